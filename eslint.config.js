@@ -1,0 +1,41 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+// A folder of src may import only from folders in earlier rows.
+const LAYERS = [['foundry'], ['planners'], ['store', 'sheets', 'engine'], ['ui', 'cli']];
+
+const importDirections = LAYERS.flatMap((row, depth) =>
+  row.map((folder) => {
+    const barred = LAYERS.slice(depth)
+      .flat()
+      .filter((other) => other !== folder);
+    const regex = `^(\\.\\.\\x2F)+(src\\x2F)?(${barred.join('|')})(\\x2F|$)`;
+    const message = `${folder} may not import from ${barred.join(', ')}.`;
+    return {
+      files: [`src/${folder}/**`],
+      rules: {
+        'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+        'no-restricted-syntax': ['error', { selector: `ImportExpression[source.value=/${regex}/]`, message }],
+      },
+    };
+  }),
+);
+
+export default defineConfig(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  svelte.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    files: ['src/**/*.{ts,svelte}', 'assembly/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  // AssemblyScript's 64-bit integer literals are exact.
+  { files: ['assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
+  importDirections,
+);

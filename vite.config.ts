@@ -1,0 +1,60 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import type { UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { defineConfig } from 'vitest/config';
+
+const app: UserConfig = {
+  root: 'src/ui',
+  publicDir: '../../public',
+  // Relative addresses let the build run under any sub-path.
+  base: './',
+  worker: { format: 'es' },
+  build: { outDir: '../../dist/app', emptyOutDir: true, target: 'es2022' },
+  plugins: [
+    svelte({ configFile: '../../svelte.config.js' }),
+    VitePWA({
+      injectRegister: false,
+      manifest: {
+        name: 'Pourplan',
+        short_name: 'Pourplan',
+        description: 'An offline production planner for sand foundries',
+        display: 'standalone',
+        theme_color: '#16181d',
+        background_color: '#16181d',
+        icons: [
+          { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+          { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+          { src: 'icon-maskable.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+        ],
+      },
+      includeManifestIcons: false,
+      workbox: { globPatterns: ['**/*.{html,js,css,wasm,woff2,png,svg}'], clientsClaim: true },
+    }),
+  ],
+};
+
+const cli: UserConfig = {
+  publicDir: false,
+  // Everything is bundled, so the installed package needs no dependencies.
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    outDir: 'dist/cli',
+    target: 'node20',
+    rolldownOptions: {
+      input: { pourplan: 'src/cli/main.ts', worker: 'src/cli/worker.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+};
+
+const tests: UserConfig = {
+  test: {
+    include: ['tests/**/*.test.ts'],
+    globalSetup: 'tests/support/build-checked.ts',
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+};
+
+export default defineConfig(({ mode }) => (mode === 'test' ? tests : mode === 'cli' ? cli : app));
