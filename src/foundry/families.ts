@@ -1,0 +1,58 @@
+import type { Order } from './order';
+import type { Family, Shop } from './shop';
+
+const STEEL_YIELD = 0.53;
+const IRON_YIELD = 0.7;
+/** How the European, German, Chinese, Japanese and American designations of cast irons begin. */
+const IRON = /^((en-?)?gj[lsmvn]|gg|gt[sw]|qt|ht|rut|kt|fcd?-?\d|\d{2,3}-\d\d-\d\d?$|class\d|a48|a536)|iron/;
+
+/** `QT400-18` and `qt 400-18` are one alloy. Near equivalents such as `GGG40` are not. */
+export function alloyKey(alloy: string): string {
+  return alloy
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\s+/g, '')
+    .replace(/\p{Dash}/gu, '-');
+}
+
+/** Finds an alloy's family; quick enough to call for every line of a large book. */
+export function familyFinder(shop: Shop): (alloy: string) => Family | undefined {
+  const byKey = new Map(
+    shop.families.flatMap((family) => family.alloys.map((alloy) => [alloyKey(alloy), family])),
+  );
+  const bySpelling = new Map<string, Family | undefined>();
+  return (alloy) => {
+    if (!bySpelling.has(alloy)) bySpelling.set(alloy, byKey.get(alloyKey(alloy)));
+    return bySpelling.get(alloy);
+  };
+}
+
+/** Gives each alloy that has no family one of its own, with typical values. Returns `shop` itself if there is none. */
+export function withFamiliesFor(shop: Shop, alloys: Iterable<string>): Shop {
+  const known = new Set(shop.families.flatMap((family) => family.alloys.map(alloyKey)));
+  const names = new Set(shop.families.map((family) => family.name));
+  const families = [...shop.families];
+  let colour = families.reduce((next, family) => Math.max(next, family.colour + 1), 0);
+  for (const alloy of new Set(alloys)) {
+    const key = alloyKey(alloy);
+    if (known.has(key)) continue;
+    known.add(key);
+    let name = alloy;
+    for (let copy = 2; names.has(name); copy++) name = `${alloy} (${copy})`;
+    names.add(name);
+    families.push({
+      name,
+      alloys: [alloy],
+      yield: IRON.test(key) ? IRON_YIELD : STEEL_YIELD,
+      coolingDays: 1,
+      colour: colour++,
+    });
+  }
+  if (families.length === shop.families.length) return shop;
+  return { ...shop, families, typical: [...new Set([...shop.typical, 'families' as const])] };
+}
+
+/** The file's poured weight, else the casting's weight over its family's yield; rounded up to a gram. */
+export function pouredKgOf(order: Order, family: Family): number {
+  return Math.ceil((order.pouredKg ?? order.pieceKg! / family.yield) * 1000 - 1e-6) / 1000;
+}

@@ -1,0 +1,20 @@
+import { anyOf, number } from '../format';
+
+export const schema = {
+  topLevel: 'The top level',
+  missing: (field: string): string => `${field} is missing. Add it.`,
+  wrong: (field: string, value: string, wanted: string): string =>
+    `${field} is ${value}. It must be ${wanted}.`,
+  text: 'text that is not empty',
+  flag: 'true or false',
+  list: 'a list',
+  object: 'an object',
+  number: 'a number',
+  unique: 'unique in its list',
+  numberBetween: (least: number, most: number): string =>
+    `a number from ${number(least, 3)} to ${number(most, 3)}`,
+  numberAboveZero: (most: number): string => `a number above 0 and at most ${number(most, 3)}`,
+  wholeBetween: (least: number, most: number): string =>
+    `a whole number from ${number(least)} to ${number(most)}`,
+  oneOf: (options: readonly string[]): string => anyOf(options.map((option) => `"${option}"`)),
+};

@@ -1,0 +1,50 @@
+// Figures and days as the catalogue writes them. Units never wrap away from their number.
+import type { Day } from '../calendar';
+
+const LOCALE = 'en-GB';
+const withDigits = (most: number): Intl.NumberFormat =>
+  new Intl.NumberFormat(LOCALE, { maximumFractionDigits: most });
+const NUMBERS = [withDigits(0), withDigits(1), withDigits(2), withDigits(3)] as const;
+const SHORT_DAY = new Intl.DateTimeFormat(LOCALE, { day: 'numeric', month: 'short', timeZone: 'UTC' });
+const FULL_DAY = new Intl.DateTimeFormat(LOCALE, {
+  day: 'numeric',
+  month: 'short',
+  year: 'numeric',
+  timeZone: 'UTC',
+});
+const NAMED_DAY = new Intl.DateTimeFormat(LOCALE, {
+  weekday: 'long',
+  day: 'numeric',
+  month: 'long',
+  timeZone: 'UTC',
+});
+const AND = new Intl.ListFormat(LOCALE, { type: 'conjunction' });
+const OR = new Intl.ListFormat(LOCALE, { type: 'disjunction' });
+
+export function number(value: number, mostDigits: 0 | 1 | 2 | 3 = 0): string {
+  return NUMBERS[mostDigits].format(value);
+}
+
+/** Light weights get more decimals, so that 0.05 kg does not read as nothing. */
+export function kgFigure(value: number): string {
+  return number(value, Math.abs(value) < 1 ? 3 : Math.abs(value) < 100 ? 2 : Math.abs(value) < 1000 ? 1 : 0);
+}
+
+export function kg(value: number): string {
+  return `${kgFigure(value)}\u00a0kg`;
+}
+
+export function percent(share: number, mostDigits: 0 | 1 | 2 = 0): string {
+  return `${number(100 * share, mostDigits)}%`;
+}
+
+/** "1 heat", "2 heats". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${number(count)} ${count === 1 ? one : many}`;
+}
+
+export const shortDay = (day: Day): string => SHORT_DAY.format(new Date(day));
+export const fullDay = (day: Day): string => FULL_DAY.format(new Date(day));
+export const namedDay = (day: Day): string => NAMED_DAY.format(new Date(day));
+export const allOf = (items: Iterable<string>): string => AND.format(items);
+export const anyOf = (items: Iterable<string>): string => OR.format(items);

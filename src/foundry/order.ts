@@ -1,0 +1,61 @@
+import type { Day } from './calendar';
+
+export const CREDITS = ['A', 'B', 'C', 'D', 'E'] as const;
+export type Credit = (typeof CREDITS)[number];
+
+export const FINISHES = ['A', 'B', 'C', 'D'] as const;
+export type Finish = (typeof FINISHES)[number];
+
+/** The cooling methods that every shop knows; an order may name the shop's own. */
+export const COOLING_METHODS = ['air', 'furnace', 'oil', 'water'] as const;
+
+/** The limits of what the app takes as a weight or a count, wherever it is entered. */
+export const MOST_KG = 1_000_000;
+export const MOST_PIECES = 10_000_000;
+
+/** One row of an order book. It has `pieceKg`, `pouredKg` or both. */
+export interface Order {
+  /** The order number as written. It may repeat, or be empty. */
+  id: string;
+  /** The number of the line within its order, as written. */
+  line?: string;
+  alloy: string;
+  quantity: number;
+  /** One casting. */
+  pieceKg?: number;
+  /** One casting with its gates and risers. */
+  pouredKg?: number;
+  due?: Day;
+  part?: string;
+  customer?: string;
+  credit?: Credit;
+  pourC?: number;
+  flask?: string;
+  flasksPerPiece?: number;
+  mouldsPerDay?: number;
+  cooling?: string;
+  soakC?: number;
+  finish?: Finish;
+  pickling?: boolean;
+  /** The stage of the route that the work waits for, as written. */
+  stage?: string;
+}
+
+/** An order as it stands in a scenario's book, with what the user has said about it. */
+export interface Line {
+  /** Unique in its book, and kept for the line's life. Plans refer to lines by it. */
+  key: string;
+  order: Order;
+  /** The line was typed in, and no file has it. */
+  byHand?: true;
+  /** The order as the file gave it, kept once the user edits the line. */
+  imported?: Order;
+  /** The user wants the line poured on the first day of the plan, whatever it costs. */
+  pourToday?: true;
+}
+
+/** Gives the orders keys that no line of `book` has. */
+export function newLines(orders: readonly Order[], book: readonly Line[] = []): Line[] {
+  const last = book.reduce((most, line) => Math.max(most, Number(line.key)), 0);
+  return orders.map((order, index) => ({ key: String(last + index + 1), order }));
+}
