@@ -1,0 +1,23 @@
+import type { Slice } from './kernel';
+
+const SLICE_MS = 25;
+const SLICE_STEPS = 50;
+
+/** Slices until `deadline` on the clock of `performance.now()`. There is always one, as a plan is always owed. */
+export function* timeSlices(deadline: number): Generator<Slice> {
+  const began = performance.now();
+  const spentAt = (time: number): number => (time >= deadline ? 1 : (time - began) / (deadline - began));
+  let now = began;
+  do {
+    const ms = Math.max(0.01, Math.min(SLICE_MS, deadline - now));
+    yield { ms, spentBefore: spentAt(now), spentAfter: spentAt(now + ms) };
+    now = performance.now();
+  } while (now < deadline);
+}
+
+export function* iterationSlices(iterations: number): Generator<Slice> {
+  for (let done = 0; done < iterations; done += SLICE_STEPS) {
+    const steps = Math.min(SLICE_STEPS, iterations - done);
+    yield { steps, spentBefore: done / iterations, spentAfter: (done + steps) / iterations };
+  }
+}

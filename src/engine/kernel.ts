@@ -1,0 +1,87 @@
+import type { Finding } from '../planners/planner';
+
+/** The exports of assembly/core/host.ts, and each kernel's `start`. */
+interface KernelExports {
+  memory: WebAssembly.Memory;
+  reserve(bytes: number): number;
+  start(method: number, seed: number, population: number, generations: number): void;
+  step(spent: number): number;
+  merit(): number;
+  bound(): number;
+  plan(): number;
+  adopt(): void;
+}
+
+export interface Task {
+  numbers: Float64Array;
+  method: number;
+  seed: number;
+  /** 0 asks for the paper's own. */
+  population: number;
+  generations: number;
+}
+
+/** A stretch of search, ended by the clock or by a count of steps, and where it lies in the whole budget. */
+export type Slice = ({ ms: number } | { steps: number }) & { spentBefore: number; spentAfter: number };
+
+const STATUSES = ['searching', 'finished', 'proved'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export interface Report extends Omit<Finding, 'numbers'> {
+  status: Status;
+  /** Only where the plan is better than the last one reported or adopted. */
+  numbers?: Int32Array;
+}
+
+/** One search in a fresh instance; the kernel never frees memory, so instances are not reused. */
+export class Kernel {
+  private readonly wasm: KernelExports;
+  private knownMerit = -Infinity;
+  private status: Status = 'searching';
+
+  constructor(module: WebAssembly.Module, task: Task) {
+    const abort = (message: number, file: number, line: number): never => {
+      throw new Error(`${this.readText(message)} at ${this.readText(file)}:${line}`);
+    };
+    this.wasm = new WebAssembly.Instance(module, { env: { abort } }).exports as unknown as KernelExports;
+    this.write(task.numbers);
+    this.wasm.start(task.method, task.seed, task.population, task.generations);
+  }
+
+  /** Takes at least one step while there is searching left to do. */
+  advance(slice: Slice, rival?: Finding): Report {
+    const { wasm } = this;
+    if (rival && this.status === 'searching' && rival.merit > wasm.merit()) {
+      this.write(rival.numbers);
+      wasm.adopt();
+      this.knownMerit = rival.merit;
+    }
+    const began = performance.now();
+    for (let steps = 1, done = 0; done < 1 && this.status === 'searching'; steps++) {
+      this.status = STATUSES[wasm.step(slice.spentBefore + done * (slice.spentAfter - slice.spentBefore))]!;
+      done = 'steps' in slice ? steps / slice.steps : (performance.now() - began) / slice.ms;
+    }
+    const report: Report = { status: this.status, merit: wasm.merit(), bound: wasm.bound() };
+    if (report.merit > this.knownMerit) {
+      const address = wasm.plan();
+      const [count] = new Int32Array(wasm.memory.buffer, address, 1);
+      report.numbers = new Int32Array(wasm.memory.buffer, address, 1 + count!).slice();
+      this.knownMerit = report.merit;
+    }
+    return report;
+  }
+
+  private write(numbers: Float64Array | Int32Array): void {
+    const address = this.wasm.reserve(numbers.byteLength);
+    new Uint8Array(this.wasm.memory.buffer).set(
+      new Uint8Array(numbers.buffer, numbers.byteOffset, numbers.byteLength),
+      address,
+    );
+  }
+
+  private readText(address: number): string {
+    if (!address) return 'failed assertion';
+    const [bytes] = new Uint32Array(this.wasm.memory.buffer, address - 4, 1);
+    return String.fromCharCode(...new Uint16Array(this.wasm.memory.buffer, address, bytes! / 2));
+  }
+}

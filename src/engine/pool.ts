@@ -1,0 +1,160 @@
+import type { Remote } from 'comlink';
+import { t } from '../foundry/messages';
+import { Refusal } from '../foundry/refusal';
+import type { Finding, Planner, Search, Solve } from '../planners/planner';
+import { iterationSlices, timeSlices } from './budget';
+import type { Report, Slice, Task } from './kernel';
+import type { Searcher } from './searcher';
+
+export interface WorkerHandle {
+  searcher: Pick<Remote<Searcher>, 'start' | 'advance' | 'end'>;
+  /** Rejects when the worker dies; comlink's own calls would wait for ever. */
+  died: Promise<never>;
+  terminate(): void;
+}
+
+/** What differs between a browser and Node. */
+export interface Platform {
+  startWorker(): WorkerHandle;
+  loadKernel(name: string): Promise<WebAssembly.Module>;
+}
+
+const NOTHING: Finding = { numbers: Int32Array.of(0), merit: 0, bound: 0 };
+/** How long a stopped search may take to come up with its first plan. */
+const STOP_GRACE_MS = 60;
+
+/**
+ * Runs each search on all its workers, with different seeds. Workers advance in step and get the
+ * best plan after every slice, so a budget of iterations gives the same plan on any machine.
+ */
+export class Pool {
+  private readonly kernels = new Map<string, Promise<WebAssembly.Module>>();
+  private idle: WorkerHandle[] = [];
+
+  constructor(
+    private readonly platform: Platform,
+    private readonly size: number,
+  ) {}
+
+  readonly solve: Solve = async <Problem, Plan>(
+    planner: Planner<Problem, Plan>,
+    problem: Problem,
+    search: Search<Plan>,
+  ): Promise<Plan> => {
+    const began = performance.now();
+    const method = planner.methods.indexOf(search.method);
+    if (method < 0) throw new Refusal(t.engine.unknownMethod(search.method, planner.name, planner.methods));
+    search.stop?.throwIfAborted();
+    this.warmUp(planner.name);
+
+    const { numbers, decode } = planner.encode(problem);
+    const checked = (finding: Finding): Plan => {
+      const plan = decode(finding);
+      const [violation] = planner.check(problem, plan);
+      if (violation) throw new Error(t.engine.brokenRule(violation));
+      return plan;
+    };
+    if (!numbers) return checked(NOTHING);
+
+    // Decoding and checking take about as long as encoding did, and belong to the budget too.
+    const ms = (search.ms ?? planner.usualMs(problem, search.method)) - (performance.now() - began);
+    const slices =
+      search.iterations === undefined ? timeSlices(began + ms) : iterationSlices(search.iterations);
+    const task = {
+      numbers,
+      method,
+      seed: search.seed,
+      population: search.population ?? 0,
+      generations: search.generations ?? 0,
+    };
+    const onSlice = (spent: number, best: Finding): void => search.onProgress?.(spent, () => checked(best));
+    return checked(await this.run(planner.name, task, slices, onSlice, search.stop));
+  };
+
+  /** Starts the workers and compiles a kernel ahead of need. A failure shows when they are used. */
+  warmUp(kernel: string): void {
+    if (!this.kernels.has(kernel)) {
+      const module = this.platform.loadKernel(kernel);
+      module.catch(() => this.kernels.delete(kernel));
+      this.kernels.set(kernel, module);
+    }
+    while (this.idle.length < this.size) {
+      const worker = this.platform.startWorker();
+      worker.died.catch(() => (this.idle = this.idle.filter((other) => other !== worker)));
+      this.idle.push(worker);
+    }
+  }
+
+  close(): void {
+    for (const worker of this.idle.splice(0)) worker.terminate();
+  }
+
+  private async run(
+    kernel: string,
+    task: Task,
+    slices: Iterable<Slice>,
+    onSlice: (spent: number, best: Finding) => void,
+    stop?: AbortSignal,
+  ): Promise<Finding> {
+    const workers = this.idle.splice(0, this.size);
+    let best: Finding | undefined;
+    const stopped = new Promise<undefined>((resolve) =>
+      stop?.addEventListener(
+        'abort',
+        () => (best ? resolve(undefined) : setTimeout(() => resolve(undefined), STOP_GRACE_MS)),
+        { once: true },
+      ),
+    );
+    const crashed = (cause: unknown): never => {
+      throw new Error(t.engine.crashed(cause instanceof Error ? cause.message : String(cause)), { cause });
+    };
+    const unlessEnded = <Result>(work: Promise<Result>): Promise<Result | undefined> =>
+      Promise.race([work, stopped, ...workers.map(({ died }) => died)]).catch(crashed);
+
+    let reusable = false;
+    try {
+      const module = this.kernels.get(kernel)!;
+      const start = async ({ searcher }: WorkerHandle, index: number): Promise<void> =>
+        searcher.start(await module, { ...task, seed: workerSeed(task.seed, index) });
+      reusable = !!(await unlessEnded(Promise.all(workers.map(start))));
+      for (const slice of reusable ? slices : []) {
+        reusable = false;
+        const reports = await unlessEnded(
+          Promise.all(workers.map(({ searcher }) => searcher.advance(slice, best))),
+        );
+        if (!reports) break;
+        reusable = true;
+        best = reports.reduce(improve, best);
+        if (stop?.aborted || isOver(reports)) break;
+        onSlice(slice.spentAfter, best!);
+      }
+    } finally {
+      for (const worker of workers) this.release(worker, reusable);
+    }
+    if (!best) throw stop?.reason;
+    return best;
+  }
+
+  /** A worker that is in the middle of a slice, or whose search failed, is not worth waiting for. */
+  private release(worker: WorkerHandle, reusable: boolean): void {
+    if (!reusable || this.idle.length >= this.size) return worker.terminate();
+    void worker.searcher.end();
+    this.idle.push(worker);
+  }
+}
+
+/** Far apart, so that the second worker of seed 1 is not the first of seed 2. */
+function workerSeed(seed: number, index: number): number {
+  return (seed + index * 0x3c6ef372) >>> 0;
+}
+
+function improve(best: Finding | undefined, { numbers, merit, bound }: Report): Finding | undefined {
+  const leader = numbers && (!best || merit > best.merit) ? { numbers, merit } : best;
+  return leader && { ...leader, bound: Math.min(bound, best?.bound ?? Infinity) };
+}
+
+function isOver(reports: Report[]): boolean {
+  return (
+    reports.some(({ status }) => status === 'proved') || reports.every(({ status }) => status === 'finished')
+  );
+}

@@ -1,0 +1,106 @@
+import * as v from 'valibot';
+import { own } from '../../foundry/lists';
+import { t } from '../../foundry/messages';
+import { MOST_KG, MOST_PIECES } from '../../foundry/order';
+import { Refusal } from '../../foundry/refusal';
+import * as s from '../../foundry/schema';
+
+export interface MeltFurnace {
+  id: string;
+  capacityKg: number;
+  minKg?: number;
+  capacityKgByFamily?: Record<string, number>;
+  downRounds?: number[];
+}
+
+export interface MeltOrder {
+  id: string;
+  family: string;
+  pouredKg: number;
+  quantity: number;
+  priority: number;
+  dailyLimit?: number;
+  flasks?: Record<string, number>;
+  /** For `value`: these pieces come before all others, and a heat that holds one may be light. */
+  mustPour?: boolean;
+}
+
+export interface MeltProblem {
+  planner: 'melt';
+  /** `value` plans one day for the most priority × kg; `clear` pours everything in the fewest heats. */
+  goal: 'value' | 'clear';
+  /** Required for `value`. */
+  rounds?: number;
+  furnaces: MeltFurnace[];
+  flasks?: Record<string, number>;
+  orders: MeltOrder[];
+}
+
+export interface Pour {
+  order: string;
+  kg: number;
+}
+
+export interface Heat {
+  round: number;
+  furnace: string;
+  family: string;
+  pours: Pour[];
+}
+
+export interface MeltPlan {
+  heats: Heat[];
+  /** Σ priority × kg for `value`; the number of heats for `clear`. */
+  score: number;
+  /** No valid plan scores better. */
+  bound: number;
+}
+
+const MOST_PROBLEM_ROUNDS = 1000;
+const kg = s.numberBetween(0, 1000 * MOST_KG);
+const pieces = s.wholeBetween(0, 100 * MOST_PIECES);
+
+const problemSchema = s.fields({
+  planner: s.oneOf(['melt']),
+  goal: s.oneOf(['value', 'clear']),
+  rounds: v.optional(s.wholeBetween(0, MOST_PROBLEM_ROUNDS)),
+  furnaces: s.uniqueList(
+    s.fields({
+      id: s.name,
+      capacityKg: s.numberAboveZero(1000 * MOST_KG),
+      minKg: v.optional(kg),
+      capacityKgByFamily: v.optional(s.amountsByName(kg)),
+      downRounds: v.optional(s.listOf(s.wholeBetween(0, 100 * MOST_PROBLEM_ROUNDS))),
+    }),
+    'id',
+  ),
+  flasks: v.optional(s.amountsByName(pieces)),
+  orders: s.uniqueList(
+    s.fields({
+      id: s.name,
+      family: s.name,
+      pouredKg: s.numberAboveZero(1000 * MOST_KG),
+      quantity: pieces,
+      priority: s.numberBetween(0, 1e12),
+      dailyLimit: v.optional(pieces),
+      flasks: v.optional(s.amountsByName(pieces)),
+      mustPour: v.optional(s.flag),
+    }),
+    'id',
+  ),
+});
+
+export function parseMeltProblem(json: unknown): MeltProblem {
+  const problem = s.parse(problemSchema, json);
+  if (problem.goal === 'value' && problem.rounds === undefined) throw new Refusal(t.schema.missing('rounds'));
+  return problem;
+}
+
+export function capacityKg(furnace: MeltFurnace, family: string): number {
+  return own(furnace.capacityKgByFamily, family) ?? furnace.capacityKg;
+}
+
+/** Whether `kg` is within `roomKg`, but for the noise of adding up decimals. */
+export function fits(kg: number, roomKg: number): boolean {
+  return kg <= roomKg * (1 + 1e-9);
+}

@@ -1,0 +1,133 @@
+// A melt plan as people read it. Plain data that is stored as it is, and shown even after the book has changed.
+import type { Day } from '../../foundry/calendar';
+import type { MeltQuestion } from '../../foundry/scenario';
+
+/** A line of the book, as it stood when the plan was made. */
+export interface LineLabel {
+  /** The line's key. */
+  line: string;
+  /** The order number. */
+  order: string;
+  part?: string;
+  customer?: string;
+  alloy: string;
+  due?: Day;
+}
+
+export interface Casting extends LineLabel {
+  /** For a shared casting, the pieces that all its furnaces pour together. */
+  pieces: number;
+  /** The poured weight of one piece. */
+  pouredKg: number;
+  /** The poured weight comes from the family's yield, not from the file. */
+  fromYield: boolean;
+  /** What this heat gives. */
+  kg: number;
+  /** The other furnaces of the round that pour into the same mould. */
+  sharedWith: string[];
+  flask?: string;
+  pourC?: number;
+  /** Poured after its due date. */
+  late: boolean;
+  /** Poured because the user asked for it. */
+  asked: boolean;
+}
+
+export interface ReportedHeat {
+  /** From 1, through the whole plan. */
+  number: number;
+  /** From 0, within its day. */
+  round: number;
+  furnace: string;
+  family: string;
+  colour: number;
+  kg: number;
+  capacityKg: number;
+  minKg: number;
+  /** Under the minimum charge. */
+  light: boolean;
+  /** Shared castings first, then the heaviest. */
+  castings: Casting[];
+}
+
+export interface FlaskUse {
+  type: string;
+  /** Moulded for this day's heats. */
+  used: number;
+  /** Still holding castings of earlier days. */
+  cooling: number;
+  /** Missing where the shop lists no stock. */
+  stock?: number;
+}
+
+export interface ReportedDay {
+  day: Day;
+  /** By round, then in the shop's order of furnaces. */
+  heats: ReportedHeat[];
+  /** Empty for the whole book, where flasks do not bind. */
+  flasks: FlaskUse[];
+}
+
+export interface MeltTotals {
+  heats: number;
+  kg: number;
+  /** Poured weight over the capacity of the heats, from 0 to 1. */
+  fill: number;
+  /** Σ priority × kg. */
+  value: number;
+  /** Lines that are poured after their due date, or are due by the plan's last day and not wholly poured. */
+  lateLines: number;
+}
+
+/** Why pieces are left out, with the figures that the catalogue needs to say so and to name a remedy. */
+export type Reason =
+  | { kind: 'noFurnace'; family: string }
+  | { kind: 'tooHeavy'; pouredKg: number; roomKg: number }
+  | { kind: 'noRounds' }
+  | { kind: 'mouldingLimit'; mouldsPerDay: number }
+  | { kind: 'flasks'; type: string; needed: number; free: number; stock: number }
+  | { kind: 'underMinimum'; family: string; waitingKg: number; minKg: number }
+  | { kind: 'familyNotMelted'; family: string; heats: number }
+  | { kind: 'noRoom'; family: string; pouredKg: number; freeKg: number }
+  | { kind: 'stopped' };
+
+export interface LeftOut extends LineLabel {
+  pieces: number;
+  kg: number;
+  /** Due by the plan's last day. */
+  late: boolean;
+  /** The user asked for it, and it still could not all be poured. */
+  asked: boolean;
+  /** Asking for it would get more of it poured on the first day. */
+  canPourToday: boolean;
+  reason: Reason;
+}
+
+/** What the lines that the user asked for cost the first day, against the same day planned freely. */
+export interface CostOfAsking {
+  /** The share of priority × kg given up, from 0 to 1. */
+  valueLost: number;
+  kgLost: number;
+  lightHeats: number;
+}
+
+export interface MeltReport {
+  question: MeltQuestion;
+  /** The day on which the plan was made. The first planned day is the first working day from then. */
+  today: Day;
+  method: string;
+  /** The search was stopped early; for several days, some may be missing. */
+  stopped: boolean;
+  days: ReportedDay[];
+  totals: MeltTotals;
+  /** What a plain earliest-due-first plan reaches under the same rules, over the same days. */
+  plainTotals: MeltTotals;
+  /** Value for days, heats for the whole book. Over several days, both are sums of each day's own. */
+  score: number;
+  bound: number;
+  /** Late lines first, then by due date. */
+  leftOut: LeftOut[];
+  costOfAsking?: CostOfAsking;
+  /** Why there are no heats, where there are none. */
+  empty?: 'noOrders' | 'noFurnaces' | 'noRounds' | 'nothingPourable';
+}

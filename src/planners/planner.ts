@@ -1,0 +1,49 @@
+import type { SearchSettings } from '../foundry/scenario';
+
+/** What a kernel has found: its best plan in its own layout, and the merits of assembly/core/search.ts. */
+export interface Finding {
+  numbers: Int32Array;
+  merit: number;
+  bound: number;
+}
+
+/** A problem in its kernel's terms, and the way back. */
+export interface Encoding<Plan> {
+  /** Missing where there is nothing to search for; the plan is then that of an empty finding. */
+  numbers?: Float64Array;
+  decode(finding: Finding): Plan;
+}
+
+/** One planning model. Its problems and plans are plain data, the same as `pourplan solve` reads and prints. */
+export interface Planner<Problem, Plan> {
+  /** Also the name of its folder in assembly/ and of its kernel. */
+  readonly name: string;
+  /** The kernel knows a method by its place here. The first is the default. */
+  readonly methods: readonly string[];
+  /** @throws Refusal that names the bad field. */
+  parse(json: unknown): Problem;
+  /** The budget where the user sets none. */
+  usualMs(problem: Problem, method: string): number;
+  encode(problem: Problem): Encoding<Plan>;
+  /** The rules that the plan breaks, in the user's words. Shares nothing with the kernel. */
+  check(problem: Problem, plan: Plan): string[];
+}
+
+export interface Search<Plan> extends SearchSettings {
+  /** Steps for each worker, in place of `ms`: the same seed and workers then give the same plan. */
+  iterations?: number;
+  /** Aborting ends the search at once with the best plan so far. */
+  stop?: AbortSignal;
+  /** `spent` runs from 0 to 1. `best` decodes and checks the best plan so far, which takes time. */
+  onProgress?: (spent: number, best: () => Plan) => void;
+}
+
+/**
+ * Resolves to a plan that has passed its check. The engine supplies this, so that planners need
+ * not know of workers. Rejects with the signal's reason if stopped before there is any plan.
+ */
+export type Solve = <Problem, Plan>(
+  planner: Planner<Problem, Plan>,
+  problem: Problem,
+  search: Search<Plan>,
+) => Promise<Plan>;
