@@ -48,3 +48,6 @@ export const fullDay = (day: Day): string => FULL_DAY.format(new Date(day));
 export const namedDay = (day: Day): string => NAMED_DAY.format(new Date(day));
 export const allOf = (items: Iterable<string>): string => AND.format(items);
 export const anyOf = (items: Iterable<string>): string => OR.format(items);
+
+/** A user's text within a message, cut short where it would drown the message. */
+export const quoted = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
