@@ -1,13 +1,15 @@
 import { begin } from '../core/host';
 import { Reader } from '../core/reader';
 import { Search, Tuning } from '../core/search';
-import { Problem } from './problem';
+import { DaySearch } from './day/search';
+import { Goal, Problem } from './problem';
 
 export { adopt, bound, merit, plan, reserve, step } from '../core/host';
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 function create(reader: Reader, method: i32, tuning: Tuning): Search {
-  new Problem(reader);
+  const problem = new Problem(reader);
+  if (method == 0 && problem.goal == Goal.Value) return new DaySearch(problem);
   return unreachable();
 }
 
