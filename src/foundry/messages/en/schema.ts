@@ -2,12 +2,14 @@ import { anyOf, number } from '../format';
 
 export const schema = {
   topLevel: 'The top level',
+  notJson: (cause: string): string => `The file is not valid JSON: ${cause}.`,
   missing: (field: string): string => `${field} is missing. Add it.`,
   wrong: (field: string, value: string, wanted: string): string =>
     `${field} is ${value}. It must be ${wanted}.`,
   text: 'text that is not empty',
   flag: 'true or false',
   list: 'a list',
+  day: 'a day of the calendar, written YYYY-MM-DD',
   object: 'an object',
   number: 'a number',
   unique: 'unique in its list',

@@ -1,0 +1,88 @@
+import { allOf, anyOf, counted, kg, quoted } from '../format';
+
+const SEE_HELP = 'See pourplan --help.';
+
+const FILE_ERRORS: Record<string, string> = {
+  ENOENT: 'There is no such file. Check its name and its folder.',
+  EISDIR: 'This is a folder. Name a file.',
+  EACCES: 'You have no permission to read the file.',
+};
+
+export const cli = {
+  help: `Pourplan plans production for sand foundries.
+
+Usage
+  pourplan [serve] [--port N]     Serve the app on localhost.
+  pourplan import FILE            Print the orders of a spreadsheet, and its bad rows.
+  pourplan plan melt FILE         Plan the heats for an order spreadsheet.
+  pourplan solve PROBLEM.json     Plan a problem that is given as JSON.
+  pourplan --help | --version
+
+Flags of import and plan
+  --today YYYY-MM-DD   The day to count from (default: today).
+
+Flags of plan
+  --shop SHOP.json     The shop: furnaces, families, flasks and calendar.
+  --furnace KG         Instead of --shop: a furnace in a typical shop. Repeat it for more.
+
+Flags of plan melt (default: one working day)
+  --days N             Plan the next N working days.
+  --whole-book         Pour everything in the fewest heats.
+
+Flags of plan and solve
+  --method M           auto (default), or a published method, such as ibba or hgwoa.
+  --ms N               The time to search for one problem, in milliseconds.
+  --iterations N       Instead of --ms: the same seed and workers give the same plan.
+  --seed N             Default: 1.
+  --workers N          Default: one for each core.
+
+Results go to standard output as JSON, and messages to standard error.
+Ctrl-C ends a search and prints the best plan so far.
+Exit 0: done, also where some rows had problems. Exit 2: refused.`,
+
+  unknownCommand: (command: string, commands: string[]): string =>
+    `There is no command ${quoted(command)}. Choose ${anyOf(commands)}. ${SEE_HELP}`,
+  unknownPlanner: (planner: string | undefined, planners: string[]): string =>
+    `${planner === undefined ? 'The planner is missing' : `There is no planner ${quoted(planner)}`}. Write pourplan plan ${planners.join('|')} FILE.`,
+  unknownFlag: (flag: string, flags: string[]): string =>
+    `There is no flag ${flag} here. This command takes ${allOf(flags.map((name) => `--${name}`))}. ${SEE_HELP}`,
+  needsValue: (flag: string): string => `--${flag} needs a value. ${SEE_HELP}`,
+  takesNoValue: (flag: string): string => `--${flag} takes no value. ${SEE_HELP}`,
+  givenTwice: (flag: string): string => `--${flag} is given more than once. Keep one.`,
+  eitherFlag: (first: string, second: string): string => `Give either --${first} or --${second}, not both.`,
+  wrongValue: (flag: string, value: string, wanted: string): string =>
+    `--${flag} is ${quoted(value)}. It must be ${wanted}.`,
+  kilograms: (most: number): string =>
+    `a weight from 1 to ${most} kg, written like 360 or 1250.5, with no thousands mark`,
+  missingFile: `The file to read is missing. ${SEE_HELP}`,
+  extraArgument: (argument: string): string =>
+    `${quoted(argument)} is one argument too many. Put quotation marks around a file name that has spaces. ${SEE_HELP}`,
+  unreadable: (code: string): string => FILE_ERRORS[code] ?? `The file cannot be read (${code}).`,
+
+  notBuilt: 'The app is not built. Run "npm run build" in the Pourplan folder.',
+  portTaken: (port: number): string =>
+    `Port ${port} is in use. If Pourplan is already running, open http://localhost:${port}/. Otherwise choose another port with --port N.`,
+  cannotListen: (port: number, code: string): string =>
+    `Port ${port} cannot be opened (${code}). Choose another with --port N.`,
+  serving: (port: number): string => `Pourplan is at http://localhost:${port}/ (Ctrl-C stops it).`,
+
+  read: (orders: number, badRows: number): string =>
+    `Read ${counted(orders, 'order line')}${badRows > 0 ? `, and left out ${counted(badRows, 'row')} with problems` : ''}.`,
+  rowProblem: (row: number, column: string, message: string): string => `Row ${row}, ${column}: ${message}`,
+  unreadColumns: (headings: string[]): string =>
+    `${headings.length === 1 ? 'This column is' : 'These columns are'} not read: ${allOf(headings.map(quoted))}.`,
+  more: (count: number): string => `… and ${counted(count, 'more', 'more')}.`,
+
+  furnaceName: (place: number): string => `Furnace ${place}`,
+  assumed: 'Assumed (--shop or --furnace gives your own values):',
+  stopped: 'Stopped early. This is the best plan so far.',
+  stoppedWithoutPlan: 'Stopped before there was a plan.',
+
+  noOrders: 'There are no orders, so the plan has no heats.',
+  noFurnaces: 'There are no furnaces, so the plan has no heats.',
+  noRounds: 'The day has zero rounds, so the plan has no heats.',
+  nothingPourable:
+    'The plan has no heats: no order can be poured within the furnaces, minimum charges, flasks and daily limits.',
+  tooHeavy: (order: string, pouredKg: number, roomKg: number): string =>
+    `Order ${quoted(order)} can never be poured: one piece takes ${kg(pouredKg)}, and all furnaces together hold ${kg(roomKg)} of its family.`,
+};

@@ -1,0 +1,17 @@
+import { kg, quoted } from '../format';
+
+export const shopFile = {
+  otherFormat: (format: string): string =>
+    `This is not a Pourplan shop file: its "format" must be "${format}".`,
+  newer: (version: number, known: number): string =>
+    `The shop file is of version ${version}, and this Pourplan reads up to version ${known}. Update Pourplan.`,
+  workingDays: 'a list of at least one day, from 1 (Monday) to 7 (Sunday)',
+  weights: 'three weights that sum to 1',
+  minimumOverCapacity: (furnace: string, minKg: number, capacityKg: number): string =>
+    `The furnace ${quoted(furnace)} has a minKg of ${kg(minKg)}, above its capacityKg of ${kg(capacityKg)}. Correct one of them.`,
+  unknownFamily: (furnace: string, family: string): string =>
+    `The furnace ${quoted(furnace)} has a capacity for the family ${quoted(family)}, which the shop does not list. Add the family, or correct its name.`,
+  twoFamilies: (alloy: string, first: string, second: string): string =>
+    `The alloy ${quoted(alloy)} is in the families ${quoted(first)} and ${quoted(second)}. Keep it in one.`,
+  flaskTwice: (type: string): string => `The flask type ${quoted(type)} is listed twice. Keep one entry.`,
+};
