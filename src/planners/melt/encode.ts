@@ -103,7 +103,7 @@ function bindingFlasks(problem: MeltProblem, candidates: Candidate[]): [string, 
   return Object.entries(problem.flasks ?? {}).filter(([type, stock]) => (demand.get(type) ?? 0) > stock);
 }
 
-function refuseEndlessBook(problem: MeltProblem, candidates: Candidate[]): void {
+export function refuseEndlessBook(problem: MeltProblem, candidates: Candidate[]): void {
   const rounds = sum(
     candidates,
     ({ order, limit }) => (limit * order.pouredKg) / roomKg(problem, order.family),

@@ -73,14 +73,19 @@ export interface MeltTotals {
   kg: number;
   /** Poured weight over the capacity of the heats, from 0 to 1. */
   fill: number;
-  /** Σ priority × kg. */
+  /** Σ priority × kg, at the first day's priorities. */
   value: number;
   /** Lines that are poured after their due date, or are due by the plan's last day and not wholly poured. */
   lateLines: number;
 }
 
 /** Why pieces are left out, with the figures that the catalogue needs to say so and to name a remedy. */
-export type Reason =
+export type Reason = Cause & {
+  /** The day that the figures are of, which is the plan's last. Missing where that is today, or any day. */
+  day?: Day;
+};
+
+type Cause =
   | { kind: 'noFurnace'; family: string }
   | { kind: 'tooHeavy'; pouredKg: number; roomKg: number }
   | { kind: 'noRounds' }
@@ -89,6 +94,12 @@ export type Reason =
   | { kind: 'underMinimum'; family: string; waitingKg: number; minKg: number }
   | { kind: 'familyNotMelted'; family: string; heats: number }
   | { kind: 'noRoom'; family: string; pouredKg: number; freeKg: number }
+  /** A furnace stands idle, but the family's pieces made no charge between its minimum and its capacity. */
+  | { kind: 'noCharge'; family: string; minKg: number }
+  /** A casting that needs several furnaces at once. */
+  | { kind: 'noRoundFree'; pouredKg: number }
+  /** There is room that the search did not use. */
+  | { kind: 'searchEnded' }
   | { kind: 'stopped' };
 
 export interface LeftOut extends LineLabel {
@@ -111,6 +122,15 @@ export interface CostOfAsking {
   lightHeats: number;
 }
 
+/** Lines of the book, by what their stage says. */
+export interface StageCounts {
+  /** Past melting, and so not planned. */
+  poured: number;
+  /** With a stage that is not recognised, and so planned as not yet poured. */
+  unknown: number;
+  unknownWords: string[];
+}
+
 export interface MeltReport {
   question: MeltQuestion;
   /** The day on which the plan was made. The first planned day is the first working day from then. */
@@ -118,6 +138,7 @@ export interface MeltReport {
   method: string;
   /** The search was stopped early; for several days, some may be missing. */
   stopped: boolean;
+  /** None where there are no heats. They end early once all that can be poured is poured. */
   days: ReportedDay[];
   totals: MeltTotals;
   /** What a plain earliest-due-first plan reaches under the same rules, over the same days. */
@@ -128,6 +149,7 @@ export interface MeltReport {
   /** Late lines first, then by due date. */
   leftOut: LeftOut[];
   costOfAsking?: CostOfAsking;
+  stages: StageCounts;
   /** Why there are no heats, where there are none. */
   empty?: 'noOrders' | 'noFurnaces' | 'noRounds' | 'nothingPourable';
 }

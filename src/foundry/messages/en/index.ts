@@ -2,6 +2,7 @@ export { assumptions } from './assumptions';
 export { cli } from './cli';
 export { engine } from './engine';
 export { fields } from './fields';
+export { meltReasons } from './melt-reasons';
 export { meltRules } from './melt-rules';
 export { schema } from './schema';
 export { sheets } from './sheets';

@@ -1,0 +1,66 @@
+// A report's findings in words.
+import { t } from '../../foundry/messages';
+import type { MeltReport, Reason } from './report';
+
+export function explain(reason: Reason): { why: string; remedy: string } {
+  const words = t.meltReasons;
+  const when = words.when(reason.day);
+  switch (reason.kind) {
+    case 'noFurnace':
+      return words.noFurnace(reason.family);
+    case 'tooHeavy':
+      return words.tooHeavy(reason.pouredKg, reason.roomKg);
+    case 'noRounds':
+      return words.noRounds;
+    case 'mouldingLimit':
+      return words.mouldingLimit(reason.mouldsPerDay);
+    case 'flasks':
+      return reason.needed > reason.stock
+        ? words.tooFewFlasks(reason.type, reason.needed, reason.stock)
+        : words.flasksInUse(reason.type, reason.needed, reason.free, reason.stock, when);
+    case 'underMinimum':
+      return words.underMinimum(reason.family, reason.waitingKg, reason.minKg, when);
+    case 'familyNotMelted':
+      return words.familyNotMelted(reason.family, reason.heats, when);
+    case 'noRoom':
+      return words.noRoom(reason.family, reason.pouredKg, reason.freeKg, when);
+    case 'noCharge':
+      return words.noCharge(reason.family, reason.minKg, when);
+    case 'noRoundFree':
+      return words.noRoundFree(reason.pouredKg, when);
+    case 'searchEnded':
+      return words.searchEnded(when);
+    case 'stopped':
+      return words.stopped;
+  }
+}
+
+/** Why the plan has no heats, if it has none. */
+export function explainEmpty({ empty, leftOut, stages }: MeltReport): string | undefined {
+  if (!empty) return undefined;
+  const words = t.meltReasons.empty;
+  if (empty === 'noOrders' && stages.poured > 0) return words.allPoured;
+  if (empty !== 'nothingPourable') return words[empty];
+  const { why, remedy } = explain(leftOut[0]!.reason);
+  return words.nothingPourable(leftOut.length, why, remedy);
+}
+
+/** What the stages of the book's lines did to the plan: no, one or two sentences. */
+export function describeStages({ stages }: MeltReport): string[] {
+  const words = t.meltReasons.stages;
+  return [
+    ...(stages.poured > 0 ? [words.poured(stages.poured)] : []),
+    ...(stages.unknown > 0 ? [words.unknown(stages.unknown, stages.unknownWords)] : []),
+  ];
+}
+
+/** How far the plan can be from the best one, rounded up. */
+export function describeBound({ question, score, bound, days }: MeltReport): string {
+  const words = t.meltReasons.bound;
+  if (question === 'book') return score <= bound ? words.fewestHeats : words.withinHeats(score - bound);
+  const gap = bound > 0 ? (bound - score) / bound : 0;
+  const daily = days.length > 1;
+  if (gap <= 1e-9) return daily ? words.bestEachDay : words.best;
+  const roundedUp = Math.ceil(gap * 1000 - 1e-9) / 1000;
+  return daily ? words.withinEachDay(roundedUp) : words.within(roundedUp);
+}

@@ -1,0 +1,113 @@
+// What a scenario has to pour, and what planned days take from it.
+import { daysBetween, type Day } from '../../../foundry/calendar';
+import { familyFinder, pouredKgOf } from '../../../foundry/families';
+import { addTo, sum } from '../../../foundry/lists';
+import type { Line } from '../../../foundry/order';
+import type { Scenario } from '../../../foundry/scenario';
+import { flaskKey, type Family, type Shop } from '../../../foundry/shop';
+import { pourStateFinder } from '../../../foundry/stage';
+import type { Heat } from '../problem';
+import type { FlaskUse, LineLabel, StageCounts } from '../report';
+
+/** A line that waits to be poured. */
+export interface Work {
+  line: Line;
+  family: Family;
+  pouredKg: number;
+  /** The key of its flask type. */
+  flask?: string;
+  flasksPerPiece: number;
+  /** The due date; for a line without one, a day that sorts after all others. */
+  due: Day;
+}
+
+export interface Backlog {
+  shop: Shop;
+  /** By line key. */
+  work: Map<string, Work>;
+  stages: StageCounts;
+}
+
+export interface PlannedDay {
+  day: Day;
+  /** Their rounds count from 0 within the day. */
+  heats: Heat[];
+}
+
+const NEVER: Day = '9999-99-99';
+
+export function backlogOf({ book, shop }: Scenario): Backlog {
+  const familyOf = familyFinder(shop);
+  const pourState = pourStateFinder();
+  const work = new Map<string, Work>();
+  const unknownWords = new Set<string>();
+  let poured = 0;
+  let unknown = 0;
+  for (const line of book) {
+    const { order } = line;
+    const state = pourState(order);
+    if (state === 'poured') poured++;
+    if (state === 'poured' || order.quantity === 0) continue;
+    if (state === 'unknown') {
+      unknown++;
+      unknownWords.add(order.stage!.trim());
+    }
+    const family = familyOf(order.alloy)!;
+    work.set(line.key, {
+      line,
+      family,
+      pouredKg: pouredKgOf(order, family),
+      flask: flaskKey(order.flask ?? '') || undefined,
+      flasksPerPiece: order.flasksPerPiece ?? 1,
+      due: order.due ?? NEVER,
+    });
+  }
+  return { shop, work, stages: { poured, unknown, unknownWords: [...unknownWords] } };
+}
+
+export function compareDays(first: Day, second: Day): number {
+  return first < second ? -1 : first > second ? 1 : 0;
+}
+
+export function labelOf({ line: { key, order } }: Work): LineLabel {
+  const { id, part, customer, alloy, due } = order;
+  return { line: key, order: id, part, customer, alloy, due };
+}
+
+/** By line key. `heats` must hold all shares of each shared casting. */
+export function piecesIn({ work }: Backlog, heats: readonly Heat[]): Map<string, number> {
+  const pieces = new Map<string, number>();
+  for (const heat of heats) for (const pour of heat.pours) addTo(pieces, pour.order, pour.kg);
+  for (const [key, kg] of pieces) pieces.set(key, Math.round(kg / work.get(key)!.pouredKg));
+  return pieces;
+}
+
+export function loadOf(heat: Heat): number {
+  return sum(heat.pours, ({ kg }) => kg);
+}
+
+export function heatsOf(days: readonly PlannedDay[]): Heat[] {
+  return days.flatMap(({ heats }) => heats);
+}
+
+/** By flask key: the shop's types, then any others that hold castings on `day`. Later days do not count. */
+export function flasksOn(backlog: Backlog, days: readonly PlannedDay[], day: Day): Map<string, FlaskUse> {
+  const uses = new Map<string, FlaskUse>(
+    backlog.shop.flasks.map(({ type, stock }) => [flaskKey(type), { type, used: 0, cooling: 0, stock }]),
+  );
+  for (const planned of days) {
+    if (planned.day > day) break;
+    const age = daysBetween(planned.day, day);
+    for (const [key, pieces] of piecesIn(backlog, planned.heats)) {
+      const { line, family, flask, flasksPerPiece } = backlog.work.get(key)!;
+      if (!flask || age >= family.coolingDays) continue;
+      if (!uses.has(flask)) uses.set(flask, { type: line.order.flask!.trim(), used: 0, cooling: 0 });
+      uses.get(flask)![age === 0 ? 'used' : 'cooling'] += pieces * flasksPerPiece;
+    }
+  }
+  return uses;
+}
+
+export function freeFlasks(use: FlaskUse | undefined): number {
+  return use?.stock === undefined ? Infinity : use.stock - use.used - use.cooling;
+}

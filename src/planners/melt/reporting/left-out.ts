@@ -1,0 +1,178 @@
+import type { Day } from '../../../foundry/calendar';
+import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
+import type { Steps } from '../../steps';
+import { capacityKg, fits, type Heat, type MeltFurnace } from '../problem';
+import type { FlaskUse, LeftOut, Reason } from '../report';
+import {
+  compareDays,
+  flasksOn,
+  freeFlasks,
+  heatsOf,
+  labelOf,
+  loadOf,
+  piecesIn,
+  type Backlog,
+  type PlannedDay,
+  type Work,
+} from './backlog';
+import { furnacesOf } from './problems';
+import { isShared } from './sequence';
+
+/** Every line with pieces that `days` do not pour, by due date. `cutShort`: days that were asked for are missing. */
+export function* leftOutOf(
+  backlog: Backlog,
+  days: readonly PlannedDay[],
+  { today, lastDay, cutShort }: { today: Day; lastDay: Day; cutShort: boolean },
+): Steps<LeftOut[]> {
+  const furnaces = furnacesOf(backlog.shop);
+  const poured = piecesIn(backlog, heatsOf(days));
+  const onFirstDay = piecesIn(backlog, days[0]?.heats ?? []);
+  yield;
+  const left = [...backlog.work.values()]
+    .map((work) => ({ work, pieces: work.line.order.quantity - (poured.get(work.line.key) ?? 0) }))
+    .filter(({ pieces }) => pieces > 0);
+  yield;
+  left.sort((first, second) => compareDays(first.work.due, second.work.due));
+  yield;
+
+  const stock = flasksOn(backlog, [], lastDay);
+  const leftOut: LeftOut[] = [];
+  let last: LastDay | undefined;
+  for (const { work, pieces } of left) {
+    let reason = lastingReason(work, furnaces, backlog.shop.rounds);
+    const asked = !!work.line.pourToday;
+    const canPourToday =
+      !reason &&
+      !asked &&
+      (onFirstDay.get(work.line.key) ?? 0) <
+        Math.min(
+          work.line.order.quantity,
+          mouldable(work, 0, stock),
+          backlog.shop.rounds * piecesPerRound(work, furnaces),
+        );
+    if (!reason && cutShort) reason = { kind: 'stopped' };
+    if (!reason) {
+      last ??= new LastDay(backlog, days, lastDay, left);
+      reason = last.reasonFor(work);
+      if (lastDay !== today) reason.day = lastDay;
+    }
+    const late = work.due <= lastDay;
+    leftOut.push(
+      Object.assign(labelOf(work), { pieces, kg: pieces * work.pouredKg, late, asked, canPourToday, reason }),
+    );
+    yield;
+  }
+  return leftOut;
+}
+
+/** What keeps a line out of every plan of this shop. */
+export function lastingReason(
+  work: Work,
+  furnaces: readonly MeltFurnace[],
+  rounds: number,
+): Reason | undefined {
+  const roomKg = sum(furnaces, (furnace) => capacityKg(furnace, work.family.name));
+  if (roomKg === 0) return { kind: 'noFurnace', family: work.family.name };
+  if (!fits(work.pouredKg, roomKg)) return { kind: 'tooHeavy', pouredKg: work.pouredKg, roomKg };
+  return rounds === 0 ? { kind: 'noRounds' } : undefined;
+}
+
+function piecesPerRound(work: Work, furnaces: readonly MeltFurnace[]): number {
+  const piecesIn = (kg: number): number => Math.floor((kg / work.pouredKg) * (1 + 1e-9));
+  const capacities = furnaces.map((furnace) => capacityKg(furnace, work.family.name));
+  return sum(capacities, piecesIn) || piecesIn(sum(capacities, (kg) => kg));
+}
+
+/** How many more moulds a day can make for a line, once it has made `moulded`. */
+function mouldable(work: Work, moulded: number, flasks: Map<string, FlaskUse>): number {
+  const byFlasks =
+    work.flask && work.flasksPerPiece > 0
+      ? freeFlasks(flasks.get(work.flask)) / work.flasksPerPiece
+      : Infinity;
+  return Math.min((work.line.order.mouldsPerDay ?? Infinity) - moulded, Math.floor(byFlasks));
+}
+
+/** The plan's last day, which was the last chance for all that is left. */
+class LastDay {
+  private readonly heats: Heat[];
+  private readonly isFirst: boolean;
+  private readonly furnaces: MeltFurnace[];
+  private readonly pieces: Map<string, number>;
+  private readonly flasks: Map<string, FlaskUse>;
+  /** The furnaces that stand empty in some round. */
+  private readonly idle: MeltFurnace[];
+  /** By family: what is left and could still be moulded. */
+  private readonly waitingKg = new Map<string, number>();
+  /** By family that is melted: the most room left in one heat, and in the heats of one round together. */
+  private readonly freeKg = new Map<string, { inHeat: number; inRound: number }>();
+
+  constructor(
+    backlog: Backlog,
+    days: readonly PlannedDay[],
+    day: Day,
+    left: readonly { work: Work; pieces: number }[],
+  ) {
+    this.heats = days.at(-1)?.heats ?? [];
+    this.isFirst = days.length <= 1;
+    this.furnaces = furnacesOf(backlog.shop);
+    this.pieces = piecesIn(backlog, this.heats);
+    this.flasks = flasksOn(backlog, days, day);
+    this.idle = this.furnaces.filter(
+      ({ id }) => this.heats.filter(({ furnace }) => furnace === id).length < backlog.shop.rounds,
+    );
+    for (const { work, pieces } of left) {
+      if (lastingReason(work, this.furnaces, backlog.shop.rounds)) continue;
+      const moulds = mouldable(work, this.pieces.get(work.line.key) ?? 0, this.flasks);
+      addTo(this.waitingKg, work.family.name, Math.min(pieces, moulds) * work.pouredKg);
+    }
+    const freeIn = (heat: Heat): number =>
+      capacityKg(
+        this.furnaces.find(({ id }) => id === heat.furnace)!,
+        heat.family,
+      ) - loadOf(heat);
+    for (const [family, heats] of groupBy(this.heats, (heat) => heat.family))
+      this.freeKg.set(family, {
+        inHeat: greatest(heats, freeIn),
+        inRound: greatest(groupBy(heats, ({ round }) => round).values(), (round) => sum(round, freeIn)),
+      });
+  }
+
+  reasonFor(work: Work): Reason {
+    return this.mouldingReason(work) ?? this.meltingReason(work);
+  }
+
+  private mouldingReason({ line, flask, flasksPerPiece }: Work): Reason | undefined {
+    const { mouldsPerDay } = line.order;
+    if (mouldsPerDay !== undefined && (this.pieces.get(line.key) ?? 0) >= mouldsPerDay)
+      return { kind: 'mouldingLimit', mouldsPerDay };
+    const use = flask ? this.flasks.get(flask) : undefined;
+    const free = freeFlasks(use);
+    if (free >= flasksPerPiece) return undefined;
+    return { kind: 'flasks', type: use!.type, needed: flasksPerPiece, free, stock: use!.stock! };
+  }
+
+  private meltingReason(work: Work): Reason {
+    const { pouredKg } = work;
+    const family = work.family.name;
+    const shared = isShared(work, this.furnaces);
+    const freeKg = this.freeKg.get(family)?.[shared ? 'inRound' : 'inHeat'];
+    if (freeKg !== undefined && fits(pouredKg, freeKg)) return { kind: 'searchEnded' };
+
+    const takers = (furnaces: MeltFurnace[]): MeltFurnace[] =>
+      furnaces.filter((furnace) => !shared && fits(pouredKg, capacityKg(furnace, family)));
+    const idle = takers(this.idle);
+    // A family that has no heat is held against every furnace's minimum; one that has, against the idle ones'.
+    const open = idle.length > 0 || freeKg !== undefined ? idle : takers(this.furnaces);
+    if (open.length > 0) {
+      const minKg =
+        work.line.pourToday && this.isFirst ? 0 : Math.min(...open.map((furnace) => furnace.minKg ?? 0));
+      const waitingKg = this.waitingKg.get(family)!;
+      if (!fits(minKg, waitingKg)) return { kind: 'underMinimum', family, waitingKg, minKg };
+      if (idle.length > 0)
+        return fits(minKg, pouredKg) ? { kind: 'searchEnded' } : { kind: 'noCharge', family, minKg };
+    }
+    if (shared) return { kind: 'noRoundFree', pouredKg };
+    if (freeKg !== undefined) return { kind: 'noRoom', family, pouredKg, freeKg };
+    return { kind: 'familyNotMelted', family, heats: this.heats.length };
+  }
+}
