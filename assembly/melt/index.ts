@@ -2,13 +2,17 @@ import { begin } from '../core/host';
 import { Reader } from '../core/reader';
 import { Search, Tuning } from '../core/search';
 import { DaySearch } from './day/search';
+import { Bats } from './papers/bats';
+import { PaperSearch } from './papers/search';
+import { Whales } from './papers/whales';
 import { Goal, Problem } from './problem';
 
 export { adopt, bound, merit, plan, reserve, step } from '../core/host';
 
-// eslint-disable-next-line @typescript-eslint/no-unused-vars
 function create(reader: Reader, method: i32, tuning: Tuning): Search {
   const problem = new Problem(reader);
+  if (method == 1) return new PaperSearch(problem, new Bats(tuning));
+  if (method == 2) return new PaperSearch(problem, new Whales(tuning));
   if (method == 0 && problem.goal == Goal.Value) return new DaySearch(problem);
   return unreachable();
 }
