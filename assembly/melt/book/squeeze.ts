@@ -1,0 +1,127 @@
+import { randomBelow, randomShare } from '../../core/random';
+import { Chooser, WORTH_NOISE } from './chooser';
+import { Family } from './family';
+import { Packing } from './packing';
+import { Pieces } from './pieces';
+
+const BRANCHES = 300;
+/** The most waiting sizes that are offered to one tap. */
+const MOST_OFFERED = 12;
+/** The most that a waiting size's rate grows in one sweep, as a share. */
+const RATE_STEP = 0.05;
+/** A sweep of a large family is cut short here, so that rates keep moving. */
+const LONGEST_SWEEP = 2000;
+
+/**
+ * Tries to pack a family into fewer heats. The pieces of the heats taken away wait outside, and
+ * tap after tap takes the best choice of its own and the waiting pieces. A size's rate rises
+ * while it waits, so awkward pieces force their way in and push out ones that are easier to place.
+ */
+export class Squeeze {
+  /** By size. With `waiting`, it holds every piece of the family. */
+  readonly packing: Packing;
+  readonly waiting: Pieces;
+  /** Since the heats were taken away. */
+  sweeps: i32 = 0;
+  private readonly rates: StaticArray<f64>;
+  private tap: i32 = 0;
+  private visits: i32 = 0;
+
+  constructor(
+    private readonly family: Family,
+    private readonly chooser: Chooser,
+  ) {
+    this.packing = new Packing(family.sizeWeight);
+    this.waiting = new Pieces(family.sizeCount);
+    this.rates = new StaticArray<f64>(family.sizeCount);
+  }
+
+  /** Takes `heats` away from a complete `packing`. */
+  begin(heats: i32): void {
+    const packing = this.packing;
+    const target = packing.heats - heats;
+    this.waiting.clear();
+    this.sweeps = 0;
+    for (let size = 0; size < this.family.sizeCount; size++) this.rates[size] = 1;
+    const looks = max(8, packing.taps / heats);
+    if (this.family.sharedSizes > 0 && this.family.widest > 2 && randomBelow(2) == 0) this.regroup();
+    while (packing.heats > target) {
+      const tap = this.lightTap(looks);
+      packing.list(tap, this.waiting);
+      const width = packing.width[tap];
+      packing.close(tap);
+      if (width > 1) packing.open(width - 1);
+    }
+    this.chooser.effort += packing.taps + this.family.sizeCount;
+  }
+
+  /** Works until no piece waits, a sweep ends, or the chooser's effort reaches `until`. */
+  advance(until: i64): void {
+    const taps = this.packing.taps;
+    while (this.waiting.length > 0 && this.chooser.effort < until) {
+      if (++this.visits > min(taps, LONGEST_SWEEP)) return this.endSweep();
+      this.tap = (this.tap + 1) % taps;
+      this.refill(this.tap);
+    }
+  }
+
+  private endSweep(): void {
+    const waiting = this.waiting;
+    this.visits = 0;
+    this.sweeps++;
+    this.chooser.effort += waiting.length;
+    for (let at = 0; at < waiting.length; at++) this.rates[waiting.items[at]] += RATE_STEP * randomShare();
+  }
+
+  private refill(tap: i32): void {
+    const chooser = this.chooser;
+    const packing = this.packing;
+    const waiting = this.waiting;
+    const offered = chooser.offered;
+    offered.clear();
+    const from = randomBelow(waiting.length);
+    for (let at = min(waiting.length, MOST_OFFERED); at > 0; at--) {
+      const size = waiting.items[(from + at) % waiting.length];
+      offered.add(size, waiting.count[size]);
+    }
+    packing.list(tap, offered);
+    const toBeat = packing.worth(tap, this.rates) * (1 - WORTH_NOISE);
+    if (!chooser.choose(this.family, packing.weights, this.rates, packing.width[tap], 0, toBeat, BRANCHES)) return;
+    packing.list(tap, waiting);
+    waiting.removeAll(chooser.chosen);
+    packing.fill(tap, chooser.chosen);
+    chooser.effort += waiting.length >> 2;
+  }
+
+  /** The lightest of `looks` taps drawn by lot. A single heat is always lighter than a shared tap. */
+  private lightTap(looks: i32): i32 {
+    const packing = this.packing;
+    let lightest = randomBelow(packing.taps);
+    for (; looks > 0; looks--) {
+      const tap = randomBelow(packing.taps);
+      if (packing.load[tap] < packing.load[lightest]) lightest = tap;
+    }
+    return lightest;
+  }
+
+  /** Empties a few taps and deals their heats, less one, to new taps of other widths. */
+  private regroup(): void {
+    const packing = this.packing;
+    let heats = -1;
+    for (let taps = min(packing.taps, 2 + randomBelow(3)); taps > 0; taps--) {
+      let tap = randomBelow(packing.taps);
+      for (let looks = randomBelow(8); looks > 0 && packing.width[tap] == 1; looks--) tap = randomBelow(packing.taps);
+      heats += packing.width[tap];
+      packing.list(tap, this.waiting);
+      packing.close(tap);
+    }
+    let castings = 0;
+    for (let at = 0; at < this.waiting.length; at++)
+      if (this.waiting.items[at] < this.family.sharedSizes) castings += this.waiting.count[this.waiting.items[at]];
+    for (let wide = castings > 0 ? 1 + randomBelow(castings) : 0; heats > 0; wide--) {
+      const width = wide > 0 ? min(heats, 2 + randomBelow(this.family.widest - 1)) : 1;
+      packing.open(width);
+      heats -= width;
+    }
+  }
+}
