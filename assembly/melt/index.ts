@@ -1,6 +1,7 @@
 import { begin } from '../core/host';
 import { Reader } from '../core/reader';
 import { Search, Tuning } from '../core/search';
+import { BookSearch } from './book/search';
 import { DaySearch } from './day/search';
 import { Bats } from './papers/bats';
 import { PaperSearch } from './papers/search';
@@ -14,6 +15,7 @@ function create(reader: Reader, method: i32, tuning: Tuning): Search {
   if (method == 1) return new PaperSearch(problem, new Bats(tuning));
   if (method == 2) return new PaperSearch(problem, new Whales(tuning));
   if (method == 0 && problem.goal == Goal.Value) return new DaySearch(problem);
+  if (method == 0) return new BookSearch(problem);
   return unreachable();
 }
 

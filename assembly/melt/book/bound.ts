@@ -39,7 +39,7 @@ export function fewestHeats(family: Family, neverShared: i32): i32 {
   let fullHeats = 0;
   let length = 0;
   let shared = family.widest == 2 ? 0 : family.sharedSizes;
-  for (let whole = family.sharedSizes; whole < family.sizeCount || shared < family.sharedSizes; ) {
+  for (let whole = family.sharedSizes; whole < family.sizeCount || shared < family.sharedSizes;) {
     const rest = shared < family.sharedSizes ? capacity - (family.room[2] - family.sizeWeight[shared]) : 0;
     if (whole == family.sizeCount || rest > family.sizeWeight[whole]) {
       weights[length] = rest;
@@ -49,7 +49,10 @@ export function fewestHeats(family: Family, neverShared: i32): i32 {
       counts[length++] = family.sizePieces[whole - 1];
     }
   }
-  const forWhole = max(byThreshold(weights, counts, length, capacity), byParts(weights, counts, length, capacity));
+  const forWhole = max(
+    byThreshold(weights, counts, length, capacity),
+    byParts(weights, counts, length, capacity),
+  );
   return max(fullHeats + forWhole, bySharing(family));
 }
 

@@ -46,12 +46,23 @@ export function gatherPair(family: Family, packing: Packing, chooser: Chooser): 
   packing.list(late, offered);
   const leastLoad = packing.load[early] + packing.load[late] - family.room[packing.width[late]];
   const toBeat = earlyWorth * (1 + LEAST_GAIN);
-  if (!chooser.choose(family, packing.weights, family.urgency, packing.width[early], leastLoad, toBeat, BRANCHES))
+  if (
+    !chooser.choose(
+      family,
+      packing.weights,
+      family.urgency,
+      packing.width[early],
+      leastLoad,
+      toBeat,
+      BRANCHES,
+    )
+  )
     return 0;
   offered.removeAll(chooser.chosen);
   if (!chooser.seating.holds(family, offered, packing.weights, packing.width[late])) return 0;
   packing.fill(early, chooser.chosen);
   packing.fill(late, offered);
-  const before = (earlyWorth * earlyWorth) / packing.width[early] + (lateWorth * lateWorth) / packing.width[late];
+  const before =
+    (earlyWorth * earlyWorth) / packing.width[early] + (lateWorth * lateWorth) / packing.width[late];
   return tapGathering(family, packing, early) + tapGathering(family, packing, late) - before;
 }

@@ -39,7 +39,7 @@ export class Greedy {
     this.begin(pieces, packing);
     const family = this.family;
     let tap = packing.open(1);
-    for (let order = 0; order < family.orderCount; ) {
+    for (let order = 0; order < family.orderCount;) {
       const size = family.sizeOf[order];
       const waiting = this.left[size] - this.behind[order];
       const fitting = (family.room[1] - packing.load[tap]) / family.sizeWeight[size];
@@ -118,7 +118,7 @@ export class Greedy {
   /** `sizeCount` where no piece that is left fits. */
   private heaviestWithin(spare: i32): i32 {
     let low = 0;
-    for (let high = this.family.sizeCount; low < high; ) {
+    for (let high = this.family.sizeCount; low < high;) {
       const middle = (low + high) >> 1;
       if (this.family.sizeWeight[middle] > spare) low = middle + 1;
       else high = middle;

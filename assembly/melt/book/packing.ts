@@ -70,7 +70,8 @@ export class Packing {
   /** Makes `pieces` all that the tap holds. */
   fill(tap: i32, pieces: Pieces): void {
     this.empty(tap);
-    for (let at = 0; at < pieces.length; at++) this.add(tap, pieces.items[at], pieces.count[pieces.items[at]]);
+    for (let at = 0; at < pieces.length; at++)
+      this.add(tap, pieces.items[at], pieces.count[pieces.items[at]]);
   }
 
   /** Adds what the tap holds to `pieces`. */
@@ -88,7 +89,7 @@ export class Packing {
   }
 
   private empty(tap: i32): void {
-    for (let lot = this.firstLot[tap]; lot != NONE; ) {
+    for (let lot = this.firstLot[tap]; lot != NONE;) {
       const next = this.nextLot[lot];
       this.nextLot[lot] = this.freeLot;
       this.freeLot = lot;

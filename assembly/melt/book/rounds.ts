@@ -56,7 +56,8 @@ export class Rounds {
         this.tapOf[taps] = tap;
         // Of taps that are equally urgent the heavier go first, as they have fewer furnaces to choose from.
         const load = f64(packing.load[tap]);
-        this.urgency[taps] = f32(packing.worth(tap, searches[family].family.urgency) / load) * (1 + 1e-9 * Math.log(load));
+        this.urgency[taps] =
+          f32(packing.worth(tap, searches[family].family.urgency) / load) * (1 + 1e-9 * Math.log(load));
       }
     }
     sortByFallingKey(this.queue, 0, taps, this.urgency);
@@ -92,7 +93,12 @@ export class Rounds {
     this.busy[round * this.problem.furnaceCount + furnace] = true;
     for (let lot = packing.firstLot[tap]; lot != NONE; lot = packing.nextLot[lot]) {
       const order = packing.item[lot];
-      this.writer.pour(round, furnace, family.firstOrder + order, packing.count[lot] * family.orderWeight[order]);
+      this.writer.pour(
+        round,
+        furnace,
+        family.firstOrder + order,
+        packing.count[lot] * family.orderWeight[order],
+      );
     }
   }
 
@@ -112,10 +118,11 @@ export class Rounds {
     for (let place = 0; place < width; place++) {
       const furnace = this.furnaces[place];
       this.busy[round * this.problem.furnaceCount + furnace] = true;
-      for (let spare = seating.left[place]; spare > 0; ) {
+      for (let spare = seating.left[place]; spare > 0;) {
         while (unpoured == 0 && next < pieces.length) {
           order = pieces.items[next++];
-          if (family.orderWeight[order] > family.room[1]) unpoured = pieces.count[order] * family.orderWeight[order];
+          if (family.orderWeight[order] > family.room[1])
+            unpoured = pieces.count[order] * family.orderWeight[order];
         }
         const units = min(spare, unpoured);
         if (units == 0) break;
@@ -126,7 +133,12 @@ export class Rounds {
       for (let at = 0; at < seating.place.length; at++) {
         if (seating.place[at] != place) continue;
         const whole = seating.item[at];
-        this.writer.pour(round, furnace, family.firstOrder + whole, seating.count[at] * family.orderWeight[whole]);
+        this.writer.pour(
+          round,
+          furnace,
+          family.firstOrder + whole,
+          seating.count[at] * family.orderWeight[whole],
+        );
       }
     }
   }

@@ -85,14 +85,15 @@ export class BookSearch extends Search {
   }
 
   private allProved(): bool {
-    for (let family = 0; family < this.searches.length; family++) if (!this.searches[family].proved) return false;
+    for (let family = 0; family < this.searches.length; family++)
+      if (!this.searches[family].proved) return false;
     return true;
   }
 
   private reduce(): void {
     const chooser = this.chooser;
     const until = chooser.effort + STEP_EFFORT;
-    for (let idle = 0; idle < this.searches.length && chooser.effort < until; ) {
+    for (let idle = 0; idle < this.searches.length && chooser.effort < until;) {
       const search = this.searches[this.reducer];
       this.reducer = (this.reducer + 1) % this.searches.length;
       idle = search.proved ? idle + 1 : 0;
@@ -104,7 +105,7 @@ export class BookSearch extends Search {
   private gather(): bool {
     const chooser = this.chooser;
     const began = chooser.effort;
-    for (let idle = 0; idle < this.searches.length && chooser.effort < began + STEP_EFFORT; ) {
+    for (let idle = 0; idle < this.searches.length && chooser.effort < began + STEP_EFFORT;) {
       const search = this.searches[this.gatherer];
       this.gatherer = (this.gatherer + 1) % this.searches.length;
       idle = search.rested ? idle + 1 : 0;

@@ -26,7 +26,13 @@ export class Seating {
   }
 
   /** Whether the pieces go into the first `width` of `capacities`. */
-  seat(family: Family, pieces: Pieces, weights: StaticArray<i32>, capacities: StaticArray<i32>, width: i32): bool {
+  seat(
+    family: Family,
+    pieces: Pieces,
+    weights: StaticArray<i32>,
+    capacities: StaticArray<i32>,
+    width: i32,
+  ): bool {
     let spare = 0;
     for (let place = 0; place < width; place++) spare += this.left[place] = capacities[place];
     let wholeCount = 0;

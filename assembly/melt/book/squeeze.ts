@@ -86,7 +86,8 @@ export class Squeeze {
     }
     packing.list(tap, offered);
     const toBeat = packing.worth(tap, this.rates) * (1 - WORTH_NOISE);
-    if (!chooser.choose(this.family, packing.weights, this.rates, packing.width[tap], 0, toBeat, BRANCHES)) return;
+    if (!chooser.choose(this.family, packing.weights, this.rates, packing.width[tap], 0, toBeat, BRANCHES))
+      return;
     packing.list(tap, waiting);
     waiting.removeAll(chooser.chosen);
     packing.fill(tap, chooser.chosen);
@@ -110,14 +111,16 @@ export class Squeeze {
     let heats = -1;
     for (let taps = min(packing.taps, 2 + randomBelow(3)); taps > 0; taps--) {
       let tap = randomBelow(packing.taps);
-      for (let looks = randomBelow(8); looks > 0 && packing.width[tap] == 1; looks--) tap = randomBelow(packing.taps);
+      for (let looks = randomBelow(8); looks > 0 && packing.width[tap] == 1; looks--)
+        tap = randomBelow(packing.taps);
       heats += packing.width[tap];
       packing.list(tap, this.waiting);
       packing.close(tap);
     }
     let castings = 0;
     for (let at = 0; at < this.waiting.length; at++)
-      if (this.waiting.items[at] < this.family.sharedSizes) castings += this.waiting.count[this.waiting.items[at]];
+      if (this.waiting.items[at] < this.family.sharedSizes)
+        castings += this.waiting.count[this.waiting.items[at]];
     for (let wide = castings > 0 ? 1 + randomBelow(castings) : 0; heats > 0; wide--) {
       const width = wide > 0 ? min(heats, 2 + randomBelow(this.family.widest - 1)) : 1;
       packing.open(width);
