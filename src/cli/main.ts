@@ -1,25 +1,42 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
-import { parseArgs } from 'node:util';
-import { Pool } from '../engine/pool';
-import { meltPlanner } from '../planners/melt/planner';
-import { nodePlatform } from './platform';
+import { version } from '../../package.json';
+import { own } from '../foundry/lists';
+import { t } from '../foundry/messages';
+import { isRefusal, Refusal } from '../foundry/refusal';
+import { say } from './output';
 
-const text = { type: 'string' } as const;
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { ms: text, iterations: text, seed: text, method: text, workers: text },
-});
-const whole = (flag?: string): number | undefined => (flag === undefined ? undefined : Number(flag));
-const pool = new Pool(nodePlatform, whole(values.workers) ?? availableParallelism());
-pool.warmUp('melt');
-const problem = meltPlanner.parse(JSON.parse(readFileSync(positionals[1]!, 'utf8')));
-const search = {
-  method: values.method ?? 'auto',
-  seed: whole(values.seed) ?? 1,
-  ms: whole(values.ms),
-  iterations: whole(values.iterations),
+/** Each is loaded only when it runs, so that a search does not wait for the spreadsheet code. */
+const COMMANDS: Record<string, () => Promise<{ run(words: string[]): Promise<void> }>> = {
+  serve: () => import('./commands/serve'),
+  import: () => import('./commands/import'),
+  plan: () => import('./commands/plan'),
+  solve: () => import('./commands/solve'),
 };
-console.log(JSON.stringify(await pool.solve(meltPlanner, problem, search)));
-pool.close();
+
+async function main(words: string[]): Promise<void> {
+  if (words[0] === 'help' || words.includes('--help') || words.includes('-h')) return console.log(t.cli.help);
+  if (words.includes('--version')) return console.log(version);
+  const [name = 'serve', ...rest] = words[0]?.startsWith('-') ? ['serve', ...words] : words;
+  const load = own(COMMANDS, name);
+  if (!load) throw new Refusal(t.cli.unknownCommand(name, Object.keys(COMMANDS)));
+  await (await load()).run(rest);
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+// `process.exit` would cut off output that a pipe has not yet taken.
+main(process.argv.slice(2)).catch((error: unknown) => {
+  if (isRefusal(error)) {
+    say(error.message);
+    process.exitCode = 2;
+  } else if (error instanceof Error && error.name === 'AbortError') {
+    say(t.cli.stoppedWithoutPlan);
+    process.exitCode = 130;
+  } else {
+    console.error(error);
+    process.exitCode = 1;
+  }
+});

@@ -31,7 +31,7 @@ Flags of plan melt (default: one working day)
 
 Flags of plan and solve
   --method M           auto (default), or a published method, such as ibba or hgwoa.
-  --ms N               The time to search for one problem, in milliseconds.
+  --ms N               The time for the whole plan, in milliseconds.
   --iterations N       Instead of --ms: the same seed and workers give the same plan.
   --seed N             Default: 1.
   --workers N          Default: one for each core.
@@ -83,6 +83,8 @@ Exit 0: done, also where some rows had problems. Exit 2: refused.`,
   noRounds: 'The day has zero rounds, so the plan has no heats.',
   nothingPourable:
     'The plan has no heats: no order can be poured within the furnaces, minimum charges, flasks and daily limits.',
+  planned: (heats: number, totalKg: number, leftOut: number): string =>
+    `Planned ${counted(heats, 'heat')} with ${kg(totalKg)}${leftOut > 0 ? `; ${counted(leftOut, 'line')} left out in whole or in part (see leftOut)` : ''}.`,
   tooHeavy: (order: string, pouredKg: number, roomKg: number): string =>
     `Order ${quoted(order)} can never be poured: one piece takes ${kg(pouredKg)}, and all furnaces together hold ${kg(roomKg)} of its family.`,
 };

@@ -1,0 +1,7 @@
+import { Arguments } from '../arguments';
+import { BOOK_FLAGS, readBook } from '../book';
+import { printResult } from '../output';
+
+export async function run(words: string[]): Promise<void> {
+  printResult(await readBook(new Arguments(words, BOOK_FLAGS, 1)));
+}

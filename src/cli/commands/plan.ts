@@ -1,0 +1,63 @@
+import { assumptions, suggestedCapacityKg } from '../../foundry/assumptions';
+import { withFamiliesFor } from '../../foundry/families';
+import { t } from '../../foundry/messages';
+import { MOST_KG, newLines } from '../../foundry/order';
+import { Refusal } from '../../foundry/refusal';
+import { defaultSettings } from '../../foundry/scenario';
+import { newFurnace, typicalShop, type Shop } from '../../foundry/shop';
+import { parseShopFile } from '../../foundry/shop-file';
+import { Arguments, type Flags } from '../arguments';
+import { BOOK_FLAGS, readBook } from '../book';
+import { fromFile, jsonText } from '../files';
+import { printResult, say, saySome } from '../output';
+import { PLANNER_COMMANDS } from '../planners';
+import { SEARCH_FLAGS, withEngine } from '../search';
+
+const SHOP_FLAGS: Flags = { shop: 'value', furnace: 'values' };
+
+export async function run([name, ...words]: string[]): Promise<void> {
+  const command = PLANNER_COMMANDS.find(({ planner }) => planner.name === name);
+  if (!command)
+    throw new Refusal(
+      t.cli.unknownPlanner(
+        name,
+        PLANNER_COMMANDS.map(({ planner }) => planner.name),
+      ),
+    );
+  const given = new Arguments(words, { ...BOOK_FLAGS, ...SHOP_FLAGS, ...command.flags, ...SEARCH_FLAGS }, 1);
+
+  await withEngine(command.planner, given, async (engine) => {
+    const settings = { ...defaultSettings(), ...command.settings(given, engine.settings) };
+    const ownShop = await givenShop(given);
+    const { orders, problems } = await readBook(given);
+    const shop = ownShop ?? shopAround([suggestedCapacityKg(orders)]);
+    const alloys = orders.map(({ alloy }) => alloy);
+    const scenario = { book: newLines(orders), shop: withFamiliesFor(shop, alloys), settings };
+
+    const assumed = assumptions(scenario);
+    if (!ownShop) assumed.unshift(t.assumptions.furnace(shop.furnaces[0]!.capacityKg));
+    if (assumed.length > 0) say(t.cli.assumed);
+    for (const assumption of assumed) say(`- ${assumption}`);
+
+    const { result, remarks } = await command.plan(scenario, given.today(), engine);
+    printResult({ ...result, assumed, problems });
+    saySome(remarks);
+  });
+}
+
+async function givenShop(given: Arguments): Promise<Shop | undefined> {
+  given.refuseBoth('shop', 'furnace');
+  const path = given.text('shop');
+  if (path) return fromFile(path, (bytes) => parseShopFile(jsonText(bytes)));
+  return given.has('furnace') ? shopAround(given.texts('furnace').map(capacityKg)) : undefined;
+}
+
+/** Three decimals are refused: 4.000 may well mean four tonnes. */
+function capacityKg(text: string): number {
+  if (/^\d+(\.\d\d?)?$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_KG) return Number(text);
+  throw new Refusal(t.cli.wrongValue('furnace', text, t.cli.kilograms(MOST_KG)));
+}
+
+function shopAround(capacitiesKg: number[]): Shop {
+  return typicalShop(capacitiesKg.map((kg, index) => newFurnace(t.cli.furnaceName(index + 1), kg)));
+}

@@ -1,0 +1,29 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+import { t } from '../../foundry/messages';
+import { Refusal } from '../../foundry/refusal';
+import { Arguments } from '../arguments';
+import { say } from '../output';
+import { builtPath } from '../platform';
+
+/** Browsers keep saved work by address, so a taken port is refused rather than swapped for a free one. */
+const USUAL_PORT = 4747;
+
+export async function run(words: string[]): Promise<void> {
+  const port = new Arguments(words, { port: 'value' }, 0).whole('port', 0, 65535) ?? USUAL_PORT;
+  if (!existsSync(builtPath('../app/index.html'))) throw new Refusal(t.cli.notBuilt);
+  // `dev` looks each file up when it is asked for, so a new build needs no restart.
+  const server = createServer(sirv(fileURLToPath(builtPath('../app')), { dev: true, etag: true }));
+  await once(server.listen(port, '127.0.0.1'), 'listening').catch(
+    ({ code, message }: NodeJS.ErrnoException) => {
+      throw new Refusal(
+        code === 'EADDRINUSE' ? t.cli.portTaken(port) : t.cli.cannotListen(port, code ?? message),
+      );
+    },
+  );
+  say(t.cli.serving((server.address() as AddressInfo).port));
+}

@@ -1,0 +1,60 @@
+import { t } from '../../foundry/messages';
+import { defaultSettings, MOST_DAYS } from '../../foundry/scenario';
+import { roomKg } from '../../planners/melt/candidates';
+import { describeStages, explain, explainEmpty } from '../../planners/melt/explain';
+import { planMelt } from '../../planners/melt/plan';
+import { meltPlanner } from '../../planners/melt/planner';
+import { fits, type Heat, type MeltPlan, type MeltProblem } from '../../planners/melt/problem';
+import type { MeltReport } from '../../planners/melt/report';
+import type { PlannerCommand } from './command';
+
+export const meltCommand: PlannerCommand<MeltProblem, MeltPlan> = {
+  planner: meltPlanner,
+  flags: { days: 'value', 'whole-book': 'switch' },
+
+  settings(given, search) {
+    given.refuseBoth('days', 'whole-book');
+    const question = given.has('whole-book') ? 'book' : given.has('days') ? 'days' : 'today';
+    const days = given.whole('days', 1, MOST_DAYS) ?? defaultSettings().melt.days;
+    return { melt: { ...search, question, days } };
+  },
+
+  async plan(scenario, today, { solve, control }) {
+    const report = await planMelt(scenario, today, solve, control);
+    const leftOut = report.leftOut.map((line) => ({ ...line, ...explain(line.reason) }));
+    return { result: { heats: flatHeats(report), ...report, leftOut }, remarks: reportRemarks(report) };
+  },
+
+  remarks(problem, plan) {
+    const tooHeavy = problem.orders.flatMap(({ id, family, pouredKg, quantity }) => {
+      const room = roomKg(problem, family);
+      return quantity === 0 || fits(pouredKg, room) ? [] : t.cli.tooHeavy(id, pouredKg, room);
+    });
+    return plan.heats.length === 0 ? [whyEmpty(problem), ...tooHeavy] : tooHeavy;
+  },
+};
+
+/** The heats as `solve` prints them. Order numbers may repeat, so each pour also names its line. */
+function flatHeats({ days }: MeltReport): (Heat & { day: string })[] {
+  return days.flatMap(({ day, heats }) =>
+    heats.map(({ round, furnace, family, castings }) => {
+      const pours = castings.map(({ order, line, kg }) => ({ order, line, kg }));
+      return { day, round, furnace, family, pours };
+    }),
+  );
+}
+
+function reportRemarks(report: MeltReport): string[] {
+  const { totals, leftOut } = report;
+  const tooHeavy = leftOut.flatMap(({ order, reason }) =>
+    reason.kind === 'tooHeavy' ? t.cli.tooHeavy(order, reason.pouredKg, reason.roomKg) : [],
+  );
+  const outcome = explainEmpty(report) ?? t.cli.planned(totals.heats, totals.kg, leftOut.length);
+  return [outcome, ...describeStages(report), ...tooHeavy];
+}
+
+function whyEmpty({ orders, furnaces, goal, rounds }: MeltProblem): string {
+  if (orders.every(({ quantity }) => quantity === 0)) return t.cli.noOrders;
+  if (furnaces.length === 0) return t.cli.noFurnaces;
+  return goal === 'value' && rounds === 0 ? t.cli.noRounds : t.cli.nothingPourable;
+}
