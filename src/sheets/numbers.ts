@@ -3,7 +3,8 @@ import type { Cell } from './grid';
 import type { Column } from './table';
 
 function withMarks(decimal: string, grouping: string): Convention<number> {
-  const whole = `\\d+|[1-9]\\d{0,2}(?:[${grouping} '’]\\d{3})+`;
+  const grouped = [grouping, ' ', "'’"].map((mark) => `[1-9]\\d{0,2}(?:[${mark}]\\d{3})+`);
+  const whole = ['\\d+', ...grouped].join('|');
   const pattern = new RegExp(`^([+-]?)(${whole})?(?:[${decimal}](\\d+))?$`);
   return (text) => {
     const [, sign, digits = '', decimals = ''] = pattern.exec(text) ?? [];

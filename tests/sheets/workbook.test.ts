@@ -1,8 +1,9 @@
+import { SSF } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { readBytes, workbook } from './books';
 
 const HEADER = ['Order', 'Alloy', 'Quantity', 'Poured weight (kg)', 'Due date'];
-const formatted = (v, z) => ({ t: 'n', v, z });
+const formatted = (v, z) => ({ t: 'n', v, z, w: SSF.format(z, v) });
 const SMALL = [HEADER, ['A1', 'CF8', 1, 5]];
 
 test.each(['xlsx', 'xls', 'ods'])(
