@@ -8,7 +8,7 @@ import { populationOf, Swarm } from './swarm';
 /** The paper's p_a. It gives no values for the others. */
 const ABANDONED_SHARE = 0.25;
 /** β₁, the state that a bit of the best string pulls toward when set; β₂ is 1 − β₁. */
-const STATE_OF_SET_BIT: f32 = 0.1;
+const STATE_OF_SET_BIT: f32 = 0.02;
 const HIGHEST_FREQUENCY = 0.5;
 const FIRST_LOUDNESS = 0.9;
 const LOUDNESS_DECAY = 0.9;

@@ -1,6 +1,7 @@
 import { Search, Status } from '../../core/search';
 import { PlanWriter } from '../plan';
 import { Goal, Problem } from '../problem';
+import { Ranking } from './bits';
 import { BookFrame } from './book-frame';
 import { DayFrame } from './day-frame';
 import { Frame } from './frame';
@@ -42,7 +43,9 @@ export class PaperSearch extends Search {
     super();
     const frame = frameFor(problem, swarm.spansRound);
     this.frame = frame;
-    this.knapsack = new Knapsack(problem, frame.pending, frame.offer, swarm.ranking);
+    // In clearing the book all metal is worth about the same per unit, and heavy pieces first packs better.
+    const ranking = problem.goal == Goal.Clear ? Ranking.Worth : swarm.ranking;
+    this.knapsack = new Knapsack(problem, frame.pending, frame.offer, ranking);
   }
 
   step(spent: f64): Status {
@@ -68,7 +71,7 @@ export class PaperSearch extends Search {
   }
 
   /** The papers' methods run alone. */
-  adopt(_plan: StaticArray<i32>): void {}
+  adopt(): void {}
 
   /** Does one step's work; false when the plan is whole. */
   private search(reach: f64): bool {
