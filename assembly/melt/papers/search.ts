@@ -71,7 +71,8 @@ export class PaperSearch extends Search {
   }
 
   /** The papers' methods run alone. */
-  adopt(): void {}
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  adopt(plan: StaticArray<i32>): void {}
 
   /** Does one step's work; false when the plan is whole. */
   private search(reach: f64): bool {
