@@ -1,72 +1,147 @@
+import { Knapsack } from '../../core/knapsack';
+import { Lots } from '../../core/lots';
+import { randomShare } from '../../core/random';
 import { Search, Status } from '../../core/search';
 import { PlanWriter } from '../plan';
 import { Problem } from '../problem';
+import { Bound } from './bound';
+import { NO_FAMILY } from './charge';
+import { Day } from './day';
+import { Exhaustive } from './exhaustive';
+import { Greedy } from './greedy';
+import { Moves } from './moves';
+import { mostLots } from './ranking';
+import { Refill } from './refill';
+import { Seating } from './seating';
 
-/** Fills heat after heat with the family whose most urgent pieces are worth most. */
+/** Temperatures, as shares of one heat's value. */
+const HOT = 0.004;
+const COLD = 0.0002;
+const STEP_EFFORT = 30_000;
+/** What a move costs beside its knapsacks, in the chooser's effort. */
+const MOVE_EFFORT = 200;
+/** The share of the budget after which the flask prices stay as they are. */
+const PRICING_ENDS = 0.4;
+const POOL_CELLS = 1 << 21;
+const LONE_HEAT_CELLS = 1 << 27;
+const EXHAUSTIVE_STEP = 3;
+
+/** The default search for one day; docs/melt-search.md tells how it works. */
 export class DaySearch extends Search {
   private readonly writer: PlanWriter = new PlanWriter();
-  private readonly left: StaticArray<i32>;
-  private readonly flasks: StaticArray<i32>;
+  private readonly day: Day;
+  private readonly knapsack: Knapsack;
+  private readonly limits: Bound;
+  private readonly seating: Seating;
+  private readonly refill: Refill;
+  private readonly moves: Moves;
+  private readonly greedy: Greedy;
+  private readonly exhaustive: Exhaustive;
+  /** About the value of one heat, apart from any bonus. */
+  private heatValue: f64 = 0;
+  private steps: i32 = 0;
+  private annealedSteps: i32 = 0;
 
   constructor(private readonly problem: Problem) {
     super();
-    this.left = problem.limit.slice<StaticArray<i32>>();
-    this.flasks = problem.flaskStock.slice<StaticArray<i32>>();
+    const lots = new Lots(mostLots(problem));
+    const day = new Day(problem);
+    const knapsack = new Knapsack(lots);
+    const seating = new Seating(problem, lots.item.length + 64);
+    const refill = new Refill(problem, day, seating, lots);
+    this.day = day;
+    this.knapsack = knapsack;
+    this.seating = seating;
+    this.refill = refill;
+    this.limits = new Bound(problem, knapsack);
+    this.moves = new Moves(problem, day, refill);
+    this.greedy = new Greedy(problem, day, refill, seating);
+    this.exhaustive = new Exhaustive(problem, day, seating);
   }
 
   step(spent: f64): Status {
-    const problem = this.problem;
-    this.merit = this.bound = 0 * spent;
-    for (let order = 0; order < problem.orderCount; order++)
-      this.bound += problem.value[order] * problem.limit[order];
-    const taken = new StaticArray<i32>(problem.orderCount);
-    for (let round = 0; round < problem.rounds; round++)
-      for (let furnace = 0; furnace < problem.furnaceCount; furnace++) {
-        if (!problem.works(round, furnace)) continue;
-        let best = -1;
-        let most = 0.0;
-        for (let family = 0; family < problem.familyCount; family++) {
-          const value = this.fill(furnace, family, taken);
-          for (let order = problem.familyStart[family]; order < problem.familyStart[family + 1]; order++)
-            this.take(order, -taken[order]);
-          if (value > most) best = family;
-          most = max(most, value);
-        }
-        if (best < 0) continue;
-        this.merit += this.fill(furnace, best, taken);
-        for (let order = problem.familyStart[best]; order < problem.familyStart[best + 1]; order++)
-          if (taken[order]) this.writer.pour(round, furnace, order, taken[order] * problem.weight[order]);
-      }
-    return Status.Finished;
-  }
-
-  private fill(furnace: i32, family: i32, taken: StaticArray<i32>): f64 {
-    const problem = this.problem;
-    let load = 0;
-    let value = 0.0;
-    for (let order = problem.familyStart[family]; order < problem.familyStart[family + 1]; order++) {
-      let pieces = min(this.left[order], (problem.capacity(furnace, family) - load) / problem.weight[order]);
-      for (let at = problem.flaskStart[order]; at < problem.flaskStart[order + 1]; at++)
-        pieces = min(pieces, this.flasks[problem.flaskType[at]] / problem.flaskNeed[at]);
-      this.take(order, (taken[order] = pieces));
-      load += pieces * problem.weight[order];
-      value += pieces * problem.value[order];
-    }
-    return load < problem.minimum[furnace] ? 0 : value;
-  }
-
-  private take(order: i32, pieces: i32): void {
-    const problem = this.problem;
-    this.left[order] -= pieces;
-    for (let at = problem.flaskStart[order]; at < problem.flaskStart[order + 1]; at++)
-      this.flasks[problem.flaskType[at]] -= pieces * problem.flaskNeed[at];
+    let isProved = this.moves.working.length == 0;
+    if (this.steps++ == 0) this.planGreedily();
+    else if (!this.limits.isPriced) this.price(spent);
+    else if (++this.annealedSteps == EXHAUSTIVE_STEP) isProved = this.exhaustive.prove();
+    else this.anneal(spent);
+    this.merit = this.day.bestValue;
+    isProved = isProved || this.merit >= this.limits.value * (1 - 1e-12);
+    this.bound = isProved ? this.merit : this.limits.value;
+    return isProved ? Status.Proved : Status.Searching;
   }
 
   plan(): StaticArray<i32> {
+    const best = this.day.best;
+    this.writer.clear();
+    for (let slot = 0; slot < best.length; slot++)
+      if (best[slot].load > 0) this.seating.write(best, slot, this.writer);
     return this.writer.numbers;
   }
 
+  /** Workers that anneal apart find more than workers that follow the leader. */
   adopt(plan: StaticArray<i32>): void {
     assert(plan[0] >= 0);
+  }
+
+  private planGreedily(): void {
+    const problem = this.problem;
+    this.greedy.plan(this.limits.ranking, this.moves.families);
+    let value = 0.0;
+    for (let slot = 0; slot < this.day.slotCount; slot++) {
+      const charge = this.day.charges[slot];
+      for (let entry = 0; entry < charge.orders.length; entry++)
+        if (!problem.excusesLight[charge.orders[entry]])
+          value += problem.value[charge.orders[entry]] * charge.pieces[entry];
+    }
+    this.heatValue = value / max(1, this.moves.working.length);
+  }
+
+  private price(spent: f64): void {
+    const limits = this.limits;
+    const dayValue = this.heatValue * this.moves.working.length;
+    for (let trials = 1 + 4000 / (200 + this.problem.orderCount); trials > 0 && !limits.isPriced; trials--)
+      limits.tryPrices(dayValue);
+    if (spent > PRICING_ENDS) limits.isPriced = true;
+    if (limits.isPriced) this.planGreedily();
+  }
+
+  private anneal(spent: f64): void {
+    const day = this.day;
+    const isPlainKnapsack = this.moves.working.length == 1 && this.problem.flaskCount == 0;
+    if (isPlainKnapsack && popcnt(this.annealedSteps) == 1) this.fillLoneHeat();
+    this.limits.tighten(isPlainKnapsack ? LONE_HEAT_CELLS : POOL_CELLS);
+    const temperature = this.heatValue * HOT * Math.pow(COLD / HOT, spent);
+    const chooser = this.refill.pool.chooser;
+    for (const end = chooser.effort + STEP_EFFORT; chooser.effort < end; chooser.effort += MOVE_EFFORT) {
+      const least = day.value + temperature * Math.log(1 - randomShare());
+      this.moves.make();
+      if (this.refill.close(this.limits.ranking, least)) day.accept();
+      else day.undo();
+    }
+  }
+
+  /** Fills the day's only heat by the exact knapsack, with the family of the best plan. */
+  private fillLoneHeat(): void {
+    const day = this.day;
+    const slot = this.moves.working[0];
+    const family = day.best[slot].family;
+    if (family == NO_FAMILY) return;
+    day.empty(slot);
+    day.edit(slot).family = family;
+    const room = day.capacity(slot);
+    this.refill.taste.noise = 0;
+    this.refill.pool.offer(
+      family,
+      room,
+      room,
+      this.problem.orderCount,
+      this.limits.ranking,
+      this.refill.taste,
+    );
+    this.knapsack.solve(room, this.problem.minimum[slot % this.problem.furnaceCount], LONE_HEAT_CELLS);
+    this.refill.pool.pourTaken(slot);
+    if (this.seating.allows(day.charges, slot)) day.accept();
+    else day.undo();
   }
 }

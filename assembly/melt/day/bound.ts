@@ -1,0 +1,110 @@
+import { Blend } from '../../core/blend';
+import { Knapsack } from '../../core/knapsack';
+import { sortByFallingKey } from '../../core/sort';
+import { Problem } from '../problem';
+import { FamilyPools } from './family-pools';
+import { Ranking } from './ranking';
+import { OnePool, Relaxation } from './relaxation';
+
+/** Further flask types, the least overdrawn, stay free of charge. */
+const MOST_PRICED = 40;
+const TRIALS_PER_TYPE = 25;
+/** How much of the best prices so far goes into a trial; it damps the swings of cutting planes. */
+const DAMPING = 0.6;
+const PRECISION = 2e-5;
+const MOST_KNAPSACKS = 300;
+
+/** The upper bound, and the flask prices that make it lowest. It is true after every call. */
+export class Bound {
+  value: f64 = Infinity;
+  /** At the best prices so far. */
+  ranking: Ranking;
+  isPriced: bool = false;
+
+  private trial: Ranking;
+  private readonly pools: FamilyPools;
+  private relaxation: Relaxation;
+  private readonly blend: Blend;
+  /** The flask type of each of the blend's rows. */
+  private readonly types: StaticArray<i32>;
+  private readonly uses: StaticArray<f64>;
+  private trialsLeft: i32;
+  private knapsacks: i32 = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly knapsack: Knapsack,
+  ) {
+    const rows = min(MOST_PRICED, problem.flaskCount);
+    const trials = TRIALS_PER_TYPE * rows;
+    const pools = new FamilyPools(problem);
+    this.ranking = new Ranking(problem);
+    this.trial = new Ranking(problem);
+    this.pools = pools;
+    this.relaxation = new OnePool(problem);
+    this.trialsLeft = trials;
+    this.blend = new Blend(rows, trials + 1);
+    this.types = new StaticArray<i32>(problem.flaskCount);
+    this.uses = new StaticArray<f64>(problem.flaskCount);
+    this.begin();
+  }
+
+  /** Tries one more set of prices. `scale` is about the value of a day, apart from any bonus. */
+  tryPrices(scale: f64): void {
+    const problem = this.problem;
+    const trial = this.trial;
+    for (let row = 0; row < min(MOST_PRICED, problem.flaskCount); row++) {
+      const type = this.types[row];
+      const price = max(0, this.blend.prices[row]) / problem.flaskStock[type];
+      trial.prices[type] = DAMPING * this.ranking.prices[type] + (1 - DAMPING) * price;
+    }
+    trial.update();
+    const worth = this.relaxation.solve(trial);
+    this.addToBlend(worth, trial);
+    const value = worth + trial.worthOfFlasks(problem.flaskStock);
+    if (value < this.value) {
+      this.value = value;
+      this.trial = this.ranking;
+      this.ranking = trial;
+    }
+    this.isPriced = --this.trialsLeft == 0 || this.value - this.blend.value <= PRECISION * scale;
+  }
+
+  /** Once the prices are settled, lowers the bound by keeping one more pool's pieces whole. */
+  tighten(mostCells: i32): void {
+    if (this.relaxation != this.pools || this.knapsacks == MOST_KNAPSACKS) return;
+    if (this.knapsacks++ == 0) this.pools.solve(this.ranking);
+    if (!this.pools.makeWhole(this.ranking, this.knapsack, mostCells)) this.knapsacks = MOST_KNAPSACKS;
+    else
+      this.value = min(this.value, this.pools.allot() + this.ranking.worthOfFlasks(this.problem.flaskStock));
+  }
+
+  /** With free flasks, picks the tighter relaxation and the flask types to price. */
+  private begin(): void {
+    const problem = this.problem;
+    this.ranking.update();
+    this.value = this.relaxation.solve(this.ranking);
+    const pooled = this.pools.dayPoints > 0 ? this.pools.solve(this.ranking) : Infinity;
+    if (pooled <= this.value * (1 + 1e-9)) {
+      this.relaxation = this.pools;
+      this.value = pooled;
+    }
+    for (let type = 0; type < problem.flaskCount; type++) {
+      this.types[type] = type;
+      this.uses[type] = this.relaxation.flasksUsed[type] / problem.flaskStock[type];
+    }
+    sortByFallingKey(this.types, 0, problem.flaskCount, this.uses);
+    this.isPriced = problem.flaskCount == 0 || this.uses[this.types[0]] <= 1;
+    this.addToBlend(this.value, this.ranking);
+  }
+
+  private addToBlend(worth: f64, ranking: Ranking): void {
+    for (let row = 0; row < this.problem.flaskCount; row++) {
+      const type = this.types[row];
+      const used = this.relaxation.flasksUsed[type];
+      worth += ranking.prices[type] * used;
+      this.uses[row] = used / this.problem.flaskStock[type];
+    }
+    this.blend.add(worth, this.uses);
+  }
+}

@@ -1,0 +1,159 @@
+import { sortByFallingKey } from '../../core/sort';
+import { PlanWriter } from '../plan';
+import { Problem } from '../problem';
+import { Charge } from './charge';
+
+/** Up to so many ways to place a charge's whole pieces are all tried. */
+const MOST_WAYS = 729;
+const GREEDY = -1;
+
+/** Turns charges into pours: whole pieces go to one furnace each, and shared castings take the room left. */
+export class Seating {
+  /** Set when a charge was refused without trying every way. */
+  gaveUp: bool = false;
+
+  private readonly scratch: PlanWriter = new PlanWriter();
+  private readonly entries: StaticArray<i32>;
+  private readonly weights: StaticArray<f64>;
+  private round: i32 = 0;
+  private largest: i32 = 0;
+  // By the charge's furnaces, in order.
+  private readonly furnace: StaticArray<i32>;
+  private readonly room: StaticArray<i32>;
+  /** What is missing to the minimum charge. */
+  private readonly lack: StaticArray<i32>;
+  private readonly share: StaticArray<i32>;
+
+  constructor(
+    private readonly problem: Problem,
+    mostEntries: i32,
+  ) {
+    this.entries = new StaticArray<i32>(mostEntries);
+    this.weights = new StaticArray<f64>(mostEntries);
+    this.furnace = new StaticArray<i32>(problem.furnaceCount);
+    this.room = new StaticArray<i32>(problem.furnaceCount);
+    this.lack = new StaticArray<i32>(problem.furnaceCount);
+    this.share = new StaticArray<i32>(problem.furnaceCount);
+  }
+
+  /** Whether the charge can be poured. It must be within its furnaces' capacity. */
+  allows(charges: Charge[], lead: i32): bool {
+    const charge = charges[lead];
+    if (charge.load == 0) return true;
+    if (charge.furnaces > 1) {
+      this.scratch.clear();
+      return this.write(charges, lead, this.scratch);
+    }
+    if (charge.load >= this.problem.minimum[lead % this.problem.furnaceCount]) return true;
+    for (let entry = 0; entry < charge.orders.length; entry++)
+      if (this.problem.excusesLight[charge.orders[entry]]) return true;
+    return false;
+  }
+
+  /** Adds the charge's pours to a plan, or returns false and adds none. */
+  write(charges: Charge[], lead: i32, writer: PlanWriter): bool {
+    const problem = this.problem;
+    const charge = charges[lead];
+    this.round = lead / problem.furnaceCount;
+    this.largest = problem.largestCapacity(this.round, charge.family);
+    for (let slot = lead, count = 0; count < charge.furnaces; slot++)
+      if (charges[slot].lead == lead) this.furnace[count++] = slot % problem.furnaceCount;
+    let wholePieces = 0.0;
+    for (let entry = 0; entry < charge.orders.length; entry++) {
+      this.entries[entry] = entry;
+      this.weights[entry] = problem.weight[charge.orders[entry]];
+      if (this.weights[entry] <= this.largest) wholePieces += charge.pieces[entry];
+    }
+    sortByFallingKey(this.entries, 0, charge.orders.length, this.weights);
+    let ways = 1;
+    for (let piece = 0; piece < min(wholePieces, 16) && ways <= MOST_WAYS; piece++) ways *= charge.furnaces;
+    const written = writer.numbers[0];
+    for (let way = GREEDY; way < (ways > MOST_WAYS ? 0 : ways); way++) {
+      if (this.placeWhole(charge, way, writer) && this.placeShared(charge, writer)) return true;
+      writer.numbers[0] = written;
+    }
+    if (ways > MOST_WAYS) this.gaveUp = true;
+    return false;
+  }
+
+  /** The digits of `way` name each piece's furnace. */
+  private placeWhole(charge: Charge, way: i32, writer: PlanWriter): bool {
+    const problem = this.problem;
+    for (let seat = 0; seat < charge.furnaces; seat++) {
+      this.room[seat] = problem.capacity(this.furnace[seat], charge.family);
+      this.lack[seat] = problem.minimum[this.furnace[seat]];
+    }
+    for (let index = 0; index < charge.orders.length; index++) {
+      const order = charge.orders[this.entries[index]];
+      const weight = problem.weight[order];
+      for (let left = weight > this.largest ? 0 : charge.pieces[this.entries[index]]; left > 0;) {
+        const seat = way == GREEDY ? this.neediest(charge, weight) : way % charge.furnaces;
+        if (this.room[seat] < weight) return false;
+        const wanted = this.lack[seat] > 0 ? min(this.lack[seat], this.room[seat]) : this.room[seat];
+        const pieces = way == GREEDY ? min(left, max(1, wanted / weight)) : 1;
+        if (way != GREEDY) way /= charge.furnaces;
+        left -= pieces;
+        this.room[seat] -= pieces * weight;
+        this.lack[seat] = problem.excusesLight[order] ? 0 : max(0, this.lack[seat] - pieces * weight);
+        writer.pour(this.round, this.furnace[seat], order, pieces * weight);
+      }
+    }
+    return true;
+  }
+
+  /** Of the furnaces with room for the piece, the one furthest from its minimum, or else the fullest. */
+  private neediest(charge: Charge, weight: i32): i32 {
+    let best = 0;
+    for (let seat = 1; seat < charge.furnaces; seat++) {
+      if (this.room[seat] < weight) continue;
+      const lead = this.lack[seat] - this.lack[best];
+      if (this.room[best] < weight || lead > 0 || (lead == 0 && this.room[seat] < this.room[best]))
+        best = seat;
+    }
+    return best;
+  }
+
+  private placeShared(charge: Charge, writer: PlanWriter): bool {
+    const problem = this.problem;
+    let shared = 0;
+    let excuse = -1;
+    for (let entry = 0; entry < charge.orders.length; entry++) {
+      const order = charge.orders[entry];
+      if (problem.weight[order] <= this.largest) continue;
+      shared += problem.weight[order] * charge.pieces[entry];
+      if (problem.excusesLight[order] && problem.weight[order] >= charge.furnaces) excuse = entry;
+    }
+    for (let seat = 0; seat < charge.furnaces; seat++) {
+      this.share[seat] = excuse < 0 ? this.lack[seat] : min(1, this.lack[seat]);
+      if (this.share[seat] > min(shared, this.room[seat])) return false;
+      shared -= this.share[seat];
+    }
+    let excusing = 0;
+    for (let seat = 0; seat < charge.furnaces; seat++) {
+      const more = min(shared, this.room[seat] - this.share[seat]);
+      this.share[seat] += more;
+      shared -= more;
+      if (excuse < 0 || this.lack[seat] == 0) continue;
+      // One unit of the casting that excuses a light heat goes into each furnace that may need it.
+      writer.pour(this.round, this.furnace[seat], charge.orders[excuse], 1);
+      this.share[seat]--;
+      excusing++;
+    }
+    if (shared > 0) return false;
+    for (let entry = 0, seat = 0; entry < charge.orders.length; entry++) {
+      const order = charge.orders[entry];
+      if (problem.weight[order] <= this.largest) continue;
+      for (
+        let left = problem.weight[order] * charge.pieces[entry] - (entry == excuse ? excusing : 0);
+        left > 0;
+      ) {
+        while (this.share[seat] == 0) seat++;
+        const units = min(left, this.share[seat]);
+        writer.pour(this.round, this.furnace[seat], order, units);
+        this.share[seat] -= units;
+        left -= units;
+      }
+    }
+    return true;
+  }
+}
