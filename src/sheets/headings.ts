@@ -45,9 +45,11 @@ const MEANINGS = new Map<string, Meaning>(
 export function meaningOf(heading: string): Meaning | undefined {
   if (heading.length > 80) return undefined;
   const plain = heading.normalize('NFKC');
+  const whole = MEANINGS.get(keyOf(plain));
+  if (whole) return whole;
   const bracketed = /^(.+?)[([](.*)[)\]]\W*$/.exec(plain);
   const trailing = /^(.+?)[\s_,/]+(?:in )?([^\s_,/]+)$/.exec(plain);
-  const [, name = plain, unit] = bracketed ?? (trailing && isUnit(trailing[2]!) ? trailing : []);
+  const [, name = '', unit] = bracketed ?? (trailing && isUnit(trailing[2]!) ? trailing : []);
   const meaning = MEANINGS.get(keyOf(name));
   return meaning && { ...meaning, unit: unit?.trim() };
 }

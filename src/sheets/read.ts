@@ -27,9 +27,9 @@ function readRows(table: Table, options: ReadOptions): Pick<Reading, 'orders' | 
   const problems: RowProblem[] = [];
 
   for (const [place, row] of table.rows.entries()) {
-    const shifted = table.separator && shiftedCell(row, table);
-    if (shifted) {
-      problems.push(shifted);
+    const stray = totalLabel(table, place) ?? (table.separator && shiftedCell(row, table));
+    if (stray) {
+      problems.push(stray);
       continue;
     }
     const problemsBefore = problems.length;
@@ -54,6 +54,22 @@ function readRows(table: Table, options: ReadOptions): Pick<Reading, 'orders' | 
     if (problems.length === problemsBefore) orders.push(order);
   }
   return { orders, problems };
+}
+
+/** A subtotal by alloy has all that an order needs. Only these two columns count: a customer may be called Total. */
+function totalLabel({ columns, rows }: Table, place: number): RowProblem | undefined {
+  const column = columns.find(
+    ({ field, cells }) =>
+      (field === 'id' || field === 'alloy') && /\b(sub)?totals?\b/i.test(cells[place]!.text),
+  );
+  return (
+    column && {
+      row: rows[place]!.number,
+      column: column.heading,
+      value: column.cells[place]!.text,
+      message: t.sheets.total,
+    }
+  );
 }
 
 /** In a text file, a cell beyond the last heading shows that a separator within a value has shifted the row. */

@@ -9,7 +9,7 @@ const SEPARATORS = [',', ';', '\t', '|'];
 
 /** Reads UTF-8, and UTF-16 with a byte-order mark. A code page does not say which it is, so it is refused. */
 export function decodeText(bytes: Uint8Array): string {
-  const mark = String(bytes.subarray(0, 2));
+  const mark = bytes.subarray(0, 2).join();
   const encoding = mark === '255,254' ? 'utf-16le' : mark === '254,255' ? 'utf-16be' : 'utf-8';
   if (encoding === 'utf-8' && bytes.includes(0)) throw new Refusal(t.sheets.notASpreadsheet);
   try {

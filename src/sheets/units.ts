@@ -1,7 +1,7 @@
-/** Turns a figure of the file into kilograms or °C. */
+/** Turns a figure of the file into kilograms, °C or pieces. */
 export type Conversion = (figure: number) => number;
 
-export type Measure = 'weight' | 'temperature';
+export type Measure = 'weight' | 'temperature' | 'count';
 
 // Tons are missing on purpose: short, long and metric ones differ by a tenth.
 const UNITS: Record<Measure, [RegExp, Conversion][]> = {
@@ -11,6 +11,7 @@ const UNITS: Record<Measure, [RegExp, Conversion][]> = {
     [/^(t|tonnes?)$/i, (tonnes) => tonnes * 1000],
     [/^(lbs?|pounds?)$/i, (pounds) => pounds * 0.45359237],
   ],
+  count: [[/^(pcs?|pieces?|ea|each)\.?$/i, (pieces) => pieces]],
   temperature: [
     [/^([°ºo] ?|deg ?)?c$/i, (celsius) => celsius],
     [/^([°ºo] ?|deg ?)?f$/i, (fahrenheit) => (fahrenheit - 32) / 1.8],
@@ -22,5 +23,5 @@ export function conversionFrom(unit: string, measure: Measure): Conversion | und
 }
 
 export function isUnit(text: string): boolean {
-  return !!(conversionFrom(text, 'weight') ?? conversionFrom(text, 'temperature'));
+  return Object.values(UNITS).some((units) => units.some(([spelling]) => spelling.test(text)));
 }

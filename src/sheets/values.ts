@@ -19,6 +19,7 @@ export type Outcome<Value> = { value: Value } | { problem: string };
 type ColumnReader<Value> = (column: Column, options: ReadOptions) => (cell: Cell) => Outcome<Value>;
 
 const LEAST_KG = 0.001;
+const LEAST_CELSIUS = 20;
 const MOST_CELSIUS = 2500;
 const MOST_DAYS_AWAY = 20 * 365;
 
@@ -30,18 +31,18 @@ const asWritten: ColumnReader<string> = () => (cell) =>
 function numeric(
   holds: (value: number) => boolean,
   wanted: () => string,
-  measure?: Measure,
+  measure: Measure,
 ): ColumnReader<number> {
   return (column) => {
     const { heading, unit } = column;
-    const convert = measure && unit ? conversionFrom(unit, measure) : (figure: number) => figure;
-    if (!convert) throw new Refusal(t.sheets.unknownUnit(heading, unit!, measure!));
+    const convert = unit ? conversionFrom(unit, measure) : (figure: number) => figure;
+    if (!convert) throw new Refusal(t.sheets.unknownUnit(heading, unit!, measure));
     const readings = numberReadings(column);
     return (cell) => {
       const figures = readings(cell);
       // Twelve digits drop the noise of conversions and formulas.
-      const values = figures.map((figure) => Number(convert(figure).toPrecision(12)));
-      if (!values.some(holds)) return { problem: t.sheets.wrong(cell.text, wanted()) };
+      const values = figures.map((figure) => Number(convert(figure).toPrecision(12))).filter(holds);
+      if (values.length === 0) return { problem: t.sheets.wrong(cell.text, wanted()) };
       if (values.length > 1) throw new Refusal(t.sheets.twoNumbers(heading, cell.text, figures));
       return { value: values[0]! };
     };
@@ -52,6 +53,7 @@ const count = (least: number): ColumnReader<number> =>
   numeric(
     (value) => Number.isInteger(value) && value >= least && value <= MOST_PIECES,
     () => t.schema.wholeBetween(least, MOST_PIECES),
+    'count',
   );
 
 const weight = numeric(
@@ -61,8 +63,8 @@ const weight = numeric(
 );
 
 const temperature = numeric(
-  (celsius) => celsius > 0 && celsius <= MOST_CELSIUS,
-  () => t.sheets.temperatureUpTo(MOST_CELSIUS),
+  (celsius) => celsius >= LEAST_CELSIUS && celsius <= MOST_CELSIUS,
+  () => t.sheets.temperatureBetween(LEAST_CELSIUS, MOST_CELSIUS),
   'temperature',
 );
 

@@ -1,7 +1,8 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { newFurnace, typicalShop } from '../../src/foundry/shop';
 import { writeShopFile } from '../../src/foundry/shop-file';
-import { answer, expectRefusal, file, pourplan } from './bin';
+import { answer, expectRefusal, file, pourplan, start } from './bin';
 
 const HEADER = 'Order,Alloy,Quantity,Poured weight (kg),Due date\n';
 const book = file('book.csv', `${HEADER}01,CF8,6,90,2027-01-11\n02,WCB,1,700,2027-01-20\n03,WCB,lots,5,\n`);
@@ -40,6 +41,40 @@ test('keeps to a shop file', async () => {
   expect((await plan(book, '--shop', shop)).result.heats).toMatchObject([
     { furnace: 'North', family: 'CF8' },
   ]);
+});
+
+test.skipIf(process.platform === 'win32')('Ctrl-C prints the best plan so far', async () => {
+  const rows = Array.from(
+    { length: 2000 },
+    (_, index) => `${index},Alloy ${index % 9},20,${7 + (index % 89) * 1.37}\n`,
+  );
+  const words = [
+    'plan',
+    'melt',
+    file('long.csv', HEADER + rows.join('')),
+    '--days',
+    '60',
+    '--iterations',
+    '1000000000',
+    '--method',
+    'ibba',
+    '--workers',
+    '1',
+  ];
+  let run;
+  // A slow machine may have no plan yet, which is exit 130; it then gets longer.
+  for (let ms = 500; !run || run.status === 130; ms *= 2) {
+    const { child, output, ended } = start(words);
+    await expect.poll(() => output.stderr, { timeout: 30_000 }).toMatch(/Assumed/);
+    await setTimeout(ms);
+    child.kill('SIGINT');
+    run = await ended;
+  }
+  expect(run).toMatchObject({ status: 0, stderr: expect.stringMatching(/Stopped early/) });
+  expect(JSON.parse(run.stdout)).toMatchObject({
+    stopped: true,
+    heats: expect.arrayContaining([expect.anything()]),
+  });
 });
 
 test('gives a plain answer for an empty book', async () => {

@@ -3,7 +3,7 @@ import { readOrders } from '../../src/sheets/read';
 
 const OPTIONS = { today: '2027-01-04' };
 
-export const readBytes = (bytes) => readOrders(new Uint8Array(bytes), OPTIONS);
+export const readBytes = (bytes) => readOrders(bytes, OPTIONS);
 export const readLines = (...lines) => readBytes(Buffer.from(lines.join('\n')));
 
 /** Cells are values, or SheetJS cell objects. */

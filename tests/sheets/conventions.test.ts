@@ -23,6 +23,11 @@ test('a number that its column leaves open is refused', async () => {
   await expect(readLines('Alloy,Qty,Weight', 'CF8,1.000,5')).rejects.toThrow(/could be 1 or 1000/);
 });
 
+test('a reading that the field rules out is no doubt', async () => {
+  const { orders } = await readLines('Alloy;Qty (pcs);Weight;Pour temp', 'CF8;1.250;5;1,580');
+  expect(orders).toMatchObject([{ quantity: 1250, pourC: 1580 }]);
+});
+
 test('three decimals in a comma-separated file are decimals', async () => {
   expect((await readLines('Alloy,Qty,Weight', 'CF8,1,2.125')).orders).toMatchObject([{ pieceKg: 2.125 }]);
 });

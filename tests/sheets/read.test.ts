@@ -71,6 +71,7 @@ describe('headings', () => {
   test.each([
     ['Alloy,Menge,Weight', /headed "Quantity".*"Menge"/],
     ['Alloy,Qty,Weight (tons)', /unknown unit "tons"/],
+    ['Alloy,Quantity (kg),Weight', /unknown unit "kg". Give it in pieces/],
     ['Alloy,Qty,Weight,Qty', /Two columns could be the quantity/],
   ])('refuses %s', (header, message) => expect(readLines(header)).rejects.toThrow(message));
 });
@@ -84,6 +85,7 @@ describe('bad rows', () => {
     ['7,CF8,1,10 lb,', 'Casting weight (kg)', '10 lb'],
     ['7,CF8,1,,', 'Casting weight (kg)', ''],
     ['7,,1,10,', 'Alloy', ''],
+    [',CF8 Total,2,20,', 'Alloy', 'CF8 Total'],
     ['7,#N/A,1,10,', 'Alloy', '#N/A'],
     ['7,CF8,1,10,2027-02-29', 'Due date', '2027-02-29'],
     ['7,CF8,1,10,2207-02-01', 'Due date', '2207-02-01'],

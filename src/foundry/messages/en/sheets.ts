@@ -2,7 +2,7 @@ import type { Day } from '../../calendar';
 import { allOf, anyOf, fullDay, kg, number, quoted } from '../format';
 
 const SAVE_AGAIN = 'Save the order book as an Excel workbook (.xlsx) or as CSV UTF-8, and open that.';
-const UNITS = { weight: 'kg, g, t or lb', temperature: '°C or °F' };
+const UNITS = { weight: 'kg, g, t or lb', temperature: '°C or °F', count: 'pieces' };
 const MOST_HEADINGS = 20;
 
 export const sheets = {
@@ -30,8 +30,8 @@ export const sheets = {
   wrong: (value: string, wanted: string): string => `${quoted(value)} must be ${wanted}.`,
   weightBetween: (least: number, most: number): string =>
     `a number, for a weight from ${kg(least)} to ${kg(most)}`,
-  temperatureUpTo: (most: number): string =>
-    `a number, for a temperature above 0 and up to ${number(most)}\u00a0°C`,
+  temperatureBetween: (least: number, most: number): string =>
+    `a number, for a temperature from ${number(least)} to ${number(most)}\u00a0°C`,
   dateLike: (example: Day): string => `a day of the calendar, written like ${example}`,
   yesOrNo: '"yes" or "no"',
   farDay: (day: Day): string =>
@@ -41,6 +41,7 @@ export const sheets = {
   blank: (fields: string[]): string => `The cell is empty. Enter the ${anyOf(fields).toLowerCase()}.`,
   pouredTooLight: (pouredKg: number, pieceKg: number): string =>
     `The poured weight, ${kg(pouredKg)}, is less than the casting weight, ${kg(pieceKg)}. Correct one of them.`,
+  total: 'The row looks like a total, not an order. If it is an order, reword this cell.',
   shifted: (separator: string): string =>
     `The row has more cells than there are headings. Put quotation marks around any value that contains ${separator === '\t' ? 'a tab' : quoted(separator)}.`,
 };
