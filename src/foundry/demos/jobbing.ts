@@ -41,10 +41,10 @@ const CUSTOMERS: Customer[] = [
 
 /** Each takes castings up to its weight; the moulders make fewer of the larger moulds. */
 const FLASKS = [
-  { type: 'S', stock: 60, mostKg: 40, mouldsPerDay: 12 },
-  { type: 'M', stock: 36, mostKg: 160, mouldsPerDay: 6 },
-  { type: 'L', stock: 14, mostKg: 600, mouldsPerDay: 3 },
-  { type: 'XL', stock: 6, mostKg: Infinity, mouldsPerDay: 1 },
+  { type: 'S', stock: 120, mostKg: 40, mouldsPerDay: 12 },
+  { type: 'M', stock: 64, mostKg: 160, mouldsPerDay: 6 },
+  { type: 'L', stock: 18, mostKg: 600, mouldsPerDay: 3 },
+  { type: 'XL', stock: 8, mostKg: Infinity, mouldsPerDay: 1 },
 ];
 
 const YIELDS: Record<Trade, number> = {
@@ -93,7 +93,7 @@ export function jobbingFoundry(today: Day): { orders: Order[]; shop: Shop } {
     const trade = dice.pick(trades);
     const steel = unused.get(trade)!.shift() ?? dice.favour(STEELS[trade]);
     const late = number % LATE_EVERY === 1;
-    const due = dueIn(late ? -dice.between(1, 4) : dice.between(2, WORKING_DAYS));
+    const due = dueIn(late ? -dice.between(1, 4) : dice.between(4, WORKING_DAYS));
     const lines = Math.min(LINES - orders.length, late ? 1 : dice.between(1, 4));
     for (let line = 1; line <= lines; line++) {
       const [part, leastKg, mostKg] = dice.pick(parts);

@@ -52,9 +52,9 @@ const CUSTOMERS: [string, Credit][] = [
 ];
 
 const FLASKS = [
-  { type: 'S', stock: 48, mostKg: 800, mouldsPerDay: 8 },
-  { type: 'M', stock: 28, mostKg: 3500, mouldsPerDay: 3 },
-  { type: 'L', stock: 16, mostKg: 12_000, mouldsPerDay: 2 },
+  { type: 'S', stock: 110, mostKg: 800, mouldsPerDay: 8 },
+  { type: 'M', stock: 40, mostKg: 3500, mouldsPerDay: 3 },
+  { type: 'L', stock: 20, mostKg: 12_000, mouldsPerDay: 2 },
   { type: 'XL', stock: 7, mostKg: Infinity, mouldsPerDay: 1 },
 ];
 

@@ -42,7 +42,7 @@ export const meltReasons = {
     };
   },
   underMinimum: (family: string, waitingKg: number, minKg: number, when: string): Explanation => ({
-    why: `Only ${kg(waitingKg)} of ${family} is left to pour ${when}; the minimum charge is ${kg(minKg)}.`,
+    why: `At most ${kg(waitingKg)} of ${family} is ready to pour ${when}; the minimum charge is ${kg(minKg)}.`,
     remedy:
       'Pour it today in a light heat, or under Shop put its alloy in a family that it can be melted with.',
   }),
@@ -77,8 +77,8 @@ export const meltReasons = {
     noRounds: 'The furnaces make no heats in a day. Set the heats a day under Shop.',
     nothingPourable: (lines: number, why: string, remedy: string): string =>
       lines === 1
-        ? `The only line cannot be poured. ${why} ${remedy}`
-        : `None of the ${number(lines)} lines can be poured. The one due first: ${why} ${remedy}`,
+        ? `The only line is left out. ${why} ${remedy}`
+        : `All ${number(lines)} lines are left out. The one due first: ${why} ${remedy}`,
   },
   stages: {
     poured: (lines: number): string =>

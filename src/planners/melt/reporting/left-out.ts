@@ -101,8 +101,9 @@ class LastDay {
   private readonly flasks: Map<string, FlaskUse>;
   /** The furnaces that stand empty in some round. */
   private readonly idle: MeltFurnace[];
-  /** By family: what is left and could still be moulded. */
-  private readonly waitingKg = new Map<string, number>();
+  /** By family: what is left, and how much of that the day could still mould. */
+  private readonly leftKg = new Map<string, number>();
+  private readonly mouldableKg = new Map<string, number>();
   /** By family that is melted: the most room left in one heat, and in the heats of one round together. */
   private readonly freeKg = new Map<string, { inHeat: number; inRound: number }>();
 
@@ -123,7 +124,8 @@ class LastDay {
     for (const { work, pieces } of left) {
       if (lastingReason(work, this.furnaces, backlog.shop.rounds)) continue;
       const moulds = mouldable(work, this.pieces.get(work.line.key) ?? 0, this.flasks);
-      addTo(this.waitingKg, work.family.name, Math.min(pieces, moulds) * work.pouredKg);
+      addTo(this.leftKg, work.family.name, pieces * work.pouredKg);
+      addTo(this.mouldableKg, work.family.name, Math.min(pieces, moulds) * work.pouredKg);
     }
     const freeIn = (heat: Heat): number =>
       capacityKg(
@@ -138,7 +140,7 @@ class LastDay {
   }
 
   reasonFor(work: Work): Reason {
-    return this.mouldingReason(work) ?? this.meltingReason(work);
+    return this.rareFamilyReason(work) ?? this.mouldingReason(work) ?? this.meltingReason(work);
   }
 
   private mouldingReason({ line, flask, flasksPerPiece }: Work): Reason | undefined {
@@ -151,28 +153,52 @@ class LastDay {
     return { kind: 'flasks', type: use!.type, needed: flasksPerPiece, free, stock: use!.stock! };
   }
 
+  /** More flasks or heats would not help a family that cannot fill the least charge of any furnace. */
+  private rareFamilyReason(work: Work): Reason | undefined {
+    const family = work.family.name;
+    if (this.freeKg.has(family)) return undefined;
+    return this.underMinimum(work, this.furnaces, this.leftKg.get(family)!);
+  }
+
   private meltingReason(work: Work): Reason {
     const { pouredKg } = work;
     const family = work.family.name;
     const shared = isShared(work, this.furnaces);
     const freeKg = this.freeKg.get(family)?.[shared ? 'inRound' : 'inHeat'];
     if (freeKg !== undefined && fits(pouredKg, freeKg)) return { kind: 'searchEnded' };
-
-    const takers = (furnaces: MeltFurnace[]): MeltFurnace[] =>
-      furnaces.filter((furnace) => !shared && fits(pouredKg, capacityKg(furnace, family)));
-    const idle = takers(this.idle);
-    // A family that has no heat is held against every furnace's minimum; one that has, against the idle ones'.
-    const open = idle.length > 0 || freeKg !== undefined ? idle : takers(this.furnaces);
-    if (open.length > 0) {
-      const minKg =
-        work.line.pourToday && this.isFirst ? 0 : Math.min(...open.map((furnace) => furnace.minKg ?? 0));
-      const waitingKg = this.waitingKg.get(family)!;
-      if (!fits(minKg, waitingKg)) return { kind: 'underMinimum', family, waitingKg, minKg };
-      if (idle.length > 0)
-        return fits(minKg, pouredKg) ? { kind: 'searchEnded' } : { kind: 'noCharge', family, minKg };
-    }
     if (shared) return { kind: 'noRoundFree', pouredKg };
+
+    const waitingKg = this.mouldableKg.get(family)!;
+    const minKg = this.leastCharge(work, this.idle);
+    if (minKg !== undefined)
+      return (
+        this.underMinimum(work, this.idle, waitingKg) ??
+        (fits(minKg, pouredKg) ? { kind: 'searchEnded' } : { kind: 'noCharge', family, minKg })
+      );
     if (freeKg !== undefined) return { kind: 'noRoom', family, pouredKg, freeKg };
-    return { kind: 'familyNotMelted', family, heats: this.heats.length };
+    return (
+      this.underMinimum(work, this.furnaces, waitingKg) ?? {
+        kind: 'familyNotMelted',
+        family,
+        heats: this.heats.length,
+      }
+    );
+  }
+
+  private underMinimum(work: Work, furnaces: readonly MeltFurnace[], waitingKg: number): Reason | undefined {
+    const minKg = this.leastCharge(work, furnaces) ?? 0;
+    return fits(minKg, waitingKg)
+      ? undefined
+      : { kind: 'underMinimum', family: work.family.name, waitingKg, minKg };
+  }
+
+  /** The lightest heat that one of `furnaces` may make with this piece. Missing where none holds it. */
+  private leastCharge(
+    { line, family, pouredKg }: Work,
+    furnaces: readonly MeltFurnace[],
+  ): number | undefined {
+    const takers = furnaces.filter((furnace) => fits(pouredKg, capacityKg(furnace, family.name)));
+    if (takers.length === 0) return undefined;
+    return line.pourToday && this.isFirst ? 0 : Math.min(...takers.map(({ minKg = 0 }) => minKg));
   }
 }

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { pourStateFinder, stageOf, STAGES } from '../../src/foundry/stage';
+
+test.each([
+  [[...STAGES]],
+  [
+    [
+      'Molding',
+      'POURING',
+      'Shake-out',
+      '40 Fettling',
+      'Cut off',
+      'awaiting shot blasting',
+      'Heat treatment',
+      'Shipped',
+    ],
+  ],
+  [['Formerei', 'Giessen', 'Auspacken', 'Putzerei', 'Trennen', 'Strahlen', 'Waermebehandlung', 'fertig']],
+  [['待造型', '熔炼', '落砂', '打磨', '切割', '抛丸', '热处理', '已完成']],
+])('reads the route %j', (words) => {
+  expect(words.map(stageOf)).toEqual(STAGES);
+});
+
+test('work is poured once it waits for a stage after melting', () => {
+  const stages = [undefined, ' ', 'moulding', 'Gießen', 'shakeout', 'poured', 'done', 'not poured', '30'];
+  expect(
+    stages
+      .map((stage) => ({ stage }))
+      .map(pourStateFinder())
+      .join(' '),
+  ).toBe('waiting waiting waiting waiting poured poured poured unknown unknown');
+});
