@@ -1,0 +1,95 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { t } from '../foundry/messages';
+import type { Line } from '../foundry/order';
+import { Refusal } from '../foundry/refusal';
+import { FORMAT_VERSION, type PlanKey, type Reports, type SavedScenario, type ScenarioLabel } from './saved';
+
+type Head = Omit<SavedScenario, 'book' | 'plans'> & { formatVersion: number; lines: number };
+
+/** A scenario lies in several records, so that a change to the shop does not rewrite 20,000 lines. */
+interface Tables extends DBSchema {
+  scenarios: { key: string; value: Head };
+  books: { key: string; value: Line[] };
+  plans: { key: [scenario: string, plan: PlanKey]; value: Reports[PlanKey] };
+}
+
+const TABLES = ['scenarios', 'books', 'plans'] as const;
+const plansOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
+
+export class Database {
+  private constructor(private readonly db: IDBPDatabase<Tables>) {}
+
+  static async open(name = 'pourplan'): Promise<Database> {
+    const db = await openDB<Tables>(name, 1, {
+      upgrade(empty) {
+        empty.createObjectStore('scenarios', { keyPath: 'id' });
+        empty.createObjectStore('books');
+        empty.createObjectStore('plans');
+      },
+      // A later release in another tab cannot migrate while this one holds the database open.
+      blocking: () => db.close(),
+    });
+    return new Database(db);
+  }
+
+  /** The latest first. */
+  async list(): Promise<ScenarioLabel[]> {
+    const heads = await this.db.getAll('scenarios');
+    return heads
+      .map(({ id, name, demo, changedAt, lines }) => ({ id, name, demo, changedAt, lines }))
+      .sort((a, b) => b.changedAt - a.changedAt);
+  }
+
+  /** @throws Refusal where a later release wrote the scenario. */
+  async load(id: string): Promise<SavedScenario | undefined> {
+    const transaction = this.db.transaction(TABLES);
+    const [head, book, planKeys, reports] = await Promise.all([
+      transaction.objectStore('scenarios').get(id),
+      transaction.objectStore('books').get(id),
+      transaction.objectStore('plans').getAllKeys(plansOf(id)),
+      transaction.objectStore('plans').getAll(plansOf(id)),
+    ]);
+    if (!head || !book) return undefined;
+    const { name, demo, changedAt, shop, settings, outdated } = head;
+    if (head.formatVersion > FORMAT_VERSION) throw new Refusal(t.store.newerFormat(name));
+    const plans = Object.fromEntries(planKeys.map(([, key], index) => [key, reports[index]]));
+    return { id, name, demo, changedAt, book, shop, settings, plans, outdated };
+  }
+
+  /** Writes what differs from `stored`, the last state known to be in the database; all of it or nothing. */
+  async save(scenario: SavedScenario, stored?: SavedScenario): Promise<void> {
+    const { book, plans, ...head } = scenario;
+    const transaction = this.db.transaction(TABLES, 'readwrite');
+    const write = async (): Promise<void> => {
+      // Another tab may have written since: parts of two versions must not be mixed.
+      const current = await transaction.objectStore('scenarios').get(head.id);
+      const known = stored && current?.changedAt === stored.changedAt ? stored : undefined;
+      await transaction
+        .objectStore('scenarios')
+        .put({ ...head, formatVersion: FORMAT_VERSION, lines: book.length });
+      if (book !== known?.book) await transaction.objectStore('books').put(book, head.id);
+      const planTable = transaction.objectStore('plans');
+      if (!known) await planTable.delete(plansOf(head.id));
+      for (const key of Object.keys({ ...known?.plans, ...plans }) as PlanKey[]) {
+        const report = plans[key];
+        if (report !== known?.plans[key])
+          await (report ? planTable.put(report, [head.id, key]) : planTable.delete([head.id, key]));
+      }
+    };
+    const abort = (error: unknown): never => {
+      if (!transaction.error) transaction.abort();
+      throw error;
+    };
+    await Promise.all([write().catch(abort), transaction.done]);
+  }
+
+  async delete(id: string): Promise<void> {
+    const transaction = this.db.transaction(TABLES, 'readwrite');
+    await Promise.all([
+      transaction.objectStore('scenarios').delete(id),
+      transaction.objectStore('books').delete(id),
+      transaction.objectStore('plans').delete(plansOf(id)),
+      transaction.done,
+    ]);
+  }
+}

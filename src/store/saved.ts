@@ -1,0 +1,80 @@
+import type { MeltQuestion, Scenario } from '../foundry/scenario';
+import type { Shop } from '../foundry/shop';
+import type { MeltReport } from '../planners/melt/report';
+
+/** Raise it, and migrate, whenever a stored record would no longer open as it is. */
+export const FORMAT_VERSION = 1;
+
+/** Each question keeps its own plan, so that a look at the whole book does not replace today's heats. */
+export type Reports = Record<`melt-${MeltQuestion}`, MeltReport>;
+export type PlanKey = keyof Reports;
+
+/** A scenario with its name and its plans. Never changed in place. */
+export interface SavedScenario extends Scenario {
+  id: string;
+  name: string;
+  /** The orders are made up. */
+  demo: boolean;
+  /** In milliseconds since 1970. */
+  changedAt: number;
+  plans: Partial<Reports>;
+  /** The plans whose orders or shop have changed since they were made. */
+  outdated: PlanKey[];
+}
+
+/** What the list of scenarios shows. */
+export interface ScenarioLabel extends Pick<SavedScenario, 'id' | 'name' | 'demo' | 'changedAt'> {
+  lines: number;
+}
+
+const MELT_READS: (keyof Shop)[] = [
+  'furnaces',
+  'rounds',
+  'families',
+  'flasks',
+  'calendar',
+  'priorityRule',
+  'priorityWeights',
+];
+const SHOP_READ_BY: Record<PlanKey, (keyof Shop)[]> = {
+  'melt-today': MELT_READS,
+  'melt-days': MELT_READS,
+  'melt-book': MELT_READS,
+};
+
+/** Whether a plan made for `before` no longer answers `after`. */
+export function outdates(key: PlanKey, before: Scenario, after: Scenario): boolean {
+  return (
+    before.book !== after.book || SHOP_READ_BY[key].some((part) => before.shop[part] !== after.shop[part])
+  );
+}
+
+export function newSavedScenario(name: string, scenario: Scenario, demo: boolean): SavedScenario {
+  // `crypto.randomUUID` is missing on a plain-HTTP host in the shop's network.
+  const id = Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('-');
+  return { ...scenario, id, name, demo, changedAt: Date.now(), plans: {}, outdated: [] };
+}
+
+export function withChange(
+  saved: SavedScenario,
+  change: Partial<Scenario & { name: string }>,
+): SavedScenario {
+  const changed = { ...saved, ...change, changedAt: Date.now() };
+  const keys = Object.keys(saved.plans) as PlanKey[];
+  return {
+    ...changed,
+    outdated: keys.filter((key) => saved.outdated.includes(key) || outdates(key, saved, changed)),
+  };
+}
+
+/** `madeFor` is the scenario as it was when the search began. */
+export function withPlan<Key extends PlanKey>(
+  saved: SavedScenario,
+  key: Key,
+  report: Reports[Key],
+  madeFor: Scenario,
+): SavedScenario {
+  const others = saved.outdated.filter((other) => other !== key);
+  const outdated = outdates(key, madeFor, saved) ? [...others, key] : others;
+  return { ...saved, plans: { ...saved.plans, [key]: report }, outdated, changedAt: Date.now() };
+}
