@@ -9,7 +9,7 @@ const app: UserConfig = {
   // Relative addresses let the build run under any sub-path.
   base: './',
   worker: { format: 'es' },
-  build: { outDir: '../../dist/app', emptyOutDir: true, target: 'es2022' },
+  build: { outDir: '../../dist/app', emptyOutDir: true },
   plugins: [
     svelte({ configFile: '../../svelte.config.js' }),
     VitePWA({

@@ -27,26 +27,28 @@ export function familyFinder(shop: Shop): (alloy: string) => Family | undefined 
   };
 }
 
-/** Gives each alloy that has no family one of its own, with typical values. Returns `shop` itself if there is none. */
+/** A family of one alloy with typical values, and a name and a colour that none of `others` has. */
+export function newFamily(others: readonly Family[], alloy: string): Family {
+  let name = alloy;
+  for (let copy = 2; others.some((other) => other.name === name); copy++) name = `${alloy} (${copy})`;
+  const colour = others.reduce((next, other) => Math.max(next, other.colour + 1), 0);
+  return {
+    name,
+    alloys: [alloy],
+    yield: IRON.test(alloyKey(alloy)) ? IRON_YIELD : STEEL_YIELD,
+    coolingDays: 1,
+    colour,
+  };
+}
+
+/** Gives each alloy that has no family one of its own. Returns `shop` itself if there is none. */
 export function withFamiliesFor(shop: Shop, alloys: Iterable<string>): Shop {
   const known = new Set(shop.families.flatMap((family) => family.alloys.map(alloyKey)));
-  const names = new Set(shop.families.map((family) => family.name));
   const families = [...shop.families];
-  let colour = families.reduce((next, family) => Math.max(next, family.colour + 1), 0);
   for (const alloy of new Set(alloys)) {
     const key = alloyKey(alloy);
-    if (known.has(key)) continue;
+    if (!known.has(key)) families.push(newFamily(families, alloy));
     known.add(key);
-    let name = alloy;
-    for (let copy = 2; names.has(name); copy++) name = `${alloy} (${copy})`;
-    names.add(name);
-    families.push({
-      name,
-      alloys: [alloy],
-      yield: IRON.test(key) ? IRON_YIELD : STEEL_YIELD,
-      coolingDays: 1,
-      colour: colour++,
-    });
   }
   if (families.length === shop.families.length) return shop;
   return { ...shop, families, typical: [...new Set([...shop.typical, 'families' as const])] };

@@ -1,4 +1,5 @@
-import type { SearchSettings } from '../foundry/scenario';
+import type { Day } from '../foundry/calendar';
+import type { Scenario, SearchSettings } from '../foundry/scenario';
 
 /** What a kernel has found: its best plan in its own layout, and the merits of assembly/core/search.ts. */
 export interface Finding {
@@ -47,3 +48,20 @@ export type Solve = <Problem, Plan>(
   problem: Problem,
   search: Search<Plan>,
 ) => Promise<Plan>;
+
+export interface Control<Report> {
+  /** Aborting keeps what has been planned so far. */
+  stop?: AbortSignal;
+  /** Steps for each search, in place of a time. */
+  iterations?: number;
+  /** `spent` runs from 0 to 1 over the whole answer. `best` writes the report so far, which takes time. */
+  onProgress?: (spent: number, best: () => Report) => void;
+}
+
+/** From a scenario to a plan as people read it. Rejects like `Solve`. */
+export type PlanScenario<Report> = (
+  scenario: Scenario,
+  today: Day,
+  solve: Solve,
+  control?: Control<Report>,
+) => Promise<Report>;

@@ -18,6 +18,14 @@ const NAMED_DAY = new Intl.DateTimeFormat(LOCALE, {
   month: 'long',
   timeZone: 'UTC',
 });
+const BRIEF_DAY = new Intl.DateTimeFormat(LOCALE, {
+  weekday: 'short',
+  day: 'numeric',
+  month: 'short',
+  timeZone: 'UTC',
+});
+const WEEKDAY = new Intl.DateTimeFormat(LOCALE, { weekday: 'long', timeZone: 'UTC' });
+const SCORE = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const AND = new Intl.ListFormat(LOCALE, { type: 'conjunction' });
 const OR = new Intl.ListFormat(LOCALE, { type: 'disjunction' });
 
@@ -38,6 +46,11 @@ export function percent(share: number, mostDigits: 0 | 1 | 2 = 0): string {
   return `${number(100 * share, mostDigits)}%`;
 }
 
+/** Always two decimals, so that a column of them lines up. */
+export function score(value: number): string {
+  return SCORE.format(value);
+}
+
 /** "1 heat", "2 heats". */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${number(count)} ${count === 1 ? one : many}`;
@@ -46,6 +59,9 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 export const shortDay = (day: Day): string => SHORT_DAY.format(new Date(day));
 export const fullDay = (day: Day): string => FULL_DAY.format(new Date(day));
 export const namedDay = (day: Day): string => NAMED_DAY.format(new Date(day));
+export const briefDay = (day: Day): string => BRIEF_DAY.format(new Date(day));
+/** Monday is 1, as was 1 January 2024. */
+export const weekdayName = (weekday: number): string => WEEKDAY.format(Date.UTC(2024, 0, weekday));
 export const allOf = (items: Iterable<string>): string => AND.format(items);
 export const anyOf = (items: Iterable<string>): string => OR.format(items);
 

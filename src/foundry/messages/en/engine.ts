@@ -1,6 +1,7 @@
 import { anyOf } from '../format';
 
 export const engine = {
+  workerLost: 'a worker was lost',
   unknownMethod: (method: string, planner: string, methods: readonly string[]): string =>
     `The ${planner} planner has no method "${method}". Choose ${anyOf(methods)}.`,
   crashed: (cause: string): string =>

@@ -1,9 +1,16 @@
+export { app, store, units } from './app';
 export { assumptions } from './assumptions';
 export { cli } from './cli';
 export { engine } from './engine';
 export { fields } from './fields';
+export { home } from './home';
+export { importing } from './importing';
+export { melt } from './melt';
 export { meltReasons } from './melt-reasons';
 export { meltRules } from './melt-rules';
+export { orders } from './orders';
+export { planning } from './planning';
 export { schema } from './schema';
 export { sheets } from './sheets';
+export { shop } from './shop';
 export { shopFile } from './shop-file';

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Searcher } from './searcher';
+
+expose(new Searcher());

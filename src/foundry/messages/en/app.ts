@@ -1,0 +1,47 @@
+import { number } from '../format';
+
+export const app = {
+  name: 'Pourplan',
+  home: 'Start',
+  screens: { orders: 'Orders', melt: 'Melt', shop: 'Shop' },
+  madeUp: 'Made-up demo',
+  goTo: (screen: string): string => `Go to ${screen}`,
+  save: 'Save',
+  saved: (name: string): string => `${name} saved.`,
+  cancel: 'Cancel',
+  close: 'Close',
+  delete: 'Delete',
+  deleteNamed: (name: string): string => `Delete ${name}`,
+  deleted: (name: string): string => `${name} deleted.`,
+  undo: 'Undo',
+  tooLateToUndo: 'That cannot be undone now, because something else has changed since.',
+  tryAgain: 'Try again',
+  yes: 'Yes',
+  no: 'No',
+  fewer: 'Fewer',
+  more: 'More',
+  choose: 'Choose…',
+  notGiven: 'Not given',
+  nameLabel: 'Name',
+  showMore: (next: number, hidden: number): string =>
+    next === hidden ? `Show ${number(next)} more` : `Show ${number(next)} more of ${number(hidden)}`,
+  showAll: 'Show all',
+  showFewer: 'Show fewer',
+  needed: 'This is needed.',
+  enter: (wanted: string): string => `Enter ${wanted}.`,
+  enterDay: 'Enter a day, a month and a four-digit year.',
+  nameTaken: (name: string): string => `“${name}” is taken. Choose another name.`,
+  newVersion: 'A new version of Pourplan is ready.',
+  update: 'Update',
+  notLoaded: 'This screen could not be loaded. Your work is saved. Check the connection and reload.',
+  reload: 'Reload',
+};
+
+export const units = { kg: 'kg', celsius: '°C', seconds: 's' };
+
+export const store = {
+  unsaved: (cause: string): string =>
+    `This browser is not saving your work (${cause}). Keep this page open, free some storage or leave private browsing, and try again.`,
+  newerFormat: (name: string): string =>
+    `“${name}” was saved by a newer version of Pourplan. It is untouched. Update the app to open it.`,
+};

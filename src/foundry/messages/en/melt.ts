@@ -1,0 +1,73 @@
+import { allOf, counted, kg, number, percent } from '../format';
+
+const MOST_NAMES = 3;
+
+interface CastingFacts {
+  alloy: string;
+  pouredKg: number;
+  fromYield: boolean;
+  flask?: string;
+  pourC?: number;
+  sharedWith: string[];
+}
+
+export const melt = {
+  question: 'What to plan',
+  questions: {
+    today: (): string => 'Today',
+    days: (days: number): string => `Next ${days} days`,
+    book: (): string => 'Whole book',
+  },
+  workingDays: 'Working days',
+  days: 'Days of the plan',
+  nextWorkingDay: 'The next working day',
+  totals: {
+    heats: 'Heats',
+    kg: 'Poured',
+    fill: 'Furnace fill',
+    value: 'Priority × kg',
+    lateLines: 'Late lines',
+  },
+  heats: (heats: number): string => counted(heats, 'heat'),
+  daySummary: (heats: number, pouredKg: number): string =>
+    heats === 0 ? 'Nothing to pour' : `${counted(heats, 'heat')} · ${kg(pouredKg)}`,
+  round: (round: number): string => `Round ${round}`,
+  heat: (heat: number): string => `Heat ${number(heat)}`,
+  light: (minKg: number): string => `Light heat: the minimum charge is ${kg(minKg)}`,
+  pieces: (pieces: number, name: string): string => `${number(pieces)} × ${name}`,
+  shared: 'Shared casting',
+  tapTogether: 'Tap together.',
+  shares: (name: string, shares: { furnace: string; kg: number }[]): string =>
+    `${name}: ${allOf(shares.map((share) => `${kg(share.kg)} from ${share.furnace}`))}`,
+  castingDetails: ({ alloy, pouredKg, fromYield, flask, pourC, sharedWith }: CastingFacts): string =>
+    [
+      alloy,
+      `${kg(pouredKg)} poured each${fromYield ? ', from the family’s yield' : ''}`,
+      flask && `flask ${flask}`,
+      pourC && `pour at ${number(pourC)}\u00a0°C`,
+      sharedWith.length > 0 && `shared with ${allOf(sharedWith)}`,
+    ]
+      .filter(Boolean)
+      .join(' · '),
+  flasksUsed: 'Moulded for this day',
+  flasksCooling: 'Still cooling',
+  flaskUse: (inUse: number, stock?: number): string =>
+    stock === undefined ? `${number(inUse)}, no limit` : `${number(inUse)} of ${number(stock)}`,
+  lateLeftOut: (lines: number): string =>
+    `${counted(lines, 'late line is', 'late lines are')} not in this plan`,
+  pourToday: 'Pour today',
+  asked: 'Asked for',
+  askedFor: (names: string[]): string =>
+    `You asked to pour ${names.length > MOST_NAMES ? counted(names.length, 'line') : allOf(names)} today.`,
+  cost({ valueLost, kgLost, lightHeats }: { valueLost: number; kgLost: number; lightHeats: number }): string {
+    const costs = [
+      valueLost >= 0.0005 && `${percent(valueLost, 1)} of the day’s priority × kg`,
+      kgLost >= 1 && `${kg(kgLost)} less metal poured`,
+      lightHeats > 0 && counted(lightHeats, 'light heat'),
+    ].filter((cost) => cost !== false);
+    return costs.length > 0 ? `The cost: ${allOf(costs)}.` : 'It costs the day nothing.';
+  },
+  unmet: (lines: number): string =>
+    `For ${counted(lines, 'line')}, not every piece can be poured; the reason is under “Not in this plan”.`,
+  takeBack: 'Take back',
+};

@@ -1,0 +1,41 @@
+import type { Day } from '../../calendar';
+import { counted, kg, namedDay, shortDay } from '../format';
+
+/** What every planner's screen says. */
+export const planning = {
+  plan: 'Plan',
+  planAgain: 'Plan again',
+  update: 'Update the plan',
+  stop: 'Stop',
+  searching: 'Searching…',
+  stopped: 'Stopped early',
+  none: 'There is no plan yet. Tap Plan to make one.',
+  changed: 'The orders or the shop have changed since this plan was made.',
+  old: (made: Day): string => `This plan was made on ${namedDay(made)}.`,
+  byDueDate: {
+    figure: (figure: string): string => `Due-first: ${figure}`,
+    about: 'Due-first is a plain plan by earliest due date.',
+  },
+  late: 'Late',
+  fillOf: (fill: string, capacityKg: number): string => `${fill} of ${kg(capacityKg)}`,
+  aboutLine: ({ order, due, customer }: { order: string; due?: Day; customer?: string }): string =>
+    [order, due && `due ${shortDay(due)}`, customer].filter(Boolean).join(' · '),
+  moreLines: (lines: number): string => `and ${counted(lines, 'more line')}`,
+  leftOut: 'Not in this plan',
+  leftOutSummary: (lines: number, weightKg: number): string => `${counted(lines, 'line')} · ${kg(weightKg)}`,
+  advanced: 'Advanced',
+  advancedHint:
+    'The usual settings suit almost every shop. More time can only help a large book; another seed gives another search.',
+  method: 'Search method',
+  methods: {
+    auto: 'Pourplan’s own search (auto)',
+    ibba: 'Improved binary bat algorithm, as published (ibba)',
+    hgwoa: 'Hybrid genetic whale algorithm, as published (hgwoa)',
+  },
+  time: 'Search time',
+  automatic: 'Automatic',
+  seed: 'Seed',
+  population: 'Population',
+  generations: 'Generations',
+  asPublished: 'Default',
+};

@@ -1,0 +1,75 @@
+import { allOf, counted, kg, percent } from '../format';
+
+export const shop = {
+  sections: {
+    furnaces: 'Furnaces',
+    families: 'Alloy families',
+    flasks: 'Flasks',
+    calendar: 'Working days',
+    priority: 'Priority',
+  },
+  about: {
+    furnaces: 'A casting too heavy for any one furnace is poured from several at once.',
+    families:
+      'Alloys of one family may be poured from the same heat. Fewer, larger families fill the furnace better.',
+    flasks:
+      'A day’s plan never needs more flasks of a type than you have. Types that are not listed here have no limit.',
+    calendar: 'Heats are planned on working days only. Flasks go on cooling over days off.',
+    priority: 'When not everything fits, the plan pours the most priority × kg.',
+  },
+  typical: 'Some of these are typical values, not yet your own.',
+  confirm: 'They are right',
+  furnaceName: (number: number): string => `Furnace ${number}`,
+  addFurnace: 'Add a furnace',
+  capacity: 'Capacity',
+  minimum: 'Minimum charge',
+  exceptions: (capacities: { family: string; kg: number }[]): string =>
+    capacities.length > 2
+      ? `Differs for ${capacities.length} families`
+      : allOf(capacities.map((entry) => `${kg(entry.kg)} for ${entry.family}`)),
+  rounds: 'Heats a day, each furnace',
+  dayCapacity: (heats: number, dayKg: number): string =>
+    `Up to ${counted(heats, 'heat')} and ${kg(dayKg)} a day.`,
+  searchFamilies: 'Search family or alloy',
+  addFamily: 'Add a family',
+  familyMembers: (lines: number, alloys: string[]): string =>
+    `${counted(lines, 'order line')} · ${alloys.join(', ')}`,
+  familyFigures: (yieldShare: number, coolingDays: number): string =>
+    `Yield ${percent(yieldShare, 1)} · cools ${counted(coolingDays, 'day')}`,
+  dissolved: (family: string): string =>
+    `${family} deleted. Each alloy that is still on order has a new family of its own.`,
+  yield: 'Yield',
+  yieldHint: 'Casting ÷ poured weight, where an order gives none.',
+  coolingDays: 'Cooling days',
+  coolingHint: 'Until the flask is free again.',
+  alloys: 'Alloys that share a heat',
+  takeOut: (alloy: string): string => `Take out ${alloy}`,
+  moveAlloy: 'Move an alloy here',
+  newAlloy: 'Or type a new one',
+  alloyNeeded: 'A family needs at least one alloy.',
+  familyCapacity: 'Furnace capacity for this family',
+  familyCapacityHint: 'Only where it differs. Enter 0 for a furnace that must not melt it.',
+  flaskType: 'Flask type',
+  flaskName: (number: number): string => `Type ${number}`,
+  addFlaskType: 'Add a flask type',
+  stock: 'Stock',
+  usedBy: (lines: number): string => (lines === 0 ? 'No order uses it' : `Used by ${counted(lines, 'line')}`),
+  unlistedFlasks: 'Your orders use these flask types, which have no limit yet. Tap one to enter its stock.',
+  workingDays: 'Days of the week',
+  holidays: 'Holidays',
+  holiday: 'Holiday',
+  addHoliday: 'Add the holiday',
+  rules: {
+    composite: {
+      name: 'Due date, customer and moulding load',
+      about: 'A weighted sum of three parts, each from 0 to 1.',
+    },
+    due: { name: 'Due date only', about: '1 ÷ days until the order is due.' },
+  },
+  weights: 'Weights',
+  parts: {
+    urgency: 'The sooner it is due, the higher.',
+    credit: 'The customer’s grade, A to E.',
+    load: 'The more days its moulding takes, the higher.',
+  },
+};

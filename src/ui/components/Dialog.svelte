@@ -1,0 +1,80 @@
+<!-- A modal form. It is open for as long as it is rendered, and submits only when all its fields are valid. -->
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { Snippet } from 'svelte';
+  import { t } from '../../foundry/messages';
+  import { allValid } from './validity';
+
+  interface Props {
+    title: string;
+    submitLabel?: string;
+    onsubmit?: () => void;
+    onclose: () => void;
+    /** Buttons at the far end from "Save". */
+    aside?: Snippet;
+    children: Snippet;
+  }
+  let { title, submitLabel = t.app.save, onsubmit, onclose, aside, children }: Props = $props();
+  const id = $props.id();
+
+  function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
+    event.preventDefault();
+    if (!allValid(event.currentTarget)) return;
+    onsubmit?.();
+    onclose();
+  }
+</script>
+
+<dialog class="card" aria-labelledby={id} {onclose} {@attach (dialog) => dialog.showModal()}>
+  <form novalidate onsubmit={submit}>
+    <header class="row">
+      <!-- Focus starts on the title, so that a tablet's keyboard does not jump up over the form. -->
+      <!-- svelte-ignore a11y_autofocus -->
+      <h2 {id} class="grow clipped" tabindex="-1" autofocus>{title}</h2>
+      <button type="button" class="button quiet icon" aria-label={t.app.close} onclick={onclose}>
+        <X size={20} />
+      </button>
+    </header>
+    <div class="body stack">{@render children()}</div>
+    {#if onsubmit}
+      <footer class="row">
+        <span class="grow">{@render aside?.()}</span>
+        <button type="button" class="button" onclick={onclose}>{t.app.cancel}</button>
+        <button class="button primary">{submitLabel}</button>
+      </footer>
+    {/if}
+  </form>
+</dialog>
+
+<style>
+  dialog {
+    width: 640px;
+    max-width: calc(100vw - 16px);
+    max-height: none;
+    padding: 0;
+    color: inherit;
+    box-shadow: var(--shadow);
+  }
+  dialog::backdrop {
+    background: rgb(10 11 14 / 0.55);
+  }
+  form {
+    display: flex;
+    flex-direction: column;
+    max-height: calc(100dvh - 32px);
+  }
+  header {
+    padding: 8px 8px 4px 20px;
+  }
+  h2 {
+    outline: none;
+  }
+  .body {
+    padding: 4px 20px 20px;
+    overflow-y: auto;
+  }
+  footer {
+    padding: 12px 20px;
+    border-top: 1px solid var(--rule);
+  }
+</style>

@@ -1,0 +1,81 @@
+<!-- The frame of a screen: a header that stays, over a body that scrolls. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { t } from '../../foundry/messages';
+
+  interface Props {
+    title: string;
+    /** What the screen is about: the scenario, or a file. */
+    subject: { name: string; demo?: boolean };
+    actions?: Snippet;
+    /** From 0 to 1, while work is under way. */
+    progress?: number;
+    children: Snippet;
+  }
+  let { title, subject, actions, progress, children }: Props = $props();
+</script>
+
+<svelte:head><title>{title} · {t.app.name}</title></svelte:head>
+
+<header class="row">
+  <div class="heading">
+    <div class="title">
+      <h1>{title}</h1>
+      {#if subject.demo}<span class="badge">{t.app.madeUp}</span>{/if}
+    </div>
+    <p class="muted small clipped">{subject.name}</p>
+  </div>
+  {@render actions?.()}
+  {#if progress !== undefined}
+    <div
+      class="progress"
+      role="progressbar"
+      aria-label={t.planning.searching}
+      aria-valuenow={Math.round(100 * progress)}
+      style:width="{100 * progress}%"
+    ></div>
+  {/if}
+</header>
+<div class="body stack">{@render children()}</div>
+
+<style>
+  header {
+    position: relative;
+    padding: 12px var(--gutter);
+    border-bottom: 1px solid var(--rule);
+  }
+  .heading {
+    flex: 1 1 0;
+    min-width: min-content;
+  }
+  .title {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+  }
+  h1 {
+    white-space: nowrap;
+  }
+  /* The name takes the room that is left, and asks for none. */
+  p {
+    contain: inline-size;
+  }
+  .progress {
+    position: absolute;
+    bottom: -2px;
+    left: 0;
+    height: 3px;
+    background: var(--accent);
+    transition: width 80ms linear;
+  }
+  .body {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    padding: var(--gap) var(--gutter) var(--gutter);
+    overflow-y: auto;
+  }
+  .body > :global(*) {
+    flex-shrink: 0;
+  }
+</style>

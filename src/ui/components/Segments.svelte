@@ -1,0 +1,50 @@
+<!-- One choice among a few, all in view. -->
+<script lang="ts" generics="Value extends string">
+  interface Props {
+    label: string;
+    value: Value;
+    options: readonly Value[];
+    nameOf: (value: Value) => string;
+    onchoose: (value: Value) => void;
+  }
+  let { label, value, options, nameOf, onchoose }: Props = $props();
+</script>
+
+<div role="group" aria-label={label}>
+  {#each options as option (option)}
+    <button type="button" aria-pressed={option === value} onclick={() => onchoose(option)}>
+      <span>{nameOf(option)}</span>
+    </button>
+  {/each}
+</div>
+
+<style>
+  div {
+    display: flex;
+    width: fit-content;
+    max-width: 100%;
+    overflow-x: auto;
+    border-radius: 10px;
+    background: var(--sunken);
+  }
+  button {
+    height: var(--touch);
+    padding: 3px;
+    color: var(--muted);
+    font-weight: 580;
+    white-space: nowrap;
+    outline-offset: -2px;
+  }
+  span {
+    display: grid;
+    place-items: center;
+    height: 100%;
+    padding: 0 11px;
+    border-radius: var(--radius-small);
+  }
+  [aria-pressed='true'] span {
+    background: var(--raised);
+    color: var(--ink);
+    box-shadow: 0 1px 3px rgb(0 0 0 / 0.18);
+  }
+</style>

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import Minus from '@lucide/svelte/icons/minus';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { t } from '../../foundry/messages';
+
+  interface Props {
+    label: string;
+    value: number;
+    least: number;
+    most: number;
+    onstep: (value: number) => void;
+  }
+  let { label, value, least, most, onstep }: Props = $props();
+</script>
+
+<div role="group" aria-label={label}>
+  <span class="small muted">{label}</span>
+  <button
+    class="button icon"
+    aria-label={t.app.fewer}
+    disabled={value <= least}
+    onclick={() => onstep(value - 1)}
+  >
+    <Minus size={18} />
+  </button>
+  <output>{value}</output>
+  <button
+    class="button icon"
+    aria-label={t.app.more}
+    disabled={value >= most}
+    onclick={() => onstep(value + 1)}
+  >
+    <Plus size={18} />
+  </button>
+</div>
+
+<style>
+  div {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+  }
+  output {
+    min-width: 2ch;
+    font-weight: 640;
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,141 @@
+<script lang="ts">
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import Cog from '@lucide/svelte/icons/cog';
+  import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
+  import Wind from '@lucide/svelte/icons/wind';
+  import type { DemoName } from '../../foundry/demos';
+  import { t } from '../../foundry/messages';
+  import FileButton from '../components/FileButton.svelte';
+  import Logo from '../components/Logo.svelte';
+  import Segments from '../components/Segments.svelte';
+  import { importFile, SPREADSHEETS } from '../import/incoming.svelte';
+  import { offline } from '../shell/offline.svelte';
+  import { go } from '../shell/route.svelte';
+  import { chooseTheme, theme, THEMES } from '../shell/theme.svelte';
+  import { today } from '../shell/today.svelte';
+  import { workspace } from '../shell/workspace.svelte';
+  import Scenarios from './Scenarios.svelte';
+
+  const DEMO_ICONS = [
+    ['jobbing', Cog],
+    ['wind', Wind],
+  ] as const;
+
+  async function openDemo(name: DemoName): Promise<void> {
+    const { demoScenario } = await import('../../foundry/demos');
+    workspace.create(t.home.demos[name].name, demoScenario(name, today()), true);
+    go('melt');
+  }
+</script>
+
+<svelte:head><title>{t.app.name}</title></svelte:head>
+
+<div class="page">
+  <div class="column">
+    <header>
+      <Logo size={56} />
+      <div>
+        <h1>{t.app.name}</h1>
+        <p class="muted">{t.home.promise}</p>
+      </div>
+    </header>
+
+    <section class="card open row">
+      <div class="pitch">
+        <h2>{t.home.ownOrders}</h2>
+        <p class="muted">{t.home.ownOrdersHint}</p>
+      </div>
+      <FileButton primary accept={SPREADSHEETS} onfile={importFile}>
+        <FileSpreadsheet size={20} />{t.home.open}
+      </FileButton>
+    </section>
+
+    {#if workspace.labels.length > 0}<Scenarios />{/if}
+
+    <section class="stack">
+      <h2>{t.home.tryDemo}</h2>
+      <div class="demos">
+        {#each DEMO_ICONS as [name, Icon] (name)}
+          <button class="card demo" onclick={() => openDemo(name)}>
+            <span class="picture"><Icon size={26} /></span>
+            <span>
+              <strong>{t.home.demos[name].name}</strong><br /><span class="muted">
+                {t.home.demos[name].about}
+              </span>
+            </span>
+          </button>
+        {/each}
+      </div>
+    </section>
+
+    <footer class="row">
+      <p class="small muted">
+        {#if offline.ready}<span class="good"><CircleCheck size={16} />{t.home.offlineReady}</span>{/if}
+        {t.home.private}
+      </p>
+      <Segments
+        label={t.home.theme}
+        value={theme()}
+        options={THEMES}
+        nameOf={(name) => t.home.themes[name]}
+        onchoose={chooseTheme}
+      />
+    </footer>
+  </div>
+</div>
+
+<style>
+  .page {
+    display: flex;
+    flex: 1;
+    padding: 32px var(--gutter);
+    overflow-y: auto;
+  }
+  .column {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 28px;
+    width: min(100%, 760px);
+    margin: auto;
+  }
+  header {
+    display: flex;
+    align-items: center;
+    gap: 16px;
+  }
+  h1 {
+    font-size: 2rem;
+  }
+  .open {
+    gap: 16px 24px;
+    padding: 24px;
+  }
+  .pitch,
+  footer p {
+    flex: 1 1 280px;
+  }
+  .demos {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(280px, 1fr));
+    gap: var(--gap);
+  }
+  .demo {
+    display: flex;
+    align-items: start;
+    gap: 14px;
+    padding: 18px;
+  }
+  .picture {
+    display: grid;
+    padding: 10px;
+    border-radius: var(--radius);
+    background: var(--accent-wash);
+    color: var(--accent);
+  }
+  .good {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    font-weight: 580;
+  }
+</style>

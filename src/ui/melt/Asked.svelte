@@ -1,0 +1,37 @@
+<!-- The lines that the user wants poured today, and what that costs. -->
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import type { Line } from '../../foundry/order';
+  import type { MeltReport } from '../../planners/melt/report';
+  import Notice from '../components/Notice.svelte';
+  import { castingName } from './names';
+  import { askToPourToday } from './planning';
+
+  let { report, book }: { report: MeltReport; book: Line[] } = $props();
+  const asked = $derived(book.filter((line) => line.pourToday));
+  const names = $derived(asked.map(({ order }) => castingName({ part: order.part, order: order.id })));
+  const unmet = $derived(report.leftOut.filter((line) => line.asked).length);
+</script>
+
+{#if asked.length > 0}
+  <Notice
+    text={[
+      t.melt.askedFor(names),
+      report.costOfAsking && t.melt.cost(report.costOfAsking),
+      unmet > 0 && t.melt.unmet(unmet),
+    ]
+      .filter(Boolean)
+      .join(' ')}
+  >
+    <button
+      class="button"
+      onclick={() =>
+        askToPourToday(
+          asked.map(({ key }) => key),
+          false,
+        )}
+    >
+      {t.melt.takeBack}
+    </button>
+  </Notice>
+{/if}

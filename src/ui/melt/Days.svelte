@@ -1,0 +1,47 @@
+<!-- The days of a plan at a glance, and the chosen one in full. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { sum } from '../../foundry/lists';
+  import { t } from '../../foundry/messages';
+  import { namedDay } from '../../foundry/messages/format';
+  import type { MeltReport } from '../../planners/melt/report';
+  import DayStrip from './DayStrip.svelte';
+  import Flasks from './Flasks.svelte';
+  import Rounds from './Rounds.svelte';
+
+  let { report, furnaceCount, children }: { report: MeltReport; furnaceCount: number; children: Snippet } =
+    $props();
+  let chosen = $state(0);
+  const index = $derived(Math.min(chosen, report.days.length - 1));
+  const day = $derived(report.days[index]);
+</script>
+
+{#if day}
+  {#if report.days.length > 1}<DayStrip
+      days={report.days}
+      chosen={index}
+      onchoose={(index) => (chosen = index)}
+    />{/if}
+  <div class="row heading">
+    <h2>{namedDay(day.day)}</h2>
+    <p class="muted grow">
+      {index === 0 && day.day !== report.today ? `${t.melt.nextWorkingDay} · ` : ''}{t.melt.daySummary(
+        day.heats.length,
+        sum(day.heats, (heat) => heat.kg),
+      )}
+    </p>
+    {@render children()}
+  </div>
+  <Rounds heats={day.heats} sideBySide={furnaceCount > 1} />
+  {#if day.flasks.length > 0}<Flasks flasks={day.flasks} />{/if}
+{/if}
+
+<style>
+  .heading {
+    margin-top: 4px;
+    row-gap: 0;
+  }
+  p {
+    flex-basis: 200px;
+  }
+</style>

@@ -1,0 +1,82 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { t } from '../../foundry/messages';
+  import { MELT_QUESTIONS, MOST_DAYS, type MeltSettings } from '../../foundry/scenario';
+  import { describeStages, explainEmpty } from '../../planners/melt/explain';
+  import { meltPlanner } from '../../planners/melt/planner';
+  import type { SavedScenario } from '../../store/saved';
+  import Empty from '../components/Empty.svelte';
+  import Notice from '../components/Notice.svelte';
+  import Screen from '../components/Screen.svelte';
+  import Segments from '../components/Segments.svelte';
+  import Stepper from '../components/Stepper.svelte';
+  import PlanButtons from '../planning/PlanButtons.svelte';
+  import PlanNotices from '../planning/PlanNotices.svelte';
+  import { linkTo } from '../shell/route.svelte';
+  import Asked from './Asked.svelte';
+  import Days from './Days.svelte';
+  import Late from './Late.svelte';
+  import LeftOutList from './LeftOutList.svelte';
+  import MeltTotals from './MeltTotals.svelte';
+  import { changeSettings, meltPlanning as planning } from './planning';
+
+  let { scenario }: { scenario: SavedScenario } = $props();
+  const settings = $derived(scenario.settings.melt);
+  const question = $derived(settings.question);
+  const report = $derived(planning.report);
+
+  $effect(() => {
+    void question;
+    untrack(() => planning.startIfMissing());
+  });
+
+  function planWith(change: Partial<MeltSettings>): void {
+    changeSettings(change);
+    void planning.start();
+  }
+</script>
+
+<Screen
+  title={t.app.screens.melt}
+  subject={scenario}
+  progress={planning.running ? planning.spent : undefined}
+>
+  {#snippet actions()}
+    <Segments
+      label={t.melt.question}
+      value={question}
+      options={MELT_QUESTIONS}
+      nameOf={(name) => t.melt.questions[name](settings.days)}
+      onchoose={(question) => changeSettings({ question })}
+    />
+    <PlanButtons {planning} methods={meltPlanner.methods} {settings} onsettings={planWith} />
+  {/snippet}
+  <PlanNotices {planning} />
+  {#if report}
+    <Late lines={report.leftOut.filter(({ late }) => late)} />
+    <Asked {report} book={scenario.book} />
+    {#if report.empty}
+      {@const remedy = report.empty === 'noOrders' ? 'orders' : 'shop'}
+      <Empty text={explainEmpty(report)!}>
+        <a class="button" href={linkTo(remedy)}>{t.app.goTo(t.app.screens[remedy])}</a>
+      </Empty>
+    {:else}
+      <MeltTotals {report} searching={planning.running} />
+      {#key question}
+        <Days {report} furnaceCount={scenario.shop.furnaces.length}>
+          {#if question === 'days'}
+            <Stepper
+              label={t.melt.workingDays}
+              value={settings.days}
+              least={2}
+              most={MOST_DAYS}
+              onstep={(days) => planWith({ days })}
+            />
+          {/if}
+        </Days>
+      {/key}
+    {/if}
+    {#each describeStages(report) as text (text)}<Notice {text} />{/each}
+    <LeftOutList lines={report.leftOut} />
+  {/if}
+</Screen>

@@ -1,0 +1,77 @@
+<!-- A day's heats in order. Heats that pour into one mould stand in one frame. -->
+<script lang="ts">
+  import Link from '@lucide/svelte/icons/link';
+  import { groupBy } from '../../foundry/lists';
+  import { t } from '../../foundry/messages';
+  import type { ReportedHeat } from '../../planners/melt/report';
+  import HeatCard from './HeatCard.svelte';
+  import { castingName } from './names';
+
+  let { heats, sideBySide }: { heats: ReportedHeat[]; sideBySide: boolean } = $props();
+
+  const isLinked = (heat: ReportedHeat): boolean =>
+    heat.castings.some(({ sharedWith }) => sharedWith.length > 0);
+  const rounds = $derived([...groupBy(heats, (heat) => (sideBySide ? heat.round : 0))]);
+
+  function sharedCastings(
+    linked: ReportedHeat[],
+  ): { name: string; shares: { furnace: string; kg: number }[] }[] {
+    const shares = linked.flatMap(({ furnace, castings }) =>
+      castings.filter(({ sharedWith }) => sharedWith.length > 0).map((casting) => ({ furnace, ...casting })),
+    );
+    return [...groupBy(shares, ({ line }) => line).values()].map((parts) => ({
+      name: t.melt.pieces(parts[0]!.pieces, castingName(parts[0]!)),
+      shares: parts,
+    }));
+  }
+</script>
+
+{#snippet cards(members: ReportedHeat[])}
+  {#if members.length > 0}
+    <div class="cards">
+      {#each members as heat (heat.number)}<HeatCard {heat} />{/each}
+    </div>
+  {/if}
+{/snippet}
+
+{#each rounds as [round, members] (round)}
+  <div class="round">
+    {#if sideBySide}<p class="small muted">{t.melt.round(round + 1)}</p>{/if}
+    {#each groupBy(members.filter(isLinked), (heat) => heat.family) as [family, linked] (family)}
+      <div class="linked tinted" style:--colour={linked[0]!.colour}>
+        {#each sharedCastings(linked) as { name, shares }, index (index)}
+          <p class="link">
+            <Link size={16} /><span><strong>{t.melt.tapTogether}</strong> {t.melt.shares(name, shares)}</span>
+          </p>
+        {/each}
+        {@render cards(linked)}
+      </div>
+    {/each}
+    {@render cards(members.filter((heat) => !isLinked(heat)))}
+  </div>
+{/each}
+
+<style>
+  .round,
+  .linked {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 6px;
+  }
+  .cards {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, 330px), 1fr));
+    gap: var(--gap);
+  }
+  .linked {
+    padding: 8px 6px 6px;
+    border-radius: calc(var(--radius) + 6px);
+    background: color-mix(in oklab, var(--tint) 24%, var(--page));
+  }
+  .link {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding: 0 8px;
+  }
+</style>

@@ -1,0 +1,20 @@
+import { withPourToday } from '../../foundry/book-edits';
+import type { MeltQuestion, MeltSettings } from '../../foundry/scenario';
+import { planMelt } from '../../planners/melt/plan';
+import { Planning } from '../shell/planning.svelte';
+import { workspace } from '../shell/workspace.svelte';
+
+export const meltPlanning = new Planning<`melt-${MeltQuestion}`>(
+  ({ settings }) => `melt-${settings.melt.question}`,
+  planMelt,
+);
+
+export function changeSettings(change: Partial<MeltSettings>): void {
+  const { settings } = workspace.current!;
+  workspace.change({ settings: { ...settings, melt: { ...settings.melt, ...change } } });
+}
+
+export function askToPourToday(lines: readonly string[], asked: boolean): void {
+  workspace.change({ book: withPourToday(workspace.current!.book, lines, asked) });
+  void meltPlanning.start();
+}

@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { editedLine, typedLine, withLine } from '../../foundry/book-edits';
+  import { t } from '../../foundry/messages';
+  import { score } from '../../foundry/messages/format';
+  import type { Order } from '../../foundry/order';
+  import type { SavedScenario } from '../../store/saved';
+  import Dialog from '../components/Dialog.svelte';
+  import { toasts } from '../shell/toasts.svelte';
+  import { workspace } from '../shell/workspace.svelte';
+  import OrderFields from './OrderFields.svelte';
+  import { PRIORITY_PARTS } from './priority-parts';
+  import PriorityBar from './PriorityBar.svelte';
+  import type { Row } from './rows';
+
+  let {
+    scenario,
+    row: given,
+    onclose,
+  }: { scenario: SavedScenario; row?: Row; onclose: () => void } = $props();
+  const row = untrack(() => given);
+  let draft: Order = $state({ ...(row?.line.order ?? { id: '', alloy: '', quantity: 1 }) });
+  let pourToday = $state(!!row?.line.pourToday);
+
+  function save(): void {
+    const order = { ...draft };
+    const line = row ? editedLine(row.line, order) : typedLine(order, scenario.book);
+    const change = withLine(scenario, { ...line, pourToday: pourToday || undefined });
+    const newFamily = change.shop !== scenario.shop;
+    workspace.change(change);
+    if (newFamily) toasts.show({ text: t.orders.newFamily(order.alloy) });
+    else if (!row) toasts.show({ text: t.orders.added(order.id) });
+  }
+
+  function remove(): void {
+    const book = scenario.book.filter(({ key }) => key !== row!.line.key);
+    workspace.changeWithUndo({ book }, t.app.deleted(t.orders.named(row!.line.order.id)));
+    onclose();
+  }
+</script>
+
+<Dialog title={row ? t.orders.named(row.line.order.id) : t.orders.add} onsubmit={save} {onclose}>
+  {#snippet aside()}
+    {#if row}<button type="button" class="button danger" onclick={remove}>{t.app.delete}</button>{/if}
+  {/snippet}
+  {#if row}
+    <div class="priority">
+      <p class="row">
+        <strong class="grow">{t.orders.columns.priority} {score(row.priority.value)}</strong>
+        <span class="small muted">
+          {scenario.shop.priorityRule === 'due'
+            ? t.shop.rules.due.about
+            : PRIORITY_PARTS.map(({ part }) =>
+                t.orders.weighted(
+                  t.orders.parts[part],
+                  row.priority[part],
+                  scenario.shop.priorityWeights[part],
+                ),
+              ).join(' + ')}
+        </span>
+      </p>
+      <PriorityBar priority={row.priority} shop={scenario.shop} />
+    </div>
+  {/if}
+  <OrderFields bind:order={draft} shop={scenario.shop} />
+  <label class="tick"><input type="checkbox" bind:checked={pourToday} />{t.orders.pourToday}</label>
+</Dialog>
+
+<style>
+  .priority {
+    display: grid;
+    gap: 6px;
+  }
+  strong {
+    flex-basis: 100px;
+  }
+</style>

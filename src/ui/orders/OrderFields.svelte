@@ -1,0 +1,105 @@
+<script lang="ts">
+  import { isDay } from '../../foundry/calendar';
+  import { t } from '../../foundry/messages';
+  import { COOLING_METHODS, CREDITS, FINISHES, MOST_KG, MOST_PIECES, type Order } from '../../foundry/order';
+  import type { Shop } from '../../foundry/shop';
+  import Field from '../components/Field.svelte';
+  import NameField from '../components/NameField.svelte';
+  import NumberField from '../components/NumberField.svelte';
+  import Select from '../components/Select.svelte';
+  import { unitOf } from './field-text';
+
+  let { order = $bindable(), shop }: { order: Order; shop: Shop } = $props();
+
+  const weightless = $derived(order.pieceKg === undefined && order.pouredKg === undefined);
+
+  function optionsOf<Value extends string>(
+    values: readonly Value[],
+  ): { value: Value | undefined; label: string }[] {
+    return [{ value: undefined, label: t.app.notGiven }, ...values.map((value) => ({ value, label: value }))];
+  }
+</script>
+
+{#snippet text(field: 'part' | 'customer' | 'flask' | 'cooling' | 'stage', suggestions?: readonly string[])}
+  <Field
+    label={t.fields[field]}
+    text={order[field] ?? ''}
+    {suggestions}
+    oncommit={(typed) => (order[field] = typed || undefined)}
+  />
+{/snippet}
+
+{#snippet figure(
+  field: 'pieceKg' | 'pouredKg' | 'pourC' | 'soakC' | 'flasksPerPiece' | 'mouldsPerDay',
+  least: number,
+  most: number,
+)}
+  <NumberField
+    label={t.fields[field]}
+    unit={unitOf(field)}
+    whole={!unitOf(field)}
+    optional
+    neededBecause={field === 'pieceKg' && weightless ? t.orders.weightNeeded : undefined}
+    value={order[field]}
+    {least}
+    {most}
+    oncommit={(value) => (order[field] = value)}
+  />
+{/snippet}
+
+<div class="fields">
+  <Field label={t.fields.id} text={order.id} oncommit={(id) => (order.id = id)} />
+  {@render text('part')}
+  {@render text('customer')}
+  <NameField
+    label={t.fields.alloy}
+    name={order.alloy}
+    suggestions={shop.families.flatMap(({ alloys }) => alloys)}
+    oncommit={(alloy) => (order.alloy = alloy)}
+  />
+  <NumberField
+    label={t.fields.quantity}
+    whole
+    value={order.quantity}
+    least={1}
+    most={MOST_PIECES}
+    oncommit={(quantity) => (order.quantity = quantity)}
+  />
+  <Field
+    type="date"
+    label={t.fields.due}
+    text={order.due ?? ''}
+    faultOf={(day) => (day === '' || isDay(day) ? undefined : t.app.enterDay)}
+    oncommit={(day) => (order.due = day || undefined)}
+  />
+  {@render figure('pieceKg', 0.001, MOST_KG)}
+  {@render figure('pouredKg', 0.001, MOST_KG)}
+  <Select
+    label={t.fields.credit}
+    value={order.credit}
+    options={optionsOf(CREDITS)}
+    onchoose={(credit) => (order.credit = credit)}
+  />
+  {@render text(
+    'flask',
+    shop.flasks.map(({ type }) => type),
+  )}
+  {@render figure('flasksPerPiece', 0, 1000)}
+  {@render figure('mouldsPerDay', 1, MOST_PIECES)}
+  {@render figure('pourC', 1, 3000)}
+  {@render figure('soakC', 1, 3000)}
+  {@render text('cooling', COOLING_METHODS)}
+  <Select
+    label={t.fields.finish}
+    value={order.finish}
+    options={optionsOf(FINISHES)}
+    onchoose={(finish) => (order.finish = finish)}
+  />
+  <Select
+    label={t.fields.pickling}
+    value={order.pickling}
+    options={[...optionsOf([]), { value: true, label: t.app.yes }, { value: false, label: t.app.no }]}
+    onchoose={(pickling) => (order.pickling = pickling)}
+  />
+  {@render text('stage')}
+</div>

@@ -1,0 +1,180 @@
+<!-- Draws only the rows in view, so that the size of the book does not matter. -->
+<script lang="ts">
+  import ArrowDown from '@lucide/svelte/icons/arrow-down';
+  import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import { untrack } from 'svelte';
+  import { Virtualizer } from 'virtua/svelte';
+  import { daysBetween } from '../../foundry/calendar';
+  import { t } from '../../foundry/messages';
+  import { fullDay, kg, number, score } from '../../foundry/messages/format';
+  import type { Shop } from '../../foundry/shop';
+  import Swatch from '../components/Swatch.svelte';
+  import { today } from '../shell/today.svelte';
+  import PriorityBar from './PriorityBar.svelte';
+  import { COLUMNS, type Column, type Row, type Sorting } from './rows';
+
+  interface Props {
+    rows: Row[];
+    shop: Shop;
+    sorting: Sorting;
+    /** The list returns to its top whenever this changes. */
+    view: string;
+    onopen: (row: Row) => void;
+  }
+  let { rows, shop, sorting = $bindable(), view, onopen }: Props = $props();
+  const ROW_HEIGHT = 56;
+  let scroller = $state<HTMLElement>();
+
+  $effect(() => {
+    void view;
+    untrack(() => scroller?.scrollTo({ top: 0 }));
+  });
+
+  function sortBy(column: Column): void {
+    const largestFirst = column === 'priority' || column === 'quantity' || column === 'pouredKg';
+    sorting = { column, falling: sorting.column === column ? !sorting.falling : largestFirst };
+  }
+</script>
+
+<div class="card table">
+  <div class="line head small muted">
+    {#each COLUMNS as column (column)}
+      {@const sortedBy = sorting.column === column}
+      <button
+        data-column={column}
+        aria-pressed={sortedBy}
+        aria-label={t.orders.sortBy(t.orders.columns[column])}
+        onclick={() => sortBy(column)}
+      >
+        {t.orders.columns[column]}
+        {#if sortedBy}{#if sorting.falling}<ArrowDown size={14} />{:else}<ArrowUp size={14} />{/if}{/if}
+      </button>
+    {/each}
+  </div>
+  <div class="rows" bind:this={scroller}>
+    <Virtualizer data={rows} getKey={(row) => row.line.key} itemSize={ROW_HEIGHT}>
+      {#snippet children(row)}
+        {@const { order } = row.line}
+        {@const daysLeft = order.due && daysBetween(today(), order.due)}
+        <button class="line order" style:height="{ROW_HEIGHT}px" onclick={() => onopen(row)}>
+          <span data-column="id">
+            <strong class="clipped">{order.id || t.orders.noNumber}</strong>
+            <span class="clipped small muted">{order.customer}</span>
+          </span>
+          <span data-column="part">
+            <span class={row.line.pourToday || row.line.imported ? 'clipped' : 'two-lines'}>
+              {order.part}
+            </span>
+            {#if row.line.pourToday}<span class="badge accent">{t.melt.pourToday}</span>{/if}
+            {#if row.line.imported}<span class="badge">{t.orders.edited}</span>{/if}
+          </span>
+          <span data-column="alloy">
+            <Swatch name={order.alloy} colour={row.family.colour} />
+            {#if row.family.alloys.length > 1 && row.family.name !== order.alloy}<span
+                class="clipped small muted"
+              >
+                {row.family.name}
+              </span>{/if}
+          </span>
+          <span data-column="quantity" class="figure">{number(order.quantity)}</span>
+          <span data-column="pouredKg" class="figure">
+            {kg(row.pouredKg)}
+            {#if order.pouredKg === undefined}<span class="clipped small muted">
+                {t.orders.fromYield}
+              </span>{/if}
+          </span>
+          <span data-column="due">
+            {#if order.due && typeof daysLeft === 'number'}
+              <span class="clipped">{fullDay(order.due)}</span>
+              <span class="clipped small {daysLeft < 0 ? 'bad' : 'muted'}">
+                {t.orders.daysLeft(daysLeft)}
+              </span>
+            {/if}
+          </span>
+          <span data-column="priority">
+            <span class="score">{score(row.priority.value)}</span><PriorityBar
+              priority={row.priority}
+              {shop}
+            />
+          </span>
+        </button>
+      {/snippet}
+    </Virtualizer>
+  </div>
+</div>
+
+<style>
+  .table {
+    display: flex;
+    flex: 1 0 240px;
+    flex-direction: column;
+    min-height: 0;
+    overflow: hidden;
+  }
+  .rows {
+    flex: 1;
+    overflow-y: auto;
+    overflow-anchor: none;
+  }
+  .rows,
+  .head {
+    scrollbar-gutter: stable;
+  }
+  .line {
+    display: grid;
+    grid-template-columns: 1.1fr 1.3fr 1.25fr 48px 86px 104px 76px;
+    align-items: center;
+    gap: 14px;
+    width: 100%;
+    padding: 0 14px;
+    border-bottom: 1px solid var(--rule);
+    line-height: 1.3;
+    outline-offset: -2px;
+  }
+  .line > * {
+    min-width: 0;
+  }
+  .head {
+    overflow: hidden;
+  }
+  .head button {
+    display: flex;
+    align-items: center;
+    gap: 3px;
+    height: var(--touch);
+    font-weight: 560;
+    white-space: nowrap;
+    outline-offset: -2px;
+  }
+  .head [aria-pressed='true'] {
+    color: var(--ink);
+  }
+  .head :is([data-column='quantity'], [data-column='pouredKg']) {
+    flex-direction: row-reverse;
+  }
+  .order:active {
+    background: var(--sunken);
+  }
+  .score {
+    display: block;
+    margin-bottom: 3px;
+    font-variant-numeric: tabular-nums;
+  }
+  @media (max-width: 899px) {
+    .line {
+      grid-template-columns: 1fr 1.25fr 1.4fr 44px 80px 90px 60px;
+      gap: 12px;
+      font-size: 0.875rem;
+    }
+  }
+  @media (max-width: 699px) {
+    .line {
+      grid-template-columns: 1fr 1fr 36px 96px;
+      gap: 8px;
+      padding: 0 10px;
+    }
+    .line > :is([data-column='part'], [data-column='pouredKg'], [data-column='priority']) {
+      display: none;
+    }
+  }
+</style>

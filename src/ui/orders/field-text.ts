@@ -1,0 +1,31 @@
+import { t } from '../../foundry/messages';
+import { fullDay, number } from '../../foundry/messages/format';
+import type { Order } from '../../foundry/order';
+
+const FIGURES: Partial<Record<keyof Order, 'kg' | 'celsius' | 'count'>> = {
+  quantity: 'count',
+  pieceKg: 'kg',
+  pouredKg: 'kg',
+  pourC: 'celsius',
+  soakC: 'celsius',
+  flasksPerPiece: 'count',
+  mouldsPerDay: 'count',
+};
+
+export function isFigure(field: keyof Order): boolean {
+  return field in FIGURES;
+}
+
+export function unitOf(field: keyof Order): string | undefined {
+  const kind = FIGURES[field];
+  return kind && kind !== 'count' ? t.units[kind] : undefined;
+}
+
+/** A field in full, so that a misreading shows. Empty where the order has none. */
+export function fieldText(order: Order, field: keyof Order): string {
+  const value = order[field];
+  if (value === undefined) return '';
+  if (typeof value === 'boolean') return value ? t.app.yes : t.app.no;
+  if (typeof value === 'number') return [number(value, 3), unitOf(field)].filter(Boolean).join('\u00a0');
+  return field === 'due' ? fullDay(value) : value;
+}

@@ -1,0 +1,83 @@
+// The order book as the table shows it: worked out, filtered and sorted.
+import { dayAfter, type Day } from '../../foundry/calendar';
+import { familyFinder, pouredKgOf } from '../../foundry/families';
+import type { Line } from '../../foundry/order';
+import type { Family, Shop } from '../../foundry/shop';
+import { priorities, type Priority } from '../../planners/melt/priority';
+import { matcher } from '../components/matching';
+
+export interface Row {
+  line: Line;
+  family: Family;
+  pouredKg: number;
+  priority: Priority;
+}
+
+export const DUE_FILTERS = ['all', 'overdue', 'week', 'undated', 'asked'] as const;
+export type DueFilter = (typeof DUE_FILTERS)[number];
+
+export interface Filter {
+  query: string;
+  family?: string;
+  due: DueFilter;
+}
+
+const SORT_KEYS = {
+  id: (row) => row.line.order.id,
+  part: (row) => row.line.order.part ?? '',
+  alloy: (row) => row.line.order.alloy,
+  quantity: (row) => row.line.order.quantity,
+  pouredKg: (row) => row.pouredKg,
+  due: (row) => (row.line.order.due ? Date.parse(row.line.order.due) : Number.MAX_VALUE),
+  priority: (row) => row.priority.value,
+} satisfies Record<string, (row: Row) => string | number>;
+
+export type Column = keyof typeof SORT_KEYS;
+export const COLUMNS = Object.keys(SORT_KEYS) as Column[];
+
+export interface Sorting {
+  column: Column;
+  falling: boolean;
+}
+
+export function rowsOf(book: readonly Line[], shop: Shop, today: Day): Row[] {
+  const familyOf = familyFinder(shop);
+  const priorityOf = priorities(book, shop, today);
+  return book.map((line) => {
+    const family = familyOf(line.order.alloy)!;
+    return { line, family, pouredKg: pouredKgOf(line.order, family), priority: priorityOf.get(line.key)! };
+  });
+}
+
+export function sorted(rows: readonly Row[], { column, falling }: Sorting): Row[] {
+  const keys: (string | number)[] = rows.map((row) => SORT_KEYS[column](row));
+  // Collating is slow, so each distinct text is ranked once. "A9" comes before "A10".
+  const texts = [...new Set(keys)]
+    .filter((key) => typeof key === 'string')
+    .sort(new Intl.Collator(undefined, { numeric: true }).compare);
+  const rankOf = new Map(texts.map((text, rank) => [text, rank]));
+  const ranks = keys.map((key) => (falling ? -1 : 1) * (typeof key === 'string' ? rankOf.get(key)! : key));
+  return [...rows.keys()]
+    .sort((first, second) => ranks[first]! - ranks[second]!)
+    .map((index) => rows[index]!);
+}
+
+export function filtered(rows: readonly Row[], filter: Filter, today: Day): Row[] {
+  const weekEnd = dayAfter(today, 7);
+  const dueTests: Record<DueFilter, (line: Line) => boolean> = {
+    all: () => true,
+    overdue: ({ order }) => !!order.due && order.due < today,
+    week: ({ order }) => !!order.due && order.due <= weekEnd,
+    undated: ({ order }) => !order.due,
+    asked: (line) => !!line.pourToday,
+  };
+  const [isDue, matches, familyName] = [dueTests[filter.due], matcher(filter.query), filter.family];
+  return rows.filter(({ line, family }) => {
+    const { id, part, customer, alloy } = line.order;
+    return (
+      (familyName === undefined || family.name === familyName) &&
+      isDue(line) &&
+      matches(id, part, customer, alloy, family.name)
+    );
+  });
+}

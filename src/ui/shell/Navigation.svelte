@@ -1,0 +1,76 @@
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import Logo from '../components/Logo.svelte';
+  import { linkTo } from './route.svelte';
+  import { SCREENS } from './screens';
+
+  let { current }: { current: string } = $props();
+</script>
+
+<nav aria-label={t.app.name}>
+  <a href={linkTo('home')} aria-current={current === 'home' ? 'page' : undefined}>
+    <span class="icon"><Logo size={26} /></span>{t.app.home}
+  </a>
+  {#each SCREENS as { route, icon: Icon } (route)}
+    <a href={linkTo(route)} aria-current={current === route ? 'page' : undefined}>
+      <span class="icon"><Icon size={22} /></span>{t.app.screens[route]}
+    </a>
+  {/each}
+</nav>
+
+<style>
+  nav {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    gap: 4px;
+    width: 88px;
+    padding: 12px 4px;
+    overflow: auto;
+    border-right: 1px solid var(--rule);
+    background: var(--surface);
+  }
+  a {
+    display: grid;
+    align-content: start;
+    justify-items: center;
+    gap: 2px;
+    padding: 7px 0;
+    border-radius: var(--radius-small);
+    color: var(--muted);
+    font-size: 0.75rem;
+    font-weight: 580;
+    line-height: 1.2;
+    text-align: center;
+    text-decoration: none;
+  }
+  .icon {
+    display: grid;
+    place-items: center;
+    width: 54px;
+    height: 34px;
+    border-radius: 99px;
+  }
+  [aria-current] {
+    color: var(--ink);
+  }
+  [aria-current] .icon {
+    background: var(--accent-wash);
+    color: var(--accent);
+  }
+  @media (max-width: 899px) {
+    nav {
+      flex-direction: row;
+      justify-content: center;
+      gap: 0;
+      width: auto;
+      padding: 0 4px env(safe-area-inset-bottom);
+      border-top: 1px solid var(--rule);
+      border-right: 0;
+    }
+    a {
+      flex: 1;
+      max-width: 130px;
+    }
+  }
+</style>

@@ -1,0 +1,19 @@
+import ClipboardList from '@lucide/svelte/icons/clipboard-list';
+import Factory from '@lucide/svelte/icons/factory';
+import Flame from '@lucide/svelte/icons/flame';
+import type { Component } from 'svelte';
+import type { Messages } from '../../foundry/messages';
+import type { SavedScenario } from '../../store/saved';
+
+export interface ScreenEntry {
+  route: keyof Messages['app']['screens'];
+  icon: Component<{ size?: number }>;
+  load(): Promise<{ default: Component<{ scenario: SavedScenario }> }>;
+}
+
+/** The screens of an open scenario, in the order of the navigation. */
+export const SCREENS: readonly ScreenEntry[] = [
+  { route: 'orders', icon: ClipboardList, load: () => import('../orders/Orders.svelte') },
+  { route: 'melt', icon: Flame, load: () => import('../melt/Melt.svelte') },
+  { route: 'shop', icon: Factory, load: () => import('../shop/Shop.svelte') },
+];

@@ -1,0 +1,82 @@
+<!-- A list of named things in the shop, each a row of fields that can be deleted. -->
+<script lang="ts" generics="Entry">
+  import Plus from '@lucide/svelte/icons/plus';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import type { Snippet } from 'svelte';
+  import { t } from '../../foundry/messages';
+  import type { Shop } from '../../foundry/shop';
+  import NameField from '../components/NameField.svelte';
+  import { changeShop, deleteFromShop } from './change';
+
+  interface Props {
+    entries: Entry[];
+    nameField: { [Key in keyof Entry]: Entry[Key] extends string ? Key : never }[keyof Entry];
+    nameLabel?: string;
+    addLabel: string;
+    create: (taken: string[]) => Entry;
+    /** The part of the shop that holds the list. */
+    intoShop: (entries: Entry[]) => Partial<Shop>;
+    fields: Snippet<[entry: Entry, change: (change: Partial<Entry>) => void]>;
+  }
+  let {
+    entries,
+    nameField,
+    nameLabel = t.app.nameLabel,
+    addLabel,
+    create,
+    intoShop,
+    fields,
+  }: Props = $props();
+  const names = $derived(entries.map((entry) => entry[nameField] as string));
+</script>
+
+{#if entries.length > 0}
+  <ul class="card divided">
+    {#each entries as entry, index (index)}
+      {@const name = names[index]!}
+      {@const change = (change: Partial<Entry>): void =>
+        changeShop(intoShop(entries.with(index, { ...entry, ...change })))}
+      <li>
+        <div class="grow" role="group" aria-label={name}>
+          <NameField
+            label={nameLabel}
+            {name}
+            taken={names.toSpliced(index, 1)}
+            oncommit={(name) => change({ [nameField]: name } as Partial<Entry>)}
+          />
+          {@render fields(entry, change)}
+        </div>
+        <button
+          class="button quiet icon"
+          aria-label={t.app.deleteNamed(name)}
+          onclick={() => deleteFromShop(name, intoShop(entries.toSpliced(index, 1)))}
+        >
+          <Trash size={18} />
+        </button>
+      </li>
+    {/each}
+  </ul>
+{/if}
+<div>
+  <button class="button" onclick={() => changeShop(intoShop([...entries, create(names)]))}>
+    <Plus size={18} />{addLabel}
+  </button>
+</div>
+
+<style>
+  li {
+    display: flex;
+    align-items: start;
+    gap: 8px;
+    padding: 12px 8px 14px 16px;
+  }
+  .grow {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(104px, 1fr));
+    align-items: start;
+    gap: var(--gap);
+  }
+  li > button {
+    margin-top: var(--label-height);
+  }
+</style>

@@ -1,0 +1,155 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { untrack } from 'svelte';
+  import { alloyKey, newFamily } from '../../foundry/families';
+  import { withFamily } from '../../foundry/family-edits';
+  import { t } from '../../foundry/messages';
+  import { kgFigure } from '../../foundry/messages/format';
+  import { MOST_KG } from '../../foundry/order';
+  import type { Family } from '../../foundry/shop';
+  import Dialog from '../components/Dialog.svelte';
+  import Field from '../components/Field.svelte';
+  import NameField from '../components/NameField.svelte';
+  import NumberField from '../components/NumberField.svelte';
+  import Select from '../components/Select.svelte';
+  import { workspace } from '../shell/workspace.svelte';
+  import type { SectionProps } from './change';
+
+  let {
+    shop: givenShop,
+    book,
+    family: given,
+    onclose,
+  }: SectionProps & { family?: Family; onclose: () => void } = $props();
+  const [shop, family] = untrack(() => [givenShop, given] as const);
+  const draft: Family = $state(structuredClone(family ?? { ...newFamily(shop.families, ''), alloys: [] }));
+  const capacities = $state(
+    shop.furnaces.map(
+      (furnace) => furnace.familyCapacities.find((entry) => entry.family === family?.name)?.kg,
+    ),
+  );
+
+  const holds = (alloy: string): boolean => draft.alloys.some((own) => alloyKey(own) === alloyKey(alloy));
+  const elsewhere = $derived(shop.families.flatMap(({ alloys }) => alloys).filter((alloy) => !holds(alloy)));
+  // A family whose alloys all move here vanishes, and frees its name.
+  const taken = $derived(
+    shop.families.filter((other) => other !== family && !other.alloys.every(holds)).map(({ name }) => name),
+  );
+
+  function add(alloy: string | undefined): void {
+    if (alloy && !holds(alloy)) draft.alloys.push(alloy);
+  }
+
+  function save(): void {
+    const byFurnace = new Map(
+      shop.furnaces.flatMap(({ name }, index) =>
+        capacities[index] === undefined ? [] : [[name, capacities[index]]],
+      ),
+    );
+    workspace.changeWithUndo(
+      { shop: withFamily(shop, book, family?.name, $state.snapshot(draft), byFurnace) },
+      t.app.saved(draft.name),
+    );
+  }
+
+  function dissolve(): void {
+    workspace.changeWithUndo(
+      { shop: withFamily(shop, book, family!.name, { ...family!, alloys: [] }, new Map()) },
+      t.shop.dissolved(family!.name),
+    );
+    onclose();
+  }
+</script>
+
+<Dialog title={family?.name ?? t.shop.addFamily} onsubmit={save} {onclose}>
+  {#snippet aside()}
+    {#if family}<button type="button" class="button danger" onclick={dissolve}>{t.app.delete}</button>{/if}
+  {/snippet}
+  <div class="fields">
+    <NameField label={t.app.nameLabel} name={draft.name} {taken} oncommit={(name) => (draft.name = name)} />
+    <NumberField
+      label={t.shop.yield}
+      unit="%"
+      hint={t.shop.yieldHint}
+      value={100 * draft.yield}
+      least={5}
+      most={100}
+      oncommit={(percent) => (draft.yield = percent / 100)}
+    />
+    <NumberField
+      label={t.shop.coolingDays}
+      hint={t.shop.coolingHint}
+      whole
+      value={draft.coolingDays}
+      least={1}
+      most={60}
+      oncommit={(days) => (draft.coolingDays = days)}
+    />
+  </div>
+
+  <h3>{t.shop.alloys}</h3>
+  {#if draft.alloys.length > 0}
+    <div class="row">
+      {#each draft.alloys as alloy, index (alloy)}
+        <button
+          type="button"
+          class="button"
+          aria-label={t.shop.takeOut(alloy)}
+          onclick={() => draft.alloys.splice(index, 1)}
+        >
+          {alloy}<X size={16} />
+        </button>
+      {/each}
+    </div>
+  {/if}
+  {#key draft.alloys.length}
+    <div class="adding">
+      <Select
+        label={t.shop.moveAlloy}
+        value={undefined}
+        options={[
+          { value: undefined, label: t.app.choose },
+          ...elsewhere.map((value) => ({ value, label: value })),
+        ]}
+        onchoose={add}
+      />
+      <Field
+        label={t.shop.newAlloy}
+        text=""
+        faultOf={(text) => (text || draft.alloys.length > 0 ? undefined : t.shop.alloyNeeded)}
+        oncommit={add}
+      />
+    </div>
+  {/key}
+
+  <h3>{t.shop.familyCapacity}</h3>
+  <p class="small muted">{t.shop.familyCapacityHint}</p>
+  <div class="fields">
+    {#each shop.furnaces as furnace, index (furnace.name)}
+      <NumberField
+        label={furnace.name}
+        unit={t.units.kg}
+        placeholder={kgFigure(furnace.capacityKg)}
+        optional
+        value={capacities[index]}
+        least={0}
+        most={MOST_KG}
+        oncommit={(kg) => (capacities[index] = kg)}
+      />
+    {/each}
+  </div>
+</Dialog>
+
+<style>
+  h3 {
+    margin: 8px 0 -4px;
+  }
+  h3 + p {
+    margin-top: -6px;
+  }
+  .adding {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--gap);
+  }
+</style>

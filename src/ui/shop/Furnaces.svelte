@@ -1,0 +1,72 @@
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import { MOST_KG } from '../../foundry/order';
+  import { MOST_ROUNDS, newFurnace, type Furnace } from '../../foundry/shop';
+  import NumberField from '../components/NumberField.svelte';
+  import { changeShop, freeName, type SectionProps } from './change';
+  import Entries from './Entries.svelte';
+
+  let { shop }: SectionProps = $props();
+  const FIRST_CAPACITY_KG = 1000;
+
+  function likeTheLast(taken: string[]): Furnace {
+    const name = freeName(t.shop.furnaceName, taken);
+    return { ...(shop.furnaces.at(-1) ?? newFurnace(name, FIRST_CAPACITY_KG)), name };
+  }
+
+  /** A furnace made smaller than its minimum charge could melt nothing, so the minimum keeps its share. */
+  function resized({ capacityKg, minKg }: Furnace, kg: number): Partial<Furnace> {
+    return { capacityKg: kg, minKg: minKg > kg ? Math.floor((minKg * kg) / capacityKg) : minKg };
+  }
+</script>
+
+<Entries
+  entries={shop.furnaces}
+  nameField="name"
+  addLabel={t.shop.addFurnace}
+  create={likeTheLast}
+  intoShop={(furnaces) => ({ furnaces })}
+>
+  {#snippet fields(furnace, change)}
+    <NumberField
+      label={t.shop.capacity}
+      unit={t.units.kg}
+      hint={furnace.familyCapacities.length > 0 ? t.shop.exceptions(furnace.familyCapacities) : undefined}
+      value={furnace.capacityKg}
+      least={1}
+      most={MOST_KG}
+      oncommit={(kg) => change(resized(furnace, kg))}
+    />
+    <NumberField
+      label={t.shop.minimum}
+      unit={t.units.kg}
+      value={furnace.minKg}
+      least={0}
+      most={furnace.capacityKg}
+      oncommit={(minKg) => change({ minKg })}
+    />
+  {/snippet}
+</Entries>
+
+<div class="card padded row">
+  <NumberField
+    label={t.shop.rounds}
+    whole
+    value={shop.rounds}
+    least={0}
+    most={MOST_ROUNDS}
+    oncommit={(rounds) => changeShop({ rounds })}
+  />
+  <p class="muted">
+    {t.shop.dayCapacity(
+      shop.rounds * shop.furnaces.length,
+      shop.furnaces.reduce((kg, furnace) => kg + shop.rounds * furnace.capacityKg, 0),
+    )}
+  </p>
+</div>
+
+<style>
+  p {
+    margin-top: var(--label-height);
+  }
+</style>

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import type { Component } from 'svelte';
+  import { t } from '../../foundry/messages';
+  import { SHOP_SECTIONS, type ShopSection } from '../../foundry/shop';
+  import type { SavedScenario } from '../../store/saved';
+  import Notice from '../components/Notice.svelte';
+  import Screen from '../components/Screen.svelte';
+  import Segments from '../components/Segments.svelte';
+  import { go, route } from '../shell/route.svelte';
+  import Calendar from './Calendar.svelte';
+  import { changeShop, type SectionProps } from './change';
+  import Families from './Families.svelte';
+  import Flasks from './Flasks.svelte';
+  import Furnaces from './Furnaces.svelte';
+  import Priority from './Priority.svelte';
+
+  let { scenario }: { scenario: SavedScenario } = $props();
+  const SECTIONS: Record<ShopSection, Component<SectionProps>> = {
+    furnaces: Furnaces,
+    families: Families,
+    flasks: Flasks,
+    calendar: Calendar,
+    priority: Priority,
+  };
+  const shop = $derived(scenario.shop);
+  const book = $derived(scenario.book);
+  const section = $derived(SHOP_SECTIONS.find((name) => name === route.section) ?? SHOP_SECTIONS[0]);
+  const Section = $derived(SECTIONS[section]);
+</script>
+
+<Screen title={t.app.screens.shop} subject={scenario}>
+  <Segments
+    label={t.app.screens.shop}
+    value={section}
+    options={SHOP_SECTIONS}
+    nameOf={(name) => t.shop.sections[name]}
+    onchoose={(name) => go('shop', name)}
+  />
+  {#if shop.typical.includes(section)}
+    <Notice tone="caution" text={t.shop.typical}>
+      <button
+        class="button"
+        onclick={() => changeShop({ typical: shop.typical.filter((other) => other !== section) })}
+      >
+        {t.shop.confirm}
+      </button>
+    </Notice>
+  {/if}
+  <p class="muted">{t.shop.about[section]}</p>
+  <Section {shop} {book} />
+</Screen>

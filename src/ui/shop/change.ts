@@ -1,0 +1,24 @@
+import { t } from '../../foundry/messages';
+import type { Line } from '../../foundry/order';
+import type { Shop } from '../../foundry/shop';
+import { workspace } from '../shell/workspace.svelte';
+
+export interface SectionProps {
+  shop: Shop;
+  book: Line[];
+}
+
+export function changeShop(change: Partial<Shop>): void {
+  workspace.change({ shop: { ...workspace.current!.shop, ...change } });
+}
+
+export function deleteFromShop(name: string, change: Partial<Shop>): void {
+  workspace.changeWithUndo({ shop: { ...workspace.current!.shop, ...change } }, t.app.deleted(name));
+}
+
+/** The first of "Furnace 1", "Furnace 2", … that is not taken. */
+export function freeName(nameOf: (number: number) => string, taken: readonly string[]): string {
+  let number = taken.length + 1;
+  while (taken.includes(nameOf(number))) number++;
+  return nameOf(number);
+}

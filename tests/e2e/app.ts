@@ -1,0 +1,115 @@
+// Drives the built app in Chromium, served under a sub-path by a server that sets no special headers.
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import { extname } from 'node:path';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { findBrowser } from '../../tools/browser.js';
+
+const SUB_PATH = '/tools/pourplan/';
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+/** A Monday. */
+export const TODAY = '2027-01-04';
+
+let browser;
+beforeAll(async () => {
+  const executablePath = findBrowser();
+  if (!executablePath) throw new Error('No Chrome or Chromium found. `npm test` installs one.');
+  browser = await chromium.launch({ executablePath });
+});
+afterAll(() => browser?.close());
+
+async function serve() {
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, 'http://localhost');
+    const file = pathname.slice(SUB_PATH.length) || 'index.html';
+    const body = pathname.startsWith(SUB_PATH) && (await readFile(`dist/app/${file}`).catch(() => undefined));
+    if (body)
+      response
+        .writeHead(200, {
+          'content-type': TYPES[extname(file)] ?? 'application/octet-stream',
+          'cache-control': 'no-store',
+        })
+        .end(body);
+    else response.writeHead(404).end();
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const stop = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
+  return { origin: `http://127.0.0.1:${server.address().port}`, stop };
+}
+
+/** A new user's tablet. The test fails if the page throws or contacts another origin. */
+export async function openApp({ beforeLoad, ...options } = {}) {
+  const { origin, stop } = await serve();
+  const context = await browser.newContext({
+    viewport: { width: 1024, height: 768 },
+    hasTouch: true,
+    timezoneId: 'Europe/Berlin',
+    ...options,
+  });
+  context.setDefaultTimeout(20_000);
+  await context.clock.setFixedTime(new Date(`${TODAY}T06:00:00+01:00`));
+  const faults = [];
+  context.on('weberror', (error) => faults.push(error.error().stack));
+  context.on('request', (request) => request.url().includes(origin) || faults.push(request.url()));
+  onTestFinished(async () => {
+    await context.close();
+    await stop();
+    expect(faults).toEqual([]);
+  });
+  if (beforeLoad) await context.addInitScript(beforeLoad);
+  const page = await context.newPage();
+  await page.goto(origin + SUB_PATH);
+  return { page, stopServer: stop };
+}
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
+export const goTo = (page, screen) => page.getByRole('navigation').getByRole('link', { name: screen }).tap();
+
+export async function enter(scope, label, text) {
+  const field = scope.getByLabel(label, { exact: true });
+  await field.fill(text);
+  await field.blur();
+}
+
+/** Waits until a plan is shown and no search runs. */
+export async function planned(page) {
+  await button(page, 'Plan again').waitFor();
+}
+
+export async function openDemo(page, name) {
+  await button(page, name).tap();
+  await planned(page);
+}
+
+export async function chooseFile(page, buttonName, name, contents) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, buttonName).tap()]);
+  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(contents) });
+}
+
+export async function importAndPlan(page, csv, capacityKg) {
+  await chooseFile(page, 'Open a spreadsheet', 'orders.csv', csv);
+  await enter(page, 'Capacity', String(capacityKg));
+  await button(page, 'Plan the melt').tap();
+  await planned(page);
+}
+
+/** Resolves once the writes begun so far have ended, since a read of every table queues behind them. */
+export function saved(page) {
+  return page.evaluate(async () => {
+    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const db = await result(indexedDB.open('pourplan'));
+    for (let pass = 0; pass < 4; pass++)
+      await result(db.transaction(db.objectStoreNames, 'readwrite').objectStore('scenarios').count());
+    db.close();
+  });
+}
+
+export async function seriousAccessibilityFindings(page) {
+  await page.evaluate(await readFile(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+  const { violations } = await page.evaluate(() => globalThis.axe.run());
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}

@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { button, enter, goTo, importAndPlan, openApp, openDemo, planned, saved } from './app';
+import { HEADER, madeUpBook } from './books';
+
+test('the wind demo shows castings shared between its furnaces', async () => {
+  const { page } = await openApp();
+  await openDemo(page, /Wind-turbine/);
+  expect(await page.getByText('Tap together.').first().locator('..').innerText()).toMatch(
+    /from Furnace 1 and .* from Furnace 2/,
+  );
+});
+
+test('a starved late order is listed with its reason, poured on one tap, and taken back', async () => {
+  const { page } = await openApp();
+  await importAndPlan(page, `${HEADER}\n1,Hub,GE240,40,250,2027-01-20\n2,Cap,CF8M,2,10,2026-12-20`, 1000);
+  await page.getByText('1 late line is not in this plan').waitFor();
+  expect(await page.getByRole('article').filter({ hasText: 'Cap' }).count()).toBe(0);
+
+  await button(page, 'Pour today').first().tap();
+  await page.getByText(/The cost: .*980\skg less metal poured.*1 light heat/).waitFor();
+  expect(await page.getByRole('article').filter({ hasText: '2 × Cap' }).innerText()).toContain('Light heat');
+
+  await button(page, 'Take back').tap();
+  await page.getByText('1 late line is not in this plan').waitFor();
+});
+
+test('a change to the shop marks the plan as outdated, and the new plan obeys it', async () => {
+  const { page } = await openApp();
+  await importAndPlan(page, madeUpBook(60), 360);
+  await goTo(page, 'Shop');
+  await enter(page, 'Heats a day, each furnace', '2');
+  await goTo(page, 'Melt');
+  await page.getByText('have changed since this plan was made').waitFor();
+  expect(await page.getByRole('article').count()).toBe(4);
+  await button(page, 'Update the plan').tap();
+  await expect.poll(() => page.getByRole('article').count()).toBe(2);
+
+  await goTo(page, 'Shop');
+  await enter(page, 'Heats a day, each furnace', '0');
+  await goTo(page, 'Melt');
+  await button(page, 'Update the plan').tap();
+  await page.getByRole('link', { name: 'Go to Shop' }).waitFor();
+});
+
+async function startLongSearch(page) {
+  await button(page, 'Advanced').tap();
+  await page.getByLabel('Search method').selectOption({ index: 1 });
+  await enter(page, 'Search time', '3600');
+  await enter(page, 'Generations', '100000');
+  await button(page.getByRole('dialog'), 'Plan').tap();
+  await page.waitForFunction(() => parseFloat(document.querySelector('[role=progressbar]')?.style.width) > 0);
+}
+
+test('Stop ends a long search and keeps its best plan', async () => {
+  const { page } = await openApp();
+  await openDemo(page, /Jobbing/);
+  await startLongSearch(page);
+  await button(page, 'Stop').tap();
+  await planned(page);
+  await saved(page);
+  await page.reload();
+  await page.getByText('Stopped early').waitFor();
+  expect(await page.getByRole('article').count()).toBeGreaterThan(0);
+});
+
+test('a crashed worker gives a message, loses nothing, and the next search works', async () => {
+  const { page } = await openApp();
+  await openDemo(page, /Jobbing/);
+  const heats = await page.getByRole('article').allInnerTexts();
+  await startLongSearch(page);
+  await page.workers()[0].evaluate(() => {
+    performance.now = () => {
+      throw new Error('out of memory');
+    };
+  });
+  expect(await page.getByRole('alert').innerText()).toMatch(/stopped unexpectedly \(out of memory\)/);
+  expect(await page.getByRole('article').allInnerTexts()).toEqual(heats);
+
+  await startLongSearch(page);
+  expect(await page.getByRole('alert').count()).toBe(0);
+});

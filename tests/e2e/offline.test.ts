@@ -1,0 +1,46 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { button, chooseFile, goTo, importAndPlan, openApp, planned, saved } from './app';
+import { madeUpBook } from './books';
+
+test('a plan survives a reload with the server gone, and a new one can be made', async () => {
+  const { page, stopServer } = await openApp();
+  await page.getByText('Ready to work offline').waitFor();
+  await importAndPlan(page, madeUpBook(120), 360);
+  const heats = await page.getByRole('article').allInnerTexts();
+  expect(heats).toHaveLength(4);
+  await saved(page);
+
+  await stopServer();
+  await page.reload();
+  await planned(page);
+  expect(await page.getByRole('article').allInnerTexts()).toEqual(heats);
+
+  await button(page, 'Whole book').tap();
+  await page.getByRole('group', { name: 'Days of the plan' }).waitFor();
+  await planned(page);
+  expect(await page.getByText('Not in this plan').count()).toBe(0);
+
+  // Screens and workers that were never loaded while the server ran.
+  await goTo(page, 'Shop');
+  await page.getByLabel('Minimum charge').waitFor();
+  await goTo(page, 'Start');
+  await chooseFile(page, 'Open a spreadsheet', 'more.csv', madeUpBook(7));
+  await page.getByText('7 order lines found').waitFor();
+});
+
+test('every built file is precached, and every icon of the manifest has its stated size', () => {
+  const worker = readFileSync('dist/app/sw.js', 'utf8');
+  const files = readdirSync('dist/app', { recursive: true }).filter(
+    (file) => /\.\w+$/.test(file) && !/^(sw|workbox-\w+)\.js$/.test(file),
+  );
+  expect(files.some((file) => file.endsWith('.wasm'))).toBe(true);
+  expect(files.filter((file) => !worker.includes(file.replaceAll('\\', '/')))).toEqual([]);
+
+  const { icons } = JSON.parse(readFileSync('dist/app/manifest.webmanifest', 'utf8'));
+  expect(icons.map(({ purpose }) => purpose)).toContain('maskable');
+  for (const { src, sizes } of icons) {
+    const png = readFileSync(`dist/app/${src}`);
+    expect(`${png.readUInt32BE(16)}x${png.readUInt32BE(20)}`).toBe(sizes);
+  }
+});
