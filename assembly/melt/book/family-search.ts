@@ -6,6 +6,7 @@ import { gathering, gatherPair } from './gather';
 import { Greedy } from './greedy';
 import { NONE, Packing } from './packing';
 import { Pieces } from './pieces';
+import { MOST_RELAXED_SIZES, Relaxation } from './relaxation';
 import { Squeeze } from './squeeze';
 
 /** The sweeps that the shortest try at one heat fewer gets. */
@@ -28,6 +29,11 @@ export class FamilySearch {
 
   private readonly greedy: Greedy;
   private readonly squeeze: Squeeze;
+  /** Made when first needed, as most families are proved without it. */
+  private relaxation: Relaxation | null = null;
+  /** Whether a furnace that is down lets a plan share pieces that this search keeps whole. */
+  private readonly maySplitMore: bool;
+  private turns: i32 = 0;
   private squeezing: bool = false;
   /** The heats that a try takes away at once; halved when that proves too many. */
   private stride: i32 = i32.MAX_VALUE;
@@ -48,7 +54,10 @@ export class FamilySearch {
     this.squeeze = new Squeeze(family, chooser);
     this.dealAt = new StaticArray<i32>(family.sizeCount);
     this.dealt = new StaticArray<i32>(family.sizeCount);
-    this.fewest = fewestHeats(family, neverSharedWeight(problem, family));
+    const neverShared = neverSharedWeight(problem, family);
+    this.maySplitMore =
+      family.sharedSizes < family.sizeCount && family.sizeWeight[family.sharedSizes] > neverShared;
+    this.fewest = fewestHeats(family, neverShared);
   }
 
   get proved(): bool {
@@ -73,6 +82,8 @@ export class FamilySearch {
 
   /** Looks for fewer heats until the chooser's effort reaches `until`. */
   reduce(until: i64): void {
+    if (this.proved) return;
+    if (this.turns++ % 2 == 1 && this.family.sizeCount <= MOST_RELAXED_SIZES) this.relax(until);
     const squeeze = this.squeeze;
     while (!this.proved && this.chooser.effort < until) {
       if (!this.squeezing) this.beginTry();
@@ -117,6 +128,22 @@ export class FamilySearch {
     this.rival = best;
     this.gathered = gathered;
     this.idleDraws = 0;
+  }
+
+  private relax(until: i64): void {
+    if (!this.relaxation) this.relaxation = new Relaxation(this.family, this.chooser);
+    const relaxation = this.relaxation!;
+    if (relaxation.finished) return;
+    relaxation.advance(until);
+    if (!relaxation.finished) return;
+    if (!this.maySplitMore) this.fewest = max(this.fewest, relaxation.fewest);
+    const packing = this.squeeze.packing;
+    const left = this.wholeBook();
+    packing.clear();
+    relaxation.roundDown(left, packing);
+    this.greedy.packHeaviestFirst(left, packing);
+    this.keep(packing);
+    this.squeezing = false;
   }
 
   private wholeBook(): Pieces {

@@ -1,0 +1,173 @@
+import { wholeHeats } from './bound';
+import { Chooser } from './chooser';
+import { Family } from './family';
+import { Packing } from './packing';
+import { Pieces } from './pieces';
+
+/** A pivot costs the square of this. Families with more sizes pack so well that weight alone bounds them. */
+export const MOST_RELAXED_SIZES = 256;
+const PIVOTS_PER_SIZE = 40;
+/** A pattern is first looked for in haste, and only then with care. */
+const HASTY_BRANCHES = 1500;
+const CAREFUL_BRANCHES = 400_000;
+const TOLERANCE = 1e-7;
+
+/**
+ * Gilmore and Gomory's linear programme: how often to pour each pattern of sizes, if a pattern
+ * could be poured a fraction of a time. It is solved by the revised simplex method, with the
+ * chooser finding each new pattern. Its cost does not depend on the quantities.
+ */
+export class Relaxation {
+  finished: bool = false;
+  /** No packing has fewer heats. This holds at any stage, whatever rounding did to the prices. */
+  fewest: i32 = 0;
+
+  private pivots: i32 = 0;
+  // The basis has one pattern a row. A width of 0 marks the surplus of a size, which costs nothing.
+  private readonly width: StaticArray<i32>;
+  private readonly times: StaticArray<f64>;
+  /** By row and size. */
+  private readonly patterns: StaticArray<i32>;
+  private readonly inverse: StaticArray<f64>;
+  /** By size: the heats that one piece costs, and the same for one unit of its weight. */
+  private readonly prices: StaticArray<f64>;
+  private readonly rates: StaticArray<f64>;
+  /** By row: the entering pattern in terms of the basis. */
+  private readonly direction: StaticArray<f64>;
+
+  constructor(
+    private readonly family: Family,
+    private readonly chooser: Chooser,
+  ) {
+    const sizes = family.sizeCount;
+    this.width = new StaticArray<i32>(sizes);
+    this.times = new StaticArray<f64>(sizes);
+    this.patterns = new StaticArray<i32>(sizes * sizes);
+    this.inverse = new StaticArray<f64>(sizes * sizes);
+    this.prices = new StaticArray<f64>(sizes);
+    this.rates = new StaticArray<f64>(sizes);
+    this.direction = new StaticArray<f64>(sizes);
+    for (let size = 0; size < sizes; size++) {
+      const width = family.widthFor(family.sizeWeight[size]);
+      const count = min(family.sizePieces[size], family.room[width] / family.sizeWeight[size]);
+      this.width[size] = width;
+      this.times[size] = f64(family.sizePieces[size]) / count;
+      this.patterns[size * sizes + size] = count;
+      this.inverse[size * sizes + size] = 1 / f64(count);
+      this.prices[size] = f64(width) / count;
+    }
+  }
+
+  /** Pivots until the programme is solved or the chooser's effort reaches `until`. */
+  advance(until: i64): void {
+    while (!this.finished && this.chooser.effort < until)
+      this.finished = ++this.pivots > PIVOTS_PER_SIZE * this.family.sizeCount || !this.improve();
+  }
+
+  /** Pours each pattern its whole number of times into a packing by size, and takes those pieces from `left`. */
+  roundDown(left: Pieces, packing: Packing): void {
+    const sizes = this.family.sizeCount;
+    const pieces = this.chooser.chosen;
+    for (let row = 0; row < sizes; row++) {
+      if (this.width[row] == 0) continue;
+      pieces.clear();
+      let times = i32(this.times[row] + TOLERANCE);
+      for (let size = 0; size < sizes; size++) {
+        const count = this.patterns[row * sizes + size];
+        pieces.add(size, count);
+        if (count > 0) times = min(times, left.count[size] / count);
+      }
+      for (; times > 0; times--) {
+        packing.fill(packing.open(this.width[row]), pieces);
+        left.removeAll(pieces);
+      }
+    }
+  }
+
+  private improve(): bool {
+    const family = this.family;
+    const chosen = this.chooser.chosen;
+    for (let size = 0; size < family.sizeCount; size++) {
+      if (this.prices[size] >= -TOLERANCE) continue;
+      chosen.clear();
+      chosen.add(size, -1);
+      return this.enter(chosen, 0);
+    }
+    return this.findPattern(HASTY_BRANCHES) || this.findPattern(CAREFUL_BRANCHES);
+  }
+
+  /** Enters a pattern that is worth more than its heats. Where none is, the prices prove a bound. */
+  private findPattern(branches: i32): bool {
+    const family = this.family;
+    const chooser = this.chooser;
+    let total = 0.0;
+    chooser.offered.clear();
+    for (let size = 0; size < family.sizeCount; size++) {
+      const price = max(0, this.prices[size]);
+      this.rates[size] = price / family.sizeWeight[size];
+      total += price * family.sizePieces[size];
+      if (price > 0 || size < family.sharedSizes) chooser.offered.add(size, family.sizePieces[size]);
+    }
+    let exact = true;
+    const widest = family.sharedSizes > 0 ? family.widest : 1;
+    for (let width = 1; width <= widest; width++) {
+      if (chooser.choose(family, family.sizeWeight, this.rates, width, 0, width * (1 + TOLERANCE), branches))
+        return this.enter(chooser.chosen, width);
+      exact = exact && chooser.exact;
+    }
+    if (exact) this.fewest = max(this.fewest, wholeHeats(total / (1 + TOLERANCE)));
+    return false;
+  }
+
+  private enter(pattern: Pieces, width: i32): bool {
+    const sizes = this.family.sizeCount;
+    const inverse = this.inverse;
+    const direction = this.direction;
+    let leaving = -1;
+    let times = Infinity;
+    for (let row = 0; row < sizes; row++) {
+      let share = 0.0;
+      for (let at = 0; at < pattern.length; at++)
+        share += inverse[row * sizes + pattern.items[at]] * pattern.count[pattern.items[at]];
+      direction[row] = share;
+      // The tolerance settles ties for the largest pivot, which keeps the inverse accurate.
+      if (share <= TOLERANCE || (this.times[row] + 1e-9) / share >= times) continue;
+      leaving = row;
+      times = (this.times[row] + 1e-9) / share;
+    }
+    if (leaving < 0) return false;
+    times = this.times[leaving] / direction[leaving];
+
+    let gain = f64(width);
+    for (let at = 0; at < pattern.length; at++)
+      gain -= this.prices[pattern.items[at]] * pattern.count[pattern.items[at]];
+    const pivotRow = leaving * sizes;
+    for (let size = 0; size < sizes; size++) {
+      inverse[pivotRow + size] /= direction[leaving];
+      this.prices[size] += gain * inverse[pivotRow + size];
+      this.patterns[pivotRow + size] = pattern.count[size];
+    }
+    for (let row = 0; row < sizes; row++) {
+      if (row == leaving || abs(direction[row]) < 1e-13) continue;
+      this.times[row] = max(0, this.times[row] - times * direction[row]);
+      this.subtractRow(row * sizes, pivotRow, direction[row]);
+    }
+    this.times[leaving] = times;
+    this.width[leaving] = width;
+    this.chooser.effort += sizes * (pattern.length + sizes / 8);
+    return true;
+  }
+
+  private subtractRow(target: i32, source: i32, factor: f64): void {
+    const inverse = this.inverse;
+    const sizes = this.family.sizeCount;
+    const factors = f64x2.splat(factor);
+    let size = 0;
+    for (; size + 1 < sizes; size += 2) {
+      const to = changetype<usize>(inverse) + 8 * (target + size);
+      const from = changetype<usize>(inverse) + 8 * (source + size);
+      v128.store(to, f64x2.sub(v128.load(to), f64x2.mul(factors, v128.load(from))));
+    }
+    if (size < sizes) inverse[target + size] -= factor * inverse[source + size];
+  }
+}
