@@ -10,7 +10,7 @@ import { MOST_RELAXED_SIZES, Relaxation } from './relaxation';
 import { Squeeze } from './squeeze';
 
 /** The sweeps that the shortest try at one heat fewer gets. */
-const LEAST_PATIENCE = 30;
+const LEAST_PATIENCE = 100;
 /** The sweeps after which a try at several heats fewer keeps what it has gained. */
 const BULK_PATIENCE = 8;
 /** Gathering rests after this many draws a pair of taps without a gain. */

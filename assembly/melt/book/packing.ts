@@ -88,7 +88,7 @@ export class Packing {
     return worth;
   }
 
-  private empty(tap: i32): void {
+  empty(tap: i32): void {
     for (let lot = this.firstLot[tap]; lot != NONE;) {
       const next = this.nextLot[lot];
       this.nextLot[lot] = this.freeLot;

@@ -7,8 +7,17 @@ import { Pieces } from './pieces';
 const BRANCHES = 300;
 /** The most waiting sizes that are offered to one tap. */
 const MOST_OFFERED = 12;
-/** The most that a waiting size's rate grows in one sweep, as a share. */
-const RATE_STEP = 0.05;
+/**
+ * The most that a waiting size's rate grows in one sweep is drawn between these for each try:
+ * books of perfect fits want it small, and books with awkward heavy pieces want it large.
+ */
+const LEAST_RATE_STEP = 0.0003;
+const MOST_RATE_STEP = 0.03;
+/** The share of a rate's rise that outlasts a sweep. */
+const RATE_MEMORY = 0.9;
+/** The taps with spare room that are emptied after each sweep, and the draws to find each. */
+const EMPTIED_TAPS = 2;
+const SPARE_LOOKS = 100;
 /** A sweep of a large family is cut short here, so that rates keep moving. */
 const LONGEST_SWEEP = 2000;
 
@@ -16,6 +25,7 @@ const LONGEST_SWEEP = 2000;
  * Tries to pack a family into fewer heats. The pieces of the heats taken away wait outside, and
  * tap after tap takes the best choice of its own and the waiting pieces. A size's rate rises
  * while it waits, so awkward pieces force their way in and push out ones that are easier to place.
+ * Taps with spare room are emptied now and then, which gives the full ones more to trade with.
  */
 export class Squeeze {
   /** By size. With `waiting`, it holds every piece of the family. */
@@ -24,6 +34,8 @@ export class Squeeze {
   /** Since the heats were taken away. */
   sweeps: i32 = 0;
   private readonly rates: StaticArray<f64>;
+  private readonly emptied: StaticArray<i32> = new StaticArray<i32>(EMPTIED_TAPS);
+  private rateStep: f64 = 0;
   private tap: i32 = 0;
   private visits: i32 = 0;
 
@@ -41,7 +53,8 @@ export class Squeeze {
     const packing = this.packing;
     const target = packing.heats - heats;
     this.waiting.clear();
-    this.sweeps = 0;
+    this.sweeps = this.visits = 0;
+    this.rateStep = LEAST_RATE_STEP * Math.pow(MOST_RATE_STEP / LEAST_RATE_STEP, randomShare());
     for (let size = 0; size < this.family.sizeCount; size++) this.rates[size] = 1;
     const looks = max(8, packing.taps / heats);
     if (this.family.sharedSizes > 0 && this.family.widest > 2 && randomBelow(2) == 0) this.regroup();
@@ -59,18 +72,39 @@ export class Squeeze {
   advance(until: i64): void {
     const taps = this.packing.taps;
     while (this.waiting.length > 0 && this.chooser.effort < until) {
+      if (this.visits == 0) this.beginSweep();
       if (++this.visits > min(taps, LONGEST_SWEEP)) return this.endSweep();
       this.tap = (this.tap + 1) % taps;
-      this.refill(this.tap);
+      if (!this.emptied.includes(this.tap)) this.refill(this.tap);
     }
   }
 
   private endSweep(): void {
     const waiting = this.waiting;
+    const rates = this.rates;
+    for (let at = 0; at < EMPTIED_TAPS && waiting.length > 0; at++) this.refill(this.emptied[at]);
     this.visits = 0;
     this.sweeps++;
-    this.chooser.effort += waiting.length;
-    for (let at = 0; at < waiting.length; at++) this.rates[waiting.items[at]] += RATE_STEP * randomShare();
+    this.chooser.effort += 1 + (rates.length >> 2);
+    for (let size = 0; size < rates.length; size++) rates[size] = 1 + (rates[size] - 1) * RATE_MEMORY;
+    for (let at = 0; at < waiting.length; at++) rates[waiting.items[at]] += this.rateStep * randomShare();
+  }
+
+  /** Moves the pieces of taps with spare room outside. The sweep comes back to those taps last. */
+  private beginSweep(): void {
+    const packing = this.packing;
+    for (let emptied = 0; emptied < EMPTIED_TAPS; emptied++) {
+      let tap = randomBelow(packing.taps);
+      for (let looks = SPARE_LOOKS; looks > 0 && !this.isPartFull(tap); looks--) tap = randomBelow(packing.taps);
+      packing.list(tap, this.waiting);
+      packing.empty(tap);
+      this.emptied[emptied] = tap;
+    }
+  }
+
+  private isPartFull(tap: i32): bool {
+    const load = this.packing.load[tap];
+    return load > 0 && load < this.family.room[this.packing.width[tap]];
   }
 
   private refill(tap: i32): void {
