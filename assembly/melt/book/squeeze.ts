@@ -95,7 +95,8 @@ export class Squeeze {
     const packing = this.packing;
     for (let emptied = 0; emptied < EMPTIED_TAPS; emptied++) {
       let tap = randomBelow(packing.taps);
-      for (let looks = SPARE_LOOKS; looks > 0 && !this.isPartFull(tap); looks--) tap = randomBelow(packing.taps);
+      for (let looks = SPARE_LOOKS; looks > 0 && !this.isPartFull(tap); looks--)
+        tap = randomBelow(packing.taps);
       packing.list(tap, this.waiting);
       packing.empty(tap);
       this.emptied[emptied] = tap;
