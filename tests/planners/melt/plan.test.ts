@@ -219,6 +219,20 @@ describe('the whole book', () => {
     expect(report).toMatchObject({ score: 3, leftOut: [], plainTotals: { heats: 3 } });
   });
 
+  test('follows priority, except where that would make work late', async () => {
+    const priorityWeights = { urgency: 0, credit: 1, load: 0 };
+    const orders = [
+      { alloy: 'A', credit: 'C', due: '2025-04-01' },
+      { alloy: 'B', credit: 'A', due: '2025-05-01' },
+      { alloy: 'C', credit: 'E', due: MONDAY },
+    ];
+    expect(poursOf(await reportOn(orders, { melt, priorityWeights }))).toEqual([
+      ['1 O3'],
+      ['1 O2'],
+      ['1 O1'],
+    ]);
+  });
+
   test('is refused where it would never end', async () => {
     await expect(reportOn([{ quantity: 9_000_000 }], { melt })).rejects.toThrow(/900,000 heats/);
   });

@@ -49,36 +49,58 @@ export function sequenced(backlog: Backlog, heats: readonly Heat[], asking: bool
     .reduce((best, option) => (familyChanges(option) < familyChanges(best) ? option : best));
 }
 
-/** Lays the rounds of the whole book onto working days, those that hold a line that was asked for first. */
+/**
+ * Lays the rounds of the whole book onto working days: those with a line that was asked for, then by due
+ * date. Among rounds that are late on any day, or on none, the search's order of priority stands.
+ */
 export function* onWorkingDays(backlog: Backlog, heats: readonly Heat[], first: Day): Steps<PlannedDay[]> {
   const { calendar, rounds: roundsPerDay } = backlog.shop;
-  const asked = (round: Heat[]): number =>
-    Number(round.some(({ pours }) => pours.some(({ order }) => backlog.work.get(order)!.line.pourToday)));
-  const rounds = [...groupBy(heats, ({ round }) => round).values()]
-    .map((round) => ({ round, asked: asked(round) }))
-    .sort((earlier, later) => later.asked - earlier.asked);
-  const days: PlannedDay[] = [];
-  for (let at = 0; at < rounds.length; at += roundsPerDay) {
+  const rounds = [...groupBy(heats, ({ round }) => round).values()];
+  const dates = [first];
+  for (; dates.length * roundsPerDay < rounds.length; yield)
+    dates.push(...workingDaysFrom(calendar, dayAfter(dates.at(-1)!, 1), 1));
+  const [overdue, last] = [dayAfter(first, -1), dates.at(-1)!];
+
+  const ranked: (Urgency & { round: Heat[] })[] = [];
+  for (const round of rounds) {
+    const { asked, due } = urgencyOf(backlog, round, true);
+    ranked.push({ round, asked, due: due < overdue ? overdue : due > last ? last : due });
     yield;
-    const day = workingDaysFrom(calendar, at === 0 ? first : dayAfter(days.at(-1)!.day, 1), 1)[0]!;
-    const ofDay = rounds
-      .slice(at, at + roundsPerDay)
-      .flatMap(({ round }, index) => round.map((heat) => ({ ...heat, round: index })));
-    days.push({ day, heats: ofDay });
   }
-  return days;
+  ranked.sort(mostUrgentFirst);
+  yield;
+  return dates.map((day, index) => ({
+    day,
+    heats: ranked
+      .slice(index * roundsPerDay, (index + 1) * roundsPerDay)
+      .flatMap(({ round }, inDay) => round.map((heat) => ({ ...heat, round: inDay }))),
+  }));
 }
 
-/** Family by family. The most urgent heat holds a line that was asked for, or else the earliest due date. */
-function byUrgency({ work }: Backlog, heats: readonly Heat[], asking: boolean): Heat[] {
+interface Urgency {
+  /** Holds a line that the user asked for. */
+  asked: boolean;
+  /** The earliest due date. */
+  due: Day;
+}
+
+function urgencyOf({ work }: Backlog, heats: readonly Heat[], asking: boolean): Urgency {
+  const contents = heats.flatMap(({ pours }) => pours.map(({ order }) => work.get(order)!));
+  return {
+    asked: asking && contents.some(({ line }) => line.pourToday),
+    due: contents.map(({ due }) => due).reduce((earliest, due) => (due < earliest ? due : earliest)),
+  };
+}
+
+function mostUrgentFirst(first: Urgency, second: Urgency): number {
+  return Number(second.asked) - Number(first.asked) || compareDays(first.due, second.due);
+}
+
+/** Family by family, in the order of each family's most urgent heat. */
+function byUrgency(backlog: Backlog, heats: readonly Heat[], asking: boolean): Heat[] {
   const ranked = heats
-    .map((heat) => {
-      const contents = heat.pours.map(({ order }) => work.get(order)!);
-      const asked = Number(asking && contents.some(({ line }) => line.pourToday));
-      const due = contents.map(({ due }) => due).reduce((first, other) => (other < first ? other : first));
-      return { heat, asked, due };
-    })
-    .sort((first, second) => second.asked - first.asked || compareDays(first.due, second.due))
+    .map((heat) => ({ heat, ...urgencyOf(backlog, [heat], asking) }))
+    .sort(mostUrgentFirst)
     .map(({ heat }) => heat);
   return [...groupBy(ranked, ({ family }) => family).values()].flat();
 }
