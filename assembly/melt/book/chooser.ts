@@ -18,11 +18,15 @@ export class Chooser {
   readonly chosen: Pieces;
   /** Of `chosen`. */
   worth: f64 = 0;
+  load: i32 = 0;
   /** Whether the last choice ruled out every better one. */
   exact: bool = false;
   /** Branches tried so far: a clock that runs alike on every machine. */
   effort: i64 = 0;
 
+  private width: i32 = 1;
+  private leastLoad: i32 = 0;
+  private mostLoad: i32 = 0;
   private readonly trial: Pieces;
   private readonly keys: StaticArray<f64>;
   // By level, which is a place in the sorted offer. The last three sum up a level and all after it.
@@ -56,8 +60,15 @@ export class Chooser {
     this.pathWorth = new StaticArray<f64>(itemCount);
   }
 
+  /** Sets the tap that the next choices are for. */
+  aimAt(width: i32, leastLoad: i32, mostLoad: i32): void {
+    this.width = width;
+    this.leastLoad = leastLoad;
+    this.mostLoad = mostLoad;
+  }
+
   /**
-   * Looks among `offered` for a load of at least `leastLoad` that is worth more than `toBeat`, and
+   * Looks among `offered` for a load that is worth more than `toBeat`, within about `branches`, and
    * leaves the best in `chosen`. A piece is worth its weight × its rate, which is never negative.
    * A tap of several furnaces always gets a shared casting. Equal choices are drawn by lot.
    */
@@ -65,20 +76,19 @@ export class Chooser {
     family: Family,
     weights: StaticArray<i32>,
     rates: StaticArray<f64>,
-    width: i32,
-    leastLoad: i32,
     toBeat: f64,
     branches: i32,
   ): bool {
-    const sharedLevels = this.sortOffer(family, weights, rates, width);
+    const width = this.width;
+    const sharedLevels = this.sortOffer(family, weights, rates);
     const weight = this.weight;
     const restRate = this.restRate;
     const restLoad = this.restLoad;
     const pathLevel = this.pathLevel;
     const pathCount = this.pathCount;
-    const spareAtMost = family.room[width] - leastLoad;
+    const spareAtMost = this.mostLoad - this.leastLoad;
     const allowed = branches + 2 * this.offered.length;
-    let spare = family.room[width];
+    let spare = this.mostLoad;
     let worth = 0.0;
     let depth = 0;
     let level = 0;
@@ -103,6 +113,7 @@ export class Chooser {
       if (worth > toBeat && spare <= spareAtMost && depth > 0 && this.keep(family, weights, width, depth)) {
         found = true;
         this.worth = worth;
+        this.load = this.mostLoad - spare;
         toBeat = worth * (1 + WORTH_NOISE);
       }
       if (depth == 0) break;
@@ -124,7 +135,7 @@ export class Chooser {
   }
 
   /** Shared castings first, then by falling rate. Returns the number of shared items. */
-  private sortOffer(family: Family, weights: StaticArray<i32>, rates: StaticArray<f64>, width: i32): i32 {
+  private sortOffer(family: Family, weights: StaticArray<i32>, rates: StaticArray<f64>): i32 {
     const items = this.offered.items;
     const levels = this.offered.length;
     let sharedLevels = 0;
@@ -142,7 +153,7 @@ export class Chooser {
     for (let level = levels - 1; level >= 0; level--) {
       const item = items[level];
       const weight = (this.weight[level] = weights[item]);
-      const most = (this.most[level] = weight <= family.room[width] ? this.offered.count[item] : 0);
+      const most = (this.most[level] = weight <= this.mostLoad ? this.offered.count[item] : 0);
       this.pieceWorth[level] = rates[item] * weight;
       this.restRate[level] = max(this.restRate[level + 1], most > 0 ? rates[item] : 0);
       this.restLoad[level] = this.restLoad[level + 1] + f64(most) * weight;

@@ -1,3 +1,4 @@
+import { Knapsack } from '../../core/knapsack';
 import { Problem } from '../problem';
 import { fewestHeats, neverSharedWeight } from './bound';
 import { Chooser } from './chooser';
@@ -47,6 +48,7 @@ export class FamilySearch {
     problem: Problem,
     readonly family: Family,
     private readonly chooser: Chooser,
+    private readonly knapsack: Knapsack,
   ) {
     this.best = new Packing(family.orderWeight);
     this.rival = new Packing(family.orderWeight);
@@ -131,7 +133,7 @@ export class FamilySearch {
   }
 
   private relax(until: i64): void {
-    if (!this.relaxation) this.relaxation = new Relaxation(this.family, this.chooser);
+    if (!this.relaxation) this.relaxation = new Relaxation(this.family, this.chooser, this.knapsack);
     const relaxation = this.relaxation!;
     if (relaxation.finished) return;
     relaxation.advance(until);

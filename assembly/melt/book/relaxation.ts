@@ -1,3 +1,4 @@
+import { Knapsack } from '../../core/knapsack';
 import { wholeHeats } from './bound';
 import { Chooser } from './chooser';
 import { Family } from './family';
@@ -10,6 +11,7 @@ const PIVOTS_PER_SIZE = 40;
 /** A pattern is first looked for in haste, and only then with care. */
 const HASTY_BRANCHES = 1500;
 const CAREFUL_BRANCHES = 400_000;
+const MOST_CELLS = 1 << 22;
 const TOLERANCE = 1e-7;
 
 /**
@@ -38,6 +40,7 @@ export class Relaxation {
   constructor(
     private readonly family: Family,
     private readonly chooser: Chooser,
+    private readonly knapsack: Knapsack,
   ) {
     const sizes = family.sizeCount;
     this.width = new StaticArray<i32>(sizes);
@@ -111,12 +114,36 @@ export class Relaxation {
     let exact = true;
     const widest = family.sharedSizes > 0 ? family.widest : 1;
     for (let width = 1; width <= widest; width++) {
-      if (chooser.choose(family, family.sizeWeight, this.rates, width, 0, width * (1 + TOLERANCE), branches))
+      if (width == 1 && branches == CAREFUL_BRANCHES && this.tabulate()) {
+        if (this.knapsack.worth > 1 + TOLERANCE) return this.enter(chooser.chosen, 1);
+        continue;
+      }
+      chooser.aimAt(width, 0, family.room[width]);
+      if (chooser.choose(family, family.sizeWeight, this.rates, width * (1 + TOLERANCE), branches))
         return this.enter(chooser.chosen, width);
       exact = exact && chooser.exact;
     }
     if (exact) this.fewest = max(this.fewest, wholeHeats(total / (1 + TOLERANCE)));
     return false;
+  }
+
+  /** Makes the best single heat the chooser's choice, if the knapsack's table is large enough to find it. */
+  private tabulate(): bool {
+    const family = this.family;
+    const lots = this.knapsack.lots;
+    const capacity = family.room[1];
+    lots.count = 0;
+    for (let size = family.sharedSizes; size < family.sizeCount; size++) {
+      const weight = family.sizeWeight[size];
+      if (this.prices[size] > 0)
+        lots.add(size, min(family.sizePieces[size], capacity / weight), weight, this.prices[size]);
+    }
+    this.chooser.effort += 10 * lots.count + min(i64(lots.count) * capacity, MOST_CELLS) / 16;
+    if (!this.knapsack.solve(capacity, 0, MOST_CELLS)) return false;
+    this.chooser.chosen.clear();
+    for (let lot = 0; lot < lots.count; lot++)
+      if (lots.taken[lot]) this.chooser.chosen.add(lots.item[lot], lots.pieces[lot]);
+    return true;
   }
 
   private enter(pattern: Pieces, width: i32): bool {

@@ -1,8 +1,11 @@
+import { Knapsack } from '../../core/knapsack';
+import { Lots, lotsOf, MOST_ROOM } from '../../core/lots';
 import { Search, Status } from '../../core/search';
 import { Problem } from '../problem';
 import { Chooser } from './chooser';
 import { Family } from './family';
 import { FamilySearch } from './family-search';
+import { MOST_RELAXED_SIZES } from './relaxation';
 import { readTaps, Rounds } from './rounds';
 import { Seating } from './seating';
 
@@ -71,15 +74,15 @@ export class BookSearch extends Search {
     let topPriority = 0.0;
     for (let order = 0; order < problem.orderCount; order++)
       topPriority = max(topPriority, problem.value[order] / problem.weight[order]);
+    const knapsack = new Knapsack(new Lots(MOST_RELAXED_SIZES * lotsOf(MOST_ROOM)));
     let heats = 0;
     for (let index = 0; index < problem.familyCount; index++) {
       const family = new Family(problem, index, topPriority);
-      const search = new FamilySearch(problem, family, this.chooser);
+      const search = new FamilySearch(problem, family, this.chooser, knapsack);
       search.packFirst();
       this.searches.push(search);
       heats += search.best.heats;
-      for (let tap = 0; tap < search.best.taps; tap++)
-        this.gatheredCeiling += 2 * search.best.worth(tap, family.urgency) * family.room[1];
+      this.gatheredCeiling += 2 * f64(search.best.heats) * family.room[1] * family.room[1];
     }
     this.rounds = new Rounds(problem, this.chooser.seating, heats);
   }
@@ -124,7 +127,7 @@ export class BookSearch extends Search {
       fewest += search.fewest;
       gathered += search.gathered;
     }
-    this.merit = -f64(heats) - (0.5 - gathered / this.gatheredCeiling);
+    this.merit = -f64(heats) - 0.5 * (1 - gathered / this.gatheredCeiling);
     this.bound = -f64(fewest);
   }
 }

@@ -121,8 +121,8 @@ export class Squeeze {
     }
     packing.list(tap, offered);
     const toBeat = packing.worth(tap, this.rates) * (1 - WORTH_NOISE);
-    if (!chooser.choose(this.family, packing.weights, this.rates, packing.width[tap], 0, toBeat, BRANCHES))
-      return;
+    chooser.aimAt(packing.width[tap], 0, this.family.room[packing.width[tap]]);
+    if (!chooser.choose(this.family, packing.weights, this.rates, toBeat, BRANCHES)) return;
     packing.list(tap, waiting);
     waiting.removeAll(chooser.chosen);
     packing.fill(tap, chooser.chosen);
