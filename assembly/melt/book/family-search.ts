@@ -1,4 +1,5 @@
 import { Knapsack } from '../../core/knapsack';
+import { randomBelow } from '../../core/random';
 import { Problem } from '../problem';
 import { fewestHeats, neverSharedWeight } from './bound';
 import { Chooser } from './chooser';
@@ -167,7 +168,9 @@ export class FamilySearch {
     this.chooser.effort += 4 * packing.item.length;
     this.stride = min(this.stride, (best.heats - this.fewest + 1) / 2);
     if (this.stride == 1) this.tries++;
-    this.squeeze.begin(this.stride);
+    const relaxation = this.relaxation;
+    const guided = relaxation != null && relaxation.fewest > 0 && randomBelow(2) == 0;
+    this.squeeze.begin(this.stride, guided ? relaxation!.rates : null);
     this.squeezing = true;
   }
 

@@ -1,4 +1,5 @@
 import { Knapsack } from '../../core/knapsack';
+import { randomShare } from '../../core/random';
 import { wholeHeats } from './bound';
 import { Chooser } from './chooser';
 import { Family } from './family';
@@ -7,12 +8,14 @@ import { Pieces } from './pieces';
 
 /** A pivot costs the square of this. Families with more sizes pack so well that weight alone bounds them. */
 export const MOST_RELAXED_SIZES = 256;
-const PIVOTS_PER_SIZE = 40;
+const PIVOTS_PER_SIZE = 80;
 /** A pattern is first looked for in haste, and only then with care. */
 const HASTY_BRANCHES = 1500;
 const CAREFUL_BRANCHES = 400_000;
 const MOST_CELLS = 1 << 22;
 const TOLERANCE = 1e-7;
+/** Quantities are raised by up to this, since equal ones make the simplex method pivot on the spot. */
+const JITTER = 1e-4;
 
 /**
  * Gilmore and Gomory's linear programme: how often to pour each pattern of sizes, if a pattern
@@ -33,7 +36,7 @@ export class Relaxation {
   private readonly inverse: StaticArray<f64>;
   /** By size: the heats that one piece costs, and the same for one unit of its weight. */
   private readonly prices: StaticArray<f64>;
-  private readonly rates: StaticArray<f64>;
+  readonly rates: StaticArray<f64>;
   /** By row: the entering pattern in terms of the basis. */
   private readonly direction: StaticArray<f64>;
 
@@ -54,7 +57,7 @@ export class Relaxation {
       const width = family.widthFor(family.sizeWeight[size]);
       const count = min(family.sizePieces[size], family.room[width] / family.sizeWeight[size]);
       this.width[size] = width;
-      this.times[size] = f64(family.sizePieces[size]) / count;
+      this.times[size] = (family.sizePieces[size] + JITTER * randomShare()) / count;
       this.patterns[size * sizes + size] = count;
       this.inverse[size * sizes + size] = 1 / f64(count);
       this.prices[size] = f64(width) / count;
@@ -74,7 +77,7 @@ export class Relaxation {
     for (let row = 0; row < sizes; row++) {
       if (this.width[row] == 0) continue;
       pieces.clear();
-      let times = i32(this.times[row] + TOLERANCE);
+      let times = i32(this.times[row] + 0.01);
       for (let size = 0; size < sizes; size++) {
         const count = this.patterns[row * sizes + size];
         pieces.add(size, count);
@@ -90,13 +93,14 @@ export class Relaxation {
   private improve(): bool {
     const family = this.family;
     const chosen = this.chooser.chosen;
-    for (let size = 0; size < family.sizeCount; size++) {
-      if (this.prices[size] >= -TOLERANCE) continue;
-      chosen.clear();
-      chosen.add(size, -1);
-      return this.enter(chosen, 0);
-    }
-    return this.findPattern(HASTY_BRANCHES) || this.findPattern(CAREFUL_BRANCHES);
+    let cheapest = 0;
+    for (let size = 1; size < family.sizeCount; size++)
+      if (this.prices[size] < this.prices[cheapest]) cheapest = size;
+    if (this.prices[cheapest] >= -TOLERANCE)
+      return this.findPattern(HASTY_BRANCHES) || this.findPattern(CAREFUL_BRANCHES);
+    chosen.clear();
+    chosen.add(cheapest, -1);
+    return this.enter(chosen, 0);
   }
 
   /** Enters a pattern that is worth more than its heats. Where none is, the prices prove a bound. */

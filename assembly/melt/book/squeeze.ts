@@ -15,6 +15,8 @@ const LEAST_RATE_STEP = 0.0003;
 const MOST_RATE_STEP = 0.03;
 /** The share of a rate's rise that outlasts a sweep. */
 const RATE_MEMORY = 0.9;
+/** Below 1, so that a size which the guide holds to be free is still worth placing. */
+const GUIDE_SHARE = 0.9;
 /** The taps with spare room that are emptied after each sweep, and the draws to find each. */
 const EMPTIED_TAPS = 2;
 const SPARE_LOOKS = 100;
@@ -35,6 +37,8 @@ export class Squeeze {
   sweeps: i32 = 0;
   private readonly rates: StaticArray<f64>;
   private readonly emptied: StaticArray<i32> = new StaticArray<i32>(EMPTIED_TAPS);
+  /** By size: what rates start from, and sink back to. */
+  private readonly usualRates: StaticArray<f64>;
   private rateStep: f64 = 0;
   private tap: i32 = 0;
   private visits: i32 = 0;
@@ -46,16 +50,20 @@ export class Squeeze {
     this.packing = new Packing(family.sizeWeight);
     this.waiting = new Pieces(family.sizeCount);
     this.rates = new StaticArray<f64>(family.sizeCount);
+    this.usualRates = new StaticArray<f64>(family.sizeCount);
   }
 
-  /** Takes `heats` away from a complete `packing`. */
-  begin(heats: i32): void {
+  /** Takes `heats` away from a complete `packing`. `guide` tells, by size, the heats that a unit of weight costs. */
+  begin(heats: i32, guide: StaticArray<f64> | null): void {
     const packing = this.packing;
     const target = packing.heats - heats;
     this.waiting.clear();
     this.sweeps = this.visits = 0;
     this.rateStep = LEAST_RATE_STEP * Math.pow(MOST_RATE_STEP / LEAST_RATE_STEP, randomShare());
-    for (let size = 0; size < this.family.sizeCount; size++) this.rates[size] = 1;
+    for (let size = 0; size < this.family.sizeCount; size++)
+      this.rates[size] = this.usualRates[size] = guide
+        ? 1 - GUIDE_SHARE + GUIDE_SHARE * guide[size] * this.family.room[1]
+        : 1;
     const looks = max(8, packing.taps / heats);
     if (this.family.sharedSizes > 0 && this.family.widest > 2 && randomBelow(2) == 0) this.regroup();
     while (packing.heats > target) {
@@ -86,7 +94,8 @@ export class Squeeze {
     this.visits = 0;
     this.sweeps++;
     this.chooser.effort += 1 + (rates.length >> 2);
-    for (let size = 0; size < rates.length; size++) rates[size] = 1 + (rates[size] - 1) * RATE_MEMORY;
+    for (let size = 0; size < rates.length; size++)
+      rates[size] += (this.usualRates[size] - rates[size]) * (1 - RATE_MEMORY);
     for (let at = 0; at < waiting.length; at++) rates[waiting.items[at]] += this.rateStep * randomShare();
   }
 

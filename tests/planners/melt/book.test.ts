@@ -7,7 +7,6 @@ import { BUILDS, solverOn } from '../../support/solve';
 import { fewestHeats } from './fewest-heats';
 import { meltProblems } from './problems';
 
-const RUNS = Number(process.env.RUNS ?? 1);
 const between = (min, max) => fc.integer({ min, max });
 
 /** Furnaces are capacities or objects; orders are [kg, quantity, priority, family]. */
@@ -55,7 +54,7 @@ describe.each(BUILDS)('the whole book on the %s build', (build) => {
         expect(plan.score).toBe(fewestHeats(problem));
         expect(plan.bound).toBeLessThanOrEqual(plan.score);
       }),
-      { seed: 1, numRuns: 60 * RUNS },
+      { seed: 1, numRuns: 60 },
     );
   });
 
@@ -64,7 +63,7 @@ describe.each(BUILDS)('the whole book on the %s build', (build) => {
       fc.asyncProperty(tinyBooks(fc.subarray([0, 1])), async (problem) => {
         expect((await clear(problem, 6)).bound).toBeLessThanOrEqual(fewestHeats(problem));
       }),
-      { seed: 2, numRuns: 40 * RUNS },
+      { seed: 2, numRuns: 40 },
     );
   });
 
@@ -75,7 +74,7 @@ describe.each(BUILDS)('the whole book on the %s build', (build) => {
         expect(checkMeltPlan(problem, plan)).toEqual([]);
         expect(plan.bound).toBeLessThanOrEqual(plan.score);
       }),
-      { seed: 3, numRuns: 60 * RUNS },
+      { seed: 3, numRuns: 60 },
     );
   });
 
