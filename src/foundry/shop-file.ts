@@ -7,11 +7,10 @@ import { t } from './messages';
 import { MOST_KG, MOST_PIECES } from './order';
 import { Refusal } from './refusal';
 import * as s from './schema';
-import { flaskKey, MOST_ROUNDS, PRIORITY_RULES, SHOP_SECTIONS, type Shop } from './shop';
+import { flaskKey, MOST_COOLING_DAYS, MOST_ROUNDS, PRIORITY_RULES, SHOP_SECTIONS, type Shop } from './shop';
 
 const FORMAT = 'pourplan-shop';
 const VERSION = 1;
-const MOST_COOLING_DAYS = 365;
 
 const kg = s.numberBetween(0, MOST_KG);
 const share = s.numberBetween(0, 1);

@@ -56,6 +56,7 @@ export interface Shop {
 }
 
 export const MOST_ROUNDS = 200;
+export const MOST_COOLING_DAYS = 365;
 
 export function newFurnace(name: string, capacityKg: number): Furnace {
   return { name, capacityKg, minKg: Math.round(capacityKg / 4), familyCapacities: [] };

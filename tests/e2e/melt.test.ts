@@ -5,7 +5,7 @@ import { HEADER, madeUpBook } from './books';
 test('the wind demo shows castings shared between its furnaces', async () => {
   const { page } = await openApp();
   await openDemo(page, /Wind-turbine/);
-  expect(await page.getByText('Tap together.').first().locator('..').innerText()).toMatch(
+  expect(await page.getByText('Poured together.').first().locator('..').innerText()).toMatch(
     /from Furnace 1 and .* from Furnace 2/,
   );
 });

@@ -59,5 +59,5 @@ function capacityKg(text: string): number {
 }
 
 function shopAround(capacitiesKg: number[]): Shop {
-  return typicalShop(capacitiesKg.map((kg, index) => newFurnace(t.cli.furnaceName(index + 1), kg)));
+  return typicalShop(capacitiesKg.map((kg, index) => newFurnace(t.shop.furnaceName(index + 1), kg)));
 }

@@ -1,6 +1,6 @@
 import { workingDaysFrom, type Day } from '../../foundry/calendar';
 import type { Scenario } from '../../foundry/scenario';
-import type { Solve } from '../planner';
+import type { Control, Solve } from '../planner';
 import { atOnce, nextTask, paced, type Steps } from '../steps';
 import { meltPlanner } from './planner';
 import type { Heat, MeltPlan, MeltProblem } from './problem';
@@ -12,15 +12,6 @@ import { bookProblem, dayProblem, withoutAsking } from './reporting/problems';
 import { onWorkingDays } from './reporting/sequence';
 import { costOfAsking, writeReport, type Draft } from './reporting/write';
 
-export interface MeltControl {
-  /** Aborting keeps the days so far. */
-  stop?: AbortSignal;
-  /** Steps for each search, in place of a time. */
-  iterations?: number;
-  /** `spent` runs from 0 to 1 over the whole answer. `best` writes the report so far, which takes time. */
-  onProgress?: (spent: number, best: () => MeltReport) => void;
-}
-
 /**
  * Answers the question of `scenario.settings.melt`.
  * Rejects with the reason of `control.stop` if stopped before there is any plan.
@@ -29,7 +20,7 @@ export async function planMelt(
   scenario: Scenario,
   today: Day,
   solve: Solve,
-  control: MeltControl = {},
+  control: Control<MeltReport> = {},
 ): Promise<MeltReport> {
   const began = performance.now();
   const settings = scenario.settings.melt;
@@ -73,7 +64,7 @@ class Answer {
   constructor(
     public draft: Draft,
     private readonly solve: Solve,
-    private readonly control: MeltControl,
+    private readonly control: Control<MeltReport>,
     private readonly began: number,
   ) {
     this.lastSearchEnded = began;

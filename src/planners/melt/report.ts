@@ -1,18 +1,7 @@
 // A melt plan as people read it. Plain data that is stored as it is, and shown even after the book has changed.
 import type { Day } from '../../foundry/calendar';
 import type { MeltQuestion } from '../../foundry/scenario';
-
-/** A line of the book, as it stood when the plan was made. */
-export interface LineLabel {
-  /** The line's key. */
-  line: string;
-  /** The order number. */
-  order: string;
-  part?: string;
-  customer?: string;
-  alloy: string;
-  due?: Day;
-}
+import type { LineLabel } from '../label';
 
 export interface Casting extends LineLabel {
   /** For a shared casting, the pieces that all its furnaces pour together. */

@@ -4,7 +4,7 @@
   import type { Line } from '../../foundry/order';
   import type { MeltReport } from '../../planners/melt/report';
   import Notice from '../components/Notice.svelte';
-  import { castingName } from './names';
+  import { castingName } from '../../planners/label';
   import { askToPourToday } from './planning';
 
   let { report, book }: { report: MeltReport; book: Line[] } = $props();

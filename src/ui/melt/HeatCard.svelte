@@ -5,7 +5,7 @@
   import type { ReportedHeat } from '../../planners/melt/report';
   import Swatch from '../components/Swatch.svelte';
   import Vessel from '../components/Vessel.svelte';
-  import { castingName } from './names';
+  import { castingName } from '../../planners/label';
 
   let { heat }: { heat: ReportedHeat } = $props();
   const FIRST = 4;
@@ -44,7 +44,7 @@
           <button aria-expanded={picked} onclick={() => (chosenLine = picked ? undefined : casting.line)}>
             <span class="name">
               {#if casting.sharedWith.length > 0}<Link size={14} aria-label={t.melt.shared} />{/if}
-              <span class:two-lines={!picked}>{t.melt.pieces(casting.pieces, castingName(casting))}</span>
+              <span class:two-lines={!picked}>{t.planning.pieces(casting.pieces, castingName(casting))}</span>
             </span>
             <span class="figure">{kg(casting.kg)}</span>
             <span class="about small muted">
@@ -74,7 +74,7 @@
   header,
   .contents {
     display: flex;
-    gap: 18px;
+    gap: 16px;
   }
   h3 span {
     font-weight: 450;
@@ -89,6 +89,7 @@
   }
   ul {
     margin: -8px 0 -6px;
+    font-size: 0.875rem;
   }
   button {
     display: grid;

@@ -2,11 +2,16 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { t } from '../../foundry/messages';
-  import type { LeftOut } from '../../planners/melt/report';
+  import { explain } from '../../planners/melt/explain';
+  import type { MeltReport } from '../../planners/melt/report';
   import Paged from '../components/Paged.svelte';
-  import LeftOutRow from './LeftOutRow.svelte';
+  import MeltLine from './MeltLine.svelte';
 
-  let { lines }: { lines: LeftOut[] } = $props();
+  let { report }: { report: MeltReport } = $props();
+  // What a tap can mend comes first.
+  const lines = $derived(
+    report.leftOut.filter(({ late }) => late).sort((a, b) => Number(b.canPourToday) - Number(a.canPourToday)),
+  );
   let open = $state(false);
 </script>
 
@@ -22,7 +27,7 @@
       {/if}
     </header>
     <Paged items={open ? lines : lines.slice(0, 1)} first={50}>
-      {#snippet row(line)}<LeftOutRow {line} brief />{/snippet}
+      {#snippet row(line)}<MeltLine line={{ ...line, ...explain(line.reason) }} brief />{/snippet}
     </Paged>
   </section>
 {/if}

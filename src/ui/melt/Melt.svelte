@@ -2,7 +2,8 @@
   import { untrack } from 'svelte';
   import { t } from '../../foundry/messages';
   import { MELT_QUESTIONS, MOST_DAYS, type MeltSettings } from '../../foundry/scenario';
-  import { describeStages, explainEmpty } from '../../planners/melt/explain';
+  import { describeStages, explain, explainEmpty } from '../../planners/melt/explain';
+  import { pouredLate } from '../../planners/melt/lateness';
   import { meltPlanner } from '../../planners/melt/planner';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
@@ -10,13 +11,14 @@
   import Screen from '../components/Screen.svelte';
   import Segments from '../components/Segments.svelte';
   import Stepper from '../components/Stepper.svelte';
+  import LineList from '../planning/LineList.svelte';
   import PlanButtons from '../planning/PlanButtons.svelte';
   import PlanNotices from '../planning/PlanNotices.svelte';
   import { linkTo } from '../shell/route.svelte';
   import Asked from './Asked.svelte';
   import Days from './Days.svelte';
   import Late from './Late.svelte';
-  import LeftOutList from './LeftOutList.svelte';
+  import MeltLine from './MeltLine.svelte';
   import MeltTotals from './MeltTotals.svelte';
   import { changeSettings, meltPlanning as planning } from './planning';
 
@@ -53,7 +55,7 @@
   {/snippet}
   <PlanNotices {planning} />
   {#if report}
-    <Late lines={report.leftOut.filter(({ late }) => late)} />
+    <Late {report} />
     <Asked {report} book={scenario.book} />
     {#if report.empty}
       {@const remedy = report.empty === 'noOrders' ? 'orders' : 'shop'}
@@ -77,6 +79,11 @@
       {/key}
     {/if}
     {#each describeStages(report) as text (text)}<Notice {text} />{/each}
-    <LeftOutList lines={report.leftOut} />
+    <LineList title={t.melt.pouredLate} lines={pouredLate(report)}>
+      {#snippet row(line)}<MeltLine {line} />{/snippet}
+    </LineList>
+    <LineList title={t.planning.leftOut} lines={report.leftOut}>
+      {#snippet row(line)}<MeltLine line={{ ...line, ...explain(line.reason) }} />{/snippet}
+    </LineList>
   {/if}
 </Screen>

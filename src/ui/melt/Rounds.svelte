@@ -5,7 +5,7 @@
   import { t } from '../../foundry/messages';
   import type { ReportedHeat } from '../../planners/melt/report';
   import HeatCard from './HeatCard.svelte';
-  import { castingName } from './names';
+  import { castingName } from '../../planners/label';
 
   let { heats, sideBySide }: { heats: ReportedHeat[]; sideBySide: boolean } = $props();
 
@@ -20,7 +20,7 @@
       castings.filter(({ sharedWith }) => sharedWith.length > 0).map((casting) => ({ furnace, ...casting })),
     );
     return [...groupBy(shares, ({ line }) => line).values()].map((parts) => ({
-      name: t.melt.pieces(parts[0]!.pieces, castingName(parts[0]!)),
+      name: t.planning.pieces(parts[0]!.pieces, castingName(parts[0]!)),
       shares: parts,
     }));
   }
@@ -41,7 +41,10 @@
       <div class="linked tinted" style:--colour={linked[0]!.colour}>
         {#each sharedCastings(linked) as { name, shares }, index (index)}
           <p class="link">
-            <Link size={16} /><span><strong>{t.melt.tapTogether}</strong> {t.melt.shares(name, shares)}</span>
+            <Link size={16} /><span>
+              <strong>{t.melt.pouredTogether}</strong>
+              {t.melt.shares(name, shares)}
+            </span>
           </p>
         {/each}
         {@render cards(linked)}

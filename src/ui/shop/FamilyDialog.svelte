@@ -6,7 +6,7 @@
   import { t } from '../../foundry/messages';
   import { kgFigure } from '../../foundry/messages/format';
   import { MOST_KG } from '../../foundry/order';
-  import type { Family } from '../../foundry/shop';
+  import { MOST_COOLING_DAYS, type Family } from '../../foundry/shop';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
   import NameField from '../components/NameField.svelte';
@@ -82,7 +82,7 @@
       whole
       value={draft.coolingDays}
       least={1}
-      most={60}
+      most={MOST_COOLING_DAYS}
       oncommit={(days) => (draft.coolingDays = days)}
     />
   </div>

@@ -1,14 +1,13 @@
 import type { PriorityWeights } from '../../shop';
-import { allOf, anyOf, counted, kg, number, percent } from '../format';
+import { allOf, anyOf, counted, kg, number, percent, weekdayName } from '../format';
 
-const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 const MOST_NAMED = 6;
 
 const linesHave = (lines: number): string => counted(lines, 'line has', 'lines have');
 
 function week(days: number[]): string {
   const sorted = [...new Set(days)].sort();
-  const names = sorted.map((day) => WEEKDAYS[day - 1]!);
+  const names = sorted.map(weekdayName);
   const unbroken = sorted.length > 2 && sorted.at(-1)! - sorted[0]! === sorted.length - 1;
   return unbroken ? `from ${names[0]} to ${names.at(-1)}` : `on ${allOf(names)}`;
 }

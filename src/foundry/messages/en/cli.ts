@@ -73,7 +73,6 @@ Exit 0: done, also where some rows had problems. Exit 2: refused.`,
     `${headings.length === 1 ? 'This column is' : 'These columns are'} not read: ${allOf(headings.map(quoted))}.`,
   more: (count: number): string => `… and ${counted(count, 'more', 'more')}.`,
 
-  furnaceName: (place: number): string => `Furnace ${place}`,
   assumed: 'Assumed (--shop or --furnace gives your own values):',
   stopped: 'Stopped early. This is the best plan so far.',
   stoppedWithoutPlan: 'Stopped before there was a plan.',

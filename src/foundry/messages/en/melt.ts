@@ -1,4 +1,5 @@
-import { allOf, counted, kg, number, percent } from '../format';
+import type { Day } from '../../calendar';
+import { allOf, counted, kg, number, percent, shortDay } from '../format';
 
 const MOST_NAMES = 3;
 
@@ -34,9 +35,8 @@ export const melt = {
   round: (round: number): string => `Round ${round}`,
   heat: (heat: number): string => `Heat ${number(heat)}`,
   light: (minKg: number): string => `Light heat: the minimum charge is ${kg(minKg)}`,
-  pieces: (pieces: number, name: string): string => `${number(pieces)} × ${name}`,
   shared: 'Shared casting',
-  tapTogether: 'Tap together.',
+  pouredTogether: 'Poured together.',
   shares: (name: string, shares: { furnace: string; kg: number }[]): string =>
     `${name}: ${allOf(shares.map((share) => `${kg(share.kg)} from ${share.furnace}`))}`,
   castingDetails: ({ alloy, pouredKg, fromYield, flask, pourC, sharedWith }: CastingFacts): string =>
@@ -55,6 +55,11 @@ export const melt = {
     stock === undefined ? `${number(inUse)}, no limit` : `${number(inUse)} of ${number(stock)}`,
   lateLeftOut: (lines: number): string =>
     `${counted(lines, 'late line is', 'late lines are')} not in this plan`,
+  pouredLate: 'Poured after the due date',
+  alreadyDue: (days: number): string => `It is ${counted(days, 'day')} overdue before the plan’s first heat.`,
+  waitsForHeats: (day: Day, days: number): string =>
+    `Its last piece is poured on ${shortDay(day)}, ${counted(days, 'day')} late: the earlier heats go to other work, or its moulds and flasks allow no more.`,
+  pourEarlier: 'Pour it today, or add a heat a day under Shop.',
   pourToday: 'Pour today',
   asked: 'Asked for',
   askedFor: (names: string[]): string =>

@@ -1,5 +1,5 @@
 import type { Day } from '../../calendar';
-import { counted, kg, namedDay, shortDay } from '../format';
+import { counted, kg, namedDay, number, shortDay } from '../format';
 
 /** What every planner's screen says. */
 export const planning = {
@@ -17,15 +17,16 @@ export const planning = {
     about: 'Due-first is a plain plan by earliest due date.',
   },
   late: 'Late',
+  pieces: (pieces: number, name: string): string => `${number(pieces)} × ${name}`,
   fillOf: (fill: string, capacityKg: number): string => `${fill} of ${kg(capacityKg)}`,
   aboutLine: ({ order, due, customer }: { order: string; due?: Day; customer?: string }): string =>
     [order, due && `due ${shortDay(due)}`, customer].filter(Boolean).join(' · '),
   moreLines: (lines: number): string => `and ${counted(lines, 'more line')}`,
   leftOut: 'Not in this plan',
-  leftOutSummary: (lines: number, weightKg: number): string => `${counted(lines, 'line')} · ${kg(weightKg)}`,
+  lineSummary: (lines: number, weightKg: number): string => `${counted(lines, 'line')} · ${kg(weightKg)}`,
   advanced: 'Advanced',
   advancedHint:
-    'The usual settings suit almost every shop. More time can only help a large book; another seed gives another search.',
+    'The usual settings suit almost every shop. More time may help a very large book, and another seed gives another search.',
   method: 'Search method',
   methods: {
     auto: 'Pourplan’s own search (auto)',

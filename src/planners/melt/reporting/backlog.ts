@@ -7,7 +7,7 @@ import type { Scenario } from '../../../foundry/scenario';
 import { flaskKey, type Family, type Shop } from '../../../foundry/shop';
 import { pourStateFinder } from '../../../foundry/stage';
 import type { Heat } from '../problem';
-import type { FlaskUse, LineLabel, StageCounts } from '../report';
+import type { FlaskUse, StageCounts } from '../report';
 
 /** A line that waits to be poured. */
 export interface Work {
@@ -67,11 +67,6 @@ export function backlogOf({ book, shop }: Scenario): Backlog {
 
 export function compareDays(first: Day, second: Day): number {
   return first < second ? -1 : first > second ? 1 : 0;
-}
-
-export function labelOf({ line: { key, order } }: Work): LineLabel {
-  const { id, part, customer, alloy, due } = order;
-  return { line: key, order: id, part, customer, alloy, due };
 }
 
 /** By line key. `heats` must hold all shares of each shared casting. */

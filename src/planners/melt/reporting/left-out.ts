@@ -1,6 +1,7 @@
 import type { Day } from '../../../foundry/calendar';
 import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
 import type { Steps } from '../../steps';
+import { labelOf } from '../../label';
 import { capacityKg, fits, type Heat, type MeltFurnace } from '../problem';
 import type { FlaskUse, LeftOut, Reason } from '../report';
 import {
@@ -8,7 +9,6 @@ import {
   flasksOn,
   freeFlasks,
   heatsOf,
-  labelOf,
   loadOf,
   piecesIn,
   type Backlog,
@@ -58,7 +58,14 @@ export function* leftOutOf(
     }
     const late = work.due <= lastDay;
     leftOut.push(
-      Object.assign(labelOf(work), { pieces, kg: pieces * work.pouredKg, late, asked, canPourToday, reason }),
+      Object.assign(labelOf(work.line), {
+        pieces,
+        kg: pieces * work.pouredKg,
+        late,
+        asked,
+        canPourToday,
+        reason,
+      }),
     );
     yield;
   }

@@ -3,9 +3,10 @@ import { groupBy, sum } from '../../../foundry/lists';
 import type { MeltSettings } from '../../../foundry/scenario';
 import { capacityFor } from '../../../foundry/shop';
 import type { Steps } from '../../steps';
+import { labelOf } from '../../label';
 import { fits, type Heat } from '../problem';
 import type { Casting, CostOfAsking, MeltReport, MeltTotals, ReportedDay, ReportedHeat } from '../report';
-import { flasksOn, heatsOf, labelOf, loadOf, piecesIn, type Backlog, type PlannedDay } from './backlog';
+import { flasksOn, heatsOf, loadOf, piecesIn, type Backlog, type PlannedDay } from './backlog';
 import { leftOutOf } from './left-out';
 import { furnacesOf } from './problems';
 import { isShared, sequenced } from './sequence';
@@ -123,7 +124,7 @@ function reportedHeat(
     const crew = isShared(work, furnaces)
       ? round.filter(({ pours }) => pours.some((pour) => pour.order === key))
       : [];
-    return Object.assign(labelOf(work), {
+    return Object.assign(labelOf(work.line), {
       pieces: crew.length > 0 ? piecesIn(backlog, crew).get(key)! : Math.round(kg / work.pouredKg),
       pouredKg: work.pouredKg,
       fromYield: order.pouredKg === undefined,

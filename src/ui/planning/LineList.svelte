@@ -1,13 +1,15 @@
-<script lang="ts">
+<!-- A searchable list of lines that need the planner’s attention. Nothing where there are none. -->
+<script lang="ts" generics="Line extends LineLabel & { kg: number }">
+  import type { Snippet } from 'svelte';
   import { sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
-  import type { LeftOut } from '../../planners/melt/report';
+  import type { LineLabel } from '../../planners/label';
   import { matcher } from '../components/matching';
   import Paged from '../components/Paged.svelte';
   import SearchBox from '../components/SearchBox.svelte';
-  import LeftOutRow from './LeftOutRow.svelte';
 
-  let { lines }: { lines: LeftOut[] } = $props();
+  const FIRST = 6;
+  let { title, lines, row }: { title: string; lines: Line[]; row: Snippet<[Line]> } = $props();
   let query = $state('');
   const matches = $derived(matcher(query));
   const found = $derived(
@@ -19,19 +21,17 @@
   <section class="card">
     <header class="row">
       <div>
-        <h2>{t.planning.leftOut}</h2>
+        <h2>{title}</h2>
         <p class="small muted">
-          {t.planning.leftOutSummary(
+          {t.planning.lineSummary(
             found.length,
             sum(found, (line) => line.kg),
           )}
         </p>
       </div>
-      <SearchBox label={t.orders.search} bind:text={query} />
+      {#if lines.length > FIRST || query}<SearchBox label={t.orders.search} bind:text={query} />{/if}
     </header>
-    <Paged items={found} first={8}>
-      {#snippet row(line)}<LeftOutRow {line} />{/snippet}
-    </Paged>
+    <Paged items={found} first={FIRST} {row} />
   </section>
 {/if}
 

@@ -1,0 +1,55 @@
+<!-- A line of the book with why it is where it is, the remedy, and perhaps a button that applies it. -->
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import { kg } from '../../foundry/messages/format';
+  import { castingName, type LineLabel } from '../../planners/label';
+
+  interface Props {
+    line: LineLabel & { pieces: number; kg: number };
+    late?: boolean;
+    why: string;
+    remedy?: string;
+    action?: { label: string; run: () => void };
+  }
+  let { line, late, why, remedy, action }: Props = $props();
+</script>
+
+<div class="line">
+  <div>
+    <strong class="clipped">
+      {t.planning.pieces(line.pieces, castingName(line))} <span>· {kg(line.kg)}</span>
+    </strong>
+    <p class="small muted about">
+      {#if late}<span class="badge bad">{t.planning.late}</span>{/if}
+      <span class="clipped">{t.planning.aboutLine({ ...line, customer: line.alloy })}</span>
+    </p>
+  </div>
+  <p class="why small">{why} <span class="muted">{remedy}</span></p>
+  {#if action}<button class="button" onclick={action.run}>{action.label}</button>{/if}
+</div>
+
+<style>
+  .line {
+    display: grid;
+    grid-template-columns: 37% minmax(0, 1fr) auto;
+    align-items: center;
+    gap: 2px 14px;
+    min-height: 56px;
+    padding: 6px 6px 6px 14px;
+  }
+  strong span {
+    font-weight: 400;
+  }
+  .about {
+    display: flex;
+    gap: 6px;
+  }
+  @media (max-width: 600px) {
+    .line {
+      grid-template-columns: minmax(0, 1fr) auto;
+    }
+    .why {
+      grid-area: 2 / 1 / auto / -1;
+    }
+  }
+</style>
