@@ -33,5 +33,5 @@
   inputmode={whole ? 'numeric' : 'decimal'}
   text={value === undefined ? '' : number(value, 3)}
   {faultOf}
-  oncommit={(text) => oncommit(typedNumber(text)!)}
+  oncommit={(text) => oncommit(typedNumber(text) as Parameters<typeof oncommit>[0])}
 />
