@@ -6,6 +6,7 @@ import { BookFrame } from './book-frame';
 import { DayFrame } from './day-frame';
 import { Frame } from './frame';
 import { Knapsack } from './knapsack';
+import { Limits } from './limits';
 import { Swarm } from './swarm';
 
 /** In the work of `Knapsack`; about a millisecond. */
@@ -26,6 +27,8 @@ export class PaperSearch extends Search {
   private readonly frame: Frame;
   private readonly knapsack: Knapsack;
   private best: PlanWriter = new PlanWriter();
+  private readonly limits: Limits;
+  private isPlanned: bool = false;
   private lastSpent: f64 = 0;
   /** The sum of `demand` over the knapsacks to come, as the draft foretells it. */
   private demandLeft: f64 = 0;
@@ -43,27 +46,18 @@ export class PaperSearch extends Search {
     super();
     const frame = frameFor(problem, swarm.spansRound);
     this.frame = frame;
+    this.limits = new Limits(problem);
     // In clearing the book all metal is worth about the same per unit, and heavy pieces first packs better.
     const ranking = problem.goal == Goal.Clear ? Ranking.Worth : swarm.ranking;
     this.knapsack = new Knapsack(problem, frame.pending, frame.offer, ranking);
   }
 
+  /** The bound is tightened last, so that it takes no time from the search. */
   step(spent: f64): Status {
-    const stride = spent - this.lastSpent;
-    this.lastSpent = spent;
-    if (this.merit == -Infinity) {
-      this.frame.restart();
-      this.demandLeft = this.draftTheRest();
-      this.frame.restart();
-      this.knapsack.work = 0;
-      return Status.Searching;
-    }
-    // The work that fits before `AIM`, at the pace so far.
-    const reach = ((this.knapsack.work + STEP_WORK) * AIM) / max(spent, f64.EPSILON);
-    if (this.search(reach) && spent + stride < LAST_CALL) return Status.Searching;
-    if (this.isSearching) this.frame.consider(this.knapsack);
-    this.draftTheRest();
-    return Status.Finished;
+    if (!this.isPlanned) this.isPlanned = this.advance(spent);
+    const isOver = this.isPlanned && !this.limits.tighten(this.merit);
+    this.bound = max(this.merit, this.limits.value);
+    return isOver ? Status.Finished : Status.Searching;
   }
 
   plan(): StaticArray<i32> {
@@ -73,6 +67,25 @@ export class PaperSearch extends Search {
   /** The papers' methods run alone. */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
   adopt(plan: StaticArray<i32>): void {}
+
+  /** Whether the plan is final. */
+  private advance(spent: f64): bool {
+    const stride = spent - this.lastSpent;
+    this.lastSpent = spent;
+    if (this.merit == -Infinity) {
+      this.frame.restart();
+      this.demandLeft = this.draftTheRest();
+      this.frame.restart();
+      this.knapsack.work = 0;
+      return false;
+    }
+    // The work that fits before `AIM`, at the pace so far.
+    const reach = ((this.knapsack.work + STEP_WORK) * AIM) / max(spent, f64.EPSILON);
+    if (this.search(reach) && spent + stride < LAST_CALL) return false;
+    if (this.isSearching) this.frame.consider(this.knapsack);
+    this.draftTheRest();
+    return true;
+  }
 
   /** Does one step's work; false when the plan is whole. */
   private search(reach: f64): bool {

@@ -45,6 +45,7 @@ describe.each(['ibba', 'hgwoa'])('%s', (method) => {
             const plan = await solve({ ...problem, orders }, settings, build);
             if (goal === 'clear') expect(plan.bound).toBeLessThanOrEqual(plan.score);
             else expect(plan.bound).toBeGreaterThanOrEqual(plan.score);
+            expect(plan.bound).toBeLessThan(Infinity);
           },
         ),
         { seed: 2, numRuns: 200 },
