@@ -89,7 +89,10 @@ export class FamilySearch {
     if (this.turns++ % 2 == 1 && this.family.sizeCount <= MOST_RELAXED_SIZES) this.relax(until);
     const squeeze = this.squeeze;
     while (!this.proved && this.chooser.effort < until) {
-      if (!this.squeezing) this.beginTry();
+      if (!this.squeezing) {
+        this.beginTry();
+        continue;
+      }
       squeeze.advance(until);
       const done = squeeze.waiting.length == 0;
       // Tries last 1, 2, 1, 4, 1, 2, 1, 8, … times the least patience, as the right length is unknown.
@@ -140,13 +143,17 @@ export class FamilySearch {
     relaxation.advance(until);
     if (!relaxation.finished) return;
     if (!this.maySplitMore) this.fewest = max(this.fewest, relaxation.fewest);
+    this.packByPatterns(relaxation);
+    this.squeezing = false;
+  }
+
+  private packByPatterns(relaxation: Relaxation): void {
     const packing = this.squeeze.packing;
     const left = this.wholeBook();
     packing.clear();
-    relaxation.roundDown(left, packing);
+    relaxation.round(left, packing);
     this.greedy.packHeaviestFirst(left, packing);
     this.keep(packing);
-    this.squeezing = false;
   }
 
   private wholeBook(): Pieces {
@@ -157,6 +164,19 @@ export class FamilySearch {
   }
 
   private beginTry(): void {
+    const relaxation = this.relaxation;
+    const solved = relaxation != null && relaxation.finished;
+    if (solved && randomBelow(2) == 0) this.packByPatterns(relaxation!);
+    else this.copyBest();
+    if (this.proved) return;
+    this.stride = min(this.stride, (this.best.heats - this.fewest + 1) / 2);
+    if (this.stride == 1) this.tries++;
+    const guide = solved && randomBelow(2) == 0 ? relaxation!.rates : null;
+    this.squeeze.begin(this.squeeze.packing.heats - this.best.heats + this.stride, guide);
+    this.squeezing = true;
+  }
+
+  private copyBest(): void {
     const best = this.best;
     const packing = this.squeeze.packing;
     packing.clear();
@@ -166,12 +186,6 @@ export class FamilySearch {
         packing.add(tap, this.family.sizeOf[best.item[lot]], best.count[lot]);
     }
     this.chooser.effort += 4 * packing.item.length;
-    this.stride = min(this.stride, (best.heats - this.fewest + 1) / 2);
-    if (this.stride == 1) this.tries++;
-    const relaxation = this.relaxation;
-    const guided = relaxation != null && relaxation.fewest > 0 && randomBelow(2) == 0;
-    this.squeeze.begin(this.stride, guided ? relaxation!.rates : null);
-    this.squeezing = true;
   }
 
   private narrow(packing: Packing): void {

@@ -1,5 +1,5 @@
 import { Knapsack } from '../../core/knapsack';
-import { randomShare } from '../../core/random';
+import { randomBelow, randomShare } from '../../core/random';
 import { wholeHeats } from './bound';
 import { Chooser } from './chooser';
 import { Family } from './family';
@@ -70,14 +70,22 @@ export class Relaxation {
       this.finished = ++this.pivots > PIVOTS_PER_SIZE * this.family.sizeCount || !this.improve();
   }
 
-  /** Pours each pattern its whole number of times into a packing by size, and takes those pieces from `left`. */
-  roundDown(left: Pieces, packing: Packing): void {
+  /**
+   * Pours the patterns into a packing by size, as far as `left` has their pieces, and takes them from
+   * it. The larger a pattern's fraction, the likelier it is to be rounded up.
+   */
+  round(left: Pieces, packing: Packing): void {
     const sizes = this.family.sizeCount;
     const pieces = this.chooser.chosen;
-    for (let row = 0; row < sizes; row++) {
+    const from = randomBelow(sizes);
+    for (let turn = 0; turn < 2 * sizes; turn++) {
+      const row = (from + turn) % sizes;
       if (this.width[row] == 0) continue;
+      const whole = i32(this.times[row] + 0.01);
+      // Whole times come first, so that no fraction takes their pieces.
+      let times = turn < sizes ? whole : i32(randomShare() < this.times[row] - whole);
+      if (times == 0) continue;
       pieces.clear();
-      let times = i32(this.times[row] + 0.01);
       for (let size = 0; size < sizes; size++) {
         const count = this.patterns[row * sizes + size];
         pieces.add(size, count);
@@ -87,6 +95,7 @@ export class Relaxation {
         packing.fill(packing.open(this.width[row]), pieces);
         left.removeAll(pieces);
       }
+      this.chooser.effort += sizes;
     }
   }
 
@@ -103,7 +112,7 @@ export class Relaxation {
     return this.enter(chosen, 0);
   }
 
-  /** Enters a pattern that is worth more than its heats. Where none is, the prices prove a bound. */
+  /** Enters the pattern whose worth is furthest above its heats. Where none is, the prices prove a bound. */
   private findPattern(branches: i32): bool {
     const family = this.family;
     const chooser = this.chooser;
@@ -117,16 +126,22 @@ export class Relaxation {
     }
     let exact = true;
     const widest = family.sharedSizes > 0 ? family.widest : 1;
+    let bestWidth = 0;
+    let bestGain = TOLERANCE;
     for (let width = 1; width <= widest; width++) {
-      if (width == 1 && branches == CAREFUL_BRANCHES && this.tabulate()) {
-        if (this.knapsack.worth > 1 + TOLERANCE) return this.enter(chooser.chosen, 1);
-        continue;
+      let gain = 0.0;
+      if (width == 1 && branches == CAREFUL_BRANCHES && this.tabulate()) gain = this.knapsack.worth - 1;
+      else {
+        chooser.aimAt(width, 0, family.room[width]);
+        if (chooser.choose(family, family.sizeWeight, this.rates, width + bestGain, branches))
+          gain = chooser.worth - width;
+        exact = exact && chooser.exact;
       }
-      chooser.aimAt(width, 0, family.room[width]);
-      if (chooser.choose(family, family.sizeWeight, this.rates, width * (1 + TOLERANCE), branches))
-        return this.enter(chooser.chosen, width);
-      exact = exact && chooser.exact;
+      if (gain <= bestGain) continue;
+      bestWidth = width;
+      bestGain = gain;
     }
+    if (bestWidth > 0) return this.enter(chooser.chosen, bestWidth);
     if (exact) this.fewest = max(this.fewest, wholeHeats(total / (1 + TOLERANCE)));
     return false;
   }
