@@ -1,9 +1,8 @@
 import { Lots } from './lots';
 
-const MOST_WIDTH = 1 << 21;
+/** The table's cells on either side of the relaxed choice. */
+const REACH: i32 = 1 << 19;
 const FIRST_FLIPS = 16;
-/** Cells before and after the table, so that a vector may overhang it. */
-const MARGIN = 2;
 
 /**
  * An exact bounded knapsack. A dynamic programme finds, for each amount of free room, the cheapest
@@ -14,10 +13,12 @@ export class Knapsack {
   /** Of the lots taken; −Infinity where no choice was found that reaches the minimum. */
   worth: f64 = 0;
 
-  private losses: StaticArray<f64> = new StaticArray<f64>(0);
+  /** Raw memory, so that only the pages in use are ever touched. */
+  private readonly table: usize = heap.alloc(8 * (2 * REACH + 1));
   /** Two bits for every two cells of every row: whether the row's flip improved them. */
   private trace: StaticArray<u8> = new StaticArray<u8>(0);
   private readonly rowLot: StaticArray<i32>;
+  private readonly rowLow: StaticArray<i32>;
   private readonly rowStart: StaticArray<i32>;
   private readonly flipped: StaticArray<i32>;
   private flippedCount: i32 = 0;
@@ -25,6 +26,7 @@ export class Knapsack {
 
   constructor(readonly lots: Lots) {
     this.rowLot = new StaticArray<i32>(lots.item.length);
+    this.rowLow = new StaticArray<i32>(lots.item.length);
     this.rowStart = new StaticArray<i32>(lots.item.length + 1);
     this.flipped = new StaticArray<i32>(lots.item.length);
   }
@@ -44,7 +46,7 @@ export class Knapsack {
     let exact = true;
     for (let tried = 0; exact && tried < flipCount && lots.cost(lots.flips[tried]) < this.gap - noise;) {
       tried = min(flipCount, max(FIRST_FLIPS, 3 * tried));
-      exact = this.tabulate(tried, capacity, mostRoom, mostCells);
+      exact = this.tabulate(tried, mostRoom, mostCells);
     }
     for (let index = 0; index < this.flippedCount; index++) {
       const lot = this.flipped[index];
@@ -55,48 +57,51 @@ export class Knapsack {
     return exact;
   }
 
-  /** Lots are put back first and taken afterwards, so that the free room is never negative. */
-  private tabulate(flipCount: i32, capacity: i32, mostRoom: i32, mostCells: i32): bool {
+  /** Costly flips come first, since few of them fit the gap, and so most rows are short. */
+  private tabulate(flipCount: i32, mostRoom: i32, mostCells: i32): bool {
     const lots = this.lots;
-    let top = lots.room;
-    if (!this.widen(-1, top)) return false;
-    this.losses[MARGIN + top] = 0;
+    let low = 0;
+    let high = 0;
+    this.clear(-1, 1);
+    store<f64>(this.cell(0), 0);
     let rows = 0;
-    for (let pass = 0; pass < 2; pass++)
-      for (let index = flipCount - 1; index >= 0; index--) {
-        const lot = lots.flips[index];
-        const weight = lots.weight[lot];
-        const putBack = pass == 0;
-        if (lots.taken[lot] != putBack || lots.cost(lot) >= this.gap || (!putBack && weight > top)) continue;
-        const pairs = ((putBack ? top : top - weight) >> 1) + 1;
-        const start = this.rowStart[rows];
-        if (start + pairs > mostCells >> 1) return false;
-        if (start + pairs > this.trace.length) this.growTrace(start + pairs);
-        if (putBack && !this.widen(top, top + weight)) return false;
-        this.addRow(start, pairs, putBack ? weight : -weight, lots.cost(lot));
-        this.rowLot[rows++] = lot;
-        this.rowStart[rows] = start + pairs;
-        if (putBack) top = min(capacity, top + weight);
-        while (top > lots.room && this.losses[MARGIN + top] >= this.gap)
-          this.losses[MARGIN + top--] = Infinity;
-      }
-    let bestRoom = -1;
-    for (let room = min(top, mostRoom); room >= 0; room--) {
-      const loss = this.losses[MARGIN + room] + lots.price * room;
+    for (let index = flipCount - 1; index >= 0; index--) {
+      const lot = lots.flips[index];
+      const cost = lots.cost(lot);
+      if (cost >= this.gap) continue;
+      const freed = lots.taken[lot] ? lots.weight[lot] : -lots.weight[lot];
+      const pairs = ((high - low) >> 1) + 1;
+      const start = this.rowStart[rows];
+      if (start + pairs > mostCells >> 1 || max(high + freed, -low - freed) >= REACH) return false;
+      if (start + pairs > this.trace.length) this.growTrace(start + pairs);
+      if (freed > 0) this.clear(high + 1, high + freed + 1);
+      else this.clear(low + freed, low - 1);
+      this.addRow(start, low, pairs, freed, cost);
+      this.rowLot[rows] = lot;
+      this.rowLow[rows++] = low;
+      this.rowStart[rows] = start + pairs;
+      low += min(0, freed);
+      high += max(0, freed);
+      while (low < 0 && load<f64>(this.cell(low)) >= this.gap) low++;
+      while (high > 0 && load<f64>(this.cell(high)) >= this.gap) high--;
+      this.clear(high + 1, high + 1);
+    }
+    let best = REACH;
+    for (let freed = min(high, mostRoom - lots.room); freed >= max(low, -lots.room); freed--) {
+      const loss = load<f64>(this.cell(freed)) + lots.price * (lots.room + freed);
       if (loss >= this.gap) continue;
       this.gap = loss;
-      bestRoom = room;
+      best = freed;
     }
-    if (bestRoom >= 0) this.traceBack(rows, bestRoom);
+    if (best < REACH) this.traceBack(rows, best);
     return true;
   }
 
-  /** Offers every cell the loss of the cell `freed` below it, plus `cost`. Each is read before it is written. */
-  private addRow(start: i32, pairs: i32, freed: i32, cost: f64): void {
-    const table = changetype<usize>(this.losses) + 8 * MARGIN;
+  /** Offers each cell's loss, plus `cost`, to the cell `freed` above it. Each is read before it is written. */
+  private addRow(start: i32, low: i32, pairs: i32, freed: i32, cost: f64): void {
     const trace = changetype<usize>(this.trace) + start;
-    const source = table + 8 * max(0, -freed);
-    const target = table + 8 * max(0, freed);
+    const source = this.cell(low);
+    const target = this.cell(low + freed);
     const costs = f64x2.splat(cost);
     const stride = freed > 0 ? -1 : 1;
     for (let pair = freed > 0 ? pairs - 1 : 0; u32(pair) < u32(pairs); pair += stride) {
@@ -107,30 +112,27 @@ export class Knapsack {
     }
   }
 
-  private traceBack(rows: i32, room: i32): void {
+  private traceBack(rows: i32, freed: i32): void {
     const lots = this.lots;
     this.flippedCount = 0;
     for (let row = rows - 1; row >= 0; row--) {
       const lot = this.rowLot[row];
-      const cell = lots.taken[lot] ? room - lots.weight[lot] : room;
-      const at = this.rowStart[row] + (cell >> 1);
-      if (cell < 0 || at >= this.rowStart[row + 1] || !((i32(this.trace[at]) >> (cell & 1)) & 1)) continue;
+      const before = freed - (lots.taken[lot] ? lots.weight[lot] : -lots.weight[lot]);
+      const place = before - this.rowLow[row];
+      const at = this.rowStart[row] + (place >> 1);
+      if (place < 0 || at >= this.rowStart[row + 1] || !((i32(this.trace[at]) >> (place & 1)) & 1)) continue;
       this.flipped[this.flippedCount++] = lot;
-      room = lots.taken[lot] ? cell : room + lots.weight[lot];
+      freed = before;
     }
   }
 
-  /** Makes the cells above `top`, up to `newTop` and the margin, unreached. */
-  private widen(top: i32, newTop: i32): bool {
-    if (newTop > MOST_WIDTH) return false;
-    const end = newTop + 1 + 2 * MARGIN;
-    if (end > this.losses.length) {
-      const wider = new StaticArray<f64>(2 * end);
-      memory.copy(changetype<usize>(wider), changetype<usize>(this.losses), 8 * this.losses.length);
-      this.losses = wider;
-    }
-    this.losses.fill(Infinity, MARGIN + top + 1, end);
-    return true;
+  /** The address of the least cost at which flips free so much room, or fill it where `freed` is negative. */
+  private cell(freed: i32): usize {
+    return this.table + 8 * (REACH + freed);
+  }
+
+  private clear(from: i32, to: i32): void {
+    for (let freed = from; freed <= to; freed++) store<f64>(this.cell(freed), Infinity);
   }
 
   private growTrace(length: i32): void {

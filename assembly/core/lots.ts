@@ -49,17 +49,22 @@ export class Lots {
   /** `weight` and `worth` are of one piece. All `pieces` together must weigh less than 2^31. */
   add(item: i32, pieces: i32, weight: i32, worth: f64): void {
     for (let size = 1; pieces > 0; size <<= 1) {
-      const lot = this.count++;
       size = min(size, pieces);
       pieces -= size;
-      this.item[lot] = item;
-      this.pieces[lot] = size;
-      this.weight[lot] = size * weight;
-      this.worth[lot] = size * worth;
-      this.keys[lot] = worth / weight;
-      this.ranked[lot] = lot;
-      this.taken[lot] = false;
+      this.addLot(item, size, weight, worth);
     }
+  }
+
+  /** Adds the pieces as one lot. */
+  addLot(item: i32, pieces: i32, weight: i32, worth: f64): void {
+    const lot = this.count++;
+    this.item[lot] = item;
+    this.pieces[lot] = pieces;
+    this.weight[lot] = pieces * weight;
+    this.worth[lot] = pieces * worth;
+    this.keys[lot] = worth / weight;
+    this.ranked[lot] = lot;
+    this.taken[lot] = false;
   }
 
   sort(): void {

@@ -8,7 +8,7 @@ import { OnePool, Relaxation } from './relaxation';
 
 /** Further flask types, the least overdrawn, stay free of charge. */
 const MOST_PRICED = 40;
-const TRIALS_PER_TYPE = 25;
+const TRIALS_PER_PRICE = 25;
 /** How much of the best prices so far goes into a trial; it damps the swings of cutting planes. */
 const DAMPING = 0.6;
 const PRECISION = 2e-5;
@@ -25,7 +25,7 @@ export class Bound {
   private readonly pools: FamilyPools;
   private relaxation: Relaxation;
   private readonly blend: Blend;
-  /** The flask type of each of the blend's rows. */
+  /** The flask type of each of the blend's rows but the first, which counts heats. */
   private readonly types: StaticArray<i32>;
   private readonly uses: StaticArray<f64>;
   private trialsLeft: i32;
@@ -35,8 +35,8 @@ export class Bound {
     private readonly problem: Problem,
     private readonly knapsack: Knapsack,
   ) {
-    const rows = min(MOST_PRICED, problem.flaskCount);
-    const trials = TRIALS_PER_TYPE * rows;
+    const rows = 1 + min(MOST_PRICED, problem.flaskCount);
+    const trials = TRIALS_PER_PRICE * rows;
     const pools = new FamilyPools(problem);
     this.ranking = new Ranking(problem);
     this.trial = new Ranking(problem);
@@ -45,7 +45,7 @@ export class Bound {
     this.trialsLeft = trials;
     this.blend = new Blend(rows, trials + 1);
     this.types = new StaticArray<i32>(problem.flaskCount);
-    this.uses = new StaticArray<f64>(problem.flaskCount);
+    this.uses = new StaticArray<f64>(1 + problem.flaskCount);
     this.begin();
   }
 
@@ -55,13 +55,16 @@ export class Bound {
     const trial = this.trial;
     for (let row = 0; row < min(MOST_PRICED, problem.flaskCount); row++) {
       const type = this.types[row];
-      const price = max(0, this.blend.prices[row]) / problem.flaskStock[type];
-      trial.prices[type] = DAMPING * this.ranking.prices[type] + (1 - DAMPING) * price;
+      trial.prices[type] = damp(
+        this.ranking.prices[type],
+        this.blend.prices[1 + row] / problem.flaskStock[type],
+      );
     }
+    trial.heatPrice = damp(this.ranking.heatPrice, this.blend.prices[0] / max(1, this.relaxation.dayHeats));
     trial.update();
     const worth = this.relaxation.solve(trial);
     this.addToBlend(worth, trial);
-    const value = worth + trial.worthOfFlasks(problem.flaskStock);
+    const value = worth + this.worthOfStock(trial);
     if (value < this.value) {
       this.value = value;
       this.trial = this.ranking;
@@ -75,8 +78,7 @@ export class Bound {
     if (this.relaxation != this.pools || this.knapsacks == MOST_KNAPSACKS) return;
     if (this.knapsacks++ == 0) this.pools.solve(this.ranking);
     if (!this.pools.makeWhole(this.ranking, this.knapsack, mostCells)) this.knapsacks = MOST_KNAPSACKS;
-    else
-      this.value = min(this.value, this.pools.allot() + this.ranking.worthOfFlasks(this.problem.flaskStock));
+    else this.value = min(this.value, this.pools.allot() + this.worthOfStock(this.ranking));
   }
 
   /** With free flasks, picks the tighter relaxation and the flask types to price. */
@@ -94,7 +96,8 @@ export class Bound {
       this.uses[type] = this.relaxation.flasksUsed[type] / problem.flaskStock[type];
     }
     sortByFallingKey(this.types, 0, problem.flaskCount, this.uses);
-    this.isPriced = problem.flaskCount == 0 || this.uses[this.types[0]] <= 1;
+    const hasFlasks = problem.flaskCount == 0 || this.uses[this.types[0]] <= 1;
+    this.isPriced = hasFlasks && this.relaxation.heatsUsed <= this.relaxation.dayHeats;
     this.addToBlend(this.value, this.ranking);
   }
 
@@ -103,8 +106,17 @@ export class Bound {
       const type = this.types[row];
       const used = this.relaxation.flasksUsed[type];
       worth += ranking.prices[type] * used;
-      this.uses[row] = used / this.problem.flaskStock[type];
+      this.uses[1 + row] = used / this.problem.flaskStock[type];
     }
-    this.blend.add(worth, this.uses);
+    this.uses[0] = f64(this.relaxation.heatsUsed) / max(1, this.relaxation.dayHeats);
+    this.blend.add(worth + ranking.heatPrice * this.relaxation.heatsUsed, this.uses);
   }
+
+  private worthOfStock(ranking: Ranking): f64 {
+    return ranking.worthOfFlasks(this.problem.flaskStock) + ranking.heatPrice * this.relaxation.dayHeats;
+  }
+}
+
+function damp(best: f64, proposed: f64): f64 {
+  return DAMPING * best + (1 - DAMPING) * max(0, proposed);
 }

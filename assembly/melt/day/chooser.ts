@@ -2,13 +2,15 @@ import { Lots } from '../../core/lots';
 import { Problem } from '../problem';
 
 const MOST_FLIPS = 64;
+/** Ranking a lot takes as long as trying so many sets. */
+const LOT_EFFORT = 3;
 
 /**
  * A quick knapsack under the flask stock. It tries sets of flips (see `Lots`), the cheapest first,
  * until none can pay or its effort is spent.
  */
 export class Chooser {
-  /** Counts the sets tried, over all calls. */
+  /** Counts the work, in sets tried, over all calls. */
   effort: i64 = 0;
 
   private readonly flasksLeft: StaticArray<f64>;
@@ -55,6 +57,7 @@ export class Chooser {
   ): void {
     const lots = this.lots;
     lots.relax(capacity);
+    this.effort += LOT_EFFORT * lots.count;
     this.price = lots.price;
     this.mostRoom = capacity - minimum;
     for (let type = 0; type < flasks.length; type++) this.idleCosts[type] = keepsFlasks ? 0 : prices[type];

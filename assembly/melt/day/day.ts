@@ -1,7 +1,20 @@
 import { Problem } from '../problem';
 import { Charge, emptyCharges, SlotSet } from './charge';
 
-/** The plan under change, with the way back to the last accepted plan, and the best one so far. */
+/** An earlier state of the day. */
+class Snapshot {
+  readonly charges: Charge[];
+  value: f64 = 0;
+  /** The slots that have changed since. */
+  readonly stale: SlotSet;
+
+  constructor(slotCount: i32) {
+    this.charges = emptyCharges(slotCount);
+    this.stale = new SlotSet(slotCount);
+  }
+}
+
+/** The plan under change, with the ways back to earlier plans. */
 export class Day {
   readonly slotCount: i32;
   readonly charges: Charge[];
@@ -10,24 +23,17 @@ export class Day {
   readonly flasksLeft: StaticArray<i32>;
   value: f64 = 0;
 
-  readonly best: Charge[];
-  bestValue: f64 = 0;
-
-  private readonly accepted: Charge[];
-  private acceptedValue: f64 = 0;
-  private readonly changed: SlotSet;
-  private readonly changedSinceBest: SlotSet;
+  readonly best: Snapshot;
+  private readonly accepted: Snapshot;
 
   constructor(private readonly problem: Problem) {
     const slotCount = problem.rounds * problem.furnaceCount;
     this.slotCount = slotCount;
     this.charges = emptyCharges(slotCount);
-    this.best = emptyCharges(slotCount);
-    this.accepted = emptyCharges(slotCount);
     this.left = problem.limit.slice<StaticArray<i32>>();
     this.flasksLeft = problem.flaskStock.slice<StaticArray<i32>>();
-    this.changed = new SlotSet(slotCount);
-    this.changedSinceBest = new SlotSet(slotCount);
+    this.best = new Snapshot(slotCount);
+    this.accepted = new Snapshot(slotCount);
   }
 
   works(slot: i32): bool {
@@ -53,7 +59,7 @@ export class Day {
 
   /** The charge of a slot, for changing. */
   edit(slot: i32): Charge {
-    this.changed.add(slot);
+    this.accepted.stale.add(slot);
     return this.charges[slot];
   }
 
@@ -118,52 +124,61 @@ export class Day {
 
   /** The plan must be valid. */
   accept(): void {
-    for (let index = 0; index < this.changed.count; index++) {
-      const slot = this.changed.slots[index];
-      this.accepted[slot].copy(this.charges[slot]);
-      this.changedSinceBest.add(slot);
+    const stale = this.accepted.stale;
+    for (let index = 0; index < stale.count; index++) this.best.stale.add(stale.slots[index]);
+    if (this.value > this.best.value * (1 + 1e-13)) {
+      // Adding up afresh keeps rounding errors from passing for progress.
+      this.value = this.addUp(true);
+      if (this.value > this.best.value) this.save(this.best);
     }
-    this.changed.clear();
-    this.acceptedValue = this.value;
-    if (this.value > this.bestValue * (1 + 1e-13)) this.keepAsBest();
+    this.save(this.accepted);
   }
 
-  undo(): void {
-    for (let index = 0; index < this.changed.count; index++)
-      this.restore(this.changed.slots[index], this.accepted);
-    this.changed.clear();
-    this.value = this.acceptedValue;
+  /** Accepts or undoes the changes since the last accepted plan. */
+  settle(isGood: bool): void {
+    if (isGood) this.accept();
+    else this.restore(this.accepted);
+  }
+
+  private save(snapshot: Snapshot): void {
+    for (let index = 0; index < snapshot.stale.count; index++) {
+      const slot = snapshot.stale.slots[index];
+      snapshot.charges[slot].copy(this.charges[slot]);
+    }
+    snapshot.stale.clear();
+    snapshot.value = this.value;
   }
 
   returnToBest(): void {
-    for (let slot = 0; slot < this.slotCount; slot++) this.restore(slot, this.best);
-    this.value = this.bestValue;
+    this.restore(this.accepted);
+    this.restore(this.best);
     this.accept();
   }
 
-  private restore(slot: i32, charges: Charge[]): void {
-    const charge = this.edit(slot);
-    this.bookAll(charge, -1);
-    charge.copy(charges[slot]);
-    this.bookAll(charge, 1);
-  }
-
-  private keepAsBest(): void {
-    // Adding up afresh keeps rounding errors from passing for progress.
+  /** The plan's value, with or without the orders that must be poured. */
+  addUp(withBonus: bool): f64 {
     let value = 0.0;
     for (let slot = 0; slot < this.slotCount; slot++) {
       const charge = this.charges[slot];
-      for (let entry = 0; entry < charge.orders.length; entry++)
-        value += this.problem.value[charge.orders[entry]] * charge.pieces[entry];
+      for (let entry = 0; entry < charge.orders.length; entry++) {
+        const order = charge.orders[entry];
+        if (withBonus || !this.problem.excusesLight[order])
+          value += this.problem.value[order] * charge.pieces[entry];
+      }
     }
-    this.value = this.acceptedValue = value;
-    if (value <= this.bestValue) return;
-    this.bestValue = value;
-    for (let index = 0; index < this.changedSinceBest.count; index++) {
-      const slot = this.changedSinceBest.slots[index];
-      this.best[slot].copy(this.charges[slot]);
+    return value;
+  }
+
+  private restore(snapshot: Snapshot): void {
+    for (let index = 0; index < snapshot.stale.count; index++) {
+      const slot = snapshot.stale.slots[index];
+      const charge = this.edit(slot);
+      this.bookAll(charge, -1);
+      charge.copy(snapshot.charges[slot]);
+      this.bookAll(charge, 1);
     }
-    this.changedSinceBest.clear();
+    snapshot.stale.clear();
+    this.value = snapshot.value;
   }
 
   private bookAll(charge: Charge, sign: i32): void {

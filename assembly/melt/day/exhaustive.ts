@@ -69,7 +69,7 @@ export class Exhaustive {
     const day = this.day;
     if (order == this.problem.orderCount) return this.finish();
     const hope = day.value + day.left[order] * this.problem.value[order] + this.ahead[order + 1];
-    if (hope <= day.bestValue * (1 + 1e-12) || this.nodes++ >= MOST_NODES) return;
+    if (hope <= day.best.value * (1 + 1e-12) || this.nodes++ >= MOST_NODES) return;
     for (let slot = day.available(order) > 0 ? firstSlot : day.slotCount; slot < day.slotCount; slot++) {
       if (!this.fits(order, slot)) continue;
       day.add(slot, order, 1);
@@ -89,7 +89,7 @@ export class Exhaustive {
 
   private finish(): void {
     const day = this.day;
-    if (day.value <= day.bestValue * (1 + 1e-12)) return;
+    if (day.value <= day.best.value * (1 + 1e-12)) return;
     this.nodes += 20;
     for (let slot = 0; slot < day.slotCount; slot++) if (!this.seating.allows(day.charges, slot)) return;
     day.accept();

@@ -16,10 +16,14 @@ const MOST_POINTS = 400;
 export class FamilyPools extends Relaxation {
   /** 0 where the day has too many heats for this relaxation. */
   dayPoints: i32 = 0;
+  /** Only then can the points buy more heats than the day has. */
+  private sizesDiffer: bool = false;
   /** A family's options run from `optionStart[family]`, by rising points. */
   private readonly optionStart: StaticArray<i32>;
   private readonly points: i32[] = [];
   private readonly room: f64[] = [];
+  /** The fewest heats that hold more than the option before. */
+  private readonly leastHeats: i32[] = [];
   private readonly worth: f64[] = [];
   private readonly isWhole: bool[] = [];
   /** By family: its option in the last solution, or −1. */
@@ -46,8 +50,10 @@ export class FamilyPools extends Relaxation {
     for (let family = 0; family < problem.familyCount; family++) this.valueOptions(family, ranking);
     const worth = this.allot();
     this.flasksUsed.fill(0);
+    this.heatsUsed = 0;
     for (let family = 0; family < problem.familyCount; family++) {
       if (this.chosen[family] < 0) continue;
+      if (this.sizesDiffer) this.heatsUsed += this.leastHeats[this.chosen[family]];
       const pool = this.room[this.chosen[family]];
       let room = pool;
       for (
@@ -83,7 +89,8 @@ export class FamilyPools extends Relaxation {
             ranking.rate[order] * weight,
           );
       }
-      if (knapsack.solve(room, 0, mostCells)) this.worth[option] = knapsack.worth;
+      if (knapsack.solve(room, 0, mostCells))
+        this.worth[option] = knapsack.worth - ranking.heatPrice * this.leastHeats[option];
       this.isWhole[option] = true;
       return true;
     }
@@ -139,6 +146,7 @@ export class FamilyPools extends Relaxation {
       if (room < this.heaviest[family])
         this.worth[option] = ranking.estimate(family, room, i32(room), problem.limit);
       else this.worth[option] = worth + (place < end ? rate * (room - load) : 0);
+      this.worth[option] -= ranking.heatPrice * this.leastHeats[option];
     }
   }
 
@@ -154,6 +162,7 @@ export class FamilyPools extends Relaxation {
       bestScale = scale;
     }
     this.scalePoints(bestScale);
+    this.sizesDiffer = this.dayPoints != bestScale * this.dayHeats;
     if (bestScale == 0) this.dayPoints = 0;
   }
 
@@ -185,6 +194,7 @@ export class FamilyPools extends Relaxation {
       supply += f64(problem.limit[order]) * problem.weight[order];
       this.heaviest[family] = max(this.heaviest[family], problem.weight[order]);
     }
+    const largest = problem.largestCapacity(problem.firstClearRound, family);
     rooms.fill(0);
     for (let furnace = 0; furnace < problem.furnaceCount; furnace++)
       for (let left = this.heats[furnace], heats = 1; left > 0; left -= heats, heats = min(2 * heats, left)) {
@@ -197,6 +207,7 @@ export class FamilyPools extends Relaxation {
       if (rooms[points] == rooms[points - 1]) continue;
       this.points.push(points);
       this.room.push(rooms[points]);
+      this.leastHeats.push(1 + i32(rooms[points - 1] / largest));
       this.worth.push(0);
       this.isWhole.push(false);
     }

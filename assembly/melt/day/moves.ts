@@ -36,7 +36,7 @@ export class Moves {
     }
   }
 
-  /** Leaves the charges open for `Refill.close`. */
+  /** Opens some charges for `Refill.close`. Most moves change their families or furnaces too. */
   make(): void {
     this.touched.length = 0;
     if (this.sharing.length > 0) this.swapRounds();
@@ -50,6 +50,10 @@ export class Moves {
     // Flasks pass between families only where both are open.
     if (this.problem.flaskCount > 0)
       for (let more = randomBelow(3); more > 0; more--) this.refill.open(this.anyLead());
+  }
+
+  promisingFamily(): i32 {
+    return this.families[i32(randomShare() * randomShare() * this.families.length)];
   }
 
   private change(): void {
@@ -143,6 +147,6 @@ export class Moves {
   private anyFamily(): i32 {
     if (randomBelow(32) == 0) return NO_FAMILY;
     if (randomBelow(4) == 0) return this.day.charges[this.anyLead()].family;
-    return this.families[i32(randomShare() * randomShare() * this.families.length)];
+    return this.promisingFamily();
   }
 }

@@ -44,7 +44,7 @@ export class Pool {
   constructor(
     private readonly problem: Problem,
     private readonly day: Day,
-    private readonly lots: Lots,
+    readonly lots: Lots,
   ) {
     this.chooser = new Chooser(problem, lots);
     this.chosen = new StaticArray<i32>(lots.item.length);
@@ -57,10 +57,21 @@ export class Pool {
     for (let index = from; index < to; index++) this.leads.push(leads[index]);
   }
 
+  family(): i32 {
+    return this.day.charges[this.leads[0]].family;
+  }
+
+  /** Offers orders for all the charges together, whose room must be below `MOST_ROOM`. Returns that room. */
+  offerAll(spare: i32, ranking: Ranking, taste: Taste): i32 {
+    const room = i32(this.measureFrom(0));
+    this.offer(this.family(), room, this.heaviest, spare, ranking, taste);
+    return room;
+  }
+
   /** No filling has a higher net value. */
   estimate(ranking: Ranking): f64 {
     const room = this.measureFrom(0);
-    return ranking.estimate(this.day.charges[this.leads[0]].family, room, this.heaviest, this.day.left);
+    return ranking.estimate(this.family(), room, this.heaviest, this.day.left);
   }
 
   fill(ranking: Ranking, taste: Taste): void {
@@ -118,7 +129,7 @@ export class Pool {
   }
 
   /** Deals the chosen lots out, heavy ones first. Where the rest does not suit the last charge, leaves that open and returns false. */
-  private dealOut(first: i32): bool {
+  dealOut(first: i32): bool {
     const lots = this.lots;
     let count = 0;
     let load = 0;

@@ -25,6 +25,8 @@ export function netValue(problem: Problem, order: i32, prices: StaticArray<f64>)
 /** A price for each flask type, and each family's orders by what they are worth at those prices. */
 export class Ranking {
   readonly prices: StaticArray<f64>;
+  /** What the bound charges for a heat, whatever its size. */
+  heatPrice: f64 = 0;
   /** Net value per unit of weight, by order. */
   readonly rate: StaticArray<f64>;
   /** Laid out by `Problem.familyStart`, each family by falling rate. */

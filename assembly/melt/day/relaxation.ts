@@ -2,10 +2,12 @@ import { sortByFallingKey } from '../../core/sort';
 import { Problem } from '../problem';
 import { Ranking } from './ranking';
 
-/** An easier problem than the day's, in which flasks are paid for and never run out. */
+/** An easier problem than the day's, in which flasks and heats are paid for and never run out. */
 export abstract class Relaxation {
   /** The flasks that the last solution used, by type. */
   readonly flasksUsed: StaticArray<f64>;
+  heatsUsed: i32 = 0;
+  dayHeats: i32 = 0;
   /** By furnace: the rounds in which it works, and the most that it holds of any family. */
   protected readonly heats: StaticArray<i32>;
   protected readonly largest: StaticArray<i32>;
@@ -17,6 +19,7 @@ export abstract class Relaxation {
     for (let furnace = 0; furnace < problem.furnaceCount; furnace++) {
       for (let round = 0; round < problem.rounds; round++)
         this.heats[furnace] += i32(problem.works(round, furnace));
+      this.dayHeats += this.heats[furnace];
       for (let family = 0; family < problem.familyCount && this.heats[furnace] > 0; family++)
         this.largest[furnace] = max(this.largest[furnace], problem.capacity(furnace, family));
     }

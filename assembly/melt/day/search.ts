@@ -1,9 +1,9 @@
 import { Knapsack } from '../../core/knapsack';
 import { Lots } from '../../core/lots';
-import { randomShare } from '../../core/random';
 import { Search, Status } from '../../core/search';
 import { PlanWriter } from '../plan';
 import { Problem } from '../problem';
+import { Annealer } from './annealer';
 import { Bound } from './bound';
 import { NO_FAMILY } from './charge';
 import { Day } from './day';
@@ -15,15 +15,13 @@ import { Refill } from './refill';
 import { Seating } from './seating';
 
 /** Temperatures, as shares of one heat's value. */
-const HOT = 0.004;
+const HOT = 0.003;
 const COLD = 0.0002;
-const STEP_EFFORT = 30_000;
-/** What a move costs beside its knapsacks, in the chooser's effort. */
-const MOVE_EFFORT = 200;
+const FULLY_HEATED: f64 = 16;
 /** The share of the budget after which the flask prices stay as they are. */
 const PRICING_ENDS = 0.4;
 const POOL_CELLS = 1 << 21;
-const LONE_HEAT_CELLS = 1 << 27;
+const LONE_HEAT_CELLS = 1 << 26;
 const EXHAUSTIVE_STEP = 3;
 
 /** The default search for one day; docs/melt-search.md tells how it works. */
@@ -34,11 +32,13 @@ export class DaySearch extends Search {
   private readonly limits: Bound;
   private readonly seating: Seating;
   private readonly refill: Refill;
+  private readonly annealer: Annealer;
   private readonly moves: Moves;
   private readonly greedy: Greedy;
   private readonly exhaustive: Exhaustive;
   /** About the value of one heat, apart from any bonus. */
   private heatValue: f64 = 0;
+  private filledFamily: i32 = NO_FAMILY;
   private steps: i32 = 0;
   private annealedSteps: i32 = 0;
 
@@ -54,7 +54,9 @@ export class DaySearch extends Search {
     this.seating = seating;
     this.refill = refill;
     this.limits = new Bound(problem, knapsack);
-    this.moves = new Moves(problem, day, refill);
+    const moves = new Moves(problem, day, refill);
+    this.moves = moves;
+    this.annealer = new Annealer(problem, day, moves, refill, seating);
     this.greedy = new Greedy(problem, day, refill, seating);
     this.exhaustive = new Exhaustive(problem, day, seating);
   }
@@ -65,36 +67,28 @@ export class DaySearch extends Search {
     else if (!this.limits.isPriced) this.price(spent);
     else if (++this.annealedSteps == EXHAUSTIVE_STEP) isProved = this.exhaustive.prove();
     else this.anneal(spent);
-    this.merit = this.day.bestValue;
+    this.merit = this.day.best.value;
     isProved = isProved || this.merit >= this.limits.value * (1 - 1e-12);
     this.bound = isProved ? this.merit : this.limits.value;
     return isProved ? Status.Proved : Status.Searching;
   }
 
   plan(): StaticArray<i32> {
-    const best = this.day.best;
+    const best = this.day.best.charges;
     this.writer.clear();
     for (let slot = 0; slot < best.length; slot++)
       if (best[slot].load > 0) this.seating.write(best, slot, this.writer);
     return this.writer.numbers;
   }
 
-  /** Workers that anneal apart find more than workers that follow the leader. */
-  adopt(plan: StaticArray<i32>): void {
-    assert(plan[0] >= 0);
-  }
+  /** Workers anneal apart, so that they do not all settle on the same families. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  adopt(plan: StaticArray<i32>): void {}
 
   private planGreedily(): void {
     const problem = this.problem;
     this.greedy.plan(this.limits.ranking, this.moves.families);
-    let value = 0.0;
-    for (let slot = 0; slot < this.day.slotCount; slot++) {
-      const charge = this.day.charges[slot];
-      for (let entry = 0; entry < charge.orders.length; entry++)
-        if (!problem.excusesLight[charge.orders[entry]])
-          value += problem.value[charge.orders[entry]] * charge.pieces[entry];
-    }
-    this.heatValue = value / max(1, this.moves.working.length);
+    this.heatValue = this.day.addUp(false) / max(1, this.moves.working.length);
   }
 
   private price(spent: f64): void {
@@ -107,26 +101,21 @@ export class DaySearch extends Search {
   }
 
   private anneal(spent: f64): void {
-    const day = this.day;
     const isPlainKnapsack = this.moves.working.length == 1 && this.problem.flaskCount == 0;
-    if (isPlainKnapsack && popcnt(this.annealedSteps) == 1) this.fillLoneHeat();
+    if (isPlainKnapsack) this.fillLoneHeat();
     this.limits.tighten(isPlainKnapsack ? LONE_HEAT_CELLS : POOL_CELLS);
-    const temperature = this.heatValue * HOT * Math.pow(COLD / HOT, spent);
-    const chooser = this.refill.pool.chooser;
-    for (const end = chooser.effort + STEP_EFFORT; chooser.effort < end; chooser.effort += MOVE_EFFORT) {
-      const least = day.value + temperature * Math.log(1 - randomShare());
-      this.moves.make();
-      if (this.refill.close(this.limits.ranking, least)) day.accept();
-      else day.undo();
-    }
+    // A long day gets few moves for each heat, too few to cool down from a high temperature.
+    const scale = this.heatValue * min(1, FULLY_HEATED / this.moves.working.length);
+    this.annealer.run(this.limits, scale * HOT * Math.pow(COLD / HOT, spent), this.heatValue);
   }
 
   /** Fills the day's only heat by the exact knapsack, with the family of the best plan. */
   private fillLoneHeat(): void {
     const day = this.day;
     const slot = this.moves.working[0];
-    const family = day.best[slot].family;
-    if (family == NO_FAMILY) return;
+    const family = day.best.charges[slot].family;
+    if (family == this.filledFamily) return;
+    this.filledFamily = family;
     day.empty(slot);
     day.edit(slot).family = family;
     const room = day.capacity(slot);
@@ -141,7 +130,6 @@ export class DaySearch extends Search {
     );
     this.knapsack.solve(room, this.problem.minimum[slot % this.problem.furnaceCount], LONE_HEAT_CELLS);
     this.refill.pool.pourTaken(slot);
-    if (this.seating.allows(day.charges, slot)) day.accept();
-    else day.undo();
+    day.settle(this.seating.allows(day.charges, slot));
   }
 }

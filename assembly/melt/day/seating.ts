@@ -50,6 +50,11 @@ export class Seating {
     return false;
   }
 
+  allowsAll(charges: Charge[], leads: i32[]): bool {
+    for (let index = 0; index < leads.length; index++) if (!this.allows(charges, leads[index])) return false;
+    return true;
+  }
+
   /** Adds the charge's pours to a plan, or returns false and adds none. */
   write(charges: Charge[], lead: i32, writer: PlanWriter): bool {
     const problem = this.problem;

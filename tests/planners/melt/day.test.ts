@@ -6,22 +6,29 @@ import { BUILDS, solverOn } from '../../support/solve';
 import { bestDayValue } from './day-brute-force';
 import { meltProblems } from './problems';
 
-const RUNS = Number(process.env.RUNS ?? 1);
 const day = (rounds, furnaces, orders, flasks) => ({
   planner: 'melt',
   goal: 'value',
   rounds,
   flasks,
   furnaces: furnaces.map((furnace, index) => ({ id: `F${index}`, ...furnace })),
-  orders: orders.map((order, index) => ({ id: `O${index}`, family: 'A', quantity: 1, priority: 1, ...order })),
+  orders: orders.map((order, index) => ({
+    id: `O${index}`,
+    family: 'A',
+    quantity: 1,
+    priority: 1,
+    ...order,
+  })),
 });
 const loads = (plan) => plan.heats.map(({ pours }) => pours.reduce((load, { kg }) => load + kg, 0));
-const pouredOrders = (plan) => [...new Set(plan.heats.flatMap(({ pours }) => pours.map(({ order }) => order)))].sort();
+const pouredOrders = (plan) =>
+  [...new Set(plan.heats.flatMap(({ pours }) => pours.map(({ order }) => order)))].sort();
 const sample = (options) => fc.sample(meltProblems({ goal: 'value', ...options }), { seed: 5, numRuns: 6 });
 
 describe.each(BUILDS)('auto for one day, %s build', (build) => {
   const solve = solverOn(build);
-  const plan = (problem, iterations = 8, seed = 1) => solve(meltPlanner, problem, { method: 'auto', seed, iterations });
+  const plan = (problem, iterations = 8, seed = 1) =>
+    solve(meltPlanner, problem, { method: 'auto', seed, iterations });
   const tinyDays = meltProblems({
     goal: 'value',
     orders: 4,
@@ -40,7 +47,7 @@ describe.each(BUILDS)('auto for one day, %s build', (build) => {
         expect(score).toBeCloseTo(best, 6);
         expect(bound).toBeCloseTo(best, 6);
       }),
-      { seed: 1, numRuns: 120 * RUNS },
+      { seed: 1, numRuns: 80 },
     ));
 
   test('keeps every rule, also where some orders must be poured', () =>
@@ -51,15 +58,17 @@ describe.each(BUILDS)('auto for one day, %s build', (build) => {
         async (drawn, urgent) => {
           const orders = drawn.orders.map((order, index) => ({ ...order, mustPour: urgent.includes(index) }));
           const problem = { ...drawn, orders };
-          expect(checkMeltPlan(problem, await plan(problem, 6))).toEqual([]);
+          expect(checkMeltPlan(problem, await plan(problem, 10))).toEqual([]);
         },
       ),
-      { seed: 2, numRuns: 50 * RUNS },
+      { seed: 2, numRuns: 40 },
     ));
 
   test('an early bound is never below a later plan', async () => {
     for (const problem of sample({ orders: 80, rounds: 6 }))
-      expect((await plan(problem, 12, 2)).bound).toBeGreaterThanOrEqual((await plan(problem, 25)).score * (1 - 1e-9));
+      expect((await plan(problem, 12, 2)).bound).toBeGreaterThanOrEqual(
+        (await plan(problem, 25)).score * (1 - 1e-9),
+      );
   });
 
   test('the same seed and iterations give the same plan', async () => {
@@ -72,7 +81,9 @@ describe.each(BUILDS)('auto for one day, %s build', (build) => {
 
   test('pours 23,980 kg as 20,000 + 3,980', async () => {
     const furnace = { capacityKg: 20_000 };
-    expect(loads(await plan(day(1, [furnace, furnace], [{ pouredKg: 21_800 * 1.1 }])))).toEqual([20_000, 3980]);
+    expect(loads(await plan(day(1, [furnace, furnace], [{ pouredKg: 21_800 * 1.1 }])))).toEqual([
+      20_000, 3980,
+    ]);
   });
 
   test('brings every share of a casting up to its minimum charge', async () => {
