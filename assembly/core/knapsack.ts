@@ -64,12 +64,22 @@ export class Knapsack {
     let high = 0;
     this.clear(-1, 1);
     store<f64>(this.cell(0), 0);
+    // What the flips still to come can free, and can fill.
+    let canFree = 0.0;
+    let canFill = 0.0;
+    for (let index = 0; index < flipCount; index++) {
+      const lot = lots.flips[index];
+      if (lots.taken[lot]) canFree += lots.weight[lot];
+      else canFill += lots.weight[lot];
+    }
     let rows = 0;
     for (let index = flipCount - 1; index >= 0; index--) {
       const lot = lots.flips[index];
       const cost = lots.cost(lot);
-      if (cost >= this.gap) continue;
       const freed = lots.taken[lot] ? lots.weight[lot] : -lots.weight[lot];
+      canFree -= max(0, freed);
+      canFill -= max(0, -freed);
+      if (cost >= this.gap) continue;
       const pairs = ((high - low) >> 1) + 1;
       const start = this.rowStart[rows];
       if (start + pairs > mostCells >> 1 || max(high + freed, -low - freed) >= REACH) return false;
@@ -82,8 +92,12 @@ export class Knapsack {
       this.rowStart[rows] = start + pairs;
       low += min(0, freed);
       high += max(0, freed);
-      while (low < 0 && load<f64>(this.cell(low)) >= this.gap) low++;
-      while (high > 0 && load<f64>(this.cell(high)) >= this.gap) high--;
+      while (low < 0 && (load<f64>(this.cell(low)) >= this.gap || canFree + lots.room + low < 0)) low++;
+      while (
+        high > 0 &&
+        load<f64>(this.cell(high)) + lots.price * max(0, lots.room + high - canFill) >= this.gap
+      )
+        high--;
       this.clear(high + 1, high + 1);
     }
     let best = REACH;

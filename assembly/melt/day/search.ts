@@ -20,7 +20,7 @@ const COLD = 0.0002;
 const FULLY_HEATED: f64 = 16;
 /** The share of the budget after which the flask prices stay as they are. */
 const PRICING_ENDS = 0.4;
-const POOL_CELLS = 1 << 21;
+const POOL_CELLS = 1 << 22;
 const LONE_HEAT_CELLS = 1 << 26;
 const EXHAUSTIVE_STEP = 3;
 
@@ -86,7 +86,6 @@ export class DaySearch extends Search {
   adopt(plan: StaticArray<i32>): void {}
 
   private planGreedily(): void {
-    const problem = this.problem;
     this.greedy.plan(this.limits.ranking, this.moves.families);
     this.heatValue = this.day.addUp(false) / max(1, this.moves.working.length);
   }
@@ -109,11 +108,11 @@ export class DaySearch extends Search {
     this.annealer.run(this.limits, scale * HOT * Math.pow(COLD / HOT, spent), this.heatValue);
   }
 
-  /** Fills the day's only heat by the exact knapsack, with the family of the best plan. */
+  /** Fills the day's only heat by the exact knapsack, with the best plan's family or else the most promising. */
   private fillLoneHeat(): void {
     const day = this.day;
     const slot = this.moves.working[0];
-    const family = day.best.charges[slot].family;
+    const family = day.best.value > 0 ? day.best.charges[slot].family : this.moves.families[0];
     if (family == this.filledFamily) return;
     this.filledFamily = family;
     day.empty(slot);
