@@ -1,4 +1,5 @@
 import { leastAccepted } from '../../core/anneal';
+import { randomBelow, randomShare } from '../../core/random';
 import { Problem } from '../problem';
 import { Bound } from './bound';
 import { Day } from './day';
@@ -18,11 +19,17 @@ const SHORT_TRADE = 5000;
 /** A lone heat's flasks leave nothing else to search, so its trades run long and hot. */
 const LONG_TRADE = 300_000;
 const LONE_HEAT_WARMTH = 2;
+/** Steps without a better plan before a shake; a longer day gets more. */
+const PATIENCE = 4;
+/** The highest temperature of a shake, as a share of one heat's value. */
+const SHAKE = 0.6;
 
 /** Makes moves of three kinds, and accepts worse plans now and then. */
 export class Annealer {
   private readonly trade: Trade | null;
   private readonly mixer: Mixer | null;
+  private lastBest: f64 = 0;
+  private idleSteps: i32 = 0;
 
   constructor(
     problem: Problem,
@@ -43,6 +50,7 @@ export class Annealer {
     const mixer = this.mixer;
     const trade = this.trade;
     const isLone = this.moves.working.length == 1;
+    this.shakeIfStuck(bound.ranking, heatValue);
     if (mixer) mixer.run(bound.ranking, bound.value, 2 * temperature, heatValue);
     this.makeRefills(
       bound.ranking,
@@ -58,6 +66,17 @@ export class Annealer {
       trade.tabu.effort += TRADE_EFFORT
     )
       this.day.settle(trade.make(bound.ranking, leastAccepted(this.day.value, temperature), effort));
+  }
+
+  /** Better plans may lie behind a large loss, such as that of parting from a heavy casting. */
+  private shakeIfStuck(ranking: Ranking, heatValue: f64): void {
+    const day = this.day;
+    if (day.best.value > this.lastBest) this.idleSteps = 0;
+    this.lastBest = day.best.value;
+    if (++this.idleSteps < PATIENCE + this.moves.working.length / 3) return;
+    this.idleSteps = 0;
+    if (randomBelow(2)) day.returnToBest();
+    this.makeRefills(ranking, heatValue * SHAKE * randomShare() * randomShare(), STEP_EFFORT / 3);
   }
 
   private makeRefills(ranking: Ranking, temperature: f64, effort: i32): void {
