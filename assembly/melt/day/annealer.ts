@@ -20,15 +20,19 @@ const SHORT_TRADE = 5000;
 const LONG_TRADE = 300_000;
 const LONE_HEAT_WARMTH = 2;
 /** Steps without a better plan before a shake; a longer day gets more. */
-const PATIENCE = 4;
+const PATIENCE = 8;
 /** The highest temperature of a shake, as a share of one heat's value. */
 const SHAKE = 0.6;
+/** The share of a shake that is left after a step. */
+const FADING = 0.45;
 
 /** Makes moves of three kinds, and accepts worse plans now and then. */
 export class Annealer {
   private readonly trade: Trade | null;
   private readonly mixer: Mixer | null;
   private lastBest: f64 = 0;
+  /** What the last shake still adds to the temperature. */
+  private warmth: f64 = 0;
   private idleSteps: i32 = 0;
 
   constructor(
@@ -50,7 +54,8 @@ export class Annealer {
     const mixer = this.mixer;
     const trade = this.trade;
     const isLone = this.moves.working.length == 1;
-    this.shakeIfStuck(bound.ranking, heatValue);
+    this.shakeIfStuck(heatValue);
+    temperature += this.warmth;
     if (mixer) mixer.run(bound.ranking, bound.value, 2 * temperature, heatValue);
     this.makeRefills(
       bound.ranking,
@@ -69,14 +74,15 @@ export class Annealer {
   }
 
   /** Better plans may lie behind a large loss, such as that of parting from a heavy casting. */
-  private shakeIfStuck(ranking: Ranking, heatValue: f64): void {
+  private shakeIfStuck(heatValue: f64): void {
     const day = this.day;
+    this.warmth *= FADING;
     if (day.best.value > this.lastBest) this.idleSteps = 0;
     this.lastBest = day.best.value;
     if (++this.idleSteps < PATIENCE + this.moves.working.length / 3) return;
     this.idleSteps = 0;
     if (randomBelow(2)) day.returnToBest();
-    this.makeRefills(ranking, heatValue * SHAKE * randomShare() * randomShare(), STEP_EFFORT / 3);
+    this.warmth = heatValue * SHAKE * randomShare() * randomShare();
   }
 
   private makeRefills(ranking: Ranking, temperature: f64, effort: i32): void {

@@ -15,6 +15,8 @@ const SPARE_ORDERS = 30;
 /** The share of fillings that are sought with no more flasks than a known one has. */
 const RATIONED = 0.7;
 const EFFORT = 150;
+/** The easy fillings are found first. */
+const EFFORT_PER_TRY = 10;
 
 /** Pieces that fill a family's pooled heats. */
 export class Filling {
@@ -92,7 +94,7 @@ export class Fillings {
       const model = fillings[i32(randomShare() * randomShare() * fillings.length)];
       for (let type = 0; type < problem.flaskCount; type++)
         if (randomBelow(2))
-          this.flasks[type] = max(0, min(this.flasks[type], i32(model.flasks[type]) - randomBelow(2)));
+          this.flasks[type] = max(0, min(this.flasks[type], i32(model.flasks[type]) + 1 - randomBelow(4)));
     }
     this.pool.offer(
       shelf.family,
@@ -102,7 +104,14 @@ export class Fillings {
       ranking,
       this.taste,
     );
-    this.pool.chooser.choose(shelf.room, 0, this.flasks, this.taste.prices, true, EFFORT);
+    this.pool.chooser.choose(
+      shelf.room,
+      0,
+      this.flasks,
+      this.taste.prices,
+      true,
+      EFFORT + EFFORT_PER_TRY * shelf.tries,
+    );
     const draft = this.readDraft(ranking);
     if (!isFirst && (draft.worth < shelf.hope - gap || this.isOutdone(fillings, ranking))) return;
     let place = fillings.push(draft) - 1;

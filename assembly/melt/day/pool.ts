@@ -83,7 +83,8 @@ export class Pool {
       this.choose(first, last + 1 - first, ranking, taste);
       if (this.dealOut(first)) return;
     }
-    this.choose(last, 1, ranking, taste);
+    // Heavy pieces may leave gaps that pieces outside the choice can fill.
+    for (let index = last; index >= first; index--) this.choose(index, 1, ranking, taste);
   }
 
   /** Offers the family's best orders to `lots`, until they would fill `room` and `spare` more are in. */
@@ -145,7 +146,14 @@ export class Pool {
     for (let index = first; index < last; index++) {
       this.measureFrom(index + 1);
       const spared = sparesMinimum ? this.lack : 0;
+      const heaviestLater = this.heaviest;
       this.measure(this.leads[index]);
+      for (let place = 0; place < count; place++) {
+        const lot = this.chosen[place];
+        if (!lots.taken[lot] || lots.weight[lot] <= heaviestLater || lots.weight[lot] > this.room) continue;
+        load -= this.pour(this.leads[index], lot);
+        this.measure(this.leads[index]);
+      }
       load -= this.deal(
         this.leads[index],
         count,

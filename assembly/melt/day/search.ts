@@ -47,7 +47,7 @@ export class DaySearch extends Search {
     const lots = new Lots(mostLots(problem));
     const day = new Day(problem);
     const knapsack = new Knapsack(lots);
-    const seating = new Seating(problem, lots.item.length + 64);
+    const seating = new Seating(problem, 2 * lots.item.length + 64);
     const refill = new Refill(problem, day, seating, lots);
     this.day = day;
     this.knapsack = knapsack;
@@ -87,6 +87,10 @@ export class DaySearch extends Search {
 
   private planGreedily(): void {
     this.greedy.plan(this.limits.ranking, this.moves.families);
+    this.measureHeats();
+  }
+
+  private measureHeats(): void {
     this.heatValue = this.day.addUp(false) / max(1, this.moves.working.length);
   }
 
@@ -103,6 +107,8 @@ export class DaySearch extends Search {
     const isPlainKnapsack = this.moves.working.length == 1 && this.problem.flaskCount == 0;
     if (isPlainKnapsack) this.fillLoneHeat();
     this.limits.tighten(isPlainKnapsack ? LONE_HEAT_CELLS : POOL_CELLS);
+    // The greedy plan has no shared castings, so it may have been empty.
+    if (this.heatValue == 0) this.measureHeats();
     // A long day gets few moves for each heat, too few to cool down from a high temperature.
     const scale = this.heatValue * min(1, FULLY_HEATED / this.moves.working.length);
     this.annealer.run(this.limits, scale * HOT * Math.pow(COLD / HOT, spent), this.heatValue);
