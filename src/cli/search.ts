@@ -29,7 +29,7 @@ export interface Engine {
   control: { stop: AbortSignal; iterations?: number };
 }
 
-/** Starts the workers, which warm up while `work` reads its input, and ends them after it. */
+/** Starts the workers before `work`, so that a slow start eats no short budget, and ends them after it. */
 export async function withEngine(
   planner: Planner<unknown, unknown>,
   given: Arguments,
@@ -47,11 +47,11 @@ export async function withEngine(
   const iterations = given.whole('iterations', 1, MOST_ITERATIONS);
 
   const pool = new Pool(nodePlatform, given.whole('workers', 1, MOST_WORKERS) ?? availableParallelism());
-  pool.warmUp(planner.name);
   const stopper = new AbortController();
   // Under npx, one Ctrl-C arrives twice: from the terminal, and passed on by npm.
   process.on('SIGINT', () => stopper.abort());
   try {
+    await pool.warmUp(planner.name);
     await work({ solve: pool.solve, settings, control: { stop: stopper.signal, iterations } });
     if (stopper.signal.aborted) say(t.cli.stopped);
   } finally {

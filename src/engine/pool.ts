@@ -45,7 +45,7 @@ export class Pool {
     const method = planner.methods.indexOf(search.method);
     if (method < 0) throw new Refusal(t.engine.unknownMethod(search.method, planner.name, planner.methods));
     search.stop?.throwIfAborted();
-    this.warmUp(planner.name);
+    void this.warmUp(planner.name);
 
     const { numbers, decode } = planner.encode(problem);
     const checked = (finding: Finding): Plan => {
@@ -71,8 +71,8 @@ export class Pool {
     return checked(await this.run(planner.name, task, slices, onSlice, search.stop));
   };
 
-  /** Starts the workers and compiles a kernel ahead of need. A failure shows when they are used. */
-  warmUp(kernel: string): void {
+  /** Starts the workers and compiles a kernel ahead of need. Never rejects: a failure shows when they are used. */
+  async warmUp(kernel: string): Promise<void> {
     if (!this.kernels.has(kernel)) {
       const module = this.platform.loadKernel(kernel);
       module.catch(() => this.kernels.delete(kernel));
@@ -83,6 +83,8 @@ export class Pool {
       worker.died.catch(() => (this.idle = this.idle.filter((other) => other !== worker)));
       this.idle.push(worker);
     }
+    const answers = this.idle.map(({ searcher, died }) => Promise.race([searcher.end(), died]));
+    await Promise.allSettled([this.kernels.get(kernel), ...answers]);
   }
 
   close(): void {

@@ -54,7 +54,12 @@ export function withFamiliesFor(shop: Shop, alloys: Iterable<string>): Shop {
   return { ...shop, families, typical: [...new Set([...shop.typical, 'families' as const])] };
 }
 
-/** The file's poured weight, else the casting's weight over its family's yield; rounded up to a gram. */
+/**
+ * The file's poured weight, rounded up to a gram; else the casting's weight over its family's
+ * yield. That is an estimate, so it is rounded up to about three digits, which also speeds the search.
+ */
 export function pouredKgOf(order: Order, family: Family): number {
-  return Math.ceil((order.pouredKg ?? order.pieceKg! / family.yield) * 1000 - 1e-6) / 1000;
+  const kg = order.pouredKg ?? order.pieceKg! / family.yield;
+  const stepsPerKg = order.pouredKg !== undefined || kg < 1 ? 1000 : kg < 10 ? 100 : 10;
+  return Math.ceil(kg * stepsPerKg - 1e-6) / stepsPerKg;
 }

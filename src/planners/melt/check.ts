@@ -5,6 +5,9 @@ import { capacityKg, fits, type Heat, type MeltFurnace, type MeltOrder, type Mel
 
 type Orders = Map<string, MeltOrder>;
 
+/** A piece that exactly fills a furnace is rounded to fit it, so a charge may be off by half a gram a tonne. */
+const SLACK = 1 + 5e-7;
+
 const isWhole = (pieces: number): boolean =>
   Math.abs(pieces - Math.round(pieces)) <= 1e-7 * Math.max(1, pieces);
 const nameOf = (heat: Heat): string => t.meltRules.heat(heat.round, heat.furnace);
@@ -65,8 +68,8 @@ function* chargesFit(problem: MeltProblem, orders: Orders, heats: Heat[]): Gener
     const mayBeLight =
       problem.goal === 'clear' || heat.pours.some((pour) => orders.get(pour.order)!.mustPour);
     const minimum = mayBeLight ? 0 : (furnace.minKg ?? 0);
-    if (!fits(load, capacity)) yield t.meltRules.overCapacity(nameOf(heat), load, capacity);
-    if (!fits(minimum, load)) yield t.meltRules.underMinimum(nameOf(heat), load, minimum);
+    if (load > capacity * SLACK) yield t.meltRules.overCapacity(nameOf(heat), load, capacity);
+    if (load * SLACK < minimum) yield t.meltRules.underMinimum(nameOf(heat), load, minimum);
   }
 }
 
