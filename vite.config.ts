@@ -52,6 +52,7 @@ const tests: UserConfig = {
   test: {
     include: ['tests/**/*.test.ts'],
     globalSetup: 'tests/support/build-checked.ts',
+    maxWorkers: 2,
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -1,4 +1,4 @@
-import { addDays, differenceInCalendarDays, formatISO, getISODay, isValid, parseISO } from 'date-fns';
+import { addDays, formatISO, getISODay, isValid, parseISO } from 'date-fns';
 
 /** A calendar day, `YYYY-MM-DD`, with no time zone. Such days sort as text. */
 export type Day = string;
@@ -22,8 +22,9 @@ export function dayAfter(day: Day, days: number): Day {
   return dayOf(addDays(parseISO(day), days));
 }
 
+/** Called for every line of a book. A bare day parses as midnight UTC, so every day has 24 hours. */
 export function daysBetween(from: Day, to: Day): number {
-  return differenceInCalendarDays(parseISO(to), parseISO(from));
+  return (Date.parse(to) - Date.parse(from)) / 86_400_000;
 }
 
 /** The first `count` working days, counting from `first` itself. */

@@ -1,4 +1,4 @@
-// Long work on the page's own thread is written as a generator that yields wherever it may pause.
+// Long work is written as a generator that yields wherever it may pause, so that a stop is heard.
 
 export type Steps<Result> = Generator<void, Result, void>;
 
@@ -11,7 +11,7 @@ export function atOnce<Result>(steps: Steps<Result>): Result {
   }
 }
 
-/** Lets the page draw and hear taps between stretches. Rejects with the reason of `stop` once it is aborted. */
+/** Lets messages in between stretches. Rejects with the reason of `stop` once it is aborted. */
 export async function paced<Result>(steps: Steps<Result>, stop?: AbortSignal): Promise<Result> {
   let began = performance.now();
   for (;;) {

@@ -56,7 +56,7 @@ test('Stop ends a long search and keeps its best plan', async () => {
   await openDemo(page, /Jobbing/);
   await startLongSearch(page);
   await button(page, 'Stop').tap();
-  await planned(page);
+  await page.getByText('Stopped early').waitFor();
   await saved(page);
   await page.reload();
   await page.getByText('Stopped early').waitFor();
@@ -68,11 +68,14 @@ test('a crashed worker gives a message, loses nothing, and the next search works
   await openDemo(page, /Jobbing/);
   const heats = await page.getByRole('article').allInnerTexts();
   await startLongSearch(page);
-  await page.workers()[0].evaluate(() => {
-    performance.now = () => {
-      throw new Error('out of memory');
-    };
-  });
+  await page
+    .workers()
+    .find((worker) => !worker.url().includes('coordinator'))
+    .evaluate(() => {
+      performance.now = () => {
+        throw new Error('out of memory');
+      };
+    });
   expect(await page.getByRole('alert').innerText()).toMatch(/stopped unexpectedly \(out of memory\)/);
   expect(await page.getByRole('article').allInnerTexts()).toEqual(heats);
 

@@ -9,7 +9,7 @@ export const meltPlanner: Planner<MeltProblem, MeltPlan> = {
   parse: parseMeltProblem,
   // The papers' methods end by themselves, so their budget is only a ceiling.
   usualMs: (problem, method) =>
-    method === 'auto' ? Math.min(3000, 400 + problem.orders.length / 5) : 10_000,
+    method === 'auto' ? Math.min(1500, 400 + problem.orders.length / 10) : 10_000,
   encode: encodeMeltProblem,
   check: checkMeltPlan,
 };

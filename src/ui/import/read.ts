@@ -1,5 +1,5 @@
 import { wrap } from 'comlink';
-import { deathOf } from '../../engine/browser';
+import { deathOf } from '../../engine/death';
 import type { Reading, ReadOptions } from '../../sheets/reading';
 import type { Sheets } from '../../sheets/worker';
 

@@ -1,12 +1,11 @@
 import { withPourToday } from '../../foundry/book-edits';
 import type { MeltQuestion, MeltSettings } from '../../foundry/scenario';
-import { planMelt } from '../../planners/melt/plan';
 import { Planning } from '../shell/planning.svelte';
 import { workspace } from '../shell/workspace.svelte';
 
 export const meltPlanning = new Planning<`melt-${MeltQuestion}`>(
+  'melt',
   ({ settings }) => `melt-${settings.melt.question}`,
-  planMelt,
 );
 
 export function changeSettings(change: Partial<MeltSettings>): void {

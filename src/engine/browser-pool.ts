@@ -1,5 +1,5 @@
 import { wrap } from 'comlink';
-import { t } from '../foundry/messages';
+import { deathOf } from './death';
 import { Pool, type Platform } from './pool';
 import type { Searcher } from './searcher';
 
@@ -10,13 +10,6 @@ const KERNEL_URLS = import.meta.glob<string>('../../dist/kernels/*.wasm', {
 });
 /** More workers add little to a search, and each holds its own copy of the problem. */
 const MOST_WORKERS = 8;
-
-/** Rejects when the worker fails to load or throws outside a call. */
-export function deathOf(worker: Worker): Promise<never> {
-  return new Promise((_, reject) =>
-    worker.addEventListener('error', (event) => reject(new Error(event.message || t.engine.workerLost))),
-  );
-}
 
 const browserPlatform: Platform = {
   startWorker() {

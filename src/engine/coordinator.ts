@@ -1,0 +1,52 @@
+// The worker that runs the pool in a browser. Building problems, checking plans and writing
+// reports take long for a large book, and here they do not hold up the page.
+import { expose } from 'comlink';
+import type { Day } from '../foundry/calendar';
+import type { Scenario } from '../foundry/scenario';
+import { PLANNERS, type PlannerName, type PlannerReports } from '../planners';
+import { pool } from './browser-pool';
+
+const PREVIEW_MS = 200;
+/** The search waits while the best plan so far is written up, so that may take only this share of the time. */
+const PREVIEW_SHARE = 0.15;
+
+export type OnProgress<Report> = (spent: number, preview?: Report) => void;
+
+const stoppers = new Map<number, AbortController>();
+
+const coordinator = {
+  /** Gives nothing if stopped before there is any plan. */
+  async plan<Name extends PlannerName>(
+    search: number,
+    name: Name,
+    scenario: Scenario,
+    today: Day,
+    tell: OnProgress<PlannerReports[Name]>,
+  ): Promise<PlannerReports[Name] | undefined> {
+    const stopper = new AbortController();
+    stoppers.set(search, stopper);
+    let nextPreview = 0;
+    const onProgress = (spent: number, best: () => PlannerReports[Name]): void => {
+      const began = performance.now();
+      if (began < nextPreview) return tell(spent);
+      tell(spent, best());
+      nextPreview = began + Math.max(PREVIEW_MS, (performance.now() - began) / PREVIEW_SHARE);
+    };
+    try {
+      const [plan] = await Promise.all([PLANNERS[name](), pool.warmUp(name)]);
+      return await plan(scenario, today, pool.solve, { stop: stopper.signal, onProgress });
+    } catch (error) {
+      if (error === stopper.signal.reason) return undefined;
+      throw error;
+    } finally {
+      stoppers.delete(search);
+    }
+  },
+
+  stop(search: number): void {
+    stoppers.get(search)?.abort();
+  },
+};
+export type Coordinator = typeof coordinator;
+
+expose(coordinator);

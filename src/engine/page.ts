@@ -1,0 +1,37 @@
+// The page's way to the engine.
+import { proxy, wrap, type Remote } from 'comlink';
+import type { Day } from '../foundry/calendar';
+import { t } from '../foundry/messages';
+import type { Scenario } from '../foundry/scenario';
+import type { PlannerName, PlannerReports } from '../planners';
+import type { Coordinator, OnProgress } from './coordinator';
+import { deathOf } from './death';
+
+let running: { coordinator: Remote<Coordinator>; died: Promise<never> } | undefined;
+let searches = 0;
+
+function start(): NonNullable<typeof running> {
+  const worker = new Worker(new URL('./coordinator.ts', import.meta.url), { type: 'module' });
+  const died = deathOf(worker).catch((cause: Error) => {
+    worker.terminate();
+    running = undefined;
+    throw new Error(t.engine.crashed(cause.message), { cause });
+  });
+  return { coordinator: wrap<Coordinator>(worker), died };
+}
+
+/** Gives nothing if stopped before there is any plan. */
+export async function planInWorkers<Name extends PlannerName>(
+  name: Name,
+  { book, shop, settings }: Scenario,
+  today: Day,
+  stop: AbortSignal,
+  onProgress: OnProgress<PlannerReports[Name]>,
+): Promise<PlannerReports[Name] | undefined> {
+  const { coordinator, died } = (running ??= start());
+  const search = searches++;
+  stop.addEventListener('abort', () => void coordinator.stop(search));
+  // Comlink's types cannot carry a type parameter across.
+  const plan = coordinator.plan as unknown as Coordinator['plan'];
+  return Promise.race([plan(search, name, { book, shop, settings }, today, proxy(onProgress)), died]);
+}
