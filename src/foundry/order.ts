@@ -13,6 +13,10 @@ export const COOLING_METHODS = ['air', 'furnace', 'oil', 'water'] as const;
 export const MOST_KG = 1_000_000;
 export const MOST_PIECES = 10_000_000;
 
+/** What a file's quantity counts: all pieces ordered, or only those still open. */
+export const QUANTITY_KINDS = ['ordered', 'open'] as const;
+export type QuantityKind = (typeof QUANTITY_KINDS)[number];
+
 /** One row of an order book. It has `pieceKg`, `pouredKg` or both. */
 export interface Order {
   /** The order number as written. It may repeat, or be empty. */
