@@ -1,0 +1,44 @@
+import type { Day } from '../../calendar';
+import { allOf, counted, kg, number } from '../format';
+
+/** The melt plan in files and on paper. */
+export const meltHandout = {
+  file: (day: Day): string => `melt plan ${day}`,
+  aboutPaper: 'A summary of the day, and a card for each heat.',
+  aboutFile:
+    'The whole plan. The workbook has castings, heats, what is left out and a summary; CSV has the castings.',
+  daysToPrint: 'Days to print',
+  allDays: (days: number): string => `All ${number(days)} days`,
+  tooManyPages: (pages: number, most: number): string =>
+    `All days would take ${number(pages)} pages, and the limit is ${number(most)}. Print one day at a time.`,
+  sheets: { castings: 'Castings', heats: 'Heats' },
+  columns: {
+    day: 'Day',
+    heat: 'Heat',
+    round: 'Round',
+    furnace: 'Furnace',
+    family: 'Alloy family',
+    casting: 'Casting',
+    pieces: 'Pieces',
+    each: 'Poured, each',
+    fromHeat: 'From this heat',
+    sharedWith: 'Shared with',
+    light: 'Light heat',
+    lines: 'Lines',
+    fill: 'Fill',
+    metal: 'Metal needed',
+    why: 'Why',
+    remedy: 'Remedy',
+    done: 'Done',
+    actual: 'Actual pieces',
+    scrap: 'Scrap',
+  },
+  dayTitle: 'Melt plan',
+  each: (pouredKg: number): string => `${kg(pouredKg)} each`,
+  sharedMark: 'Shared',
+  shared: (name: string, shareKg: number, furnaces: string[]): string =>
+    `Shared casting: ${name} takes ${kg(shareKg)} from this heat. Pour together with ${allOf(furnaces)}.`,
+  continued: (lines: number): string => `${counted(lines, 'more line')} on the following pages`,
+  tappedAt: 'Tapped at (time)',
+  measured: 'Measured (°C)',
+};

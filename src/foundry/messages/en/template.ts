@@ -1,0 +1,39 @@
+import type { Order } from '../../order';
+
+const WEIGHT = 'One of the two weights';
+
+const needed: Partial<Record<keyof Order, string>> = {
+  alloy: 'Always',
+  quantity: 'Always',
+  pieceKg: WEIGHT,
+  pouredKg: WEIGHT,
+};
+
+const meanings: Record<keyof Order, string> = {
+  id: 'Your order number, such as 00731. It may repeat.',
+  line: 'The number of the line within its order.',
+  part: 'The name or number of the casting.',
+  customer: 'Who ordered it.',
+  alloy: 'The material grade, such as GE240 or CF8M.',
+  quantity: 'The pieces to make, as a whole number.',
+  pieceKg: 'One casting, without gates and risers.',
+  pouredKg: 'One casting with its gates and risers. If empty, it comes from the yield of the alloy family.',
+  due: 'A date, such as 2027-03-15.',
+  credit: 'The customer’s grade, from A (first) to E.',
+  pourC: 'Shown on the heat card.',
+  flask: 'The flask type, as it is named under Shop.',
+  flasksPerPiece: 'The flasks that one piece takes. If empty, one.',
+  mouldsPerDay: 'The most moulds that can be made for this line in a day.',
+  cooling: 'After heat treatment: air, furnace, oil, water, or a method of your own.',
+  soakC: 'The temperature of the heat treatment.',
+  finish: 'A, B, C or D.',
+  pickling: 'Yes or no.',
+  stage: 'What the work waits for, such as moulding or grinding. Lines past melting are not poured again.',
+};
+
+/** The second sheet of the blank order book. */
+export const template = {
+  headings: { column: 'Column', needed: 'Needed', meaning: 'What to enter' },
+  needed,
+  meanings,
+};

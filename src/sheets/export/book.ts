@@ -1,0 +1,54 @@
+// The order book and the blank template, with headings that the import knows.
+import { t } from '../../foundry/messages';
+import type { Order } from '../../foundry/order';
+import { column, tableOf, type ColumnKind, type ColumnOf, type Tables } from './table';
+
+const KINDS: Record<keyof Order, ColumnKind | 'kg' | 'celsius'> = {
+  id: 'text',
+  line: 'text',
+  part: 'text',
+  customer: 'text',
+  alloy: 'text',
+  quantity: 'number',
+  pieceKg: 'kg',
+  pouredKg: 'kg',
+  due: 'day',
+  credit: 'text',
+  pourC: 'celsius',
+  flask: 'text',
+  flasksPerPiece: 'number',
+  mouldsPerDay: 'number',
+  cooling: 'text',
+  soakC: 'celsius',
+  finish: 'text',
+  pickling: 'text',
+  stage: 'text',
+};
+const FIELDS = Object.keys(KINDS) as (keyof Order)[];
+
+/** Rows of the template whose text cells are formatted in advance. */
+const TEMPLATE_ROWS = 500;
+
+function fieldColumn(field: keyof Order): ColumnOf<Partial<Order>> {
+  const kind = KINDS[field];
+  const read = (order: Partial<Order>): Order[keyof Order] => order[field];
+  return kind === 'kg' || kind === 'celsius'
+    ? column('number', t.fields[field], read, t.units[kind])
+    : column(kind, t.fields[field], read);
+}
+
+export function bookTables(orders: readonly Partial<Order>[]): Tables {
+  return [tableOf(t.exporting.sheets.orders, orders, FIELDS.map(fieldColumn))];
+}
+
+export function templateTables(): Tables {
+  const { headings, needed, meanings } = t.template;
+  return [
+    ...bookTables(Array.from({ length: TEMPLATE_ROWS }, () => ({}))),
+    tableOf(t.exporting.sheets.help, FIELDS, [
+      column('text', headings.column, (field) => fieldColumn(field).heading),
+      column('text', headings.needed, (field) => needed[field]),
+      column('text', headings.meaning, (field) => meanings[field]),
+    ]),
+  ];
+}

@@ -1,0 +1,95 @@
+import type { Day } from '../../foundry/calendar';
+import { t } from '../../foundry/messages';
+import { describeBound, describeStages, explain, explainEmpty } from '../../planners/melt/explain';
+import type { MeltReport, MeltTotals, ReportedHeat } from '../../planners/melt/report';
+import { lineColumns, summaryTable, type Figure, type Origin } from './plan';
+import { column, rounded, tableOf, type ColumnOf, type Table, type Tables } from './table';
+
+interface DatedHeat {
+  day: Day;
+  heat: ReportedHeat;
+}
+
+export function meltTables(report: MeltReport, origin: Origin): Tables {
+  const heats = report.days.flatMap(({ day, heats }) => heats.map((heat) => ({ day, heat })));
+  return [castingsTable(heats), heatsTable(heats), leftOutTable(report), meltSummary(report, origin)];
+}
+
+function heatColumns(): ColumnOf<DatedHeat>[] {
+  const names = t.meltHandout.columns;
+  return [
+    column('day', names.day, ({ day }) => day),
+    column('number', names.heat, ({ heat }) => heat.number),
+    column('number', names.round, ({ heat }) => heat.round + 1),
+    column('text', names.furnace, ({ heat }) => heat.furnace),
+    column('text', names.family, ({ heat }) => heat.family),
+  ];
+}
+
+function castingsTable(heats: DatedHeat[]): Table {
+  const names = t.meltHandout.columns;
+  const castings = heats.flatMap((dated) => dated.heat.castings.map((casting) => ({ ...casting, ...dated })));
+  return tableOf(t.meltHandout.sheets.castings, castings, [
+    ...heatColumns(),
+    ...lineColumns(),
+    column('number', names.pieces, ({ pieces }) => pieces),
+    column('number', names.each, ({ pouredKg }) => rounded(pouredKg), t.units.kg),
+    column('number', names.fromHeat, ({ kg }) => rounded(kg), t.units.kg),
+    column('text', t.fields.flask, ({ flask }) => flask),
+    column('number', t.fields.pourC, ({ pourC }) => pourC && rounded(pourC, 0), t.units.celsius),
+    column('text', names.sharedWith, ({ sharedWith }) => sharedWith.join(', ')),
+    column('text', t.planning.late, ({ late }) => late),
+    column('text', names.light, ({ heat }) => heat.light),
+  ]);
+}
+
+function heatsTable(heats: DatedHeat[]): Table {
+  const names = t.meltHandout.columns;
+  return tableOf(t.meltHandout.sheets.heats, heats, [
+    ...heatColumns(),
+    column('number', names.lines, ({ heat }) => heat.castings.length),
+    column('number', t.melt.totals.kg, ({ heat }) => rounded(heat.kg), t.units.kg),
+    column('number', t.shop.capacity, ({ heat }) => heat.capacityKg, t.units.kg),
+    column('number', names.fill, ({ heat }) => rounded((100 * heat.kg) / heat.capacityKg, 1), '%'),
+    column('number', t.shop.minimum, ({ heat }) => heat.minKg, t.units.kg),
+    column('text', names.light, ({ heat }) => heat.light),
+  ]);
+}
+
+function leftOutTable({ leftOut }: MeltReport): Table {
+  const names = t.meltHandout.columns;
+  const lines = leftOut.map((line) => ({ ...line, ...explain(line.reason) }));
+  return tableOf(t.planning.leftOut, lines, [
+    ...lineColumns(),
+    column('number', names.pieces, ({ pieces }) => pieces),
+    column('number', names.metal, ({ kg }) => rounded(kg), t.units.kg),
+    column('text', t.planning.late, ({ late }) => late),
+    column('text', names.why, ({ why }) => why),
+    column('text', names.remedy, ({ remedy }) => remedy),
+  ]);
+}
+
+function meltSummary(report: MeltReport, origin: Origin): Table {
+  const figure = (total: keyof MeltTotals, unit?: string, scale = 1): Figure => ({
+    name: unit ? t.exporting.withUnit(t.melt.totals[total], unit) : t.melt.totals[total],
+    value: rounded(scale * report.totals[total], 1),
+    plain: rounded(scale * report.plainTotals[total], 1),
+  });
+  return summaryTable(
+    origin,
+    [
+      figure('heats'),
+      figure('kg', t.units.kg),
+      figure('fill', '%', 100),
+      figure('value'),
+      figure('lateLines'),
+    ],
+    [
+      t.planning.old(report.today),
+      ...(report.stopped ? [t.planning.stopped] : []),
+      explainEmpty(report) ?? describeBound(report),
+      ...describeStages(report),
+      t.planning.byDueDate.about,
+    ],
+  );
+}

@@ -1,0 +1,44 @@
+// What the sheets of every planner share.
+import { t } from '../../foundry/messages';
+import type { LineLabel } from '../../planners/label';
+import { column, tableOf, type ColumnOf, type Table } from './table';
+
+/** Where a plan comes from, and what its reader must know before relying on it. */
+export interface Origin {
+  /** The scenario's, or the order file's. */
+  name: string;
+  cautions: string[];
+}
+
+export interface Figure {
+  name: string;
+  value: number;
+  /** What the plain plan reaches. */
+  plain?: number;
+}
+
+export function lineColumns(): ColumnOf<LineLabel>[] {
+  return [
+    column('text', t.fields.id, ({ order }) => order),
+    column('text', t.fields.part, ({ part }) => part),
+    column('text', t.fields.customer, ({ customer }) => customer),
+    column('text', t.fields.alloy, ({ alloy }) => alloy),
+    column('day', t.fields.due, ({ due }) => due),
+  ];
+}
+
+export function summaryTable(origin: Origin, figures: Figure[], notes: string[]): Table {
+  const { summary } = t.exporting;
+  const rows: (Partial<Figure> & { note?: string })[] = [
+    { name: summary.orders, note: origin.name },
+    ...origin.cautions.map((note) => ({ name: summary.caution, note })),
+    ...figures,
+    ...notes.map((note) => ({ note })),
+  ];
+  return tableOf(t.exporting.sheets.summary, rows, [
+    column('text', summary.subject, ({ name }) => name),
+    column('figures', summary.plan, ({ value }) => value),
+    column('figures', summary.plain, ({ plain }) => plain),
+    column('text', summary.note, ({ note }) => note),
+  ]);
+}

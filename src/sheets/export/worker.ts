@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { writeTables } from './write';
+
+expose(writeTables);
