@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { assumptions, suggestedCapacityKg } from '../../foundry/assumptions';
 import { withFamiliesFor } from '../../foundry/families';
 import { t } from '../../foundry/messages';
@@ -9,11 +10,12 @@ import { parseShopFile } from '../../foundry/shop-file';
 import { Arguments, type Flags } from '../arguments';
 import { BOOK_FLAGS, readBook } from '../book';
 import { fromFile, jsonText } from '../files';
+import { writerTo } from '../out';
 import { printResult, say, saySome } from '../output';
 import { PLANNER_COMMANDS } from '../planners';
 import { SEARCH_FLAGS, withEngine } from '../search';
 
-const SHOP_FLAGS: Flags = { shop: 'value', furnace: 'values' };
+const PLAN_FLAGS: Flags = { shop: 'value', furnace: 'values', out: 'value' };
 
 export async function run([name, ...words]: string[]): Promise<void> {
   const command = PLANNER_COMMANDS.find(({ planner }) => planner.name === name);
@@ -24,7 +26,9 @@ export async function run([name, ...words]: string[]): Promise<void> {
         PLANNER_COMMANDS.map(({ planner }) => planner.name),
       ),
     );
-  const given = new Arguments(words, { ...BOOK_FLAGS, ...SHOP_FLAGS, ...command.flags, ...SEARCH_FLAGS }, 1);
+  const given = new Arguments(words, { ...BOOK_FLAGS, ...PLAN_FLAGS, ...command.flags, ...SEARCH_FLAGS }, 1);
+  const out = given.text('out');
+  const write = out ? await writerTo(out, [given.file, ...given.texts('shop')]) : undefined;
 
   await withEngine(command.planner, given, async (engine) => {
     const settings = { ...defaultSettings(), ...command.settings(given, engine.settings) };
@@ -39,9 +43,11 @@ export async function run([name, ...words]: string[]): Promise<void> {
     if (assumed.length > 0) say(t.cli.assumed);
     for (const assumption of assumed) say(`- ${assumption}`);
 
-    const { result, remarks } = await command.plan(scenario, given.today(), engine);
+    const { report, result, remarks } = await command.plan(scenario, given.today(), engine);
     printResult({ ...result, assumed, problems });
     saySome(remarks);
+    const cautions = problems.length > 0 ? [t.exporting.cautions.badRows, ...assumed] : assumed;
+    await write?.(command.tables(report, { name: basename(given.file), cautions }));
   });
 }
 

@@ -6,9 +6,10 @@ import { planMelt } from '../../planners/melt/plan';
 import { meltPlanner } from '../../planners/melt/planner';
 import { fits, type Heat, type MeltPlan, type MeltProblem } from '../../planners/melt/problem';
 import type { MeltReport } from '../../planners/melt/report';
+import { meltTables } from '../../sheets/export/melt';
 import type { PlannerCommand } from './command';
 
-export const meltCommand: PlannerCommand<MeltProblem, MeltPlan> = {
+export const meltCommand: PlannerCommand<MeltProblem, MeltPlan, MeltReport> = {
   planner: meltPlanner,
   flags: { days: 'value', 'whole-book': 'switch' },
 
@@ -22,8 +23,14 @@ export const meltCommand: PlannerCommand<MeltProblem, MeltPlan> = {
   async plan(scenario, today, { solve, control }) {
     const report = await planMelt(scenario, today, solve, control);
     const leftOut = report.leftOut.map((line) => ({ ...line, ...explain(line.reason) }));
-    return { result: { heats: flatHeats(report), ...report, leftOut }, remarks: reportRemarks(report) };
+    return {
+      report,
+      result: { heats: flatHeats(report), ...report, leftOut },
+      remarks: reportRemarks(report),
+    };
   },
+
+  tables: meltTables,
 
   remarks(problem, plan) {
     const tooHeavy = problem.orders.flatMap(({ id, family, pouredKg, quantity }) => {

@@ -9,19 +9,20 @@
   import Flasks from './Flasks.svelte';
   import Rounds from './Rounds.svelte';
 
-  let { report, furnaceCount, children }: { report: MeltReport; furnaceCount: number; children: Snippet } =
-    $props();
-  let chosen = $state(0);
-  const index = $derived(Math.min(chosen, report.days.length - 1));
+  interface Props {
+    report: MeltReport;
+    /** The chosen day's place in the plan. */
+    index: number;
+    onchoose: (index: number) => void;
+    furnaceCount: number;
+    children: Snippet;
+  }
+  let { report, index, onchoose, furnaceCount, children }: Props = $props();
   const day = $derived(report.days[index]);
 </script>
 
 {#if day}
-  {#if report.days.length > 1}<DayStrip
-      days={report.days}
-      chosen={index}
-      onchoose={(index) => (chosen = index)}
-    />{/if}
+  {#if report.days.length > 1}<DayStrip days={report.days} chosen={index} {onchoose} />{/if}
   <div class="row heading">
     <h2>{namedDay(day.day)}</h2>
     <p class="muted grow">

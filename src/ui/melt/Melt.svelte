@@ -18,6 +18,7 @@
   import Asked from './Asked.svelte';
   import Days from './Days.svelte';
   import Late from './Late.svelte';
+  import MeltHandOut from './MeltHandOut.svelte';
   import MeltLine from './MeltLine.svelte';
   import MeltTotals from './MeltTotals.svelte';
   import { changeSettings, meltPlanning as planning } from './planning';
@@ -26,9 +27,12 @@
   const settings = $derived(scenario.settings.melt);
   const question = $derived(settings.question);
   const report = $derived(planning.report);
+  let chosenDay = $state(0);
+  const dayIndex = $derived(Math.min(chosenDay, (report?.days.length ?? 1) - 1));
 
   $effect(() => {
     void question;
+    chosenDay = 0;
     untrack(() => planning.startIfMissing());
   });
 
@@ -51,6 +55,7 @@
       nameOf={(name) => t.melt.questions[name](settings.days)}
       onchoose={(question) => changeSettings({ question })}
     />
+    {#if report}<MeltHandOut {scenario} {report} shown={report.days[dayIndex]} />{/if}
     <PlanButtons {planning} methods={meltPlanner.methods} {settings} onsettings={planWith} />
   {/snippet}
   <PlanNotices {planning} />
@@ -65,7 +70,12 @@
     {:else}
       <MeltTotals {report} searching={planning.running} />
       {#key question}
-        <Days {report} furnaceCount={scenario.shop.furnaces.length}>
+        <Days
+          {report}
+          index={dayIndex}
+          onchoose={(index) => (chosenDay = index)}
+          furnaceCount={scenario.shop.furnaces.length}
+        >
           {#if question === 'days'}
             <Stepper
               label={t.melt.workingDays}

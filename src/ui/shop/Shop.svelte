@@ -13,6 +13,7 @@
   import Flasks from './Flasks.svelte';
   import Furnaces from './Furnaces.svelte';
   import Priority from './Priority.svelte';
+  import ShopFile from './ShopFile.svelte';
 
   let { scenario }: { scenario: SavedScenario } = $props();
   const SECTIONS: Record<ShopSection, Component<SectionProps>> = {
@@ -26,9 +27,16 @@
   const book = $derived(scenario.book);
   const section = $derived(SHOP_SECTIONS.find((name) => name === route.section) ?? SHOP_SECTIONS[0]);
   const Section = $derived(SECTIONS[section]);
+  let fileFault = $state<string>();
 </script>
 
 <Screen title={t.app.screens.shop} subject={scenario}>
+  {#snippet actions()}<ShopFile {scenario} onfault={(fault) => (fileFault = fault)} />{/snippet}
+  {#if fileFault}
+    <Notice tone="bad" text={fileFault}>
+      <button class="button" onclick={() => (fileFault = undefined)}>{t.app.close}</button>
+    </Notice>
+  {/if}
   <Segments
     label={t.app.screens.shop}
     value={section}

@@ -8,6 +8,15 @@ const FILE_ERRORS: Record<string, string> = {
   EACCES: 'You have no permission to read the file.',
 };
 
+const NO_FOLDER = 'Its folder does not exist. Make it, or choose another.';
+const WRITE_ERRORS: Record<string, string> = {
+  ENOENT: NO_FOLDER,
+  ENOTDIR: NO_FOLDER,
+  EISDIR: 'This is a folder. Name a file.',
+  EACCES: 'You have no permission to write there. Choose another place.',
+  EBUSY: 'Another program has it open. Close it there.',
+};
+
 export const cli = {
   help: `Pourplan plans production for sand foundries.
 
@@ -24,6 +33,7 @@ Flags of import and plan
 Flags of plan
   --shop SHOP.json     The shop: furnaces, families, flasks and calendar.
   --furnace KG         Instead of --shop: a furnace in a typical shop. Repeat it for more.
+  --out FILE           Also write the plan as FILE.xlsx or FILE.csv.
 
 Flags of plan melt (default: one working day)
   --days N             Plan the next N working days.
@@ -58,6 +68,12 @@ Exit 0: done, also where some rows had problems. Exit 2: refused.`,
   extraArgument: (argument: string): string =>
     `${quoted(argument)} is one argument too many. Put quotation marks around a file name that has spaces. ${SEE_HELP}`,
   unreadable: (code: string): string => FILE_ERRORS[code] ?? `The file cannot be read (${code}).`,
+  endingIn: (extensions: readonly string[]): string =>
+    `a file name that ends in ${anyOf(extensions.map((extension) => `.${extension}`))}`,
+  unwritable: (path: string, code: string): string =>
+    `${path} cannot be written. ${WRITE_ERRORS[code] ?? `Choose another place (${code}).`}`,
+  outIsInput: (path: string): string => `--out would overwrite the input file ${path}. Choose another name.`,
+  wrote: (path: string): string => `Wrote ${path}.`,
 
   notBuilt: 'The app is not built. Run "npm run build" in the Pourplan folder.',
   portTaken: (port: number): string =>

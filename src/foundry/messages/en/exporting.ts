@@ -34,6 +34,7 @@ export const exporting = {
     madeUp: 'Made-up demo: these are not real orders.',
     changed: 'Outdated: the orders or the shop have changed since this plan was made.',
     old: (made: Day): string => `Outdated: this plan was made on ${fullDay(made)}.`,
+    badRows: 'Some rows of the order file could not be read, and are not planned.',
     searching: 'Not final: the search was still running.',
   },
   pages: (pages: number): string => counted(pages, 'page'),

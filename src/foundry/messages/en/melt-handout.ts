@@ -1,5 +1,5 @@
 import type { Day } from '../../calendar';
-import { allOf, counted, kg, number } from '../format';
+import { allOf, briefDay, kg, number } from '../format';
 
 /** The melt plan in files and on paper. */
 export const meltHandout = {
@@ -9,8 +9,8 @@ export const meltHandout = {
     'The whole plan. The workbook has castings, heats, what is left out and a summary; CSV has the castings.',
   daysToPrint: 'Days to print',
   allDays: (days: number): string => `All ${number(days)} days`,
-  tooManyPages: (pages: number, most: number): string =>
-    `All days would take ${number(pages)} pages, and the limit is ${number(most)}. Print one day at a time.`,
+  tooManyPages: (day: Day, pages: number, most: number): string =>
+    `This prints ${briefDay(day)}. All days would take ${number(pages)} pages, over the limit of ${number(most)}, so print one day at a time.`,
   sheets: { castings: 'Castings', heats: 'Heats' },
   columns: {
     day: 'Day',
@@ -27,6 +27,7 @@ export const meltHandout = {
     lines: 'Lines',
     fill: 'Fill',
     metal: 'Metal needed',
+    metalPoured: 'Metal',
     why: 'Why',
     remedy: 'Remedy',
     done: 'Done',
@@ -35,10 +36,10 @@ export const meltHandout = {
   },
   dayTitle: 'Melt plan',
   each: (pouredKg: number): string => `${kg(pouredKg)} each`,
-  sharedMark: 'Shared',
+  pourAt: 'Pour at (°C)',
+  flasksInUse: 'Flasks in use',
   shared: (name: string, shareKg: number, furnaces: string[]): string =>
     `Shared casting: ${name} takes ${kg(shareKg)} from this heat. Pour together with ${allOf(furnaces)}.`,
-  continued: (lines: number): string => `${counted(lines, 'more line')} on the following pages`,
   tappedAt: 'Tapped at (time)',
   measured: 'Measured (°C)',
 };

@@ -1,6 +1,14 @@
-import { kg, quoted } from '../format';
+import { counted, kg, quoted } from '../format';
 
 export const shopFile = {
+  save: 'Save as a file',
+  load: 'Load a shop file',
+  loaded: (newFamilies: number): string =>
+    `The shop is loaded.${newFamilies > 0 ? ` It lacked ${counted(newFamilies, 'alloy')} of this book; each has a new family.` : ''}`,
+  notLoaded: (file: string, fault: string): string =>
+    `${quoted(file)} was not loaded, and the shop is unchanged. ${fault}`,
+  tooLarge: (megabytes: number): string =>
+    `It is over ${megabytes} MB, so it is no shop file. Choose one that was saved under Shop.`,
   otherFormat: (format: string): string =>
     `This is not a Pourplan shop file: its "format" must be "${format}".`,
   newer: (version: number, known: number): string =>

@@ -1,0 +1,44 @@
+<!-- The shop as a file, to set up another device or the command line. -->
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import { withFamiliesFor } from '../../foundry/families';
+  import { t } from '../../foundry/messages';
+  import { Refusal } from '../../foundry/refusal';
+  import { parseShopFile, writeShopFile } from '../../foundry/shop-file';
+  import { fileName } from '../../sheets/export/file-name';
+  import type { SavedScenario } from '../../store/saved';
+  import FileButton from '../components/FileButton.svelte';
+  import { download } from '../export/download';
+  import { messageOf } from '../shell/toasts.svelte';
+  import { workspace } from '../shell/workspace.svelte';
+
+  /** `onfault` gets nothing once a file has loaded. */
+  let { scenario, onfault }: { scenario: SavedScenario; onfault: (fault?: string) => void } = $props();
+  const MOST_MEGABYTES = 10;
+
+  function save(): void {
+    const file = new Blob([writeShopFile(scenario.shop)], { type: 'application/json' });
+    download(file, fileName(scenario, t.exporting.files.shop, 'json'));
+  }
+
+  async function load(file: File): Promise<void> {
+    const { id } = scenario;
+    try {
+      if (file.size > MOST_MEGABYTES * 1e6) throw new Refusal(t.shopFile.tooLarge(MOST_MEGABYTES));
+      const loaded = parseShopFile(await file.text());
+      if (workspace.current?.id !== id) return;
+      const alloys = workspace.current.book.map(({ order }) => order.alloy);
+      const shop = withFamiliesFor(loaded, alloys);
+      workspace.changeWithUndo({ shop }, t.shopFile.loaded(shop.families.length - loaded.families.length));
+      onfault();
+    } catch (error) {
+      onfault(t.shopFile.notLoaded(file.name, messageOf(error)));
+    }
+  }
+</script>
+
+<FileButton accept=".json,application/json" onfile={load}>
+  <FolderOpen size={18} />{t.shopFile.load}
+</FileButton>
+<button class="button" onclick={save}><Download size={18} />{t.shopFile.save}</button>
