@@ -66,9 +66,16 @@ function layoutOf({ heading, kind }: Column, values: NonNullable<Value>[]): Layo
 
 /** Blank cells have the text format too, so that an order number typed into one keeps its zeros. */
 function textCell(value: Value): CellObject {
-  // In a workbook, `_x0041_` is a way to write "A".
-  const text = String(value ?? '').replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+  const text = escaped(String(value ?? ''));
   return { type: String, value: text, format: '@', ...(text.length > MOST_WIDTH && { wrap: true }) };
+}
+
+/** In a workbook, `_x0041_` is a way to write "A". */
+function escaped(text: string): string {
+  const code = (letter: string): string =>
+    `_x${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+  // The library looks text up in a plain object, where a word such as "constructor" would spoil the file.
+  return text.replace(text in Object.prototype ? /^./ : /_(?=x[\da-f]{4}_)/gi, code);
 }
 
 function decimalsOf(value: number | string): number {

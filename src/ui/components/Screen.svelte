@@ -41,6 +41,7 @@
 <style>
   header {
     position: relative;
+    column-gap: 8px;
     padding: 12px var(--gutter);
     border-bottom: 1px solid var(--rule);
   }

@@ -61,7 +61,8 @@
   }
   .blanks p {
     flex: 1;
-    margin: 9mm 0 2mm;
+    margin: 7mm 0 1mm;
+    padding-top: 0.5mm;
     border-top: 0.3mm solid;
   }
   .blanks p:last-child {

@@ -43,9 +43,8 @@
           <th style:width="14mm" class="figure">{names.round}</th>
           <th style:width="32mm">{names.furnace}</th>
           <th>{names.family}</th>
-          <th style:width="13mm" class="figure">{names.lines}</th>
           <th style:width="22mm" class="figure">{t.exporting.withUnit(names.metalPoured, t.units.kg)}</th>
-          <th style:width="17mm" class="figure">{names.fill}</th>
+          <th style:width="19mm" class="figure">{names.fill}</th>
           <th style:width="26mm">{t.exporting.notes}</th>
         </tr>
       </thead>
@@ -58,7 +57,6 @@
             <td class="figure">{number(heat.round + 1)}</td>
             <td><span class={fitted}>{heat.furnace}</span></td>
             <td><strong class={fitted}>{heat.family}</strong></td>
-            <td class="figure">{number(heat.castings.length)}</td>
             <td class="figure">{kgFigure(heat.kg)}</td>
             <td class="figure">{percent(heat.kg / heat.capacityKg)}</td>
             <td><p class="note">{notesOn(heat)}</p></td>

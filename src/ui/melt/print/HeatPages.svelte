@@ -10,6 +10,8 @@
   import { inPages, sizeFor } from '../../export/pages';
 
   let { heat, day, origin, made }: { heat: ReportedHeat; day: Day; origin: Origin; made: Day } = $props();
+  /** In characters. A longer furnace name is set smaller, so that it is not cut off. */
+  const LONG_NAME = 12;
   const names = t.meltHandout.columns;
   const pages = $derived(inPages(heat.castings));
   const size = $derived(sizeFor(heat.castings.length));
@@ -21,7 +23,9 @@
 {#each pages as castings, index (index)}
   <Page {origin} {made} {index} count={pages.length} {blanks}>
     <header>
-      <h1 class="clipped">{t.melt.heat(heat.number)} · {heat.furnace}</h1>
+      <h1 class="clipped" class:long={heat.furnace.length > LONG_NAME}>
+        {t.melt.heat(heat.number)} · {heat.furnace}
+      </h1>
       <h1 class="end">{kg(heat.kg)}</h1>
       <h2 class="clipped">{heat.family}</h2>
       <p class="end">{t.planning.fillOf(percent(heat.kg / heat.capacityKg, 1), heat.capacityKg)}</p>
@@ -39,7 +43,7 @@
           <th>{names.casting}</th>
           {#if hasFlasks}<th style:width="16mm">{t.fields.flask}</th>{/if}
           {#if hasTemperatures}<th style:width="17mm" class="figure">{t.meltHandout.pourAt}</th>{/if}
-          <th style:width="21mm" class="figure">{t.exporting.withUnit(names.metalPoured, t.units.kg)}</th>
+          <th style:width="24mm" class="figure">{t.exporting.withUnit(names.metalPoured, t.units.kg)}</th>
           <th style:width="15mm">{names.actual}</th>
           <th style:width="15mm">{names.scrap}</th>
         </tr>
@@ -85,6 +89,9 @@
     align-items: baseline;
     gap: 0 6mm;
     font-size: 13pt;
+  }
+  header .long {
+    font-size: 17pt;
   }
   .end {
     text-align: right;

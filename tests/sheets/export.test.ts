@@ -1,0 +1,149 @@
+import { CFB, read, utils, write } from '@e965/xlsx';
+import fc from 'fast-check';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { dayAfter } from '../../src/foundry/calendar';
+import { CREDITS, FINISHES } from '../../src/foundry/order';
+import { bookTables, templateTables } from '../../src/sheets/export/book';
+import { fileName } from '../../src/sheets/export/file-name';
+import { meltTables } from '../../src/sheets/export/melt';
+import { FORMATS, writeTables } from '../../src/sheets/export/write';
+import { readOrders } from '../../src/sheets/read';
+import { furnace, MONDAY, reportOn } from '../planners/melt/scenarios';
+import { bytesOf, recordsIn } from '../support/sheets';
+
+const written = async (tables, format) => bytesOf(await writeTables(tables, format));
+const between = (min, max) => fc.integer({ min, max });
+const AWKWARD = [
+  ...['=1+1', '+49 30', '-A', '@home', "'=x", "''-1", "'quoted'", 'a,b;c', '5" "flange"', '<b>&amp;</b>'],
+  ...[
+    'Gehäuse',
+    '泵体',
+    '🔥',
+    '007',
+    '1,250',
+    '1e5',
+    '2027-01-02',
+    'TRUE',
+    '_x0041_',
+    '__proto__',
+    'constructor',
+  ],
+];
+const text = fc
+  .array(fc.constantFrom(...AWKWARD), { minLength: 1, maxLength: 2 })
+  .map((words) => words.join(' '));
+const grams = fc.oneof(between(1, 9999), between(1, 50_000_000));
+const order = fc
+  .record(
+    {
+      id: fc.oneof(fc.stringMatching(/^0{0,3}\d{0,18}$/), text),
+      line: fc.stringMatching(/^0\d0$/),
+      part: text,
+      customer: text,
+      alloy: text,
+      quantity: between(1, 20_000),
+      weights: fc.tuple(grams, grams, fc.constantFrom('piece', 'poured', 'both')),
+      due: between(-400, 400).map((days) => dayAfter(MONDAY, days)),
+      credit: fc.constantFrom(...CREDITS),
+      pourC: between(7000, 17_000).map((tenths) => tenths / 10),
+      flask: text,
+      flasksPerPiece: between(0, 4),
+      mouldsPerDay: between(1, 2000),
+      cooling: fc.constantFrom('air', 'water', 'Polymer'),
+      soakC: between(200, 1200),
+      finish: fc.constantFrom(...FINISHES),
+      pickling: fc.boolean(),
+      stage: fc.constantFrom('Formerei', 'grinding'),
+    },
+    { requiredKeys: ['id', 'alloy', 'quantity', 'weights'], noNullPrototype: true },
+  )
+  .map(({ weights: [piece, risers, given], ...rest }) => ({
+    ...rest,
+    ...(given !== 'poured' && { pieceKg: piece / 1000 }),
+    ...(given !== 'piece' && { pouredKg: (piece + risers) / 1000 }),
+  }));
+
+test.each(FORMATS)('an order book imports back unchanged from %s', (format) =>
+  fc.assert(
+    fc.asyncProperty(fc.array(order, { minLength: 1, maxLength: 8 }), async (orders) => {
+      const reading = await readOrders(await written(bookTables(orders), format), { today: MONDAY });
+      expect(reading.problems).toEqual([]);
+      expect(reading.orders).toEqual(orders);
+    }),
+    { seed: 3, numRuns: 80 },
+  ),
+);
+
+const HUB = { id: '007', part: '=A1', alloy: 'GE240', quantity: 2, pouredKg: 1.125, due: '2025-03-30' };
+
+test.each(['Pacific/Kiritimati', 'America/Los_Angeles'])('a workbook has typed cells in %s', async (zone) => {
+  vi.stubEnv('TZ', zone);
+  onTestFinished(() => vi.unstubAllEnvs());
+  const bytes = await written(bookTables([HUB]), 'xlsx');
+  const sheet = read(bytes, { type: 'array' }).Sheets.Orders;
+  expect(sheet).toMatchObject({
+    A2: { t: 's', v: '007' },
+    C2: { t: 's', v: '=A1' },
+    H1: { v: 'Poured weight (kg)' },
+    H2: { t: 'n', v: 1.125, w: '1.125' },
+    I2: { t: 'n', v: 45746, w: '2025-03-30' },
+  });
+  const { content } = CFB.find(CFB.read(bytes, { type: 'array' }), '/xl/worksheets/sheet1.xml');
+  const xml = Buffer.from(content).toString();
+  expect(xml).toMatch(/<pane [^>]*ySplit="1"[^>]*state="frozen"/);
+  expect(xml).not.toContain('<f>');
+});
+
+test('CSV has a byte-order mark, and an apostrophe before text that could be a formula', async () => {
+  const rows = [['=A1', -1.5], ["'+1"], [' @x'], ["'plain"], ['a,"b"']];
+  const bytes = await written([{ name: '', columns: [{ heading: 'Größe', kind: 'text' }], rows }], 'csv');
+  expect(Buffer.from(bytes).toString()).toBe(
+    `\ufeffGröße\r\n'=A1,-1.5\r\n''+1\r\n'@x\r\n'plain\r\n"a,""b"""\r\n`,
+  );
+});
+
+test('the template explains each column, and imports cleanly once filled', async () => {
+  const bytes = await written(templateTables(), 'xlsx');
+  const book = read(bytes, { type: 'array', cellNF: true, sheetStubs: true });
+  const [headings] = utils.sheet_to_json(book.Sheets.Orders, { header: 1 });
+  expect(recordsIn(bytes)['How to fill it in'].map((row) => row.Column)).toEqual(headings);
+  expect(book.Sheets.Orders.A2.z).toBe('@');
+
+  utils.sheet_add_aoa(book.Sheets.Orders, [['007', null, null, null, 'GE240', 2, 12.5]], { origin: 'A2' });
+  const reading = await readOrders(new Uint8Array(write(book, { type: 'array' })), { today: MONDAY });
+  expect(reading.problems).toEqual([]);
+  expect(reading.orders).toEqual([{ id: '007', alloy: 'GE240', quantity: 2, pieceKg: 12.5 }]);
+  expect(reading.columns.filter(({ field }) => !field)).toEqual([]);
+});
+
+test('a melt plan lists castings, heats, what is left out and its totals', async () => {
+  const report = await reportOn([{ pouredKg: 1500, flask: 'XL', pourC: 1380 }, { pouredKg: 9000 }], {
+    furnaces: [furnace('F1', 1000), furnace('F2', 1000)],
+  });
+  const tables = meltTables(report, { name: 'Works', cautions: ['Outdated'] });
+  const sheets = recordsIn(await written(tables, 'xlsx'));
+  const casting = { Order: 'O1', Round: 1, Pieces: 1, Flask: 'XL', 'Pouring temperature (°C)': 1380 };
+  expect(sheets.Castings).toMatchObject([
+    { ...casting, Heat: 1, Furnace: 'F1', 'Shared with': 'F2' },
+    { ...casting, Heat: 2, Furnace: 'F2', 'Shared with': 'F1' },
+  ]);
+  const shares = sheets.Castings.map((row) => row['From this heat (kg)']);
+  expect(shares[0] + shares[1]).toBe(1500);
+  expect(sheets.Heats.map((row) => row['Poured (kg)'])).toEqual(shares);
+  expect(sheets['Not in this plan']).toMatchObject([
+    { Order: 'O2', Why: expect.stringMatching(/9,000\skg/) },
+  ]);
+  expect(sheets.Summary).toContainEqual(expect.objectContaining({ Subject: 'Caution', Note: 'Outdated' }));
+  expect(sheets.Summary).toContainEqual(
+    expect.objectContaining({ Subject: 'Furnace fill (%)', 'This plan': 75 }),
+  );
+  expect(Buffer.from(await written(tables, 'csv')).toString()).toContain(`\r\n${MONDAY},2,1,F2,A,O1,`);
+});
+
+test.each([
+  ['../a\\b: "c"?\n', 'a b c - orders.csv'],
+  ['Gießerei 铸造', 'Gießerei 铸造 - orders.csv'],
+  ['nul.txt', 'nul txt - orders.csv'],
+  ['-\u202e...', 'Pourplan - orders.csv'],
+  ['𠮷'.repeat(300), `${'𠮷'.repeat(48)} - orders.csv`],
+])('file name %#', (name, expected) => expect(fileName({ name }, 'orders', 'csv')).toBe(expected));
