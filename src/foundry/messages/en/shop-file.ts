@@ -6,9 +6,8 @@ export const shopFile = {
   loaded: (newFamilies: number): string =>
     `The shop is loaded.${newFamilies > 0 ? ` It lacked ${counted(newFamilies, 'alloy')} of this book; each has a new family.` : ''}`,
   notLoaded: (file: string, fault: string): string =>
-    `${quoted(file)} was not loaded, and the shop is unchanged. ${fault}`,
-  tooLarge: (megabytes: number): string =>
-    `It is over ${megabytes} MB, so it is no shop file. Choose one that was saved under Shop.`,
+    `${quoted(file)} was not loaded, and the shop is unchanged. Choose a file made with “Save as a file”. ${fault}`,
+  tooLarge: (megabytes: number): string => `It is over ${megabytes} MB, so it is no shop file.`,
   otherFormat: (format: string): string =>
     `This is not a Pourplan shop file: its "format" must be "${format}".`,
   newer: (version: number, known: number): string =>

@@ -35,7 +35,7 @@
         )}
       </h2>
     </header>
-    <table class={size}>
+    <table class={size} style:--rows={pages[0]!.length + FOOT_ROWS}>
       <thead>
         <tr>
           <th style:width="9mm" aria-label={names.done}></th>

@@ -35,7 +35,7 @@
     {#each castings.filter(({ sharedWith }) => sharedWith.length > 0) as casting (casting.line)}
       <p class="warning">{t.meltHandout.shared(castingName(casting), casting.kg, casting.sharedWith)}</p>
     {/each}
-    <table class={size}>
+    <table class={size} style:--rows={pages[0]!.length}>
       <thead>
         <tr>
           <th style:width="9mm" aria-label={names.done}></th>
@@ -61,7 +61,8 @@
                   {[
                     casting.part && casting.order,
                     casting.alloy !== heat.family && casting.alloy,
-                    t.meltHandout.each(casting.pouredKg),
+                    (casting.pieces > 1 || casting.sharedWith.length > 0) &&
+                      t.meltHandout.each(casting.pouredKg),
                   ]
                     .filter(Boolean)
                     .join(' · ')}
