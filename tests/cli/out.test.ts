@@ -14,7 +14,7 @@ test('writes the plan as a workbook or as CSV, and still prints it', async () =>
   expect(result.totals.kg).toBe(540);
   const sheets = recordsIn(readFileSync(xlsx));
   expect(sheets.Castings).toMatchObject([{ Order: '01', Pieces: 6, 'From this heat (kg)': 540 }]);
-  expect(sheets.Summary.map((row) => row.Note).join()).toMatch(/could not be read.*yield/);
+  expect(sheets.Summary.map((row) => row.Note).join()).toMatch(/could not be read.*4 heats a day/);
 
   await answer('plan', 'melt', book, ...QUICK, '--out', csv);
   expect(readFileSync(csv, 'utf8')).toMatch(/^\ufeffDay,.*\r\n2027-01-08,1,1,Furnace 1,CF8,01,/);
