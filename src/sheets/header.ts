@@ -1,27 +1,79 @@
-import type { Cell } from './grid';
+import { greatest, range } from '../foundry/lists';
+import { cellAt, filledCells, isFigure, type Row } from './grid';
 import { meaningOf, type Meaning } from './headings';
+import { unitOf } from './units';
 
-/** How far down a sheet its headings may stand. */
-export const HEADER_ROWS = 50;
+/** How far down a sheet its headings may stand, not counting blank rows. */
+export const HEADER_ROWS = 60;
 
 export interface Header {
-  /** The row's place in its grid, from 0. */
-  index: number;
+  /** One, two, or none where the sheet starts with its orders. */
+  rows: Row[];
   headings: string[];
   meanings: (Meaning | undefined)[];
-  /** How many different fields the row names. */
+  /** How many different fields it names. */
   known: number;
 }
 
-/** The first of the rows that name the most fields; where none names any, the first that is not blank. */
-export function findHeader(rows: Cell[][]): Header {
+function headerOf(rows: Row[], headings: string[]): Header {
+  const meanings = headings.map(meaningOf);
+  return {
+    rows,
+    headings,
+    meanings,
+    known: new Set(meanings.flatMap((meaning) => meaning?.field ?? [])).size,
+  };
+}
+
+export const oneRow = (row: Row): Header =>
+  headerOf(
+    [row],
+    row.cells.map(({ text }) => text),
+  );
+
+/** A heading above holds for the columns to its right, up to the next one: "Weight" over "Piece" and "Total". */
+function twoRows(top: Row, bottom: Row): Header | undefined {
+  if (filledCells(bottom).some(isFigure) || filledCells(top).some(isFigure)) return undefined;
+  let group = '';
+  let joined = false;
+  const headings = range(Math.max(top.cells.length, bottom.cells.length)).map((index) => {
+    const above = cellAt(top, index).text;
+    const below = cellAt(bottom, index).merged ? '' : cellAt(bottom, index).text;
+    group = above || (below && group);
+    if (!below || !group) return above || below;
+    const both = [`${group} ${below}`, `${below} ${group}`].find((heading) => meaningOf(heading));
+    const isUnit = unitOf(below) !== undefined;
+    if (!both && meaningOf(below) && !(above && isUnit)) return below;
+    joined ||= !!both || isUnit;
+    return both ?? (above ? `${above} ${below}` : below);
+  });
+  const header = headerOf([top, bottom], headings);
+  return joined || header.known > Math.max(oneRow(top).known, oneRow(bottom).known) ? header : undefined;
+}
+
+/** The first rows that name the most fields. Where none name two, the first row that is as wide as the table. */
+export function findHeader(allRows: Row[], chosen?: number): Header {
+  const place = allRows.findIndex(({ number }) => number === chosen);
+  const rows = place < 0 ? allRows.slice(0, HEADER_ROWS) : allRows.slice(place, place + 2);
+  const widest = greatest(rows, (row) => filledCells(row).length);
+  const isWide = (row: Row): boolean => 2 * filledCells(row).length > widest;
+  const headerAt = (index: number): Header => {
+    const [row, next] = [rows[index]!, rows[index + 1]];
+    const [single, double] = [oneRow(row), next && twoRows(row, next)];
+    return double && double.known >= single.known ? double : single;
+  };
+  if (place >= 0) return headerAt(0);
+
   let best: Header | undefined;
-  for (const [index, row] of rows.slice(0, HEADER_ROWS).entries()) {
-    const headings = Array.from(row, (cell) => cell?.text ?? '');
-    if (!headings.some(Boolean)) continue;
-    const meanings = headings.map(meaningOf);
-    const known = new Set(meanings.flatMap((meaning) => meaning?.field ?? [])).size;
-    if (!best || known > best.known) best = { index, headings, meanings, known };
+  for (const [index, row] of rows.entries()) {
+    if (filledCells(row).filter(isFigure).length * 3 > filledCells(row).length && best && best.known > 2)
+      continue;
+    const header = headerAt(index);
+    if (header.known > (best?.known ?? 1) && (header.known > 2 || header.rows.some(isWide))) best = header;
   }
-  return best ?? { index: 0, headings: [], meanings: [], known: 0 };
+  if (best) return best;
+  const firstOrder = rows.findIndex((row) => isWide(row) && filledCells(row).filter(isFigure).length > 1);
+  const above = rows.slice(0, firstOrder < 0 ? 1 : firstOrder);
+  const words = above.findLast((row) => isWide(row) && !filledCells(row).every(({ text }) => unitOf(text)));
+  return words ? headerAt(rows.indexOf(words)) : headerOf([], []);
 }

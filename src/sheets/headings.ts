@@ -1,55 +1,153 @@
-// What a column's heading says: its field, and its unit.
-import type { OrderField } from './reading';
-import { isUnit } from './units';
+// What a column's heading says: its field, its unit, and how its dates are written.
+import { own } from '../foundry/lists';
+import { NAMES, type Language, type Traits } from './names';
+import type { DateOrder, OrderField } from './reading';
+import { isWeightUnit, unitOf, unitsFor } from './units';
 
-/** The first name of each field is its own, and wins over the others where a file has several. */
-const NAMES: Record<OrderField, string[]> = {
-  id: ['order', 'order number', 'order no', 'order nr', 'order id', 'sales order', 'work order'],
-  line: ['line', 'line number', 'line no', 'order line'],
-  part: ['part', 'part name', 'part number', 'part no', 'item', 'article', 'description'],
-  customer: ['customer', 'customer name', 'client'],
-  alloy: ['alloy', 'material', 'material grade', 'alloy grade'],
-  quantity: ['quantity', 'qty', 'pieces', 'pcs'],
-  pieceKg: ['casting weight', 'piece weight', 'unit weight', 'weight per piece', 'weight each', 'weight'],
-  pouredKg: ['poured weight', 'pour weight', 'pouring weight'],
-  due: ['due date', 'due', 'delivery date'],
-  credit: ['credit grade', 'credit', 'credit rating'],
-  pourC: ['pouring temperature', 'pour temperature', 'pouring temp', 'pour temp'],
-  flask: ['flask', 'flask type', 'flask size'],
-  flasksPerPiece: ['flasks per piece'],
-  mouldsPerDay: ['moulds per day', 'molds per day'],
-  cooling: ['cooling', 'cooling method'],
-  soakC: ['soak temperature', 'soaking temperature', 'soak temp'],
-  finish: ['finish class', 'finish'],
-  pickling: ['pickling'],
-  stage: ['stage', 'route stage'],
-};
-
-export interface Meaning {
+export interface Meaning extends Traits {
   field: OrderField;
   /** The place of the name among its field's; the lowest is the surest. */
   rank: number;
-  /** What stands in brackets or after the name, such as `kg`. */
-  unit?: string;
+  language: Language;
+  /** What stands in brackets and is no known unit, such as `oz`. */
+  remark?: string;
 }
 
-const keyOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+const LONGEST_HEADING = 80;
 
-const MEANINGS = new Map<string, Meaning>(
-  (Object.keys(NAMES) as OrderField[]).flatMap((field) =>
-    NAMES[field].map((name, rank) => [keyOf(name), { field, rank }]),
+const SHORT_FORMS: Record<string, string> = {
+  wt: 'weight',
+  wgt: 'weight',
+  wght: 'weight',
+  mass: 'weight',
+  gew: 'gewicht',
+  no: 'number',
+  nr: 'number',
+  num: 'number',
+  nbr: 'number',
+  ord: 'order',
+  cust: 'customer',
+  desc: 'description',
+  temp: 'temperature',
+  dt: 'date',
+  matl: 'material',
+  mat: 'material',
+  qnty: 'quantity',
+  quant: 'quantity',
+  tot: 'total',
+  bal: 'balance',
+  deliv: 'delivery',
+  wk: 'week',
+  auftr: 'auftrag',
+  anz: 'anzahl',
+  bez: 'bezeichnung',
+};
+/** Umlauts written out, and traditional characters simplified. */
+const PLAIN_LETTERS: Record<string, string> = {
+  ä: 'ae',
+  ö: 'oe',
+  ü: 'ue',
+  ß: 'ss',
+  '#': ' number ',
+  '№': ' number ',
+  ...Object.fromEntries(
+    '訂订 單单 號号 編编 數数 質质 戶户 貨货 稱称 鑄铸 澆浇 總总 產产 溫温 級级'
+      .split(' ')
+      .map((pair) => [...pair]),
+  ),
+};
+
+const PATTERNS = (Object.keys(NAMES) as OrderField[]).flatMap((field) =>
+  NAMES[field].flatMap(({ en, de, zh, ...traits }, rank) =>
+    (Object.entries({ en, de, zh }) as [Language, string | undefined][]).flatMap(([language, names]) =>
+      names
+        ? {
+            pattern: new RegExp(`^(${names.replaceAll(' ', '')})$`),
+            meaning: { ...traits, field, rank, language },
+          }
+        : [],
+    ),
   ),
 );
 
+const DATE_FORMAT = /\b(dd|tt|mm|yy(?:yy)?|jj(?:jj)?)[./-]?(mmm?|dd)[./-]?(yy(?:yy)?|jj(?:jj)?|dd|tt)\b/i;
+const WORD =
+  /(?:metric |short |long )tons?|[°º]? ?[a-zäöüß]+|公斤|千克|[摄华]氏度|[吨磅克]|(?<=\()[件个只](?=\))|[^]/g;
+
+const spaced = (heading: string): string =>
+  heading
+    .replace('º', '°')
+    .normalize('NFKC')
+    .replace(/([a-z])([A-Z][a-z])/g, '$1 $2')
+    .toLowerCase();
+
+function keyOf(text: string): string {
+  return text
+    .replace(/[^a-z]/g, (letter) => own(PLAIN_LETTERS, letter) ?? letter)
+    .replace(/[a-z]+/g, (word) => own(SHORT_FORMS, word) ?? word)
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+function named(text: string): Meaning | undefined {
+  const key = keyOf(text);
+  return key ? PATTERNS.find(({ pattern }) => pattern.test(key))?.meaning : undefined;
+}
+
+/** The unit of weight or temperature that a heading names, and the heading without it. */
+export function splitUnit(heading: string): { unit?: string; rest: string } {
+  const words: string[] =
+    spaced(heading)
+      .replace(/(?<=weight|gewicht)(?=(kg|lbs?)$)/, ' ')
+      .match(WORD) ?? [];
+  const units = words.map((word) => unitOf(word.trim()));
+  const place = units.findLastIndex((unit) => unit && unit !== 'pieces');
+  if (place < 0) return { rest: words.join('') };
+  const before = words
+    .slice(0, place)
+    .join('')
+    .replace(/\b(in|deg|degrees|grad)\W*$/, '');
+  return { unit: units[place], rest: `${before} ${words.slice(place + 1).join('')}` };
+}
+
+export function dateOrderOf(heading: string): DateOrder | undefined {
+  const first = DATE_FORMAT.exec(heading)?.[1]?.toLowerCase();
+  return first === 'mm' ? 'mdy' : first === 'dd' || first === 'tt' ? 'dmy' : undefined;
+}
+
 /** Ignores case, spacing and punctuation, but only whole names count: `Order date` is not `Order`. */
 export function meaningOf(heading: string): Meaning | undefined {
-  if (heading.length > 80) return undefined;
-  const plain = heading.normalize('NFKC');
-  const whole = MEANINGS.get(keyOf(plain));
+  if (heading.length > LONGEST_HEADING || !/\p{L}/u.test(heading)) return undefined;
+  const text = spaced(heading).replace(DATE_FORMAT, '');
+  const whole = named(text);
   if (whole) return whole;
-  const bracketed = /^(.+?)[([](.*)[)\]]\W*$/.exec(plain);
-  const trailing = /^(.+?)[\s_,/]+(?:in )?([^\s_,/]+)$/.exec(plain);
-  const [, name = '', unit] = bracketed ?? (trailing && isUnit(trailing[2]!) ? trailing : []);
-  const meaning = MEANINGS.get(keyOf(name));
-  return meaning && { ...meaning, unit: unit?.trim() };
+
+  const { unit, rest } = splitUnit(text);
+  if (unit) {
+    // "kg/pc" and "Total (kg)" leave the word out, and "Order (kg)" is no order number.
+    const wordings = isWeightUnit(unit)
+      ? [rest, `weight ${rest}`, `${rest} weight`, `gewicht ${rest}`, `${rest} gewicht`]
+      : [rest, `${rest} temperature`];
+    const measured = wordings.map(named).find((meaning) => unitsFor(meaning?.field).length > 0);
+    if (measured) return measured;
+  }
+
+  const [, name = '', remark = ''] =
+    /^(.+?)[([【](.*)[)\]】]\W*$/.exec(rest) ?? /^(.+)[ _,/]([^ _,/]+)$/.exec(rest) ?? [];
+  const bracketed = /[([【]/.test(rest);
+  const meaning = named(name);
+  if (meaning?.field === 'quantity' && unitOf(remark) === 'pieces') return meaning;
+  if (unit && named(rest)?.field === 'quantity') return undefined;
+
+  // A heading in two languages.
+  const halves = /\p{sc=Han}/u.test(rest)
+    ? [rest.replace(/[a-z]/g, ''), rest.replace(/\p{sc=Han}/gu, '')]
+    : rest.split(/[/(]/);
+  const [first, second] = halves.map(named);
+  if (first && first.field === second?.field) return { ...(second.total ? second : first), language: 'en' };
+  if (!meaning || !bracketed) return undefined;
+  return {
+    ...meaning,
+    rank: meaning.rank + 0.5,
+    remark: keyOf(remark) ? remark.replace(/[()[\]]/g, '').trim() : undefined,
+  };
 }

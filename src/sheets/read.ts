@@ -1,88 +1,71 @@
-// bytes → sheets (file.ts) → the table and its columns (table.ts) → values (values.ts) → orders and problems.
+// bytes → sheets (file.ts) → the table and its columns (table.ts) → values (values.ts) → orders (orders.ts).
 import { t } from '../foundry/messages';
-import type { Order } from '../foundry/order';
-import { gridsOf } from './file';
-import { columnLetter } from './grid';
-import type { OrderField, ReadOptions, Reading, RowProblem } from './reading';
-import { findTable, type Column, type Table } from './table';
-import { READERS } from './values';
+import { missingFields } from './columns';
+import { contentsOf, type Contents } from './file';
+import { readRows } from './orders';
+import type { Encoding, ReadOptions, Reading } from './reading';
+import { Report } from './report';
+import { findTable } from './table';
 
-/** @throws Refusal where the file as a whole cannot be used. */
-export async function readOrders(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
-  const table = findTable(await gridsOf(bytes));
-  const columns = table.headings.flatMap((heading, index) =>
-    heading ? { heading, field: table.columns.find((column) => column.index === index)?.field } : [],
-  );
-  return { ...readRows(table, options), columns };
-}
+/** A file that can be read again with other options, without being unpacked again. */
+export class OrderFile {
+  private readonly bytes: Uint8Array;
+  private opened?: { chosen?: Encoding; contents: Contents };
 
-function readRows(table: Table, options: ReadOptions): Pick<Reading, 'orders' | 'problems'> {
-  const readers = table.columns.map((column) => ({ column, read: READERS[column.field](column, options) }));
-  const columnOf = (field: OrderField): Column | undefined =>
-    table.columns.find((column) => column.field === field);
-  const weights = [columnOf('pieceKg'), columnOf('pouredKg')].filter((column) => !!column);
-  // Each row must fill one column of each of these.
-  const required = [[columnOf('alloy')!], [columnOf('quantity')!], weights];
-  const orders: Order[] = [];
-  const problems: RowProblem[] = [];
-
-  for (const [place, row] of table.rows.entries()) {
-    const stray = totalLabel(table, place) ?? (table.separator && shiftedCell(row, table));
-    if (stray) {
-      problems.push(stray);
-      continue;
-    }
-    const problemsBefore = problems.length;
-    const report = ({ heading, cells }: Column, message: string): void =>
-      void problems.push({ row: row.number, column: heading, value: cells[place]!.text, message });
-
-    const values: Partial<Record<OrderField, unknown>> = { id: '' };
-    for (const { column, read } of readers) {
-      const cell = column.cells[place]!;
-      if (cell.text === '') continue;
-      const outcome = read(cell);
-      if ('value' in outcome) values[column.field] = outcome.value;
-      else report(column, outcome.problem);
-    }
-    for (const choice of required)
-      if (choice.every(({ cells }) => cells[place]!.text === ''))
-        report(choice[0]!, t.sheets.blank(choice.map(({ field }) => t.fields[field])));
-
-    const order = values as Order;
-    if (order.pouredKg && order.pieceKg && order.pouredKg < order.pieceKg)
-      report(columnOf('pouredKg')!, t.sheets.pouredTooLight(order.pouredKg, order.pieceKg));
-    if (problems.length === problemsBefore) orders.push(order);
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
   }
-  return { orders, problems };
+
+  /** @throws Refusal where no answer can make the file usable. */
+  async read(options: ReadOptions): Promise<Reading> {
+    const { grids, encoding, inferred, question } = await this.contents(options.encoding);
+    const report = new Report();
+    if (question) report.ask(question);
+    if (inferred) report.note(t.sheets.encodingTaken(encoding!));
+
+    const table = findTable(grids, options, report);
+    const { grid, header, columns, fields } = table;
+    const quantityKind = options.quantityKind ?? (fields.quantity?.meaning?.open ? 'open' : 'ordered');
+    const complete = missingFields(columns.map(({ field }) => field)).length === 0;
+    const rows = complete ? readRows({ table, options, report }, quantityKind) : undefined;
+    // What else is in doubt depends on the sheet.
+    const questions = report.questions.slice(0, report.questions[0]?.kind === 'sheet' ? 1 : undefined);
+    return {
+      ...(rows && questions.length === 0 ? rows : { orders: [], problems: [], unfinished: [] }),
+      questions,
+      notes: [...report.notes],
+      columns: columns.map(({ index, heading, field, unit, samples }) => ({
+        index,
+        heading,
+        field,
+        unit,
+        samples,
+      })),
+      signature: signatureOf(
+        header.rows.length > 0 ? header.headings : columns.map(({ heading }) => heading),
+      ),
+      sheets: grids.flatMap(({ name }) => name || []),
+      sheet: grid.name || undefined,
+      encoding,
+      headerRow: header.rows[0]?.number ?? 0,
+      quantityKind,
+    };
+  }
+
+  private async contents(chosen: Encoding | undefined): Promise<Contents> {
+    if (!this.opened || (this.opened.contents.encoding && this.opened.chosen !== chosen))
+      this.opened = { chosen, contents: await contentsOf(this.bytes, chosen) };
+    return this.opened.contents;
+  }
 }
 
-/** A subtotal by alloy has all that an order needs. Only these two columns count: a customer may be called Total. */
-function totalLabel({ columns, rows }: Table, place: number): RowProblem | undefined {
-  const column = columns.find(
-    ({ field, cells }) =>
-      (field === 'id' || field === 'alloy') && /\b(sub)?totals?\b/i.test(cells[place]!.text),
-  );
-  return (
-    column && {
-      row: rows[place]!.number,
-      column: column.heading,
-      value: column.cells[place]!.text,
-      message: t.sheets.total,
-    }
-  );
+/** @throws Refusal where no answer can make the file usable. */
+export function readOrders(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
+  return new OrderFile(bytes).read(options);
 }
 
-/** In a text file, a cell beyond the last heading shows that a separator within a value has shifted the row. */
-function shiftedCell(
-  { number, cells }: Table['rows'][number],
-  { headings, separator }: Table,
-): RowProblem | undefined {
-  const index = cells.findIndex((cell, index) => index >= headings.length && cell.text !== '');
-  if (index < 0) return undefined;
-  return {
-    row: number,
-    column: columnLetter(index),
-    value: cells[index]!.text,
-    message: t.sheets.shifted(separator!),
-  };
+function signatureOf(headings: string[]): string {
+  return JSON.stringify(
+    headings.slice(0, headings.findLastIndex(Boolean) + 1).map((heading) => heading.toLowerCase()),
+  );
 }

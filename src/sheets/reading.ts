@@ -63,6 +63,8 @@ export interface ReadOptions extends Mapping {
   fixes?: Fix[];
   /** The row of the headings, where the user has had to say. */
   headerRow?: number;
+  /** For every column whose own values and heading leave it open, and that has no choice of its own. */
+  otherwise?: { dates?: DateOrder; decimal?: DecimalMark; units?: Unit[] };
 }
 
 /** A cell that cannot be read. Its row gives no order. */

@@ -1,123 +1,112 @@
 // How the cells of each field become its values.
-import { dayAfter } from '../foundry/calendar';
 import { t } from '../foundry/messages';
-import { COOLING_METHODS, CREDITS, FINISHES, MOST_KG, MOST_PIECES, type Order } from '../foundry/order';
-import { Refusal } from '../foundry/refusal';
-import { dayReadings } from './dates';
-import type { Cell } from './grid';
-import { numberReadings } from './numbers';
-import type { OrderField, ReadOptions } from './reading';
-import type { Column } from './table';
-import { conversionFrom, type Measure } from './units';
-
-export type Outcome<Value> = { value: Value } | { problem: string };
-
-/**
- * Looks at a whole column, and gives the reader of its cells. Blank cells never reach that.
- * Both throw a Refusal where the column as a whole is in doubt.
- */
-type ColumnReader<Value> = (column: Column, options: ReadOptions) => (cell: Cell) => Outcome<Value>;
+import { CREDITS, FINISHES, MOST_KG, MOST_PIECES, type COOLING_METHODS, type Order } from '../foundry/order';
+import { amounts } from './amounts';
+import { due } from './due';
+import type { ColumnReader } from './outcome';
+import type { OrderField } from './reading';
 
 const LEAST_KG = 0.001;
 const LEAST_CELSIUS = 20;
 const MOST_CELSIUS = 2500;
-const MOST_DAYS_AWAY = 20 * 365;
 
-const asWritten: ColumnReader<string> = () => (cell) =>
-  /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!)$/.test(cell.text)
-    ? { problem: t.sheets.formulaError(cell.text) }
-    : { value: cell.text };
+const FORMULA_ERROR = /^#(N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|NAME\?|DIV\/0!|NUM!|ZAHL!|NULL!|SPILL!|#{2,})$/;
+const NOTHING = /^([-–—/]+|n\/?a|n\.a\.|k\. ?a\.|null|none|无)$/i;
+const YES = /^(yes|y|true|1|x|ja|j|wahr|是|有|要|需要|[√✓✔])$/i;
+const NO = /^(no|n|false|0|nein|falsch|否|无|不|不要|不需要|none)$/i;
+const COOLING_WORDS: Record<(typeof COOLING_METHODS)[number], RegExp> = {
+  air: /^((still )?air([ -]cool(ed|ing)?)?|(an )?luft((ab)?kühlung)?|空冷|空气(冷却)?)$/i,
+  furnace: /^(furnace([ -]cool(ed|ing)?)?|(im )?ofen((ab)?kühlung)?|随?炉冷却?)$/i,
+  oil: /^(oil([ -](quench(ed)?|cool(ed|ing)?))?|(in )?(öl|oel)(abschreckung|kühlung)?|油(冷却?|淬)?)$/i,
+  water: /^(water([ -](quench(ed)?|cool(ed|ing)?))?|(in )?wasser(abschreckung|kühlung)?|水(冷却?|淬)?)$/i,
+};
 
-function numeric(
-  holds: (value: number) => boolean,
-  wanted: () => string,
-  measure: Measure,
-): ColumnReader<number> {
-  return (column) => {
-    const { heading, unit } = column;
-    const convert = unit ? conversionFrom(unit, measure) : (figure: number) => figure;
-    if (!convert) throw new Refusal(t.sheets.unknownUnit(heading, unit!, measure));
-    const readings = numberReadings(column);
-    return (cell) => {
-      const figures = readings(cell);
-      // Twelve digits drop the noise of conversions and formulas.
-      const values = figures.map((figure) => Number(convert(figure).toPrecision(12))).filter(holds);
-      if (values.length === 0) return { problem: t.sheets.wrong(cell.text, wanted()) };
-      if (values.length > 1) throw new Refusal(t.sheets.twoNumbers(heading, cell.text, figures));
-      return { value: values[0]! };
+const asWritten: ColumnReader<string> =
+  () =>
+  ({ text }) =>
+    FORMULA_ERROR.test(text) ? { problem: t.sheets.formulaError(text) } : { value: text };
+
+const orderNumber: ColumnReader<string> = (column, context) => {
+  const read = asWritten(column, context);
+  return (cell, place) =>
+    /^\d[.,]\d+E\+\d\d$/.test(cell.text) ? { problem: t.sheets.lostDigits(cell.text) } : read(cell, place);
+};
+
+/** Takes a dash or "n/a" that the reader cannot use for an empty cell. */
+function optional<Value>(reader: ColumnReader<Value>, nothing = NOTHING): ColumnReader<Value> {
+  return (column, context) => {
+    const read = reader(column, context);
+    return (cell, place) => {
+      const outcome = read(cell, place);
+      return 'problem' in outcome && nothing.test(cell.text) ? { value: undefined } : outcome;
     };
   };
 }
 
-const count = (least: number): ColumnReader<number> =>
-  numeric(
+/** An ERP system fills a figure that nobody has entered with 0. */
+const NOTHING_OR_ZERO = new RegExp(`${NOTHING.source}|^0([.,]0+)?$`, 'i');
+
+export const count = (least: number): ColumnReader<number> =>
+  amounts(
     (value) => Number.isInteger(value) && value >= least && value <= MOST_PIECES,
     () => t.schema.wholeBetween(least, MOST_PIECES),
-    'count',
   );
 
-const weight = numeric(
+const weight = amounts(
   (kg) => kg >= LEAST_KG && kg <= MOST_KG,
   () => t.sheets.weightBetween(LEAST_KG, MOST_KG),
-  'weight',
 );
 
-const temperature = numeric(
+const temperature = amounts(
   (celsius) => celsius >= LEAST_CELSIUS && celsius <= MOST_CELSIUS,
   () => t.sheets.temperatureBetween(LEAST_CELSIUS, MOST_CELSIUS),
-  'temperature',
 );
 
-const date: ColumnReader<string> = (column, { today }) => {
-  const readings = dayReadings(column);
-  const [earliest, latest] = [dayAfter(today, -MOST_DAYS_AWAY), dayAfter(today, MOST_DAYS_AWAY)];
-  return (cell) => {
-    const [day, other] = readings(cell);
-    if (!day) return { problem: t.sheets.wrong(cell.text, t.sheets.dateLike(today)) };
-    if (other) throw new Refusal(t.sheets.twoDays(column.heading, cell.text, day, other));
-    return day < earliest || day > latest ? { problem: t.sheets.farDay(day) } : { value: day };
-  };
-};
-
 function grade<Grade extends string>(grades: readonly Grade[]): ColumnReader<Grade> {
-  return () => (cell) => {
-    const value = grades.find((option) => option === cell.text.toUpperCase());
-    return value ? { value } : { problem: t.sheets.wrong(cell.text, t.schema.oneOf(grades)) };
-  };
+  return () =>
+    ({ text }) => {
+      const letter = text
+        .normalize('NFKC')
+        .toUpperCase()
+        .replace(/^(CLASS|GRADE|KLASSE) |[级类]$/, '');
+      const value = grades.find((option) => option === letter);
+      return value ? { value } : { problem: t.sheets.wrong(text, t.schema.oneOf(grades)) };
+    };
 }
 
-const yesOrNo: ColumnReader<boolean> = () => (cell) => {
-  if (/^(yes|y|true|1|x)$/i.test(cell.text)) return { value: true };
-  if (/^(no|n|false|0)$/i.test(cell.text)) return { value: false };
-  return { problem: t.sheets.wrong(cell.text, t.sheets.yesOrNo) };
-};
+const yesOrNo: ColumnReader<boolean> =
+  () =>
+  ({ text }) =>
+    YES.test(text) || NO.test(text)
+      ? { value: YES.test(text) }
+      : { problem: t.sheets.wrong(text, t.sheets.yesOrNo) };
 
-const cooling: ColumnReader<string> = (column, options) => {
-  const read = asWritten(column, options);
-  return (cell) => {
-    const value = COOLING_METHODS.find((method) => method === cell.text.toLowerCase());
-    return value ? { value } : read(cell);
+const cooling: ColumnReader<string> = (column, context) => {
+  const read = asWritten(column, context);
+  return (cell, place) => {
+    const value = Object.entries(COOLING_WORDS).find(([, words]) => words.test(cell.text))?.[0];
+    return value ? { value } : read(cell, place);
   };
 };
 
 export const READERS: { [Field in OrderField]-?: ColumnReader<NonNullable<Order[Field]>> } = {
-  id: asWritten,
+  id: orderNumber,
   line: asWritten,
   alloy: asWritten,
   quantity: count(1),
-  pieceKg: weight,
-  pouredKg: weight,
-  due: date,
+  pieceKg: optional(weight, NOTHING_OR_ZERO),
+  pouredKg: optional(weight, NOTHING_OR_ZERO),
+  due: optional(due),
   part: asWritten,
   customer: asWritten,
-  credit: grade(CREDITS),
-  pourC: temperature,
+  credit: optional(grade(CREDITS)),
+  pourC: optional(temperature, NOTHING_OR_ZERO),
   flask: asWritten,
-  flasksPerPiece: count(0),
-  mouldsPerDay: count(1),
+  flasksPerPiece: optional(count(0)),
+  mouldsPerDay: optional(count(1)),
   cooling,
-  soakC: temperature,
-  finish: grade(FINISHES),
-  pickling: yesOrNo,
+  soakC: optional(temperature, NOTHING_OR_ZERO),
+  finish: optional(grade(FINISHES)),
+  pickling: optional(yesOrNo),
   stage: asWritten,
 };

@@ -1,50 +1,84 @@
 // Workbooks, through SheetJS. It is large, so this module is loaded only when a workbook is opened.
 import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { t } from '../foundry/messages';
-import { Refusal } from '../foundry/refusal';
-import { dayFrom } from './dates';
-import { BLANK, textCell, type Cell, type Grid } from './grid';
+import { isRefusal, Refusal } from '../foundry/refusal';
+import { unpacked } from './archive';
+import { dayFromCount } from './dates';
+import { BLANK, cellAt, RowList, textCell, type Cell, type Grid, type Row } from './grid';
+import { MOST_COLUMNS } from './limits';
+import { remembering } from './remembering';
 
-/** The sheets that the user can see. */
-export function workbookGrids(bytes: Uint8Array): Grid[] {
-  const book = open(bytes);
+const isDateFormat = (format: string | number): boolean => SSF.is_date(format);
+
+/** The sheets that the user can see. A text is a workbook in XML. */
+export function workbookGrids(source: Uint8Array | string, zipped = false): Grid[] {
+  const book = open(source, zipped);
   const date1904 = !!book.Workbook?.WBProps?.date1904;
-  return book.SheetNames.filter((_, index) => !book.Workbook?.Sheets?.[index]?.Hidden).map((name) => ({
-    name,
-    rows: rowsOf(book.Sheets[name] ?? {}, date1904),
-  }));
+  return book.SheetNames.filter((_, index) => !book.Workbook?.Sheets?.[index]?.Hidden).map((name) => {
+    const sheet = book.Sheets[name];
+    if (!sheet) throw new Refusal(t.sheets.damaged);
+    return { name, rows: withMerges(rowsOf(sheet, date1904), sheet), date1904 };
+  });
 }
 
-function open(bytes: Uint8Array): WorkBook {
+function open(source: Uint8Array | string, zipped: boolean): WorkBook {
+  // SheetJS complains to the console about the number formats of ordinary ods files.
+  const { error } = console;
+  console.error = () => {};
   try {
+    const isText = typeof source === 'string';
     // Dates stay day counts, which no time zone can shift.
-    return read(bytes, { type: 'array', dense: true, raw: true, cellNF: true, cellHTML: false });
+    return read(zipped && !isText ? unpacked(source) : source, {
+      type: isText ? 'string' : 'array',
+      dense: true,
+      raw: true,
+      cellNF: true,
+      cellHTML: false,
+      cellFormula: false,
+    });
   } catch (cause) {
+    if (isRefusal(cause)) throw cause;
     const locked = /password|encrypt/i.test(String(cause));
     throw new Refusal(locked ? t.sheets.encrypted : t.sheets.damaged, { cause });
+  } finally {
+    console.error = error;
   }
 }
 
-function rowsOf(sheet: WorkSheet, date1904: boolean): Cell[][] {
+/** Goes by the cells that are there, whatever range the sheet declares. */
+function rowsOf(sheet: WorkSheet, date1904: boolean): Row[] {
+  const isDate = remembering(isDateFormat);
+  const dayOf = remembering((count: number) => dayFromCount(count, date1904));
+  const cellOf = (cell: CellObject | undefined): Cell => {
+    if (!cell) return BLANK;
+    const { t: type, v: value, w: shown, z: format } = cell;
+    if (type !== 'n' || typeof value !== 'number') return textCell(shown ?? String(value ?? ''));
+    // The general format would show a long order number as 4.5E+11.
+    const plain = String(Number(value.toPrecision(15)));
+    if (!format || format === 'General')
+      return { text: shown && /^0\d+$/.test(shown) ? shown : plain, number: value };
+    const text = textCell(shown ?? '').text || plain;
+    return isDate(format) ? { text, day: dayOf(value) } : { text, number: value };
+  };
+
+  const list = new RowList();
   const stored: (CellObject | undefined)[][] = sheet['!data'] ?? [];
-  const rows = Array.from(stored, (row = []) => Array.from(row, (cell) => cellOf(cell, date1904)));
-  // A name or a date that is merged down several rows holds for each. An amount would be counted twice.
+  stored.forEach((row, index) => list.add(index + 1, Array.from(row?.slice(0, MOST_COLUMNS) ?? [], cellOf)));
+  return list.rows;
+}
+
+function withMerges(rows: Row[], sheet: WorkSheet): Row[] {
+  const places = new Map(rows.map(({ number }, place) => [number, place]));
   for (const { s: first, e: last } of sheet['!merges'] ?? []) {
-    const cell = rows[first.r]?.[first.c];
-    if (!cell || cell.number !== undefined) continue;
-    for (const row of rows.slice(first.r + 1, last.r + 1)) if (row.length > 0) row[first.c] = cell;
+    const top = places.get(first.r + 1);
+    if (top === undefined || !cellAt(rows[top]!, first.c).text) continue;
+    const copy: Cell = { ...cellAt(rows[top]!, first.c), merged: true };
+    for (let place = top + 1; place < rows.length && rows[place]!.number <= last.r + 1; place++) {
+      const { cells } = rows[place]!;
+      if (cells[first.c]?.merged) break;
+      while (cells.length < first.c) cells.push(BLANK);
+      cells[first.c] = copy;
+    }
   }
   return rows;
-}
-
-function cellOf(cell: CellObject | undefined, date1904: boolean): Cell {
-  if (!cell) return BLANK;
-  const shown = textCell(cell.w ?? String(cell.v ?? ''));
-  if (cell.t !== 'n' || typeof cell.v !== 'number') return shown;
-  // The general format would show a long order number as 4.5E+11.
-  if (!cell.z || cell.z === 'General')
-    return { text: String(Number(cell.v.toPrecision(15))), number: cell.v };
-  if (!SSF.is_date(cell.z)) return { ...shown, number: cell.v };
-  const date: { y: number; m: number; d: number } | null = SSF.parse_date_code(cell.v, { date1904 });
-  return { ...shown, day: date ? dayFrom(date.y, date.m, date.d) : undefined };
 }

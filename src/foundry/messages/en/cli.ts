@@ -29,6 +29,12 @@ Usage
 
 Flags of import and plan
   --today YYYY-MM-DD   The day to count from (default: today).
+  --sheet NAME         The sheet that holds the orders.
+  --column FIELD=HEADING   The column of a field, such as alloy=Spec. Repeat it for more.
+  --dates dmy|mdy      Day or month first, where the dates leave it open.
+  --decimal point|comma    The decimal mark, where the numbers leave it open.
+  --unit U             kg, t, lb, g, C or F, for columns that name no unit.
+  --encoding E         The code page of a text file, such as windows-1250 or gb18030.
 
 Flags of plan
   --shop SHOP.json     The shop: furnaces, families, flasks and calendar.
@@ -48,7 +54,7 @@ Flags of plan and solve
 
 Results go to standard output as JSON, and messages to standard error.
 Ctrl-C ends a search and prints the best plan so far.
-Exit 0: done, also where some rows had problems. Exit 2: refused.`,
+Exit 0: done, also where some rows had problems. Exit 2: refused, or a flag must settle a question.`,
 
   unknownCommand: (command: string, commands: string[]): string =>
     `There is no command ${quoted(command)}. Choose ${anyOf(commands)}. ${SEE_HELP}`,
@@ -84,6 +90,13 @@ Exit 0: done, also where some rows had problems. Exit 2: refused.`,
 
   read: (orders: number, badRows: number): string =>
     `Read ${counted(orders, 'order line')}${badRows > 0 ? `, and left out ${counted(badRows, 'row')} with problems` : ''}.`,
+  answer: (flag: string, label: string): string => `  ${flag}   ${label}`,
+  settle: 'Run the command again with the flag that is right.',
+  fieldAndHeading: (fields: string[]): string => `FIELD=HEADING, where FIELD is ${anyOf(fields)}`,
+  noSuchColumn: (heading: string, headings: string[]): string =>
+    `--column names ${quoted(heading)}, but the columns are ${allOf(headings.map(quoted))}. Give a heading or a column's letter.`,
+  noSuchSheet: (sheet: string, sheets: string[]): string =>
+    `There is no sheet ${quoted(sheet)}. ${sheets.length > 0 ? `Choose ${anyOf(sheets.map(quoted))}.` : 'The file has no sheets, so leave out --sheet.'}`,
   rowProblem: (row: number, column: string, message: string): string => `Row ${row}, ${column}: ${message}`,
   unreadColumns: (headings: string[]): string =>
     `${headings.length === 1 ? 'This column is' : 'These columns are'} not read: ${allOf(headings.map(quoted))}.`,

@@ -1,0 +1,8 @@
+/** Works each input out once. A column repeats few dates, formats and words many times. */
+export function remembering<Input, Output>(work: (input: Input) => Output): (input: Input) => Output {
+  const known = new Map<Input, Output>();
+  return (input) => {
+    if (!known.has(input)) known.set(input, work(input));
+    return known.get(input)!;
+  };
+}
