@@ -1,4 +1,5 @@
 import type { Day } from './calendar';
+import type { Stage } from './stage';
 
 export const CREDITS = ['A', 'B', 'C', 'D', 'E'] as const;
 export type Credit = (typeof CREDITS)[number];
@@ -56,6 +57,19 @@ export interface Line {
   imported?: Order;
   /** The user wants the line poured on the first day of the plan, whatever it costs. */
   pourToday?: true;
+  /** Pieces of `order.quantity` that the user has recorded as through a stage. */
+  progress?: Partial<Record<Stage, number>>;
+}
+
+/** The line without the pieces that are recorded as poured. Its quantity may then be 0. */
+export function stillToPour(line: Line): Line {
+  const { order, progress } = line;
+  if (!progress?.melting) return line;
+  return {
+    ...line,
+    order: { ...order, quantity: Math.max(0, order.quantity - progress.melting) },
+    progress: undefined,
+  };
 }
 
 /** Gives the orders keys that no line of `book` has. */

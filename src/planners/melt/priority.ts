@@ -1,5 +1,5 @@
 import { daysBetween, type Day } from '../../foundry/calendar';
-import type { Credit, Line, Order } from '../../foundry/order';
+import { stillToPour, type Credit, type Line, type Order } from '../../foundry/order';
 import type { Shop } from '../../foundry/shop';
 import { pourStateFinder } from '../../foundry/stage';
 
@@ -19,7 +19,8 @@ const MOST_DAYS = 90;
 const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 
 /** By line key. Only lines with something to pour set the scales, so the whole book may be passed. */
-export function priorities(lines: readonly Line[], shop: Shop, today: Day): Map<string, Priority> {
+export function priorities(book: readonly Line[], shop: Shop, today: Day): Map<string, Priority> {
+  const lines = book.map(stillToPour);
   const pourState = pourStateFinder();
   const waiting = lines
     .map(({ order }) => order)

@@ -47,3 +47,11 @@ test('by due date only, priority is one over the days to due', () => {
   const orders = [-3, 0, 1, 4, 200].map((days) => ({ due: dueIn(days), credit: 'E' }));
   expect(each('value', [...orders, {}], { priorityRule: 'due' })).toEqual([1, 1, 1, 0.25, 0.005, 0.0111]);
 });
+
+test('pieces recorded as poured no longer count towards the load', () => {
+  const order = { id: '', alloy: 'A', quantity: 9, pouredKg: 1, mouldsPerDay: 1 };
+  const book = [0, 4, 8].map((melting) => ({ key: String(melting), order, progress: { melting } }));
+  expect([...priorities(book, typicalShop([]), '2027-01-04').values()].map(({ load }) => load)).toEqual([
+    1, 0.5, 0,
+  ]);
+});
