@@ -1,11 +1,16 @@
 import { expose } from 'comlink';
-import { readOrders } from './read';
+import { OrderFile } from './read';
 import type { Reading, ReadOptions } from './reading';
 
-const sheets = {
-  read: async (file: Blob, options: ReadOptions): Promise<Reading> =>
-    readOrders(new Uint8Array(await file.arrayBuffer()), options),
-};
-export type Sheets = typeof sheets;
+let file: Promise<OrderFile>;
 
-expose(sheets);
+/** One worker reads one file, as often as the user changes its mapping. */
+const reader = {
+  open(blob: Blob): void {
+    file = blob.arrayBuffer().then((bytes) => new OrderFile(new Uint8Array(bytes)));
+  },
+  read: async (options: ReadOptions): Promise<Reading> => (await file).read(options),
+};
+export type Reader = typeof reader;
+
+expose(reader);

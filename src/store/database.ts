@@ -11,6 +11,8 @@ interface Tables extends DBSchema {
   scenarios: { key: string; value: Head };
   books: { key: string; value: Line[] };
   plans: { key: [scenario: string, plan: PlanKey]; value: Reports[PlanKey] };
+  /** How to read files, by the signature of their headings. */
+  mappings: { key: string; value: object };
 }
 
 const TABLES = ['scenarios', 'books', 'plans'] as const;
@@ -25,6 +27,7 @@ export class Database {
         empty.createObjectStore('scenarios', { keyPath: 'id' });
         empty.createObjectStore('books');
         empty.createObjectStore('plans');
+        empty.createObjectStore('mappings');
       },
       // A later release in another tab cannot migrate while this one holds the database open.
       blocking: () => db.close(),
@@ -81,6 +84,14 @@ export class Database {
       throw error;
     };
     await Promise.all([write().catch(abort), transaction.done]);
+  }
+
+  async mapping<Mapping extends object>(signature: string): Promise<Mapping | undefined> {
+    return (await this.db.get('mappings', signature)) as Mapping | undefined;
+  }
+
+  async saveMapping(signature: string, mapping: object): Promise<void> {
+    await this.db.put('mappings', mapping, signature);
   }
 
   async delete(id: string): Promise<void> {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Cog from '@lucide/svelte/icons/cog';
+  import Download from '@lucide/svelte/icons/download';
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
   import Wind from '@lucide/svelte/icons/wind';
   import type { DemoName } from '../../foundry/demos';
@@ -9,6 +10,7 @@
   import Logo from '../components/Logo.svelte';
   import Segments from '../components/Segments.svelte';
   import { importFile, SPREADSHEETS } from '../import/incoming.svelte';
+  import PasteButton from '../import/PasteButton.svelte';
   import { offline } from '../shell/offline.svelte';
   import { go } from '../shell/route.svelte';
   import { chooseTheme, theme, THEMES } from '../shell/theme.svelte';
@@ -48,6 +50,15 @@
       <FileButton primary accept={SPREADSHEETS} onfile={importFile}>
         <FileSpreadsheet size={20} />{t.home.open}
       </FileButton>
+      <div class="row others">
+        <PasteButton />
+        <button
+          class="button quiet"
+          onclick={async () => (await import('../export/download')).downloadTemplate()}
+        >
+          <Download size={18} />{t.home.template}
+        </button>
+      </div>
     </section>
 
     {#if workspace.labels.length > 0}<Scenarios />{/if}
@@ -108,7 +119,11 @@
   }
   .open {
     gap: 16px 24px;
-    padding: 24px;
+    padding: 24px 24px 8px;
+  }
+  .others {
+    flex-basis: 100%;
+    margin: -6px -10px 0;
   }
   .pitch,
   footer p {

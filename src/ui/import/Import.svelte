@@ -1,47 +1,82 @@
 <script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
   import { t } from '../../foundry/messages';
   import Empty from '../components/Empty.svelte';
   import FileButton from '../components/FileButton.svelte';
   import Notice from '../components/Notice.svelte';
-  import Paged from '../components/Paged.svelte';
   import Screen from '../components/Screen.svelte';
-  import { linkTo } from '../shell/route.svelte';
-  import { messageOf } from '../shell/toasts.svelte';
-  import { today } from '../shell/today.svelte';
-  import { importFile, SPREADSHEETS } from './incoming.svelte';
-  import NewScenario from './NewScenario.svelte';
+  import { go, linkTo } from '../shell/route.svelte';
+  import BadRows from './BadRows.svelte';
+  import Columns from './Columns.svelte';
+  import Destination from './Destination.svelte';
+  import { FileReading } from './file-reading.svelte';
+  import { importFile, incoming, SPREADSHEETS } from './incoming.svelte';
   import Preview from './Preview.svelte';
-  import { readInWorker } from './read';
+  import Question from './Question.svelte';
 
   let { file }: { file: File } = $props();
+  const source = new FileReading(untrack(() => file));
+  onDestroy(() => source.close());
+
+  const reading = $derived(source.reading);
+  const question = $derived(reading?.questions[0]);
+  let correcting = $state(false);
+
+  function finish(screen: string): void {
+    source.remember();
+    go(screen);
+    // Else the browser's Back button would offer the same file again.
+    incoming.file = undefined;
+  }
 </script>
 
 <Screen title={t.importing.title} subject={file}>
   {#snippet actions()}
-    <a class="button" href={linkTo('home')}>{t.app.cancel}</a>
+    <a class="button" href={linkTo(incoming.from)}>{t.app.cancel}</a>
     <FileButton accept={SPREADSHEETS} onfile={importFile}>{t.importing.otherFile}</FileButton>
   {/snippet}
-  {#await readInWorker(file, { today: today() })}
-    <Empty text={t.importing.reading} />
-  {:then reading}
-    <Preview {reading} />
-    {#if reading.problems.length > 0}
-      <section class="card">
-        <h2 class="padded bad">
-          {t.importing.badRows(new Set(reading.problems.map(({ row }) => row)).size)}
-        </h2>
-        <Paged items={reading.problems} first={5}>
-          {#snippet row(problem)}
-            <p class="padded">
-              <strong>{t.importing.place(problem.row, problem.column)}</strong>
-              {problem.message}
-            </p>
-          {/snippet}
-        </Paged>
-      </section>
+  {#if source.error}<Notice tone="bad" text="{source.error} {t.importing.untouched}" />{/if}
+  {#if source.recalled}
+    <Notice text={t.importing.recalled}>
+      <button class="button" onclick={() => source.startAfresh()}>{t.importing.startAfresh}</button>
+    </Notice>
+  {/if}
+  {#if reading}
+    {#if question}
+      <Question
+        {question}
+        others={reading.questions.length - 1}
+        onanswer={(answer) => source.choose(answer)}
+      />
+    {:else if !source.error}
+      <Preview {reading}>
+        <button class="button" aria-expanded={correcting} onclick={() => (correcting = !correcting)}>
+          {correcting ? t.importing.hideColumns : t.importing.correctColumns}
+        </button>
+      </Preview>
     {/if}
-    <NewScenario name={file.name.replace(/\.\w+$/, '')} orders={reading.orders} />
-  {:catch error}
-    <Notice tone="bad" text={messageOf(error)} />
-  {/await}
+    {#if correcting || source.error || question?.kind === 'column'}<Columns
+        {reading}
+        {source}
+        onchange={() => (correcting = true)}
+      />{/if}
+    {#if !question && !source.error}
+      <BadRows problems={reading.problems} fixed={source.fixes.length} onfix={(fix) => source.fix(fix)} />
+      <!-- While the file is read again, the orders in view are not the ones that would be taken. -->
+      <fieldset class="stack" disabled={source.busy}>
+        <Destination name={file.name.replace(/\.\w+$/, '')} {reading} onfinish={finish} />
+      </fieldset>
+    {/if}
+  {:else if !source.error}
+    <Empty text={t.importing.reading} />
+  {/if}
 </Screen>
+
+<style>
+  fieldset {
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+</style>

@@ -9,10 +9,13 @@
   import { MOST_ROUNDS, newFurnace, typicalShop } from '../../foundry/shop';
   import NumberField from '../components/NumberField.svelte';
   import { allValid } from '../components/validity';
-  import { go } from '../shell/route.svelte';
   import { workspace } from '../shell/workspace.svelte';
 
-  let { name, orders }: { name: string; orders: Order[] } = $props();
+  let { name, orders, onfinish }: { name: string; orders: Order[]; onfinish: (screen: string) => void } =
+    $props();
+  /** A made-up shop is no start for real orders. */
+  const neighbour = workspace.current?.demo ? undefined : workspace.current;
+  let sameShop = $state(!!neighbour);
   let capacityKg = $state<number>();
   let furnaceCount = $state(1);
   let rounds = $state(typicalShop([]).rounds);
@@ -20,63 +23,78 @@
   const book = $derived(newLines(orders));
   const bareShop = $derived(
     withFamiliesFor(
-      typicalShop([]),
+      sameShop ? neighbour!.shop : typicalShop([]),
       orders.map(({ alloy }) => alloy),
     ),
   );
   const scenario: Scenario = $derived.by(() => {
+    if (sameShop) return { book, shop: bareShop, settings: defaultSettings() };
     const furnaces = capacityKg
       ? range(furnaceCount).map((index) => newFurnace(t.shop.furnaceName(index + 1), capacityKg!))
       : [];
     return { book, shop: { ...bareShop, furnaces, rounds }, settings: defaultSettings() };
   });
 
+  const assumed = $derived(assumptions(scenario));
+
   function create(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
     event.preventDefault();
     if (!allValid(event.currentTarget)) return;
     workspace.create(name, scenario);
-    go(book.length > 0 ? 'melt' : 'orders');
+    onfinish(book.length > 0 ? 'melt' : 'orders');
   }
 </script>
 
 <form class="card padded stack" novalidate onsubmit={create}>
-  <h2>{t.importing.askFurnace}</h2>
-  <div class="fields">
-    <NumberField
-      label={t.shop.capacity}
-      unit={t.units.kg}
-      value={capacityKg}
-      least={1}
-      most={MOST_KG}
-      oncommit={(kg) => (capacityKg = kg)}
-    />
-    <NumberField
-      label={t.importing.furnaceCount}
-      value={furnaceCount}
-      whole
-      least={1}
-      most={20}
-      oncommit={(count) => (furnaceCount = count)}
-    />
-    <NumberField
-      label={t.shop.rounds}
-      value={rounds}
-      whole
-      least={1}
-      most={MOST_ROUNDS}
-      oncommit={(count) => (rounds = count)}
-    />
-    <button class="button primary">{t.importing.planMelt}</button>
-  </div>
-  <h3>{t.importing.assumed}</h3>
-  <ul class="bullets muted">
-    {#each assumptions(scenario) as assumption (assumption)}<li>{assumption}</li>{/each}
-  </ul>
+  {#if neighbour}
+    <div class="row">
+      <label class="tick grow">
+        <input type="checkbox" bind:checked={sameShop} />{t.importing.sameShop(neighbour.name)}
+      </label>
+      {#if sameShop}<button class="button primary">{t.importing.planMelt}</button>{/if}
+    </div>
+  {/if}
+  {#if !sameShop}
+    <h2>{t.importing.askFurnace}</h2>
+    <div class="fields">
+      <NumberField
+        label={t.shop.capacity}
+        unit={t.units.kg}
+        value={capacityKg}
+        least={1}
+        most={MOST_KG}
+        oncommit={(kg) => (capacityKg = kg)}
+      />
+      <NumberField
+        label={t.importing.furnaceCount}
+        value={furnaceCount}
+        whole
+        least={1}
+        most={20}
+        oncommit={(count) => (furnaceCount = count)}
+      />
+      <NumberField
+        label={t.shop.rounds}
+        value={rounds}
+        whole
+        least={1}
+        most={MOST_ROUNDS}
+        oncommit={(count) => (rounds = count)}
+      />
+      <button class="button primary">{t.importing.planMelt}</button>
+    </div>
+  {/if}
+  {#if assumed.length > 0}
+    <h3>{t.importing.assumed}</h3>
+    <ul class="bullets muted">
+      {#each assumed as assumption (assumption)}<li>{assumption}</li>{/each}
+    </ul>
+  {/if}
 </form>
 
 <style>
   /* Level with the fields, under their labels. */
-  button {
+  .fields button {
     margin-top: var(--label-height);
   }
 </style>

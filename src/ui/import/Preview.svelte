@@ -1,19 +1,24 @@
-<!-- The first orders as they will be imported, under the file's own headings. -->
+<!-- The first orders as they will be imported, and what was passed over. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { t } from '../../foundry/messages';
   import type { Reading } from '../../sheets/reading';
   import { fieldText, isFigure } from '../orders/field-text';
 
-  let { reading }: { reading: Reading } = $props();
-  const ROWS = 4;
+  let { reading, children }: { reading: Reading; children: Snippet } = $props();
+  const ROWS = 3;
   const columns = $derived(
     reading.columns.flatMap(({ heading, field }) => (field ? [{ heading, field }] : [])),
   );
   const unread = $derived(reading.columns.filter(({ field }) => !field).map(({ heading }) => heading));
+  const notes = $derived([...reading.notes, ...(unread.length > 0 ? [t.importing.unread(unread)] : [])]);
 </script>
 
 <section class="card">
-  <h2>{t.importing.found(reading.orders.length)}</h2>
+  <header class="row">
+    <h2 class="grow">{t.importing.found(reading.orders.length)}</h2>
+    {@render children()}
+  </header>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="scrolls" tabindex="0" role="region" aria-label={t.importing.preview}>
     <table>
@@ -33,12 +38,20 @@
       </tbody>
     </table>
   </div>
-  {#if unread.length > 0}<p class="small muted padded">{t.importing.unread(unread)}</p>{/if}
+  {#if notes.length > 0}<p class="small muted">{notes.join(' ')}</p>{/if}
 </section>
 
 <style>
-  h2 {
-    padding: 14px 12px 4px;
+  header {
+    padding: 10px 16px 0;
+  }
+  th:first-child,
+  td:first-child {
+    padding-left: 16px;
+  }
+  p {
+    padding: 10px 16px;
+    border-top: 1px solid var(--rule);
   }
   table {
     white-space: nowrap;

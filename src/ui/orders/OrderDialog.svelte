@@ -6,6 +6,7 @@
   import type { Order } from '../../foundry/order';
   import type { SavedScenario } from '../../store/saved';
   import Dialog from '../components/Dialog.svelte';
+  import NumberField from '../components/NumberField.svelte';
   import { toasts } from '../shell/toasts.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import OrderFields from './OrderFields.svelte';
@@ -22,10 +23,13 @@
   let draft: Order = $state({ ...(row?.line.order ?? { id: '', alloy: '', quantity: 1 }) });
   let pourToday = $state(!!row?.line.pourToday);
 
+  let poured = $state(row?.line.progress?.melting);
+
   function save(): void {
     const order = { ...draft };
     const line = row ? editedLine(row.line, order) : typedLine(order, scenario.book);
-    const change = withLine(scenario, { ...line, pourToday: pourToday || undefined });
+    const progress = poured || line.progress ? { ...line.progress, melting: poured ?? 0 } : undefined;
+    const change = withLine(scenario, { ...line, pourToday: pourToday || undefined, progress });
     const newFamily = change.shop !== scenario.shop;
     workspace.change(change);
     if (newFamily) toasts.show({ text: t.orders.newFamily(order.alloy) });
@@ -63,13 +67,28 @@
     </div>
   {/if}
   <OrderFields bind:order={draft} shop={scenario.shop} />
-  <label class="tick"><input type="checkbox" bind:checked={pourToday} />{t.orders.pourToday}</label>
+  <div class="fields">
+    <NumberField
+      label={t.orders.alreadyPoured}
+      whole
+      optional
+      value={poured}
+      least={0}
+      most={draft.quantity}
+      oncommit={(pieces) => (poured = pieces)}
+    />
+    <label class="tick"><input type="checkbox" bind:checked={pourToday} />{t.orders.pourToday}</label>
+  </div>
 </Dialog>
 
 <style>
   .priority {
     display: grid;
     gap: 6px;
+  }
+  .tick {
+    grid-column: span 2;
+    align-self: end;
   }
   strong {
     flex-basis: 100px;

@@ -76,7 +76,12 @@
                 {row.family.name}
               </span>{/if}
           </span>
-          <span data-column="quantity" class="figure">{number(order.quantity)}</span>
+          <span data-column="quantity" class="figure">
+            {number(order.quantity)}
+            {#if row.line.progress?.melting}<span class="progress small good">
+                {t.orders.poured(row.line.progress.melting)}
+              </span>{/if}
+          </span>
           <span data-column="pouredKg" class="figure">
             {kg(row.pouredKg)}
             {#if order.pouredKg === undefined}<span class="clipped small muted">
@@ -154,6 +159,10 @@
   }
   .order:active {
     background: var(--sunken);
+  }
+  .progress {
+    display: flex;
+    justify-content: flex-end;
   }
   .score {
     display: block;

@@ -1,12 +1,15 @@
 <script lang="ts">
+  import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
   import Plus from '@lucide/svelte/icons/plus';
   import { sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
+  import FileButton from '../components/FileButton.svelte';
   import Screen from '../components/Screen.svelte';
   import SearchBox from '../components/SearchBox.svelte';
   import Select from '../components/Select.svelte';
+  import { importFile, SPREADSHEETS } from '../import/incoming.svelte';
   import { today } from '../shell/today.svelte';
   import OrderDialog from './OrderDialog.svelte';
   import OrderTable from './OrderTable.svelte';
@@ -34,7 +37,10 @@
 
 <Screen title={t.app.screens.orders} subject={scenario}>
   {#snippet actions()}
-    <button class="button primary" onclick={() => (editing = {})}><Plus size={18} />{t.orders.add}</button>
+    <button class="button" onclick={() => (editing = {})}><Plus size={18} />{t.orders.add}</button>
+    <FileButton primary accept={SPREADSHEETS} onfile={importFile}>
+      <FileSpreadsheet size={18} />{t.orders.update}
+    </FileButton>
   {/snippet}
   {#if book.length === 0}
     <Empty text={t.orders.none} />

@@ -2,6 +2,7 @@
   import { t } from '../../foundry/messages';
   import Notice from '../components/Notice.svelte';
   import Home from '../home/Home.svelte';
+  import Arrivals from '../import/Arrivals.svelte';
   import { incoming } from '../import/incoming.svelte';
   import Navigation from './Navigation.svelte';
   import { route } from './route.svelte';
@@ -25,6 +26,8 @@
     </Notice>
   </div>
 {/snippet}
+
+<Arrivals />
 
 <div class="app">
   {#if workspace.current}<Navigation current={screen?.route ?? (importing ? '' : 'home')} />{/if}

@@ -1,5 +1,6 @@
 import { t } from '../../foundry/messages';
 import type { Scenario } from '../../foundry/scenario';
+import type { Mapping } from '../../sheets/reading';
 import { Database } from '../../store/database';
 import { preference, setPreference } from '../../store/preferences';
 import {
@@ -86,6 +87,16 @@ class Workspace {
         action: deleted && { label: t.app.undo, run: () => this.keep(deleted) },
       });
     });
+  }
+
+  async mappingFor(signature: string): Promise<Mapping | undefined> {
+    await this.queue;
+    return this.database?.mapping<Mapping>(signature).catch(() => undefined);
+  }
+
+  keepMapping(signature: string, mapping: Mapping): void {
+    // A mapping that is lost only has to be given again, so it neither raises nor clears the warning about unsaved work.
+    this.database?.saveMapping(signature, mapping).catch(() => {});
   }
 
   saveAgain(): void {

@@ -4,8 +4,9 @@ import { counted, fullDay } from '../format';
 export const home = {
   promise: 'From the day’s order spreadsheet to heats you can hand out.',
   ownOrders: 'Plan your own orders',
-  ownOrdersHint: 'An Excel or CSV file with alloy, quantity and weight is enough. Due dates make it better.',
+  ownOrdersHint: 'An Excel or CSV file with alloy, quantity and weight is enough. You can also drop it here.',
   open: 'Open a spreadsheet',
+  template: 'Get a blank template',
   tryDemo: 'Try a made-up foundry',
   demos: {
     jobbing: {

@@ -1,16 +1,108 @@
-import { allOf, counted } from '../format';
+import { allOf, counted, number } from '../format';
+
+const MOST_NAMED = 8;
+const someOf = (names: string[]): string =>
+  allOf(
+    names.length > MOST_NAMED
+      ? [...names.slice(0, MOST_NAMED), `${number(names.length - MOST_NAMED)} more`]
+      : names,
+  );
+
+function changes(added: number, changed: number, gone: number): string {
+  const counts = [
+    [added, 'new'],
+    [changed, 'changed'],
+    [gone, 'gone'],
+  ] as const;
+  return allOf(
+    counts.filter(([lines]) => lines > 0).map(([lines, how]) => `${counted(lines, 'line')} ${how}`),
+  );
+}
 
 export const importing = {
   title: 'Import orders',
   otherFile: 'Another file',
+  dropHere: 'Drop the spreadsheet to read it',
+  paste: 'Paste rows',
+  pasteHint: 'Copy the rows in your spreadsheet, with their headings, and paste them here.',
+  readPasted: 'Read the rows',
+  pasted: 'Pasted rows',
   reading: 'Reading the file…',
+  untouched: 'Nothing has been changed.',
+
+  questions: {
+    sheet: 'Which sheet holds the orders?',
+    encoding: 'Which of these reads right?',
+    column: 'Which column is it?',
+    dates: 'Day first, or month first?',
+    decimal: 'Which number is meant?',
+    unit: 'Which unit is meant?',
+  },
+  moreQuestions: (questions: number): string =>
+    `${counted(questions, 'more question follows', 'more questions follow')}.`,
+  recalled: 'This file has the headings of an earlier one, so it is read as you chose then.',
+  startAfresh: 'Choose afresh',
+
   preview: 'The first order lines',
   found: (lines: number): string => `${counted(lines, 'order line')} found`,
-  unread: (headings: string[]): string => `Not read: ${allOf(headings)}.`,
-  badRows: (rows: number): string => `${counted(rows, 'row')} cannot be read, and will be left out`,
-  place: (row: number, column: string): string => `Row ${row}, ${column}:`,
+  unread: (headings: string[]): string =>
+    `${headings.length === 1 ? 'Column' : 'Columns'} not read: ${someOf(headings)}.`,
+  correctColumns: 'Correct the columns',
+  hideColumns: 'Hide the columns',
+
+  columns: 'Columns',
+  sheet: 'Sheet',
+  encoding: 'Character set',
+  encodings: {
+    'utf-8': 'Unicode (UTF-8)',
+    'utf-16le': 'Unicode (UTF-16)',
+    'utf-16be': 'Unicode (UTF-16 BE)',
+    'windows-1252': 'Western European',
+    'windows-1250': 'Central European',
+    'windows-1251': 'Cyrillic',
+    'windows-1254': 'Turkish',
+    gb18030: 'Simplified Chinese (GBK)',
+    big5: 'Traditional Chinese (Big5)',
+    shift_jis: 'Japanese (Shift JIS)',
+  },
+  headerRow: 'Row of the headings',
+  quantityKind: 'The quantity counts',
+  quantityKinds: { ordered: 'All pieces ordered', open: 'Pieces still open' },
+  notRead: 'Not read',
+  fieldOf: (heading: string): string => `Read ${heading} as`,
+  unitOf: (heading: string): string => `Unit of ${heading}`,
+  formatOf: (heading: string): string => `Format of ${heading}`,
+  units: { kg: 'kg', t: 'tonnes', lb: 'lb', g: 'grams', C: '°C', F: '°F' },
+  decimalMarks: { point: 'Decimal point', comma: 'Decimal comma' },
+  dateOrders: { dmy: 'Day first', mdy: 'Month first' },
+
+  badRows: (rows: number): string => `${counted(rows, 'row')} cannot be read`,
+  badRowsHint: 'Fix them here, or go on without them.',
+  place: (row: number, column: string): string => `Row ${row}, ${column}`,
+  fix: 'Fix',
+  allFixed: (cells: number): string =>
+    `All rows are read, with ${counted(cells, 'cell')} fixed. Fix your file too, or the next import will ask again.`,
+
+  destination: 'Where the orders go',
+  newScenario: 'New scenario',
+  updateScenario: (name: string): string => `Update “${name}”`,
+  sameShop: (name: string): string => `Use the shop of “${name}”`,
   askFurnace: 'How much does your furnace hold?',
   furnaceCount: 'Furnaces of that size',
   planMelt: 'Plan the melt',
   assumed: 'Assumed for now; change it under Shop',
+
+  changes,
+  nothingChanges: 'The book is already up to date',
+  kept: (unchanged: number): string =>
+    `${counted(unchanged, 'line is', 'lines are')} the same. Your edits, typed lines and recorded progress stay.`,
+  newFamilies: (alloys: string[]): string => `New alloys get a family each: ${someOf(alloys)}.`,
+  keepGone: (lines: number): string =>
+    `This file is only part of the book: keep the ${counted(lines, 'line')} that it lacks`,
+  lists: { changed: 'Changed', added: 'New', gone: 'Not in the file' },
+  change: (field: string, before: string, after: string, edit?: string): string =>
+    `${field}: ${before || 'none'} → ${after || 'none'}${edit === undefined ? '' : ` (your ${edit || 'blank'} stays)`}`,
+  apply: 'Update the book',
+  updated: (added: number, changed: number, gone: number): string =>
+    `Book updated: ${changes(added, changed, gone)}.`,
 };

@@ -41,5 +41,8 @@ export const orders = {
   weighted: (name: string, part: number, weight: number): string =>
     `${name} ${score(part)} × ${percent(weight)}`,
   pourToday: 'Pour it today, whatever it costs',
+  alreadyPoured: 'Pieces already poured',
+  poured: (pieces: number): string => `${number(pieces)} poured`,
+  update: 'Update from a file',
   weightNeeded: 'Enter the casting weight, the poured weight or both.',
 };

@@ -1,0 +1,121 @@
+<!-- What a later export would do to the book, before it does. -->
+<script lang="ts">
+  import type { BookUpdate, ChangedLine } from '../../foundry/book-update';
+  import { withFamiliesFor } from '../../foundry/families';
+  import { t } from '../../foundry/messages';
+  import type { Line } from '../../foundry/order';
+  import { castingName, labelOf } from '../../planners/label';
+  import Paged from '../components/Paged.svelte';
+  import { fieldText } from '../orders/field-text';
+  import { workspace } from '../shell/workspace.svelte';
+
+  let { update, onfinish }: { update: BookUpdate; onfinish: (screen: string) => void } = $props();
+  let keepGone = $state(false);
+
+  const book = $derived(keepGone ? [...update.book, ...update.gone] : update.book);
+  const oldShop = $derived(workspace.current!.shop);
+  const shop = $derived(
+    withFamiliesFor(
+      oldShop,
+      book.map(({ order }) => order.alloy),
+    ),
+  );
+  const newFamilies = $derived(shop.families.slice(oldShop.families.length).map(({ name }) => name));
+  const gone = $derived(keepGone ? 0 : update.gone.length);
+  const same = $derived(update.added.length + update.changed.length + gone === 0);
+
+  function changeText({ line, before, after, fields, overruled }: ChangedLine): string {
+    const describe = (field: (typeof fields)[number]): string =>
+      t.importing.change(
+        t.fields[field],
+        fieldText(before, field),
+        fieldText(after, field),
+        overruled.includes(field) ? fieldText(line.order, field) : undefined,
+      );
+    return fields.map(describe).join(' · ');
+  }
+
+  const lists = $derived([
+    { kind: 'changed' as const, rows: update.changed.map((change) => ({ line: change.line, change })) },
+    { kind: 'added' as const, rows: update.added.map((line) => ({ line, change: undefined })) },
+    { kind: 'gone' as const, rows: update.gone.map((line) => ({ line, change: undefined })) },
+  ]);
+
+  function apply(): void {
+    // A file that changes nothing must not outdate the plans.
+    if (!same)
+      workspace.changeWithUndo(
+        { book, shop },
+        t.importing.updated(update.added.length, update.changed.length, gone),
+      );
+    onfinish('orders');
+  }
+</script>
+
+{#snippet lineRow({ line, change }: { line: Line; change?: ChangedLine })}
+  {@const label = labelOf(line)}
+  <div class="line">
+    <p>
+      <strong class="clipped">{t.planning.pieces(line.order.quantity, castingName(label))}</strong>
+      <span class="clipped small muted">{t.planning.aboutLine({ ...label, customer: label.alloy })}</span>
+    </p>
+    <p class="small">
+      {#if change}{changeText(change)}{/if}
+      {#if line.progress?.melting}<span class="badge">{t.orders.poured(line.progress.melting)}</span>{/if}
+      {#if line.pourToday}<span class="badge accent">{t.melt.pourToday}</span>{/if}
+    </p>
+  </div>
+{/snippet}
+
+<section class="card padded stack">
+  <div class="row">
+    <div class="summary">
+      <h2>
+        {same
+          ? t.importing.nothingChanges
+          : t.importing.changes(update.added.length, update.changed.length, gone)}
+      </h2>
+      <p class="muted">
+        {t.importing.kept(update.unchanged)}
+        {newFamilies.length > 0 ? t.importing.newFamilies(newFamilies) : ''}
+      </p>
+    </div>
+    <button class="button primary" onclick={apply}>
+      {same ? t.app.goTo(t.app.screens.orders) : t.importing.apply}
+    </button>
+  </div>
+  {#if update.gone.length > 0}
+    <label class="tick">
+      <input type="checkbox" bind:checked={keepGone} />{t.importing.keepGone(update.gone.length)}
+    </label>
+  {/if}
+</section>
+
+{#each lists as { kind, rows } (kind)}
+  {#if rows.length > 0}
+    <section class="card">
+      <h3>{t.importing.lists[kind]} <span class="badge">{rows.length}</span></h3>
+      <Paged items={rows} first={4} row={lineRow} />
+    </section>
+  {/if}
+{/each}
+
+<style>
+  .summary {
+    flex: 1 1 300px;
+  }
+  .tick {
+    margin: -8px 0;
+  }
+  h3 {
+    padding: 10px 16px;
+    border-bottom: 1px solid var(--rule);
+  }
+  .line {
+    display: grid;
+    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+    align-items: center;
+    gap: var(--gap);
+    padding: 6px 16px;
+  }
+</style>

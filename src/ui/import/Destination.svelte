@@ -1,0 +1,38 @@
+<!-- Where the orders go: into the open scenario's book, or into a new scenario. -->
+<script lang="ts">
+  import { updateBook } from '../../foundry/book-update';
+  import { t } from '../../foundry/messages';
+  import type { Reading } from '../../sheets/reading';
+  import Segments from '../components/Segments.svelte';
+  import { workspace } from '../shell/workspace.svelte';
+  import BookChanges from './BookChanges.svelte';
+  import { incoming } from './incoming.svelte';
+  import NewScenario from './NewScenario.svelte';
+
+  let { name, reading, onfinish }: { name: string; reading: Reading; onfinish: (screen: string) => void } =
+    $props();
+  const DESTINATIONS = ['update', 'new'] as const;
+  let chosen = $state<(typeof DESTINATIONS)[number]>();
+
+  const book = $derived(workspace.current?.book);
+  const update = $derived(book && updateBook(book, reading));
+  const sharesLines = $derived(!!update && update.unchanged + update.changed.length > 0);
+  const askedFromBook = $derived(incoming.from === 'orders' && !workspace.current?.demo);
+  const destination = $derived(chosen ?? (sharesLines || askedFromBook ? 'update' : 'new'));
+</script>
+
+{#if update}
+  <Segments
+    label={t.importing.destination}
+    value={destination}
+    options={DESTINATIONS}
+    nameOf={(option) =>
+      option === 'new' ? t.importing.newScenario : t.importing.updateScenario(workspace.current!.name)}
+    onchoose={(option) => (chosen = option)}
+  />
+{/if}
+{#if update && destination === 'update'}
+  <BookChanges {update} {onfinish} />
+{:else}
+  <NewScenario {name} orders={reading.orders} {onfinish} />
+{/if}
