@@ -9,6 +9,7 @@
   import Screen from '../components/Screen.svelte';
   import SearchBox from '../components/SearchBox.svelte';
   import Select from '../components/Select.svelte';
+  import ExportBook from '../export/ExportBook.svelte';
   import { importFile, SPREADSHEETS } from '../import/incoming.svelte';
   import { today } from '../shell/today.svelte';
   import OrderDialog from './OrderDialog.svelte';
@@ -37,6 +38,7 @@
 
 <Screen title={t.app.screens.orders} subject={scenario}>
   {#snippet actions()}
+    <ExportBook {scenario} />
     <button class="button" onclick={() => (editing = {})}><Plus size={18} />{t.orders.add}</button>
     <FileButton primary accept={SPREADSHEETS} onfile={importFile}>
       <FileSpreadsheet size={18} />{t.orders.update}

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { dayAfter } from '../../../src/foundry/calendar';
 import { priorities } from '../../../src/planners/melt/priority';
+import { typicalShop } from '../../../src/foundry/shop';
 import { MONDAY, scenarioOf } from './scenarios';
 
 const dueIn = (days) => dayAfter(MONDAY, days);
