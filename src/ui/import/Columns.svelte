@@ -21,8 +21,8 @@
   let { reading, source, onchange }: { reading: Reading; source: FileReading; onchange: () => void } =
     $props();
 
-  const fieldOptions = [
-    { value: 'ignored' as const, label: t.importing.notRead },
+  const fieldOptions: { value: OrderField | 'ignored'; label: string }[] = [
+    { value: 'ignored', label: t.importing.notRead },
     ...(Object.keys(t.fields) as OrderField[]).map((value) => ({ value, label: t.fields[value] })),
   ];
 
