@@ -63,3 +63,8 @@ export function pouredKgOf(order: Order, family: Family): number {
   const stepsPerKg = order.pouredKg !== undefined || kg < 1 ? 1000 : kg < 10 ? 100 : 10;
   return Math.ceil(kg * stepsPerKg - 1e-6) / stepsPerKg;
 }
+
+/** The file's casting weight, else its poured weight times its family's yield, to a gram. */
+export function castingKgOf(order: Order, family: Family): number {
+  return Math.ceil((order.pieceKg ?? order.pouredKg! * family.yield) * 1000 - 1e-6) / 1000;
+}

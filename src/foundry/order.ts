@@ -61,13 +61,13 @@ export interface Line {
   progress?: Partial<Record<Stage, number>>;
 }
 
-/** The line without the pieces that are recorded as poured. Its quantity may then be 0. */
-export function stillToPour(line: Line): Line {
-  const { order, progress } = line;
-  if (!progress?.melting) return line;
+/** The line without the pieces that are recorded as through `stage`. Its quantity may then be 0. */
+export function stillFor(line: Line, stage: Stage): Line {
+  const through = line.progress?.[stage];
+  if (!through) return line;
   return {
     ...line,
-    order: { ...order, quantity: Math.max(0, order.quantity - progress.melting) },
+    order: { ...line.order, quantity: Math.max(0, line.order.quantity - through) },
     progress: undefined,
   };
 }

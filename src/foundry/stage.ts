@@ -1,4 +1,4 @@
-import type { Order } from './order';
+import { stillFor, type Line, type Order } from './order';
 
 /** The route of a casting, in order, and then its end. */
 export const STAGES = [
@@ -72,4 +72,26 @@ function pourStateAt(written: string): PourState {
   const stage = stageOf(written);
   if (!stage) return 'unknown';
   return STAGES.indexOf(stage) > STAGES.indexOf('melting') ? 'poured' : 'waiting';
+}
+
+/** The work that waits at one stage after melting. */
+export interface Waiting {
+  /** Without the pieces that are recorded as through the stage. */
+  lines: Line[];
+  /** No line names a known stage, so the whole book is taken to wait here. */
+  wholeBook: boolean;
+  /** Stages that are not recognised, as written. Unless the book is taken whole, their lines are not planned. */
+  unknownWords: string[];
+}
+
+export function waitingAt(book: readonly Line[], stage: Stage): Waiting {
+  const written = new Set(book.flatMap(({ order }) => order.stage || []));
+  const stages = new Map([...written].map((words) => [words, stageOf(words)]));
+  const unknownWords = [...written].filter((words) => !stages.get(words));
+  const wholeBook = unknownWords.length === written.size;
+  const lines = book
+    .filter(({ order }) => wholeBook || stages.get(order.stage ?? '') === stage)
+    .map((line) => stillFor(line, stage))
+    .filter(({ order }) => order.quantity > 0);
+  return { lines, wholeBook, unknownWords };
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { editedLine, typedLine } from '../../src/foundry/book-edits';
 import { updateBook } from '../../src/foundry/book-update';
-import { newLines, stillToPour } from '../../src/foundry/order';
+import { newLines, stillFor } from '../../src/foundry/order';
 
 const hub = { id: '007', part: 'Hub', alloy: 'GE240', quantity: 10, pieceKg: 50, due: '2027-01-10' };
 const cap = { ...hub, part: 'Cap' };
@@ -81,7 +81,7 @@ test.each([
   const { book } = update([{ ...newLines([hub])[0], progress: { melting: 4 } }], [{ ...hub, quantity }], {
     quantityKind,
   });
-  expect(stillToPour(book[0]).order.quantity).toBe(left);
+  expect(stillFor(book[0], 'melting').order.quantity).toBe(left);
 });
 
 test('the book becomes the file, every old line is kept or gone, and the same file again changes nothing', () => {

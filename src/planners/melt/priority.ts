@@ -1,5 +1,5 @@
 import { daysBetween, type Day } from '../../foundry/calendar';
-import { stillToPour, type Credit, type Line, type Order } from '../../foundry/order';
+import { stillFor, type Credit, type Line, type Order } from '../../foundry/order';
 import type { Shop } from '../../foundry/shop';
 import { pourStateFinder } from '../../foundry/stage';
 
@@ -20,7 +20,7 @@ const clamp = (value: number, least: number, most: number): number => Math.min(m
 
 /** By line key. Only lines with something to pour set the scales, so the whole book may be passed. */
 export function priorities(book: readonly Line[], shop: Shop, today: Day): Map<string, Priority> {
-  const lines = book.map(stillToPour);
+  const lines = book.map((line) => stillFor(line, 'melting'));
   const pourState = pourStateFinder();
   const waiting = lines
     .map(({ order }) => order)

@@ -46,7 +46,11 @@
       <Question
         {question}
         others={reading.questions.length - 1}
-        onanswer={(answer) => source.choose(answer)}
+        onanswer={(answer) => {
+          // Where one heading was unknown, others may be too.
+          correcting ||= question.kind === 'column';
+          source.choose(answer);
+        }}
       />
     {:else if !source.error}
       <Preview {reading}>

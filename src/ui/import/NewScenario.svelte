@@ -94,6 +94,9 @@
 
 <style>
   /* Level with the fields, under their labels. */
+  .fields {
+    grid-template-columns: repeat(auto-fill, minmax(min(160px, 45%), 1fr));
+  }
   .fields button {
     margin-top: var(--label-height);
   }

@@ -1,5 +1,5 @@
 import type { Day } from '../../calendar';
-import { counted, kg, namedDay, number, shortDay } from '../format';
+import { allOf, counted, kg, namedDay, number, quoted, shortDay } from '../format';
 
 /** What every planner's screen says. */
 export const planning = {
@@ -16,6 +16,10 @@ export const planning = {
     figure: (figure: string): string => `Due-first: ${figure}`,
     about: 'Due-first is a plain plan by earliest due date.',
   },
+  wholeBook:
+    'No order says which stage it is waiting for, so the whole book is planned here. Add a Stage column to plan only what is waiting.',
+  unknownStages: (words: string[]): string =>
+    `These stages are not known, so it is not clear where their lines wait: ${allOf(words.slice(0, 6).map(quoted))}. Correct them under Orders.`,
   late: 'Late',
   pieces: (pieces: number, name: string): string => `${number(pieces)} × ${name}`,
   fillOf: (fill: string, capacityKg: number): string => `${fill} of ${kg(capacityKg)}`,

@@ -2,7 +2,7 @@
 import { daysBetween, type Day } from '../../../foundry/calendar';
 import { familyFinder, pouredKgOf } from '../../../foundry/families';
 import { addTo, sum } from '../../../foundry/lists';
-import { stillToPour, type Line } from '../../../foundry/order';
+import { stillFor, type Line } from '../../../foundry/order';
 import type { Scenario } from '../../../foundry/scenario';
 import { flaskKey, type Family, type Shop } from '../../../foundry/shop';
 import { pourStateFinder } from '../../../foundry/stage';
@@ -43,7 +43,7 @@ export function backlogOf({ book, shop }: Scenario): Backlog {
   const unknownWords = new Set<string>();
   let poured = 0;
   let unknown = 0;
-  for (const line of book.map(stillToPour)) {
+  for (const line of book.map((line) => stillFor(line, 'melting'))) {
     const { order } = line;
     const state = pourState(order);
     if (state === 'poured') poured++;
