@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pourStateFinder, stageOf, STAGES } from '../../src/foundry/stage';
+import { pourStateFinder, stageOf, STAGES, waitingAt } from '../../src/foundry/stage';
 
 test.each([
   [[...STAGES]],
@@ -29,4 +29,20 @@ test('work is poured once it waits for a stage after melting', () => {
       .map(pourStateFinder())
       .join(' '),
   ).toBe('waiting waiting waiting waiting poured poured poured unknown unknown');
+});
+
+test('work waits where its stage says, and a book with no known stage waits everywhere', () => {
+  const bookOf = (...stages) =>
+    stages.map((stage, index) => ({ key: String(index), order: { quantity: 3, stage } }));
+  const staged = bookOf('Putzerei', undefined, 'treatment', 'limbo');
+  expect(waitingAt(staged, 'grinding')).toEqual({
+    lines: [staged[0]],
+    wholeBook: false,
+    unknownWords: ['limbo'],
+  });
+  const plain = bookOf(undefined, 'limbo');
+  expect(waitingAt(plain, 'grinding')).toEqual({ lines: plain, wholeBook: true, unknownWords: ['limbo'] });
+  expect(waitingAt([{ ...staged[0], progress: { grinding: 2 } }], 'grinding').lines[0].order.quantity).toBe(
+    1,
+  );
 });

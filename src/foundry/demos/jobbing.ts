@@ -5,6 +5,7 @@ import { newFurnace, typicalShop, type Family, type Shop } from '../shop';
 import { dueDates } from './dates';
 import { Dice } from './dice';
 import { RARE_STEEL, STEELS, type Steel, type Trade } from './steels';
+import { workUnderWay, type Queues } from './under-way';
 
 type Part = [name: string, leastKg: number, mostKg: number];
 type Customer = [name: string, credit: Credit, trades: Trade[], parts: Part[]];
@@ -14,6 +15,13 @@ const LINES = 500;
 const WORKING_DAYS = 45;
 /** Every so many orders, one is already late. */
 const LATE_EVERY = 40;
+const QUEUES: Queues = {
+  shakeout: [5, 18],
+  grinding: [26, 15],
+  cutting: [4, 14],
+  blasting: [5, 12],
+  treatment: [70, 12],
+};
 
 // prettier-ignore
 const CUSTOMERS: Customer[] = [
@@ -110,7 +118,10 @@ export function jobbingFoundry(today: Day): { orders: Order[]; shop: Shop } {
       });
     }
   }
-  return { orders, shop };
+  return {
+    orders: [...orders, ...workUnderWay(orders, QUEUES, (index) => `J-${3900 + index}`, dueIn, dice)],
+    shop,
+  };
 }
 
 function casting(

@@ -4,12 +4,20 @@ import type { Credit, Finish, Order } from '../order';
 import { newFurnace, typicalShop, type Shop } from '../shop';
 import { dueDates } from './dates';
 import { Dice } from './dice';
+import { workUnderWay, type Queues } from './under-way';
 
 const LINES = 190;
 /** About what the furnaces need for the book. */
 const WORKING_DAYS = 50;
 /** Every so many orders, one is already late. */
 const LATE_EVERY = 25;
+const QUEUES: Queues = {
+  shakeout: [3, 20],
+  grinding: [14, 16],
+  cutting: [2, 14],
+  blasting: [3, 12],
+  treatment: [26, 12],
+};
 
 const COLD_TOUGH = { alloy: 'EN-GJS-400-18-LT', pourC: 1350, soakC: 920, cooling: 'furnace', coolingDays: 3 };
 const FERRITIC = { alloy: 'EN-GJS-400-15', pourC: 1360, soakC: 900, cooling: 'furnace', coolingDays: 2 };
@@ -109,5 +117,8 @@ export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
       });
     }
   }
-  return { orders, shop };
+  return {
+    orders: [...orders, ...workUnderWay(orders, QUEUES, (index) => `W-${7100 + index}`, dueIn, dice)],
+    shop,
+  };
 }

@@ -17,3 +17,4 @@ export { sheets } from './sheets';
 export { shop } from './shop';
 export { shopFile } from './shop-file';
 export { template } from './template';
+export { stages } from './stages';
