@@ -101,5 +101,5 @@
     options={[...optionsOf([]), { value: true, label: t.app.yes }, { value: false, label: t.app.no }]}
     onchoose={(pickling) => (order.pickling = pickling)}
   />
-  {@render text('stage')}
+  {@render text('stage', Object.values(t.stages))}
 </div>

@@ -62,10 +62,11 @@
             <span class="clipped small muted">{order.customer}</span>
           </span>
           <span data-column="part">
-            <span class={row.line.pourToday || row.line.imported ? 'clipped' : 'two-lines'}>
+            <span class={row.line.pourToday || row.line.imported || order.stage ? 'clipped' : 'two-lines'}>
               {order.part}
             </span>
             {#if row.line.pourToday}<span class="badge accent">{t.melt.pourToday}</span>{/if}
+            {#if order.stage}<span class="badge">{row.stage ? t.stages[row.stage] : order.stage}</span>{/if}
             {#if row.line.imported}<span class="badge">{t.orders.edited}</span>{/if}
           </span>
           <span data-column="alloy">
@@ -159,6 +160,12 @@
   }
   .order:active {
     background: var(--sunken);
+  }
+  [data-column='part'] {
+    overflow: hidden;
+  }
+  .order [data-column='part']:has(.badge) {
+    white-space: nowrap;
   }
   .progress {
     display: flex;

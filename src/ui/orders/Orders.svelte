@@ -3,6 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
+  import { STAGES } from '../../foundry/stage';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
   import FileButton from '../components/FileButton.svelte';
@@ -56,6 +57,18 @@
         options={[{ value: undefined, label: t.orders.allFamilies }, ...families]}
         onchoose={(family) => (filter.family = family)}
       />
+      {#if rows.some(({ stage }) => stage)}
+        <Select
+          labelUnseen
+          label={t.fields.stage}
+          value={filter.stage}
+          options={[
+            { value: undefined, label: t.orders.allStages },
+            ...STAGES.map((value) => ({ value, label: t.stages[value] })),
+          ]}
+          onchoose={(stage) => (filter.stage = stage)}
+        />
+      {/if}
       <Select
         labelUnseen
         label={t.orders.show}
@@ -95,7 +108,7 @@
 
 <style>
   .filters > :global(:not(:first-child)) {
-    flex: 0 1 176px;
+    flex: 0 1 152px;
   }
   .summary {
     margin: -4px 0 -10px;

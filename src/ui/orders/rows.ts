@@ -3,6 +3,7 @@ import { dayAfter, type Day } from '../../foundry/calendar';
 import { familyFinder, pouredKgOf } from '../../foundry/families';
 import type { Line } from '../../foundry/order';
 import type { Family, Shop } from '../../foundry/shop';
+import { stageOf, type Stage } from '../../foundry/stage';
 import { priorities, type Priority } from '../../planners/melt/priority';
 import { matcher } from '../components/matching';
 
@@ -11,6 +12,8 @@ export interface Row {
   family: Family;
   pouredKg: number;
   priority: Priority;
+  /** Missing where the order names none that is known. */
+  stage?: Stage;
 }
 
 export const DUE_FILTERS = ['all', 'overdue', 'week', 'undated', 'asked'] as const;
@@ -19,6 +22,7 @@ export type DueFilter = (typeof DUE_FILTERS)[number];
 export interface Filter {
   query: string;
   family?: string;
+  stage?: Stage;
   due: DueFilter;
 }
 
@@ -43,9 +47,19 @@ export interface Sorting {
 export function rowsOf(book: readonly Line[], shop: Shop, today: Day): Row[] {
   const familyOf = familyFinder(shop);
   const priorityOf = priorities(book, shop, today);
+  const stages = new Map(
+    [...new Set(book.flatMap(({ order }) => order.stage ?? []))].map((words) => [words, stageOf(words)]),
+  );
   return book.map((line) => {
     const family = familyOf(line.order.alloy)!;
-    return { line, family, pouredKg: pouredKgOf(line.order, family), priority: priorityOf.get(line.key)! };
+    const stage = line.order.stage ? stages.get(line.order.stage) : undefined;
+    return {
+      line,
+      family,
+      pouredKg: pouredKgOf(line.order, family),
+      priority: priorityOf.get(line.key)!,
+      stage,
+    };
   });
 }
 
@@ -71,11 +85,17 @@ export function filtered(rows: readonly Row[], filter: Filter, today: Day): Row[
     undated: ({ order }) => !order.due,
     asked: (line) => !!line.pourToday,
   };
-  const [isDue, matches, familyName] = [dueTests[filter.due], matcher(filter.query), filter.family];
-  return rows.filter(({ line, family }) => {
+  const [isDue, matches, familyName, wanted] = [
+    dueTests[filter.due],
+    matcher(filter.query),
+    filter.family,
+    filter.stage,
+  ];
+  return rows.filter(({ line, family, stage = 'moulding' }) => {
     const { id, part, customer, alloy } = line.order;
     return (
       (familyName === undefined || family.name === familyName) &&
+      (!wanted || stage === wanted) &&
       isDue(line) &&
       matches(id, part, customer, alloy, family.name)
     );

@@ -12,6 +12,7 @@ export const orders = {
   search: 'Search order, part, customer or alloy',
   family: 'Alloy family',
   allFamilies: 'All families',
+  allStages: 'All stages',
   show: 'Show',
   filters: {
     all: 'All lines',
