@@ -28,6 +28,10 @@ export function unitColumn(table: Table, { index, field }: Column): Column | und
   });
 }
 
+/** Not from the letter that stands in for a missing heading: column G is not in grams. */
+const unitInHeading = ({ header }: Table, { index }: Column): string | undefined =>
+  splitUnit(header.headings[index] ?? '').unit;
+
 function titleUnit({ grid, header }: Table): string | undefined {
   const titles = grid.rows.slice(0, Math.max(0, grid.rows.indexOf(header.rows[0]!)));
   const units = titles.map((row) =>
@@ -49,7 +53,7 @@ export function columnUnit(column: Column, { table, options, report }: Context):
   if (units.length === 0) return undefined;
   const fitting = (written: string | undefined): Unit | undefined => units.find((unit) => unit === written);
   const weighs = isWeightUnit(units[0]);
-  const written = splitUnit(heading).unit ?? meaning?.remark ?? (weighs ? titleUnit(table) : undefined);
+  const written = unitInHeading(table, column) ?? meaning?.remark ?? (weighs ? titleUnit(table) : undefined);
   const told = fitting(choice.unit) ?? fitting(written) ?? options.otherwise?.units?.find(fitting);
   if (told) return told;
 
@@ -60,7 +64,7 @@ export function columnUnit(column: Column, { table, options, report }: Context):
   const foreignElsewhere =
     cells.some(({ text, fixed }) => !fixed && isForeign(splitAmount(text).unit)) ||
     table.columns.some(
-      (other) => other !== column && other.meaning && isForeign(splitUnit(other.heading).unit),
+      (other) => other !== column && other.meaning && isForeign(unitInHeading(table, other)),
     );
   const tooHot =
     (field === 'pourC' || field === 'soakC') &&

@@ -6,6 +6,7 @@ import type { Header } from './header';
 import type { Meaning } from './headings';
 import type { ColumnChoice, Mapping, OrderField, Question, Unit } from './reading';
 import type { Report } from './report';
+import { isWeightUnit, unitOf } from './units';
 
 export interface Column {
   /** Its place in the sheet, from 0. */
@@ -42,7 +43,10 @@ export function columnsOf({ headings, meanings }: Header, rows: Row[], mapping: 
   return samples.flatMap((texts, index) => {
     if (!headings[index] && texts.length === 0) return [];
     const choice = mapping.columns?.[index] ?? {};
-    const meaning = !choice.field || choice.field === meanings[index]?.field ? meanings[index] : undefined;
+    // "Weight unit" over "kg" is not the weight of a unit.
+    const named =
+      texts.length > 0 && texts.every((text) => isWeightUnit(unitOf(text))) ? undefined : meanings[index];
+    const meaning = !choice.field || choice.field === named?.field ? named : undefined;
     return { index, heading: headings[index] || columnLetter(index), samples: texts, meaning, choice };
   });
 }

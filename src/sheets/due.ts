@@ -66,7 +66,7 @@ export const due: ColumnReader<Day> = (column, { table, options: { today, otherw
       : read(number && !style.weeks ? String(number) : text);
     let day = readings.dmy ?? readings.mdy;
     if (readings.dmy && readings.mdy && readings.dmy !== readings.mdy) {
-      const order = told ?? fromFile(/^\d+\./.test(text));
+      const order = told ?? fromFile(/^\D*\d+\./.test(text));
       if (order) day = readings[order];
       else {
         const answers = DATE_ORDERS.map((dates) => ({

@@ -14,6 +14,9 @@ export interface Meaning extends Traits {
 }
 
 const LONGEST_HEADING = 80;
+/** In brackets, these make another thing of a heading: `Qty (shipped)` is not the quantity. */
+const OTHER_THING =
+  /shipped|delivered|done|produced|scrap|stock|actual|\bdate|price|value|geliefert|fertig|ausschuss|\bist\b|datum|已|废|实际/;
 
 const SHORT_FORMS: Record<string, string> = {
   wt: 'weight',
@@ -84,6 +87,7 @@ const spaced = (heading: string): string =>
 function keyOf(text: string): string {
   return text
     .replace(/[^a-z]/g, (letter) => own(PLAIN_LETTERS, letter) ?? letter)
+    .replace(/(?<=[a-z])gew\b/, 'gewicht')
     .replace(/[a-z]+/g, (word) => own(SHORT_FORMS, word) ?? word)
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
@@ -99,7 +103,12 @@ export function splitUnit(heading: string): { unit?: string; rest: string } {
     spaced(heading)
       .replace(/(?<=weight|gewicht)(?=(kg|lbs?)$)/, ' ')
       .match(WORD) ?? [];
-  const units = words.map((word) => unitOf(word.trim()));
+  // "G.W." and "Weight to pour" name no unit.
+  const isWord = (word: string, index: number): boolean =>
+    /^([a-z]|to|gr)$/.test(word) &&
+    /^[ .-]*[a-z]/.test(words.slice(index + 1).join('')) &&
+    !/^ (per|je|pro|each)/.test(words.slice(index + 1).join(''));
+  const units = words.map((word, index) => (isWord(word.trim(), index) ? undefined : unitOf(word.trim())));
   const place = units.findLastIndex((unit) => unit && unit !== 'pieces');
   if (place < 0) return { rest: words.join('') };
   const before = words
@@ -134,7 +143,7 @@ export function meaningOf(heading: string): Meaning | undefined {
   const [, name = '', remark = ''] =
     /^(.+?)[([【](.*)[)\]】]\W*$/.exec(rest) ?? /^(.+)[ _,/]([^ _,/]+)$/.exec(rest) ?? [];
   const bracketed = /[([【]/.test(rest);
-  const meaning = named(name);
+  const meaning = OTHER_THING.test(remark) ? undefined : named(name.replace(/ in$/, ''));
   if (meaning?.field === 'quantity' && unitOf(remark) === 'pieces') return meaning;
   if (unit && named(rest)?.field === 'quantity') return undefined;
 

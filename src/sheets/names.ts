@@ -153,7 +153,7 @@ export const NAMES: Record<OrderField, Names[]> = {
   ],
   pouredKg: [
     {
-      en: `${PIECE}? ${POURED} weight ${EACH}?|weight ${POURED}|weight (with|incl|including) (gates|gating|risers).*`,
+      en: `${PIECE}? ${POURED} weight ${EACH}?|weight (to)? ${POURED}|weight (with|incl|including) (gates|gating|risers).*`,
       de: `${GIESS}gewicht ${JE}?|gewicht (${GIESS}|(mit|inkl)(kreislauf|speisern?|anguss).*)`,
       zh: '(单件)?(浇注|浇铸|铁水|钢水|铁液|钢液)单?重量?|[含带]浇冒口重量?',
     },
@@ -210,7 +210,7 @@ export const NAMES: Record<OrderField, Names[]> = {
   pourC: [
     {
       en: '(pour|pouring|casting) temperature|temperature pour(ing)?',
-      de: '(giess|abguss)temperatur?e?',
+      de: '(giess|abguss)temp(erature?)?',
       zh: '浇[注铸]温度',
     },
   ],
@@ -237,7 +237,7 @@ export const NAMES: Record<OrderField, Names[]> = {
   soakC: [
     {
       en: '(soak|soaking|holding|heattreat|heattreatment) temperature',
-      de: '(halte|glueh|waermebehandlungs)temperatur?e?',
+      de: '(halte|glueh|waermebehandlungs)temp(erature?)?',
       zh: '(保温|热处理)温度',
     },
   ],

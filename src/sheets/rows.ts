@@ -3,6 +3,7 @@ import { t } from '../foundry/messages';
 import type { Fields } from './columns';
 import { cellAt, columnLetter, filledCells, isFigure, type Grid, type Row } from './grid';
 import { oneRow, type Header } from './header';
+import { splitUnit } from './headings';
 import type { RowProblem } from './reading';
 import type { Report } from './report';
 
@@ -14,7 +15,7 @@ const TOTAL = new RegExp(
   `^[*=\\-\\s]*(?:${SUM})(?:$|[\\s:：(*])|\\s(?:${SUM}):?$|^\\*+$|^[∑Σ]|[合小总共累] ?计|汇总`,
   'i',
 );
-const BARE_TOTAL = new RegExp(`^(?:${SUM}):?$|sub-?total|summe|[合小总] ?计`, 'i');
+const BARE_TOTAL = new RegExp(`^(?:${SUM}):?$|^sub-?total\\b|summe\\b|[合小总] ?计$`, 'i');
 const PAGE = /\b(page|seite|blatt):? \d+|第 ?\d+ ?页|^(printed|gedruckt|end of report)|制表|打印/i;
 const RULE = /^[-=_+|*. ]+$/;
 
@@ -22,6 +23,19 @@ const wording = (row: Row): string =>
   filledCells(row)
     .map(({ text }) => text)
     .join('\n');
+
+/** Whether headings further down name the same fields in the same places and units. */
+const agree = (later: Header, first: Header): boolean =>
+  later.meanings.every((meaning, index) => {
+    if (!meaning) return true;
+    const { unit } = splitUnit(later.headings[index]!);
+    const { field, total } = first.meanings[index] ?? {};
+    return (
+      field === meaning.field &&
+      total === meaning.total &&
+      (!unit || unit === splitUnit(first.headings[index]!).unit)
+    );
+  });
 
 /** The rows under the header that are meant as order lines, and problems for those that cannot be told. */
 export function orderRows(
@@ -47,14 +61,7 @@ export function orderRows(
     const isRepeat = repeated.has(wording(row));
     const isHeader = again && again.known >= 3;
     if (isHeader) {
-      inOtherTable =
-        !isRepeat &&
-        again.meanings.some((meaning, index) => meaning && header.meanings[index]?.field !== meaning.field);
-      // The same fields may come again in other units.
-      inOtherTable ||=
-        !isRepeat &&
-        rows.length > 0 &&
-        wording(row).toLowerCase() !== wording(header.rows[0] ?? row).toLowerCase();
+      inOtherTable = !isRepeat && !agree(again, header);
       const index = row.cells.indexOf(filled[0]!);
       if (inOtherTable)
         problems.push({
@@ -100,14 +107,13 @@ function classifier(fields: Fields): (row: Row) => Skipped | undefined {
     const hasOrderNumber = /\d/.test(id) && !/\p{L}{4,}[ :：]|[:：]/u.test(id);
 
     // A customer may be called Total, and a part "Total loss valve".
+    const isFirm = (label: string): boolean => label === text('customer') && /^total$/i.test(label);
     const labelled = (label: RegExp): boolean => filled.some((cell) => label.test(cell.text));
     const isTotal =
       TOTAL.test(id) ||
       TOTAL.test(alloy) ||
       (!hasOrderNumber && !complete && labelled(TOTAL)) ||
-      (!id &&
-        !text('due') &&
-        filled.some((cell) => cell.text !== text('customer') && BARE_TOTAL.test(cell.text))) ||
+      (!id && !text('due') && filled.some((cell) => !isFirm(cell.text) && BARE_TOTAL.test(cell.text))) ||
       (!id &&
         !alloy &&
         !text('due') &&

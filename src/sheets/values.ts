@@ -3,6 +3,7 @@ import { t } from '../foundry/messages';
 import { CREDITS, FINISHES, MOST_KG, MOST_PIECES, type COOLING_METHODS, type Order } from '../foundry/order';
 import { amounts } from './amounts';
 import { due } from './due';
+import type { Cell } from './grid';
 import type { ColumnReader } from './outcome';
 import type { OrderField } from './reading';
 
@@ -20,6 +21,8 @@ const COOLING_WORDS: Record<(typeof COOLING_METHODS)[number], RegExp> = {
   oil: /^(oil([ -](quench(ed)?|cool(ed|ing)?))?|(in )?(öl|oel)(abschreckung|kühlung)?|油(冷却?|淬)?)$/i,
   water: /^(water([ -](quench(ed)?|cool(ed|ing)?))?|(in )?wasser(abschreckung|kühlung)?|水(冷却?|淬)?)$/i,
 };
+
+const keyword = ({ text }: Cell): string => text.normalize('NFKC').replace(/[.。]$/, '');
 
 const asWritten: ColumnReader<string> =
   () =>
@@ -84,7 +87,7 @@ const yesOrNo: ColumnReader<boolean> =
 const cooling: ColumnReader<string> = (column, context) => {
   const read = asWritten(column, context);
   return (cell, place) => {
-    const value = Object.entries(COOLING_WORDS).find(([, words]) => words.test(cell.text))?.[0];
+    const value = Object.entries(COOLING_WORDS).find(([, words]) => words.test(keyword(cell)))?.[0];
     return value ? { value } : read(cell, place);
   };
 };

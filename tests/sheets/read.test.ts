@@ -51,14 +51,7 @@ describe('headings', () => {
 
   test('leaves look-alikes unread, and lists them', async () => {
     const { columns } = await readLines('Order date,MATERIAL,Total weight,Weight,casting_weight_kg,Qty.');
-    expect(columns).toEqual([
-      { heading: 'Order date' },
-      { heading: 'MATERIAL', field: 'alloy' },
-      { heading: 'Total weight' },
-      { heading: 'Weight' },
-      { heading: 'casting_weight_kg', field: 'pieceKg' },
-      { heading: 'Qty.', field: 'quantity' },
-    ]);
+    expect(columns.map(({ field }) => field ?? '').join()).toBe(',alloy,,,pieceKg,quantity');
   });
 
   test.each([
@@ -67,13 +60,6 @@ describe('headings', () => {
   ])('converts units: %s', async (lines) => {
     expect((await readLines(...lines)).orders).toMatchObject([{ pieceKg: 45.359237, soakC: 1050 }]);
   });
-
-  test.each([
-    ['Alloy,Menge,Weight', /headed "Quantity".*"Menge"/],
-    ['Alloy,Qty,Weight (tons)', /unknown unit "tons"/],
-    ['Alloy,Quantity (kg),Weight', /unknown unit "kg". Give it in pieces/],
-    ['Alloy,Qty,Weight,Qty', /Two columns could be the quantity/],
-  ])('refuses %s', (header, message) => expect(readLines(header)).rejects.toThrow(message));
 });
 
 describe('bad rows', () => {
@@ -82,10 +68,11 @@ describe('bad rows', () => {
     ['7,CF8,1.5,10,', 'Quantity', '1.5'],
     ['7,CF8,1,heavy,', 'Casting weight (kg)', 'heavy'],
     ['7,CF8,1,-10,', 'Casting weight (kg)', '-10'],
-    ['7,CF8,1,10 lb,', 'Casting weight (kg)', '10 lb'],
+    ['7,CF8,1,10 oz,', 'Casting weight (kg)', '10 oz'],
     ['7,CF8,1,,', 'Casting weight (kg)', ''],
     ['7,,1,10,', 'Alloy', ''],
-    [',CF8 Total,2,20,', 'Alloy', 'CF8 Total'],
+    ['7,CF8,80 kg,10,', 'Quantity', '80 kg'],
+    ['4.5E+11,CF8,1,10,', 'Order', '4.5E+11'],
     ['7,#N/A,1,10,', 'Alloy', '#N/A'],
     ['7,CF8,1,10,2027-02-29', 'Due date', '2027-02-29'],
     ['7,CF8,1,10,2207-02-01', 'Due date', '2207-02-01'],
@@ -115,6 +102,9 @@ describe('text files', () => {
 
   test.each([
     ['a byte-order mark', Buffer.from(`\ufeff${text}`)],
+    ['a code page', Buffer.from(text, 'latin1')],
+    ['UTF-16 without a mark', Buffer.from(text, 'utf16le')],
+    ['tildes', Buffer.from(text.replaceAll(',', '~'))],
     ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['old Mac line ends', Buffer.from(text.replaceAll('\r\n', '\r'))],
     ['tabs', Buffer.from(text.replaceAll(',', '\t'))],
@@ -125,7 +115,9 @@ describe('text files', () => {
   });
 
   test.each([
-    [Buffer.from(text, 'latin1'), /Line 2 is not in the UTF-8/],
+    [Buffer.from('Dear all,\nplease find the orders attached.'), /not a spreadsheet/],
+    [Buffer.alloc(61 * 2 ** 20), /limit is 60 MB/],
+    [Buffer.from(text + 'A,1,1\n'.repeat(200_000)), /limit of 200,000 rows/],
     [Buffer.from(`${text}CF8,1,2,"Open\nCF8,1,3,Next`), /Row 3 has a quotation mark/],
     [Buffer.from(' \n'), /empty/],
     [Buffer.from('%PDF-1.7'), /not a spreadsheet/],

@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { meaningOf } from '../../src/sheets/headings';
+import { readLines } from './books';
+
+test.each(
+  Object.entries({
+    id: 'Order #|SO No.|Auftrags-Nr.|订单编号|订单号 Order No.|OrderNumber',
+    quantity: "Q'ty|Qty (pcs)|Menge [Stk]|Stückzahl|数量（件）|数量/件|Qty (open)|Menge in Stück",
+    pieceKg:
+      'Wt. each (lbs)|kg/pc|Gewicht kg/Stk|Stückgew. in kg|单重kg|Weight (each)|UNIT_WEIGHT_KG|Gewicht/Stück (t)|单件重量（吨）',
+    pouredKg: 'Pour Wt|Gießgewicht [kg]|GIESSGEWICHT|浇注重量(kg)',
+    due: 'Promised|Lieferdatum|交期|Ship-by|Req. Date|Fällig am',
+    pourC: 'Pour temp °F|Gießtemp. (°C)|浇注温度(℃)|Pouring temperature (deg F)',
+    none: 'Order date|Auftragsdatum|Bestelldatum|下单日期|No.|#|Lfd. Nr.|序号|Qty shipped|Qty (shipped)|Unit price|Quantity (kg)|Order (date)|Weight (scrap)',
+  }).flatMap(([field, headings]) => headings.split('|').map((heading) => [heading, field])),
+)('%s is %s', (heading, field) => expect(meaningOf(heading)?.field ?? 'none').toBe(field));
+
+test.each([
+  'Total weight (kg)',
+  'Weight (total)',
+  'Weight (kg, total)',
+  'Total kg',
+  'Gesamtgewicht',
+  '总重(kg)',
+])('%s is divided, with a note', async (heading) => {
+  const { orders, notes } = await readLines(`Alloy;Qty;${heading}`, 'CF8;4;50');
+  expect(orders).toMatchObject([{ pieceKg: 12.5 }]);
+  expect(notes.join()).toMatch(/divided by "Qty"/);
+});
+
+test('reads the open quantity, and divides a total by the ordered one', async () => {
+  const reading = await readLines('Alloy,Qty ordered,Qty open,Total weight', 'CF8,10,4,50', 'CF8,10,0,50');
+  expect(reading).toMatchObject({
+    quantityKind: 'open',
+    orders: [{ quantity: 4, pieceKg: 5 }],
+    problems: [],
+  });
+});
+
+test('joins two rows of headings', async () => {
+  const { orders } = await readLines(
+    'Backlog,,,,,,,',
+    'Order,,Alloy,Qty,Weight (lb),,,Due',
+    'Date,No.,,,Total,Piece,Poured,Date',
+    '2026-12-01,7,CF8,2,200,100,200,2027-02-01',
+  );
+  expect(orders).toEqual([
+    { id: '7', alloy: 'CF8', quantity: 2, pieceKg: 45.359237, pouredKg: 90.718474, due: '2027-02-01' },
+  ]);
+});
+
+test('skips what a report puts between its orders, and says so', async () => {
+  const header = 'Order;Customer;Alloy;Qty;Weight (kg)';
+  const { orders, problems, notes } = await readLines(
+    'Open orders;;;;',
+    header,
+    '-----;---;---;---;---',
+    'Customer: Total;;;;',
+    '1;Total;CF8;2;10',
+    '2;Total Pumps;CF8;3;10',
+    ';Subtotal;CF8;5;20',
+    'Printed 04.01.2027;;;;Page 1 of 2',
+    'Open orders;;;;',
+    header,
+    '3;Weir;WCB;4;10',
+    ';;WCB Total;4;10',
+    ';;;9;',
+    '4;Weir;;;',
+  );
+  expect(orders.map(({ id }) => id)).toEqual(['1', '2', '3']);
+  expect(new Set(problems.map(({ row }) => row))).toEqual(new Set([14]));
+  expect(notes.join()).toMatch(/totals: rows 7, 12 and 13.*remarks: rows 3, 4 and 8/);
+});
+
+test('does not read a second table by the headings of the first', async () => {
+  const { orders, problems } = await readLines('Alloy,Qty,Weight', 'CF8,1,9', 'Alloy,Weight,Qty', 'CF8,9,1');
+  expect([orders.length, problems[0].row]).toEqual([1, 3]);
+});
+
+test('a last row that is cut short is a problem', async () => {
+  const { problems } = await readLines('Alloy,Qty,Weight,Part', 'CF8,1,125,Hub', 'CF8,1,125,Lid', 'CF8,1,12');
+  expect(problems).toMatchObject([{ row: 4 }]);
+});
