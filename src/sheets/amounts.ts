@@ -30,7 +30,8 @@ function markOfFile(table: Table, column: Column, texts: string[], unit?: Unit):
   const proven = provenBy(others, numberReadings);
   if (proven.length > 0) return theOnly(proven);
   if (table.language === 'de') return 'comma';
-  return table.language === 'zh' || unit === 'lb' ? 'point' : undefined;
+  const inPounds = unit === 'lb' || texts.some((text) => splitAmount(text).unit === 'lb');
+  return table.language === 'zh' || inPounds ? 'point' : undefined;
 }
 
 /** `holds` says whether the field can have a value, and `wanted` tells the user what it can have. */

@@ -1,7 +1,7 @@
 import { greatest, range } from '../foundry/lists';
 import { cellAt, filledCells, isFigure, type Row } from './grid';
-import { meaningOf, type Meaning } from './headings';
-import { unitOf } from './units';
+import { meaningOf, splitUnit, type Meaning } from './headings';
+import { unitOf, unitsFor } from './units';
 
 /** How far down a sheet its headings may stand, not counting blank rows. */
 export const HEADER_ROWS = 60;
@@ -34,6 +34,9 @@ export const oneRow = (row: Row): Header =>
 /** A heading above holds for the columns to its right, up to the next one: "Weight" over "Piece" and "Total". */
 function twoRows(top: Row, bottom: Row): Header | undefined {
   if (filledCells(bottom).some(isFigure) || filledCells(top).some(isFigure)) return undefined;
+  const start = ({ cells }: Row): number => cells.findIndex(({ text }) => text);
+  const isTitle = filledCells(top).length === 1 && start(top) <= start(bottom);
+  if (isTitle || !filledCells(top).some(({ text }) => /\p{L}/u.test(text))) return undefined;
   let group = '';
   let joined = false;
   const headings = range(Math.max(top.cells.length, bottom.cells.length)).map((index) => {
@@ -41,9 +44,17 @@ function twoRows(top: Row, bottom: Row): Header | undefined {
     const below = cellAt(bottom, index).merged ? '' : cellAt(bottom, index).text;
     group = above || (below && group);
     if (!below || !group) return above || below;
+    // A centred title or a page number may stand above a heading that is whole without it.
+    const isWhole = !!meaningOf(below);
+    if (isWhole && !meaningOf(group) && !splitUnit(group).unit && (!above || / \S/.test(above))) return below;
     const both = [`${group} ${below}`, `${below} ${group}`].find((heading) => meaningOf(heading));
     const isUnit = unitOf(below) !== undefined;
-    if (!both && meaningOf(below) && !(above && isUnit)) return below;
+    if (!both && isWhole && !(above && isUnit)) {
+      const { unit } = splitUnit(group);
+      if (!unit || splitUnit(below).unit || unitsFor(meaningOf(below)!.field).length === 0) return below;
+      joined = true;
+      return `${below} (${unit})`;
+    }
     joined ||= !!both || isUnit;
     return both ?? (above ? `${above} ${below}` : below);
   });

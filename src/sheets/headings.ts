@@ -141,7 +141,7 @@ export function meaningOf(heading: string): Meaning | undefined {
   }
 
   const [, name = '', remark = ''] =
-    /^(.+?)[([【](.*)[)\]】]\W*$/.exec(rest) ?? /^(.+)[ _,/]([^ _,/]+)$/.exec(rest) ?? [];
+    /^(.+?)[([【](.*)[)\]】]\P{L}*$/u.exec(rest) ?? /^(.+)[ _,/]([^ _,/]+)$/.exec(rest) ?? [];
   const bracketed = /[([【]/.test(rest);
   const meaning = OTHER_THING.test(remark) ? undefined : named(name.replace(/ in$/, ''));
   if (meaning?.field === 'quantity' && unitOf(remark) === 'pieces') return meaning;

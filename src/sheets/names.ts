@@ -179,7 +179,7 @@ export const NAMES: Record<OrderField, Names[]> = {
     },
     {
       en: `(delivery|deliver|del) (due)? ${DAY}|dateofdelivery`,
-      de: 'lieferdatum',
+      de: 'lief(er)?dat(um)?|lieftermin',
       zh: '交付日期|交[货付]时间',
     },
     {

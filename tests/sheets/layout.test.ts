@@ -55,7 +55,7 @@ test('skips what a report puts between its orders, and says so', async () => {
     'Open orders;;;;',
     header,
     '-----;---;---;---;---',
-    'Customer: Total;;;;',
+    'Customer: Weir;;;;',
     '1;Total;CF8;2;10',
     '2;Total Pumps;CF8;3;10',
     ';Subtotal;CF8;5;20',
@@ -80,4 +80,18 @@ test('does not read a second table by the headings of the first', async () => {
 test('a last row that is cut short is a problem', async () => {
   const { problems } = await readLines('Alloy,Qty,Weight,Part', 'CF8,1,125,Hub', 'CF8,1,125,Lid', 'CF8,1,12');
   expect(problems).toMatchObject([{ row: 4 }]);
+});
+
+test.each(['Backlog,,,', ',,Open orders,', 'Open orders,,,Page 1', '订单明细表,,,', '---,---,---,---'])(
+  'the title %s is no part of the headings under it',
+  async (title) => {
+    const { columns, orders } = await readLines(title, 'Alloy,Qty,Weight,Note', 'CF8,4,50,');
+    expect(columns.map(({ heading }) => heading).join()).toBe('Alloy,Qty,Weight,Note');
+    expect(orders).toMatchObject([{ pieceKg: 50 }]);
+  },
+);
+
+test('a unit holds for the headings under it', async () => {
+  const { orders } = await readLines(',,Weights (t),', 'Alloy,Qty,Piece weight,Poured weight', 'CF8,4,2,3');
+  expect(orders).toMatchObject([{ pieceKg: 2000, pouredKg: 3000 }]);
 });

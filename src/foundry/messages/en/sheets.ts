@@ -75,7 +75,7 @@ export const sheets = {
   twoNumbers: (heading: string, row: number, value: string, readings: number[]): string =>
     `In row ${row} of the column ${quoted(heading)}, the number ${quoted(value)} could be ${anyOf(readings.map(String))}, and the other rows do not settle the decimal mark. Which is meant?`,
   decimalAnswer: (value: number, mark: keyof typeof DECIMAL_MARKS): string =>
-    `${Number.isInteger(value) ? value : `${value}, about ${Math.round(value)}`} (${DECIMAL_MARKS[mark]})`,
+    `${value} (${DECIMAL_MARKS[mark]})`,
   twoDays: (heading: string, row: number, value: string, first: Day, second: Day): string =>
     `In row ${row} of the column ${quoted(heading)}, the date ${quoted(value)} could be ${fullDay(first)} or ${fullDay(second)}, and the other rows do not settle it. Which is meant?`,
   dateAnswer: (day: Day, order: keyof typeof DATE_ORDERS): string =>
