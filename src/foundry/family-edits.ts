@@ -1,5 +1,6 @@
 // Changes to a shop's families that keep every alloy in one family, and the furnaces' references true.
 import { alloyKey, withFamiliesFor } from './families';
+import { withRenamedFamily } from './grinding';
 import type { Line } from './order';
 import type { Family, Shop } from './shop';
 
@@ -33,8 +34,9 @@ export function withFamily(
     const entries = kg === undefined ? others : [...others, { family: family.name, kg }];
     return { ...furnace, familyCapacities: entries.filter((entry) => remaining.has(entry.family)) };
   });
+  const grinding = withRenamedFamily(shop.grinding, name, family.name, remaining);
   return withFamiliesFor(
-    { ...shop, families, furnaces },
+    { ...shop, families, furnaces, grinding },
     book.map(({ order }) => order.alloy),
   );
 }

@@ -24,6 +24,7 @@ export interface MeltSettings extends SearchSettings {
 
 export interface Settings {
   melt: MeltSettings;
+  grind: SearchSettings;
 }
 
 /** What every planner reads. Never changed in place. Every alloy of the book has a family in the shop. */
@@ -34,5 +35,8 @@ export interface Scenario {
 }
 
 export function defaultSettings(): Settings {
-  return { melt: { question: 'today', days: 5, method: 'auto', seed: 1 } };
+  return {
+    melt: { question: 'today', days: 5, method: 'auto', seed: 1 },
+    grind: { method: 'auto', seed: 1 },
+  };
 }

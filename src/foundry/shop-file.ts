@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { isDay } from './calendar';
 import { alloyKey } from './families';
+import { grindingSchema, typicalGrinding } from './grinding';
 import { parseJson } from './json';
 import { t } from './messages';
 import { MOST_KG, MOST_PIECES } from './order';
@@ -19,7 +20,7 @@ const day = v.pipe(
   v.check(isDay, () => t.schema.day),
 );
 
-const shopSchema: s.Schema<Shop> = s.fields({
+const shopSchema: v.GenericSchema<unknown, Shop> = s.fields({
   furnaces: s.uniqueList(
     s.fields({
       name: s.name,
@@ -59,6 +60,7 @@ const shopSchema: s.Schema<Shop> = s.fields({
       () => t.shopFile.weights,
     ),
   ),
+  grinding: v.optional(grindingSchema, typicalGrinding),
   typical: s.listOf(s.oneOf(SHOP_SECTIONS)),
 });
 
@@ -76,6 +78,7 @@ export function parseShopFile(text: string): Shop {
   checkFurnaces(shop);
   checkAlloys(shop);
   checkFlasks(shop);
+  checkMaterials(shop);
   return shop;
 }
 
@@ -104,4 +107,9 @@ function checkFlasks({ flasks }: Shop): void {
     if (seen.has(flaskKey(type))) throw new Refusal(t.shopFile.flaskTwice(type));
     seen.add(flaskKey(type));
   }
+}
+
+function checkMaterials({ grinding, families }: Shop): void {
+  for (const { family } of grinding.factors.material)
+    if (!families.some(({ name }) => name === family)) throw new Refusal(t.grindShop.unknownFamily(family));
 }

@@ -1,4 +1,5 @@
 import type { Calendar } from './calendar';
+import { typicalGrinding, type Grinding } from './grinding';
 
 export interface Furnace {
   /** Unique in the shop. */
@@ -51,6 +52,7 @@ export interface Shop {
   calendar: Calendar;
   priorityRule: PriorityRule;
   priorityWeights: PriorityWeights;
+  grinding: Grinding;
   /** The sections that hold typical values which the user has not yet confirmed. */
   typical: ShopSection[];
 }
@@ -72,6 +74,7 @@ export function typicalShop(furnaces: Furnace[]): Shop {
     calendar: { workingDays: [1, 2, 3, 4, 5], holidays: [] },
     priorityRule: 'composite',
     priorityWeights: { urgency: 0.5, credit: 0.3, load: 0.2 },
+    grinding: typicalGrinding(),
     typical: [...SHOP_SECTIONS],
   };
 }

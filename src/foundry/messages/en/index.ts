@@ -4,6 +4,7 @@ export { cli } from './cli';
 export { engine } from './engine';
 export { exporting } from './exporting';
 export { fields } from './fields';
+export { grindShop } from './grind-shop';
 export { home } from './home';
 export { importing } from './importing';
 export { melt } from './melt';
