@@ -33,10 +33,12 @@ export const oneRow = (row: Row): Header =>
 
 /** A heading above holds for the columns to its right, up to the next one: "Weight" over "Piece" and "Total". */
 function twoRows(top: Row, bottom: Row): Header | undefined {
-  if (filledCells(bottom).some(isFigure) || filledCells(top).some(isFigure)) return undefined;
+  const isWording = (row: Row): boolean =>
+    !filledCells(row).some(isFigure) && filledCells(row).some(({ text }) => /[\p{L}℃℉]/u.test(text));
+  if (!isWording(top) || !isWording(bottom)) return undefined;
   const start = ({ cells }: Row): number => cells.findIndex(({ text }) => text);
   const isTitle = filledCells(top).length === 1 && start(top) <= start(bottom);
-  if (isTitle || !filledCells(top).some(({ text }) => /\p{L}/u.test(text))) return undefined;
+  if (isTitle) return undefined;
   let group = '';
   let joined = false;
   const headings = range(Math.max(top.cells.length, bottom.cells.length)).map((index) => {
