@@ -25,6 +25,6 @@ export function unitsFor(weightsKg: Iterable<number>, mostKg: number): Units {
   };
 }
 
-function greatestCommonDivisor(first: number, second: number): number {
+export function greatestCommonDivisor(first: number, second: number): number {
   return second === 0 ? first : greatestCommonDivisor(second, first % second);
 }

@@ -5,6 +5,7 @@ export { engine } from './engine';
 export { exporting } from './exporting';
 export { fields } from './fields';
 export { grindShop } from './grind-shop';
+export { grindRules } from './grind-rules';
 export { home } from './home';
 export { importing } from './importing';
 export { melt } from './melt';
