@@ -55,14 +55,14 @@ function foreignWords(text: string): string[] {
   return [...words];
 }
 
-function givesWords(bytes: Uint8Array, encoding: Encoding): boolean {
+function givesWords(bytes: Uint8Array, encoding: Encoding, alphabets = ALPHABETS[encoding]): boolean {
   if (encoding === 'gb18030') return isCommonChinese(bytes);
   const isWord = (word: string): boolean => {
     if (/\p{Ll}(?![A-Z])\p{Lu}/u.test(word)) return false;
     if (encoding === 'windows-1251') return /^[а-яёіїє№\d]*$|^[a-z\d]*$/i.test(word);
     const letters = [...word.toLowerCase().replace(/[a-z\d]/g, '')];
     if (letters.length > 1 && !/[a-z]/i.test(word)) return false;
-    return !!ALPHABETS[encoding]?.some((alphabet) => letters.every((letter) => alphabet.includes(letter)));
+    return !!alphabets?.some((alphabet) => letters.every((letter) => alphabet.includes(letter)));
   };
   return foreignWords(decode(bytes, encoding)).every((word) => word.split(SIGNS).every(isWord));
 }
@@ -125,6 +125,9 @@ export function decodeText(
   const fitting = CODE_PAGES.filter((_, index) => known[index] === Math.max(...known));
   if (fitting.length === 1) return as(fitting[0]!);
   const likely = fitting.filter((encoding) => givesWords(bytes, encoding));
+  // Names may mix the letters of several Western languages.
+  if (likely.length === 0 && givesWords(bytes, 'windows-1252', [ALPHABETS['windows-1252']!.join('')]))
+    likely.push('windows-1252');
   if (likely.length === 1 || likely[0] === 'windows-1252') return { ...as(likely[0]!), inferred: true };
   const offered = [...new Set([...likely, ...fitting])];
   return { ...as(offered[0]!), question: encodingQuestion(bytes, offered) };

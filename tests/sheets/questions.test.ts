@@ -60,6 +60,7 @@ const withCustomer = (customer, encoding) =>
 
 test.each([
   ['Müller – Größe 5 €', 'windows-1252'],
+  ['Ibáñez Müllerè', 'windows-1252'],
   ['Łódź Części', 'windows-1250'],
   ['Литейный завод', 'windows-1251'],
   ['华东泵业', 'gb18030'],
