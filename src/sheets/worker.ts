@@ -1,13 +1,19 @@
 import { expose } from 'comlink';
+import { checkFileSize } from './limits';
 import { OrderFile } from './read';
 import type { Reading, ReadOptions } from './reading';
 
 let file: Promise<OrderFile>;
 
+async function load(blob: Blob): Promise<OrderFile> {
+  checkFileSize(blob.size);
+  return new OrderFile(new Uint8Array(await blob.arrayBuffer()));
+}
+
 /** One worker reads one file, as often as the user changes its mapping. */
 const reader = {
   open(blob: Blob): void {
-    file = blob.arrayBuffer().then((bytes) => new OrderFile(new Uint8Array(bytes)));
+    file = load(blob);
   },
   read: async (options: ReadOptions): Promise<Reading> => (await file).read(options),
 };
