@@ -1,12 +1,15 @@
 import type { PlanScenario } from './planner';
+import type { GrindReport } from './grind/report';
 import type { MeltReport } from './melt/report';
 
 /** What each planner makes of a scenario. */
 export interface PlannerReports {
   melt: MeltReport;
+  grind: GrindReport;
 }
 export type PlannerName = keyof PlannerReports;
 
 export const PLANNERS: { [Name in PlannerName]: () => Promise<PlanScenario<PlannerReports[Name]>> } = {
   melt: async () => (await import('./melt/plan')).planMelt,
+  grind: async () => (await import('./grind/plan')).planGrind,
 };

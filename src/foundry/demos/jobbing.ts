@@ -4,6 +4,7 @@ import type { Credit, Finish, Order } from '../order';
 import { newFurnace, typicalShop, type Family, type Shop } from '../shop';
 import { dueDates } from './dates';
 import { Dice } from './dice';
+import { jobbingGrinding } from './grinders';
 import { RARE_STEEL, STEELS, type Steel, type Trade } from './steels';
 import { workUnderWay, type Queues } from './under-way';
 
@@ -79,6 +80,7 @@ export function jobbingFoundry(today: Day): { orders: Order[]; shop: Shop } {
     rounds: 6,
     families: families(),
     flasks: FLASKS.map(({ type, stock }) => ({ type, stock })),
+    grinding: jobbingGrinding(),
     typical: [],
   };
   const dice = new Dice(20_240_611);

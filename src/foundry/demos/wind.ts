@@ -4,6 +4,7 @@ import type { Credit, Finish, Order } from '../order';
 import { newFurnace, typicalShop, type Shop } from '../shop';
 import { dueDates } from './dates';
 import { Dice } from './dice';
+import { windGrinding } from './grinders';
 import { workUnderWay, type Queues } from './under-way';
 
 const LINES = 190;
@@ -78,6 +79,7 @@ export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
       colour,
     })),
     flasks: FLASKS.map(({ type, stock }) => ({ type, stock })),
+    grinding: windGrinding(),
     typical: [],
   };
   const dice = new Dice(20_240_612);

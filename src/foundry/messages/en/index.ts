@@ -5,6 +5,8 @@ export { engine } from './engine';
 export { exporting } from './exporting';
 export { fields } from './fields';
 export { grindShop } from './grind-shop';
+export { grind } from './grind';
+export { grindReasons } from './grind-reasons';
 export { grindRules } from './grind-rules';
 export { home } from './home';
 export { importing } from './importing';

@@ -1,0 +1,79 @@
+import type { Day } from '../../calendar';
+import type { Finish } from '../../order';
+import { counted, kg, number } from '../format';
+
+const points = (effort: number): string => `${number(effort, effort < 10 ? 2 : 1)}\u00a0points`;
+
+/** The Grinding screen, and its files and paper. */
+export const grind = {
+  rosterQuestion: 'Who does the grinding?',
+  rosterHint: 'Names, backlogs and limits can follow under Shop.',
+  howMany: 'Grinders',
+  howManyFine: 'Of them, do fine work (finish D)',
+  shareOut: 'Share out the work',
+  totals: {
+    pieces: 'Pieces given out',
+    effortGap: 'Gap in effort',
+    pieceGap: 'Gap in pieces',
+    spread: 'Spread',
+    skilledShare: 'Plain work to skilled',
+  },
+  roundRobin: {
+    figure: (figure: string): string => `Round-robin: ${figure}`,
+    about: 'A gap is the most less the least. Round-robin deals one piece each in turn.',
+  },
+  aboutSpread: 'The spread is the weighted sum of the standard deviations of effort and of pieces.',
+  workloads: 'Work for each grinder',
+  deals: { plan: 'This plan', plain: 'Round-robin' },
+  isIn: (name: string): string => `${name} is in today`,
+  away: 'Not in today',
+  fine: 'Fine work',
+  backlog: 'Backlog',
+  plainWork: 'Plain work',
+  newWork: 'New work',
+  mean: (effort: number): string => `Average, ${points(effort)}`,
+  limit: 'Limit',
+  points,
+  pieces: (pieces: number, most?: number): string =>
+    most === undefined ? counted(pieces, 'piece') : `${number(pieces)} of ${counted(most, 'piece')}`,
+  listSummary: (pieces: number, effort: number): string =>
+    `${counted(pieces, 'new piece')} · ${points(effort)}`,
+  listOf: (name: string): string => `List for ${name}`,
+  factorNames: {
+    weight: 'Weight factor',
+    finish: 'Finish factor',
+    material: 'Material factor',
+    pickling: 'Pickling factor',
+  },
+  /** What stands under each factor of a piece's product. */
+  factorCauses: {
+    weight: (piece: { kg: number }): string => kg(piece.kg),
+    finish: (piece: { finish: Finish }): string => `finish ${piece.finish}`,
+    material: (): string => 'material',
+    pickling: ({ pickled }: { pickled: boolean }): string => (pickled ? 'pickled' : 'unpickled'),
+  },
+  each: 'each',
+  startingValues:
+    'Effort is counted in points, from factors that are starting values until you set your own.',
+  editFactors: 'Edit the factors',
+
+  handout: {
+    file: (day: Day): string => `grinding plan ${day}`,
+    aboutPaper: 'A list to tick off for each grinder who has new work.',
+    aboutFile:
+      'The workbook has the lists, each grinder’s totals, what is left out and a summary; CSV has the lists.',
+  },
+  sheets: { lists: 'Lists', grinders: 'Grinders' },
+  columns: {
+    grinder: 'Grinder',
+    effortEach: 'Effort, each',
+    effort: 'Effort',
+    newEffort: 'New effort',
+    newPieces: 'New pieces',
+    totalEffort: 'Total effort',
+    totalPieces: 'Total pieces',
+  },
+  unit: 'points',
+  hasBacklog: (pieces: number, effort: number): string =>
+    `Besides a backlog of ${counted(pieces, 'piece')} and ${points(effort)}`,
+};

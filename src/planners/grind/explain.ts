@@ -1,0 +1,70 @@
+// A report's findings in words.
+import { t } from '../../foundry/messages';
+import type { GrindReport, Reason } from './report';
+
+export function explain(reason: Reason): { why: string; remedy: string } {
+  const { why, remedy } = wordsFor(reason);
+  return { why, remedy: t.grindReasons.orCallIn(remedy, reason.absent) };
+}
+
+function wordsFor(reason: Reason): { why: string; remedy: string } {
+  const words = t.grindReasons;
+  switch (reason.kind) {
+    case 'nobodyIn':
+      return words.nobodyIn;
+    case 'noSkill':
+      return words.noSkill(reason.finish);
+    case 'overEveryLimit':
+      return words.overEveryLimit(reason.effort, reason.maxEffort);
+    case 'pieceLimits':
+      return words.pieceLimits(reason.able);
+    case 'effortLimits':
+      return words.effortLimits(reason.effort, reason.freeEffort);
+  }
+}
+
+/** Why nothing is given out, if nothing is. */
+export function explainEmpty({ empty }: GrindReport): string | undefined {
+  return empty && t.grindReasons.empty[empty];
+}
+
+/** How the book's stages were read: no, one or two sentences. */
+export function describeStages({ taken, empty }: GrindReport): string[] {
+  return [
+    ...(taken.wholeBook && empty !== 'noWork' ? [t.planning.wholeBook] : []),
+    ...(taken.unknownStages.length > 0 ? [t.planning.unknownStages(taken.unknownStages)] : []),
+  ];
+}
+
+/** What stands in for missing finishes and casting weights. */
+export function describeGaps({ taken }: GrindReport): string[] {
+  const words = t.grindReasons;
+  return [
+    ...(taken.linesWithoutFinish > 0 ? [words.noFinish(taken.linesWithoutFinish, taken.usualFinish)] : []),
+    ...(taken.linesFromYield > 0 ? [words.fromYield(taken.linesFromYield)] : []),
+  ];
+}
+
+/** How far the busiest grinder is above the average, beside the round-robin deal. */
+export function describeBalance({ grinders, totals, plainTotals }: GrindReport): string {
+  const present = grinders.filter(({ inToday }) => inToday);
+  if (present.length === 1) return t.grindReasons.alone(present[0]!.name);
+  const above = (efforts: number[], mean: number): number =>
+    mean > 0 ? Math.max(0, Math.max(...efforts) / mean - 1) : 0;
+  return t.grindReasons.balance(
+    above(
+      present.map(({ workload }) => workload.effort),
+      totals.meanEffort,
+    ),
+    above(
+      present.map(({ plainWorkload }) => plainWorkload.effort),
+      plainTotals.meanEffort,
+    ),
+  );
+}
+
+/** A share of a spread near 0 would say nothing, so the gap is given in the spread's own measure. */
+export function describeBound({ score, bound }: GrindReport): string {
+  if (score <= bound) return t.grindReasons.best;
+  return t.grindReasons.within(Math.ceil((score - bound) * 100) / 100);
+}

@@ -1,0 +1,129 @@
+import type { Day } from '../../foundry/calendar';
+import { PLAIN, type Grinder } from '../../foundry/grinding';
+import { greatest, groupBy, sum } from '../../foundry/lists';
+import type { Scenario } from '../../foundry/scenario';
+import type { Waiting } from '../../foundry/stage';
+import { labelOf } from '../label';
+import { pieceFinder, type Piece } from './effort';
+import {
+  scoreOf,
+  workloadsOf,
+  type Assignment,
+  type GrindPlan,
+  type GrindProblem,
+  type Workload,
+} from './problem';
+import type { GrindReport, GrindTotals, Lot, Reason, ReportedGrinder, Taken } from './report';
+import { roundRobin } from './round-robin';
+
+/** Does once what all the reports of one search share. The problem's ids are line keys and grinders' names. */
+export function reportWriter(
+  { shop, settings }: Scenario,
+  waiting: Waiting,
+  problem: GrindProblem,
+  today: Day,
+): (plan: GrindPlan, stopped: boolean) => GrindReport {
+  const lines = new Map(waiting.lines.map((line) => [line.key, line]));
+  const pieceOf = pieceFinder(shop);
+  const plainDeal = roundRobin(problem);
+  const plainWorkloads = workloadsOf(problem, plainDeal);
+  const plainTotals = totalsOf(problem, plainDeal);
+  const taken: Taken = {
+    wholeBook: waiting.wholeBook,
+    unknownStages: waiting.unknownWords,
+    usualFinish: shop.grinding.factors.usualFinish,
+    linesWithoutFinish: waiting.lines.filter(({ order }) => order.finish === undefined).length,
+    linesFromYield: waiting.lines.filter(({ order }) => order.pieceKg === undefined).length,
+  };
+
+  function lotOf({ order: key, pieces }: { order: string; pieces: number }): Lot {
+    const line = lines.get(key)!;
+    const piece = pieceOf(line.order);
+    return {
+      ...labelOf(line),
+      pieces,
+      kg: pieces * piece.kg,
+      piece,
+      late: (line.order.due ?? today) < today,
+    };
+  }
+
+  return ({ assignments, waiting: left, score, bound }, stopped) => {
+    const workloads = workloadsOf(problem, assignments);
+    const given = groupBy(assignments, ({ worker }) => worker);
+    const grinders = shop.grinding.roster.map((grinder) => ({
+      ...grinder,
+      lots: (given.get(grinder.name) ?? []).map(lotOf).sort(byUrgency),
+      workload: workloads.get(grinder.name) ?? backlogOf(grinder),
+      plainWorkload: plainWorkloads.get(grinder.name) ?? backlogOf(grinder),
+    }));
+    return {
+      today,
+      method: settings.grind.method,
+      stopped,
+      grinders,
+      totals: totalsOf(problem, assignments),
+      plainTotals,
+      score,
+      bound,
+      leftOut: left
+        .map(lotOf)
+        .sort(byUrgency)
+        .map((lot) => ({ ...lot, reason: reasonFor(lot.piece, grinders) })),
+      taken,
+      empty: assignments.length > 0 ? undefined : whyEmpty(problem, grinders),
+    };
+  };
+}
+
+function backlogOf({ backlogEffort, backlogPieces }: Grinder): Workload {
+  return { effort: backlogEffort, pieces: backlogPieces };
+}
+
+/** Lines without a due date come last, and the book's order settles ties. */
+function byUrgency(first: Lot, second: Lot): number {
+  if (first.due === second.due) return Number(first.line) - Number(second.line);
+  return second.due === undefined || (first.due !== undefined && first.due < second.due) ? -1 : 1;
+}
+
+function totalsOf(problem: GrindProblem, assignments: Assignment[]): GrindTotals {
+  const workloads = [...workloadsOf(problem, assignments).values()];
+  const gapOf = (amounts: number[]): number =>
+    amounts.length > 0 ? Math.max(...amounts) - Math.min(...amounts) : 0;
+  const piecesOf = (some: Assignment[]): number => sum(some, ({ pieces }) => pieces);
+  const plainIds = (all: { id: string; skill: number }[]): Set<string> =>
+    new Set(all.filter(({ skill }) => skill <= PLAIN).map(({ id }) => id));
+  const plainOrders = plainIds(problem.orders);
+  const plainWorkers = plainIds(problem.workers);
+  const plainWork = assignments.filter(({ order }) => plainOrders.has(order));
+  return {
+    pieces: piecesOf(assignments),
+    meanEffort: sum(workloads, ({ effort }) => effort) / Math.max(1, workloads.length),
+    effortGap: gapOf(workloads.map(({ effort }) => effort)),
+    pieceGap: gapOf(workloads.map(({ pieces }) => pieces)),
+    skilledShare:
+      piecesOf(plainWork.filter(({ worker }) => !plainWorkers.has(worker))) /
+      Math.max(1, piecesOf(plainWork)),
+    spread: scoreOf(problem, assignments),
+  };
+}
+
+function reasonFor({ skill, finish, effort }: Piece, grinders: ReportedGrinder[]): Reason {
+  const skilled = grinders.filter((grinder) => grinder.skill >= skill);
+  const able = skilled.filter(({ inToday }) => inToday);
+  const absent = skilled.filter(({ inToday }) => !inToday).map(({ name }) => name);
+  if (!grinders.some(({ inToday }) => inToday)) return { kind: 'nobodyIn', absent };
+  if (able.length === 0) return { kind: 'noSkill', finish, absent };
+  const maxEffort = greatest(able, ({ maxEffort = Infinity }) => maxEffort);
+  if (effort > maxEffort) return { kind: 'overEveryLimit', effort, maxEffort, absent };
+  const open = able.filter(({ workload, maxPieces = Infinity }) => workload.pieces < maxPieces);
+  if (open.length === 0) return { kind: 'pieceLimits', able: able.length, absent };
+  const freeEffort = greatest(open, ({ workload, maxEffort = Infinity }) => maxEffort - workload.effort);
+  return { kind: 'effortLimits', effort, freeEffort, absent };
+}
+
+function whyEmpty({ orders, workers }: GrindProblem, roster: Grinder[]): GrindReport['empty'] {
+  if (orders.length === 0) return 'noWork';
+  if (roster.length === 0) return 'noGrinders';
+  return workers.length === 0 ? 'nobodyIn' : 'nothingFits';
+}
