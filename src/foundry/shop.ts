@@ -40,7 +40,7 @@ export interface PriorityWeights {
 export const PRIORITY_RULES = ['composite', 'due'] as const;
 export type PriorityRule = (typeof PRIORITY_RULES)[number];
 
-export const SHOP_SECTIONS = ['furnaces', 'families', 'flasks', 'calendar', 'priority'] as const;
+export const SHOP_SECTIONS = ['furnaces', 'families', 'flasks', 'grinding', 'calendar', 'priority'] as const;
 export type ShopSection = (typeof SHOP_SECTIONS)[number];
 
 export interface Shop {

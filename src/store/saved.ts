@@ -1,12 +1,13 @@
 import type { MeltQuestion, Scenario } from '../foundry/scenario';
 import type { Shop } from '../foundry/shop';
+import type { GrindReport } from '../planners/grind/report';
 import type { MeltReport } from '../planners/melt/report';
 
 /** Raise it, and migrate, whenever a stored record would no longer open as it is. */
 export const FORMAT_VERSION = 1;
 
 /** Each question keeps its own plan, so that a look at the whole book does not replace today's heats. */
-export type Reports = Record<`melt-${MeltQuestion}`, MeltReport>;
+export type Reports = Record<`melt-${MeltQuestion}`, MeltReport> & Record<'grind', GrindReport>;
 export type PlanKey = keyof Reports;
 
 /** A scenario with its name and its plans. Never changed in place. */
@@ -40,6 +41,7 @@ const SHOP_READ_BY: Record<PlanKey, (keyof Shop)[]> = {
   'melt-today': MELT_READS,
   'melt-days': MELT_READS,
   'melt-book': MELT_READS,
+  grind: ['grinding', 'families'],
 };
 
 /** Whether a plan made for `before` no longer answers `after`. */

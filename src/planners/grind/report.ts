@@ -1,6 +1,7 @@
 // A grinding plan as people read it. Plain data that is stored as it is, and shown even after the book has changed.
 import type { Day } from '../../foundry/calendar';
 import type { Grinder } from '../../foundry/grinding';
+import { sum } from '../../foundry/lists';
 import type { Finish } from '../../foundry/order';
 import type { LineLabel } from '../label';
 import type { Piece } from './effort';
@@ -88,4 +89,12 @@ export interface GrindReport {
   taken: Taken;
   /** Why nothing is given out, where nothing is. */
   empty?: 'noWork' | 'noGrinders' | 'nobodyIn' | 'nothingFits';
+}
+
+/** What the plan adds to a grinder's backlog. */
+export function newWorkOf({ lots }: ReportedGrinder): Workload {
+  return {
+    effort: sum(lots, ({ pieces, piece }) => pieces * piece.effort),
+    pieces: sum(lots, ({ pieces }) => pieces),
+  };
 }

@@ -27,7 +27,12 @@ export function lineColumns(): ColumnOf<LineLabel>[] {
   ];
 }
 
-export function summaryTable(origin: Origin, figures: Figure[], notes: string[]): Table {
+export function summaryTable(
+  origin: Origin,
+  figures: Figure[],
+  notes: string[],
+  plainName: string = t.exporting.summary.plain,
+): Table {
   const { summary } = t.exporting;
   const rows: (Partial<Figure> & { note?: string })[] = [
     { name: summary.orders, note: origin.name },
@@ -38,7 +43,7 @@ export function summaryTable(origin: Origin, figures: Figure[], notes: string[])
   return tableOf(t.exporting.sheets.summary, rows, [
     column('text', summary.subject, ({ name }) => name),
     column('figures', summary.plan, ({ value }) => value),
-    column('figures', summary.plain, ({ plain }) => plain),
+    column('figures', plainName, ({ plain }) => plain),
     column('text', summary.note, ({ note }) => note),
   ]);
 }

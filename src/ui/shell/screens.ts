@@ -1,4 +1,5 @@
 import ClipboardList from '@lucide/svelte/icons/clipboard-list';
+import Disc from '@lucide/svelte/icons/disc-3';
 import Factory from '@lucide/svelte/icons/factory';
 import Flame from '@lucide/svelte/icons/flame';
 import type { Component } from 'svelte';
@@ -15,5 +16,6 @@ export interface ScreenEntry {
 export const SCREENS: readonly ScreenEntry[] = [
   { route: 'orders', icon: ClipboardList, load: () => import('../orders/Orders.svelte') },
   { route: 'melt', icon: Flame, load: () => import('../melt/Melt.svelte') },
+  { route: 'grind', icon: Disc, load: () => import('../grind/Grind.svelte') },
   { route: 'shop', icon: Factory, load: () => import('../shop/Shop.svelte') },
 ];

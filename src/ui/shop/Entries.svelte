@@ -13,6 +13,7 @@
     nameField: { [Key in keyof Entry]: Entry[Key] extends string ? Key : never }[keyof Entry];
     nameLabel?: string;
     addLabel: string;
+    most?: number;
     create: (taken: string[]) => Entry;
     /** The part of the shop that holds the list. */
     intoShop: (entries: Entry[]) => Partial<Shop>;
@@ -23,6 +24,7 @@
     nameField,
     nameLabel = t.app.nameLabel,
     addLabel,
+    most = Infinity,
     create,
     intoShop,
     fields,
@@ -58,7 +60,11 @@
   </ul>
 {/if}
 <div>
-  <button class="button" onclick={() => changeShop(intoShop([...entries, create(names)]))}>
+  <button
+    class="button"
+    disabled={entries.length >= most}
+    onclick={() => changeShop(intoShop([...entries, create(names)]))}
+  >
     <Plus size={18} />{addLabel}
   </button>
 </div>

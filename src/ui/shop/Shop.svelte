@@ -12,6 +12,7 @@
   import Families from './Families.svelte';
   import Flasks from './Flasks.svelte';
   import Furnaces from './Furnaces.svelte';
+  import Grinding from './grinding/Grinding.svelte';
   import Priority from './Priority.svelte';
   import ShopFile from './ShopFile.svelte';
 
@@ -20,6 +21,7 @@
     furnaces: Furnaces,
     families: Families,
     flasks: Flasks,
+    grinding: Grinding,
     calendar: Calendar,
     priority: Priority,
   };

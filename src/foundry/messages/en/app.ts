@@ -3,7 +3,7 @@ import { number } from '../format';
 export const app = {
   name: 'Pourplan',
   home: 'Start',
-  screens: { orders: 'Orders', melt: 'Melt', shop: 'Shop' },
+  screens: { orders: 'Orders', melt: 'Melt', grind: 'Grinding', shop: 'Shop' },
   madeUp: 'Made-up demo',
   goTo: (screen: string): string => `Go to ${screen}`,
   save: 'Save',

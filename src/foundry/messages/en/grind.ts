@@ -26,17 +26,17 @@ export const grind = {
   workloads: 'Work for each grinder',
   deals: { plan: 'This plan', plain: 'Round-robin' },
   isIn: (name: string): string => `${name} is in today`,
+  tickHint: 'Tick who is in today.',
   away: 'Not in today',
   fine: 'Fine work',
   backlog: 'Backlog',
-  plainWork: 'Plain work',
   newWork: 'New work',
   mean: (effort: number): string => `Average, ${points(effort)}`,
   limit: 'Limit',
   points,
   pieces: (pieces: number, most?: number): string =>
     most === undefined ? counted(pieces, 'piece') : `${number(pieces)} of ${counted(most, 'piece')}`,
-  listSummary: (pieces: number, effort: number): string =>
+  listSummary: ({ pieces, effort }: { pieces: number; effort: number }): string =>
     `${counted(pieces, 'new piece')} · ${points(effort)}`,
   listOf: (name: string): string => `List for ${name}`,
   factorNames: {
@@ -52,10 +52,10 @@ export const grind = {
     material: (): string => 'material',
     pickling: ({ pickled }: { pickled: boolean }): string => (pickled ? 'pickled' : 'unpickled'),
   },
-  each: 'each',
+  each: 'points each',
   startingValues:
     'Effort is counted in points, from factors that are starting values until you set your own.',
-  editFactors: 'Edit the factors',
+  editShop: 'Edit grinders and factors',
 
   handout: {
     file: (day: Day): string => `grinding plan ${day}`,
@@ -63,9 +63,19 @@ export const grind = {
     aboutFile:
       'The workbook has the lists, each grinder’s totals, what is left out and a summary; CSV has the lists.',
   },
+  tooManyPages: (pages: number, each: number): string =>
+    `The whole lists would take ${number(pages)} pages, so this prints the most urgent ${counted(each, 'page')} of each. The files have everything.`,
   sheets: { lists: 'Lists', grinders: 'Grinders' },
   columns: {
+    day: 'Day',
     grinder: 'Grinder',
+    casting: 'Casting',
+    pieces: 'Pieces',
+    each: 'Each',
+    done: 'Done',
+    actual: 'Actual pieces',
+    why: 'Why',
+    remedy: 'Remedy',
     effortEach: 'Effort, each',
     effort: 'Effort',
     newEffort: 'New effort',

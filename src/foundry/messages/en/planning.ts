@@ -36,6 +36,7 @@ export const planning = {
     auto: 'Pourplan’s own search (auto)',
     ibba: 'Improved binary bat algorithm, as published (ibba)',
     hgwoa: 'Hybrid genetic whale algorithm, as published (hgwoa)',
+    idabc: 'Improved discrete artificial bee colony, as published (idabc)',
   },
   time: 'Search time',
   automatic: 'Automatic',

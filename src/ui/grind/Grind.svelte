@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { t } from '../../foundry/messages';
+  import { describeGaps, describeStages, explain, explainEmpty } from '../../planners/grind/explain';
+  import { grindPlanner } from '../../planners/grind/planner';
+  import type { SavedScenario } from '../../store/saved';
+  import Empty from '../components/Empty.svelte';
+  import Notice from '../components/Notice.svelte';
+  import Screen from '../components/Screen.svelte';
+  import LineList from '../planning/LineList.svelte';
+  import LineRow from '../planning/LineRow.svelte';
+  import PlanButtons from '../planning/PlanButtons.svelte';
+  import PlanNotices from '../planning/PlanNotices.svelte';
+  import { linkTo } from '../shell/route.svelte';
+  import GrinderList from './GrinderList.svelte';
+  import GrindHandOut from './GrindHandOut.svelte';
+  import GrindTotals from './GrindTotals.svelte';
+  import { grindPlanning as planning, planWithSettings } from './planning';
+  import RosterQuestion from './RosterQuestion.svelte';
+  import Workloads from './Workloads.svelte';
+
+  let { scenario }: { scenario: SavedScenario } = $props();
+  const roster = $derived(scenario.shop.grinding.roster);
+  const staffed = $derived(roster.length > 0);
+  const report = $derived(staffed ? planning.report : undefined);
+
+  $effect(() => {
+    if (staffed) untrack(() => planning.startIfMissing());
+  });
+</script>
+
+<Screen
+  title={t.app.screens.grind}
+  subject={scenario}
+  progress={planning.running ? planning.spent : undefined}
+>
+  {#snippet actions()}
+    {#if report}<GrindHandOut {scenario} {report} />{/if}
+    {#if staffed}
+      <PlanButtons
+        {planning}
+        methods={grindPlanner.methods}
+        settings={scenario.settings.grind}
+        onsettings={planWithSettings}
+      />
+    {/if}
+  {/snippet}
+  {#if staffed}<PlanNotices {planning} />{:else}<RosterQuestion />{/if}
+  {#if report}
+    {#each describeStages(report) as text (text)}<Notice {text} />{/each}
+    {#if report.empty === 'noWork'}
+      <Empty text={explainEmpty(report)!}>
+        <a class="button" href={linkTo('orders')}>{t.app.goTo(t.app.screens.orders)}</a>
+      </Empty>
+    {:else}
+      <!-- The bars stand first, so that no tick moves under the finger when the plan changes. -->
+      <Workloads {report} {roster} />
+      {#if !report.empty}<GrindTotals {report} searching={planning.running} />{/if}
+      <LineList title={t.planning.leftOut} lines={report.leftOut}>
+        {#snippet row(line)}<LineRow {line} late={line.late} {...explain(line.reason)} />{/snippet}
+      </LineList>
+      {#each report.grinders.filter(({ lots }) => lots.length > 0) as grinder (grinder.name)}
+        <GrinderList {grinder} />
+      {/each}
+      <Notice text={[t.grind.startingValues, ...describeGaps(report)].join(' ')}>
+        <a class="button" href={linkTo('shop', 'grinding')}>{t.grind.editShop}</a>
+      </Notice>
+    {/if}
+  {/if}
+</Screen>

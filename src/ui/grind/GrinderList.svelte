@@ -1,0 +1,81 @@
+<!-- One grinder's new work, with each piece's effort as the product of its factors. -->
+<script lang="ts">
+  import { FINE } from '../../foundry/grinding';
+  import { t } from '../../foundry/messages';
+  import { number } from '../../foundry/messages/format';
+  import { FACTOR_KINDS } from '../../planners/grind/effort';
+  import { newWorkOf, type ReportedGrinder } from '../../planners/grind/report';
+  import { castingName } from '../../planners/label';
+  import Paged from '../components/Paged.svelte';
+
+  let { grinder }: { grinder: ReportedGrinder } = $props();
+  const FIRST = 4;
+</script>
+
+<section class="card" aria-label={t.grind.listOf(grinder.name)}>
+  <header class="row">
+    <h2 class="grow clipped">{grinder.name}</h2>
+    <p class="muted">{t.grind.listSummary(newWorkOf(grinder))}</p>
+  </header>
+  <Paged items={grinder.lots} first={FIRST}>
+    {#snippet row(lot)}
+      <div class="lot">
+        <div class="casting">
+          <strong class="clipped">{t.planning.pieces(lot.pieces, castingName(lot))}</strong>
+          <p class="small muted">
+            {#if lot.late}<span class="badge bad">{t.planning.late}</span>{/if}
+            {#if lot.piece.skill >= FINE}<span class="badge accent">{t.grind.fine}</span>{/if}
+            <span class="clipped">{t.planning.aboutLine({ ...lot, customer: lot.alloy })}</span>
+          </p>
+        </div>
+        <p class="product">
+          {#each FACTOR_KINDS as kind, index (kind)}
+            {#if index > 0}<span class="muted">×</span>{/if}
+            <span class="factor">
+              {number(lot.piece.factors[kind], 3)}
+              <span class="small muted">{t.grind.factorCauses[kind](lot.piece)}</span>
+            </span>
+          {/each}
+          <span class="muted">=</span>
+          <span class="factor">
+            <strong>{number(lot.piece.effort, 2)}</strong>
+            <span class="small muted">{t.grind.each}</span>
+          </span>
+        </p>
+      </div>
+    {/snippet}
+  </Paged>
+</section>
+
+<style>
+  header {
+    padding: 10px 14px;
+    border-bottom: 1px solid var(--rule);
+  }
+  .lot {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px var(--gap);
+    padding: 7px 14px;
+  }
+  .casting {
+    flex: 1 1 220px;
+    min-width: 0;
+  }
+  .casting p {
+    display: flex;
+    gap: 6px;
+  }
+  .product {
+    display: flex;
+    flex: 0 1 390px;
+    font-variant-numeric: tabular-nums;
+  }
+  .factor {
+    display: grid;
+    flex: 1 1 0;
+    text-align: center;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { FINE_FINISH, LEAST_FACTOR, MOST_FACTOR, type EffortFactors } from '../../../foundry/grinding';
+  import { t } from '../../../foundry/messages';
+  import { FINISHES } from '../../../foundry/order';
+  import NumberField from '../../components/NumberField.svelte';
+  import Select from '../../components/Select.svelte';
+  import { changeFactors } from './change';
+
+  let { factors }: { factors: EffortFactors } = $props();
+  const range = { least: LEAST_FACTOR, most: MOST_FACTOR };
+  const options = FINISHES.map((value) => ({
+    value,
+    label: t.grindShop.finish(value, value === FINE_FINISH),
+  }));
+</script>
+
+<section class="card padded stack">
+  <h3>{t.grindShop.finishAndPickling}</h3>
+  <div class="fields">
+    {#each options as { value: finish, label } (finish)}
+      <NumberField
+        {label}
+        {...range}
+        value={factors.finish[finish]}
+        oncommit={(factor) => changeFactors({ finish: { ...factors.finish, [finish]: factor } })}
+      />
+    {/each}
+    <NumberField
+      label={t.grindShop.pickling}
+      {...range}
+      value={factors.pickling}
+      oncommit={(pickling) => changeFactors({ pickling })}
+    />
+    <Select
+      label={t.grindShop.usualFinish}
+      value={factors.usualFinish}
+      {options}
+      onchoose={(usualFinish) => changeFactors({ usualFinish })}
+    />
+  </div>
+</section>
