@@ -34,7 +34,7 @@ export interface GrindTotals {
   /** The busiest grinder's, less the least busy one's. */
   effortGap: number;
   pieceGap: number;
-  /** The share of the plain pieces given out that go to grinders who can do fine work, from 0 to 1. */
+  /** The share of the plain work's effort that goes to grinders who can do fine work, from 0 to 1. */
   skilledShare: number;
   /** What the search makes small: the weighted standard deviations of effort and pieces. */
   spread: number;

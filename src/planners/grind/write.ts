@@ -90,20 +90,21 @@ function totalsOf(problem: GrindProblem, assignments: Assignment[]): GrindTotals
   const workloads = [...workloadsOf(problem, assignments).values()];
   const gapOf = (amounts: number[]): number =>
     amounts.length > 0 ? Math.max(...amounts) - Math.min(...amounts) : 0;
-  const piecesOf = (some: Assignment[]): number => sum(some, ({ pieces }) => pieces);
+  const efforts = new Map(problem.orders.map(({ id, effort }) => [id, effort]));
+  const effortOf = (some: Assignment[]): number =>
+    sum(some, ({ order, pieces }) => pieces * efforts.get(order)!);
   const plainIds = (all: { id: string; skill: number }[]): Set<string> =>
     new Set(all.filter(({ skill }) => skill <= PLAIN).map(({ id }) => id));
   const plainOrders = plainIds(problem.orders);
   const plainWorkers = plainIds(problem.workers);
   const plainWork = assignments.filter(({ order }) => plainOrders.has(order));
   return {
-    pieces: piecesOf(assignments),
+    pieces: sum(assignments, ({ pieces }) => pieces),
     meanEffort: sum(workloads, ({ effort }) => effort) / Math.max(1, workloads.length),
     effortGap: gapOf(workloads.map(({ effort }) => effort)),
     pieceGap: gapOf(workloads.map(({ pieces }) => pieces)),
     skilledShare:
-      piecesOf(plainWork.filter(({ worker }) => !plainWorkers.has(worker))) /
-      Math.max(1, piecesOf(plainWork)),
+      effortOf(plainWork.filter(({ worker }) => !plainWorkers.has(worker))) / (effortOf(plainWork) || 1),
     spread: scoreOf(problem, assignments),
   };
 }

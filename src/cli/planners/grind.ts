@@ -1,0 +1,62 @@
+import { newRoster, TYPICAL_ROSTER } from '../../foundry/grinding';
+import { greatest } from '../../foundry/lists';
+import { t } from '../../foundry/messages';
+import type { Scenario } from '../../foundry/scenario';
+import type { Shop } from '../../foundry/shop';
+import { describeGaps, describeStages, explain, explainEmpty } from '../../planners/grind/explain';
+import { planGrind } from '../../planners/grind/plan';
+import { grindPlanner } from '../../planners/grind/planner';
+import type { GrindPlan, GrindProblem } from '../../planners/grind/problem';
+import type { GrindReport } from '../../planners/grind/report';
+import { grindTables } from '../../sheets/export/grind';
+import type { PlannerCommand } from './command';
+
+export const grindCommand: PlannerCommand<GrindProblem, GrindPlan, GrindReport> = {
+  planner: grindPlanner,
+  flags: {},
+  settings: (_, grind) => ({ grind }),
+
+  async plan(scenario, today, { solve, control }) {
+    const report = await planGrind(withGrinders(scenario), today, solve, control);
+    // Order numbers may repeat, so each assignment also names its line.
+    const assignments = report.grinders.flatMap(({ name: worker, lots }) =>
+      lots.map(({ order, line, pieces }) => ({ order, line, worker, pieces })),
+    );
+    const leftOut = report.leftOut.map((lot) => ({ ...lot, ...explain(lot.reason) }));
+    const busy = report.grinders.filter(({ lots }) => lots.length > 0).length;
+    const outcome =
+      explainEmpty(report) ?? t.grindReasons.planned(report.totals.pieces, busy, leftOut.length);
+    return {
+      report,
+      result: { assignments, ...report, leftOut },
+      remarks: [outcome, ...describeStages(report), ...describeGaps(report)],
+    };
+  },
+
+  tables: grindTables,
+
+  remarks({ orders, workers }, { waiting }) {
+    const words = t.grindReasons;
+    if (orders.every(({ quantity }) => quantity === 0)) return [words.noOrders];
+    if (workers.length === 0) return [words.noWorkers];
+    const needs = new Map(orders.map(({ id, skill }) => [id, skill]));
+    const topSkill = greatest(workers, ({ skill }) => skill, -Infinity);
+    return waiting.map(({ order, pieces, reason }) =>
+      reason === 'skill'
+        ? words.waitsForSkill(order, pieces, needs.get(order)!, topSkill)
+        : words.waitsForRoom(order, pieces),
+    );
+  },
+};
+
+/** The user has neither named a grinder nor confirmed that there is none. */
+function lacksRoster({ grinding, typical }: Shop): boolean {
+  return grinding.roster.length === 0 && typical.includes('grinding');
+}
+
+function withGrinders(scenario: Scenario): Scenario {
+  const { shop } = scenario;
+  if (!lacksRoster(shop)) return scenario;
+  const roster = newRoster(TYPICAL_ROSTER.count, TYPICAL_ROSTER.fine);
+  return { ...scenario, shop: { ...shop, grinding: { ...shop.grinding, roster } } };
+}
