@@ -1,6 +1,7 @@
 // A report's findings in words.
+import { greatest } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
-import type { GrindReport, Reason } from './report';
+import type { GrindReport, GrindTotals, Reason } from './report';
 
 export function explain(reason: Reason): { why: string; remedy: string } {
   const { why, remedy } = wordsFor(reason);
@@ -45,22 +46,14 @@ export function describeGaps({ taken }: GrindReport): string[] {
   ];
 }
 
-/** How far the busiest grinder is above the average, beside the round-robin deal. */
-export function describeBalance({ grinders, totals, plainTotals }: GrindReport): string {
+/** How far the busiest grinder is above the average, and then how far under the round-robin deal. */
+export function describeBalance({ grinders, totals, plainTotals }: GrindReport): string[] {
+  const words = t.grindReasons;
   const present = grinders.filter(({ inToday }) => inToday);
-  if (present.length === 1) return t.grindReasons.alone(present[0]!.name);
-  const above = (efforts: number[], mean: number): number =>
-    mean > 0 ? Math.max(0, Math.max(...efforts) / mean - 1) : 0;
-  return t.grindReasons.balance(
-    above(
-      present.map(({ workload }) => workload.effort),
-      totals.meanEffort,
-    ),
-    above(
-      present.map(({ plainWorkload }) => plainWorkload.effort),
-      plainTotals.meanEffort,
-    ),
-  );
+  if (present.length === 1) return [words.alone(present[0]!.name)];
+  const above = (deal: 'workload' | 'plainWorkload', { meanEffort }: GrindTotals): number =>
+    meanEffort > 0 ? greatest(present, (grinder) => grinder[deal].effort / meanEffort - 1) : 0;
+  return [words.balance(above('workload', totals)), words.plainBalance(above('plainWorkload', plainTotals))];
 }
 
 /** A share of a spread near 0 would say nothing, so the gap is given in the spread's own measure. */

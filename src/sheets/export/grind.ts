@@ -88,7 +88,7 @@ function grindSummary(report: GrindReport, origin: Origin): Table {
     [
       t.planning.old(report.today),
       ...(report.stopped ? [t.planning.stopped] : []),
-      ...(report.empty ? [explainEmpty(report)!] : [describeBalance(report), describeBound(report)]),
+      ...(report.empty ? [explainEmpty(report)!] : [...describeBalance(report), describeBound(report)]),
       ...describeStages(report),
       ...describeGaps(report),
       t.grind.roundRobin.about,

@@ -1,8 +1,7 @@
 <!-- Each grinder's backlog and new work on one scale, and who is in today. -->
 <script lang="ts">
-  import type { Grinder } from '../../foundry/grinding';
-  import { FINE } from '../../foundry/grinding';
-  import { greatest } from '../../foundry/lists';
+  import { FINE, type Grinder } from '../../foundry/grinding';
+  import { greatest, sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
   import { describeBalance, explainEmpty } from '../../planners/grind/explain';
   import type { GrindReport } from '../../planners/grind/report';
@@ -24,6 +23,8 @@
     greatest(present, ({ maxEffort = 0 }) => (maxEffort <= REACH * longest ? maxEffort : 0), longest) || 1,
   );
   const mean = $derived((deal === 'plan' ? report.totals : report.plainTotals).meanEffort);
+  const [headline, comparison] = $derived(report.empty ? [explainEmpty(report)] : describeBalance(report));
+  const leftOut = $derived(sum(report.leftOut, ({ pieces }) => pieces));
   const hasLimits = $derived(present.some(({ maxEffort = Infinity }) => maxEffort <= scale));
 
   function setIn(name: string, inToday: boolean): void {
@@ -33,7 +34,13 @@
 
 <section class="card" aria-label={t.grind.workloads}>
   <header class="row">
-    <p class="grow"><strong>{explainEmpty(report) ?? describeBalance(report)}</strong></p>
+    <div class="grow">
+      <p>
+        <strong>{headline}</strong>
+        {#if leftOut > 0}<span class="badge bad">{t.grind.waiting(leftOut)}</span>{/if}
+      </p>
+      <p class="small muted">{comparison}</p>
+    </div>
     <Segments
       label={t.grind.workloads}
       value={deal}
@@ -92,12 +99,8 @@
     padding: 8px 8px 8px 14px;
     border-bottom: 1px solid var(--rule);
   }
-  header p {
+  header .grow {
     flex-basis: 260px;
-    /* Two lines, whatever it says, so that the rows below keep their place. */
-    display: flex;
-    align-items: center;
-    min-height: 2.8em;
   }
   ul {
     padding: 4px 14px;

@@ -35,7 +35,7 @@ test('evens out a backlog that round-robin leaves, and passes over who is away',
     spread: 0,
   });
   expect(report.plainTotals).toMatchObject({ effortGap: 4, pieceGap: 4, skilledShare: 0.5, spread: 2 });
-  expect(describeBalance(report)).toMatch(/^Nobody has more.*round-robin.* 33% more/);
+  expect(describeBalance(report).join()).toMatch(/shared evenly.*round-robin.* 33% above/);
 });
 
 test('lists the most urgent first, and marks what is late', async () => {

@@ -42,8 +42,12 @@ export const grindReasons = {
   fromYield: (lines: number): string =>
     `For ${counted(lines, 'line')} with no casting weight, it is the poured weight times the family’s yield.`,
   alone: (name: string): string => `Only ${name} is in, so there is nothing to share.`,
-  balance: (share: number, plainShare: number): string =>
-    `${share < 0.0005 ? 'Nobody has more work than the average' : `The busiest grinder has ${above(share)} more work than the average`}. Dealt round-robin, the busiest would have ${above(plainShare)} more.`,
+  balance: (share: number): string =>
+    share < 0.0005
+      ? 'The work is shared evenly.'
+      : `The busiest grinder is ${above(share)} above the average.`,
+  plainBalance: (share: number): string =>
+    `Dealt round-robin, the busiest would be ${above(share)} above the average.`,
   best: 'The most even plan possible',
   within: (gap: number): string => `The spread is within ${score(gap)} of the least possible`,
 

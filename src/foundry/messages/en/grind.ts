@@ -2,7 +2,10 @@ import type { Day } from '../../calendar';
 import type { Finish } from '../../order';
 import { counted, kg, number } from '../format';
 
-const points = (effort: number): string => `${number(effort, effort < 10 ? 2 : 1)}\u00a0points`;
+function points(effort: number): string {
+  const figure = number(effort, effort < 10 ? 2 : 1);
+  return `${figure}\u00a0${figure === '1' ? 'point' : 'points'}`;
+}
 
 /** The Grinding screen, and its files and paper. */
 export const grind = {
@@ -20,13 +23,14 @@ export const grind = {
   },
   roundRobin: {
     figure: (figure: string): string => `Round-robin: ${figure}`,
-    about: 'A gap is the most less the least. Round-robin deals one piece each in turn.',
+    about: 'Gap: from the least to the most. Round-robin: one piece each in turn.',
   },
   aboutSpread: 'The spread is the weighted sum of the standard deviations of effort and of pieces.',
   workloads: 'Work for each grinder',
   deals: { plan: 'This plan', plain: 'Round-robin' },
   isIn: (name: string): string => `${name} is in today`,
   tickHint: 'Tick who is in today.',
+  waiting: (pieces: number): string => `${counted(pieces, 'piece')} left out`,
   away: 'Not in today',
   fine: 'Fine work',
   backlog: 'Backlog',

@@ -47,31 +47,28 @@
         oncommit={(value) => change({ [field]: value })}
       />
     {/each}
-    <div class="row ticks">
-      <label class="tick">
-        <input
-          type="checkbox"
-          checked={grinder.inToday}
-          onchange={({ currentTarget }) => change({ inToday: currentTarget.checked })}
-        />
-        {t.grindShop.inToday}
-      </label>
-      <label class="tick">
-        <input
-          type="checkbox"
-          checked={grinder.skill >= FINE}
-          onchange={({ currentTarget }) => change({ skill: currentTarget.checked ? FINE : PLAIN })}
-        />
-        {t.grind.fine}
-      </label>
-    </div>
+    <label class="tick">
+      <input
+        type="checkbox"
+        checked={grinder.inToday}
+        onchange={({ currentTarget }) => change({ inToday: currentTarget.checked })}
+      />
+      {t.grindShop.inToday}
+    </label>
+    <label class="tick">
+      <input
+        type="checkbox"
+        checked={grinder.skill >= FINE}
+        onchange={({ currentTarget }) => change({ skill: currentTarget.checked ? FINE : PLAIN })}
+      />
+      {t.grind.fine}
+    </label>
   {/snippet}
 </Entries>
 
 <style>
-  .ticks {
-    grid-column: 1 / -1;
-    column-gap: 20px;
-    margin-block: -8px -10px;
+  .tick {
+    margin-top: var(--label-height);
+    white-space: nowrap;
   }
 </style>
