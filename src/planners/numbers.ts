@@ -17,3 +17,6 @@ export function runStarts(runs: readonly ArrayLike<unknown>[]): number[] {
   for (const run of runs) starts.push(starts.at(-1)! + run.length);
   return starts;
 }
+
+/** Drops the noise of adding up decimals from a figure of a plan. */
+export const tidy = (value: number): number => Number(value.toPrecision(13));

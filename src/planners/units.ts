@@ -1,3 +1,5 @@
+import { greatest } from '../foundry/lists';
+
 /** Forgives the last bits of a product such as 0.07 × 100, and nothing that a scale could weigh. */
 const FLOAT_NOISE = 1e-13;
 

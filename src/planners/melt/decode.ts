@@ -1,4 +1,5 @@
 import { addTo, sum } from '../../foundry/lists';
+import { tidy } from '../numbers';
 import type { Finding } from '../planner';
 import type { Heat, MeltOrder, MeltPlan, MeltProblem } from './problem';
 
@@ -11,7 +12,6 @@ export interface Legend {
 }
 
 const POUR_SIZE = 4;
-const tidy = (value: number): number => Number(value.toPrecision(13));
 
 /** Reads the layout of assembly/melt/plan.ts. */
 export function decodeMeltPlan(problem: MeltProblem, legend: Legend, { numbers, bound }: Finding): MeltPlan {

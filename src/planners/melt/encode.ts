@@ -3,7 +3,7 @@ import { t } from '../../foundry/messages';
 import { Refusal } from '../../foundry/refusal';
 import { joinNumbers, runStarts } from '../numbers';
 import type { Encoding } from '../planner';
-import { unitsFor } from '../units';
+import { minimumsInUnits, unitsFor } from '../units';
 import { candidatesByFamily, mustPourBonus, roomKg, type Candidate } from './candidates';
 import { decodeMeltPlan } from './decode';
 import { capacityKg, fits, type MeltPlan, type MeltProblem } from './problem';
@@ -51,14 +51,10 @@ export function encodeMeltProblem(problem: MeltProblem): Encoding<MeltPlan> {
       ),
     );
   });
-  // Rounded pieces look heavier than they are, so the minimum charge grows by as much.
-  const leastKgPerUnit = -greatest(
-    candidates.keys(),
-    (index) => -candidates[index]!.order.pouredKg / weights[index]!,
-    -Infinity,
-  );
-  const minimums = furnaces.map(({ minKg = 0 }) =>
-    forDay ? Math.min(2 ** 30, Math.ceil((minKg / leastKgPerUnit) * (1 - 1e-12))) : 0,
+  const minimums = minimumsInUnits(
+    furnaces.map(({ minKg = 0 }) => (forDay ? minKg : 0)),
+    candidates.map(({ order }) => order.pouredKg),
+    weights,
   );
 
   const rounds = forDay ? problem.rounds! : 0;

@@ -100,7 +100,4 @@ export function capacityKg(furnace: MeltFurnace, family: string): number {
   return own(furnace.capacityKgByFamily, family) ?? furnace.capacityKg;
 }
 
-/** Whether `kg` is within `roomKg`, but for the noise of adding up decimals. */
-export function fits(kg: number, roomKg: number): boolean {
-  return kg <= roomKg * (1 + 1e-9);
-}
+export { fits } from '../units';

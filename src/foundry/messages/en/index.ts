@@ -22,3 +22,4 @@ export { shop } from './shop';
 export { shopFile } from './shop-file';
 export { template } from './template';
 export { stages } from './stages';
+export { treatRules } from './treat-rules';
