@@ -2,11 +2,19 @@
 
 /** Reverses the stretch in place. */
 export function invert(genes: StaticArray<i32>, from: i32, to: i32): void {
-  for (to--; from < to; from++, to--) {
-    const gene = genes[from];
-    genes[from] = genes[to];
-    genes[to] = gene;
-  }
+  for (to--; from < to; from++, to--) swap(genes, from, to);
+}
+
+export function swap(genes: StaticArray<i32>, first: i32, second: i32): void {
+  const gene = genes[first];
+  genes[first] = genes[second];
+  genes[second] = gene;
+}
+
+/** Moves the gene at `place` to `newPlace`; those between close up. */
+export function insert(genes: StaticArray<i32>, place: i32, newPlace: i32): void {
+  const step = newPlace > place ? 1 : -1;
+  for (; place != newPlace; place += step) swap(genes, place, place + step);
 }
 
 /** Makes a child that has the stretch of its `mother` in place. The child must be neither parent. */

@@ -2,13 +2,15 @@ import { begin } from '../core/host';
 import { Reader } from '../core/reader';
 import { Search, Tuning } from '../core/search';
 import { AutoSearch } from './auto/search';
+import { Colony } from './paper/colony';
 import { Problem } from './problem';
 
 export { adopt, bound, merit, plan, reserve, step } from '../core/host';
 
-function create(reader: Reader, method: i32, _tuning: Tuning): Search {
+function create(reader: Reader, method: i32, tuning: Tuning): Search {
   const problem = new Problem(reader);
   if (method == 0) return new AutoSearch(problem);
+  if (method == 1) return new Colony(problem, tuning);
   return unreachable();
 }
 

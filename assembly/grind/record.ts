@@ -1,4 +1,5 @@
 import { Search } from '../core/search';
+import { leastEffortSquares, leastPieceSquares } from './bound';
 import { Deal } from './deal';
 import { Problem, total } from './problem';
 
@@ -12,11 +13,16 @@ const HEAD = 3;
  */
 export abstract class DealSearch extends Search {
   protected readonly best: Deal;
+  /** These hold for deals in which nothing waits. */
+  protected readonly leastEffortSquares: f64;
+  protected readonly leastPieceSquares: f64;
   private numbers: StaticArray<i32> = new StaticArray<i32>(0);
 
   constructor(protected readonly problem: Problem) {
     super();
     this.best = new Deal(problem);
+    this.leastEffortSquares = leastEffortSquares(problem);
+    this.leastPieceSquares = leastPieceSquares(problem);
     this.bound = 0;
   }
 
@@ -41,6 +47,8 @@ export abstract class DealSearch extends Search {
   protected record(deal: Deal): bool {
     if (this.merit > -Infinity && !deal.beats(this.best)) return false;
     this.best.copy(deal);
+    if (deal.waitingPieces == 0)
+      this.bound = -this.problem.score(this.leastEffortSquares, this.leastPieceSquares);
     const plainShare = total(deal.plainEffort) / (1 + this.problem.totalEffort);
     const estimate = -costOf(this.problem, deal.waitingByUrgency, deal.score * (1 + 1e-11 * plainShare));
     this.merit = this.merit == -Infinity ? estimate : max(estimate, justAbove(this.merit));

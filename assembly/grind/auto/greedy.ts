@@ -1,8 +1,11 @@
+import { randomShare } from '../../core/random';
 import { sortByFallingKey } from '../../core/sort';
 import { Deal } from '../deal';
 
 /** Pieces go out in lots of at most this share of a worker's part of what is left, so orders stay mostly whole. */
 const LOTS_PER_WORKER = 8;
+/** With more kinds than this for each worker, heaviest first would leave the skilled with only light pieces. */
+const MOST_SORTED_KINDS = 24;
 
 /** Deals afresh: the finest and then the heaviest work first, each lot to whoever it unbalances least. */
 export function dealEvenly(deal: Deal): void {
@@ -10,9 +13,11 @@ export function dealEvenly(deal: Deal): void {
   const kinds = new StaticArray<i32>(problem.kinds);
   const keys = new StaticArray<f64>(problem.kinds);
   const leftByLevel = new StaticArray<i32>(problem.levels);
+  const isSorted = problem.kinds <= MOST_SORTED_KINDS * problem.workers;
   for (let kind = 0; kind < problem.kinds; kind++) {
     kinds[kind] = kind;
-    keys[kind] = problem.level[kind] + problem.effort[kind] / (1 + 2 * problem.totalEffort);
+    const weight = isSorted ? problem.effort[kind] / (1 + problem.totalEffort) : randomShare();
+    keys[kind] = problem.level[kind] + weight;
     leftByLevel[problem.level[kind]] += problem.quantity[kind];
   }
   sortByFallingKey(kinds, 0, problem.kinds, keys);
@@ -20,16 +25,29 @@ export function dealEvenly(deal: Deal): void {
   for (let place = 0; place < problem.kinds; place++) {
     const kind = kinds[place];
     const level = problem.level[kind];
-    while (deal.waiting[kind] > 0) {
-      const worker = leastBusy(deal, kind);
-      if (worker < 0) break;
-      const lot = max(1, leftByLevel[level] / (LOTS_PER_WORKER * problem.workers));
-      const pieces = deal.room(worker, kind, min(lot, deal.waiting[kind]));
-      deal.give(worker, kind, pieces, true);
-      leftByLevel[level] -= pieces;
-    }
+    spread(deal, kind, leftByLevel[level]);
+    leftByLevel[level] -= problem.quantity[kind];
   }
   fill(deal);
+}
+
+/** Deals afresh in the order of `fill`, but each lot to whoever it unbalances least. */
+export function dealByUrgency(deal: Deal): void {
+  deal.clear();
+  for (let kind = 0; kind < deal.problem.kinds; kind++) spread(deal, kind, deal.waitingPieces);
+  fill(deal);
+}
+
+/** Gives out a kind that nobody has yet. `piecesLeft` includes its own. */
+function spread(deal: Deal, kind: i32, piecesLeft: i32): void {
+  while (deal.waiting[kind] > 0) {
+    const worker = leastBusy(deal, kind);
+    if (worker < 0) return;
+    const lot = max(1, piecesLeft / (LOTS_PER_WORKER * deal.problem.workers));
+    const pieces = deal.room(worker, kind, min(lot, deal.waiting[kind]));
+    deal.give(worker, kind, pieces, true);
+    piecesLeft -= pieces;
+  }
 }
 
 function leastBusy(deal: Deal, kind: i32): i32 {

@@ -1,14 +1,13 @@
 import { leastAccepted } from '../../core/anneal';
 import { randomBelow } from '../../core/random';
 import { Status } from '../../core/search';
-import { leastEffortSquares, leastPieceSquares } from '../bound';
 import { Deal } from '../deal';
 import { Problem, total } from '../problem';
 import { DealSearch } from '../record';
 import { Balancer } from './balancer';
 import { Exchange } from './exchange';
 import { Exhaustive, MOST_EXHAUSTIVE_PIECES } from './exhaustive';
-import { dealEvenly, fill } from './greedy';
+import { dealByUrgency, dealEvenly, fill } from './greedy';
 import { Packer } from './packer';
 
 /** In the units of `Exchange.work`. */
@@ -19,6 +18,8 @@ const MOST_KICKS = 3;
 const WARMTH = 0.5;
 /** Once the score is at its bound, the steps that may pass without a gain in plain work. */
 const PATIENCE = 40;
+/** The share of the budget in which the current deal may let more urgent work wait than the best one. */
+const CATCH_UP = 0.25;
 
 /** Iterated local search: kick or repack the current deal, let it settle, and keep it as annealing would. */
 export class AutoSearch extends DealSearch {
@@ -28,9 +29,7 @@ export class AutoSearch extends DealSearch {
   private readonly exchange: Exchange;
   private readonly balancer: Balancer;
   private readonly packer: Packer;
-  private readonly exhaustive: Exhaustive | null;
-  /** Holds for deals in which nothing waits. */
-  private readonly leastScore: f64;
+  private exhaustive: Exhaustive | null = null;
   private idleSteps: i32 = 0;
   private packingWork: i64 = 0;
 
@@ -38,21 +37,19 @@ export class AutoSearch extends DealSearch {
     super(problem);
     const trial = new Deal(problem);
     const exchange = new Exchange(trial);
-    const efforts = leastEffortSquares(problem);
-    const pieces = leastPieceSquares(problem);
     this.current = new Deal(problem);
     this.trial = trial;
     this.rival = new Deal(problem);
     this.exchange = exchange;
     this.balancer = new Balancer(trial, exchange);
     this.packer = new Packer(trial, exchange);
-    this.exhaustive =
-      problem.totalPieces <= MOST_EXHAUSTIVE_PIECES ? new Exhaustive(problem, efforts, pieces) : null;
-    this.leastScore = problem.score(efforts, pieces);
+    if (problem.totalPieces <= MOST_EXHAUSTIVE_PIECES)
+      this.exhaustive = new Exhaustive(problem, this.leastEffortSquares, this.leastPieceSquares);
   }
 
-  step(_spent: f64): Status {
+  step(spent: f64): Status {
     if (this.merit == -Infinity) this.begin();
+    else if (spent > CATCH_UP && this.best.compareWaiting(this.current) < 0) this.resumeFromBest();
     const merit = this.merit;
     for (const end = this.exchange.work + STEP_WORK; this.exchange.work < end;) {
       if (this.balancer.isSettled) this.nextRound();
@@ -65,8 +62,7 @@ export class AutoSearch extends DealSearch {
 
     const best = this.best;
     if (best.waitingPieces > 0) return Status.Searching;
-    this.bound = -this.leastScore;
-    if (best.score > this.leastScore + this.problem.scoreNoise) return Status.Searching;
+    if (best.score + this.bound > this.problem.scoreNoise) return Status.Searching;
     if (total(best.plainEffort) == 0) return this.proved();
     return this.idleSteps < PATIENCE ? Status.Searching : Status.Finished;
   }
@@ -80,12 +76,16 @@ export class AutoSearch extends DealSearch {
     const trial = this.trial;
     dealEvenly(trial);
     this.record(trial);
-    if (trial.waitingPieces > 0) {
-      trial.clear();
-      fill(trial);
-      this.record(trial);
-    }
     this.resumeFromBest();
+    if (trial.waitingPieces == 0) return;
+    trial.clear();
+    fill(trial);
+    this.record(trial);
+    // This deal may fit a few pieces fewer than the last, but is far more even, so it gets the first chance.
+    dealByUrgency(trial);
+    this.record(trial);
+    if (this.best.waitingPieces == 0 || this.current.compareWaiting(this.best) == 0) this.resumeFromBest();
+    else this.current.copy(trial);
   }
 
   private resumeFromBest(): void {
@@ -123,7 +123,7 @@ export class AutoSearch extends DealSearch {
     fill(trial);
     this.record(trial);
     this.countUpkeep();
-    const gap = this.best.score - (this.best.waitingPieces > 0 ? 0 : this.leastScore);
+    const gap = this.best.score + this.bound;
     const temperature = (WARMTH * max(0, gap)) / this.problem.workers;
     const waiting = trial.compareWaiting(current);
     const isKept =

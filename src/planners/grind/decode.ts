@@ -42,6 +42,6 @@ export function decodeGrindPlan(
       reason: skill > topSkill ? 'skill' : 'limits',
     }));
   const score = scoreOf(problem, assignments);
-  const isBest = kinds.length === 0 || -bound >= score * (1 - 1e-9);
+  const isBest = kinds.length === 0 || -bound >= score * (1 - 1e-9) - 1e-12;
   return { assignments, waiting, score, bound: isBest ? score : Math.max(0, -bound) };
 }

@@ -1,0 +1,140 @@
+import { Crossover } from '../../core/permutations';
+import { randomBelow, randomShare, shuffle } from '../../core/random';
+import { Status, Tuning } from '../../core/search';
+import { Deal } from '../deal';
+import { Problem } from '../problem';
+import { DealSearch } from '../record';
+import { Decoder } from './decoder';
+import { Scout } from './scout';
+import { randomOther, Source } from './source';
+
+const SOURCES = 60;
+const CYCLES = 100;
+const MOST_IDLE_CYCLES = 10;
+/** The paper's Δ, as a share of the higher fitness. */
+const LEAST_DIFFERENCE = 0.01;
+/** In the units of `Decoder.work`. */
+const STEP_WORK = 200_000;
+
+const enum Phase {
+  Founding,
+  Employed,
+  Onlooking,
+  Scouting,
+}
+
+/** The improved discrete artificial bee colony. docs/grind-search.md lists what the paper leaves open. */
+export class Colony extends DealSearch {
+  private readonly decoder: Decoder;
+  private readonly sources: StaticArray<Source>;
+  private readonly candidate: Source;
+  private readonly crossover: Crossover;
+  private readonly scout: Scout;
+  private readonly deal: Deal;
+  private cyclesLeft: i32;
+  private phase: Phase = Phase.Founding;
+  private bee: i32 = 0;
+  private bestFitness: f64 = 0;
+
+  constructor(problem: Problem, tuning: Tuning) {
+    super(problem);
+    const decoder = new Decoder(problem);
+    this.decoder = decoder;
+    this.sources = new StaticArray<Source>(tuning.population > 0 ? tuning.population : SOURCES);
+    this.candidate = new Source(decoder.jobs);
+    this.crossover = new Crossover(decoder.jobs);
+    this.scout = new Scout(decoder.jobs);
+    this.deal = new Deal(problem);
+    this.cyclesLeft = tuning.generations > 0 ? tuning.generations : CYCLES;
+  }
+
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- AssemblyScript overrides need every parameter.
+  step(spent: f64): Status {
+    for (const end = this.decoder.work + STEP_WORK; this.decoder.work < end && this.cyclesLeft > 0;) {
+      if (this.phase == Phase.Founding) this.found();
+      else if (this.phase == Phase.Employed) this.employ();
+      else if (this.phase == Phase.Onlooking) this.lookOn();
+      else this.sendScout();
+      if (this.scout.isHome && ++this.bee == this.sources.length) this.nextPhase();
+    }
+    return this.cyclesLeft > 0 ? Status.Searching : Status.Finished;
+  }
+
+  /** The colony keeps to its own sources. */
+  adopt(plan: StaticArray<i32>): void {
+    this.recordRival(plan, this.deal);
+  }
+
+  private nextPhase(): void {
+    this.bee = 0;
+    if (this.phase == Phase.Scouting) this.cyclesLeft--;
+    this.phase = this.phase == Phase.Scouting ? Phase.Employed : this.phase + 1;
+  }
+
+  private found(): void {
+    const source = new Source(this.decoder.jobs);
+    shuffle(source.sequence, this.decoder.jobs);
+    this.evaluate(source);
+    this.sources[this.bee] = source;
+  }
+
+  private employ(): void {
+    const source = this.sources[this.bee];
+    const partner = this.sources[randomOther(this.bee, this.sources.length)];
+    if (abs(source.fitness - partner.fitness) <= LEAST_DIFFERENCE * max(source.fitness, partner.fitness))
+      return;
+    const jobs = this.decoder.jobs;
+    const first = randomBelow(jobs);
+    const second = randomBelow(jobs);
+    this.crossover.ordered(
+      source.sequence,
+      partner.sequence,
+      this.candidate.sequence,
+      jobs,
+      min(first, second),
+      max(first, second) + 1,
+    );
+    this.challenge(source);
+  }
+
+  private lookOn(): void {
+    const sources = this.sources;
+    let wheel: f64 = 0;
+    for (let index = 0; index < sources.length; index++) wheel += sources[index].fitness;
+    let chosen = 0;
+    for (let left = wheel * randomShare(); chosen < sources.length - 1; chosen++) {
+      left -= sources[chosen].fitness;
+      if (left < 0) break;
+    }
+    this.candidate.mutate(sources[chosen]);
+    this.challenge(sources[chosen]);
+  }
+
+  /** Stays with one bee until its scout is home. */
+  private sendScout(): void {
+    const source = this.sources[this.bee];
+    const scout = this.scout;
+    if (scout.isHome) {
+      if (source.idleCycles++ < MOST_IDLE_CYCLES) return;
+      scout.leave(source);
+    }
+    this.candidate.mutate(scout.current);
+    this.evaluate(this.candidate);
+    scout.judge(this.candidate);
+    if (scout.isHome) source.copy(scout.best);
+  }
+
+  private challenge(source: Source): void {
+    this.evaluate(this.candidate);
+    if (this.candidate.fitness > source.fitness) source.copy(this.candidate);
+  }
+
+  private evaluate(source: Source): void {
+    source.fitness = this.decoder.fitness(source.sequence);
+    if (source.fitness <= this.bestFitness) return;
+    this.bestFitness = source.fitness;
+    this.decoder.fitness(source.sequence, this.deal);
+    this.deal.tally();
+    this.record(this.deal);
+  }
+}
