@@ -36,7 +36,7 @@
           <th style:width="27mm">{t.fields.id}</th>
           <th style:width="19mm" class="figure">{t.exporting.withUnit(names.each, t.units.kg)}</th>
           <th style:width="23mm">{t.fields.finish}</th>
-          <th style:width="19mm">{t.fields.due}</th>
+          <th style:width="21mm">{t.fields.due}</th>
           <th style:width="14mm">{names.actual}</th>
         </tr>
       </thead>
