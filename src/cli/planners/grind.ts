@@ -2,7 +2,6 @@ import { newRoster, TYPICAL_ROSTER } from '../../foundry/grinding';
 import { greatest } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
 import type { Scenario } from '../../foundry/scenario';
-import type { Shop } from '../../foundry/shop';
 import { describeGaps, describeStages, explain, explainEmpty } from '../../planners/grind/explain';
 import { planGrind } from '../../planners/grind/plan';
 import { grindPlanner } from '../../planners/grind/planner';
@@ -49,14 +48,9 @@ export const grindCommand: PlannerCommand<GrindProblem, GrindPlan, GrindReport> 
   },
 };
 
-/** The user has neither named a grinder nor confirmed that there is none. */
-function lacksRoster({ grinding, typical }: Shop): boolean {
-  return grinding.roster.length === 0 && typical.includes('grinding');
-}
-
 function withGrinders(scenario: Scenario): Scenario {
   const { shop } = scenario;
-  if (!lacksRoster(shop)) return scenario;
+  if (shop.grinding.roster.length > 0) return scenario;
   const roster = newRoster(TYPICAL_ROSTER.count, TYPICAL_ROSTER.fine);
   return { ...scenario, shop: { ...shop, grinding: { ...shop.grinding, roster } } };
 }

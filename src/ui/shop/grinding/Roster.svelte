@@ -67,8 +67,10 @@
 </Entries>
 
 <style>
-  .tick {
-    margin-top: var(--label-height);
-    white-space: nowrap;
+  /* Here the ticks stand beside the fields, which have labels above them. */
+  @media (min-width: 1020px) {
+    .tick {
+      margin-top: var(--label-height);
+    }
   }
 </style>
