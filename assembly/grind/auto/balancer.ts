@@ -2,9 +2,8 @@ import { randomBelow } from '../../core/random';
 import { Deal } from '../deal';
 import { squares } from '../problem';
 import { Exchange } from './exchange';
-import { randomLot, strideFor } from './offer';
+import { randomLot, strideFor } from './draws';
 
-const LOTS = 6;
 const MOST_PARTNERS = 32;
 const TRADE_TRIES = 8;
 const KICK_TRIES = 20;
@@ -48,7 +47,7 @@ export class Balancer {
     const stride = strideFor(workers);
     for (let seen = 0, partner = randomBelow(workers); seen < min(workers, MOST_PARTNERS); seen++) {
       partner = (partner + stride) % workers;
-      if (partner == worker || !this.exchange.balance(worker, partner, LOTS)) continue;
+      if (partner == worker || !this.exchange.balance(worker, partner)) continue;
       this.unsettle(worker);
       this.unsettle(partner);
     }

@@ -15,7 +15,7 @@ export class Exchange {
   }
 
   /** Lowers the score or, failing that, the plain work in skilled hands. Returns whether it did. */
-  balance(first: i32, second: i32, mostLots: i32): bool {
+  balance(first: i32, second: i32): bool {
     const deal = this.deal;
     const problem = deal.problem;
     const effortGap = deal.effort[first] - deal.effort[second];
@@ -24,7 +24,7 @@ export class Exchange {
     this.work += 4;
     if (isEven && problem.workerLevel[first] == problem.workerLevel[second]) return false;
     if (this.isClosed(first) || this.isClosed(second)) return false;
-    this.draw(first, second, mostLots);
+    this.draw(first, second);
     const given = this.given;
     const taken = this.taken;
 
@@ -75,7 +75,7 @@ export class Exchange {
   }
 
   /** Lessens the overload of `first` as far as the limits of `second` allow. Returns whether it did. */
-  relieve(first: i32, second: i32, mostLots: i32): bool {
+  relieve(first: i32, second: i32): bool {
     const deal = this.deal;
     const problem = deal.problem;
     this.work += 4;
@@ -85,7 +85,7 @@ export class Exchange {
     const mostEffort = problem.maxEffort[second] - deal.effort[second];
     const mostPieces = problem.maxPieces[second] - deal.pieces[second];
     if ((overEffort <= 0 || mostEffort < problem.grain) && (overPieces <= 0 || mostPieces < 1)) return false;
-    this.draw(first, second, mostLots);
+    this.draw(first, second);
     const given = this.given;
     const taken = this.taken;
     const perPiece = problem.totalEffort > 0 ? problem.totalEffort / problem.totalPieces : 1;
@@ -119,9 +119,9 @@ export class Exchange {
     );
   }
 
-  private draw(first: i32, second: i32, mostLots: i32): void {
-    this.given.draw(first, second, mostLots);
-    this.taken.draw(second, first, mostLots);
+  private draw(first: i32, second: i32): void {
+    this.given.draw(first, second);
+    this.taken.draw(second, first);
     this.work += 2 * (this.given.sets + this.taken.sets) + this.deal.problem.workers + 16;
   }
 

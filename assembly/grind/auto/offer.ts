@@ -1,13 +1,9 @@
 import { randomBelow } from '../../core/random';
 import { Deal } from '../deal';
+import { randomLot, strideFor } from './draws';
 
-export const MOST_LOTS = 8;
+const MOST_LOTS = 6;
 const MOST_SETS = 1 << MOST_LOTS;
-
-/** From 1 to `most`, with every order of magnitude as likely as the next. */
-export function randomLot(most: i32): i32 {
-  return most == 1 ? 1 : 1 + randomBelow(max(1, most >> randomBelow(32 - clz(most))));
-}
 
 /** A few lots that one worker could hand to another, and every set of them in the order of rising effort. */
 export class Offer {
@@ -30,7 +26,7 @@ export class Offer {
   constructor(private readonly deal: Deal) {}
 
   /** Offers every piece that `to` has the skill for where they are few, and otherwise a random few lots. */
-  draw(from: i32, to: i32, mostLots: i32): void {
+  draw(from: i32, to: i32): void {
     this.from = from;
     this.to = to;
     this.lots = 0;
@@ -40,17 +36,17 @@ export class Offer {
     this.members[0] = 0;
     const problem = this.deal.problem;
     const hand = this.deal.hands[from];
-    const isFew = this.deal.pieces[from] - problem.backlogPieces[from] <= mostLots;
-    const lotsPerShare = isFew ? mostLots : (mostLots + hand.size - 1) / max(1, hand.size);
+    const isFew = this.deal.pieces[from] - problem.backlogPieces[from] <= MOST_LOTS;
+    const lotsPerShare = isFew ? MOST_LOTS : (MOST_LOTS + hand.size - 1) / max(1, hand.size);
     const mostPieces = isFew || randomBelow(4) == 0 ? 1 : i32.MAX_VALUE;
-    const stride = hand.size > mostLots ? strideFor(hand.size) : 1;
+    const stride = hand.size > MOST_LOTS ? strideFor(hand.size) : 1;
     let share = randomBelow(hand.size);
-    for (let seen = 0; seen < hand.size && this.lots < mostLots; seen++) {
+    for (let seen = 0; seen < hand.size && this.lots < MOST_LOTS; seen++) {
       share += stride;
       if (share >= hand.size) share -= hand.size;
       if (problem.level[hand.kinds[share]] > problem.workerLevel[to]) continue;
       let left = hand.pieces[share];
-      for (let lot = 0; lot < lotsPerShare && left > 0 && this.lots < mostLots; lot++) {
+      for (let lot = 0; lot < lotsPerShare && left > 0 && this.lots < MOST_LOTS; lot++) {
         const pieces = randomLot(min(left, mostPieces));
         this.addLot(hand.kinds[share], pieces);
         left -= pieces;
@@ -96,13 +92,3 @@ export class Offer {
     this.nextMembers = members;
   }
 }
-
-/** A random stride that visits each of `count` places once. */
-export function strideFor(count: i32): i32 {
-  return PRIMES[randomBelow(PRIMES.length)] % count;
-}
-
-/** Greater than any count of kinds or workers, and so prime to it. */
-const PRIMES: StaticArray<i32> = [
-  1000000007, 1000000009, 1000000021, 1000000033, 1000000087, 1000000093, 1000000097, 1000000103,
-];

@@ -1,9 +1,8 @@
 import { randomBelow } from '../../core/random';
 import { Deal } from '../deal';
 import { Exchange } from './exchange';
-import { randomLot, strideFor } from './offer';
+import { randomLot, strideFor } from './draws';
 
-const LOTS = 6;
 const MOST_PARTNERS = 64;
 const MOST_ADMISSIONS = 32;
 const MOST_PASSES = 4;
@@ -70,7 +69,7 @@ export class Packer {
       for (let seen = 0, partner = randomBelow(workers); seen < min(workers, MOST_PARTNERS); seen++) {
         if (!deal.isOverloaded(worker)) return true;
         partner = (partner + stride) % workers;
-        if (partner != worker && this.exchange.relieve(worker, partner, LOTS)) relieved = true;
+        if (partner != worker && this.exchange.relieve(worker, partner)) relieved = true;
       }
     }
     if (!deal.isOverloaded(worker)) return true;

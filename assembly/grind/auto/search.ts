@@ -15,7 +15,7 @@ const STEP_WORK = 100_000;
 const STEP_NODES = 2000;
 const MOST_KICKS = 3;
 /** The temperature, as a share of the gap between the best score and the bound, for each worker. */
-const WARMTH = 0.5;
+const WARMTH = 2;
 /** Once the score is at its bound, the steps that may pass without a gain in plain work. */
 const PATIENCE = 40;
 /** The share of the budget in which the current deal may let more urgent work wait than the best one. */

@@ -18,12 +18,13 @@ export function encodeGrindProblem(problem: GrindProblem): Encoding<GrindPlan> {
   const limited = workers.some(({ maxEffort, maxPieces }) => (maxEffort ?? maxPieces) !== undefined);
   const dueOf = ({ dueDays = Number.MAX_VALUE }: GrindOrder): number => (limited ? dueDays : 0);
 
+  // The kernel counts on each kind having room somewhere, so this rounds exactly as its `room` does.
   const hasRoom = (order: GrindOrder): boolean =>
     workers.some(
       (worker) =>
         worker.skill >= order.skill &&
         (worker.backlogPieces ?? 0) < (worker.maxPieces ?? Infinity) &&
-        (worker.backlogEffort ?? 0) + order.effort <= effortLimit(worker, LIMIT_SLACK),
+        order.effort <= effortLimit(worker, LIMIT_SLACK) - (worker.backlogEffort ?? 0),
     );
   const orders = problem.orders
     .filter((order) => order.quantity > 0 && hasRoom(order))
