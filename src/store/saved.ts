@@ -1,10 +1,20 @@
-import type { MeltQuestion, Scenario } from '../foundry/scenario';
-import type { Shop } from '../foundry/shop';
+import { defaultSettings, type MeltQuestion, type Scenario } from '../foundry/scenario';
+import { typicalShop, type Shop } from '../foundry/shop';
 import type { GrindReport } from '../planners/grind/report';
 import type { MeltReport } from '../planners/melt/report';
 
 /** Raise it, and migrate, whenever a stored record would no longer open as it is. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
+
+/** Format 1 knew only melting. What a stored scenario lacks gets typical values, marked as such. */
+export function migrated({ shop, settings }: Omit<Scenario, 'book'>): Omit<Scenario, 'book'> {
+  const usual = typicalShop([]);
+  const added = usual.typical.filter((section) => section in usual && !(section in shop));
+  return {
+    shop: { ...usual, ...shop, typical: [...shop.typical, ...added] },
+    settings: { ...defaultSettings(), ...settings },
+  };
+}
 
 /** Each question keeps its own plan, so that a look at the whole book does not replace today's heats. */
 export type Reports = Record<`melt-${MeltQuestion}`, MeltReport> & Record<'grind', GrindReport>;
