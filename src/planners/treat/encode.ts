@@ -53,8 +53,7 @@ export function encodeTreatProblem(problem: TreatProblem): Encoding<TreatPlan> {
       levels.length,
       orders.length,
       problem.spreadWeight,
-      2 * offC,
-      problem.maxSpreadC,
+      Math.min(2 * offC, problem.maxSpreadC),
     ],
     capacities,
     minimumsInUnits(
