@@ -30,3 +30,18 @@ export function unitsFor(weightsKg: Iterable<number>, mostKg: number): Units {
 export function greatestCommonDivisor(first: number, second: number): number {
   return second === 0 ? first : greatestCommonDivisor(second, first % second);
 }
+
+/** Pieces of `weightsKg` look heavier than they are once rounded to `weights`, so minimums grow by as much. */
+export function minimumsInUnits(minimumsKg: number[], weightsKg: number[], weights: number[]): number[] {
+  const leastKgPerUnit = -greatest(
+    weights.keys(),
+    (index) => -weightsKg[index]! / weights[index]!,
+    -Infinity,
+  );
+  return minimumsKg.map((minKg) => Math.min(2 ** 30, Math.ceil((minKg / leastKgPerUnit) * (1 - 1e-12))));
+}
+
+/** Whether `kg` is within `roomKg`, but for the noise of adding up decimals. */
+export function fits(kg: number, roomKg: number): boolean {
+  return kg <= roomKg * (1 + 1e-9);
+}
