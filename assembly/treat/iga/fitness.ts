@@ -1,0 +1,50 @@
+import { Problem } from '../problem';
+
+const VARIANCE_WEIGHT = 0.002;
+const ROOM_WEIGHT = 2;
+const DAYS_WEIGHT = 8;
+
+/** The paper's measures of one load, summed piece by piece. */
+export class Fitness {
+  kg: f64 = 0;
+  private pieces: f64 = 0;
+  private days: f64 = 0;
+  private sumC: f64 = 0;
+  private sumSquaresC: f64 = 0;
+  private capacityKg: f64 = 0;
+
+  constructor(private readonly problem: Problem) {}
+
+  begin(furnace: i32): void {
+    this.capacityKg = this.problem.capacityKg[furnace];
+    this.kg = this.pieces = this.days = this.sumC = this.sumSquaresC = 0;
+  }
+
+  add(order: i32, pieces: i32): void {
+    const problem = this.problem;
+    const soakC = problem.soakC[problem.level[order]];
+    this.pieces += pieces;
+    this.kg += pieces * problem.kg[order];
+    this.days += pieces * problem.days[order];
+    this.sumC += pieces * soakC;
+    this.sumSquaresC += pieces * soakC * soakC;
+  }
+
+  get fill(): f64 {
+    return this.kg / this.capacityKg;
+  }
+
+  get variance(): f64 {
+    const meanC = this.sumC / this.pieces;
+    return max(0, this.sumSquaresC / this.pieces - meanC * meanC);
+  }
+
+  /** Low where the work is urgent. */
+  get leeway(): f64 {
+    return sqrt(this.days) / this.pieces;
+  }
+
+  get value(): f64 {
+    return 1 / (VARIANCE_WEIGHT * this.variance + ROOM_WEIGHT * (1 - this.fill) + DAYS_WEIGHT * this.leeway);
+  }
+}
