@@ -6,6 +6,7 @@ import { randomLot, strideFor } from './draws';
 const MOST_PARTNERS = 64;
 const MOST_ADMISSIONS = 32;
 const MOST_PASSES = 4;
+const DISPLACED = 3;
 
 /** Finds room for waiting work: it overloads a worker with some, and passes the excess round the team. */
 export class Packer {
@@ -23,6 +24,19 @@ export class Packer {
       while (kind < deal.problem.kinds && deal.waiting[kind] == 0) kind++;
       if (kind == deal.problem.kinds) return;
     }
+  }
+
+  /** Takes back a few pieces and forces them in elsewhere, which changes a deal too tight for any plain move. */
+  displace(): void {
+    const deal = this.deal;
+    const waitingBefore = deal.waitingPieces;
+    for (let taken = 0; taken < DISPLACED; taken++) {
+      const worker = randomBelow(deal.hands.length);
+      const hand = deal.hands[worker];
+      if (hand.size > 0) deal.give(worker, hand.kinds[randomBelow(hand.size)], -1);
+    }
+    for (let tries = 0; tries < 2 * DISPLACED && deal.waitingPieces > waitingBefore; tries++)
+      this.admit(this.drawWaitingKind());
   }
 
   /** Often the most urgent and lightest, and otherwise any. */

@@ -111,9 +111,17 @@ export class AutoSearch extends DealSearch {
       this.record(trial);
       if (this.exchange.work / STEP_WORK != before / STEP_WORK) break;
     }
+    if (trial.waitingPieces == 0 && this.isTight() && randomBelow(2) == 0) this.packer.displace();
     for (let worker = 0; worker < this.problem.workers; worker++)
       if (trial.hands[worker].stamp != this.current.hands[worker].stamp) this.balancer.unsettle(worker);
     for (let kicks = randomBelow(MOST_KICKS); kicks >= 0; kicks--) this.balancer.kick();
+  }
+
+  /** Whether a random worker lacks the effort to spare for a random piece. */
+  private isTight(): bool {
+    const problem = this.problem;
+    const worker = randomBelow(problem.workers);
+    return this.trial.effort[worker] + problem.effort[randomBelow(problem.kinds)] > problem.maxEffort[worker];
   }
 
   /** Leaves `trial` and `current` alike. */
