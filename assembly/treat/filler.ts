@@ -18,7 +18,7 @@ export class Filler {
   readonly prices: StaticArray<f64>;
   /** After `fill`: no load at that setpoint is worth more at these prices. */
   ceiling: f64 = 0;
-  mostNodes: i32 = 1000;
+  mostNodes: i32 = 400;
   /** Counts effort, in about the time that it takes to look at one order. */
   work: i64 = 0;
 

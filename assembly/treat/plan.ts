@@ -71,9 +71,15 @@ export class Plan {
     this.book(slot, 1);
   }
 
+  hasPiecesFor(load: Load): bool {
+    for (let item = 0; item < load.size; item++)
+      if (load.pieces[item] > this.left[load.orders[item]]) return false;
+    return true;
+  }
+
   /** Puts the load into an empty slot of its furnace, if there is one and its pieces are left. */
   place(load: Load): void {
-    for (let item = 0; item < load.size; item++) if (load.pieces[item] > this.left[load.orders[item]]) return;
+    if (!this.hasPiecesFor(load)) return;
     for (let index = 0; index < this.slots.length; index++) {
       const slot = this.slots[index];
       if (slot.furnace != load.furnace || slot.size > 0) continue;

@@ -68,6 +68,16 @@ export class Programme {
     return true;
   }
 
+  /** Changes what the programme takes a column to be worth. */
+  addWorth(column: i32, worth: f64): void {
+    this.columns[column].worth += worth;
+    const place = this.basis.indexOf(column);
+    if (place < 0 || place >= this.rowCount) return;
+    for (let row = 0; row < this.rowCount; row++)
+      this.prices[row] += worth * load<f64>(this.inverseColumn(row) + 8 * place);
+    this.value += worth * this.shares[place];
+  }
+
   /** One step of the simplex method. Returns false at the optimum. */
   improve(): bool {
     const columns = this.columns;

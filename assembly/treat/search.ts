@@ -2,6 +2,7 @@ import { randomShare } from '../core/random';
 import { Status } from '../core/search';
 import { sortByFallingKey } from '../core/sort';
 import { BoundedSearch, STEP_WORK } from './bounded-search';
+import { Dive } from './dive';
 import { Filler } from './filler';
 import { Plan, WrittenPlan } from './plan';
 import { Problem } from './problem';
@@ -12,13 +13,16 @@ import { Relaxation } from './relaxation';
 /** The first plan should be whole, even where that takes longer than a step. */
 const FIRST_PLAN_WORK = 100 * STEP_WORK;
 /** At the start of a round, as a share of the worth of a load. */
-const HEAT = 0.002;
-const MOVES_PER_SLOT = 40;
+const HEAT = 0.001;
+const MOVES_PER_SLOT = 16;
+/** While the relaxation still changes, fresh roundings pay more than moves. */
+const EARLY_MOVES_PER_SLOT = 1;
 
-/** `auto`: rounds of annealed refills, each from the best plan or from a rounding of the relaxation. */
+/** `auto`: rounds of annealed refills, each from the best plan or from a rounding of the relaxation or a dive into it. */
 export class TreatSearch extends BoundedSearch {
   private readonly filler: Filler;
   private readonly refill: Refill;
+  private readonly dive: Dive;
   private readonly interrupted: WrittenPlan;
   /** The most that a load is worth without the bonus of pieces that may run light. */
   private loadWorth: f64 = 0;
@@ -29,13 +33,14 @@ export class TreatSearch extends BoundedSearch {
   private round: i32 = 0;
   private moves: i32 = 0;
   private roundMoves: i32 = 0;
-  private roundedFinalShares: bool = false;
+  private hasDived: bool = false;
 
   constructor(problem: Problem, current: Plan, relaxation: Relaxation) {
     super(problem, current, relaxation);
     const filler = new Filler(problem, current.left);
     this.filler = filler;
     this.refill = new Refill(problem, current, filler, relaxation.prices);
+    this.dive = new Dive(problem, current, filler, relaxation.programme);
     this.interrupted = new WrittenPlan(problem);
     let capacity = 0;
     for (let furnace = 0; furnace < problem.furnaceCount; furnace++)
@@ -50,12 +55,13 @@ export class TreatSearch extends BoundedSearch {
     const isFirstPlan = this.round == 0 && this.nextSlot < this.current.slots.length;
     if (!isFirstPlan) this.tightenBound();
     const work = isFirstPlan ? FIRST_PLAN_WORK : this.relaxation.isDone ? STEP_WORK : STEP_WORK / 3;
-    if (this.relaxation.isDone && !this.roundedFinalShares && !isFirstPlan) {
-      this.roundedFinalShares = true;
+    if (this.relaxation.isDone && !this.hasDived && !isFirstPlan) {
+      this.hasDived = true;
       this.beginRound(true);
     }
     for (const end = this.filler.work + work; this.filler.work < end && !this.isProved;) {
-      if (this.nextSlot < this.current.slots.length) this.completeSlot();
+      if (this.dive.isUnderWay) this.dive.advance();
+      else if (this.nextSlot < this.current.slots.length) this.completeSlot();
       else if (isFirstPlan) break;
       else if (this.moves < this.roundMoves) this.move();
       else this.beginRound(this.round % 3 != 2);
@@ -102,8 +108,9 @@ export class TreatSearch extends BoundedSearch {
     this.round++;
     this.moves = this.nextSlot = 0;
     this.roundMoves =
-      this.current.slots.length * (this.relaxation.isDone ? MOVES_PER_SLOT : MOVES_PER_SLOT / 4);
-    if (fromRelaxation) this.roundRelaxation();
+      this.current.slots.length * (this.relaxation.isDone ? MOVES_PER_SLOT : EARLY_MOVES_PER_SLOT);
+    if (fromRelaxation && this.relaxation.isDone) this.dive.begin();
+    else if (fromRelaxation) this.roundRelaxation();
     else this.best.read(this.best.numbers, this.current);
   }
 
