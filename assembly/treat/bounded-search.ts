@@ -10,6 +10,7 @@ const NOISE = 1e-11;
 /** What both methods have: a plan in hand, the best one so far, and the bound. */
 export abstract class BoundedSearch extends Search {
   protected readonly best: WrittenPlan;
+  private readonly interrupted: WrittenPlan;
 
   constructor(
     protected readonly problem: Problem,
@@ -18,12 +19,21 @@ export abstract class BoundedSearch extends Search {
   ) {
     super();
     this.best = new WrittenPlan(problem);
+    this.interrupted = new WrittenPlan(problem);
     this.merit = 0;
     this.bound = relaxation.bound;
   }
 
   plan(): StaticArray<i32> {
     return this.best.numbers;
+  }
+
+  /** The plan in hand stays, so that the workers stay apart. */
+  adopt(plan: StaticArray<i32>): void {
+    this.interrupted.write(this.current);
+    this.best.read(plan, this.current);
+    this.keepIfBest();
+    this.best.read(this.interrupted.numbers, this.current);
   }
 
   protected keepIfBest(): bool {

@@ -4,7 +4,7 @@ import { sortByFallingKey } from '../core/sort';
 import { BoundedSearch, STEP_WORK } from './bounded-search';
 import { Dive } from './dive';
 import { Filler } from './filler';
-import { Plan, WrittenPlan } from './plan';
+import { Plan } from './plan';
 import { Problem } from './problem';
 import { MOST_ROWS } from './programme';
 import { Refill } from './refill';
@@ -23,7 +23,6 @@ export class TreatSearch extends BoundedSearch {
   private readonly filler: Filler;
   private readonly refill: Refill;
   private readonly dive: Dive;
-  private readonly interrupted: WrittenPlan;
   /** The most that a load is worth without the bonus of pieces that may run light. */
   private loadWorth: f64 = 0;
   private readonly rows: StaticArray<i32> = new StaticArray<i32>(MOST_ROWS);
@@ -41,7 +40,6 @@ export class TreatSearch extends BoundedSearch {
     this.filler = filler;
     this.refill = new Refill(problem, current, filler, relaxation.prices);
     this.dive = new Dive(problem, current, filler, relaxation.programme);
-    this.interrupted = new WrittenPlan(problem);
     let capacity = 0;
     for (let furnace = 0; furnace < problem.furnaceCount; furnace++)
       capacity = max(capacity, problem.capacity[furnace]);
@@ -51,6 +49,7 @@ export class TreatSearch extends BoundedSearch {
     this.roundMoves = 2 * this.current.slots.length;
   }
 
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Rounds go by moves, not by the budget.
   step(_spent: f64): Status {
     const isFirstPlan = this.round == 0 && this.nextSlot < this.current.slots.length;
     if (!isFirstPlan) this.tightenBound();
@@ -68,14 +67,6 @@ export class TreatSearch extends BoundedSearch {
     }
     this.keepIfBest();
     return this.isProved ? Status.Proved : Status.Searching;
-  }
-
-  /** The round in hand goes on, so that the workers stay apart. */
-  adopt(plan: StaticArray<i32>): void {
-    this.interrupted.write(this.current);
-    this.best.read(plan, this.current);
-    this.keepIfBest();
-    this.best.read(this.interrupted.numbers, this.current);
   }
 
   private completeSlot(): void {

@@ -63,9 +63,6 @@ export class GeneticSearch extends BoundedSearch {
     return Status.Searching;
   }
 
-  /** Each worker makes a run of its own, as the paper does. */
-  adopt(_plan: StaticArray<i32>): void {}
-
   private advance(slotsDue: f64): void {
     const windows = this.windows;
     const population = this.population;
@@ -91,7 +88,8 @@ export class GeneticSearch extends BoundedSearch {
       this.work += size * (this.genes.count + 30);
       return;
     }
-    if (population.fittest.worth > 0) this.current.put(slot, population.fittest);
+    population.fittest.furnace = slot.furnace;
+    if (population.fittest.worth > 0) this.current.place(population.fittest);
     this.slot++;
     this.place = -1;
   }

@@ -45,6 +45,7 @@ export function decodeTreatPlan(problem: TreatProblem, legend: Legend, finding: 
     });
   }
   found.sort((first, second) => first.furnace - second.furnace || second.merit - first.merit);
-  const gap = Math.max(0, finding.bound - finding.merit);
-  return { loads: found.map(({ load }) => load), score: tidy(score), bound: tidy(score + gap) };
+  // The kernel's bound may count a share of one more bonus, and no score reaches half of one.
+  const bound = Math.min(score + Math.max(0, finding.bound - finding.merit), legend.bonus / 2);
+  return { loads: found.map(({ load }) => load), score: tidy(score), bound: tidy(bound) };
 }
