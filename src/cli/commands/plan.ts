@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { assumptions, suggestedCapacityKg } from '../../foundry/assumptions';
+import { suggestedCapacityKg } from '../../foundry/assumptions';
 import { withFamiliesFor } from '../../foundry/families';
 import { t } from '../../foundry/messages';
 import { MOST_KG, newLines } from '../../foundry/order';
@@ -38,8 +38,7 @@ export async function run([name, ...words]: string[]): Promise<void> {
     const alloys = orders.map(({ alloy }) => alloy);
     const scenario = { book: newLines(orders), shop: withFamiliesFor(shop, alloys), settings };
 
-    const assumed = assumptions(scenario);
-    if (!ownShop) assumed.unshift(t.assumptions.furnace(shop.furnaces[0]!.capacityKg));
+    const assumed = command.assumptions(scenario, !!ownShop);
     if (assumed.length > 0) say(t.cli.assumed);
     for (const assumption of assumed) say(`- ${assumption}`);
 

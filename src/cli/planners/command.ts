@@ -13,6 +13,8 @@ export interface PlannerCommand<Problem, Plan, Report = unknown> {
   flags: Flags;
   /** Its part of the scenario's settings. */
   settings(given: Arguments, search: SearchSettings): Partial<Settings>;
+  /** For `plan`: what it takes for granted, a sentence each. `ownShop` says that a flag gave the shop. */
+  assumptions(scenario: Scenario, ownShop: boolean): string[];
   /** For `plan`: the report, what to print as JSON, and what to say beside it. */
   plan(
     scenario: Scenario,

@@ -15,6 +15,13 @@ export const grindCommand: PlannerCommand<GrindProblem, GrindPlan, GrindReport> 
   flags: {},
   settings: (_, grind) => ({ grind }),
 
+  assumptions: ({ shop: { grinding, typical } }) => [
+    ...(grinding.roster.length > 0
+      ? []
+      : [t.grindReasons.typicalRoster(TYPICAL_ROSTER.count, TYPICAL_ROSTER.fine)]),
+    ...(typical.includes('grinding') ? [t.grindReasons.typicalFactors] : []),
+  ],
+
   async plan(scenario, today, { solve, control }) {
     const report = await planGrind(withGrinders(scenario), today, solve, control);
     // Order numbers may repeat, so each assignment also names its line.

@@ -1,3 +1,4 @@
+import { assumptions } from '../../foundry/assumptions';
 import { t } from '../../foundry/messages';
 import { defaultSettings, MOST_DAYS } from '../../foundry/scenario';
 import { roomKg } from '../../planners/melt/candidates';
@@ -19,6 +20,11 @@ export const meltCommand: PlannerCommand<MeltProblem, MeltPlan, MeltReport> = {
     const days = given.whole('days', 1, MOST_DAYS) ?? defaultSettings().melt.days;
     return { melt: { ...search, question, days } };
   },
+
+  assumptions: (scenario, ownShop) => [
+    ...(ownShop ? [] : [t.assumptions.furnace(scenario.shop.furnaces[0]!.capacityKg)]),
+    ...assumptions(scenario),
+  ],
 
   async plan(scenario, today, { solve, control }) {
     const report = await planMelt(scenario, today, solve, control);
