@@ -36,6 +36,13 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   // AssemblyScript's 64-bit integer literals are exact.
-  { files: ['assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
+  {
+    files: ['assembly/**'],
+    rules: {
+      'no-loss-of-precision': 'off',
+      // An override must list the parameters that it does not use.
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
   importDirections,
 );

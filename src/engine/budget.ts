@@ -1,15 +1,18 @@
 import type { Slice } from './kernel';
 
 const SLICE_MS = 25;
+/** Trading a front copies many plans, so its slices grow to this. */
+const FRONT_SLICE_MS = 100;
 const SLICE_STEPS = 50;
 
 /** Slices until `deadline` on the clock of `performance.now()`. There is always one, as a plan is always owed. */
-export function* timeSlices(deadline: number): Generator<Slice> {
+export function* timeSlices(deadline: number, isFront: boolean): Generator<Slice> {
   const began = performance.now();
   const spentAt = (time: number): number => (time >= deadline ? 1 : (time - began) / (deadline - began));
   let now = began;
   do {
-    const ms = Math.max(0.01, Math.min(SLICE_MS, deadline - now));
+    const usualMs = isFront ? Math.min(FRONT_SLICE_MS, SLICE_MS + now - began) : SLICE_MS;
+    const ms = Math.max(0.01, Math.min(usualMs, deadline - now));
     yield { ms, spentBefore: spentAt(now), spentAfter: spentAt(now + ms) };
     now = performance.now();
   } while (now < deadline);

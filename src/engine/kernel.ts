@@ -33,6 +33,12 @@ export interface Report extends Omit<Finding, 'numbers'> {
   numbers?: Int32Array;
 }
 
+/** What other workers have found. Without a merit it is part of a front, and always of use. */
+export interface Offer {
+  numbers: Int32Array;
+  merit?: number;
+}
+
 /** One search in a fresh instance; the kernel never frees memory, so instances are not reused. */
 export class Kernel {
   private readonly wasm: KernelExports;
@@ -49,13 +55,9 @@ export class Kernel {
   }
 
   /** Takes at least one step while there is searching left to do. */
-  advance(slice: Slice, rival?: Finding): Report {
+  advance(slice: Slice, offer?: Offer): Report {
     const { wasm } = this;
-    if (rival && this.status === 'searching' && rival.merit > wasm.merit()) {
-      this.write(rival.numbers);
-      wasm.adopt();
-      this.knownMerit = rival.merit;
-    }
+    if (offer && this.status === 'searching') this.adopt(offer);
     const began = performance.now();
     for (let steps = 1, done = 0; done < 1 && this.status === 'searching'; steps++) {
       this.status = STATUSES[wasm.step(slice.spentBefore + done * (slice.spentAfter - slice.spentBefore))]!;
@@ -63,12 +65,23 @@ export class Kernel {
     }
     const report: Report = { status: this.status, merit: wasm.merit(), bound: wasm.bound() };
     if (report.merit > this.knownMerit) {
-      const address = wasm.plan();
-      const [count] = new Int32Array(wasm.memory.buffer, address, 1);
-      report.numbers = new Int32Array(wasm.memory.buffer, address, 1 + count!).slice();
+      report.numbers = this.plan();
       this.knownMerit = report.merit;
     }
     return report;
+  }
+
+  adopt({ numbers, merit }: Offer): void {
+    if (merit !== undefined && merit <= this.wasm.merit()) return;
+    this.write(numbers);
+    this.wasm.adopt();
+    this.knownMerit = merit ?? this.knownMerit;
+  }
+
+  plan(): Int32Array {
+    const address = this.wasm.plan();
+    const [count] = new Int32Array(this.wasm.memory.buffer, address, 1);
+    return new Int32Array(this.wasm.memory.buffer, address, 1 + count!).slice();
   }
 
   private write(numbers: Float64Array | Int32Array): void {

@@ -3,6 +3,7 @@ import { t } from '../foundry/messages';
 import { Refusal } from '../foundry/refusal';
 import type { Finding, Planner, Search, Solve } from '../planners/planner';
 import { iterationSlices, timeSlices } from './budget';
+import { BestPlan, SharedFront, type Exchange } from './exchange';
 import type { Report, Slice, Task } from './kernel';
 import type { Searcher } from './searcher';
 
@@ -20,6 +21,7 @@ export interface Platform {
 }
 
 const NOTHING: Finding = { numbers: Int32Array.of(0), merit: 0, bound: 0 };
+const MOST_FINISH_SHARE = 0.3;
 /** How long a stopped search may take to come up with its first plan. */
 const STOP_GRACE_MS = 60;
 
@@ -47,19 +49,19 @@ export class Pool {
     search.stop?.throwIfAborted();
     void this.warmUp(planner.name);
 
-    const { numbers, decode } = planner.encode(problem);
-    const checked = (finding: Finding): Plan => {
-      const plan = decode(finding);
+    const { numbers, isFront = false, finishMs = 0, decode, preview = decode } = planner.encode(problem);
+    const checked = (plan: Plan): Plan => {
       const [violation] = planner.check(problem, plan);
       if (violation) throw new Error(t.engine.brokenRule(violation));
       return plan;
     };
-    if (!numbers) return checked(NOTHING);
+    if (!numbers) return checked(decode(NOTHING));
 
     // Decoding and checking take about as long as encoding did, and belong to the budget too.
-    const ms = (search.ms ?? planner.usualMs(problem, search.method)) - (performance.now() - began);
+    const budget = search.ms ?? planner.usualMs(problem, search.method);
+    const ms = budget - Math.max(performance.now() - began, Math.min(finishMs, MOST_FINISH_SHARE * budget));
     const slices =
-      search.iterations === undefined ? timeSlices(began + ms) : iterationSlices(search.iterations);
+      search.iterations === undefined ? timeSlices(began + ms, isFront) : iterationSlices(search.iterations);
     const task = {
       numbers,
       method,
@@ -67,8 +69,9 @@ export class Pool {
       population: search.population ?? 0,
       generations: search.generations ?? 0,
     };
-    const onSlice = (spent: number, best: Finding): void => search.onProgress?.(spent, () => checked(best));
-    return checked(await this.run(planner.name, task, slices, onSlice, search.stop));
+    const onSlice = (spent: number, exchange: Exchange): void =>
+      search.onProgress?.(spent, () => checked(preview(exchange.best())));
+    return checked(decode(await this.run(planner.name, task, isFront, slices, onSlice, search.stop)));
   };
 
   /** Starts the workers and compiles a kernel ahead of need. Never rejects: a failure shows when they are used. */
@@ -94,16 +97,17 @@ export class Pool {
   private async run(
     kernel: string,
     task: Task,
+    isFront: boolean,
     slices: Iterable<Slice>,
-    onSlice: (spent: number, best: Finding) => void,
+    onSlice: (spent: number, exchange: Exchange) => void,
     stop?: AbortSignal,
   ): Promise<Finding> {
     const workers = this.idle.splice(0, this.size);
-    let best: Finding | undefined;
+    let exchange: Exchange = new BestPlan();
     const stopped = new Promise<undefined>((resolve) =>
       stop?.addEventListener(
         'abort',
-        () => (best ? resolve(undefined) : setTimeout(() => resolve(undefined), STOP_GRACE_MS)),
+        () => (exchange.isEmpty ? setTimeout(() => resolve(undefined), STOP_GRACE_MS) : resolve(undefined)),
         { once: true },
       ),
     );
@@ -119,22 +123,25 @@ export class Pool {
       const start = async ({ searcher }: WorkerHandle, index: number): Promise<void> =>
         searcher.start(await module, { ...task, seed: workerSeed(task.seed, index) });
       reusable = !!(await unlessEnded(Promise.all(workers.map(start))));
+      if (reusable && isFront) exchange = new SharedFront(await module, task);
       for (const slice of reusable ? slices : []) {
         reusable = false;
         const reports = await unlessEnded(
-          Promise.all(workers.map(({ searcher }) => searcher.advance(slice, best))),
+          Promise.all(
+            workers.map(({ searcher }, index) => searcher.advance(slice, exchange.offerFor(index))),
+          ),
         );
         if (!reports) break;
         reusable = true;
-        best = reports.reduce(improve, best);
+        exchange.take(reports);
         if (stop?.aborted || isOver(reports)) break;
-        onSlice(slice.spentAfter, best!);
+        onSlice(slice.spentAfter, exchange);
       }
     } finally {
       for (const worker of workers) this.release(worker, reusable);
     }
-    if (!best) throw stop?.reason;
-    return best;
+    if (exchange.isEmpty) throw stop?.reason;
+    return exchange.best();
   }
 
   /** A worker that is in the middle of a slice, or whose search failed, is not worth waiting for. */
@@ -148,11 +155,6 @@ export class Pool {
 /** Far apart, so that the second worker of seed 1 is not the first of seed 2. */
 function workerSeed(seed: number, index: number): number {
   return (seed + index * 0x3c6ef372) >>> 0;
-}
-
-function improve(best: Finding | undefined, { numbers, merit, bound }: Report): Finding | undefined {
-  const leader = numbers && (!best || merit > best.merit) ? { numbers, merit } : best;
-  return leader && { ...leader, bound: Math.min(bound, best?.bound ?? Infinity) };
 }
 
 function isOver(reports: Report[]): boolean {

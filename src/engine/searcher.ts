@@ -1,5 +1,4 @@
-import type { Finding } from '../planners/planner';
-import { Kernel, type Report, type Slice, type Task } from './kernel';
+import { Kernel, type Offer, type Report, type Slice, type Task } from './kernel';
 
 /** What a worker offers over comlink: one search at a time, advanced slice by slice. */
 export class Searcher {
@@ -9,8 +8,8 @@ export class Searcher {
     this.kernel = new Kernel(module, task);
   }
 
-  advance(slice: Slice, rival?: Finding): Report {
-    return this.kernel!.advance(slice, rival);
+  advance(slice: Slice, offer?: Offer): Report {
+    return this.kernel!.advance(slice, offer);
   }
 
   /** Lets go of the search's memory. */

@@ -12,7 +12,13 @@ export interface Finding {
 export interface Encoding<Plan> {
   /** Missing where there is nothing to search for; the plan is then that of an empty finding. */
   numbers?: Float64Array;
+  /** The kernel finds a front of plans, as assembly/shop/front.ts does, and not one best plan. */
+  isFront?: boolean;
+  /** What to keep back from the budget, where decoding takes much longer than encoding did. */
+  finishMs?: number;
   decode(finding: Finding): Plan;
+  /** Stands in for `decode` while the search runs, where that is too slow to follow it. */
+  preview?(finding: Finding): Plan;
 }
 
 /** One planning model. Its problems and plans are plain data, the same as `pourplan solve` reads and prints. */
