@@ -20,6 +20,7 @@ export { schema } from './schema';
 export { sheets } from './sheets';
 export { shop } from './shop';
 export { shopFile } from './shop-file';
+export { shopRules } from './shop-rules';
 export { template } from './template';
 export { stages } from './stages';
 export { treatRules } from './treat-rules';

@@ -1,0 +1,20 @@
+import { begin } from '../core/host';
+import { Reader } from '../core/reader';
+import { Search, Tuning } from '../core/search';
+import { FrontKeeper } from './front';
+import { Problem } from './problem';
+
+export { adopt, bound, merit, plan, reserve, step } from '../core/host';
+
+const KEEPER = -1;
+
+function create(reader: Reader, method: i32, _tuning: Tuning): Search {
+  const problem = new Problem(reader);
+  if (method == KEEPER) return new FrontKeeper(problem);
+  return unreachable();
+}
+
+/** `method` counts in the order of `methods` in src/planners/shop/planner.ts. */
+export function start(method: i32, seed: u32, population: i32, generations: i32): void {
+  begin(seed, new Tuning(population, generations), method, create);
+}

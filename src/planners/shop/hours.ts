@@ -1,0 +1,45 @@
+// How long tasks take, in exact hours.
+import { greatest, sum } from '../../foundry/lists';
+import { batchKg, type BatchKind, type Job, type Machine } from './problem';
+
+type Windows = NonNullable<Machine['off']>;
+
+/** Furnaces that melt together share the load in proportion to their size, and take as long as the slowest. */
+export function batchHours(kind: BatchKind, furnaces: readonly Machine[], jobs: readonly Job[]): number {
+  const share = sum(jobs, (job) => batchKg(job, kind)) / sum(furnaces, ({ maxKg }) => maxKg!);
+  const heaviestKg = greatest(jobs, (job) => job.pieceKg ?? job.kg ?? 0);
+  return greatest(furnaces, ({ setupHours = 0, hoursPerTonne, minKg = 0, maxKg }) => {
+    const kg = kind === 'melt' ? Math.max(minKg, share * maxKg!) : heaviestKg;
+    return setupHours + (hoursPerTonne! * kg) / 1000;
+  });
+}
+
+/** The first window that ends after `time`, or the number of windows. */
+function windowAfter(off: Windows, time: number): number {
+  let [low, high] = [0, off.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (off[middle]![1] > time) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function offHours({ off = [] }: Machine, from: number, to: number): number {
+  let hours = 0;
+  for (let index = windowAfter(off, from); index < off.length && off[index]![0] < to; index++)
+    hours += Math.min(to, off[index]![1]) - Math.max(from, off[index]![0]);
+  return hours;
+}
+
+/** When a step that pauses over off time has had its hours. */
+export function endOfWork({ off = [] }: Machine, start: number, hours: number): number {
+  let end = start + hours;
+  for (
+    let index = windowAfter(off, start);
+    hours > 0 && index < off.length && off[index]![0] < end - 1e-8;
+    index++
+  )
+    end += off[index]![1] - Math.max(start, off[index]![0]);
+  return end;
+}

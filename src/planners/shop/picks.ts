@@ -1,0 +1,43 @@
+// The schedules of a front that have a name. Each function gives a place in the list.
+import { greatest, sum } from '../../foundry/lists';
+import { OBJECTIVES, type Objective, type Scores } from './problem';
+
+export const PICKS = ['fastest', 'onTime', 'leastCarbon', 'balanced'] as const;
+export type PickName = (typeof PICKS)[number];
+
+/** Each score from 0, the front's best, to 1, its worst. */
+function scaled(front: readonly Scores[]): (scores: Scores, objective: Objective) => number {
+  const ranges = new Map(
+    OBJECTIVES.map((objective) => {
+      const best = -greatest(front, (scores) => -scores[objective], -Infinity);
+      return [objective, { best, span: greatest(front, (scores) => scores[objective] - best) || 1 }];
+    }),
+  );
+  return (scores, objective) =>
+    (scores[objective] - ranges.get(objective)!.best) / ranges.get(objective)!.span;
+}
+
+function lowest(front: readonly Scores[], cost: (scores: Scores) => number): number {
+  return front.reduce((best, scores, index) => (cost(scores) < cost(front[best]!) ? index : best), 0);
+}
+
+/** The nearest to being best in everything. */
+export function balancedOf(front: readonly Scores[]): number {
+  const scale = scaled(front);
+  return lowest(front, (scores) => sum(OBJECTIVES, (objective) => scale(scores, objective) ** 2));
+}
+
+export function picksOf(front: readonly Scores[]): Record<PickName, number> {
+  const scale = scaled(front);
+  const bestAt = (first: Objective): number =>
+    lowest(
+      front,
+      (scores) => scale(scores, first) + 1e-9 * sum(OBJECTIVES, (objective) => scale(scores, objective)),
+    );
+  return {
+    fastest: bestAt('makespan'),
+    onTime: bestAt('penalty'),
+    leastCarbon: bestAt('carbon'),
+    balanced: balancedOf(front),
+  };
+}
