@@ -30,14 +30,12 @@ export class Problem {
   readonly earlyWeight: f64;
   readonly lateWeight: f64;
 
-  readonly machineKind: StaticArray<i32>;
   /** In units of weight, which all together stay below 2^30. */
   readonly minimum: StaticArray<i32>;
-  readonly capacity: StaticArray<i32>;
+  private readonly capacities: StaticArray<i32>;
   private readonly setupTicks: StaticArray<f64>;
   private readonly ticksPerKg: StaticArray<f64>;
   private readonly minKg: StaticArray<f64>;
-  private readonly maxKg: StaticArray<f64>;
   /** In kg for each tick. */
   readonly workingCarbon: StaticArray<f64>;
   readonly idleCarbon: StaticArray<f64>;
@@ -74,7 +72,7 @@ export class Problem {
     const machineCount = (this.machineCount = reader.whole());
     const jobCount = (this.jobCount = reader.whole());
     const stepCount = (this.stepCount = reader.whole());
-    this.groupCount = reader.whole();
+    const groupCount = (this.groupCount = reader.whole());
     const sharingCount = reader.whole();
     this.mostSchedules = reader.whole();
     const optionCount = reader.whole();
@@ -85,13 +83,11 @@ export class Problem {
     this.earlyWeight = reader.real();
     this.lateWeight = reader.real();
 
-    this.machineKind = reader.wholes(machineCount);
     this.minimum = reader.wholes(machineCount);
-    this.capacity = reader.wholes(machineCount);
+    this.capacities = reader.wholes(groupCount * machineCount);
     this.setupTicks = reader.reals(machineCount);
     this.ticksPerKg = reader.reals(machineCount);
     this.minKg = reader.reals(machineCount);
-    this.maxKg = reader.reals(machineCount);
     this.workingCarbon = reader.reals(machineCount);
     this.idleCarbon = reader.reals(machineCount);
     this.sharing = reader.wholes(sharingCount);
@@ -115,35 +111,45 @@ export class Problem {
     this.kgPerUnit = reader.real();
   }
 
+  /** −1 where the machine takes no batch of the group. */
+  capacity(group: i32, machine: i32): i32 {
+    return this.capacities[group * this.machineCount + machine];
+  }
+
   /** Only a melt that holds such a step may take several furnaces, and it must. */
   isOversize(step: i32): bool {
-    return this.kind[step] == Kind.Melt && this.weight[step] > this.capacity[this.sharing[0]];
+    if (this.kind[step] != Kind.Melt) return false;
+    for (let machine = 0; machine < this.machineCount; machine++)
+      if (this.weight[step] <= this.capacity(this.group[step], machine)) return false;
+    return true;
   }
 
-  /** Whether a batch of `load` units keeps the capacity of the place and, if `isStrict`, its minimum. */
-  holds(place: i32, load: i32): bool {
-    if (place >= 0) return load <= this.capacity[place] && (!this.isStrict || load >= this.minimum[place]);
-    let capacity = 0;
+  /** Whether the place takes a batch of the group with `load` units: by capacity and, if `isStrict`, by minimum. */
+  holds(group: i32, place: i32, load: i32): bool {
+    if (place >= 0)
+      return load <= this.capacity(group, place) && (!this.isStrict || load >= this.minimum[place]);
+    let room = 0;
     let minimum = 0;
     for (let bits = -place; bits != 0; bits &= bits - 1) {
-      capacity += this.capacity[this.sharing[ctz(bits)]];
-      minimum += this.minimum[this.sharing[ctz(bits)]];
+      const furnace = this.sharing[ctz(bits)];
+      if (this.capacity(group, furnace) < 0) return false;
+      room += this.capacity(group, furnace);
+      minimum += this.minimum[furnace];
     }
-    return load <= capacity && (!this.isStrict || load >= minimum);
+    return load <= room && (!this.isStrict || load >= minimum);
   }
 
-  meltTicks(place: i32, load: i32): i32 {
+  meltTicks(group: i32, place: i32, load: i32): i32 {
     const kg = load * this.kgPerUnit;
     if (place >= 0) return this.ticksFor(place, max(kg, this.minKg[place]));
-    let roomKg = 0.0;
-    for (let bits = -place; bits != 0; bits &= bits - 1) roomKg += this.maxKg[this.sharing[ctz(bits)]];
+    let room = 0.0;
+    for (let bits = -place; bits != 0; bits &= bits - 1)
+      room += this.capacity(group, this.sharing[ctz(bits)]);
     let slowest = 0;
     for (let bits = -place; bits != 0; bits &= bits - 1) {
       const furnace = this.sharing[ctz(bits)];
-      slowest = max(
-        slowest,
-        this.ticksFor(furnace, max((kg * this.maxKg[furnace]) / roomKg, this.minKg[furnace])),
-      );
+      const share = (kg * this.capacity(group, furnace)) / room;
+      slowest = max(slowest, this.ticksFor(furnace, max(share, this.minKg[furnace])));
     }
     return slowest;
   }

@@ -4,6 +4,7 @@ import { t } from '../../foundry/messages';
 import { batchHours, offHours } from './hours';
 import {
   batchKg,
+  roomKg,
   type BatchKind,
   type Job,
   type Machine,
@@ -81,12 +82,13 @@ function batchFault(
   jobs: Job[],
   { start, end }: Task,
 ): string | undefined {
-  if (furnaces.some((furnace) => furnace.kind !== kind)) return t.shopRules.wrongFurnace;
+  if (furnaces.some((furnace) => furnace.kind !== kind || roomKg(furnace, jobs[0]!) === 0))
+    return t.shopRules.wrongFurnace;
   if (furnaces.some((furnace) => offHours(furnace, start, end) > NOISE)) return t.shopRules.batchInOffTime;
   if (furnaces.length > 1 && !(kind === 'melt' && jobs.some((job) => isOversize(problem, job))))
     return t.shopRules.needlessSharing;
   const load = sum(jobs, (job) => batchKg(job, kind));
-  const room = sum(furnaces, ({ maxKg }) => maxKg!);
+  const room = sum(furnaces, (furnace) => roomKg(furnace, jobs[0]!));
   if (exceeds(load, room)) return t.shopRules.overCapacity(load, room);
   const minimum = sum(furnaces, ({ minKg = 0 }) => minKg);
   if (problem.strictMinLoad && exceeds(minimum, load)) return t.shopRules.underMinimum(load, minimum);
@@ -102,7 +104,7 @@ function batchFault(
 }
 
 function isOversize({ machines }: ShopProblem, job: Job): boolean {
-  return machines.every(({ kind, maxKg }) => kind !== 'melt' || batchKg(job, 'melt') > maxKg!);
+  return machines.every((machine) => machine.kind !== 'melt' || batchKg(job, 'melt') > roomKg(machine, job));
 }
 
 function* machinesDoOneTask(tasks: readonly Task[]): Generator<string> {

@@ -6,7 +6,15 @@ import { batchSteps, type BatchStep } from './batch-steps';
 import { decoder } from './decode';
 import { batchHours } from './hours';
 import { plannable, sharingFurnaces } from './plannable';
-import { BATCH_KINDS, OBJECTIVES, type Job, type Machine, type ShopPlan, type ShopProblem } from './problem';
+import {
+  BATCH_KINDS,
+  OBJECTIVES,
+  roomKg,
+  type Job,
+  type Machine,
+  type ShopPlan,
+  type ShopProblem,
+} from './problem';
 import { carbonRates } from './score';
 
 const MOST_SCHEDULES = 200;
@@ -67,13 +75,11 @@ export function encodeShopProblem(problem: ShopProblem): Encoding<ShopPlan> {
     ],
     [problem.earlyWeight / ticksPerHour, problem.lateWeight / ticksPerHour],
 
-    machines.map(({ kind }) => (kind ? 1 + BATCH_KINDS.indexOf(kind) : 0)),
     machines.map(weights.minimum),
-    machines.map(weights.capacity),
+    groups.flatMap(([first]) => machines.map((machine) => weights.capacity(machine, first!))),
     machines.map(({ setupHours = 0 }) => setupHours * ticksPerHour),
     machines.map(({ hoursPerTonne = 0 }) => (hoursPerTonne * ticksPerHour) / 1000),
     machines.map(({ minKg = 0 }) => minKg),
-    machines.map(({ maxKg = 0 }) => maxKg),
     rates.map(({ working }) => working / ticksPerHour),
     rates.map(({ idle }) => idle / ticksPerHour),
     sharing.map(({ id }) => placeOf.get(id)!),
@@ -118,7 +124,9 @@ function horizonHours({ machines }: ShopProblem, jobs: Job[]): number {
   const work = sum(jobs, (job) =>
     sum(job.steps, ({ hours, batch, waitHours = 0 }) => {
       const slowest = batch
-        ? greatest(machines, (furnace) => (furnace.kind === batch ? batchHours(batch, [furnace], [job]) : 0))
+        ? greatest(machines, (furnace) =>
+            furnace.kind === batch && roomKg(furnace, job) > 0 ? batchHours(batch, [furnace], [job]) : 0,
+          )
         : greatest(Object.values(hours!), (each) => each);
       return slowest + waitHours;
     }),
@@ -143,14 +151,19 @@ function offTicks({ off = [] }: Machine, ticksPerHour: number): [number, number]
 interface Weighing {
   of(step: BatchStep): number;
   minimum(machine: Machine): number;
-  capacity(machine: Machine): number;
+  /** −1 where the machine cannot take the step. */
+  capacity(machine: Machine, step: BatchStep): number;
   /** No less than a unit stands for. */
   kgPerUnit: number;
 }
 
 function weighing(machines: Machine[], sharing: Machine[], steps: BatchStep[]): Weighing {
   const furnaces = machines.filter(({ kind }) => kind);
-  const limitsKg = furnaces.flatMap(({ minKg = 0, maxKg }) => [minKg, maxKg!]);
+  const limitsKg = furnaces.flatMap(({ minKg = 0, maxKg, maxKgByFamily = {} }) => [
+    minKg,
+    maxKg!,
+    ...Object.values(maxKgByFamily),
+  ]);
   const units = unitsFor(
     [...steps.map(({ kg }) => kg), ...limitsKg],
     Math.max(
@@ -158,11 +171,16 @@ function weighing(machines: Machine[], sharing: Machine[], steps: BatchStep[]): 
       sum(limitsKg, (kg) => kg),
     ),
   );
-  const capacity = ({ kind, maxKg }: Machine): number => (kind ? units.down(maxKg!) : 0);
+  const capacity = (machine: Machine, { kind, job }: BatchStep): number =>
+    machine.kind === kind && roomKg(machine, job) > 0 ? units.down(roomKg(machine, job)) : -1;
   // Rounding must not push a job out of a furnace that it just fits.
-  const of = ({ kg, kind }: BatchStep): number => {
-    const homes = furnaces.filter((furnace) => furnace.kind === kind && kg <= furnace.maxKg!);
-    return Math.min(units.up(kg), ...(homes.length > 0 ? homes.map(capacity) : [sum(sharing, capacity)]));
+  const of = (step: BatchStep): number => {
+    const takers = furnaces.filter((furnace) => capacity(furnace, step) >= 0);
+    const homes = takers
+      .filter((furnace) => step.kg <= roomKg(furnace, step.job))
+      .map((furnace) => capacity(furnace, step));
+    const together = sum(sharing, (furnace) => Math.max(0, capacity(furnace, step)));
+    return Math.min(units.up(step.kg), ...(homes.length > 0 ? homes : [together]));
   };
   const kgPerUnit = greatest(steps, (step) => step.kg / Math.max(1, of(step)));
   return { of, capacity, minimum: ({ kind, minKg = 0 }) => (kind ? units.up(minKg) : 0), kgPerUnit };

@@ -1,7 +1,7 @@
 // With `strictMinLoad`, not every set of jobs can be batched. This finds batches that show which can.
 import { groupBy, sum } from '../../foundry/lists';
 import { batchSteps, type BatchStep } from './batch-steps';
-import type { Job, Machine, ShopProblem } from './problem';
+import { roomKg, type Job, type Machine, type ShopProblem } from './problem';
 
 type Range = [minKg: number, maxKg: number];
 
@@ -38,15 +38,17 @@ class Group {
     sharing: Machine[],
     private readonly steps: BatchStep[],
   ) {
-    const { kind } = steps[0]!;
+    const { kind, job } = steps[0]!;
     const rangeOf = (furnaces: Machine[]): Range => [
       sum(furnaces, ({ minKg = 0 }) => minKg),
-      sum(furnaces, ({ maxKg }) => maxKg!),
+      sum(furnaces, (furnace) => roomKg(furnace, job)),
     ];
-    this.singles = problem.machines
-      .filter((machine) => machine.kind === kind)
-      .map((furnace) => rangeOf([furnace]));
-    this.shared = sharing.slice(1).map((_, index) => rangeOf(sharing.slice(0, index + 2)));
+    const takers = (furnaces: Machine[]): Machine[] =>
+      furnaces.filter((furnace) => furnace.kind === kind && roomKg(furnace, job) > 0);
+    this.singles = takers(problem.machines).map((furnace) => rangeOf([furnace]));
+    this.shared = takers(sharing)
+      .map((_, index, furnaces) => rangeOf(furnaces.slice(0, index + 1)))
+      .slice(1);
     this.spread = kind === 'treat' ? (problem.maxSpreadC ?? Infinity) : Infinity;
     this.tries = TRIES + TRIES_PER_STEP * steps.length;
   }

@@ -1,15 +1,17 @@
 // How long tasks take, in exact hours.
 import { greatest, sum } from '../../foundry/lists';
-import { batchKg, type BatchKind, type Job, type Machine } from './problem';
+import { batchKg, roomKg, type BatchKind, type Job, type Machine } from './problem';
 
 type Windows = NonNullable<Machine['off']>;
 
 /** Furnaces that melt together share the load in proportion to their size, and take as long as the slowest. */
 export function batchHours(kind: BatchKind, furnaces: readonly Machine[], jobs: readonly Job[]): number {
-  const share = sum(jobs, (job) => batchKg(job, kind)) / sum(furnaces, ({ maxKg }) => maxKg!);
+  const share =
+    sum(jobs, (job) => batchKg(job, kind)) / sum(furnaces, (furnace) => roomKg(furnace, jobs[0]!));
   const heaviestKg = greatest(jobs, (job) => job.pieceKg ?? job.kg ?? 0);
-  return greatest(furnaces, ({ setupHours = 0, hoursPerTonne, minKg = 0, maxKg }) => {
-    const kg = kind === 'melt' ? Math.max(minKg, share * maxKg!) : heaviestKg;
+  return greatest(furnaces, (furnace) => {
+    const { setupHours = 0, hoursPerTonne, minKg = 0 } = furnace;
+    const kg = kind === 'melt' ? Math.max(minKg, share * roomKg(furnace, jobs[0]!)) : heaviestKg;
     return setupHours + (hoursPerTonne! * kg) / 1000;
   });
 }

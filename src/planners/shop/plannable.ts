@@ -1,7 +1,7 @@
 import { greatest, sum } from '../../foundry/lists';
 import type { BatchStep } from './batch-steps';
 import { fullBatches } from './full-batches';
-import { batchKg, type Job, type Machine, type SetAside, type ShopProblem } from './problem';
+import { batchKg, roomKg, type Job, type Machine, type SetAside, type ShopProblem } from './problem';
 
 /** The kernel names the furnaces of a shared melt by the bits of one number. */
 const MOST_SHARING = 30;
@@ -22,15 +22,14 @@ export function sharingFurnaces({ machines }: ShopProblem): Machine[] {
 }
 
 export function plannable(problem: ShopProblem): Plannable {
-  const roomKg = {
-    melt: sum(sharingFurnaces(problem), ({ maxKg }) => maxKg!),
-    treat: greatest(problem.machines, ({ kind, maxKg }) => (kind === 'treat' ? maxKg! : 0)),
-  };
+  const sharing = sharingFurnaces(problem);
+  const ovenKg = greatest(problem.machines, ({ kind, maxKg }) => (kind === 'treat' ? maxKg! : 0));
   const setAside = new Map<string, SetAside>();
   for (const job of problem.jobs)
     for (const [step, { hours, batch }] of job.steps.entries()) {
-      const noMachine = batch ? roomKg[batch] === 0 : Object.keys(hours!).length === 0;
-      if (!noMachine && (!batch || batchKg(job, batch) <= roomKg[batch] * (1 + 1e-12))) continue;
+      const room = batch === 'melt' ? sum(sharing, (furnace) => roomKg(furnace, job)) : ovenKg;
+      const noMachine = batch ? room === 0 : Object.keys(hours!).length === 0;
+      if (!noMachine && (!batch || batchKg(job, batch) <= room * (1 + 1e-12))) continue;
       setAside.set(job.id, { job: job.id, step, reason: noMachine ? 'noMachine' : 'tooHeavy' });
       break;
     }
@@ -39,7 +38,7 @@ export function plannable(problem: ShopProblem): Plannable {
   for (;;) {
     const jobs = problem.jobs.filter(({ id }) => !setAside.has(id));
     const { batches, left } = problem.strictMinLoad
-      ? fullBatches(problem, sharingFurnaces(problem), jobs)
+      ? fullBatches(problem, sharing, jobs)
       : { batches: [], left: [] };
     if (left.length === 0) return { jobs, setAside: [...setAside.values()], batches };
     for (const { job, step } of left) setAside.set(job.id, { job: job.id, step, reason: 'underMinimum' });

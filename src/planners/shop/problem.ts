@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { own } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
 import { MOST_KG } from '../../foundry/order';
 import { Refusal } from '../../foundry/refusal';
@@ -23,6 +24,8 @@ export interface Machine {
   kind?: BatchKind;
   minKg?: number;
   maxKg?: number;
+  /** Where a melting furnace holds another weight of a family; 0 means that it does not melt it. */
+  maxKgByFamily?: Record<string, number>;
   setupHours?: number;
   hoursPerTonne?: number;
 }
@@ -122,6 +125,7 @@ const problemSchema = s.fields({
       kind: v.optional(s.oneOf(BATCH_KINDS)),
       minKg: kg,
       maxKg: v.optional(s.numberAboveZero(1000 * MOST_KG)),
+      maxKgByFamily: v.optional(s.amountsByName(s.numberBetween(0, 1000 * MOST_KG))),
       setupHours: amount,
       hoursPerTonne: amount,
     }),
@@ -185,4 +189,9 @@ function checkJob(job: Job, place: string, machineIds: Set<string>): void {
 /** What the job puts into a batch of that kind. */
 export function batchKg(job: Job, kind: BatchKind): number {
   return (kind === 'melt' ? (job.pouredKg ?? job.kg) : job.kg) ?? 0;
+}
+
+/** What the furnace holds of a batch of such jobs. */
+export function roomKg({ kind, maxKg = 0, maxKgByFamily }: Machine, { family }: Job): number {
+  return (kind === 'melt' && family !== undefined ? own(maxKgByFamily, family) : undefined) ?? maxKg;
 }

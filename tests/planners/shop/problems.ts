@@ -24,6 +24,7 @@ const furnace = (kind) =>
     kind: fc.constant(kind),
     minKg: maybe(between(0, 500)),
     maxKg: between(500, 1500),
+    maxKgByFamily: maybe(fc.record({ B: fc.oneof(fc.constant(0), between(300, 1600)) })),
     setupHours: maybe(hours(3)),
     hoursPerTonne: hours(5),
   });

@@ -1,6 +1,7 @@
 export { app, store, units } from './app';
 export { assumptions } from './assumptions';
 export { cli } from './cli';
+export { emissionSources } from './emission-sources';
 export { engine } from './engine';
 export { exporting } from './exporting';
 export { fields } from './fields';

@@ -18,7 +18,7 @@ export const shopRules = {
   wrongHours: (worked: number, needed: number): string =>
     `works ${hours(worked)}, and needs ${hours(needed)}`,
   edgeInOffTime: 'starts or ends in off time',
-  wrongFurnace: 'is not in a furnace of its kind',
+  wrongFurnace: 'is not in a furnace that can take it',
   batchInOffTime: 'is a batch that runs into off time',
   needlessSharing: 'takes several furnaces, and has no casting too heavy for one',
   overCapacity: (load: number, room: number): string => `holds ${kg(load)}, with room for ${kg(room)}`,
