@@ -1,6 +1,7 @@
 import { begin } from '../core/host';
 import { Reader } from '../core/reader';
 import { Search, Tuning } from '../core/search';
+import { AutoSearch } from './auto/search';
 import { FrontKeeper } from './front';
 import { Problem } from './problem';
 
@@ -11,7 +12,7 @@ const KEEPER = -1;
 function create(reader: Reader, method: i32, _tuning: Tuning): Search {
   const problem = new Problem(reader);
   if (method == KEEPER) return new FrontKeeper(problem);
-  return unreachable();
+  return new AutoSearch(problem);
 }
 
 /** `method` counts in the order of `methods` in src/planners/shop/planner.ts. */

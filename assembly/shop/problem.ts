@@ -41,6 +41,8 @@ export class Problem {
   readonly idleCarbon: StaticArray<f64>;
   /** The melting furnaces, largest first. */
   readonly sharing: StaticArray<i32>;
+  /** By group: the furnaces that take its batches. */
+  readonly furnaces: StaticArray<StaticArray<i32>>;
   readonly shifts: Shifts;
 
   /** A job's steps run from `firstStep[job]` to before `firstStep[job + 1]`. */
@@ -109,6 +111,19 @@ export class Problem {
     this.temperature = reader.wholes(stepCount);
     this.strictLeader = reader.wholes(stepCount);
     this.kgPerUnit = reader.real();
+
+    this.furnaces = new StaticArray<StaticArray<i32>>(groupCount);
+    for (let group = 0; group < groupCount; group++) {
+      const takers: i32[] = [];
+      for (let machine = 0; machine < machineCount; machine++)
+        if (this.capacity(group, machine) >= 0) takers.push(machine);
+      this.furnaces[group] = StaticArray.fromArray(takers);
+    }
+  }
+
+  /** Whether it can pay to finish a job later. */
+  get weighsEarliness(): bool {
+    return this.earlyWeight > 0 && this.counts[1] != 0;
   }
 
   /** −1 where the machine takes no batch of the group. */
@@ -168,6 +183,13 @@ export class Problem {
         start = this.shifts.batchStart(this.sharing[ctz(bits)], start, ticks);
     }
     return start;
+  }
+
+  /** What a machine would give off if it idled from one moment to another, but for its off time. */
+  carbonIdling(machine: i32, from: i32, to: i32): f64 {
+    const rate = this.idleCarbon[machine];
+    if (rate == 0 || to <= from) return 0;
+    return rate * (this.shifts.openBefore(machine, to) - this.shifts.openBefore(machine, from));
   }
 
   /** `done` includes the wait after the job's last step. */

@@ -74,4 +74,24 @@ export class Shifts {
       start = this.to[window];
     return start;
   }
+
+  /** The last moment at which a single step can start and be over by `end`. May be negative. */
+  lastStepStart(machine: i32, end: i32, ticks: i32): i32 {
+    const first = this.first[machine];
+    let window = this.windowAfter(machine, end);
+    if (window < this.first[machine + 1]) end = min(end, this.from[window]);
+    let start = end - ticks;
+    for (window--; window >= first && this.to[window] > start; window--)
+      start -= this.to[window] - this.from[window];
+    return start;
+  }
+
+  /** The last moment at which a batch can start, lie clear of off time and be over by `end`. May be negative. */
+  lastBatchStart(machine: i32, end: i32, ticks: i32): i32 {
+    const first = this.first[machine];
+    let window = this.windowAfter(machine, end);
+    if (window < this.first[machine + 1]) end = min(end, this.from[window]);
+    for (window--; window >= first && this.to[window] > end - ticks; window--) end = this.from[window];
+    return end - ticks;
+  }
 }
