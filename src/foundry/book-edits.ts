@@ -30,6 +30,15 @@ export function withLine({ book, shop }: BookAndShop, line: Line): BookAndShop {
   };
 }
 
-export function withPourToday(book: readonly Line[], keys: readonly string[], asked: boolean): Line[] {
-  return book.map((line) => (keys.includes(line.key) ? { ...line, pourToday: asked || undefined } : line));
+/** What the user can ask of a planner for a line. */
+export type Request = 'pourToday' | 'runLight';
+
+export function withRequest(
+  book: readonly Line[],
+  keys: readonly string[],
+  request: Request,
+  asked: boolean,
+): Line[] {
+  const chosen = new Set(keys);
+  return book.map((line) => (chosen.has(line.key) ? { ...line, [request]: asked || undefined } : line));
 }

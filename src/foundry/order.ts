@@ -57,6 +57,8 @@ export interface Line {
   imported?: Order;
   /** The user wants the line poured on the first day of the plan, whatever it costs. */
   pourToday?: true;
+  /** The user wants the line heat-treated now, even in a load under the minimum. */
+  runLight?: true;
   /** Pieces of `order.quantity` that the user has recorded as through a stage. */
   progress?: Partial<Record<Stage, number>>;
 }

@@ -24,6 +24,7 @@ export interface MeltSettings extends SearchSettings {
 
 export interface Settings {
   melt: MeltSettings;
+  treat: SearchSettings;
   grind: SearchSettings;
 }
 
@@ -37,6 +38,7 @@ export interface Scenario {
 export function defaultSettings(): Settings {
   return {
     melt: { question: 'today', days: 5, method: 'auto', seed: 1 },
+    treat: { method: 'auto', seed: 1 },
     grind: { method: 'auto', seed: 1 },
   };
 }

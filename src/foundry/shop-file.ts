@@ -9,6 +9,7 @@ import { MOST_KG, MOST_PIECES } from './order';
 import { Refusal } from './refusal';
 import * as s from './schema';
 import { flaskKey, MOST_COOLING_DAYS, MOST_ROUNDS, PRIORITY_RULES, SHOP_SECTIONS, type Shop } from './shop';
+import { treatmentSchema, typicalTreatment } from './treatment';
 
 const FORMAT = 'pourplan-shop';
 const VERSION = 1;
@@ -60,6 +61,7 @@ const shopSchema: v.GenericSchema<unknown, Shop> = s.fields({
       () => t.shopFile.weights,
     ),
   ),
+  treatment: v.optional(treatmentSchema, typicalTreatment),
   grinding: v.optional(grindingSchema, typicalGrinding),
   typical: s.listOf(s.oneOf(SHOP_SECTIONS)),
 });

@@ -1,5 +1,6 @@
 import type { Calendar } from './calendar';
 import { typicalGrinding, type Grinding } from './grinding';
+import { typicalTreatment, type Treatment } from './treatment';
 
 export interface Furnace {
   /** Unique in the shop. */
@@ -40,7 +41,15 @@ export interface PriorityWeights {
 export const PRIORITY_RULES = ['composite', 'due'] as const;
 export type PriorityRule = (typeof PRIORITY_RULES)[number];
 
-export const SHOP_SECTIONS = ['furnaces', 'families', 'flasks', 'grinding', 'calendar', 'priority'] as const;
+export const SHOP_SECTIONS = [
+  'furnaces',
+  'families',
+  'flasks',
+  'treatment',
+  'grinding',
+  'calendar',
+  'priority',
+] as const;
 export type ShopSection = (typeof SHOP_SECTIONS)[number];
 
 export interface Shop {
@@ -52,6 +61,7 @@ export interface Shop {
   calendar: Calendar;
   priorityRule: PriorityRule;
   priorityWeights: PriorityWeights;
+  treatment: Treatment;
   grinding: Grinding;
   /** The sections that hold typical values which the user has not yet confirmed. */
   typical: ShopSection[];
@@ -74,6 +84,7 @@ export function typicalShop(furnaces: Furnace[]): Shop {
     calendar: { workingDays: [1, 2, 3, 4, 5], holidays: [] },
     priorityRule: 'composite',
     priorityWeights: { urgency: 0.5, credit: 0.3, load: 0.2 },
+    treatment: typicalTreatment(),
     grinding: typicalGrinding(),
     typical: [...SHOP_SECTIONS],
   };

@@ -2,14 +2,7 @@ import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { t } from '../foundry/messages';
 import type { Line } from '../foundry/order';
 import { Refusal } from '../foundry/refusal';
-import {
-  FORMAT_VERSION,
-  migrated,
-  type PlanKey,
-  type Reports,
-  type SavedScenario,
-  type ScenarioLabel,
-} from './saved';
+import { FORMAT_VERSION, type PlanKey, type Reports, type SavedScenario, type ScenarioLabel } from './saved';
 
 type Head = Omit<SavedScenario, 'book' | 'plans'> & { formatVersion: number; lines: number };
 
@@ -60,10 +53,10 @@ export class Database {
       transaction.objectStore('plans').getAll(plansOf(id)),
     ]);
     if (!head || !book) return undefined;
-    const { name, demo, changedAt, outdated } = head;
+    const { name, demo, changedAt, shop, settings, outdated } = head;
     if (head.formatVersion > FORMAT_VERSION) throw new Refusal(t.store.newerFormat(name));
     const plans = Object.fromEntries(planKeys.map(([, key], index) => [key, reports[index]]));
-    return { id, name, demo, changedAt, book, ...migrated(head), plans, outdated };
+    return { id, name, demo, changedAt, book, shop, settings, plans, outdated };
   }
 
   /** Writes what differs from `stored`, the last state known to be in the database; all of it or nothing. */

@@ -1,23 +1,16 @@
-import { defaultSettings, type MeltQuestion, type Scenario } from '../foundry/scenario';
-import { typicalShop, type Shop } from '../foundry/shop';
+import type { Request } from '../foundry/book-edits';
+import type { Line } from '../foundry/order';
+import type { MeltQuestion, Scenario } from '../foundry/scenario';
+import type { Shop } from '../foundry/shop';
 import type { GrindReport } from '../planners/grind/report';
 import type { MeltReport } from '../planners/melt/report';
+import type { TreatReport } from '../planners/treat/report';
 
 /** Raise it, and migrate, whenever a stored record would no longer open as it is. */
-export const FORMAT_VERSION = 2;
-
-/** Format 1 knew only melting. What a stored scenario lacks gets typical values, marked as such. */
-export function migrated({ shop, settings }: Omit<Scenario, 'book'>): Omit<Scenario, 'book'> {
-  const usual = typicalShop([]);
-  const added = usual.typical.filter((section) => section in usual && !(section in shop));
-  return {
-    shop: { ...usual, ...shop, typical: [...shop.typical, ...added] },
-    settings: { ...defaultSettings(), ...settings },
-  };
-}
+export const FORMAT_VERSION = 1;
 
 /** Each question keeps its own plan, so that a look at the whole book does not replace today's heats. */
-export type Reports = Record<`melt-${MeltQuestion}`, MeltReport> & Record<'grind', GrindReport>;
+export type Reports = Record<`melt-${MeltQuestion}`, MeltReport> & { treat: TreatReport; grind: GrindReport };
 export type PlanKey = keyof Reports;
 
 /** A scenario with its name and its plans. Never changed in place. */
@@ -38,27 +31,38 @@ export interface ScenarioLabel extends Pick<SavedScenario, 'id' | 'name' | 'demo
   lines: number;
 }
 
-const MELT_READS: (keyof Shop)[] = [
-  'furnaces',
-  'rounds',
-  'families',
-  'flasks',
-  'calendar',
-  'priorityRule',
-  'priorityWeights',
-];
-const SHOP_READ_BY: Record<PlanKey, (keyof Shop)[]> = {
+/** What of a scenario a plan depends on, besides the orders and their progress. */
+interface Reads {
+  shop: (keyof Shop)[];
+  request?: Request;
+}
+
+const MELT_READS: Reads = {
+  shop: ['furnaces', 'rounds', 'families', 'flasks', 'calendar', 'priorityRule', 'priorityWeights'],
+  request: 'pourToday',
+};
+const READS: Record<PlanKey, Reads> = {
   'melt-today': MELT_READS,
   'melt-days': MELT_READS,
   'melt-book': MELT_READS,
-  grind: ['grinding', 'families'],
+  treat: { shop: ['treatment', 'families'], request: 'runLight' },
+  grind: { shop: ['grinding', 'families'] },
 };
 
 /** Whether a plan made for `before` no longer answers `after`. */
 export function outdates(key: PlanKey, before: Scenario, after: Scenario): boolean {
-  return (
-    before.book !== after.book || SHOP_READ_BY[key].some((part) => before.shop[part] !== after.shop[part])
-  );
+  const { shop, request } = READS[key];
+  const differs = (line: Line, index: number): boolean => {
+    const other = after.book[index]!;
+    return (
+      line.order !== other.order ||
+      line.progress !== other.progress ||
+      (!!request && line[request] !== other[request])
+    );
+  };
+  const bookChanged =
+    before.book !== after.book && (before.book.length !== after.book.length || before.book.some(differs));
+  return bookChanged || shop.some((part) => before.shop[part] !== after.shop[part]);
 }
 
 export function newSavedScenario(name: string, scenario: Scenario, demo: boolean): SavedScenario {

@@ -2,7 +2,6 @@ import 'fake-indexeddb/auto';
 import { openDB } from 'idb';
 import { beforeEach, expect, test } from 'vitest';
 import { demoScenario } from '../../src/foundry/demos';
-import { typicalGrinding } from '../../src/foundry/grinding';
 import { planMelt } from '../../src/planners/melt/plan';
 import { Database } from '../../src/store/database';
 import { newSavedScenario, withChange, withPlan } from '../../src/store/saved';
@@ -50,21 +49,9 @@ test('a scenario of a later format is refused by name', async ({ task }) => {
   await database.save(fresh);
   const raw = await openDB(task.id);
   const head = await raw.get('scenarios', fresh.id);
-  expect(head.formatVersion).toBe(2);
-  await raw.put('scenarios', { ...head, formatVersion: 3 });
+  expect(head.formatVersion).toBe(1);
+  await raw.put('scenarios', { ...head, formatVersion: 2 });
   await expect(database.load(fresh.id)).rejects.toThrow(/Wind.*newer version/);
-});
-
-test('a scenario of format 1 opens with typical values for grinding', async ({ task }) => {
-  await database.save(fresh);
-  const raw = await openDB(task.id);
-  const head = await raw.get('scenarios', fresh.id);
-  delete head.shop.grinding;
-  delete head.settings.grind;
-  await raw.put('scenarios', { ...head, formatVersion: 1 });
-  const { shop, settings } = await database.load(fresh.id);
-  expect(shop).toEqual({ ...fresh.shop, grinding: typicalGrinding(), typical: ['grinding'] });
-  expect(settings).toEqual(fresh.settings);
 });
 
 test('a plan is outdated by what it reads, also when that changed during the search', () => {

@@ -1,5 +1,10 @@
 import type { PlannerCommand } from './command';
 import { grindCommand } from './grind';
 import { meltCommand } from './melt';
+import { treatCommand } from './treat';
 
-export const PLANNER_COMMANDS: readonly PlannerCommand<unknown, unknown>[] = [meltCommand, grindCommand];
+export const PLANNER_COMMANDS: readonly PlannerCommand<unknown, unknown>[] = [
+  meltCommand,
+  treatCommand,
+  grindCommand,
+];

@@ -6,6 +6,7 @@ import { dueDates } from './dates';
 import { Dice } from './dice';
 import { jobbingGrinding } from './grinders';
 import { RARE_STEEL, STEELS, type Steel, type Trade } from './steels';
+import { demoTreatment } from './treatments';
 import { workUnderWay, type Queues } from './under-way';
 
 type Part = [name: string, leastKg: number, mostKg: number];
@@ -122,7 +123,13 @@ export function jobbingFoundry(today: Day): { orders: Order[]; shop: Shop } {
   }
   return {
     orders: [...orders, ...workUnderWay(orders, QUEUES, (index) => `J-${3900 + index}`, dueIn, dice)],
-    shop,
+    shop: {
+      ...shop,
+      treatment: demoTreatment(orders, [
+        [6000, 3600, 3],
+        [3000, 1800, 3],
+      ]),
+    },
   };
 }
 

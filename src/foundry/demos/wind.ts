@@ -5,6 +5,7 @@ import { newFurnace, typicalShop, type Shop } from '../shop';
 import { dueDates } from './dates';
 import { Dice } from './dice';
 import { windGrinding } from './grinders';
+import { demoTreatment } from './treatments';
 import { workUnderWay, type Queues } from './under-way';
 
 const LINES = 190;
@@ -121,6 +122,12 @@ export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
   }
   return {
     orders: [...orders, ...workUnderWay(orders, QUEUES, (index) => `W-${7100 + index}`, dueIn, dice)],
-    shop,
+    shop: {
+      ...shop,
+      treatment: demoTreatment(orders, [
+        [40_000, 20_000, 2],
+        [15_000, 7500, 2],
+      ]),
+    },
   };
 }

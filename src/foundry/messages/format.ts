@@ -42,6 +42,10 @@ export function kg(value: number): string {
   return `${kgFigure(value)}\u00a0kg`;
 }
 
+export function celsius(value: number): string {
+  return `${number(value, 1)}\u00a0°C`;
+}
+
 export function percent(share: number, mostDigits: 0 | 1 | 2 = 0): string {
   return `${number(100 * share, mostDigits)}%`;
 }

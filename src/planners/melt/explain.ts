@@ -1,5 +1,6 @@
 // A report's findings in words.
 import { t } from '../../foundry/messages';
+import { describeGap, gapOf } from '../gap';
 import type { MeltReport, Reason } from './report';
 
 export function explain(reason: Reason): { why: string; remedy: string } {
@@ -58,9 +59,7 @@ export function describeStages({ stages }: MeltReport): string[] {
 export function describeBound({ question, score, bound, days }: MeltReport): string {
   const words = t.meltReasons.bound;
   if (question === 'book') return score <= bound ? words.fewestHeats : words.withinHeats(score - bound);
-  const gap = bound > 0 ? (bound - score) / bound : 0;
-  const daily = days.length > 1;
-  if (gap <= 1e-9) return daily ? words.bestEachDay : words.best;
-  const roundedUp = Math.ceil(gap * 1000 - 1e-9) / 1000;
-  return daily ? words.withinEachDay(roundedUp) : words.within(roundedUp);
+  if (days.length <= 1) return describeGap({ score, bound });
+  const gap = gapOf(score, bound);
+  return gap === 0 ? words.bestEachDay : words.withinEachDay(gap);
 }

@@ -10,7 +10,7 @@ import {
   explainEmpty,
 } from '../../planners/grind/explain';
 import { newWorkOf, type GrindReport, type Lot } from '../../planners/grind/report';
-import { lineColumns, summaryTable, type Figure, type Origin } from './plan';
+import { lineColumns, reasonColumns, summaryTable, type Figure, type Origin } from './plan';
 import { column, rounded, tableOf, type ColumnOf, type Table, type Tables } from './table';
 
 export function grindTables(report: GrindReport, origin: Origin): Tables {
@@ -62,11 +62,7 @@ function grindersTable({ grinders }: GrindReport): Table {
 
 function leftOutTable({ leftOut }: GrindReport): Table {
   const lots = leftOut.map((lot) => ({ ...lot, ...explain(lot.reason) }));
-  return tableOf<(typeof lots)[number]>(t.planning.leftOut, lots, [
-    ...lotColumns(),
-    column('text', t.grind.columns.why, ({ why }) => why),
-    column('text', t.grind.columns.remedy, ({ remedy }) => remedy),
-  ]);
+  return tableOf<(typeof lots)[number]>(t.planning.leftOut, lots, [...lotColumns(), ...reasonColumns()]);
 }
 
 function grindSummary(report: GrindReport, origin: Origin): Table {

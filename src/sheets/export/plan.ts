@@ -27,6 +27,11 @@ export function lineColumns(): ColumnOf<LineLabel>[] {
   ];
 }
 
+export function reasonColumns(): ColumnOf<{ why: string; remedy: string }>[] {
+  const names = t.exporting.columns;
+  return [column('text', names.why, ({ why }) => why), column('text', names.remedy, ({ remedy }) => remedy)];
+}
+
 export function summaryTable(
   origin: Origin,
   figures: Figure[],

@@ -11,14 +11,16 @@
     segments: Segment[];
     capacityKg: number;
     minKg: number;
+    /** A closed chamber, not a crucible. */
+    oven?: boolean;
     /** The segment to pick out. */
     chosen?: number;
   }
-  let { segments, capacityKg, minKg, chosen }: Props = $props();
+  let { segments, capacityKg, minKg, oven, chosen }: Props = $props();
   const heightOf = (kg: number): string => `${(100 * kg) / capacityKg}%`;
 </script>
 
-<div class="vessel" aria-hidden="true">
+<div class="vessel" class:oven aria-hidden="true">
   <div class="bath">
     {#each segments as { kg, hatched }, index (index)}
       <div
@@ -69,6 +71,18 @@
     overflow: hidden;
     border-radius: 0 0 19px 19px;
     isolation: isolate;
+  }
+  .oven {
+    padding-top: 2px;
+    border-top-width: 3px;
+    border-radius: 20px 20px 5px 5px;
+  }
+  .oven::before,
+  .oven::after {
+    content: none;
+  }
+  .oven .bath {
+    border-radius: 15px 15px 1px 1px;
   }
   .segment {
     flex: none;

@@ -3,22 +3,19 @@
   import { MOST_GRINDERS, newRoster, TYPICAL_ROSTER } from '../../foundry/grinding';
   import { t } from '../../foundry/messages';
   import NumberField from '../components/NumberField.svelte';
+  import FirstQuestion from '../planning/FirstQuestion.svelte';
   import { planWithRoster } from './planning';
 
   let count = $state(TYPICAL_ROSTER.count);
   let fine = $state(TYPICAL_ROSTER.fine);
-
-  function submit(event: SubmitEvent): void {
-    event.preventDefault();
-    planWithRoster(newRoster(count, fine));
-  }
 </script>
 
-<form class="card padded stack" onsubmit={submit}>
-  <div>
-    <h2>{t.grind.rosterQuestion}</h2>
-    <p class="muted">{t.grind.rosterHint}</p>
-  </div>
+<FirstQuestion
+  question={t.grind.rosterQuestion}
+  hint={t.grind.rosterHint}
+  submitLabel={t.grind.shareOut}
+  onsubmit={() => planWithRoster(newRoster(count, fine))}
+>
   <NumberField
     label={t.grind.howMany}
     whole
@@ -38,12 +35,4 @@
     most={count}
     oncommit={(value) => (fine = value)}
   />
-  <button class="button primary">{t.grind.shareOut}</button>
-</form>
-
-<style>
-  form {
-    width: min(100%, 420px);
-    margin: 32px auto;
-  }
-</style>
+</FirstQuestion>

@@ -31,7 +31,7 @@
           false,
         )}
     >
-      {t.melt.takeBack}
+      {t.planning.takeBack}
     </button>
   </Notice>
 {/if}

@@ -11,13 +11,13 @@
   import Screen from '../components/Screen.svelte';
   import Segments from '../components/Segments.svelte';
   import Stepper from '../components/Stepper.svelte';
+  import LateList from '../planning/LateList.svelte';
   import LineList from '../planning/LineList.svelte';
   import PlanButtons from '../planning/PlanButtons.svelte';
   import PlanNotices from '../planning/PlanNotices.svelte';
   import { linkTo } from '../shell/route.svelte';
   import Asked from './Asked.svelte';
   import Days from './Days.svelte';
-  import Late from './Late.svelte';
   import MeltHandOut from './MeltHandOut.svelte';
   import MeltLine from './MeltLine.svelte';
   import MeltTotals from './MeltTotals.svelte';
@@ -60,7 +60,14 @@
   {/snippet}
   <PlanNotices {planning} />
   {#if report}
-    <Late {report} />
+    <!-- What a tap can mend comes first. -->
+    <LateList
+      lines={report.leftOut
+        .filter(({ late }) => late)
+        .sort((a, b) => Number(b.canPourToday) - Number(a.canPourToday))}
+    >
+      {#snippet row(line)}<MeltLine line={{ ...line, ...explain(line.reason) }} brief />{/snippet}
+    </LateList>
     <Asked {report} book={scenario.book} />
     {#if report.empty}
       {@const remedy = report.empty === 'noOrders' ? 'orders' : 'shop'}

@@ -61,11 +61,6 @@
     grid-template-columns: minmax(0, 1fr);
     gap: 6px;
   }
-  .cards {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, 330px), 1fr));
-    gap: var(--gap);
-  }
   .linked {
     padding: 8px 6px 6px;
     border-radius: calc(var(--radius) + 6px);

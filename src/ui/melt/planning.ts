@@ -1,4 +1,4 @@
-import { withPourToday } from '../../foundry/book-edits';
+import { withRequest } from '../../foundry/book-edits';
 import type { MeltQuestion, MeltSettings } from '../../foundry/scenario';
 import { Planning } from '../shell/planning.svelte';
 import { workspace } from '../shell/workspace.svelte';
@@ -14,6 +14,6 @@ export function changeSettings(change: Partial<MeltSettings>): void {
 }
 
 export function askToPourToday(lines: readonly string[], asked: boolean): void {
-  workspace.change({ book: withPourToday(workspace.current!.book, lines, asked) });
+  workspace.change({ book: withRequest(workspace.current!.book, lines, 'pourToday', asked) });
   void meltPlanning.start();
 }

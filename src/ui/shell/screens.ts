@@ -2,6 +2,7 @@ import ClipboardList from '@lucide/svelte/icons/clipboard-list';
 import Disc from '@lucide/svelte/icons/disc-3';
 import Factory from '@lucide/svelte/icons/factory';
 import Flame from '@lucide/svelte/icons/flame';
+import Thermometer from '@lucide/svelte/icons/thermometer';
 import type { Component } from 'svelte';
 import type { Messages } from '../../foundry/messages';
 import type { SavedScenario } from '../../store/saved';
@@ -16,6 +17,7 @@ export interface ScreenEntry {
 export const SCREENS: readonly ScreenEntry[] = [
   { route: 'orders', icon: ClipboardList, load: () => import('../orders/Orders.svelte') },
   { route: 'melt', icon: Flame, load: () => import('../melt/Melt.svelte') },
+  { route: 'treat', icon: Thermometer, load: () => import('../treat/Treat.svelte') },
   { route: 'grind', icon: Disc, load: () => import('../grind/Grind.svelte') },
   { route: 'shop', icon: Factory, load: () => import('../shop/Shop.svelte') },
 ];

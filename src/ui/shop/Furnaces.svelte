@@ -1,10 +1,10 @@
 <script lang="ts">
   import { t } from '../../foundry/messages';
-  import { MOST_KG } from '../../foundry/order';
   import { MOST_ROUNDS, newFurnace, type Furnace } from '../../foundry/shop';
   import NumberField from '../components/NumberField.svelte';
   import { changeShop, freeName, type SectionProps } from './change';
   import Entries from './Entries.svelte';
+  import FurnaceSize from './FurnaceSize.svelte';
 
   let { shop }: SectionProps = $props();
   const FIRST_CAPACITY_KG = 1000;
@@ -12,11 +12,6 @@
   function likeTheLast(taken: string[]): Furnace {
     const name = freeName(t.shop.furnaceName, taken);
     return { ...(shop.furnaces.at(-1) ?? newFurnace(name, FIRST_CAPACITY_KG)), name };
-  }
-
-  /** A furnace made smaller than its minimum charge could melt nothing, so the minimum keeps its share. */
-  function resized({ capacityKg, minKg }: Furnace, kg: number): Partial<Furnace> {
-    return { capacityKg: kg, minKg: minKg > kg ? Math.floor((minKg * kg) / capacityKg) : minKg };
   }
 </script>
 
@@ -28,22 +23,11 @@
   intoShop={(furnaces) => ({ furnaces })}
 >
   {#snippet fields(furnace, change)}
-    <NumberField
-      label={t.shop.capacity}
-      unit={t.units.kg}
+    <FurnaceSize
+      {furnace}
+      minimumLabel={t.shop.minimum}
       hint={furnace.familyCapacities.length > 0 ? t.shop.exceptions(furnace.familyCapacities) : undefined}
-      value={furnace.capacityKg}
-      least={1}
-      most={MOST_KG}
-      oncommit={(kg) => change(resized(furnace, kg))}
-    />
-    <NumberField
-      label={t.shop.minimum}
-      unit={t.units.kg}
-      value={furnace.minKg}
-      least={0}
-      most={furnace.capacityKg}
-      oncommit={(minKg) => change({ minKg })}
+      onchange={change}
     />
   {/snippet}
 </Entries>

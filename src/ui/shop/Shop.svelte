@@ -15,12 +15,14 @@
   import Grinding from './grinding/Grinding.svelte';
   import Priority from './Priority.svelte';
   import ShopFile from './ShopFile.svelte';
+  import Treatment from './treatment/Treatment.svelte';
 
   let { scenario }: { scenario: SavedScenario } = $props();
   const SECTIONS: Record<ShopSection, Component<SectionProps>> = {
     furnaces: Furnaces,
     families: Families,
     flasks: Flasks,
+    treatment: Treatment,
     grinding: Grinding,
     calendar: Calendar,
     priority: Priority,

@@ -3,7 +3,7 @@ import { number } from '../format';
 export const app = {
   name: 'Pourplan',
   home: 'Start',
-  screens: { orders: 'Orders', melt: 'Melt', grind: 'Grinding', shop: 'Shop' },
+  screens: { orders: 'Orders', melt: 'Melt', treat: 'Heat treatment', grind: 'Grinding', shop: 'Shop' },
   madeUp: 'Made-up demo',
   goTo: (screen: string): string => `Go to ${screen}`,
   save: 'Save',
@@ -37,7 +37,7 @@ export const app = {
   reload: 'Reload',
 };
 
-export const units = { kg: 'kg', celsius: '°C', seconds: 's' };
+export const units = { kg: 'kg', celsius: '°C', seconds: 's', days: 'days' };
 
 export const store = {
   unsaved: (cause: string): string =>

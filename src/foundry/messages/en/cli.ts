@@ -24,6 +24,7 @@ Usage
   pourplan [serve] [--port N]     Serve the app on localhost.
   pourplan import FILE            Print the orders of a spreadsheet, and its bad rows.
   pourplan plan melt FILE         Plan the heats for an order spreadsheet.
+  pourplan plan treat FILE        Plan heat-treatment loads for an order spreadsheet.
   pourplan plan grind FILE        Share out the grinding for an order spreadsheet.
   pourplan solve PROBLEM.json     Plan a problem that is given as JSON.
   pourplan --help | --version

@@ -3,6 +3,18 @@ import { counted, fullDay, number } from '../format';
 
 /** Files and paper, for the order book and every planner. */
 export const exporting = {
+  /** Headings that several plans have. */
+  columns: {
+    day: 'Day',
+    furnace: 'Furnace',
+    casting: 'Casting',
+    pieces: 'Pieces',
+    fill: 'Fill',
+    why: 'Why',
+    remedy: 'Remedy',
+    done: 'Done',
+    actual: 'Actual pieces',
+  },
   handOut: 'Print or export',
   export: 'Export',
   exportBook: 'Export the order book',

@@ -1,6 +1,7 @@
 import type { Day } from '../../calendar';
 import type { Finish } from '../../order';
 import { counted, kg, number } from '../format';
+import { exporting } from './exporting';
 
 function points(effort: number): string {
   const figure = number(effort, effort < 10 ? 2 : 1);
@@ -71,15 +72,9 @@ export const grind = {
     `The whole lists would take ${number(pages)} pages, so this prints the most urgent ${counted(each, 'page')} of each. The files have everything.`,
   sheets: { lists: 'Lists', grinders: 'Grinders' },
   columns: {
-    day: 'Day',
+    ...exporting.columns,
     grinder: 'Grinder',
-    casting: 'Casting',
-    pieces: 'Pieces',
     each: 'Each',
-    done: 'Done',
-    actual: 'Actual pieces',
-    why: 'Why',
-    remedy: 'Remedy',
     effortEach: 'Effort, each',
     effort: 'Effort',
     newEffort: 'New effort',

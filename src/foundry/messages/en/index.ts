@@ -25,3 +25,4 @@ export { shopRules } from './shop-rules';
 export { template } from './template';
 export { stages } from './stages';
 export { treatRules } from './treat-rules';
+export { treat, treatShop } from './treat';

@@ -1,5 +1,6 @@
 import type { Day } from '../../calendar';
 import { allOf, briefDay, kg, number } from '../format';
+import { exporting } from './exporting';
 
 /** The melt plan in files and on paper. */
 export const meltHandout = {
@@ -13,25 +14,17 @@ export const meltHandout = {
     `This prints ${briefDay(day)}. All days would take ${number(pages)} pages, over the limit of ${number(most)}, so print one day at a time.`,
   sheets: { castings: 'Castings', heats: 'Heats' },
   columns: {
-    day: 'Day',
+    ...exporting.columns,
     heat: 'Heat',
     round: 'Round',
-    furnace: 'Furnace',
     family: 'Alloy family',
-    casting: 'Casting',
-    pieces: 'Pieces',
     each: 'Poured, each',
     fromHeat: 'From this heat',
     sharedWith: 'Shared with',
     light: 'Light heat',
     lines: 'Lines',
-    fill: 'Fill',
     metal: 'Metal needed',
     metalPoured: 'Metal',
-    why: 'Why',
-    remedy: 'Remedy',
-    done: 'Done',
-    actual: 'Actual pieces',
     scrap: 'Scrap',
   },
   dayTitle: 'Melt plan',

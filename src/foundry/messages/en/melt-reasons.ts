@@ -90,8 +90,6 @@ export const meltReasons = {
     },
   },
   bound: {
-    best: 'The best possible plan',
-    within: (gap: number): string => `Within ${percent(gap, 1)} of the best possible`,
     bestEachDay: 'Each day is the best possible, given the days before it',
     withinEachDay: (gap: number): string =>
       `Within ${percent(gap, 1)} of the best possible, by the sum of each day's own bound`,

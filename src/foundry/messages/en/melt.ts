@@ -53,15 +53,12 @@ export const melt = {
   flasksCooling: 'Still cooling',
   flaskUse: (inUse: number, stock?: number): string =>
     stock === undefined ? `${number(inUse)}, no limit` : `${number(inUse)} of ${number(stock)}`,
-  lateLeftOut: (lines: number): string =>
-    `${counted(lines, 'late line is', 'late lines are')} not in this plan`,
   pouredLate: 'Poured after the due date',
   alreadyDue: (days: number): string => `It is ${counted(days, 'day')} overdue before the plan’s first heat.`,
   waitsForHeats: (day: Day, days: number): string =>
     `Its last piece is poured on ${shortDay(day)}, ${counted(days, 'day')} late: the earlier heats go to other work, or its moulds and flasks allow no more.`,
   pourEarlier: 'Pour it today, or add a heat a day under Shop.',
   pourToday: 'Pour today',
-  asked: 'Asked for',
   askedFor: (names: string[]): string =>
     `You asked to pour ${names.length > MOST_NAMES ? counted(names.length, 'line') : allOf(names)} today.`,
   cost({ valueLost, kgLost, lightHeats }: { valueLost: number; kgLost: number; lightHeats: number }): string {
@@ -74,5 +71,4 @@ export const melt = {
   },
   unmet: (lines: number): string =>
     `For ${counted(lines, 'line')}, not every piece can be poured; the reason is under “Not in this plan”.`,
-  takeBack: 'Take back',
 };

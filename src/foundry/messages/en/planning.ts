@@ -1,5 +1,5 @@
 import type { Day } from '../../calendar';
-import { allOf, counted, kg, namedDay, number, quoted, shortDay } from '../format';
+import { allOf, counted, kg, namedDay, number, percent, quoted, shortDay } from '../format';
 
 /** What every planner's screen says. */
 export const planning = {
@@ -21,6 +21,12 @@ export const planning = {
   unknownStages: (words: string[]): string =>
     `These stages are not known, so it is not clear where their lines wait: ${allOf(words.slice(0, 6).map(quoted))}. Correct them under Orders.`,
   late: 'Late',
+  lateLeftOut: (lines: number): string =>
+    `${counted(lines, 'late line is', 'late lines are')} not in this plan`,
+  asked: 'Asked for',
+  takeBack: 'Take back',
+  best: 'The best possible plan',
+  within: (gap: number): string => `Within ${percent(gap, 1)} of the best possible`,
   pieces: (pieces: number, name: string): string => `${number(pieces)} × ${name}`,
   fillOf: (fill: string, capacityKg: number): string => `${fill} of ${kg(capacityKg)}`,
   aboutLine: ({ order, due, customer }: { order: string; due?: Day; customer?: string }): string =>
@@ -35,6 +41,7 @@ export const planning = {
   methods: {
     auto: 'Pourplan’s own search (auto)',
     ibba: 'Improved binary bat algorithm, as published (ibba)',
+    iga: 'Improved genetic algorithm, as published (iga)',
     hgwoa: 'Hybrid genetic whale algorithm, as published (hgwoa)',
     idabc: 'Improved discrete artificial bee colony, as published (idabc)',
   },

@@ -5,6 +5,7 @@ export const shop = {
     furnaces: 'Furnaces',
     families: 'Alloy families',
     flasks: 'Flasks',
+    treatment: 'Heat treatment',
     grinding: 'Grinding',
     calendar: 'Working days',
     priority: 'Priority',
@@ -15,6 +16,8 @@ export const shop = {
       'Alloys of one family may be poured from the same heat. Fewer, larger families fill the furnace better.',
     flasks:
       'A day’s plan never needs more flasks of a type than you have. Types that are not listed here have no limit.',
+    treatment:
+      'A load has one cooling method, near soak temperatures, and a weight from the minimum to the capacity.',
     grinding: 'Only a grinder marked for fine work gets finish D. Limits count the backlog too.',
     calendar: 'Heats are planned on working days only. Flasks go on cooling over days off.',
     priority: 'When not everything fits, the plan pours the most priority × kg.',

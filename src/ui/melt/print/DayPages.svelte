@@ -75,7 +75,7 @@
       {/if}
       {#if late.length > 0}
         <div class="foot">
-          <strong>{t.melt.lateLeftOut(late.length)}</strong>
+          <strong>{t.planning.lateLeftOut(late.length)}</strong>
           {#each late.slice(0, MOST_LATE) as line (line.line)}
             <p class="clipped">
               {t.planning.pieces(line.pieces, castingName(line))} · {t.planning.aboutLine(line)}

@@ -1,17 +1,11 @@
-<!-- Late work that the plan leaves out stands at the top: priority × kg alone could starve it for ever. -->
-<script lang="ts">
+<!-- Late work that a plan leaves out stands at the top: a planner's score alone could starve it for ever. -->
+<script lang="ts" generics="Line">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { Snippet } from 'svelte';
   import { t } from '../../foundry/messages';
-  import { explain } from '../../planners/melt/explain';
-  import type { MeltReport } from '../../planners/melt/report';
   import Paged from '../components/Paged.svelte';
-  import MeltLine from './MeltLine.svelte';
 
-  let { report }: { report: MeltReport } = $props();
-  // What a tap can mend comes first.
-  const lines = $derived(
-    report.leftOut.filter(({ late }) => late).sort((a, b) => Number(b.canPourToday) - Number(a.canPourToday)),
-  );
+  let { lines, row }: { lines: Line[]; row: Snippet<[Line]> } = $props();
   let open = $state(false);
 </script>
 
@@ -19,16 +13,14 @@
   <section class="card">
     <header class="bad">
       <TriangleAlert size={18} />
-      <h2 class="grow">{t.melt.lateLeftOut(lines.length)}</h2>
+      <h2 class="grow">{t.planning.lateLeftOut(lines.length)}</h2>
       {#if lines.length > 1}
         <button class="small" aria-expanded={open} onclick={() => (open = !open)}>
           {open ? t.app.showFewer : t.app.showAll}
         </button>
       {/if}
     </header>
-    <Paged items={open ? lines : lines.slice(0, 1)} first={50}>
-      {#snippet row(line)}<MeltLine line={{ ...line, ...explain(line.reason) }} brief />{/snippet}
-    </Paged>
+    <Paged items={open ? lines : lines.slice(0, 1)} first={50} {row} />
   </section>
 {/if}
 

@@ -1,0 +1,12 @@
+import { t } from '../foundry/messages';
+
+/** The share by which a score can fall short of the best, rounded up to a tenth of a per cent. */
+export function gapOf(score: number, bound: number): number {
+  const gap = bound > 0 ? (bound - score) / bound : 0;
+  return gap <= 1e-9 ? 0 : Math.ceil(gap * 1000 - 1e-9) / 1000;
+}
+
+export function describeGap({ score, bound }: { score: number; bound: number }): string {
+  const gap = gapOf(score, bound);
+  return gap === 0 ? t.planning.best : t.planning.within(gap);
+}

@@ -1,0 +1,35 @@
+// A report's findings in words.
+import { t } from '../../foundry/messages';
+import type { Reason, TreatReport } from './report';
+
+export function explain(reason: Reason): { why: string; remedy: string } {
+  const words = t.treat.reasons;
+  switch (reason.kind) {
+    case 'noRecipe':
+      return words.noRecipe(reason.alloy);
+    case 'tooHeavy':
+      return words.tooHeavy(reason.pieceKg, reason.capacityKg);
+    case 'underMinimum':
+      return words.underMinimum(t.treat.window(reason), reason.kg, reason.missingKg);
+    case 'loadsTaken':
+      return words.loadsTaken(reason.loads);
+    case 'noFurnace':
+    case 'noLoadFound':
+      return words[reason.kind];
+  }
+}
+
+/** Why the plan has no loads, if it has none. */
+export function explainEmpty({ loads, leftOut }: TreatReport): string | undefined {
+  if (loads.length > 0) return undefined;
+  return leftOut.length > 0 ? t.treat.noLoads(leftOut.length) : t.treat.noWork;
+}
+
+/** How the book was read. */
+export function describeTaken({ taken, loads, leftOut }: TreatReport): string[] {
+  return [
+    ...(taken.wholeBook && loads.length + leftOut.length > 0 ? [t.planning.wholeBook] : []),
+    ...(taken.unknownStages.length > 0 ? [t.planning.unknownStages(taken.unknownStages)] : []),
+    ...(taken.untreated > 0 ? [t.treat.untreated(taken.untreated)] : []),
+  ];
+}

@@ -1,0 +1,132 @@
+import type { Day } from '../../foundry/calendar';
+import { addTo, greatest, groupBy, sum } from '../../foundry/lists';
+import { COOLING_METHODS, type Line } from '../../foundry/order';
+import { labelOf } from '../label';
+import { tidy } from '../numbers';
+import { fits } from '../units';
+import { leftoversOf } from './left-out';
+import { plainLoads } from './plain';
+import type { Load, TreatOrder, TreatPlan, TreatProblem } from './problem';
+import type { LeftOut, Pieces, Queue, ReportedLoad, TreatReport, TreatTotals } from './report';
+import { apart, windowsOf } from './windows';
+
+const MOST_WINDOWS = 5;
+/** Places in the palette: a sky blue, an ember red, an amber and a sea blue. */
+const USUAL_COLOURS = [0, 1, 4, 5];
+
+/** What a report says whatever the search finds. */
+export interface Draft extends Pick<TreatReport, 'today' | 'method' | 'taken'> {
+  /** By key. */
+  lines: Map<string, Line>;
+  withoutRecipe: LeftOut[];
+}
+
+export function piecesOf(line: Line, pieces: number, pieceKg: number, today: Day): Pieces {
+  const late = line.order.due !== undefined && line.order.due <= today;
+  return { ...labelOf(line), pieces, kg: tidy(pieces * pieceKg), late, asked: !!line.runLight };
+}
+
+export function reportWriter(
+  { lines, withoutRecipe, ...draft }: Draft,
+  problem: TreatProblem,
+): (plan: TreatPlan, stopped: boolean) => TreatReport {
+  const orders = new Map(problem.orders.map((order) => [order.id, order]));
+  const furnaces = new Map(problem.furnaces.map((furnace, place) => [furnace.id, { ...furnace, place }]));
+  const coolings = [...new Set([...COOLING_METHODS, ...problem.orders.map(({ cooling }) => cooling).sort()])];
+  const colourOf = (cooling: string): number =>
+    USUAL_COLOURS[coolings.indexOf(cooling)] ?? coolings.indexOf(cooling) + 2;
+  const coloured = <Item extends { cooling: string }>(item: Item): Item & { colour: number } => ({
+    ...item,
+    colour: colourOf(item.cooling),
+  });
+  const pieces = ({ id, kg }: TreatOrder, count: number): Pieces =>
+    piecesOf(lines.get(id)!, count, kg, draft.today);
+  const kgDays = ({ items }: Load): number =>
+    sum(items, (item) => item.pieces * orders.get(item.order)!.kg * orders.get(item.order)!.dueDays);
+  const firstDue = ({ items }: Load): number =>
+    -greatest(items, (item) => -orders.get(item.order)!.dueDays, -Infinity);
+
+  const reported = ({ furnace, setpointC, items: given }: Load, index: number): ReportedLoad => {
+    const { capacityKg, minKg = 0 } = furnaces.get(furnace)!;
+    const items = given
+      .map((item) => ({
+        ...pieces(orders.get(item.order)!, item.pieces),
+        soakC: orders.get(item.order)!.soakC,
+      }))
+      .sort((a, b) => b.kg - a.kg);
+    const kg = tidy(sum(items, (item) => item.kg));
+    const [lowC, highC] = [
+      -greatest(items, ({ soakC }) => -soakC, -Infinity),
+      greatest(items, ({ soakC }) => soakC),
+    ];
+    const { cooling } = orders.get(given[0]!.order)!;
+    return coloured({
+      number: index + 1,
+      furnace,
+      cooling,
+      setpointC,
+      lowC,
+      highC,
+      kg,
+      capacityKg,
+      minKg,
+      light: !fits(minKg, kg),
+      items,
+    });
+  };
+
+  const totalsOf = (plan: Load[]): TreatTotals => {
+    const loads = plan.map(reported);
+    const kg = sum(loads, (load) => load.kg);
+    return {
+      loads: loads.length,
+      kg: tidy(kg),
+      fill: kg && kg / sum(loads, (load) => load.capacityKg),
+      spreadC: kg && sum(loads, ({ lowC, highC }) => highC - lowC) / loads.length,
+      dueDays: kg && sum(plan, kgDays) / kg,
+    };
+  };
+
+  const queuesOf = (loaded: Map<string, number>): Queue[] =>
+    [...groupBy(problem.orders, ({ cooling }) => cooling)]
+      .sort(([a], [b]) => coolings.indexOf(a) - coolings.indexOf(b))
+      .map(([cooling, members]) => {
+        const piles = [...groupBy(members, ({ soakC }) => soakC)].map(([soakC, pile]) => ({
+          soakC,
+          kg: tidy(sum(pile, ({ kg, quantity }) => kg * quantity)),
+          loadedKg: tidy(sum(pile, ({ kg, id }) => kg * (loaded.get(id) ?? 0))),
+        }));
+        return coloured({ cooling, piles: piles.sort((a, b) => a.soakC - b.soakC) });
+      });
+
+  const plainTotals = totalsOf(plainLoads(problem));
+  const windows = apart(windowsOf(problem, problem.orders)).slice(0, MOST_WINDOWS).map(coloured);
+
+  return ({ loads, score, bound }, stopped) => {
+    const loaded = new Map<string, number>();
+    for (const { items } of loads) for (const item of items) addTo(loaded, item.order, item.pieces);
+    const leftovers = leftoversOf(problem, loads, loaded);
+    const leftOut = leftovers.orders.map((order) => ({
+      ...pieces(order, order.quantity),
+      reason: leftovers.reasonFor(order),
+    }));
+    const inTurn = loads.toSorted(
+      (a, b) => furnaces.get(a.furnace)!.place - furnaces.get(b.furnace)!.place || firstDue(a) - firstDue(b),
+    );
+    return {
+      ...draft,
+      stopped,
+      loads: inTurn.map(reported),
+      totals: totalsOf(loads),
+      plainTotals,
+      score,
+      bound,
+      queues: queuesOf(loaded),
+      windows,
+      shortfalls: leftovers.shortfalls.map(coloured),
+      leftOut: [...withoutRecipe, ...leftOut].sort(
+        (a, b) => Date.parse(a.due ?? '9999') - Date.parse(b.due ?? '9999'),
+      ),
+    };
+  };
+}

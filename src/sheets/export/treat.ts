@@ -1,0 +1,79 @@
+import { t } from '../../foundry/messages';
+import { describeGap } from '../../planners/gap';
+import { describeTaken, explain, explainEmpty } from '../../planners/treat/explain';
+import type { Pieces, ReportedLoad, TreatReport, TreatTotals } from '../../planners/treat/report';
+import { lineColumns, reasonColumns, summaryTable, type Figure, type Origin } from './plan';
+import { column, rounded, tableOf, type ColumnOf, type Table, type Tables } from './table';
+
+export function treatTables(report: TreatReport, origin: Origin): Tables {
+  const { sheets, columns: names } = t.treat.handout;
+  const items = report.loads.flatMap((load) => load.items.map((item) => ({ ...load, ...item })));
+  const leftOut = report.leftOut.map((line) => ({ ...line, ...explain(line.reason) }));
+  return [
+    tableOf<(typeof items)[number]>(sheets.castings, items, [
+      ...loadColumns(),
+      ...piecesColumns(),
+      column('number', t.fields.soakC, ({ soakC }) => soakC, t.units.celsius),
+    ]),
+    tableOf<ReportedLoad>(sheets.loads, report.loads, [
+      ...loadColumns(),
+      column('number', names.lowest, ({ lowC }) => lowC, t.units.celsius),
+      column('number', names.highest, ({ highC }) => highC, t.units.celsius),
+      column('number', names.weight, ({ kg }) => rounded(kg), t.units.kg),
+      column('number', t.shop.capacity, ({ capacityKg }) => capacityKg, t.units.kg),
+      column(
+        'number',
+        t.exporting.columns.fill,
+        ({ kg, capacityKg }) => rounded((100 * kg) / capacityKg, 1),
+        '%',
+      ),
+      column('text', names.light, ({ light }) => light),
+    ]),
+    tableOf<(typeof leftOut)[number]>(t.planning.leftOut, leftOut, [...piecesColumns(), ...reasonColumns()]),
+    treatSummary(report, origin),
+  ];
+}
+
+function loadColumns(): ColumnOf<ReportedLoad>[] {
+  const names = t.treat.handout.columns;
+  return [
+    column('number', names.load, ({ number }) => number),
+    column('text', t.exporting.columns.furnace, ({ furnace }) => furnace),
+    column('text', t.fields.cooling, ({ cooling }) => t.treat.cooling(cooling)),
+    column('number', names.setpoint, ({ setpointC }) => setpointC, t.units.celsius),
+  ];
+}
+
+function piecesColumns(): ColumnOf<Pieces>[] {
+  return [
+    ...lineColumns(),
+    column('number', t.exporting.columns.pieces, ({ pieces }) => pieces),
+    column('number', t.treat.handout.columns.weight, ({ kg }) => rounded(kg), t.units.kg),
+    column('text', t.planning.late, ({ late }) => late),
+  ];
+}
+
+function treatSummary(report: TreatReport, origin: Origin): Table {
+  const figure = (total: keyof TreatTotals, unit?: string, scale = 1): Figure => ({
+    name: unit ? t.exporting.withUnit(t.treat.totals[total], unit) : t.treat.totals[total],
+    value: rounded(scale * report.totals[total], 1),
+    plain: rounded(scale * report.plainTotals[total], 1),
+  });
+  return summaryTable(
+    origin,
+    [
+      figure('loads'),
+      figure('kg', t.units.kg),
+      figure('fill', '%', 100),
+      figure('spreadC', t.units.celsius),
+      figure('dueDays', t.units.days),
+    ],
+    [
+      t.planning.old(report.today),
+      ...(report.stopped ? [t.planning.stopped] : []),
+      explainEmpty(report) ?? describeGap(report),
+      ...describeTaken(report),
+      t.planning.byDueDate.about,
+    ],
+  );
+}

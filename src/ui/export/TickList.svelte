@@ -1,0 +1,106 @@
+<!-- A printed list with a box to tick on every row, over as many pages as it needs. -->
+<script lang="ts" module>
+  export interface TickColumn<Row> {
+    name: string;
+    /** In millimetres. The one column without a width takes the rest. */
+    width?: number;
+    figure?: boolean;
+    strong?: boolean;
+    /** Without it, the column is filled in by hand. */
+    text?: (row: Row) => string;
+    note?: (row: Row) => string;
+  }
+</script>
+
+<script lang="ts" generics="Row">
+  import type { Day } from '../../foundry/calendar';
+  import { t } from '../../foundry/messages';
+  import type { Origin } from '../../sheets/export/plan';
+  import Page from './Page.svelte';
+  import { inPages, sizeFor } from './pages';
+
+  interface Props {
+    origin: Origin;
+    made: Day;
+    title: string;
+    /** In large type, opposite the title. */
+    figure?: string;
+    subtitle: string;
+    aside?: string;
+    warning?: string;
+    rows: readonly Row[];
+    columns: TickColumn<Row>[];
+    blanks?: string[];
+  }
+  let { origin, made, title, figure, subtitle, aside, warning, rows, columns, blanks }: Props = $props();
+  const pages = $derived(inPages(rows));
+  const size = $derived(sizeFor(rows.length));
+</script>
+
+{#each pages as part, index (index)}
+  <Page {origin} {made} {index} count={pages.length} {blanks}>
+    <header>
+      <h1 class="clipped">{title}</h1>
+      <h1 class="end">{figure}</h1>
+      <h2 class="clipped">{subtitle}</h2>
+      <p class="end">{aside}</p>
+    </header>
+    {#if warning}<p class="warning">{warning}</p>{/if}
+    <table class={size} style:--rows={pages[0]!.length}>
+      <thead>
+        <tr>
+          <th style:width="9mm" aria-label={t.exporting.columns.done}></th>
+          {#each columns as { name, width, figure } (name)}<th
+              class:figure
+              style:width={width && `${width}mm`}
+            >
+              {name}
+            </th>{/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each part as row, place (place)}
+          <tr>
+            <td><div class="box"></div></td>
+            {#each columns as { name, figure, strong, text, note } (name)}
+              <td class:figure class:blank={!text}>
+                <div class:noted={note}>
+                  <span class="clipped" class:strong>{text?.(row)}</span>
+                  {#if note}<span class="clipped note">{note(row)}</span>{/if}
+                </div>
+              </td>
+            {/each}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </Page>
+{/each}
+
+<style>
+  header {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: baseline;
+    gap: 0 6mm;
+    font-size: 13pt;
+  }
+  .end {
+    text-align: right;
+  }
+  .strong {
+    font-weight: 640;
+  }
+  .note {
+    font-size: 10pt;
+  }
+  .dense .noted {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: 2mm;
+  }
+  .dense .note {
+    font-size: 8pt;
+  }
+</style>

@@ -1,0 +1,134 @@
+<!-- What goes into a furnace at one time: a heat, or a treatment load. -->
+<script
+  lang="ts"
+  generics="Casting extends LineLabel & { pieces: number; kg: number; late: boolean; asked: boolean; shared?: boolean }"
+>
+  import Link from '@lucide/svelte/icons/link';
+  import type { Snippet } from 'svelte';
+  import { t } from '../../foundry/messages';
+  import { kg, percent } from '../../foundry/messages/format';
+  import { castingName, type LineLabel } from '../../planners/label';
+  import Vessel from '../components/Vessel.svelte';
+
+  interface Props {
+    title: string;
+    charge: { furnace: string; colour: number; kg: number; capacityKg: number; minKg: number };
+    castings: Casting[];
+    oven?: boolean;
+    setting?: string;
+    warning?: string;
+    /** Shown once the casting is tapped. */
+    detailsOf: (casting: Casting) => string;
+    /** What the charge is of. */
+    children: Snippet;
+  }
+  let { title, charge, castings, oven, setting, warning, detailsOf, children }: Props = $props();
+  const FIRST = 4;
+  let open = $state(false);
+  let chosenLine = $state<string>();
+  const chosen = $derived(castings.findIndex(({ line }) => line === chosenLine));
+  // A button to show one more row would take that row's room.
+  const shown = $derived(open || castings.length === FIRST ? castings : castings.slice(0, FIRST - 1));
+</script>
+
+<article class="card tinted" style:--colour={charge.colour}>
+  <header>
+    <div class="grow">
+      <h3 class="clipped">{title} <span class="muted">· {charge.furnace}</span></h3>
+      {@render children()}
+    </div>
+    <div class="figure">
+      <strong>{kg(charge.kg)}</strong>
+      <p class="small muted">
+        {t.planning.fillOf(percent(charge.kg / charge.capacityKg, 1), charge.capacityKg)}
+      </p>
+    </div>
+  </header>
+  {#if setting}<p class="badge">{setting}</p>{/if}
+  {#if warning}<p class="badge caution">{warning}</p>{/if}
+  <div class="contents">
+    <Vessel
+      {oven}
+      segments={castings.map((casting) => ({ kg: casting.kg, hatched: casting.shared }))}
+      capacityKg={charge.capacityKg}
+      minKg={charge.minKg}
+      chosen={chosen < 0 ? undefined : chosen}
+    />
+    <ul class="grow divided">
+      {#each shown as casting (casting.line)}
+        {@const picked = casting.line === chosenLine}
+        <li>
+          <button aria-expanded={picked} onclick={() => (chosenLine = picked ? undefined : casting.line)}>
+            <span class="name">
+              {#if casting.shared}<Link size={14} aria-label={t.melt.shared} />{/if}
+              <span class:two-lines={!picked}>{t.planning.pieces(casting.pieces, castingName(casting))}</span>
+            </span>
+            <span class="figure">{kg(casting.kg)}</span>
+            <span class="about small muted">
+              {#if casting.asked}<span class="badge accent">{t.planning.asked}</span>{/if}
+              {#if casting.late}<span class="badge bad">{t.planning.late}</span>{/if}
+              <span class:clipped={!picked}>{t.planning.aboutLine(casting)}</span>
+            </span>
+            {#if picked}<span class="about small muted">{detailsOf(casting)}</span>{/if}
+          </button>
+        </li>
+      {/each}
+      {#if castings.length > FIRST}
+        <li>
+          <button class="more small" onclick={() => (open = !open)}>
+            {open ? t.app.showFewer : t.planning.moreLines(castings.length - shown.length)}
+          </button>
+        </li>
+      {/if}
+    </ul>
+  </div>
+</article>
+
+<style>
+  article {
+    padding: 12px 14px 8px;
+  }
+  header,
+  .contents {
+    display: flex;
+    gap: 16px;
+  }
+  h3 span {
+    font-weight: 450;
+  }
+  header strong {
+    font-size: var(--large);
+    line-height: 1.2;
+  }
+  .contents {
+    margin-top: 4px;
+    padding: 8px 0 6px 5px;
+  }
+  ul {
+    margin: -8px 0 -6px;
+    font-size: 0.875rem;
+  }
+  button {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-content: center;
+    gap: 0 8px;
+    width: 100%;
+    min-height: var(--touch);
+    padding: 3px 0;
+    line-height: 1.25;
+  }
+  .name,
+  .about {
+    display: flex;
+    align-items: center;
+    gap: 5px;
+  }
+  .about {
+    grid-column: 1 / -1;
+  }
+  .more {
+    color: var(--accent);
+    font-weight: 580;
+  }
+</style>

@@ -1,0 +1,42 @@
+<!-- The capacity and the minimum of any furnace. -->
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import { MOST_KG } from '../../foundry/order';
+  import NumberField from '../components/NumberField.svelte';
+
+  interface Size {
+    capacityKg: number;
+    minKg: number;
+  }
+  let {
+    furnace,
+    minimumLabel,
+    hint,
+    onchange,
+  }: { furnace: Size; minimumLabel: string; hint?: string; onchange: (size: Partial<Size>) => void } =
+    $props();
+
+  /** A furnace made smaller than its minimum could take nothing, so the minimum keeps its share. */
+  function resize(kg: number): void {
+    const { capacityKg, minKg } = furnace;
+    onchange({ capacityKg: kg, minKg: minKg > kg ? Math.floor((minKg * kg) / capacityKg) : minKg });
+  }
+</script>
+
+<NumberField
+  label={t.shop.capacity}
+  unit={t.units.kg}
+  {hint}
+  value={furnace.capacityKg}
+  least={1}
+  most={MOST_KG}
+  oncommit={resize}
+/>
+<NumberField
+  label={minimumLabel}
+  unit={t.units.kg}
+  value={furnace.minKg}
+  least={0}
+  most={furnace.capacityKg}
+  oncommit={(minKg) => onchange({ minKg })}
+/>

@@ -1,0 +1,73 @@
+<script lang="ts">
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { alloyKey } from '../../../foundry/families';
+  import { t } from '../../../foundry/messages';
+  import type { Shop } from '../../../foundry/shop';
+  import { withRecipe } from '../../../foundry/treatment';
+  import { matcher } from '../../components/matching';
+  import Paged from '../../components/Paged.svelte';
+  import SearchBox from '../../components/SearchBox.svelte';
+  import { changeShop } from '../change';
+  import RecipeDialog from './RecipeDialog.svelte';
+
+  let { shop }: { shop: Shop } = $props();
+  let query = $state('');
+  let editing = $state<string>();
+  const recipes = $derived(new Map(shop.treatment.recipes.map((recipe) => [alloyKey(recipe.alloy), recipe])));
+  const matches = $derived(matcher(query));
+  const alloys = $derived(shop.families.flatMap((family) => family.alloys).filter((alloy) => matches(alloy)));
+</script>
+
+<section class="card">
+  <header class="row padded">
+    <div>
+      <h2>{t.treatShop.recipes}</h2>
+      <p class="small muted">{t.treatShop.recipesHint}</p>
+    </div>
+    <SearchBox label={t.treatShop.searchAlloys} bind:text={query} />
+  </header>
+  <Paged items={alloys} first={10}>
+    {#snippet row(alloy)}
+      {@const recipe = recipes.get(alloyKey(alloy))}
+      <button onclick={() => (editing = alloy)}>
+        <strong class="grow clipped">{alloy}</strong>
+        {#if recipe?.cycle}
+          {t.treat.window({
+            cooling: recipe.cycle.cooling,
+            lowC: recipe.cycle.soakC,
+            highC: recipe.cycle.soakC,
+          })}
+        {:else}
+          <span class="muted">{recipe ? t.treatShop.needsNone : t.treatShop.noRecipe}</span>
+        {/if}
+        <ChevronRight size={18} />
+      </button>
+    {/snippet}
+  </Paged>
+</section>
+
+{#if editing !== undefined}
+  <RecipeDialog
+    alloy={editing}
+    treatment={shop.treatment}
+    onsave={(recipe) => changeShop({ treatment: withRecipe(shop.treatment, recipe) })}
+    onclose={() => (editing = undefined)}
+  />
+{/if}
+
+<style>
+  header {
+    border-bottom: 1px solid var(--rule);
+  }
+  header > div {
+    flex: 2 1 300px;
+  }
+  button {
+    display: flex;
+    align-items: center;
+    gap: var(--gap);
+    width: 100%;
+    min-height: var(--touch);
+    padding: 0 12px 0 16px;
+  }
+</style>

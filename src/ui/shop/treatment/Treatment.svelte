@@ -1,0 +1,93 @@
+<script lang="ts">
+  import { t } from '../../../foundry/messages';
+  import {
+    MOST_LOADS,
+    MOST_SOAK_C,
+    MOST_WEIGHT,
+    newTreatmentFurnace,
+    type Treatment,
+    type TreatmentFurnace,
+  } from '../../../foundry/treatment';
+  import NumberField from '../../components/NumberField.svelte';
+  import { changeShop, freeName, type SectionProps } from '../change';
+  import Entries from '../Entries.svelte';
+  import FurnaceSize from '../FurnaceSize.svelte';
+  import Recipes from './Recipes.svelte';
+
+  let { shop }: SectionProps = $props();
+  const FIRST_CAPACITY_KG = 5000;
+  /** The weight is per square degree; it is shown as the per cent that 10 °C cost. */
+  const PERCENT_AT_TEN = 100 * 10 ** 2;
+  const treatment = $derived(shop.treatment);
+  const words = t.treatShop;
+
+  const change = (change: Partial<Treatment>): void => changeShop({ treatment: { ...treatment, ...change } });
+
+  function likeTheLast(taken: string[]): TreatmentFurnace {
+    const name = freeName(words.furnaceName, taken);
+    return { ...(treatment.furnaces.at(-1) ?? newTreatmentFurnace(name, FIRST_CAPACITY_KG)), name };
+  }
+</script>
+
+<Entries
+  entries={treatment.furnaces}
+  nameField="name"
+  addLabel={t.shop.addFurnace}
+  create={likeTheLast}
+  intoShop={(furnaces) => ({ treatment: { ...treatment, furnaces } })}
+>
+  {#snippet fields(furnace, changeFurnace)}
+    <FurnaceSize {furnace} minimumLabel={words.minimum} onchange={changeFurnace} />
+    <NumberField
+      label={words.loads}
+      whole
+      value={furnace.loads}
+      least={0}
+      most={MOST_LOADS}
+      oncommit={(loads) => changeFurnace({ loads })}
+    />
+  {/snippet}
+</Entries>
+
+<section class="card padded stack">
+  <h2>{words.rules}</h2>
+  <div class="fields">
+    <NumberField
+      label={words.spread}
+      hint={words.spreadHint}
+      unit={t.units.celsius}
+      value={treatment.maxSpreadC}
+      least={0}
+      most={MOST_SOAK_C}
+      oncommit={(maxSpreadC) => change({ maxSpreadC })}
+    />
+    <NumberField
+      label={words.offSetpoint}
+      hint={words.offSetpointHint}
+      unit={t.units.celsius}
+      value={treatment.maxOffSetpointC}
+      least={0}
+      most={MOST_SOAK_C}
+      oncommit={(maxOffSetpointC) => change({ maxOffSetpointC })}
+    />
+    <NumberField
+      label={words.dueWeight}
+      hint={words.dueWeightHint}
+      value={treatment.dueWeight}
+      least={0}
+      most={MOST_WEIGHT}
+      oncommit={(dueWeight) => change({ dueWeight })}
+    />
+    <NumberField
+      label={words.spreadWeight}
+      hint={words.spreadWeightHint}
+      unit="%"
+      value={treatment.spreadWeight * PERCENT_AT_TEN}
+      least={0}
+      most={MOST_WEIGHT}
+      oncommit={(cost) => change({ spreadWeight: cost / PERCENT_AT_TEN })}
+    />
+  </div>
+</section>
+
+<Recipes {shop} />

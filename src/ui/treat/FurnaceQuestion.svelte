@@ -1,0 +1,35 @@
+<!-- Stands in for the plan while the shop has no treatment furnace. -->
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import { MOST_KG } from '../../foundry/order';
+  import { newTreatmentFurnace, type Treatment } from '../../foundry/treatment';
+  import NumberField from '../components/NumberField.svelte';
+  import FirstQuestion from '../planning/FirstQuestion.svelte';
+  import { planWithTreatment } from './planning';
+
+  let { treatment }: { treatment: Treatment } = $props();
+  let capacityKg = $state<number>();
+
+  function plan(): void {
+    planWithTreatment({
+      ...treatment,
+      furnaces: [newTreatmentFurnace(t.treatShop.furnaceName(1), capacityKg!)],
+    });
+  }
+</script>
+
+<FirstQuestion
+  question={t.treat.furnaceQuestion}
+  hint={t.treat.furnaceHint}
+  submitLabel={t.treat.planLoads}
+  onsubmit={plan}
+>
+  <NumberField
+    label={t.shop.capacity}
+    unit={t.units.kg}
+    value={capacityKg}
+    least={1}
+    most={MOST_KG}
+    oncommit={(kg) => (capacityKg = kg)}
+  />
+</FirstQuestion>

@@ -1,0 +1,20 @@
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import type { ReportedLoad } from '../../planners/treat/report';
+  import Swatch from '../components/Swatch.svelte';
+  import ChargeCard from '../planning/ChargeCard.svelte';
+
+  let { load }: { load: ReportedLoad } = $props();
+</script>
+
+<ChargeCard
+  title={t.treat.load(load.number)}
+  charge={load}
+  castings={load.items}
+  oven
+  setting={t.treat.setting(load.setpointC, load.highC - load.lowC)}
+  warning={load.light ? t.treat.light(load.minKg) : undefined}
+  detailsOf={({ alloy, kg, pieces, soakC }) => t.treat.itemDetails(alloy, kg / pieces, soakC)}
+>
+  <Swatch name={t.treat.window(load)} colour={load.colour} />
+</ChargeCard>

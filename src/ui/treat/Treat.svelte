@@ -1,0 +1,108 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { t } from '../../foundry/messages';
+  import { withRecipe } from '../../foundry/treatment';
+  import { describeTaken, explain, explainEmpty } from '../../planners/treat/explain';
+  import { treatPlanner } from '../../planners/treat/planner';
+  import type { LeftOut } from '../../planners/treat/report';
+  import type { SavedScenario } from '../../store/saved';
+  import Empty from '../components/Empty.svelte';
+  import Notice from '../components/Notice.svelte';
+  import Screen from '../components/Screen.svelte';
+  import LateList from '../planning/LateList.svelte';
+  import LineList from '../planning/LineList.svelte';
+  import LineRow from '../planning/LineRow.svelte';
+  import PlanButtons from '../planning/PlanButtons.svelte';
+  import PlanNotices from '../planning/PlanNotices.svelte';
+  import RecipeDialog from '../shop/treatment/RecipeDialog.svelte';
+  import FurnaceQuestion from './FurnaceQuestion.svelte';
+  import LoadCard from './LoadCard.svelte';
+  import { askToRunLight, planWithSettings, planWithTreatment, treatPlanning as planning } from './planning';
+  import Temperatures from './Temperatures.svelte';
+  import TreatHandOut from './TreatHandOut.svelte';
+  import TreatTotals from './TreatTotals.svelte';
+  import Windows from './Windows.svelte';
+
+  let { scenario }: { scenario: SavedScenario } = $props();
+  const treatment = $derived(scenario.shop.treatment);
+  const equipped = $derived(treatment.furnaces.length > 0);
+  const report = $derived(equipped ? planning.report : undefined);
+  const asked = $derived(scenario.book.filter(({ runLight }) => runLight).map(({ key }) => key));
+  const withoutRecipe = $derived([
+    ...new Set(report?.leftOut.flatMap(({ reason }) => (reason.kind === 'noRecipe' ? reason.alloy : []))),
+  ]);
+  /** The alloy whose recipe is being entered. */
+  let entering = $state<string>();
+
+  $effect(() => {
+    if (equipped) untrack(() => planning.startIfMissing());
+  });
+
+  function actionFor({ reason, line, asked }: LeftOut): { label: string; run: () => void } | undefined {
+    if (reason.kind === 'noRecipe')
+      return { label: t.treat.enterRecipe, run: () => (entering = reason.alloy) };
+    if (reason.kind !== 'underMinimum' || asked) return undefined;
+    const together = report!.shortfalls.find(({ lines }) => lines.includes(line))?.lines ?? [line];
+    return { label: t.treat.runAnyway, run: () => askToRunLight(together, true) };
+  }
+</script>
+
+{#snippet row(line: LeftOut)}<LineRow
+    {line}
+    late={line.late}
+    {...explain(line.reason)}
+    action={actionFor(line)}
+  />{/snippet}
+
+<Screen
+  title={t.app.screens.treat}
+  subject={scenario}
+  progress={planning.running ? planning.spent : undefined}
+>
+  {#snippet actions()}
+    {#if report}<TreatHandOut {scenario} {report} />{/if}
+    {#if equipped}<PlanButtons
+        {planning}
+        methods={treatPlanner.methods}
+        settings={scenario.settings.treat}
+        onsettings={planWithSettings}
+      />{/if}
+  {/snippet}
+  {#if equipped}<PlanNotices {planning} />{:else}<FurnaceQuestion {treatment} />{/if}
+  {#if report}
+    <LateList lines={report.leftOut.filter(({ late }) => late)} {row} />
+    {#each describeTaken(report) as text (text)}<Notice {text} />{/each}
+    {#if withoutRecipe.length > 0}
+      <Notice tone="caution" text={t.treat.withoutRecipe(withoutRecipe)}>
+        <button class="button" onclick={() => (entering = withoutRecipe[0])}>{t.treat.enterRecipe}</button>
+      </Notice>
+    {/if}
+    {#if asked.length > 0}
+      <Notice text={t.treat.askedFor(asked.length)}>
+        <button class="button" onclick={() => askToRunLight(asked, false)}>{t.planning.takeBack}</button>
+      </Notice>
+    {/if}
+    {#if report.loads.length > 0}
+      <TreatTotals {report} searching={planning.running} />
+      <div class="cards">
+        {#each report.loads as load (load.number)}<LoadCard {load} />{/each}
+      </div>
+    {:else}
+      <Empty text={explainEmpty(report)!} />
+    {/if}
+    {#if report.queues.length > 0}
+      <Temperatures {report} />
+      <Windows {report} />
+    {/if}
+    <LineList title={t.planning.leftOut} lines={report.leftOut} {row} />
+  {/if}
+</Screen>
+
+{#if entering !== undefined}
+  <RecipeDialog
+    alloy={entering}
+    {treatment}
+    onsave={(recipe) => planWithTreatment(withRecipe(treatment, recipe))}
+    onclose={() => (entering = undefined)}
+  />
+{/if}

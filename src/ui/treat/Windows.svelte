@@ -1,0 +1,62 @@
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import type { TreatReport } from '../../planners/treat/report';
+  import Paged from '../components/Paged.svelte';
+  import Swatch from '../components/Swatch.svelte';
+  import { askToRunLight } from './planning';
+
+  let { report }: { report: TreatReport } = $props();
+</script>
+
+<div class="cards">
+  <section class="card">
+    <header>
+      <h2>{t.treat.windows}</h2>
+      <p class="small muted">{t.treat.windowsHint}</p>
+    </header>
+    <ol class="divided">
+      {#each report.windows as window, index (index)}
+        <li class="window">
+          <span class="muted">{index + 1}</span>
+          <span class="grow"><Swatch name={t.treat.window(window)} colour={window.colour} /></span>
+          <span class="figure small">{t.planning.lineSummary(window.lines.length, window.kg)}</span>
+        </li>
+      {/each}
+    </ol>
+  </section>
+  {#if report.shortfalls.length > 0}
+    <section class="card">
+      <header><h2>{t.treat.shortfalls}</h2></header>
+      <Paged items={report.shortfalls} first={4}>
+        {#snippet row(shortfall)}
+          <div class="window">
+            <div class="grow">
+              <Swatch name={t.treat.window(shortfall)} colour={shortfall.colour} />
+              <p class="small muted">{t.treat.shortfall(shortfall.kg, shortfall.missingKg)}</p>
+            </div>
+            <button class="button" onclick={() => askToRunLight(shortfall.lines, true)}>
+              {t.treat.runAnyway}
+            </button>
+          </div>
+        {/snippet}
+      </Paged>
+    </section>
+  {/if}
+</div>
+
+<style>
+  header {
+    padding: 12px 14px;
+    border-bottom: 1px solid var(--rule);
+  }
+  .window {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    min-height: var(--touch);
+    padding: 6px 14px;
+  }
+  .window:has(button) {
+    padding-right: 6px;
+  }
+</style>
