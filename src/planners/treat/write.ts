@@ -11,8 +11,8 @@ import type { LeftOut, Pieces, Queue, ReportedLoad, TreatReport, TreatTotals } f
 import { apart, windowsOf } from './windows';
 
 const MOST_WINDOWS = 5;
-/** Places in the palette: a sky blue, an ember red, an amber and a sea blue. */
-const USUAL_COLOURS = [0, 1, 4, 5];
+/** Places in the palette: green for air, red for the furnace, amber for oil and blue for water. */
+const USUAL_COLOURS = [2, 1, 4, 0];
 
 /** What a report says whatever the search finds. */
 export interface Draft extends Pick<TreatReport, 'today' | 'method' | 'taken'> {

@@ -9,7 +9,7 @@
   import Swatch from '../components/Swatch.svelte';
 
   let { report }: { report: TreatReport } = $props();
-  const [MARGIN, PILE_HEIGHT, PILE_WIDTH, BRACKET_HEIGHT] = [30, 44, 8, 15];
+  const [MARGIN, PILE_HEIGHT, PILE_WIDTH, BRACKET_HEIGHT] = [30, 56, 14, 15];
   const MOST_NUMBERS = 4;
   let width = $state(0);
 
@@ -17,7 +17,7 @@
   const across = $derived(
     scaleLinear([Math.min(...temperatures) - 15, Math.max(...temperatures) + 15], [MARGIN, width - MARGIN]),
   );
-  const ticks = $derived(across.ticks(width / 90));
+  const ticks = $derived(across.ticks(width / 120));
 
   /** Piles that would overlap are drawn as one. */
   function columnsOf({ piles }: Queue): { x: number; kg: number; loadedKg: number }[] {
@@ -30,9 +30,9 @@
     );
   }
 
-  function bracketsOf({ cooling }: Queue): { from: number; to: number; label: string }[] {
+  function bracketsOf({ cooling }: Queue): { from: number; to: number; label: string; tier: number }[] {
     const loads = report.loads.filter((load) => load.cooling === cooling);
-    return [...groupBy(loads, ({ lowC, highC }) => `${lowC} ${highC}`).values()].map((same) => ({
+    const brackets = [...groupBy(loads, ({ lowC, highC }) => `${lowC} ${highC}`).values()].map((same) => ({
       from: across(same[0]!.lowC) - PILE_WIDTH / 2,
       to: across(same[0]!.highC) + PILE_WIDTH / 2,
       label:
@@ -41,6 +41,16 @@
           .map(({ number }) => number)
           .join(', ') + (same.length > MOST_NUMBERS ? ' …' : ''),
     }));
+    // Each goes on the highest tier where it and its label are clear of the last.
+    const tierEnds: number[] = [];
+    return brackets
+      .sort((a, b) => a.from - b.from)
+      .map((bracket) => {
+        const free = tierEnds.findIndex((end) => end < bracket.from - 12 - 7 * bracket.label.length);
+        const tier = free < 0 ? tierEnds.length : free;
+        tierEnds[tier] = bracket.to;
+        return { ...bracket, tier };
+      });
   }
 
   const rows = $derived(
@@ -56,7 +66,7 @@
   <div class="chart">
     {#each rows as { cooling, colour, piles, columns, brackets } (cooling)}
       {@const floor = PILE_HEIGHT + 8}
-      {@const height = floor + 6 + BRACKET_HEIGHT * brackets.length}
+      {@const height = floor + 6 + BRACKET_HEIGHT * greatest(brackets, ({ tier }) => tier + 1)}
       <div class="name">
         <Swatch name={t.treat.cooling(cooling)} {colour} />
         <p class="small muted">{kg(sum(piles, (pile) => pile.kg))}</p>
@@ -76,8 +86,8 @@
             />
           {/each}
         {/each}
-        {#each brackets as { from, to, label }, index (index)}
-          {@const y = floor + 5 + BRACKET_HEIGHT * index}
+        {#each brackets as { from, to, label, tier }, index (index)}
+          {@const y = floor + 5 + BRACKET_HEIGHT * tier}
           <path d="M{from} {y}v6H{to}v-6" />
           <text class="load" x={from - 5} y={y + 9} text-anchor="end">{label}</text>
         {/each}

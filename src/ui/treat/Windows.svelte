@@ -45,6 +45,9 @@
 </div>
 
 <style>
+  .cards {
+    align-items: start;
+  }
   header {
     padding: 12px 14px;
     border-bottom: 1px solid var(--rule);
