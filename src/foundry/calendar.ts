@@ -3,6 +3,9 @@ import { addDays, formatISO, getISODay, isValid, parseISO } from 'date-fns';
 /** A calendar day, `YYYY-MM-DD`, with no time zone. Such days sort as text. */
 export type Day = string;
 
+/** A day and a time on the shop's clock, `YYYY-MM-DDTHH:mm`. */
+export type Moment = string;
+
 export interface Calendar {
   /** Monday is 1, Sunday 7. Never empty. */
   workingDays: number[];
@@ -11,6 +14,10 @@ export interface Calendar {
 
 export function isDay(text: string): boolean {
   return /^\d{4}-\d\d-\d\d$/.test(text) && isValid(parseISO(text));
+}
+
+export function isMoment(text: string): boolean {
+  return isDay(text.slice(0, 10)) && /^T([01]\d|2[0-3]):[0-5]\d$/.test(text.slice(10));
 }
 
 /** The day that `date` falls on where the user is. */
@@ -27,11 +34,19 @@ export function daysBetween(from: Day, to: Day): number {
   return (Date.parse(to) - Date.parse(from)) / 86_400_000;
 }
 
+/** Monday is 1. */
+export function weekdayOf(day: Day): number {
+  return getISODay(parseISO(day));
+}
+
+export function isWorkingDay({ workingDays, holidays }: Calendar, day: Day): boolean {
+  return workingDays.includes(weekdayOf(day)) && !holidays.includes(day);
+}
+
 /** The first `count` working days, counting from `first` itself. */
 export function workingDaysFrom(calendar: Calendar, first: Day, count: number): Day[] {
   const days: Day[] = [];
   for (let day = first; days.length < count; day = dayAfter(day, 1))
-    if (calendar.workingDays.includes(getISODay(parseISO(day))) && !calendar.holidays.includes(day))
-      days.push(day);
+    if (isWorkingDay(calendar, day)) days.push(day);
   return days;
 }

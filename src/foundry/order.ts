@@ -44,6 +44,12 @@ export interface Order {
   pickling?: boolean;
   /** The stage of the route that the work waits for, as written. */
   stage?: string;
+  /** For one piece. Without them, the schedule goes by weight. */
+  mouldingHours?: number;
+  shakeoutHours?: number;
+  grindingHours?: number;
+  cuttingHours?: number;
+  blastingHours?: number;
 }
 
 /** An order as it stands in a scenario's book, with what the user has said about it. */

@@ -22,10 +22,25 @@ export interface MeltSettings extends SearchSettings {
   days: number;
 }
 
+/** Which orders a schedule takes: those due within so long, or all. */
+export const SCHEDULE_SCOPES = ['twoWeeks', 'fourWeeks', 'all'] as const;
+export type ScheduleScope = (typeof SCHEDULE_SCOPES)[number];
+
+export const SCHEDULE_PICKS = ['fastest', 'onTime', 'leastCarbon', 'balanced'] as const;
+export type SchedulePick = (typeof SCHEDULE_PICKS)[number];
+/** A schedule of a front, by its name or by its scores. */
+export type ScheduleChoice = SchedulePick | { makespan: number; penalty: number; carbon: number };
+
+export interface ScheduleSettings extends SearchSettings {
+  scope: ScheduleScope;
+  choice: ScheduleChoice;
+}
+
 export interface Settings {
   melt: MeltSettings;
   treat: SearchSettings;
   grind: SearchSettings;
+  schedule: ScheduleSettings;
 }
 
 /** What every planner reads. Never changed in place. Every alloy of the book has a family in the shop. */
@@ -40,5 +55,6 @@ export function defaultSettings(): Settings {
     melt: { question: 'today', days: 5, method: 'auto', seed: 1 },
     treat: { method: 'auto', seed: 1 },
     grind: { method: 'auto', seed: 1 },
+    schedule: { scope: 'all', choice: 'balanced', method: 'auto', seed: 1 },
   };
 }

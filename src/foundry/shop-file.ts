@@ -10,6 +10,8 @@ import { Refusal } from './refusal';
 import * as s from './schema';
 import { flaskKey, MOST_COOLING_DAYS, MOST_ROUNDS, PRIORITY_RULES, SHOP_SECTIONS, type Shop } from './shop';
 import { treatmentSchema, typicalTreatment } from './treatment';
+import { typicalWorks } from './works';
+import { checkStages, furnaceEntries, routeSchema, worksSchema } from './works-schema';
 
 const FORMAT = 'pourplan-shop';
 const VERSION = 1;
@@ -28,6 +30,7 @@ const shopSchema: v.GenericSchema<unknown, Shop> = s.fields({
       capacityKg: s.numberAboveZero(MOST_KG),
       minKg: kg,
       familyCapacities: s.uniqueList(s.fields({ family: s.name, kg }), 'family'),
+      ...furnaceEntries,
     }),
     'name',
   ),
@@ -39,6 +42,7 @@ const shopSchema: v.GenericSchema<unknown, Shop> = s.fields({
       yield: s.numberAboveZero(1),
       coolingDays: s.wholeBetween(1, MOST_COOLING_DAYS),
       colour: s.wholeBetween(0, Number.MAX_SAFE_INTEGER),
+      route: v.optional(routeSchema),
     }),
     'name',
   ),
@@ -63,6 +67,7 @@ const shopSchema: v.GenericSchema<unknown, Shop> = s.fields({
   ),
   treatment: v.optional(treatmentSchema, typicalTreatment),
   grinding: v.optional(grindingSchema, typicalGrinding),
+  works: v.optional(worksSchema, typicalWorks),
   typical: s.listOf(s.oneOf(SHOP_SECTIONS)),
 });
 
@@ -81,6 +86,7 @@ export function parseShopFile(text: string): Shop {
   checkAlloys(shop);
   checkFlasks(shop);
   checkMaterials(shop);
+  checkStages(shop);
   return shop;
 }
 

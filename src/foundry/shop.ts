@@ -1,8 +1,9 @@
 import type { Calendar } from './calendar';
 import { typicalGrinding, type Grinding } from './grinding';
 import { typicalTreatment, type Treatment } from './treatment';
+import { typicalWorks, type Serviced, type Works } from './works';
 
-export interface Furnace {
+export interface Furnace extends Serviced {
   /** Unique in the shop. */
   name: string;
   capacityKg: number;
@@ -23,6 +24,8 @@ export interface Family {
   coolingDays: number;
   /** The family's place in the palette, fixed for its life. */
   colour: number;
+  /** Where it differs from the shop's usual one. */
+  route?: string[];
 }
 
 /** Flask types that the shop does not list are unlimited. */
@@ -45,10 +48,13 @@ export const SHOP_SECTIONS = [
   'furnaces',
   'families',
   'flasks',
+  'priority',
   'treatment',
   'grinding',
+  'machines',
+  'routes',
   'calendar',
-  'priority',
+  'carbon',
 ] as const;
 export type ShopSection = (typeof SHOP_SECTIONS)[number];
 
@@ -63,6 +69,7 @@ export interface Shop {
   priorityWeights: PriorityWeights;
   treatment: Treatment;
   grinding: Grinding;
+  works: Works;
   /** The sections that hold typical values which the user has not yet confirmed. */
   typical: ShopSection[];
 }
@@ -86,6 +93,7 @@ export function typicalShop(furnaces: Furnace[]): Shop {
     priorityWeights: { urgency: 0.5, credit: 0.3, load: 0.2 },
     treatment: typicalTreatment(),
     grinding: typicalGrinding(),
+    works: typicalWorks(),
     typical: [...SHOP_SECTIONS],
   };
 }

@@ -55,22 +55,28 @@ export function stageOf(written: string): Stage | undefined {
   return BY_WORD.get(stageKey(written));
 }
 
+/** Finds a stage of the shop's own on a route, whatever the case; −1 where it is not there. */
+export function placeOn(route: readonly string[], written: string): number {
+  return route.findIndex((stage) => stage.toLowerCase() === written.trim().toLowerCase());
+}
+
 /** `unknown`: the order names a stage that is not recognised. It is planned as not yet poured. */
 export type PourState = 'waiting' | 'poured' | 'unknown';
 
 /** Tells whether an order is past melting; quick enough to call for every line of a large book. */
-export function pourStateFinder(): (order: Order) => PourState {
+export function pourStateFinder(route: readonly string[]): (order: Order) => PourState {
   const bySpelling = new Map<string, PourState>();
   return ({ stage = '' }) => {
-    if (!bySpelling.has(stage)) bySpelling.set(stage, pourStateAt(stage));
+    if (!bySpelling.has(stage)) bySpelling.set(stage, pourStateAt(stage, route));
     return bySpelling.get(stage)!;
   };
 }
 
-function pourStateAt(written: string): PourState {
+function pourStateAt(written: string, route: readonly string[]): PourState {
   if (written.trim() === '') return 'waiting';
   const stage = stageOf(written);
-  if (!stage) return 'unknown';
+  const own = placeOn(route, written);
+  if (!stage) return own < 0 ? 'unknown' : own > route.indexOf('melting') ? 'poured' : 'waiting';
   return STAGES.indexOf(stage) > STAGES.indexOf('melting') ? 'poured' : 'waiting';
 }
 
@@ -84,10 +90,10 @@ export interface Waiting {
   unknownWords: string[];
 }
 
-export function waitingAt(book: readonly Line[], stage: Stage): Waiting {
+export function waitingAt(book: readonly Line[], stage: Stage, route: readonly string[]): Waiting {
   const written = new Set(book.flatMap(({ order }) => order.stage || []));
   const stages = new Map([...written].map((words) => [words, stageOf(words)]));
-  const unknownWords = [...written].filter((words) => !stages.get(words));
+  const unknownWords = [...written].filter((words) => !stages.get(words) && placeOn(route, words) < 0);
   const wholeBook = unknownWords.length === written.size;
   const lines = book
     .filter(({ order }) => wholeBook || stages.get(order.stage ?? '') === stage)

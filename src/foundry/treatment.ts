@@ -5,8 +5,10 @@ import { t } from './messages';
 import { MOST_KG, type Order } from './order';
 import * as s from './schema';
 import type { Shop } from './shop';
+import type { Serviced } from './works';
+import { furnaceEntries } from './works-schema';
 
-export interface TreatmentFurnace {
+export interface TreatmentFurnace extends Serviced {
   /** Unique in the shop. */
   name: string;
   capacityKg: number;
@@ -89,6 +91,7 @@ export const treatmentSchema: s.Schema<Treatment> = s.fields({
         capacityKg: s.numberAboveZero(MOST_KG),
         minKg: s.numberBetween(0, MOST_KG),
         loads: s.wholeBetween(0, MOST_LOADS),
+        ...furnaceEntries,
       }),
       v.check(
         ({ minKg, capacityKg }) => minKg <= capacityKg,

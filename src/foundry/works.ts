@@ -1,6 +1,9 @@
 // What the whole-shop schedule needs to know beyond the furnaces: stages, machines, routes, shifts and emissions.
+import type { Moment } from './calendar';
 import { own } from './lists';
 import { t } from './messages';
+import type { Order } from './order';
+import type { Shop } from './shop';
 
 /** A stage whose machines take one lot at a time. Melting and treatment, in batches, are not among these. */
 export interface WorkStage {
@@ -12,8 +15,8 @@ export interface WorkStage {
   hoursPerTonne: number;
 }
 
-export interface WorkMachine {
-  /** Unique among machines and furnaces. */
+export interface WorkMachine extends Pick<Serviced, 'downtime'> {
+  /** Unique in the shop. */
   name: string;
   stage: string;
   /** 2 halves every step time. */
@@ -40,14 +43,11 @@ export interface Shift {
   to: number;
 }
 
-/** A day and a time on the shop's clock, `YYYY-MM-DDTHH:mm`. */
-export type Moment = string;
-
-export interface Downtime {
-  /** The name of a machine or furnace. */
-  machine: string;
-  from: Moment;
-  to: Moment;
+/** What the schedule knows of any furnace or machine. */
+export interface Serviced {
+  /** For a furnace; typical for its size where it is missing. */
+  running?: Running;
+  downtime?: { from: Moment; to: Moment }[];
 }
 
 /** In kg of CO₂. */
@@ -61,16 +61,79 @@ export interface Works {
   machines: WorkMachine[];
   /** Stages in order, `melting` and `treatment` among them. One may come twice. */
   route: string[];
-  familyRoutes: { family: string; route: string[] }[];
   /** Seven lists, Monday first. Only those of the calendar's working days are worked. */
   shifts: Shift[][];
   /** Treatment furnaces run on through nights, days off and holidays. */
   treatsUnattended: boolean;
-  downtime: Downtime[];
   /** For a kg of casting, a kWh, and a unit of fuel. */
   emissions: Record<'material' | 'grid' | 'fuel', EmissionFactor>;
   /** What an hour early weighs against an hour late. */
   earlyWeight: number;
+}
+
+export const BATCH_STAGES: readonly string[] = ['melting', 'treatment'];
+export const MOST_HOURS = 10_000;
+export const MOST_KW = 1_000_000;
+
+/** In kg of CO₂ a kWh. */
+export const GRIDS = { china: 0.56, germany: 0.344, eu: 0.213, india: 0.708, france: 0.044 };
+export type Grid = keyof typeof GRIDS;
+
+export function gridFactor(grid: Grid): EmissionFactor {
+  return { value: GRIDS[grid], source: t.emissionSources.grid(t.works.grids[grid]) };
+}
+
+const HOURS_FIELDS = {
+  moulding: 'mouldingHours',
+  shakeout: 'shakeoutHours',
+  grinding: 'grindingHours',
+  cutting: 'cuttingHours',
+  blasting: 'blastingHours',
+} as const;
+export const STEP_HOURS = Object.values(HOURS_FIELDS);
+
+/** For one piece at speed 1, where the order says. */
+export function hoursGiven(order: Order, stage: string): number | undefined {
+  const field = own(HOURS_FIELDS, stage);
+  return field && order[field];
+}
+
+/** Every stage, those of the usual route first and in its order. */
+export function stagesOf({ route, stages }: Works): string[] {
+  return [...new Set([...route, ...stages.map(({ stage }) => stage), ...BATCH_STAGES])];
+}
+
+export function newMachine(name: string, stage: string): WorkMachine {
+  return { name, stage, speed: 1, kw: 10, idleKw: 1 };
+}
+
+/** Adds the stage, with one machine, at the end of the usual route. */
+export function withStage(works: Works, stage: string): Works {
+  let number = 1;
+  while (works.machines.some(({ name }) => name === `${stageName(stage)} ${number}`)) number++;
+  return {
+    ...works,
+    stages: [...works.stages, { stage, hoursPerLot: 1, hoursPerPiece: 0, hoursPerTonne: 0 }],
+    machines: [...works.machines, newMachine(`${stageName(stage)} ${number}`, stage)],
+    route: [...works.route, stage],
+  };
+}
+
+/** Takes the stage off every route, and its machines with it. */
+export function withoutStage({ works, families }: Shop, gone: string): Pick<Shop, 'works' | 'families'> {
+  const without = (route: string[]): string[] => route.filter((stage) => stage !== gone);
+  const stays = ({ stage }: { stage: string }): boolean => stage !== gone;
+  return {
+    works: {
+      ...works,
+      stages: works.stages.filter(stays),
+      machines: works.machines.filter(stays),
+      route: without(works.route),
+    },
+    families: families.some(({ route }) => route)
+      ? families.map((family) => ({ ...family, route: family.route && without(family.route) }))
+      : families,
+  };
 }
 
 export function stageName(stage: string): string {
@@ -130,13 +193,11 @@ export function typicalWorks(): Works {
       })),
     ),
     route: ['moulding', 'melting', 'shakeout', 'grinding', 'cutting', 'blasting', 'treatment'],
-    familyRoutes: [],
     shifts: Array.from({ length: 7 }, () => [{ from: 6, to: 22 }]),
     treatsUnattended: true,
-    downtime: [],
     emissions: {
       material: { value: 1.35, source: t.emissionSources.pigIron },
-      grid: { value: 0.344, source: t.emissionSources.grid('Germany') },
+      grid: gridFactor('germany'),
       fuel: { value: 2.03, source: t.emissionSources.naturalGas },
     },
     earlyWeight: 0,

@@ -32,6 +32,14 @@ const OPEN = '(open|remaining|outstanding|balance|backlog|unshipped)';
 const DAY = '(date|day|by|on)';
 const TAG = '(termin|datum)';
 
+/** Only headings that say hours: a bare "time" may be in minutes. */
+function stepHours(en: string, de: string, zh: string): Names[] {
+  return [
+    { en: `(${en}) (hours|hrs) ${EACH}`, de: `(${de})stunden ${JE}`, zh: `单件${zh}工时` },
+    { en: `(${en}) (hours|hrs)`, de: `(${de})stunden`, zh: `${zh}工时`, vague: true },
+  ];
+}
+
 /** Where a file has several columns for one field, the one that is listed first is read. */
 export const NAMES: Record<OrderField, Names[]> = {
   id: [
@@ -250,4 +258,9 @@ export const NAMES: Record<OrderField, Names[]> = {
   ],
   pickling: [{ en: 'pickl(ing|e|ed) (required)?', de: 'beizen|beizung|gebeizt', zh: '(是否)?酸洗' }],
   stage: [{ en: '(route|current|next)? stage', de: 'arbeitsgang|fertigungsstufe', zh: '(当前)?工序' }],
+  mouldingHours: stepHours('mou?lding', 'form', '造型'),
+  shakeoutHours: stepHours('shakeout|knockout', 'auspack', '落砂'),
+  grindingHours: stepHours('grinding|fettling', 'schleif|putz', '打磨'),
+  cuttingHours: stepHours('cutting', 'trenn|brenn', '切割'),
+  blastingHours: stepHours('(shot)?blasting', 'strahl', '抛丸'),
 };

@@ -1,6 +1,7 @@
 // How the cells of each field become its values.
 import { t } from '../foundry/messages';
 import { CREDITS, FINISHES, MOST_KG, MOST_PIECES, type COOLING_METHODS, type Order } from '../foundry/order';
+import { MOST_HOURS } from '../foundry/works';
 import { amounts } from './amounts';
 import { due } from './due';
 import type { Cell } from './grid';
@@ -65,6 +66,16 @@ const temperature = amounts(
   () => t.sheets.temperatureBetween(LEAST_CELSIUS, MOST_CELSIUS),
 );
 
+const hours: ColumnReader<number> = (column, context) => {
+  const wanted = (): string => t.sheets.hoursUpTo(MOST_HOURS);
+  const read = amounts((value) => value >= 0 && value <= MOST_HOURS, wanted)(column, context);
+  // A word after a count is passed over, but "30 min" must not become 30 hours.
+  return (cell, place) =>
+    /^[\d\s.,']+(h|hrs?|hours?|std\.?|小时)?$/i.test(cell.text)
+      ? read(cell, place)
+      : { problem: t.sheets.wrong(cell.text, wanted()) };
+};
+
 function grade<Grade extends string>(grades: readonly Grade[]): ColumnReader<Grade> {
   return () =>
     ({ text }) => {
@@ -112,4 +123,9 @@ export const READERS: { [Field in OrderField]-?: ColumnReader<NonNullable<Order[
   finish: optional(grade(FINISHES)),
   pickling: optional(yesOrNo),
   stage: asWritten,
+  mouldingHours: optional(hours),
+  shakeoutHours: optional(hours),
+  grindingHours: optional(hours),
+  cuttingHours: optional(hours),
+  blastingHours: optional(hours),
 };

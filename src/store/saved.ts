@@ -4,13 +4,18 @@ import type { MeltQuestion, Scenario } from '../foundry/scenario';
 import type { Shop } from '../foundry/shop';
 import type { GrindReport } from '../planners/grind/report';
 import type { MeltReport } from '../planners/melt/report';
+import type { ScheduleReport } from '../planners/shop/report';
 import type { TreatReport } from '../planners/treat/report';
 
 /** Raise it, and migrate, whenever a stored record would no longer open as it is. */
 export const FORMAT_VERSION = 1;
 
 /** Each question keeps its own plan, so that a look at the whole book does not replace today's heats. */
-export type Reports = Record<`melt-${MeltQuestion}`, MeltReport> & { treat: TreatReport; grind: GrindReport };
+export type Reports = Record<`melt-${MeltQuestion}`, MeltReport> & {
+  treat: TreatReport;
+  grind: GrindReport;
+  schedule: ScheduleReport;
+};
 export type PlanKey = keyof Reports;
 
 /** A scenario with its name and its plans. Never changed in place. */
@@ -47,6 +52,7 @@ const READS: Record<PlanKey, Reads> = {
   'melt-book': MELT_READS,
   treat: { shop: ['treatment', 'families'], request: 'runLight' },
   grind: { shop: ['grinding', 'families'] },
+  schedule: { shop: ['furnaces', 'families', 'treatment', 'calendar', 'works'] },
 };
 
 /** Whether a plan made for `before` no longer answers `after`. */

@@ -26,7 +26,7 @@ test('work is poured once it waits for a stage after melting', () => {
   expect(
     stages
       .map((stage) => ({ stage }))
-      .map(pourStateFinder())
+      .map(pourStateFinder([]))
       .join(' '),
   ).toBe('waiting waiting waiting waiting poured poured poured unknown unknown');
 });
@@ -35,14 +35,32 @@ test('work waits where its stage says, and a book with no known stage waits ever
   const bookOf = (...stages) =>
     stages.map((stage, index) => ({ key: String(index), order: { quantity: 3, stage } }));
   const staged = bookOf('Putzerei', undefined, 'treatment', 'limbo');
-  expect(waitingAt(staged, 'grinding')).toEqual({
+  expect(waitingAt(staged, 'grinding', [])).toEqual({
     lines: [staged[0]],
     wholeBook: false,
     unknownWords: ['limbo'],
   });
   const plain = bookOf(undefined, 'limbo');
-  expect(waitingAt(plain, 'grinding')).toEqual({ lines: plain, wholeBook: true, unknownWords: ['limbo'] });
-  expect(waitingAt([{ ...staged[0], progress: { grinding: 2 } }], 'grinding').lines[0].order.quantity).toBe(
-    1,
-  );
+  expect(waitingAt(plain, 'grinding', [])).toEqual({
+    lines: plain,
+    wholeBook: true,
+    unknownWords: ['limbo'],
+  });
+  expect(
+    waitingAt([{ ...staged[0], progress: { grinding: 2 } }], 'grinding', []).lines[0].order.quantity,
+  ).toBe(1);
+});
+
+test('a stage of the shop’s own counts by its place on the route', () => {
+  const route = ['Cores', 'melting', 'Inspection'];
+  expect(['cores', 'INSPECTION', 'Paint'].map((stage) => pourStateFinder(route)({ stage }))).toEqual([
+    'waiting',
+    'poured',
+    'unknown',
+  ]);
+  expect(waitingAt([{ key: '1', order: { quantity: 1, stage: 'Inspection' } }], 'grinding', route)).toEqual({
+    lines: [],
+    wholeBook: false,
+    unknownWords: [],
+  });
 });

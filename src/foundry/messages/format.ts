@@ -1,5 +1,5 @@
 // Figures and days as the catalogue writes them. Units never wrap away from their number.
-import type { Day } from '../calendar';
+import type { Day, Moment } from '../calendar';
 
 const LOCALE = 'en-GB';
 const withDigits = (most: number): Intl.NumberFormat =>
@@ -42,6 +42,19 @@ export function kg(value: number): string {
   return `${kgFigure(value)}\u00a0kg`;
 }
 
+/** In tonnes from 1,000 kg, for figures that nobody weighs. */
+export function mass(valueKg: number): string {
+  return Math.abs(valueKg) < 1000
+    ? `${number(valueKg)}\u00a0kg`
+    : `${number(valueKg / 1000, Math.abs(valueKg) < 10_000 ? 2 : 1)}\u00a0t`;
+}
+
+/** In days from four days. */
+export function duration(hours: number): string {
+  if (hours >= 96) return `${number(hours / 24, hours < 240 ? 1 : 0)}\u00a0days`;
+  return `${number(hours, hours < 10 ? 1 : 0)}\u00a0h`;
+}
+
 export function celsius(value: number): string {
   return `${number(value, 1)}\u00a0°C`;
 }
@@ -66,6 +79,8 @@ export const namedDay = (day: Day): string => NAMED_DAY.format(new Date(day));
 export const briefDay = (day: Day): string => BRIEF_DAY.format(new Date(day));
 /** Monday is 1, as was 1 January 2024. */
 export const weekdayName = (weekday: number): string => WEEKDAY.format(Date.UTC(2024, 0, weekday));
+export const clockTime = (moment: Moment): string => moment.slice(11);
+export const momentText = (moment: Moment): string => `${briefDay(moment.slice(0, 10))} ${clockTime(moment)}`;
 export const allOf = (items: Iterable<string>): string => AND.format(items);
 export const anyOf = (items: Iterable<string>): string => OR.format(items);
 

@@ -16,7 +16,7 @@ export async function planGrind(
   { stop, iterations, onProgress }: Control<GrindReport> = {},
 ): Promise<GrindReport> {
   const { roster, effortWeight, countWeight } = scenario.shop.grinding;
-  const waiting = waitingAt(scenario.book, 'grinding');
+  const waiting = waitingAt(scenario.book, 'grinding', scenario.shop.works.route);
   const pieceOf = pieceFinder(scenario.shop);
   const problem: GrindProblem = {
     planner: 'grind',

@@ -21,7 +21,7 @@ const clamp = (value: number, least: number, most: number): number => Math.min(m
 /** By line key. Only lines with something to pour set the scales, so the whole book may be passed. */
 export function priorities(book: readonly Line[], shop: Shop, today: Day): Map<string, Priority> {
   const lines = book.map((line) => stillFor(line, 'melting'));
-  const pourState = pourStateFinder();
+  const pourState = pourStateFinder(shop.works.route);
   const waiting = lines
     .map(({ order }) => order)
     .filter((order) => order.quantity > 0 && pourState(order) !== 'poured');

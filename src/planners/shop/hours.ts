@@ -27,7 +27,7 @@ function windowAfter(off: Windows, time: number): number {
   return low;
 }
 
-export function offHours({ off = [] }: Machine, from: number, to: number): number {
+export function offHours({ off = [] }: Pick<Machine, 'off'>, from: number, to: number): number {
   let hours = 0;
   for (let index = windowAfter(off, from); index < off.length && off[index]![0] < to; index++)
     hours += Math.min(to, off[index]![1]) - Math.max(from, off[index]![0]);

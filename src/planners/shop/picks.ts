@@ -1,9 +1,7 @@
 // The schedules of a front that have a name. Each function gives a place in the list.
 import { greatest, sum } from '../../foundry/lists';
+import type { ScheduleChoice, SchedulePick } from '../../foundry/scenario';
 import { OBJECTIVES, type Objective, type Scores } from './problem';
-
-export const PICKS = ['fastest', 'onTime', 'leastCarbon', 'balanced'] as const;
-export type PickName = (typeof PICKS)[number];
 
 /** Each score from 0, the front's best, to 1, its worst. */
 function scaled(front: readonly Scores[]): (scores: Scores, objective: Objective) => number {
@@ -27,7 +25,7 @@ export function balancedOf(front: readonly Scores[]): number {
   return lowest(front, (scores) => sum(OBJECTIVES, (objective) => scale(scores, objective) ** 2));
 }
 
-export function picksOf(front: readonly Scores[]): Record<PickName, number> {
+export function picksOf(front: readonly Scores[]): Record<SchedulePick, number> {
   const scale = scaled(front);
   const bestAt = (first: Objective): number =>
     lowest(
@@ -40,4 +38,13 @@ export function picksOf(front: readonly Scores[]): Record<PickName, number> {
     leastCarbon: bestAt('carbon'),
     balanced: balancedOf(front),
   };
+}
+
+/** A choice by scores stands for the schedule nearest to them, so that it carries over to the next front. */
+export function chosenIn(front: readonly Scores[], choice: ScheduleChoice): number {
+  if (typeof choice === 'string') return picksOf(front)[choice];
+  const scale = scaled(front);
+  return lowest(front, (scores) =>
+    sum(OBJECTIVES, (objective) => (scale(scores, objective) - scale(choice, objective)) ** 2),
+  );
 }

@@ -17,7 +17,7 @@ export function treatProblem(
   today: Day,
 ): { problem: TreatProblem; draft: Draft } {
   const { furnaces, maxSpreadC, maxOffSetpointC, dueWeight, spreadWeight } = shop.treatment;
-  const { lines, wholeBook, unknownWords } = waitingAt(book, 'treatment');
+  const { lines, wholeBook, unknownWords } = waitingAt(book, 'treatment', shop.works.route);
   const problem: TreatProblem = {
     planner: 'treat',
     ...{ maxSpreadC, maxOffSetpointC, dueWeight, spreadWeight },

@@ -23,6 +23,11 @@ const KINDS: Record<keyof Order, ColumnKind | 'kg' | 'celsius'> = {
   finish: 'text',
   pickling: 'text',
   stage: 'text',
+  mouldingHours: 'number',
+  shakeoutHours: 'number',
+  grindingHours: 'number',
+  cuttingHours: 'number',
+  blastingHours: 'number',
 };
 const FIELDS = Object.keys(KINDS) as (keyof Order)[];
 

@@ -2,14 +2,14 @@
 import { t } from '../../foundry/messages';
 
 /** A number column has the same decimals throughout; `figures` of different kinds each have their own. */
-export type ColumnKind = 'text' | 'day' | 'number' | 'figures';
+export type ColumnKind = 'text' | 'day' | 'moment' | 'number' | 'figures';
 
 export interface Column {
   heading: string;
   kind: ColumnKind;
 }
 
-/** A day is its `YYYY-MM-DD` text. */
+/** A day or a moment is its ISO text. */
 export type Value = string | number | undefined;
 
 export interface Table {

@@ -4,7 +4,7 @@ import { rounded, type Column, type Table, type Tables, type Value } from './tab
 
 /** In characters. Longer text wraps. */
 const MOST_WIDTH = 60;
-const DAY_WIDTH = 10;
+const DATE_FORMATS = { day: 'yyyy-mm-dd', moment: 'yyyy-mm-dd hh:mm' };
 const PADDING = 3;
 const NUMBER_FORMATS = ['#,##0', '#,##0.0', '#,##0.00', '#,##0.000'];
 const HEADING: CellObject = { fontWeight: 'bold', backgroundColor: '#ECEAE5', bottomBorderStyle: 'thin' };
@@ -48,10 +48,12 @@ function layoutOf({ heading, kind }: Column, values: NonNullable<Value>[]): Layo
       greatest(values, (value) => String(value).length),
       textCell,
     );
-  // A bare day parses as midnight UTC, which is what the library counts from.
-  if (kind === 'day')
-    return layout(DAY_WIDTH, (day) =>
-      day ? { type: Date, value: new Date(day), format: 'yyyy-mm-dd' } : null,
+  // The library counts from UTC, so a clock read as UTC is written unshifted.
+  if (kind === 'day' || kind === 'moment')
+    return layout(DATE_FORMATS[kind].length, (date) =>
+      date
+        ? { type: Date, value: new Date(kind === 'day' ? date : `${date}Z`), format: DATE_FORMATS[kind] }
+        : null,
     );
 
   const decimals = greatest(values, decimalsOf);

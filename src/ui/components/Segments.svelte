@@ -23,7 +23,7 @@
     display: flex;
     width: fit-content;
     max-width: 100%;
-    overflow-x: auto;
+    flex-wrap: wrap;
     border-radius: 10px;
     background: var(--sunken);
   }

@@ -31,10 +31,13 @@
     rows: readonly Row[];
     columns: TickColumn<Row>[];
     blanks?: string[];
+    /** For columns too many for large type. */
+    largest?: 'medium';
   }
-  let { origin, made, title, figure, subtitle, aside, warning, rows, columns, blanks }: Props = $props();
+  let { origin, made, title, figure, subtitle, aside, warning, rows, columns, blanks, largest }: Props =
+    $props();
   const pages = $derived(inPages(rows));
-  const size = $derived(sizeFor(rows.length));
+  const size = $derived(sizeFor(rows.length) === 'large' ? (largest ?? 'large') : sizeFor(rows.length));
 </script>
 
 {#each pages as part, index (index)}

@@ -3,6 +3,7 @@
   import { t } from '../../foundry/messages';
   import { COOLING_METHODS, CREDITS, FINISHES, MOST_KG, MOST_PIECES, type Order } from '../../foundry/order';
   import type { Shop } from '../../foundry/shop';
+  import { MOST_HOURS, stageName, stagesOf, STEP_HOURS } from '../../foundry/works';
   import Field from '../components/Field.svelte';
   import NameField from '../components/NameField.svelte';
   import NumberField from '../components/NumberField.svelte';
@@ -30,7 +31,14 @@
 {/snippet}
 
 {#snippet figure(
-  field: 'pieceKg' | 'pouredKg' | 'pourC' | 'soakC' | 'flasksPerPiece' | 'mouldsPerDay',
+  field:
+    | 'pieceKg'
+    | 'pouredKg'
+    | 'pourC'
+    | 'soakC'
+    | 'flasksPerPiece'
+    | 'mouldsPerDay'
+    | (typeof STEP_HOURS)[number],
   least: number,
   most: number,
 )}
@@ -101,5 +109,11 @@
     options={[...optionsOf([]), { value: true, label: t.app.yes }, { value: false, label: t.app.no }]}
     onchoose={(pickling) => (order.pickling = pickling)}
   />
-  {@render text('stage', Object.values(t.stages))}
+  {@render text('stage', [...stagesOf(shop.works), 'done'].map(stageName))}
 </div>
+<details>
+  <summary class="small">{t.orders.stepHours}</summary>
+  <div class="fields">
+    {#each STEP_HOURS as field (field)}{@render figure(field, 0, MOST_HOURS)}{/each}
+  </div>
+</details>

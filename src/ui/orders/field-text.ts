@@ -1,8 +1,9 @@
 import { t } from '../../foundry/messages';
 import { fullDay, number } from '../../foundry/messages/format';
 import type { Order } from '../../foundry/order';
+import { STEP_HOURS } from '../../foundry/works';
 
-const FIGURES: Partial<Record<keyof Order, 'kg' | 'celsius' | 'count'>> = {
+const FIGURES: Partial<Record<keyof Order, 'kg' | 'celsius' | 'hours' | 'count'>> = {
   quantity: 'count',
   pieceKg: 'kg',
   pouredKg: 'kg',
@@ -10,6 +11,7 @@ const FIGURES: Partial<Record<keyof Order, 'kg' | 'celsius' | 'count'>> = {
   soakC: 'celsius',
   flasksPerPiece: 'count',
   mouldsPerDay: 'count',
+  ...Object.fromEntries(STEP_HOURS.map((field) => [field, 'hours'])),
 };
 
 export function isFigure(field: keyof Order): boolean {

@@ -8,8 +8,14 @@
   import Paged from '../components/Paged.svelte';
   import SearchBox from '../components/SearchBox.svelte';
 
-  const FIRST = 6;
-  let { title, lines, row }: { title: string; lines: Line[]; row: Snippet<[Line]> } = $props();
+  interface Props {
+    title: string;
+    hint?: string;
+    lines: Line[];
+    first?: number;
+    row: Snippet<[Line]>;
+  }
+  let { title, hint, lines, first = 6, row }: Props = $props();
   let query = $state('');
   const matches = $derived(matcher(query));
   const found = $derived(
@@ -26,12 +32,12 @@
           {t.planning.lineSummary(
             found.length,
             sum(found, (line) => line.kg),
-          )}
+          )}{hint && `. ${hint}`}
         </p>
       </div>
-      {#if lines.length > FIRST || query}<SearchBox label={t.orders.search} bind:text={query} />{/if}
+      {#if lines.length > first || query}<SearchBox label={t.orders.search} bind:text={query} />{/if}
     </header>
-    <Paged items={found} first={FIRST} {row} />
+    <Paged items={found} {first} {row} />
   </section>
 {/if}
 

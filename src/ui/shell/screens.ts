@@ -1,3 +1,4 @@
+import ChartGantt from '@lucide/svelte/icons/chart-gantt';
 import ClipboardList from '@lucide/svelte/icons/clipboard-list';
 import Disc from '@lucide/svelte/icons/disc-3';
 import Factory from '@lucide/svelte/icons/factory';
@@ -19,5 +20,6 @@ export const SCREENS: readonly ScreenEntry[] = [
   { route: 'melt', icon: Flame, load: () => import('../melt/Melt.svelte') },
   { route: 'treat', icon: Thermometer, load: () => import('../treat/Treat.svelte') },
   { route: 'grind', icon: Disc, load: () => import('../grind/Grind.svelte') },
+  { route: 'schedule', icon: ChartGantt, load: () => import('../schedule/Schedule.svelte') },
   { route: 'shop', icon: Factory, load: () => import('../shop/Shop.svelte') },
 ];

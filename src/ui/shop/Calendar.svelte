@@ -6,6 +6,8 @@
   import Field from '../components/Field.svelte';
   import { allValid } from '../components/validity';
   import { changeShop, type SectionProps } from './change';
+  import Downtime from './works/Downtime.svelte';
+  import Shifts from './works/Shifts.svelte';
 
   let { shop }: SectionProps = $props();
   const WEEKDAYS = [1, 2, 3, 4, 5, 6, 7];
@@ -70,6 +72,9 @@
     </div>
   {/if}
 </section>
+
+<Shifts {shop} />
+<Downtime {shop} />
 
 <style>
   .days {

@@ -12,6 +12,8 @@
     entries: Entry[];
     nameField: { [Key in keyof Entry]: Entry[Key] extends string ? Key : never }[keyof Entry];
     nameLabel?: string;
+    /** Names that entries of other lists have taken. */
+    otherNames?: string[];
     addLabel: string;
     most?: number;
     create: (taken: string[]) => Entry;
@@ -23,6 +25,7 @@
     entries,
     nameField,
     nameLabel = t.app.nameLabel,
+    otherNames = [],
     addLabel,
     most = Infinity,
     create,
@@ -43,7 +46,7 @@
           <NameField
             label={nameLabel}
             {name}
-            taken={names.toSpliced(index, 1)}
+            taken={[...names.toSpliced(index, 1), ...otherNames]}
             oncommit={(name) => change({ [nameField]: name } as Partial<Entry>)}
           />
           {@render fields(entry, change)}

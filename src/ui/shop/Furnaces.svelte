@@ -11,7 +11,7 @@
 
   function likeTheLast(taken: string[]): Furnace {
     const name = freeName(t.shop.furnaceName, taken);
-    return { ...(shop.furnaces.at(-1) ?? newFurnace(name, FIRST_CAPACITY_KG)), name };
+    return { ...(shop.furnaces.at(-1) ?? newFurnace(name, FIRST_CAPACITY_KG)), name, downtime: undefined };
   }
 </script>
 

@@ -16,6 +16,9 @@
   import Priority from './Priority.svelte';
   import ShopFile from './ShopFile.svelte';
   import Treatment from './treatment/Treatment.svelte';
+  import Emissions from './works/Emissions.svelte';
+  import Machines from './works/Machines.svelte';
+  import Routes from './works/Routes.svelte';
 
   let { scenario }: { scenario: SavedScenario } = $props();
   const SECTIONS: Record<ShopSection, Component<SectionProps>> = {
@@ -24,6 +27,9 @@
     flasks: Flasks,
     treatment: Treatment,
     grinding: Grinding,
+    machines: Machines,
+    routes: Routes,
+    carbon: Emissions,
     calendar: Calendar,
     priority: Priority,
   };

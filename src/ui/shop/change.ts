@@ -17,8 +17,12 @@ export function deleteFromShop(name: string, change: Partial<Shop>): void {
 }
 
 /** The first of "Furnace 1", "Furnace 2", … that is not taken. */
-export function freeName(nameOf: (number: number) => string, taken: readonly string[]): string {
+export function freeName(
+  nameOf: (number: number) => string,
+  taken: readonly string[],
+  takenElsewhere: readonly string[] = [],
+): string {
   let number = taken.length + 1;
-  while (taken.includes(nameOf(number))) number++;
+  while ([...taken, ...takenElsewhere].includes(nameOf(number))) number++;
   return nameOf(number);
 }

@@ -3,7 +3,14 @@ import { number } from '../format';
 export const app = {
   name: 'Pourplan',
   home: 'Start',
-  screens: { orders: 'Orders', melt: 'Melt', treat: 'Heat treatment', grind: 'Grinding', shop: 'Shop' },
+  screens: {
+    orders: 'Orders',
+    melt: 'Melt',
+    treat: 'Heat treatment',
+    grind: 'Grinding',
+    schedule: 'Schedule',
+    shop: 'Shop',
+  },
   madeUp: 'Made-up demo',
   goTo: (screen: string): string => `Go to ${screen}`,
   save: 'Save',
@@ -37,7 +44,15 @@ export const app = {
   reload: 'Reload',
 };
 
-export const units = { kg: 'kg', celsius: '°C', seconds: 's', days: 'days' };
+export const units = {
+  kg: 'kg',
+  celsius: '°C',
+  seconds: 's',
+  days: 'days',
+  hours: 'h',
+  kw: 'kW',
+  gasPerHour: 'm³/h',
+};
 
 export const store = {
   unsaved: (cause: string): string =>

@@ -26,6 +26,7 @@ Usage
   pourplan plan melt FILE         Plan the heats for an order spreadsheet.
   pourplan plan treat FILE        Plan heat-treatment loads for an order spreadsheet.
   pourplan plan grind FILE        Share out the grinding for an order spreadsheet.
+  pourplan plan shop FILE         Schedule the whole shop for an order spreadsheet.
   pourplan solve PROBLEM.json     Plan a problem that is given as JSON.
   pourplan --help | --version
 
@@ -46,6 +47,10 @@ Flags of plan
 Flags of plan melt (default: one working day)
   --days N             Plan the next N working days.
   --whole-book         Pour everything in the fewest heats.
+
+Flags of plan shop
+  --weeks 2|4          Only the orders due within so many weeks (default: all).
+  --pick P             The schedule to give in full: balanced (default), fastest, on-time or least-carbon.
 
 Flags of plan and solve
   --method M           auto (default), or a published method, such as ibba or hgwoa.

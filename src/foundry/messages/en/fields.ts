@@ -21,4 +21,9 @@ export const fields: Record<keyof Order, string> = {
   finish: 'Finish class',
   pickling: 'Pickling',
   stage: 'Stage',
+  mouldingHours: 'Moulding hours per piece',
+  shakeoutHours: 'Shakeout hours per piece',
+  grindingHours: 'Grinding hours per piece',
+  cuttingHours: 'Cutting hours per piece',
+  blastingHours: 'Blasting hours per piece',
 };

@@ -42,6 +42,7 @@ export const orders = {
   weighted: (name: string, part: number, weight: number): string =>
     `${name} ${score(part)} × ${percent(weight)}`,
   pourToday: 'Pour it today, whatever it costs',
+  stepHours: 'Step times for the schedule',
   alreadyPoured: 'Pieces already poured',
   poured: (pieces: number): string => `${number(pieces)} poured`,
   update: 'Update from a file',

@@ -42,6 +42,8 @@ export const planning = {
     auto: 'Pourplan’s own search (auto)',
     ibba: 'Improved binary bat algorithm, as published (ibba)',
     iga: 'Improved genetic algorithm, as published (iga)',
+    nsga3: 'NSGA-III, as published (nsga3)',
+    nsga2: 'NSGA-II, as published (nsga2)',
     hgwoa: 'Hybrid genetic whale algorithm, as published (hgwoa)',
     idabc: 'Improved discrete artificial bee colony, as published (idabc)',
   },

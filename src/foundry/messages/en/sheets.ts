@@ -99,6 +99,7 @@ export const sheets = {
   weeksTaken: (heading: string): string => `Took each calendar week under ${quoted(heading)} for its Friday.`,
 
   wrong: (value: string, wanted: string): string => `${quoted(value)} must be ${wanted}.`,
+  hoursUpTo: (most: number): string => `a number of hours from 0 to ${number(most)}`,
   weightBetween: (least: number, most: number): string =>
     `a number, for a weight from ${kg(least)} to ${kg(most)}`,
   temperatureBetween: (least: number, most: number): string =>

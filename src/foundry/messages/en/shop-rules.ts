@@ -34,6 +34,7 @@ export const shopRules = {
   tooEarly: (job: string, index: number, start: number, ready: number): string =>
     `${step(job, index)} starts at ${hours(start)}, before it is ready at ${hours(ready)}.`,
 
+  noJobs: 'The problem has no jobs, so the schedule is empty.',
   setAside: (job: string, index: number, why: string): string =>
     `${job} is set aside: for step ${index}, ${why}.`,
   reasons: {

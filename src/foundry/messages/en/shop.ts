@@ -7,6 +7,9 @@ export const shop = {
     flasks: 'Flasks',
     treatment: 'Heat treatment',
     grinding: 'Grinding',
+    machines: 'Machines',
+    routes: 'Routes',
+    carbon: 'Carbon',
     calendar: 'Working days',
     priority: 'Priority',
   },
@@ -18,6 +21,10 @@ export const shop = {
       'A day’s plan never needs more flasks of a type than you have. Types that are not listed here have no limit.',
     treatment:
       'A load has one cooling method, near soak temperatures, and a weight from the minimum to the capacity.',
+    machines:
+      'How long each stage takes in the schedule, and the power that it draws. Hours that an order gives come first.',
+    routes: 'The stages that a casting passes in the schedule, in order. A stage may come twice.',
+    carbon: 'Emission factors turn the schedule’s energy and material into CO₂.',
     grinding: 'Only a grinder marked for fine work gets finish D. Limits count the backlog too.',
     calendar: 'Heats are planned on working days only. Flasks go on cooling over days off.',
     priority: 'When not everything fits, the plan pours the most priority × kg.',

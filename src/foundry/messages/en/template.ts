@@ -1,5 +1,7 @@
 import type { Order } from '../../order';
 
+const STEP_HOURS = 'For the schedule. If empty, the time comes from the weight.';
+
 const WEIGHT = 'One of the two weights';
 
 const needed: Partial<Record<keyof Order, string>> = {

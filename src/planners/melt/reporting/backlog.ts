@@ -38,7 +38,7 @@ const NEVER: Day = '9999-99-99';
 
 export function backlogOf({ book, shop }: Scenario): Backlog {
   const familyOf = familyFinder(shop);
-  const pourState = pourStateFinder();
+  const pourState = pourStateFinder(shop.works.route);
   const work = new Map<string, Work>();
   const unknownWords = new Set<string>();
   let poured = 0;

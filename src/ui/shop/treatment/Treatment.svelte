@@ -25,7 +25,11 @@
 
   function likeTheLast(taken: string[]): TreatmentFurnace {
     const name = freeName(words.furnaceName, taken);
-    return { ...(treatment.furnaces.at(-1) ?? newTreatmentFurnace(name, FIRST_CAPACITY_KG)), name };
+    return {
+      ...(treatment.furnaces.at(-1) ?? newTreatmentFurnace(name, FIRST_CAPACITY_KG)),
+      name,
+      downtime: undefined,
+    };
   }
 </script>
 

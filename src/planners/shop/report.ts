@@ -1,0 +1,92 @@
+// A front of schedules as it is stored. Times are hours from `origin`; `view.ts` makes one schedule readable.
+import type { Day } from '../../foundry/calendar';
+import type { LineLabel } from '../label';
+import type { Scores } from './problem';
+
+export interface ReportedMachine {
+  name: string;
+  stage: string;
+  /** As far as the longest schedule reaches. */
+  off: [from: number, to: number][];
+  /** In kg of CO₂ an hour. */
+  workingCarbon: number;
+  idleCarbon: number;
+  /** For a furnace: its minimum load. */
+  minKg?: number;
+}
+
+export interface ReportedLine extends LineLabel {
+  pieces: number;
+  /** The castings' weight. */
+  kg: number;
+  family: string;
+  colour: number;
+  /** The end of its due day. */
+  dueHours?: number;
+}
+
+/** Pieces of one line that go through the shop together. */
+export interface Lot {
+  /** Its line's place in `lines`. */
+  line: number;
+  pieces: number;
+  kg: number;
+  pouredKg: number;
+  /** Its route. Its steps follow those of the lots before it in a schedule's arrays. */
+  stages: string[];
+  /** Cooling in the mould, after each melt. */
+  coolingHours: number;
+}
+
+/** One number for each step of each lot. */
+export interface ReportedSchedule extends Scores {
+  lateLines: number;
+  start: Float64Array;
+  end: Float64Array;
+  /** A place in `crews`. */
+  crew: Int32Array;
+}
+
+export type Reason =
+  /** `heaviestKg`: the most that the stage's machines take, where it has any. */
+  | { kind: 'noMachine'; stage: string; pieceKg: number; heaviestKg?: number }
+  | { kind: 'noWindow'; stage: string; hours: number; windowHours: number }
+  | { kind: 'noShifts' }
+  | { kind: 'tooManyLots'; most: number };
+
+export interface SetAsideLine extends LineLabel {
+  pieces: number;
+  kg: number;
+  reason: Reason;
+}
+
+/** Lines of the book that are scheduled differently, or not at all, without being at fault. */
+export interface Gaps {
+  /** Due after the weeks that were asked for. */
+  later: number;
+  /** No recipe says how to treat them, so they are scheduled without a treatment. */
+  noRecipe: number;
+  /** Their stage is not on their route, so they start from its beginning. */
+  unknownStage: number;
+}
+
+export interface ScheduleReport {
+  today: Day;
+  method: string;
+  stopped: boolean;
+  /** Hour 0, the start of the first shift: the shop's clock read as UTC, in milliseconds. */
+  origin: number;
+  /** In the order of the route. */
+  machines: ReportedMachine[];
+  /** The sets of machines that work on one task, by their places in `machines`. */
+  crews: number[][];
+  lines: ReportedLine[];
+  lots: Lot[];
+  /** By makespan. None where nothing could be scheduled. */
+  schedules: ReportedSchedule[];
+  /** Only while the search runs: the whole front, of which `schedules` then holds one. */
+  outline?: Scores[];
+  materialCarbon: number;
+  setAside: SetAsideLine[];
+  gaps: Gaps;
+}

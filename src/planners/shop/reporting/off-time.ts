@@ -1,0 +1,74 @@
+// From shifts, holidays and downtime to each machine's off windows.
+import { dayAfter, isWorkingDay, weekdayOf, type Day } from '../../../foundry/calendar';
+import { greatest, range, sum } from '../../../foundry/lists';
+import type { Shop } from '../../../foundry/shop';
+import type { Serviced } from '../../../foundry/works';
+import { HOUR_MS, hoursAt } from '../clock';
+
+export type Window = [from: number, to: number];
+
+const WEEK_HOURS = 7 * 24;
+
+function joined(windows: Window[]): Window[] {
+  const result: Window[] = [];
+  for (const [from, to] of windows.toSorted(([a], [b]) => a - b)) {
+    const last = result.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else if (to > from) result.push([from, to]);
+  }
+  return result;
+}
+
+/** The shifts of so many ordinary weeks, in hours from a Monday's midnight. */
+function ordinaryWeeks({ calendar, works }: Shop, weeks: number): Window[] {
+  return joined(
+    range(7 * weeks).flatMap((day) =>
+      calendar.workingDays.includes((day % 7) + 1)
+        ? works.shifts[day % 7]!.map(({ from, to }): Window => [24 * day + from, 24 * day + to])
+        : [],
+    ),
+  );
+}
+
+/** The longest stretch of work in an ordinary week: infinite where work never stops, 0 where there is no shift. */
+export function longestShiftHours(shop: Shop): number {
+  const longest = greatest(ordinaryWeeks(shop, 2), ([from, to]) => to - from);
+  return longest > WEEK_HOURS ? Infinity : longest;
+}
+
+export function workingShare(shop: Shop): number {
+  return Math.min(1, sum(ordinaryWeeks(shop, 1), ([from, to]) => to - from) / WEEK_HOURS);
+}
+
+/** The shop's shifts over a number of days. Hour 0 is the first moment of work from the start of today. */
+export class OffTime {
+  readonly origin: number;
+  /** The calendar is not known after this hour. */
+  readonly horizon: number;
+  private readonly betweenShifts: Window[];
+
+  constructor(shop: Shop, today: Day, days: number) {
+    // Yesterday's night shift may reach into today.
+    const shifts = joined(
+      range(days + 1).flatMap((index) => {
+        const [day, midnight] = [dayAfter(today, index - 1), 24 * (index - 1)];
+        const worked = isWorkingDay(shop.calendar, day) ? shop.works.shifts[weekdayOf(day) - 1]! : [];
+        return worked.map(({ from, to }): Window => [Math.max(0, midnight + from), midnight + to]);
+      }),
+    );
+    const first = shifts[0]?.[0] ?? 0;
+    this.origin = Date.parse(today) + first * HOUR_MS;
+    this.horizon = 24 * days - first;
+    this.betweenShifts = joined(
+      shifts.map(([, to], index) => [to - first, (shifts[index + 1]?.[0] ?? 24 * days) - first]),
+    );
+  }
+
+  of({ downtime: stops = [] }: Serviced, unattended: boolean): Window[] {
+    const downtime = stops.map(({ from, to }): Window => [
+      Math.max(0, hoursAt(this.origin, from)),
+      Math.min(this.horizon, hoursAt(this.origin, to)),
+    ]);
+    return joined([...(unattended ? [] : this.betweenShifts), ...downtime]);
+  }
+}

@@ -1,0 +1,220 @@
+// One schedule of a report, worked out for people: its tasks, orders, machines and carbon.
+import { daysBetween, type Day } from '../../foundry/calendar';
+import { addTo, greatest, groupBy, sum } from '../../foundry/lists';
+import { BATCH_STAGES } from '../../foundry/works';
+import { dayDone } from './clock';
+import { offHours } from './hours';
+import type { Lot, ReportedLine, ReportedMachine, ReportedSchedule, ScheduleReport } from './report';
+
+export interface ViewTask {
+  stage: string;
+  /** Places in the report's `machines`. */
+  machines: number[];
+  start: number;
+  end: number;
+  /** Without off time. */
+  hours: number;
+  /** Places in the report's `lots`. */
+  lots: number[];
+  isBatch: boolean;
+  /** What goes in: poured weight for a melt, else castings. */
+  kg: number;
+  /** A batch under its minimum load. */
+  light: boolean;
+  /** It holds a lot that is done late. */
+  late: boolean;
+}
+
+export interface ViewLot extends Lot {
+  /** One for each of its stages. */
+  tasks: ViewTask[];
+  done: number;
+  late: boolean;
+}
+
+/** What held up the last lot of a late line. */
+export interface Delay {
+  /** It was due before the schedule starts. */
+  overdue: boolean;
+  /** Its longest wait for a busy stage, in working hours, if it waited at all. */
+  queue?: { stage: string; hours: number };
+  /** Its own steps and cooling. */
+  ownHours: number;
+}
+
+export interface ViewLine extends ReportedLine {
+  /** Its place in the report's `lines`. */
+  index: number;
+  lots: number[];
+  done: number;
+  planned: Day;
+  /** 0 for a line that is on time. */
+  daysLate: number;
+  delay?: Delay;
+  /** Its share of its tasks' energy, by weight, and its material's. */
+  energyCarbon: number;
+  materialCarbon: number;
+}
+
+export interface ViewMachine extends ReportedMachine {
+  /** By start. */
+  tasks: ViewTask[];
+  hours: number;
+  /** Its working hours over those in which it is not off, up to the end of the schedule. */
+  load: number;
+  carbon: { working: number; idle: number };
+}
+
+export interface ScheduleView {
+  report: ScheduleReport;
+  schedule: ReportedSchedule;
+  lots: ViewLot[];
+  /** The latest first, then by due date. */
+  lines: ViewLine[];
+  machines: ViewMachine[];
+  /** In the order of the route; only stages with machines. */
+  stages: { stage: string; load: number; carbon: { working: number; idle: number } }[];
+  /** The stage with the highest load, and its busiest machine. */
+  bottleneck: { stage: string; load: number; machine: string };
+}
+
+/** A wait shorter than this is rounding, and holds nothing up. */
+const LEAST_QUEUE_HOURS = 0.1;
+
+export function viewOf(report: ScheduleReport, schedule: ReportedSchedule): ScheduleView {
+  const lots = lotsOf(report, schedule);
+  const tasks = [...new Set(lots.flatMap((lot) => lot.tasks))].sort(
+    (a, b) => a.start - b.start || a.end - b.end,
+  );
+  const machines = report.machines.map((machine, index) =>
+    machineOf(
+      machine,
+      tasks.filter((task) => task.machines.includes(index)),
+      schedule.makespan,
+    ),
+  );
+  const stages = [...groupBy(machines, ({ stage }) => stage)].map(([stage, members]) => ({
+    stage,
+    load: sum(members, ({ load }) => load) / members.length,
+    carbon: {
+      working: sum(members, ({ carbon }) => carbon.working),
+      idle: sum(members, ({ carbon }) => carbon.idle),
+    },
+  }));
+  const [{ stage, load }] = stages.toSorted((a, b) => b.load - a.load) as [ScheduleView['stages'][number]];
+  const [busiest] = machines.filter((machine) => machine.stage === stage).sort((a, b) => b.load - a.load);
+  return {
+    report,
+    schedule,
+    lots,
+    lines: linesOf(report, lots, tasks),
+    machines,
+    stages,
+    bottleneck: { stage, load, machine: busiest!.name },
+  };
+}
+
+const kgAt = (lot: Lot, stage: string): number => (stage === 'melting' ? lot.pouredKg : lot.kg);
+const waitAfter = (lot: Lot, stage: string | undefined): number =>
+  stage === 'melting' ? lot.coolingHours : 0;
+
+function lotsOf(
+  { lots, lines, crews, machines }: ScheduleReport,
+  { start, end, crew }: ReportedSchedule,
+): ViewLot[] {
+  const batches = new Map<string, ViewTask>();
+  let step = -1;
+  return lots.map((lot, index) => {
+    const tasks = lot.stages.map((stage) => {
+      step++;
+      const isBatch = BATCH_STAGES.includes(stage);
+      const key = isBatch ? `${crew[step]} ${start[step]}` : '';
+      const members = crews[crew[step]!]!;
+      const [from, to] = [start[step]!, end[step]!];
+      const hours = to - from - offHours(machines[members[0]!]!, from, to);
+      const task = batches.get(key) ?? {
+        stage,
+        machines: members,
+        start: from,
+        end: to,
+        hours,
+        lots: [],
+        isBatch,
+        kg: 0,
+        light: false,
+        late: false,
+      };
+      if (isBatch) batches.set(key, task);
+      task.lots.push(index);
+      task.kg += kgAt(lot, stage);
+      task.light = task.kg < sum(members, (member) => machines[member]!.minKg ?? 0) - 1e-6;
+      return task;
+    });
+    const done = tasks.at(-1)!.end + waitAfter(lot, lot.stages.at(-1));
+    const late = isLate(done, lines[lot.line]!);
+    for (const task of tasks) task.late ||= late;
+    return { ...lot, tasks, done, late };
+  });
+}
+
+export function isLate(done: number, { dueHours = Infinity }: ReportedLine): boolean {
+  return done > dueHours + 1 / 3600;
+}
+
+function machineOf(machine: ReportedMachine, tasks: ViewTask[], makespan: number): ViewMachine {
+  const hours = sum(tasks, (task) => task.hours);
+  const open = (from: number, to: number): number => to - from - offHours(machine, from, to);
+  const idleHours = tasks.length > 0 ? open(tasks[0]!.start, tasks.at(-1)!.end) - hours : 0;
+  const carbon = { working: hours * machine.workingCarbon, idle: idleHours * machine.idleCarbon };
+  return { ...machine, tasks, hours, load: hours && hours / open(0, makespan), carbon };
+}
+
+function linesOf(report: ScheduleReport, lots: ViewLot[], tasks: ViewTask[]): ViewLine[] {
+  const energy = new Map<number, number>();
+  for (const task of tasks) {
+    const carbon = task.hours * sum(task.machines, (machine) => report.machines[machine]!.workingCarbon);
+    for (const lot of task.lots)
+      addTo(energy, lots[lot]!.line, (carbon * kgAt(lots[lot]!, task.stage)) / task.kg);
+  }
+  const materialPerKg = report.materialCarbon / sum(lots, ({ kg }) => kg);
+  const lines = [...groupBy(lots.keys(), (lot) => lots[lot]!.line)].map(([index, own]): ViewLine => {
+    const line = report.lines[index]!;
+    const done = greatest(own, (lot) => lots[lot]!.done);
+    const last = lots[own.find((lot) => lots[lot]!.done === done)!]!;
+    const planned = dayDone(report.origin, done);
+    const lateness = last.late
+      ? { daysLate: daysBetween(line.due!, planned), delay: delayOf(report, last, line) }
+      : { daysLate: 0 };
+    return {
+      ...line,
+      index,
+      lots: own,
+      done,
+      planned,
+      ...lateness,
+      energyCarbon: energy.get(index)!,
+      materialCarbon: materialPerKg * line.kg,
+    };
+  });
+  return lines.sort(
+    (a, b) => b.daysLate - a.daysLate || (a.dueHours ?? Number.MAX_VALUE) - (b.dueHours ?? Number.MAX_VALUE),
+  );
+}
+
+function delayOf({ machines }: ScheduleReport, lot: ViewLot, line: ReportedLine): Delay {
+  const delay: Delay = { overdue: line.dueHours! <= 0, ownHours: 0 };
+  let ready = 0;
+  for (const {
+    stage,
+    start,
+    end,
+    hours,
+    machines: [machine],
+  } of lot.tasks) {
+    const waited = start - ready - offHours(machines[machine!]!, ready, start);
+    if (waited > (delay.queue?.hours ?? LEAST_QUEUE_HOURS)) delay.queue = { stage, hours: waited };
+    delay.ownHours += hours + waitAfter(lot, stage);
+    ready = end + waitAfter(lot, stage);
+  }
+  return delay;
+}

@@ -1,0 +1,112 @@
+import { t } from '../../foundry/messages';
+import { stageName } from '../../foundry/works';
+import { dayDone, momentAt } from '../../planners/shop/clock';
+import { describeDelay, describeGaps, explain } from '../../planners/shop/explain';
+import type { ScheduleReport } from '../../planners/shop/report';
+import type { ScheduleView, ViewLine, ViewMachine } from '../../planners/shop/view';
+import { lineColumns, reasonColumns, summaryTable, type Origin } from './plan';
+import { column, rounded, tableOf, type Table, type Tables } from './table';
+
+/** Without a `view`, nothing could be scheduled. */
+export function scheduleTables(
+  report: ScheduleReport,
+  view: ScheduleView | undefined,
+  origin: Origin,
+): Tables {
+  const setAside = report.setAside.map((line) => ({ ...line, ...explain(line.reason) }));
+  return [
+    stepsTable(report, view),
+    ordersTable(view?.lines ?? []),
+    machinesTable(view?.machines ?? []),
+    tableOf<(typeof setAside)[number]>(t.schedule.setAside, setAside, [
+      ...lineColumns(),
+      column('number', t.exporting.columns.pieces, ({ pieces }) => pieces),
+      ...reasonColumns(),
+    ]),
+    scheduleSummary(report, view, origin),
+  ];
+}
+
+/** A row for each lot in each task, by machine and then by start. */
+function stepsTable({ origin, lines, machines }: ScheduleReport, view: ScheduleView | undefined): Table {
+  const { sheets, columns: names } = t.schedule.handout;
+  const tasks = [...new Set(view?.machines.flatMap((machine) => machine.tasks))];
+  const rows = tasks.flatMap((task, index) =>
+    task.lots.map((place) => {
+      const lot = view!.lots[place]!;
+      return { ...lines[lot.line]!, number: index + 1, place, task, lot };
+    }),
+  );
+  return tableOf<(typeof rows)[number]>(sheets.steps, rows, [
+    column('number', names.task, ({ number }) => number),
+    column('text', t.works.machine, ({ task }) =>
+      task.machines.map((machine) => machines[machine]!.name).join(' + '),
+    ),
+    column('text', t.fields.stage, ({ task }) => stageName(task.stage)),
+    column('moment', names.start, ({ task }) => momentAt(origin, task.start)),
+    column('moment', names.end, ({ task }) => momentAt(origin, task.end)),
+    column('number', names.working, ({ task }) => rounded(task.hours, 2), t.units.hours),
+    ...lineColumns(),
+    column('number', names.lot, ({ place }) => place + 1),
+    column('number', t.exporting.columns.pieces, ({ lot }) => lot.pieces),
+    column('number', names.castings, ({ lot }) => rounded(lot.kg), t.units.kg),
+    column('text', names.light, ({ task }) => (task.isBatch ? task.light : undefined)),
+    column('text', t.planning.late, ({ lot }) => lot.late),
+  ]);
+}
+
+function ordersTable(lines: ViewLine[]): Table {
+  const { sheets, columns: names } = t.schedule.handout;
+  return tableOf<ViewLine>(sheets.orders, lines, [
+    ...lineColumns(),
+    column('day', t.schedule.planned, ({ planned }) => planned),
+    column('number', names.daysLate, ({ daysLate }) => daysLate),
+    column('text', names.heldUp, ({ delay }) => delay && describeDelay(delay)),
+    column('number', t.exporting.columns.pieces, ({ pieces }) => pieces),
+    column('number', names.energyCarbon, ({ energyCarbon }) => rounded(energyCarbon, 1), t.units.kg),
+    column('number', names.materialCarbon, ({ materialCarbon }) => rounded(materialCarbon, 1), t.units.kg),
+  ]);
+}
+
+function machinesTable(machines: ViewMachine[]): Table {
+  const { sheets, columns: names } = t.schedule.handout;
+  return tableOf<ViewMachine>(sheets.machines, machines, [
+    column('text', t.works.machine, ({ name }) => name),
+    column('text', t.fields.stage, ({ stage }) => stageName(stage)),
+    column('number', names.tasks, ({ tasks }) => tasks.length),
+    column('number', names.working, ({ hours }) => rounded(hours, 1), t.units.hours),
+    column('number', names.load, ({ load }) => rounded(100 * load, 1), '%'),
+    column('number', names.energyCarbon, ({ carbon }) => rounded(carbon.working, 1), t.units.kg),
+    column('number', names.idleCarbon, ({ carbon }) => rounded(carbon.idle, 1), t.units.kg),
+  ]);
+}
+
+function scheduleSummary(report: ScheduleReport, view: ScheduleView | undefined, origin: Origin): Table {
+  const notes = [
+    t.planning.old(report.today),
+    ...(report.stopped ? [t.planning.stopped] : []),
+    ...describeGaps(report),
+  ];
+  if (!view) return summaryTable(origin, [], [t.schedule.none, ...notes]);
+  const names = t.schedule.handout.columns;
+  const { makespan, penalty, carbon, lateLines } = view.schedule;
+  const figure = (name: string, value: number, unit: string): { name: string; value: number } => ({
+    name: t.exporting.withUnit(name, unit),
+    value: rounded(value, 1),
+  });
+  return summaryTable(
+    origin,
+    [
+      figure(names.makespan, makespan, t.units.hours),
+      { name: t.melt.totals.lateLines, value: lateLines },
+      figure(names.penalty, penalty, t.units.hours),
+      figure(names.energyCarbon, carbon - report.materialCarbon, t.units.kg),
+      figure(names.materialCarbon, report.materialCarbon, t.units.kg),
+    ],
+    [
+      t.schedule.figures(dayDone(report.origin, makespan), lateLines, carbon - report.materialCarbon),
+      t.schedule.bottleneck(stageName(view.bottleneck.stage), view.bottleneck.load),
+      ...notes,
+    ],
+  );
+}

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { greatest } from '../../foundry/lists';
+  import { t } from '../../foundry/messages';
+  import { mass, percent } from '../../foundry/messages/format';
+  import { stageName } from '../../foundry/works';
+  import type { ScheduleView } from '../../planners/shop/view';
+  import Key from '../components/Key.svelte';
+  import LineList from '../planning/LineList.svelte';
+  import Bars from './Bars.svelte';
+  import LineName from './LineName.svelte';
+
+  let { view }: { view: ScheduleView } = $props();
+  const [WORKING, IDLE] = ['var(--accent)', 'var(--outline)'];
+  const material = $derived(view.report.materialCarbon);
+  const energy = $derived(view.schedule.carbon - material);
+  const most = $derived(greatest(view.stages, ({ carbon }) => carbon.working + carbon.idle) || 1);
+</script>
+
+<section class="card padded stack">
+  <div>
+    <h2>{t.schedule.carbonTotal(view.schedule.carbon)}</h2>
+    <p class="muted">{t.schedule.carbonParts(energy, material)}</p>
+  </div>
+  <div class="row">
+    <h3 class="grow">{t.schedule.byStage}</h3>
+    <Key
+      entries={[
+        { name: t.schedule.working, colour: WORKING },
+        { name: t.schedule.idle, colour: IDLE },
+      ]}
+    />
+  </div>
+  <Bars
+    bars={view.stages.map(({ stage, carbon: { working, idle } }) => ({
+      name: stageName(stage),
+      parts: [
+        { share: working / most, colour: WORKING },
+        { share: idle / most, colour: IDLE },
+      ],
+      figure: mass(working + idle),
+      note: percent((working + idle) / (energy || 1)),
+    }))}
+  />
+</section>
+
+<LineList
+  title={t.schedule.byOrder}
+  hint={t.schedule.byOrderHint}
+  lines={view.lines.toSorted((a, b) => b.energyCarbon - a.energyCarbon)}
+>
+  {#snippet row(line)}
+    <div class="line">
+      <LineName {line} />
+      <span class="figure">
+        <span class="clipped small muted">{t.schedule.energy}</span>{mass(line.energyCarbon)}
+      </span>
+      <span class="figure">
+        <span class="clipped small muted">{t.schedule.material}</span>{mass(line.materialCarbon)}
+      </span>
+    </div>
+  {/snippet}
+</LineList>
+
+<style>
+  .line {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 90px 90px;
+    align-items: center;
+    padding: 6px 14px;
+  }
+</style>

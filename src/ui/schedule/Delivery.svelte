@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import { shortDay } from '../../foundry/messages/format';
+  import { describeDelay } from '../../planners/shop/explain';
+  import type { ScheduleView } from '../../planners/shop/view';
+  import LineList from '../planning/LineList.svelte';
+  import LineName from './LineName.svelte';
+
+  let { view, onfollow }: { view: ScheduleView; onfollow: (line: string) => void } = $props();
+</script>
+
+<LineList
+  title={t.schedule.delivery(view.schedule.lateLines, view.lines.length)}
+  hint={t.schedule.deliveryHint}
+  lines={view.lines}
+  first={12}
+>
+  {#snippet row(line)}
+    <button onclick={() => onfollow(line.line)}>
+      <LineName {line} />
+      <span class="date">
+        <span class="small muted">{t.schedule.promised}</span>{line.due ? shortDay(line.due) : '–'}
+      </span>
+      <span class="date"><span class="small muted">{t.schedule.planned}</span>{shortDay(line.planned)}</span>
+      <span class="small verdict">
+        {#if line.delay}
+          <span class="badge bad">{t.schedule.daysLate(line.daysLate)}</span>
+          {describeDelay(line.delay)}
+        {:else if line.due}
+          <span class="badge good">{t.schedule.onTime}</span>
+        {/if}
+      </span>
+    </button>
+  {/snippet}
+</LineList>
+
+<style>
+  button {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 68px 68px minmax(0, 1.3fr);
+    align-items: center;
+    gap: 2px var(--gap);
+    width: 100%;
+    padding: 6px 14px;
+  }
+  .date {
+    display: grid;
+  }
+  @media (max-width: 600px) {
+    button {
+      grid-template-columns: minmax(0, 1fr) 68px 68px;
+    }
+    .verdict {
+      grid-column: 1 / -1;
+    }
+  }
+</style>

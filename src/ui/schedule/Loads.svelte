@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import { percent } from '../../foundry/messages/format';
+  import { stageName } from '../../foundry/works';
+  import type { ScheduleView } from '../../planners/shop/view';
+  import Bars from './Bars.svelte';
+
+  let { view }: { view: ScheduleView } = $props();
+  const { stage, load, machine } = $derived(view.bottleneck);
+</script>
+
+<section class="card padded stack">
+  <div>
+    <h2>{t.schedule.bottleneck(stageName(stage), load)}</h2>
+    <p class="small muted">{t.schedule.busiest(machine)}</p>
+  </div>
+  <Bars
+    bars={view.machines.map((each) => ({
+      name: each.name,
+      parts: [{ share: each.load, colour: each.stage === stage ? 'var(--accent)' : 'var(--outline)' }],
+      figure: percent(each.load),
+      note: t.schedule.machineWork(each.tasks.length, each.hours),
+    }))}
+  />
+</section>

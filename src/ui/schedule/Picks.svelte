@@ -1,0 +1,72 @@
+<!-- The four named schedules, each with what it would trade against the one that is shown. -->
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import { SCHEDULE_PICKS, type ScheduleChoice } from '../../foundry/scenario';
+  import { dayDone } from '../../planners/shop/clock';
+  import { describeTrade } from '../../planners/shop/explain';
+  import { picksOf } from '../../planners/shop/picks';
+  import type { ScheduleReport } from '../../planners/shop/report';
+
+  interface Props {
+    report: ScheduleReport;
+    chosen: number;
+    choice: ScheduleChoice;
+    onchoose: (choice: ScheduleChoice) => void;
+  }
+  let { report, chosen, choice, onchoose }: Props = $props();
+  const front = $derived(report.outline ?? report.schedules);
+  const picks = $derived(picksOf(front));
+  /** While the search runs, the balanced schedule is shown. */
+  const shown = $derived(report.outline ? picks.balanced : chosen);
+  const active = $derived(
+    report.outline
+      ? 'balanced'
+      : [choice, ...SCHEDULE_PICKS].find((pick) => typeof pick === 'string' && picks[pick] === shown),
+  );
+
+  function figures(index: number): string {
+    const { makespan, carbon } = front[index]!;
+    const lateLines = report.outline ? undefined : report.schedules[index]!.lateLines;
+    return t.schedule.figures(dayDone(report.origin, makespan), lateLines, carbon - report.materialCarbon);
+  }
+</script>
+
+<div class="card divided" role="group" aria-label={t.schedule.pickGroup}>
+  {#each SCHEDULE_PICKS as pick (pick)}
+    <button aria-pressed={pick === active} disabled={!!report.outline} onclick={() => onchoose(pick)}>
+      <strong>{t.schedule.picks[pick]}</strong>
+      <span class="small">{figures(picks[pick])}</span>
+      <span class="small muted trade">
+        {pick === active ? t.schedule.shownBelow : describeTrade(front[shown]!, front[picks[pick]]!)}
+      </span>
+    </button>
+  {/each}
+</div>
+
+<style>
+  div {
+    display: grid;
+    overflow: hidden;
+  }
+  button {
+    display: flex;
+    flex-wrap: wrap;
+    align-content: center;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: 0 8px;
+    min-height: 58px;
+    padding: 6px 14px;
+    outline-offset: -2px;
+  }
+  button:disabled {
+    opacity: 1;
+  }
+  [aria-pressed='true'] {
+    background: var(--accent-wash);
+    box-shadow: inset 3px 0 var(--accent);
+  }
+  .trade {
+    flex-basis: 100%;
+  }
+</style>

@@ -1,0 +1,55 @@
+<!-- The chosen schedule, seen four ways. -->
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import { dayDone } from '../../planners/shop/clock';
+  import type { ScheduleView } from '../../planners/shop/view';
+  import Segments from '../components/Segments.svelte';
+  import Carbon from './Carbon.svelte';
+  import Delivery from './Delivery.svelte';
+  import Gantt from './gantt/Gantt.svelte';
+  import Loads from './Loads.svelte';
+
+  let { view }: { view: ScheduleView } = $props();
+  const VIEWS = ['chart', 'orders', 'machines', 'carbon'] as const;
+  let shown = $state<(typeof VIEWS)[number]>('chart');
+  /** By its key, so that it is still followed in another schedule. */
+  let followed = $state<string>();
+  const { makespan, lateLines, carbon } = $derived(view.schedule);
+
+  function follow(line: string): void {
+    followed = line;
+    shown = 'chart';
+  }
+</script>
+
+<div class="row">
+  <Segments
+    label={t.schedule.viewGroup}
+    value={shown}
+    options={VIEWS}
+    nameOf={(name) => t.schedule.views[name]}
+    onchoose={(name) => (shown = name)}
+  />
+  <p class="muted" role="status">
+    {t.schedule.figures(
+      dayDone(view.report.origin, makespan),
+      lateLines,
+      carbon - view.report.materialCarbon,
+    )}
+  </p>
+</div>
+{#if shown === 'chart'}
+  <Gantt {view} bind:followed />
+{:else if shown === 'orders'}
+  <Delivery {view} onfollow={follow} />
+{:else if shown === 'machines'}
+  <Loads {view} />
+{:else}
+  <Carbon {view} />
+{/if}
+
+<style>
+  div {
+    justify-content: space-between;
+  }
+</style>

@@ -1,0 +1,192 @@
+<script lang="ts">
+  import Maximize from '@lucide/svelte/icons/maximize-2';
+  import ZoomIn from '@lucide/svelte/icons/zoom-in';
+  import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import { untrack } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
+  import { t } from '../../../foundry/messages';
+  import type { ScheduleView } from '../../../planners/shop/view';
+  import Segments from '../../components/Segments.svelte';
+  import { theme } from '../../shell/theme.svelte';
+  import { AXIS_HEIGHT, barAt, draw, LANE_HEIGHT, type Scene } from './draw';
+  import Followed from './Followed.svelte';
+  import { moved, within, zoomed, type Frame } from './frame';
+  import GanttKey from './GanttKey.svelte';
+  import { gestures } from './gestures';
+  import { Inks } from './inks';
+  import { LANE_KINDS, lanesOf, type LaneKind } from './lanes';
+
+  let { view, followed = $bindable() }: { view: ScheduleView; followed: string | undefined } = $props();
+  const FIRST_HOURS = 5 * 24;
+  const STEP = 1.6;
+  const dark = new MediaQuery('prefers-color-scheme: dark');
+
+  let kind = $state<LaneKind>('machine');
+  let wanted = $state.raw<Frame>({ from: -Infinity, to: FIRST_HOURS });
+  let width = $state(0);
+  let height = $state(0);
+  let scrollTop = $state(0);
+  let scroller = $state<HTMLElement>();
+  let canvas = $state<HTMLCanvasElement>();
+
+  const lanes = $derived(lanesOf(view, kind));
+  const line = $derived(view.lines.find((other) => other.line === followed));
+  const whole = $derived({
+    from: -0.005 * view.schedule.makespan,
+    to: Math.max(4, 1.02 * view.schedule.makespan),
+  });
+  const frame = $derived(within({ from: Math.max(wanted.from, whole.from), to: wanted.to }, whole));
+  const namesWidth = $derived(Math.min(0.3 * width, kind === 'machine' ? 112 : 170));
+  const scene: Scene = $derived({
+    lanes,
+    frame,
+    origin: view.report.origin,
+    width,
+    height,
+    namesWidth,
+    scrollTop,
+    followed: line?.line,
+  });
+  const inks = $derived.by(() => {
+    void [theme(), dark.current];
+    return scroller && new Inks(scroller);
+  });
+
+  $effect(() => {
+    const shown = scene;
+    const pen = canvas?.getContext('2d');
+    if (!pen || !inks || shown.width === 0) return;
+    const frameRequest = requestAnimationFrame(() => {
+      const [across, down] = [shown.width, shown.height].map((size) =>
+        Math.round(size * devicePixelRatio),
+      ) as [number, number];
+      if (pen.canvas.width !== across || pen.canvas.height !== down)
+        Object.assign(pen.canvas, { width: across, height: down });
+      pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+      draw(pen, shown, inks);
+    });
+    return () => cancelAnimationFrame(frameRequest);
+  });
+
+  // A followed line comes into view, from its first step to its last.
+  $effect(() => {
+    if (followed === undefined || !scroller) return;
+    void kind;
+    untrack(() => {
+      if (!line) return;
+      const start = Math.min(...line.lots.map((lot) => view.lots[lot]!.tasks[0]!.start));
+      if (start < frame.from || line.done > frame.to) show(zoomed({ from: start, to: line.done }, 0.85, 0.5));
+      const top = LANE_HEIGHT * lanes.findIndex(({ bars }) => bars[0]?.lines[0] === followed);
+      if (kind === 'order' && (top < scrollTop || top > scrollTop + height - 2 * LANE_HEIGHT))
+        scroller!.scrollTo({ top: top - LANE_HEIGHT });
+    });
+  });
+
+  function show(next: Frame): void {
+    wanted = within(next, whole);
+  }
+
+  const shareAt = (x: number): number => (x - namesWidth) / (width - namesWidth);
+
+  /** Another tap on a batch moves on to its next order. */
+  function tap(x: number, y: number): void {
+    const lines = [...new Set(barAt(scene, x, y)?.lines)];
+    followed = lines[lines.indexOf(followed!) + 1];
+  }
+
+  function press(event: KeyboardEvent): void {
+    const next = {
+      ArrowLeft: moved(frame, -0.2),
+      ArrowRight: moved(frame, 0.2),
+      '+': zoomed(frame, STEP, 0.5),
+      '-': zoomed(frame, 1 / STEP, 0.5),
+    }[event.key];
+    if (!next) return;
+    event.preventDefault();
+    show(next);
+  }
+</script>
+
+<section class="card">
+  <header class="row">
+    <Segments
+      label={t.schedule.lanesGroup}
+      value={kind}
+      options={LANE_KINDS}
+      nameOf={(name) => t.schedule.lanes[name]}
+      onchoose={(name) => (kind = name)}
+    />
+    <p class="grow small muted">{t.schedule.key.hint}</p>
+    <button
+      class="button quiet icon"
+      aria-label={t.schedule.zoomOut}
+      onclick={() => show(zoomed(frame, 1 / STEP, 0.5))}
+    >
+      <ZoomOut size={20} />
+    </button>
+    <button
+      class="button quiet icon"
+      aria-label={t.schedule.zoomIn}
+      onclick={() => show(zoomed(frame, STEP, 0.5))}
+    >
+      <ZoomIn size={20} />
+    </button>
+    <button class="button quiet icon" aria-label={t.schedule.zoomAll} onclick={() => show(whole)}>
+      <Maximize size={18} />
+    </button>
+  </header>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <div
+    class="scroller"
+    role="application"
+    aria-label={t.schedule.chart}
+    tabindex="0"
+    style:--lanes-height="{AXIS_HEIGHT + lanes.length * LANE_HEIGHT}px"
+    onkeydown={press}
+    onscroll={({ currentTarget }) => (scrollTop = currentTarget.scrollTop)}
+    bind:this={scroller}
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+  >
+    <div class="lanes">
+      <canvas
+        bind:this={canvas}
+        style:height="{height}px"
+        {@attach gestures({
+          pan: (by) => show(moved(frame, -by / (width - namesWidth))),
+          zoom: (factor, at) => show(zoomed(frame, factor, shareAt(at))),
+          tap,
+        })}
+      ></canvas>
+    </div>
+  </div>
+  <GanttKey {view} {kind} />
+  {#if line}<Followed {view} {line} onclose={() => (followed = undefined)} />{/if}
+</section>
+
+<style>
+  header {
+    gap: 0 4px;
+    padding: 6px;
+    border-bottom: 1px solid var(--rule);
+  }
+  header p {
+    padding-left: 8px;
+  }
+  .scroller {
+    height: min(var(--lanes-height), 100dvh - 240px);
+    overflow: hidden auto;
+    outline-offset: -2px;
+  }
+  .lanes {
+    height: var(--lanes-height);
+  }
+  canvas {
+    position: sticky;
+    top: 0;
+    display: block;
+    width: 100%;
+    touch-action: pan-y;
+    cursor: grab;
+  }
+</style>

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import { t } from '../../../foundry/messages';
+  import { stageName } from '../../../foundry/works';
+  import type { ScheduleView } from '../../../planners/shop/view';
+  import Key from '../../components/Key.svelte';
+  import Swatch from '../../components/Swatch.svelte';
+  import type { LaneKind } from './lanes';
+
+  let { view, kind }: { view: ScheduleView; kind: LaneKind } = $props();
+  const MOST_NAMED = 8;
+  const colours = $derived(
+    kind === 'order'
+      ? view.stages.map(({ stage }, colour) => [stageName(stage), colour] as const)
+      : [...new Map(view.lines.map(({ family, colour }) => [family, colour]))],
+  );
+</script>
+
+<div class="row small muted">
+  <Key
+    entries={[
+      { name: t.schedule.key.off, colour: 'var(--sunken)' },
+      { name: t.schedule.key.late, colour: 'var(--bad)' },
+    ]}
+  />
+  <span>{t.schedule.key.batch}</span>
+  {#if kind === 'order'}<span>{t.schedule.key.due}</span>{/if}
+  {#if kind === 'order' || colours.length <= MOST_NAMED}
+    {#each colours as [name, colour] (name)}<Swatch {name} {colour} />{/each}
+  {:else}
+    <span>{t.schedule.key.families}</span>
+  {/if}
+</div>
+
+<style>
+  div {
+    gap: 2px 14px;
+    padding: 8px 12px;
+    border-top: 1px solid var(--rule);
+  }
+</style>

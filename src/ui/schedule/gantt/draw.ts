@@ -1,0 +1,176 @@
+// Paints the part of the chart that is in view. Axis and bars share one scale and one canvas, so they cannot drift apart.
+import { scaleLinear, scaleUtc } from 'd3-scale';
+import { briefDay, clockTime } from '../../../foundry/messages/format';
+import { HOUR_MS, momentAt } from '../../../planners/shop/clock';
+import type { Frame } from './frame';
+import type { Inks } from './inks';
+import type { Bar, Lane } from './lanes';
+
+export const AXIS_HEIGHT = 26;
+export const LANE_HEIGHT = 30;
+const INSET = 4;
+const TICK_PIXELS = 100;
+/** Bars are light in both themes. */
+const ON_BAR = '#16181d';
+
+export interface Scene {
+  lanes: Lane[];
+  frame: Frame;
+  origin: number;
+  width: number;
+  height: number;
+  namesWidth: number;
+  scrollTop: number;
+  /** The key of the line whose bars stand out. */
+  followed?: string;
+}
+
+type Pen = CanvasRenderingContext2D;
+type Scale = (hours: number) => number;
+
+const scaleOf = ({ frame, namesWidth, width }: Scene): Scale =>
+  scaleLinear([frame.from, frame.to], [namesWidth, width]);
+
+export function draw(pen: Pen, scene: Scene, inks: Inks): void {
+  const { lanes, width, height, namesWidth, scrollTop } = scene;
+  const xOf = scaleOf(scene);
+  const first = Math.max(0, Math.floor(scrollTop / LANE_HEIGHT));
+  const visible = lanes
+    .slice(first, first + Math.ceil(height / LANE_HEIGHT) + 1)
+    .map((lane, index) => ({ lane, top: AXIS_HEIGHT + (first + index) * LANE_HEIGHT - scrollTop }));
+  const fill = (token: string, x: number, y: number, across: number, down: number): void => {
+    pen.fillStyle = inks.token(token);
+    pen.fillRect(x, y, across, down);
+  };
+  pen.font = '12px Inter, system-ui, sans-serif';
+  pen.textBaseline = 'middle';
+  fill('surface', 0, 0, width, height);
+
+  const ticks = ticksOf(scene);
+  for (const { hours } of ticks) fill('rule', Math.round(xOf(hours)), 0, 1, height);
+  for (const { lane, top } of visible) drawLane(pen, scene, inks, xOf, lane, top);
+
+  fill('surface', 0, 0, namesWidth, height);
+  for (const { lane, top } of visible) {
+    const isFollowed = lane.bars.some(({ lines }) => lines.includes(scene.followed!));
+    pen.fillStyle = inks.token(scene.followed === undefined || isFollowed ? 'ink' : 'muted');
+    pen.fillText(shortened(pen, lane.name, namesWidth - 18), 12, top + LANE_HEIGHT / 2);
+    if (lane.startsGroup) fill('rule', 0, top, width, 1);
+  }
+
+  fill('surface', 0, 0, width, AXIS_HEIGHT);
+  fill('outline', 0, AXIS_HEIGHT - 1, width, 1);
+  fill('rule', namesWidth - 1, 0, 1, height);
+  for (const { hours, label } of ticks) {
+    fill('outline', Math.round(xOf(hours)), 6, 1, AXIS_HEIGHT - 6);
+    pen.fillStyle = inks.token('muted');
+    pen.fillText(label, xOf(hours) + 5, AXIS_HEIGHT / 2);
+  }
+}
+
+function ticksOf({ frame, origin, width, namesWidth }: Scene): { hours: number; label: string }[] {
+  const dates = scaleUtc([origin + frame.from * HOUR_MS, origin + frame.to * HOUR_MS], [0, 1]).ticks(
+    Math.max(2, (width - namesWidth) / TICK_PIXELS),
+  );
+  const pixelsPerHour = (width - namesWidth) / (frame.to - frame.from);
+  const ticks: { hours: number; label: string }[] = [];
+  for (const date of dates) {
+    const hours = (date.getTime() - origin) / HOUR_MS;
+    // Where a month ends, two ticks can fall on neighbouring days.
+    if ((hours - (ticks.at(-1)?.hours ?? -Infinity)) * pixelsPerHour < 0.7 * TICK_PIXELS) continue;
+    const moment = momentAt(origin, hours);
+    const isNewDay =
+      ticks.length === 0 || moment.slice(0, 10) !== momentAt(origin, ticks.at(-1)!.hours).slice(0, 10);
+    const day = briefDay(moment.slice(0, 10));
+    ticks.push({
+      hours,
+      label: moment.endsWith('00:00')
+        ? day
+        : isNewDay
+          ? `${day.split(' ')[0]} ${clockTime(moment)}`
+          : clockTime(moment),
+    });
+  }
+  return ticks;
+}
+
+function drawLane(
+  pen: Pen,
+  { frame, followed, namesWidth }: Scene,
+  inks: Inks,
+  xOf: Scale,
+  lane: Lane,
+  top: number,
+): void {
+  const off = lane.off.filter(([from, to]) => to > frame.from && from < frame.to);
+  pen.fillStyle = inks.token('sunken');
+  for (const [from, to] of off) pen.fillRect(xOf(from), top, xOf(to) - xOf(from), LANE_HEIGHT);
+
+  const [y, tall] = [top + INSET, LANE_HEIGHT - 2 * INSET];
+  for (const bar of lane.bars) {
+    const { start, end, hours, isBatch } = bar.task;
+    if (end < frame.from) continue;
+    if (start > frame.to) break;
+    const x = xOf(start);
+    const wide = Math.max(1, xOf(end) - x - 1);
+    pen.globalAlpha = followed === undefined || bar.lines.includes(followed) ? 1 : 0.16;
+    pen.fillStyle = inks.token('tint-soft', bar.colour);
+    // Where a step pauses over off time, only a thread joins its parts.
+    let [from, labelFrom, labelTo] = [x, x, x];
+    const part = (to: number): void => {
+      if (to <= from) return;
+      pen.fillRect(from, y, to - from, tall);
+      if (to - Math.max(from, namesWidth) > labelTo - labelFrom)
+        [labelFrom, labelTo] = [Math.max(from, namesWidth), to];
+    };
+    if (end - start > hours + 1e-6) {
+      pen.fillRect(x, y + tall / 2 - 1, wide, 2);
+      for (const [offFrom, offTo] of off) {
+        if (offTo <= start || offFrom >= end) continue;
+        part(xOf(offFrom));
+        from = xOf(offTo);
+      }
+    }
+    part(x + wide);
+    if (bar.late) {
+      pen.fillStyle = inks.token('bad');
+      pen.fillRect(x, y + tall, wide, 3);
+    }
+    if (isBatch && wide > 3) {
+      pen.strokeStyle = inks.token('ink');
+      pen.strokeRect(x + 0.5, y + 0.5, wide - 1, tall - 1);
+    }
+    if (labelTo - labelFrom > 30 && pen.measureText(bar.label).width < labelTo - labelFrom - 6) {
+      pen.fillStyle = ON_BAR;
+      pen.fillText(bar.label, labelFrom + 4, y + tall / 2 + 1);
+    }
+  }
+  pen.globalAlpha = 1;
+  if (lane.dueHours !== undefined) {
+    pen.fillStyle = inks.token('ink');
+    pen.fillRect(xOf(lane.dueHours) - 1, top + 1, 2, LANE_HEIGHT - 2);
+  }
+}
+
+function shortened(pen: Pen, text: string, width: number): string {
+  let kept = text.slice(0, 60);
+  if (pen.measureText(kept).width <= width) return kept;
+  while (kept.length > 1 && pen.measureText(`${kept}…`).width > width) kept = kept.slice(0, -1);
+  return `${kept}…`;
+}
+
+/** The bar nearest to a tap in its lane, if any is within a finger's reach. */
+export function barAt(scene: Scene, x: number, y: number): Bar | undefined {
+  const REACH = 22;
+  const xOf = scaleOf(scene);
+  const bars =
+    y > AXIS_HEIGHT
+      ? (scene.lanes[Math.floor((y - AXIS_HEIGHT + scene.scrollTop) / LANE_HEIGHT)]?.bars ?? [])
+      : [];
+  const distance = ({ task }: Bar): number => Math.max(xOf(task.start) - x, x - xOf(task.end), 0);
+  const nearest = bars.reduce<Bar | undefined>(
+    (best, bar) => (best && distance(best) <= distance(bar) ? best : bar),
+    undefined,
+  );
+  return nearest && x >= scene.namesWidth && distance(nearest) <= REACH ? nearest : undefined;
+}

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import { t } from '../../../foundry/messages';
+  import { MOST_HOURS, MOST_KW, type Running, type Serviced } from '../../../foundry/works';
+  import NumberField from '../../components/NumberField.svelte';
+  import { changeMachine } from './change';
+
+  interface Props {
+    furnaces: (Serviced & { name: string; capacityKg: number })[];
+    typical: (capacityKg: number) => Running;
+    perTonne: string;
+    /** Where these furnaces are added. */
+    section: string;
+  }
+  let { furnaces, typical, perTonne, section }: Props = $props();
+  const figures: [keyof Running, label: string, unit: string, most: number][] = $derived([
+    ['setupHours', t.works.setupHours, t.units.hours, MOST_HOURS],
+    ['hoursPerTonne', perTonne, t.units.hours, MOST_HOURS],
+    ['kw', t.works.kw, t.units.kw, MOST_KW],
+    ['idleKw', t.works.idleKw, t.units.kw, MOST_KW],
+    ['fuelPerHour', t.works.fuel, t.units.gasPerHour, MOST_KW],
+  ]);
+</script>
+
+{#each furnaces as furnace (furnace.name)}
+  {@const running = furnace.running ?? typical(furnace.capacityKg)}
+  <section class="card padded stack" aria-label={furnace.name}>
+    <h2>{t.works.furnace(furnace.name, furnace.capacityKg)}</h2>
+    <div class="fields">
+      {#each figures as [figure, label, unit, most] (figure)}
+        <NumberField
+          {label}
+          {unit}
+          value={running[figure]}
+          least={0}
+          {most}
+          oncommit={(value) => changeMachine(furnace, { running: { ...running, [figure]: value } })}
+        />
+      {/each}
+    </div>
+  </section>
+{/each}
+<p class="muted">{t.works.furnacesElsewhere(section)}</p>
+
+<style>
+  .fields {
+    grid-template-columns: repeat(auto-fit, minmax(120px, 1fr));
+    align-items: end;
+  }
+</style>

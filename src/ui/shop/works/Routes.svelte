@@ -1,0 +1,74 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { t } from '../../../foundry/messages';
+  import type { Family } from '../../../foundry/shop';
+  import { stagesOf } from '../../../foundry/works';
+  import NumberField from '../../components/NumberField.svelte';
+  import Select from '../../components/Select.svelte';
+  import Swatch from '../../components/Swatch.svelte';
+  import { changeShop, deleteFromShop, type SectionProps } from '../change';
+  import { changeWorks } from './change';
+  import Route from './Route.svelte';
+
+  let { shop }: SectionProps = $props();
+  const stages = $derived(stagesOf(shop.works));
+  const own = $derived(shop.families.filter(({ route }) => route));
+  const usual = $derived(shop.families.filter(({ route }) => !route));
+
+  const routed = (family: Family, route: string[] | undefined): { families: Family[] } => ({
+    families: shop.families.map((other) => (other === family ? { ...family, route } : other)),
+  });
+</script>
+
+<section class="card padded stack" aria-label={t.works.usualRoute}>
+  <div>
+    <h2>{t.works.usualRoute}</h2>
+    <p class="small muted">{t.works.routeHint}</p>
+  </div>
+  <Route route={shop.works.route} {stages} onchange={(route) => changeWorks({ route })} />
+</section>
+
+{#each own as family (family.name)}
+  <section class="card padded stack" aria-label={family.name}>
+    <div class="row">
+      <h2 class="grow"><Swatch name={family.name} colour={family.colour} /></h2>
+      <button
+        class="button quiet icon"
+        aria-label={t.app.deleteNamed(t.works.routeOf(family.name))}
+        onclick={() => deleteFromShop(t.works.routeOf(family.name), routed(family, undefined))}
+      >
+        <Trash size={18} />
+      </button>
+    </div>
+    <Route route={family.route!} {stages} onchange={(route) => changeShop(routed(family, route))} />
+  </section>
+{/each}
+
+<div class="card padded fields">
+  {#key own.length}
+    <Select
+      label={t.works.ownRoute}
+      value={undefined}
+      options={[
+        { value: undefined, label: t.app.choose },
+        ...usual.map((value) => ({ value, label: value.name })),
+      ]}
+      onchoose={(family) => family && changeShop(routed(family, shop.works.route))}
+    />
+  {/key}
+  <NumberField
+    label={t.works.earlyWeight}
+    hint={t.works.earlyHint}
+    unit="%"
+    value={100 * shop.works.earlyWeight}
+    least={0}
+    most={100}
+    oncommit={(percent) => changeWorks({ earlyWeight: percent / 100 })}
+  />
+</div>
+
+<style>
+  .fields {
+    grid-template-columns: repeat(auto-fit, minmax(220px, 1fr));
+  }
+</style>

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import { t } from '../../../foundry/messages';
+  import { weekdayName } from '../../../foundry/messages/format';
+  import type { Shop } from '../../../foundry/shop';
+  import type { Shift } from '../../../foundry/works';
+  import Field from '../../components/Field.svelte';
+  import { changeWorks } from './change';
+
+  let { shop }: { shop: Shop } = $props();
+  const SHIFT_HOURS = 8;
+  const FIRST_START = 6;
+
+  const timeOf = (hours: number): string =>
+    new Date(Math.round(hours * 60) * 60_000).toISOString().slice(11, 16);
+  const hoursOf = (time: string): number => Number(time.slice(0, 2)) + Number(time.slice(3, 5)) / 60;
+  const between = (from: number, to: number): Shift => ({
+    from: from % 24,
+    to: to % 24 > from % 24 ? to % 24 : (to % 24) + 24,
+  });
+</script>
+
+<section class="card padded stack">
+  <div>
+    <h2>{t.works.shifts}</h2>
+    <p class="small muted">{t.works.shiftsHint}</p>
+  </div>
+  {#each shop.calendar.workingDays as weekday (weekday)}
+    {@const name = weekdayName(weekday)}
+    {@const shifts = shop.works.shifts[weekday - 1]!}
+    {@const change = (changed: Shift[]): void =>
+      changeWorks({ shifts: shop.works.shifts.with(weekday - 1, changed) })}
+    {@const next = shifts.at(-1)?.to ?? FIRST_START}
+    <div class="row">
+      <strong>{name}</strong>
+      {#each shifts as shift, index (index)}
+        <div class="shift">
+          {#each ['from', 'to'] as const as end (end)}
+            <Field
+              type="time"
+              labelUnseen
+              label={t.works.shiftTime(t.works[end], name, index + 1)}
+              text={timeOf(shift[end])}
+              faultOf={(time) => (time ? undefined : t.works.enterTime)}
+              oncommit={(time) =>
+                change(
+                  shifts.with(
+                    index,
+                    end === 'from' ? between(hoursOf(time), shift.to) : between(shift.from, hoursOf(time)),
+                  ),
+                )}
+            />
+          {/each}
+          <button
+            class="button quiet icon"
+            aria-label={t.app.deleteNamed(t.works.shiftNamed(name, index + 1))}
+            onclick={() => change(shifts.toSpliced(index, 1))}
+          >
+            <X size={16} />
+          </button>
+        </div>
+      {/each}
+      <button
+        class="button icon"
+        aria-label={t.works.addShift(name)}
+        onclick={() => change([...shifts, between(next, next + SHIFT_HOURS)])}
+      >
+        <Plus size={18} />
+      </button>
+    </div>
+  {/each}
+  <label class="tick">
+    <input
+      type="checkbox"
+      checked={shop.works.treatsUnattended}
+      onchange={({ currentTarget }) => changeWorks({ treatsUnattended: currentTarget.checked })}
+    />{t.works.unattended}
+  </label>
+</section>
+
+<style>
+  strong {
+    width: 100px;
+  }
+  .shift {
+    display: flex;
+    gap: 4px;
+    min-width: 0;
+  }
+</style>

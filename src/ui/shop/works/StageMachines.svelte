@@ -1,0 +1,100 @@
+<script lang="ts">
+  import { t } from '../../../foundry/messages';
+  import { MOST_KG } from '../../../foundry/order';
+  import type { Shop } from '../../../foundry/shop';
+  import {
+    MOST_HOURS,
+    MOST_KW,
+    newMachine,
+    stageName,
+    withoutStage,
+    type WorkMachine,
+  } from '../../../foundry/works';
+  import NumberField from '../../components/NumberField.svelte';
+  import { deleteFromShop, freeName } from '../change';
+  import Entries from '../Entries.svelte';
+  import { changeWorks } from './change';
+
+  let { shop, stage }: { shop: Shop; stage: string } = $props();
+  const works = $derived(shop.works);
+  const times = $derived(works.stages.find((other) => other.stage === stage)!);
+  const machines = $derived(works.machines.filter((machine) => machine.stage === stage));
+  const others = $derived(works.machines.filter((machine) => machine.stage !== stage));
+  const otherNames = $derived(others.map(({ name }) => name));
+
+  function likeTheLast(taken: string[]): WorkMachine {
+    const name = freeName((number) => `${stageName(stage)} ${number}`, taken, otherNames);
+    return { ...(machines.at(-1) ?? newMachine(name, stage)), name, downtime: undefined };
+  }
+</script>
+
+<section class="card padded stack">
+  <h2>{t.works.stepTime}</h2>
+  <div class="fields">
+    {#each ['hoursPerLot', 'hoursPerPiece', 'hoursPerTonne'] as const as part (part)}
+      <NumberField
+        label={t.works[part]}
+        unit={t.units.hours}
+        value={times[part]}
+        least={0}
+        most={MOST_HOURS}
+        oncommit={(hours) =>
+          changeWorks({
+            stages: works.stages.map((other) => (other === times ? { ...times, [part]: hours } : other)),
+          })}
+      />
+    {/each}
+  </div>
+</section>
+
+<Entries
+  entries={machines}
+  nameField="name"
+  {otherNames}
+  addLabel={t.works.addMachine}
+  create={likeTheLast}
+  intoShop={(changed) => ({ works: { ...works, machines: [...others, ...changed] } })}
+>
+  {#snippet fields(machine, change)}
+    <NumberField
+      label={t.works.speed}
+      unit="×"
+      value={machine.speed}
+      least={0.01}
+      most={100}
+      oncommit={(speed) => change({ speed })}
+    />
+    <NumberField
+      label={t.works.kw}
+      unit={t.units.kw}
+      value={machine.kw}
+      least={0}
+      most={MOST_KW}
+      oncommit={(kw) => change({ kw })}
+    />
+    <NumberField
+      label={t.works.idleKw}
+      unit={t.units.kw}
+      value={machine.idleKw}
+      least={0}
+      most={MOST_KW}
+      oncommit={(idleKw) => change({ idleKw })}
+    />
+    <NumberField
+      label={t.works.maxPiece}
+      unit={t.units.kg}
+      placeholder={t.works.noLimit}
+      optional
+      value={machine.maxPieceKg}
+      least={1}
+      most={MOST_KG}
+      oncommit={(maxPieceKg) => change({ maxPieceKg })}
+    />
+  {/snippet}
+</Entries>
+
+<div>
+  <button class="button danger" onclick={() => deleteFromShop(stageName(stage), withoutStage(shop, stage))}>
+    {t.app.deleteNamed(stageName(stage))}
+  </button>
+</div>
