@@ -140,9 +140,9 @@ export function stageName(stage: string): string {
   return own(t.stages, stage) ?? stage;
 }
 
-/** About 620 kWh a tonne, and an hour and a half for a full heat. */
+/** About 620 kWh a tonne, and two hours for a full heat, one for a light one. */
 export function typicalMelting(capacityKg: number): Running {
-  const [setupHours, fullHours, tonnes] = [0.25, 1.5, capacityKg / 1000];
+  const [setupHours, fullHours, tonnes] = [0.7, 2, capacityKg / 1000];
   const kw = Math.round((620 * tonnes) / fullHours);
   return {
     setupHours,

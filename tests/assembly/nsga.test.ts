@@ -21,15 +21,13 @@ function plainRanks(points) {
 
 /** Many ties, and scores that only 64 bits tell apart. */
 const score = fc.oneof(fc.nat(4), fc.constantFrom(-3, 1e9, 1e9 + 1e-6));
-const populations = fc
-  .integer({ min: 1, max: 4 })
-  .chain((length) =>
-    fc.array(fc.array(score, { minLength: length, maxLength: length }), {
-      minLength: 2,
-      maxLength: 99,
-      size: 'max',
-    }),
-  );
+const populations = fc.integer({ min: 1, max: 4 }).chain((length) =>
+  fc.array(fc.array(score, { minLength: length, maxLength: length }), {
+    minLength: 2,
+    maxLength: 99,
+    size: 'max',
+  }),
+);
 
 describe.each(BUILDS)('%s build', (build) => {
   let fresh;

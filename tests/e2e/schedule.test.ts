@@ -62,7 +62,7 @@ test('a new stage is scheduled; its bar is tapped, and the chart is pinched and 
   await page.locator('canvas').scrollIntoViewIfNeeded();
   const { x, y } = await page.locator('canvas').boundingBox();
   for (let lane = 0; lane < 3 && (await button(page, 'Steps').count()) === 0; lane++)
-    await page.touchscreen.tap(x + 122, y + 41 + 30 * lane);
+    await page.touchscreen.tap(x + 122, y + 40 + 27 * lane);
   await button(page, 'Steps').tap();
   expect(await page.getByRole('row').last().innerText()).toMatch(/Inspection 1.*3\sh/s);
   await button(page.getByRole('dialog'), 'Close').tap();

@@ -5,12 +5,14 @@
     value: Value;
     options: readonly Value[];
     nameOf: (value: Value) => string;
+    /** For many options: even rows of this many, where there is room. */
+    columns?: number;
     onchoose: (value: Value) => void;
   }
-  let { label, value, options, nameOf, onchoose }: Props = $props();
+  let { label, value, options, nameOf, columns, onchoose }: Props = $props();
 </script>
 
-<div role="group" aria-label={label}>
+<div class:rows={columns} style:--columns={columns} role="group" aria-label={label}>
   {#each options as option (option)}
     <button type="button" aria-pressed={option === value} onclick={() => onchoose(option)}>
       <span>{nameOf(option)}</span>
@@ -26,6 +28,13 @@
     flex-wrap: wrap;
     border-radius: 10px;
     background: var(--sunken);
+  }
+  @media (min-width: 700px) {
+    .rows {
+      display: grid;
+      grid-template-columns: repeat(var(--columns), 1fr);
+      width: auto;
+    }
   }
   button {
     height: var(--touch);

@@ -1,4 +1,4 @@
-<script lang="ts" generics="const Value">
+<script lang="ts" generics="Value">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
 
   interface Props {

@@ -100,7 +100,7 @@
           label={t.importing.fieldOf(heading)}
           value={field ?? 'ignored'}
           options={fieldOptions}
-          onchoose={(field) => chooseField(index, field)}
+          onchoose={(field: OrderField | 'ignored') => chooseField(index, field)}
         />
         <div class="formats">
           {#if units}

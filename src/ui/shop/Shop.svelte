@@ -51,6 +51,7 @@
     label={t.app.screens.shop}
     value={section}
     options={SHOP_SECTIONS}
+    columns={5}
     nameOf={(name) => t.shop.sections[name]}
     onchoose={(name) => go('shop', name)}
   />

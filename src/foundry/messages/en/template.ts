@@ -31,6 +31,11 @@ const meanings: Record<keyof Order, string> = {
   finish: 'A, B, C or D.',
   pickling: 'Yes or no.',
   stage: 'What the work waits for, such as moulding or grinding. Lines past melting are not poured again.',
+  mouldingHours: STEP_HOURS,
+  shakeoutHours: STEP_HOURS,
+  grindingHours: STEP_HOURS,
+  cuttingHours: STEP_HOURS,
+  blastingHours: STEP_HOURS,
 };
 
 /** The second sheet of the blank order book. */

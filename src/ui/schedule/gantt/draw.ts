@@ -7,7 +7,7 @@ import type { Inks } from './inks';
 import type { Bar, Lane } from './lanes';
 
 export const AXIS_HEIGHT = 26;
-export const LANE_HEIGHT = 30;
+export const LANE_HEIGHT = 27;
 const INSET = 4;
 const TICK_PIXELS = 100;
 /** Bars are light in both themes. */
