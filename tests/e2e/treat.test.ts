@@ -27,6 +27,9 @@ test('a furnace and a recipe are entered in place, and a light load is run anywa
   await planned(page);
   expect((await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(3);
 
+  await button(page, 'Take back').tap();
+  await page.getByText(/300\skg are missing/).waitFor();
+
   // The request concerns treatment alone, so the heats that were handed out still stand.
   await goTo(page, 'Melt');
   await page.getByRole('article').first().waitFor();

@@ -2,7 +2,7 @@ import type { Day } from '../../foundry/calendar';
 import { t } from '../../foundry/messages';
 import { describeBound, describeStages, explain, explainEmpty } from '../../planners/melt/explain';
 import type { MeltReport, MeltTotals, ReportedHeat } from '../../planners/melt/report';
-import { lineColumns, summaryTable, type Figure, type Origin } from './plan';
+import { lineColumns, reasonColumns, summaryTable, type Figure, type Origin } from './plan';
 import { column, rounded, tableOf, type ColumnOf, type Table, type Tables } from './table';
 
 interface DatedHeat {
@@ -64,8 +64,7 @@ function leftOutTable({ leftOut }: MeltReport): Table {
     column('number', names.pieces, ({ pieces }) => pieces),
     column('number', names.metal, ({ kg }) => rounded(kg), t.units.kg),
     column('text', t.planning.late, ({ late }) => late),
-    column('text', names.why, ({ why }) => why),
-    column('text', names.remedy, ({ remedy }) => remedy),
+    ...reasonColumns(),
   ]);
 }
 

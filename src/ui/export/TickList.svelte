@@ -13,6 +13,7 @@
 </script>
 
 <script lang="ts" generics="Row">
+  import type { Snippet } from 'svelte';
   import type { Day } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
   import type { Origin } from '../../sheets/export/plan';
@@ -27,29 +28,53 @@
     figure?: string;
     subtitle: string;
     aside?: string;
-    warning?: string;
+    about?: string;
+    warnings?: string[];
     rows: readonly Row[];
     columns: TickColumn<Row>[];
     blanks?: string[];
     /** For columns too many for large type. */
     largest?: 'medium';
+    /** The room that `foot` takes, in rows. */
+    footRows?: number;
+    foot?: Snippet;
+    mostPages?: number;
   }
-  let { origin, made, title, figure, subtitle, aside, warning, rows, columns, blanks, largest }: Props =
-    $props();
+  let {
+    origin,
+    made,
+    title,
+    figure,
+    subtitle,
+    aside,
+    about,
+    warnings = [],
+    rows,
+    columns,
+    blanks,
+    largest,
+    footRows = 0,
+    foot,
+    mostPages,
+  }: Props = $props();
   const pages = $derived(inPages(rows));
-  const size = $derived(sizeFor(rows.length) === 'large' ? (largest ?? 'large') : sizeFor(rows.length));
+  /** In characters. A longer title is set smaller, so that it is not cut off. */
+  const LONG_TITLE = 22;
+  const fitting = $derived(sizeFor(rows.length + footRows));
+  const size = $derived(fitting === 'large' ? (largest ?? fitting) : fitting);
 </script>
 
-{#each pages as part, index (index)}
+{#each pages.slice(0, mostPages) as part, index (index)}
   <Page {origin} {made} {index} count={pages.length} {blanks}>
     <header>
-      <h1 class="clipped">{title}</h1>
-      <h1 class="end">{figure}</h1>
+      <h1 class="clipped" class:long={title.length > LONG_TITLE}>{title}</h1>
+      <p class="end headline">{figure}</p>
       <h2 class="clipped">{subtitle}</h2>
       <p class="end">{aside}</p>
+      {#if about}<p class="about">{about}</p>{/if}
     </header>
-    {#if warning}<p class="warning">{warning}</p>{/if}
-    <table class={size} style:--rows={pages[0]!.length}>
+    {#each warnings as warning, place (place)}<p class="warning">{warning}</p>{/each}
+    <table class={size} style:--rows={pages[0]!.length + footRows}>
       <thead>
         <tr>
           <th style:width="9mm" aria-label={t.exporting.columns.done}></th>
@@ -68,7 +93,7 @@
             {#each columns as { name, figure, strong, text, note } (name)}
               <td class:figure class:blank={!text}>
                 <div class:noted={note}>
-                  <span class="clipped" class:strong>{text?.(row)}</span>
+                  <span class={size === 'large' ? 'two-lines' : 'clipped'} class:strong>{text?.(row)}</span>
                   {#if note}<span class="clipped note">{note(row)}</span>{/if}
                 </div>
               </td>
@@ -77,6 +102,7 @@
         {/each}
       </tbody>
     </table>
+    {#if index === pages.length - 1}{@render foot?.()}{/if}
   </Page>
 {/each}
 
@@ -87,6 +113,16 @@
     align-items: baseline;
     gap: 0 6mm;
     font-size: 13pt;
+  }
+  header .long {
+    font-size: 19pt;
+  }
+  .about {
+    grid-column: 1 / -1;
+  }
+  .headline {
+    font-size: 28pt;
+    font-weight: 680;
   }
   .end {
     text-align: right;

@@ -1,7 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { t } from '../../foundry/messages';
-  import { describeGaps, describeStages, explain, explainEmpty } from '../../planners/grind/explain';
+  import { number, percent, score } from '../../foundry/messages/format';
+  import {
+    describeBound,
+    describeGaps,
+    describeStages,
+    explain,
+    explainEmpty,
+  } from '../../planners/grind/explain';
   import { grindPlanner } from '../../planners/grind/planner';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
@@ -11,10 +18,10 @@
   import LineRow from '../planning/LineRow.svelte';
   import PlanButtons from '../planning/PlanButtons.svelte';
   import PlanNotices from '../planning/PlanNotices.svelte';
+  import Totals from '../planning/Totals.svelte';
   import { linkTo } from '../shell/route.svelte';
   import GrinderList from './GrinderList.svelte';
   import GrindHandOut from './GrindHandOut.svelte';
-  import GrindTotals from './GrindTotals.svelte';
   import { grindPlanning as planning, planWithSettings } from './planning';
   import RosterQuestion from './RosterQuestion.svelte';
   import Workloads from './Workloads.svelte';
@@ -55,7 +62,20 @@
     {:else}
       <!-- The bars stand first, so that no tick moves under the finger when the plan changes. -->
       <Workloads {report} {roster} />
-      {#if !report.empty}<GrindTotals {report} searching={planning.running} />{/if}
+      {#if !report.empty}<Totals
+          {report}
+          labels={t.grind.totals}
+          figures={[
+            ['pieces', number, 'higher'],
+            ['effortGap', t.grind.points, 'lower'],
+            ['pieceGap', number, 'lower'],
+            ['spread', score, 'lower'],
+            ['skilledShare', percent, 'lower'],
+          ]}
+          plain={t.grind.roundRobin}
+          verdict={describeBound(report)}
+          searching={planning.running}
+        />{/if}
       <LineList title={t.planning.leftOut} lines={report.leftOut}>
         {#snippet row(line)}<LineRow {line} late={line.late} {...explain(line.reason)} />{/snippet}
       </LineList>

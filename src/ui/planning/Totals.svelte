@@ -1,47 +1,44 @@
 <!-- A plan's totals, each beside what a plain plan reaches. -->
-<script lang="ts" module>
-  export interface Total {
-    label: string;
-    value: number;
-    plain: number;
-    write: (value: number) => string;
-    better?: 'higher' | 'lower';
-  }
-</script>
-
-<script lang="ts">
+<script lang="ts" generics="Figure extends string">
   import BadgeCheck from '@lucide/svelte/icons/badge-check';
   import { t } from '../../foundry/messages';
 
   interface Props {
-    totals: Total[];
+    report: {
+      totals: Record<NoInfer<Figure>, number>;
+      plainTotals: Record<NoInfer<Figure>, number>;
+      stopped: boolean;
+    };
+    labels: Record<Figure, string>;
+    figures: (readonly [
+      figure: NoInfer<Figure>,
+      write: (value: number) => string,
+      better?: 'higher' | 'lower',
+    ])[];
     /** How a figure of the plain plan is named, and what that plan is. */
     plain: { figure: (figure: string) => string; about: string };
     /** How near the plan is to the best possible. */
     verdict: string;
     searching: boolean;
-    stopped: boolean;
   }
-  let { totals, plain, verdict, searching, stopped }: Props = $props();
-
-  function leads({ value, plain, write, better }: Total): boolean {
-    return !!better && write(value) !== write(plain) && value > plain === (better === 'higher');
-  }
+  let { report, labels, figures, plain, verdict, searching }: Props = $props();
 </script>
 
 <section class="card">
   <dl>
-    {#each totals as total (total.label)}
+    {#each figures as [figure, write, better] (figure)}
+      {@const [ours, theirs] = [report.totals[figure], report.plainTotals[figure]]}
+      {@const leads = !!better && write(ours) !== write(theirs) && ours > theirs === (better === 'higher')}
       <div>
-        <dt class="small muted">{total.label}</dt>
-        <dd class="value" class:good={leads(total)}>{total.write(total.value)}</dd>
-        <dd class="small muted">{plain.figure(total.write(total.plain))}</dd>
+        <dt class="small muted">{labels[figure]}</dt>
+        <dd class="value" class:good={leads}>{write(ours)}</dd>
+        <dd class="small muted">{plain.figure(write(theirs))}</dd>
       </div>
     {/each}
   </dl>
   <footer class="row small">
     <strong role="status" aria-busy={searching}><BadgeCheck size={16} />{verdict}</strong>
-    {#if searching}<span class="badge accent">{t.planning.searching}</span>{:else if stopped}<span
+    {#if searching}<span class="badge accent">{t.planning.searching}</span>{:else if report.stopped}<span
         class="badge caution"
       >
         {t.planning.stopped}

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { t } from '../../foundry/messages';
+  import { celsius, kg, number, percent } from '../../foundry/messages/format';
+  import { describeGap } from '../../planners/gap';
   import { withRecipe } from '../../foundry/treatment';
   import { describeTaken, explain, explainEmpty } from '../../planners/treat/explain';
   import { treatPlanner } from '../../planners/treat/planner';
@@ -14,13 +16,13 @@
   import LineRow from '../planning/LineRow.svelte';
   import PlanButtons from '../planning/PlanButtons.svelte';
   import PlanNotices from '../planning/PlanNotices.svelte';
+  import Totals from '../planning/Totals.svelte';
   import RecipeDialog from '../shop/treatment/RecipeDialog.svelte';
   import FurnaceQuestion from './FurnaceQuestion.svelte';
   import LoadCard from './LoadCard.svelte';
   import { askToRunLight, planWithSettings, planWithTreatment, treatPlanning as planning } from './planning';
   import Temperatures from './Temperatures.svelte';
   import TreatHandOut from './TreatHandOut.svelte';
-  import TreatTotals from './TreatTotals.svelte';
   import Windows from './Windows.svelte';
 
   let { scenario }: { scenario: SavedScenario } = $props();
@@ -83,7 +85,20 @@
       </Notice>
     {/if}
     {#if report.loads.length > 0}
-      <TreatTotals {report} searching={planning.running} />
+      <Totals
+        {report}
+        labels={t.treat.totals}
+        figures={[
+          ['loads', number],
+          ['kg', kg, 'higher'],
+          ['fill', (fill) => percent(fill, 1), 'higher'],
+          ['spreadC', celsius, 'lower'],
+          ['dueDays', t.treat.days, 'lower'],
+        ]}
+        plain={t.planning.byDueDate}
+        verdict={describeGap(report)}
+        searching={planning.running}
+      />
       <div class="cards">
         {#each report.loads as load (load.number)}<LoadCard {load} />{/each}
       </div>

@@ -72,7 +72,7 @@
         figure={celsius(load.setpointC)}
         subtitle={t.treat.window(load)}
         aside="{kg(load.kg)} · {t.planning.fillOf(percent(load.kg / load.capacityKg, 1), load.capacityKg)}"
-        warning={load.light ? t.treat.light(load.minKg) : undefined}
+        warnings={load.light ? [t.treat.light(load.minKg)] : []}
         rows={load.items}
         columns={itemColumns}
         blanks={[...handout.blanks, t.exporting.signature]}

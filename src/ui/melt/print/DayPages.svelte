@@ -6,93 +6,70 @@
   import { castingName } from '../../../planners/label';
   import type { MeltReport, ReportedDay, ReportedHeat } from '../../../planners/melt/report';
   import type { Origin } from '../../../sheets/export/plan';
-  import Page from '../../export/Page.svelte';
-  import { inPages, sizeFor } from '../../export/pages';
+  import TickList, { type TickColumn } from '../../export/TickList.svelte';
 
   let { report, day, origin }: { report: MeltReport; day: ReportedDay; origin: Origin } = $props();
   const MOST_LATE = 5;
-  /** The room that flasks and late lines take, in rows. */
-  const FOOT_ROWS = 2;
   const names = t.meltHandout.columns;
-  const pages = $derived(inPages(day.heats));
-  const size = $derived(sizeFor(day.heats.length + FOOT_ROWS));
   const late = $derived(report.leftOut.filter((line) => line.late));
 
   function notesOn({ light, castings }: ReportedHeat): string {
     const shared = castings.some(({ sharedWith }) => sharedWith.length > 0);
     return [shared && t.melt.shared, light && names.light].filter(Boolean).join(' · ');
   }
+
+  const columns: TickColumn<ReportedHeat>[] = [
+    { name: names.heat, width: 14, figure: true, strong: true, text: (heat) => number(heat.number) },
+    { name: names.round, width: 14, figure: true, text: (heat) => number(heat.round + 1) },
+    { name: names.furnace, width: 32, text: (heat) => heat.furnace },
+    { name: names.family, strong: true, text: (heat) => heat.family, note: notesOn },
+    {
+      name: t.exporting.withUnit(names.metalPoured, t.units.kg),
+      width: 22,
+      figure: true,
+      text: (heat) => kgFigure(heat.kg),
+    },
+    { name: names.fill, width: 19, figure: true, text: (heat) => percent(heat.kg / heat.capacityKg) },
+  ];
 </script>
 
-{#each pages as heats, index (index)}
-  <Page {origin} made={report.today} {index} count={pages.length}>
-    <header>
-      <h1>{namedDay(day.day)}</h1>
-      <h2>
-        {t.meltHandout.dayTitle} · {t.melt.daySummary(
-          day.heats.length,
-          sum(day.heats, (heat) => heat.kg),
-        )}
-      </h2>
-    </header>
-    <table class={size} style:--rows={pages[0]!.length + FOOT_ROWS}>
-      <thead>
-        <tr>
-          <th style:width="9mm" aria-label={names.done}></th>
-          <th style:width="14mm" class="figure">{names.heat}</th>
-          <th style:width="14mm" class="figure">{names.round}</th>
-          <th style:width="32mm">{names.furnace}</th>
-          <th>{names.family}</th>
-          <th style:width="22mm" class="figure">{t.exporting.withUnit(names.metalPoured, t.units.kg)}</th>
-          <th style:width="19mm" class="figure">{names.fill}</th>
-          <th style:width="26mm">{t.exporting.notes}</th>
-        </tr>
-      </thead>
-      <tbody>
-        {#each heats as heat (heat.number)}
-          {@const fitted = size === 'dense' ? 'clipped' : 'two-lines'}
-          <tr>
-            <td><div class="box"></div></td>
-            <td class="figure"><strong>{number(heat.number)}</strong></td>
-            <td class="figure">{number(heat.round + 1)}</td>
-            <td><span class={fitted}>{heat.furnace}</span></td>
-            <td><strong class={fitted}>{heat.family}</strong></td>
-            <td class="figure">{kgFigure(heat.kg)}</td>
-            <td class="figure">{percent(heat.kg / heat.capacityKg)}</td>
-            <td><p class="note">{notesOn(heat)}</p></td>
-          </tr>
-        {/each}
-      </tbody>
-    </table>
-    {#if index === pages.length - 1}
-      {#if day.flasks.length > 0}
-        <p class="foot">
-          <strong>{t.meltHandout.flasksInUse}</strong>
-          {day.flasks
-            .map(({ type, used, cooling, stock }) => `${type}: ${t.melt.flaskUse(used + cooling, stock)}`)
-            .join(' · ')}
-        </p>
-      {/if}
-      {#if late.length > 0}
-        <div class="foot">
-          <strong>{t.planning.lateLeftOut(late.length)}</strong>
-          {#each late.slice(0, MOST_LATE) as line (line.line)}
-            <p class="clipped">
-              {t.planning.pieces(line.pieces, castingName(line))} · {t.planning.aboutLine(line)}
-            </p>
-          {/each}
-          {#if late.length > MOST_LATE}<p>{t.planning.moreLines(late.length - MOST_LATE)}</p>{/if}
-        </div>
-      {/if}
+<TickList
+  {origin}
+  made={report.today}
+  title={namedDay(day.day)}
+  subtitle={t.meltHandout.dayTitle}
+  aside={t.melt.daySummary(
+    day.heats.length,
+    sum(day.heats, (heat) => heat.kg),
+  )}
+  rows={day.heats}
+  {columns}
+  footRows={2}
+>
+  {#snippet foot()}
+    {#if day.flasks.length > 0}
+      <p class="foot">
+        <strong>{t.meltHandout.flasksInUse}</strong>
+        {day.flasks
+          .map(({ type, used, cooling, stock }) => `${type}: ${t.melt.flaskUse(used + cooling, stock)}`)
+          .join(' · ')}
+      </p>
     {/if}
-  </Page>
-{/each}
+    {#if late.length > 0}
+      <div class="foot">
+        <strong>{t.planning.lateLeftOut(late.length)}</strong>
+        {#each late.slice(0, MOST_LATE) as line (line.line)}
+          <p class="clipped">
+            {t.planning.pieces(line.pieces, castingName(line))} · {t.planning.aboutLine(line)}
+          </p>
+        {/each}
+        {#if late.length > MOST_LATE}<p>{t.planning.moreLines(late.length - MOST_LATE)}</p>{/if}
+      </div>
+    {/if}
+  {/snippet}
+</TickList>
 
 <style>
-  .note {
-    font-size: 8.5pt;
-    font-weight: 640;
-  }
   .foot {
     margin-top: 1mm;
     font-size: 10pt;
