@@ -2,6 +2,7 @@
 import type { Day } from '../calendar';
 import type { Credit, Finish, Order } from '../order';
 import { newFurnace, typicalShop, type Shop } from '../shop';
+import { typicalWorks } from '../works';
 import { dueDates } from './dates';
 import { Dice } from './dice';
 import { windGrinding } from './grinders';
@@ -69,6 +70,7 @@ const FLASKS = [
 ];
 
 export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
+  const works = typicalWorks();
   const shop: Shop = {
     ...typicalShop([newFurnace('Furnace 1', 20_000), newFurnace('Furnace 2', 20_000)]),
     rounds: 3,
@@ -81,6 +83,14 @@ export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
     })),
     flasks: FLASKS.map(({ type, stock }) => ({ type, stock })),
     grinding: windGrinding(),
+    // Heavy castings have little surface for their weight.
+    works: {
+      ...works,
+      stages: works.stages.map((times) => ({
+        ...times,
+        hoursPerTonne: Math.round(35 * times.hoursPerTonne) / 100,
+      })),
+    },
     typical: [],
   };
   const dice = new Dice(20_240_612);
@@ -126,6 +136,7 @@ export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
       ...shop,
       treatment: demoTreatment(orders, [
         [40_000, 20_000, 2],
+        [30_000, 15_000, 1],
         [15_000, 7500, 2],
       ]),
     },

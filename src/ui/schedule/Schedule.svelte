@@ -16,6 +16,8 @@
   import PlanButtons from '../planning/PlanButtons.svelte';
   import PlanNotices from '../planning/PlanNotices.svelte';
   import { linkTo } from '../shell/route.svelte';
+  import { changeShop } from '../shop/change';
+  import FurnaceQuestion from '../treat/FurnaceQuestion.svelte';
   import Front from './Front.svelte';
   import Picks from './Picks.svelte';
   import { changeSettings, planWith, schedulePlanning as planning } from './planning';
@@ -29,6 +31,10 @@
   const view = $derived(report?.schedules[chosen] && viewOf(report, report.schedules[chosen]));
   const typical = $derived(
     (['machines', 'routes', 'carbon'] as const).find((section) => scenario.shop.typical.includes(section)),
+  );
+  const lacksOven = $derived(
+    scenario.shop.treatment.furnaces.length === 0 &&
+      !!report?.setAside.some(({ reason }) => reason.kind === 'noMachine' && reason.stage === 'treatment'),
   );
 
   $effect(() => untrack(() => planning.startIfMissing()));
@@ -52,7 +58,16 @@
   {/snippet}
   <PlanNotices {planning} />
   {#if report}
-    {#if report.setAside.length > 0}<Notice
+    {#if lacksOven}
+      <FurnaceQuestion
+        treatment={scenario.shop.treatment}
+        submitLabel={t.schedule.scheduleIt}
+        onanswer={(treatment) => {
+          changeShop({ treatment });
+          void planning.start();
+        }}
+      />
+    {:else if report.setAside.length > 0}<Notice
         tone="caution"
         text={t.schedule.setAsideAlert(report.setAside.length)}
       />{/if}
@@ -62,7 +77,7 @@
         <Picks {report} {chosen} choice={settings.choice} onchoose={(choice) => changeSettings({ choice })} />
       </div>
       <Views {view} />
-    {:else}
+    {:else if !lacksOven}
       <Empty text={t.schedule.none} />
     {/if}
     <LineList title={t.schedule.setAside} lines={report.setAside}>

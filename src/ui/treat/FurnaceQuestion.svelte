@@ -5,25 +5,23 @@
   import { newTreatmentFurnace, type Treatment } from '../../foundry/treatment';
   import NumberField from '../components/NumberField.svelte';
   import FirstQuestion from '../planning/FirstQuestion.svelte';
-  import { planWithTreatment } from './planning';
 
-  let { treatment }: { treatment: Treatment } = $props();
+  let {
+    treatment,
+    submitLabel,
+    onanswer,
+  }: { treatment: Treatment; submitLabel: string; onanswer: (treatment: Treatment) => void } = $props();
   let capacityKg = $state<number>();
 
   function plan(): void {
-    planWithTreatment({
+    onanswer({
       ...treatment,
       furnaces: [newTreatmentFurnace(t.treatShop.furnaceName(1), capacityKg!)],
     });
   }
 </script>
 
-<FirstQuestion
-  question={t.treat.furnaceQuestion}
-  hint={t.treat.furnaceHint}
-  submitLabel={t.treat.planLoads}
-  onsubmit={plan}
->
+<FirstQuestion question={t.treat.furnaceQuestion} hint={t.treat.furnaceHint} {submitLabel} onsubmit={plan}>
   <NumberField
     label={t.shop.capacity}
     unit={t.units.kg}

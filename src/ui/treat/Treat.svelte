@@ -70,7 +70,11 @@
         onsettings={planWithSettings}
       />{/if}
   {/snippet}
-  {#if equipped}<PlanNotices {planning} />{:else}<FurnaceQuestion {treatment} />{/if}
+  {#if equipped}<PlanNotices {planning} />{:else}<FurnaceQuestion
+      {treatment}
+      submitLabel={t.treat.planLoads}
+      onanswer={planWithTreatment}
+    />{/if}
   {#if report}
     <LateList lines={report.leftOut.filter(({ late }) => late)} {row} />
     {#each describeTaken(report) as text (text)}<Notice {text} />{/each}

@@ -46,6 +46,7 @@
 
 <style>
   .cards {
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 330px), 1fr));
     align-items: start;
   }
   header {

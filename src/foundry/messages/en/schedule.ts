@@ -8,6 +8,7 @@ const linesAre = (lines: number): string => counted(lines, 'line is', 'lines are
 export const schedule = {
   scope: 'Orders to schedule',
   scopes: { twoWeeks: '2 weeks', fourWeeks: '4 weeks', all: 'All' },
+  scheduleIt: 'Schedule with it',
   none: 'Nothing in this stretch of the book can be scheduled.',
 
   beyondCalendar: (days: number): string =>
