@@ -1,20 +1,33 @@
+import { Volume } from './volume';
+
 /** Three scores as 64-bit floats come before each entry's numbers. */
 const SCORES_SIZE = 6;
+/** How far beyond the worst scores the hypervolume reaches, as a share of their range. */
+const MARGIN = 0.1;
+/** How many shares are measured afresh, in turn, whenever an entry must go. */
+const REMEASURED = 4;
 
 /**
  * The best plans for three scores, all minimised: none is as good as another in every score that
- * counts. A plan is a run of `planSize` numbers that the archive does not look into.
+ * counts. A plan is a run of `planSize` numbers that the archive does not look into. When it is
+ * full, the entry that adds least hypervolume goes, but never the best in a score.
  */
 export class Archive {
   count: i32 = 0;
   /** How many plans `add` has taken. */
   additions: i32 = 0;
-  /** The scores that count, 0 for the others; three for each entry. */
+  /** The scores that count, 0 for the others; three for each entry. Entries come by rising third score. */
   private readonly scores: StaticArray<f64>;
   private readonly entries: StaticArray<StaticArray<i32>>;
   private readonly isNews: StaticArray<bool>;
   private readonly written: StaticArray<i32>;
-  private readonly spans: StaticArray<f64> = new StaticArray<f64>(3);
+  private readonly volume: Volume;
+  /** What each entry added to the hypervolume when it was last measured. */
+  private readonly shares: StaticArray<f64>;
+  private readonly leaders: StaticArray<i32> = new StaticArray<i32>(3);
+  private remeasured: i32 = 0;
+  /** The entry that last beat a plan is likely to beat the next. */
+  private lastWinner: i32 = 0;
 
   /** `counts` has a 1 for each score that counts. */
   constructor(
@@ -27,6 +40,8 @@ export class Archive {
       entries[entry] = new StaticArray<i32>(SCORES_SIZE + planSize);
     this.entries = entries;
     this.scores = new StaticArray<f64>(3 * (capacity + 1));
+    this.volume = new Volume(capacity + 1);
+    this.shares = new StaticArray<f64>(capacity + 1);
     this.isNews = new StaticArray<bool>(capacity + 1);
     this.written = new StaticArray<i32>(1 + capacity * (SCORES_SIZE + planSize));
   }
@@ -48,9 +63,12 @@ export class Archive {
     first *= this.counts[0];
     second *= this.counts[1];
     third *= this.counts[2];
-    for (let at = 0; at < 3 * this.count; at += 3)
-      if (this.scores[at] <= first && this.scores[at + 1] <= second && this.scores[at + 2] <= third)
-        return false;
+    if (this.lastWinner < this.count && this.covers(this.lastWinner, first, second, third)) return false;
+    for (let entry = 0; entry < this.count && this.score(entry, 2) <= third; entry++) {
+      if (!this.covers(entry, first, second, third)) continue;
+      this.lastWinner = entry;
+      return false;
+    }
     return true;
   }
 
@@ -89,70 +107,88 @@ export class Archive {
     return this.written;
   }
 
+  private covers(entry: i32, first: f64, second: f64, third: f64): bool {
+    return this.score(entry, 0) <= first && this.score(entry, 1) <= second && this.score(entry, 2) <= third;
+  }
+
   private insert(first: f64, second: f64, third: f64, plan: usize, isNews: bool): bool {
     if (!this.wants(first, second, third)) return false;
-    const scores = this.scores;
-    for (let entry = this.count - 1; entry >= 0; entry--)
-      if (
-        scores[3 * entry] >= first * this.counts[0] &&
-        scores[3 * entry + 1] >= second * this.counts[1] &&
-        scores[3 * entry + 2] >= third * this.counts[2]
-      )
-        this.remove(entry);
-    const added = this.count++;
+    const added = this.enter(first * this.counts[0], second * this.counts[1], third * this.counts[2]);
     const address = changetype<usize>(this.entries[added]);
+    this.isNews[added] = isNews;
+    if (this.count > this.capacity) {
+      const least = this.leastUseful();
+      this.move(least, --this.count);
+      if (least == added) return false;
+    }
     store<f64>(address, first);
     store<f64>(address, second, 8);
     store<f64>(address, third, 16);
-    for (let which = 0; which < 3; which++)
-      scores[3 * added + which] = load<f64>(address + 8 * which) * this.counts[which];
     memory.copy(address + 4 * SCORES_SIZE, plan, 4 * this.planSize);
-    this.isNews[added] = isNews;
-    if (this.count > this.capacity) this.remove(this.mostCrowded());
     return true;
   }
 
-  private remove(entry: i32): void {
-    const last = --this.count;
-    const spare = this.entries[entry];
-    this.entries[entry] = this.entries[last];
-    this.entries[last] = spare;
-    for (let which = 0; which < 3; which++) this.scores[3 * entry + which] = this.scores[3 * last + which];
-    this.isNews[entry] = this.isNews[last];
+  /** Makes an entry for the scores, in place of all that they beat. */
+  private enter(first: f64, second: f64, third: f64): i32 {
+    let added = this.count;
+    for (; added > 0 && this.score(added - 1, 2) >= third; added--)
+      if (this.score(added - 1, 0) >= first && this.score(added - 1, 1) >= second)
+        this.move(added - 1, --this.count);
+    this.move(this.count++, added);
+    this.scores[3 * added] = first;
+    this.scores[3 * added + 1] = second;
+    this.scores[3 * added + 2] = third;
+    this.shares[added] = 0;
+    return added;
   }
 
-  /** The entry that another comes nearest to beating. One that is the best in a score is safest. */
-  private mostCrowded(): i32 {
+  /** Those between close up. The entry keeps only the room for its plan. */
+  private move(entry: i32, to: i32): void {
+    const room = this.entries[entry];
+    const from = to > entry ? entry + 1 : to;
+    const into = to > entry ? entry : to + 1;
+    const count = abs(to - entry);
+    this.entries.copyWithin(into, from, from + count);
+    this.scores.copyWithin(3 * into, 3 * from, 3 * (from + count));
+    this.shares.copyWithin(into, from, from + count);
+    this.isNews.copyWithin(into, from, from + count);
+    this.entries[to] = room;
+  }
+
+  /** Measuring every share each time would cost more than the search, so most are taken as they were. */
+  private leastUseful(): i32 {
+    this.survey();
+    for (let turn = 0; turn < REMEASURED; turn++) this.measure(this.remeasured++ % this.count);
+    this.remeasured %= this.count;
+    let least = -1;
+    for (let measured = -2; least != measured;) {
+      measured = least;
+      if (least >= 0) this.measure(least);
+      least = 0;
+      for (let entry = 1; entry < this.count; entry++)
+        if (this.shares[entry] < this.shares[least]) least = entry;
+    }
+    return least;
+  }
+
+  private measure(entry: i32): void {
+    this.shares[entry] = this.leaders.includes(entry)
+      ? Infinity
+      : this.volume.share(this.scores, this.count, entry);
+  }
+
+  /** Finds the best entry in each score, and the corner for the hypervolume. */
+  private survey(): void {
     for (let which = 0; which < 3; which++) {
-      let low = Infinity;
-      let high = -Infinity;
-      for (let entry = 0; entry < this.count; entry++) {
-        low = min(low, this.score(entry, which));
-        high = max(high, this.score(entry, which));
+      let leader = 0;
+      let high = this.score(0, which);
+      for (let entry = 1; entry < this.count; entry++) {
+        if (this.score(entry, which) < this.score(leader, which)) leader = entry;
+        if (this.score(entry, which) > high) high = this.score(entry, which);
       }
-      this.spans[which] = high > low ? high - low : 1;
+      const range = high - this.score(leader, which);
+      this.leaders[which] = range > 0 ? leader : -1;
+      this.volume.corner[which] = high + (range > 0 ? MARGIN * range : 1);
     }
-    let crowded = 0;
-    let leastLead = Infinity;
-    for (let entry = 0; entry < this.count; entry++) {
-      let lead = Infinity;
-      let beatenIn = 0;
-      for (let other = 0; other < this.count; other++) {
-        if (other == entry) continue;
-        let gap = -Infinity;
-        for (let which = 0; which < 3; which++) {
-          const ahead = (this.score(other, which) - this.score(entry, which)) / this.spans[which];
-          gap = max(gap, ahead);
-          if (ahead <= 0) beatenIn |= 1 << which;
-        }
-        lead = min(lead, gap);
-      }
-      if (beatenIn != 7) lead += 1;
-      if (lead < leastLead) {
-        leastLead = lead;
-        crowded = entry;
-      }
-    }
-    return crowded;
   }
 }

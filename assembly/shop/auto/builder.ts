@@ -3,10 +3,14 @@ import { Kind, Problem } from '../problem';
 import { Gaps } from './gaps';
 import { NONE, NOWHERE, Tasks } from './tasks';
 
-/** A recipe has a number from 0 to 1 for each of these. */
+export const FULL_TURN = 1000;
+
+/** A recipe has a number from 0 to `FULL_TURN` for each of these. */
 export const enum Knob {
   /** How far short jobs go before those that are due sooner. */
   ShortFirst,
+  /** How far jobs with a long way to go, waits included, do so. */
+  LongFirst,
   /** How long a task may wait for a machine that gives off less carbon: for the first jobs, and for the last. */
   EarlyThrift,
   LateThrift,
@@ -35,14 +39,18 @@ export class Builder {
   private readonly ranking: StaticArray<i32>;
   private readonly urgency: StaticArray<f64>;
   private readonly rank: StaticArray<i32>;
-  /** By job: the ticks of its single steps, each shared among its machines. */
+  /** By job: the ticks of its single steps on an average machine. */
   private readonly work: StaticArray<f64>;
+  /** By job: about the ticks of its batch steps and waits. */
+  private readonly span: StaticArray<f64>;
   /** The batch steps of one group, by rank. */
   private readonly waiting: StaticArray<i32>;
   private readonly stepUrgency: StaticArray<f64>;
   private readonly anyStep: StaticArray<i32>;
   /** The ticks of an average task over its carbon. */
   private ticksPerCarbon: f64 = 0;
+  /** Each knob from 0 to 1. */
+  private readonly recipe: StaticArray<f64> = new StaticArray<f64>(Knob.Count);
   private lastDue: f64 = 0;
   private thrift: f64 = 0;
   private bestCost: f64 = 0;
@@ -58,6 +66,7 @@ export class Builder {
     this.urgency = new StaticArray<f64>(problem.jobCount);
     this.rank = new StaticArray<i32>(problem.jobCount);
     this.work = new StaticArray<f64>(problem.jobCount);
+    this.span = new StaticArray<f64>(problem.jobCount);
     this.waiting = new StaticArray<i32>(problem.stepCount);
     this.stepUrgency = new StaticArray<f64>(problem.stepCount);
     this.anyStep = new StaticArray<i32>(problem.groupCount);
@@ -65,7 +74,11 @@ export class Builder {
       const options = problem.firstOption[step + 1] - problem.firstOption[step];
       for (let option = problem.firstOption[step]; option < problem.firstOption[step + 1]; option++)
         this.work[problem.job[step]] += f64(problem.optionTicks[option]) / options;
-      if (problem.group[step] >= 0) this.anyStep[problem.group[step]] = step;
+      const group = problem.group[step];
+      this.span[problem.job[step]] += problem.wait[step];
+      if (group < 0) continue;
+      this.anyStep[group] = step;
+      this.span[problem.job[step]] += problem.treatTicks(problem.furnaces[group][0], problem.pieceKg[step]);
     }
     for (let job = 0; job < problem.jobCount; job++)
       if (problem.due[job] < Infinity) this.lastDue = max(this.lastDue, problem.due[job]);
@@ -74,13 +87,18 @@ export class Builder {
     if (rates > 0 && problem.counts[2]) this.ticksPerCarbon = problem.machineCount / rates;
   }
 
-  build(recipe: StaticArray<f64>): void {
+  build(turns: StaticArray<i32>): void {
+    const recipe = this.recipe;
+    for (let knob = 0; knob < Knob.Count; knob++) recipe[knob] = f64(turns[knob]) / FULL_TURN;
     const problem = this.problem;
     const jobCount = problem.jobCount;
     const workWeight = jobCount * Math.pow(recipe[Knob.ShortFirst], 3);
+    const spanWeight = jobCount * Math.pow(recipe[Knob.LongFirst], 4);
     for (let job = 0; job < jobCount; job++)
       this.urgency[job] =
-        -min(problem.due[job], this.lastDue + 1) - problem.release[job] * 0.01 - workWeight * this.work[job];
+        spanWeight * (this.span[job] + this.work[job]) -
+        workWeight * this.work[job] -
+        max(f64(problem.release[job]), min(problem.due[job], this.lastDue + 1));
     this.rankJobs();
     this.formBatches(recipe);
     this.gatherMates(recipe[Knob.Cohesion]);

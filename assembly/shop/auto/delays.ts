@@ -29,12 +29,14 @@ export class Delays {
     this.lastEnd = new StaticArray<i32>(tasks.problem.machineCount);
   }
 
-  /** Without `movesAll`, only tasks that end jobs are put off, which is quicker. */
-  apply(movesAll: bool): void {
+  /** Without `savesIdling`, tasks are put off only towards due dates, which is quicker. */
+  apply(makespan: i32, savesIdling: bool): void {
     const tasks = this.tasks;
     const problem = this.problem;
     const order = this.lineup.order;
     const nextStart = this.nextStart;
+    const earliest = this.timing.start;
+    const isQuick = !this.timing.hasIdleCarbon;
     for (let machine = 0; machine < problem.machineCount; machine++) nextStart[machine] = NEVER;
     this.penalty = 0;
     for (let at = order.length - 1; at >= 0; at--) {
@@ -42,16 +44,23 @@ export class Delays {
       const first = tasks.firstMember[task];
       if (first == NONE) continue;
       const place = tasks.place[task];
+      if (isQuick && place >= 0 && !tasks.endsJob[first] && tasks.nextMember[first] == NONE) {
+        nextStart[place] = this.start[task] = earliest[at];
+        continue;
+      }
       let endsJobs = 0;
       for (let step = first; step != NONE; step = tasks.nextMember[step]) endsJobs |= tasks.endsJob[step];
-      let start = this.timing.start[task];
-      if (place >= 0 && (endsJobs ? problem.weighsEarliness : movesAll && nextStart[place] != NEVER))
-        start = this.latestStart(task, start, endsJobs ? tasks.bestEnd(task) : NEVER);
+      let start = earliest[at];
+      if (place >= 0) {
+        let wantedEnd = problem.weighsEarliness ? tasks.bestEnd[task] : 0;
+        if (savesIdling && nextStart[place] != NEVER) wantedEnd = max(wantedEnd, this.lastFreeEnd(task));
+        if (wantedEnd > start) start = this.latestStart(task, start, wantedEnd, makespan);
+      }
       this.start[task] = start;
       if (place >= 0) this.occupy(place, task);
       else for (let bits = -place; bits != 0; bits &= bits - 1) this.occupy(problem.sharing[ctz(bits)], task);
       if (!endsJobs) continue;
-      const end = this.end(task, start);
+      const end = this.tasks.end(task, start);
       for (let step = first; step != NONE; step = tasks.nextMember[step])
         if (tasks.endsJob[step]) this.penalty += problem.penalty(problem.job[step], end + problem.wait[step]);
     }
@@ -61,25 +70,29 @@ export class Delays {
     this.timing.effort += order.length;
   }
 
-  end(task: i32, start: i32): i32 {
-    const ticks = this.tasks.ticks[task];
-    if (this.problem.kind[task] != Kind.Single) return start + ticks;
-    return this.problem.shifts.stepEnd(this.tasks.place[task], start, ticks);
-  }
-
   private occupy(machine: i32, task: i32): void {
-    if (this.nextStart[machine] == NEVER) this.lastEnd[machine] = this.end(task, this.start[task]);
+    if (this.nextStart[machine] == NEVER) this.lastEnd[machine] = this.tasks.end(task, this.start[task]);
     this.nextStart[machine] = this.start[task];
   }
 
-  private latestStart(task: i32, earliest: i32, wantedEnd: i32): i32 {
+  /** Up to this end, the task makes no job late. */
+  private lastFreeEnd(task: i32): i32 {
+    const tasks = this.tasks;
+    let end = f64(NEVER);
+    if (this.problem.counts[1])
+      for (let step = tasks.firstMember[task]; step != NONE; step = tasks.nextMember[step])
+        end = min(end, tasks.dueEnd(step));
+    return i32(max(0, end));
+  }
+
+  private latestStart(task: i32, earliest: i32, wantedEnd: i32, makespan: i32): i32 {
     const tasks = this.tasks;
     const problem = this.problem;
     const machine = tasks.place[task];
     const ticks = tasks.ticks[task];
     let end = min(wantedEnd, this.nextStart[machine]);
     for (let step = tasks.firstMember[task]; step != NONE; step = tasks.nextMember[step]) {
-      const limit = tasks.endsJob[step] ? this.timing.makespan : this.start[tasks.taskOf[step + 1]];
+      const limit = tasks.endsJob[step] ? makespan : this.start[tasks.taskOf[step + 1]];
       end = min(end, limit - problem.wait[step]);
     }
     if (end - ticks <= earliest) return earliest;

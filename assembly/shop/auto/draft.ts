@@ -17,6 +17,8 @@ export class Draft {
   makespan: i32 = 0;
   penalty: f64 = 0;
   carbon: f64 = 0;
+  /** The carbon that delays saved when the draft was last written. */
+  idleSaving: f64 = 0;
   private readonly delays: Delays;
   private workCarbon: f64 = 0;
   private latePenalty: f64 = 0;
@@ -48,7 +50,7 @@ export class Draft {
       tasks.put(task, timetable.place(task));
       tasks.journal.keep();
       if (this.problem.weighsEarliness && tasks.firstMember[task] != NONE)
-        tasks.isHeld[task] = i32(timetable.start(task) + tasks.ticks[task] == tasks.bestEnd(task));
+        tasks.isHeld[task] = i32(timetable.start(task) + tasks.ticks[task] == tasks.bestEnd[task]);
     }
     this.arrange(timetable.numbers);
   }
@@ -57,7 +59,7 @@ export class Draft {
   write(timetable: Timetable, scores: StaticArray<f64>): void {
     const tasks = this.tasks;
     const delays = this.delays;
-    delays.apply(this.problem.counts[2] && this.timing.idleCarbon > 0);
+    delays.apply(this.makespan, this.problem.counts[2] != 0 && this.timing.hasIdleCarbon);
     for (let step = 0; step < this.problem.stepCount; step++) {
       const task = tasks.taskOf[step];
       timetable.set(step, delays.start[task], tasks.place[task], tasks.firstMember[task]);
@@ -65,6 +67,7 @@ export class Draft {
     scores[0] = this.makespan;
     scores[1] = delays.penalty;
     scores[2] = tasks.carbon + delays.idleCarbon;
+    this.idleSaving = max(0, this.carbon - scores[2]);
   }
 
   /** Moves say when they want a task by the keys, which drift from the starts as moves are kept. */
@@ -88,7 +91,7 @@ export class Draft {
       timing.timeMove(weighting, forTime + weighting.penalty * earlyPenalty) &&
       weighting.cost(timing.makespan, timing.penalty, workCarbon + timing.idleCarbon) <= limit;
     if (isKept && this.problem.weighsEarliness) {
-      this.delays.apply(false);
+      this.delays.apply(this.timing.makespan, false);
       isKept =
         weighting.cost(timing.makespan, this.delays.penalty, workCarbon + this.delays.idleCarbon) <= limit;
     }
@@ -106,7 +109,7 @@ export class Draft {
   private timeAll(): void {
     this.tasks.recountCarbon();
     this.timing.timeAll();
-    if (this.problem.weighsEarliness) this.delays.apply(false);
+    if (this.problem.weighsEarliness) this.delays.apply(this.timing.makespan, false);
     this.takeScores();
   }
 

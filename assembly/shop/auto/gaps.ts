@@ -48,7 +48,7 @@ export class Gaps {
 
   private fitOn(machine: i32, canPause: bool, ready: i32, ticks: i32): i32 {
     const shifts = this.problem.shifts;
-    let start = ready;
+    let start: i32;
     for (let gap = this.gapUntil(machine, ready + ticks); ; gap++) {
       start = max(ready, this.from[gap]);
       if (start + ticks > this.to[gap]) continue;

@@ -50,7 +50,7 @@ export class Lineup {
     this.keepAll();
   }
 
-  /** Brings the keys up to date with the starts that this order gives. No machine's sequence changes. */
+  /** Brings the keys up to date with the starts that this order gives, by position. No machine's sequence changes. */
   refresh(starts: StaticArray<i32>): void {
     const order = this.order;
     const keys = this.key;
@@ -58,7 +58,7 @@ export class Lineup {
     const tieBreak = 0.5 / order.length;
     for (let at = 0; at < order.length; at++) {
       const task = order[at];
-      const key = firstMember[task] == NONE ? keys[task] : starts[task] + at * tieBreak;
+      const key = firstMember[task] == NONE ? keys[task] : starts[at] + at * tieBreak;
       keys[task] = key;
       let to = at;
       for (; to > 0 && keys[order[to - 1]] > key; to--) order[to] = order[to - 1];

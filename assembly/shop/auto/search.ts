@@ -4,27 +4,41 @@ import { Status } from '../../core/search';
 import { FrontSearch } from '../front';
 import { Problem } from '../problem';
 import { Timetable } from '../timetable';
-import { Builder, Knob } from './builder';
+import { Builder } from './builder';
+import { CriticalPath } from './critical-path';
 import { Draft } from './draft';
 import { Moves } from './moves';
+import { Recipes } from './recipes';
+import { Run } from './run';
 import { Weighting } from './weighting';
 
-/** In tasks timed. */
+/** Effort is counted in tasks timed. */
 const STEP_EFFORT = 200_000;
+const STAGES = 20;
 const MOVE_EFFORT = 30;
 const BUILD_EFFORT = 30;
+/** The larger the shop, the less annealing can change, and the more of the budget goes to recipes. */
+const BUILD_SHARE_PER_STEP = 1.0 / 15_000;
+const MOST_BUILD_SHARE = 0.3;
+/** The share of moves on the critical path when only the makespan counts. */
+const CRITICAL_SHARE = 0.5;
+/** Kept moves between two refreshes of a small draft. */
+const REFRESH_MOVES = 16;
+/** A larger schedule takes too long to write out after every kept move. */
+const MOST_STEPS_TO_OFFER_ALL = 1000;
 
 /** Builds a first front from greedy recipes, then anneals its schedules under one weighting after another. */
 export class AutoSearch extends FrontSearch {
   private readonly draft: Draft;
   private readonly builder: Builder;
+  private readonly recipes: Recipes;
   private readonly moves: Moves;
+  private readonly path: CriticalPath;
   private readonly timetable: Timetable;
-  private readonly weighting: Weighting = new Weighting();
+  private readonly weighting: Weighting;
   private readonly scores: StaticArray<f64> = new StaticArray<f64>(3);
-  private readonly recipe: StaticArray<f64> = new StaticArray<f64>(Knob.Count);
-  private runFrom: f64 = 0;
-  private runTo: f64 = 0;
+  private readonly run: Run = new Run();
+  private steps: i32 = 0;
   private keptMoves: i32 = 0;
 
   constructor(problem: Problem) {
@@ -32,78 +46,70 @@ export class AutoSearch extends FrontSearch {
     const draft = new Draft(problem);
     this.draft = draft;
     this.builder = new Builder(draft.tasks);
+    this.recipes = new Recipes(problem.counts);
     this.moves = new Moves(draft.tasks, draft.lineup);
+    this.path = new CriticalPath(draft);
     this.timetable = new Timetable(problem.stepCount);
+    this.weighting = new Weighting(problem);
   }
 
   step(spent: f64): Status {
     const timing = this.draft.timing;
+    const buildShare = min(MOST_BUILD_SHARE, 0.01 + this.problem.stepCount * BUILD_SHARE_PER_STEP);
     timing.effort = 0;
-    if (spent < 0.05 || this.archive.count == 0) {
+    if (this.steps++ == 0 || spent < buildShare) {
       while (timing.effort < STEP_EFFORT) this.build();
       return Status.Searching;
     }
-    if (spent >= this.runTo) this.beginRun(spent);
-    const progress = (spent - this.runFrom) / (this.runTo - this.runFrom);
-    const temperature = (0.1 / this.problem.jobCount) * Math.pow(0.03, progress);
-    while (timing.effort < STEP_EFFORT) this.move(temperature);
+    // A tiny shop goes through several runs in one step.
+    const budgetEffort = ((this.steps - 1) / spent) * STEP_EFFORT;
+    while (timing.effort < STEP_EFFORT) {
+      const now = min(1, spent + timing.effort / budgetEffort);
+      if (this.run.isOver(now)) this.beginRun(now, budgetEffort);
+      const temperature = this.run.temperature(now);
+      for (const until = timing.effort + STEP_EFFORT / STAGES; timing.effort < until;) this.move(temperature);
+    }
+    this.offerDraft();
     return Status.Searching;
   }
 
   private build(): void {
-    for (let knob = 0; knob < Knob.Count; knob++) this.recipe[knob] = randomShare();
-    this.builder.build(this.recipe);
-    this.draft.arrange(this.builder.start);
-    this.draft.timing.effort += BUILD_EFFORT * this.problem.stepCount;
+    const draft = this.draft;
+    this.recipes.draw();
+    this.builder.build(this.recipes.recipe);
+    draft.arrange(this.builder.start);
+    draft.timing.effort += BUILD_EFFORT * this.problem.stepCount;
+    this.recipes.rate(draft.makespan, draft.penalty, draft.carbon);
     this.offerDraft();
   }
 
-  private beginRun(spent: f64): void {
-    const archive = this.archive;
+  private beginRun(spent: f64, budgetEffort: f64): void {
     const weighting = this.weighting;
-    weighting.makespan = this.drawWeight(0);
-    weighting.penalty = this.drawWeight(1);
-    weighting.carbon = this.drawWeight(2);
-    let best = 0;
-    let leastCost = Infinity;
-    for (let entry = 0; entry < archive.count; entry++) {
-      const cost = weighting.cost(archive.score(entry, 0), archive.score(entry, 1), archive.score(entry, 2));
-      if (cost >= leastCost) continue;
-      leastCost = cost;
-      best = entry;
-    }
-    archive.copyPlan(best, this.timetable.numbers);
+    weighting.turn(this.archive);
+    this.archive.copyPlan(weighting.bestEntry(this.archive), this.timetable.numbers);
     this.draft.read(this.timetable);
-    this.runFrom = spent;
-    this.runTo = spent + 0.05;
-  }
-
-  private drawWeight(which: i32): f64 {
-    let low = Infinity;
-    let high = 0.0;
-    for (let entry = 0; entry < this.archive.count; entry++) {
-      low = min(low, this.archive.score(entry, which));
-      high = max(high, this.archive.score(entry, which));
-    }
-    return (
-      (this.problem.counts[which] * -Math.log(1 - randomShare())) / 3 / max(high - low, 0.1 * high + 1e-9)
-    );
+    this.path.trace();
+    this.run.begin(spent, budgetEffort, this.draft, weighting);
   }
 
   private move(temperature: f64): void {
     const draft = this.draft;
     draft.timing.effort += MOVE_EFFORT;
-    const isMade = this.moves.make(randomBelow(this.problem.stepCount));
+    const isCritical = randomShare() < CRITICAL_SHARE * this.weighting.makespanShare;
+    const isMade = this.moves.make(isCritical ? this.path.anyStep() : randomBelow(this.problem.stepCount));
     if (!isMade || draft.tasks.journal.isFull || draft.lineup.high < 0) return draft.lineup.undo();
     if (!draft.judge(this.weighting, -leastAccepted(0, temperature))) return;
-    if (++this.keptMoves % 8 == 0) draft.refresh();
-    this.offerDraft();
+    if (++this.keptMoves % (REFRESH_MOVES + this.problem.stepCount / 100) == 0) {
+      draft.refresh();
+      this.path.trace();
+    } else if (this.problem.stepCount > MOST_STEPS_TO_OFFER_ALL) return;
+    if (this.archive.wants(draft.makespan, draft.penalty, draft.carbon - draft.idleSaving)) this.offerDraft();
   }
 
   private offerDraft(): void {
     const draft = this.draft;
-    if (!this.archive.wants(draft.makespan, draft.penalty, draft.carbon)) return;
     draft.write(this.timetable, this.scores);
+    draft.timing.effort += this.problem.stepCount;
     this.offer(draft.makespan, this.scores[1], this.scores[2], this.timetable);
   }
 }

@@ -15,6 +15,8 @@ export class Tasks {
   readonly nextMember: StaticArray<i32>;
   readonly place: StaticArray<i32>;
   readonly ticks: StaticArray<i32>;
+  /** Where earliness counts: the first end from which a later one no longer lowers the task's penalty. */
+  readonly bestEnd: StaticArray<i32>;
   /** 1 where a task that ends jobs waits for their due dates, even if that holds up others. */
   readonly isHeld: StaticArray<i32>;
   /** By step: 1 for the last of a job. */
@@ -39,6 +41,7 @@ export class Tasks {
     this.nextMember = new StaticArray<i32>(count);
     this.place = new StaticArray<i32>(count);
     this.ticks = new StaticArray<i32>(count);
+    this.bestEnd = new StaticArray<i32>(count);
     this.isHeld = new StaticArray<i32>(count);
     this.endsJob = new StaticArray<i32>(count);
     this.nextInGroup = new StaticArray<i32>(count);
@@ -158,9 +161,16 @@ export class Tasks {
     const carbon = place == NOWHERE ? 0 : ticks * this.carbonRate(place);
     this.journal.setWhole(this.place, task, place);
     this.journal.setWhole(this.ticks, task, ticks);
+    if (problem.weighsEarliness) this.journal.setWhole(this.bestEnd, task, this.findBestEnd(task));
     this.journal.setReal(this.carbons, problem.stepCount, this.carbon + carbon - this.carbons[task]);
     this.journal.setReal(this.carbons, task, carbon);
     return true;
+  }
+
+  end(task: i32, start: i32): i32 {
+    const ticks = this.ticks[task];
+    if (this.problem.kind[task] != Kind.Single) return start + ticks;
+    return this.problem.shifts.stepEnd(this.place[task], start, ticks);
   }
 
   carbonRate(place: i32): f64 {
@@ -174,8 +184,7 @@ export class Tasks {
     return rate;
   }
 
-  /** The first end of a task from which a later one no longer lowers the penalty of the jobs that it ends. */
-  bestEnd(task: i32): i32 {
+  private findBestEnd(task: i32): i32 {
     const problem = this.problem;
     let best = Infinity;
     for (let step = this.firstMember[task]; step != NONE; step = this.nextMember[step]) {
@@ -192,7 +201,8 @@ export class Tasks {
     return best < Infinity && best > 0 ? i32(best) : 0;
   }
 
-  private dueEnd(step: i32): f64 {
+  /** When the step must end for its job to be just on time; infinite but for last steps. */
+  dueEnd(step: i32): f64 {
     return this.endsJob[step] ? this.problem.due[this.problem.job[step]] - this.problem.wait[step] : Infinity;
   }
 }

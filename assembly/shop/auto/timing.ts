@@ -5,6 +5,8 @@ import { Weighting } from './weighting';
 
 const FEWEST_BLOCK_TASKS = 24;
 const MOST_BLOCKS = 100;
+/** A guess at how many late jobs gain when one machine or job gets ahead. */
+const JOBS_PER_LEAD = 3;
 
 /**
  * Starts every task of a lineup as early as it can. The lineup is cut into blocks, and the state of
@@ -17,7 +19,7 @@ export class Timing {
   /** Only for being late. */
   penalty: f64 = 0;
   idleCarbon: f64 = 0;
-  /** By task; a move that is given up leaves wrong values until `undo`. */
+  /** By position in the lineup. A move that is given up leaves wrong values until `undo`. */
   readonly start: StaticArray<i32>;
   /** How many tasks have been timed; the measure of the search's work. */
   effort: i32 = 0;
@@ -40,7 +42,7 @@ export class Timing {
   private readonly lastDone: StaticArray<i32>;
   private readonly trialLastDone: StaticArray<i32>;
   private readonly keptStart: StaticArray<i32>;
-  private readonly hasIdleCarbon: bool;
+  readonly hasIdleCarbon: bool;
   private fromBlock: i32 = 0;
   private toBlock: i32 = 0;
 
@@ -49,7 +51,7 @@ export class Timing {
     private readonly lineup: Lineup,
   ) {
     const problem = tasks.problem;
-    const blockSize = max(FEWEST_BLOCK_TASKS, problem.stepCount / MOST_BLOCKS);
+    const blockSize = max(FEWEST_BLOCK_TASKS, (problem.stepCount / MOST_BLOCKS) & ~3);
     const blockCount = (problem.stepCount + blockSize - 1) / blockSize;
     const machinesSize = (problem.machineCount + 3) & ~3;
     const firstStartsAt = machinesSize + ((problem.jobCount + 3) & ~3);
@@ -67,8 +69,8 @@ export class Timing {
     this.trialLateTicks = new StaticArray<f64>(blockCount);
     this.lastDone = new StaticArray<i32>(blockCount);
     this.trialLastDone = new StaticArray<i32>(blockCount);
-    this.start = new StaticArray<i32>(problem.stepCount);
-    this.keptStart = new StaticArray<i32>(problem.stepCount);
+    this.start = new StaticArray<i32>(blockCount * blockSize);
+    this.keptStart = new StaticArray<i32>(blockCount * blockSize);
     this.hasIdleCarbon = problem.idleCarbon.some((carbon: f64) => carbon > 0);
     for (let job = 0; job < problem.jobCount; job++) this.states[machinesSize + job] = problem.release[job];
     for (let machine = 0; machine < problem.machineCount; machine++) {
@@ -89,10 +91,11 @@ export class Timing {
     this.keep();
   }
 
-  /** Times the present move. False if it is given up, because time and delivery will cost over `allowed` more. */
+  /** Times the present move. False if it is given up, because time and delivery look set to cost over `allowed` more. */
   timeMove(weighting: Weighting, allowed: f64): bool {
     const lastTouched = this.lineup.high / this.blockSize;
     const perLateTick = weighting.penalty * this.problem.lateWeight;
+    const perLeadTick = weighting.makespan + JOBS_PER_LEAD * perLateTick;
     let rise = 0.0;
     this.fromBlock = this.lineup.low / this.blockSize;
     this.copyStates(this.state, 0, this.states, this.fromBlock, 1);
@@ -103,7 +106,7 @@ export class Timing {
       this.copyStates(this.trialStates, block + 1, this.state, 0, 1);
       if (block < lastTouched) continue;
       const lead = this.greatestLead(block + 1);
-      if (lead <= 0 && rise > allowed) return false;
+      if (rise - max(0, lead) * perLeadTick > allowed) return false;
       if (lead < 0) break;
     }
     this.total();
@@ -117,11 +120,16 @@ export class Timing {
       this.lateTicks[block] = this.trialLateTicks[block];
       this.lastDone[block] = this.trialLastDone[block];
     }
-    memory.copy(changetype<usize>(this.keptStart), changetype<usize>(this.start), 4 * this.start.length);
+    this.copyStarts(this.keptStart, this.start);
   }
 
   undo(): void {
-    memory.copy(changetype<usize>(this.start), changetype<usize>(this.keptStart), 4 * this.start.length);
+    this.copyStarts(this.start, this.keptStart);
+  }
+
+  private copyStarts(into: StaticArray<i32>, from: StaticArray<i32>): void {
+    const first = this.fromBlock * this.blockSize;
+    copyVectors(into, first, from, first, (this.toBlock - this.fromBlock) * this.blockSize);
   }
 
   private timeBlock(block: i32): void {
@@ -146,14 +154,14 @@ export class Timing {
       let start = state[jobsAt + jobs[first]];
       for (let step = nextMember[first]; step != NONE; step = nextMember[step])
         start = max(start, state[jobsAt + jobs[step]]);
-      if (tasks.isHeld[task]) start = max(start, tasks.bestEnd(task) - tasks.ticks[task]);
+      if (tasks.isHeld[task]) start = max(start, tasks.bestEnd[task] - tasks.ticks[task]);
       let end: i32;
       if (isPlain && place >= 0) {
         start = max(start, state[place]);
         end = start + tasks.ticks[task];
-        starts[task] = start;
+        starts[at] = start;
         state[place] = end;
-      } else end = place >= 0 ? this.timeOnMachine(task, start) : this.timeShared(task, start);
+      } else end = place >= 0 ? this.timeOnMachine(at, start) : this.timeShared(at, start);
       for (let step = first; step != NONE; step = nextMember[step]) {
         let done = end + problem.wait[step];
         if (tasks.endsJob[step]) {
@@ -171,7 +179,8 @@ export class Timing {
   }
 
   /** Does what `Shifts` does, but walks on from the machine's last window, which is much quicker than a search. */
-  private timeOnMachine(task: i32, ready: i32): i32 {
+  private timeOnMachine(at: i32, ready: i32): i32 {
+    const task = this.lineup.order[at];
     const state = this.state;
     const shifts = this.problem.shifts;
     const machine = this.tasks.place[task];
@@ -192,18 +201,19 @@ export class Timing {
     }
     state[windowAt] = window;
     this.occupy(machine, start, end);
-    this.start[task] = start;
+    this.start[at] = start;
     return end;
   }
 
-  private timeShared(task: i32, ready: i32): i32 {
+  private timeShared(at: i32, ready: i32): i32 {
+    const task = this.lineup.order[at];
     const sharing = this.problem.sharing;
     const place = this.tasks.place[task];
     for (let bits = -place; bits != 0; bits &= bits - 1) ready = max(ready, this.state[sharing[ctz(bits)]]);
     const start = this.problem.batchStart(place, ready, this.tasks.ticks[task]);
     const end = start + this.tasks.ticks[task];
     for (let bits = -place; bits != 0; bits &= bits - 1) this.occupy(sharing[ctz(bits)], start, end);
-    this.start[task] = start;
+    this.start[at] = start;
     return end;
   }
 
@@ -263,10 +273,19 @@ export class Timing {
     fromBlock: i32,
     count: i32,
   ): void {
-    const bytes = 4 * this.stateSize;
-    const target = changetype<usize>(into) + block * bytes;
-    const source = changetype<usize>(from) + fromBlock * bytes;
-    // For a few hundred bytes this is quicker than the call behind `memory.copy`.
-    for (let at = 0; at < count * bytes; at += 16) v128.store(target + at, v128.load(source + at));
+    copyVectors(into, block * this.stateSize, from, fromBlock * this.stateSize, count * this.stateSize);
   }
+}
+
+/** `count` is a multiple of 4. For a few hundred bytes this is quicker than the call behind `memory.copy`. */
+function copyVectors(
+  into: StaticArray<i32>,
+  intoAt: i32,
+  from: StaticArray<i32>,
+  fromAt: i32,
+  count: i32,
+): void {
+  const target = changetype<usize>(into) + 4 * intoAt;
+  const source = changetype<usize>(from) + 4 * fromAt;
+  for (let at = 0; at < 4 * count; at += 16) v128.store(target + at, v128.load(source + at));
 }

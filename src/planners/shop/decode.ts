@@ -4,6 +4,7 @@ import { balancedOf } from './picks';
 import { batchHours, endOfWork } from './hours';
 import {
   batchKg,
+  OBJECTIVES,
   type Job,
   type Machine,
   type Schedule,
@@ -26,6 +27,8 @@ export interface Legend {
 
 /** Three scores as 64-bit floats come before the timetable. */
 const SCORES_SIZE = 6;
+/** What adding up decimals in another order can change in a score. */
+const NOISE = 1e-6;
 
 /** Reads the layout of assembly/core/archive.ts and assembly/shop/timetable.ts. */
 export function decoder(problem: ShopProblem, legend: Legend): Encoding<ShopPlan> {
@@ -44,7 +47,7 @@ export function decoder(problem: ShopProblem, legend: Legend): Encoding<ShopPlan
   return {
     decode(finding) {
       const entries = entriesOf(finding);
-      const front = (entries.length > 0 ? entries : [undefined]).map(scheduleOf);
+      const front = unbeaten((entries.length > 0 ? entries : [undefined]).map(scheduleOf), problem);
       return { front: front.sort((a, b) => a.makespan - b.makespan || a.penalty - b.penalty), ...common };
     },
     preview(finding) {
@@ -60,6 +63,19 @@ export function decoder(problem: ShopProblem, legend: Legend): Encoding<ShopPlan
       return { front: [scheduleOf(entries[balancedOf(outline)])], outline, ...common };
     },
   };
+}
+
+/** Schedules that differ in the kernel only by its rounding may beat or equal each other in exact hours. */
+function unbeaten(schedules: Schedule[], { objectives = [...OBJECTIVES] }: ShopProblem): Schedule[] {
+  const covers = (one: Scores, other: Scores): boolean =>
+    objectives.every((objective) => one[objective] <= other[objective] + NOISE);
+  return schedules.reduce<Schedule[]>(
+    (front, schedule) =>
+      front.some((other) => covers(other, schedule))
+        ? front
+        : [...front.filter((other) => !covers(schedule, other)), schedule],
+    [],
+  );
 }
 
 /** The kernel rounds every duration up, so from its starts the exact durations still fit. */
