@@ -19,7 +19,11 @@ export class LowerBound {
   private readonly byHead: StaticArray<i32>;
   private readonly byTail: StaticArray<i32>;
 
-  constructor(private readonly problem: Problem) {
+  /** Some machine is known to work for `leastLoad` ticks. */
+  constructor(
+    private readonly problem: Problem,
+    leastLoad: f64,
+  ) {
     this.fastest = new StaticArray<i32>(problem.stepCount);
     this.heads = new StaticArray<f64>(problem.stepCount);
     this.tails = new StaticArray<f64>(problem.stepCount);
@@ -28,6 +32,8 @@ export class LowerBound {
     this.byTail = new StaticArray<i32>(problem.stepCount);
     for (let job = 0; job < problem.jobCount; job++) this.boundJob(job);
     this.boundSets();
+    // Its rounding errors must not lift the bound over a whole tick.
+    this.raise(leastLoad * (1 - 1e-9));
     const unit = max(1, this.unit);
     this.ticks = ((this.ticks + unit - 1) / unit) * unit;
   }
@@ -57,7 +63,7 @@ export class LowerBound {
     const problem = this.problem;
     this.isInSet.fill(true);
     this.boundSet(problem.machineCount);
-    // Two sets with one hash only cost the bound some strength.
+    // Beyond 64 machines two sets may share a hash, which only costs the bound some strength.
     const tried = new Set<u64>();
     const mostSets = MOST_LOOKS / problem.optionMachine.length;
     for (let step = 0; step < problem.stepCount && tried.size < mostSets; step++) {

@@ -1,4 +1,5 @@
 import { Problem } from '../problem';
+import { optionOn } from './options';
 import { Outline } from './outline';
 
 /**
@@ -8,7 +9,8 @@ import { Outline } from './outline';
 export class Graph {
   readonly none: i32;
   makespan: i32 = 0;
-  work: i32 = 0;
+  /** The sum of the chosen options' `costs`. */
+  cost: f64 = 0;
 
   readonly option: StaticArray<i32>;
   readonly machine: StaticArray<i32>;
@@ -36,7 +38,10 @@ export class Graph {
   private readonly isCarried: StaticArray<bool>;
   private readonly carried: StaticArray<i32>;
 
-  constructor(private readonly problem: Problem) {
+  constructor(
+    private readonly problem: Problem,
+    readonly costs: StaticArray<f64>,
+  ) {
     const count = (this.none = problem.stepCount);
     this.option = new StaticArray<i32>(count);
     this.machine = new StaticArray<i32>(count);
@@ -98,8 +103,19 @@ export class Graph {
     this.queue.fill(this.none);
     for (let machine = 0; machine < this.endSlot.length; machine++)
       this.endSlot[machine] = this.firstSlot[machine];
-    this.ticks.fill(0);
-    this.work = 0;
+    this.cost = 0;
+  }
+
+  /** The slot behind the machine's last step that ends by `time`. */
+  slotAt(machine: i32, time: i32): i32 {
+    let slot = this.firstSlot[machine];
+    for (let count = this.endSlot[machine] - slot; count > 0;) {
+      const half = count >> 1;
+      const isEarly = this.end[this.queue[slot + half]] <= time;
+      slot = select(slot + half + 1, slot, isEarly);
+      count = select(count - half - 1, half, isEarly);
+    }
+    return slot;
   }
 
   /** When the last step so far leaves the machine. */
@@ -122,13 +138,13 @@ export class Graph {
   move(step: i32, option: i32, before: i32): void {
     this.unlink(step);
     const machine = this.problem.optionMachine[option];
-    this.link(step, option, before == this.none ? this.firstSlot[machine] : this.slot[before] + 1);
+    this.link(step, option, this.slotBehind(machine, before));
     const after = this.machineAfter[step];
     let low = this.rank[step];
     let high = low;
     if (before != this.none && this.rank[before] > high) {
       high = this.rank[before];
-      this.carry(low, high, 1, this.jobBefore, this.machineBefore);
+      this.putAfter(step, before);
     } else if (after != this.none && this.rank[after] < low) {
       low = this.rank[after];
       this.carry(high, low, -1, this.jobAfter, this.machineAfter);
@@ -136,9 +152,48 @@ export class Graph {
     this.retime(low, high);
   }
 
+  /**
+   * Two twin machines trade the ends of their queues: from the step on, and from behind `before`
+   * on the option's machine. That must close no circle.
+   */
+  cross(step: i32, option: i32, before: i32): void {
+    const machine = this.machine[step];
+    const twin = this.problem.optionMachine[option];
+    const left = this.machineBefore[step];
+    const after = this.queue[this.slotBehind(twin, before)];
+    const leaving = this.lift(machine, this.slot[step], 0);
+    const count = this.lift(twin, this.slotBehind(twin, before), leaving);
+    for (let index = 0; index < count; index++) {
+      const onto = index < leaving ? twin : machine;
+      this.link(this.carried[index], optionOn(this.problem, this.carried[index], onto), this.endSlot[onto]);
+    }
+    this.putAfter(step, before);
+    this.putAfter(after, left);
+    this.retime(0, this.none - 1);
+  }
+
+  slotBehind(machine: i32, before: i32): i32 {
+    return before == this.none ? this.firstSlot[machine] : this.slot[before] + 1;
+  }
+
+  /** Takes the steps from `slot` on off the machine, into `carried` from `at` on. Returns where they end. */
+  private lift(machine: i32, slot: i32, at: i32): i32 {
+    const count = this.endSlot[machine] - slot;
+    for (let index = count - 1; index >= 0; index--) {
+      this.carried[at + index] = this.queue[slot + index];
+      this.unlink(this.queue[slot + index]);
+    }
+    return at + count;
+  }
+
+  private putAfter(step: i32, before: i32): void {
+    if (step != this.none && before != this.none && this.rank[before] > this.rank[step])
+      this.carry(this.rank[step], this.rank[before], 1, this.jobBefore, this.machineBefore);
+  }
+
   save(outline: Outline): void {
     outline.makespan = this.makespan;
-    outline.work = this.work;
+    outline.cost = this.cost;
     for (let step = 0; step < this.none; step++) {
       outline.option[step] = this.option[step];
       outline.middle[step] = 2 * this.end[step] - this.ticks[step];
@@ -153,6 +208,7 @@ export class Graph {
       this.slot[queue[slot]] = slot;
     }
     queue[last] = this.none;
+    this.cost -= this.costs[this.option[step]];
     this.join(this.machineBefore[step], this.machineAfter[step]);
   }
 
@@ -169,7 +225,7 @@ export class Graph {
     this.join(step, queue[at + 1]);
     this.option[step] = option;
     this.machine[step] = machine;
-    this.work += this.problem.optionTicks[option] - this.ticks[step];
+    this.cost += this.costs[option];
     this.ticks[step] = this.problem.optionTicks[option];
   }
 

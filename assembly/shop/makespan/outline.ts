@@ -1,11 +1,12 @@
 import { Problem } from '../problem';
 import { Timetable } from '../timetable';
+import { optionOn } from './options';
 
 /** A schedule at rest: enough to rebuild its graph, and to blend it with another. */
 export class Outline {
   makespan: i32 = i32.MAX_VALUE;
-  /** The ticks of all steps together. */
-  work: i32 = 0;
+  /** The machines' time at their prices. */
+  cost: f64 = 0;
   readonly option: StaticArray<i32>;
   /** Start plus end. Unlike the start, it puts a step that takes no time before one that starts with it. */
   readonly middle: StaticArray<i32>;
@@ -17,14 +18,14 @@ export class Outline {
 
   copy(other: Outline): void {
     this.makespan = other.makespan;
-    this.work = other.work;
+    this.cost = other.cost;
     memory.copy(changetype<usize>(this.option), changetype<usize>(other.option), 4 * this.option.length);
     memory.copy(changetype<usize>(this.middle), changetype<usize>(other.middle), 4 * this.middle.length);
   }
 
-  /** Of two schedules that end together, the one with less work has more room to improve. */
+  /** Of two schedules that end together, the cheaper one has more room to improve. */
   beats(other: Outline): bool {
-    return this.makespan < other.makespan || (this.makespan == other.makespan && this.work < other.work);
+    return this.makespan < other.makespan || (this.makespan == other.makespan && this.cost < other.cost);
   }
 
   /** Measured in time alone, so that renaming identical machines makes no difference. */
@@ -42,15 +43,14 @@ export class Outline {
     }
   }
 
-  read(problem: Problem, timetable: Timetable, makespan: i32): void {
+  read(problem: Problem, costs: StaticArray<f64>, timetable: Timetable, makespan: i32): void {
     this.makespan = makespan;
-    this.work = 0;
+    this.cost = 0;
     for (let step = 0; step < problem.stepCount; step++) {
-      let option = problem.firstOption[step];
-      while (problem.optionMachine[option] != timetable.place(step)) option++;
+      const option = optionOn(problem, step, timetable.place(step));
       this.option[step] = option;
       this.middle[step] = 2 * timetable.start(step) + problem.optionTicks[option];
-      this.work += problem.optionTicks[option];
+      this.cost += costs[option];
     }
   }
 }

@@ -3,15 +3,33 @@ import { Status } from '../../core/search';
 import { FrontSearch } from '../front';
 import { Problem } from '../problem';
 import { Timetable } from '../timetable';
+import { Blender } from './blender';
 import { LowerBound } from './bound';
-import { Builder } from './builder';
+import { Dispatcher } from './dispatcher';
 import { Elite } from './elite';
 import { Graph } from './graph';
+import { firstTwins, hasOneEntrance } from './options';
 import { Outline } from './outline';
+import { Prices } from './prices';
 import { Walk } from './walk';
 
-/** A move takes time in proportion to the shop's steps; this many make one step of the search. */
+/** A move takes time in proportion to the shop's steps; moves times steps make one step of the search. */
 const EFFORT = 50_000;
+/** A dispatch takes about as long as this many moves. */
+const MOVES_PER_DISPATCH = 3;
+/** A walk ends after this many moves without a gain. */
+const PATIENCE = 3000;
+const ELITE_SIZE = 8;
+/** How far apart the elite is kept at first, as a share of its mean distance. */
+const APART = 0.4;
+/** In a flow shop: the share of walks that start from an annealed order of jobs, and its trials. */
+const ANNEALED_SHARE = 0.4;
+const TRIALS = 1000;
+/** As a share of a step's mean cost. */
+const FIRST_TEMPERATURE = 0.06;
+/** Shares of the budget. Until a worker adopts, it keeps a line of search of its own. */
+const FRESH_STARTS_UNTIL = 0.3;
+const ADOPT_FROM = 0.7;
 
 /** Whether only the makespan counts, in a shop without batches or off time. */
 export function isPureMakespan(problem: Problem): bool {
@@ -22,64 +40,99 @@ export function isPureMakespan(problem: Problem): bool {
 /** Tabu walks, first from dispatched schedules and then from blends of the best that walks have found. */
 export class MakespanSearch extends FrontSearch {
   private readonly graph: Graph;
-  private readonly builder: Builder;
+  private readonly dispatcher: Dispatcher;
+  private readonly blender: Blender;
   private readonly walk: Walk;
   private readonly elite: Elite;
   private readonly timetable: Timetable;
   private readonly walkBest: Outline;
   private readonly lowerBound: i32;
-  /** How many more moves the walk may make without a gain. */
-  private patience: i32 = 0;
+  private readonly isFlowShop: bool;
+  /** The shortest makespan that this worker has found or adopted. */
+  private known: i32 = i32.MAX_VALUE;
+  private trialsLeft: i32 = 0;
+  private movesLeft: i32 = 0;
 
   constructor(problem: Problem) {
     super(problem);
-    const graph = new Graph(problem);
+    const twins = firstTwins(problem);
+    const prices = new Prices(problem, twins);
+    const graph = new Graph(problem, prices.costs);
     this.graph = graph;
-    this.builder = new Builder(problem, graph);
-    this.walk = new Walk(problem, graph);
-    this.elite = new Elite(8, problem.stepCount);
+    this.dispatcher = new Dispatcher(problem, prices.costs);
+    this.blender = new Blender(problem, graph);
+    this.walk = new Walk(problem, graph, twins);
+    this.elite = new Elite(ELITE_SIZE, problem.stepCount);
     this.timetable = new Timetable(problem.stepCount);
     this.walkBest = new Outline(problem.stepCount);
-    this.lowerBound = new LowerBound(problem).ticks;
+    this.lowerBound = new LowerBound(problem, prices.leastLoad).ticks;
+    this.isFlowShop = hasOneEntrance(problem);
   }
 
   step(spent: f64): Status {
-    if (this.patience == 0) this.beginWalk(spent);
-    const walkBest = this.walkBest;
-    const graph = this.graph;
-    for (let moves = 1 + EFFORT / this.problem.stepCount; moves > 0 && this.patience > 0; moves--) {
-      this.patience = this.walk.advance(walkBest.makespan) ? this.patience - 1 : 0;
-      if (
-        graph.makespan < walkBest.makespan ||
-        (graph.makespan == walkBest.makespan && graph.work < walkBest.work)
-      )
-        this.keep();
-    }
-    if (this.archive.wants(walkBest.makespan, 0, 0)) {
-      walkBest.write(this.problem, this.timetable);
-      this.offer(walkBest.makespan, 0, 0, this.timetable);
-    }
-    if (this.patience == 0) this.elite.admit(walkBest, 0.4 * (1 - spent));
+    const moves = 1 + EFFORT / this.problem.stepCount;
+    if (this.trialsLeft == 0 && this.movesLeft == 0) this.chooseStart(spent);
+    if (this.trialsLeft > 0) this.anneal(1 + moves / MOVES_PER_DISPATCH);
+    else this.walkOn(moves, spent);
     return this.archive.score(0, 0) <= this.lowerBound ? Status.Proved : Status.Searching;
   }
 
-  private beginWalk(spent: f64): void {
+  private chooseStart(spent: f64): void {
     const elite = this.elite;
-    const meanTicks = f64(this.graph.work) / this.problem.stepCount;
-    if (elite.count < 2 || (elite.count < elite.capacity && spent < 0.3))
-      this.builder.dispatch(1 + this.lowerBound * 0.3 * randomShare(), 4 * randomShare());
-    else {
-      const mother = randomBelow(elite.count);
+    if (spent >= ADOPT_FROM && this.archive.score(0, 0) < this.known) this.adoptBest();
+    const isFresh = elite.count < 2 || (elite.count < elite.capacity && spent < FRESH_STARTS_UNTIL);
+    const mother = randomBelow(elite.count);
+    if (isFresh || (this.isFlowShop && randomShare() < ANNEALED_SHARE)) {
+      // The more jobs there are, the more the machines' loads matter and the less one job's wait does.
+      const thrift = ((0.5 + randomShare()) * this.problem.jobCount) / 25;
+      this.dispatcher.begin(isFresh ? null : elite.members[mother], randomBelow(2) == 0, thrift);
+      if (this.isFlowShop && elite.count > 0) this.trialsLeft = TRIALS;
+      else this.beginWalk(this.dispatcher.outline, this.dispatcher.outline);
+    } else {
       const father = (mother + 1 + randomBelow(elite.count - 1)) % elite.count;
-      this.builder.blend(elite.members[mother], elite.members[father], meanTicks);
+      this.beginWalk(elite.members[mother], elite.members[father]);
     }
-    this.walk.forget();
-    this.walk.workWeight = randomShare();
+  }
+
+  private adoptBest(): void {
+    this.known = i32(this.archive.score(0, 0));
+    this.archive.copyPlan(0, this.timetable.numbers);
+    this.walkBest.read(this.problem, this.graph.costs, this.timetable, this.known);
+    this.elite.admit(this.walkBest, 0);
+  }
+
+  private anneal(trials: i32): void {
+    const cooling = (FIRST_TEMPERATURE * this.graph.cost) / this.problem.stepCount / TRIALS;
+    for (; trials > 0 && this.trialsLeft > 0; trials--) this.dispatcher.anneal(cooling * --this.trialsLeft);
+    if (this.trialsLeft > 0) return;
+    this.dispatcher.dispatch();
+    this.beginWalk(this.dispatcher.outline, this.dispatcher.outline);
+  }
+
+  private beginWalk(mother: Outline, father: Outline): void {
+    this.blender.blend(mother, father);
+    this.walk.begin(0.8 * randomShare());
     this.keep();
+  }
+
+  private walkOn(moves: i32, spent: f64): void {
+    const best = this.walkBest;
+    const graph = this.graph;
+    for (; moves > 0 && this.movesLeft > 0; moves--) {
+      this.movesLeft = this.walk.advance(best.makespan) ? this.movesLeft - 1 : 0;
+      if (graph.makespan < best.makespan || (graph.makespan == best.makespan && graph.cost < best.cost))
+        this.keep();
+    }
+    if (best.makespan < this.known) {
+      this.known = best.makespan;
+      best.write(this.problem, this.timetable);
+      this.offer(best.makespan, 0, 0, this.timetable);
+    }
+    if (this.movesLeft == 0) this.elite.admit(best, APART * (1 - spent));
   }
 
   private keep(): void {
     this.graph.save(this.walkBest);
-    this.patience = 3000;
+    this.movesLeft = PATIENCE;
   }
 }

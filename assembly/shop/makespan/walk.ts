@@ -5,11 +5,16 @@ import { Graph } from './graph';
 /** A longer shift along a machine is only tried now and then, as its estimate takes as long as it is. */
 const LONG_SHIFT = 24;
 const PAIR_BITS = 16;
+/** The fewest moves for which a ban lasts; chance adds up to one and a half times as many. */
+const SHIFT_BAN = 4;
+const OPTION_BAN = 6;
+const CROSSING_BAN = 8;
 
 /**
  * Tabu search on a critical path. A step of the path shifts within its block, the run of the path
- * on one machine (the N7 neighbourhood), or goes to its best slot on another machine. Moves are
- * ranked by the longest path through the steps that they touch, estimated from ends and tails.
+ * on one machine (the N7 neighbourhood), goes to its best slot on another machine, or crosses to a
+ * twin machine with all that follow it. Moves are ranked by the longest path through the steps
+ * that they touch, estimated from ends and tails.
  */
 export class Walk {
   private clock: i32 = 0;
@@ -26,18 +31,22 @@ export class Walk {
   private chosenOption: i32 = 0;
   private chosenBefore: i32 = 0;
   private chosenCost: f64 = 0;
+  private isCrossing: bool = false;
   private ties: i32 = 0;
-  workWeight: f64 = 0;
+  /** How much a change of machine is judged by its cost, beside its estimate. */
+  private thrift: f64 = 0;
 
   constructor(
     private readonly problem: Problem,
     private readonly graph: Graph,
+    private readonly twins: StaticArray<i32>,
   ) {
     this.optionBans = new StaticArray<i32>(problem.optionMachine.length);
     this.path = new StaticArray<i32>(problem.stepCount);
   }
 
-  forget(): void {
+  begin(thrift: f64): void {
+    this.thrift = thrift;
     this.clock = 0;
     this.optionBans.fill(0);
     this.pairBans.fill(0);
@@ -57,9 +66,11 @@ export class Walk {
       if (last > first) this.tryBlock(graph.slot[path[first]], graph.slot[path[last]]);
     }
     for (let index = 0; index < this.pathLength; index++) this.tryOtherMachines(path[index]);
+    for (let index = 1; index < this.pathLength; index++)
+      if (graph.machineBefore[path[index]] == path[index - 1]) this.tryCrossing(path[index]);
     if (this.ties == 0) return false;
-    this.banUndoing();
-    graph.move(this.chosenStep, this.chosenOption, this.chosenBefore);
+    if (this.isCrossing) this.cross();
+    else this.move();
     return true;
   }
 
@@ -84,22 +95,13 @@ export class Walk {
 
   /** Only a new first or last step can shorten the path through a block. */
   private tryBlock(first: i32, last: i32): void {
-    const graph = this.graph;
-    const opensPath = graph.end[graph.queue[first]] == graph.ticks[graph.queue[first]];
-    const closesPath = graph.tail[graph.queue[last]] == graph.ticks[graph.queue[last]];
-    if (!opensPath || !closesPath) {
-      this.tryShift(first, last);
-      if (last > first + 1) this.tryShift(last, first);
-    }
+    this.tryShift(first, last);
+    if (last > first + 1) this.tryShift(last, first);
     for (let slot = first + 1; slot < last; slot++) {
-      if (!opensPath) {
-        this.tryShift(slot, first);
-        if (slot > first + 1) this.tryShift(first, slot);
-      }
-      if (!closesPath) {
-        this.tryShift(slot, last);
-        if (slot < last - 1) this.tryShift(last, slot);
-      }
+      this.tryShift(slot, first);
+      this.tryShift(slot, last);
+      if (slot > first + 1) this.tryShift(first, slot);
+      if (slot < last - 1) this.tryShift(last, slot);
     }
   }
 
@@ -153,19 +155,12 @@ export class Walk {
     for (let option = problem.firstOption[step]; option < problem.firstOption[step + 1]; option++) {
       if (option == graph.option[step]) continue;
       const ticks = problem.optionTicks[option];
-      const toll = this.workWeight * (ticks - graph.ticks[step]);
+      const toll = this.thrift * (graph.costs[option] - graph.costs[graph.option[step]]);
       if (ready + ticks + rest + toll > this.chosenCost) continue;
       const machine = problem.optionMachine[option];
       const isBanned = this.optionBans[option] > this.clock;
-      // No slot is better than the last one that is free when the job is ready, unless it is later.
-      let slot = graph.firstSlot[machine];
-      for (let count = graph.endSlot[machine] - slot; count > 0;) {
-        const half = count >> 1;
-        const isEarly = end[queue[slot + half]] <= ready;
-        slot = isEarly ? slot + half + 1 : slot;
-        count = isEarly ? count - half - 1 : half;
-      }
-      for (; ; slot++) {
+      // An earlier slot would not let the step start sooner.
+      for (let slot = graph.slotAt(machine, ready); ; slot++) {
         const before = queue[slot - 1];
         const after = queue[slot];
         const longest = max(ready, end[before]) + ticks + max(rest, tail[after]);
@@ -179,32 +174,76 @@ export class Walk {
     }
   }
 
-  private consider(step: i32, option: i32, before: i32, longest: i32, cost: f64, isBanned: bool): void {
+  private tryCrossing(step: i32): void {
+    const problem = this.problem;
+    const graph = this.graph;
+    const left = graph.machineBefore[step];
+    for (let option = problem.firstOption[step]; option < problem.firstOption[step + 1]; option++) {
+      const twin = problem.optionMachine[option];
+      if (option == graph.option[step] || this.twins[twin] != this.twins[graph.machine[step]]) continue;
+      // The step must start sooner there.
+      const slot = graph.slotAt(twin, graph.end[left] - 1);
+      const before = graph.queue[slot - 1];
+      const after = graph.queue[slot];
+      const longest = max(
+        max(graph.end[before], graph.jobReady(step)) + graph.tail[step],
+        graph.end[left] + max(graph.tail[after], graph.jobTail(left)),
+      );
+      if (longest >= graph.makespan || graph.mayReach(step, before) || graph.mayReach(after, left)) continue;
+      const isBanned =
+        this.pairBans[pairOf(step, before)] > this.clock || this.pairBans[pairOf(after, left)] > this.clock;
+      // It shortens the path at no cost, so it goes before other moves.
+      this.consider(step, option, before, longest, 0, isBanned, true);
+    }
+  }
+
+  private consider(
+    step: i32,
+    option: i32,
+    before: i32,
+    longest: i32,
+    cost: f64,
+    isBanned: bool,
+    isCrossing: bool = false,
+  ): void {
     if (isBanned && longest >= this.record) cost = f64.MAX_VALUE;
     if (cost > this.chosenCost) return;
     if (cost < this.chosenCost) this.ties = 0;
     if (++this.ties > 1 && randomBelow(this.ties) != 0) return;
     this.chosenCost = cost;
+    this.isCrossing = isCrossing;
     this.chosenStep = step;
     this.chosenOption = option;
     this.chosenBefore = before;
   }
 
-  private banUndoing(): void {
+  private move(): void {
     const graph = this.graph;
     const step = this.chosenStep;
-    if (this.chosenOption != graph.option[step]) {
-      this.optionBans[graph.option[step]] = this.clock + 5 + randomBelow(10);
-      return;
-    }
-    const until = this.clock + 4 + randomBelow(6);
-    const from = graph.slot[step];
-    const behind =
-      this.chosenBefore == graph.none
-        ? graph.firstSlot[graph.machine[step]] - 1
-        : graph.slot[this.chosenBefore];
-    for (let slot = from + 1; slot <= behind; slot++) this.pairBans[pairOf(step, graph.queue[slot])] = until;
-    for (let slot = behind + 1; slot < from; slot++) this.pairBans[pairOf(graph.queue[slot], step)] = until;
+    if (this.chosenOption == graph.option[step]) {
+      const until = this.banEnd(SHIFT_BAN);
+      const from = graph.slot[step];
+      const to = graph.slotBehind(graph.machine[step], this.chosenBefore);
+      for (let slot = from + 1; slot < to; slot++) this.pairBans[pairOf(step, graph.queue[slot])] = until;
+      for (let slot = to; slot < from; slot++) this.pairBans[pairOf(graph.queue[slot], step)] = until;
+    } else this.optionBans[graph.option[step]] = this.banEnd(OPTION_BAN);
+    graph.move(step, this.chosenOption, this.chosenBefore);
+  }
+
+  /** The links that it cuts are banned as reversed pairs, which leaves shifts free to keep their order. */
+  private cross(): void {
+    const graph = this.graph;
+    const step = this.chosenStep;
+    const before = this.chosenBefore;
+    const after = graph.queue[graph.slotBehind(this.problem.optionMachine[this.chosenOption], before)];
+    const until = this.banEnd(CROSSING_BAN);
+    this.pairBans[pairOf(step, graph.machineBefore[step])] = until;
+    this.pairBans[pairOf(after, before)] = until;
+    graph.cross(step, this.chosenOption, before);
+  }
+
+  private banEnd(fewest: i32): i32 {
+    return this.clock + fewest + randomBelow((3 * fewest) / 2);
   }
 }
 
