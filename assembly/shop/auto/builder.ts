@@ -1,31 +1,9 @@
 import { sortByFallingKey } from '../../core/sort';
 import { Kind, Problem } from '../problem';
+import { Batcher } from './batcher';
 import { Gaps } from './gaps';
+import { FULL_TURN, Knob } from './recipes';
 import { NONE, NOWHERE, Tasks } from './tasks';
-
-export const FULL_TURN = 1000;
-
-/** A recipe has a number from 0 to `FULL_TURN` for each of these. */
-export const enum Knob {
-  /** How far short jobs go before those that are due sooner. */
-  ShortFirst,
-  /** How far jobs with a long way to go, waits included, do so. */
-  LongFirst,
-  /** How long a task may wait for a machine that gives off less carbon: for the first jobs, and for the last. */
-  EarlyThrift,
-  LateThrift,
-  /** Where among the jobs the one gives way to the other. */
-  ThriftTurn,
-  /** How far down the list of jobs a batch looks for members. */
-  MeltReach,
-  TreatReach,
-  /** How much of the largest furnace a batch may fill. */
-  MeltFill,
-  TreatFill,
-  /** How far jobs move up or down the list to stay with the mates of their last batch. */
-  Cohesion,
-  Count,
-}
 
 const UNPLACED = -1;
 
@@ -43,10 +21,7 @@ export class Builder {
   private readonly work: StaticArray<f64>;
   /** By job: about the ticks of its batch steps and waits. */
   private readonly span: StaticArray<f64>;
-  /** The batch steps of one group, by rank. */
-  private readonly waiting: StaticArray<i32>;
-  private readonly stepUrgency: StaticArray<f64>;
-  private readonly anyStep: StaticArray<i32>;
+  private readonly batcher: Batcher;
   /** The ticks of an average task over its carbon. */
   private ticksPerCarbon: f64 = 0;
   /** Each knob from 0 to 1. */
@@ -67,9 +42,7 @@ export class Builder {
     this.rank = new StaticArray<i32>(problem.jobCount);
     this.work = new StaticArray<f64>(problem.jobCount);
     this.span = new StaticArray<f64>(problem.jobCount);
-    this.waiting = new StaticArray<i32>(problem.stepCount);
-    this.stepUrgency = new StaticArray<f64>(problem.stepCount);
-    this.anyStep = new StaticArray<i32>(problem.groupCount);
+    this.batcher = new Batcher(tasks);
     for (let step = 0; step < problem.stepCount; step++) {
       const options = problem.firstOption[step + 1] - problem.firstOption[step];
       for (let option = problem.firstOption[step]; option < problem.firstOption[step + 1]; option++)
@@ -77,7 +50,6 @@ export class Builder {
       const group = problem.group[step];
       this.span[problem.job[step]] += problem.wait[step];
       if (group < 0) continue;
-      this.anyStep[group] = step;
       this.span[problem.job[step]] += problem.treatTicks(problem.furnaces[group][0], problem.pieceKg[step]);
     }
     for (let job = 0; job < problem.jobCount; job++)
@@ -100,7 +72,7 @@ export class Builder {
         workWeight * this.work[job] -
         max(f64(problem.release[job]), min(problem.due[job], this.lastDue + 1));
     this.rankJobs();
-    this.formBatches(recipe);
+    this.batcher.form(recipe, this.rank);
     this.gatherMates(recipe[Knob.Cohesion]);
     this.gaps.clear();
     this.start.fill(UNPLACED);
@@ -116,61 +88,6 @@ export class Builder {
     for (let job = 0; job < this.problem.jobCount; job++) this.ranking[job] = job;
     sortByFallingKey(this.ranking, 0, this.problem.jobCount, this.urgency);
     for (let rank = 0; rank < this.problem.jobCount; rank++) this.rank[this.ranking[rank]] = rank;
-  }
-
-  private formBatches(recipe: StaticArray<f64>): void {
-    const problem = this.problem;
-    this.tasks.clear();
-    for (let step = 0; step < problem.stepCount; step++) {
-      this.stepUrgency[step] = -this.rank[problem.job[step]];
-      if (problem.kind[step] == Kind.Single) this.join(step, step);
-      else if (problem.isStrict) this.join(step, problem.strictLeader[step]);
-    }
-    if (problem.isStrict) return;
-    for (let group = 0; group < problem.groupCount; group++) {
-      const first = this.anyStep[group];
-      let count = 0;
-      for (let step = first; count == 0 || step != first; step = this.tasks.nextInGroup[step])
-        this.waiting[count++] = step;
-      sortByFallingKey(this.waiting, 0, count, this.stepUrgency);
-      const isMelt = problem.kind[first] == Kind.Melt;
-      const reach = Math.pow(problem.jobCount + 1, recipe[isMelt ? Knob.MeltReach : Knob.TreatReach]);
-      const fill = min(1, 0.2 + recipe[isMelt ? Knob.MeltFill : Knob.TreatFill]);
-      for (let at = 0; at < count; at++) if (this.waiting[at] != NONE) this.fillBatch(at, count, reach, fill);
-    }
-  }
-
-  /** Opens a batch for the waiting step at `from`, and adds each later one that fits. */
-  private fillBatch(from: i32, count: i32, reach: f64, fill: f64): void {
-    const problem = this.problem;
-    const task = this.waiting[from];
-    const furnaces = problem.furnaces[problem.group[task]];
-    let room = 0;
-    for (let at = 0; at < furnaces.length; at++)
-      room = max(room, problem.capacity(problem.group[task], furnaces[at]));
-    room = i32(fill * room) - problem.weight[task];
-    let coolest = problem.temperature[task];
-    let hottest = coolest;
-    this.join(task, task);
-    for (let at = from + 1; at < count; at++) {
-      const step = this.waiting[at];
-      if (step == NONE) continue;
-      if (this.stepUrgency[task] - this.stepUrgency[step] > reach) break;
-      const temperature = problem.temperature[step];
-      const spread = max(hottest, temperature) - min(coolest, temperature);
-      if (problem.weight[step] > room || (problem.kind[task] == Kind.Treat && spread > problem.maxSpread))
-        continue;
-      room -= problem.weight[step];
-      coolest = min(coolest, temperature);
-      hottest = max(hottest, temperature);
-      this.waiting[at] = NONE;
-      this.join(step, task);
-    }
-  }
-
-  private join(step: i32, task: i32): void {
-    this.tasks.join(step, task);
-    this.tasks.journal.keep();
   }
 
   /** The first job of a batch takes the others along, so it should not go before most of them are due. */

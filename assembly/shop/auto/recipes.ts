@@ -1,6 +1,32 @@
 import { Archive } from '../../core/archive';
 import { randomBelow } from '../../core/random';
-import { FULL_TURN, Knob } from './builder';
+
+export const FULL_TURN = 1000;
+
+/** A recipe has a number from 0 to `FULL_TURN` for each of these. */
+export const enum Knob {
+  /** How far short jobs go before those that are due sooner. */
+  ShortFirst,
+  /** How far jobs with a long way to go, waits included, do so. */
+  LongFirst,
+  /** How long a task may wait for a machine that gives off less carbon: for the first jobs, and for the last. */
+  EarlyThrift,
+  LateThrift,
+  /** Where among the jobs the one gives way to the other. */
+  ThriftTurn,
+  /** How far down the list of jobs a batch looks for members. */
+  MeltReach,
+  TreatReach,
+  /** How much of the largest furnace a batch may fill. */
+  MeltFill,
+  TreatFill,
+  /** How far jobs move up or down the list to stay with the mates of their last batch. */
+  Cohesion,
+  /** How far a batch passes over the next jobs for heavy ones, and for those like its members in soak and piece. */
+  HeavyFirst,
+  LikeFirst,
+  Count,
+}
 
 const MOST_KEPT = 24;
 /** Recipes are drawn blindly until this many have been tried. */
@@ -8,9 +34,9 @@ const BLIND_DRAWS = 12;
 /** In the order of `Knob`: due dates first, on the fastest machines; a middle way; and least carbon. */
 // prettier-ignore
 const FIRST_RECIPES: StaticArray<i32> = [
-  0, 0, 0, 0, 500, 400, 500, 1000, 1000, 700,
-  200, 0, 300, 600, 500, 500, 650, 1000, 1000, 1000,
-  200, 0, 900, 900, 500, 800, 1000, 1000, 1000, 1000,
+  0, 0, 0, 0, 500, 400, 500, 1000, 1000, 700, 0, 0,
+  200, 0, 300, 600, 500, 500, 650, 1000, 1000, 1000, 400, 400,
+  200, 0, 900, 900, 500, 800, 1000, 1000, 1000, 1000, 800, 800,
 ];
 
 /** Breeds recipes for the builder from those whose schedules were not beaten. */

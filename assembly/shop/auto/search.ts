@@ -18,8 +18,8 @@ const STAGES = 20;
 const MOVE_EFFORT = 30;
 const BUILD_EFFORT = 30;
 /** The larger the shop, the less annealing can change, and the more of the budget goes to recipes. */
-const BUILD_SHARE_PER_STEP = 1.0 / 15_000;
-const MOST_BUILD_SHARE = 0.3;
+const BUILD_SHARE_PER_STEP = 1.0 / 5000;
+const MOST_BUILD_SHARE = 0.5;
 /** The share of moves on the critical path when only the makespan counts. */
 const CRITICAL_SHARE = 0.5;
 /** Kept moves between two refreshes of a small draft. */
