@@ -65,7 +65,7 @@ export class Batcher {
     let coolest = problem.temperature[task];
     let hottest = coolest;
     let heaviestKg = 0.0;
-    for (let chosen = from; chosen != NONE; ) {
+    for (let chosen = from; chosen != NONE;) {
       const member = this.waiting[chosen];
       room -= problem.weight[member];
       coolest = min(coolest, problem.temperature[member]);

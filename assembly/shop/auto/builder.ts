@@ -19,7 +19,7 @@ export class Builder {
   private readonly rank: StaticArray<i32>;
   /** By job: the ticks of its single steps on an average machine. */
   private readonly work: StaticArray<f64>;
-  /** By job: about the ticks of its batch steps and waits. */
+  /** By job: about the ticks of all its steps and waits. */
   private readonly span: StaticArray<f64>;
   private readonly batcher: Batcher;
   /** The ticks of an average task over its carbon. */
@@ -27,6 +27,7 @@ export class Builder {
   /** Each knob from 0 to 1. */
   private readonly recipe: StaticArray<f64> = new StaticArray<f64>(Knob.Count);
   private lastDue: f64 = 0;
+  private longestSpan: f64 = 0;
   private thrift: f64 = 0;
   private bestCost: f64 = 0;
   private bestPlace: i32 = 0;
@@ -52,8 +53,11 @@ export class Builder {
       if (group < 0) continue;
       this.span[problem.job[step]] += problem.treatTicks(problem.furnaces[group][0], problem.pieceKg[step]);
     }
-    for (let job = 0; job < problem.jobCount; job++)
+    for (let job = 0; job < problem.jobCount; job++) {
       if (problem.due[job] < Infinity) this.lastDue = max(this.lastDue, problem.due[job]);
+      this.span[job] += this.work[job];
+      this.longestSpan = max(this.longestSpan, this.span[job]);
+    }
     let rates = 0.0;
     for (let machine = 0; machine < problem.machineCount; machine++) rates += problem.workingCarbon[machine];
     if (rates > 0 && problem.counts[2]) this.ticksPerCarbon = problem.machineCount / rates;
@@ -65,12 +69,12 @@ export class Builder {
     const problem = this.problem;
     const jobCount = problem.jobCount;
     const workWeight = jobCount * Math.pow(recipe[Knob.ShortFirst], 3);
-    const spanWeight = jobCount * Math.pow(recipe[Knob.LongFirst], 4);
-    for (let job = 0; job < jobCount; job++)
-      this.urgency[job] =
-        spanWeight * (this.span[job] + this.work[job]) -
-        workWeight * this.work[job] -
-        max(f64(problem.release[job]), min(problem.due[job], this.lastDue + 1));
+    const spanWeight = jobCount * Math.pow(recipe[Knob.LongFirst], 5);
+    const horizon = this.lastDue * Math.sqrt(recipe[Knob.Horizon]) + 1;
+    for (let job = 0; job < jobCount; job++) {
+      const deadline = min(problem.due[job], horizon + spanWeight * (this.longestSpan - this.span[job]));
+      this.urgency[job] = -max(f64(problem.release[job]), deadline) - workWeight * this.work[job];
+    }
     this.rankJobs();
     this.batcher.form(recipe, this.rank);
     this.gatherMates(recipe[Knob.Cohesion]);

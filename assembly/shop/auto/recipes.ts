@@ -7,8 +7,9 @@ export const FULL_TURN = 1000;
 export const enum Knob {
   /** How far short jobs go before those that are due sooner. */
   ShortFirst,
-  /** How far jobs with a long way to go, waits included, do so. */
+  /** Among the jobs that are due after a horizon: how far those with a long way to go, waits included, go first. */
   LongFirst,
+  Horizon,
   /** How long a task may wait for a machine that gives off less carbon: for the first jobs, and for the last. */
   EarlyThrift,
   LateThrift,
@@ -34,9 +35,9 @@ const BLIND_DRAWS = 12;
 /** In the order of `Knob`: due dates first, on the fastest machines; a middle way; and least carbon. */
 // prettier-ignore
 const FIRST_RECIPES: StaticArray<i32> = [
-  0, 0, 0, 0, 500, 400, 500, 1000, 1000, 700, 0, 0,
-  200, 0, 300, 600, 500, 500, 650, 1000, 1000, 1000, 400, 400,
-  200, 0, 900, 900, 500, 800, 1000, 1000, 1000, 1000, 800, 800,
+  0, 0, 1000, 0, 0, 500, 400, 500, 1000, 1000, 700, 0, 0,
+  200, 300, 700, 300, 600, 500, 500, 650, 1000, 1000, 1000, 400, 400,
+  200, 0, 1000, 900, 900, 500, 800, 1000, 1000, 1000, 1000, 800, 800,
 ];
 
 /** Breeds recipes for the builder from those whose schedules were not beaten. */
