@@ -49,7 +49,6 @@ export class TreatSearch extends BoundedSearch {
     this.roundMoves = 2 * this.current.slots.length;
   }
 
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Rounds go by moves, not by the budget.
   step(_spent: f64): Status {
     const isFirstPlan = this.round == 0 && this.nextSlot < this.current.slots.length;
     if (!isFirstPlan) this.tightenBound();

@@ -48,8 +48,7 @@ export class Colony extends DealSearch {
     this.cyclesLeft = tuning.generations > 0 ? tuning.generations : CYCLES;
   }
 
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- AssemblyScript overrides need every parameter.
-  step(spent: f64): Status {
+  step(_spent: f64): Status {
     for (const end = this.decoder.work + STEP_WORK; this.decoder.work < end && this.cyclesLeft > 0;) {
       if (this.phase == Phase.Founding) this.found();
       else if (this.phase == Phase.Employed) this.employ();

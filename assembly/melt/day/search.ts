@@ -82,8 +82,7 @@ export class DaySearch extends Search {
   }
 
   /** Workers anneal apart, so that they do not all settle on the same families. */
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  adopt(plan: StaticArray<i32>): void {}
+  adopt(_plan: StaticArray<i32>): void {}
 
   private planGreedily(): void {
     this.greedy.plan(this.limits.ranking, this.moves.families);

@@ -65,8 +65,7 @@ export class PaperSearch extends Search {
   }
 
   /** The papers' methods run alone. */
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  adopt(plan: StaticArray<i32>): void {}
+  adopt(_plan: StaticArray<i32>): void {}
 
   /** Whether the plan is final. */
   private advance(spent: f64): bool {

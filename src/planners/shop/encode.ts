@@ -32,7 +32,9 @@ export function encodeShopProblem(problem: ShopProblem): Encoding<ShopPlan> {
   const { jobs: allJobs, setAside, batches } = plannable(problem);
   const jobs = allJobs.filter(({ steps }) => steps.length > 0);
   const sharing = sharingFurnaces(problem);
-  const ticksPerHour = Math.min(3600, MOST_TICKS / horizonHours(problem, jobs));
+  const finest = MOST_TICKS / horizonHours(problem, jobs);
+  // A whole number of ticks keeps whole hours exact.
+  const ticksPerHour = Math.min(3600, Math.floor(finest) || finest);
   const steps = jobs.flatMap((job) => job.steps.map((_, step) => ({ job, step })));
   const decoding = decoder(problem, { jobs: allJobs, setAside, steps, sharing, ticksPerHour });
   if (steps.length === 0) return decoding;
