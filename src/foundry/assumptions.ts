@@ -41,7 +41,7 @@ function aboutFamilies(shop: Shop, orders: Order[]): string[] {
   return families.length > 1 && alone > 0 ? [t.assumptions.ownFamilies(alone)] : [];
 }
 
-function aboutYields(shop: Shop, orders: Order[]): string[] {
+export function aboutYields(shop: Shop, orders: Order[]): string[] {
   const familyOf = familyFinder(shop);
   const lacking = orders.filter(({ pouredKg }) => pouredKg === undefined);
   const yields = [...new Set(lacking.map(({ alloy }) => familyOf(alloy)!.yield))].sort((a, b) => a - b);

@@ -28,7 +28,7 @@ test('plan shop gives the front and the picked schedule, and names what is set a
   const grinding = front[chosen].tasks.find(({ stage }) => stage === 'grinding');
   expect(grinding.end - grinding.start).toBeCloseTo((2 * 4.5) / 1.8);
   expect(orders).toMatchObject([{ order: '007', daysLate: 0 }]);
-  expect(stderr).toMatch(/Order 008: One piece weighs 5,000\skg/);
+  expect(stderr).toMatch(/Order 008: For Melting, one piece weighs 5,000\skg/);
   expect(readFileSync(out, 'utf8')).toContain('Moulding,2027-01-04T06:00');
 });
 

@@ -1,3 +1,4 @@
+import { aboutYields } from '../../foundry/assumptions';
 import { t } from '../../foundry/messages';
 import { Refusal } from '../../foundry/refusal';
 import { SCHEDULE_PICKS, type SchedulePick, type ScheduleScope } from '../../foundry/scenario';
@@ -11,7 +12,7 @@ import type { ScheduleReport } from '../../planners/shop/report';
 import { viewOf, type ScheduleView } from '../../planners/shop/view';
 import { scheduleTables } from '../../sheets/export/schedule';
 import type { PlannerCommand } from './command';
-import { treatmentAssumptions, withTreatmentFurnaces } from './treat';
+import { assumedTreatmentFurnaces, withTreatmentFurnaces } from './treat';
 
 const SCOPES: Record<string, ScheduleScope> = { 2: 'twoWeeks', 4: 'fourWeeks' };
 const PICKS: Record<string, SchedulePick> = {
@@ -47,7 +48,11 @@ export const shopCommand: PlannerCommand<
 
   assumptions: (scenario, ownShop) => [
     ...(ownShop ? [] : [t.assumptions.furnace(scenario.shop.furnaces[0]!.capacityKg)]),
-    ...treatmentAssumptions(scenario),
+    ...aboutYields(
+      scenario.shop,
+      scenario.book.map(({ order }) => order),
+    ),
+    ...assumedTreatmentFurnaces(scenario).map(({ capacityKg }) => t.schedule.typicalFurnace(capacityKg)),
     ...(scenario.shop.typical.includes('machines') ? [t.works.typical] : []),
   ],
 

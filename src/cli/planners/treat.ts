@@ -1,7 +1,7 @@
 import { greatest } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
 import type { Scenario } from '../../foundry/scenario';
-import { newTreatmentFurnace } from '../../foundry/treatment';
+import { newTreatmentFurnace, type TreatmentFurnace } from '../../foundry/treatment';
 import { describeTaken, explain, explainEmpty } from '../../planners/treat/explain';
 import { planTreat } from '../../planners/treat/plan';
 import { treatPlanner } from '../../planners/treat/planner';
@@ -57,12 +57,18 @@ export function withTreatmentFurnaces(scenario: Scenario): Scenario {
   return { ...scenario, shop: { ...shop, treatment: { ...shop.treatment, furnaces } } };
 }
 
-export function treatmentAssumptions(scenario: Scenario): string[] {
+export function assumedTreatmentFurnaces(scenario: Scenario): TreatmentFurnace[] {
+  return scenario.shop.treatment.furnaces.length > 0
+    ? []
+    : withTreatmentFurnaces(scenario).shop.treatment.furnaces;
+}
+
+function treatmentAssumptions(scenario: Scenario): string[] {
   const { treatment, typical } = scenario.shop;
-  const assumed =
-    treatment.furnaces.length > 0 ? [] : withTreatmentFurnaces(scenario).shop.treatment.furnaces;
   return [
-    ...assumed.map(({ capacityKg, minKg, loads }) => t.treat.typicalFurnace(capacityKg, minKg, loads)),
+    ...assumedTreatmentFurnaces(scenario).map(({ capacityKg, minKg, loads }) =>
+      t.treat.typicalFurnace(capacityKg, minKg, loads),
+    ),
     ...(typical.includes('treatment')
       ? [t.treat.typicalRules(treatment.maxSpreadC, treatment.maxOffSetpointC)]
       : []),

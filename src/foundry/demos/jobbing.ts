@@ -3,7 +3,7 @@ import type { Day } from '../calendar';
 import type { Credit, Finish, Order } from '../order';
 import { newFurnace, typicalShop, type Family, type Shop } from '../shop';
 import { dueDates } from './dates';
-import { Dice } from './dice';
+import { Dice } from '../dice';
 import { jobbingGrinding } from './grinders';
 import { RARE_STEEL, STEELS, type Steel, type Trade } from './steels';
 import { demoTreatment } from './treatments';

@@ -1,7 +1,7 @@
 import type { Day } from '../calendar';
 import type { Order } from '../order';
 import type { Stage } from '../stage';
-import type { Dice } from './dice';
+import type { Dice } from '../dice';
 
 /** For each stage: how many lines wait there, and within how many working days they are due. */
 export type Queues = Partial<Record<Stage, [lines: number, dueWithin: number]>>;

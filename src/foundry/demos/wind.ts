@@ -4,7 +4,7 @@ import type { Credit, Finish, Order } from '../order';
 import { newFurnace, typicalShop, type Shop } from '../shop';
 import { typicalWorks } from '../works';
 import { dueDates } from './dates';
-import { Dice } from './dice';
+import { Dice } from '../dice';
 import { windGrinding } from './grinders';
 import { demoTreatment } from './treatments';
 import { workUnderWay, type Queues } from './under-way';

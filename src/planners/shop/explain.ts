@@ -32,7 +32,7 @@ export function explain(reason: Reason): { why: string; remedy: string } {
 }
 
 export function describeGaps({ gaps }: ScheduleReport): string[] {
-  return (['later', 'noRecipe', 'unknownStage'] as const)
+  return (['later', 'done', 'noRecipe', 'unknownStage'] as const)
     .filter((gap) => gaps[gap] > 0)
     .map((gap) => t.schedule.gaps[gap](gaps[gap]));
 }

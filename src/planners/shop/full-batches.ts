@@ -1,13 +1,16 @@
 // With `strictMinLoad`, not every set of jobs can be batched. This finds batches that show which can.
-import { groupBy, sum } from '../../foundry/lists';
+import { Dice } from '../../foundry/dice';
+import { greatest, groupBy, sum } from '../../foundry/lists';
 import { batchSteps, type BatchStep } from './batch-steps';
 import { roomKg, type Job, type Machine, type ShopProblem } from './problem';
 
 type Range = [minKg: number, maxKg: number];
 
-/** Placements tried for one group, in all and for each step. Small groups are searched completely. */
-const TRIES = 100_000;
-const TRIES_PER_STEP = 200;
+const TRIES_PER_STEP = 2000;
+const MOST_TRIES = 200_000;
+/** The search cools this often, from this share of a mean step's weight. */
+const COOLINGS = 4;
+const HOTTEST = 0.4;
 
 export function fullBatches(
   problem: ShopProblem,
@@ -26,12 +29,13 @@ export function fullBatches(
   return { batches, left };
 }
 
+/** The steps of one group, annealed until no batch is too light, too heavy or too wide in temperature. */
 class Group {
   private readonly singles: Range[];
   /** The two largest furnaces together, the three largest, and so on. */
   private readonly shared: Range[];
   private readonly spread: number;
-  private tries: number;
+  private readonly meanKg: number;
 
   constructor(
     problem: ShopProblem,
@@ -50,68 +54,78 @@ class Group {
       .map((_, index, furnaces) => rangeOf(furnaces.slice(0, index + 1)))
       .slice(1);
     this.spread = kind === 'treat' ? (problem.maxSpreadC ?? Infinity) : Infinity;
-    this.tries = TRIES + TRIES_PER_STEP * steps.length;
+    this.meanKg = sum(steps, ({ kg }) => kg) / steps.length || 1;
   }
 
-  /** The batches that hold the most steps, of those that it finds. */
+  /** Valid batches of as many steps as it manages. */
   search(): BatchStep[][] {
-    const soakOf = (step: BatchStep): number => (this.spread < Infinity ? (step.job.soakC ?? 0) : 0);
-    const steps = this.steps.toSorted((a, b) => soakOf(a) - soakOf(b) || b.kg - a.kg);
-    const batches: BatchStep[][] = [];
-    let best: BatchStep[][] = [];
-    let fewestLeft = Infinity;
-    // A depth-first search; `choices[depth]` yields the batches to try for that step.
-    const choices = [this.placesFor(steps[0]!, batches)];
-    while (choices.length > 0 && fewestLeft > 0 && this.tries > 0) {
-      if (choices.at(-1)!.next().done) choices.pop();
-      else if (choices.length < steps.length) choices.push(this.placesFor(steps[choices.length]!, batches));
-      else {
-        const full = batches.filter((batch) => this.isFull(batch));
-        const left = steps.length - sum(full, (batch) => batch.length);
-        if (left < fewestLeft) [best, fewestLeft] = [full.map((batch) => [...batch]), left];
-        this.tries -= 1 + batches.length / 20;
-      }
+    return this.annealed(this.firstBatches()).flatMap((batch) => {
+      const whole = [batch, ...batch.map((_, index) => batch.toSpliced(index, 1))].find(
+        (part) => this.faultOf(part) === 0,
+      );
+      return whole?.length ? [whole] : [];
+    });
+  }
+
+  /** By rising temperature, each closed once it is valid. */
+  private firstBatches(): BatchStep[][] {
+    const batches: BatchStep[][] = [[]];
+    for (const step of this.steps.toSorted((a, b) => soakOf(a) - soakOf(b))) {
+      const open = batches.at(-1)!;
+      if (open.length > 0 && this.faultOf([...open, step]) >= this.faultOf(open)) batches.push([step]);
+      else open.push(step);
     }
-    return best;
+    return batches;
   }
 
-  /** Puts the step into each batch that takes it in turn: the light ones, a new one, then the full ones. */
-  private *placesFor(step: BatchStep, batches: BatchStep[][]): Generator<void> {
-    const open = batches.filter((batch) => this.takes(batch, step));
-    const light = open.filter((batch) => !this.isFull(batch));
-    const full = open.filter((batch) => this.isFull(batch));
-    function* into(options: BatchStep[][]): Generator<void> {
-      for (const batch of options) {
-        batch.push(step);
-        yield;
-        batch.pop();
-      }
+  private annealed(batches: BatchStep[][]): BatchStep[][] {
+    const dice = new Dice(1);
+    // Empty batches let the search open new ones.
+    batches.push([], []);
+    const faults = batches.map((batch) => this.faultOf(batch));
+    let faulty = faults.filter((fault) => fault > 0).length;
+    let fault = sum(faults, (each) => each);
+    let best = { fault, batches: [...batches] };
+    const tries = Math.min(MOST_TRIES, TRIES_PER_STEP * this.steps.length);
+    for (let tried = 0; tried < tries && faulty > 0; tried++) {
+      const [from, to] = [dice.between(0, batches.length - 1), dice.between(0, batches.length - 1)];
+      if (from === to || batches[from]!.length === 0) continue;
+      const [giver, taker] = [[...batches[from]!], [...batches[to]!]];
+      // All of a batch, or one step for none or one of the other's.
+      const given =
+        dice.share() < 0.05 ? giver.splice(0) : giver.splice(dice.between(0, giver.length - 1), 1);
+      if (giver.length > 0 || dice.share() < 0.5)
+        giver.push(...taker.splice(dice.between(0, taker.length), 1));
+      taker.push(...given);
+      const [giverFault, takerFault] = [this.faultOf(giver), this.faultOf(taker)];
+      const change = giverFault + takerFault - faults[from]! - faults[to]!;
+      const heat = this.meanKg * HOTTEST * (1 - (((COOLINGS * tried) / tries) % 1)) ** 3;
+      if (change > -heat * Math.log(dice.share())) continue;
+      faulty +=
+        Math.sign(giverFault) + Math.sign(takerFault) - Math.sign(faults[from]!) - Math.sign(faults[to]!);
+      [batches[from], batches[to], faults[from], faults[to]] = [giver, taker, giverFault, takerFault];
+      fault += change;
+      if (fault < best.fault - 1e-9 || faulty === 0) best = { fault, batches: [...batches] };
     }
-    yield* into(light);
-    // A new batch first leaves room in the full ones for the last steps, which could not fill their own.
-    batches.push([step]);
-    yield;
-    batches.pop();
-    yield* into(full);
+    return best.batches;
   }
 
-  private rangesOf(batch: BatchStep[]): Range[] {
-    return batch.some(({ kg }) => this.singles.every(([, maxKg]) => kg > maxKg)) ? this.shared : this.singles;
-  }
-
-  private takes(batch: BatchStep[], step: BatchStep): boolean {
-    const grown = [...batch, step];
-    const load = sum(grown, ({ kg }) => kg);
-    return (
-      (step.job.soakC ?? 0) - (batch[0]!.job.soakC ?? 0) <= this.spread &&
-      this.rangesOf(grown).some(([, maxKg]) => load <= maxKg)
-    );
-  }
-
-  private isFull(batch: BatchStep[]): boolean {
+  /** How far a batch is from valid, in kg; 0 for one that is valid or empty. */
+  private faultOf(batch: BatchStep[]): number {
+    if (batch.length === 0) return 0;
     const load = sum(batch, ({ kg }) => kg);
-    return this.rangesOf(batch).some(
-      ([minKg, maxKg]) => load >= minKg * (1 - 1e-12) && load <= maxKg * (1 + 1e-12),
+    const oversize = batch.some(({ kg }) => this.singles.every(([, maxKg]) => kg > maxKg));
+    const offRange = (oversize ? this.shared : this.singles).map(([minKg, maxKg]) =>
+      Math.max(0, minKg * (1 - 1e-12) - load, load - maxKg * (1 + 1e-12)),
+    );
+    const overSpread =
+      greatest(batch, soakOf, -Infinity) + greatest(batch, (step) => -soakOf(step), -Infinity) - this.spread;
+    return (
+      Math.min(...offRange) + (overSpread > 0 ? this.meanKg * (0.1 + overSpread / (this.spread + 10)) : 0)
     );
   }
+}
+
+function soakOf({ job }: BatchStep): number {
+  return job.soakC ?? 0;
 }

@@ -64,6 +64,8 @@ export interface SetAsideLine extends LineLabel {
 export interface Gaps {
   /** Due after the weeks that were asked for. */
   later: number;
+  /** Past the last stage of their route. */
+  done: number;
   /** No recipe says how to treat them, so they are scheduled without a treatment. */
   noRecipe: number;
   /** Their stage is not on their route, so they start from its beginning. */

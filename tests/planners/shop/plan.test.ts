@@ -106,17 +106,21 @@ test('orders become lots that fit, and work under way starts from its stage', as
     'O4 1 moulding',
     'O4 1 treatment',
   ]);
-  expect(report.gaps).toEqual({ later: 0, noRecipe: 1, unknownStage: 0 });
+  expect(report.gaps).toEqual({ later: 0, done: 1, noRecipe: 1, unknownStage: 0 });
 });
 
 test.each([
   [/nothing that can do its Moulding.*Machines/, {}, (shop) => (shop.works.machines = [])],
   [
-    /weighs 900\skg, and Moulding takes at most 600/,
+    /Moulding, one piece weighs 900\skg, and the shop takes at most 600/,
     { pieceKg: 900 },
     (shop) => (shop.works.machines[0].maxPieceKg = 600),
   ],
-  [/weighs 2,500\skg, and Melting takes at most 2,000.*Furnaces/, { pouredKg: 2500 }, () => {}],
+  [
+    /Melting, one piece weighs 2,500\skg, and the shop takes at most 2,000.*Furnaces/,
+    { pouredKg: 2500 },
+    () => {},
+  ],
   [
     /Melting takes 9\sh without a break, and the longest shift is 8/,
     { pouredKg: 2000 },

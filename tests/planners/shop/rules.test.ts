@@ -103,6 +103,28 @@ test('strict batches are found where filling them one by one fails', () => {
   expect(plannable({ ...shop(), strictMinLoad: true, machines, jobs }).setAside).toEqual([]);
 });
 
+test('strict batches are found again for loads that were cut into jobs', () => {
+  const load = fc.record({
+    lowC: fc.integer({ min: 850, max: 950 }),
+    pieces: fc.array(fc.tuple(fc.integer({ min: 270, max: 330 }), fc.nat(50)), {
+      minLength: 3,
+      maxLength: 3,
+    }),
+  });
+  const holds = (loads) => {
+    const jobs = loads
+      .flatMap(({ lowC, pieces }) =>
+        pieces.map(([kg, above]) => ({ kg, soakC: lowC + above, steps: [{ batch: 'treat' }] })),
+      )
+      .map((drawn, index) => ({ id: `j${index}`, ...drawn }));
+    const machines = [{ id: 'oven', ...furnace, kind: 'treat', minKg: 800 }];
+    expect(plannable({ ...shop(), strictMinLoad: true, maxSpreadC: 50, machines, jobs }).setAside).toEqual(
+      [],
+    );
+  };
+  fc.assert(fc.property(fc.array(load, { minLength: 5, maxLength: 15 }), holds), { seed: 1, numRuns: 20 });
+});
+
 test('strict batches hold every batch step of the jobs that stay, each within one group', () => {
   const holds = (problem) => {
     const { jobs, batches } = plannable({ ...problem, strictMinLoad: true });

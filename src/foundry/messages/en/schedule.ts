@@ -112,7 +112,7 @@ export const schedule = {
       remedy: `Add it under Shop, ${section}, or take the stage off the route.`,
     }),
     tooHeavy: (stage: string, pieceKg: number, heaviestKg: number, section: string): Words => ({
-      why: `One piece weighs ${kg(pieceKg)}, and ${stage} takes at most ${kg(heaviestKg)}.`,
+      why: `For ${stage}, one piece weighs ${kg(pieceKg)}, and the shop takes at most ${kg(heaviestKg)}.`,
       remedy: `Check the weight, or raise the limit under Shop, ${section}.`,
     }),
     noWindow: (stage: string, hours: number, windowHours: number, mayRunAlone: boolean): Words => ({
@@ -127,6 +127,7 @@ export const schedule = {
   },
   gaps: {
     later: (lines: number): string => `${linesAre(lines)} due later or undated, and not in this schedule.`,
+    done: (lines: number): string => `${counted(lines, 'line has', 'lines have')} no step left.`,
     noRecipe: (lines: number): string =>
       `${linesAre(lines)} scheduled without heat treatment, because neither the order nor a recipe gives one.`,
     unknownStage: (lines: number): string =>
@@ -160,5 +161,6 @@ export const schedule = {
       penalty: 'Lateness of all lots',
     },
   },
+  typicalFurnace: (capacityKg: number): string => `There is a treatment furnace of ${kg(capacityKg)}.`,
   typical: 'Step times, machines or emission factors are still typical values, not your own.',
 };

@@ -44,7 +44,7 @@ export function backlogOf(
     lots: [],
     jobs: [],
     setAside: [],
-    gaps: { later: 0, noRecipe: 0, unknownStage: 0 },
+    gaps: { later: 0, done: 0, noRecipe: 0, unknownStage: 0 },
   };
   const [familyOf, cycleOf] = [familyFinder(shop), cycleFinder(shop)];
   const byStage = groupBy(equipment, ({ stage }) => stage);
@@ -64,9 +64,8 @@ export function backlogOf(
       line,
       (ahead ?? route).filter((stage) => treated || stage !== 'treatment'),
     );
-    if (portions.length === 0) continue;
-    if (lastDue && !(order.due && order.due <= lastDue)) {
-      backlog.gaps.later++;
+    if (portions.length === 0 || (lastDue && !(order.due && order.due <= lastDue))) {
+      backlog.gaps[portions.length === 0 ? 'done' : 'later']++;
       continue;
     }
 
