@@ -59,14 +59,17 @@ export class Database {
     return { id, name, demo, changedAt, book, shop, settings, plans, outdated };
   }
 
-  /** Writes what differs from `stored`, the last state known to be in the database; all of it or nothing. */
-  async save(scenario: SavedScenario, stored?: SavedScenario): Promise<void> {
+  /**
+   * Writes what differs from `stored`, the last state known to be in the database; all of it or
+   * nothing. Gives false, and writes nothing, where another tab has changed the scenario since.
+   */
+  async save(scenario: SavedScenario, stored?: SavedScenario): Promise<boolean> {
     const { book, plans, ...head } = scenario;
     const transaction = this.db.transaction(TABLES, 'readwrite');
-    const write = async (): Promise<void> => {
-      // Another tab may have written since: parts of two versions must not be mixed.
+    const write = async (): Promise<boolean> => {
       const current = await transaction.objectStore('scenarios').get(head.id);
-      const known = stored && current?.changedAt === stored.changedAt ? stored : undefined;
+      if (stored && current && current.changedAt !== stored.changedAt) return false;
+      const known = current && stored;
       await transaction
         .objectStore('scenarios')
         .put({ ...head, formatVersion: FORMAT_VERSION, lines: book.length });
@@ -78,12 +81,14 @@ export class Database {
         if (report !== known?.plans[key])
           await (report ? planTable.put(report, [head.id, key]) : planTable.delete([head.id, key]));
       }
+      return true;
     };
     const abort = (error: unknown): never => {
       if (!transaction.error) transaction.abort();
       throw error;
     };
-    await Promise.all([write().catch(abort), transaction.done]);
+    const [written] = await Promise.all([write().catch(abort), transaction.done]);
+    return written;
   }
 
   async mapping<Mapping extends object>(signature: string): Promise<Mapping | undefined> {

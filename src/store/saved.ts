@@ -77,11 +77,16 @@ export function newSavedScenario(name: string, scenario: Scenario, demo: boolean
   return { ...scenario, id, name, demo, changedAt: Date.now(), plans: {}, outdated: [] };
 }
 
+/** Tabs tell states apart by their stamps, so each is later than the last, whatever the clock says. */
+function nextStamp({ changedAt }: SavedScenario): number {
+  return Math.max(Date.now(), changedAt + 1);
+}
+
 export function withChange(
   saved: SavedScenario,
   change: Partial<Scenario & { name: string }>,
 ): SavedScenario {
-  const changed = { ...saved, ...change, changedAt: Date.now() };
+  const changed = { ...saved, ...change, changedAt: nextStamp(saved) };
   const keys = Object.keys(saved.plans) as PlanKey[];
   return {
     ...changed,
@@ -98,5 +103,5 @@ export function withPlan<Key extends PlanKey>(
 ): SavedScenario {
   const others = saved.outdated.filter((other) => other !== key);
   const outdated = outdates(key, madeFor, saved) ? [...others, key] : others;
-  return { ...saved, plans: { ...saved.plans, [key]: report }, outdated, changedAt: Date.now() };
+  return { ...saved, plans: { ...saved.plans, [key]: report }, outdated, changedAt: nextStamp(saved) };
 }

@@ -20,7 +20,7 @@ test('an unknown heading is mapped, a date question answered and a bad row fixed
   expect(await cells(page)).toEqual(['007', 'Hub', 'GE240', '4', '250\u00a0kg', '3 Feb 2027']);
 
   await page.getByLabel('Row 3, Poured weight (kg)').fill('12.5');
-  await button(page, 'Fix').tap();
+  await page.getByLabel('Capacity').focus();
   await page.getByText('2 order lines found').waitFor();
   await enter(page, 'Capacity', '2000');
   await button(page, 'Plan the melt').tap();

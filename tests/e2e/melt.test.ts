@@ -82,3 +82,18 @@ test('a crashed worker gives a message, loses nothing, and the next search works
   await startLongSearch(page);
   expect(await page.getByRole('alert').count()).toBe(0);
 });
+
+test('a second tab follows the first, and planning there loses nothing', async () => {
+  const { page } = await openApp();
+  await importAndPlan(page, madeUpBook(60), 360);
+  await saved(page);
+  const second = await page.context().newPage();
+  await second.goto(page.url());
+  await planned(second);
+
+  await goTo(page, 'Shop');
+  await enter(page, 'Heats a day, each furnace', '2');
+  await button(second, 'Update the plan').tap();
+  await goTo(page, 'Melt');
+  await expect.poll(() => page.getByRole('article').count(), { timeout: 20_000 }).toBe(2);
+});

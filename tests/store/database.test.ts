@@ -38,11 +38,11 @@ test('a save that fails half-way leaves the last state whole', async () => {
   expect(await database.load(fresh.id)).toEqual(fresh);
 });
 
-test('a save does not mix its parts with what another tab wrote', async () => {
-  await database.save({ ...fresh, book: [], changedAt: fresh.changedAt + 1 });
-  const renamed = withChange(fresh, { name: 'Renamed' });
-  await database.save(renamed, fresh);
-  expect(await database.load(fresh.id)).toEqual(renamed);
+test('a save does not overwrite what another tab wrote', async () => {
+  const theirs = withChange(fresh, { book: [] });
+  await database.save(theirs);
+  expect(await database.save(withChange(fresh, { name: 'Renamed' }), fresh)).toBe(false);
+  expect(await database.load(fresh.id)).toEqual(theirs);
 });
 
 test('a scenario of a later format is refused by name', async ({ task }) => {

@@ -56,9 +56,10 @@ export function describeStages({ stages }: MeltReport): string[] {
 }
 
 /** How far the plan can be from the best one, rounded up. */
-export function describeBound({ question, score, bound, days }: MeltReport): string {
+export function describeBound({ question, score, bound, days, stopped }: MeltReport): string {
   const words = t.meltReasons.bound;
   if (question === 'book') return score <= bound ? words.fewestHeats : words.withinHeats(score - bound);
+  if (question === 'days' && stopped) return words.daysSoFar(days.length);
   if (days.length <= 1) return describeGap({ score, bound });
   const gap = gapOf(score, bound);
   return gap === 0 ? words.bestEachDay : words.withinEachDay(gap);

@@ -86,6 +86,7 @@ function scheduleSummary(report: ScheduleReport, view: ScheduleView | undefined,
     t.planning.old(report.today),
     ...(report.stopped ? [t.planning.stopped] : []),
     ...describeGaps(report),
+    t.schedule.notBinding,
   ];
   if (!view) return summaryTable(origin, [], [t.schedule.none, ...notes]);
   const names = t.schedule.handout.columns;

@@ -23,7 +23,9 @@
   function faultOf(text: string): string | undefined {
     if (text === '' && optional) return neededBecause;
     const typed = typedNumber(text) ?? NaN;
-    if (typed >= least && typed <= most && (!whole || Number.isInteger(typed))) return undefined;
+    // "4.000" is a whole number, but whoever types it means thousands.
+    if (typed >= least && typed <= most && (!whole || (Number.isInteger(typed) && !text.includes('.'))))
+      return undefined;
     return t.app.enter(whole ? t.schema.wholeBetween(least, most) : t.schema.numberBetween(least, most));
   }
 </script>

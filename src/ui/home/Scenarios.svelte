@@ -64,7 +64,12 @@
     onsubmit={() => rename(renaming!)}
     onclose={() => (renaming = undefined)}
   >
-    <NameField label={t.app.nameLabel} name={renaming.name} oncommit={(name) => (renaming!.name = name)} />
+    <NameField
+      label={t.app.nameLabel}
+      name={renaming.name}
+      taken={workspace.labels.filter(({ id }) => id !== renaming?.id).map(({ name }) => name)}
+      oncommit={(name) => (renaming!.name = name)}
+    />
   </Dialog>
 {:else if deleting}
   <Dialog

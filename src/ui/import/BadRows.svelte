@@ -8,7 +8,8 @@
     $props();
   const rows = $derived(new Set(problems.map(({ row }) => row)).size);
 
-  function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }, { row, index }: RowProblem): void {
+  /** Also on leaving the field, so that a typed correction is never left behind. */
+  function submit(event: Event & { currentTarget: HTMLFormElement }, { row, index }: RowProblem): void {
     event.preventDefault();
     onfix({ row, index: index!, text: String(new FormData(event.currentTarget).get('text')) });
   }
@@ -27,7 +28,7 @@
           <p><strong>{place}</strong><br /><span class="small">{problem.message}</span></p>
           {#if problem.index !== undefined}
             {#key place}
-              <form onsubmit={(event) => submit(event, problem)}>
+              <form onchange={(event) => submit(event, problem)} onsubmit={(event) => submit(event, problem)}>
                 <input
                   class="control"
                   name="text"

@@ -59,6 +59,7 @@
     <div class="fields">
       <NumberField
         label={t.shop.capacity}
+        whole
         unit={t.units.kg}
         value={capacityKg}
         least={1}

@@ -59,7 +59,8 @@
         <button class="line order" style:height="{ROW_HEIGHT}px" onclick={() => onopen(row)}>
           <span data-column="id">
             <strong class="clipped">{order.id || t.orders.noNumber}</strong>
-            <span class="clipped small muted">{order.customer}</span>
+            <span class="clipped small muted wide">{order.customer}</span>
+            <span class="clipped small muted narrow">{order.part}</span>
           </span>
           <span data-column="part">
             <span class={row.line.pourToday || row.line.imported || order.stage ? 'clipped' : 'two-lines'}>
@@ -183,7 +184,16 @@
       font-size: 0.875rem;
     }
   }
+  .narrow {
+    display: none;
+  }
   @media (max-width: 699px) {
+    .wide {
+      display: none;
+    }
+    .narrow {
+      display: block;
+    }
     .line {
       grid-template-columns: 1fr 1fr 36px 96px;
       gap: 8px;

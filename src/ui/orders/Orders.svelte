@@ -113,6 +113,11 @@
   .summary {
     margin: -4px 0 -10px;
   }
+  @media (max-width: 699px) {
+    .summary > :global(ul) {
+      display: none;
+    }
+  }
   .summary p {
     flex-basis: 260px;
   }

@@ -60,7 +60,10 @@
 
 <section class="card">
   <header>
-    <h2>{t.schedule.front}</h2>
+    <div class="row">
+      <h2 class="grow">{t.schedule.front}</h2>
+      <p class="scale muted">{t.schedule.moreOnTime}<span></span>{t.schedule.later}</p>
+    </div>
     <p class="small muted">
       {report.outline ? t.schedule.frontSearching(points.length) : t.schedule.frontHint(points.length)}
       {#if report.stopped}<span class="badge caution">{t.planning.stopped}</span>{/if}
@@ -94,7 +97,6 @@
       {/each}
       <circle class="chosen" cx={across(daysOf(shown))} cy={up(carbonOf(shown))} r="9" />
     </svg>
-    <p class="scale muted">{t.schedule.moreOnTime}<span></span>{t.schedule.later}</p>
   </div>
 </section>
 
@@ -137,9 +139,6 @@
     stroke-width: 2.5;
   }
   .scale {
-    position: absolute;
-    top: -37px;
-    right: 14px;
     display: flex;
     align-items: center;
     gap: 5px;

@@ -78,12 +78,15 @@
       </div>
       <Views {view} />
     {:else if !lacksOven}
-      <Empty text={t.schedule.none} />
+      {@const remedy = report.setAside.length > 0 ? 'shop' : 'orders'}
+      <Empty text={report.setAside.length + report.gaps.later > 0 ? t.schedule.none : t.schedule.noWork}>
+        <a class="button" href={linkTo(remedy)}>{t.app.goTo(t.app.screens[remedy])}</a>
+      </Empty>
     {/if}
     <LineList title={t.schedule.setAside} lines={report.setAside}>
       {#snippet row(line)}<LineRow {line} {...explain(line.reason)} />{/snippet}
     </LineList>
-    {#if describeGaps(report).length > 0}<Notice text={describeGaps(report).join(' ')} />{/if}
+    <Notice text={[...describeGaps(report), t.schedule.notBinding].join(' ')} />
     {#if typical}
       <Notice text={t.schedule.typical}>
         <a class="button" href={linkTo('shop', typical)}>{t.app.goTo(t.app.screens.shop)}</a>

@@ -14,7 +14,7 @@ interface Subject<Key> {
 /** The search behind one planner's screen. It goes on while another screen is open. */
 export class Planning<Key extends PlanKey> {
   spent = $state(0);
-  private search = $state.raw<Subject<Key> & { stopper: AbortController }>();
+  private search = $state.raw<Subject<Key> & { stopper: AbortController; redone: boolean }>();
   /** The user has stopped the search, and its last report is still on its way. */
   private stopping = $state(false);
   private preview = $state.raw<Reports[Key]>();
@@ -55,10 +55,16 @@ export class Planning<Key extends PlanKey> {
     if (!this.report && !this.running) void this.start();
   }
 
-  /** Drops any earlier search. */
+  /** Stops any earlier search. Its plan is kept, unless this one answers the same question. */
   async start(): Promise<void> {
     const scenario = workspace.current!;
-    const search = { scenario: scenario.id, key: this.keyOf(scenario), stopper: new AbortController() };
+    const search = {
+      scenario: scenario.id,
+      key: this.keyOf(scenario),
+      stopper: new AbortController(),
+      redone: false,
+    };
+    if (this.search) this.search.redone = this.concernsScreen(this.search);
     this.search?.stopper.abort();
     this.search = search;
     this.preview = this.failure = undefined;
@@ -76,7 +82,7 @@ export class Planning<Key extends PlanKey> {
           if (preview) this.preview = preview as Reports[Key];
         },
       );
-      if (report && this.search === search) workspace.keepPlan(search.key, report as Reports[Key], scenario);
+      if (report && !search.redone) workspace.keepPlan(search.key, report as Reports[Key], scenario);
     } catch (error) {
       if (this.search === search) this.failure = { ...search, message: messageOf(error) };
     } finally {

@@ -1,7 +1,7 @@
 import { t } from '../../foundry/messages';
 import type { Scenario } from '../../foundry/scenario';
 import type { Mapping } from '../../sheets/reading';
-import { Database } from '../../store/database';
+import { Keeper } from '../../store/keeper';
 import { preference, setPreference } from '../../store/preferences';
 import {
   newSavedScenario,
@@ -23,36 +23,44 @@ class Workspace {
   /** Why the latest state is not in the database, if it is not. */
   unsaved = $state<string>();
 
-  private database?: Database;
-  private stored?: SavedScenario;
-  private queue: Promise<unknown> = Promise.resolve();
-  private waiting = 0;
+  private readonly keeper = new Keeper({
+    settled: (labels) => ([this.labels, this.unsaved] = [labels, undefined]),
+    failed: (error) => (this.unsaved = messageOf(error)),
+    replaced: (id, scenario) => {
+      if (id === this.current?.id) this.current = scenario;
+    },
+    clashed: (ours) => {
+      const copy = {
+        ...newSavedScenario(this.freeName(ours.name), ours, ours.demo),
+        plans: ours.plans,
+        outdated: ours.outdated,
+      };
+      if (ours.id === this.current?.id) this.show(copy);
+      this.keeper.keep(copy);
+      toasts.show({ text: t.store.clashed(ours.name, copy.name), lasting: true });
+    },
+  });
 
   async start(): Promise<void> {
     addEventListener('beforeunload', (event) => {
-      if (this.waiting > 0 || (this.unsaved && this.current)) event.preventDefault();
+      if (this.keeper.isBusy || (this.unsaved && this.current)) event.preventDefault();
     });
-    await this.write(async () => {});
+    await this.keeper.refresh();
     const last = this.labels.find(({ id }) => id === preference('scenario')) ?? this.labels[0];
     if (last) await this.open(last.id);
   }
 
   async open(id: string): Promise<void> {
-    if (id === this.current?.id) return;
-    await this.queue;
     try {
-      this.current = this.stored = await this.database!.load(id);
-      setPreference('scenario', id);
+      const scenario = await this.keeper.open(id);
+      if (scenario) this.show(scenario);
     } catch (error) {
       toasts.show({ text: messageOf(error), lasting: true });
     }
   }
 
   create(name: string, scenario: Scenario, demo = false): void {
-    const names = this.labels.map((label) => label.name);
-    let free = name;
-    for (let copy = 2; names.includes(free); copy++) free = `${name} (${copy})`;
-    this.keep(newSavedScenario(free, scenario, demo));
+    this.keep(newSavedScenario(this.freeName(name), scenario, demo));
   }
 
   change(change: Change): void {
@@ -68,67 +76,56 @@ class Workspace {
       const now = this.current;
       if (now?.id !== before.id || now.book !== after.book || now.shop !== after.shop)
         return toasts.show({ text: t.app.tooLateToUndo });
-      this.keep({ ...before, changedAt: Date.now() });
+      this.keep({ ...before, changedAt: withChange(now, {}).changedAt });
     };
     toasts.show({ text, action: { label: t.app.undo, run: undo } });
   }
 
+  /** Also for a scenario that was left while its search ran. */
   keepPlan<Key extends PlanKey>(key: Key, report: Reports[Key], madeFor: SavedScenario): void {
-    if (this.current?.id === madeFor.id) this.keep(withPlan(this.current, key, report, madeFor));
+    const scenario = this.keeper.latest(madeFor.id);
+    if (!scenario) return;
+    const planned = withPlan(scenario, key, report, madeFor);
+    if (planned.id === this.current?.id) this.current = planned;
+    this.keeper.keep(planned);
   }
 
   async delete({ id, name }: ScenarioLabel): Promise<void> {
     if (id === this.current?.id) this.current = undefined;
-    await this.write(async (database) => {
-      const deleted = await database.load(id);
-      await database.delete(id);
+    const deleted = await this.keeper.delete(id);
+    if (deleted)
       toasts.show({
         text: t.app.deleted(name),
-        action: deleted && { label: t.app.undo, run: () => this.keep(deleted) },
+        action: { label: t.app.undo, run: () => this.keep(deleted) },
       });
-    });
   }
 
-  async mappingFor(signature: string): Promise<Mapping | undefined> {
-    await this.queue;
-    return this.database?.mapping<Mapping>(signature).catch(() => undefined);
+  mappingFor(signature: string): Promise<Mapping | undefined> {
+    return this.keeper.tryTo((database) => database.mapping<Mapping>(signature));
   }
 
   keepMapping(signature: string, mapping: Mapping): void {
-    // A mapping that is lost only has to be given again, so it neither raises nor clears the warning about unsaved work.
-    this.database?.saveMapping(signature, mapping).catch(() => {});
+    void this.keeper.tryTo((database) => database.saveMapping(signature, mapping));
   }
 
   saveAgain(): void {
-    if (this.current) this.keep(this.current);
+    void this.keeper.refresh();
+  }
+
+  private freeName(name: string): string {
+    let free = name;
+    for (let copy = 2; this.labels.some((label) => label.name === free); copy++) free = `${name} (${copy})`;
+    return free;
+  }
+
+  private show(scenario: SavedScenario): void {
+    this.current = scenario;
+    setPreference('scenario', scenario.id);
   }
 
   private keep(scenario: SavedScenario): void {
-    this.current = scenario;
-    setPreference('scenario', scenario.id);
-    void this.write(async (database) => {
-      // A later state of the same scenario is already queued, as when a slider moves.
-      if (this.current !== scenario && this.current?.id === scenario.id) return;
-      await database.save(scenario, this.stored?.id === scenario.id ? this.stored : undefined);
-      this.stored = scenario;
-    });
-  }
-
-  /** Writes run one after another, so that the latest state is the one that stays. */
-  private write(work: (database: Database) => Promise<void>): Promise<unknown> {
-    this.waiting++;
-    return (this.queue = this.queue.then(async () => {
-      try {
-        this.database ??= await Database.open();
-        await work(this.database);
-        this.labels = await this.database.list();
-        this.unsaved = undefined;
-      } catch (error) {
-        this.unsaved = messageOf(error);
-      } finally {
-        this.waiting--;
-      }
-    }));
+    this.show(scenario);
+    this.keeper.keep(scenario);
   }
 }
 

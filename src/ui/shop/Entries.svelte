@@ -37,7 +37,8 @@
 
 {#if entries.length > 0}
   <ul class="card divided">
-    {#each entries as entry, index (index)}
+    <!-- Rows are made anew when one comes or goes, so that no half-typed text moves to its neighbour. -->
+    {#each entries as entry, index (`${index} of ${entries.length}`)}
       {@const name = names[index]!}
       {@const change = (change: Partial<Entry>): void =>
         changeShop(intoShop(entries.with(index, { ...entry, ...change })))}

@@ -3,6 +3,7 @@
   import { t } from '../../foundry/messages';
   import { MOST_KG } from '../../foundry/order';
   import NumberField from '../components/NumberField.svelte';
+  import { toasts } from '../shell/toasts.svelte';
 
   interface Size {
     capacityKg: number;
@@ -19,12 +20,15 @@
   /** A furnace made smaller than its minimum could take nothing, so the minimum keeps its share. */
   function resize(kg: number): void {
     const { capacityKg, minKg } = furnace;
-    onchange({ capacityKg: kg, minKg: minKg > kg ? Math.floor((minKg * kg) / capacityKg) : minKg });
+    const fitting = minKg > kg ? Math.floor((minKg * kg) / capacityKg) : minKg;
+    onchange({ capacityKg: kg, minKg: fitting });
+    if (fitting !== minKg) toasts.show({ text: t.shop.minimumLowered(minKg, fitting) });
   }
 </script>
 
 <NumberField
   label={t.shop.capacity}
+  whole
   unit={t.units.kg}
   {hint}
   value={furnace.capacityKg}

@@ -24,6 +24,7 @@
 <FirstQuestion question={t.treat.furnaceQuestion} hint={t.treat.furnaceHint} {submitLabel} onsubmit={plan}>
   <NumberField
     label={t.shop.capacity}
+    whole
     unit={t.units.kg}
     value={capacityKg}
     least={1}

@@ -57,6 +57,8 @@ export const units = {
 export const store = {
   unsaved: (cause: string): string =>
     `This browser is not saving your work (${cause}). Keep this page open, free some storage or leave private browsing, and try again.`,
+  clashed: (name: string, copy: string): string =>
+    `“${name}” was changed in another tab at the same time. Nothing is lost: your version is now “${copy}”.`,
   newerFormat: (name: string): string =>
     `“${name}” was saved by a newer version of Pourplan. It is untouched. Update the app to open it.`,
 };

@@ -90,6 +90,7 @@ export const meltReasons = {
     },
   },
   bound: {
+    daysSoFar: (days: number): string => `${counted(days, 'day')} planned before the stop`,
     bestEachDay: 'Each day is the best possible, given the days before it',
     withinEachDay: (gap: number): string =>
       `Within ${percent(gap, 1)} of the best possible, by the sum of each day's own bound`,

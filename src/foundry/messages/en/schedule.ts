@@ -8,6 +8,9 @@ const linesAre = (lines: number): string => counted(lines, 'line is', 'lines are
 export const schedule = {
   scope: 'Orders to schedule',
   scopes: { twoWeeks: '2 weeks', fourWeeks: '4 weeks', all: 'All' },
+  noWork: 'No order has a step left to schedule.',
+  notBinding:
+    'The schedule goes by shifts and machine times. Flasks, moulds per day, heats a day and the grinders’ roster do not limit it.',
   scheduleIt: 'Schedule with it',
   none: 'Nothing in this stretch of the book can be scheduled.',
 

@@ -35,6 +35,8 @@ export const shop = {
   addFurnace: 'Add a furnace',
   capacity: 'Capacity',
   minimum: 'Minimum charge',
+  minimumLowered: (fromKg: number, toKg: number): string =>
+    `The minimum of ${kg(fromKg)} no longer fitted, and is now ${kg(toKg)}.`,
   exceptions: (capacities: { family: string; kg: number }[]): string =>
     capacities.length > 2
       ? `Differs for ${capacities.length} families`

@@ -4,7 +4,7 @@ import { allOf, celsius, counted, kg, number } from '../format';
 
 type Words = { why: string; remedy: string };
 
-const COOLINGS = { air: 'Air', furnace: 'Furnace-cooled', oil: 'Oil', water: 'Water' };
+const COOLINGS = { air: 'Air', furnace: 'In furnace', oil: 'Oil', water: 'Water' };
 const cooling = (method: string): string => own(COOLINGS, method) ?? method;
 const range = (lowC: number, highC: number): string =>
   lowC === highC ? celsius(lowC) : `${number(lowC, 1)}–${celsius(highC)}`;

@@ -173,6 +173,12 @@
   header p {
     padding-left: 8px;
   }
+  @media (max-width: 600px) {
+    header p {
+      flex-basis: 100%;
+      order: 1;
+    }
+  }
   .scroller {
     height: min(var(--lanes-height), 100dvh - 240px);
     overflow: hidden auto;
