@@ -1,13 +1,14 @@
 // Reads a column of counts, weights or temperatures.
 import { t } from '../foundry/messages';
-import { columnUnit, unitColumn } from './column-unit';
+import { columnUnit } from './column-unit';
 import type { Column } from './columns';
-import { provenBy, theOnly, writtenTexts } from './convention';
+import { provenBy, settle, theOnly, writtenTexts } from './convention';
 import { cellAt } from './grid';
 import { numberReadings, splitAmount } from './numbers';
 import { cellsOf, type ColumnReader } from './outcome';
 import { DECIMAL_MARKS, type DecimalMark, type Unit } from './reading';
 import { remembering } from './remembering';
+import { unitColumn } from './row-units';
 import type { Table } from './table';
 import { CONVERSIONS, isWeightUnit, unitOf, unitsFor } from './units';
 
@@ -46,14 +47,19 @@ export function amounts(holds: (value: number) => boolean, wanted: () => string)
     const unitIn = remembering((text: string) => splitAmount(text).unit);
     const rowUnit = remembering(unitOf);
     const proven = provenBy(texts, read);
-    const told = theOnly(proven) ?? choice.decimal ?? options.otherwise?.decimal;
+    const answer = choice.decimal ?? options.otherwise?.decimal;
+    const { convention: told, overruled, strays } = settle(cellsOf(table, column), read, answer);
+    if (overruled) report.note(t.sheets.decimalOverruled(heading, told!));
     const fromFile = remembering(() =>
       proven.length > 0 ? undefined : markOfFile(table, column, texts, ownUnit),
     );
 
-    return ({ text, number, day }, place) => {
+    return ({ text, number, day, fixed }, place) => {
+      if (strays.has(text) && number === undefined && !fixed)
+        return { problem: t.sheets.otherDecimal(text, told!) };
       const row = table.rows[place]!;
-      const beside = cellAt(row, rowUnits?.index).text;
+      // A corrected quantity is in pieces, whatever the file had it in.
+      const beside = fixed && field === 'quantity' ? '' : cellAt(row, rowUnits?.index).text;
       const written = unitIn(text) ?? (beside ? (rowUnit(beside) ?? beside) : undefined);
       const unit = written ? unitsFor(field).find((known) => known === written) : ownUnit;
       if (written && !unit && (ownUnit || isWeightUnit(written) || written === 'C' || written === 'F'))

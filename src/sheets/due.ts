@@ -1,7 +1,7 @@
 // Reads a column of due dates.
 import { daysBetween, type Day } from '../foundry/calendar';
 import { t } from '../foundry/messages';
-import { provenBy, theOnly, writtenTexts } from './convention';
+import { provenBy, settle, theOnly, writtenTexts } from './convention';
 import { dayReadings, isWeek, type DateStyle } from './dates';
 import { dateOrderOf } from './headings';
 import { cellsOf, type ColumnReader } from './outcome';
@@ -44,7 +44,9 @@ export const due: ColumnReader<Day> = (column, { table, options: { today, otherw
   };
   const read = remembering((text: string) => dayReadings(text, style));
   const proven = provenBy(texts, read);
-  const told = theOnly(proven) ?? choice.dates ?? otherwise?.dates ?? dateOrderOf(heading);
+  const { convention, overruled, strays } = settle(cells, read, choice.dates ?? otherwise?.dates);
+  if (overruled) report.note(t.sheets.datesOverruled(heading, convention!));
+  const told = convention ?? dateOrderOf(heading);
   const fromFile = remembering((dotted: boolean): DateOrder | undefined => {
     if (proven.length > 0) return undefined;
     const others = table.columns
@@ -59,7 +61,8 @@ export const due: ColumnReader<Day> = (column, { table, options: { today, otherw
   });
   if (cells.some(({ text, day }) => !day && isWeek(text, style))) report.note(t.sheets.weeksTaken(heading));
 
-  return ({ text, day: stored, number }, place) => {
+  return ({ text, day: stored, number, fixed }, place) => {
+    if (strays.has(text) && !stored && !fixed) return { problem: t.sheets.otherDateOrder(text, told!) };
     if (!stored && NO_DATE.test(text)) return { value: undefined };
     const readings = stored
       ? { dmy: stored, mdy: stored }

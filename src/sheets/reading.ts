@@ -35,7 +35,7 @@ export interface ColumnChoice {
   field?: OrderField | 'ignored';
   /** Overrides the heading's unit, but not one written in a cell. */
   unit?: Unit;
-  /** These two only settle what the column's own values leave open, so they are safe to remember. */
+  /** These two yield to a column that clearly proves otherwise, so they are safe to remember. */
   dates?: DateOrder;
   decimal?: DecimalMark;
 }

@@ -1,9 +1,10 @@
 // Tells order lines from what a report puts between them.
+import { groupBy } from '../foundry/lists';
 import { t } from '../foundry/messages';
 import type { Fields } from './columns';
 import { cellAt, columnLetter, filledCells, isFigure, type Grid, type Row } from './grid';
 import { oneRow, type Header } from './header';
-import { splitUnit } from './headings';
+import { meaningOf, splitUnit } from './headings';
 import type { RowProblem } from './reading';
 import type { Report } from './report';
 
@@ -85,7 +86,12 @@ export function orderRows(
 
 /** Must see the rows in order, since it knows a total without a label by its sum. */
 function classifier(fields: Fields): (row: Row) => Skipped | undefined {
-  let [sinceTotal, overall] = [0, 0];
+  let [sinceTotal, overall, linesSinceTotal] = [0, 0, 0];
+  let hasTotals = false;
+  /** The last order line, and whether it had an order number or a due date. */
+  let last = { alloy: '', identified: false };
+  /** The customers and parts of such lines. */
+  const names = new Set<string>();
   return (row) => {
     const text = (field: keyof Fields): string => {
       const cell = cellAt(row, fields[field]?.index);
@@ -109,7 +115,20 @@ function classifier(fields: Fields): (row: Row) => Skipped | undefined {
     // A customer may be called Total, and a part "Total loss valve".
     const isFirm = (label: string): boolean => label === text('customer') && /^total$/i.test(label);
     const labelled = (label: RegExp): boolean => filled.some((cell) => label.test(cell.text));
+    const identified = !!(cellAt(row, fields.id?.index).text || cellAt(row, fields.due?.index).text);
+    // A subtotal may repeat the alloy, and then only lacks what tells the lines above it apart.
+    const addsUp =
+      !text('part') &&
+      (!alloy || alloy === last.alloy) &&
+      (linesSinceTotal > 1 || hasTotals) &&
+      pieces > 0 &&
+      [sinceTotal, overall].includes(pieces);
+    const isSubtotal =
+      !identified &&
+      last.identified &&
+      (addsUp || filled.some((cell) => TOTAL.test(cell.text) && !names.has(cell.text)));
     const isTotal =
+      isSubtotal ||
       TOTAL.test(id) ||
       TOTAL.test(alloy) ||
       (!hasOrderNumber && !complete && labelled(TOTAL)) ||
@@ -122,24 +141,28 @@ function classifier(fields: Fields): (row: Row) => Skipped | undefined {
         pieces > 0 &&
         [sinceTotal, overall].includes(pieces));
     if (isTotal && !filled.every((cell) => RULE.test(cell.text))) {
-      sinceTotal = 0;
+      [sinceTotal, linesSinceTotal, hasTotals] = [0, 0, true];
       return 'totals';
     }
     if (!complete) {
       if (filled.every((cell) => RULE.test(cell.text)) || (!hasAmounts && labelled(PAGE))) return 'remarks';
       const lone = filled.length === 1 && !isFigure(filled[0]!) && !(hasOrderNumber && !id.includes(' '));
+      const namesOrder = /\d/.test(id) && meaningOf(id.replace(/\S*\d.*/, ''))?.field === 'id';
       if (
         lone ||
         (!hasOrderNumber &&
           !alloy &&
           !/^\d/.test(quantity) &&
           !/^\d/.test(weight) &&
-          !(text('part') && text('due')))
+          !(text('part') && (text('due') || quantity || namesOrder)))
       )
         return 'remarks';
     }
     sinceTotal += pieces || 0;
     overall += pieces || 0;
+    linesSinceTotal++;
+    last = { alloy: cellAt(row, fields.alloy?.index).text, identified };
+    if (identified) names.add(text('customer')).add(text('part'));
     return undefined;
   };
 }
@@ -152,8 +175,14 @@ export function shapeProblem(grid: Grid, header: Header, rows: Row[]): (row: Row
   const last = grid.rows.at(-1)!;
   const othersAreWhole =
     rows.length > 2 && rows.every((row) => row.number === last.number || row.cells.length >= width);
+  // Some programs end every row but the headings with a separator. Shifted rows may be the majority.
+  const commonWidths = [...groupBy(rows, ({ cells }) => Math.max(width, cells.length))].flatMap(
+    ([length, alike]) => (4 * alike.length >= rows.length ? length : []),
+  );
+  const usualWidth = Math.min(...commonWidths);
   return ({ number, cells }) => {
-    const index = cells.findIndex((cell, place) => place >= width && cell.text !== '');
+    let index = cells.findIndex((cell, place) => place >= width && cell.text !== '');
+    if (index < 0 && cells.length > usualWidth) index = cells.findLastIndex(({ text }) => text);
     if (index >= 0)
       return {
         row: number,

@@ -6,7 +6,7 @@ export type WrittenUnit = Unit | 'pieces' | 'tons';
 const SPELLINGS: [WrittenUnit, RegExp][] = [
   ['kg', /^(kgs?|kilos?|kilogramm?e?s?|千克|公斤)$/],
   ['g', /^(gr?|gramm?e?s?|克)$/],
-  ['t', /^(t|to|mt|tonne[sn]?|metric tons?|公?吨)$/],
+  ['t', /^(t|to|mt|tonne[sn]?|metric (tons?|tonnes?)|公?吨)$/],
   ['lb', /^(lbs?|lbm|pounds?|磅)$/],
   ['tons', /^((short|long|us) )?tons?$/],
   ['C', /^(([°ºo˚]|deg|degrees|grad)\.? ?)?(c|celsius)$|^摄氏度$/],

@@ -95,3 +95,45 @@ test('a unit holds for the headings under it', async () => {
   const { orders } = await readLines(',,Weights (t),', 'Alloy,Qty,Piece weight,Poured weight', 'CF8,4,2,3');
   expect(orders).toMatchObject([{ pieceKg: 2000, pouredKg: 3000 }]);
 });
+
+const BY_CUSTOMER = [
+  'Customer;Order;Alloy;Qty;Weight;Due',
+  'Nord;1;CF8;3;9;2027-02-01',
+  'Nord;2;CF8;4;9;2027-02-01',
+];
+
+test.each(['Nord Total;;CF8;7;18;', 'Total Nord;;CF8;2;18;', 'Nord Ergebnis;;CF8;7;18;', ';;CF8;7;18;'])(
+  'the subtotal %s is skipped, though it repeats the alloy',
+  async (row) => {
+    const { orders, notes } = await readLines(...BY_CUSTOMER, row);
+    expect(orders).toHaveLength(2);
+    expect(notes.join()).toMatch(/totals: row 4/);
+  },
+);
+
+test.each([
+  ['Total;3;CF8;7;9;'],
+  ['Total Pumps;;CF8;7;9;2027-02-01'],
+  ['Nord;;CF8;6;9;'],
+  ['Nord;;WCB;7;9;'],
+  ['Total Pumps;3;CF8;1;9;', 'Total Pumps;;CF8;2;9;'],
+])('%s is an order line', async (...rows) =>
+  expect((await readLines(...BY_CUSTOMER, ...rows)).orders).toHaveLength(2 + rows.length),
+);
+
+test('a row that is shifted into a blank last column is a problem', async () => {
+  const header = 'Alloy,Qty,Weight,Note';
+  const { orders, problems } = await readLines(header, 'CF8,1,8,25,', 'CF8,1,9.5,', 'CF8,1,2,400,');
+  expect([orders.length, problems.map(({ row }) => row)]).toEqual([1, [2, 4]]);
+  expect((await readLines(header, 'CF8,1,8,,', 'CF8,1,9,rush,')).orders).toHaveLength(2);
+});
+
+test('an incomplete order line is a problem, not a remark', async () => {
+  const { problems } = await readLines(
+    'Order,Part,Alloy,Qty,Weight',
+    'Order 12,Lid,,,',
+    ',Cap,,open,',
+    'Plant 2,North,,,',
+  );
+  expect(new Set(problems.map(({ row }) => row))).toEqual(new Set([2, 3]));
+});

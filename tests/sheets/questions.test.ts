@@ -43,8 +43,19 @@ test('an answer takes its field from another column, and keeps the rest', () => 
 
 test('a remembered answer yields to what the values prove', async () => {
   const bytes = Buffer.from('Alloy,Qty,Weight,Due\nCF8,1,5,02/01/2027\nCF8,1,5,25/01/2027');
-  const { orders } = await readBytes(bytes, { columns: { 3: { dates: 'mdy' } } });
+  const { orders, notes } = await readBytes(bytes, { columns: { 3: { dates: 'mdy' } } });
   expect(orders[0].due).toBe('2027-01-02');
+  expect(notes.join()).toMatch(/day first, against your answer/);
+});
+
+test.each([
+  [{ dates: 'mdy' }, ['5;02/01/2027', '5;02/03/2027', '5;14/02/2027'], { due: '2027-02-01' }],
+  [{ decimal: 'point' }, ['1,500;', '3,200;', '8,25;'], { pieceKg: 1500 }],
+])('the answer %j holds against a stray cell, which is a problem', async (otherwise, rows, order) => {
+  const text = ['Alloy;Qty;Weight;Due', ...rows.map((row) => `CF8;1;${row}`)].join('\n');
+  const { orders, problems } = await readBytes(Buffer.from(text), { otherwise });
+  expect(orders[0]).toMatchObject(order);
+  expect(problems).toMatchObject([{ row: 4, message: expect.stringMatching(/you chose/) }]);
 });
 
 test('a fix mends its row, and does not change how the others are read', async () => {

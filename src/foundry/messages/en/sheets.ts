@@ -71,6 +71,12 @@ export const sheets = {
       : `The column ${quoted(heading)} has the unknown unit ${quoted(unit)}. Which unit is meant?`,
   whichUnit: (heading: string, value: string): string =>
     `The column ${quoted(heading)} names no unit, and the file may not be metric. Which unit does ${quoted(value)} have?`,
+  unitLeftOut: (heading: string, value: string, other: string): string =>
+    `The column ${quoted(heading)} has values such as ${quoted(other)}, but ${quoted(value)} names no unit. Which unit does it have?`,
+  whoseUnit: (heading: string, unit: string, quantity: string, weight: string): string =>
+    `${quoted(unit)} under ${quoted(heading)} could be the unit of ${quoted(quantity)} or of ${quoted(weight)}. If the quantities are weights, convert them to pieces in the file. Or is it the unit of ${quoted(weight)}?`,
+  unitOfWeight: (heading: string, weight: string): string =>
+    `${quoted(heading)} is the unit of ${quoted(weight)}`,
   unitAnswer: (value: string, unit: UnitName): string => `${value} ${UNITS[unit]}`,
   twoNumbers: (heading: string, row: number, value: string, readings: number[]): string =>
     `In row ${row} of the column ${quoted(heading)}, the number ${quoted(value)} could be ${anyOf(readings.map(String))}, and the other rows do not settle the decimal mark. Which is meant?`,
@@ -96,6 +102,12 @@ export const sheets = {
     `Read ${quoted(heading)} with a ${DECIMAL_MARKS[mark]}, going by the rest of the file.`,
   datesTaken: (heading: string, order: keyof typeof DATE_ORDERS): string =>
     `Read the dates under ${quoted(heading)} with the ${DATE_ORDERS[order]}.`,
+  decimalOverruled: (heading: string, mark: keyof typeof DECIMAL_MARKS): string =>
+    `Read ${quoted(heading)} with a ${DECIMAL_MARKS[mark]}, against your answer, because its numbers show one.`,
+  datesOverruled: (heading: string, order: keyof typeof DATE_ORDERS): string =>
+    `Read the dates under ${quoted(heading)} with the ${DATE_ORDERS[order]}, against your answer, because they show that order.`,
+  unitStated: (heading: string, unit: UnitName): string =>
+    `Read ${quoted(heading)} in ${UNITS[unit]}, as the title or footer says.`,
   weeksTaken: (heading: string): string => `Took each calendar week under ${quoted(heading)} for its Friday.`,
 
   wrong: (value: string, wanted: string): string => `${quoted(value)} must be ${wanted}.`,
@@ -106,6 +118,10 @@ export const sheets = {
     `a number, for a temperature from ${number(least)} to ${number(most)}\u00a0°C`,
   dateLike: (example: Day): string => `a day of the calendar, written like ${example}`,
   yesOrNo: '"yes" or "no"',
+  otherDecimal: (value: string, mark: keyof typeof DECIMAL_MARKS): string =>
+    `${quoted(value)} does not fit the ${DECIMAL_MARKS[mark]} that you chose. Correct the number, or choose the other mark.`,
+  otherDateOrder: (value: string, order: keyof typeof DATE_ORDERS): string =>
+    `${quoted(value)} is no date with the ${DATE_ORDERS[order]}, as you chose. Correct the date, or choose the other order.`,
   farDay: (day: Day): string =>
     `${fullDay(day)} is too far from today to be a due date. Correct the year, or leave the cell empty.`,
   formulaError: (value: string): string =>
