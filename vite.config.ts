@@ -53,6 +53,7 @@ const tests: UserConfig = {
     include: ['tests/**/*.test.ts'],
     globalSetup: 'tests/support/build-checked.ts',
     maxWorkers: 2,
+    expect: { poll: { timeout: 20_000 } },
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -77,6 +77,7 @@ export function writeShopFile(shop: Shop): string {
 
 /** @throws Refusal that names the bad field. */
 export function parseShopFile(text: string): Shop {
+  if (!text.trim().startsWith('{')) throw new Refusal(t.shopFile.otherFormat(FORMAT));
   const json = parseJson(text);
   if (!v.is(v.object({ format: v.literal(FORMAT) }), json)) throw new Refusal(t.shopFile.otherFormat(FORMAT));
   const { version } = s.parse(s.fields({ version: s.wholeBetween(1, 1000) }), json);

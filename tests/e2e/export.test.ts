@@ -88,7 +88,7 @@ test('40 lines fit a card, more continue, and an outdated plan says so', async (
   await enter(page, 'Minimum charge', '0');
   await goTo(page, 'Melt');
   await button(page, 'Update the plan').tap();
-  await expect.poll(() => page.getByRole('article').count(), { timeout: 20_000 }).toBe(4);
+  await expect.poll(() => page.getByRole('article').count()).toBe(4);
   await planned(page);
   await goTo(page, 'Shop');
   await enter(page, 'Minimum charge', '10');

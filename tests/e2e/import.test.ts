@@ -65,7 +65,7 @@ test('rows are pasted, a file is dropped, its unit is corrected, and a refusal c
     clipboardData.setData('text/plain', 'Werkstoff\tMenge\tStückgewicht [kg]\r\nGE240\t3\t13,75\r\n');
     document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
-  await expect.poll(() => cells(page), { timeout: 10_000 }).toEqual(['GE240', '3', '13.75\u00a0kg']);
+  await expect.poll(() => cells(page)).toEqual(['GE240', '3', '13.75\u00a0kg']);
 
   const drop = (name, text) =>
     page.evaluate(

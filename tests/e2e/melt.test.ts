@@ -95,5 +95,5 @@ test('a second tab follows the first, and planning there loses nothing', async (
   await enter(page, 'Heats a day, each furnace', '2');
   await button(second, 'Update the plan').tap();
   await goTo(page, 'Melt');
-  await expect.poll(() => page.getByRole('article').count(), { timeout: 20_000 }).toBe(2);
+  await expect.poll(() => page.getByRole('article').count()).toBe(2);
 });

@@ -6,6 +6,7 @@ import type { Reader } from '../../sheets/worker';
 import { messageOf } from '../shell/toasts.svelte';
 import { today } from '../shell/today.svelte';
 import { workspace } from '../shell/workspace.svelte';
+import { startReader } from './reader';
 
 /** One file on its way in: what the user has said about it, and what it then reads as. */
 export class FileReading {
@@ -17,9 +18,7 @@ export class FileReading {
   /** The mapping began as the one of an earlier file with these headings. */
   recalled = $state(false);
 
-  private readonly worker = new Worker(new URL('../../sheets/worker.ts', import.meta.url), {
-    type: 'module',
-  });
+  private readonly worker = startReader();
   private readonly reader = wrap<Reader>(this.worker);
   private readonly died = deathOf(this.worker);
   private headerRow?: number;
