@@ -41,6 +41,8 @@ export function amounts(holds: (value: number) => boolean, wanted: () => string)
     const { table, options, report } = context;
     const { heading, index, field, choice } = column;
     const ownUnit = (column.unit = columnUnit(column, context));
+    const scale = column.meaning?.scale ?? 1;
+    if (scale !== 1) report.note(t.sheets.scaled(heading, scale));
     const rowUnits = unitColumn(table, column);
     const texts = writtenTexts(cellsOf(table, column));
     const read = remembering(numberReadings);
@@ -68,7 +70,7 @@ export function amounts(holds: (value: number) => boolean, wanted: () => string)
       const valueOf = (figure: number | undefined): number | undefined => {
         if (figure === undefined) return undefined;
         // Twelve digits drop the noise of conversions and formulas.
-        const value = Number((unit ? CONVERSIONS[unit](figure) : figure).toPrecision(12));
+        const value = Number((scale * (unit ? CONVERSIONS[unit](figure) : figure)).toPrecision(12));
         return holds(value) ? value : undefined;
       };
       const { point, comma } = number !== undefined || day ? { point: number, comma: number } : read(text);

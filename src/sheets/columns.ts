@@ -25,6 +25,7 @@ export interface Column {
 export type Fields = Partial<Record<OrderField, Column>>;
 
 const SAMPLES = 5;
+const CLASS = /^[A-E]?$/i;
 /** Of two equally good columns for these, either will do: no plan depends on them. */
 const LABELS: OrderField[] = ['part', 'customer'];
 
@@ -67,8 +68,12 @@ const countsRows = ({ index }: Column, rows: Row[]): boolean =>
 /** Gives each field the column that the user chose, or else the one that names it most surely. */
 export function assignFields(columns: Column[], rows: Row[], report: Report): Fields {
   const fields: Fields = {};
-  const rank = ({ choice, meaning, samples }: Column): number =>
-    choice.field ? -1 : meaning!.rank + (samples.length > 0 ? 0 : 100);
+  const isClass = ({ index, meaning }: Column): boolean =>
+    !!meaning?.orClass && 2 * rows.filter((row) => !CLASS.test(cellAt(row, index).text)).length < rows.length;
+  const rank = (column: Column): number =>
+    column.choice.field
+      ? -1
+      : column.meaning!.rank + (column.samples.length === 0 ? 100 : isClass(column) ? 50 : 0);
   for (const [field, all] of groupBy(columns, ({ choice, meaning }) => choice.field ?? meaning?.field)) {
     if (!field || field === 'ignored') continue;
     const [first, ...others] = all.sort((a, b) => rank(a) - rank(b)) as [Column, ...Column[]];

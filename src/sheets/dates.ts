@@ -2,6 +2,7 @@
 import { addDays, getISOWeeksInYear, startOfISOWeekYear } from 'date-fns';
 import { dayOf, daysBetween, isDay, type Day } from '../foundry/calendar';
 import type { Readings } from './convention';
+import type { Language } from './names';
 import type { DateOrder } from './reading';
 
 export interface DateStyle {
@@ -11,6 +12,10 @@ export interface DateStyle {
   /** 27/02/03 starts with its year. */
   yearFirst?: boolean;
   date1904?: boolean;
+  /** Of the headings. */
+  language?: Language;
+  /** 03/27 is a month and its year, and so no day. */
+  months?: boolean;
 }
 
 const LONGEST_DATE = 60;
@@ -26,6 +31,10 @@ const WEEK = /^(?:(\d{4})[ /.年-]*)?(?:kw|cw|wk|week|woche|w|第)[ .-]*(\d\d?)�
 const WEEK_LAST = /^(?:(\d{4})年)?(\d\d?)\.? ?(?:kw|woche|周)(?:[ /.,'-]+(\d{4}|\d\d))?$/;
 const BARE_WEEK = /^(?:(\d{4})[/.-]?)?(\d\d?)(?:[ /.-]+(\d{4}|\d\d))?$/;
 const FRIDAY = 4;
+export const NO_YEAR = /^(\d\d?)([/.-])(\d\d?)$/;
+/** Excel shows February 2027 as Feb-27, and German never puts a day after its month. */
+const MONTH_AND_YEAR =
+  /^(\p{L}+ ?[-'’]|(jän|januar\b|februar\b|mär|mrz|maerz|mai|juni|juli|okt|dez)\p{L}*\W*)\d\d$/u;
 
 /** `undefined` where the calendar has no such day. */
 function dayFrom(year: number, month: number, dayOfMonth: number): Day | undefined {
@@ -35,7 +44,7 @@ function dayFrom(year: number, month: number, dayOfMonth: number): Day | undefin
 
 /** A spreadsheet's count of days. A second's rounding error before midnight belongs to the next day. */
 export function dayFromCount(count: number, date1904 = false): Day | undefined {
-  if (!(count >= 0 && count < 2_900_000)) return undefined;
+  if (!(count >= 0 && count < 2_958_466)) return undefined;
   const days = Math.floor(count + 1e-6) + (date1904 ? 1462 : 0);
   return new Date(Date.UTC(1899, 11, 30 + days)).toISOString().slice(0, 10);
 }
@@ -64,6 +73,10 @@ function inYear(
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 
+/** Whether two digits could be the year of a due date. */
+export const isNearYear = (digits: string, today: Day, most = 2): boolean =>
+  digits.length === 2 && Math.abs(Number(digits) - Number(today.slice(2, 4))) <= most;
+
 const plain = (text: string): string =>
   text.length > LONGEST_DATE
     ? ''
@@ -85,7 +98,12 @@ export function dayReadings(text: string, style: DateStyle): Readings<DateOrder,
   ): Day | undefined => inYear(year, style.today, (full) => dayFrom(full, Number(month), Number(day)));
 
   const week = weekIn(date, style);
-  if (week) return sure(inYear(week[1] ?? week[3], style.today, (year) => fridayOf(year, Number(week[2]))));
+  if (week) {
+    const [number, year] = [Number(week[2]), week[1] ?? week[3]];
+    // KW 10/11 and KW 10-12 are spans of weeks.
+    const isSpan = year?.length === 2 && !isNearYear(year, style.today, Number(year) === number + 1 ? 1 : 2);
+    return sure(isSpan ? undefined : inYear(year, style.today, (full) => fridayOf(full, number)));
+  }
   if (/^\d{5}([.,]\d+)?$/.test(date)) return sure(dayFromCount(parseInt(date), style.date1904));
 
   const yearFirst =
@@ -107,11 +125,19 @@ export function dayReadings(text: string, style: DateStyle): Readings<DateOrder,
     return { dmy: on(year, second, first), mdy: on(year, first, second) };
   }
 
+  const [, left, mark, right] = NO_YEAR.exec(date) ?? [];
+  if (left) {
+    // In German, 10/27 is a week or a month.
+    if (style.months || (style.language === 'de' && mark !== '.')) return sure(undefined);
+    const mdy = on(undefined, left, right);
+    return style.language === 'zh' ? sure(mdy) : { dmy: on(undefined, right, left), mdy };
+  }
+
   const words = date.replace(/(?<=\d)(st|nd|rd|th)\b| of\b/g, '').match(/\p{L}+|\d+/gu) ?? [];
   const month = MONTHS.findIndex((names) => words.some((word) => names.test(word))) + 1;
   const [first, second, ...more] = words.filter((word) => /\d/.test(word));
   if (!month || !first || more.length > 0 || words.length !== (second ? 3 : 2)) return sure(undefined);
-  // Excel shows February 2027 as Feb-27.
-  if (!second && /^\p{L}+-\d\d$/u.test(date)) return sure(undefined);
+  if (MONTH_AND_YEAR.test(date) || (style.language === 'de' && /^\p{L}+\W*\d\d$/u.test(date)))
+    return sure(undefined);
   return sure(first.length === 4 ? on(first, month, second) : on(second, month, first));
 }

@@ -6,6 +6,9 @@ import { unitOf, unitsFor } from './units';
 /** How far down a sheet its headings may stand, not counting blank rows. */
 export const HEADER_ROWS = 60;
 
+const DATE_GROUP = /^(dates?|datum|termine?|日期)$/i;
+const ORDERED = /^(order(ed)?|auftrag|bestell(t|ung)|订单)$/i;
+
 export interface Header {
   /** One, two, or none where the sheet starts with its orders. */
   rows: Row[];
@@ -46,6 +49,11 @@ function twoRows(top: Row, bottom: Row): Header | undefined {
     const below = cellAt(bottom, index).merged ? '' : cellAt(bottom, index).text;
     group = above || (below && group);
     if (!below || !group) return above || below;
+    // "Order" under "Date" is the order's date, though that names no field.
+    if (DATE_GROUP.test(group) && ORDERED.test(below)) {
+      joined = true;
+      return `${below} ${group}`;
+    }
     // A centred title or a page number may stand above a heading that is whole without it.
     const isWhole = !!meaningOf(below);
     if (isWhole && !meaningOf(group) && !splitUnit(group).unit && (!above || / \S/.test(above))) return below;

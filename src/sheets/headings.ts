@@ -11,6 +11,8 @@ export interface Meaning extends Traits {
   language: Language;
   /** What stands in brackets and is no known unit, such as `oz`. */
   remark?: string;
+  /** What turns a figure into pieces, or into the weight of one: 0.01 for `kg/100 pcs`. */
+  scale?: number;
 }
 
 const LONGEST_HEADING = 80;
@@ -74,6 +76,8 @@ const PATTERNS = (Object.keys(NAMES) as OrderField[]).flatMap((field) =>
 );
 
 const DATE_FORMAT = /\b(dd|tt|mm|yy(?:yy)?|jj(?:jj)?)[./-]?(mmm?|dd)[./-]?(yy(?:yy)?|jj(?:jj)?|dd|tt)\b/i;
+const MANY_PIECES =
+  /(?:\/|\b(?:per|je|pro|in|x)|每|(?<=[([])) ?(100|1[,. ]?000)(?![\d.,])(?: ?(?:pcs?|pieces|stück|stk|st|件)\.?)?(?= ?(?:[)\]]|$))/;
 const WORD =
   /(?:metric |short |long )tons?|[°º]? ?[a-zäöüß]+|公斤|千克|[摄华]氏度|[吨磅克]|(?<=\()[件个只](?=\))|[^]/g;
 
@@ -130,6 +134,14 @@ export function meaningOf(heading: string): Meaning | undefined {
   const whole = named(text);
   if (whole) return whole;
 
+  const many = MANY_PIECES.exec(text);
+  if (many) {
+    const pieces = Number(many[1]!.replace(/\D/, ''));
+    const meaning = meaningOf(text.replace(MANY_PIECES, ''));
+    if (meaning?.field === 'quantity') return { ...meaning, scale: pieces };
+    if (meaning?.field.endsWith('Kg')) return { ...meaning, scale: 1 / pieces };
+  }
+
   const { unit, rest } = splitUnit(text);
   if (unit) {
     // "kg/pc" and "Total (kg)" leave the word out, and "Order (kg)" is no order number.
@@ -154,6 +166,10 @@ export function meaningOf(heading: string): Meaning | undefined {
   const [first, second] = halves.map(named);
   if (first && first.field === second?.field) return { ...(second.total ? second : first), language: 'en' };
   if (!meaning || !bracketed) return undefined;
+  // "Casting weight (all pieces)" is a total, like "Weight (all pieces)".
+  const isTotal =
+    meaning.field.endsWith('Kg') && (named(`weight ${remark}`) ?? named(`gewicht ${remark}`))?.total;
+  if (isTotal) return { ...meaning, total: true, rank: NAMES[meaning.field].length };
   return {
     ...meaning,
     rank: meaning.rank + 0.5,

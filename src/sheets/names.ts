@@ -13,6 +13,8 @@ export interface Traits {
   vague?: true;
   /** Bare numbers under it are calendar weeks. */
   weeks?: true;
+  /** Over single letters from A to E, it is a class and no alloy. */
+  orClass?: true;
 }
 
 /** Names that are equally sure. `|` parts alternatives, and spaces are only for the eye. */
@@ -104,7 +106,7 @@ export const NAMES: Record<OrderField, Names[]> = {
       zh: '(材料|材质|合金)?牌号|合金|钢种|钢号|(铸件|产品)材质',
     },
     { en: `alloy ${NO}|metal`, de: `werkstoff ${NR}|materialguete|guete|(eisen|guss|stahl)?sorte` },
-    { en: 'grade', de: 'qualitaet' },
+    { en: 'grade', de: 'qualitaet', orClass: true },
     { en: 'material', zh: '材料' },
   ],
   quantity: [
@@ -153,8 +155,8 @@ export const NAMES: Record<OrderField, Names[]> = {
       open: true,
     },
     {
-      en: '(total|line|order|extended|ext) (net|casting|line|order)? weight|(net|casting)? weight total|tonnage',
-      de: '(gesamt|positions|auftrags)gewicht|gewicht(gesamt|ges|summe)',
+      en: `(total|line|order|extended|ext) (net|casting|line|order)? weight|(net|casting)? weight total|tonnage|weight (of|for)? (all ${PIECE}s?|all)|weight (per|of|for)? (whole)? (line|order|lot) (total)?`,
+      de: '(gesamt|positions|auftrags)gewicht|gewicht(gesamt|ges|summe|insgesamt|aller?(teile|stue?cke?)|(je|pro|der)?(pos|position|auftrag|los))',
       zh: '(铸件|订单)?总重量?|合计重量|重量合计',
       total: true,
     },
@@ -172,8 +174,8 @@ export const NAMES: Record<OrderField, Names[]> = {
       vague: true,
     },
     {
-      en: `total ${POURED} weight|${POURED} weight total`,
-      de: `gesamt${GIESS}gewicht|${GIESS}gewichtgesamt`,
+      en: `total ${POURED} weight|${POURED} weight (total|all ${PIECE}s?|per (line|order|lot))`,
+      de: `gesamt${GIESS}gewicht|${GIESS}gewicht(gesamt|aller?teile|(je|pro)(pos|position|auftrag|los))`,
       zh: '浇注总重量?|总浇注重量?',
       total: true,
     },
@@ -196,7 +198,7 @@ export const NAMES: Record<OrderField, Names[]> = {
       zh: '(发货|出货|到期|截止)日期?|纳期',
     },
     {
-      en: `(required|requested|request|req|reqd|need|needed|target) (delivery|ship)? ${DAY}|date(required|requested|needed)|(required|requested)?delivery`,
+      en: `(required|requested|request|req|reqd|need|needed|target) (delivery|ship)? ${DAY}|date(required|requested|needed)|(required|requested)?delivery|(customer|order|line) (due|delivery|required|requested|request|req) ${DAY}?`,
       de: `(kunden)?wunsch(liefer)?${TAG}|(kunden|bedarfs)${TAG}|lieferung(bis|am)?`,
       zh: '(要求|计划|客户|合同|预计)(交期|交货日?期|完成日期)|需求日期',
     },

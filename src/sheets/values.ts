@@ -14,6 +14,7 @@ const MOST_CELSIUS = 2500;
 
 const FORMULA_ERROR = /^#(N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|NAME\?|DIV\/0!|NUM!|ZAHL!|NULL!|SPILL!|#{2,})$/;
 const NOTHING = /^([-–—/]+|n\/?a|n\.a\.|k\. ?a\.|null|none|无)$/i;
+const UNDECIDED = /^(\?+|tb[acd]|待定)$/i;
 const YES = /^(yes|y|true|1|x|ja|j|wahr|是|有|要|需要|[√✓✔])$/i;
 const NO = /^(no|n|false|0|nein|falsch|否|无|不|不要|不需要|none)$/i;
 const COOLING_WORDS: Record<(typeof COOLING_METHODS)[number], RegExp> = {
@@ -29,6 +30,12 @@ const asWritten: ColumnReader<string> =
   () =>
   ({ text }) =>
     FORMULA_ERROR.test(text) ? { problem: t.sheets.formulaError(text) } : { value: text };
+
+const alloy: ColumnReader<string> = (column, context) => {
+  const read = asWritten(column, context);
+  return (cell, place) =>
+    NOTHING.test(cell.text) || UNDECIDED.test(cell.text) ? { value: undefined } : read(cell, place);
+};
 
 const orderNumber: ColumnReader<string> = (column, context) => {
   const read = asWritten(column, context);
@@ -106,7 +113,7 @@ const cooling: ColumnReader<string> = (column, context) => {
 export const READERS: { [Field in OrderField]-?: ColumnReader<NonNullable<Order[Field]>> } = {
   id: orderNumber,
   line: asWritten,
-  alloy: asWritten,
+  alloy,
   quantity: count(1),
   pieceKg: optional(weight, NOTHING_OR_ZERO),
   pouredKg: optional(weight, NOTHING_OR_ZERO),

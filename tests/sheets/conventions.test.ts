@@ -76,6 +76,7 @@ test.each([
   '２０２７／２／５',
   '46423',
   'KW 5',
+  'Feb 05',
   'KW05/2027',
   'CW 5/27',
   '2027-W05',
@@ -83,9 +84,18 @@ test.each([
   '5. KW',
 ])('%s is 5 February 2027', async (text) => expect(await days(text)).toEqual(['2027-02-05']));
 
-test.each(['KW 54', 'Feb-27', '02/2027', 'soon', '31.04.2027'])('%s is no day', async (text) =>
-  expect(await days(text)).toEqual([]),
-);
+test.each([
+  'KW 54',
+  'KW 14/15',
+  'CW14-16',
+  'KW 28/29',
+  'März 27',
+  '03/27',
+  'Feb-27',
+  '02/2027',
+  'soon',
+  '31.04.2027',
+])('%s is no day', async (text) => expect(await days(text)).toEqual([]));
 
 test('a short date starts with its year where only that is near today', async () =>
   expect(await days('27/02/05', '27/01/13')).toEqual(['2027-02-05', '2027-01-13']));
@@ -106,3 +116,19 @@ test.each([
 ])('the rest of the file settles the %s in %j', async (field, lines, value) =>
   expect(await read(field, lines)).toEqual([value]),
 );
+
+test('a day without a year is the nearest such day', async () => {
+  expect(await days('2/5', '12/27')).toEqual(['2027-02-05', '2026-12-27']);
+  await expect(days('2/5')).resolves.toMatch(/2 May 2027 or 5 Feb 2027/);
+  expect(await read('due', ['材质,数量,单重,交期', 'CF8,1,5,2.5'])).toEqual(['2027-02-05']);
+});
+
+test('a stand-in for no date is no date, with a note', async () => {
+  const { orders, notes } = await readLines(
+    'Alloy;Qty;Weight;Due',
+    'CF8;1;5;31.12.9999',
+    'CF8;1;5;1900-01-01',
+  );
+  expect(orders.map(({ due }) => due)).toEqual([undefined, undefined]);
+  expect(notes.join()).toMatch(/no due date: rows 2 and 3/);
+});

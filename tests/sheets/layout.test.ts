@@ -9,7 +9,7 @@ test.each(
     pieceKg:
       'Wt. each (lbs)|kg/pc|Gewicht kg/Stk|Stückgew. in kg|单重kg|Weight (each)|UNIT_WEIGHT_KG|Gewicht/Stück (t)|单件重量（吨）',
     pouredKg: 'Pour Wt|Gießgewicht [kg]|GIESSGEWICHT|浇注重量(kg)',
-    due: 'Promised|Lieferdatum|交期|Ship-by|Req. Date|Fällig am',
+    due: 'Promised|Cust. due date|Lieferdatum|交期|Ship-by|Req. Date|Fällig am',
     pourC: 'Pour temp °F|Gießtemp. (°C)|浇注温度(℃)|Pouring temperature (deg F)',
     none: 'Order date|Auftragsdatum|Bestelldatum|下单日期|No.|#|Lfd. Nr.|序号|Qty shipped|Qty (shipped)|Unit price|Quantity (kg)|Order (date)|Weight (scrap)',
   }).flatMap(([field, headings]) => headings.split('|').map((heading) => [heading, field])),
@@ -20,6 +20,9 @@ test.each([
   'Weight (total)',
   'Weight (kg, total)',
   'Total kg',
+  'Gewicht in kg (alle Teile)',
+  'Casting weight (kg, all pieces)',
+  'Weight per line (kg)',
   'Gesamtgewicht',
   '总重(kg)',
 ])('%s is divided, with a note', async (heading) => {
@@ -136,4 +139,33 @@ test('an incomplete order line is a problem, not a remark', async () => {
     'Plant 2,North,,,',
   );
   expect(new Set(problems.map(({ row }) => row))).toEqual(new Set([2, 3]));
+});
+
+test('a heading may count in hundreds or thousands', async () => {
+  const { orders, notes } = await readLines('Alloy;Qty (1000 pcs);Weight (kg/100 pcs)', 'CF8;1.5;80');
+  expect(orders).toMatchObject([{ quantity: 1500, pieceKg: 0.8 }]);
+  expect(notes.join()).toMatch(/multiplied by 1,000.*divided by 100/);
+});
+
+test.each([
+  ['B', '4711'],
+  ['WCB', 'WCB'],
+])('beside a material, the grade %s gives the alloy %s', async (grade, alloy) =>
+  expect((await readLines('Material,Grade,Qty,Weight', `4711,${grade},1,5`)).orders).toMatchObject([
+    { alloy },
+  ]),
+);
+
+test('a dash or n/a is no alloy', async () => {
+  const { orders, problems } = await readLines('Order,Alloy,Qty,Weight', '1,-,1,5', '2,N/A,1,5');
+  expect([orders.length, problems.map(({ column }) => column)]).toEqual([0, ['Alloy', 'Alloy']]);
+});
+
+test.each(['Order', 'Ordered'])('%s under Date is no order and no quantity', async (word) => {
+  const { orders } = await readLines(
+    'Order,Alloy,Pieces,Weight,Date,',
+    `,,,,${word},Due`,
+    '7,CF8,2,5,2026-11-02,2027-02-01',
+  );
+  expect(orders).toMatchObject([{ id: '7', quantity: 2, due: '2027-02-01' }]);
 });

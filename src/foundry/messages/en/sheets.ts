@@ -108,6 +108,10 @@ export const sheets = {
     `Read the dates under ${quoted(heading)} with the ${DATE_ORDERS[order]}, against your answer, because they show that order.`,
   unitStated: (heading: string, unit: UnitName): string =>
     `Read ${quoted(heading)} in ${UNITS[unit]}, as the title or footer says.`,
+  noDateTaken: (heading: string, rows: number[]): string =>
+    `Took a stand-in such as 9999-12-31 under ${quoted(heading)} for no due date: ${rows.length === 1 ? 'row' : 'rows'} ${some(rows.map(String), 6)}.`,
+  scaled: (heading: string, scale: number): string =>
+    `The figures under ${quoted(heading)} were ${scale < 1 ? `divided by ${number(1 / scale)}` : `multiplied by ${number(scale)}`}.`,
   weeksTaken: (heading: string): string => `Took each calendar week under ${quoted(heading)} for its Friday.`,
 
   wrong: (value: string, wanted: string): string => `${quoted(value)} must be ${wanted}.`,
