@@ -21,6 +21,7 @@
   }
   input {
     padding-left: 38px;
+    text-overflow: ellipsis;
     color: var(--ink);
   }
 </style>

@@ -47,23 +47,20 @@
   {#snippet aside()}
     {#if row}<button type="button" class="button danger" onclick={remove}>{t.app.delete}</button>{/if}
   {/snippet}
-  {#if row}
+  {#if row?.priority}
+    {@const { priority } = row}
     <div class="priority">
       <p class="row">
-        <strong class="grow">{t.orders.columns.priority} {score(row.priority.value)}</strong>
+        <strong class="grow">{t.orders.columns.priority} {score(priority.value)}</strong>
         <span class="small muted">
           {scenario.shop.priorityRule === 'due'
             ? t.shop.rules.due.about
             : PRIORITY_PARTS.map(({ part }) =>
-                t.orders.weighted(
-                  t.orders.parts[part],
-                  row.priority[part],
-                  scenario.shop.priorityWeights[part],
-                ),
+                t.orders.weighted(t.orders.parts[part], priority[part], scenario.shop.priorityWeights[part]),
               ).join(' + ')}
         </span>
       </p>
-      <PriorityBar priority={row.priority} shop={scenario.shop} />
+      <PriorityBar {priority} shop={scenario.shop} />
     </div>
   {/if}
   <OrderFields bind:order={draft} shop={scenario.shop} />

@@ -99,10 +99,10 @@
             {/if}
           </span>
           <span data-column="priority">
-            <span class="score">{score(row.priority.value)}</span><PriorityBar
-              priority={row.priority}
-              {shop}
-            />
+            {#if row.priority}<span class="score">{score(row.priority.value)}</span><PriorityBar
+                priority={row.priority}
+                {shop}
+              />{:else}<span class="small muted">{t.orders.allPoured}</span>{/if}
           </span>
         </button>
       {/snippet}
@@ -168,6 +168,11 @@
   .order [data-column='part']:has(.badge) {
     white-space: nowrap;
   }
+  /* Alloys differ at their ends, so one that stands alone wraps and is not cut off. */
+  [data-column='alloy'] > :global(:only-child .clipped) {
+    max-height: 2.6em;
+    white-space: normal;
+  }
   .progress {
     display: flex;
     justify-content: flex-end;
@@ -181,6 +186,8 @@
     .line {
       grid-template-columns: 1fr 1.25fr 1.4fr 44px 80px 90px 60px;
       gap: 12px;
+    }
+    .order {
       font-size: 0.875rem;
     }
   }

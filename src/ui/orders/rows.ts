@@ -1,9 +1,9 @@
 // The order book as the table shows it: worked out, filtered and sorted.
 import { dayAfter, type Day } from '../../foundry/calendar';
 import { familyFinder, pouredKgOf } from '../../foundry/families';
-import type { Line } from '../../foundry/order';
+import { stillFor, type Line } from '../../foundry/order';
 import type { Family, Shop } from '../../foundry/shop';
-import { stageOf, type Stage } from '../../foundry/stage';
+import { pourStateFinder, stageOf, type Stage } from '../../foundry/stage';
 import { priorities, type Priority } from '../../planners/melt/priority';
 import { matcher } from '../components/matching';
 
@@ -11,7 +11,8 @@ export interface Row {
   line: Line;
   family: Family;
   pouredKg: number;
-  priority: Priority;
+  /** For melting; missing where nothing is left to pour. */
+  priority?: Priority;
   /** Missing where the order names none that is known. */
   stage?: Stage;
 }
@@ -33,7 +34,7 @@ const SORT_KEYS = {
   quantity: (row) => row.line.order.quantity,
   pouredKg: (row) => row.pouredKg,
   due: (row) => (row.line.order.due ? Date.parse(row.line.order.due) : Number.MAX_VALUE),
-  priority: (row) => row.priority.value,
+  priority: (row) => row.priority?.value ?? -1,
 } satisfies Record<string, (row: Row) => string | number>;
 
 export type Column = keyof typeof SORT_KEYS;
@@ -50,14 +51,16 @@ export function rowsOf(book: readonly Line[], shop: Shop, today: Day): Row[] {
   const stages = new Map(
     [...new Set(book.flatMap(({ order }) => order.stage ?? []))].map((words) => [words, stageOf(words)]),
   );
+  const pourState = pourStateFinder(shop.works.route);
   return book.map((line) => {
+    const toPour = pourState(line.order) !== 'poured' && stillFor(line, 'melting').order.quantity > 0;
     const family = familyOf(line.order.alloy)!;
     const stage = line.order.stage ? stages.get(line.order.stage) : undefined;
     return {
       line,
       family,
       pouredKg: pouredKgOf(line.order, family),
-      priority: priorityOf.get(line.key)!,
+      priority: toPour ? priorityOf.get(line.key) : undefined,
       stage,
     };
   });

@@ -87,7 +87,7 @@
         <line x1={LEFT} x2={width - RIGHT} y1={up(carbon)} y2={up(carbon)} />
         <text x={LEFT - 6} y={up(carbon) + 4} text-anchor="end">{mass(carbon)}</text>
       {/each}
-      {#each across.ticks(5) as days (days)}
+      {#each across.ticks(4) as days (days)}
         <text x={across(days)} y={height - BOTTOM + 14} text-anchor="middle">{number(days, 2)}</text>
       {/each}
       <text x={width - RIGHT} y={height - 7} text-anchor="end">{t.schedule.timeAxis} →</text>

@@ -73,4 +73,13 @@
       max-width: 130px;
     }
   }
+  @media (max-width: 480px) {
+    a {
+      font-size: 0.6875rem;
+      letter-spacing: -0.02em;
+    }
+    .icon {
+      width: 44px;
+    }
+  }
 </style>

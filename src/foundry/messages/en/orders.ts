@@ -43,6 +43,7 @@ export const orders = {
     `${name} ${score(part)} × ${percent(weight)}`,
   pourToday: 'Pour it today, whatever it costs',
   stepHours: 'Step times for the schedule',
+  allPoured: 'Poured',
   alreadyPoured: 'Pieces already poured',
   poured: (pieces: number): string => `${number(pieces)} poured`,
   update: 'Update from a file',
