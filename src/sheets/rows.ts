@@ -18,6 +18,8 @@ const TOTAL = new RegExp(
 );
 const BARE_TOTAL = new RegExp(`^(?:${SUM}):?$|^sub-?total\\b|summe\\b|[合小总] ?计$`, 'i');
 const PAGE = /\b(page|seite|blatt):? \d+|第 ?\d+ ?页|^(printed|gedruckt|end of report)|制表|打印/i;
+/** An order number without a digit. */
+const CODE = /^[A-Z]+([-/_][A-Z]+)+$/;
 const RULE = /^[-=_+|*. ]+$/;
 
 const wording = (row: Row): string =>
@@ -147,7 +149,8 @@ function classifier(fields: Fields): (row: Row) => Skipped | undefined {
     if (!complete) {
       if (filled.every((cell) => RULE.test(cell.text)) || (!hasAmounts && labelled(PAGE))) return 'remarks';
       const lone = filled.length === 1 && !isFigure(filled[0]!) && !(hasOrderNumber && !id.includes(' '));
-      const namesOrder = /\d/.test(id) && meaningOf(id.replace(/\S*\d.*/, ''))?.field === 'id';
+      const namesOrder =
+        CODE.test(id) || (/\d/.test(id) && meaningOf(id.replace(/\S*\d.*/, ''))?.field === 'id');
       if (
         lone ||
         (!hasOrderNumber &&

@@ -136,9 +136,10 @@ test('an incomplete order line is a problem, not a remark', async () => {
     'Order,Part,Alloy,Qty,Weight',
     'Order 12,Lid,,,',
     ',Cap,,open,',
+    'SO-XY,Cap,,,',
     'Plant 2,North,,,',
   );
-  expect(new Set(problems.map(({ row }) => row))).toEqual(new Set([2, 3]));
+  expect(new Set(problems.map(({ row }) => row))).toEqual(new Set([2, 3, 4]));
 });
 
 test('a heading may count in hundreds or thousands', async () => {
