@@ -10,6 +10,9 @@ import { Seating } from './seating';
 const PRICE_NOISE = 0.6;
 const VALUE_NOISE = 0.02;
 const EFFORT = 300;
+/** Trading many light pieces for a heavy one lies beyond a quick choice, so some choices look further. */
+const DEEP_EFFORT = 6000;
+const DEEP_EVERY = 12;
 
 /** Empties some charges and fills them again, family by family. In between, their families and furnaces may change. */
 export class Refill {
@@ -79,7 +82,7 @@ export class Refill {
       taste.prices[type] = ranking.prices[type] * (1 + spread * (2 * randomShare() - 1));
     taste.keepsFlasks = keepsFlasks;
     taste.noise = randomBelow(2) ? 0 : VALUE_NOISE * randomShare() * randomShare();
-    taste.effort = EFFORT;
+    taste.effort = randomBelow(DEEP_EVERY) ? EFFORT : DEEP_EFFORT;
   }
 
   /** Lists the opened charges in random order, by family. */
