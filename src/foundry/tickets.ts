@@ -1,0 +1,78 @@
+// Planned work in the form in which people hand it out, pin it and tick it off.
+import type { Day, Moment } from './calendar';
+
+export const DEPARTMENTS = ['melt', 'treat', 'grind'] as const;
+export type Department = (typeof DEPARTMENTS)[number];
+
+/** Where work is done. */
+export interface Spot {
+  /** A furnace or a grinder, by name. */
+  place: string;
+  /** From 0: a heat's round, or a load's turn in its furnace. A grinder has only turn 0. */
+  turn: number;
+}
+
+export interface TicketItem {
+  /** The line's key. */
+  line: string;
+  /** For a shared casting, the pieces that all its furnaces pour together; each of their tickets repeats them. */
+  pieces: number;
+  /** What this ticket gives: poured weight in a heat, else the castings' weight. */
+  kg: number;
+  /** Other heats of the same round pour into the same moulds. */
+  shared?: true;
+}
+
+/** A heat, a treatment load, or a grinder's list. A day has one at most for each spot of a department. */
+export interface Ticket extends Spot {
+  department: Department;
+  day: Day;
+  /** The heat's or load's number, as its plan shows it. */
+  number: number;
+  /** Never empty; one for each line. */
+  items: TicketItem[];
+  /** For a load. */
+  setpointC?: number;
+}
+
+/** Pieces that every new plan must leave where they are. */
+export interface Pin extends Ticket {
+  /** The ticket is pinned as it stands. Otherwise a plan may add to it. */
+  whole?: true;
+}
+
+/** `pieces` and `kg` are what was really done, scrap included. */
+export interface DoneItem extends TicketItem {
+  scrap: number;
+  /** As they stood then, since the line may leave the book. */
+  order: string;
+  part?: string;
+  alloy: string;
+}
+
+/** `day` is the day that it was planned for. A grinder's list is done bit by bit, and so may have several. */
+export interface DoneTicket extends Ticket {
+  /** Unique on any device. */
+  id: string;
+  at: Moment;
+  items: DoneItem[];
+  /** For a heat or a load: its family or cooling method, and what its furnace held. */
+  charge?: { of: string; colour: number; capacityKg: number };
+}
+
+export function sameSpot(first: Spot, second: Spot): boolean {
+  return first.place === second.place && first.turn === second.turn;
+}
+
+/** Whether two tickets stand for the same heat, load or list. */
+export function sameTicket(first: Omit<Ticket, 'items' | 'number'>, second: Omit<Ticket, 'items' | 'number'>): boolean {
+  return first.department === second.department && first.day === second.day && sameSpot(first, second);
+}
+
+export function ticketsOf<Kind extends Ticket>(
+  tickets: readonly Kind[] | undefined,
+  department: Department,
+  day?: Day,
+): Kind[] {
+  return (tickets ?? []).filter((ticket) => ticket.department === department && (day ?? ticket.day) === ticket.day);
+}
