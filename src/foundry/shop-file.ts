@@ -6,6 +6,7 @@ import { grindingSchema, typicalGrinding } from './grinding';
 import { parseJson } from './json';
 import { t } from './messages';
 import { MOST_KG, MOST_PIECES } from './order';
+import { pricesSchema, typicalPrices } from './prices';
 import { Refusal } from './refusal';
 import * as s from './schema';
 import { flaskKey, MOST_COOLING_DAYS, MOST_ROUNDS, PRIORITY_RULES, SHOP_SECTIONS, type Shop } from './shop';
@@ -68,6 +69,7 @@ const shopSchema: v.GenericSchema<unknown, Shop> = s.fields({
   treatment: v.optional(treatmentSchema, typicalTreatment),
   grinding: v.optional(grindingSchema, typicalGrinding),
   works: v.optional(worksSchema, typicalWorks),
+  prices: v.optional(pricesSchema, typicalPrices),
   typical: s.listOf(s.oneOf(SHOP_SECTIONS)),
 });
 
@@ -88,7 +90,8 @@ export function parseShopFile(text: string): Shop {
   checkFlasks(shop);
   checkMaterials(shop);
   checkStages(shop);
-  return shop;
+  const isPriced = v.is(v.object({ shop: v.object({ prices: v.object({}) }) }), json);
+  return isPriced ? shop : { ...shop, typical: [...new Set([...shop.typical, 'prices' as const])] };
 }
 
 function checkFurnaces({ furnaces, families }: Shop): void {

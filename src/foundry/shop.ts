@@ -1,5 +1,6 @@
 import type { Calendar } from './calendar';
 import { typicalGrinding, type Grinding } from './grinding';
+import { typicalPrices, type Prices } from './prices';
 import { typicalTreatment, type Treatment } from './treatment';
 import { typicalWorks, type Serviced, type Works } from './works';
 
@@ -55,6 +56,7 @@ export const SHOP_SECTIONS = [
   'routes',
   'calendar',
   'carbon',
+  'prices',
 ] as const;
 export type ShopSection = (typeof SHOP_SECTIONS)[number];
 
@@ -70,6 +72,7 @@ export interface Shop {
   treatment: Treatment;
   grinding: Grinding;
   works: Works;
+  prices: Prices;
   /** The sections that hold typical values which the user has not yet confirmed. */
   typical: ShopSection[];
 }
@@ -94,6 +97,7 @@ export function typicalShop(furnaces: Furnace[]): Shop {
     treatment: typicalTreatment(),
     grinding: typicalGrinding(),
     works: typicalWorks(),
+    prices: typicalPrices(),
     typical: [...SHOP_SECTIONS],
   };
 }

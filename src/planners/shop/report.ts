@@ -1,5 +1,6 @@
 // A front of schedules as it is stored. Times are hours from `origin`; `view.ts` makes one schedule readable.
 import type { Day } from '../../foundry/calendar';
+import type { Running } from '../../foundry/works';
 import type { LineLabel } from '../label';
 import type { Scores } from './problem';
 
@@ -11,6 +12,8 @@ export interface ReportedMachine {
   /** In kg of CO₂ an hour. */
   workingCarbon: number;
   idleCarbon: number;
+  /** What it draws while it works, and between its tasks. */
+  draw: Pick<Running, 'kw' | 'idleKw' | 'fuelPerHour'>;
   /** For a furnace: its minimum load. */
   minKg?: number;
 }

@@ -60,6 +60,8 @@ export interface ViewMachine extends ReportedMachine {
   /** By start. */
   tasks: ViewTask[];
   hours: number;
+  /** Between its first and its last task, without off time. */
+  idleHours: number;
   /** Its working hours over those in which it is not off, up to the end of the schedule. */
   load: number;
   carbon: { working: number; idle: number };
@@ -166,7 +168,7 @@ function machineOf(machine: ReportedMachine, tasks: ViewTask[], makespan: number
   const open = (from: number, to: number): number => to - from - offHours(machine, from, to);
   const idleHours = tasks.length > 0 ? open(tasks[0]!.start, tasks.at(-1)!.end) - hours : 0;
   const carbon = { working: hours * machine.workingCarbon, idle: idleHours * machine.idleCarbon };
-  return { ...machine, tasks, hours, load: hours && hours / open(0, makespan), carbon };
+  return { ...machine, tasks, hours, idleHours, load: hours && hours / open(0, makespan), carbon };
 }
 
 function linesOf(report: ScheduleReport, lots: ViewLot[], tasks: ViewTask[]): ViewLine[] {

@@ -13,6 +13,7 @@
   import Flasks from './Flasks.svelte';
   import Furnaces from './Furnaces.svelte';
   import Grinding from './grinding/Grinding.svelte';
+  import Prices from './Prices.svelte';
   import Priority from './Priority.svelte';
   import ShopFile from './ShopFile.svelte';
   import Treatment from './treatment/Treatment.svelte';
@@ -30,6 +31,7 @@
     machines: Machines,
     routes: Routes,
     carbon: Emissions,
+    prices: Prices,
     calendar: Calendar,
     priority: Priority,
   };
@@ -51,7 +53,7 @@
     label={t.app.screens.shop}
     value={section}
     options={SHOP_SECTIONS}
-    columns={5}
+    columns={6}
     nameOf={(name) => t.shop.sections[name]}
     onchoose={(name) => go('shop', name)}
   />

@@ -17,6 +17,7 @@ export { meltReasons } from './melt-reasons';
 export { meltRules } from './melt-rules';
 export { orders } from './orders';
 export { planning } from './planning';
+export { prices } from './prices';
 export { schedule } from './schedule';
 export { schema } from './schema';
 export { sheets } from './sheets';

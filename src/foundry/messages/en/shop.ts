@@ -10,6 +10,7 @@ export const shop = {
     machines: 'Machines',
     routes: 'Routes',
     carbon: 'Carbon',
+    prices: 'Prices',
     calendar: 'Working days',
     priority: 'Priority',
   },
@@ -25,6 +26,8 @@ export const shop = {
       'How long each stage takes in the schedule, and the power that it draws. Hours that an order gives come first.',
     routes: 'The stages that a casting passes in the schedule, in order. A stage may come twice.',
     carbon: 'Emission factors turn the schedule’s energy and material into CO₂.',
+    prices:
+      'Compare prices each schedule with these. Metal is left out, since no plan changes what it costs.',
     grinding: 'Only a grinder marked for fine work gets finish D. Limits count the backlog too.',
     calendar: 'Heats are planned on working days only. Flasks go on cooling over days off.',
     priority: 'When not everything fits, the plan pours the most priority × kg.',

@@ -56,6 +56,7 @@ export function writeReport(
       off: machine.off!.filter(([from]) => from < lastHour),
       workingCarbon: working,
       idleCarbon: idle,
+      draw: { kw: machine.kw ?? 0, idleKw: machine.idleKw ?? 0, fuelPerHour: machine.fuelPerHour ?? 0 },
       minKg: machine.minKg,
     };
   });
