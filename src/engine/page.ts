@@ -2,7 +2,7 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { Day } from '../foundry/calendar';
 import { t } from '../foundry/messages';
-import type { Scenario } from '../foundry/scenario';
+import { stateOf, type Scenario } from '../foundry/scenario';
 import type { PlannerName, PlannerReports } from '../planners';
 import type { Coordinator, OnProgress } from './coordinator';
 import { deathOf } from './death';
@@ -23,7 +23,7 @@ function start(): NonNullable<typeof running> {
 /** Gives nothing if stopped before there is any plan. */
 export async function planInWorkers<Name extends PlannerName>(
   name: Name,
-  { book, shop, settings }: Scenario,
+  scenario: Scenario,
   today: Day,
   stop: AbortSignal,
   onProgress: OnProgress<PlannerReports[Name]>,
@@ -33,5 +33,5 @@ export async function planInWorkers<Name extends PlannerName>(
   stop.addEventListener('abort', () => void coordinator.stop(search));
   // Comlink's types cannot carry a type parameter across.
   const plan = coordinator.plan as unknown as Coordinator['plan'];
-  return Promise.race([plan(search, name, { book, shop, settings }, today, proxy(onProgress)), died]);
+  return Promise.race([plan(search, name, stateOf(scenario), today, proxy(onProgress)), died]);
 }

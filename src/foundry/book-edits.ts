@@ -31,7 +31,7 @@ export function withLine({ book, shop }: BookAndShop, line: Line): BookAndShop {
 }
 
 /** What the user can ask of a planner for a line. */
-export type Request = 'pourToday' | 'runLight';
+export type Request = 'pourToday' | 'runLight' | 'hold';
 
 export function withRequest(
   book: readonly Line[],

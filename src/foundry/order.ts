@@ -65,6 +65,10 @@ export interface Line {
   pourToday?: true;
   /** The user wants the line heat-treated now, even in a load under the minimum. */
   runLight?: true;
+  /** The user keeps the line out of every plan. */
+  hold?: true;
+  /** The only furnace that may melt it, or treat it. */
+  onlyIn?: { melt?: string; treat?: string };
   /** Pieces of `order.quantity` that the user has recorded as through a stage. */
   progress?: Partial<Record<Stage, number>>;
 }

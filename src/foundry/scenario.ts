@@ -1,5 +1,6 @@
 import type { Line } from './order';
 import type { Shop } from './shop';
+import type { DoneTicket, Pin, Ticket } from './tickets';
 
 /** How a planner searches. What is left out is the planner's, or the paper's, own choice. */
 export interface SearchSettings {
@@ -48,6 +49,19 @@ export interface Scenario {
   book: Line[];
   shop: Shop;
   settings: Settings;
+  pins?: Pin[];
+  /** Handed to the floor, and not yet done. A new plan keeps as much of it as it sensibly can. */
+  issued?: Ticket[];
+  /** In the order of recording. */
+  done?: DoneTicket[];
+}
+
+/** What a plan can depend on. */
+export const STATE_PARTS = ['book', 'shop', 'settings', 'pins', 'issued', 'done'] as const;
+
+/** Without the name and plans that a stored scenario carries. */
+export function stateOf(scenario: Scenario): Scenario {
+  return Object.fromEntries(STATE_PARTS.map((part) => [part, scenario[part]])) as unknown as Scenario;
 }
 
 export function defaultSettings(): Settings {

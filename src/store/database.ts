@@ -2,20 +2,22 @@ import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { t } from '../foundry/messages';
 import type { Line } from '../foundry/order';
 import { Refusal } from '../foundry/refusal';
+import type { DoneTicket } from '../foundry/tickets';
 import { FORMAT_VERSION, type PlanKey, type Reports, type SavedScenario, type ScenarioLabel } from './saved';
 
-type Head = Omit<SavedScenario, 'book' | 'plans'> & { formatVersion: number; lines: number };
+type Head = Omit<SavedScenario, 'book' | 'done' | 'plans'> & { formatVersion: number; lines: number };
 
 /** A scenario lies in several records, so that a change to the shop does not rewrite 20,000 lines. */
 interface Tables extends DBSchema {
   scenarios: { key: string; value: Head };
   books: { key: string; value: Line[] };
+  done: { key: string; value: DoneTicket[] };
   plans: { key: [scenario: string, plan: PlanKey]; value: Reports[PlanKey] };
   /** How to read files, by the signature of their headings. */
   mappings: { key: string; value: object };
 }
 
-const TABLES = ['scenarios', 'books', 'plans'] as const;
+const TABLES = ['scenarios', 'books', 'done', 'plans'] as const;
 const plansOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
 
 export class Database {
@@ -26,6 +28,7 @@ export class Database {
       upgrade(empty) {
         empty.createObjectStore('scenarios', { keyPath: 'id' });
         empty.createObjectStore('books');
+        empty.createObjectStore('done');
         empty.createObjectStore('plans');
         empty.createObjectStore('mappings');
       },
@@ -46,17 +49,18 @@ export class Database {
   /** @throws Refusal where a later release wrote the scenario. */
   async load(id: string): Promise<SavedScenario | undefined> {
     const transaction = this.db.transaction(TABLES);
-    const [head, book, planKeys, reports] = await Promise.all([
+    const [head, book, done, planKeys, reports] = await Promise.all([
       transaction.objectStore('scenarios').get(id),
       transaction.objectStore('books').get(id),
+      transaction.objectStore('done').get(id),
       transaction.objectStore('plans').getAllKeys(plansOf(id)),
       transaction.objectStore('plans').getAll(plansOf(id)),
     ]);
     if (!head || !book) return undefined;
-    const { name, demo, changedAt, shop, settings, outdated } = head;
-    if (head.formatVersion > FORMAT_VERSION) throw new Refusal(t.store.newerFormat(name));
+    const { formatVersion, lines, ...scenario } = head;
+    if (formatVersion > FORMAT_VERSION) throw new Refusal(t.store.newerFormat(head.name));
     const plans = Object.fromEntries(planKeys.map(([, key], index) => [key, reports[index]]));
-    return { id, name, demo, changedAt, book, shop, settings, plans, outdated };
+    return { ...scenario, book, ...(done && { done }), plans };
   }
 
   /**
@@ -64,7 +68,7 @@ export class Database {
    * nothing. Gives false, and writes nothing, where another tab has changed the scenario since.
    */
   async save(scenario: SavedScenario, stored?: SavedScenario): Promise<boolean> {
-    const { book, plans, ...head } = scenario;
+    const { book, done, plans, ...head } = scenario;
     const transaction = this.db.transaction(TABLES, 'readwrite');
     const write = async (): Promise<boolean> => {
       const current = await transaction.objectStore('scenarios').get(head.id);
@@ -74,6 +78,9 @@ export class Database {
         .objectStore('scenarios')
         .put({ ...head, formatVersion: FORMAT_VERSION, lines: book.length });
       if (book !== known?.book) await transaction.objectStore('books').put(book, head.id);
+      const doneTable = transaction.objectStore('done');
+      if (!known || done !== known.done)
+        await (done ? doneTable.put(done, head.id) : doneTable.delete(head.id));
       const planTable = transaction.objectStore('plans');
       if (!known) await planTable.delete(plansOf(head.id));
       for (const key of Object.keys({ ...known?.plans, ...plans }) as PlanKey[]) {
@@ -104,6 +111,7 @@ export class Database {
     await Promise.all([
       transaction.objectStore('scenarios').delete(id),
       transaction.objectStore('books').delete(id),
+      transaction.objectStore('done').delete(id),
       transaction.objectStore('plans').delete(plansOf(id)),
       transaction.done,
     ]);

@@ -63,6 +63,7 @@ export function outdates(key: PlanKey, before: Scenario, after: Scenario): boole
     return (
       line.order !== other.order ||
       line.progress !== other.progress ||
+      line.hold !== other.hold ||
       (!!request && line[request] !== other[request])
     );
   };
@@ -77,8 +78,13 @@ export function newSavedScenario(name: string, scenario: Scenario, demo: boolean
   return { ...scenario, id, name, demo, changedAt: Date.now(), plans: {}, outdated: [] };
 }
 
+/** With all its plans. */
+export function copyOf(saved: SavedScenario, name: string): SavedScenario {
+  return { ...newSavedScenario(name, saved, saved.demo), plans: saved.plans, outdated: saved.outdated };
+}
+
 /** Tabs tell states apart by their stamps, so each is later than the last, whatever the clock says. */
-function nextStamp({ changedAt }: SavedScenario): number {
+export function nextStamp({ changedAt }: SavedScenario): number {
   return Math.max(Date.now(), changedAt + 1);
 }
 

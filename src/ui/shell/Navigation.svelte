@@ -3,6 +3,7 @@
   import Logo from '../components/Logo.svelte';
   import { linkTo } from './route.svelte';
   import { SCREENS } from './screens';
+  import UndoButtons from './UndoButtons.svelte';
 
   let { current }: { current: string } = $props();
 </script>
@@ -16,6 +17,7 @@
       <span class="icon"><Icon size={22} /></span>{t.app.screens[route]}
     </a>
   {/each}
+  <UndoButtons />
 </nav>
 
 <style>
@@ -35,7 +37,7 @@
     align-content: start;
     justify-items: center;
     gap: 2px;
-    padding: 7px 0;
+    padding: 5px 0;
     border-radius: var(--radius-small);
     color: var(--muted);
     font-size: 0.75rem;

@@ -24,7 +24,14 @@ export class Planning<Key extends PlanKey> {
   constructor(
     private readonly planner: PlannerName,
     private readonly keyOf: (scenario: Scenario) => Key,
-  ) {}
+  ) {
+    workspace.travels.addEventListener('travel', () => {
+      if (this.search?.scenario !== workspace.current!.id) return;
+      this.search.redone = true;
+      this.search.stopper.abort();
+      this.search = this.preview = undefined;
+    });
+  }
 
   get running(): boolean {
     return this.concernsScreen(this.search) && !this.stopping;
@@ -64,6 +71,7 @@ export class Planning<Key extends PlanKey> {
       stopper: new AbortController(),
       redone: false,
     };
+    if (scenario.plans[search.key]) workspace.beginStep();
     if (this.search) this.search.redone = this.concernsScreen(this.search);
     this.search?.stopper.abort();
     this.search = search;

@@ -4,7 +4,9 @@ import type { Mapping } from '../../sheets/reading';
 import { Keeper } from '../../store/keeper';
 import { preference, setPreference } from '../../store/preferences';
 import {
+  copyOf,
   newSavedScenario,
+  nextStamp,
   withChange,
   withPlan,
   type PlanKey,
@@ -12,6 +14,7 @@ import {
   type SavedScenario,
   type ScenarioLabel,
 } from '../../store/saved';
+import { History, stepBetween } from './history';
 import { messageOf, toasts } from './toasts.svelte';
 
 type Change = Parameters<typeof withChange>[1];
@@ -23,18 +26,21 @@ class Workspace {
   /** Why the latest state is not in the database, if it is not. */
   unsaved = $state<string>();
 
+  /** By scenario id. They last until the page closes, or another tab changes the scenario. */
+  private histories = $state.raw<Record<string, History | undefined>>({});
+  /** Whatever one tap changes is one step. */
+  private inStep = false;
+  /** Tells of undoing and redoing, after which a running search answers a state that is gone. */
+  readonly travels = new EventTarget();
   private readonly keeper = new Keeper({
     settled: (labels) => ([this.labels, this.unsaved] = [labels, undefined]),
     failed: (error) => (this.unsaved = messageOf(error)),
     replaced: (id, scenario) => {
+      this.histories = { ...this.histories, [id]: undefined };
       if (id === this.current?.id) this.current = scenario;
     },
     clashed: (ours) => {
-      const copy = {
-        ...newSavedScenario(this.freeName(ours.name), ours, ours.demo),
-        plans: ours.plans,
-        outdated: ours.outdated,
-      };
+      const copy = copyOf(ours, this.freeName(ours.name));
       if (ours.id === this.current?.id) this.show(copy);
       this.keeper.keep(copy);
       toasts.show({ text: t.store.clashed(ours.name, copy.name), lasting: true });
@@ -63,22 +69,55 @@ class Workspace {
     this.keep(newSavedScenario(this.freeName(name), scenario, demo));
   }
 
+  /** Copies the open scenario with its plans, and opens the copy. */
+  copy(name = t.app.copyOf(this.current!.name)): void {
+    this.keep(copyOf(this.current!, this.freeName(name)));
+  }
+
+  /** A stored scenario, without opening it. Rejects where it cannot be read. */
+  read(id: string): Promise<SavedScenario | undefined> {
+    return this.keeper.open(id);
+  }
+
+  /** One step to undo, unless only settings change: those choose what is looked at. */
   change(change: Change): void {
+    if (Object.keys(change).some((part) => part !== 'settings')) this.beginStep();
     this.keep(withChange(this.current!, change));
   }
 
-  /** For changes that take something away: says so, and offers the way back while nothing else has changed. */
+  /** For changes that take something away: says so, and offers the way back while it is the latest step. */
   changeWithUndo(change: Change, text: string): void {
-    const before = this.current!;
     this.change(change);
-    const after = this.current!;
-    const undo = (): void => {
-      const now = this.current;
-      if (now?.id !== before.id || now.book !== after.book || now.shop !== after.shop)
-        return toasts.show({ text: t.app.tooLateToUndo });
-      this.keep({ ...before, changedAt: withChange(now, {}).changedAt });
-    };
+    const before = this.history.past.at(-1);
+    const undo = (): void =>
+      this.history.past.at(-1) === before ? this.undo() : toasts.show({ text: t.app.tooLateToUndo });
     toasts.show({ text, action: { label: t.app.undo, run: undo } });
+  }
+
+  /** Makes the present state the one that "Undo" returns to. */
+  beginStep(): void {
+    if (this.inStep) return;
+    this.inStep = true;
+    queueMicrotask(() => (this.inStep = false));
+    this.history = this.history.before(this.current!);
+  }
+
+  get canUndo(): boolean {
+    return this.history.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.history.future.length > 0;
+  }
+
+  undo(): void {
+    if (this.canUndo)
+      this.travel(this.history.past.at(-1)!, this.history.undone(this.current!), t.app.undone);
+  }
+
+  redo(): void {
+    if (this.canRedo)
+      this.travel(this.history.future.at(-1)!, this.history.redone(this.current!), t.app.redone);
   }
 
   /** Also for a scenario that was left while its search ran. */
@@ -110,6 +149,22 @@ class Workspace {
 
   saveAgain(): void {
     void this.keeper.refresh();
+  }
+
+  private get history(): History {
+    return this.histories[this.current?.id ?? ''] ?? new History();
+  }
+
+  private set history(history: History) {
+    this.histories = { ...this.histories, [this.current!.id]: history };
+  }
+
+  private travel(to: SavedScenario, history: History, describe: (step: string) => string): void {
+    const now = this.current!;
+    this.travels.dispatchEvent(new Event('travel'));
+    this.history = history;
+    this.keep({ ...to, changedAt: nextStamp(now) });
+    toasts.show({ text: describe(t.app.steps[stepBetween(now, to)]) });
   }
 
   private freeName(name: string): string {

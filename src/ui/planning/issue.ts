@@ -1,0 +1,23 @@
+import type { Department } from '../../foundry/tickets';
+import { ticketsIn, withIssued, type DepartmentReport } from '../../planners/issue';
+import type { PlanKey, SavedScenario } from '../../store/saved';
+import { today } from '../shell/today.svelte';
+import { workspace } from '../shell/workspace.svelte';
+
+/** The department's plan, if it is today's, answers the scenario as it stands, and holds any work. */
+export function issuablePlan(scenario: SavedScenario, department: Department): DepartmentReport | undefined {
+  // The whole book heeds no flasks or moulding limits, so it is never handed out.
+  const melt: PlanKey = scenario.settings.melt.question === 'days' ? 'melt-days' : 'melt-today';
+  const key = department === 'melt' ? melt : department;
+  const report = scenario.plans[key];
+  const isCurrent = report?.today === today() && !scenario.outdated.includes(key);
+  return isCurrent && ticketsIn(report).length > 0 ? report : undefined;
+}
+
+/** Hands the first day of the department's plan to the floor. False where there is no `issuablePlan`. */
+export function issuePlan(department: Department): boolean {
+  const scenario = workspace.current!;
+  const report = issuablePlan(scenario, department);
+  if (report) workspace.change({ issued: withIssued(scenario, department, ticketsIn(report)) });
+  return !!report;
+}

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import { t } from '../../foundry/messages';
+  import { workspace } from './workspace.svelte';
+
+  function press(event: KeyboardEvent): void {
+    const key = event.key.toLowerCase();
+    // A field has its own undo, and a dialog was opened on the state that undoing would replace.
+    const typing = (event.target as Element).closest(
+      'input:not([type=checkbox], [type=range]), textarea, dialog',
+    );
+    if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+    event.preventDefault();
+    if (key === 'y' || event.shiftKey) workspace.redo();
+    else workspace.undo();
+  }
+</script>
+
+<svelte:window onkeydown={press} />
+
+<div>
+  <button
+    class="button quiet icon"
+    aria-label={t.app.undoLast}
+    title={t.app.undoLast}
+    disabled={!workspace.canUndo}
+    onclick={() => workspace.undo()}
+  >
+    <Undo size={20} />
+  </button>
+  <button
+    class="button quiet icon"
+    aria-label={t.app.redo}
+    title={t.app.redo}
+    disabled={!workspace.canRedo}
+    onclick={() => workspace.redo()}
+  >
+    <Redo size={20} />
+  </button>
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex: none;
+    align-items: center;
+    justify-content: center;
+    margin: auto -4px 0;
+  }
+  @media (max-width: 899px) {
+    div {
+      margin: 8px 0;
+      border-left: 1px solid var(--rule);
+    }
+  }
+</style>
