@@ -3,6 +3,9 @@ import { editedLine, sameOrder } from './book-edits';
 import { alloyKey } from './families';
 import { groupBy } from './lists';
 import { newLines, type Line, type Order, type QuantityKind } from './order';
+import { unlistedLine, withoutBooked, withUpdatedProgress } from './progress-update';
+import type { RouteOf } from './route';
+import { recordsHeats, underWayOf } from './waiting';
 
 type Field = keyof Order;
 
@@ -24,27 +27,45 @@ export interface ChangedLine {
 }
 
 export interface BookUpdate {
-  /** The file's lines in its order, then those that stay: typed in, or perhaps on a row that could not be read. */
+  /** The file's lines in its order, then those that stay: typed in, perhaps on a row that could not be read, or under way. */
   book: Line[];
   added: Line[];
   changed: ChangedLine[];
   /** Not in `book`. */
   gone: Line[];
   unchanged: number;
+  /** Lines with pieces under way that the file no longer counts, and how many those are. */
+  uncounted: { line: Line; pieces: number }[];
 }
 
 const asImported = (line: Line): Order => line.imported ?? line.order;
 const fieldsOf = (...orders: Order[]): Field[] => Object.keys(Object.assign({}, ...orders)) as Field[];
 
-/** Lines keep their keys, edits, progress and whatever else the user has said of them. */
-export function updateBook(book: readonly Line[], file: Export): BookUpdate {
+/**
+ * Lines keep their keys, edits, progress and whatever else the user has said of them. Unless
+ * `keepUnderWay`, recorded pieces that the file no longer counts leave the book.
+ */
+export function updateBook(
+  book: readonly Line[],
+  file: Export,
+  routeOf: RouteOf,
+  keepUnderWay = true,
+): BookUpdate {
   const known = matchLines(book, file.orders);
   const fresh = newLines(file.orders, book);
-  const update: BookUpdate = { book: [], added: [], changed: [], gone: [], unchanged: 0 };
+  const update: BookUpdate = { book: [], added: [], changed: [], gone: [], unchanged: 0, uncounted: [] };
+  const settled = (line: Line): Line => {
+    if (!line.booked) return line;
+    const route = routeOf(line.order);
+    const without = withoutBooked(line, route);
+    const pieces = underWayOf(line, route) - underWayOf(without, route);
+    if (pieces > 0) update.uncounted.push({ line, pieces });
+    return pieces > 0 && !keepUnderWay ? without : line;
+  };
 
   for (const [index, after] of file.orders.entries()) {
     const old = known.get(index);
-    const line = old ? updatedLine(old, after, file.quantityKind) : fresh[index]!;
+    const line = old ? settled(updatedLine(old, after, file.quantityKind, routeOf)) : fresh[index]!;
     update.book.push(line);
     if (!old) {
       update.added.push(line);
@@ -59,9 +80,20 @@ export function updateBook(book: readonly Line[], file: Export): BookUpdate {
 
   const matched = new Set(known.values());
   const mayBeUnread = unreadTest(file.unfinished);
-  for (const line of book)
-    if (!matched.has(line))
-      (line.byHand || mayBeUnread(asImported(line)) ? update.book : update.gone).push(line);
+  for (const line of book) {
+    if (matched.has(line)) continue;
+    if (line.byHand || mayBeUnread(asImported(line))) {
+      update.book.push(line);
+      continue;
+    }
+    const pieces = underWayOf(line, routeOf(line.order));
+    if (pieces > 0) update.uncounted.push({ line, pieces });
+    if (pieces > 0 && keepUnderWay) update.book.push(unlistedLine(line));
+    else update.gone.push(line);
+  }
+  // A shop that records its heats still does when the last line with a record has gone.
+  if (recordsHeats(book) && !recordsHeats(update.book))
+    update.book = update.book.map((line) => ({ ...line, progress: { ...line.progress, melting: 0 } }));
   return update;
 }
 
@@ -105,9 +137,10 @@ function matchLines(book: readonly Line[], orders: readonly Order[]): Map<number
   return known;
 }
 
-function updatedLine(old: Line, after: Order, quantityKind: QuantityKind): Line {
-  if (!old.byHand && sameOrder(asImported(old), after)) return old;
+function updatedLine(old: Line, after: Order, quantityKind: QuantityKind, routeOf: RouteOf): Line {
+  if (!old.byHand && !old.unlisted && sameOrder(asImported(old), after)) return old;
   const { byHand, imported = old.order, ...kept } = old;
+  delete kept.unlisted;
   // Of a typed line, only what the file does not give counts as an edit.
   const isEdit = (field: Field): boolean =>
     byHand ? after[field] === undefined : old.order[field] !== imported[field];
@@ -122,14 +155,7 @@ function updatedLine(old: Line, after: Order, quantityKind: QuantityKind): Line 
     (merged.pieceKg ?? merged.pouredKg) ? {} : { pieceKg: after.pieceKg, pouredKg: after.pouredKg };
   const line = editedLine({ ...kept, order: after }, { ...merged, ...weights });
 
-  // An open quantity falls once the ERP has booked the pieces; they must not come off a second time.
-  const booked = quantityKind === 'open' ? old.order.quantity - line.order.quantity : 0;
-  if (booked <= 0 || !line.progress) return line;
-  const progress = Object.entries(line.progress).map(([stage, pieces]) => [
-    stage,
-    Math.max(0, pieces - booked),
-  ]);
-  return { ...line, progress: Object.fromEntries(progress) };
+  return withUpdatedProgress(old, line, quantityKind, routeOf(line.order));
 }
 
 /** Whether an order could be one of the rows that were not read. A row with a faulty cell is no cancelled order. */

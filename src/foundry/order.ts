@@ -1,5 +1,6 @@
 import type { Day } from './calendar';
-import type { Stage } from './stage';
+import { greatest } from './lists';
+import type { Progress } from './progress';
 
 export const CREDITS = ['A', 'B', 'C', 'D', 'E'] as const;
 export type Credit = (typeof CREDITS)[number];
@@ -69,23 +70,29 @@ export interface Line {
   hold?: true;
   /** The only furnace that may melt it, or treat it. */
   onlyIn?: { melt?: string; treat?: string };
-  /** Pieces of `order.quantity` that the user has recorded as through a stage. */
-  progress?: Partial<Record<Stage, number>>;
+  /** The pieces of which something is recorded. */
+  progress?: Progress;
+  /** Recorded pieces that an open quantity no longer counts. They are the line's besides `order.quantity`. */
+  booked?: number;
+  /** The latest file lacks the line. It stays only for its recorded pieces. */
+  unlisted?: true;
 }
 
-/** The line without the pieces that are recorded as through `stage`. Its quantity may then be 0. */
-export function stillFor(line: Line, stage: Stage): Line {
-  const through = line.progress?.[stage];
-  if (!through) return line;
-  return {
-    ...line,
-    order: { ...line.order, quantity: Math.max(0, line.order.quantity - through) },
-    progress: undefined,
-  };
+/**
+ * Gives the orders keys that no line of `book` has. A line that has left the book may have had the same
+ * number, and tickets may still name it, so keys for an existing book also carry a print of their order.
+ */
+export function newLines(orders: readonly Order[], book?: readonly Line[]): Line[] {
+  const last = greatest(book ?? [], ({ key }) => parseInt(key) || 0);
+  return orders.map((order, index) => ({
+    key: `${last + index + 1}${book ? `-${printOf(order)}` : ''}`,
+    order,
+  }));
 }
 
-/** Gives the orders keys that no line of `book` has. */
-export function newLines(orders: readonly Order[], book: readonly Line[] = []): Line[] {
-  const last = book.reduce((most, line) => Math.max(most, Number(line.key)), 0);
-  return orders.map((order, index) => ({ key: String(last + index + 1), order }));
+/** The FNV-1a hash. */
+function printOf(order: Order): string {
+  let hash = 0x811c9dc5;
+  for (const letter of JSON.stringify(order)) hash = Math.imul(hash ^ letter.codePointAt(0)!, 0x01000193);
+  return (hash >>> 0).toString(36);
 }

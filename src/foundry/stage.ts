@@ -1,4 +1,4 @@
-import { stillFor, type Line, type Order } from './order';
+import type { Order } from './order';
 
 /** The route of a casting, in order, and then its end. */
 export const STAGES = [
@@ -50,9 +50,13 @@ const BY_WORD = new Map(
   STAGES.flatMap((stage) => WORDS[stage].split(',').map((word) => [stageKey(word), stage])),
 );
 
+/** A book has few spellings, and asks for each of them thousands of times. */
+const BY_SPELLING = new Map<string, Stage | undefined>();
+
 /** Knows the usual English, German and Chinese words. Only whole words count: "not poured" is not "poured". */
 export function stageOf(written: string): Stage | undefined {
-  return BY_WORD.get(stageKey(written));
+  if (!BY_SPELLING.has(written)) BY_SPELLING.set(written, BY_WORD.get(stageKey(written)));
+  return BY_SPELLING.get(written);
 }
 
 /** Finds a stage of the shop's own on a route, whatever the case; −1 where it is not there. */
@@ -72,32 +76,10 @@ export function pourStateFinder(route: readonly string[]): (order: Order) => Pou
   };
 }
 
-function pourStateAt(written: string, route: readonly string[]): PourState {
+export function pourStateAt(written: string, route: readonly string[]): PourState {
   if (written.trim() === '') return 'waiting';
   const stage = stageOf(written);
   const own = placeOn(route, written);
   if (!stage) return own < 0 ? 'unknown' : own > route.indexOf('melting') ? 'poured' : 'waiting';
   return STAGES.indexOf(stage) > STAGES.indexOf('melting') ? 'poured' : 'waiting';
-}
-
-/** The work that waits at one stage after melting. */
-export interface Waiting {
-  /** Without the pieces that are recorded as through the stage. */
-  lines: Line[];
-  /** No line names a known stage, so the whole book is taken to wait here. */
-  wholeBook: boolean;
-  /** Stages that are not recognised, as written. Unless the book is taken whole, their lines are not planned. */
-  unknownWords: string[];
-}
-
-export function waitingAt(book: readonly Line[], stage: Stage, route: readonly string[]): Waiting {
-  const written = new Set(book.flatMap(({ order }) => order.stage || []));
-  const stages = new Map([...written].map((words) => [words, stageOf(words)]));
-  const unknownWords = [...written].filter((words) => !stages.get(words) && placeOn(route, words) < 0);
-  const wholeBook = unknownWords.length === written.size;
-  const lines = book
-    .filter(({ order }) => wholeBook || stages.get(order.stage ?? '') === stage)
-    .map((line) => stillFor(line, stage))
-    .filter(({ order }) => order.quantity > 0);
-  return { lines, wholeBook, unknownWords };
 }

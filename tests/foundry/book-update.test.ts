@@ -2,17 +2,20 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { editedLine, typedLine } from '../../src/foundry/book-edits';
 import { updateBook } from '../../src/foundry/book-update';
-import { newLines, stillFor } from '../../src/foundry/order';
+import { newLines } from '../../src/foundry/order';
+import { toPourFinder } from '../../src/foundry/progress';
+import { typicalWorks } from '../../src/foundry/works';
 
 const hub = { id: '007', part: 'Hub', alloy: 'GE240', quantity: 10, pieceKg: 50, due: '2027-01-10' };
 const cap = { ...hub, part: 'Cap' };
+const { route } = typicalWorks();
 const update = (book, orders, more) =>
-  updateBook(book, { orders, unfinished: [], quantityKind: 'ordered', ...more });
+  updateBook(book, { orders, unfinished: [], quantityKind: 'ordered', ...more }, () => route);
 
 test('new, changed and gone lines are told apart, and a moved date is a change', () => {
   const book = newLines([hub, cap, { ...hub, id: '008' }]);
   const result = update(book, [{ ...hub, id: '009' }, { ...cap, due: '2027-02-01', alloy: 'ge 240' }, hub]);
-  expect(result.book.map(({ key }) => key)).toEqual(['4', '2', '1']);
+  expect(result.book.map(({ key }) => key)).toEqual([result.added[0].key, '2', '1']);
   expect(result.added).toEqual([result.book[0]]);
   expect(result.changed.map(({ fields }) => fields)).toEqual([['alloy', 'due']]);
   expect([result.gone, result.unchanged]).toEqual([[book[2]], 1]);
@@ -39,7 +42,7 @@ test('a line number holds a line whatever else changes, and a new number is a ne
       { ...cap, line: '30' },
     ],
   );
-  expect(result.book.map(({ key }) => key)).toEqual(['1', '4']);
+  expect(result.book.map(({ key }) => key)).toEqual(['1', result.added[0].key]);
 });
 
 test('edits, pins and progress stay, and the file’s other changes come through', () => {
@@ -54,6 +57,14 @@ test('edits, pins and progress stay, and the file’s other changes come through
     { ...line, order: { ...hub, id: '7a', pieceKg: 55, quantity: 12 }, imported: after },
   ]);
   expect(changed[0].overruled).toEqual(['pieceKg']);
+});
+
+test('the key of a deleted line is not given to another order', () => {
+  const book = newLines([hub]);
+  const deleted = typedLine(cap, book);
+  const other = { ...cap, id: '009' };
+  const keys = [book[0], deleted, typedLine(other, book), typedLine(other, [])].map(({ key }) => key);
+  expect(new Set(keys).size).toBe(4);
 });
 
 test('a typed line stays, and is not doubled once the file has it', () => {
@@ -81,7 +92,7 @@ test.each([
   const { book } = update([{ ...newLines([hub])[0], progress: { melting: 4 } }], [{ ...hub, quantity }], {
     quantityKind,
   });
-  expect(stillFor(book[0], 'melting').order.quantity).toBe(left);
+  expect(toPourFinder(route)(book[0]).order.quantity).toBe(left);
 });
 
 test('the book becomes the file, every old line is kept or gone, and the same file again changes nothing', () => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { pourStateFinder, stageOf, STAGES, waitingAt } from '../../src/foundry/stage';
+import { pourStateFinder, stageOf, STAGES } from '../../src/foundry/stage';
+import { waitingAt } from '../../src/foundry/waiting';
 
 test.each([
   [[...STAGES]],

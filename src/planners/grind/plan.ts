@@ -1,6 +1,7 @@
 import { daysBetween, type Day } from '../../foundry/calendar';
 import type { Scenario } from '../../foundry/scenario';
-import { waitingAt } from '../../foundry/stage';
+import { routeFinder } from '../../foundry/route';
+import { waitingAt } from '../../foundry/waiting';
 import type { Control, Solve } from '../planner';
 import { pieceFinder } from './effort';
 import { grindPlanner } from './planner';
@@ -16,7 +17,7 @@ export async function planGrind(
   { stop, iterations, onProgress }: Control<GrindReport> = {},
 ): Promise<GrindReport> {
   const { roster, effortWeight, countWeight } = scenario.shop.grinding;
-  const waiting = waitingAt(scenario.book, 'grinding', scenario.shop.works.route);
+  const waiting = waitingAt(scenario.book, 'grinding', scenario.shop.works.route, routeFinder(scenario.shop));
   const pieceOf = pieceFinder(scenario.shop);
   const problem: GrindProblem = {
     planner: 'grind',

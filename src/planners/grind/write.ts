@@ -2,7 +2,7 @@ import type { Day } from '../../foundry/calendar';
 import { PLAIN, type Grinder } from '../../foundry/grinding';
 import { greatest, groupBy, sum } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
-import type { Waiting } from '../../foundry/stage';
+import type { Waiting } from '../../foundry/waiting';
 import { labelOf } from '../label';
 import { pieceFinder, type Piece } from './effort';
 import {

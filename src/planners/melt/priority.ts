@@ -1,7 +1,7 @@
 import { daysBetween, type Day } from '../../foundry/calendar';
-import { stillFor, type Credit, type Line, type Order } from '../../foundry/order';
+import type { Credit, Line, Order } from '../../foundry/order';
+import { toPourFinder } from '../../foundry/progress';
 import type { Shop } from '../../foundry/shop';
-import { pourStateFinder } from '../../foundry/stage';
 
 /** The parts run from 0 to 1 and are not weighted. Under the due-date rule, `value` is `urgency`. */
 export interface Priority {
@@ -20,11 +20,8 @@ const clamp = (value: number, least: number, most: number): number => Math.min(m
 
 /** By line key. Only lines with something to pour set the scales, so the whole book may be passed. */
 export function priorities(book: readonly Line[], shop: Shop, today: Day): Map<string, Priority> {
-  const lines = book.map((line) => stillFor(line, 'melting'));
-  const pourState = pourStateFinder(shop.works.route);
-  const waiting = lines
-    .map(({ order }) => order)
-    .filter((order) => order.quantity > 0 && pourState(order) !== 'poured');
+  const lines = book.map(toPourFinder(shop.works.route));
+  const waiting = lines.filter(({ order, hold }) => order.quantity > 0 && !hold).map(({ order }) => order);
   const daysToDue = dayCounter(today);
   const urgencyOf = scaled(waiting, (order) => -clamp(daysToDue(order), FEWEST_DAYS, MOST_DAYS));
   const loadOf = scaled(waiting, mouldingDays);

@@ -1,7 +1,8 @@
 import { daysBetween, type Day } from '../../foundry/calendar';
 import { castingKgOf, familyFinder } from '../../foundry/families';
 import type { Scenario } from '../../foundry/scenario';
-import { waitingAt } from '../../foundry/stage';
+import { routeFinder } from '../../foundry/route';
+import { waitingAt } from '../../foundry/waiting';
 import { cycleFinder } from '../../foundry/treatment';
 import type { Control, Solve } from '../planner';
 import { treatPlanner } from './planner';
@@ -17,7 +18,12 @@ export function treatProblem(
   today: Day,
 ): { problem: TreatProblem; draft: Draft } {
   const { furnaces, maxSpreadC, maxOffSetpointC, dueWeight, spreadWeight } = shop.treatment;
-  const { lines, wholeBook, unknownWords } = waitingAt(book, 'treatment', shop.works.route);
+  const { lines, wholeBook, unknownWords } = waitingAt(
+    book,
+    'treatment',
+    shop.works.route,
+    routeFinder(shop),
+  );
   const problem: TreatProblem = {
     planner: 'treat',
     ...{ maxSpreadC, maxOffSetpointC, dueWeight, spreadWeight },

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { updateBook } from '../../foundry/book-update';
   import { t } from '../../foundry/messages';
+  import { routeFinder } from '../../foundry/route';
   import type { Reading } from '../../sheets/reading';
   import Segments from '../components/Segments.svelte';
   import { workspace } from '../shell/workspace.svelte';
@@ -15,7 +16,7 @@
   let chosen = $state<(typeof DESTINATIONS)[number]>();
 
   const book = $derived(workspace.current?.book);
-  const update = $derived(book && updateBook(book, reading));
+  const update = $derived(book && updateBook(book, reading, routeFinder(workspace.current!.shop)));
   const sharesLines = $derived(!!update && update.unchanged + update.changed.length > 0);
   const askedFromBook = $derived(incoming.from === 'orders' && !workspace.current?.demo);
   const destination = $derived(chosen ?? (sharesLines || askedFromBook ? 'update' : 'new'));

@@ -1,9 +1,10 @@
 // The order book as the table shows it: worked out, filtered and sorted.
 import { dayAfter, type Day } from '../../foundry/calendar';
 import { familyFinder, pouredKgOf } from '../../foundry/families';
-import { stillFor, type Line } from '../../foundry/order';
+import type { Line } from '../../foundry/order';
+import { toPourFinder } from '../../foundry/progress';
 import type { Family, Shop } from '../../foundry/shop';
-import { pourStateFinder, stageOf, type Stage } from '../../foundry/stage';
+import { stageOf, type Stage } from '../../foundry/stage';
 import { priorities, type Priority } from '../../planners/melt/priority';
 import { matcher } from '../components/matching';
 
@@ -51,9 +52,9 @@ export function rowsOf(book: readonly Line[], shop: Shop, today: Day): Row[] {
   const stages = new Map(
     [...new Set(book.flatMap(({ order }) => order.stage ?? []))].map((words) => [words, stageOf(words)]),
   );
-  const pourState = pourStateFinder(shop.works.route);
+  const toPourOf = toPourFinder(shop.works.route);
   return book.map((line) => {
-    const toPour = pourState(line.order) !== 'poured' && stillFor(line, 'melting').order.quantity > 0;
+    const toPour = toPourOf(line).order.quantity > 0;
     const family = familyOf(line.order.alloy)!;
     const stage = line.order.stage ? stages.get(line.order.stage) : undefined;
     return {

@@ -2,7 +2,8 @@
 import { daysBetween, type Day } from '../../../foundry/calendar';
 import { familyFinder, pouredKgOf } from '../../../foundry/families';
 import { addTo, sum } from '../../../foundry/lists';
-import { stillFor, type Line } from '../../../foundry/order';
+import type { Line } from '../../../foundry/order';
+import { toPourFinder } from '../../../foundry/progress';
 import type { Scenario } from '../../../foundry/scenario';
 import { flaskKey, type Family, type Shop } from '../../../foundry/shop';
 import { pourStateFinder } from '../../../foundry/stage';
@@ -43,12 +44,11 @@ export function backlogOf({ book, shop }: Scenario): Backlog {
   const unknownWords = new Set<string>();
   let poured = 0;
   let unknown = 0;
-  for (const line of book.map((line) => stillFor(line, 'melting'))) {
+  for (const line of book.map(toPourFinder(shop.works.route))) {
     const { order } = line;
-    const state = pourState(order);
-    if (state === 'poured') poured++;
-    if (state === 'poured' || order.quantity === 0) continue;
-    if (state === 'unknown') {
+    if (order.quantity === 0) poured++;
+    if (order.quantity === 0 || line.hold) continue;
+    if (pourState(order) === 'unknown') {
       unknown++;
       unknownWords.add(order.stage!.trim());
     }

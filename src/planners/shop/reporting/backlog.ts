@@ -1,12 +1,13 @@
 // From a scenario's book to lots with their routes and step times.
 import { dayAfter, type Day } from '../../../foundry/calendar';
 import { castingKgOf, familyFinder, pouredKgOf } from '../../../foundry/families';
-import { groupBy, range } from '../../../foundry/lists';
-import { stillFor, type Line, type Order } from '../../../foundry/order';
+import { addTo, groupBy, range } from '../../../foundry/lists';
+import type { Line, Order } from '../../../foundry/order';
+import { placeNamed, type Route } from '../../../foundry/route';
 import type { Scenario, ScheduleScope } from '../../../foundry/scenario';
 import type { Family, Shop } from '../../../foundry/shop';
-import { placeOn, stageOf, STAGES } from '../../../foundry/stage';
 import { cycleFinder } from '../../../foundry/treatment';
+import { portionsOf } from '../../../foundry/waiting';
 import { hoursGiven } from '../../../foundry/works';
 import { labelOf } from '../../label';
 import type { Job, Step } from '../problem';
@@ -54,16 +55,19 @@ export function backlogOf(
   const dueOf = ({ order }: Line): number => Date.parse(order.due ?? '9999');
 
   for (const line of book.toSorted((a, b) => dueOf(a) - dueOf(b))) {
+    if (line.hold) continue;
     const { order } = line;
     const family = familyOf(order.alloy)!;
     const cycle = cycleOf(order);
     const route = family.route ?? shop.works.route;
-    const ahead = stagesAhead(route, order);
     const treated = typeof cycle === 'object';
-    const portions = portionsOf(
-      line,
-      (ahead ?? route).filter((stage) => treated || stage !== 'treatment'),
-    );
+    const ahead = stagesAhead(line, route);
+    const portions = ahead
+      .map(({ pieces, stages }) => ({
+        pieces,
+        stages: stages.filter((stage) => treated || stage !== 'treatment'),
+      }))
+      .filter(({ stages }) => stages.length > 0);
     if (portions.length === 0 || (lastDue && !(order.due && order.due <= lastDue))) {
       backlog.gaps[portions.length === 0 ? 'done' : 'later']++;
       continue;
@@ -91,8 +95,9 @@ export function backlogOf(
       continue;
     }
 
-    if (!ahead) backlog.gaps.unknownStage++;
-    if (cycle === 'missing' && (ahead ?? route).includes('treatment')) backlog.gaps.noRecipe++;
+    if (placeNamed(route, order.stage) === undefined) backlog.gaps.unknownStage++;
+    if (cycle === 'missing' && ahead.some(({ stages }) => stages.includes('treatment')))
+      backlog.gaps.noRecipe++;
     for (const { pieces, stages } of sizes) {
       const lot = {
         line: backlog.lines.length,
@@ -119,30 +124,11 @@ export function backlogOf(
 
 const coolingHoursOf = ({ coolingDays }: Family): number => 24 * coolingDays;
 
-/** The route from the stage that the order waits for. Nothing where that stage is not on it. */
-function stagesAhead(route: readonly string[], { stage: written }: Order): readonly string[] | undefined {
-  if (!written) return route;
-  const known = stageOf(written);
-  if (known === 'done') return [];
-  const own = placeOn(route, written);
-  const place = own >= 0 || !known ? own : route.indexOf(known);
-  if (place >= 0) return route.slice(place);
-  // Work that waits for a stage which its route skips goes on with the next of the usual ones.
-  const next = known && route.findIndex((stage) => usualPlace(stage) > usualPlace(known));
-  return next === undefined ? undefined : next < 0 ? [] : route.slice(next);
-}
-
-const usualPlace = (stage: string): number => (STAGES as readonly string[]).indexOf(stage);
-
-/** Pieces that are recorded as poured go on from the stage after melting. */
-function portionsOf(line: Line, stages: string[]): Portion[] {
-  const melting = stages.indexOf('melting');
-  const unpoured = melting < 0 ? line.order.quantity : stillFor(line, 'melting').order.quantity;
-  const portions = [
-    { pieces: unpoured, stages },
-    { pieces: line.order.quantity - unpoured, stages: stages.slice(melting + 1) },
-  ];
-  return portions.filter((portion) => portion.pieces > 0 && portion.stages.length > 0);
+/** Recorded pieces go on from the stage after their latest record, and scrap starts again. */
+function stagesAhead(line: Line, route: Route): Portion[] {
+  const byPlace = new Map<number, number>();
+  for (const { place, pieces } of portionsOf(line, route)) addTo(byPlace, place, pieces);
+  return [...byPlace].map(([place, pieces]) => ({ pieces, stages: route.slice(place) }));
 }
 
 /** Each portion in the fewest lots that fit its furnaces, as even as can be. */
