@@ -2,6 +2,7 @@
 // reports take long for a large book, and here they do not hold up the page.
 import { expose } from 'comlink';
 import type { Day } from '../foundry/calendar';
+import { setLocale, type Locale } from '../foundry/messages';
 import type { Scenario } from '../foundry/scenario';
 import { PLANNERS, type PlannerName, type PlannerReports } from '../planners';
 import { pool } from './browser-pool';
@@ -21,6 +22,7 @@ const coordinator = {
     name: Name,
     scenario: Scenario,
     today: Day,
+    locale: Locale,
     tell: OnProgress<PlannerReports[Name]>,
   ): Promise<PlannerReports[Name] | undefined> {
     const stopper = new AbortController();
@@ -33,7 +35,7 @@ const coordinator = {
       nextPreview = began + Math.max(PREVIEW_MS, (performance.now() - began) / PREVIEW_SHARE);
     };
     try {
-      const [plan] = await Promise.all([PLANNERS[name](), pool.warmUp(name)]);
+      const [plan] = await Promise.all([PLANNERS[name](), pool.warmUp(name), setLocale(locale)]);
       return await plan(scenario, today, pool.solve, { stop: stopper.signal, onProgress });
     } catch (error) {
       if (error === stopper.signal.reason) return undefined;

@@ -1,7 +1,7 @@
 // The page's way to the engine.
 import { proxy, wrap, type Remote } from 'comlink';
 import type { Day } from '../foundry/calendar';
-import { t } from '../foundry/messages';
+import { currentLocale, t } from '../foundry/messages';
 import { stateOf, type Scenario } from '../foundry/scenario';
 import type { PlannerName, PlannerReports } from '../planners';
 import type { Coordinator, OnProgress } from './coordinator';
@@ -33,5 +33,8 @@ export async function planInWorkers<Name extends PlannerName>(
   stop.addEventListener('abort', () => void coordinator.stop(search));
   // Comlink's types cannot carry a type parameter across.
   const plan = coordinator.plan as unknown as Coordinator['plan'];
-  return Promise.race([plan(search, name, stateOf(scenario), today, proxy(onProgress)), died]);
+  return Promise.race([
+    plan(search, name, stateOf(scenario), today, currentLocale(), proxy(onProgress)),
+    died,
+  ]);
 }

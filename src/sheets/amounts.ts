@@ -10,7 +10,7 @@ import { DECIMAL_MARKS, type DecimalMark, type Unit } from './reading';
 import { remembering } from './remembering';
 import { unitColumn } from './row-units';
 import type { Table } from './table';
-import { CONVERSIONS, isWeightUnit, unitOf, unitsFor } from './units';
+import { CONVERSIONS, isWeightUnit, unitOf, unitsFor, withoutNoise } from './units';
 
 /** A price or a weight. Other figures in a column that is not read may be codes, such as the steel 1.4408. */
 const MONEY = /^-?[\d.,' ]*\d[.,]\d\d$/;
@@ -69,8 +69,7 @@ export function amounts(holds: (value: number) => boolean, wanted: () => string)
 
       const valueOf = (figure: number | undefined): number | undefined => {
         if (figure === undefined) return undefined;
-        // Twelve digits drop the noise of conversions and formulas.
-        const value = Number((scale * (unit ? CONVERSIONS[unit](figure) : figure)).toPrecision(12));
+        const value = withoutNoise(scale * (unit ? CONVERSIONS[unit](figure) : figure));
         return holds(value) ? value : undefined;
       };
       const { point, comma } = number !== undefined || day ? { point: number, comma: number } : read(text);

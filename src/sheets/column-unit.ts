@@ -1,5 +1,6 @@
 // Finds the unit of a column's figures: in its heading, in a column of units, or in the sheet's title or footer.
 import { t } from '../foundry/messages';
+import { weightUnit } from '../foundry/messages/format';
 import type { Column } from './columns';
 import { filledCells } from './grid';
 import { numberReadings, splitAmount } from './numbers';
@@ -62,6 +63,7 @@ export function columnUnit(column: Column, context: Context): Unit | undefined {
   if (bare.length === 0 || unitColumn(table, column)) return units[0];
   const isForeign = (unit: string | undefined): boolean => unit === 'lb' || unit === 'F';
   const foreignElsewhere =
+    isForeign(weightUnit()) ||
     cells.some(({ text, fixed }) => !fixed && isForeign(splitAmount(text).unit)) ||
     table.columns.some(
       (other) => other !== column && other.meaning && isForeign(unitInHeading(table, other)),

@@ -1,3 +1,4 @@
+import { KG_PER_LB } from '../foundry/messages/format';
 import { TEMPERATURE_UNITS, WEIGHT_UNITS, type OrderField, type Unit } from './reading';
 
 /** Tons are never converted: short, long and metric ones differ by a tenth. */
@@ -19,10 +20,13 @@ export const CONVERSIONS: Record<Unit, (figure: number) => number> = {
   kg: (kg) => kg,
   g: (grams) => grams / 1000,
   t: (tonnes) => tonnes * 1000,
-  lb: (pounds) => pounds * 0.45359237,
+  lb: (pounds) => pounds * KG_PER_LB,
   C: (celsius) => celsius,
   F: (fahrenheit) => (fahrenheit - 32) / 1.8,
 };
+
+/** Twelve digits drop the noise of conversions and formulas. */
+export const withoutNoise = (value: number): number => Number(value.toPrecision(12));
 
 /** Also knows `[kg]`, `lbs.` and `kg/pc`. */
 export function unitOf(text: string): WrittenUnit | undefined {

@@ -1,10 +1,10 @@
 // How the cells of each field become its values.
+import { coolingOf } from '../foundry/cooling';
 import { t } from '../foundry/messages';
-import { CREDITS, FINISHES, MOST_KG, MOST_PIECES, type COOLING_METHODS, type Order } from '../foundry/order';
+import { CREDITS, FINISHES, MOST_KG, MOST_PIECES, type Order } from '../foundry/order';
 import { MOST_HOURS } from '../foundry/works';
 import { amounts } from './amounts';
 import { due } from './due';
-import type { Cell } from './grid';
 import type { ColumnReader } from './outcome';
 import type { OrderField } from './reading';
 
@@ -17,14 +17,6 @@ const NOTHING = /^([-–—/]+|n\/?a|n\.a\.|k\. ?a\.|null|none|无)$/i;
 const UNDECIDED = /^(\?+|tb[acd]|待定)$/i;
 const YES = /^(yes|y|true|1|x|ja|j|wahr|是|有|要|需要|[√✓✔])$/i;
 const NO = /^(no|n|false|0|nein|falsch|否|无|不|不要|不需要|none)$/i;
-const COOLING_WORDS: Record<(typeof COOLING_METHODS)[number], RegExp> = {
-  air: /^((still )?air([ -]cool(ed|ing)?)?|(an )?luft((ab)?kühlung)?|空冷|空气(冷却)?)$/i,
-  furnace: /^(furnace([ -]cool(ed|ing)?)?|(im )?ofen((ab)?kühlung)?|随?炉冷却?)$/i,
-  oil: /^(oil([ -](quench(ed)?|cool(ed|ing)?))?|(in )?(öl|oel)(abschreckung|kühlung)?|油(冷却?|淬)?)$/i,
-  water: /^(water([ -](quench(ed)?|cool(ed|ing)?))?|(in )?wasser(abschreckung|kühlung)?|水(冷却?|淬)?)$/i,
-};
-
-const keyword = ({ text }: Cell): string => text.normalize('NFKC').replace(/[.。]$/, '');
 
 const asWritten: ColumnReader<string> =
   () =>
@@ -105,7 +97,7 @@ const yesOrNo: ColumnReader<boolean> =
 const cooling: ColumnReader<string> = (column, context) => {
   const read = asWritten(column, context);
   return (cell, place) => {
-    const value = Object.entries(COOLING_WORDS).find(([, words]) => words.test(keyword(cell)))?.[0];
+    const value = coolingOf(cell.text);
     return value ? { value } : read(cell, place);
   };
 };

@@ -1,12 +1,15 @@
 import { mount } from 'svelte';
-import App from './shell/App.svelte';
+import { device } from './locale/device.svelte';
+import Localised from './locale/Localised.svelte';
 import { keepOffline } from './shell/offline.svelte';
 import { workspace } from './shell/workspace.svelte';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
 
-void workspace.start().then(() => {
-  mount(App, { target: document.body });
+// The language comes first, since opening a scenario may have something to say.
+void device.start().then(async () => {
+  await workspace.start();
+  mount(Localised, { target: document.body });
   void keepOffline();
 });

@@ -45,6 +45,7 @@ export async function openApp({ beforeLoad, ...options } = {}) {
   const context = await browser.newContext({
     viewport: { width: 1024, height: 768 },
     hasTouch: true,
+    locale: 'en-GB',
     timezoneId: 'Europe/Berlin',
     ...options,
   });

@@ -4,6 +4,7 @@ import type { Credit, Finish, Order } from '../order';
 import { newFurnace, typicalShop, type Family, type Shop } from '../shop';
 import { dueDates } from './dates';
 import { Dice } from '../dice';
+import { t } from '../messages';
 import { jobbingGrinding } from './grinders';
 import { RARE_STEEL, STEELS, type Steel, type Trade } from './steels';
 import { demoTreatment } from './treatments';
@@ -77,7 +78,7 @@ const FINISHES: Record<Trade, Finish[]> = {
 
 export function jobbingFoundry(today: Day): { orders: Order[]; shop: Shop } {
   const shop: Shop = {
-    ...typicalShop([newFurnace('Furnace 1', 4000)]),
+    ...typicalShop([newFurnace(t.shop.furnaceName(1), 4000)]),
     rounds: 6,
     families: families(),
     flasks: FLASKS.map(({ type, stock }) => ({ type, stock })),

@@ -1,3 +1,4 @@
+import { t } from '../messages';
 import type { Order } from '../order';
 import { typicalTreatment, type Treatment } from '../treatment';
 
@@ -9,7 +10,7 @@ export function demoTreatment(orders: readonly Order[], furnaces: [number, numbe
   return {
     ...typicalTreatment(),
     furnaces: furnaces.map(([capacityKg, minKg, loads], index) => ({
-      name: `Oven ${index + 1}`,
+      name: t.treatShop.furnaceName(index + 1),
       capacityKg,
       minKg,
       loads,

@@ -5,6 +5,7 @@ import { newFurnace, typicalShop, type Shop } from '../shop';
 import { typicalWorks } from '../works';
 import { dueDates } from './dates';
 import { Dice } from '../dice';
+import { t } from '../messages';
 import { windGrinding } from './grinders';
 import { demoTreatment } from './treatments';
 import { workUnderWay, type Queues } from './under-way';
@@ -72,7 +73,7 @@ const FLASKS = [
 export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
   const works = typicalWorks();
   const shop: Shop = {
-    ...typicalShop([newFurnace('Furnace 1', 20_000), newFurnace('Furnace 2', 20_000)]),
+    ...typicalShop([newFurnace(t.shop.furnaceName(1), 20_000), newFurnace(t.shop.furnaceName(2), 20_000)]),
     rounds: 3,
     families: IRONS.map(({ alloy, coolingDays }, colour) => ({
       name: alloy,

@@ -1,58 +1,68 @@
-// Figures and days as the catalogue writes them. Units never wrap away from their number.
+// Figures and days as the device writes them. Units never wrap away from their number.
 import type { Day, Moment } from '../calendar';
+import { formats } from './en/formats';
+import { notationOf, type Notation } from './notation';
 
-const LOCALE = 'en-GB';
-const withDigits = (most: number): Intl.NumberFormat =>
-  new Intl.NumberFormat(LOCALE, { maximumFractionDigits: most });
-const NUMBERS = [withDigits(0), withDigits(1), withDigits(2), withDigits(3)] as const;
-const SHORT_DAY = new Intl.DateTimeFormat(LOCALE, { day: 'numeric', month: 'short', timeZone: 'UTC' });
-const FULL_DAY = new Intl.DateTimeFormat(LOCALE, {
-  day: 'numeric',
-  month: 'short',
-  year: 'numeric',
-  timeZone: 'UTC',
-});
-const NAMED_DAY = new Intl.DateTimeFormat(LOCALE, {
-  weekday: 'long',
-  day: 'numeric',
-  month: 'long',
-  timeZone: 'UTC',
-});
-const BRIEF_DAY = new Intl.DateTimeFormat(LOCALE, {
-  weekday: 'short',
-  day: 'numeric',
-  month: 'short',
-  timeZone: 'UTC',
-});
-const WEEKDAY = new Intl.DateTimeFormat(LOCALE, { weekday: 'long', timeZone: 'UTC' });
-const SCORE = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
-const AND = new Intl.ListFormat(LOCALE, { type: 'conjunction' });
-const OR = new Intl.ListFormat(LOCALE, { type: 'disjunction' });
+export const DEVICE_UNITS = ['kg', 'lb'] as const;
+export type WeightUnit = (typeof DEVICE_UNITS)[number];
+export const KG_PER_LB = 0.45359237;
 
-export function number(value: number, mostDigits: 0 | 1 | 2 | 3 = 0): string {
-  return NUMBERS[mostDigits].format(value);
+let notation: Notation | undefined;
+let unit: WeightUnit = 'kg';
+let words = formats;
+
+/** Building the formatters takes time, and many workers never write a figure. */
+const written = (): Notation => (notation ??= notationOf('en-GB', 'en-GB'));
+
+/** For `setLocale`, which changes the catalogue at the same time. */
+export function setFormats(
+  region: string,
+  usualRegion: string,
+  weightUnit: WeightUnit,
+  formatWords: typeof formats,
+): void {
+  [notation, unit, words] = [notationOf(region, usualRegion), weightUnit, formatWords];
 }
 
-/** Light weights get more decimals, so that 0.05 kg does not read as nothing. */
-export function kgFigure(value: number): string {
+export function number(value: number, mostDigits: 0 | 1 | 2 | 3 = 0): string {
+  return written().numbers[mostDigits]!.format(value);
+}
+
+/** Every digit, and no mark between thousands. */
+export const bareNumber = (value: number): string => String(value).replace('.', decimalMark());
+export const decimalMark = (): string => written().decimalMark;
+export const groupMark = (): string => written().groupMark;
+
+export const weightUnit = (): WeightUnit => unit;
+export const kgPerUnit = (): number => (unit === 'lb' ? KG_PER_LB : 1);
+export const inUnit = (valueKg: number): number => valueKg / kgPerUnit();
+
+/** What a rate "a tonne" counts instead where weights are in pounds; nothing where they are not. */
+export const insteadOfTonne = (): string | undefined =>
+  unit === 'lb' ? `${number(1000)}\u00a0lb` : undefined;
+
+/** In the device's unit, without its name. Light weights get more decimals, so that 0.05 kg does not read as nothing. */
+export function kgFigure(valueKg: number): string {
+  const value = inUnit(valueKg);
   return number(value, Math.abs(value) < 1 ? 3 : Math.abs(value) < 100 ? 2 : Math.abs(value) < 1000 ? 1 : 0);
 }
 
-export function kg(value: number): string {
-  return `${kgFigure(value)}\u00a0kg`;
+/** In the device's unit. */
+export function kg(valueKg: number): string {
+  return `${kgFigure(valueKg)}\u00a0${unit}`;
 }
 
-/** In tonnes from 1,000 kg, for figures that nobody weighs. */
+/** For figures that nobody weighs: tonnes from 1,000 kg. Pounds stay pounds, since tons come in three sizes. */
 export function mass(valueKg: number): string {
-  return Math.abs(valueKg) < 1000
-    ? `${number(valueKg)}\u00a0kg`
+  return unit === 'lb' || Math.abs(valueKg) < 1000
+    ? `${number(inUnit(valueKg))}\u00a0${unit}`
     : `${number(valueKg / 1000, Math.abs(valueKg) < 10_000 ? 2 : 1)}\u00a0t`;
 }
 
 /** In days from four days. */
 export function duration(hours: number): string {
-  if (hours >= 96) return `${number(hours / 24, hours < 240 ? 1 : 0)}\u00a0days`;
-  return `${number(hours, hours < 10 ? 1 : 0)}\u00a0h`;
+  if (hours >= 96) return words.days(number(hours / 24, hours < 240 ? 1 : 0));
+  return words.hours(number(hours, hours < 10 ? 1 : 0));
 }
 
 export function celsius(value: number): string {
@@ -60,29 +70,33 @@ export function celsius(value: number): string {
 }
 
 export function percent(share: number, mostDigits: 0 | 1 | 2 = 0): string {
-  return `${number(100 * share, mostDigits)}%`;
+  return written().percents[mostDigits]!.format(share);
 }
 
 /** Always two decimals, so that a column of them lines up. */
 export function score(value: number): string {
-  return SCORE.format(value);
+  return written().score.format(value);
 }
 
-/** "1 heat", "2 heats". */
+/** "1 heat", "2 heats". Only English may leave out `many`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${number(count)} ${count === 1 ? one : many}`;
 }
 
-export const shortDay = (day: Day): string => SHORT_DAY.format(new Date(day));
-export const fullDay = (day: Day): string => FULL_DAY.format(new Date(day));
-export const namedDay = (day: Day): string => NAMED_DAY.format(new Date(day));
-export const briefDay = (day: Day): string => BRIEF_DAY.format(new Date(day));
+export const shortDay = (day: Day): string => written().shortDay.format(new Date(day));
+export const fullDay = (day: Day): string => written().fullDay.format(new Date(day));
+export const namedDay = (day: Day): string => written().namedDay.format(new Date(day));
+export const briefDay = (day: Day): string => written().briefDay.format(new Date(day));
+export const briefWeekday = (day: Day): string => written().briefWeekday.format(new Date(day));
 /** Monday is 1, as was 1 January 2024. */
-export const weekdayName = (weekday: number): string => WEEKDAY.format(Date.UTC(2024, 0, weekday));
-export const clockTime = (moment: Moment): string => moment.slice(11);
+export const weekdayName = (weekday: number): string => written().weekday.format(Date.UTC(2024, 0, weekday));
+
+export const clockTime = (moment: Moment): string => written().time.format(new Date(`${moment}Z`));
 export const momentText = (moment: Moment): string => `${briefDay(moment.slice(0, 10))} ${clockTime(moment)}`;
-export const allOf = (items: Iterable<string>): string => AND.format(items);
-export const anyOf = (items: Iterable<string>): string => OR.format(items);
+
+export const allOf = (items: Iterable<string>): string => written().and.format(items);
+export const anyOf = (items: Iterable<string>): string => written().or.format(items);
 
 /** A user's text within a message, cut short where it would drown the message. */
-export const quoted = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
+export const quoted = (text: string): string =>
+  words.quoted(text.length > 60 ? `${text.slice(0, 60)}…` : text);

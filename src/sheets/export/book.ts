@@ -1,7 +1,9 @@
 // The order book and the blank template, with headings that the import knows.
 import { t } from '../../foundry/messages';
+import { inUnit, weightUnit } from '../../foundry/messages/format';
 import type { Order } from '../../foundry/order';
-import { column, tableOf, type ColumnKind, type ColumnOf, type Tables } from './table';
+import { CONVERSIONS, withoutNoise } from '../units';
+import { column, rounded, tableOf, type ColumnKind, type ColumnOf, type Tables } from './table';
 
 const KINDS: Record<keyof Order, ColumnKind | 'kg' | 'celsius'> = {
   id: 'text',
@@ -37,9 +39,27 @@ const TEMPLATE_ROWS = 500;
 function fieldColumn(field: keyof Order): ColumnOf<Partial<Order>> {
   const kind = KINDS[field];
   const read = (order: Partial<Order>): Order[keyof Order] => order[field];
-  return kind === 'kg' || kind === 'celsius'
-    ? column('number', t.fields[field], read, t.units[kind])
+  if (kind === 'kg')
+    return column(
+      'number',
+      t.fields[field],
+      (order) => exactWeight(read(order) as number | undefined),
+      weightUnit(),
+    );
+  return kind === 'celsius'
+    ? column('number', t.fields[field], read, t.units.celsius)
     : column(kind, t.fields[field], read);
+}
+
+/** The shortest figure in the device's unit that the import turns back into the same weight. */
+function exactWeight(kg: number | undefined): number | undefined {
+  if (kg === undefined || weightUnit() === 'kg') return kg;
+  const asRead = (pounds: number): number => withoutNoise(CONVERSIONS.lb(pounds));
+  for (let decimals = 0; decimals < 17; decimals++) {
+    const pounds = rounded(inUnit(kg), decimals);
+    if (asRead(pounds) === withoutNoise(kg)) return pounds;
+  }
+  return inUnit(kg);
 }
 
 export function bookTables(orders: readonly Partial<Order>[]): Tables {

@@ -11,7 +11,7 @@ import {
 } from '../../planners/grind/explain';
 import { newWorkOf, type GrindReport, type Lot } from '../../planners/grind/report';
 import { lineColumns, reasonColumns, summaryTable, type Figure, type Origin } from './plan';
-import { column, rounded, tableOf, type ColumnOf, type Table, type Tables } from './table';
+import { column, rounded, tableOf, weightColumn, type ColumnOf, type Table, type Tables } from './table';
 
 export function grindTables(report: GrindReport, origin: Origin): Tables {
   return [listsTable(report), grindersTable(report), leftOutTable(report), grindSummary(report, origin)];
@@ -22,7 +22,7 @@ function lotColumns(): ColumnOf<Lot>[] {
   return [
     ...lineColumns(),
     column('number', names.pieces, ({ pieces }) => pieces),
-    column('number', names.each, ({ piece }) => piece.kg, t.units.kg),
+    weightColumn(names.each, ({ piece }) => piece.kg),
     column('text', t.fields.finish, ({ piece }) => piece.finish),
     column('text', t.fields.pickling, ({ piece }) => piece.pickled),
     ...FACTOR_KINDS.map((kind) =>

@@ -1,9 +1,10 @@
 import type { Day } from '../../foundry/calendar';
 import { t } from '../../foundry/messages';
+import { inUnit, weightUnit } from '../../foundry/messages/format';
 import { describeBound, describeStages, explain, explainEmpty } from '../../planners/melt/explain';
 import type { MeltReport, MeltTotals, ReportedHeat } from '../../planners/melt/report';
 import { lineColumns, reasonColumns, summaryTable, type Figure, type Origin } from './plan';
-import { column, rounded, tableOf, type ColumnOf, type Table, type Tables } from './table';
+import { column, rounded, tableOf, weightColumn, type ColumnOf, type Table, type Tables } from './table';
 
 interface DatedHeat {
   day: Day;
@@ -33,8 +34,8 @@ function castingsTable(heats: DatedHeat[]): Table {
     ...heatColumns(),
     ...lineColumns(),
     column('number', names.pieces, ({ pieces }) => pieces),
-    column('number', names.each, ({ pouredKg }) => rounded(pouredKg), t.units.kg),
-    column('number', names.fromHeat, ({ kg }) => rounded(kg), t.units.kg),
+    weightColumn(names.each, ({ pouredKg }) => pouredKg),
+    weightColumn(names.fromHeat, ({ kg }) => kg),
     column('text', t.fields.flask, ({ flask }) => flask),
     column('number', t.fields.pourC, ({ pourC }) => pourC && rounded(pourC, 0), t.units.celsius),
     column('text', names.sharedWith, ({ sharedWith }) => sharedWith.join(', ')),
@@ -48,10 +49,10 @@ function heatsTable(heats: DatedHeat[]): Table {
   return tableOf(t.meltHandout.sheets.heats, heats, [
     ...heatColumns(),
     column('number', names.lines, ({ heat }) => heat.castings.length),
-    column('number', t.melt.totals.kg, ({ heat }) => rounded(heat.kg), t.units.kg),
-    column('number', t.shop.capacity, ({ heat }) => heat.capacityKg, t.units.kg),
+    weightColumn(t.melt.totals.kg, ({ heat }) => heat.kg),
+    weightColumn(t.shop.capacity, ({ heat }) => heat.capacityKg),
     column('number', names.fill, ({ heat }) => rounded((100 * heat.kg) / heat.capacityKg, 1), '%'),
-    column('number', t.shop.minimum, ({ heat }) => heat.minKg, t.units.kg),
+    weightColumn(t.shop.minimum, ({ heat }) => heat.minKg),
     column('text', names.light, ({ heat }) => heat.light),
   ]);
 }
@@ -62,7 +63,7 @@ function leftOutTable({ leftOut }: MeltReport): Table {
   return tableOf(t.planning.leftOut, lines, [
     ...lineColumns(),
     column('number', names.pieces, ({ pieces }) => pieces),
-    column('number', names.metal, ({ kg }) => rounded(kg), t.units.kg),
+    weightColumn(names.metal, ({ kg }) => kg),
     column('text', t.planning.late, ({ late }) => late),
     ...reasonColumns(),
   ]);
@@ -78,9 +79,9 @@ function meltSummary(report: MeltReport, origin: Origin): Table {
     origin,
     [
       figure('heats'),
-      figure('kg', t.units.kg),
+      figure('kg', weightUnit(), inUnit(1)),
       figure('fill', '%', 100),
-      figure('value'),
+      figure('value', undefined, inUnit(1)),
       figure('lateLines'),
     ],
     [

@@ -1,11 +1,12 @@
 import { t } from '../../foundry/messages';
+import { inUnit, weightUnit } from '../../foundry/messages/format';
 import { stageName } from '../../foundry/works';
 import { dayDone, momentAt } from '../../planners/shop/clock';
 import { describeDelay, describeGaps, explain } from '../../planners/shop/explain';
 import type { ScheduleReport } from '../../planners/shop/report';
 import type { ScheduleView, ViewLine, ViewMachine } from '../../planners/shop/view';
 import { lineColumns, reasonColumns, summaryTable, type Origin } from './plan';
-import { column, rounded, tableOf, type Table, type Tables } from './table';
+import { column, rounded, tableOf, weightColumn, type Table, type Tables } from './table';
 
 /** Without a `view`, nothing could be scheduled. */
 export function scheduleTables(
@@ -49,7 +50,7 @@ function stepsTable({ origin, lines, machines }: ScheduleReport, view: ScheduleV
     ...lineColumns(),
     column('number', names.lot, ({ place }) => place + 1),
     column('number', t.exporting.columns.pieces, ({ lot }) => lot.pieces),
-    column('number', names.castings, ({ lot }) => rounded(lot.kg), t.units.kg),
+    weightColumn(names.castings, ({ lot }) => lot.kg),
     column('text', names.light, ({ task }) => (task.isBatch ? task.light : undefined)),
     column('text', t.planning.late, ({ lot }) => lot.late),
   ]);
@@ -63,8 +64,8 @@ function ordersTable(lines: ViewLine[]): Table {
     column('number', names.daysLate, ({ daysLate }) => daysLate),
     column('text', names.heldUp, ({ delay }) => delay && describeDelay(delay)),
     column('number', t.exporting.columns.pieces, ({ pieces }) => pieces),
-    column('number', names.energyCarbon, ({ energyCarbon }) => rounded(energyCarbon, 1), t.units.kg),
-    column('number', names.materialCarbon, ({ materialCarbon }) => rounded(materialCarbon, 1), t.units.kg),
+    weightColumn(names.energyCarbon, ({ energyCarbon }) => energyCarbon, 1),
+    weightColumn(names.materialCarbon, ({ materialCarbon }) => materialCarbon, 1),
   ]);
 }
 
@@ -76,8 +77,8 @@ function machinesTable(machines: ViewMachine[]): Table {
     column('number', names.tasks, ({ tasks }) => tasks.length),
     column('number', names.working, ({ hours }) => rounded(hours, 1), t.units.hours),
     column('number', names.load, ({ load }) => rounded(100 * load, 1), '%'),
-    column('number', names.energyCarbon, ({ carbon }) => rounded(carbon.working, 1), t.units.kg),
-    column('number', names.idleCarbon, ({ carbon }) => rounded(carbon.idle, 1), t.units.kg),
+    weightColumn(names.energyCarbon, ({ carbon }) => carbon.working, 1),
+    weightColumn(names.idleCarbon, ({ carbon }) => carbon.idle, 1),
   ]);
 }
 
@@ -101,8 +102,8 @@ function scheduleSummary(report: ScheduleReport, view: ScheduleView | undefined,
       figure(names.makespan, makespan, t.units.hours),
       { name: t.melt.totals.lateLines, value: lateLines },
       figure(names.penalty, penalty, t.units.hours),
-      figure(names.energyCarbon, carbon - report.materialCarbon, t.units.kg),
-      figure(names.materialCarbon, report.materialCarbon, t.units.kg),
+      figure(names.energyCarbon, inUnit(carbon - report.materialCarbon), weightUnit()),
+      figure(names.materialCarbon, inUnit(report.materialCarbon), weightUnit()),
     ],
     [
       t.schedule.figures(dayDone(report.origin, makespan), lateLines, carbon - report.materialCarbon),

@@ -1,5 +1,6 @@
 // What is written, whatever the format. It is plain data, so that a worker can write it.
 import { t } from '../../foundry/messages';
+import { inUnit, weightUnit } from '../../foundry/messages/format';
 
 /** A number column has the same decimals throughout; `figures` of different kinds each have their own. */
 export type ColumnKind = 'text' | 'day' | 'moment' | 'number' | 'figures';
@@ -33,6 +34,20 @@ export function column<Item>(
   unit?: string,
 ): ColumnOf<Item> {
   return { kind, heading: unit ? t.exporting.withUnit(name, unit) : name, read };
+}
+
+/** In the device's unit, which the heading names. `decimals` are those of a figure in kg. */
+export function weightColumn<Item>(
+  name: string,
+  readKg: (item: Item) => number,
+  decimals?: number,
+): ColumnOf<Item> {
+  return column('number', name, (item) => weightFigure(readKg(item), decimals), weightUnit());
+}
+
+/** Plans round weights up to a gram, which would show in the third decimal of a pound. */
+export function weightFigure(kg: number, decimals = 3): number {
+  return rounded(inUnit(kg), weightUnit() === 'lb' && kg >= 1 ? Math.min(2, decimals) : decimals);
 }
 
 export function tableOf<Item>(name: string, items: readonly Item[], columns: ColumnOf<Item>[]): Table {

@@ -1,9 +1,10 @@
 import { t } from '../../foundry/messages';
+import { inUnit, weightUnit } from '../../foundry/messages/format';
 import { describeGap } from '../../planners/gap';
 import { describeTaken, explain, explainEmpty } from '../../planners/treat/explain';
 import type { Pieces, ReportedLoad, TreatReport, TreatTotals } from '../../planners/treat/report';
 import { lineColumns, reasonColumns, summaryTable, type Figure, type Origin } from './plan';
-import { column, rounded, tableOf, type ColumnOf, type Table, type Tables } from './table';
+import { column, rounded, tableOf, weightColumn, type ColumnOf, type Table, type Tables } from './table';
 
 export function treatTables(report: TreatReport, origin: Origin): Tables {
   const { sheets, columns: names } = t.treat.handout;
@@ -19,8 +20,8 @@ export function treatTables(report: TreatReport, origin: Origin): Tables {
       ...loadColumns(),
       column('number', names.lowest, ({ lowC }) => lowC, t.units.celsius),
       column('number', names.highest, ({ highC }) => highC, t.units.celsius),
-      column('number', names.weight, ({ kg }) => rounded(kg), t.units.kg),
-      column('number', t.shop.capacity, ({ capacityKg }) => capacityKg, t.units.kg),
+      weightColumn(names.weight, ({ kg }) => kg),
+      weightColumn(t.shop.capacity, ({ capacityKg }) => capacityKg),
       column(
         'number',
         t.exporting.columns.fill,
@@ -48,7 +49,7 @@ function piecesColumns(): ColumnOf<Pieces>[] {
   return [
     ...lineColumns(),
     column('number', t.exporting.columns.pieces, ({ pieces }) => pieces),
-    column('number', t.treat.handout.columns.weight, ({ kg }) => rounded(kg), t.units.kg),
+    weightColumn(t.treat.handout.columns.weight, ({ kg }) => kg),
     column('text', t.planning.late, ({ late }) => late),
   ];
 }
@@ -63,7 +64,7 @@ function treatSummary(report: TreatReport, origin: Origin): Table {
     origin,
     [
       figure('loads'),
-      figure('kg', t.units.kg),
+      figure('kg', weightUnit(), inUnit(1)),
       figure('fill', '%', 100),
       figure('spreadC', t.units.celsius),
       figure('dueDays', t.units.days),

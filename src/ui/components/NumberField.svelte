@@ -1,9 +1,9 @@
 <script lang="ts" generics="Optional extends boolean = false">
   import type { ComponentProps } from 'svelte';
   import { t } from '../../foundry/messages';
-  import { number } from '../../foundry/messages/format';
+  import { bareNumber, decimalMark, number } from '../../foundry/messages/format';
   import Field from './Field.svelte';
-  import { typedNumber } from './typed-number';
+  import { twoReadings, typedNumber } from './typed-number';
 
   type Props = Pick<
     ComponentProps<typeof Field>,
@@ -13,27 +13,45 @@
     least: number;
     most: number;
     whole?: boolean;
+    /** What a typed 1 is worth, where the field's unit is not that of its value and limits. */
+    scale?: number;
     /** Why the field may not be empty, for an optional field that is needed just now. */
     neededBecause?: string;
     optional?: Optional;
     oncommit: (value: Optional extends true ? number | undefined : number) => void;
   };
-  let { value, least, most, whole, optional, neededBecause, oncommit, ...field }: Props = $props();
+  let { value, least, most, whole, scale = 1, optional, neededBecause, oncommit, ...field }: Props = $props();
+  const shown = $derived(value === undefined ? '' : number(value / scale, 3));
 
   function faultOf(text: string): string | undefined {
     if (text === '' && optional) return neededBecause;
+    if (text === shown && value !== undefined && value >= least && value <= most) return undefined;
     const typed = typedNumber(text) ?? NaN;
-    // "4.000" is a whole number, but whoever types it means thousands.
-    if (typed >= least && typed <= most && (!whole || (Number.isInteger(typed) && !text.includes('.'))))
-      return undefined;
-    return t.app.enter(whole ? t.schema.wholeBetween(least, most) : t.schema.numberBetween(least, most));
+    const readings = twoReadings(text);
+    if (readings && Number.isNaN(typed) && !whole)
+      return t.locale.unclearNumber(text, bareNumber(readings[0]), bareNumber(readings[1]));
+    const [from, to] = whole
+      ? [Math.ceil(least / scale), Math.floor(most / scale)]
+      : [Number((least / scale).toFixed(3)), Number((most / scale).toFixed(3))];
+    // With a decimal point, "4.000" is a whole number, but whoever types it means thousands.
+    const isWhole = Number.isInteger(typed) && !text.normalize('NFKC').includes(decimalMark());
+    if (typed >= from && typed <= to && (!whole || isWhole)) return undefined;
+    return t.app.enter(whole ? t.schema.wholeBetween(from, to) : t.schema.numberBetween(from, to));
+  }
+
+  /** The figure that is shown is rounded, so typing it again keeps the value as it is. */
+  function valueOf(text: string): number | undefined {
+    const typed = typedNumber(text);
+    if (typed === undefined) return undefined;
+    const meant = typed === typedNumber(shown) ? value! : Number((typed * scale).toPrecision(12));
+    return Math.min(most, Math.max(least, meant));
   }
 </script>
 
 <Field
   {...field}
   inputmode={whole ? 'numeric' : 'decimal'}
-  text={value === undefined ? '' : number(value, 3)}
+  text={shown}
   {faultOf}
-  oncommit={(text) => oncommit(typedNumber(text) as Parameters<typeof oncommit>[0])}
+  oncommit={(text) => oncommit(valueOf(text) as Parameters<typeof oncommit>[0])}
 />

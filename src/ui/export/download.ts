@@ -1,6 +1,7 @@
 import { wrap } from 'comlink';
 import { deathOf } from '../../engine/death';
 import { t } from '../../foundry/messages';
+import { decimalMark } from '../../foundry/messages/format';
 import { templateTables } from '../../sheets/export/book';
 import { fileName } from '../../sheets/export/file-name';
 import type { Tables } from '../../sheets/export/table';
@@ -23,7 +24,10 @@ export function download(file: Blob, name: string): void {
 export async function downloadTables(tables: Tables, format: Format, name: string): Promise<void> {
   const worker = new Worker(new URL('../../sheets/export/worker.ts', import.meta.url), { type: 'module' });
   try {
-    download(await Promise.race([wrap<typeof writeTables>(worker)(tables, format), deathOf(worker)]), name);
+    download(
+      await Promise.race([wrap<typeof writeTables>(worker)(tables, format, decimalMark()), deathOf(worker)]),
+      name,
+    );
   } catch (error) {
     toasts.show({ text: t.exporting.failed(messageOf(error)), lasting: true });
   } finally {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Day } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
-  import { kgFigure, namedDay, number, shortDay } from '../../foundry/messages/format';
+  import { kgFigure, namedDay, number, shortDay, weightUnit } from '../../foundry/messages/format';
   import { newWorkOf, type Lot, type ReportedGrinder } from '../../planners/grind/report';
   import { castingName } from '../../planners/label';
   import type { Origin } from '../../sheets/export/plan';
@@ -26,7 +26,7 @@
       note: ({ part, order, alloy }) => [part && order, alloy].filter(Boolean).join(' · '),
     },
     {
-      name: t.exporting.withUnit(names.each, t.units.kg),
+      name: t.exporting.withUnit(names.each, weightUnit()),
       width: 21,
       figure: true,
       text: ({ piece }) => kgFigure(piece.kg),

@@ -11,6 +11,7 @@
   import Segments from '../components/Segments.svelte';
   import { importFile, SPREADSHEETS } from '../import/incoming.svelte';
   import PasteButton from '../import/PasteButton.svelte';
+  import LocaleButton from '../locale/LocaleButton.svelte';
   import { offline } from '../shell/offline.svelte';
   import { go } from '../shell/route.svelte';
   import { chooseTheme, theme, THEMES } from '../shell/theme.svelte';
@@ -36,10 +37,11 @@
   <div class="column">
     <header>
       <Logo size={56} />
-      <div>
+      <div class="pitch">
         <h1>{t.app.name}</h1>
         <p class="muted">{t.home.promise}</p>
       </div>
+      <LocaleButton />
     </header>
 
     <section class="card open row">
@@ -111,6 +113,7 @@
   }
   header {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     gap: 16px;
   }

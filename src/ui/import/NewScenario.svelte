@@ -9,6 +9,7 @@
   import { MOST_ROUNDS, newFurnace, typicalShop } from '../../foundry/shop';
   import NumberField from '../components/NumberField.svelte';
   import { allValid } from '../components/validity';
+  import WeightField from '../components/WeightField.svelte';
   import { workspace } from '../shell/workspace.svelte';
 
   let { name, orders, onfinish }: { name: string; orders: Order[]; onfinish: (screen: string) => void } =
@@ -57,10 +58,9 @@
   {#if !sameShop}
     <h2>{t.importing.askFurnace}</h2>
     <div class="fields">
-      <NumberField
+      <WeightField
         label={t.shop.capacity}
         whole
-        unit={t.units.kg}
         value={capacityKg}
         least={1}
         most={MOST_KG}

@@ -1,5 +1,6 @@
 import { wrap } from 'comlink';
 import { deathOf } from '../../engine/death';
+import { currentLocale } from '../../foundry/messages';
 import { withAnswer } from '../../sheets/mapping';
 import type { Fix, Mapping, Reading } from '../../sheets/reading';
 import type { Reader } from '../../sheets/worker';
@@ -27,7 +28,7 @@ export class FileReading {
   private reads = 0;
 
   constructor(file: File) {
-    void this.reader.open(file);
+    void this.reader.open(file, currentLocale());
     void this.read();
   }
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { t } from '../../foundry/messages';
-  import { kg, number, percent } from '../../foundry/messages/format';
+  import { inUnit, kg, number, percent } from '../../foundry/messages/format';
   import { describeBound } from '../../planners/melt/explain';
   import type { MeltReport } from '../../planners/melt/report';
   import Totals from '../planning/Totals.svelte';
@@ -17,7 +17,7 @@
     ['heats', number, wholeBook ? 'lower' : undefined],
     ['kg', kg, 'higher'],
     ['fill', (fill) => percent(fill, 1), 'higher'],
-    ...(wholeBook ? [] : [['value', number, 'higher'] as const]),
+    ...(wholeBook ? [] : [['value', (value: number) => number(inUnit(value)), 'higher'] as const]),
     ['lateLines', number, 'lower'],
   ]}
   plain={t.planning.byDueDate}

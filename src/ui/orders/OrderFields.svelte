@@ -1,5 +1,6 @@
 <script lang="ts">
   import { isDay } from '../../foundry/calendar';
+  import { coolingOf } from '../../foundry/cooling';
   import { t } from '../../foundry/messages';
   import { COOLING_METHODS, CREDITS, FINISHES, MOST_KG, MOST_PIECES, type Order } from '../../foundry/order';
   import type { Shop } from '../../foundry/shop';
@@ -8,7 +9,7 @@
   import NameField from '../components/NameField.svelte';
   import NumberField from '../components/NumberField.svelte';
   import Select from '../components/Select.svelte';
-  import { unitOf } from './field-text';
+  import { fieldText, scaleOf, unitOf } from './field-text';
 
   let { order = $bindable(), shop }: { order: Order; shop: Shop } = $props();
 
@@ -21,7 +22,7 @@
   }
 </script>
 
-{#snippet text(field: 'part' | 'customer' | 'flask' | 'cooling' | 'stage', suggestions?: readonly string[])}
+{#snippet text(field: 'part' | 'customer' | 'flask' | 'stage', suggestions?: readonly string[])}
   <Field
     label={t.fields[field]}
     text={order[field] ?? ''}
@@ -45,6 +46,7 @@
   <NumberField
     label={t.fields[field]}
     unit={unitOf(field)}
+    scale={scaleOf(field)}
     whole={!unitOf(field)}
     optional
     neededBecause={field === 'pieceKg' && weightless ? t.orders.weightNeeded : undefined}
@@ -96,7 +98,12 @@
   {@render figure('mouldsPerDay', 1, MOST_PIECES)}
   {@render figure('pourC', 1, 3000)}
   {@render figure('soakC', 1, 3000)}
-  {@render text('cooling', COOLING_METHODS)}
+  <Field
+    label={t.fields.cooling}
+    text={fieldText(order, 'cooling')}
+    suggestions={COOLING_METHODS.map(t.treat.cooling)}
+    oncommit={(typed) => (order.cooling = coolingOf(typed) ?? (typed || undefined))}
+  />
   <Select
     label={t.fields.finish}
     value={order.finish}

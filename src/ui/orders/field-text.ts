@@ -1,5 +1,5 @@
 import { t } from '../../foundry/messages';
-import { fullDay, number } from '../../foundry/messages/format';
+import { fullDay, kgPerUnit, number, weightUnit } from '../../foundry/messages/format';
 import type { Order } from '../../foundry/order';
 import { STEP_HOURS } from '../../foundry/works';
 
@@ -20,7 +20,13 @@ export function isFigure(field: keyof Order): boolean {
 
 export function unitOf(field: keyof Order): string | undefined {
   const kind = FIGURES[field];
+  if (kind === 'kg') return weightUnit();
   return kind && kind !== 'count' ? t.units[kind] : undefined;
+}
+
+/** What 1 of the field's unit is worth in the order. */
+export function scaleOf(field: keyof Order): number {
+  return FIGURES[field] === 'kg' ? kgPerUnit() : 1;
 }
 
 /** A field in full, so that a misreading shows. Empty where the order has none. */
@@ -28,6 +34,8 @@ export function fieldText(order: Order, field: keyof Order): string {
   const value = order[field];
   if (value === undefined) return '';
   if (typeof value === 'boolean') return value ? t.app.yes : t.app.no;
-  if (typeof value === 'number') return [number(value, 3), unitOf(field)].filter(Boolean).join('\u00a0');
+  if (typeof value === 'number')
+    return [number(value / scaleOf(field), 3), unitOf(field)].filter(Boolean).join('\u00a0');
+  if (field === 'cooling') return t.treat.cooling(value);
   return field === 'due' ? fullDay(value) : value;
 }

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { scaleLinear } from 'd3-scale';
   import { t } from '../../foundry/messages';
-  import { mass, number } from '../../foundry/messages/format';
+  import { inUnit, kgPerUnit, mass, number, weightUnit } from '../../foundry/messages/format';
   import type { Scores } from '../../planners/shop/problem';
   import type { ScheduleReport } from '../../planners/shop/report';
 
@@ -12,13 +12,13 @@
     onchoose: (scores: Scores) => void;
   }
   let { report, shown, onchoose }: Props = $props();
-  const [LEFT, RIGHT, TOP, BOTTOM] = [58, 14, 10, 36];
+  const [LEFT, RIGHT, TOP, BOTTOM] = [weightUnit() === 'lb' ? 80 : 58, 14, 10, 36];
   let width = $state(0);
   let height = $state(0);
 
   const points: Scores[] = $derived(report.outline ?? report.schedules);
   const daysOf = (scores: Scores): number => scores.makespan / 24;
-  const carbonOf = (scores: Scores): number => scores.carbon - report.materialCarbon;
+  const carbonOf = (scores: Scores): number => inUnit(scores.carbon - report.materialCarbon);
 
   function extent(figure: (scores: Scores) => number, margin: number): [number, number] {
     const [least, most] = [Math.min(...points.map(figure)), Math.max(...points.map(figure))];
@@ -85,7 +85,7 @@
     <svg {width} {height} aria-hidden="true">
       {#each up.ticks(3) as carbon (carbon)}
         <line x1={LEFT} x2={width - RIGHT} y1={up(carbon)} y2={up(carbon)} />
-        <text x={LEFT - 6} y={up(carbon) + 4} text-anchor="end">{mass(carbon)}</text>
+        <text x={LEFT - 6} y={up(carbon) + 4} text-anchor="end">{mass(carbon * kgPerUnit())}</text>
       {/each}
       {#each across.ticks(4) as days (days)}
         <text x={across(days)} y={height - BOTTOM + 14} text-anchor="middle">{number(days, 2)}</text>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
-  import { duration, kgFigure, momentText, number } from '../../foundry/messages/format';
+  import { duration, kgFigure, momentText, number, weightUnit } from '../../foundry/messages/format';
   import { stageName } from '../../foundry/works';
   import { castingName } from '../../planners/label';
   import { momentAt } from '../../planners/shop/clock';
@@ -83,7 +83,7 @@
       note: noteOn,
     },
     {
-      name: t.units.kg,
+      name: weightUnit(),
       width: 19,
       figure: true,
       text: ({ task, lot }) => kgFigure(task.stage === 'melting' ? lot.pouredKg : lot.kg),

@@ -12,6 +12,7 @@
   import NameField from '../components/NameField.svelte';
   import NumberField from '../components/NumberField.svelte';
   import Select from '../components/Select.svelte';
+  import WeightField from '../components/WeightField.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import type { SectionProps } from './change';
 
@@ -126,9 +127,8 @@
   <p class="small muted">{t.shop.familyCapacityHint}</p>
   <div class="fields">
     {#each shop.furnaces as furnace, index (furnace.name)}
-      <NumberField
+      <WeightField
         label={furnace.name}
-        unit={t.units.kg}
         placeholder={kgFigure(furnace.capacityKg)}
         optional
         value={capacities[index]}

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { t } from '../../foundry/messages';
   import { MOST_KG } from '../../foundry/order';
-  import NumberField from '../components/NumberField.svelte';
+  import WeightField from '../components/WeightField.svelte';
   import { toasts } from '../shell/toasts.svelte';
 
   interface Size {
@@ -26,19 +26,17 @@
   }
 </script>
 
-<NumberField
+<WeightField
   label={t.shop.capacity}
   whole
-  unit={t.units.kg}
   {hint}
   value={furnace.capacityKg}
   least={1}
   most={MOST_KG}
   oncommit={resize}
 />
-<NumberField
+<WeightField
   label={minimumLabel}
-  unit={t.units.kg}
   value={furnace.minKg}
   least={0}
   most={furnace.capacityKg}

@@ -6,6 +6,7 @@
   import Notice from '../components/Notice.svelte';
   import Screen from '../components/Screen.svelte';
   import Segments from '../components/Segments.svelte';
+  import LocaleButton from '../locale/LocaleButton.svelte';
   import { go, route } from '../shell/route.svelte';
   import Calendar from './Calendar.svelte';
   import { changeShop, type SectionProps } from './change';
@@ -43,7 +44,10 @@
 </script>
 
 <Screen title={t.app.screens.shop} subject={scenario}>
-  {#snippet actions()}<ShopFile {scenario} onfault={(fault) => (fileFault = fault)} />{/snippet}
+  {#snippet actions()}
+    <LocaleButton />
+    <ShopFile {scenario} onfault={(fault) => (fileFault = fault)} />
+  {/snippet}
   {#if fileFault}
     <Notice tone="bad" text={fileFault}>
       <button class="button" onclick={() => (fileFault = undefined)}>{t.app.close}</button>

@@ -3,7 +3,7 @@
   import { t } from '../../foundry/messages';
   import { MOST_KG } from '../../foundry/order';
   import { newTreatmentFurnace, type Treatment } from '../../foundry/treatment';
-  import NumberField from '../components/NumberField.svelte';
+  import WeightField from '../components/WeightField.svelte';
   import FirstQuestion from '../planning/FirstQuestion.svelte';
 
   let {
@@ -22,10 +22,9 @@
 </script>
 
 <FirstQuestion question={t.treat.furnaceQuestion} hint={t.treat.furnaceHint} {submitLabel} onsubmit={plan}>
-  <NumberField
+  <WeightField
     label={t.shop.capacity}
     whole
-    unit={t.units.kg}
     value={capacityKg}
     least={1}
     most={MOST_KG}

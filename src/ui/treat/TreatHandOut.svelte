@@ -1,7 +1,15 @@
 <script lang="ts">
   import { sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
-  import { celsius, kg, kgFigure, namedDay, number, percent } from '../../foundry/messages/format';
+  import {
+    celsius,
+    kg,
+    kgFigure,
+    namedDay,
+    number,
+    percent,
+    weightUnit,
+  } from '../../foundry/messages/format';
   import { castingName } from '../../planners/label';
   import type { ReportedLoad, TreatReport } from '../../planners/treat/report';
   import { treatTables } from '../../sheets/export/treat';
@@ -16,7 +24,7 @@
   const origin = $derived(originOf(scenario, planning, report.today));
   const { handout } = t.treat;
   const names = { ...t.exporting.columns, ...handout.columns };
-  const weight = t.exporting.withUnit(names.weight, t.units.kg);
+  const weight = t.exporting.withUnit(names.weight, weightUnit());
 
   const loadColumns: TickColumn<ReportedLoad>[] = [
     { name: names.load, width: 14, figure: true, strong: true, text: (load) => number(load.number) },

@@ -58,8 +58,8 @@ export const app = {
   reload: 'Reload',
 };
 
+/** A weight's unit is the device's: see `weightUnit` in format.ts, `WeightField` and `weightColumn`. */
 export const units = {
-  kg: 'kg',
   celsius: '°C',
   seconds: 's',
   days: 'days',

@@ -19,7 +19,9 @@ export const grindShop = {
     'A piece’s effort, in points, is weight × finish × material × pickling. Pourplan’s factors are starting values, not measurements: set them from your own times.',
   weight: 'Casting weight',
   from: 'From',
-  lightest: '0 kg',
+  get lightest(): string {
+    return kg(0);
+  },
   factor: 'Factor',
   band: (fromKg: number): string => `The band from ${kg(fromKg)}`,
   addBand: 'Add a weight band',

@@ -1,5 +1,5 @@
 import type { Day } from '../../calendar';
-import { allOf, counted, kg, number, percent, shortDay } from '../format';
+import { allOf, counted, kg, number, percent, shortDay, weightUnit } from '../format';
 
 const MOST_NAMES = 3;
 
@@ -26,7 +26,9 @@ export const melt = {
     heats: 'Heats',
     kg: 'Poured',
     fill: 'Furnace fill',
-    value: 'Priority × kg',
+    get value(): string {
+      return `Priority × ${weightUnit()}`;
+    },
     lateLines: 'Late lines',
   },
   heats: (heats: number): string => counted(heats, 'heat'),
@@ -63,7 +65,7 @@ export const melt = {
     `You asked to pour ${names.length > MOST_NAMES ? counted(names.length, 'line') : allOf(names)} today.`,
   cost({ valueLost, kgLost, lightHeats }: { valueLost: number; kgLost: number; lightHeats: number }): string {
     const costs = [
-      valueLost >= 0.0005 && `${percent(valueLost, 1)} of the day’s priority × kg`,
+      valueLost >= 0.0005 && `${percent(valueLost, 1)} of the day’s priority × ${weightUnit()}`,
       kgLost >= 1 && `${kg(kgLost)} less metal poured`,
       lightHeats > 0 && counted(lightHeats, 'light heat'),
     ].filter((cost) => cost !== false);

@@ -1,5 +1,5 @@
 import type { Day } from '../../calendar';
-import { allOf, anyOf, counted, fullDay, kg, number, quoted } from '../format';
+import { allOf, anyOf, bareNumber, counted, fullDay, kg, number, quoted } from '../format';
 
 const SAVE_AGAIN = 'Save the order book as an Excel workbook (.xlsx) or as CSV UTF-8, and open that.';
 const EXPORT_LESS = 'Export only the open orders and the columns that you need, or split the file.';
@@ -79,9 +79,9 @@ export const sheets = {
     `${quoted(heading)} is the unit of ${quoted(weight)}`,
   unitAnswer: (value: string, unit: UnitName): string => `${value} ${UNITS[unit]}`,
   twoNumbers: (heading: string, row: number, value: string, readings: number[]): string =>
-    `In row ${row} of the column ${quoted(heading)}, the number ${quoted(value)} could be ${anyOf(readings.map(String))}, and the other rows do not settle the decimal mark. Which is meant?`,
+    `In row ${row} of the column ${quoted(heading)}, the number ${quoted(value)} could be ${anyOf(readings.map(bareNumber))}, and the other rows do not settle the decimal mark. Which is meant?`,
   decimalAnswer: (value: number, mark: keyof typeof DECIMAL_MARKS): string =>
-    `${value} (${DECIMAL_MARKS[mark]})`,
+    `${bareNumber(value)} (${DECIMAL_MARKS[mark]})`,
   twoDays: (heading: string, row: number, value: string, first: Day, second: Day): string =>
     `In row ${row} of the column ${quoted(heading)}, the date ${quoted(value)} could be ${fullDay(first)} or ${fullDay(second)}, and the other rows do not settle it. Which is meant?`,
   dateAnswer: (day: Day, order: keyof typeof DATE_ORDERS): string =>

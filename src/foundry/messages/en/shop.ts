@@ -1,4 +1,4 @@
-import { allOf, counted, kg, percent } from '../format';
+import { allOf, counted, kg, percent, weightUnit } from '../format';
 
 export const shop = {
   sections: {
@@ -30,7 +30,9 @@ export const shop = {
       'Compare prices each schedule with these. Metal is left out, since no plan changes what it costs.',
     grinding: 'Only a grinder marked for fine work gets finish D. Limits count the backlog too.',
     calendar: 'Heats are planned on working days only. Flasks go on cooling over days off.',
-    priority: 'When not everything fits, the plan pours the most priority × kg.',
+    get priority(): string {
+      return `When not everything fits, the plan pours the most priority × ${weightUnit()}.`;
+    },
   },
   typical: 'Some of these are typical values, not yet your own.',
   confirm: 'They are right',

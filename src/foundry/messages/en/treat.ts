@@ -1,6 +1,6 @@
 import type { Day } from '../../calendar';
 import { own } from '../../lists';
-import { allOf, celsius, counted, kg, number } from '../format';
+import { allOf, celsius, counted, kg, number, weightUnit } from '../format';
 
 type Words = { why: string; remedy: string };
 
@@ -123,9 +123,13 @@ export const treatShop = {
   offSetpoint: 'Furthest from the setpoint',
   offSetpointHint: 'The setpoint is one casting’s own temperature.',
   dueWeight: 'Weight of urgency',
-  dueWeightHint: 'At 3, a kg due tomorrow counts four times.',
+  get dueWeightHint(): string {
+    return `At 3, a ${weightUnit()} due tomorrow counts four times.`;
+  },
   spreadWeight: 'Cost of 10 °C off',
-  spreadWeightHint: 'Of a kg’s worth; it grows with the square.',
+  get spreadWeightHint(): string {
+    return `Of a ${weightUnit()}’s worth; it grows with the square.`;
+  },
   recipes: 'Recipes',
   recipesHint: 'An order’s own cooling and soak temperature come first. A recipe fills in what it lacks.',
   searchAlloys: 'Search alloy',

@@ -1,11 +1,15 @@
-import { kg, quoted } from '../format';
+import { insteadOfTonne, kg, quoted, weightUnit } from '../format';
+
+const aTonne = (): string => insteadOfTonne() ?? 'a tonne';
 
 /** The settings of the whole-shop schedule. */
 export const works = {
   stepTime: 'A lot takes',
   hoursPerLot: 'For the lot',
   hoursPerPiece: 'Plus, a piece',
-  hoursPerTonne: 'Plus, a tonne',
+  get hoursPerTonne(): string {
+    return `Plus, ${aTonne()}`;
+  },
   speed: 'Speed',
   kw: 'Working',
   idleKw: 'Idle',
@@ -18,8 +22,12 @@ export const works = {
   stageAdded: (stage: string): string =>
     `${stage} is now the last stage of the usual route. Move it under Routes.`,
   setupHours: 'Set-up',
-  meltPerTonne: 'Plus, a tonne of charge',
-  treatPerTonne: 'Plus, a tonne of the heaviest piece',
+  get meltPerTonne(): string {
+    return `Plus, ${aTonne()} of charge`;
+  },
+  get treatPerTonne(): string {
+    return `Plus, ${aTonne()} of the heaviest piece`;
+  },
   fuel: 'Gas',
   furnace: (name: string, capacityKg: number): string => `${name} · ${kg(capacityKg)}`,
   furnacesElsewhere: (section: string): string => `Add furnaces, and set their size, under ${section}.`,
@@ -52,7 +60,14 @@ export const works = {
   endsTooEarly: 'It must end after it starts.',
 
   factors: { material: 'Material', grid: 'Electricity', fuel: 'Gas' },
-  factorUnits: { material: 'kg CO₂ a kg of casting', grid: 'kg CO₂ a kWh', fuel: 'kg CO₂ a m³' },
+  get factorUnits(): Record<'material' | 'grid' | 'fuel', string> {
+    const unit = weightUnit();
+    return {
+      material: `${unit} CO₂ a ${unit} of casting`,
+      grid: `${unit} CO₂ a kWh`,
+      fuel: `${unit} CO₂ a m³`,
+    };
+  },
   source: 'Source',
   ownFigure: 'Entered by hand',
   takeGrid: 'Take a grid’s figure',

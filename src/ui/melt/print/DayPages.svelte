@@ -2,7 +2,7 @@
 <script lang="ts">
   import { sum } from '../../../foundry/lists';
   import { t } from '../../../foundry/messages';
-  import { kgFigure, namedDay, number, percent } from '../../../foundry/messages/format';
+  import { kgFigure, namedDay, number, percent, weightUnit } from '../../../foundry/messages/format';
   import { castingName } from '../../../planners/label';
   import type { MeltReport, ReportedDay, ReportedHeat } from '../../../planners/melt/report';
   import type { Origin } from '../../../sheets/export/plan';
@@ -24,7 +24,7 @@
     { name: names.furnace, width: 32, text: (heat) => heat.furnace },
     { name: names.family, strong: true, text: (heat) => heat.family, note: notesOn },
     {
-      name: t.exporting.withUnit(names.metalPoured, t.units.kg),
+      name: t.exporting.withUnit(names.metalPoured, weightUnit()),
       width: 22,
       figure: true,
       text: (heat) => kgFigure(heat.kg),

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Day } from '../../../foundry/calendar';
   import { t } from '../../../foundry/messages';
-  import { kg, kgFigure, namedDay, number, percent } from '../../../foundry/messages/format';
+  import { kg, kgFigure, namedDay, number, percent, weightUnit } from '../../../foundry/messages/format';
   import { castingName } from '../../../planners/label';
   import type { Casting, ReportedHeat } from '../../../planners/melt/report';
   import type { Origin } from '../../../sheets/export/plan';
@@ -34,7 +34,7 @@
       text: ({ pourC }) => (pourC ? number(pourC) : ''),
     },
     {
-      name: t.exporting.withUnit(names.metalPoured, t.units.kg),
+      name: t.exporting.withUnit(names.metalPoured, weightUnit()),
       width: 24,
       figure: true,
       text: (casting) => kgFigure(casting.kg),

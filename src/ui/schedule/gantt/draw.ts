@@ -1,6 +1,6 @@
 // Paints the part of the chart that is in view. Axis and bars share one scale and one canvas, so they cannot drift apart.
 import { scaleLinear, scaleUtc } from 'd3-scale';
-import { briefDay, clockTime } from '../../../foundry/messages/format';
+import { briefDay, briefWeekday, clockTime } from '../../../foundry/messages/format';
 import { HOUR_MS, momentAt } from '../../../planners/shop/clock';
 import type { Frame } from './frame';
 import type { Inks } from './inks';
@@ -87,7 +87,7 @@ function ticksOf({ frame, origin, width, namesWidth }: Scene): { hours: number; 
       label: moment.endsWith('00:00')
         ? day
         : isNewDay
-          ? `${day.split(' ')[0]} ${clockTime(moment)}`
+          ? `${briefWeekday(moment.slice(0, 10))} ${clockTime(moment)}`
           : clockTime(moment),
     });
   }

@@ -10,6 +10,7 @@
   import { t } from '../../../foundry/messages';
   import { MOST_KG } from '../../../foundry/order';
   import NumberField from '../../components/NumberField.svelte';
+  import WeightField from '../../components/WeightField.svelte';
   import { deleteFromShop } from '../change';
   import { changeFactors } from './change';
 
@@ -42,10 +43,9 @@
         {#if index === 0}
           <p>{t.grindShop.lightest}</p>
         {:else}
-          <NumberField
+          <WeightField
             label={t.grindShop.from}
             labelUnseen
-            unit={t.units.kg}
             value={band.fromKg}
             least={LEAST_KG}
             most={MOST_KG}

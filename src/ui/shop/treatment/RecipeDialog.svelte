@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { coolingOf } from '../../../foundry/cooling';
   import { alloyKey } from '../../../foundry/families';
   import { t } from '../../../foundry/messages';
   import { COOLING_METHODS } from '../../../foundry/order';
@@ -33,9 +34,9 @@
     <div class="fields">
       <NameField
         label={t.fields.cooling}
-        name={cooling}
-        suggestions={coolings}
-        oncommit={(name) => (cooling = name.toLowerCase())}
+        name={t.treat.cooling(cooling)}
+        suggestions={[...new Set(coolings.map(t.treat.cooling))]}
+        oncommit={(name) => (cooling = coolingOf(name) ?? name.toLowerCase())}
       />
       <NumberField
         label={t.fields.soakC}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { t } from '../../../foundry/messages';
+  import { kgPerUnit } from '../../../foundry/messages/format';
   import {
     GRIDS,
     gridFactor,
@@ -30,6 +31,7 @@
       <!-- A new figure no longer comes from the old source. -->
       <NumberField
         label={t.works.factorUnits[kind]}
+        scale={kind === 'material' ? 1 : kgPerUnit()}
         {value}
         least={0}
         most={MOST_KW}
@@ -39,7 +41,7 @@
       {#if kind === 'grid'}
         <Select
           label={t.works.takeGrid}
-          value={grids.find((grid) => gridFactor(grid).source === source)}
+          value={grids.find((grid) => GRIDS[grid] === value)}
           options={[
             { value: undefined, label: t.app.choose },
             ...grids.map((value) => ({ value, label: t.works.grids[value] })),

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { t } from '../../../foundry/messages';
+  import { inUnit } from '../../../foundry/messages/format';
   import { MOST_HOURS, MOST_KW, type Running, type Serviced } from '../../../foundry/works';
   import NumberField from '../../components/NumberField.svelte';
   import { changeMachine } from './change';
@@ -30,6 +31,7 @@
         <NumberField
           {label}
           {unit}
+          scale={figure === 'hoursPerTonne' ? inUnit(1) : 1}
           value={running[figure]}
           least={0}
           {most}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { t } from '../../../foundry/messages';
+  import { inUnit } from '../../../foundry/messages/format';
   import { MOST_KG } from '../../../foundry/order';
   import type { Shop } from '../../../foundry/shop';
   import {
@@ -11,6 +12,7 @@
     type WorkMachine,
   } from '../../../foundry/works';
   import NumberField from '../../components/NumberField.svelte';
+  import WeightField from '../../components/WeightField.svelte';
   import { deleteFromShop, freeName } from '../change';
   import Entries from '../Entries.svelte';
   import { changeWorks } from './change';
@@ -35,6 +37,7 @@
       <NumberField
         label={t.works[part]}
         unit={t.units.hours}
+        scale={part === 'hoursPerTonne' ? inUnit(1) : 1}
         value={times[part]}
         least={0}
         most={MOST_HOURS}
@@ -80,9 +83,8 @@
       most={MOST_KW}
       oncommit={(idleKw) => change({ idleKw })}
     />
-    <NumberField
+    <WeightField
       label={t.works.maxPiece}
-      unit={t.units.kg}
       placeholder={t.works.noLimit}
       optional
       value={machine.maxPieceKg}
