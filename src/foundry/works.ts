@@ -50,6 +50,9 @@ export interface Serviced {
   downtime?: { from: Moment; to: Moment }[];
 }
 
+/** The end of a stop that has none yet. */
+export const FURTHER_NOTICE: Moment = '9999-12-31T00:00';
+
 /** In kg of CO₂. */
 export interface EmissionFactor {
   value: number;

@@ -42,7 +42,14 @@ export class Database {
   async list(): Promise<ScenarioLabel[]> {
     const heads = await this.db.getAll('scenarios');
     return heads
-      .map(({ id, name, demo, changedAt, lines }) => ({ id, name, demo, changedAt, lines }))
+      .map(({ id, name, demo, original, changedAt, lines }) => ({
+        id,
+        name,
+        demo,
+        original,
+        changedAt,
+        lines,
+      }))
       .sort((a, b) => b.changedAt - a.changedAt);
   }
 

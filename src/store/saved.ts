@@ -24,6 +24,8 @@ export interface SavedScenario extends Scenario {
   name: string;
   /** The orders are made up. */
   demo: boolean;
+  /** For a copy: the id of the scenario that it was made from, which may be gone. */
+  original?: string;
   /** In milliseconds since 1970. */
   changedAt: number;
   plans: Partial<Reports>;
@@ -32,7 +34,10 @@ export interface SavedScenario extends Scenario {
 }
 
 /** What the list of scenarios shows. */
-export interface ScenarioLabel extends Pick<SavedScenario, 'id' | 'name' | 'demo' | 'changedAt'> {
+export interface ScenarioLabel extends Pick<
+  SavedScenario,
+  'id' | 'name' | 'demo' | 'original' | 'changedAt'
+> {
   lines: number;
 }
 

@@ -8,9 +8,11 @@
     value: number;
     least: number;
     most: number;
+    /** Stands for the value, where that is not a plain count. */
+    text?: string;
     onstep: (value: number) => void;
   }
-  let { label, value, least, most, onstep }: Props = $props();
+  let { label, value, least, most, text, onstep }: Props = $props();
 </script>
 
 <div role="group" aria-label={label}>
@@ -23,7 +25,7 @@
   >
     <Minus size={18} />
   </button>
-  <output>{value}</output>
+  <output>{text ?? value}</output>
   <button
     class="button icon"
     aria-label={t.app.more}

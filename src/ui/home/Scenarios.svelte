@@ -1,26 +1,14 @@
 <script lang="ts">
-  import Pencil from '@lucide/svelte/icons/pencil';
-  import Trash from '@lucide/svelte/icons/trash-2';
   import { dayOf } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
-  import type { ScenarioLabel } from '../../store/saved';
-  import Dialog from '../components/Dialog.svelte';
-  import NameField from '../components/NameField.svelte';
   import Paged from '../components/Paged.svelte';
   import { go } from '../shell/route.svelte';
   import { workspace } from '../shell/workspace.svelte';
-
-  let renaming = $state<{ id: string; name: string }>();
-  let deleting = $state.raw<ScenarioLabel>();
+  import ScenarioActions from './ScenarioActions.svelte';
+  import { openScenario } from './scenarios';
 
   async function open(id: string): Promise<void> {
-    await workspace.open(id);
-    if (workspace.current?.id === id) go('melt');
-  }
-
-  async function rename({ id, name }: { id: string; name: string }): Promise<void> {
-    await workspace.open(id);
-    if (workspace.current?.id === id) workspace.change({ name });
+    if (await openScenario(id)) go('melt');
   }
 </script>
 
@@ -38,49 +26,12 @@
             </span>
             <span class="small muted">{t.home.about(label.lines, dayOf(new Date(label.changedAt)))}</span>
           </button>
-          <button
-            class="button quiet icon"
-            aria-label={t.home.rename(label.name)}
-            onclick={() => (renaming = { ...label })}
-          >
-            <Pencil size={18} />
-          </button>
-          <button
-            class="button quiet icon"
-            aria-label={t.app.deleteNamed(label.name)}
-            onclick={() => (deleting = label)}
-          >
-            <Trash size={18} />
-          </button>
+          <ScenarioActions {label} />
         </div>
       {/snippet}
     </Paged>
   </div>
 </section>
-
-{#if renaming}
-  <Dialog
-    title={t.home.renameTitle}
-    onsubmit={() => rename(renaming!)}
-    onclose={() => (renaming = undefined)}
-  >
-    <NameField
-      label={t.app.nameLabel}
-      name={renaming.name}
-      taken={workspace.labels.filter(({ id }) => id !== renaming?.id).map(({ name }) => name)}
-      oncommit={(name) => (renaming!.name = name)}
-    />
-  </Dialog>
-{:else if deleting}
-  <Dialog
-    title={t.app.deleteNamed(deleting.name)}
-    submitLabel={t.app.delete}
-    onsubmit={() => workspace.delete(deleting!)}
-    onclose={() => (deleting = undefined)}
-  >
-    <p>{t.home.deleteWarning(deleting.lines)}</p>
-  </Dialog>
-{/if}
 
 <style>
   .scenario {

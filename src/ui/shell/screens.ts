@@ -1,5 +1,6 @@
 import ChartGantt from '@lucide/svelte/icons/chart-gantt';
 import ClipboardList from '@lucide/svelte/icons/clipboard-list';
+import Columns from '@lucide/svelte/icons/columns-2';
 import Disc from '@lucide/svelte/icons/disc-3';
 import Factory from '@lucide/svelte/icons/factory';
 import Flame from '@lucide/svelte/icons/flame';
@@ -21,5 +22,6 @@ export const SCREENS: readonly ScreenEntry[] = [
   { route: 'treat', icon: Thermometer, load: () => import('../treat/Treat.svelte') },
   { route: 'grind', icon: Disc, load: () => import('../grind/Grind.svelte') },
   { route: 'schedule', icon: ChartGantt, load: () => import('../schedule/Schedule.svelte') },
+  { route: 'compare', icon: Columns, load: () => import('../compare/Compare.svelte') },
   { route: 'shop', icon: Factory, load: () => import('../shop/Shop.svelte') },
 ];

@@ -71,7 +71,7 @@ class Workspace {
 
   /** Copies the open scenario with its plans, and opens the copy. */
   copy(name = t.app.copyOf(this.current!.name)): void {
-    this.keep(copyOf(this.current!, this.freeName(name)));
+    this.keep({ ...copyOf(this.current!, this.freeName(name)), original: this.current!.id });
   }
 
   /** A stored scenario, without opening it. Rejects where it cannot be read. */

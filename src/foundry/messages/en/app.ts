@@ -9,6 +9,7 @@ export const app = {
     treat: 'Heat treatment',
     grind: 'Grinding',
     schedule: 'Schedule',
+    compare: 'Compare',
     shop: 'Shop',
   },
   madeUp: 'Made-up demo',

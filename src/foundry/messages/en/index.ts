@@ -1,6 +1,8 @@
 export { app, store, units } from './app';
 export { assumptions } from './assumptions';
 export { cli } from './cli';
+export { compare } from './compare';
+export { differences } from './differences';
 export { emissionSources } from './emission-sources';
 export { engine } from './engine';
 export { exporting } from './exporting';
@@ -30,4 +32,5 @@ export { template } from './template';
 export { stages } from './stages';
 export { treatRules } from './treat-rules';
 export { treat, treatShop } from './treat';
+export { whatIf } from './what-if';
 export { works } from './works';

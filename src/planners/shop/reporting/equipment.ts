@@ -1,6 +1,12 @@
 // The shop's machines and furnaces as a problem has them, still without their off time.
 import { capacityFor, type Shop } from '../../../foundry/shop';
-import { stagesOf, typicalMelting, typicalTreating, type Serviced } from '../../../foundry/works';
+import {
+  FURTHER_NOTICE,
+  stagesOf,
+  typicalMelting,
+  typicalTreating,
+  type Serviced,
+} from '../../../foundry/works';
 import type { Machine } from '../problem';
 import { longestShiftHours } from './off-time';
 
@@ -17,7 +23,7 @@ export interface Equipment extends Pick<Serviced, 'downtime'> {
   nominalKg?: (family: string) => number;
 }
 
-/** In the order of the shop's route. */
+/** In the order of the shop's route. Work cannot wait for what is down until further notice, so that is left out. */
 export function equipmentOf(shop: Shop): Equipment[] {
   const { works } = shop;
   const shiftHours = longestShiftHours(shop);
@@ -79,6 +85,7 @@ export function equipmentOf(shop: Shop): Equipment[] {
 
   const stages = stagesOf(works);
   return [...melting, ...treating, ...single]
+    .filter(({ downtime }) => !downtime?.some(({ to }) => to === FURTHER_NOTICE))
     .sort((a, b) => stages.indexOf(a.stage) - stages.indexOf(b.stage))
     .map((equipment, index) => ({ ...equipment, machine: { ...equipment.machine, id: String(index) } }));
 }

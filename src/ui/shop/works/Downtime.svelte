@@ -4,6 +4,7 @@
   import { t } from '../../../foundry/messages';
   import { momentText } from '../../../foundry/messages/format';
   import type { Shop } from '../../../foundry/shop';
+  import { FURTHER_NOTICE } from '../../../foundry/works';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
   import Select from '../../components/Select.svelte';
@@ -40,7 +41,7 @@
     </button>
   </div>
   {#each stops as { machine, stop }, index (index)}
-    {@const when = `${momentText(stop.from)} – ${momentText(stop.to)}`}
+    {@const when = `${momentText(stop.from)} – ${stop.to === FURTHER_NOTICE ? t.whatIf.down(Infinity) : momentText(stop.to)}`}
     <div class="row">
       <p class="grow"><strong>{machine.name}</strong> {when}</p>
       <button

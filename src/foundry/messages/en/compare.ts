@@ -1,0 +1,117 @@
+import { allOf, counted, duration, mass, number, percent } from '../format';
+
+interface FigureWords {
+  label: string;
+  write: (value: number, currency: string) => string;
+  /** For a difference, where that has another unit. */
+  writeChange?: (amount: number) => string;
+}
+
+/** Figures are means over several searches, so a count may have a decimal. */
+const count = (label: string): FigureWords => ({
+  label,
+  write: (value) => number(value, value < 100 ? 1 : 0),
+});
+const weight = (label: string): FigureWords => ({ label, write: (value) => mass(value) });
+const share = (label: string): FigureWords => ({
+  label,
+  write: (value) => percent(value, 1),
+  writeChange: (amount) => `${number(100 * amount, 1)}\u00a0points`,
+});
+const inUnit = (label: string, unit: string): FigureWords => ({
+  label,
+  write: (value) => `${number(value)}\u00a0${unit}`,
+});
+const time = (label: string): FigureWords => ({
+  label,
+  write: (hours) => (hours < 48 ? duration(hours) : `${number(hours / 24, 1)}\u00a0days`),
+});
+const money = (label: string): FigureWords => ({
+  label,
+  write: (value, currency) => `${number(value)}\u00a0${currency}`,
+});
+
+export const compare = {
+  sections: {
+    changes: 'Quick changes',
+    side: 'Side by side',
+    limits: 'What limits today?',
+    enquiry: 'When can we deliver?',
+  },
+  figures: {
+    heats: count('Heats'),
+    pouredKg: weight('Poured'),
+    fill: share('Furnace fill'),
+    pouredLate: count('Lines poured late'),
+    loads: count('Loads'),
+    treatedKg: weight('Treated'),
+    loadFill: share('Load fill'),
+    groundPieces: count('Pieces given out'),
+    waitingPieces: count('Pieces waiting'),
+    busiest: count('Busiest grinder’s points'),
+    scheduledKg: weight('Castings scheduled'),
+    setAside: count('Lines not scheduled'),
+    lateLines: count('Late lines'),
+    daysLate: count('Days late, all lines'),
+    makespan: time('All done after'),
+    kwh: inUnit('Electricity', 'kWh'),
+    fuel: inUnit('Gas', 'm³'),
+    cost: money('Running cost'),
+    carbon: weight('CO₂ from energy'),
+  },
+
+  scenarios: 'Scenarios to compare',
+  mostScenarios: (most: number): string =>
+    `Up to ${number(most)}. The others are measured against the first.`,
+  onlyOne: 'There is only one scenario so far. Copy it, change the copy, and compare the two.',
+  chooseTwo: 'Tick two or more scenarios.',
+  question: 'Melt plan',
+  pick: 'Which schedule',
+  effort: 'Search',
+  efforts: { quick: 'Quick', thorough: 'Thorough' },
+  searching: (seconds: number): string => `Searching, about ${number(Math.max(1, seconds))}\u00a0s more…`,
+  stopped: 'Stopped before every search was made.',
+  finished: 'All searches are made.',
+  someFailed: 'Some plans could not be made; their figures are missing.',
+  goOn: 'Go on',
+  failed: (scenario: string, planner: string, cause: string): string => `${scenario}, ${planner}: ${cause}`,
+
+  figure: 'Figure',
+  whatDiffers: 'What differs',
+  reference: 'The others are measured against this.',
+  moreDifferences: (more: number): string => `and ${number(more)} more`,
+  partTerms: (planner: string, terms: string[]): string => [planner, ...terms].join(' · '),
+  spread: (least: string, most: string): string => `${least} to ${most}`,
+  change: (rose: boolean, amount: string): string => `${rose ? '+' : '−'}${amount}`,
+  verdicts: {
+    open: 'Too early to tell',
+    same: 'Same',
+    noise: 'No clear difference',
+    better: 'better',
+    worse: 'worse',
+    differs: '',
+    lessWork: 'Less work: no gain',
+    moreWork: 'for more work',
+    otherCurrency: 'Other currency',
+  },
+  method: (seeds: number, methods: string[]): string =>
+    `Each figure is the mean of ${number(seeds)} searches, with the same time and method (${allOf(methods)}) for every scenario. A difference is shown only where it is beyond the spread of those searches. Issued plans are planned afresh, and pins hold. A line that is not scheduled counts as late.`,
+  typicalPrices: 'The cost uses typical prices, not yet your own.',
+  enterPrices: 'Enter prices',
+
+  moved: 'Orders that moved',
+  movedBy: 'Which day',
+  dated: { shop: 'Finished', melt: 'First poured' },
+  movedTitle: (dated: string, lines: number, shown: number): string =>
+    `${dated}: ${counted(lines, 'line')} moved${shown < lines ? `, these ${number(shown)} the furthest` : ''}`,
+  movedCount: (lines: number): string => `${counted(lines, 'line')} moved further than between searches.`,
+  noneMoved: 'No line moved further than it does from one search to the next.',
+  movesOpen: 'More searches are needed to tell.',
+
+  notPlanned: 'Not in the plan',
+  shift(days: number): string {
+    if (Math.abs(days) === Infinity) return days > 0 ? 'Drops out' : 'Comes in';
+    return `${counted(Math.abs(days), 'day')} ${days > 0 ? 'later' : 'earlier'}`;
+  },
+  title: 'Comparison',
+};

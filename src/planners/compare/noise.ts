@@ -1,0 +1,36 @@
+// Telling a difference from the luck of a search.
+import { sum } from '../../foundry/lists';
+
+/** Fewer searches say too little about their own spread. */
+export const FEWEST_SEEDS = 3;
+
+/** What several searches of one problem gave. */
+export interface Sample {
+  mean: number;
+  least: number;
+  most: number;
+  count: number;
+}
+
+/** `values` must not be empty. */
+export function sampleOf(values: readonly number[]): Sample {
+  return {
+    mean: sum(values, (value) => value) / values.length,
+    least: Math.min(...values),
+    most: Math.max(...values),
+    count: values.length,
+  };
+}
+
+/**
+ * The samples must not overlap, and their means must be further apart than their two ranges together;
+ * with five seeds, half of that. Luck alone does this about once in a hundred times. A higher
+ * `caution` is for asking many times over.
+ */
+export function differ(first: Sample, second: Sample, caution = 1): boolean {
+  const count = Math.min(first.count, second.count);
+  if (count < FEWEST_SEEDS) return false;
+  const ranges = first.most - first.least + second.most - second.least;
+  const apart = first.most < second.least || second.most < first.least;
+  return apart && Math.abs(first.mean - second.mean) > (caution * ranges * 2) / (count - 1);
+}

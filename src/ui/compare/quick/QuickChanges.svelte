@@ -1,0 +1,142 @@
+<script lang="ts" module>
+  import { SvelteMap } from 'svelte/reactivity';
+  import type { SavedScenario } from '../../../store/saved';
+
+  /** By id: the originals that the user has chosen to change, as they stood then. */
+  const unlocked = new SvelteMap<string, SavedScenario>();
+</script>
+
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { t } from '../../../foundry/messages';
+  import { differencesOf } from '../../../planners/compare/differences';
+  import Notice from '../../components/Notice.svelte';
+  import { copyScenario } from '../../home/scenarios';
+  import { linkTo } from '../../shell/route.svelte';
+  import { today } from '../../shell/today.svelte';
+  import { workspace } from '../../shell/workspace.svelte';
+  import Controls from './Controls.svelte';
+  import Effect from './Effect.svelte';
+  import { catchUp, fastPartsOf, PLANNINGS } from './planning';
+
+  let { scenario }: { scenario: SavedScenario } = $props();
+
+  const MOST_SAID = 3;
+  /** A copy whose original is gone has become one. */
+  const originalLabel = $derived(workspace.labels.find(({ id }) => id === scenario.original));
+  const originalStamp = $derived(originalLabel?.changedAt);
+  let original = $state.raw<SavedScenario>();
+  const locked = $derived(!originalLabel && !unlocked.has(scenario.id));
+  const base = $derived((originalLabel ? original : unlocked.get(scenario.id)) ?? scenario);
+  const differences = $derived(differencesOf(base, scenario, today()));
+  const parts = $derived(fastPartsOf(base.shop, scenario.shop));
+  const behind = $derived(fastPartsOf(scenario.shop).some((part) => PLANNINGS[part].outdated));
+
+  $effect(() => {
+    if (originalStamp === undefined) return;
+    untrack(() => workspace.read(scenario.original!)).then(
+      (read) => (original = read),
+      () => (original = undefined),
+    );
+  });
+
+  // A plan that is there may have been handed out, so only a change or the user replaces it.
+  $effect(() =>
+    untrack(() => {
+      for (const part of fastPartsOf(scenario.shop)) PLANNINGS[part].startIfMissing();
+    }),
+  );
+</script>
+
+{#if locked}
+  <Notice tone="caution" text={t.whatIf.onOriginal}>
+    <button class="button" onclick={() => unlocked.set(scenario.id, scenario)}>
+      {t.whatIf.changeOriginal}
+    </button>
+    <button class="button primary" onclick={() => copyScenario(scenario.id)}>{t.whatIf.makeCopy}</button>
+  </Notice>
+{:else if !originalLabel}
+  <Notice tone="caution" text={t.whatIf.changingOriginal} />
+{/if}
+
+<div class="halves">
+  <fieldset class="stack" disabled={locked}><Controls {scenario} before={base.shop} /></fieldset>
+  <section class="card" aria-label={t.whatIf.effect}>
+    <table>
+      <thead>
+        <tr>
+          <td></td>
+          <th scope="col" class="figure">{originalLabel ? t.whatIf.original : t.whatIf.before}</th>
+          <th scope="col" class="figure">{t.whatIf.now}</th>
+        </tr>
+      </thead>
+      {#each parts as part (part)}<Effect {part} {scenario} {base} />{/each}
+    </table>
+    {#if behind || differences.length > 0}
+      <footer class="stack small">
+        {#if behind}
+          <button class="button" onclick={catchUp}>{t.planning.update}</button>
+        {:else}
+          <p>
+            {differences.slice(0, MOST_SAID).join(' ')}
+            {#if differences.length > MOST_SAID}{t.compare.moreDifferences(
+                differences.length - MOST_SAID,
+              )}{/if}
+            <span class="muted">
+              {t.whatIf.oneSearch}
+              {scenario.issued?.length ? t.whatIf.keepsIssued : ''}
+            </span>
+          </p>
+          {#if originalLabel}<a class="button primary" href={linkTo('compare', 'side')}>
+              {t.whatIf.compare}
+            </a>{/if}
+        {/if}
+      </footer>
+    {/if}
+  </section>
+</div>
+
+<style>
+  .halves {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) clamp(310px, 40%, 420px);
+    align-items: start;
+    gap: var(--gap);
+    max-width: 1100px;
+  }
+  fieldset {
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  section {
+    position: sticky;
+    top: 0;
+    padding-bottom: 6px;
+  }
+  thead td,
+  thead th {
+    padding: 6px 12px 6px 0;
+    border: 0;
+  }
+  thead th {
+    width: 76px;
+  }
+  footer {
+    gap: 8px;
+    margin-top: 6px;
+    padding: 8px 12px 6px 14px;
+    border-top: 1px solid var(--rule);
+    overflow-wrap: anywhere;
+  }
+  @media (max-width: 700px) {
+    .halves {
+      grid-template-columns: minmax(0, 1fr);
+    }
+    section {
+      position: static;
+      order: -1;
+    }
+  }
+</style>

@@ -1,0 +1,132 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { editedLine, withLine } from '../../../foundry/book-edits';
+  import { isDay, workingDaysFrom } from '../../../foundry/calendar';
+  import { t } from '../../../foundry/messages';
+  import { MOST_KG, MOST_PIECES, type Order } from '../../../foundry/order';
+  import type { Scenario } from '../../../foundry/scenario';
+  import { rushOrders, withRushOrder } from '../../../foundry/what-if';
+  import Dialog from '../../components/Dialog.svelte';
+  import Field from '../../components/Field.svelte';
+  import NameField from '../../components/NameField.svelte';
+  import NumberField from '../../components/NumberField.svelte';
+  import Select from '../../components/Select.svelte';
+  import WeightField from '../../components/WeightField.svelte';
+  import { toasts } from '../../shell/toasts.svelte';
+  import { today } from '../../shell/today.svelte';
+  import { freeName } from '../../shop/change';
+  import Group from './Group.svelte';
+  import Ladder from './Ladder.svelte';
+  import { tryChange } from './planning';
+  import { countsAround } from './steps';
+
+  let { scenario }: { scenario: Scenario } = $props();
+
+  const DUE_IN_WORKING_DAYS = 5;
+  const { book, shop } = $derived(scenario);
+  const lines = $derived(rushOrders(book));
+  let draft = $state<Order>();
+
+  function begin(): void {
+    const id = freeName(
+      t.whatIf.rushNumber,
+      lines.map(({ order }) => order.id),
+    );
+    draft = {
+      id,
+      alloy: '',
+      quantity: 1,
+      due: workingDaysFrom(shop.calendar, today(), DUE_IN_WORKING_DAYS).at(-1),
+    };
+  }
+
+  function add(order: Order): void {
+    const change = withRushOrder(scenario, order);
+    const isNewAlloy = change.shop !== shop;
+    tryChange(change);
+    toasts.show({ text: isNewAlloy ? t.orders.newFamily(order.alloy) : t.whatIf.rushAdded(order.id) });
+  }
+</script>
+
+<Group title={t.whatIf.rushOrders}>
+  {#snippet action()}
+    <button class="button quiet" onclick={begin}><Plus size={18} />{t.whatIf.addRushOrder}</button>
+  {/snippet}
+  {#each lines as line (line.key)}
+    {@const name = t.orders.named(line.order.id)}
+    <div class="row">
+      <div class="grow">
+        <Ladder
+          label="{line.order.id} · {line.order.alloy}"
+          value={line.order.quantity}
+          values={countsAround(line.order.quantity, 1, MOST_PIECES)}
+          write={t.whatIf.pieces}
+          onstep={(quantity) => tryChange(withLine(scenario, editedLine(line, { ...line.order, quantity })))}
+        />
+      </div>
+      <button
+        class="button quiet icon"
+        aria-label={t.app.deleteNamed(name)}
+        onclick={() => tryChange({ book: book.filter((other) => other !== line) }, t.app.deleted(name))}
+      >
+        <Trash size={18} />
+      </button>
+    </div>
+  {:else}
+    <p class="small muted">{t.whatIf.rushHint}</p>
+  {/each}
+</Group>
+
+{#if draft}
+  {@const order = draft}
+  <Dialog
+    title={t.whatIf.addRushOrder}
+    onsubmit={() => add({ ...order })}
+    onclose={() => (draft = undefined)}
+  >
+    <div class="fields">
+      <NameField label={t.fields.id} name={order.id} oncommit={(id) => (order.id = id)} />
+      <NameField
+        label={t.fields.alloy}
+        name={order.alloy}
+        suggestions={shop.families.flatMap(({ alloys }) => alloys)}
+        oncommit={(alloy) => (order.alloy = alloy)}
+      />
+      <NumberField
+        label={t.fields.quantity}
+        whole
+        value={order.quantity}
+        least={1}
+        most={MOST_PIECES}
+        oncommit={(quantity) => (order.quantity = quantity)}
+      />
+      <WeightField
+        label={t.fields.pieceKg}
+        value={order.pieceKg}
+        least={0.001}
+        most={MOST_KG}
+        oncommit={(pieceKg) => (order.pieceKg = pieceKg)}
+      />
+      <Field
+        type="date"
+        label={t.fields.due}
+        text={order.due ?? ''}
+        faultOf={(day) => (isDay(day) ? undefined : t.app.enterDay)}
+        oncommit={(day) => (order.due = day)}
+      />
+      {#if shop.flasks.length > 0}
+        <Select
+          label={t.fields.flask}
+          value={order.flask}
+          options={[
+            { value: undefined, label: t.app.notGiven },
+            ...shop.flasks.map(({ type }) => ({ value: type, label: type })),
+          ]}
+          onchoose={(flask) => (order.flask = flask)}
+        />
+      {/if}
+    </div>
+    <p class="small muted">{t.whatIf.rushHint}</p>
+  </Dialog>
+{/if}

@@ -1,0 +1,86 @@
+<!-- Which scenarios are compared, and what they are all asked. -->
+<script lang="ts">
+  import { t } from '../../../foundry/messages';
+  import { MELT_QUESTIONS, SCHEDULE_PICKS, SCHEDULE_SCOPES } from '../../../foundry/scenario';
+  import { EFFORTS, MOST_SCENARIOS, type Effort, type Terms } from '../../../planners/compare/comparison';
+  import type { ScenarioLabel } from '../../../store/saved';
+  import Select from '../../components/Select.svelte';
+  import { comparing } from './comparing.svelte';
+
+  /** `ids` are those of `labels` that are compared. */
+  let { labels, ids, terms, days }: { labels: ScenarioLabel[]; ids: string[]; terms: Terms; days: number } =
+    $props();
+
+  const change = (part: Partial<Terms>): void => void (comparing.terms = { ...terms, ...part });
+</script>
+
+<section class="card padded stack">
+  {#if labels.length > 2 || ids.length < 2}
+    <div role="group" aria-label={t.compare.scenarios}>
+      <p class="small muted">
+        <strong>{t.compare.scenarios}</strong> · {t.compare.mostScenarios(MOST_SCENARIOS)}
+      </p>
+      <div class="row ticks">
+        {#each labels as { id, name } (id)}
+          {@const checked = ids.includes(id)}
+          <label class="tick">
+            <input
+              type="checkbox"
+              {checked}
+              disabled={!checked && ids.length >= MOST_SCENARIOS}
+              onchange={() =>
+                (comparing.chosen = checked ? ids.filter((other) => other !== id) : [...ids, id])}
+            />
+            <span class="clipped">{name}</span>
+          </label>
+        {/each}
+      </div>
+    </div>
+  {/if}
+  <div class="fields">
+    <Select
+      label={t.compare.question}
+      value={terms.question}
+      options={MELT_QUESTIONS.map((value) => ({ value, label: t.melt.questions[value](days) }))}
+      onchoose={(question) => change({ question })}
+    />
+    <Select
+      label={t.schedule.scope}
+      value={terms.scope}
+      options={SCHEDULE_SCOPES.map((value) => ({ value, label: t.schedule.scopes[value] }))}
+      onchoose={(scope) => change({ scope })}
+    />
+    <Select
+      label={t.compare.pick}
+      value={terms.pick}
+      options={SCHEDULE_PICKS.map((value) => ({ value, label: t.schedule.picks[value] }))}
+      onchoose={(pick) => change({ pick })}
+    />
+    <Select
+      label={t.compare.effort}
+      value={terms.effort}
+      options={(Object.keys(EFFORTS) as Effort[]).map((value) => ({
+        value,
+        label: t.compare.efforts[value],
+      }))}
+      onchoose={(effort) => change({ effort })}
+    />
+  </div>
+</section>
+
+<style>
+  section {
+    gap: 4px;
+    padding-block: 10px 14px;
+  }
+  .ticks {
+    gap: 0 20px;
+  }
+  label {
+    max-width: 100%;
+  }
+  .fields {
+    grid-template-columns: repeat(auto-fit, minmax(min(150px, 45%), 1fr));
+    align-items: end;
+  }
+</style>

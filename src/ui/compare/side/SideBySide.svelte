@@ -1,0 +1,138 @@
+<script lang="ts">
+  import Printer from '@lucide/svelte/icons/printer';
+  import Square from '@lucide/svelte/icons/square';
+  import { untrack } from 'svelte';
+  import { t } from '../../../foundry/messages';
+  import { EFFORTS, runsLeft, seriesOf } from '../../../planners/compare/comparison';
+  import { differencesOf } from '../../../planners/compare/differences';
+  import { PARTS } from '../../../planners/compare/inputs';
+  import { movesOf, type DatedPart } from '../../../planners/compare/moves';
+  import type { SavedScenario } from '../../../store/saved';
+  import Empty from '../../components/Empty.svelte';
+  import Meter from '../../components/Meter.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import Paper from '../../export/Paper.svelte';
+  import { copyScenario } from '../../home/scenarios';
+  import { go, linkTo } from '../../shell/route.svelte';
+  import { today } from '../../shell/today.svelte';
+  import { workspace } from '../../shell/workspace.svelte';
+  import { steadyLabels } from '../labels';
+  import { screenOf } from '../words';
+  import Choice from './Choice.svelte';
+  import { comparing } from './comparing.svelte';
+  import ComparisonPage from './ComparisonPage.svelte';
+  import Figures from './Figures.svelte';
+  import Moves from './Moves.svelte';
+
+  let { scenario }: { scenario: SavedScenario } = $props();
+
+  untrack(() => comparing.include(scenario, workspace.labels));
+  let part = $state<DatedPart>('shop');
+
+  const labels = $derived(steadyLabels());
+  const compared = $derived(labels.filter(({ id }) => comparing.chosen.includes(id)));
+  const ids = $derived(compared.map(({ id }) => id));
+  /** Changes only when the searches may have to. */
+  const subject = $derived(
+    JSON.stringify([compared.map(({ id, changedAt }) => [id, changedAt]), comparing.terms, today()]),
+  );
+
+  $effect(() => {
+    void subject;
+    untrack(() => void comparing.start(ids));
+    return () => comparing.stop();
+  });
+
+  const scenarios = $derived(comparing.shown?.scenarios ?? []);
+  const comparison = $derived(comparing.shown?.comparison);
+  const names = $derived(scenarios.map(({ name }) => name));
+  const differences = $derived(
+    scenarios.slice(1).map((other) => differencesOf(scenarios[0]!, other, today())),
+  );
+  const moves = $derived(comparison && movesOf(comparison, part));
+  const unfinished = $derived(!!comparison && runsLeft(comparison).length > 0);
+  const typicalPrices = $derived(scenarios.some(({ shop }) => shop.typical.includes('prices')));
+  const failures = $derived(
+    comparison?.columns.flatMap((column, index) =>
+      PARTS.flatMap((part) => {
+        const failure = seriesOf(comparison, column, part)?.failure;
+        return failure ? t.compare.failed(names[index]!, t.app.screens[screenOf(part)], failure) : [];
+      }),
+    ) ?? [],
+  );
+  const method = $derived.by(() => {
+    if (!comparison) return '';
+    const methods = Object.values(comparison.columns[0]!.scenario.settings).map((search) => search.method);
+    return t.compare.method(EFFORTS[comparison.terms.effort].seeds, [...new Set(methods)]);
+  });
+  const cautions = $derived(
+    [
+      scenarios.some(({ demo }) => demo) && t.exporting.cautions.madeUp,
+      unfinished && t.compare.stopped,
+      failures.length > 0 && t.compare.someFailed,
+      typicalPrices && t.compare.typicalPrices,
+    ].filter((caution) => caution !== false),
+  );
+
+  function copy(): void {
+    void copyScenario(scenario.id);
+    go('compare', 'changes');
+  }
+</script>
+
+{#if labels.length < 2}
+  <Empty text={t.compare.onlyOne}>
+    <button class="button primary" onclick={copy}>{t.whatIf.makeCopy}</button>
+  </Empty>
+{:else}
+  <Choice {labels} {ids} terms={comparing.terms!} days={(scenarios[0] ?? scenario).settings.melt.days} />
+  {#if comparing.error}
+    <Notice tone="bad" text={comparing.error} />
+  {:else if ids.length < 2}
+    <Empty text={t.compare.chooseTwo} />
+  {:else if comparison}
+    <div class="row">
+      <div class="grow progress">
+        {#if comparing.running && unfinished}
+          <p class="small muted">{t.compare.searching(comparing.msLeft / 1000)}</p>
+          <Meter parts={[{ share: comparing.spent, colour: 'var(--accent)' }]} />
+        {/if}
+        <p class="small muted" role="status">
+          {!unfinished ? t.compare.finished : comparing.running ? '' : t.compare.stopped}
+        </p>
+      </div>
+      {#if comparing.running && unfinished}
+        <button class="button" onclick={() => comparing.stop()}><Square size={16} />{t.planning.stop}</button>
+      {:else if unfinished || failures.length > 0}
+        <button class="button primary" onclick={() => comparing.start(ids)}>
+          {unfinished ? t.compare.goOn : t.app.tryAgain}
+        </button>
+      {/if}
+      <button class="button" disabled={comparing.running} onclick={() => print()}>
+        <Printer size={18} />{t.exporting.print}
+      </button>
+    </div>
+    {#each failures as text (text)}<Notice tone="bad" {text} />{/each}
+    <div class="card figures"><Figures {comparison} {names} {differences} /></div>
+    {#if typicalPrices}
+      <Notice tone="caution" text={t.compare.typicalPrices}>
+        <a class="button" href={linkTo('shop', 'prices')}>{t.compare.enterPrices}</a>
+      </Notice>
+    {/if}
+    <Moves {moves} {names} bind:part />
+    <Notice text={method} />
+    <Paper><ComparisonPage {comparison} {names} {differences} {cautions} {method} {part} {moves} /></Paper>
+  {/if}
+{/if}
+
+<style>
+  .progress {
+    display: grid;
+    gap: 3px;
+  }
+  @media (max-width: 600px) {
+    .figures {
+      overflow-x: auto;
+    }
+  }
+</style>
