@@ -5,6 +5,13 @@ import type { Day } from '../foundry/calendar';
 import { setLocale, type Locale } from '../foundry/messages';
 import type { Scenario } from '../foundry/scenario';
 import { PLANNERS, type PlannerName, type PlannerReports } from '../planners';
+import {
+  QUESTIONS,
+  type Answer,
+  type AnswerControl,
+  type Asked,
+  type QuestionName,
+} from '../planners/questions';
 import { pool } from './browser-pool';
 
 const PREVIEW_MS = 200;
@@ -15,9 +22,35 @@ export type OnProgress<Report> = (spent: number, preview?: Report) => void;
 
 const stoppers = new Map<number, AbortController>();
 
+/** Gives nothing if stopped before there is any result. */
+async function run<Result>(
+  search: number,
+  locale: Locale,
+  tell: OnProgress<Result>,
+  work: (control: AnswerControl<Result>) => Promise<Result>,
+): Promise<Result | undefined> {
+  const stopper = new AbortController();
+  stoppers.set(search, stopper);
+  let nextPreview = 0;
+  const onProgress = (spent: number, best?: () => Result): void => {
+    const began = performance.now();
+    if (!best || began < nextPreview) return tell(spent);
+    tell(spent, best());
+    nextPreview = began + Math.max(PREVIEW_MS, (performance.now() - began) / PREVIEW_SHARE);
+  };
+  try {
+    await setLocale(locale);
+    return await work({ stop: stopper.signal, onProgress });
+  } catch (error) {
+    if (error === stopper.signal.reason) return undefined;
+    throw error;
+  } finally {
+    stoppers.delete(search);
+  }
+}
+
 const coordinator = {
-  /** Gives nothing if stopped before there is any plan. */
-  async plan<Name extends PlannerName>(
+  plan<Name extends PlannerName>(
     search: number,
     name: Name,
     scenario: Scenario,
@@ -25,24 +58,25 @@ const coordinator = {
     locale: Locale,
     tell: OnProgress<PlannerReports[Name]>,
   ): Promise<PlannerReports[Name] | undefined> {
-    const stopper = new AbortController();
-    stoppers.set(search, stopper);
-    let nextPreview = 0;
-    const onProgress = (spent: number, best: () => PlannerReports[Name]): void => {
-      const began = performance.now();
-      if (began < nextPreview) return tell(spent);
-      tell(spent, best());
-      nextPreview = began + Math.max(PREVIEW_MS, (performance.now() - began) / PREVIEW_SHARE);
-    };
-    try {
-      const [plan] = await Promise.all([PLANNERS[name](), pool.warmUp(name), setLocale(locale)]);
-      return await plan(scenario, today, pool.solve, { stop: stopper.signal, onProgress });
-    } catch (error) {
-      if (error === stopper.signal.reason) return undefined;
-      throw error;
-    } finally {
-      stoppers.delete(search);
-    }
+    return run(search, locale, tell, async (control) => {
+      const [plan] = await Promise.all([PLANNERS[name](), pool.warmUp(name)]);
+      return plan(scenario, today, pool.solve, control);
+    });
+  },
+
+  ask<Name extends QuestionName>(
+    search: number,
+    name: Name,
+    scenario: Scenario,
+    today: Day,
+    asked: Asked<Name>,
+    locale: Locale,
+    tell: OnProgress<Answer<Name>>,
+  ): Promise<Answer<Name> | undefined> {
+    return run(search, locale, tell, async (control) => {
+      await pool.warmUp(QUESTIONS[name].planner);
+      return QUESTIONS[name].answer(scenario, today, asked, pool.solve, control);
+    });
   },
 
   stop(search: number): void {

@@ -4,6 +4,7 @@ import type { Day } from '../foundry/calendar';
 import { currentLocale, t } from '../foundry/messages';
 import { stateOf, type Scenario } from '../foundry/scenario';
 import type { PlannerName, PlannerReports } from '../planners';
+import type { Answer, Asked, QuestionName } from '../planners/questions';
 import type { Coordinator, OnProgress } from './coordinator';
 import { deathOf } from './death';
 
@@ -20,6 +21,17 @@ function start(): NonNullable<typeof running> {
   return { coordinator: wrap<Coordinator>(worker), died };
 }
 
+function stoppable<Result>(
+  stop: AbortSignal,
+  call: (coordinator: Coordinator, search: number) => Promise<Result>,
+): Promise<Result> {
+  const { coordinator, died } = (running ??= start());
+  const search = searches++;
+  stop.addEventListener('abort', () => void coordinator.stop(search));
+  // Comlink's types cannot carry a type parameter across.
+  return Promise.race([call(coordinator as unknown as Coordinator, search), died]);
+}
+
 /** Gives nothing if stopped before there is any plan. */
 export async function planInWorkers<Name extends PlannerName>(
   name: Name,
@@ -28,13 +40,21 @@ export async function planInWorkers<Name extends PlannerName>(
   stop: AbortSignal,
   onProgress: OnProgress<PlannerReports[Name]>,
 ): Promise<PlannerReports[Name] | undefined> {
-  const { coordinator, died } = (running ??= start());
-  const search = searches++;
-  stop.addEventListener('abort', () => void coordinator.stop(search));
-  // Comlink's types cannot carry a type parameter across.
-  const plan = coordinator.plan as unknown as Coordinator['plan'];
-  return Promise.race([
-    plan(search, name, stateOf(scenario), today, currentLocale(), proxy(onProgress)),
-    died,
-  ]);
+  return stoppable(stop, (coordinator, search) =>
+    coordinator.plan(search, name, stateOf(scenario), today, currentLocale(), proxy(onProgress)),
+  );
+}
+
+/** Gives nothing if stopped before there is any answer. */
+export async function askInWorkers<Name extends QuestionName>(
+  name: Name,
+  scenario: Scenario,
+  today: Day,
+  asked: Asked<Name>,
+  stop: AbortSignal,
+  onProgress: OnProgress<Answer<Name>>,
+): Promise<Answer<Name> | undefined> {
+  return stoppable(stop, (coordinator, search) =>
+    coordinator.ask(search, name, stateOf(scenario), today, asked, currentLocale(), proxy(onProgress)),
+  );
 }

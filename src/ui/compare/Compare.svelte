@@ -5,6 +5,8 @@
   import Screen from '../components/Screen.svelte';
   import Segments from '../components/Segments.svelte';
   import ScenarioActions from '../home/ScenarioActions.svelte';
+
+  import Limits from '../questions/Limits.svelte';
   import { go, route } from '../shell/route.svelte';
   import QuickChanges from './quick/QuickChanges.svelte';
   import SideBySide from './side/SideBySide.svelte';
@@ -15,6 +17,7 @@
   const SECTIONS = {
     changes: QuickChanges,
     side: SideBySide,
+    limits: Limits,
   } satisfies Record<string, Component<{ scenario: SavedScenario }>>;
   const NAMES = Object.keys(SECTIONS) as (keyof typeof SECTIONS)[];
 
