@@ -2,6 +2,8 @@ import { CFB, read, utils, write } from '@e965/xlsx';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { dayAfter } from '../../src/foundry/calendar';
+import { LANGUAGES, setLocale, USUAL_LOCALE } from '../../src/foundry/messages';
+import { decimalMark } from '../../src/foundry/messages/format';
 import { CREDITS, FINISHES } from '../../src/foundry/order';
 import { bookTables, templateTables } from '../../src/sheets/export/book';
 import { fileName } from '../../src/sheets/export/file-name';
@@ -9,9 +11,10 @@ import { meltTables } from '../../src/sheets/export/melt';
 import { FORMATS, writeTables } from '../../src/sheets/export/write';
 import { readOrders } from '../../src/sheets/read';
 import { furnace, MONDAY, reportOn } from '../planners/melt/scenarios';
+import { useLocale } from '../support/locale';
 import { bytesOf, recordsIn } from '../support/sheets';
 
-const written = async (tables, format) => bytesOf(await writeTables(tables, format));
+const written = async (tables, format) => bytesOf(await writeTables(tables, format, decimalMark()));
 const between = (min, max) => fc.integer({ min, max });
 const AWKWARD = [
   ...['=1+1', '+49 30', '-A', '@home', "'=x", "''-1", "'quoted'", 'a,b;c', '5" "flange"', '<b>&amp;</b>'],
@@ -54,6 +57,7 @@ const order = fc
       finish: fc.constantFrom(...FINISHES),
       pickling: fc.boolean(),
       stage: fc.constantFrom('Formerei', 'grinding'),
+      grindingHours: between(1, 9999).map((thousandths) => thousandths / 1000),
     },
     { requiredKeys: ['id', 'alloy', 'quantity', 'weights'], noNullPrototype: true },
   )
@@ -73,6 +77,62 @@ test.each(FORMATS)('an order book imports back unchanged from %s', (format) =>
     { seed: 3, numRuns: 80 },
   ),
 );
+
+const LOCALES = Object.keys(LANGUAGES).flatMap((language) =>
+  ['de-DE', 'en-US'].flatMap((region) => ['kg', 'lb'].map((unit) => ({ language, region, unit }))),
+);
+
+test.each(LOCALES)(
+  'orders written in $language, $region and $unit import unchanged anywhere',
+  async (locale) => {
+    const books = [
+      ...fc.sample(fc.array(order, { minLength: 1, maxLength: 5 }), { seed: 4, numRuns: 3 }),
+      [{ id: '1', alloy: 'GE240', quantity: 1, pieceKg: 1.125, grindingHours: 1.125 }],
+    ];
+    await useLocale(locale);
+    const files = await Promise.all(
+      books.flatMap((orders) =>
+        FORMATS.map(async (format) => [orders, await written(bookTables(orders), format)]),
+      ),
+    );
+    const template = read(await written(templateTables(), 'xlsx'), { type: 'array' });
+    utils.sheet_add_aoa(
+      template.Sheets[template.SheetNames[0]],
+      [['007', null, null, null, 'GE240', 2, 100]],
+      { origin: 'A2' },
+    );
+    files.push([
+      [{ id: '007', alloy: 'GE240', quantity: 2, pieceKg: locale.unit === 'lb' ? 45.359237 : 100 }],
+      new Uint8Array(write(template, { type: 'array' })),
+    ]);
+
+    await setLocale(USUAL_LOCALE);
+    for (const [orders, bytes] of files) {
+      const reading = await readOrders(bytes, { today: MONDAY });
+      expect(reading).toMatchObject({ problems: [], questions: [] });
+      expect(reading.orders).toEqual(orders);
+      expect(reading.columns.filter(({ field }) => !field)).toEqual([]);
+    }
+  },
+);
+
+test('files follow the unit and the decimal mark', async () => {
+  await useLocale({ language: 'de', region: 'de-DE', unit: 'lb' });
+  const book = await written(bookTables([{ pieceKg: 5.669904625 }]), 'csv');
+  expect(Buffer.from(book).toString()).toMatch(/;Stückgewicht \(lb\);[^]*;12,5;/);
+  const report = await reportOn([{ pouredKg: 453.59237 }], { furnaces: [furnace('F1', 907.18474)] });
+  const sheets = recordsIn(await written(meltTables(report, { name: 'Werk', cautions: [] }), 'xlsx'));
+  expect(sheets.Chargen).toMatchObject([{ 'Gegossen (lb)': 1000, 'Kapazität (lb)': 2000 }]);
+  expect(sheets.Übersicht).toContainEqual(
+    expect.objectContaining({ Angabe: 'Gegossen (lb)', 'Dieser Plan': 1000 }),
+  );
+});
+
+test('a user of pounds is asked about weights that name no unit', async () => {
+  await useLocale({ unit: 'lb' });
+  const bytes = new TextEncoder().encode('Alloy,Quantity,Weight\nGE240,2,100');
+  expect((await readOrders(bytes, { today: MONDAY })).questions).toMatchObject([{ kind: 'unit' }]);
+});
 
 const HUB = { id: '007', part: '=A1', alloy: 'GE240', quantity: 2, pouredKg: 1.125, due: '2025-03-30' };
 

@@ -14,6 +14,7 @@ interface Catalogue {
 
 export const LANGUAGES = {
   en: { name: 'English', usualRegion: 'en-GB', load: async () => en },
+  de: { name: 'Deutsch', usualRegion: 'de-DE', load: () => import('./de') },
 } satisfies Record<string, Catalogue>;
 export type Language = keyof typeof LANGUAGES;
 

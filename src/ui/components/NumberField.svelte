@@ -2,6 +2,7 @@
   import type { ComponentProps } from 'svelte';
   import { t } from '../../foundry/messages';
   import { bareNumber, decimalMark, number } from '../../foundry/messages/format';
+  import { withoutNoise } from '../../sheets/units';
   import Field from './Field.svelte';
   import { twoReadings, typedNumber } from './typed-number';
 
@@ -23,9 +24,11 @@
   let { value, least, most, whole, scale = 1, optional, neededBecause, oncommit, ...field }: Props = $props();
   const shown = $derived(value === undefined ? '' : number(value / scale, 3));
 
+  const isInRange = $derived(value === undefined || (value >= least && value <= most));
+
   function faultOf(text: string): string | undefined {
     if (text === '' && optional) return neededBecause;
-    if (text === shown && value !== undefined && value >= least && value <= most) return undefined;
+    if (text !== '' && text === shown && isInRange) return undefined;
     const typed = typedNumber(text) ?? NaN;
     const readings = twoReadings(text);
     if (readings && Number.isNaN(typed) && !whole)
@@ -39,19 +42,13 @@
     return t.app.enter(whole ? t.schema.wholeBetween(from, to) : t.schema.numberBetween(from, to));
   }
 
-  /** The figure that is shown is rounded, so typing it again keeps the value as it is. */
-  function valueOf(text: string): number | undefined {
+  function commit(text: string): void {
     const typed = typedNumber(text);
-    if (typed === undefined) return undefined;
-    const meant = typed === typedNumber(shown) ? value! : Number((typed * scale).toPrecision(12));
-    return Math.min(most, Math.max(least, meant));
+    const meant =
+      typed === undefined ? undefined : Math.min(most, Math.max(least, withoutNoise(typed * scale)));
+    // The figure that is shown is rounded, so typing it again must leave the value as it is.
+    if (typed !== typedNumber(shown) || !isInRange) oncommit(meant as Parameters<typeof oncommit>[0]);
   }
 </script>
 
-<Field
-  {...field}
-  inputmode={whole ? 'numeric' : 'decimal'}
-  text={shown}
-  {faultOf}
-  oncommit={(text) => oncommit(valueOf(text) as Parameters<typeof oncommit>[0])}
-/>
+<Field {...field} inputmode={whole ? 'numeric' : 'decimal'} text={shown} {faultOf} oncommit={commit} />

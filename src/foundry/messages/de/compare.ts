@@ -1,0 +1,109 @@
+import type { Messages } from '..';
+import { allOf, duration, mass, number, percent } from '../format';
+import { dayCount, lineCount, linesThat } from './words';
+
+type FigureWords = Messages['compare']['figures']['heats'];
+
+const count = (label: string): FigureWords => ({
+  label,
+  write: (value) => number(value, value < 100 ? 1 : 0),
+});
+const weight = (label: string): FigureWords => ({ label, write: (value) => mass(value) });
+const share = (label: string): FigureWords => ({
+  label,
+  write: (value) => percent(value, 1),
+  writeChange: (amount) => `${number(100 * amount, 1)}\u00a0Punkte`,
+});
+const measured = (label: string, unit: string): FigureWords => ({
+  label,
+  write: (value) => `${number(value)}\u00a0${unit}`,
+});
+
+export const compare: Messages['compare'] = {
+  sections: {
+    changes: 'Schnell ändern',
+    side: 'Nebeneinander',
+    limits: 'Was bremst heute?',
+    enquiry: 'Wann lieferbar?',
+  },
+  figures: {
+    heats: count('Chargen'),
+    pouredKg: weight('Gegossen'),
+    fill: share('Füllgrad'),
+    pouredLate: count('Zu spät gegossen'),
+    loads: count('Ladungen'),
+    treatedKg: weight('Behandelt'),
+    loadFill: share('Füllgrad Glühofen'),
+    groundPieces: count('Stück verteilt'),
+    waitingPieces: count('Stück wartend'),
+    busiest: count('Höchste Last, Punkte'),
+    scheduledKg: weight('Guss eingeplant'),
+    setAside: count('Nicht eingeplante Pos.'),
+    lateLines: count('Verspätete Pos.'),
+    daysLate: count('Verzugstage gesamt'),
+    makespan: {
+      label: 'Dauer bis alles fertig ist',
+      write: (hours) => (hours < 48 ? duration(hours) : `${number(hours / 24, 1)}\u00a0Tage`),
+    },
+    kwh: measured('Strom', 'kWh'),
+    fuel: measured('Gas', 'm³'),
+    cost: { label: 'Betriebskosten', write: (value, currency) => `${number(value)}\u00a0${currency}` },
+    carbon: weight('CO₂ aus Energie'),
+  },
+
+  scenarios: 'Szenarien im Vergleich',
+  mostScenarios: (most) => `Bis zu ${number(most)}. Die anderen werden am ersten gemessen.`,
+  onlyOne:
+    'Bisher gibt es nur ein Szenario. Kopieren Sie es, ändern Sie die Kopie und vergleichen Sie beide.',
+  chooseTwo: 'Haken Sie mindestens zwei Szenarien an.',
+  question: 'Schmelzplan',
+  pick: 'Terminplan',
+  effort: 'Suche',
+  efforts: { quick: 'Schnell', thorough: 'Gründlich' },
+  searching: (seconds) => `Suche läuft, noch etwa ${number(Math.max(1, seconds))}\u00a0s…`,
+  stopped: 'Gestoppt, bevor alle Suchläufe fertig waren.',
+  finished: 'Alle Suchläufe sind fertig.',
+  someFailed: 'Einige Pläne ließen sich nicht erstellen; ihre Zahlen fehlen.',
+  goOn: 'Fortsetzen',
+  failed: (scenario, planner, cause) => `${scenario}, ${planner}: ${cause}`,
+
+  figure: 'Kennzahl',
+  whatDiffers: 'Unterschiede',
+  reference: 'Daran werden die anderen gemessen.',
+  moreDifferences: (more) => `und ${number(more)} mehr`,
+  partTerms: (planner, terms) => [planner, ...terms].join(' · '),
+  spread: (least, most) => `${least} bis ${most}`,
+  change: (rose, amount) => `${rose ? '+' : '−'}${amount}`,
+  verdicts: {
+    open: 'Noch offen',
+    same: 'Gleich',
+    noise: 'Kein klarer Unterschied',
+    better: 'besser',
+    worse: 'schlechter',
+    differs: '',
+    lessWork: 'Weniger Arbeit: kein Gewinn',
+    moreWork: 'für mehr Arbeit',
+    otherCurrency: 'Andere Währung',
+  },
+  method: (seeds, methods) =>
+    `Jede Zahl ist das Mittel aus ${number(seeds)} Suchläufen, mit gleicher Zeit und gleichem Verfahren (${allOf(methods)}) für jedes Szenario. Ein Unterschied wird nur gezeigt, wenn er über die Streuung dieser Läufe hinausgeht. Freigegebene Pläne werden neu geplant, Fixierungen gelten. Eine nicht eingeplante Position zählt als verspätet.`,
+  typicalPrices: 'Die Kosten beruhen auf Richtpreisen, noch nicht auf Ihren eigenen.',
+  enterPrices: 'Preise eintragen',
+
+  moved: 'Verschobene Aufträge',
+  movedBy: 'Welcher Tag',
+  dated: { shop: 'Fertig', melt: 'Erster Abguss' },
+  movedTitle: (dated, lines, shown) =>
+    `${dated}: ${lineCount(lines)} verschoben${shown < lines ? `, diese ${number(shown)} am weitesten` : ''}`,
+  movedCount: (lines) =>
+    `${linesThat(lines, 'verschiebt', 'verschieben')} sich weiter als zwischen zwei Suchläufen.`,
+  noneMoved: 'Keine Position verschiebt sich weiter als von einem Suchlauf zum nächsten.',
+  movesOpen: 'Für eine Aussage sind mehr Suchläufe nötig.',
+
+  notPlanned: 'Nicht eingeplant',
+  shift(days): string {
+    if (Math.abs(days) === Infinity) return days > 0 ? 'Fällt heraus' : 'Kommt hinzu';
+    return `${dayCount(Math.abs(days))} ${days > 0 ? 'später' : 'früher'}`;
+  },
+  title: 'Vergleich',
+};

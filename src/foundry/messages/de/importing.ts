@@ -1,0 +1,101 @@
+import type { Messages } from '..';
+import { allOf, counted } from '../format';
+import { lineCount, linesThat, someOf } from './words';
+
+const MOST_NAMED = 8;
+
+function changes(added: number, changed: number, gone: number): string {
+  const counts = [
+    [added, 'neu'],
+    [changed, 'geändert'],
+    [gone, 'entfallen'],
+  ] as const;
+  return allOf(counts.filter(([lines]) => lines > 0).map(([lines, how]) => `${lineCount(lines)} ${how}`));
+}
+
+export const importing: Messages['importing'] = {
+  title: 'Aufträge importieren',
+  otherFile: 'Andere Datei',
+  dropHere: 'Tabelle zum Einlesen hier ablegen',
+  paste: 'Zeilen einfügen',
+  pasteHint: 'Kopieren Sie die Zeilen samt Überschriften aus Ihrer Tabelle und fügen Sie sie hier ein.',
+  readPasted: 'Zeilen einlesen',
+  pasted: 'Eingefügte Zeilen',
+  reading: 'Datei wird gelesen…',
+  untouched: 'Es wurde nichts geändert.',
+
+  questions: {
+    sheet: 'Welches Blatt enthält die Aufträge?',
+    encoding: 'Was davon liest sich richtig?',
+    column: 'Welche Spalte ist es?',
+    dates: 'Tag zuerst oder Monat zuerst?',
+    decimal: 'Welche Zahl ist gemeint?',
+    unit: 'Welche Einheit ist gemeint?',
+  },
+  moreQuestions: (questions) => `${counted(questions, 'weitere Frage folgt', 'weitere Fragen folgen')}.`,
+  recalled:
+    'Diese Datei hat die Überschriften einer früheren und wird so gelesen, wie Sie damals gewählt haben.',
+  startAfresh: 'Neu wählen',
+
+  preview: 'Die ersten Positionen',
+  found: (lines) => `${lineCount(lines)} gefunden`,
+  unread: (headings) =>
+    `Nicht gelesene ${headings.length === 1 ? 'Spalte' : 'Spalten'}: ${someOf(headings, MOST_NAMED)}.`,
+  correctColumns: 'Spalten zuordnen',
+  hideColumns: 'Spalten ausblenden',
+
+  columns: 'Spalten',
+  sheet: 'Blatt',
+  encoding: 'Zeichensatz',
+  encodings: {
+    'utf-8': 'Unicode (UTF-8)',
+    'utf-16le': 'Unicode (UTF-16)',
+    'utf-16be': 'Unicode (UTF-16 BE)',
+    'windows-1252': 'Westeuropäisch',
+    'windows-1250': 'Mitteleuropäisch',
+    'windows-1251': 'Kyrillisch',
+    'windows-1254': 'Türkisch',
+    gb18030: 'Chinesisch, vereinfacht (GBK)',
+    big5: 'Chinesisch, traditionell (Big5)',
+    shift_jis: 'Japanisch (Shift JIS)',
+  },
+  headerRow: 'Zeile der Überschriften',
+  quantityKind: 'Die Menge zählt',
+  quantityKinds: { ordered: 'Alle bestellten Stücke', open: 'Noch offene Stücke' },
+  notRead: 'Nicht gelesen',
+  fieldOf: (heading) => `${heading} lesen als`,
+  unitOf: (heading) => `Einheit von ${heading}`,
+  formatOf: (heading) => `Format von ${heading}`,
+  units: { kg: 'kg', t: 'Tonnen', lb: 'lb', g: 'Gramm', C: '°C', F: '°F' },
+  decimalMarks: { point: 'Dezimalpunkt', comma: 'Dezimalkomma' },
+  dateOrders: { dmy: 'Tag zuerst', mdy: 'Monat zuerst' },
+
+  badRows: (rows) => `${counted(rows, 'Zeile ist', 'Zeilen sind')} nicht lesbar`,
+  badRowsHint: 'Korrigieren Sie sie hier oder fahren Sie ohne sie fort.',
+  place: (row, column) => `Zeile ${row}, ${column}`,
+  fix: 'Korrigieren',
+  allFixed: (cells) =>
+    `Alle Zeilen sind gelesen, ${counted(cells, 'Zelle wurde', 'Zellen wurden')} korrigiert. Korrigieren Sie auch Ihre Datei, sonst fragt der nächste Import wieder.`,
+
+  destination: 'Ziel der Aufträge',
+  newScenario: 'Neues Szenario',
+  updateScenario: (name) => `„${name}“ aktualisieren`,
+  sameShop: (name) => `Betrieb aus „${name}“ übernehmen`,
+  askFurnace: 'Wie viel fasst Ihr Ofen?',
+  furnaceCount: 'Öfen dieser Größe',
+  planMelt: 'Chargen planen',
+  assumed: 'Vorerst angenommen; zu ändern unter „Betrieb“',
+
+  changes,
+  nothingChanges: 'Der Auftragsbestand ist schon aktuell',
+  kept: (unchanged) =>
+    `${linesThat(unchanged, 'ist', 'sind')} unverändert. Ihre Änderungen, von Hand erfassten Positionen und Rückmeldungen bleiben.`,
+  newFamilies: (alloys) => `Neue Werkstoffe erhalten je eine eigene Gruppe: ${someOf(alloys, MOST_NAMED)}.`,
+  keepGone: (lines) =>
+    `Diese Datei ist nur ein Teil des Bestands: ${counted(lines, 'fehlende Position', 'fehlende Positionen')} behalten`,
+  lists: { changed: 'Geändert', added: 'Neu', gone: 'Nicht in der Datei' },
+  change: (field, before, after, edit) =>
+    `${field}: ${before || 'leer'} → ${after || 'leer'}${edit === undefined ? '' : ` (Ihr Wert bleibt: ${edit || 'leer'})`}`,
+  apply: 'Bestand aktualisieren',
+  updated: (added, changed, gone) => `Bestand aktualisiert: ${changes(added, changed, gone)}.`,
+};

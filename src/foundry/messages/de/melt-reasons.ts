@@ -1,0 +1,100 @@
+import type { Messages } from '..';
+import { counted, kg, number, percent, quoted, shortDay } from '../format';
+import { dayCount, heatCount, lineCount, linesThat, someOf } from './words';
+
+const MOST_WORDS_QUOTED = 3;
+const DISPLACE =
+  'Gießen Sie sie heute statt anderer Arbeit, oder erhöhen Sie unter „Betrieb“ die Chargen je Tag.';
+
+const flasks = (count: number, type: string): string =>
+  `${counted(count, 'Formkasten', 'Formkästen')} ${type}`;
+
+export const meltReasons: Messages['meltReasons'] = {
+  when: (day) => (day ? `am ${shortDay(day)}` : 'heute'),
+  noFurnace: (family) => ({
+    why: `Kein Ofen schmilzt ${family}.`,
+    remedy: 'Legen Sie unter „Betrieb“ einen Ofen an, oder geben Sie einem eine Kapazität für diese Gruppe.',
+  }),
+  tooHeavy: (pouredKg, roomKg) => ({
+    why: `Ein Stück braucht ${kg(pouredKg)} Flüssigmetall; alle Öfen zusammen fassen ${kg(roomKg)}.`,
+    remedy: 'Prüfen Sie Gewicht und Ausbringen, oder legen Sie unter „Betrieb“ einen Ofen an.',
+  }),
+  noRounds: {
+    why: 'Die Öfen schmelzen keine Charge am Tag.',
+    remedy: 'Tragen Sie unter „Betrieb“ die Chargen je Tag ein.',
+  },
+  mouldingLimit: (mouldsPerDay) => ({
+    why: `Am Tag ${mouldsPerDay === 1 ? 'ist' : 'sind'} dafür nur ${counted(mouldsPerDay, 'Form', 'Formen')} möglich.`,
+    remedy: 'Erhöhen Sie unter „Aufträge“ die Formen je Tag, oder planen Sie mehr Tage.',
+  }),
+  tooFewFlasks: (type, needed, stock) => ({
+    why: `Braucht ${flasks(needed, type)}; der Betrieb hat ${stock === 0 ? 'keinen' : `nur ${number(stock)}`}.`,
+    remedy: `Erhöhen Sie unter „Betrieb“ den Bestand an Formkästen ${type}, oder wählen Sie einen anderen Kasten.`,
+  }),
+  flasksInUse: (type, needed, free, stock, when) => {
+    const all = stock === 1 ? 'ist der einzige' : stock === 2 ? 'sind beide' : `sind alle ${number(stock)}`;
+    const state =
+      free === 0
+        ? `${all} belegt`
+        : `${free === 1 ? 'ist' : 'sind'} nur ${number(free)} von ${number(stock)} frei`;
+    return {
+      why: `Braucht ${flasks(needed, type)}; ${when} ${state}.`,
+      remedy: `Erhöhen Sie unter „Betrieb“ den Bestand an Formkästen ${type}, oder planen Sie mehr Tage.`,
+    };
+  },
+  underMinimum: (family, waitingKg, minKg, when) => ({
+    why: `Von ${family} sind ${when} höchstens ${kg(waitingKg)} gießbereit; der Mindesteinsatz beträgt ${kg(minKg)}.`,
+    remedy:
+      'Gießen Sie sie heute als Teilcharge, oder ordnen Sie den Werkstoff unter „Betrieb“ einer passenden Gruppe zu.',
+  }),
+  familyNotMelted: (family, heats, when) => ({
+    why: `${family} wird ${when} nicht geschmolzen; ${heats === 1 ? 'die einzige Charge geht an eine andere Gruppe' : `die ${number(heats)} Chargen gehen an andere Gruppen`}.`,
+    remedy: DISPLACE,
+  }),
+  noRoom: (family, pouredKg, freeKg, when) => ({
+    why: `Ein Stück braucht ${kg(pouredKg)}; in keiner Charge ${family} ist ${when} ${freeKg < 0.001 ? 'noch etwas' : `mehr als ${kg(freeKg)}`} frei.`,
+    remedy: DISPLACE,
+  }),
+  noCharge: (family, minKg, when) => ({
+    why: `Ein Ofen ist ${when} frei, aber es fanden sich keine Stücke aus ${family}, die hineinpassen und zusammen den Mindesteinsatz von ${kg(minKg)} erreichen.`,
+    remedy: 'Gießen Sie sie heute als Teilcharge, oder senken Sie unter „Betrieb“ den Mindesteinsatz.',
+  }),
+  noRoundFree: (pouredKg, when) => ({
+    why: `Ein Stück braucht ${kg(pouredKg)} aus mehreren Öfen zugleich, und dafür fand sich ${when} keine Runde.`,
+    remedy: DISPLACE,
+  }),
+  searchEnded: (when) => ({
+    why: `Für ein Stück wäre ${when} Platz, aber die Suche endete, ohne ihn zu nutzen.`,
+    remedy: 'Planen Sie unter „Erweitert“ mit mehr Suchzeit neu, oder gießen Sie sie heute.',
+  }),
+  stopped: {
+    why: 'Die Planung wurde vor dem letzten Tag gestoppt.',
+    remedy: 'Planen Sie neu und warten Sie das Ende ab.',
+  },
+
+  empty: {
+    noOrders:
+      'Es gibt nichts zu gießen. Öffnen Sie eine Tabelle, oder erfassen Sie unter „Aufträge“ eine Position.',
+    allPoured: 'Es gibt nichts zu gießen: Alle offenen Positionen sind schon abgegossen.',
+    noFurnaces: 'Der Betrieb hat keinen Ofen. Legen Sie unter „Betrieb“ einen an.',
+    noRounds: 'Die Öfen schmelzen keine Charge am Tag. Tragen Sie unter „Betrieb“ die Chargen je Tag ein.',
+    nothingPourable: (lines, why, remedy) =>
+      lines === 1
+        ? `Die einzige Position ist nicht eingeplant. ${why} ${remedy}`
+        : `Keine der ${number(lines)} Positionen ist eingeplant. Zur zuerst fälligen: ${why} ${remedy}`,
+  },
+
+  stages: {
+    poured: (lines) => `${linesThat(lines, 'ist', 'sind')} schon abgegossen und nicht eingeplant.`,
+    unknown: (lines, words) =>
+      `${lineCount(lines)} mit unbekanntem Arbeitsgang (${someOf(words.map(quoted), MOST_WORDS_QUOTED)}) ${lines === 1 ? 'gilt' : 'gelten'} als noch nicht abgegossen.`,
+  },
+
+  bound: {
+    daysSoFar: (days) => `${dayCount(days)} bis zum Stopp geplant`,
+    bestEachDay: 'Jeder Tag ist nach den Vortagen der bestmögliche',
+    withinEachDay: (gap) => `Höchstens ${percent(gap, 1)} vom Optimum, nach der Summe der Tagesschranken`,
+    fewestHeats: 'So wenige Chargen wie möglich',
+    withinHeats: (heats) => `Höchstens ${heatCount(heats)} über dem Minimum`,
+  },
+};

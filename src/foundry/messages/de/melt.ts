@@ -1,0 +1,68 @@
+import type { Messages } from '..';
+import { allOf, counted, kg, number, percent, shortDay, weightUnit } from '../format';
+import { dayCount, heatCount, lineCount } from './words';
+
+const MOST_NAMES = 3;
+
+export const melt: Messages['melt'] = {
+  question: 'Planungszeitraum',
+  questions: { today: () => 'Heute', days: (days) => `${days} Tage`, book: () => 'Alles' },
+  workingDays: 'Arbeitstage',
+  days: 'Tage des Plans',
+  nextWorkingDay: 'Nächster Arbeitstag',
+
+  totals: {
+    heats: 'Chargen',
+    kg: 'Gegossen',
+    fill: 'Füllgrad',
+    get value(): string {
+      return `Priorität × ${weightUnit()}`;
+    },
+    lateLines: 'Verspätete Pos.',
+  },
+
+  heats: (heats) => heatCount(heats),
+  daySummary: (heats, pouredKg) =>
+    heats === 0 ? 'Nichts zu gießen' : `${heatCount(heats)} · ${kg(pouredKg)}`,
+  round: (round) => `Runde ${round}`,
+  heat: (heat) => `Charge ${number(heat)}`,
+  light: (minKg) => `Teilcharge: Mindesteinsatz ${kg(minKg)}`,
+  shared: 'Gemeinsamer Abguss',
+  pouredTogether: 'Gemeinsamer Abguss.',
+  shares: (name, shares) =>
+    `${name}: ${allOf(shares.map((share) => `${kg(share.kg)} aus ${share.furnace}`))}`,
+  castingDetails: ({ alloy, pouredKg, fromYield, flask, pourC, sharedWith }) =>
+    [
+      alloy,
+      `Gießgewicht je ${kg(pouredKg)}${fromYield ? ', aus dem Ausbringen der Gruppe' : ''}`,
+      flask && `Formkasten ${flask}`,
+      pourC && `gießen bei ${number(pourC)}\u00a0°C`,
+      sharedWith.length > 0 && `gemeinsam mit ${allOf(sharedWith)}`,
+    ]
+      .filter(Boolean)
+      .join(' · '),
+
+  flasksUsed: 'Für diesen Tag geformt',
+  flasksCooling: 'Kühlt noch ab',
+  flaskUse: (inUse, stock) =>
+    stock === undefined ? `${number(inUse)}, unbegrenzt` : `${number(inUse)} von ${number(stock)}`,
+
+  pouredLate: 'Abguss nach dem Liefertermin',
+  alreadyDue: (days) => `Schon vor der ersten Charge des Plans ${dayCount(days)} überfällig.`,
+  waitsForHeats: (day, days) =>
+    `Das letzte Stück wird am ${shortDay(day)} gegossen, ${dayCount(days)} zu spät: Frühere Chargen gehen an andere Arbeit, oder Formen und Formkästen lassen nicht mehr zu.`,
+  pourEarlier: 'Gießen Sie sie heute, oder erhöhen Sie unter „Betrieb“ die Chargen je Tag.',
+  pourToday: 'Heute gießen',
+  askedFor: (names) =>
+    `Sie möchten ${names.length > MOST_NAMES ? lineCount(names.length) : allOf(names)} heute gießen.`,
+  cost({ valueLost, kgLost, lightHeats }): string {
+    const costs = [
+      valueLost >= 0.0005 && `${percent(valueLost, 1)} von Priorität × ${weightUnit()} des Tages`,
+      kgLost >= 1 && `${kg(kgLost)} weniger Abguss`,
+      lightHeats > 0 && counted(lightHeats, 'Teilcharge', 'Teilchargen'),
+    ].filter((cost) => cost !== false);
+    return costs.length > 0 ? `Der Preis: ${allOf(costs)}.` : 'Das kostet den Tag nichts.';
+  },
+  unmet: (lines) =>
+    `Bei ${lineCount(lines)} lässt sich nicht jedes Stück gießen; der Grund steht unter „Nicht eingeplant“.`,
+};

@@ -1,0 +1,54 @@
+import type { Messages } from '..';
+import { counted, kg, number, percent, score } from '../format';
+import { dayCount, lineCount, pieceCount } from './words';
+
+const named = (order: string): string => (order ? `Auftrag ${order}` : 'Auftrag ohne Nummer');
+
+export const orders: Messages['orders'] = {
+  add: 'Neuer Auftrag',
+  added: (order) => `${named(order)} hinzugefügt.`,
+  newFamily: (alloy) =>
+    `Gespeichert. ${alloy} ist ein neuer Werkstoff und bildet eine eigene Gruppe. Prüfen Sie sie unter „Betrieb“.`,
+  named,
+  none: 'Der Auftragsbestand ist leer. Erfassen Sie einen Auftrag oder öffnen Sie eine Tabelle.',
+  noMatch: 'Keine Position passt.',
+  showAll: 'Alle Positionen zeigen',
+  search: 'Auftrag, Teil, Kunde oder Werkstoff',
+  family: 'Werkstoffgruppe',
+  allFamilies: 'Alle Gruppen',
+  allStages: 'Alle Arbeitsgänge',
+  show: 'Zeigen',
+  filters: {
+    all: 'Alle Positionen',
+    overdue: 'Überfällig',
+    week: 'Fällig in 7 Tagen',
+    undated: 'Ohne Termin',
+    asked: 'Heute zu gießen',
+  },
+  columns: {
+    id: 'Auftrag',
+    part: 'Teil',
+    alloy: 'Werkstoff',
+    quantity: 'Stück',
+    pouredKg: 'Gießgewicht',
+    due: 'Termin',
+    priority: 'Priorität',
+  },
+  sortBy: (column) => `Nach ${column} sortieren`,
+  summary: (shown, all, pieces, pouredKg) =>
+    `${shown === all ? '' : `${number(shown)} von `}${lineCount(all)} · ${pieceCount(pieces)} · ${kg(pouredKg)} Gießgewicht`,
+  noNumber: '–',
+  edited: 'Geändert',
+  fromYield: 'errechnet',
+  daysLeft: (days) =>
+    days < 0 ? `${dayCount(-days)} Verzug` : days === 0 ? 'heute' : `in ${counted(days, 'Tag', 'Tagen')}`,
+  parts: { urgency: 'Dringlichkeit', credit: 'Bonität', load: 'Formaufwand' },
+  weighted: (name, part, weight) => `${name} ${score(part)} × ${percent(weight)}`,
+  pourToday: 'Auf jeden Fall heute gießen',
+  stepHours: 'Vorgabezeiten für den Terminplan',
+  allPoured: 'Gegossen',
+  alreadyPoured: 'Schon gegossen, Stück',
+  poured: (pieces) => `${number(pieces)} gegossen`,
+  update: 'Aus Datei aktualisieren',
+  weightNeeded: 'Geben Sie das Stückgewicht, das Gießgewicht oder beide ein.',
+};

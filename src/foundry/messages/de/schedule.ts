@@ -1,0 +1,171 @@
+import type { Messages } from '..';
+import { counted, duration, fullDay, kg, mass, number, percent, shortDay } from '../format';
+import { dayCount, lineCount, linesThat, pieceCount } from './words';
+
+const planCount = (schedules: number): string => counted(schedules, 'Plan', 'Pläne');
+
+export const schedule: Messages['schedule'] = {
+  scope: 'Zu planende Aufträge',
+  scopes: { twoWeeks: '2 Wochen', fourWeeks: '4 Wochen', all: 'Alle' },
+  noWork: 'Kein Auftrag hat noch einen offenen Arbeitsgang.',
+  notBinding:
+    'Der Terminplan richtet sich nach Schichten und Maschinenzeiten. Formkästen, Formen je Tag, Chargen je Tag und die Besetzung der Putzerei begrenzen ihn nicht.',
+  scheduleIt: 'Damit planen',
+  none: 'In diesem Zeitraum lässt sich nichts einplanen.',
+
+  beyondCalendar: (days) =>
+    `Die Arbeit passt nicht in ${dayCount(days)}. Prüfen Sie unter „Betrieb“ Schichten, Stillstände und Vorgabezeiten, oder planen Sie weniger Wochen.`,
+
+  front: 'Zeit gegen CO₂',
+  frontHint: (schedules) => `${planCount(schedules)}, jeder auf seine Art der beste. Tippen Sie einen an.`,
+  frontSearching: (schedules) => `Bisher ${planCount(schedules)}…`,
+  timeAxis: 'Tage bis alles fertig ist',
+  carbonAxis: 'CO₂ aus Energie',
+  moreOnTime: 'Pünktlich',
+  later: 'Spät',
+  picks: {
+    fastest: 'Am schnellsten',
+    onTime: 'Am pünktlichsten',
+    leastCarbon: 'Wenigstes CO₂',
+    balanced: 'Ausgewogen',
+  },
+  pickGroup: 'Terminplan wählen',
+  figures: (done, lateLines, energyCarbon) =>
+    [
+      `Fertig ${shortDay(done)}`,
+      lateLines === 0 ? 'kein Verzug' : lateLines && `${number(lateLines)} zu spät`,
+      `${mass(energyCarbon)} CO₂`,
+    ]
+      .filter(Boolean)
+      .join(' · '),
+  shownBelow: 'Unten gezeigt',
+  trade(hours, lateHours, carbon): string {
+    const parts = [
+      Math.abs(hours) >= 0.5 && `${duration(Math.abs(hours))} ${hours > 0 ? 'länger' : 'kürzer'}`,
+      Math.abs(carbon) >= 0.5 && `${mass(Math.abs(carbon))} ${carbon > 0 ? 'mehr' : 'weniger'} CO₂`,
+      Math.abs(lateHours) >= 0.5 &&
+        `${duration(Math.abs(lateHours))} ${lateHours > 0 ? 'mehr' : 'weniger'} Verzug`,
+    ].filter(Boolean);
+    return parts.length > 0 ? parts.join(', ') : 'Wie der gezeigte Plan';
+  },
+
+  viewGroup: 'Ansicht',
+  views: { chart: 'Plantafel', orders: 'Termine', machines: 'Maschinen', carbon: 'CO₂' },
+  lanesGroup: 'Zeilen der Plantafel',
+  lanes: { machine: 'Nach Maschine', order: 'Nach Auftrag' },
+  chart:
+    'Plantafel. Die Pfeiltasten verschieben sie, Plus und Minus zoomen. Die Zahlen dazu stehen unter „Termine“ und „Maschinen“.',
+  zoomIn: 'Vergrößern',
+  zoomOut: 'Verkleinern',
+  zoomAll: 'Alle Tage zeigen',
+  key: {
+    off: 'Arbeitsfrei',
+    late: 'Verspätet',
+    batch: 'Umrandet: Charge oder Ladung',
+    due: 'Senkrechter Strich: Liefertermin',
+    families: 'Farben sind Werkstoffgruppen; Antippen zeigt den Namen',
+    hint: 'Balken antippen, um dem Auftrag zu folgen.',
+  },
+  lot: (lot, lots) => `Los ${lot} von ${lots}`,
+  lots: (lots) => counted(lots, 'Los', 'Lose'),
+  stopFollowing: 'Nicht mehr folgen',
+  steps: 'Arbeitsgänge',
+  lotOf: (lot, lots, pieces, weightKg) => `Los ${lot} von ${lots}: ${pieceCount(pieces)}, ${kg(weightKg)}`,
+  lightBatch: 'Teilfüllung',
+
+  promised: 'Zugesagt',
+  planned: 'Geplant',
+  promise: (due, planned) => `${due ? `Zugesagt ${fullDay(due)} · geplant` : 'Geplant'} ${fullDay(planned)}`,
+  onTime: 'Pünktlich',
+  daysLate: (days) => `${dayCount(days)} Verzug`,
+  delivery: (late, all) =>
+    late === 0 ? `${lineCount(all)}, kein Verzug` : `${number(late)} von ${lineCount(all)} verspätet`,
+  deliveryHint: 'Tippen Sie eine Position an, um ihr durch den Betrieb zu folgen.',
+  delay: {
+    overdue: 'Schon vor Planbeginn überfällig.',
+    queue: (hours, stage) => `Die längste Wartezeit liegt vor „${stage}“: ${duration(hours)} Arbeitszeit.`,
+    route: (hours) =>
+      `Keine Wartezeit: Arbeitsgänge und Abkühlen dauern ${duration(hours)}, dazu kommt arbeitsfreie Zeit.`,
+  },
+
+  bottleneck: (stage, load) => `${stage} ist der Engpass, zu ${percent(load)} ausgelastet`,
+  busiest: (machine) =>
+    `Am stärksten belegt ist dort ${machine}. Auslastung heißt Arbeitsstunden geteilt durch verfügbare Stunden, bis alles fertig ist.`,
+  machineWork: (tasks, hours) => `${counted(tasks, 'Vorgang', 'Vorgänge')} · ${number(hours)}\u00a0h`,
+
+  carbonTotal: (carbon) => `Insgesamt ${mass(carbon)} CO₂`,
+  carbonParts: (energy, material) =>
+    `${mass(energy)} stammen aus Energie und hängen vom Plan ab. ${mass(material)} stammen aus dem Material; daran ändert kein Plan etwas.`,
+  byStage: 'Energie nach Arbeitsgang',
+  working: 'In Betrieb',
+  idle: 'Leerlauf zwischen Vorgängen',
+  byOrder: 'Nach Auftrag',
+  byOrderHint: 'Chargen und Ladungen werden nach Gewicht umgelegt. Leerlauf gehört zu keinem Auftrag.',
+  energy: 'Energie',
+  material: 'Material',
+
+  setAside: 'Nicht eingeplant',
+  setAsideAlert: (lines) =>
+    `${linesThat(lines, 'ist', 'sind')} nicht eingeplant. Die Gründe stehen am Ende dieser Seite.`,
+  reasons: {
+    noMachine: (stage, section) => ({
+      why: `Der Betrieb hat keine Anlage für „${stage}“.`,
+      remedy: `Legen Sie unter „Betrieb“, „${section}“ eine an, oder nehmen Sie den Arbeitsgang aus dem Arbeitsplan.`,
+    }),
+    tooHeavy: (stage, pieceKg, heaviestKg, section) => ({
+      why: `Bei „${stage}“ wiegt ein Stück ${kg(pieceKg)}; der Betrieb schafft höchstens ${kg(heaviestKg)}.`,
+      remedy: `Prüfen Sie das Gewicht, oder erhöhen Sie die Grenze unter „Betrieb“, „${section}“.`,
+    }),
+    noWindow: (stage, hours, windowHours, mayRunAlone) => ({
+      why: `„${stage}“ dauert ${duration(hours)} am Stück, die längste Schicht ${duration(windowHours)}.`,
+      remedy: `Verlängern Sie unter „Betrieb“, „Arbeitstage“ eine Schicht${mayRunAlone ? ', oder lassen Sie die Glühöfen unbeaufsichtigt laufen' : ''}.`,
+    }),
+    noShifts: {
+      why: 'Kein Arbeitstag hat eine Schicht.',
+      remedy: 'Legen Sie unter „Betrieb“, „Arbeitstage“ eine an.',
+    },
+    tooManyLots: (most) => ({
+      why: `Ein Terminplan fasst ${counted(most, 'Los', 'Lose')}, und früher fällige Arbeit füllt ihn.`,
+      remedy: 'Die Position rückt nach, wenn diese Arbeit erledigt ist.',
+    }),
+  },
+  gaps: {
+    later: (lines) =>
+      `${linesThat(lines, 'ist', 'sind')} später fällig oder ohne Termin und nicht in diesem Plan.`,
+    done: (lines) => `${linesThat(lines, 'hat', 'haben')} keinen offenen Arbeitsgang mehr.`,
+    noRecipe: (lines) =>
+      `${linesThat(lines, 'ist', 'sind')} ohne Wärmebehandlung geplant, weil weder Auftrag noch Rezept eine angibt.`,
+    unknownStage: (lines) =>
+      `${linesThat(lines, 'steht', 'stehen')} an einem Arbeitsgang außerhalb des Arbeitsplans; geplant wird von dessen Anfang an.`,
+  },
+  handout: {
+    file: (day) => `Terminplan ${day}`,
+    aboutPaper: 'Eine Liste je Maschine, für den gezeigten Plan.',
+    aboutFile:
+      'Der gezeigte Plan. Die Mappe enthält Arbeitsgänge, Aufträge, Maschinen, nicht Eingeplantes und eine Übersicht; CSV enthält die Arbeitsgänge.',
+    span: 'Zu druckende Tage',
+    spans: { day: 'Erster Tag', week: 'Erste Woche', all: 'Alle Tage' },
+    sameBatch: '   im selben Ofen',
+    sheets: { steps: 'Arbeitsgänge', orders: 'Aufträge', machines: 'Maschinen' },
+    columns: {
+      task: 'Vorgang',
+      start: 'Beginn',
+      end: 'Ende',
+      working: 'Dauer',
+      lot: 'Los',
+      castings: 'Gussteile',
+      light: 'Teilfüllung',
+      daysLate: 'Tage Verzug',
+      heldUp: 'Grund des Verzugs',
+      tasks: 'Vorgänge',
+      load: 'Auslastung',
+      energyCarbon: 'CO₂ aus Energie',
+      idleCarbon: 'CO₂ im Leerlauf',
+      materialCarbon: 'CO₂ aus Material',
+      makespan: 'Bis alles fertig ist',
+      penalty: 'Verzug aller Lose',
+    },
+  },
+  typicalFurnace: (capacityKg) => `Es gibt einen Glühofen mit ${kg(capacityKg)}.`,
+  typical: 'Vorgabezeiten, Maschinen oder Emissionsfaktoren sind noch Richtwerte, nicht Ihre eigenen.',
+};

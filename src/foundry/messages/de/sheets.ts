@@ -1,0 +1,140 @@
+import type { Messages } from '..';
+import { anyOf, bareNumber, counted, fullDay, kg, number, quoted } from '../format';
+import { someOf } from './words';
+
+const SAVE_AGAIN =
+  'Speichern Sie die Aufträge als Excel-Mappe (.xlsx) oder als CSV UTF-8 und öffnen Sie diese Datei.';
+const EXPORT_LESS =
+  'Exportieren Sie nur die offenen Aufträge und die nötigen Spalten, oder teilen Sie die Datei.';
+const UNITS = { kg: 'kg', t: 't', lb: 'lb', g: 'g', C: '°C', F: '°F' };
+const DATE_ORDERS = { dmy: 'Tag zuerst', mdy: 'Monat zuerst' };
+const DECIMAL_MARKS = { point: 'Dezimalpunkt', comma: 'Dezimalkomma' };
+const SKIPPED = {
+  titles: 'über den Überschriften',
+  headings: 'mit wiederholten Titeln oder Überschriften',
+  totals: 'mit Summen',
+  remarks: 'mit Fußzeilen oder Bemerkungen',
+  delivered: 'ohne offene Menge',
+};
+const SCRIPTS: Record<string, string> = {
+  'windows-1252': 'Westeuropäisch',
+  'windows-1250': 'Mitteleuropäisch',
+  'windows-1251': 'Kyrillisch',
+  'windows-1254': 'Türkisch',
+  gb18030: 'Chinesisch, vereinfacht',
+  big5: 'Chinesisch, traditionell',
+  shift_jis: 'Japanisch',
+};
+
+const named = (names: string[]): string => someOf(names.map(quoted), 20);
+const rowList = (rows: number[]): string =>
+  `${rows.length === 1 ? 'Zeile' : 'Zeilen'} ${someOf(rows.map(String), 6)}`;
+
+export const sheets: Messages['sheets'] = {
+  emptyFile:
+    'Die Datei ist leer. Wählen Sie eine Datei mit einer Überschriftenzeile und einer Zeile je Auftrag.',
+  notASpreadsheet: `Die Datei ist keine Tabelle. ${SAVE_AGAIN}`,
+  noTable: `Die Datei ist eine Webseite oder XML ohne Tabelle. ${SAVE_AGAIN}`,
+  damaged: `Die Datei ist beschädigt, unvollständig oder keine Arbeitsmappe. ${SAVE_AGAIN}`,
+  encrypted:
+    'Die Mappe ist mit einem Kennwort geschützt. Speichern Sie eine Kopie ohne Kennwort und öffnen Sie diese.',
+  brokenText: (line) =>
+    `Die Datei ist als UTF-8 gekennzeichnet, aber Zeile ${line} hat einen anderen Zeichensatz. ${SAVE_AGAIN}`,
+  tooLarge: (megabytes, most) =>
+    `Die Datei ist zu groß: Sie hat ${number(megabytes)} MB, die Grenze liegt bei ${most} MB. ${EXPORT_LESS}`,
+  tooLargeUnpacked: (megabytes, most) =>
+    `Die Mappe ist zu groß: Entpackt hat sie ${number(megabytes)} MB, die Grenze liegt bei ${most} MB. ${EXPORT_LESS}`,
+  tooManyRows: (most) => `Ein Blatt hat mehr als die erlaubten ${number(most)} Zeilen. ${EXPORT_LESS}`,
+  tooManyCells: (most) => `Ein Blatt hat mehr als die erlaubten ${number(most)} Zellen. ${EXPORT_LESS}`,
+  openQuote: (row) =>
+    `In Zeile ${row} wird ein Anführungszeichen nicht geschlossen, daher lassen sich die folgenden Zeilen nicht trennen. Entfernen oder schließen Sie es.`,
+  tooFewColumns: (texts) =>
+    `Die Datei ist keine Auftragstabelle: Sie beginnt mit ${named(texts)} und hat weniger als drei Spalten. Nötig sind Spalten für Werkstoff, Menge und ein Gewicht, getrennt durch Komma, Semikolon oder Tabulator.`,
+
+  whichEncoding: (line) =>
+    `Die Datei nennt ihren Zeichensatz nicht, und Zeile ${line} lässt sich auf mehrere Arten lesen. Was sieht richtig aus?`,
+  encodingAnswer: (words, encoding) => `${words.map(quoted).join(', ')} (${SCRIPTS[encoding]})`,
+  severalSheets: (names) =>
+    `Die Blätter ${named(names)} enthalten jeweils Aufträge. Welches soll geplant werden?`,
+  sheetAnswer: (name, rows) => `${name} (${counted(rows, 'Zeile', 'Zeilen')})`,
+  whichColumn: (field, unread) =>
+    `Keine Spalte heißt ${quoted(field)}, aber ein Auftrag braucht diese Angabe. ${unread.length > 0 ? `In welcher Spalte steht sie? Bisher nicht gelesen: ${named(unread)}.` : 'Ergänzen Sie die Spalte in der Datei, oder ordnen Sie die anderen neu zu.'}`,
+  twoColumns: (field, headings) =>
+    `Für ${quoted(field)} kommen die Spalten ${named(headings)} in Frage. Welche ist es?`,
+  columnAnswer: (heading, samples) =>
+    samples.length > 0 ? `${heading}: ${samples.map(quoted).join(', ')}` : heading,
+  unknownUnit: (heading, unit) =>
+    unit === 'tons'
+      ? `Die Spalte ${quoted(heading)} ist in „tons“ angegeben, und die gibt es in drei Größen. Welche Einheit ist gemeint? Rechnen Sie „short tons“ oder „long tons“ in der Datei um.`
+      : `Die Spalte ${quoted(heading)} hat die unbekannte Einheit ${quoted(unit)}. Welche Einheit ist gemeint?`,
+  whichUnit: (heading, value) =>
+    `Die Spalte ${quoted(heading)} nennt keine Einheit, und die Datei ist vielleicht nicht metrisch. Welche Einheit hat ${quoted(value)}?`,
+  unitLeftOut: (heading, value, other) =>
+    `Die Spalte ${quoted(heading)} hat Werte wie ${quoted(other)}, aber ${quoted(value)} nennt keine Einheit. Welche ist gemeint?`,
+  whoseUnit: (heading, unit, quantity, weight) =>
+    `${quoted(unit)} unter ${quoted(heading)} kann die Einheit von ${quoted(quantity)} oder von ${quoted(weight)} sein. Sind die Mengen Gewichte, rechnen Sie sie in der Datei in Stück um. Oder ist es die Einheit von ${quoted(weight)}?`,
+  unitOfWeight: (heading, weight) => `${quoted(heading)} ist die Einheit von ${quoted(weight)}`,
+  unitAnswer: (value, unit) => `${value} ${UNITS[unit]}`,
+  twoNumbers: (heading, row, value, readings) =>
+    `In Zeile ${row} der Spalte ${quoted(heading)} kann ${quoted(value)} die Zahl ${anyOf(readings.map(bareNumber))} sein, und die anderen Zeilen klären das Dezimalzeichen nicht. Was ist gemeint?`,
+  decimalAnswer: (value, mark) => `${bareNumber(value)} (${DECIMAL_MARKS[mark]})`,
+  twoDays: (heading, row, value, first, second) =>
+    `In Zeile ${row} der Spalte ${quoted(heading)} kann ${quoted(value)} der ${fullDay(first)} oder der ${fullDay(second)} sein, und die anderen Zeilen klären es nicht. Was ist gemeint?`,
+  dateAnswer: (day, order) => `${fullDay(day)} (${DATE_ORDERS[order]})`,
+
+  skipped: (kind, rows) =>
+    `${counted(rows.length, 'Zeile', 'Zeilen')} ${SKIPPED[kind]} übersprungen: ${rowList(rows)}.`,
+  otherSheets: (read, others) => `Blatt ${quoted(read)} gelesen, ${named(others)} übersprungen.`,
+  encodingTaken: (encoding) => `Text gelesen als ${SCRIPTS[encoding]} (${encoding}).`,
+  takenFor: (heading, field, others) =>
+    `${quoted(heading)}${others.length > 0 ? `, nicht ${named(others)},` : ''} gilt als ${field}${field.endsWith('gewicht') ? ' eines Stücks' : ''}.`,
+  totalDivided: (total, quantity) =>
+    `${quoted(total)} ist das Gewicht der ganzen Position und wurde durch ${quoted(quantity)} geteilt.`,
+  unitTaken: (heading, unit) => `${quoted(heading)} nennt keine Einheit und wurde in ${UNITS[unit]} gelesen.`,
+  decimalTaken: (heading, mark) =>
+    `${quoted(heading)} wurde mit ${DECIMAL_MARKS[mark]} gelesen, wie der Rest der Datei.`,
+  datesTaken: (heading, order) =>
+    `Die Termine unter ${quoted(heading)} wurden mit dem ${DATE_ORDERS[order]} gelesen.`,
+  decimalOverruled: (heading, mark) =>
+    `${quoted(heading)} wurde entgegen Ihrer Antwort mit ${DECIMAL_MARKS[mark]} gelesen, weil die Zahlen das zeigen.`,
+  datesOverruled: (heading, order) =>
+    `Die Termine unter ${quoted(heading)} wurden entgegen Ihrer Antwort mit dem ${DATE_ORDERS[order]} gelesen, weil sie diese Reihenfolge zeigen.`,
+  unitStated: (heading, unit) =>
+    `${quoted(heading)} wurde in ${UNITS[unit]} gelesen, wie es Titel oder Fußzeile angibt.`,
+  noDateTaken: (heading, rows) =>
+    `Ein Platzhalter wie 31.12.9999 unter ${quoted(heading)} gilt als „kein Termin“: ${rowList(rows)}.`,
+  scaled: (heading, scale) =>
+    `Die Zahlen unter ${quoted(heading)} wurden ${scale < 1 ? `durch ${number(1 / scale)} geteilt` : `mit ${number(scale)} multipliziert`}.`,
+  weeksTaken: (heading) => `Für jede Kalenderwoche unter ${quoted(heading)} gilt ihr Freitag.`,
+
+  wrong: (value, wanted) => `${quoted(value)} passt nicht. Erwartet wird ${wanted}.`,
+  hoursUpTo: (most) => `eine Stundenzahl von 0 bis ${number(most)}`,
+  weightBetween: (least, most) => `eine Zahl für ein Gewicht von ${kg(least)} bis ${kg(most)}`,
+  temperatureBetween: (least, most) =>
+    `eine Zahl für eine Temperatur von ${number(least)} bis ${number(most)}\u00a0°C`,
+  dateLike: (example) => `ein Kalendertag, geschrieben wie ${example}`,
+  yesOrNo: '„ja“ oder „nein“',
+  otherDecimal: (value, mark) =>
+    `${quoted(value)} passt nicht zum gewählten ${DECIMAL_MARKS[mark]}. Berichtigen Sie die Zahl, oder wählen Sie das andere Zeichen.`,
+  otherDateOrder: (value, order) =>
+    `${quoted(value)} ist kein Datum mit dem ${DATE_ORDERS[order]}, wie Sie es gewählt haben. Berichtigen Sie das Datum, oder wählen Sie die andere Reihenfolge.`,
+  farDay: (day) =>
+    `Der ${fullDay(day)} liegt für einen Liefertermin zu weit von heute entfernt. Berichtigen Sie das Jahr, oder lassen Sie die Zelle leer.`,
+  formulaError: (value) =>
+    `Die Zelle zeigt den Fehler ${value}. Berichtigen Sie die Formel, oder tragen Sie den Wert ein.`,
+  lostDigits: (value) =>
+    `Eine Tabellenkalkulation hat die Auftragsnummer zu ${value} verkürzt. Tragen Sie sie vollständig ein, oder exportieren Sie die Spalte als Text.`,
+  wrongUnit: (value, units) =>
+    `${quoted(value)} muss in ${units.length > 0 ? anyOf(units.map((unit) => UNITS[unit])) : 'Stück'} angegeben sein.`,
+  cannotDivide: (quantity) =>
+    `Diese Summe lässt sich nicht auf Stücke aufteilen. Berichtigen Sie die Zelle unter ${quoted(quantity)}.`,
+  missing: ({ text, merged }, fields) =>
+    `${merged ? 'Die Zelle ist mit der darüber verbunden' : text ? `Die Zelle enthält nur ${quoted(text)}` : 'Die Zelle ist leer'}. Tragen Sie ${anyOf(fields)} ein.`,
+  pouredTooLight: (pouredKg, pieceKg) =>
+    `Das Gießgewicht von ${kg(pouredKg)} ist kleiner als das Stückgewicht von ${kg(pieceKg)}. Berichtigen Sie eines davon.`,
+  otherTable:
+    'Hier beginnen andere Überschriften; die Zeilen darunter werden nicht gelesen. Sind es Aufträge, geben Sie ihnen die Überschriften der ersten Tabelle.',
+  cutShort: 'Die Datei endet mitten in dieser Zeile. Exportieren oder kopieren Sie die Datei erneut.',
+  shifted: (separator) =>
+    `Die Zeile hat mehr Zellen als Überschriften. Setzen Sie jeden Wert in Anführungszeichen, der ${separator === '\t' ? 'einen Tabulator' : quoted(separator)} enthält.`,
+};

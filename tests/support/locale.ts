@@ -1,0 +1,8 @@
+import { onTestFinished } from 'vitest';
+import { setLocale, USUAL_LOCALE } from '../../src/foundry/messages';
+
+/** Holds until the test ends. */
+export async function useLocale(locale) {
+  onTestFinished(() => setLocale(USUAL_LOCALE));
+  await setLocale({ ...USUAL_LOCALE, ...locale });
+}
