@@ -1,4 +1,5 @@
 import type { Line } from './order';
+import type { ScheduleMarks } from './schedule-marks';
 import type { Shop } from './shop';
 import type { DoneTicket, Pin, Ticket } from './tickets';
 
@@ -54,10 +55,12 @@ export interface Scenario {
   issued?: Ticket[];
   /** In the order of recording. */
   done?: DoneTicket[];
+  /** The pins of the whole-shop schedule, and the schedule that was issued. */
+  schedule?: ScheduleMarks;
 }
 
 /** What a plan can depend on. */
-export const STATE_PARTS = ['book', 'shop', 'settings', 'pins', 'issued', 'done'] as const;
+export const STATE_PARTS = ['book', 'shop', 'settings', 'pins', 'issued', 'done', 'schedule'] as const;
 
 /** Without the name and plans that a stored scenario carries. */
 export function stateOf(scenario: Scenario): Scenario {

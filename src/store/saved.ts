@@ -2,6 +2,7 @@ import type { Request } from '../foundry/book-edits';
 import type { Line } from '../foundry/order';
 import type { MeltQuestion, Scenario } from '../foundry/scenario';
 import type { Shop } from '../foundry/shop';
+import { ticketsOf } from '../foundry/tickets';
 import type { GrindReport } from '../planners/grind/report';
 import type { MeltReport } from '../planners/melt/report';
 import type { ScheduleReport } from '../planners/shop/report';
@@ -45,6 +46,8 @@ export interface ScenarioLabel extends Pick<
 interface Reads {
   shop: (keyof Shop)[];
   request?: Request;
+  /** Whether work that the plan must keep in place has changed. */
+  fixedWork?: (before: Scenario, after: Scenario) => boolean;
 }
 
 const MELT_READS: Reads = {
@@ -57,12 +60,22 @@ const READS: Record<PlanKey, Reads> = {
   'melt-book': MELT_READS,
   treat: { shop: ['treatment', 'families'], request: 'runLight' },
   grind: { shop: ['grinding', 'families'] },
-  schedule: { shop: ['furnaces', 'families', 'treatment', 'calendar', 'works'] },
+  schedule: { shop: ['furnaces', 'families', 'treatment', 'calendar', 'works'], fixedWork: fixesOtherTasks },
 };
+
+/** A schedule that kept a pin is still good without it. */
+function fixesOtherTasks(before: Scenario, after: Scenario): boolean {
+  const heatsOf = ({ issued, done }: Scenario): string =>
+    JSON.stringify([ticketsOf(issued, 'melt'), ticketsOf(done, 'melt').map(({ id }) => id)]);
+  return (
+    !!after.schedule?.pins.some((pin) => !before.schedule?.pins.includes(pin)) ||
+    ((before.issued !== after.issued || before.done !== after.done) && heatsOf(before) !== heatsOf(after))
+  );
+}
 
 /** Whether a plan made for `before` no longer answers `after`. */
 export function outdates(key: PlanKey, before: Scenario, after: Scenario): boolean {
-  const { shop, request } = READS[key];
+  const { shop, request, fixedWork } = READS[key];
   const differs = (line: Line, index: number): boolean => {
     const other = after.book[index]!;
     return (
@@ -74,7 +87,9 @@ export function outdates(key: PlanKey, before: Scenario, after: Scenario): boole
   };
   const bookChanged =
     before.book !== after.book && (before.book.length !== after.book.length || before.book.some(differs));
-  return bookChanged || shop.some((part) => before.shop[part] !== after.shop[part]);
+  return (
+    bookChanged || shop.some((part) => before.shop[part] !== after.shop[part]) || !!fixedWork?.(before, after)
+  );
 }
 
 export function newSavedScenario(name: string, scenario: Scenario, demo: boolean): SavedScenario {

@@ -58,6 +58,8 @@ function taskFault(lookup: Lookup, task: Task): string | undefined {
   if (!first || machines.length === 0 || !machines.every(Boolean) || !steps.every(Boolean))
     return t.shopRules.unknown;
   if (steps.some((step) => step!.batch !== first.batch)) return t.shopRules.mixedSteps;
+  if (steps.some((step) => step!.furnace !== undefined && step!.furnace !== task.machines.join()))
+    return t.shopRules.wrongFurnace;
   if (first.batch)
     return (
       batchFault(lookup.problem, first.batch, machines, jobs, task) ??
@@ -80,16 +82,16 @@ function batchFault(
   kind: BatchKind,
   furnaces: Machine[],
   jobs: Job[],
-  { start, end }: Task,
+  { start, end, issued }: Task,
 ): string | undefined {
   if (furnaces.some((furnace) => furnace.kind !== kind || roomKg(furnace, jobs[0]!) === 0))
     return t.shopRules.wrongFurnace;
   if (furnaces.some((furnace) => offHours(furnace, start, end) > NOISE)) return t.shopRules.batchInOffTime;
-  if (furnaces.length > 1 && !(kind === 'melt' && jobs.some((job) => isOversize(problem, job))))
+  if (!issued && furnaces.length > 1 && !(kind === 'melt' && jobs.some((job) => isOversize(problem, job))))
     return t.shopRules.needlessSharing;
   const load = sum(jobs, (job) => batchKg(job, kind));
   const room = sum(furnaces, (furnace) => roomKg(furnace, jobs[0]!));
-  if (exceeds(load, room)) return t.shopRules.overCapacity(load, room);
+  if (!issued && exceeds(load, room)) return t.shopRules.overCapacity(load, room);
   const minimum = sum(furnaces, ({ minKg = 0 }) => minKg);
   if (problem.strictMinLoad && exceeds(minimum, load)) return t.shopRules.underMinimum(load, minimum);
   if (kind === 'melt')

@@ -47,8 +47,10 @@ export function decoder(problem: ShopProblem, legend: Legend): Encoding<ShopPlan
   return {
     decode(finding) {
       const entries = entriesOf(finding);
-      const front = unbeaten((entries.length > 0 ? entries : [undefined]).map(scheduleOf), problem);
-      return { front: front.sort((a, b) => a.makespan - b.makespan || a.penalty - b.penalty), ...common };
+      return {
+        front: unbeaten((entries.length > 0 ? entries : [undefined]).map(scheduleOf), problem),
+        ...common,
+      };
     },
     preview(finding) {
       const entries = entriesOf(finding);
@@ -65,17 +67,19 @@ export function decoder(problem: ShopProblem, legend: Legend): Encoding<ShopPlan
   };
 }
 
-/** Schedules that differ in the kernel only by its rounding may beat or equal each other in exact hours. */
-function unbeaten(schedules: Schedule[], { objectives = [...OBJECTIVES] }: ShopProblem): Schedule[] {
+/** By makespan. Schedules that differ in the kernel only by its rounding may beat or equal each other in exact hours. */
+export function unbeaten(schedules: Schedule[], { objectives = [...OBJECTIVES] }: ShopProblem): Schedule[] {
   const covers = (one: Scores, other: Scores): boolean =>
     objectives.every((objective) => one[objective] <= other[objective] + NOISE);
-  return schedules.reduce<Schedule[]>(
-    (front, schedule) =>
-      front.some((other) => covers(other, schedule))
-        ? front
-        : [...front.filter((other) => !covers(schedule, other)), schedule],
-    [],
-  );
+  return schedules
+    .reduce<Schedule[]>(
+      (front, schedule) =>
+        front.some((other) => covers(other, schedule))
+          ? front
+          : [...front.filter((other) => !covers(schedule, other)), schedule],
+      [],
+    )
+    .sort((a, b) => a.makespan - b.makespan || a.penalty - b.penalty);
 }
 
 /** The kernel rounds every duration up, so from its starts the exact durations still fit. */

@@ -60,12 +60,13 @@ export function encodeShopProblem(problem: ShopProblem): Encoding<ShopPlan> {
       0,
       batched.map((step) => [step, valueOf(step)]),
     );
-  const groups = [...groupBy(batched, ({ group }) => group).values()];
+  const groups = [
+    ...groupBy(batched, ({ group, job, step }) => `${group} ${job.steps[step]!.furnace}`).values(),
+  ];
   const weights = weighing(machines, sharing, batched);
 
   const objectives = problem.objectives ?? OBJECTIVES;
-  const fitting = Math.max(FEWEST_SCHEDULES, Math.floor(MOST_STEPS_IN_FRONT / steps.length));
-  const mostSchedules = new Set(objectives).size === 1 ? 1 : Math.min(MOST_SCHEDULES, fitting);
+  const mostSchedules = new Set(objectives).size === 1 ? 1 : mostSchedulesFor(steps.length);
 
   const numbers = joinNumbers([
     [machines.length, jobs.length, steps.length, groups.length, sharing.length, mostSchedules],
@@ -115,6 +116,10 @@ export function encodeShopProblem(problem: ShopProblem): Encoding<ShopPlan> {
     [weights.kgPerUnit],
   ]);
   return { ...decoding, numbers, isFront: true, finishMs: MS_PER_STEP * steps.length * mostSchedules };
+}
+
+export function mostSchedulesFor(steps: number): number {
+  return Math.min(MOST_SCHEDULES, Math.max(FEWEST_SCHEDULES, Math.floor(MOST_STEPS_IN_FRONT / steps)));
 }
 
 /** No schedule that waits only for its due dates ends later. */
@@ -173,8 +178,12 @@ function weighing(machines: Machine[], sharing: Machine[], steps: BatchStep[]): 
       sum(limitsKg, (kg) => kg),
     ),
   );
-  const capacity = (machine: Machine, { kind, job }: BatchStep): number =>
-    machine.kind === kind && roomKg(machine, job) > 0 ? units.down(roomKg(machine, job)) : -1;
+  const capacity = (machine: Machine, { kind, job, step }: BatchStep): number =>
+    machine.kind === kind &&
+    (job.steps[step]!.furnace ?? machine.id) === machine.id &&
+    roomKg(machine, job) > 0
+      ? units.down(roomKg(machine, job))
+      : -1;
   // Rounding must not push a job out of a furnace that it just fits.
   const of = (step: BatchStep): number => {
     const takers = furnaces.filter((furnace) => capacity(furnace, step) >= 0);

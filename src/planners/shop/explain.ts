@@ -24,6 +24,8 @@ export function explain(reason: Reason): { why: string; remedy: string } {
         reason.windowHours,
         reason.stage === 'treatment',
       );
+    case 'held':
+      return words.held;
     case 'noShifts':
       return words.noShifts;
     case 'tooManyLots':

@@ -34,6 +34,8 @@ export interface Machine {
 export interface Step {
   hours?: Record<string, number>;
   batch?: BatchKind;
+  /** The one furnace for its batch. Only a pin sets it. */
+  furnace?: string;
   /** Follows the step, and needs no machine. */
   waitHours?: number;
 }
@@ -72,6 +74,8 @@ export interface Task {
   steps: { job: string; step: number }[];
   /** A batch under its furnaces' minimum load. */
   light?: true;
+  /** A heat of the melt plan, whose own rules say what its furnaces hold. */
+  issued?: true;
 }
 
 export interface Schedule extends Scores {

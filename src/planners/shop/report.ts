@@ -2,6 +2,7 @@
 import type { Day } from '../../foundry/calendar';
 import type { Running } from '../../foundry/works';
 import type { LineLabel } from '../label';
+import type { HeatNote, PinConflict } from './by-hand/objection';
 import type { Scores } from './problem';
 
 export interface ReportedMachine {
@@ -16,6 +17,8 @@ export interface ReportedMachine {
   draw: Pick<Running, 'kw' | 'idleKw' | 'fuelPerHour'>;
   /** For a furnace: its minimum load. */
   minKg?: number;
+  /** The part of `off` in which it melted the heats that are done today. */
+  poured: [from: number, to: number][];
 }
 
 export interface ReportedLine extends LineLabel {
@@ -39,6 +42,10 @@ export interface Lot {
   stages: string[];
   /** Cooling in the mould, after each melt. */
   coolingHours: number;
+  /** It is already poured, and cools until then. */
+  releaseHours?: number;
+  /** The number of the issued heat that is its first step. */
+  heat?: number;
 }
 
 /** One number for each step of each lot. */
@@ -55,6 +62,7 @@ export type Reason =
   | { kind: 'noMachine'; stage: string; pieceKg: number; heaviestKg?: number }
   | { kind: 'noWindow'; stage: string; hours: number; windowHours: number }
   | { kind: 'noShifts' }
+  | { kind: 'held' }
   | { kind: 'tooManyLots'; most: number };
 
 export interface SetAsideLine extends LineLabel {
@@ -86,6 +94,7 @@ export interface ScheduleReport {
   /** The sets of machines that work on one task, by their places in `machines`. */
   crews: number[][];
   lines: ReportedLine[];
+  /** A line's lots stand together, those furthest along first. */
   lots: Lot[];
   /** By makespan. None where nothing could be scheduled. */
   schedules: ReportedSchedule[];
@@ -94,4 +103,6 @@ export interface ScheduleReport {
   materialCarbon: number;
   setAside: SetAsideLine[];
   gaps: Gaps;
+  conflicts: PinConflict[];
+  heatNotes: HeatNote[];
 }

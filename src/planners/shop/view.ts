@@ -16,7 +16,11 @@ export interface ViewTask {
   hours: number;
   /** Places in the report's `lots`. */
   lots: number[];
+  /** For each of those lots, the task's place on its route. */
+  steps: number[];
   isBatch: boolean;
+  /** The number of the issued heat that it is. */
+  heat?: number;
   /** What goes in: poured weight for a melt, else castings. */
   kg: number;
   /** A batch under its minimum load. */
@@ -70,6 +74,8 @@ export interface ViewMachine extends ReportedMachine {
 export interface ScheduleView {
   report: ScheduleReport;
   schedule: ReportedSchedule;
+  /** By start. */
+  tasks: ViewTask[];
   lots: ViewLot[];
   /** The latest first, then by due date. */
   lines: ViewLine[];
@@ -108,6 +114,7 @@ export function viewOf(report: ScheduleReport, schedule: ReportedSchedule): Sche
   return {
     report,
     schedule,
+    tasks,
     lots,
     lines: linesOf(report, lots, tasks),
     machines,
@@ -127,7 +134,7 @@ function lotsOf(
   const batches = new Map<string, ViewTask>();
   let step = -1;
   return lots.map((lot, index) => {
-    const tasks = lot.stages.map((stage) => {
+    const tasks = lot.stages.map((stage, place) => {
       step++;
       const isBatch = BATCH_STAGES.includes(stage);
       const key = isBatch ? `${crew[step]} ${start[step]}` : '';
@@ -141,13 +148,16 @@ function lotsOf(
         end: to,
         hours,
         lots: [],
+        steps: [],
         isBatch,
+        heat: place === 0 ? lot.heat : undefined,
         kg: 0,
         light: false,
         late: false,
       };
       if (isBatch) batches.set(key, task);
       task.lots.push(index);
+      task.steps.push(place);
       task.kg += kgAt(lot, stage);
       task.light = task.kg < sum(members, (member) => machines[member]!.minKg ?? 0) - 1e-6;
       return task;
@@ -205,7 +215,7 @@ function linesOf(report: ScheduleReport, lots: ViewLot[], tasks: ViewTask[]): Vi
 
 function delayOf({ machines }: ScheduleReport, lot: ViewLot, line: ReportedLine): Delay {
   const delay: Delay = { overdue: line.dueHours! <= 0, ownHours: 0 };
-  let ready = 0;
+  let ready = lot.releaseHours ?? 0;
   for (const {
     stage,
     start,

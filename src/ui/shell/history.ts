@@ -24,7 +24,7 @@ export class History {
 }
 
 /** Where a step changed several things, the first of these names it. */
-const STEP_KINDS = ['done', 'issued', 'pins', 'book', 'shop', 'name', 'plans'] as const;
+const STEP_KINDS = ['done', 'issued', 'pins', 'schedule', 'book', 'shop', 'name', 'plans'] as const;
 export type StepKind = (typeof STEP_KINDS)[number];
 
 export function stepBetween(first: SavedScenario, second: SavedScenario): StepKind {

@@ -2,57 +2,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dayAfter } from '../../../src/foundry/calendar';
 import { DEMOS, demoScenario } from '../../../src/foundry/demos';
-import { withFamiliesFor } from '../../../src/foundry/families';
 import { sum } from '../../../src/foundry/lists';
-import { newLines } from '../../../src/foundry/order';
-import { defaultSettings } from '../../../src/foundry/scenario';
-import { newFurnace, typicalShop } from '../../../src/foundry/shop';
+import { newFurnace } from '../../../src/foundry/shop';
 import { parseShopFile, writeShopFile } from '../../../src/foundry/shop-file';
 import { momentAt } from '../../../src/planners/shop/clock';
 import { describeDelay, describeTrade, explain } from '../../../src/planners/shop/explain';
 import { planSchedule } from '../../../src/planners/shop/plan';
 import { viewOf } from '../../../src/planners/shop/view';
 import { solverOn } from '../../support/solve';
+import { FRIDAY, scenarioOf, TREATED } from './scenarios';
 
-const FRIDAY = '2027-01-08';
 const solve = solverOn('release');
-
-/** Moulding takes 2 h, a heat 1 h and an hour a tonne, cooling a day, and a treatment 10 h. Shifts run from 6 to 14. */
-function scenarioOf(orders, change = () => {}) {
-  const running = { setupHours: 1, hoursPerTonne: 1, kw: 100, idleKw: 0, fuelPerHour: 0 };
-  const book = newLines(
-    orders.map((order, index) => ({
-      id: `O${index}`,
-      alloy: 'GE240',
-      quantity: 1,
-      pieceKg: 500,
-      pouredKg: 1000,
-      ...order,
-    })),
-  );
-  const shop = withFamiliesFor(
-    typicalShop([{ ...newFurnace('F1', 2000), running }]),
-    book.map(({ order }) => order.alloy),
-  );
-  shop.treatment.furnaces = [
-    {
-      name: 'Oven',
-      capacityKg: 3000,
-      minKg: 0,
-      loads: 1,
-      running: { ...running, setupHours: 10, hoursPerTonne: 0 },
-    },
-  ];
-  Object.assign(shop.works, {
-    stages: [{ stage: 'moulding', hoursPerLot: 2, hoursPerPiece: 0, hoursPerTonne: 0 }],
-    machines: [{ name: 'Line', stage: 'moulding', speed: 1, kw: 10, idleKw: 1 }],
-    route: ['moulding', 'melting', 'treatment'],
-    shifts: Array.from({ length: 7 }, () => [{ from: 6, to: 14 }]),
-  });
-  const scenario = { book, shop, settings: defaultSettings() };
-  change(shop, scenario);
-  return scenario;
-}
 
 async function fastest(scenario, today = FRIDAY) {
   const report = await planSchedule(scenario, today, solve, { iterations: 10 });
@@ -63,7 +23,6 @@ const times = ({ report, view }) =>
     ({ stage, start, end }) =>
       `${stage} ${momentAt(report.origin, start).slice(8)} ${momentAt(report.origin, end).slice(8)}`,
   );
-const TREATED = { cooling: 'air', soakC: 900 };
 
 test('a lot is moulded, melted, cooled and treated on real dates, and the oven runs at the weekend', async () => {
   expect(times(await fastest(scenarioOf([TREATED])))).toEqual([
@@ -103,8 +62,8 @@ test('orders become lots that fit, and work under way starts from its stage', as
     'O0 1 moulding',
     'O1 1 treatment',
     'O2 1 treatment',
-    'O4 1 moulding',
     'O4 1 treatment',
+    'O4 1 moulding',
   ]);
   expect(report.gaps).toEqual({ later: 0, done: 1, noRecipe: 1, unknownStage: 0 });
 });

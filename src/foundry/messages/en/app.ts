@@ -30,6 +30,7 @@ export const app = {
     done: 'a record of done work',
     issued: 'issuing a plan',
     pins: 'a pin or a move',
+    schedule: 'a change to the schedule',
     book: 'a change to the orders',
     shop: 'a change to the shop',
     name: 'a new name',

@@ -30,6 +30,7 @@ export { sheets } from './sheets';
 export { shop } from './shop';
 export { shopFile } from './shop-file';
 export { shopRules } from './shop-rules';
+export { tasks } from './tasks';
 export { template } from './template';
 export { stages } from './stages';
 export { treatRules } from './treat-rules';

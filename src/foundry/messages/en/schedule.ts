@@ -122,6 +122,7 @@ export const schedule = {
       why: `Its ${stage} takes ${duration(hours)} without a break, and the longest shift is ${duration(windowHours)}.`,
       remedy: `Lengthen a shift${mayRunAlone ? ', or let the treatment furnaces run unattended,' : ''} under Shop, Working days.`,
     }),
+    held: { why: 'It is on hold.', remedy: 'Release it to have it scheduled.' },
     noShifts: { why: 'No working day has a shift.', remedy: 'Add one under Shop, Working days.' },
     tooManyLots: (most: number): Words => ({
       why: `A schedule holds ${counted(most, 'lot')}, and work that is due earlier fills it.`,

@@ -1,7 +1,7 @@
 // From a scenario's book to lots with their routes and step times.
 import { dayAfter, type Day } from '../../../foundry/calendar';
 import { castingKgOf, familyFinder, pouredKgOf } from '../../../foundry/families';
-import { addTo, groupBy, range } from '../../../foundry/lists';
+import { addTo, groupBy, sum } from '../../../foundry/lists';
 import type { Line, Order } from '../../../foundry/order';
 import { placeNamed, type Route } from '../../../foundry/route';
 import type { Scenario, ScheduleScope } from '../../../foundry/scenario';
@@ -9,15 +9,23 @@ import type { Family, Shop } from '../../../foundry/shop';
 import { cycleFinder } from '../../../foundry/treatment';
 import { portionsOf } from '../../../foundry/waiting';
 import { hoursGiven } from '../../../foundry/works';
-import { labelOf } from '../../label';
+import { labelOf, type LineLabel } from '../../label';
 import type { Job, Step } from '../problem';
 import type { Gaps, Lot, Reason, ReportedLine, SetAsideLine } from '../report';
 import type { Equipment } from './equipment';
+import type { Melts, TimedMelt } from './issued-heats';
 import { mostPieces, type Piece } from './lot-size';
 import { longestShiftHours } from './off-time';
+import {
+  issuedLots,
+  isUnmelted,
+  lotsOf,
+  MOST_LOTS,
+  withCooling,
+  withoutMelted,
+  type Portion,
+} from './portions';
 
-/** Beyond this a search gets too few tries, and a schedule reaches further than anyone plans. */
-export const MOST_LOTS = 1500;
 const SCOPE_DAYS: Record<ScheduleScope, number | undefined> = { twoWeeks: 14, fourWeeks: 28, all: undefined };
 
 export interface Backlog {
@@ -25,25 +33,23 @@ export interface Backlog {
   lots: Lot[];
   /** One for each lot, still without due hours. Its id is its place. */
   jobs: Job[];
+  /** The places of the lots that begin with an issued heat, each with that heat. */
+  melts: [lot: number, melt: TimedMelt][];
   setAside: SetAsideLine[];
   gaps: Gaps;
 }
 
-/** Pieces of one line with the same stages still before them. */
-interface Portion {
-  pieces: number;
-  stages: string[];
-}
-
 export function backlogOf(
-  { book, shop, settings }: Scenario,
+  { book, shop, settings, schedule }: Scenario,
   equipment: readonly Equipment[],
   today: Day,
+  { issued, pours }: Melts,
 ): Backlog {
   const backlog: Backlog = {
     lines: [],
     lots: [],
     jobs: [],
+    melts: [],
     setAside: [],
     gaps: { later: 0, done: 0, noRecipe: 0, unknownStage: 0 },
   };
@@ -54,8 +60,14 @@ export function backlogOf(
   const lastDue = days && dayAfter(today, days);
   const dueOf = ({ order }: Line): number => Date.parse(order.due ?? '9999');
 
+  const heatsOf = groupBy(
+    issued.flatMap((melt) => [...melt.pieces!].map(([key, pieces]) => ({ key, pieces, melt }))),
+    ({ key }) => key,
+  );
+  const poursOf = groupBy(pours, ({ line }) => line);
+  const pinned = new Set(schedule?.pins.flatMap(({ steps }) => steps.map(({ line }) => line)));
+
   for (const line of book.toSorted((a, b) => dueOf(a) - dueOf(b))) {
-    if (line.hold) continue;
     const { order } = line;
     const family = familyOf(order.alloy)!;
     const cycle = cycleOf(order);
@@ -63,12 +75,20 @@ export function backlogOf(
     const treated = typeof cycle === 'object';
     const ahead = stagesAhead(line, route);
     const portions = ahead
-      .map(({ pieces, stages }) => ({
-        pieces,
-        stages: stages.filter((stage) => treated || stage !== 'treatment'),
+      .flatMap((portion) =>
+        route[route.length - portion.stages.length - 1] === 'melting'
+          ? withCooling(portion, poursOf.get(line.key) ?? [], coolingHoursOf(family))
+          : portion,
+      )
+      .map((portion) => ({
+        ...portion,
+        stages: portion.stages.filter((stage) => treated || stage !== 'treatment'),
       }))
       .filter(({ stages }) => stages.length > 0);
-    if (portions.length === 0 || (lastDue && !(order.due && order.due <= lastDue))) {
+    const heats = heatsOf.get(line.key) ?? [];
+    const isLater =
+      lastDue && !(order.due && order.due <= lastDue) && heats.length === 0 && !pinned.has(line.key);
+    if (portions.length === 0 || isLater) {
       backlog.gaps[portions.length === 0 ? 'done' : 'later']++;
       continue;
     }
@@ -84,21 +104,34 @@ export function backlogOf(
       pourC: order.pourC,
       ...(treated && cycle),
     };
-    const pieces = portions.reduce((total, portion) => total + portion.pieces, 0);
-    const label = { ...labelOf(line), pieces, kg: pieces * kg };
-    const sizes =
-      shiftHours === 0
-        ? { kind: 'noShifts' as const }
-        : lotsOf(portions, piece, byStage, shiftHours, MOST_LOTS - backlog.lots.length);
-    if (!Array.isArray(sizes)) {
-      backlog.setAside.push({ ...label, reason: sizes });
-      continue;
-    }
+    const labelFor = (parts: Portion[]): LineLabel & { pieces: number; kg: number } => {
+      const pieces = sum(parts, (part) => part.pieces);
+      return { ...labelOf(line), pieces, kg: pieces * kg };
+    };
+    const limitAt = (stage: string): number | Reason =>
+      mostPieces(piece, stage, byStage.get(stage) ?? [], shiftHours);
+    const fixed = issuedLots(heats, portions, limitAt);
+    const rest = withoutMelted(
+      portions,
+      sum(heats, ({ pieces }) => pieces),
+    );
+    const free: Portion[] | Reason = line.hold
+      ? { kind: 'held' }
+      : shiftHours === 0
+        ? { kind: 'noShifts' }
+        : lotsOf(rest, limitAt, Math.max(0, MOST_LOTS - backlog.lots.length));
+    if (!Array.isArray(free) && rest.length > 0) backlog.setAside.push({ ...labelFor(rest), reason: free });
+    else if (fixed.reason) backlog.setAside.push({ ...labelFor(fixed.lots), reason: fixed.reason });
+    const sizes = [...fixed.lots, ...(Array.isArray(free) ? free : [])].sort(
+      (a, b) => a.stages.length - b.stages.length,
+    );
+    if (sizes.length === 0) continue;
 
     if (placeNamed(route, order.stage) === undefined) backlog.gaps.unknownStage++;
     if (cycle === 'missing' && ahead.some(({ stages }) => stages.includes('treatment')))
       backlog.gaps.noRecipe++;
-    for (const { pieces, stages } of sizes) {
+    for (const { pieces, stages, melt, releaseHours } of sizes) {
+      if (melt) backlog.melts.push([backlog.lots.length, melt]);
       const lot = {
         line: backlog.lines.length,
         pieces,
@@ -106,6 +139,8 @@ export function backlogOf(
         kg: pieces * kg,
         pouredKg: pieces * piece.pouredKg,
         coolingHours: coolingHoursOf(family),
+        releaseHours,
+        heat: melt?.tickets[0]!.number,
       };
       const steps = stages.map((stage) => stepOf(shop, order, lot, stage, byStage.get(stage)!));
       backlog.jobs.push({
@@ -113,11 +148,12 @@ export function backlogOf(
         id: String(backlog.lots.length),
         kg: lot.kg,
         pouredKg: lot.pouredKg,
+        releaseHours,
         steps,
       });
       backlog.lots.push(lot);
     }
-    backlog.lines.push({ ...label, family: family.name, colour: family.colour });
+    backlog.lines.push({ ...labelFor(sizes), family: family.name, colour: family.colour });
   }
   return backlog;
 }
@@ -131,26 +167,13 @@ function stagesAhead(line: Line, route: Route): Portion[] {
   return [...byPlace].map(([place, pieces]) => ({ pieces, stages: route.slice(place) }));
 }
 
-/** Each portion in the fewest lots that fit its furnaces, as even as can be. */
-function lotsOf(
-  portions: Portion[],
-  piece: Piece,
-  byStage: Map<string, Equipment[]>,
-  shiftHours: number,
-  mostLots: number,
-): Portion[] | Reason {
-  const lots: Portion[] = [];
-  for (const { pieces, stages } of portions) {
-    const limits = stages.map((stage) => mostPieces(piece, stage, byStage.get(stage) ?? [], shiftHours));
-    const reason = limits.find((limit) => typeof limit === 'object');
-    if (reason) return reason;
-    const count = Math.ceil(pieces / Math.min(pieces, ...(limits as number[])));
-    if (lots.length + count > mostLots) return { kind: 'tooManyLots', most: MOST_LOTS };
-    lots.push(
-      ...range(count).map((index) => ({ pieces: Math.floor((pieces + count - 1 - index) / count), stages })),
-    );
-  }
-  return lots;
+/** Gives the pieces of a line that have melting ahead of them. */
+export function unmeltedFinder(shop: Shop): (line: Line) => number {
+  const familyOf = familyFinder(shop);
+  return (line) => {
+    const ahead = stagesAhead(line, familyOf(line.order.alloy)!.route ?? shop.works.route);
+    return sum(ahead.filter(isUnmelted), ({ pieces }) => pieces);
+  };
 }
 
 function stepOf(

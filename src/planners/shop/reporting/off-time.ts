@@ -4,20 +4,9 @@ import { greatest, range, sum } from '../../../foundry/lists';
 import type { Shop } from '../../../foundry/shop';
 import type { Serviced } from '../../../foundry/works';
 import { HOUR_MS, hoursAt } from '../clock';
-
-export type Window = [from: number, to: number];
+import { joined, type Window } from '../hours';
 
 const WEEK_HOURS = 7 * 24;
-
-function joined(windows: Window[]): Window[] {
-  const result: Window[] = [];
-  for (const [from, to] of windows.toSorted(([a], [b]) => a - b)) {
-    const last = result.at(-1);
-    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
-    else if (to > from) result.push([from, to]);
-  }
-  return result;
-}
 
 /** The shifts of so many ordinary weeks, in hours from a Monday's midnight. */
 function ordinaryWeeks({ calendar, works }: Shop, weeks: number): Window[] {

@@ -1,26 +1,16 @@
 import { greatest } from '../../../foundry/lists';
 import { runStarts } from '../../numbers';
-import type { Schedule, ShopPlan, ShopProblem } from '../problem';
+import type { Schedule, ShopPlan } from '../problem';
 import type { ReportedSchedule, ScheduleReport } from '../report';
 import { carbonRates } from '../score';
 import { isLate } from '../view';
-import type { Equipment } from './equipment';
+import type { Setting } from './setting';
 
-/** What a report says whatever the search finds. */
-export type Draft = Omit<
-  ScheduleReport,
-  'stopped' | 'machines' | 'crews' | 'schedules' | 'outline' | 'materialCarbon'
->;
-
-/** The ids of the problem's jobs and machines are their places in `draft.lots` and `equipment`. */
 export function writeReport(
-  draft: Draft,
-  equipment: readonly Equipment[],
-  problem: ShopProblem,
+  { today, origin, lots, lines, setAside, gaps, heatNotes, equipment, problem, poured }: Setting,
   plan: ShopPlan,
-  stopped: boolean,
+  search: Pick<ScheduleReport, 'method' | 'stopped' | 'conflicts'>,
 ): ScheduleReport {
-  const { lots, lines } = draft;
   const firstSteps = runStarts(lots.map(({ stages }) => stages));
   const stepCount = firstSteps.at(-1)!;
   const crews = new Map<string, number>();
@@ -58,11 +48,18 @@ export function writeReport(
       idleCarbon: idle,
       draw: { kw: machine.kw ?? 0, idleKw: machine.idleKw ?? 0, fuelPerHour: machine.fuelPerHour ?? 0 },
       minKg: machine.minKg,
+      poured: poured[index]!,
     };
   });
   return {
-    ...draft,
-    stopped,
+    ...search,
+    today,
+    origin,
+    lots,
+    lines,
+    setAside,
+    gaps,
+    heatNotes,
     machines,
     crews: [...crews.keys()].map((names) => names.split(',').map(Number)),
     schedules,

@@ -1,0 +1,44 @@
+// What the user has fixed of the whole-shop schedule, in names that outlast any one plan.
+import type { Day } from './calendar';
+
+export interface StepName {
+  /** The line's key. */
+  line: string;
+  /** From 0, among the line's lots, those furthest along first. */
+  lot: number;
+  stage: string;
+  /** How often the lot comes to the stage again afterwards, if it does. */
+  again?: number;
+}
+
+export interface NamedTask {
+  /** Never empty, and all of one stage. */
+  steps: StepName[];
+  /** By name. */
+  machines: string[];
+  /** The shop's clock read as UTC, in milliseconds, since tasks do not start on whole minutes. */
+  start: number;
+}
+
+/** Without `start`, only the machine is pinned. */
+export type TaskPin = Omit<NamedTask, 'start'> & { start?: number };
+
+export interface ScheduleMarks {
+  /** Oldest first. No step has two. */
+  pins: TaskPin[];
+  /** The tasks that led up to the pinned times when a pin was last set, which show that those times can be kept. */
+  leadUp: NamedTask[];
+  issued?: { day: Day; tasks: NamedTask[] };
+}
+
+export const NO_MARKS: ScheduleMarks = { pins: [], leadUp: [] };
+
+export function stepKey({ line, lot, stage, again = 0 }: StepName): string {
+  return `${line} ${lot} ${again} ${stage}`;
+}
+
+/** The pins that hold none of the steps. */
+export function pinsWithout(pins: readonly TaskPin[], steps: readonly StepName[]): TaskPin[] {
+  const freed = new Set(steps.map(stepKey));
+  return pins.filter((pin) => !pin.steps.some((step) => freed.has(stepKey(step))));
+}

@@ -1,0 +1,94 @@
+// Between the places that a problem or a report gives to steps and machines, and their lasting names.
+import { stepKey, type NamedTask, type StepName } from '../../../foundry/schedule-marks';
+import { HOUR_MS, momentAt } from '../clock';
+import type { StepRef, Wish } from '../fitting/board';
+import type { Task } from '../problem';
+import type { ReportedMachine, ScheduleReport } from '../report';
+import type { TaskLabel } from './objection';
+
+type Named = Pick<ScheduleReport, 'lines' | 'lots' | 'origin'> & {
+  machines: readonly Pick<ReportedMachine, 'name' | 'stage'>[];
+};
+
+export class Names {
+  /** By lot and step. */
+  private readonly steps: StepName[][];
+  private refs?: Map<string, StepRef>;
+
+  constructor(private readonly named: Named) {
+    const { lots, lines } = named;
+    let lot = 0;
+    this.steps = lots.map(({ line, stages }, place) => {
+      lot = line === lots[place - 1]?.line ? lot + 1 : 0;
+      return stages.map((stage, step) => {
+        const again = stages.slice(step + 1).filter((later) => later === stage).length;
+        return { line: lines[line]!.line, lot, stage, ...(again > 0 && { again }) };
+      });
+    });
+  }
+
+  nameOf({ job, step }: StepRef): StepName {
+    return this.steps[Number(job)]![step]!;
+  }
+
+  machineNames(ids: readonly string[]): string[] {
+    return ids.map((id) => this.named.machines[Number(id)]!.name);
+  }
+
+  namedTask({ steps, machines, start }: Wish): NamedTask {
+    return {
+      steps: steps.map((ref) => this.nameOf(ref)),
+      machines: this.machineNames(machines),
+      start: this.named.origin + start * HOUR_MS,
+    };
+  }
+
+  /** Without the steps that are done or no longer scheduled. */
+  refsOf(steps: readonly StepName[]): StepRef[] {
+    const refs = (this.refs ??= new Map(
+      this.steps.flatMap((names, job) =>
+        names.map((name, step) => [stepKey(name), { job: String(job), step }]),
+      ),
+    ));
+    return steps.flatMap((name) => refs.get(stepKey(name)) ?? []);
+  }
+
+  /** None at all, if the stage has lost one of them. */
+  machineIds(stage: string, names: readonly string[]): string[] {
+    const places = names.map((name) =>
+      this.named.machines.findIndex((machine) => machine.stage === stage && machine.name === name),
+    );
+    return places.includes(-1) ? [] : places.map(String);
+  }
+
+  hoursAt(start: number): number {
+    return (start - this.named.origin) / HOUR_MS;
+  }
+
+  wishesOf(tasks: readonly NamedTask[]): Wish[] {
+    return tasks
+      .map(({ steps, machines, start }) => ({
+        steps: this.refsOf(steps),
+        machines: this.machineIds(steps[0]!.stage, machines),
+        start: this.hoursAt(start),
+      }))
+      .filter(({ steps }) => steps.length > 0);
+  }
+
+  labelOf({ steps, machines, start, end }: Task): TaskLabel {
+    const { lots, lines, origin } = this.named;
+    const [first] = steps as [StepRef];
+    const lot = lots[Number(first.job)]!;
+    const { order, part } = lines[lot.line]!;
+    return {
+      stage: this.nameOf(first).stage,
+      order,
+      part,
+      lots: steps.length,
+      heat: first.step === 0 ? lot.heat : undefined,
+      machines: this.machineNames(machines),
+      start: momentAt(origin, start),
+      end: momentAt(origin, end),
+    };
+  }
+}

@@ -1,0 +1,206 @@
+// The melt plan's issued heats, and those poured today, on the schedule's clock.
+import { weekdayOf, type Day } from '../../../foundry/calendar';
+import { familyFinder, pouredKgOf } from '../../../foundry/families';
+import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
+import type { Line } from '../../../foundry/order';
+import type { Scenario } from '../../../foundry/scenario';
+import { ticketsOf, type DoneTicket, type Ticket } from '../../../foundry/tickets';
+import type { HeatNote } from '../by-hand/objection';
+import { hoursAt, momentAt } from '../clock';
+import { batchHours, firstClear, offHours, SLACK, type Window } from '../hours';
+import { roomKg } from '../problem';
+import type { Equipment } from './equipment';
+import type { OffTime } from './off-time';
+
+/** One batch: a heat, or the heats that pour a casting together. */
+interface Melt {
+  tickets: Ticket[];
+  furnaces: Equipment[];
+  hours: number;
+  /** By the lines' keys. None for a heat that is done. */
+  pieces?: Map<string, number>;
+}
+
+export interface TimedMelt extends Melt {
+  start: number;
+}
+
+/** Sound pieces of a line that a done heat poured. */
+export interface Pour {
+  line: string;
+  pieces: number;
+  end: number;
+}
+
+export interface Melts {
+  issued: TimedMelt[];
+  doneToday: TimedMelt[];
+  pours: Pour[];
+  notes: HeatNote[];
+}
+
+/** `unmelted` gives the pieces of a line that have melting ahead of them. */
+export function meltsOf(
+  scenario: Scenario,
+  equipment: readonly Equipment[],
+  offTime: OffTime,
+  today: Day,
+  unmelted: (line: Line) => number,
+): Melts {
+  const furnaces = new Map(
+    equipment.filter(({ stage }) => stage === 'melting').map((each) => [each.name, each]),
+  );
+  const timed: TimedMelt[] = [];
+  const notes: HeatNote[] = [];
+  const note = (tickets: Ticket[], note: HeatNote['note']): void => {
+    const { number, day } = tickets[0]!;
+    notes.push({ number, day, furnaces: tickets.map(({ place }) => place), note });
+  };
+
+  const done = ticketsOf(scenario.done, 'melt').flatMap((ticket): Melt[] => {
+    const furnace = furnaces.get(ticket.place);
+    if (!furnace || !ticket.at.startsWith(today)) return [];
+    const charge = { id: '', steps: [], kg: sum(ticket.items, ({ kg }) => kg) };
+    const tickets = [{ ...ticket, day: today, turn: ticket.day === today ? ticket.turn : -1 }];
+    return [{ tickets, furnaces: [furnace], hours: batchHours('melt', [furnace.machine], [charge]) }];
+  });
+  const upcoming = ticketsOf(scenario.issued, 'melt').filter(({ day }) => day >= today);
+  const charge = charger(scenario, furnaces, unmelted, note);
+  const issued = pouredTogether(upcoming.sort(inTurn)).flatMap((tickets) => charge(tickets) ?? []);
+
+  const all = [...done, ...issued].sort((a, b) => inTurn(a.tickets[0]!, b.tickets[0]!));
+  for (const [day, ofDay] of groupBy(all, ({ tickets }) => tickets[0]!.day)) {
+    const shifts = scenario.shop.works.shifts[weekdayOf(day) - 1]!;
+    const midnight = hoursAt(offTime.origin, `${day}T00:00`);
+    const starts = timeDay(ofDay, timed, offTime, {
+      opens: midnight + Math.min(...shifts.map(({ from }) => from)),
+      closes: midnight + greatest(shifts, ({ to }) => to),
+      ends: midnight + greatest(shifts, ({ to }) => to, 24),
+    });
+    for (const melt of ofDay) {
+      const start = starts.get(melt);
+      if (start !== undefined) timed.push({ ...melt, start });
+      if (!melt.pieces) continue;
+      if (start === undefined) note(melt.tickets, { kind: 'noTime' });
+      else if (offHours({ off: offTime.of({}, false) }, start, start + melt.hours) > SLACK)
+        note(melt.tickets, { kind: 'overtime', until: momentAt(offTime.origin, start + melt.hours) });
+    }
+  }
+  const doneToday = timed.filter(({ pieces }) => !pieces);
+  const pours = poursOf(ticketsOf(scenario.done, 'melt'), doneToday, offTime.origin);
+  return { issued: timed.filter(({ pieces }) => pieces), doneToday, pours, notes };
+}
+
+/** A heat of today ends where the schedule shows it, and an earlier one when it was recorded. */
+function poursOf(done: readonly DoneTicket[], doneToday: readonly TimedMelt[], origin: number): Pour[] {
+  const pours = new Map<string, Pour>();
+  for (const { id, day, turn, at, items } of done) {
+    const melt = doneToday.find(({ tickets }) => tickets[0]!.items === items);
+    const end = melt ? melt.start + melt.hours : hoursAt(origin, at);
+    for (const { line, pieces, scrap, shared } of items)
+      pours.set(`${shared ? `${day} ${turn}` : id} ${line}`, { line, pieces: pieces - scrap, end });
+  }
+  return [...pours.values()];
+}
+
+const inTurn = (a: Ticket, b: Ticket): number => a.day.localeCompare(b.day) || a.turn - b.turn;
+
+function pouredTogether(tickets: readonly Ticket[]): Ticket[][] {
+  const shares = (one: Ticket, other: Ticket): boolean =>
+    one.items.some(
+      ({ shared, line }) => shared && other.items.some((item) => item.shared && item.line === line),
+    );
+  return [...groupBy(tickets, ({ day, turn }) => `${day} ${turn}`).values()].flatMap((round) =>
+    round.reduce<Ticket[][]>((groups, ticket) => {
+      const linked = groups.filter((group) => group.some((other) => shares(ticket, other)));
+      return [...groups.filter((group) => !linked.includes(group)), [...linked.flat(), ticket]];
+    }, []),
+  );
+}
+
+/** Gives each batch, in turn, the pieces that the book still has for it. Nothing for one that the shop can no longer melt. */
+function charger(
+  { book, shop }: Scenario,
+  byName: Map<string, Equipment>,
+  unmelted: (line: Line) => number,
+  note: (tickets: Ticket[], note: HeatNote['note']) => void,
+): (tickets: Ticket[]) => Melt | void {
+  const lines = new Map(book.map((line) => [line.key, line]));
+  const familyOf = familyFinder(shop);
+  const taken = new Map<string, number>();
+  return (tickets) => {
+    const machines = tickets.map(({ place }) => place);
+    const gone = machines.filter((name) => !byName.has(name));
+    if (gone.length > 0) return note(tickets, { kind: 'gone', machines: gone });
+
+    const issued = new Map<string, number>();
+    const items = tickets.flatMap((ticket) => ticket.items);
+    for (const { line, pieces, shared } of items) if (shared) issued.set(line, pieces);
+    for (const { line, pieces, shared } of items) if (!shared) addTo(issued, line, pieces);
+    const members = [...issued].flatMap(([key, wanted]) => {
+      const line = lines.get(key);
+      const pieces = line ? Math.min(wanted, unmelted(line) - (taken.get(key) ?? 0)) : 0;
+      return line && pieces > 0 ? { line, pieces, family: familyOf(line.order.alloy)! } : [];
+    });
+    const short = sum(issued.values(), (pieces) => pieces) - sum(members, ({ pieces }) => pieces);
+    if (short > 0) note(tickets, { kind: 'short', pieces: short });
+    if (members.length === 0) return;
+    if (members.some(({ family }) => family !== members[0]!.family)) return note(tickets, { kind: 'apart' });
+
+    const furnaces = machines.map((name) => byName.get(name)!);
+    const kg = sum(members, ({ line, pieces, family }) => pieces * pouredKgOf(line.order, family));
+    const charge = { id: '', steps: [], kg, family: members[0]!.family.name };
+    const unable = furnaces.filter(({ machine }) => roomKg(machine, charge) === 0).map(({ name }) => name);
+    if (unable.length > 0) return note(tickets, { kind: 'unable', machines: unable });
+    const room = sum(furnaces, (furnace) => furnace.nominalKg!(charge.family));
+    if (kg > room * (1 + 1e-9))
+      return note(tickets, { kind: 'overCapacity', machines, loadKg: kg, roomKg: room });
+
+    for (const { line, pieces } of members) addTo(taken, line.key, pieces);
+    const hours = batchHours(
+      'melt',
+      furnaces.map(({ machine }) => machine),
+      [charge],
+    );
+    return {
+      tickets,
+      furnaces,
+      hours,
+      pieces: new Map(members.map(({ line, pieces }) => [line.key, pieces])),
+    };
+  };
+}
+
+/**
+ * Starts a day's batches one after another from its first shift. A furnace whose batches do not
+ * fit into the shifts works on without a break. A batch has no start if even that fails.
+ */
+function timeDay(
+  melts: readonly Melt[],
+  earlier: readonly TimedMelt[],
+  offTime: OffTime,
+  { opens, closes, ends }: Record<'opens' | 'closes' | 'ends', number>,
+): Map<Melt, number> {
+  const workingOn = new Set<Equipment>();
+  for (;;) {
+    const free = new Map(
+      earlier.flatMap(({ furnaces, start, hours }) => furnaces.map((each) => [each, start + hours])),
+    );
+    const starts = new Map<Melt, number>();
+    const known = workingOn.size;
+    for (const melt of opens >= 0 && opens < closes ? melts : []) {
+      const ready = greatest(melt.furnaces, (furnace) => free.get(furnace) ?? 0, opens);
+      const offs = melt.furnaces.map((furnace): Window[] => offTime.of(furnace, workingOn.has(furnace)));
+      let start = ready;
+      for (let tried = -1; tried !== start;) {
+        tried = start;
+        for (const off of offs) start = firstClear({ off }, start, melt.hours);
+      }
+      if (start < closes - SLACK || (start === ready && start < ends)) {
+        starts.set(melt, start);
+        for (const furnace of melt.furnaces) free.set(furnace, start + melt.hours);
+      } else for (const furnace of melt.furnaces) workingOn.add(furnace);
+    }
+    if (workingOn.size === known) return starts;
+  }
+}
