@@ -39,7 +39,7 @@
     },
     {
       name: t.fields.due,
-      width: 21,
+      width: 24,
       text: ({ late, due }) => (late ? t.planning.late : due ? shortDay(due) : ''),
     },
     { name: names.actual, width: 14 },

@@ -184,7 +184,7 @@
   }
   @media (max-width: 899px) {
     .line {
-      grid-template-columns: 1fr 1.25fr 1.4fr 44px 80px 90px 60px;
+      grid-template-columns: 1fr 1.25fr 1.4fr 44px 80px 100px 60px;
       gap: 12px;
     }
     .order {

@@ -65,7 +65,7 @@
   const columns: TickColumn<Row>[] = [
     {
       name: names.start,
-      width: 42,
+      width: 46,
       text: ({ task, isFirst }) =>
         isFirst ? momentText(momentAt(report.origin, task.start)) : handout.sameBatch,
     },

@@ -36,7 +36,7 @@ export const exporting: Messages['exporting'] = {
   summary: {
     subject: 'Angabe',
     plan: 'Dieser Plan',
-    plain: 'Nach Termin',
+    plain: 'Einfach',
     note: 'Hinweis',
     orders: 'Auftragsbestand',
     caution: 'Achtung',

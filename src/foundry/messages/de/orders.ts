@@ -1,6 +1,6 @@
 import type { Messages } from '..';
 import { counted, kg, number, percent, score } from '../format';
-import { dayCount, lineCount, pieceCount } from './words';
+import { lineCount, pieceCount } from './words';
 
 const named = (order: string): string => (order ? `Auftrag ${order}` : 'Auftrag ohne Nummer');
 
@@ -16,10 +16,10 @@ export const orders: Messages['orders'] = {
   search: 'Auftrag, Teil, Kunde oder Werkstoff',
   family: 'Werkstoffgruppe',
   allFamilies: 'Alle Gruppen',
-  allStages: 'Alle Arbeitsgänge',
+  allStages: 'Alle Stufen',
   show: 'Zeigen',
   filters: {
-    all: 'Alle Positionen',
+    all: 'Alle Termine',
     overdue: 'Überfällig',
     week: 'Fällig in 7 Tagen',
     undated: 'Ohne Termin',
@@ -41,7 +41,11 @@ export const orders: Messages['orders'] = {
   edited: 'Geändert',
   fromYield: 'errechnet',
   daysLeft: (days) =>
-    days < 0 ? `${dayCount(-days)} Verzug` : days === 0 ? 'heute' : `in ${counted(days, 'Tag', 'Tagen')}`,
+    days < 0
+      ? `seit ${counted(-days, 'Tag', 'Tagen')}`
+      : days === 0
+        ? 'heute'
+        : `in ${counted(days, 'Tag', 'Tagen')}`,
   parts: { urgency: 'Dringlichkeit', credit: 'Bonität', load: 'Formaufwand' },
   weighted: (name, part, weight) => `${name} ${score(part)} × ${percent(weight)}`,
   pourToday: 'Auf jeden Fall heute gießen',

@@ -13,14 +13,14 @@ export const planning: Messages['planning'] = {
   changed: 'Aufträge oder Betrieb haben sich seit diesem Plan geändert.',
   old: (made) => `Dieser Plan wurde am ${namedDay(made)} erstellt.`,
   byDueDate: {
-    figure: (figure) => `Nach Termin: ${figure}`,
-    about: 'Nach Termin: ein einfacher Plan, frühester Termin zuerst.',
+    figure: (figure) => `Einfach: ${figure}`,
+    about: 'Einfach: ein Plan nur nach frühestem Liefertermin.',
   },
   wholeBook:
     'Kein Auftrag nennt den Arbeitsgang, auf den er wartet, daher wird hier der ganze Bestand geplant. Mit einer Spalte „Arbeitsgang“ wird nur geplant, was wartet.',
   unknownStages: (words) =>
     `Diese Arbeitsgänge sind unbekannt, daher ist unklar, wo ihre Positionen warten: ${allOf(words.slice(0, 6).map(quoted))}. Berichtigen Sie sie unter „Aufträge“.`,
-  late: 'Verspätet',
+  late: 'Zu spät',
   lateLeftOut: (lines) =>
     `${counted(lines, 'verspätete Position ist', 'verspätete Positionen sind')} nicht eingeplant`,
   asked: 'Vorgezogen',

@@ -124,6 +124,10 @@ export const schedule: Messages['schedule'] = {
       why: 'Kein Arbeitstag hat eine Schicht.',
       remedy: 'Legen Sie unter „Betrieb“, „Arbeitstage“ eine an.',
     },
+    held: {
+      why: 'Die Position ist gesperrt.',
+      remedy: 'Heben Sie die Sperre auf, damit sie eingeplant wird.',
+    },
     tooManyLots: (most) => ({
       why: `Ein Terminplan fasst ${counted(most, 'Los', 'Lose')}, und früher fällige Arbeit füllt ihn.`,
       remedy: 'Die Position rückt nach, wenn diese Arbeit erledigt ist.',

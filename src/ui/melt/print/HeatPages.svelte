@@ -24,7 +24,7 @@
     { name: names.casting, strong: true, text: castingName, note: noteOn },
     heat.castings.some(({ flask }) => flask) && {
       name: t.fields.flask,
-      width: 16,
+      width: 20,
       text: ({ flask = '' }) => flask,
     },
     heat.castings.some(({ pourC }) => pourC) && {
