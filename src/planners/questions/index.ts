@@ -3,11 +3,12 @@ import type { Day } from '../../foundry/calendar';
 import type { Scenario } from '../../foundry/scenario';
 import type { PlannerName } from '..';
 import type { Control, Solve } from '../planner';
-
+import type { Delivery, Enquiry } from './enquiry/delivery';
 import type { Limits } from './limits/answer';
 
 export interface Questions {
   limits: { asked: undefined; answer: Limits };
+  enquiry: { asked: Enquiry; answer: Delivery };
 }
 
 export type QuestionName = keyof Questions;
@@ -36,5 +37,9 @@ export const QUESTIONS: { [Name in QuestionName]: Question<Name> } = {
     planner: 'melt',
     answer: async (scenario, today, _, ...search) =>
       (await import('./limits/answer')).findLimits(scenario, today, ...search),
+  },
+  enquiry: {
+    planner: 'shop',
+    answer: async (...all) => (await import('./enquiry/answer')).findDelivery(...all),
   },
 };

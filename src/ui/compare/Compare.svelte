@@ -5,7 +5,7 @@
   import Screen from '../components/Screen.svelte';
   import Segments from '../components/Segments.svelte';
   import ScenarioActions from '../home/ScenarioActions.svelte';
-
+  import Enquiry from '../questions/Enquiry.svelte';
   import Limits from '../questions/Limits.svelte';
   import { go, route } from '../shell/route.svelte';
   import QuickChanges from './quick/QuickChanges.svelte';
@@ -18,6 +18,7 @@
     changes: QuickChanges,
     side: SideBySide,
     limits: Limits,
+    enquiry: Enquiry,
   } satisfies Record<string, Component<{ scenario: SavedScenario }>>;
   const NAMES = Object.keys(SECTIONS) as (keyof typeof SECTIONS)[];
 

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import { shortDay } from '../../foundry/messages/format';
+  import type { Delayed } from '../../planners/questions/enquiry/delivery';
+  import LineList from '../planning/LineList.svelte';
+  import LineName from '../schedule/LineName.svelte';
+
+  let { title, lines }: { title: string; lines: Delayed[] } = $props();
+</script>
+
+<LineList {title} {lines}>
+  {#snippet row(line)}
+    <div class="line">
+      <LineName {line} />
+      <span class="day">
+        <span class="small muted">{t.enquiry.due}</span>{line.due ? shortDay(line.due) : '–'}
+      </span>
+      <span class="day">
+        <span class="small muted">{t.enquiry.later(line.days)}</span>{t.enquiry.moves(line.from, line.to)}
+      </span>
+      <span>
+        {#if line.late}
+          <span class="badge" class:bad={line.late === 'made'}>{t.enquiry.late[line.late]}</span>
+        {:else if line.due}
+          <span class="badge good">{t.enquiry.stillOnTime}</span>
+        {/if}
+      </span>
+    </div>
+  {/snippet}
+</LineList>
+
+<style>
+  .line {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 68px 140px 110px;
+    align-items: center;
+    gap: 2px var(--gap);
+    padding: 6px 14px;
+  }
+  .day {
+    display: grid;
+  }
+  @media (max-width: 600px) {
+    .line {
+      grid-template-columns: 68px 1fr auto;
+    }
+    .line > :global(:first-child) {
+      grid-column: 1 / -1;
+    }
+  }
+</style>

@@ -1,0 +1,104 @@
+<!-- The four things that a customer names first. All else of an order is one tap away. -->
+<script lang="ts">
+  import { isDay } from '../../foundry/calendar';
+  import { t } from '../../foundry/messages';
+  import { MOST_KG, MOST_PIECES, type Order } from '../../foundry/order';
+  import type { Shop } from '../../foundry/shop';
+  import Dialog from '../components/Dialog.svelte';
+  import Field from '../components/Field.svelte';
+  import NameField from '../components/NameField.svelte';
+  import NumberField from '../components/NumberField.svelte';
+  import { allValid } from '../components/validity';
+  import WeightField from '../components/WeightField.svelte';
+  import { fieldText } from '../orders/field-text';
+  import OrderFields from '../orders/OrderFields.svelte';
+
+  interface Props {
+    order: Order;
+    shop: Shop;
+    answered: boolean;
+    onask: () => void;
+  }
+  let { order = $bindable(), shop, answered, onask }: Props = $props();
+  let detailed = $state<Order>();
+
+  const IN_FORM: (keyof Order)[] = ['alloy', 'quantity', 'pieceKg', 'due'];
+  const details = $derived(
+    (Object.keys(order) as (keyof Order)[]).filter(
+      (field) => !IN_FORM.includes(field) && fieldText(order, field),
+    ),
+  );
+
+  function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
+    event.preventDefault();
+    if (allValid(event.currentTarget)) onask();
+  }
+</script>
+
+<form class="stack" novalidate onsubmit={submit}>
+  <!-- A fresh enquiry starts without the faults that its empty fields have. -->
+  {#key order}
+    <div class="fields">
+      <NameField
+        label={t.fields.alloy}
+        name={order.alloy}
+        suggestions={shop.families.flatMap(({ alloys }) => alloys)}
+        oncommit={(alloy) => (order.alloy = alloy)}
+      />
+      <NumberField
+        label={t.fields.quantity}
+        whole
+        value={order.quantity}
+        least={1}
+        most={MOST_PIECES}
+        oncommit={(quantity) => (order.quantity = quantity)}
+      />
+      <WeightField
+        label={t.fields.pieceKg}
+        optional
+        neededBecause={order.pouredKg === undefined ? t.app.needed : undefined}
+        value={order.pieceKg}
+        least={0.001}
+        most={MOST_KG}
+        oncommit={(kg) => (order.pieceKg = kg)}
+      />
+      <Field
+        type="date"
+        label={t.enquiry.wanted}
+        text={order.due ?? ''}
+        faultOf={(day) => (day === '' || isDay(day) ? undefined : t.app.enterDay)}
+        oncommit={(day) => (order.due = day || undefined)}
+      />
+    </div>
+  {/key}
+  <div class="row">
+    <p class="small muted about">
+      {details.length > 0
+        ? details.map((field) => t.enquiry.detail(t.fields[field], fieldText(order, field))).join(' · ')
+        : t.enquiry.about}
+    </p>
+    <button type="button" class="button" onclick={() => (detailed = { ...order })}>
+      {t.enquiry.details}
+    </button>
+    <button class="button" class:primary={!answered}>{t.enquiry.ask}</button>
+  </div>
+</form>
+{#if detailed}
+  <Dialog
+    title={t.enquiry.detailsTitle}
+    onsubmit={() => (order = { ...detailed! })}
+    onclose={() => (detailed = undefined)}
+  >
+    <OrderFields bind:order={detailed} {shop} />
+  </Dialog>
+{/if}
+
+<style>
+  .fields {
+    grid-template-columns: repeat(auto-fit, minmax(min(140px, 45%), 1fr));
+  }
+  .about {
+    flex: 1 1 220px;
+    overflow-wrap: anywhere;
+  }
+</style>
