@@ -15,11 +15,11 @@ import type { Outcome } from './outcome';
 
 export const MOST_SCENARIOS = 4;
 
-export const EFFORTS = { quick: { seeds: 3, time: 1 }, thorough: { seeds: 5, time: 4 } };
+export const EFFORTS = { quick: { seeds: 4, time: 1 }, thorough: { seeds: 6, time: 4 } };
 export type Effort = keyof typeof EFFORTS;
 
 /** For one quick search of a small book. */
-const BUDGET_MS: Record<PlannerName, number> = { melt: 800, treat: 300, grind: 300, shop: 1500 };
+const BUDGET_MS: Record<PlannerName, number> = { melt: 700, treat: 250, grind: 250, shop: 1200 };
 /** Budgets grow by their own size for so many lines, up to `MOST_GROWTH` times. */
 const LINES_A_BUDGET = 2000;
 const MOST_GROWTH = 5;
@@ -76,7 +76,8 @@ export function comparisonOf(
   const series: Series[] = [];
   const columns = scenarios.map((given) => {
     // An issued plan would tie one side to what was handed out, and hide what a change could gain.
-    const scenario = { ...stateOf(given), settings, issued: undefined };
+    const schedule = given.schedule?.pins.length ? { ...given.schedule, issued: undefined } : undefined;
+    const scenario = { ...stateOf(given), settings, issued: undefined, schedule };
     const placeOf = (part: PlannerName): number => {
       const answers = (other: Series): boolean =>
         other.part === part && sameInput(part, other.scenario, scenario);

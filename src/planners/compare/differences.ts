@@ -18,6 +18,7 @@ export function differencesOf(base: Scenario, other: Scenario, today: Day): stri
   const shops: Pair<Shop> = [base.shop, other.shop];
   const words = t.differences;
   return [
+    ...inBooks(base.book, other.book),
     ...inFurnaces(shops, ({ furnaces }) => furnaces, words.melting, today),
     ...(base.shop.rounds === other.shop.rounds ? [] : [words.rounds(other.shop.rounds, base.shop.rounds)]),
     ...inFurnaces(shops, ({ treatment }) => treatment.furnaces, words.treating, today),
@@ -25,12 +26,14 @@ export function differencesOf(base: Scenario, other: Scenario, today: Day): stri
     ...inGrinders(shops),
     ...inFlasks(shops),
     ...inMachines(shops),
-    ...inBooks(base.book, other.book),
+
     ...inSections(shops),
-    ...(equal(base.pins ?? [], other.pins ?? []) ? [] : [words.pins]),
+    ...(equal(pinsOf(base), pinsOf(other)) ? [] : [words.pins]),
     ...(equal(base.done ?? [], other.done ?? []) ? [] : [words.done]),
   ];
 }
+
+const pinsOf = ({ pins = [], schedule }: Scenario): unknown[] => [...pins, ...(schedule?.pins ?? [])];
 
 /** Every name of either list, with the item that each has of that name. */
 function paired<Item>(lists: Item[][], nameOf: (item: Item) => string): Pair<Item | undefined>[] {
@@ -135,8 +138,8 @@ function inSections([before, after]: Pair<Shop>): string[] {
 function* inBooks(base: Line[], other: Line[]): Generator<string> {
   if (base === other) return;
   const words = t.differences;
-  const [before, after] = [base, other].map(linesByIdentity) as Pair<Map<string, Line>>;
-  const onlyIn = (ours: Map<string, Line>, theirs: Map<string, Line>): Line[] =>
+  const [before, after] = [base, other].map(linesByIdentity) as Pair<ReadonlyMap<string, Line>>;
+  const onlyIn = (ours: ReadonlyMap<string, Line>, theirs: ReadonlyMap<string, Line>): Line[] =>
     [...ours].flatMap(([identity, line]) => (theirs.has(identity) ? [] : line));
   const nameOf = (line: Line): string => t.planning.pieces(line.order.quantity, castingName(labelOf(line)));
 

@@ -27,6 +27,7 @@ function inputOf(part: PlannerName, scenario: Scenario): object {
   const hours = furnaces.some(({ downtime }) => downtime?.length) && { shifts };
   return {
     ...stateOf(scenario),
+    ...(part !== 'shop' && { schedule: undefined }),
     shop: {
       ...shop,
       ...Object.fromEntries(unread),
@@ -47,11 +48,18 @@ export function isEquipped(part: PlannerName, { treatment, grinding }: Shop): bo
   return part !== 'grind' || grinding.roster.length > 0;
 }
 
+const identified = new WeakMap<readonly Line[], ReadonlyMap<string, Line>>();
+
 /**
- * The book's lines by what they are in any scenario. Keys will not do: two copies give the same key
- * to different new lines. Lines that are alike in all of this are told apart by their order in the book.
+ * The book's lines by what they are in any scenario. Keys will not do: two imports give the same key
+ * to different lines. Lines that are alike in all of this are told apart by their order in the book.
  */
-export function linesByIdentity(book: readonly Line[]): Map<string, Line> {
+export function linesByIdentity(book: readonly Line[]): ReadonlyMap<string, Line> {
+  if (!identified.has(book)) identified.set(book, identify(book));
+  return identified.get(book)!;
+}
+
+function identify(book: readonly Line[]): Map<string, Line> {
   const seen = new Map<string, number>();
   return new Map(
     book.map((line) => {

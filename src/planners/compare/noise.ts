@@ -2,7 +2,7 @@
 import { sum } from '../../foundry/lists';
 
 /** Fewer searches say too little about their own spread. */
-export const FEWEST_SEEDS = 3;
+export const FEWEST_SEEDS = 4;
 
 /** What several searches of one problem gave. */
 export interface Sample {
@@ -23,8 +23,8 @@ export function sampleOf(values: readonly number[]): Sample {
 }
 
 /**
- * The samples must not overlap, and their means must be further apart than their two ranges together;
- * with five seeds, half of that. Luck alone does this about once in a hundred times. A higher
+ * The samples must not overlap, and their means must be apart by a share of their two ranges together:
+ * 2/3 with four seeds, 2/5 with six. Luck alone does that about once in a hundred times. A higher
  * `caution` is for asking many times over.
  */
 export function differ(first: Sample, second: Sample, caution = 1): boolean {

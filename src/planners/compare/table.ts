@@ -3,7 +3,7 @@ import { t } from '../../foundry/messages';
 import type { PlannerName } from '..';
 import { seriesOf, type Column, type Comparison } from './comparison';
 import { FIGURES, figuresOf, type Figure } from './figures';
-import { PARTS } from './inputs';
+
 import { differ, FEWEST_SEEDS, sampleOf, type Sample } from './noise';
 import { valueOf } from './outcome';
 
@@ -27,7 +27,7 @@ export interface Cell {
   sample?: Sample;
   /** The mean, in words. */
   text?: string;
-  /** The searches' least and most, where they read differently. */
+  /** How far the furthest search lies from the mean, where that shows. */
   spread?: string;
   /** Missing in the first column, and where either side has no figure. */
   verdict?: Verdict;
@@ -40,6 +40,8 @@ export interface Block {
   rows: { figure: Figure; cells: Cell[] }[];
 }
 
+/** Most changes leave treatment and grinding as they are, so those come last. */
+const SHOWN_PARTS = ['melt', 'shop', 'treat', 'grind'] as const;
 const SHOWS_CHANGE: readonly Verdict[] = ['better', 'worse', 'differs', 'moreWork'];
 
 export function writeFigure(figure: Figure, value: number, currency: string): string {
@@ -48,7 +50,7 @@ export function writeFigure(figure: Figure, value: number, currency: string): st
 
 export function tableOf(comparison: Comparison): Block[] {
   const { columns } = comparison;
-  return PARTS.filter((part) => part in columns[0]!.places).map((part) => ({
+  return SHOWN_PARTS.filter((part) => part in columns[0]!.places).map((part) => ({
     part,
     rows: figuresOf(part).map((figure) => ({
       figure,
@@ -68,15 +70,24 @@ function cellOf(comparison: Comparison, column: Column, figure: Figure): Cell {
   const [before, sample] = [base, column].map((each) => sampleFor(comparison, each, figure));
   if (!sample) return {};
   const write = (value: number): string => writeFigure(figure, value, column.scenario.shop.prices.currency);
-  const [text, least, most] = [sample.mean, sample.least, sample.most].map(write) as [string, string, string];
-  const cell = { sample, text, spread: least === most ? undefined : t.compare.spread(least, most) };
+  const writeChange = t.compare.figures[figure].writeChange ?? write;
+  const text = write(sample.mean);
+  const furthest = writeChange(Math.max(sample.most - sample.mean, sample.mean - sample.least));
+  const cell = {
+    sample,
+    text,
+    spread:
+      write(sample.least) === write(sample.most) || furthest === writeChange(0)
+        ? undefined
+        : t.compare.spread(furthest),
+  };
   if (column === base || !before) return cell;
 
   const verdict = verdictOf(comparison, column, figure, before, sample, write(before.mean) === text);
   if (!SHOWS_CHANGE.includes(verdict)) return { ...cell, verdict };
   const by = sample.mean - before.mean;
-  const amount = (t.compare.figures[figure].writeChange ?? write)(Math.abs(by));
-  return { ...cell, verdict, change: t.compare.change(by > 0, amount) };
+
+  return { ...cell, verdict, change: t.compare.change(by > 0, writeChange(Math.abs(by))) };
 }
 
 function verdictOf(

@@ -6,6 +6,12 @@
 
   let { open }: { open: string } = $props();
   const labels = $derived(steadyLabels());
+
+  /** Sideways only: `scrollIntoView` would also scroll the screen. */
+  function intoRow(button: HTMLElement): void {
+    const row = button.parentElement!;
+    row.scrollLeft = button.offsetLeft + button.offsetWidth / 2 - row.clientWidth / 2;
+  }
 </script>
 
 {#if labels.length > 1}
@@ -15,8 +21,7 @@
         class="button"
         aria-pressed={id === open}
         onclick={() => workspace.open(id)}
-        {@attach (button) =>
-          void (id === open && button.scrollIntoView({ block: 'nearest', inline: 'nearest' }))}
+        {@attach id === open && intoRow}
       >
         <span class="clipped">{name}</span>
         {#if id === open}<span class="badge accent">{t.home.isOpen}</span>{/if}
@@ -27,6 +32,7 @@
 
 <style>
   div {
+    position: relative;
     display: flex;
     gap: 8px;
   }

@@ -64,6 +64,7 @@ export const compare: Messages['compare'] = {
   stopped: 'Gestoppt, bevor alle Suchläufe fertig waren.',
   finished: 'Alle Suchläufe sind fertig.',
   someFailed: 'Einige Pläne ließen sich nicht erstellen; ihre Zahlen fehlen.',
+  searchLonger: 'Alle Suchen sind beendet. Eine gründliche Suche erkennt kleinere Unterschiede.',
   goOn: 'Fortsetzen',
   failed: (scenario, planner, cause) => `${scenario}, ${planner}: ${cause}`,
 
@@ -72,8 +73,9 @@ export const compare: Messages['compare'] = {
   reference: 'Daran werden die anderen gemessen.',
   moreDifferences: (more) => `und ${number(more)} mehr`,
   partTerms: (planner, terms) => [planner, ...terms].join(' · '),
-  spread: (least, most) => `${least} bis ${most}`,
+  spread: (amount) => `±${amount}`,
   change: (rose, amount) => `${rose ? '+' : '−'}${amount}`,
+  judged: (change, verdict) => [change, verdict].filter(Boolean).join(' · '),
   verdicts: {
     open: 'Noch offen',
     same: 'Gleich',
@@ -93,8 +95,7 @@ export const compare: Messages['compare'] = {
   moved: 'Verschobene Aufträge',
   movedBy: 'Welcher Tag',
   dated: { shop: 'Fertig', melt: 'Erster Abguss' },
-  movedTitle: (dated, lines, shown) =>
-    `${dated}: ${lineCount(lines)} verschoben${shown < lines ? `, diese ${number(shown)} am weitesten` : ''}`,
+  movedTitle: (dated, lines) => `${dated}: ${lineCount(lines)} verschoben, die weitesten zuerst`,
   movedCount: (lines) =>
     `${linesThat(lines, 'verschiebt', 'verschieben')} sich weiter als zwischen zwei Suchläufen.`,
   noneMoved: 'Keine Position verschiebt sich weiter als von einem Suchlauf zum nächsten.',

@@ -6,7 +6,7 @@ export const whatIf: Messages['whatIf'] = {
   openScenario: 'Geöffnetes Szenario',
   copy: 'Kopieren',
   copyNamed: (name) => `${name} kopieren`,
-  copied: (name) => `Sie arbeiten jetzt in der Kopie „${name}“.`,
+  copied: (name) => `Als „${name}“ kopiert.`,
   onOriginal: 'Das ist ein Original. Probieren Sie Änderungen an einer Kopie aus, damit seine Pläne bleiben.',
   makeCopy: 'Mit Kopie arbeiten',
   changeOriginal: 'Original ändern',

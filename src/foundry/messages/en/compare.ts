@@ -73,6 +73,7 @@ export const compare = {
   stopped: 'Stopped before every search was made.',
   finished: 'All searches are made.',
   someFailed: 'Some plans could not be made; their figures are missing.',
+  searchLonger: 'All searches are made. A thorough search can tell smaller differences apart.',
   goOn: 'Go on',
   failed: (scenario: string, planner: string, cause: string): string => `${scenario}, ${planner}: ${cause}`,
 
@@ -81,8 +82,10 @@ export const compare = {
   reference: 'The others are measured against this.',
   moreDifferences: (more: number): string => `and ${number(more)} more`,
   partTerms: (planner: string, terms: string[]): string => [planner, ...terms].join(' · '),
-  spread: (least: string, most: string): string => `${least} to ${most}`,
+  spread: (amount: string): string => `±${amount}`,
   change: (rose: boolean, amount: string): string => `${rose ? '+' : '−'}${amount}`,
+  judged: (change: string | undefined, verdict: string): string =>
+    [change, verdict].filter(Boolean).join(' · '),
   verdicts: {
     open: 'Too early to tell',
     same: 'Same',
@@ -102,8 +105,8 @@ export const compare = {
   moved: 'Orders that moved',
   movedBy: 'Which day',
   dated: { shop: 'Finished', melt: 'First poured' },
-  movedTitle: (dated: string, lines: number, shown: number): string =>
-    `${dated}: ${counted(lines, 'line')} moved${shown < lines ? `, these ${number(shown)} the furthest` : ''}`,
+  movedTitle: (dated: string, lines: number): string =>
+    `${dated}: ${counted(lines, 'line')} moved, the furthest first`,
   movedCount: (lines: number): string => `${counted(lines, 'line')} moved further than between searches.`,
   noneMoved: 'No line moved further than it does from one search to the next.',
   movesOpen: 'More searches are needed to tell.',

@@ -27,7 +27,7 @@ export const shop = {
     routes: 'The stages that a casting passes in the schedule, in order. A stage may come twice.',
     carbon: 'Emission factors turn the schedule’s energy and material into CO₂.',
     prices:
-      'Compare prices each schedule with these. Metal is left out, since no plan changes what it costs.',
+      'A comparison works out each schedule’s running cost from these. Metal is left out, since no plan changes what it costs.',
     grinding: 'Only a grinder marked for fine work gets finish D. Limits count the backlog too.',
     calendar: 'Heats are planned on working days only. Flasks go on cooling over days off.',
     get priority(): string {

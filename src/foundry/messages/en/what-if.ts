@@ -5,21 +5,21 @@ export const whatIf = {
   openScenario: 'Open scenario',
   copy: 'Copy',
   copyNamed: (name: string): string => `Copy ${name}`,
-  copied: (name: string): string => `You are now in the copy “${name}”.`,
+  copied: (name: string): string => `Copied as “${name}”.`,
   onOriginal: 'This is an original. Try changes on a copy, so that its plans stay as they are.',
   makeCopy: 'Work on a copy',
   changeOriginal: 'Change the original',
   changingOriginal: 'You are changing the original. Undo takes each change back.',
 
   melting: 'Melting',
-  state: 'Down for',
+  state: 'Down',
   down: (days: number): string =>
     days === 0
-      ? 'Running'
+      ? 'No'
       : days === 1
         ? 'Today'
         : days === Infinity
-          ? 'Further notice'
+          ? 'Until further notice'
           : counted(days, 'day'),
   loads: 'Loads',
   shifts: 'Shifts',
@@ -30,7 +30,7 @@ export const whatIf = {
   noFlasks: 'No flask type has a limit. Enter the stock under Shop to try more of them.',
   rushOrders: 'Rush orders',
   addRushOrder: 'Add a rush order',
-  rushHint: 'It is poured first, on the first day of the plan.',
+  rushHint: 'A rush order is poured before all others, on the plan’s first day.',
   rushNumber: (count: number): string => `Rush ${number(count)}`,
   pieces: (pieces: number): string => counted(pieces, 'piece'),
   rushAdded: (name: string): string => `${name} is added, to be poured first.`,

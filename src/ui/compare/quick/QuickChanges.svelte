@@ -8,6 +8,7 @@
 
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { equal } from '../../../foundry/equal';
   import { t } from '../../../foundry/messages';
   import { differencesOf } from '../../../planners/compare/differences';
   import Notice from '../../components/Notice.svelte';
@@ -35,7 +36,9 @@
   $effect(() => {
     if (originalStamp === undefined) return;
     untrack(() => workspace.read(scenario.original!)).then(
-      (read) => (original = read),
+      // Books that were stored apart are compared once here, and not again at every step.
+      (read) =>
+        (original = read && equal(read.book, scenario.book) ? { ...read, book: scenario.book } : read),
       () => (original = undefined),
     );
   });
@@ -79,13 +82,13 @@
         {:else}
           <p>
             {differences.slice(0, MOST_SAID).join(' ')}
-            {#if differences.length > MOST_SAID}{t.compare.moreDifferences(
+            {#if differences.length > MOST_SAID}({t.compare.moreDifferences(
                 differences.length - MOST_SAID,
-              )}{/if}
-            <span class="muted">
-              {t.whatIf.oneSearch}
-              {scenario.issued?.length ? t.whatIf.keepsIssued : ''}
-            </span>
+              )}){/if}
+          </p>
+          <p class="muted">
+            {t.whatIf.oneSearch}
+            {scenario.issued?.length ? t.whatIf.keepsIssued : ''}
           </p>
           {#if originalLabel}<a class="button primary" href={linkTo('compare', 'side')}>
               {t.whatIf.compare}
@@ -124,11 +127,15 @@
     width: 76px;
   }
   footer {
-    gap: 8px;
+    gap: 4px;
     margin-top: 6px;
     padding: 8px 12px 6px 14px;
     border-top: 1px solid var(--rule);
     overflow-wrap: anywhere;
+  }
+  footer .button {
+    margin-top: 4px;
+    font-size: var(--body);
   }
   @media (max-width: 700px) {
     .halves {

@@ -1,4 +1,4 @@
-<!-- The comparison on one sheet. Every list is cut short, so that four scenarios fit too. -->
+<!-- The comparison on one sheet. The moved orders take the room that the figures leave. -->
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
   import { t } from '../../../foundry/messages';
@@ -16,56 +16,69 @@
   }
   let { cautions, method, part, moves, ...figures }: Props = $props();
 
-  const MOST_MOVES = 10;
+  /** More than any sheet has room for. */
+  const MOST_MOVES = 30;
 </script>
 
 <Page origin={{ name: figures.names[0]!, cautions }} made={figures.comparison.today} index={0} count={1}>
-  <h2>{t.compare.title}</h2>
-  <Figures {...figures} brief />
-  {#if moves?.length}
-    <table>
-      <colgroup><col style:width="36mm" /><col span={figures.names.length} /></colgroup>
-      <thead>
-        <tr>
-          <th colspan={1 + figures.names.length}>
-            {t.compare.movedTitle(t.compare.dated[part], moves.length, Math.min(MOST_MOVES, moves.length))}
-          </th>
-        </tr>
-      </thead>
-      <tbody>
+  <div class="sheet" style:--columns={figures.names.length}>
+    <h2>{t.compare.title}</h2>
+    <Figures {...figures} brief />
+    <div class="moves">
+      {#if moves?.length}
+        <h3>{t.compare.movedTitle(t.compare.dated[part], moves.length)}</h3>
         {#each moves.slice(0, MOST_MOVES) as move (move.line)}
-          <tr>
-            <td><span class="clipped">{move.part && move.order} {castingName(move)}</span></td>
-            {#each move.placings as placing, index (index)}
-              <td><span class="clipped"><Placing {placing} /></span></td>
-            {/each}
-          </tr>
+          <div class="move">
+            <span class="clipped">{move.part && move.order} {castingName(move)}</span>
+            {#each figures.names.keys() as column (column)}<span class="clipped">
+                <Placing {move} {column} />
+              </span>{/each}
+          </div>
         {/each}
-      </tbody>
-    </table>
-  {:else if moves}
-    <p>{t.compare.noneMoved}</p>
-  {/if}
-  <p>{method}</p>
+      {:else if moves}
+        <p>{t.compare.noneMoved}</p>
+      {/if}
+    </div>
+    <p>{method}</p>
+  </div>
 </Page>
 
 <style>
-  table th {
-    font-size: 9pt;
-    font-weight: 700;
-  }
-  table td {
-    padding-block: 0.4mm;
+  .sheet {
+    display: flex;
+    flex-direction: column;
+    gap: 2mm;
+    height: 234mm;
     font-size: 7.5pt;
   }
-  td :global(.badge) {
+  /* Rows without room wrap into a column that is out of sight, so none is cut in half. */
+  .moves {
+    display: flex;
+    flex: 1 1 0;
+    flex-flow: column wrap;
+    min-height: 0;
+    overflow: hidden;
+  }
+  .moves > * {
+    width: 100%;
+  }
+  h3 {
+    padding: 0.4mm 1mm;
+    border-bottom: 0.5mm solid;
+    font-size: 9pt;
+  }
+  .move {
+    display: grid;
+    grid-template-columns: 36mm repeat(var(--columns), minmax(0, 1fr));
+    border-bottom: 0.2mm solid;
+  }
+  .move > span {
+    padding: 0.4mm 1mm;
+  }
+  .move :global(:is(.badge, .muted)) {
     padding: 0;
     background: none;
     color: inherit;
     font-size: inherit;
-    font-weight: 700;
-  }
-  p {
-    font-size: 7.5pt;
   }
 </style>

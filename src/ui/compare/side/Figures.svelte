@@ -23,7 +23,9 @@
   <thead>
     <tr>
       <th scope="col"><span class="unseen">{t.compare.figure}</span></th>
-      {#each names as name, index (index)}<th scope="col"><span class="two-lines">{name}</span></th>{/each}
+      {#each names as name, index (index)}<th scope="col">
+          <span class="two-lines name">{name}</span>
+        </th>{/each}
     </tr>
   </thead>
   <tbody>
@@ -58,10 +60,14 @@
           {#each cells as { text = '–', spread, verdict, change }, index (index)}
             <td data-verdict={verdict}>
               <div class="cell">
-                <span class="value">{text}</span>
-                {#if verdict}<span class="verdict small">{change} {t.compare.verdicts[verdict]}</span>{/if}
+                <span>
+                  <span class="value">{text}</span>
+                  {#if spread && !brief}<span class="spread muted">{spread}</span>{/if}
+                </span>
+                {#if verdict}<span class="verdict small">
+                    {t.compare.judged(change, t.compare.verdicts[verdict])}
+                  </span>{/if}
               </div>
-              {#if spread && !brief}<p class="spread muted">{spread}</p>{/if}
             </td>
           {/each}
         </tr>
@@ -106,14 +112,32 @@
       position: sticky;
       top: calc(-1 * var(--gap));
       padding-block: 10px;
-      border-radius: var(--radius) var(--radius) 0 0;
       background: var(--surface);
-      box-shadow: 0 1px var(--rule);
+      box-shadow: inset 0 -1px var(--rule);
       color: var(--ink);
-      font-size: var(--body);
+      font-size: 0.875rem;
+    }
+    .name {
+      -webkit-line-clamp: 4;
+      line-clamp: 4;
+    }
+    .differences p + p {
+      margin-top: 4px;
+    }
+    .differences .button {
+      margin-left: -10px;
+      color: var(--accent);
     }
     thead th:first-child {
       width: 21%;
+      border-top-left-radius: var(--radius);
+    }
+    thead th:last-child {
+      border-top-right-radius: var(--radius);
+    }
+    .differences > td,
+    .differences > th[scope] {
+      border-top: 0;
     }
     [scope='row'] {
       border-top: 1px solid var(--rule);
@@ -176,15 +200,10 @@
     font-size: 7.5pt;
   }
   .brief .cell {
-    flex-wrap: nowrap;
-    gap: 1.5mm;
-    overflow: hidden;
-    white-space: nowrap;
+    gap: 0 1.5mm;
   }
   .brief .verdict {
-    overflow: hidden;
-    font-size: 6.5pt;
-    text-overflow: ellipsis;
+    font-size: 7pt;
   }
   .brief :is([data-verdict='better'], [data-verdict='worse']) .verdict {
     font-weight: 700;

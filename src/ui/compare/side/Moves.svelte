@@ -51,9 +51,10 @@
             <strong class="clipped">{castingName(move)}</strong>
             <p class="clipped small muted">{t.planning.aboutLine(move)}</p>
           </div>
-          {#each move.placings as placing, index (index)}
-            <p><span class="unseen">{names[index]}</span> <Placing {placing} /></p>
-          {/each}
+          {#each names as name, column (column)}<p>
+              <span class="unseen">{name}</span>
+              <Placing {move} {column} />
+            </p>{/each}
         </div>
       {/snippet}
     </Paged>

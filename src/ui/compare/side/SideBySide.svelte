@@ -98,7 +98,11 @@
           <Meter parts={[{ share: comparing.spent, colour: 'var(--accent)' }]} />
         {/if}
         <p class="small muted" role="status">
-          {!unfinished ? t.compare.finished : comparing.running ? '' : t.compare.stopped}
+          {!unfinished
+            ? t.compare[comparison.terms.effort === 'quick' ? 'searchLonger' : 'finished']
+            : comparing.running
+              ? ''
+              : t.compare.stopped}
         </p>
       </div>
       {#if comparing.running && unfinished}
