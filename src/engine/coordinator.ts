@@ -12,6 +12,7 @@ import {
   type Asked,
   type QuestionName,
 } from '../planners/questions';
+import type { Revision } from '../planners/by-hand/wishes';
 import { pool } from './browser-pool';
 
 const PREVIEW_MS = 200;
@@ -57,10 +58,11 @@ const coordinator = {
     today: Day,
     locale: Locale,
     tell: OnProgress<PlannerReports[Name]>,
+    revision?: Revision,
   ): Promise<PlannerReports[Name] | undefined> {
     return run(search, locale, tell, async (control) => {
       const [plan] = await Promise.all([PLANNERS[name](), pool.warmUp(name)]);
-      return plan(scenario, today, pool.solve, control);
+      return plan(scenario, today, pool.solve, { ...control, revision });
     });
   },
 

@@ -5,6 +5,7 @@ import { currentLocale, t } from '../foundry/messages';
 import { stateOf, type Scenario } from '../foundry/scenario';
 import type { PlannerName, PlannerReports } from '../planners';
 import type { Answer, Asked, QuestionName } from '../planners/questions';
+import type { Revision } from '../planners/by-hand/wishes';
 import type { Coordinator, OnProgress } from './coordinator';
 import { deathOf } from './death';
 
@@ -39,9 +40,10 @@ export async function planInWorkers<Name extends PlannerName>(
   today: Day,
   stop: AbortSignal,
   onProgress: OnProgress<PlannerReports[Name]>,
+  revision?: Revision,
 ): Promise<PlannerReports[Name] | undefined> {
   return stoppable(stop, (coordinator, search) =>
-    coordinator.plan(search, name, stateOf(scenario), today, currentLocale(), proxy(onProgress)),
+    coordinator.plan(search, name, stateOf(scenario), today, currentLocale(), proxy(onProgress), revision),
   );
 }
 

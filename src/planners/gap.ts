@@ -6,7 +6,16 @@ export function gapOf(score: number, bound: number): number {
   return gap <= 1e-9 ? 0 : Math.ceil(gap * 1000 - 1e-9) / 1000;
 }
 
-export function describeGap({ score, bound }: { score: number; bound: number }): string {
+export function describeGap({
+  score,
+  bound,
+  byHand,
+}: {
+  score: number;
+  bound: number;
+  byHand?: boolean;
+}): string {
+  if (byHand) return t.byHand.around;
   const gap = gapOf(score, bound);
   return gap === 0 ? t.planning.best : t.planning.within(gap);
 }

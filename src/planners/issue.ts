@@ -1,6 +1,6 @@
 // From reports to tickets, and handing those to the floor.
 import type { Day } from '../foundry/calendar';
-import { groupBy } from '../foundry/lists';
+
 import type { Scenario } from '../foundry/scenario';
 import { sameTicket, ticketsOf, type Department, type Ticket } from '../foundry/tickets';
 import type { GrindReport } from './grind/report';
@@ -27,17 +27,15 @@ export function allTicketsIn(report: DepartmentReport): Ticket[] {
   const itemsOf = (lots: Ticket['items']): Ticket['items'] =>
     lots.map(({ line, pieces, kg }) => ({ line, pieces, kg }));
   if ('loads' in report)
-    return [...groupBy(report.loads, ({ furnace }) => furnace)].flatMap(([place, loads]) =>
-      loads.map(({ number, setpointC, items }, turn) => ({
-        department: 'treat',
-        day,
-        place,
-        turn,
-        number,
-        setpointC,
-        items: itemsOf(items),
-      })),
-    );
+    return report.loads.map(({ furnace: place, turn, number, setpointC, items }) => ({
+      department: 'treat',
+      day,
+      place,
+      turn,
+      number,
+      setpointC,
+      items: itemsOf(items),
+    }));
   return report.grinders.flatMap(({ name, lots }, index): Ticket[] =>
     lots.length > 0
       ? [{ department: 'grind', day, place: name, turn: 0, number: index + 1, items: itemsOf(lots) }]

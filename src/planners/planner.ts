@@ -1,5 +1,6 @@
 import type { Day } from '../foundry/calendar';
 import type { Scenario, SearchSettings } from '../foundry/scenario';
+import type { Revision } from './by-hand/wishes';
 
 /** What a kernel has found: its best plan in its own layout, and the merits of assembly/core/search.ts. */
 export interface Finding {
@@ -56,6 +57,8 @@ export type Solve = <Problem, Plan>(
 ) => Promise<Plan>;
 
 export interface Control<Report> {
+  /** For melting, treatment and grinding. */
+  revision?: Revision;
   /** Aborting keeps what has been planned so far. */
   stop?: AbortSignal;
   /** Steps for each search, in place of a time. */

@@ -2,7 +2,8 @@ import type { Request } from '../foundry/book-edits';
 import type { Line } from '../foundry/order';
 import type { MeltQuestion, Scenario } from '../foundry/scenario';
 import type { Shop } from '../foundry/shop';
-import { ticketsOf } from '../foundry/tickets';
+import { ticketsOf, type Department } from '../foundry/tickets';
+import { onlyPlaceOf } from '../planners/by-hand/rules';
 import type { GrindReport } from '../planners/grind/report';
 import type { MeltReport } from '../planners/melt/report';
 import type { ScheduleReport } from '../planners/shop/report';
@@ -53,15 +54,28 @@ interface Reads {
 const MELT_READS: Reads = {
   shop: ['furnaces', 'rounds', 'families', 'flasks', 'calendar', 'priorityRule', 'priorityWeights'],
   request: 'pourToday',
+  fixedWork: pinsOtherWork('melt'),
 };
 const READS: Record<PlanKey, Reads> = {
   'melt-today': MELT_READS,
   'melt-days': MELT_READS,
   'melt-book': MELT_READS,
-  treat: { shop: ['treatment', 'families'], request: 'runLight' },
-  grind: { shop: ['grinding', 'families'] },
+  treat: { shop: ['treatment', 'families'], request: 'runLight', fixedWork: pinsOtherWork('treat') },
+  grind: { shop: ['grinding', 'families'], fixedWork: pinsOtherWork('grind') },
   schedule: { shop: ['furnaces', 'families', 'treatment', 'calendar', 'works'], fixedWork: fixesOtherTasks },
 };
+
+function pinsOtherWork(department: Department): Reads['fixedWork'] {
+  const pinsOf = ({ pins, book }: Scenario): string =>
+    JSON.stringify([
+      ticketsOf(pins, department),
+      book.flatMap((line) =>
+        onlyPlaceOf(line, department) ? [line.key, onlyPlaceOf(line, department)] : [],
+      ),
+    ]);
+  return (before, after) =>
+    (before.pins !== after.pins || before.book !== after.book) && pinsOf(before) !== pinsOf(after);
+}
 
 /** A schedule that kept a pin is still good without it. */
 function fixesOtherTasks(before: Scenario, after: Scenario): boolean {
@@ -108,15 +122,19 @@ export function nextStamp({ changedAt }: SavedScenario): number {
   return Math.max(Date.now(), changedAt + 1);
 }
 
+/** `spared` is a plan that the change is known to leave valid. */
 export function withChange(
   saved: SavedScenario,
   change: Partial<Scenario & { name: string }>,
+  spared?: PlanKey,
 ): SavedScenario {
   const changed = { ...saved, ...change, changedAt: nextStamp(saved) };
   const keys = Object.keys(saved.plans) as PlanKey[];
   return {
     ...changed,
-    outdated: keys.filter((key) => saved.outdated.includes(key) || outdates(key, saved, changed)),
+    outdated: keys.filter(
+      (key) => saved.outdated.includes(key) || (key !== spared && outdates(key, saved, changed)),
+    ),
   };
 }
 

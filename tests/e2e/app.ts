@@ -114,3 +114,22 @@ export async function seriousAccessibilityFindings(page) {
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
+
+/** With a real finger, as the browser sees it. */
+export async function dragByTouch(from, to) {
+  const middleOf = async (locator) => {
+    const { x, y, width, height } = await locator.boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  };
+  await from.tap({ trial: true });
+  const [start, end] = [await middleOf(from), await middleOf(to)];
+  const session = await from.page().context().newCDPSession(from.page());
+  const touch = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+  await touch('touchStart', start);
+  for (const share of [0.1, 0.5, 1])
+    await touch('touchMove', {
+      x: start.x + share * (end.x - start.x),
+      y: start.y + share * (end.y - start.y),
+    });
+  await touch('touchEnd');
+}

@@ -13,6 +13,8 @@ function wordsFor(reason: Reason): { why: string; remedy: string } {
   switch (reason.kind) {
     case 'nobodyIn':
       return words.nobodyIn;
+    case 'settled':
+      return t.byHand.reasons.settled;
     case 'noSkill':
       return words.noSkill(reason.finish);
     case 'overEveryLimit':
@@ -57,7 +59,8 @@ export function describeBalance({ grinders, totals, plainTotals }: GrindReport):
 }
 
 /** A share of a spread near 0 would say nothing, so the gap is given in the spread's own measure. */
-export function describeBound({ score, bound }: GrindReport): string {
+export function describeBound({ score, bound, byHand }: GrindReport): string {
+  if (byHand) return t.byHand.around;
   if (score <= bound) return t.grindReasons.best;
   return t.grindReasons.within(Math.ceil((score - bound) * 100) / 100);
 }

@@ -1,24 +1,49 @@
 import { daysBetween, type Day } from '../../foundry/calendar';
-import type { Scenario } from '../../foundry/scenario';
+import type { Grinder } from '../../foundry/grinding';
+import { groupBy, sum } from '../../foundry/lists';
+import type { Line } from '../../foundry/order';
 import { routeFinder } from '../../foundry/route';
-import { waitingAt } from '../../foundry/waiting';
+import type { Scenario } from '../../foundry/scenario';
+import { ticketsOf } from '../../foundry/tickets';
+import { waitingAt, type Waiting } from '../../foundry/waiting';
+import { linesByKey, type RulesOf } from '../by-hand/rules';
+import { wishesOf } from '../by-hand/wishes';
 import type { Control, Solve } from '../planner';
+import { grindAround, type SearchRest } from './around';
+import { DayRules } from './day-rules';
 import { pieceFinder } from './effort';
 import { grindPlanner } from './planner';
 import type { GrindProblem } from './problem';
 import type { GrindReport } from './report';
 import { reportWriter } from './write';
 
-/** Shares out the work that waits for grinding among the grinders who are in. Rejects like `Solve`. */
-export async function planGrind(
-  scenario: Scenario,
-  today: Day,
-  solve: Solve,
-  { stop, iterations, onProgress }: Control<GrindReport> = {},
-): Promise<GrindReport> {
-  const { roster, effortWeight, countWeight } = scenario.shop.grinding;
-  const waiting = waitingAt(scenario.book, 'grinding', scenario.shop.works.route, routeFinder(scenario.shop));
-  const pieceOf = pieceFinder(scenario.shop);
+/** What the grinders have done today is part of their day's work, and so joins their backlog. */
+function rosterOn({ shop, done }: Scenario, lines: ReadonlyMap<string, Line>, today: Day): Grinder[] {
+  const pieceOf = pieceFinder(shop);
+  const lists = groupBy(
+    ticketsOf(done, 'grind').filter(({ at }) => at.startsWith(today)),
+    ({ place }) => place,
+  );
+  return shop.grinding.roster.map((grinder) => {
+    const items = lists.get(grinder.name)?.flatMap((list) => list.items) ?? [];
+    const effort = sum(items, ({ line, pieces }) =>
+      lines.has(line) ? pieces * pieceOf(lines.get(line)!.order).effort : 0,
+    );
+    return {
+      ...grinder,
+      backlogEffort: grinder.backlogEffort + effort,
+      backlogPieces: grinder.backlogPieces + sum(items, ({ pieces }) => pieces),
+    };
+  });
+}
+
+function dayOf(scenario: Scenario, today: Day): { rules: DayRules; roster: Grinder[]; waiting: Waiting } {
+  const { book, shop } = scenario;
+  const { effortWeight, countWeight } = shop.grinding;
+  const lines = linesByKey(book);
+  const roster = rosterOn(scenario, lines, today);
+  const waiting = waitingAt(book, 'grinding', shop.works.route, routeFinder(shop));
+  const pieceOf = pieceFinder(shop);
   const problem: GrindProblem = {
     planner: 'grind',
     effortWeight,
@@ -30,12 +55,29 @@ export async function planGrind(
       return { id: key, effort, skill, quantity: order.quantity, dueDays };
     }),
   };
-  const write = reportWriter(scenario, waiting, problem, today);
-  const plan = await solve(grindPlanner, problem, {
-    ...scenario.settings.grind,
-    iterations,
-    stop,
-    onProgress: (spent, best) => onProgress?.(spent, () => write(best(), false)),
-  });
-  return write(plan, !!stop?.aborted);
+  return { rules: new DayRules(lines, problem, ({ order }) => pieceOf(order).kg), roster, waiting };
+}
+
+export const grindRulesOf: RulesOf = (scenario, day) => dayOf(scenario, day).rules;
+
+/** Shares out the work that waits for grinding among the grinders who are in. Rejects like `Solve`. */
+export async function planGrind(
+  scenario: Scenario,
+  today: Day,
+  solve: Solve,
+  { stop, iterations, onProgress, revision }: Control<GrindReport> = {},
+): Promise<GrindReport> {
+  const { rules, roster, waiting } = dayOf(scenario, today);
+  const write = reportWriter(scenario, roster, waiting, rules.problem, today);
+  const search: SearchRest = (rest, whole) =>
+    solve(grindPlanner, rest, {
+      ...scenario.settings.grind,
+      iterations,
+      stop,
+      onProgress: whole && ((spent, best) => onProgress?.(spent, () => write(whole(best()), false))),
+    });
+  return write(
+    await grindAround(rules, wishesOf(scenario, 'grind', today, revision), search, stop),
+    !!stop?.aborted,
+  );
 }

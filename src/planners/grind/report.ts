@@ -3,6 +3,7 @@ import type { Day } from '../../foundry/calendar';
 import type { Grinder } from '../../foundry/grinding';
 import { sum } from '../../foundry/lists';
 import type { Finish } from '../../foundry/order';
+import type { HandFindings } from '../by-hand/report';
 import type { LineLabel } from '../label';
 import type { Piece } from './effort';
 import type { Workload } from './problem';
@@ -48,6 +49,8 @@ export type Reason = Cause & {
 
 type Cause =
   | { kind: 'nobodyIn' }
+  /** A grinder has room, on a list that the plan may not add to. */
+  | { kind: 'settled' }
   | { kind: 'noSkill'; finish: Finish }
   /** One piece alone is over the limit of everyone who has the skill. */
   | { kind: 'overEveryLimit'; effort: number; maxEffort: number }
@@ -71,7 +74,7 @@ export interface Taken {
   linesFromYield: number;
 }
 
-export interface GrindReport {
+export interface GrindReport extends HandFindings {
   /** The day on which the plan was made. */
   today: Day;
   method: string;

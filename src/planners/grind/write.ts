@@ -4,25 +4,20 @@ import { greatest, groupBy, sum } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
 import type { Waiting } from '../../foundry/waiting';
 import { labelOf } from '../label';
+import type { HandPlan } from './around';
 import { pieceFinder, type Piece } from './effort';
-import {
-  scoreOf,
-  workloadsOf,
-  type Assignment,
-  type GrindPlan,
-  type GrindProblem,
-  type Workload,
-} from './problem';
+import { scoreOf, workloadsOf, type Assignment, type GrindProblem, type Workload } from './problem';
 import type { GrindReport, GrindTotals, Lot, Reason, ReportedGrinder, Taken } from './report';
 import { roundRobin } from './round-robin';
 
 /** Does once what all the reports of one search share. The problem's ids are line keys and grinders' names. */
 export function reportWriter(
   { shop, settings }: Scenario,
+  roster: readonly Grinder[],
   waiting: Waiting,
   problem: GrindProblem,
   today: Day,
-): (plan: GrindPlan, stopped: boolean) => GrindReport {
+): (plan: HandPlan, stopped: boolean) => GrindReport {
   const lines = new Map(waiting.lines.map((line) => [line.key, line]));
   const pieceOf = pieceFinder(shop);
   const plainDeal = roundRobin(problem);
@@ -48,10 +43,10 @@ export function reportWriter(
     };
   }
 
-  return ({ assignments, waiting: left, score, bound }, stopped) => {
+  return ({ assignments, waiting: left, score, bound, conflicts, byHand }, stopped) => {
     const workloads = workloadsOf(problem, assignments);
     const given = groupBy(assignments, ({ worker }) => worker);
-    const grinders = shop.grinding.roster.map((grinder) => ({
+    const grinders = roster.map((grinder) => ({
       ...grinder,
       lots: (given.get(grinder.name) ?? []).map(lotOf).sort(byUrgency),
       workload: workloads.get(grinder.name) ?? backlogOf(grinder),
@@ -61,6 +56,8 @@ export function reportWriter(
       today,
       method: settings.grind.method,
       stopped,
+      conflicts,
+      byHand,
       grinders,
       totals: totalsOf(problem, assignments),
       plainTotals,
@@ -69,7 +66,7 @@ export function reportWriter(
       leftOut: left
         .map(lotOf)
         .sort(byUrgency)
-        .map((lot) => ({ ...lot, reason: reasonFor(lot.piece, grinders) })),
+        .map((lot) => ({ ...lot, reason: reasonFor(lot.piece, grinders, byHand) })),
       taken,
       empty: assignments.length > 0 ? undefined : whyEmpty(problem, grinders),
     };
@@ -109,7 +106,7 @@ function totalsOf(problem: GrindProblem, assignments: Assignment[]): GrindTotals
   };
 }
 
-function reasonFor({ skill, finish, effort }: Piece, grinders: ReportedGrinder[]): Reason {
+function reasonFor({ skill, finish, effort }: Piece, grinders: ReportedGrinder[], byHand: boolean): Reason {
   const skilled = grinders.filter((grinder) => grinder.skill >= skill);
   const able = skilled.filter(({ inToday }) => inToday);
   const absent = skilled.filter(({ inToday }) => !inToday).map(({ name }) => name);
@@ -120,6 +117,7 @@ function reasonFor({ skill, finish, effort }: Piece, grinders: ReportedGrinder[]
   const open = able.filter(({ workload, maxPieces = Infinity }) => workload.pieces < maxPieces);
   if (open.length === 0) return { kind: 'pieceLimits', able: able.length, absent };
   const freeEffort = greatest(open, ({ workload, maxEffort = Infinity }) => maxEffort - workload.effort);
+  if (byHand && effort <= freeEffort) return { kind: 'settled', absent };
   return { kind: 'effortLimits', effort, freeEffort, absent };
 }
 

@@ -10,7 +10,7 @@ const SLACK = 1 + 5e-7;
 
 const isWhole = (pieces: number): boolean =>
   Math.abs(pieces - Math.round(pieces)) <= 1e-7 * Math.max(1, pieces);
-const nameOf = (heat: Heat): string => t.meltRules.heat(heat.round, heat.furnace);
+const nameOf = (heat: Heat): string => t.meltRules.heat(heat.number || heat.round + 1, heat.furnace);
 const works = (furnace: MeltFurnace, round: number): boolean => !furnace.downRounds?.includes(round);
 
 export function checkMeltPlan(problem: MeltProblem, { heats }: { heats: Heat[] }): string[] {
@@ -47,8 +47,9 @@ function* furnacesAreFree(problem: MeltProblem, heats: Heat[]): Generator<string
     if (!Number.isInteger(heat.round) || heat.round < 0 || heat.round >= rounds)
       yield t.meltRules.noSuchRound(name);
     if (!works(furnaceOf(problem, heat), heat.round)) yield t.meltRules.furnaceDown(name);
-    if (taken.has(name)) yield t.meltRules.plannedTwice(name);
-    taken.add(name);
+    const slot = `${heat.round} ${heat.furnace}`;
+    if (taken.has(slot)) yield t.meltRules.plannedTwice(name);
+    taken.add(slot);
   }
 }
 

@@ -1,5 +1,6 @@
 // A report's findings in words.
 import { t } from '../../foundry/messages';
+import { explainHand } from '../by-hand/report';
 import { describeGap, gapOf } from '../gap';
 import type { MeltReport, Reason } from './report';
 
@@ -33,6 +34,10 @@ export function explain(reason: Reason): { why: string; remedy: string } {
       return words.searchEnded(when);
     case 'stopped':
       return words.stopped;
+    case 'pinnedLater':
+      return t.byHand.reasons.pinnedLater(reason.pinnedOn);
+    default:
+      return explainHand(reason);
   }
 }
 
@@ -56,8 +61,9 @@ export function describeStages({ stages }: MeltReport): string[] {
 }
 
 /** How far the plan can be from the best one, rounded up. */
-export function describeBound({ question, score, bound, days, stopped }: MeltReport): string {
+export function describeBound({ question, score, bound, days, stopped, byHand }: MeltReport): string {
   const words = t.meltReasons.bound;
+  if (byHand) return t.byHand.around;
   if (question === 'book') return score <= bound ? words.fewestHeats : words.withinHeats(score - bound);
   if (question === 'days' && stopped) return words.daysSoFar(days.length);
   if (days.length <= 1) return describeGap({ score, bound });

@@ -1,14 +1,23 @@
 import { workingDaysFrom, type Day } from '../../foundry/calendar';
+import { sum } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
+import type { Spot, Ticket } from '../../foundry/tickets';
+import { arrange } from '../by-hand/arrange';
+import type { Conflict } from '../by-hand/seat';
+import { briefly, wishesOf } from '../by-hand/wishes';
+import { tidy } from '../numbers';
 import type { Control, Solve } from '../planner';
 import { atOnce, nextTask, paced, type Steps } from '../steps';
+import { bookProblems, settledDays } from './book-around';
+import { DayFurnaces } from './day-furnaces';
+import { heatOfTicket } from './heat-tickets';
 import { meltPlanner } from './planner';
 import type { Heat, MeltPlan, MeltProblem } from './problem';
 import type { MeltReport } from './report';
-import { backlogOf, type Backlog } from './reporting/backlog';
+import { backlogOf, heatsOf, type Backlog } from './reporting/backlog';
 import { lastingReason } from './reporting/left-out';
 import { plainHeats } from './reporting/plain';
-import { bookProblem, dayProblem, withoutAsking } from './reporting/problems';
+import { bookProblem, dayProblem, firstDayOf, withoutAsking } from './reporting/problems';
 import { onWorkingDays } from './reporting/sequence';
 import { costOfAsking, writeReport, type Draft } from './reporting/write';
 
@@ -25,13 +34,21 @@ export async function planMelt(
   const began = performance.now();
   const settings = scenario.settings.melt;
   const dayCount = settings.question === 'days' ? settings.days : 1;
-  const dates = workingDaysFrom(scenario.shop.calendar, today, dayCount);
-  const firstDay = dates[0]!;
   const backlog = backlogOf(scenario);
+  const firstDay = firstDayOf(backlog, today);
+  const dates = workingDaysFrom(scenario.shop.calendar, firstDay, dayCount);
   await nextTask();
   const problem = await paced(dayProblem(backlog, [], firstDay), control.stop);
   const priorities = new Map(problem.orders.map(({ id, priority }) => [id, priority]));
-  const nothing = { days: [], plainDays: [], score: 0, bound: 0, cutShort: false };
+  const nothing = {
+    days: [],
+    plainDays: [],
+    score: 0,
+    bound: 0,
+    cutShort: false,
+    conflicts: [],
+    byHand: false,
+  };
   const answer = new Answer(
     { backlog, settings, today, firstDay, priorities, ...nothing },
     solve,
@@ -86,32 +103,69 @@ class Answer {
       const plainProblem =
         index === 0 ? problem : await paced(dayProblem(backlog, before.plainDays, day), stop);
       const plain = await paced(this.plainHeats(plainProblem), stop);
-      const withDay = ({ heats, score, bound }: MeltPlan): Draft => ({
-        ...before,
-        days: [...before.days, { day, heats }],
-        plainDays: [...before.plainDays, { day, heats: plain }],
-        score: before.score + score,
-        bound: before.bound + bound,
-        cutShort: index < dates.length - 1,
+      const wishes = wishesOf(backlog, 'melt', day, this.control.revision, dates[index - 1]);
+      // What the main search could not close; it holds for the free heats.
+      let gap = 0;
+      const withDay = (tickets: Ticket[], fixed: Spot[], conflicts: Conflict[] = []): Draft => {
+        const heats = tickets.map((ticket) => heatOfTicket(backlog, ticket));
+        const score = tidy(
+          sum(tickets, ({ items }) => sum(items, ({ line, kg }) => kg * furnaces.worthOf(line))),
+        );
+        return {
+          ...before,
+          days: [...before.days, { day, heats, fixed }],
+          plainDays: [...before.plainDays, { day, heats: plain }],
+          score: before.score + score,
+          bound: before.bound + (gap > 0 ? tidy(score + gap) : score),
+          cutShort: index < dates.length - 1,
+          conflicts: [...before.conflicts, ...conflicts],
+          byHand:
+            before.byHand ||
+            fixed.length > 0 ||
+            problem.orders.some(({ id }) => backlog.lines.get(id)!.onlyIn?.melt),
+        };
+      };
+      const furnaces: DayFurnaces = new DayFurnaces(backlog, problem, day, {
+        brief: (part, exactly) => this.briefSearch(part, exactly),
+        main: async (part, preview) => {
+          const plan = await this.search(part, (best) => {
+            gap = best.bound - best.score;
+            return withDay(preview(best), [...wishes.pins, ...wishes.kept]);
+          });
+          gap = plan.bound - plan.score;
+          return plan;
+        },
       });
-      const plan = await this.search(problem, withDay);
-      this.draft = withDay(plan);
-      if (index === 0 && asking) await this.priceAsking(problem, plan.heats);
+      const { tickets, fixed, conflicts } = await arrange(furnaces, wishes, stop);
+      this.draft = withDay(tickets, fixed, conflicts);
+      if (index === 0 && asking && !this.draft.byHand)
+        await this.priceAsking(problem, this.draft.days[0]!.heats);
     }
   }
 
   async planBook(firstProblem: MeltProblem): Promise<void> {
-    const before = this.draft;
     const { stop } = this.control;
-    const problem = bookProblem(firstProblem);
-    const laidOut = (heats: Heat[]): ReturnType<typeof onWorkingDays> =>
-      onWorkingDays(before.backlog, heats, before.firstDay);
-    const plainDays = await paced(laidOut(await paced(this.plainHeats(problem), stop)), stop);
-    function* withBook({ heats, score, bound }: MeltPlan): Steps<Draft> {
-      return { ...before, days: yield* laidOut(heats), plainDays, score, bound };
+    const { backlog, firstDay } = this.draft;
+    const plain = await paced(this.plainHeats(bookProblem(backlog, firstProblem)), stop);
+    const plainDays = await paced(onWorkingDays(backlog, plain, firstDay), stop);
+    const { days: settled, conflicts } = await settledDays(backlog, firstDay, (part) =>
+      this.briefSearch(part, true),
+    );
+    const problems = bookProblems(backlog, firstProblem, settled);
+    const before = { ...this.draft, plainDays, conflicts, byHand: settled.length > 0 || problems.length > 1 };
+    const plans: MeltPlan[] = [];
+    function* withBook(all: MeltPlan[]): Steps<Draft> {
+      // Each problem counts its rounds from 0.
+      const heats = all.flatMap((plan, index) =>
+        plan.heats.map((heat) => ({ ...heat, round: heat.round * all.length + index })),
+      );
+      const fixed = heatsOf(settled).length;
+      const [score, bound] = [fixed + sum(all, (plan) => plan.score), fixed + sum(all, (plan) => plan.bound)];
+      return { ...before, days: yield* onWorkingDays(backlog, heats, firstDay, settled), score, bound };
     }
-    const plan = await this.search(problem, (best) => atOnce(withBook(best)));
-    this.draft = await paced(withBook(plan));
+    for (const part of problems.slice(0, -1)) plans.push(await this.briefSearch(part, false));
+    plans.push(await this.search(problems.at(-1)!, (best) => atOnce(withBook([...plans, best]))));
+    this.draft = await paced(withBook(plans));
   }
 
   private async priceAsking(problem: MeltProblem, asked: Heat[]): Promise<void> {
@@ -120,6 +174,10 @@ class Answer {
     // A search that was cut off would make asking look cheaper than it is.
     this.control.stop?.throwIfAborted();
     this.draft = { ...before, costOfAsking: costOfAsking(before, asked, free.heats) };
+  }
+
+  private briefSearch(problem: MeltProblem, exactly: boolean): Promise<MeltPlan> {
+    return this.solve(meltPlanner, problem, briefly(this.draft.settings, this.control, exactly));
   }
 
   private plainHeats(problem: MeltProblem): Steps<Heat[]> {

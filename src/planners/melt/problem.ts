@@ -42,6 +42,8 @@ export interface Pour {
 }
 
 export interface Heat {
+  /** What people call it, where that is not its round. */
+  number?: number;
   round: number;
   furnace: string;
   family: string;

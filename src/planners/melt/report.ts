@@ -1,6 +1,7 @@
 // A melt plan as people read it. Plain data that is stored as it is, and shown even after the book has changed.
 import type { Day } from '../../foundry/calendar';
 import type { MeltQuestion } from '../../foundry/scenario';
+import type { HandFindings, HandReason } from '../by-hand/report';
 import type { LineLabel } from '../label';
 
 export interface Casting extends LineLabel {
@@ -89,7 +90,9 @@ type Cause =
   | { kind: 'noRoundFree'; pouredKg: number }
   /** There is room that the search did not use. */
   | { kind: 'searchEnded' }
-  | { kind: 'stopped' };
+  | { kind: 'stopped' }
+  | { kind: 'pinnedLater'; pinnedOn: Day }
+  | HandReason;
 
 export interface LeftOut extends LineLabel {
   pieces: number;
@@ -120,7 +123,7 @@ export interface StageCounts {
   unknownWords: string[];
 }
 
-export interface MeltReport {
+export interface MeltReport extends HandFindings {
   question: MeltQuestion;
   /** The day on which the plan was made. The first planned day is the first working day from then. */
   today: Day;

@@ -17,9 +17,9 @@ export function checkTreatPlan(problem: TreatProblem, plan: { loads: Load[] }): 
   const furnaces = new Map(problem.furnaces.map((furnace) => [furnace.id, furnace]));
   const strangers: string[] = [];
   const runs = new Map<string, number>();
-  const loads = plan.loads.map(({ furnace, setpointC, items }): KnownLoad => {
+  const loads = plan.loads.map(({ number, furnace, setpointC, items }): KnownLoad => {
     addTo(runs, furnace, 1);
-    const name = t.treatRules.load(runs.get(furnace)!, furnace);
+    const name = t.treatRules.load(number || runs.get(furnace)!, furnace);
     if (!furnaces.has(furnace)) strangers.push(t.treatRules.unknownFurnace(name));
     for (const { order } of items)
       if (!orders.has(order)) strangers.push(t.treatRules.unknownOrder(name, order));

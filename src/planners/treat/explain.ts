@@ -1,5 +1,6 @@
 // A report's findings in words.
 import { t } from '../../foundry/messages';
+import { explainHand } from '../by-hand/report';
 import type { Reason, TreatReport } from './report';
 
 export function explain(reason: Reason): { why: string; remedy: string } {
@@ -16,6 +17,8 @@ export function explain(reason: Reason): { why: string; remedy: string } {
     case 'noFurnace':
     case 'noLoadFound':
       return words[reason.kind];
+    default:
+      return explainHand(reason);
   }
 }
 

@@ -1,22 +1,29 @@
 import { daysBetween, type Day } from '../../foundry/calendar';
 import { castingKgOf, familyFinder } from '../../foundry/families';
+import { groupBy } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
 import { routeFinder } from '../../foundry/route';
 import { waitingAt } from '../../foundry/waiting';
 import { cycleFinder } from '../../foundry/treatment';
+import type { Ticket } from '../../foundry/tickets';
+import { arrange } from '../by-hand/arrange';
+import type { RulesOf } from '../by-hand/rules';
+import type { Conflict } from '../by-hand/seat';
+import { briefly, numberer, wishesOf } from '../by-hand/wishes';
 import type { Control, Solve } from '../planner';
+import { DayFurnaces } from './day-furnaces';
+import { DayRules, openTurns } from './day-rules';
 import { treatPlanner } from './planner';
-import type { TreatProblem } from './problem';
+import type { TreatPlan, TreatProblem } from './problem';
 import type { TreatReport } from './report';
 import { piecesOf, reportWriter, type Draft } from './write';
 
 /** As for melting, a line without a date counts as due this far off. */
 const UNDATED_DAYS = 90;
 
-export function treatProblem(
-  { book, shop, settings }: Scenario,
-  today: Day,
-): { problem: TreatProblem; draft: Draft } {
+export function treatProblem(scenario: Scenario, today: Day): { problem: TreatProblem; draft: Draft } {
+  const { book, shop, settings } = scenario;
+  const turns = groupBy(openTurns(scenario, today), ({ place }) => place);
   const { furnaces, maxSpreadC, maxOffSetpointC, dueWeight, spreadWeight } = shop.treatment;
   const { lines, wholeBook, unknownWords } = waitingAt(
     book,
@@ -27,7 +34,12 @@ export function treatProblem(
   const problem: TreatProblem = {
     planner: 'treat',
     ...{ maxSpreadC, maxOffSetpointC, dueWeight, spreadWeight },
-    furnaces: furnaces.map(({ name, capacityKg, minKg, loads }) => ({ id: name, capacityKg, minKg, loads })),
+    furnaces: furnaces.map(({ name, capacityKg, minKg }) => ({
+      id: name,
+      capacityKg,
+      minKg,
+      loads: turns.get(name)?.length ?? 0,
+    })),
     orders: [],
   };
   const draft: Draft = {
@@ -36,6 +48,8 @@ export function treatProblem(
     taken: { wholeBook, unknownStages: unknownWords, untreated: 0 },
     lines: new Map(lines.map((line) => [line.key, line])),
     withoutRecipe: [],
+    allLoads: furnaces.map(({ name, capacityKg, loads }) => ({ id: name, capacityKg, loads })),
+    numberer: () => numberer(scenario, 'treat', today),
   };
 
   const [familyOf, cycleOf] = [familyFinder(shop), cycleFinder(shop)];
@@ -67,15 +81,46 @@ export async function planTreat(
   scenario: Scenario,
   today: Day,
   solve: Solve,
-  { stop, iterations, onProgress }: Control<TreatReport> = {},
+  { stop, iterations, onProgress, revision }: Control<TreatReport> = {},
 ): Promise<TreatReport> {
   const { problem, draft } = treatProblem(scenario, today);
   const write = reportWriter(draft, problem);
-  const plan = await solve(treatPlanner, problem, {
-    ...scenario.settings.treat,
-    iterations,
-    stop,
-    onProgress: (spent, best) => onProgress?.(spent, () => write(best(), false)),
+  const settings = scenario.settings.treat;
+  const wishes = wishesOf(scenario, 'treat', today, revision);
+  const isBound = [...draft.lines.values()].some(({ onlyIn }) => onlyIn?.treat);
+  // What the main search could not close; it holds for the free loads.
+  let gap = 0;
+  const reportOf = (
+    tickets: Ticket[],
+    byHand: boolean,
+    conflicts: Conflict[],
+    stopped: boolean,
+  ): TreatReport => {
+    const loads = tickets.map((ticket) => ({ ...furnaces.loadOf(ticket), turn: ticket.turn }));
+    return write({ loads, gap, conflicts, byHand: byHand || isBound }, stopped);
+  };
+  const furnaces: DayFurnaces = new DayFurnaces(scenario, problem, today, {
+    brief: (part, exactly) => solve(treatPlanner, part, briefly(settings, { stop, iterations }, exactly)),
+    async main(part, preview) {
+      const noted = (plan: TreatPlan): TreatPlan => {
+        gap = plan.bound - plan.score;
+        return plan;
+      };
+      const isSettled = wishes.pins.length + wishes.kept.length > 0;
+      return noted(
+        await solve(treatPlanner, part, {
+          ...settings,
+          iterations,
+          stop,
+          onProgress: (spent, best) =>
+            onProgress?.(spent, () => reportOf(preview(noted(best())), isSettled, [], false)),
+        }),
+      );
+    },
   });
-  return write(plan, !!stop?.aborted);
+  const { tickets, fixed, conflicts } = await arrange(furnaces, wishes, stop);
+  return reportOf(tickets, fixed.length > 0, conflicts, !!stop?.aborted);
 }
+
+export const treatRulesOf: RulesOf = (scenario, day) =>
+  new DayRules(scenario, treatProblem(scenario, day).problem, day);

@@ -38,6 +38,8 @@ export interface LoadItem {
 }
 
 export interface Load {
+  /** What people call it, where that is not its turn in its furnace. */
+  number?: number;
   furnace: string;
   /** The soak temperature of one member. */
   setpointC: number;

@@ -1,5 +1,6 @@
 // A heat-treatment plan as people read it. Plain data that is stored as it is.
 import type { Day } from '../../foundry/calendar';
+import type { HandFindings, HandReason } from '../by-hand/report';
 import type { LineLabel } from '../label';
 
 export interface Pieces extends LineLabel {
@@ -15,6 +16,8 @@ export interface ReportedLoad {
   /** From 1. */
   number: number;
   furnace: string;
+  /** From 0, among the loads of its furnace today. */
+  turn: number;
   cooling: string;
   colour: number;
   setpointC: number;
@@ -61,7 +64,8 @@ export type Reason =
   | { kind: 'underMinimum'; cooling: string; lowC: number; highC: number; kg: number; missingKg: number }
   | { kind: 'loadsTaken'; loads: number }
   /** A furnace is free and enough work waits, but the plan has no load of it. */
-  | { kind: 'noLoadFound' };
+  | { kind: 'noLoadFound' }
+  | HandReason;
 
 export interface LeftOut extends Pieces {
   reason: Reason;
@@ -78,7 +82,7 @@ export interface TreatTotals {
   dueDays: number;
 }
 
-export interface TreatReport {
+export interface TreatReport extends HandFindings {
   today: Day;
   method: string;
   stopped: boolean;

@@ -1,13 +1,15 @@
 import type { Day } from '../../foundry/calendar';
 import { addTo, greatest, groupBy, sum } from '../../foundry/lists';
 import { COOLING_METHODS, type Line } from '../../foundry/order';
+import type { Spot } from '../../foundry/tickets';
+import type { HandFindings } from '../by-hand/report';
 import { labelOf } from '../label';
 import { tidy } from '../numbers';
 import { fits } from '../units';
 import { leftoversOf } from './left-out';
 import { plainLoads } from './plain';
-import type { Load, TreatOrder, TreatPlan, TreatProblem } from './problem';
-import type { LeftOut, Pieces, Queue, ReportedLoad, TreatReport, TreatTotals } from './report';
+import { gain, type Load, type TreatFurnace, type TreatOrder, type TreatProblem } from './problem';
+import type { LeftOut, Pieces, Queue, Reason, ReportedLoad, TreatReport, TreatTotals } from './report';
 import { apart, windowsOf } from './windows';
 
 const MOST_WINDOWS = 5;
@@ -19,6 +21,15 @@ export interface Draft extends Pick<TreatReport, 'today' | 'method' | 'taken'> {
   /** By key. */
   lines: Map<string, Line>;
   withoutRecipe: LeftOut[];
+  /** The furnaces as they would be with no load down or done. */
+  allLoads: TreatFurnace[];
+  numberer(): (spot: Spot) => number;
+}
+
+export interface Outcome extends HandFindings {
+  loads: (Load & { turn: number })[];
+  /** How much more the loads could score at best. */
+  gap: number;
 }
 
 export function piecesOf(line: Line, pieces: number, pieceKg: number, today: Day): Pieces {
@@ -27,9 +38,9 @@ export function piecesOf(line: Line, pieces: number, pieceKg: number, today: Day
 }
 
 export function reportWriter(
-  { lines, withoutRecipe, ...draft }: Draft,
+  { lines, withoutRecipe, allLoads, numberer, ...draft }: Draft,
   problem: TreatProblem,
-): (plan: TreatPlan, stopped: boolean) => TreatReport {
+): (outcome: Outcome, stopped: boolean) => TreatReport {
   const orders = new Map(problem.orders.map((order) => [order.id, order]));
   const furnaces = new Map(problem.furnaces.map((furnace, place) => [furnace.id, { ...furnace, place }]));
   const coolings = [...new Set([...COOLING_METHODS, ...problem.orders.map(({ cooling }) => cooling).sort()])];
@@ -43,10 +54,11 @@ export function reportWriter(
     piecesOf(lines.get(id)!, count, kg, draft.today);
   const kgDays = ({ items }: Load): number =>
     sum(items, (item) => item.pieces * orders.get(item.order)!.kg * orders.get(item.order)!.dueDays);
-  const firstDue = ({ items }: Load): number =>
-    -greatest(items, (item) => -orders.get(item.order)!.dueDays, -Infinity);
-
-  const reported = ({ furnace, setpointC, items: given }: Load, index: number): ReportedLoad => {
+  const reported = (
+    { furnace, setpointC, items: given }: Load,
+    number: number,
+    turn: number,
+  ): ReportedLoad => {
     const { capacityKg, minKg = 0 } = furnaces.get(furnace)!;
     const items = given
       .map((item) => ({
@@ -61,8 +73,9 @@ export function reportWriter(
     ];
     const { cooling } = orders.get(given[0]!.order)!;
     return coloured({
-      number: index + 1,
+      number,
       furnace,
+      turn,
       cooling,
       setpointC,
       lowC,
@@ -76,7 +89,7 @@ export function reportWriter(
   };
 
   const totalsOf = (plan: Load[]): TreatTotals => {
-    const loads = plan.map(reported);
+    const loads = plan.map((load) => reported(load, 0, 0));
     const kg = sum(loads, (load) => load.kg);
     return {
       loads: loads.length,
@@ -102,25 +115,46 @@ export function reportWriter(
   const plainTotals = totalsOf(plainLoads(problem));
   const windows = apart(windowsOf(problem, problem.orders)).slice(0, MOST_WINDOWS).map(coloured);
 
-  return ({ loads, score, bound }, stopped) => {
+  function reasonFor(order: TreatOrder, reason: Reason, byHand: boolean): Reason {
+    const furnace = lines.get(order.id)!.onlyIn?.treat;
+    const isOut =
+      (reason.kind === 'noFurnace' || reason.kind === 'tooHeavy') &&
+      allLoads.some(({ capacityKg, loads }) => loads > 0 && fits(order.kg, capacityKg));
+    if (isOut) return { kind: 'furnacesOut' };
+    if (reason.kind !== 'loadsTaken' && reason.kind !== 'noLoadFound') return reason;
+    if (furnace !== undefined) return { kind: 'onlyIn', furnace };
+    return byHand && reason.kind === 'noLoadFound' ? { kind: 'settled' } : reason;
+  }
+
+  return ({ loads, gap, conflicts, byHand }, stopped) => {
+    const score = tidy(
+      sum(loads, ({ setpointC, items }) =>
+        sum(items, (item) => item.pieces * gain(problem, orders.get(item.order)!, setpointC)),
+      ),
+    );
+    const numberOf = numberer();
     const loaded = new Map<string, number>();
     for (const { items } of loads) for (const item of items) addTo(loaded, item.order, item.pieces);
     const leftovers = leftoversOf(problem, loads, loaded);
     const leftOut = leftovers.orders.map((order) => ({
       ...pieces(order, order.quantity),
-      reason: leftovers.reasonFor(order),
+      reason: reasonFor(order, leftovers.reasonFor(order), byHand),
     }));
     const inTurn = loads.toSorted(
-      (a, b) => furnaces.get(a.furnace)!.place - furnaces.get(b.furnace)!.place || firstDue(a) - firstDue(b),
+      (a, b) => furnaces.get(a.furnace)!.place - furnaces.get(b.furnace)!.place || a.turn - b.turn,
     );
     return {
       ...draft,
       stopped,
-      loads: inTurn.map(reported),
+      conflicts,
+      byHand,
+      loads: inTurn.map((load) =>
+        reported(load, numberOf({ place: load.furnace, turn: load.turn }), load.turn),
+      ),
       totals: totalsOf(loads),
       plainTotals,
       score,
-      bound,
+      bound: tidy(score + gap),
       queues: queuesOf(loaded),
       windows,
       shortfalls: leftovers.shortfalls.map(coloured),

@@ -9,11 +9,15 @@
     explain,
     explainEmpty,
   } from '../../planners/grind/explain';
+  import { grindRulesOf } from '../../planners/grind/plan';
   import { grindPlanner } from '../../planners/grind/planner';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
   import Notice from '../components/Notice.svelte';
   import Screen from '../components/Screen.svelte';
+  import { Hand } from '../planning/hand.svelte';
+  import HandNotices from '../planning/HandNotices.svelte';
+  import Handover from '../planning/Handover.svelte';
   import LineList from '../planning/LineList.svelte';
   import LineRow from '../planning/LineRow.svelte';
   import PlanButtons from '../planning/PlanButtons.svelte';
@@ -30,6 +34,8 @@
   const roster = $derived(scenario.shop.grinding.roster);
   const staffed = $derived(roster.length > 0);
   const report = $derived(staffed ? planning.report : undefined);
+
+  const hand = new Hand('grind', planning, grindRulesOf);
 
   $effect(() => {
     if (staffed) untrack(() => planning.startIfMissing());
@@ -59,6 +65,7 @@
       <Empty text={explainEmpty(report)!}>
         <a class="button" href={linkTo('orders')}>{t.app.goTo(t.app.screens.orders)}</a>
       </Empty>
+      <HandNotices {hand} />
     {:else}
       <!-- The bars stand first, so that no tick moves under the finger when the plan changes. -->
       <Workloads {report} {roster} />
@@ -76,11 +83,18 @@
           verdict={describeBound(report)}
           searching={planning.running}
         />{/if}
+      <HandNotices {hand} />
+      <Handover {hand} />
       <LineList title={t.planning.leftOut} lines={report.leftOut}>
-        {#snippet row(line)}<LineRow {line} late={line.late} {...explain(line.reason)} />{/snippet}
+        {#snippet row(line)}<LineRow
+            {line}
+            late={line.late}
+            {...explain(line.reason)}
+            placing={{ hand, day: hand.firstDay }}
+          />{/snippet}
       </LineList>
       {#each report.grinders.filter(({ lots }) => lots.length > 0) as grinder (grinder.name)}
-        <GrinderList {grinder} />
+        <GrinderList {grinder} {hand} />
       {/each}
       <Notice text={[t.grind.startingValues, ...describeGaps(report)].join(' ')}>
         <a class="button" href={linkTo('shop', 'grinding')}>{t.grind.editShop}</a>

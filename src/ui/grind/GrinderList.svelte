@@ -3,19 +3,26 @@
   import { FINE } from '../../foundry/grinding';
   import { t } from '../../foundry/messages';
   import { number } from '../../foundry/messages/format';
+  import { spotKey } from '../../planners/by-hand/castings';
   import { FACTOR_KINDS } from '../../planners/grind/effort';
   import { newWorkOf, type ReportedGrinder } from '../../planners/grind/report';
   import { castingName } from '../../planners/label';
   import Paged from '../components/Paged.svelte';
 
-  let { grinder }: { grinder: ReportedGrinder } = $props();
+  import Grip from '../planning/Grip.svelte';
+  import type { Hand } from '../planning/hand.svelte';
+  import PinButton from '../planning/PinButton.svelte';
+
+  let { grinder, hand }: { grinder: ReportedGrinder; hand: Hand } = $props();
+  const ticket = $derived(hand.ticketAt(hand.firstDay, grinder.name, 0)!);
   const FIRST = 4;
 </script>
 
-<section class="card" aria-label={t.grind.listOf(grinder.name)}>
+<section class="card" data-spot={spotKey(ticket)} aria-label={t.grind.listOf(grinder.name)}>
   <header class="row">
     <h2 class="grow clipped">{grinder.name}</h2>
     <p class="muted">{t.grind.listSummary(newWorkOf(grinder))}</p>
+    <PinButton {hand} {ticket} />
   </header>
   <Paged items={grinder.lots} first={FIRST}>
     {#snippet row(lot)}
@@ -42,6 +49,7 @@
             <span class="small muted">{t.grind.each}</span>
           </span>
         </p>
+        <Grip {hand} casting={lot} day={ticket.day} from={ticket} />
       </div>
     {/snippet}
   </Paged>
@@ -49,7 +57,7 @@
 
 <style>
   header {
-    padding: 10px 14px;
+    padding: 4px 4px 4px 14px;
     border-bottom: 1px solid var(--rule);
   }
   .lot {
@@ -57,10 +65,10 @@
     flex-wrap: wrap;
     align-items: center;
     gap: 4px var(--gap);
-    padding: 7px 14px;
+    padding: 7px 4px 7px 14px;
   }
   .casting {
-    flex: 1 1 220px;
+    flex: 1 1 200px;
     min-width: 0;
   }
   .casting p {

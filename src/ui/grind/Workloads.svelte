@@ -3,6 +3,7 @@
   import { FINE, type Grinder } from '../../foundry/grinding';
   import { greatest, sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
+  import { spotKey } from '../../planners/by-hand/castings';
   import { describeBalance, explainEmpty } from '../../planners/grind/explain';
   import type { GrindReport } from '../../planners/grind/report';
   import Key from '../components/Key.svelte';
@@ -53,7 +54,7 @@
     {#each report.grinders as grinder (grinder.name)}
       {@const now = roster.find(({ name }) => name === grinder.name)}
       {@const workload = deal === 'plan' ? grinder.workload : grinder.plainWorkload}
-      <li>
+      <li data-spot={spotKey({ day: report.today, place: grinder.name, turn: 0 })}>
         <label class="tick">
           <input
             type="checkbox"

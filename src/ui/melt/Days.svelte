@@ -5,6 +5,7 @@
   import { t } from '../../foundry/messages';
   import { namedDay } from '../../foundry/messages/format';
   import type { MeltReport } from '../../planners/melt/report';
+  import type { Hand } from '../planning/hand.svelte';
   import DayStrip from './DayStrip.svelte';
   import Flasks from './Flasks.svelte';
   import Rounds from './Rounds.svelte';
@@ -15,9 +16,10 @@
     index: number;
     onchoose: (index: number) => void;
     furnaceCount: number;
+    hand?: Hand;
     children: Snippet;
   }
-  let { report, index, onchoose, furnaceCount, children }: Props = $props();
+  let { report, index, onchoose, furnaceCount, hand, children }: Props = $props();
   const day = $derived(report.days[index]);
 </script>
 
@@ -33,7 +35,7 @@
     </p>
     {@render children()}
   </div>
-  <Rounds heats={day.heats} sideBySide={furnaceCount > 1} />
+  <Rounds planned={day} {hand} sideBySide={furnaceCount > 1} />
   {#if day.flasks.length > 0}<Flasks flasks={day.flasks} />{/if}
 {/if}
 

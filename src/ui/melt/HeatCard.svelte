@@ -1,10 +1,13 @@
 <script lang="ts">
+  import type { Day } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
   import type { ReportedHeat } from '../../planners/melt/report';
   import Swatch from '../components/Swatch.svelte';
   import ChargeCard from '../planning/ChargeCard.svelte';
 
-  let { heat }: { heat: ReportedHeat } = $props();
+  import type { Hand } from '../planning/hand.svelte';
+
+  let { heat, day, hand }: { heat: ReportedHeat; day: Day; hand?: Hand } = $props();
   const castings = $derived(
     heat.castings.map((casting) => ({ ...casting, shared: casting.sharedWith.length > 0 })),
   );
@@ -14,6 +17,8 @@
   title={t.melt.heat(heat.number)}
   charge={heat}
   {castings}
+  {hand}
+  ticket={hand?.ticketAt(day, heat.furnace, heat.round)}
   warning={heat.light ? t.melt.light(heat.minKg) : undefined}
   detailsOf={t.melt.castingDetails}
 >

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { t } from '../../foundry/messages';
   import { MELT_QUESTIONS, MOST_DAYS, type MeltSettings } from '../../foundry/scenario';
+  import { meltRulesOf } from '../../planners/melt/day-rules';
   import { describeStages, explain, explainEmpty } from '../../planners/melt/explain';
   import { pouredLate } from '../../planners/melt/lateness';
   import { meltPlanner } from '../../planners/melt/planner';
@@ -11,6 +12,9 @@
   import Screen from '../components/Screen.svelte';
   import Segments from '../components/Segments.svelte';
   import Stepper from '../components/Stepper.svelte';
+  import { Hand } from '../planning/hand.svelte';
+  import HandNotices from '../planning/HandNotices.svelte';
+  import Handover from '../planning/Handover.svelte';
   import LateList from '../planning/LateList.svelte';
   import LineList from '../planning/LineList.svelte';
   import PlanButtons from '../planning/PlanButtons.svelte';
@@ -29,6 +33,11 @@
   const report = $derived(planning.report);
   let chosenDay = $state(0);
   const dayIndex = $derived(Math.min(chosenDay, (report?.days.length ?? 1) - 1));
+
+  const hand = new Hand('melt', planning, meltRulesOf, 'pourToday');
+  // The whole book heeds no flasks or moulding limits, so it is neither changed by hand nor handed out.
+  const dayHand = $derived(question === 'book' ? undefined : hand);
+  const placing = $derived(dayHand && report?.days[dayIndex] && { hand, day: report.days[dayIndex].day });
 
   $effect(() => {
     void question;
@@ -66,9 +75,11 @@
         .filter(({ late }) => late)
         .sort((a, b) => Number(b.canPourToday) - Number(a.canPourToday))}
     >
-      {#snippet row(line)}<MeltLine line={{ ...line, ...explain(line.reason) }} brief />{/snippet}
+      {#snippet row(line)}<MeltLine line={{ ...line, ...explain(line.reason) }} brief {placing} />{/snippet}
     </LateList>
     <Asked {report} book={scenario.book} />
+    <HandNotices {hand} />
+    {#if dayHand}<Handover {hand} />{/if}
     {#if report.empty}
       {@const remedy = report.empty === 'noOrders' ? 'orders' : 'shop'}
       <Empty text={explainEmpty(report)!}>
@@ -81,6 +92,7 @@
           {report}
           index={dayIndex}
           onchoose={(index) => (chosenDay = index)}
+          hand={dayHand}
           furnaceCount={scenario.shop.furnaces.length}
         >
           {#if question === 'days'}
@@ -100,7 +112,7 @@
       {#snippet row(line)}<MeltLine {line} />{/snippet}
     </LineList>
     <LineList title={t.planning.leftOut} lines={report.leftOut}>
-      {#snippet row(line)}<MeltLine line={{ ...line, ...explain(line.reason) }} />{/snippet}
+      {#snippet row(line)}<MeltLine line={{ ...line, ...explain(line.reason) }} {placing} />{/snippet}
     </LineList>
   {/if}
 </Screen>

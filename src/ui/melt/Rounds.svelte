@@ -3,11 +3,14 @@
   import Link from '@lucide/svelte/icons/link';
   import { groupBy } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
-  import type { ReportedHeat } from '../../planners/melt/report';
+  import type { ReportedDay, ReportedHeat } from '../../planners/melt/report';
   import HeatCard from './HeatCard.svelte';
   import { castingName } from '../../planners/label';
 
-  let { heats, sideBySide }: { heats: ReportedHeat[]; sideBySide: boolean } = $props();
+  import type { Hand } from '../planning/hand.svelte';
+
+  let { planned, sideBySide, hand }: { planned: ReportedDay; sideBySide: boolean; hand?: Hand } = $props();
+  const { day, heats } = $derived(planned);
 
   const isLinked = (heat: ReportedHeat): boolean =>
     heat.castings.some(({ sharedWith }) => sharedWith.length > 0);
@@ -29,7 +32,7 @@
 {#snippet cards(members: ReportedHeat[])}
   {#if members.length > 0}
     <div class="cards">
-      {#each members as heat (heat.number)}<HeatCard {heat} />{/each}
+      {#each members as heat (heat.number)}<HeatCard {heat} {day} {hand} />{/each}
     </div>
   {/if}
 {/snippet}

@@ -7,13 +7,21 @@
   import type { Snippet } from 'svelte';
   import { t } from '../../foundry/messages';
   import { kg, percent } from '../../foundry/messages/format';
+  import type { Ticket } from '../../foundry/tickets';
+  import { spotKey } from '../../planners/by-hand/castings';
   import { castingName, type LineLabel } from '../../planners/label';
   import Vessel from '../components/Vessel.svelte';
+  import Grip from './Grip.svelte';
+  import type { Hand } from './hand.svelte';
+  import PinButton from './PinButton.svelte';
 
   interface Props {
     title: string;
     charge: { furnace: string; colour: number; kg: number; capacityKg: number; minKg: number };
     castings: Casting[];
+    /** With both, the charge can be changed by hand. */
+    hand?: Hand;
+    ticket?: Ticket;
     oven?: boolean;
     setting?: string;
     warning?: string;
@@ -22,7 +30,10 @@
     /** What the charge is of. */
     children: Snippet;
   }
-  let { title, charge, castings, oven, setting, warning, detailsOf, children }: Props = $props();
+  let { title, charge, castings, hand, ticket, oven, setting, warning, detailsOf, children }: Props =
+    $props();
+  const done = $derived(!!ticket && !!hand?.isDone(ticket));
+  const changeable = $derived(hand && ticket && !done ? { hand, ticket } : undefined);
   const FIRST = 4;
   let open = $state(false);
   let chosenLine = $state<string>();
@@ -31,7 +42,12 @@
   const shown = $derived(open || castings.length === FIRST ? castings : castings.slice(0, FIRST - 1));
 </script>
 
-<article class="card tinted" style:--colour={charge.colour}>
+<article
+  class="card tinted"
+  class:changeable
+  style:--colour={charge.colour}
+  data-spot={changeable && spotKey(changeable.ticket)}
+>
   <header>
     <div class="grow">
       <h3 class="clipped">{title} <span class="muted">· {charge.furnace}</span></h3>
@@ -43,7 +59,9 @@
         {t.planning.fillOf(percent(charge.kg / charge.capacityKg, 1), charge.capacityKg)}
       </p>
     </div>
+    {#if changeable}<PinButton {...changeable} />{/if}
   </header>
+  {#if done}<p class="badge good">{(oven ? t.byHand.treat : t.byHand.melt).done}</p>{/if}
   {#if setting}<p class="badge">{setting}</p>{/if}
   {#if warning}<p class="badge caution">{warning}</p>{/if}
   <div class="contents">
@@ -71,6 +89,12 @@
             </span>
             {#if picked}<span class="about small muted">{detailsOf(casting)}</span>{/if}
           </button>
+          {#if changeable}<Grip
+              hand={changeable.hand}
+              {casting}
+              day={changeable.ticket.day}
+              from={changeable.ticket}
+            />{/if}
         </li>
       {/each}
       {#if castings.length > FIRST}
@@ -93,6 +117,16 @@
     display: flex;
     gap: 16px;
   }
+  .changeable {
+    padding-right: 4px;
+  }
+  .changeable header {
+    gap: 4px;
+  }
+  li {
+    display: flex;
+    align-items: start;
+  }
   h3 span {
     font-weight: 450;
   }
@@ -113,7 +147,8 @@
     grid-template-columns: minmax(0, 1fr) auto;
     align-content: center;
     gap: 0 8px;
-    width: 100%;
+    flex: 1;
+    min-width: 0;
     min-height: var(--touch);
     padding: 3px 0;
     line-height: 1.25;

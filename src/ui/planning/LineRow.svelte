@@ -1,8 +1,11 @@
 <!-- A line of the book with why it is where it is, the remedy, and perhaps a button that applies it. -->
 <script lang="ts">
+  import type { Day } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
   import { kg } from '../../foundry/messages/format';
   import { castingName, type LineLabel } from '../../planners/label';
+  import Grip from './Grip.svelte';
+  import type { Hand } from './hand.svelte';
 
   interface Props {
     line: LineLabel & { pieces: number; kg: number };
@@ -10,8 +13,10 @@
     why: string;
     remedy?: string;
     action?: { label: string; run: () => void };
+    /** Lets the line be placed by hand on that day. */
+    placing?: { hand: Hand; day: Day };
   }
-  let { line, late, why, remedy, action }: Props = $props();
+  let { line, late, why, remedy, action, placing }: Props = $props();
 </script>
 
 <div class="line">
@@ -25,7 +30,12 @@
     </p>
   </div>
   <p class="why small">{why} <span class="muted">{remedy}</span></p>
-  {#if action}<button class="button" onclick={action.run}>{action.label}</button>{/if}
+  <div class="actions">
+    {#if action}<button class="button" onclick={action.run}>{action.label}</button>{/if}{#if placing}<Grip
+        {...placing}
+        casting={line}
+      />{/if}
+  </div>
 </div>
 
 <style>
@@ -36,6 +46,9 @@
     gap: 2px 14px;
     min-height: 56px;
     padding: 6px 6px 6px 14px;
+  }
+  .actions {
+    display: flex;
   }
   strong span {
     font-weight: 400;

@@ -1,6 +1,7 @@
 import { planInWorkers } from '../../engine/page';
 import type { Scenario } from '../../foundry/scenario';
 import type { PlannerName } from '../../planners';
+import type { Revision } from '../../planners/by-hand/wishes';
 import type { PlanKey, Reports } from '../../store/saved';
 import { messageOf } from './toasts.svelte';
 import { today } from './today.svelte';
@@ -33,6 +34,10 @@ export class Planning<Key extends PlanKey> {
     });
   }
 
+  get key(): Key {
+    return this.keyOf(workspace.current!);
+  }
+
   get running(): boolean {
     return this.concernsScreen(this.search) && !this.stopping;
   }
@@ -63,7 +68,7 @@ export class Planning<Key extends PlanKey> {
   }
 
   /** Stops any earlier search. Its plan is kept, unless this one answers the same question. */
-  async start(): Promise<void> {
+  async start(revision?: Revision): Promise<void> {
     const scenario = workspace.current!;
     const search = {
       scenario: scenario.id,
@@ -89,6 +94,7 @@ export class Planning<Key extends PlanKey> {
           this.spent = spent;
           if (preview) this.preview = preview as Reports[Key];
         },
+        revision,
       );
       if (report && !search.redone) workspace.keepPlan(search.key, report as Reports[Key], scenario);
     } catch (error) {

@@ -80,9 +80,9 @@ class Workspace {
   }
 
   /** One step to undo, unless only settings change: those choose what is looked at. */
-  change(change: Change): void {
+  change(change: Change, spared?: PlanKey): void {
     if (Object.keys(change).some((part) => part !== 'settings')) this.beginStep();
-    this.keep(withChange(this.current!, change));
+    this.keep(withChange(this.current!, change, spared));
   }
 
   /** For changes that take something away: says so, and offers the way back while it is the latest step. */

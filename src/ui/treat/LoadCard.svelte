@@ -4,13 +4,17 @@
   import Swatch from '../components/Swatch.svelte';
   import ChargeCard from '../planning/ChargeCard.svelte';
 
-  let { load }: { load: ReportedLoad } = $props();
+  import type { Hand } from '../planning/hand.svelte';
+
+  let { load, hand }: { load: ReportedLoad; hand: Hand } = $props();
 </script>
 
 <ChargeCard
   title={t.treat.load(load.number)}
   charge={load}
   castings={load.items}
+  {hand}
+  ticket={hand.ticketAt(hand.firstDay, load.furnace, load.turn)}
   oven
   setting={t.treat.setting(load.setpointC, load.highC - load.lowC)}
   warning={load.light ? t.treat.light(load.minKg) : undefined}

@@ -5,12 +5,16 @@
   import { describeGap } from '../../planners/gap';
   import { withRecipe } from '../../foundry/treatment';
   import { describeTaken, explain, explainEmpty } from '../../planners/treat/explain';
+  import { treatRulesOf } from '../../planners/treat/plan';
   import { treatPlanner } from '../../planners/treat/planner';
   import type { LeftOut } from '../../planners/treat/report';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
   import Notice from '../components/Notice.svelte';
   import Screen from '../components/Screen.svelte';
+  import { Hand } from '../planning/hand.svelte';
+  import HandNotices from '../planning/HandNotices.svelte';
+  import Handover from '../planning/Handover.svelte';
   import LateList from '../planning/LateList.svelte';
   import LineList from '../planning/LineList.svelte';
   import LineRow from '../planning/LineRow.svelte';
@@ -36,6 +40,8 @@
   /** The alloy whose recipe is being entered. */
   let entering = $state<string>();
 
+  const hand = new Hand('treat', planning, treatRulesOf, 'runLight');
+
   $effect(() => {
     if (equipped) untrack(() => planning.startIfMissing());
   });
@@ -54,6 +60,7 @@
     late={line.late}
     {...explain(line.reason)}
     action={actionFor(line)}
+    placing={line.reason.kind === 'noRecipe' ? undefined : { hand, day: hand.firstDay }}
   />{/snippet}
 
 <Screen
@@ -88,6 +95,8 @@
         <button class="button" onclick={() => askToRunLight(asked, false)}>{t.planning.takeBack}</button>
       </Notice>
     {/if}
+    <HandNotices {hand} />
+    <Handover {hand} />
     {#if report.loads.length > 0}
       <Totals
         {report}
@@ -104,7 +113,7 @@
         searching={planning.running}
       />
       <div class="cards">
-        {#each report.loads as load (load.number)}<LoadCard {load} />{/each}
+        {#each report.loads as load (load.number)}<LoadCard {load} {hand} />{/each}
       </div>
     {:else}
       <Empty text={explainEmpty(report)!} />

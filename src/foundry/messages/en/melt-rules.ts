@@ -1,7 +1,7 @@
 import { counted, kg } from '../format';
 
 export const meltRules = {
-  heat: (round: number, furnace: string): string => `Heat ${round + 1} of ${furnace}`,
+  heat: (heat: number, furnace: string): string => `Heat ${heat} of ${furnace}`,
   unknownFurnace: (heat: string): string => `${heat}: there is no such furnace.`,
   unknownOrder: (heat: string, order: string): string => `${heat}: there is no order ${order}.`,
   noSuchRound: (heat: string): string => `${heat} lies outside the day.`,

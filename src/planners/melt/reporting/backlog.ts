@@ -1,12 +1,15 @@
 // What a scenario has to pour, and what planned days take from it.
-import { daysBetween, type Day } from '../../../foundry/calendar';
+import { dayAfter, daysBetween, type Day } from '../../../foundry/calendar';
 import { familyFinder, pouredKgOf } from '../../../foundry/families';
-import { addTo, sum } from '../../../foundry/lists';
+import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
 import type { Line } from '../../../foundry/order';
 import { toPourFinder } from '../../../foundry/progress';
 import type { Scenario } from '../../../foundry/scenario';
 import { flaskKey, type Family, type Shop } from '../../../foundry/shop';
 import { pourStateFinder } from '../../../foundry/stage';
+import { ticketsOf, type DoneTicket, type Pin, type Spot, type Ticket } from '../../../foundry/tickets';
+import { piecesByLine } from '../../by-hand/castings';
+import { linesByKey } from '../../by-hand/rules';
 import type { Heat } from '../problem';
 import type { FlaskUse, StageCounts } from '../report';
 
@@ -27,17 +30,25 @@ export interface Backlog {
   /** By line key. */
   work: Map<string, Work>;
   stages: StageCounts;
+  /** The whole book, by key. */
+  lines: ReadonlyMap<string, Line>;
+  /** These three are of melting alone. */
+  pins: Pin[];
+  issued: Ticket[];
+  done: DoneTicket[];
 }
 
 export interface PlannedDay {
   day: Day;
   /** Their rounds count from 0 within the day. */
   heats: Heat[];
+  /** The heats that must keep their round. */
+  fixed?: Spot[];
 }
 
 const NEVER: Day = '9999-99-99';
 
-export function backlogOf({ book, shop }: Scenario): Backlog {
+export function backlogOf({ book, shop, pins, issued, done }: Scenario): Backlog {
   const familyOf = familyFinder(shop);
   const pourState = pourStateFinder(shop.works.route);
   const work = new Map<string, Work>();
@@ -62,7 +73,15 @@ export function backlogOf({ book, shop }: Scenario): Backlog {
       due: order.due ?? NEVER,
     });
   }
-  return { shop, work, stages: { poured, unknown, unknownWords: [...unknownWords] } };
+  return {
+    shop,
+    work,
+    stages: { poured, unknown, unknownWords: [...unknownWords] },
+    lines: linesByKey(book),
+    pins: ticketsOf(pins, 'melt'),
+    issued: ticketsOf(issued, 'melt'),
+    done: ticketsOf(done, 'melt'),
+  };
 }
 
 export function compareDays(first: Day, second: Day): number {
@@ -90,19 +109,42 @@ export function flasksOn(backlog: Backlog, days: readonly PlannedDay[], day: Day
   const uses = new Map<string, FlaskUse>(
     backlog.shop.flasks.map(({ type, stock }) => [flaskKey(type), { type, used: 0, cooling: 0, stock }]),
   );
+  const take = ({ order }: Line, { coolingDays }: Family, pieces: number, pouredOn: Day): void => {
+    const [flask, age] = [flaskKey(order.flask ?? ''), daysBetween(pouredOn, day)];
+    if (!flask || age < 0 || age >= coolingDays) return;
+    if (!uses.has(flask)) uses.set(flask, { type: order.flask!.trim(), used: 0, cooling: 0 });
+    uses.get(flask)![age === 0 ? 'used' : 'cooling'] += pieces * (order.flasksPerPiece ?? 1);
+  };
   for (const planned of days) {
     if (planned.day > day) break;
-    const age = daysBetween(planned.day, day);
     for (const [key, pieces] of piecesIn(backlog, planned.heats)) {
-      const { line, family, flask, flasksPerPiece } = backlog.work.get(key)!;
-      if (!flask || age >= family.coolingDays) continue;
-      if (!uses.has(flask)) uses.set(flask, { type: line.order.flask!.trim(), used: 0, cooling: 0 });
-      uses.get(flask)![age === 0 ? 'used' : 'cooling'] += pieces * flasksPerPiece;
+      const { line, family } = backlog.work.get(key)!;
+      take(line, family, pieces, planned.day);
     }
   }
+  const familyOf = familyFinder(backlog.shop);
+  const since = dayAfter(day, -greatest(backlog.shop.families, ({ coolingDays }) => coolingDays));
+  for (const [pouredOn, tickets] of groupBy(
+    backlog.done.filter((ticket) => pourDayOf(ticket) > since),
+    pourDayOf,
+  ))
+    for (const [key, pieces] of piecesByLine(tickets)) {
+      const line = backlog.lines.get(key);
+      if (line) take(line, familyOf(line.order.alloy)!, pieces, pouredOn);
+    }
   return uses;
 }
 
+/** A heat that was poured late holds its flasks for longer. */
+function pourDayOf({ day, at }: DoneTicket): Day {
+  return at > day ? at.slice(0, 10) : day;
+}
+
+/** By line key: the moulds that the heats done on `day` took. */
+export function mouldedOn({ done }: Backlog, day: Day): Map<string, number> {
+  return piecesByLine(ticketsOf(done, 'melt', day));
+}
+
 export function freeFlasks(use: FlaskUse | undefined): number {
-  return use?.stock === undefined ? Infinity : use.stock - use.used - use.cooling;
+  return use?.stock === undefined ? Infinity : Math.max(0, use.stock - use.used - use.cooling);
 }

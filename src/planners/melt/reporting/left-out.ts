@@ -1,5 +1,5 @@
 import type { Day } from '../../../foundry/calendar';
-import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
+import { addTo, greatest, groupBy, range, sum } from '../../../foundry/lists';
 import type { Steps } from '../../steps';
 import { labelOf } from '../../label';
 import { capacityKg, fits, type Heat, type MeltFurnace } from '../problem';
@@ -10,12 +10,13 @@ import {
   freeFlasks,
   heatsOf,
   loadOf,
+  mouldedOn,
   piecesIn,
   type Backlog,
   type PlannedDay,
   type Work,
 } from './backlog';
-import { furnacesOf } from './problems';
+import { furnacesOf, furnacesOn } from './problems';
 import { isShared } from './sequence';
 
 /** Every line with pieces that `days` do not pour, by due date. `cutShort`: days that were asked for are missing. */
@@ -50,6 +51,10 @@ export function* leftOutOf(
           mouldable(work, 0, stock),
           backlog.shop.rounds * piecesPerRound(work, furnaces),
         );
+    const pin = backlog.pins.find(
+      ({ day, items }) => day > lastDay && items.some(({ line }) => line === work.line.key),
+    );
+    if (!reason && pin) reason = { kind: 'pinnedLater', pinnedOn: pin.day };
     if (!reason && cutShort) reason = { kind: 'stopped' };
     if (!reason) {
       last ??= new LastDay(backlog, days, lastDay, left);
@@ -79,6 +84,14 @@ export function lastingReason(
   rounds: number,
 ): Reason | undefined {
   const roomKg = sum(furnaces, (furnace) => capacityKg(furnace, work.family.name));
+  const only = work.line.onlyIn?.melt;
+  if (
+    only !== undefined &&
+    !furnaces.some(
+      (furnace) => furnace.id === only && fits(work.pouredKg, capacityKg(furnace, work.family.name)),
+    )
+  )
+    return { kind: 'onlyIn', furnace: only };
   if (roomKg === 0) return { kind: 'noFurnace', family: work.family.name };
   if (!fits(work.pouredKg, roomKg)) return { kind: 'tooHeavy', pouredKg: work.pouredKg, roomKg };
   return rounds === 0 ? { kind: 'noRounds' } : undefined;
@@ -103,6 +116,8 @@ function mouldable(work: Work, moulded: number, flasks: Map<string, FlaskUse>): 
 class LastDay {
   private readonly heats: Heat[];
   private readonly isFirst: boolean;
+  private readonly isSettled: boolean;
+  private readonly working: MeltFurnace[];
   private readonly furnaces: MeltFurnace[];
   private readonly pieces: Map<string, number>;
   private readonly flasks: Map<string, FlaskUse>;
@@ -122,11 +137,16 @@ class LastDay {
   ) {
     this.heats = days.at(-1)?.heats ?? [];
     this.isFirst = days.length <= 1;
-    this.furnaces = furnacesOf(backlog.shop);
+    this.furnaces = furnacesOn(backlog, day);
+    this.isSettled = !!days.at(-1)?.fixed?.length;
     this.pieces = piecesIn(backlog, this.heats);
+    for (const [key, pieces] of mouldedOn(backlog, day)) addTo(this.pieces, key, pieces);
     this.flasks = flasksOn(backlog, days, day);
-    this.idle = this.furnaces.filter(
-      ({ id }) => this.heats.filter(({ furnace }) => furnace === id).length < backlog.shop.rounds,
+    const openRounds = ({ downRounds }: MeltFurnace): number =>
+      range(backlog.shop.rounds).filter((round) => !downRounds!.includes(round)).length;
+    this.working = this.furnaces.filter((furnace) => openRounds(furnace) > 0);
+    this.idle = this.working.filter(
+      (furnace) => this.heats.filter((heat) => heat.furnace === furnace.id).length < openRounds(furnace),
     );
     for (const { work, pieces } of left) {
       if (lastingReason(work, this.furnaces, backlog.shop.rounds)) continue;
@@ -147,7 +167,12 @@ class LastDay {
   }
 
   reasonFor(work: Work): Reason {
-    return this.rareFamilyReason(work) ?? this.mouldingReason(work) ?? this.meltingReason(work);
+    if (lastingReason(work, this.working, 1)) return { kind: 'furnacesOut' };
+    const reason = this.rareFamilyReason(work) ?? this.mouldingReason(work);
+    const furnace = work.line.onlyIn?.melt;
+    if (reason || furnace !== undefined) return reason ?? { kind: 'onlyIn', furnace: furnace! };
+    const melting = this.meltingReason(work);
+    return this.isSettled && melting.kind === 'searchEnded' ? { kind: 'settled' } : melting;
   }
 
   private mouldingReason({ line, flask, flasksPerPiece }: Work): Reason | undefined {

@@ -20,7 +20,7 @@ interface Waiting {
 
 /**
  * The order that is due first opens a heat in the largest free furnace, and its family fills that
- * heat by due date. A heat that stays under the minimum charge is not made. No furnace may be down.
+ * heat by due date. A heat that stays under the minimum charge is not made.
  */
 export function* plainHeats(problem: MeltProblem, dueOf: (order: MeltOrder) => Day): Steps<Heat[]> {
   const candidates = candidatesByFamily(problem).flat();
@@ -46,13 +46,13 @@ export function* plainHeats(problem: MeltProblem, dueOf: (order: MeltOrder) => D
   const heats: Heat[] = [];
   for (let round = 0; problem.goal === 'clear' || round < problem.rounds!; round++) {
     const before = heats.length;
-    let free = problem.furnaces;
+    let free = problem.furnaces.filter(({ downRounds }) => !downRounds?.includes(round));
     for (let made; (made = board.nextHeats(round, free)); yield) {
       const taken = made.map(({ furnace }) => furnace);
       free = free.filter(({ id }) => !taken.includes(id));
       heats.push(...made);
     }
-    if (heats.length === before) break;
+    if (heats.length === before && problem.goal === 'clear') break;
   }
   return heats;
 }

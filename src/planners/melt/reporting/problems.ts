@@ -1,10 +1,14 @@
-import type { Day } from '../../../foundry/calendar';
+import { dayAfter, workingDaysFrom, type Day } from '../../../foundry/calendar';
+import { turnsDown } from '../../../foundry/downtime';
+import { range } from '../../../foundry/lists';
 import type { Line } from '../../../foundry/order';
 import type { Shop } from '../../../foundry/shop';
+import { ticketsOf } from '../../../foundry/tickets';
+import { piecesByLine } from '../../by-hand/castings';
 import type { Steps } from '../../steps';
 import { priorities } from '../priority';
 import type { MeltFurnace, MeltOrder, MeltProblem } from '../problem';
-import { flasksOn, freeFlasks, heatsOf, piecesIn, type Backlog, type PlannedDay } from './backlog';
+import { flasksOn, freeFlasks, heatsOf, mouldedOn, piecesIn, type Backlog, type PlannedDay } from './backlog';
 
 /** A line that is worth nothing would be left out even where there is room for it. */
 const LEAST_PRIORITY = 1e-4;
@@ -20,6 +24,29 @@ export function furnacesOf(shop: Shop): MeltFurnace[] {
   }));
 }
 
+/** With the rounds that downtime and done heats take from each. */
+export function furnacesOn({ shop, done }: Backlog, day: Day): MeltFurnace[] {
+  const poured = ticketsOf(done, 'melt', day);
+  return furnacesOf(shop).map((furnace, index) => ({
+    ...furnace,
+    downRounds: [
+      ...turnsDown(shop, shop.furnaces[index]!, day, shop.rounds),
+      ...poured.filter(({ place }) => place === furnace.id).map(({ turn }) => turn),
+    ],
+  }));
+}
+
+/** Today, unless it is no working day, or the floor has poured all that it could today. */
+export function firstDayOf(backlog: Backlog, today: Day): Day {
+  const { calendar, rounds } = backlog.shop;
+  const isOver =
+    ticketsOf(backlog.done, 'melt', today).length > 0 &&
+    furnacesOn(backlog, today).every(({ downRounds }) =>
+      range(rounds).every((round) => downRounds!.includes(round)),
+    );
+  return workingDaysFrom(calendar, isOver ? dayAfter(today, 1) : today, 1)[0]!;
+}
+
 /** The problem of `day`, from what the `earlier` days have left. Order ids are line keys. */
 export function* dayProblem(backlog: Backlog, earlier: readonly PlannedDay[], day: Day): Steps<MeltProblem> {
   const { shop, work } = backlog;
@@ -33,15 +60,17 @@ export function* dayProblem(backlog: Backlog, earlier: readonly PlannedDay[], da
   yield;
   const priorityOf = priorities(lines, shop, day);
   yield;
+  const moulded = mouldedOn(backlog, day);
+  const pinnedLater = piecesByLine(backlog.pins.filter((pin) => pin.day > day));
   const orders = lines.map(({ key, order, pourToday }): MeltOrder => {
     const { family, pouredKg, flask, flasksPerPiece } = work.get(key)!;
     return {
       id: key,
       family: family.name,
       pouredKg,
-      quantity: order.quantity,
+      quantity: Math.max(0, order.quantity - (pinnedLater.get(key) ?? 0)),
       priority: Math.max(LEAST_PRIORITY, priorityOf.get(key)!.value),
-      dailyLimit: order.mouldsPerDay,
+      dailyLimit: order.mouldsPerDay && Math.max(0, order.mouldsPerDay - (moulded.get(key) ?? 0)),
       flasks: flask ? { [flask]: flasksPerPiece } : undefined,
       mustPour: earlier.length === 0 && pourToday,
     };
@@ -49,7 +78,14 @@ export function* dayProblem(backlog: Backlog, earlier: readonly PlannedDay[], da
   yield;
   const stocked = [...flasksOn(backlog, earlier, day)].filter(([, use]) => use.stock !== undefined);
   const flasks = Object.fromEntries(stocked.map(([key, use]) => [key, freeFlasks(use)]));
-  return { planner: 'melt', goal: 'value', rounds: shop.rounds, furnaces: furnacesOf(shop), flasks, orders };
+  return {
+    planner: 'melt',
+    goal: 'value',
+    rounds: shop.rounds,
+    furnaces: furnacesOn(backlog, day),
+    flasks,
+    orders,
+  };
 }
 
 export function withoutAsking(problem: MeltProblem): MeltProblem {
@@ -57,11 +93,15 @@ export function withoutAsking(problem: MeltProblem): MeltProblem {
   return { ...problem, orders };
 }
 
-export function bookProblem({ furnaces, orders }: MeltProblem): MeltProblem {
+export function bookProblem({ shop, work }: Backlog, { orders }: MeltProblem): MeltProblem {
   return {
     planner: 'melt',
     goal: 'clear',
-    furnaces,
-    orders: orders.map((order) => (order.mustPour ? { ...order, priority: ASKED_PRIORITY } : order)),
+    furnaces: furnacesOf(shop),
+    orders: orders.map((order) => ({
+      ...order,
+      quantity: work.get(order.id)!.line.order.quantity,
+      priority: order.mustPour ? ASKED_PRIORITY : order.priority,
+    })),
   };
 }

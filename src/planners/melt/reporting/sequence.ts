@@ -1,10 +1,11 @@
-// The order in which heats are melted. Heats keep their furnaces, and no furnace may be down.
+// The order in which heats are melted. Heats keep their furnaces.
 import { dayAfter, workingDaysFrom, type Day } from '../../../foundry/calendar';
-import { greatest, groupBy, sum } from '../../../foundry/lists';
+import { greatest, groupBy, range, sum } from '../../../foundry/lists';
+import { ticketsOf } from '../../../foundry/tickets';
 import type { Steps } from '../../steps';
+import { isShare } from '../heat-tickets';
 import { capacityKg, fits, type Heat, type MeltFurnace } from '../problem';
 import { compareDays, type Backlog, type PlannedDay, type Work } from './backlog';
-import { furnacesOf } from './problems';
 
 /** Heats that must stay in one round. */
 type Block = Heat[];
@@ -17,11 +18,29 @@ export function isShared({ pouredKg, family }: Work, furnaces: readonly MeltFurn
  * Puts a day's heats in order: each furnace melts a family's heats one after another, the most urgent
  * family first. Shared castings can make that impossible; then the fewest changes of family win.
  */
-export function sequenced(backlog: Backlog, heats: readonly Heat[], asking: boolean): Heat[] {
-  const furnaces = furnacesOf(backlog.shop);
-  const urgent = byUrgency(backlog, heats, asking);
-  const holdsShare = ({ pours }: Heat): boolean =>
-    pours.some(({ order }) => isShared(backlog.work.get(order)!, furnaces));
+export function sequenced(
+  backlog: Backlog,
+  { heats: all, fixed = [] }: PlannedDay,
+  furnaces: readonly MeltFurnace[],
+  asking: boolean,
+): Heat[] {
+  const holdsShare = ({ pours }: Heat): boolean => pours.some((pour) => isShare(backlog, pour));
+  // A casting that is shared only because a larger furnace is down may not leave its round.
+  const isStopgap = (heat: Heat): boolean =>
+    heat.pours.some((pour) => isShare(backlog, pour) && !isShared(backlog.work.get(pour.order)!, furnaces));
+  const stays = (heat: Heat): boolean =>
+    fixed.some(({ place, turn }) => place === heat.furnace && turn === heat.round) ||
+    (holdsShare(heat) && all.some((other) => other.round === heat.round && isStopgap(other)));
+  const staying = all.filter(stays);
+  const urgent = byUrgency(
+    backlog,
+    all.filter((heat) => !staying.includes(heat)),
+    asking,
+  );
+  const inRounds = (blocks: readonly Block[], fillGaps: boolean): Heat[] => [
+    ...staying,
+    ...seated(blocks, fillGaps, furnaces, staying),
+  ];
   const blocks = [
     ...groupBy(urgent, (heat) => (holdsShare(heat) ? `${heat.round} ${heat.family}` : heat)).values(),
   ];
@@ -30,7 +49,7 @@ export function sequenced(backlog: Backlog, heats: readonly Heat[], asking: bool
   const sharedFirstInFamily = [
     ...groupBy([...blocks, ...sharedFirst], ([heat]) => heat!.family).values(),
   ].flatMap((twice) => twice.slice(twice.length / 2));
-  // Moving whole rounds always fits the day.
+
   const wholeRounds = [...groupBy(urgent, ({ round }) => round).values()];
 
   const place = ({ furnace }: Heat): number => furnaces.findIndex(({ id }) => id === furnace);
@@ -41,6 +60,7 @@ export function sequenced(backlog: Backlog, heats: readonly Heat[], asking: bool
     inRounds(sharedFirst, true),
     inRounds(sharedLast, true),
     inRounds(wholeRounds, true),
+    [...all],
   ]
     .filter((option) => greatest(option, ({ round }) => round + 1) <= backlog.shop.rounds)
     .map((option) =>
@@ -53,12 +73,30 @@ export function sequenced(backlog: Backlog, heats: readonly Heat[], asking: bool
  * Lays the rounds of the whole book onto working days: those with a line that was asked for, then by due
  * date. Among rounds that are late on any day, or on none, the search's order of priority stands.
  */
-export function* onWorkingDays(backlog: Backlog, heats: readonly Heat[], first: Day): Steps<PlannedDay[]> {
+export function* onWorkingDays(
+  backlog: Backlog,
+  heats: readonly Heat[],
+  first: Day,
+  settled: readonly PlannedDay[] = [],
+): Steps<PlannedDay[]> {
   const { calendar, rounds: roundsPerDay } = backlog.shop;
   const rounds = [...groupBy(heats, ({ round }) => round).values()];
-  const dates = [first];
-  for (; dates.length * roundsPerDay < rounds.length; yield)
-    dates.push(...workingDaysFrom(calendar, dayAfter(dates.at(-1)!, 1), 1));
+  const dates: Day[] = [];
+  const freeRounds: number[][] = [];
+  for (
+    let room = 0;
+    dates.length === 0 || room < rounds.length || dates.at(-1)! < (settled.at(-1)?.day ?? first);
+    yield
+  ) {
+    const day = dates.length === 0 ? first : workingDaysFrom(calendar, dayAfter(dates.at(-1)!, 1), 1)[0]!;
+    const taken = [
+      ...(settled.find((other) => other.day === day)?.heats.map(({ round }) => round) ?? []),
+      ...ticketsOf(backlog.done, 'melt', day).map(({ turn }) => turn),
+    ];
+    dates.push(day);
+    freeRounds.push(range(roundsPerDay).filter((round) => !taken.includes(round)));
+    room += freeRounds.at(-1)!.length;
+  }
   const [overdue, last] = [dayAfter(first, -1), dates.at(-1)!];
 
   const ranked: (Urgency & { round: Heat[] })[] = [];
@@ -69,12 +107,18 @@ export function* onWorkingDays(backlog: Backlog, heats: readonly Heat[], first: 
   }
   ranked.sort(mostUrgentFirst);
   yield;
-  return dates.map((day, index) => ({
-    day,
-    heats: ranked
-      .slice(index * roundsPerDay, (index + 1) * roundsPerDay)
-      .flatMap(({ round }, inDay) => round.map((heat) => ({ ...heat, round: inDay }))),
-  }));
+  let next = 0;
+  return dates.map((day, index) => {
+    const fixed = settled.find((other) => other.day === day)?.heats ?? [];
+    const laid = freeRounds[index]!.flatMap(
+      (round) => ranked[next++]?.round.map((heat) => ({ ...heat, round })) ?? [],
+    );
+    return {
+      day,
+      heats: [...fixed, ...laid],
+      fixed: fixed.map(({ furnace, round }) => ({ place: furnace, turn: round })),
+    };
+  });
 }
 
 interface Urgency {
@@ -106,8 +150,15 @@ function byUrgency(backlog: Backlog, heats: readonly Heat[], asking: boolean): H
 }
 
 /** Gives each block in turn the first round in which its furnaces are free, or are done with all earlier blocks. */
-function inRounds(blocks: readonly Block[], fillGaps: boolean): Heat[] {
-  const busy = new Map(blocks.flat().map(({ furnace }) => [furnace, [] as boolean[]]));
+function seated(
+  blocks: readonly Block[],
+  fillGaps: boolean,
+  furnaces: readonly MeltFurnace[],
+  staying: readonly Heat[],
+): Heat[] {
+  const busy = new Map(furnaces.map(({ id }) => [id, [] as boolean[]]));
+  for (const { id, downRounds = [] } of furnaces) for (const round of downRounds) busy.get(id)![round] = true;
+  for (const { furnace, round } of staying) busy.get(furnace)![round] = true;
   return blocks.flatMap((block) => {
     const timetables = block.map(({ furnace }) => busy.get(furnace)!);
     let round = fillGaps ? 0 : greatest(timetables, (timetable) => timetable.length);

@@ -1,15 +1,18 @@
 import type { Day } from '../../../foundry/calendar';
-import { groupBy, sum } from '../../../foundry/lists';
+import { greatest, groupBy, sum } from '../../../foundry/lists';
 import type { MeltSettings } from '../../../foundry/scenario';
 import { capacityFor } from '../../../foundry/shop';
 import type { Steps } from '../../steps';
+import type { Conflict } from '../../by-hand/seat';
+import { numberer } from '../../by-hand/wishes';
+import { isShare } from '../heat-tickets';
 import { labelOf } from '../../label';
 import { fits, type Heat } from '../problem';
 import type { Casting, CostOfAsking, MeltReport, MeltTotals, ReportedDay, ReportedHeat } from '../report';
 import { flasksOn, heatsOf, loadOf, piecesIn, type Backlog, type PlannedDay } from './backlog';
 import { leftOutOf } from './left-out';
-import { furnacesOf } from './problems';
-import { isShared, sequenced } from './sequence';
+import { furnacesOn } from './problems';
+import { sequenced } from './sequence';
 
 /** An answer as far as it has got. Never changed in place, so a report can be written from it at any later time. */
 export interface Draft {
@@ -26,6 +29,9 @@ export interface Draft {
   /** Days that were asked for are not planned. */
   cutShort: boolean;
   costOfAsking?: CostOfAsking;
+  conflicts: Conflict[];
+  /** Some heats were settled by people, and not searched. */
+  byHand: boolean;
 }
 
 export function* writeReport(draft: Draft, stopped: boolean): Steps<MeltReport> {
@@ -34,14 +40,34 @@ export function* writeReport(draft: Draft, stopped: boolean): Steps<MeltReport> 
   const totals = yield* totalsOf(draft, draft.days, lastDay);
   const days: ReportedDay[] = [];
   let numbered = 0;
-  for (const { day, heats } of totals.heats > 0 ? draft.days : []) {
-    const asking = days.length === 0 || settings.question === 'book';
-    const rounds = groupBy(sequenced(backlog, heats, asking), ({ round }) => round);
+  const withoutDowntime = {
+    ...backlog,
+    shop: {
+      ...backlog.shop,
+      furnaces: backlog.shop.furnaces.map((furnace) => ({ ...furnace, downtime: [] })),
+    },
+  };
+  for (const planned of totals.heats > 0 ? draft.days : []) {
+    const { day } = planned;
+    const wholeBook = settings.question === 'book';
+    const asking = days.length === 0 || wholeBook;
+    const furnaces = furnacesOn(wholeBook ? withoutDowntime : backlog, day);
+    const rounds = groupBy(sequenced(backlog, planned, furnaces, asking), ({ round }) => round);
+    const numberOf = numberer(backlog, 'melt', day, numbered);
+    const heats = [...rounds.values()].flatMap((round) =>
+      round.map((heat) =>
+        reportedHeat(backlog, heat, {
+          round,
+          day,
+          asking,
+          number: numberOf({ place: heat.furnace, turn: heat.round }),
+        }),
+      ),
+    );
+    numbered = greatest(heats, ({ number }) => number, numbered);
     days.push({
       day,
-      heats: [...rounds.values()].flatMap((round) =>
-        round.map((heat) => reportedHeat(backlog, heat, { round, day, asking, number: ++numbered })),
-      ),
+      heats,
       flasks: settings.question === 'book' ? [] : [...flasksOn(backlog, draft.days, day).values()],
     });
     yield;
@@ -58,6 +84,8 @@ export function* writeReport(draft: Draft, stopped: boolean): Steps<MeltReport> 
     bound: draft.bound,
     leftOut: yield* leftOutOf(backlog, draft.days, { today, lastDay, cutShort }),
     costOfAsking: draft.costOfAsking,
+    conflicts: draft.conflicts,
+    byHand: draft.byHand,
     stages: backlog.stages,
     empty: totals.heats === 0 ? whyEmpty(backlog) : undefined,
   };
@@ -117,11 +145,10 @@ function reportedHeat(
   heat: Heat,
   { round, day, asking, number }: { round: Heat[]; day: Day; asking: boolean; number: number },
 ): ReportedHeat {
-  const furnaces = furnacesOf(backlog.shop);
   const castings = heat.pours.map(({ order: key, kg }): Casting => {
     const work = backlog.work.get(key)!;
     const { order, pourToday } = work.line;
-    const crew = isShared(work, furnaces)
+    const crew = isShare(backlog, { order: key, kg })
       ? round.filter(({ pours }) => pours.some((pour) => pour.order === key))
       : [];
     return Object.assign(labelOf(work.line), {
