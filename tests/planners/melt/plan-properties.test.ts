@@ -24,7 +24,7 @@ const asHeats = (day, firstRound = 0) =>
 function plainOf(scenario, goal) {
   const backlog = backlogOf(scenario);
   const forDay = atOnce(dayProblem(backlog, [], MONDAY));
-  const problem = goal === 'clear' ? bookProblem(forDay) : forDay;
+  const problem = goal === 'clear' ? bookProblem(backlog, forDay) : forDay;
   return { backlog, problem, heats: atOnce(plainHeats(problem, ({ id }) => backlog.work.get(id).due)) };
 }
 
@@ -52,7 +52,9 @@ test.each(MELT_QUESTIONS)(
         const earlier = [];
         if (question === 'book') {
           const heats = report.days.flatMap((day, index) => asHeats(day, index * scenario.shop.rounds));
-          expect(checkMeltPlan(bookProblem(atOnce(dayProblem(backlog, [], MONDAY))), { heats })).toEqual([]);
+          expect(
+            checkMeltPlan(bookProblem(backlog, atOnce(dayProblem(backlog, [], MONDAY))), { heats }),
+          ).toEqual([]);
         } else
           for (const day of report.days) {
             const heats = asHeats(day);
@@ -102,7 +104,7 @@ test('a day put in sequence passes the check, and without shared castings no fur
   fc.assert(
     fc.property(scenarios('today'), (scenario) => {
       const { backlog, problem, heats } = plainOf(scenario, 'value');
-      const inOrder = sequenced(backlog, heats, true);
+      const inOrder = sequenced(backlog, { day: MONDAY, heats }, problem.furnaces, true);
       expect(inOrder).toHaveLength(heats.length);
       expect(checkMeltPlan(problem, { heats: inOrder })).toEqual([]);
       const inPart = ({ order, kg }) => kg < backlog.work.get(order).pouredKg;
