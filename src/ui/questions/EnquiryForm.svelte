@@ -94,8 +94,10 @@
 {/if}
 
 <style>
-  .fields {
-    grid-template-columns: repeat(auto-fit, minmax(min(140px, 45%), 1fr));
+  @media (min-width: 700px) {
+    .fields {
+      grid-template-columns: 1.4fr 0.7fr 1fr 1.1fr;
+    }
   }
   .about {
     flex: 1 1 220px;

@@ -65,6 +65,11 @@
     font-weight: 680;
     letter-spacing: -0.02em;
   }
+  button {
+    max-width: 100%;
+    padding: 4px 12px;
+    white-space: normal;
+  }
   ul {
     flex: 1;
     margin: 4px 0 10px;
