@@ -39,7 +39,7 @@ export const compare: Messages['compare'] = {
     busiest: count('Höchste Last, Punkte'),
     scheduledKg: weight('Guss eingeplant'),
     setAside: count('Nicht eingeplante Pos.'),
-    lateLines: count('Verspätete Pos.'),
+    lateLines: count('Pos. zu spät'),
     daysLate: count('Verzugstage gesamt'),
     makespan: {
       label: 'Dauer bis alles fertig ist',

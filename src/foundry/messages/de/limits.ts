@@ -11,7 +11,7 @@ export const limits: Messages['limits'] = {
   askAgain: 'Neu prüfen',
   searching: 'Der Tag wird mit einer Maßnahme nach der anderen geplant…',
   asItIs: (day, pouredKg, lateLines) =>
-    `Ohne Änderung gießt der Betrieb am ${namedDay(day)} ${kg(pouredKg)}; ${linesThat(lateLines, 'ist', 'sind')} verspätet.`,
+    `Ohne Änderung gießt der Betrieb ${kg(pouredKg)} am ${namedDay(day)}; ${linesThat(lateLines, 'ist', 'sind')} verspätet.`,
   conclusions: {
     heats: 'Die Zahl der Chargen bremst den Tag am meisten.',
     flasks: (type) => `Die Formkästen ${type} bremsen den Tag am meisten.`,

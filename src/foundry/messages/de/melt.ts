@@ -18,7 +18,7 @@ export const melt: Messages['melt'] = {
     get value(): string {
       return `Priorität × ${weightUnit()}`;
     },
-    lateLines: 'Verspätete Pos.',
+    lateLines: 'Pos. zu spät',
   },
 
   heats: (heats) => heatCount(heats),

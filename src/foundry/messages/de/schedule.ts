@@ -24,8 +24,8 @@ export const schedule: Messages['schedule'] = {
   moreOnTime: 'Pünktlich',
   later: 'Spät',
   picks: {
-    fastest: 'Am schnellsten',
-    onTime: 'Am pünktlichsten',
+    fastest: 'Schnellster',
+    onTime: 'Pünktlichster',
     leastCarbon: 'Wenigstes CO₂',
     balanced: 'Ausgewogen',
   },
