@@ -31,7 +31,9 @@ export interface BookUpdate {
   book: Line[];
   added: Line[];
   changed: ChangedLine[];
-  /** Not in `book`. */
+  /** The lines that the file lacks, as they were. */
+  lacking: Line[];
+  /** Those of `lacking` that are not in `book`. */
   gone: Line[];
   unchanged: number;
   /** Lines with pieces under way that the file no longer counts, and how many those are. */
@@ -41,26 +43,41 @@ export interface BookUpdate {
 const asImported = (line: Line): Order => line.imported ?? line.order;
 const fieldsOf = (...orders: Order[]): Field[] => Object.keys(Object.assign({}, ...orders)) as Field[];
 
-/**
- * Lines keep their keys, edits, progress and whatever else the user has said of them. Unless
- * `keepUnderWay`, recorded pieces that the file no longer counts leave the book.
- */
+/** What stays although the file does not count it. */
+export interface Keeping {
+  /** Recorded pieces that a planner still has. */
+  underWay: boolean;
+  /** Every line, since the file is only part of the book. */
+  lacking: boolean;
+}
+
+export const USUAL_KEEPING: Keeping = { underWay: true, lacking: false };
+
+/** Lines keep their keys, edits, progress and whatever else the user has said of them. */
 export function updateBook(
   book: readonly Line[],
   file: Export,
   routeOf: RouteOf,
-  keepUnderWay = true,
+  keep = USUAL_KEEPING,
 ): BookUpdate {
   const known = matchLines(book, file.orders);
   const fresh = newLines(file.orders, book);
-  const update: BookUpdate = { book: [], added: [], changed: [], gone: [], unchanged: 0, uncounted: [] };
+  const update: BookUpdate = {
+    book: [],
+    added: [],
+    changed: [],
+    lacking: [],
+    gone: [],
+    unchanged: 0,
+    uncounted: [],
+  };
   const settled = (line: Line): Line => {
     if (!line.booked) return line;
     const route = routeOf(line.order);
     const without = withoutBooked(line, route);
     const pieces = underWayOf(line, route) - underWayOf(without, route);
     if (pieces > 0) update.uncounted.push({ line, pieces });
-    return pieces > 0 && !keepUnderWay ? without : line;
+    return pieces > 0 && !keep.underWay ? without : line;
   };
 
   for (const [index, after] of file.orders.entries()) {
@@ -82,13 +99,15 @@ export function updateBook(
   const mayBeUnread = unreadTest(file.unfinished);
   for (const line of book) {
     if (matched.has(line)) continue;
-    if (line.byHand || mayBeUnread(asImported(line))) {
+    const isLacking = !line.byHand && !mayBeUnread(asImported(line));
+    if (isLacking) update.lacking.push(line);
+    if (!isLacking || keep.lacking) {
       update.book.push(line);
       continue;
     }
     const pieces = underWayOf(line, routeOf(line.order));
     if (pieces > 0) update.uncounted.push({ line, pieces });
-    if (pieces > 0 && keepUnderWay) update.book.push(unlistedLine(line));
+    if (pieces > 0 && keep.underWay) update.book.push(unlistedLine(line));
     else update.gone.push(line);
   }
   // A shop that records its heats still does when the last line with a record has gone.

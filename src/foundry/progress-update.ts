@@ -1,15 +1,26 @@
 // What a later export means for the pieces that are recorded here.
 import { sum } from './lists';
 import type { Line, QuantityKind } from './order';
-import { isMark, madeOf, marksOf, withMoves, type Move } from './progress';
-import { placeAfter, placeNamed, type Route } from './route';
-import { portionsOf, stageAfter } from './waiting';
+import {
+  isMark,
+  isRecordedStage,
+  madeOf,
+  marksOf,
+  unmadeOf,
+  withMoves,
+  type Move,
+  type RecordedStage,
+} from './progress';
+import { nextMark, placeAfter, placeNamed, type Route } from './route';
+import { isBehind, portionsOf } from './waiting';
 
 /** `line` has the later order, and still the records of `old`. */
 export function withUpdatedProgress(old: Line, line: Line, kind: QuantityKind, route: Route): Line {
   if (!line.progress) return line;
   const booked = kind === 'open' ? bookedAfter(old, line, route) : 0;
-  return withBooked(overtaken(old, line, route), booked);
+  const [before = 0, after = 0] = [old, line].map(({ order }) => placeNamed(route, order.stage));
+  if (after > before) return withBooked(overtaken(line, before, after, route), booked);
+  return withBooked(after < before ? setBack(withBooked(line, booked), before, route) : line, booked);
 }
 
 /** Only pieces with a record are followed beyond the file's quantity. */
@@ -34,25 +45,28 @@ function bookedAfter(old: Line, line: Line, route: Route): number {
   return booked + Math.min(fall, Math.max(0, ahead - booked));
 }
 
-/** Whether pieces at `place` wait for a planner whose stage lies before `named`. */
-function isBehind(route: Route, place: number, named: number): boolean {
-  const stage = stageAfter(route, place);
-  return stage !== undefined && route.indexOf(stage, place) < named;
-}
-
 /**
  * A stage that the file has advanced takes along the recorded pieces that it has passed: nobody recorded
  * their step. Where some recorded pieces have got as far, it speaks of those, and the others stay.
  */
-function overtaken(old: Line, line: Line, route: Route): Line {
-  const [before = 0, after = 0] = [old, line].map(({ order }) => placeNamed(route, order.stage));
-  if (after <= before) return line;
+function overtaken(line: Line, before: number, after: number, route: Route): Line {
   const marks = marksOf(line).filter(([mark]) => !isBehind(route, placeAfter(route, mark), before));
   if (!marks.every(([mark]) => isBehind(route, placeAfter(route, mark), after))) return line;
   return withMoves(
     line,
     marks.map(([from, pieces]) => ({ from, to: 'unrecorded', pieces })),
   );
+}
+
+/** A stage that goes back while scrap is being replaced speaks of the replacements. The other pieces stay. */
+function setBack(line: Line, before: number, route: Route): Line {
+  const lags = marksOf(line).some(([mark]) => isBehind(route, placeAfter(route, mark), before));
+  const { scrapped, unrecorded: pieces } = unmadeOf(line);
+  const place = route.slice(0, before).findLastIndex(isRecordedStage);
+  if ((scrapped === 0 && !lags) || place < 0) return line;
+  return withMoves(line, [
+    { from: 'unrecorded', to: nextMark(route, place, route[place] as RecordedStage), pieces },
+  ]);
 }
 
 /** The line without the pieces that its file no longer counts: those furthest on. */

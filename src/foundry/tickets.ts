@@ -1,5 +1,6 @@
 // Planned work in the form in which people hand it out, pin it and tick it off.
 import type { Day, Moment } from './calendar';
+import type { Move } from './progress';
 
 export const DEPARTMENTS = ['melt', 'treat', 'grind'] as const;
 export type Department = (typeof DEPARTMENTS)[number];
@@ -48,6 +49,15 @@ export interface DoneItem extends TicketItem {
   order: string;
   part?: string;
   alloy: string;
+  /** What the record did to the line. Of a shared casting's heats, only the first has it. */
+  effect?: {
+    moves: Move[];
+    /** The order's stage and the line's booked pieces at the time. */
+    stage?: string;
+    booked?: number;
+    /** The request that ended, as its last piece was through. */
+    fulfilled?: 'pourToday' | 'runLight';
+  };
 }
 
 /** `day` is the day that it was planned for. A grinder's list is done bit by bit, and so may have several. */
@@ -58,6 +68,8 @@ export interface DoneTicket extends Ticket {
   items: DoneItem[];
   /** For a heat or a load: its family or cooling method, and what its furnace held. */
   charge?: { of: string; colour: number; capacityKg: number };
+  /** Heats that were poured together have one `id`. The rest is what the record took off the tickets and pins. */
+  record: { id: string; issued?: Ticket; pin?: Pin };
 }
 
 export function sameSpot(first: Spot, second: Spot): boolean {
@@ -65,7 +77,10 @@ export function sameSpot(first: Spot, second: Spot): boolean {
 }
 
 /** Whether two tickets stand for the same heat, load or list. */
-export function sameTicket(first: Omit<Ticket, 'items' | 'number'>, second: Omit<Ticket, 'items' | 'number'>): boolean {
+export function sameTicket(
+  first: Omit<Ticket, 'items' | 'number'>,
+  second: Omit<Ticket, 'items' | 'number'>,
+): boolean {
   return first.department === second.department && first.day === second.day && sameSpot(first, second);
 }
 
@@ -74,5 +89,7 @@ export function ticketsOf<Kind extends Ticket>(
   department: Department,
   day?: Day,
 ): Kind[] {
-  return (tickets ?? []).filter((ticket) => ticket.department === department && (day ?? ticket.day) === ticket.day);
+  return (tickets ?? []).filter(
+    (ticket) => ticket.department === department && (day ?? ticket.day) === ticket.day,
+  );
 }

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { alloyKey } from './families';
 import { t } from './messages';
-import { MOST_KG, type Order } from './order';
+import { COOLING_METHODS, MOST_KG, type Order } from './order';
 import * as s from './schema';
 import type { Shop } from './shop';
 import type { Serviced } from './works';
@@ -76,6 +76,15 @@ export function cycleFinder({ treatment }: Shop): (order: Order) => Cycle | 'non
       return { cooling: own ?? recipe.cycle.cooling.toLowerCase(), soakC: order.soakC ?? recipe.cycle.soakC };
     return recipe && own === undefined && order.soakC === undefined ? 'none' : 'missing';
   };
+}
+
+/** Places in the palette: green for air, red for the furnace, amber for oil and blue for water. */
+const USUAL_COLOURS = [2, 1, 4, 0];
+
+/** `inUse` holds the shop's own methods that are to be told apart. */
+export function coolingColour(cooling: string, inUse: Iterable<string> = []): number {
+  const place = [...new Set([...COOLING_METHODS, ...[...inUse, cooling].sort()])].indexOf(cooling);
+  return USUAL_COLOURS[place] ?? place + 2;
 }
 
 export function withRecipe(treatment: Treatment, recipe: Recipe): Treatment {

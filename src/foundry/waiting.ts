@@ -24,11 +24,17 @@ export interface Portion {
 }
 
 /** Nobody records the stages between, so recorded pieces wait for the next one that has a planner. */
-export function stageAfter(route: Route, place: number): RecordedStage | undefined {
+function stageAfter(route: Route, place: number): RecordedStage | undefined {
   return route
     .slice(place)
     .filter(isRecordedStage)
     .find((stage) => stage !== 'melting');
+}
+
+/** Whether recorded pieces at `place` wait for a planner whose stage lies before the place `named`. */
+export function isBehind(route: Route, place: number, named: number): boolean {
+  const stage = stageAfter(route, place);
+  return stage !== undefined && route.indexOf(stage, place) < named;
 }
 
 /**
@@ -39,13 +45,14 @@ export function portionsOf(line: Line, route: Route): Portion[] {
   const { scrapped, unrecorded } = unmadeOf(line);
   const { stage: written = '' } = line.order;
   const named = stageOf(written);
+  const namedPlace = placeNamed(route, written) ?? 0;
   const poured = pourStateAt(written, route) === 'poured';
   const portions: Portion[] = [
     { standing: 'scrapped', pieces: scrapped, place: 0, waitsFor: 'melting' },
     {
       standing: 'unrecorded',
       pieces: unrecorded,
-      place: placeNamed(route, written) ?? 0,
+      place: namedPlace,
       waitsFor: !poured ? 'melting' : named && isRecordedStage(named) ? named : undefined,
     },
   ];
@@ -54,7 +61,9 @@ export function portionsOf(line: Line, route: Route): Portion[] {
     .sort((a, b) => a.place - b.place);
   let spare = Math.max(0, sum(recorded, ({ pieces }) => pieces) - piecesOf(line));
   for (const { standing, pieces, place } of recorded) {
-    portions.push({ standing, pieces: pieces - spare, place, waitsFor: stageAfter(route, place) });
+    // The order's stage may know of steps that nobody records, such as shakeout.
+    const known = isBehind(route, place, namedPlace) ? place : Math.max(place, namedPlace);
+    portions.push({ standing, pieces: pieces - spare, place: known, waitsFor: stageAfter(route, place) });
     spare = Math.max(0, spare - pieces);
   }
   return portions.filter(({ pieces }) => pieces > 0);

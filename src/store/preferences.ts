@@ -1,5 +1,5 @@
 // Small choices that belong to the device, not to a scenario. Losing one does no harm.
-type Preference = 'theme' | 'language' | 'region' | 'unit' | 'scenario';
+type Preference = 'theme' | 'language' | 'region' | 'unit' | 'scenario' | 'station';
 
 export function preference(name: Preference): string | undefined {
   try {

@@ -95,6 +95,7 @@ export function outdates(key: PlanKey, before: Scenario, after: Scenario): boole
     return (
       line.order !== other.order ||
       line.progress !== other.progress ||
+      line.unlisted !== other.unlisted ||
       line.hold !== other.hold ||
       (!!request && line[request] !== other[request])
     );
@@ -106,10 +107,13 @@ export function outdates(key: PlanKey, before: Scenario, after: Scenario): boole
   );
 }
 
+/** `crypto.randomUUID` is missing on a plain-HTTP host in the shop's network. */
+export function newId(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('-');
+}
+
 export function newSavedScenario(name: string, scenario: Scenario, demo: boolean): SavedScenario {
-  // `crypto.randomUUID` is missing on a plain-HTTP host in the shop's network.
-  const id = Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('-');
-  return { ...scenario, id, name, demo, changedAt: Date.now(), plans: {}, outdated: [] };
+  return { ...scenario, id: newId(), name, demo, changedAt: Date.now(), plans: {}, outdated: [] };
 }
 
 /** With all its plans. */

@@ -40,7 +40,7 @@ test('tomorrow’s export shows its changes first, and keeps edits and progress'
   await goTo(page, 'Orders');
   await button(page, /Hub/).tap();
   await enter(page, 'Poured weight', '110');
-  await enter(page, 'Pieces already poured', '4');
+  await enter(page, 'Poured', '4');
   await button(page, 'Save').tap();
 
   await chooseFile(

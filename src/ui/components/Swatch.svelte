@@ -16,8 +16,8 @@
   .swatch::before {
     content: '';
     flex: none;
-    width: 11px;
-    height: 11px;
+    width: var(--swatch, 11px);
+    height: var(--swatch, 11px);
     border-radius: 3px;
     background: var(--tint);
   }

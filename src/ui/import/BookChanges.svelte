@@ -1,18 +1,27 @@
 <!-- What a later export would do to the book, before it does. -->
 <script lang="ts">
-  import type { BookUpdate, ChangedLine } from '../../foundry/book-update';
+  import type { BookUpdate, ChangedLine, Keeping } from '../../foundry/book-update';
   import { withFamiliesFor } from '../../foundry/families';
+  import { sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
   import type { Line } from '../../foundry/order';
+  import { madeOf, piecesOf } from '../../foundry/progress';
+  import { routeFinder } from '../../foundry/route';
   import { castingName, labelOf } from '../../planners/label';
+  import Notice from '../components/Notice.svelte';
   import Paged from '../components/Paged.svelte';
   import { fieldText } from '../orders/field-text';
+  import { hasRecords, whereabouts } from '../orders/whereabouts';
   import { workspace } from '../shell/workspace.svelte';
 
-  let { update, onfinish }: { update: BookUpdate; onfinish: (screen: string) => void } = $props();
-  let keepGone = $state(false);
+  interface Props {
+    update: BookUpdate;
+    keep: Keeping;
+    onfinish: (screen: string) => void;
+  }
+  let { update, keep = $bindable(), onfinish }: Props = $props();
 
-  const book = $derived(keepGone ? [...update.book, ...update.gone] : update.book);
+  const book = $derived(update.book);
   const oldShop = $derived(workspace.current!.shop);
   const shop = $derived(
     withFamiliesFor(
@@ -21,8 +30,18 @@
     ),
   );
   const newFamilies = $derived(shop.families.slice(oldShop.families.length).map(({ name }) => name));
-  const gone = $derived(keepGone ? 0 : update.gone.length);
-  const same = $derived(update.added.length + update.changed.length + gone === 0);
+  const routeOf = $derived(routeFinder(shop));
+  const gone = $derived(update.gone.length);
+  const counted = $derived(update.added.length + update.changed.length + gone > 0);
+  const oldLines = $derived(new Set(workspace.current!.book));
+  const same = $derived(!counted && book.every((line) => oldLines.has(line)));
+  const uncounted = $derived(sum(update.uncounted, ({ pieces }) => pieces));
+  const spare = $derived(sum(update.changed, ({ line }) => Math.max(0, madeOf(line) - piecesOf(line))));
+  const headline = $derived(
+    counted
+      ? t.importing.changes(update.added.length, update.changed.length, gone)
+      : t.importing.onlyUnderWay,
+  );
 
   function changeText({ line, before, after, fields, overruled }: ChangedLine): string {
     const describe = (field: (typeof fields)[number]): string =>
@@ -36,9 +55,13 @@
   }
 
   const lists = $derived([
+    { kind: 'uncounted' as const, rows: update.uncounted.map(({ line }) => ({ line, change: undefined })) },
     { kind: 'changed' as const, rows: update.changed.map((change) => ({ line: change.line, change })) },
     { kind: 'added' as const, rows: update.added.map((line) => ({ line, change: undefined })) },
-    { kind: 'gone' as const, rows: update.gone.map((line) => ({ line, change: undefined })) },
+    {
+      kind: 'gone' as const,
+      rows: (keep.lacking ? update.lacking : update.gone).map((line) => ({ line, change: undefined })),
+    },
   ]);
 
   function apply(): void {
@@ -46,7 +69,9 @@
     if (!same)
       workspace.changeWithUndo(
         { book, shop },
-        t.importing.updated(update.added.length, update.changed.length, gone),
+        counted
+          ? t.importing.updated(update.added.length, update.changed.length, gone)
+          : t.importing.updatedUnderWay,
       );
     onfinish('orders');
   }
@@ -61,19 +86,26 @@
     </p>
     <p class="small">
       {#if change}{changeText(change)}{/if}
-      {#if line.progress?.melting}<span class="badge">{t.orders.poured(line.progress.melting)}</span>{/if}
+      {#if hasRecords(line)}<span class="badge good">{whereabouts(line, routeOf(line.order))}</span>{/if}
       {#if line.pourToday}<span class="badge accent">{t.melt.pourToday}</span>{/if}
     </p>
   </div>
+{/snippet}
+
+{#snippet tick(what: keyof Keeping, label: string)}
+  <label class="tick">
+    <input
+      type="checkbox"
+      bind:checked={() => keep[what], (kept) => (keep = { ...keep, [what]: kept })}
+    />{label}
+  </label>
 {/snippet}
 
 <section class="card padded stack">
   <div class="row">
     <div class="summary">
       <h2>
-        {same
-          ? t.importing.nothingChanges
-          : t.importing.changes(update.added.length, update.changed.length, gone)}
+        {same ? t.importing.nothingChanges : headline}
       </h2>
       <p class="muted">
         {t.importing.kept(update.unchanged)}
@@ -84,11 +116,12 @@
       {same ? t.app.goTo(t.app.screens.orders) : t.importing.apply}
     </button>
   </div>
-  {#if update.gone.length > 0}
-    <label class="tick">
-      <input type="checkbox" bind:checked={keepGone} />{t.importing.keepGone(update.gone.length)}
-    </label>
+  {#if spare > 0}<Notice tone="caution" text={t.importing.spare(spare)} />{/if}
+  {#if uncounted > 0}
+    <Notice tone="caution" text={t.importing.uncounted(uncounted, update.uncounted.length, keep.underWay)} />
+    {@render tick('underWay', t.importing.keepUnderWay)}
   {/if}
+  {#if update.lacking.length > 0}{@render tick('lacking', t.importing.keepGone(update.lacking.length))}{/if}
 </section>
 
 {#each lists as { kind, rows } (kind)}

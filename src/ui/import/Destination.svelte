@@ -1,6 +1,6 @@
 <!-- Where the orders go: into the open scenario's book, or into a new scenario. -->
 <script lang="ts">
-  import { updateBook } from '../../foundry/book-update';
+  import { updateBook, USUAL_KEEPING } from '../../foundry/book-update';
   import { t } from '../../foundry/messages';
   import { routeFinder } from '../../foundry/route';
   import type { Reading } from '../../sheets/reading';
@@ -15,8 +15,10 @@
   const DESTINATIONS = ['update', 'new'] as const;
   let chosen = $state<(typeof DESTINATIONS)[number]>();
 
+  let keep = $state.raw(USUAL_KEEPING);
+
   const book = $derived(workspace.current?.book);
-  const update = $derived(book && updateBook(book, reading, routeFinder(workspace.current!.shop)));
+  const update = $derived(book && updateBook(book, reading, routeFinder(workspace.current!.shop), keep));
   const sharesLines = $derived(!!update && update.unchanged + update.changed.length > 0);
   const askedFromBook = $derived(incoming.from === 'orders' && !workspace.current?.demo);
   const destination = $derived(chosen ?? (sharesLines || askedFromBook ? 'update' : 'new'));
@@ -33,7 +35,7 @@
   />
 {/if}
 {#if update && destination === 'update'}
-  <BookChanges {update} {onfinish} />
+  <BookChanges {update} bind:keep {onfinish} />
 {:else}
   <NewScenario {name} orders={reading.orders} {onfinish} />
 {/if}

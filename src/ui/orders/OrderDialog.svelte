@@ -4,14 +4,16 @@
   import { t } from '../../foundry/messages';
   import { score } from '../../foundry/messages/format';
   import type { Order } from '../../foundry/order';
+  import { routeFinder } from '../../foundry/route';
   import type { SavedScenario } from '../../store/saved';
   import Dialog from '../components/Dialog.svelte';
-  import NumberField from '../components/NumberField.svelte';
+
   import { toasts } from '../shell/toasts.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import OrderFields from './OrderFields.svelte';
   import { PRIORITY_PARTS } from './priority-parts';
   import PriorityBar from './PriorityBar.svelte';
+  import ProgressFields from './ProgressFields.svelte';
   import type { Row } from './rows';
 
   let {
@@ -23,13 +25,15 @@
   let draft: Order = $state({ ...(row?.line.order ?? { id: '', alloy: '', quantity: 1 }) });
   let pourToday = $state(!!row?.line.pourToday);
 
-  let poured = $state(row?.line.progress?.melting);
+  let hold = $state(!!row?.line.hold);
+  let progress = $state.raw(row?.line.progress);
+  const routeOf = $derived(routeFinder(scenario.shop));
 
   function save(): void {
     const order = { ...draft };
     const line = row ? editedLine(row.line, order) : typedLine(order, scenario.book);
-    const progress = poured || line.progress ? { ...line.progress, melting: poured ?? 0 } : undefined;
-    const change = withLine(scenario, { ...line, pourToday: pourToday || undefined, progress });
+    const requests = { pourToday: pourToday || undefined, hold: hold || undefined };
+    const change = withLine(scenario, { ...line, ...requests, progress });
     const newFamily = change.shop !== scenario.shop;
     workspace.change(change);
     if (newFamily) toasts.show({ text: t.orders.newFamily(order.alloy) });
@@ -64,18 +68,20 @@
     </div>
   {/if}
   <OrderFields bind:order={draft} shop={scenario.shop} />
-  <div class="fields">
-    <NumberField
-      label={t.orders.alreadyPoured}
-      whole
-      optional
-      value={poured}
-      least={0}
-      most={draft.quantity}
-      oncommit={(pieces) => (poured = pieces)}
-    />
-    <label class="tick"><input type="checkbox" bind:checked={pourToday} />{t.orders.pourToday}</label>
+  <div class="row ticks">
+    <label class="tick">
+      <input type="checkbox" bind:checked={pourToday} onchange={() => (hold &&= !pourToday)} />{t.orders
+        .pourToday}
+    </label>
+    <label class="tick">
+      <input type="checkbox" bind:checked={hold} onchange={() => (pourToday &&= !hold)} />{t.orders.hold}
+    </label>
   </div>
+  <ProgressFields
+    line={{ key: '', ...row?.line, order: draft, progress }}
+    route={routeOf(draft)}
+    onchange={(changed) => (progress = changed)}
+  />
 </Dialog>
 
 <style>
@@ -83,9 +89,8 @@
     display: grid;
     gap: 6px;
   }
-  .tick {
-    grid-column: span 2;
-    align-self: end;
+  .ticks {
+    gap: 0 24px;
   }
   strong {
     flex-basis: 100px;

@@ -12,6 +12,7 @@
   import { today } from '../shell/today.svelte';
   import PriorityBar from './PriorityBar.svelte';
   import { COLUMNS, type Column, type Row, type Sorting } from './rows';
+  import { whereabouts } from './whereabouts';
 
   interface Props {
     rows: Row[];
@@ -23,12 +24,17 @@
   }
   let { rows, shop, sorting = $bindable(), view, onopen }: Props = $props();
   const ROW_HEIGHT = 56;
+  const RECORDED_HEIGHT = 76;
   let scroller = $state<HTMLElement>();
 
   $effect(() => {
     void view;
     untrack(() => scroller?.scrollTo({ top: 0 }));
   });
+
+  function hasBadge({ line, route }: Row): boolean {
+    return !!(line.hold || line.pourToday || line.unlisted || line.imported || (line.order.stage && !route));
+  }
 
   function sortBy(column: Column): void {
     const largestFirst = column === 'priority' || column === 'quantity' || column === 'pouredKg';
@@ -56,18 +62,26 @@
       {#snippet children(row)}
         {@const { order } = row.line}
         {@const daysLeft = order.due && daysBetween(today(), order.due)}
-        <button class="line order" style:height="{ROW_HEIGHT}px" onclick={() => onopen(row)}>
+        <button
+          class="line order"
+          style:height="{row.route ? RECORDED_HEIGHT : ROW_HEIGHT}px"
+          onclick={() => onopen(row)}
+        >
           <span data-column="id">
             <strong class="clipped">{order.id || t.orders.noNumber}</strong>
             <span class="clipped small muted wide">{order.customer}</span>
             <span class="clipped small muted narrow">{order.part}</span>
           </span>
           <span data-column="part">
-            <span class={row.line.pourToday || row.line.imported || order.stage ? 'clipped' : 'two-lines'}>
+            <span class={hasBadge(row) ? 'clipped' : 'two-lines'}>
               {order.part}
             </span>
+            {#if row.line.hold}<span class="badge caution">{t.orders.held}</span>{/if}
             {#if row.line.pourToday}<span class="badge accent">{t.melt.pourToday}</span>{/if}
-            {#if order.stage}<span class="badge">{row.stage ? t.stages[row.stage] : order.stage}</span>{/if}
+            {#if row.line.unlisted}<span class="badge">{t.orders.unlisted}</span>{/if}
+            {#if order.stage && !row.route}<span class="badge">
+                {row.stage ? t.stages[row.stage] : order.stage}
+              </span>{/if}
             {#if row.line.imported}<span class="badge">{t.orders.edited}</span>{/if}
           </span>
           <span data-column="alloy">
@@ -80,9 +94,6 @@
           </span>
           <span data-column="quantity" class="figure">
             {number(order.quantity)}
-            {#if row.line.progress?.melting}<span class="progress small good">
-                {t.orders.poured(row.line.progress.melting)}
-              </span>{/if}
           </span>
           <span data-column="pouredKg" class="figure">
             {kg(row.pouredKg)}
@@ -104,6 +115,9 @@
                 {shop}
               />{:else}<span class="small muted">{t.orders.allPoured}</span>{/if}
           </span>
+          {#if row.route}<span class="whereabouts clipped small good">
+              {whereabouts(row.line, row.route)}
+            </span>{/if}
         </button>
       {/snippet}
     </Virtualizer>
@@ -159,6 +173,10 @@
   .head :is([data-column='quantity'], [data-column='pouredKg']) {
     flex-direction: row-reverse;
   }
+  .order {
+    align-content: center;
+    row-gap: 2px;
+  }
   .order:active {
     background: var(--sunken);
   }
@@ -173,9 +191,9 @@
     max-height: 2.6em;
     white-space: normal;
   }
-  .progress {
-    display: flex;
-    justify-content: flex-end;
+  .whereabouts {
+    grid-column: 1 / -1;
+    font-weight: 560;
   }
   .score {
     display: block;
@@ -185,7 +203,7 @@
   @media (max-width: 899px) {
     .line {
       grid-template-columns: 1fr 1.25fr 1.4fr 44px 80px 100px 60px;
-      gap: 12px;
+      column-gap: 12px;
     }
     .order {
       font-size: 0.875rem;
@@ -203,7 +221,7 @@
     }
     .line {
       grid-template-columns: 1fr 1fr 36px 96px;
-      gap: 8px;
+      column-gap: 8px;
       padding: 0 10px;
     }
     .line > :is([data-column='part'], [data-column='pouredKg'], [data-column='priority']) {

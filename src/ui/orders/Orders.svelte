@@ -57,7 +57,7 @@
         options={[{ value: undefined, label: t.orders.allFamilies }, ...families]}
         onchoose={(family) => (filter.family = family)}
       />
-      {#if rows.some(({ stage }) => stage)}
+      {#if rows.some(({ stage, route }) => stage ?? route)}
         <Select
           labelUnseen
           label={t.fields.stage}

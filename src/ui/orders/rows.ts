@@ -3,10 +3,12 @@ import { dayAfter, type Day } from '../../foundry/calendar';
 import { familyFinder, pouredKgOf } from '../../foundry/families';
 import type { Line } from '../../foundry/order';
 import { toPourFinder } from '../../foundry/progress';
+import { routeFinder, type Route } from '../../foundry/route';
 import type { Family, Shop } from '../../foundry/shop';
 import { stageOf, type Stage } from '../../foundry/stage';
 import { priorities, type Priority } from '../../planners/melt/priority';
 import { matcher } from '../components/matching';
+import { hasRecords, piecesByStage } from './whereabouts';
 
 export interface Row {
   line: Line;
@@ -14,11 +16,13 @@ export interface Row {
   pouredKg: number;
   /** For melting; missing where nothing is left to pour. */
   priority?: Priority;
-  /** Missing where the order names none that is known. */
+  /** The one that the order names; missing where it names none that is known. */
   stage?: Stage;
+  /** For a line with records. */
+  route?: Route;
 }
 
-export const DUE_FILTERS = ['all', 'overdue', 'week', 'undated', 'asked'] as const;
+export const DUE_FILTERS = ['all', 'overdue', 'week', 'undated', 'asked', 'held', 'recorded'] as const;
 export type DueFilter = (typeof DUE_FILTERS)[number];
 
 export interface Filter {
@@ -49,20 +53,19 @@ export interface Sorting {
 export function rowsOf(book: readonly Line[], shop: Shop, today: Day): Row[] {
   const familyOf = familyFinder(shop);
   const priorityOf = priorities(book, shop, today);
-  const stages = new Map(
-    [...new Set(book.flatMap(({ order }) => order.stage ?? []))].map((words) => [words, stageOf(words)]),
-  );
+  const routeOf = routeFinder(shop);
   const toPourOf = toPourFinder(shop.works.route);
   return book.map((line) => {
     const toPour = toPourOf(line).order.quantity > 0;
     const family = familyOf(line.order.alloy)!;
-    const stage = line.order.stage ? stages.get(line.order.stage) : undefined;
+
     return {
       line,
       family,
       pouredKg: pouredKgOf(line.order, family),
       priority: toPour ? priorityOf.get(line.key) : undefined,
-      stage,
+      stage: stageOf(line.order.stage ?? ''),
+      route: hasRecords(line) ? routeOf(line.order) : undefined,
     };
   });
 }
@@ -88,6 +91,8 @@ export function filtered(rows: readonly Row[], filter: Filter, today: Day): Row[
     week: ({ order }) => !!order.due && order.due <= weekEnd,
     undated: ({ order }) => !order.due,
     asked: (line) => !!line.pourToday,
+    held: (line) => !!line.hold,
+    recorded: hasRecords,
   };
   const [isDue, matches, familyName, wanted] = [
     dueTests[filter.due],
@@ -95,13 +100,21 @@ export function filtered(rows: readonly Row[], filter: Filter, today: Day): Row[
     filter.family,
     filter.stage,
   ];
-  return rows.filter(({ line, family, stage = 'moulding' }) => {
+  return rows.filter((row) => {
+    const { line, family } = row;
     const { id, part, customer, alloy } = line.order;
     return (
       (familyName === undefined || family.name === familyName) &&
-      (!wanted || stage === wanted) &&
+      (!wanted || hasPiecesAt(row, wanted)) &&
       isDue(line) &&
       matches(id, part, customer, alloy, family.name)
     );
   });
+}
+
+function hasPiecesAt({ line, route, stage = 'moulding' }: Row, wanted: Stage): boolean {
+  if (!route) return stage === wanted;
+  const stages = piecesByStage(line, route);
+  // Pieces that wait to be poured count for melting, and are not moulded yet unless the order says so.
+  return stages.has(wanted) || (wanted === 'moulding' && stage === wanted && stages.has('melting'));
 }

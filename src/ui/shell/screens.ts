@@ -4,6 +4,7 @@ import Columns from '@lucide/svelte/icons/columns-2';
 import Disc from '@lucide/svelte/icons/disc-3';
 import Factory from '@lucide/svelte/icons/factory';
 import Flame from '@lucide/svelte/icons/flame';
+import HardHat from '@lucide/svelte/icons/hard-hat';
 import Thermometer from '@lucide/svelte/icons/thermometer';
 import type { Component } from 'svelte';
 import type { Messages } from '../../foundry/messages';
@@ -23,5 +24,6 @@ export const SCREENS: readonly ScreenEntry[] = [
   { route: 'grind', icon: Disc, load: () => import('../grind/Grind.svelte') },
   { route: 'schedule', icon: ChartGantt, load: () => import('../schedule/Schedule.svelte') },
   { route: 'compare', icon: Columns, load: () => import('../compare/Compare.svelte') },
+  { route: 'floor', icon: HardHat, load: () => import('../floor/Floor.svelte') },
   { route: 'shop', icon: Factory, load: () => import('../shop/Shop.svelte') },
 ];

@@ -10,6 +10,7 @@ export const app = {
     grind: 'Grinding',
     schedule: 'Schedule',
     compare: 'Compare',
+    floor: 'Floor',
     shop: 'Shop',
   },
   madeUp: 'Made-up demo',

@@ -99,7 +99,19 @@ export const importing = {
   newFamilies: (alloys: string[]): string => `New alloys get a family each: ${someOf(alloys)}.`,
   keepGone: (lines: number): string =>
     `This file is only part of the book: keep the ${counted(lines, 'line')} that it lacks`,
-  lists: { changed: 'Changed', added: 'New', gone: 'Not in the file' },
+  uncounted: (pieces: number, lines: number, kept: boolean): string =>
+    `The file no longer counts ${counted(pieces, 'recorded piece')} of ${counted(lines, 'line')}, still waiting here for grinding or heat treatment. ${kept ? 'Such pieces stay until they are finished.' : 'Such pieces will leave the book and every plan.'}`,
+  keepUnderWay: 'Keep the pieces under way',
+  spare: (pieces: number): string =>
+    `With these quantities, ${counted(pieces, 'piece is', 'pieces are')} made but no longer ordered, and will not be planned further.`,
+  onlyUnderWay: 'Only lines with pieces under way change',
+  updatedUnderWay: 'Book updated.',
+  lists: {
+    uncounted: 'Under way, but no longer counted by the file',
+    changed: 'Changed',
+    added: 'New',
+    gone: 'Not in the file',
+  },
   change: (field: string, before: string, after: string, edit?: string): string =>
     `${field}: ${before || 'none'} → ${after || 'none'}${edit === undefined ? '' : ` (your ${edit || 'blank'} stays)`}`,
   apply: 'Update the book',

@@ -1,3 +1,4 @@
+import { own } from '../../lists';
 import { counted, kg, number, percent, score } from '../format';
 
 export const orders = {
@@ -20,6 +21,8 @@ export const orders = {
     week: 'Due within 7 days',
     undated: 'No due date',
     asked: 'To pour today',
+    held: 'On hold',
+    recorded: 'With records',
   },
   columns: {
     id: 'Order',
@@ -44,8 +47,25 @@ export const orders = {
   pourToday: 'Pour it today, whatever it costs',
   stepHours: 'Step times for the schedule',
   allPoured: 'Poured',
-  alreadyPoured: 'Pieces already poured',
-  poured: (pieces: number): string => `${number(pieces)} poured`,
+  hold: 'Hold: keep it out of every plan',
+  held: 'On hold',
+  whereabouts: 'Where the pieces are',
+  waiting(pieces: number, stage: string, name: string): string {
+    const usual = { melting: 'to pour', grinding: 'to grind', treatment: 'to treat', done: 'finished' };
+    return `${number(pieces)} ${own(usual, stage) ?? `at ${name}`}`;
+  },
+  aboutRecords: 'Each piece counts once, under its latest record. The others wait at the order’s stage.',
+  lastThrough: {
+    melting: (): string => 'Poured',
+    grinding: (pass: number): string => (pass > 1 ? `Ground, pass ${pass}` : 'Ground'),
+    treatment: (pass: number): string => (pass > 1 ? `Treated, pass ${pass}` : 'Treated'),
+  },
+  scrapped: 'Scrap, to pour again',
+  booked: (pieces: number): string => `The file’s open quantity no longer counts ${number(pieces)} of them.`,
+  spare: (pieces: number): string =>
+    `${counted(pieces, 'more piece is', 'more pieces are')} made than ordered, and not planned.`,
+  unlisted: 'Not in the file',
+  aboutUnlisted: 'The latest file lacks this line, so only its recorded pieces are planned.',
   update: 'Update from a file',
   weightNeeded: 'Enter the casting weight, the poured weight or both.',
 };

@@ -17,7 +17,7 @@ export const planning = {
     about: 'Due-first is a plain plan by earliest due date.',
   },
   wholeBook:
-    'No order says which stage it is waiting for, so the whole book is planned here. Add a Stage column to plan only what is waiting.',
+    'No order says which stage it is waiting for, so the whole book is planned here. Add a Stage column, or record heats under Floor, to plan only what is waiting.',
   unknownStages: (words: string[]): string =>
     `These stages are not known, so it is not clear where their lines wait: ${allOf(words.slice(0, 6).map(quoted))}. Correct them under Orders.`,
   late: 'Late',

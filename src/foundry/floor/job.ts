@@ -1,0 +1,98 @@
+// Issued work in the portions that one tap records.
+import { familyFinder } from '../families';
+import type { Line } from '../order';
+import type { RecordedStage } from '../progress';
+import type { Scenario } from '../scenario';
+import { capacityFor, type Shop } from '../shop';
+import { ticketsOf, type Department, type DoneTicket, type Ticket, type TicketItem } from '../tickets';
+import { coolingColour, cycleFinder } from '../treatment';
+
+export const STAGE_OF: Record<Department, RecordedStage> = {
+  melt: 'melting',
+  treat: 'treatment',
+  grind: 'grinding',
+};
+
+/** A furnace or a grinder. */
+export interface Station {
+  department: Department;
+  place: string;
+}
+
+/** The shop's own, and any that has been renamed or deleted while it had work. */
+export function stationsOf({ shop, issued }: Scenario, department: Department): Station[] {
+  const own = { melt: shop.furnaces, treat: shop.treatment.furnaces, grind: shop.grinding.roster }[
+    department
+  ];
+  const places = [...own.map(({ name }) => name), ...ticketsOf(issued, department).map(({ place }) => place)];
+  return [...new Set(places)].map((place) => ({ department, place }));
+}
+
+/**
+ * A load, one line of a grinder's list, or a heat followed by the heats that share a casting with it.
+ */
+export type Job = [Ticket, ...Ticket[]];
+
+/** In the order of work. */
+export function jobsAt(issued: readonly Ticket[] | undefined, { department, place }: Station): Job[] {
+  const tickets = ticketsOf(issued, department);
+  return tickets
+    .filter((ticket) => ticket.place === place)
+    .sort((a, b) => a.day.localeCompare(b.day) || a.turn - b.turn)
+    .flatMap((ticket): Job[] =>
+      department === 'grind'
+        ? ticket.items.map((item) => [{ ...ticket, items: [item] }])
+        : [pouredWith(ticket, tickets)],
+    );
+}
+
+function pouredWith(first: Ticket, tickets: readonly Ticket[]): Job {
+  const round = tickets.filter(({ day, turn }) => day === first.day && turn === first.turn);
+  const job: Job = [first];
+  for (const ticket of job)
+    for (const { line } of ticket.items.filter(({ shared }) => shared))
+      job.push(
+        ...round.filter(
+          (other) => !job.includes(other) && other.items.some((item) => item.line === line && item.shared),
+        ),
+      );
+  return job;
+}
+
+/** Pieces that are counted as one figure. */
+export interface Entry {
+  ticket: Ticket;
+  item: TicketItem;
+}
+
+/** A shared casting comes once, with the first heat that pours it. */
+export function entriesOf(job: Job): Entry[] {
+  const all = job.flatMap((ticket) => ticket.items.map((item) => ({ ticket, item })));
+  return all.filter((entry) => all.find((other) => countedTogether(other, entry)) === entry);
+}
+
+export function countedTogether(first: Entry, second: Entry): boolean {
+  return (
+    first.item.line === second.item.line &&
+    (first.ticket === second.ticket || !!(first.item.shared && second.item.shared))
+  );
+}
+
+/** Nothing for a grinder's list, or where the shop or the book no longer tells. */
+export function chargeOf(
+  { department, place, items }: Ticket,
+  lines: ReadonlyMap<string, Line>,
+  shop: Shop,
+): DoneTicket['charge'] {
+  const order = items.map(({ line }) => lines.get(line)?.order).find(Boolean);
+  if (!order || department === 'grind') return undefined;
+  if (department === 'melt') {
+    const furnace = shop.furnaces.find(({ name }) => name === place);
+    const { name, colour } = familyFinder(shop)(order.alloy)!;
+    return furnace && { of: name, colour, capacityKg: capacityFor(furnace, name) || furnace.capacityKg };
+  }
+  const furnace = shop.treatment.furnaces.find(({ name }) => name === place);
+  const cycle = cycleFinder(shop)(order);
+  if (!furnace || typeof cycle !== 'object') return undefined;
+  return { of: cycle.cooling, colour: coolingColour(cycle.cooling), capacityKg: furnace.capacityKg };
+}

@@ -1,0 +1,162 @@
+// Turning issued work into done work.
+import type { Moment } from '../calendar';
+import { addTo, sum } from '../lists';
+import { t } from '../messages';
+import type { Line } from '../order';
+import { withMoves, type Move } from '../progress';
+import { Refusal } from '../refusal';
+import { nextMark, routeFinder } from '../route';
+import type { Scenario } from '../scenario';
+import { sameTicket, type Department, type DoneItem, type DoneTicket, type Ticket } from '../tickets';
+import { portionsAt, stagingOf, type Portion } from '../waiting';
+import { chargeOf, countedTogether, entriesOf, STAGE_OF, type Job } from './job';
+import { without } from './ticket-lists';
+
+/** What really became of one entry of a job. `pieces` includes `scrap`. */
+export interface Count {
+  pieces: number;
+  scrap: number;
+}
+
+/** The parts of a scenario that a record changes. */
+export type FloorChange = Required<Pick<Scenario, 'book' | 'issued' | 'pins' | 'done'>>;
+
+export const linesByKey = (book: readonly Line[]): Map<string, Line> =>
+  new Map(book.map((line) => [line.key, line]));
+
+function portionFinder({ book, shop }: Scenario, department: Department): (line: Line) => Portion[] {
+  const routeOf = routeFinder(shop);
+  const { wholeBook } = stagingOf(book, shop.works.route);
+  return (line) => portionsAt(line, STAGE_OF[department], routeOf(line.order), wholeBook);
+}
+
+/** For each entry, the most pieces that can be recorded: those that wait, less what `counts` gives to earlier entries. */
+export function limitsOf(
+  scenario: Scenario,
+  job: Job,
+  counts: readonly (Count | undefined)[] = [],
+): number[] {
+  const portionsOf = portionFinder(scenario, job[0].department);
+  const taken = new Map<string, number>();
+  return entriesOf(job).map(({ item }, index) => {
+    const line = scenario.book.find(({ key }) => key === item.line);
+    const waiting = line ? sum(portionsOf(line), ({ pieces }) => pieces) : 0;
+    const limit = waiting - (taken.get(item.line) ?? 0);
+    addTo(taken, item.line, Math.min(limit, counts[index]?.pieces || 0));
+    return limit;
+  });
+}
+
+/** The planned pieces, as far as they still wait, wherever `corrections` has no other count. */
+export function countsOf(
+  scenario: Scenario,
+  job: Job,
+  corrections: readonly (Count | undefined)[] = [],
+): Count[] {
+  const planned = entriesOf(job).map(
+    ({ item }, index) => corrections[index] ?? { pieces: item.pieces, scrap: 0 },
+  );
+  return limitsOf(scenario, job, planned).map(
+    (limit, index) => corrections[index] ?? { pieces: Math.min(limit, planned[index]!.pieces), scrap: 0 },
+  );
+}
+
+export function faultIn({ pieces, scrap }: Count, limit: number): string | undefined {
+  if (!Number.isInteger(pieces) || pieces < 0 || pieces > limit) return t.floor.faults.pieces(limit);
+  if (!Number.isInteger(scrap) || scrap < 0 || scrap > pieces) return t.floor.faults.scrap(pieces);
+  return undefined;
+}
+
+/**
+ * `counts` has one count for each of `entriesOf(job)`. What a heat or load leaves undone waits again,
+ * and what a grinder leaves stays on the list.
+ * @throws Refusal where the counts cannot be true.
+ */
+export function withRecord(
+  scenario: Scenario,
+  job: Job,
+  counts: readonly Count[],
+  { id, at }: { id: string; at: Moment },
+): FloorChange {
+  refuseFaults(scenario, job, counts);
+  const { department } = job[0];
+  const lines = linesByKey(scenario.book);
+  const entries = entriesOf(job);
+  const advance = advancer(scenario, department, lines);
+  let { issued = [], pins = [] } = scenario;
+  const done = [...(scenario.done ?? [])];
+
+  for (const [index, ticket] of job.entries()) {
+    const items = ticket.items.flatMap((item): DoneItem[] => {
+      const place = entries.findIndex((entry) => countedTogether(entry, { ticket, item }));
+      const { pieces, scrap } = counts[place]!;
+      if (pieces === 0) return [];
+      const { id: order, part, alloy } = lines.get(item.line)!.order;
+      const kg = (item.kg / item.pieces) * pieces;
+      const effect = entries[place]!.ticket === ticket ? advance(item.line, counts[place]!) : undefined;
+      return [{ ...item, pieces, kg, scrap, order, part, alloy, effect }];
+    });
+    if (items.length === 0) continue;
+    const gone = department === 'grind' ? items : undefined;
+    const [offIssued, offPins] = [without(issued, ticket, gone), without(pins, ticket, gone)];
+    [issued, pins] = [offIssued.left, offPins.left];
+    done.push({
+      ...ticket,
+      id: `${id}-${index}`,
+      at,
+      items,
+      charge: chargeOf(ticket, lines, scenario.shop),
+      record: { id, issued: offIssued.taken, pin: offPins.taken },
+    });
+  }
+  return { book: [...lines.values()], issued, pins, done };
+}
+
+function refuseFaults(scenario: Scenario, job: Job, counts: readonly Count[]): void {
+  const isIssued = (ticket: Ticket): boolean => !!scenario.issued?.some((other) => sameTicket(ticket, other));
+  if (!job.every(isIssued)) throw new Refusal(t.floor.faults.notIssued);
+  for (const [index, limit] of limitsOf(scenario, job, counts).entries()) {
+    const fault = faultIn(counts[index]!, limit);
+    if (fault) throw new Refusal(fault);
+  }
+  if (counts.every(({ pieces }) => pieces === 0)) throw new Refusal(t.floor.faults.nothing);
+}
+
+/** Moves pieces of a line in `lines` through the department's stage, and tells what that changed. */
+function advancer(
+  scenario: Scenario,
+  department: Department,
+  lines: Map<string, Line>,
+): (key: string, count: Count) => DoneItem['effect'] {
+  const [portionsOf, routeOf] = [portionFinder(scenario, department), routeFinder(scenario.shop)];
+  const stage = STAGE_OF[department];
+  const request = REQUEST_OF[department];
+  return (key, { pieces, scrap }) => {
+    const line = lines.get(key)!;
+    const moves: Move[] = [];
+    let [sound, scrapped] = [pieces - scrap, scrap];
+    // Where a whole book is taken to wait, the pieces that are known to be there go first.
+    const portions = portionsOf(line).sort(
+      (a, b) => +(a.standing === 'unrecorded') - +(b.standing === 'unrecorded'),
+    );
+    for (const { standing: from, pieces: waiting, place } of portions) {
+      const on = Math.min(sound, waiting);
+      const back = Math.min(scrapped, waiting - on);
+      const to = stage === 'melting' ? stage : nextMark(routeOf(line.order), place, stage);
+      if (on + back > 0) moves.push({ from, to, pieces: on });
+      if (back > 0) moves.push({ from, to: 'scrapped', pieces: back });
+      [sound, scrapped] = [sound - on, scrapped - back];
+    }
+    const moved = withMoves(line, moves);
+    const fulfilled = request && line[request] && portionsOf(moved).length === 0 ? request : undefined;
+    lines.set(key, fulfilled ? { ...moved, [fulfilled]: undefined } : moved);
+    return { moves, stage: line.order.stage, booked: line.booked, fulfilled };
+  };
+}
+
+const REQUEST_OF = { melt: 'pourToday', treat: 'runLight', grind: undefined } as const;
+
+/** The tickets that one tap recorded along with `ticket`, itself among them. */
+export function recordedWith(done: readonly DoneTicket[], ticket: DoneTicket): DoneTicket[] {
+  return done.filter((other) => other.record.id === ticket.record.id);
+}

@@ -1,0 +1,96 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { totalsOf } from '../../foundry/floor/history';
+  import { t } from '../../foundry/messages';
+  import { kg } from '../../foundry/messages/format';
+  import type { Scenario } from '../../foundry/scenario';
+  import { DEPARTMENTS, ticketsOf, type Department, type DoneTicket } from '../../foundry/tickets';
+  import Empty from '../components/Empty.svelte';
+  import Paged from '../components/Paged.svelte';
+  import Segments from '../components/Segments.svelte';
+  import { toasts } from '../shell/toasts.svelte';
+  import Charge from './Charge.svelte';
+  import { doneTitle, takeBack } from './recording';
+  import Weeks from './Weeks.svelte';
+
+  let { scenario, first }: { scenario: Scenario; first: Department } = $props();
+  let department = $state(untrack(() => first));
+  const tickets = $derived(ticketsOf(scenario.done, department));
+  let refusal = $state.raw<{ ticket: DoneTicket; text: string }>();
+
+  function tryToTakeBack(ticket: DoneTicket): void {
+    const { text, refused } = takeBack(ticket);
+    refusal = refused && { ticket, text };
+    if (!refused) toasts.show({ text });
+  }
+</script>
+
+{#snippet row(ticket: DoneTicket)}
+  {@const totals = totalsOf([ticket])}
+  <div class="record">
+    <div>
+      <p class="row title">
+        <strong>{doneTitle(ticket)}</strong><Charge {department} charge={ticket.charge} />
+      </p>
+      <p class="small muted">{t.history.whereAndWhen(ticket.place, ticket.at)}</p>
+    </div>
+    <ul class="small">
+      {#each ticket.items as { line, pieces, order, part, scrap, shared } (line)}
+        <li>{t.history.item(pieces, t.floor.casting(order, part), scrap, !!shared)}</li>
+      {/each}
+    </ul>
+    <p class="figure">
+      {kg(totals.kg)}
+      {#if totals.fill}<span class="clipped small muted">{t.history.fill(totals.fill)}</span>{/if}
+    </p>
+    <button class="button" onclick={() => tryToTakeBack(ticket)}>{t.floor.takeBack}</button>
+    {#if refusal?.ticket === ticket}<p class="bad refusal" role="alert">{refusal.text}</p>{/if}
+  </div>
+{/snippet}
+
+<Segments
+  label={t.history.department}
+  value={department}
+  options={DEPARTMENTS}
+  nameOf={(option) => t.history.departments[option]}
+  onchoose={(option) => (department = option)}
+/>
+{#if tickets.length === 0}
+  <Empty text={t.history.none[department]} />
+{:else}
+  <Weeks {tickets} {department} />
+  <section class="card">
+    <h2>{t.history.records}</h2>
+    <Paged items={tickets.toReversed()} first={12} {row} />
+  </section>
+{/if}
+
+<style>
+  h2 {
+    padding: 12px 16px;
+    border-bottom: 1px solid var(--rule);
+  }
+  .record {
+    display: grid;
+    grid-template-columns: minmax(0, 4fr) minmax(0, 5fr) 90px auto;
+    align-items: center;
+    gap: 4px 16px;
+    padding: 8px 16px;
+    overflow-wrap: anywhere;
+  }
+  .title {
+    row-gap: 0;
+  }
+  .refusal {
+    grid-column: 1 / -1;
+  }
+  @media (max-width: 600px) {
+    .record {
+      grid-template-columns: minmax(0, 1fr) auto;
+      grid-auto-flow: dense;
+    }
+    ul {
+      grid-column: 1;
+    }
+  }
+</style>

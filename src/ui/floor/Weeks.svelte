@@ -1,0 +1,49 @@
+<!-- A bar for each week, the latest first: the fill of furnaces, or the pieces ground. -->
+<script lang="ts">
+  import { weeksOf, type Week } from '../../foundry/floor/history';
+  import { greatest } from '../../foundry/lists';
+  import { t } from '../../foundry/messages';
+  import { number, percent } from '../../foundry/messages/format';
+  import type { Department, DoneTicket } from '../../foundry/tickets';
+  import Meter from '../components/Meter.svelte';
+  import Paged from '../components/Paged.svelte';
+
+  let { tickets, department }: { tickets: DoneTicket[]; department: Department } = $props();
+  const weeks = $derived(weeksOf(tickets).reverse());
+  const mostPieces = $derived(greatest(weeks, ({ pieces }) => pieces, 1));
+  const byPieces = $derived(department === 'grind');
+</script>
+
+{#snippet row({ monday, fill, pieces, scrap, kg, tickets }: Week)}
+  <div class="week">
+    <span>{t.history.week(monday)}</span>
+    <Meter parts={[{ share: byPieces ? pieces / mostPieces : (fill ?? 0), colour: 'var(--accent)' }]} />
+    <strong class="figure">{byPieces ? number(pieces) : fill === undefined ? '' : percent(fill, 1)}</strong>
+    <span class="small muted totals">
+      {t.history.totals(t.history.tickets[department](tickets), kg, pieces, scrap)}
+    </span>
+  </div>
+{/snippet}
+
+<section class="card">
+  <h2>{t.history.charts[department]}</h2>
+  <Paged items={weeks} first={6} {row} />
+</section>
+
+<style>
+  h2 {
+    padding: 12px 16px;
+    border-bottom: 1px solid var(--rule);
+  }
+  .week {
+    --meter-height: 16px;
+    display: grid;
+    grid-template-columns: 130px minmax(0, 1fr) 56px;
+    align-items: center;
+    gap: 0 var(--gap);
+    padding: 8px 16px;
+  }
+  .totals {
+    grid-column: 2 / -1;
+  }
+</style>

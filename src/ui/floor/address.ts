@@ -1,0 +1,17 @@
+// A station as one part of the address, which is also how the device remembers it.
+import { stationsOf, type Station } from '../../foundry/floor/job';
+import type { Scenario } from '../../foundry/scenario';
+import { DEPARTMENTS } from '../../foundry/tickets';
+
+export const HISTORY = 'history';
+export const CHOICE = 'places';
+
+export function addressOf({ department, place }: Station): string {
+  return new URLSearchParams({ [department]: place }).toString();
+}
+
+export function stationAt(scenario: Scenario, address: string | undefined): Station | undefined {
+  return DEPARTMENTS.flatMap((department) => stationsOf(scenario, department)).find(
+    (station) => addressOf(station) === address,
+  );
+}

@@ -1,0 +1,28 @@
+// Where the pieces of a line are, in the words of the order book.
+import { addTo } from '../../foundry/lists';
+import { t } from '../../foundry/messages';
+import type { Line } from '../../foundry/order';
+import type { Route } from '../../foundry/route';
+import { stageOf } from '../../foundry/stage';
+import { portionsOf } from '../../foundry/waiting';
+import { stageName } from '../../foundry/works';
+
+/** Pieces by the stage that they wait for. Those at a stage of the shop's own are under its name. */
+export function piecesByStage(line: Line, route: Route): Map<string, number> {
+  const { stage: written = '' } = line.order;
+  const pieces = new Map<string, number>();
+  for (const portion of portionsOf(line, route)) {
+    const otherwise =
+      portion.standing === 'unrecorded' ? (stageOf(written) ?? written) : (route[portion.place] ?? 'done');
+    addTo(pieces, portion.waitsFor ?? otherwise, portion.pieces);
+  }
+  return pieces;
+}
+
+export function whereabouts(line: Line, route: Route): string {
+  return [...piecesByStage(line, route)]
+    .map(([stage, pieces]) => t.orders.waiting(pieces, stage, stageName(stage)))
+    .join(' · ');
+}
+
+export const hasRecords = ({ progress = {} }: Line): boolean => Object.values(progress).some(Boolean);
