@@ -63,6 +63,7 @@ export const compare: Messages['compare'] = {
   searching: (seconds) => `Suche läuft, noch etwa ${number(Math.max(1, seconds))}\u00a0s…`,
   stopped: 'Gestoppt, bevor alle Suchläufe fertig waren.',
   finished: 'Alle Suchläufe sind fertig.',
+  searchLonger: 'Alle Suchläufe sind fertig. Eine gründliche Suche erkennt kleinere Unterschiede.',
   someFailed: 'Einige Pläne ließen sich nicht erstellen; ihre Zahlen fehlen.',
   searchLonger: 'Alle Suchen sind beendet. Eine gründliche Suche erkennt kleinere Unterschiede.',
   goOn: 'Fortsetzen',
@@ -74,6 +75,7 @@ export const compare: Messages['compare'] = {
   moreDifferences: (more) => `und ${number(more)} mehr`,
   partTerms: (planner, terms) => [planner, ...terms].join(' · '),
   spread: (amount) => `±${amount}`,
+  judged: (change, verdict) => [change, verdict].filter(Boolean).join(' · '),
   change: (rose, amount) => `${rose ? '+' : '−'}${amount}`,
   judged: (change, verdict) => [change, verdict].filter(Boolean).join(' · '),
   verdicts: {
@@ -95,7 +97,7 @@ export const compare: Messages['compare'] = {
   moved: 'Verschobene Aufträge',
   movedBy: 'Welcher Tag',
   dated: { shop: 'Fertig', melt: 'Erster Abguss' },
-  movedTitle: (dated, lines) => `${dated}: ${lineCount(lines)} verschoben, die weitesten zuerst`,
+  movedTitle: (dated, lines) => `${dated}: ${lineCount(lines)} verschoben, größte Verschiebung zuerst`,
   movedCount: (lines) =>
     `${linesThat(lines, 'verschiebt', 'verschieben')} sich weiter als zwischen zwei Suchläufen.`,
   noneMoved: 'Keine Position verschiebt sich weiter als von einem Suchlauf zum nächsten.',

@@ -1,5 +1,4 @@
 import type { Messages } from '..';
-import { own } from '../../lists';
 import { counted, duration, kg, number } from '../format';
 import { heatCount, lineCount, linesThat, loadCount } from './words';
 

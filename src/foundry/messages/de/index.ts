@@ -36,3 +36,4 @@ export { treatRules } from './treat-rules';
 export { treat, treatShop } from './treat';
 export { whatIf } from './what-if';
 export { works } from './works';
+export { byHand } from './by-hand';

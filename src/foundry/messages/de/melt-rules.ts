@@ -3,7 +3,7 @@ import { counted, kg, number } from '../format';
 import { heatCount, pieceCount } from './words';
 
 export const meltRules: Messages['meltRules'] = {
-  heat: (round, furnace) => `Charge ${round + 1} von ${furnace}`,
+  heat: (heat, furnace) => `Charge ${heat} von ${furnace}`,
   unknownFurnace: (heat) => `${heat}: Diesen Ofen gibt es nicht.`,
   unknownOrder: (heat, order) => `${heat}: Es gibt keinen Auftrag ${order}.`,
   noSuchRound: (heat) => `${heat} liegt außerhalb des Tages.`,

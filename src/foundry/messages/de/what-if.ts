@@ -15,7 +15,7 @@ export const whatIf: Messages['whatIf'] = {
   melting: 'Schmelzen',
   state: 'Stillstand',
   down: (days) =>
-    days === 0 ? 'Läuft' : days === 1 ? 'Heute' : days === Infinity ? 'Bis auf Weiteres' : dayCount(days),
+    days === 0 ? 'Nein' : days === 1 ? 'Heute' : days === Infinity ? 'Bis auf Weiteres' : dayCount(days),
   loads: 'Ladungen',
   shifts: 'Schichten',
   hoursADay: 'Arbeitsstunden je Tag',
@@ -27,7 +27,7 @@ export const whatIf: Messages['whatIf'] = {
     'Kein Formkastentyp ist begrenzt. Tragen Sie unter „Betrieb“ den Bestand ein, um mehr davon auszuprobieren.',
   rushOrders: 'Eilaufträge',
   addRushOrder: 'Eilauftrag hinzufügen',
-  rushHint: 'Er wird als Erstes gegossen, am ersten Tag des Plans.',
+  rushHint: 'Ein Eilauftrag wird vor allen anderen gegossen, am ersten Tag des Plans.',
   rushNumber: (count) => `Eil ${number(count)}`,
   pieces: (pieces) => pieceCount(pieces),
   rushAdded: (name) => `${name} ist hinzugefügt und wird als Erstes gegossen.`,
