@@ -76,6 +76,33 @@ test('says so where only the book limits the day, or something that no remedy to
   expect(rows(await limitsOf([{}], { rounds: 0 }))).toEqual([['One more heat', 'proven', 100]]);
 });
 
+test('pins and done heats stay, and what is issued does not', async () => {
+  const heat = (turn, line, pieces) => ({
+    department: 'melt',
+    day: MONDAY,
+    number: turn + 1,
+    place: 'F1',
+    turn,
+    items: [{ line, pieces, kg: 100 * pieces, scrap: 0 }],
+  });
+  const scenario = scenarioOf([{ quantity: 50 }, { alloy: 'B', quantity: 2 }], { rounds: 3 });
+  const done = [0, 1, 2].map((turn) => ({ ...heat(turn, '1', 1), id: `${turn}`, at: `${MONDAY}T09:00` }));
+  const ask = (state) => findLimits({ ...scenario, ...state }, MONDAY, solve, { iterations: 50 });
+
+  const limits = await ask({
+    done: done.slice(0, 1),
+    pins: [{ ...heat(1, '2', 2), whole: true }],
+    issued: [heat(2, '1', 1)],
+  });
+  expect([limits.base.kg, rows(limits)]).toEqual([1200, [['One more heat', 'likely', 1000]]]);
+  const over = await ask({ done });
+  expect([over.day, over.base.kg, rows(over)]).toEqual([
+    '2025-03-04',
+    3000,
+    [['One more heat', 'proven', 1000]],
+  ]);
+});
+
 test('a stop keeps what is settled, and says that it is not all', async () => {
   const stopper = new AbortController();
   let searches = 0;

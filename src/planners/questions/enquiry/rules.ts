@@ -66,7 +66,7 @@ export function rulesFor(scenario: Scenario, book: Setting, order: Order, enquir
 
   const firstDay = Math.floor(offTime.origin / (24 * HOUR_MS)) * 24 * HOUR_MS;
   const familyOf = familyFinder(shop);
-  const held = ticketsOf(scenario.done, 'melt').map(({ day, place, items }) => {
+  const held = ticketsOf(scenario.done, 'melt').map(({ at, place, items }) => {
     const furnace = equipment.find(({ name, stage }) => stage === 'melting' && name === place);
     const poured = items.flatMap(({ line, kg }) => {
       const done = orders.get(line);
@@ -75,7 +75,7 @@ export function rulesFor(scenario: Scenario, book: Setting, order: Order, enquir
     });
     return {
       claims: [...(furnace ? [heatClaim(furnace.machine.id, shop.rounds)] : []), ...poured],
-      day: daysBetween(new Date(firstDay).toISOString(), day),
+      day: daysBetween(new Date(firstDay).toISOString(), at.slice(0, 10)),
     };
   });
   const firstHour = (offTime.origin - firstDay) / HOUR_MS;

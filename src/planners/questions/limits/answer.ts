@@ -1,10 +1,10 @@
 // "What limits today?": the day's melt again with more of one thing at a time.
-import { workingDaysFrom, type Day } from '../../../foundry/calendar';
+import type { Day } from '../../../foundry/calendar';
 import type { Scenario } from '../../../foundry/scenario';
 import { explainEmpty } from '../../melt/explain';
 import type { MeltReport } from '../../melt/report';
 import type { Control, Solve } from '../../planner';
-import { remediesFor, withKnockOns, type Remedy } from './remedies';
+import { remediesFor, type Remedy } from './remedies';
 import { Trials } from './trial';
 import { bestOf, isGain, mostGain, verdictOn, type Outcome, type Verdict } from './verdict';
 
@@ -19,7 +19,7 @@ export interface Finding {
 }
 
 export interface Limits {
-  /** The first working day from today. */
+  /** The first day of the melt plan. */
   day: Day;
   /** The best plan found for the day as it is. */
   base: Outcome;
@@ -36,7 +36,7 @@ export interface Limits {
 }
 
 /** Searches of a day that its bounds do not settle. */
-export const ATTEMPTS = 3;
+const ATTEMPTS = 3;
 const VERDICTS: Verdict[] = ['proven', 'unclear', 'none'];
 
 /** Once stopped, gives the findings so far. Rejects with the signal's reason if the day itself is not yet planned. */
@@ -51,9 +51,9 @@ export async function findLimits(
   const base = [first.outcome];
   const tried = new Map<Remedy[], Outcome[]>();
   const { open, slack } =
-    first.report.leftOut.length > 0 ? remediesFor(scenario, trials.problem) : { open: [], slack: [] };
+    first.report.leftOut.length > 0 ? remediesFor(scenario.shop, trials.problem) : { open: [], slack: [] };
   const write = (partial: boolean): Limits => ({
-    day: workingDaysFrom(scenario.shop.calendar, today, 1)[0]!,
+    day: trials.day,
     base: bestOf(base),
     leftOut: first.report.leftOut.length,
     whyEmpty: explainEmpty(first.report),
@@ -70,7 +70,7 @@ export async function findLimits(
       iterations,
       // The first search is all that most remedies need, so it takes most of their share.
       onProgress: (spent) =>
-        onProgress?.((1 + tried.size + 1 - 0.4 ** (searched + spent)) / (open.length + 2), () => write(true)),
+        onProgress?.((2 + tried.size - 0.4 ** (searched + spent)) / (open.length + 2), () => write(true)),
     };
     const search = async (some: Remedy[], into: Outcome[]): Promise<void> => {
       into.push((await trials.run(some, into.length, control)).outcome);
@@ -88,7 +88,10 @@ export async function findLimits(
     for (const remedy of open) await tryOut([remedy]);
     // Two limits that bind at once hide each other.
     if (open.length > 0 && !ranked(base, tried).some(({ verdict }) => isGain(verdict))) {
-      const all = withKnockOns(scenario, trials.problem, open);
+      // More moulds may run short of flasks that now suffice.
+      const moulds = open.filter(({ kind }) => kind === 'moulds');
+      const others = remediesFor(scenario.shop, trials.problemWith(moulds)).open;
+      const all = [...others.filter(({ kind }) => kind !== 'moulds'), ...moulds];
       if (all.length > 1) await tryOut(all);
     }
   } catch (error) {

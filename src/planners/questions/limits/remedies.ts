@@ -1,11 +1,10 @@
 // What a shop could have more of for a day's melt.
-import { greatest, groupBy, own, sum } from '../../../foundry/lists';
+import { greatest, own, sum } from '../../../foundry/lists';
 import { MOST_PIECES } from '../../../foundry/order';
 import { editedLine } from '../../../foundry/book-edits';
 import type { Scenario } from '../../../foundry/scenario';
-import { flaskKey, MOST_ROUNDS } from '../../../foundry/shop';
-import type { MeltProblem } from '../../melt/problem';
-import { backlogOf, type Work } from '../../melt/reporting/backlog';
+import { flaskKey, MOST_ROUNDS, type Shop } from '../../../foundry/shop';
+import type { MeltOrder, MeltProblem } from '../../melt/problem';
 
 export type Remedy =
   /** One more in each furnace. */
@@ -20,43 +19,29 @@ export const RAISE = 0.25;
 const raised = (amount: number, atLeast = 1): number =>
   Math.min(MOST_PIECES, amount + Math.max(atLeast, Math.ceil(RAISE * amount)));
 
-const mouldsWanted = ({ line: { order } }: Work): number =>
-  Math.min(order.quantity, order.mouldsPerDay ?? Infinity);
-
-/** `slack` are those that cannot bind, as the day could not use what there is. `problem` knows the free flasks. */
+/** `slack` are those that cannot bind, as the day of `problem` could not use what there is. */
 export function remediesFor(
-  scenario: Scenario,
-  problem: MeltProblem | undefined,
+  shop: Shop,
+  { orders, flasks }: MeltProblem,
 ): { open: Remedy[]; slack: Remedy[] } {
-  const { shop } = scenario;
-  const work = [...backlogOf(scenario).work.values()];
-  const byFlask = groupBy(work, ({ flask }) => flask);
   const [open, slack]: [Remedy[], Remedy[]] = [[], []];
   if (shop.furnaces.length > 0 && shop.rounds < MOST_ROUNDS)
     open.push({ kind: 'heats', from: shop.rounds, to: shop.rounds + 1, furnaces: shop.furnaces.length });
   for (const { type, stock } of shop.flasks) {
-    const users = byFlask.get(flaskKey(type)) ?? [];
-    const wanted = sum(users, (user) => mouldsWanted(user) * user.flasksPerPiece);
-    const free = own(problem?.flasks, flaskKey(type)) ?? stock;
-    const perPiece = greatest(users, ({ flasksPerPiece }) => flasksPerPiece, 1);
-    (wanted > free ? open : slack).push({ kind: 'flasks', type, from: stock, to: raised(stock, perPiece) });
+    const key = flaskKey(type);
+    const perPiece = (order: MeltOrder): number => own(order.flasks, key) ?? 0;
+    const wanted = sum(
+      orders,
+      (order) => perPiece(order) * Math.min(order.quantity, order.dailyLimit ?? Infinity),
+    );
+    const to = raised(stock, greatest(orders, perPiece, 1));
+    (wanted > own(flasks, key)! ? open : slack).push({ kind: 'flasks', type, from: stock, to });
   }
-  const lines = work
-    .filter((each) => mouldsWanted(each) < each.line.order.quantity)
-    .map(({ line }) => line.key);
+  const lines = orders
+    .filter(({ quantity, dailyLimit = Infinity }) => dailyLimit < quantity)
+    .map(({ id }) => id);
   if (lines.length > 0) open.push({ kind: 'moulds', lines });
   return { open, slack };
-}
-
-/** With more of the flasks that would run short once more moulds are made. */
-export function withKnockOns(
-  scenario: Scenario,
-  problem: MeltProblem | undefined,
-  open: readonly Remedy[],
-): Remedy[] {
-  const moulds = open.filter(({ kind }) => kind === 'moulds');
-  const others = remediesFor({ ...scenario, ...withRemedies(scenario, moulds) }, problem).open;
-  return [...others.filter(({ kind }) => kind !== 'moulds'), ...moulds];
 }
 
 type BookAndShop = Pick<Scenario, 'book' | 'shop'>;

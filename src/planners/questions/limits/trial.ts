@@ -4,69 +4,82 @@ import { sum } from '../../../foundry/lists';
 import type { Scenario } from '../../../foundry/scenario';
 import { checkMeltPlan } from '../../melt/check';
 import { planMelt } from '../../melt/plan';
-import type { MeltPlan, MeltProblem } from '../../melt/problem';
+import type { MeltProblem } from '../../melt/problem';
 import type { MeltReport } from '../../melt/report';
+import { backlogOf } from '../../melt/reporting/backlog';
+import { dayProblem, firstDayOf } from '../../melt/reporting/problems';
 import type { Control, Solve } from '../../planner';
+import { atOnce } from '../../steps';
 import { withRemedies, type Remedy } from './remedies';
 import type { Outcome } from './verdict';
 
 export class Trials {
-  /** The day as it is. Missing until it has been tried, and where nothing can be poured. */
-  problem?: MeltProblem;
+  /** The day that the shop as it is would plan. One more heat must not reopen a day that is over. */
+  readonly day: Day;
+  /** That day without remedies. */
+  readonly problem: MeltProblem;
+  private readonly priorities: Map<string, number>;
 
   constructor(
     private readonly scenario: Scenario,
-    private readonly today: Day,
+    today: Day,
     private readonly solve: Solve,
-  ) {}
+  ) {
+    this.day = firstDayOf(backlogOf(scenario), today);
+    this.problem = this.problemWith([]);
+    this.priorities = new Map(this.problem.orders.map(({ id, priority }) => [id, priority]));
+  }
 
-  /** The first call must be without remedies. Rejects once stopped, since a search that was cut off proves nothing. */
+  problemWith(remedies: readonly Remedy[]): MeltProblem {
+    return atOnce(dayProblem(backlogOf(this.scenarioWith(remedies, 0)), [], this.day));
+  }
+
+  /** Rejects once stopped, since a search that was cut off proves nothing. */
   async run(
     remedies: readonly Remedy[],
     attempt: number,
     control: Control<MeltReport>,
   ): Promise<{ outcome: Outcome; report: MeltReport }> {
+    const solve: Solve = (planner, problem, search) =>
+      this.solve(planner, this.onOneScale(problem as MeltProblem) as typeof problem, search);
+    const report = await planMelt(this.scenarioWith(remedies, attempt), this.day, solve, control);
+    control.stop?.throwIfAborted();
+    return { outcome: this.outcomeOf(report), report };
+  }
+
+  private scenarioWith(remedies: readonly Remedy[], attempt: number): Scenario {
     const { settings } = this.scenario;
     const { days, ms, seed } = settings.melt;
-    const free: Scenario = {
+    return {
       ...this.scenario,
       ...withRemedies(this.scenario, remedies),
       issued: undefined,
       settings: { ...settings, melt: { question: 'today', method: 'auto', days, ms, seed: seed + attempt } },
     };
-    let found: MeltPlan | undefined;
-    const solve: Solve = async (planner, problem, search) => {
-      if (remedies.length === 0) this.problem ??= problem as MeltProblem;
-      const plan = await this.solve(
-        planner,
-        this.onOneScale(problem as MeltProblem) as typeof problem,
-        search,
-      );
-      // Any later search only prices the lines that were asked for.
-      found ??= plan as MeltPlan;
-      return plan;
-    };
-    const report = await planMelt(free, this.today, solve, control);
-    control.stop?.throwIfAborted();
-    const castings = report.days.flatMap(({ heats }) => heats.flatMap((heat) => heat.castings));
-    const outcome = {
-      value: report.score,
-      bound: report.bound,
-      kg: report.totals.kg,
-      askedKg: sum(castings, ({ asked, kg }) => (asked ? kg : 0)),
-      lateLines: report.totals.lateLines,
-      needsRemedy: !!found && (!this.problem || checkMeltPlan(this.problem, found).length > 0),
-    };
-    return { outcome, report };
   }
 
   /** Moulds per day enter a line's priority, so raising them would change the value of the very same plan. */
   private onOneScale(problem: MeltProblem): MeltProblem {
-    const priorities = new Map(this.problem?.orders.map(({ id, priority }) => [id, priority]));
-    const orders = problem.orders.map((order) => ({
-      ...order,
-      priority: priorities.get(order.id) ?? order.priority,
-    }));
+    const orders = problem.orders.map((order) => ({ ...order, priority: this.priorities.get(order.id)! }));
     return { ...problem, orders };
+  }
+
+  private outcomeOf({ days, score, bound, totals, byHand }: MeltReport): Outcome {
+    const reported = days[0]?.heats ?? [];
+    const castings = reported.flatMap((heat) => heat.castings);
+    const heats = reported.map((heat) => ({
+      ...heat,
+      pours: heat.castings.map(({ line, kg }) => ({ order: line, kg })),
+    }));
+    const value = sum(castings, ({ line, kg }) => this.priorities.get(line)! * kg);
+    return {
+      value,
+      bound: value + bound - score,
+      aroundPins: !!byHand,
+      kg: totals.kg,
+      askedKg: sum(castings, ({ asked, kg }) => (asked ? kg : 0)),
+      lateLines: totals.lateLines,
+      needsRemedy: checkMeltPlan(this.problem, { heats }).length > 0,
+    };
   }
 }

@@ -7,6 +7,8 @@ export interface Outcome {
   value: number;
   /** No plan that pours the same lines that were asked for has more. */
   bound: number;
+  /** The bound then takes the pinned heats as they were filled, and proves nothing of the whole day. */
+  aroundPins: boolean;
   kg: number;
   /** Of the lines that the user asked for, which come before any value. */
   askedKg: number;
@@ -22,7 +24,7 @@ export interface Outcome {
 export type Verdict = 'proven' | 'likely' | 'unclear' | 'none';
 
 /** A gain under this share of the day's value is none. */
-export const LEAST_GAIN = 0.002;
+const LEAST_GAIN = 0.002;
 const GRAM = 0.001;
 
 export function bestOf(outcomes: readonly Outcome[]): Outcome {
@@ -49,7 +51,7 @@ export function verdictOn(base: readonly Outcome[], tried: readonly Outcome[]): 
   if (after.needsRemedy && after.askedKg > before.askedKg + GRAM) return 'likely';
   if (mostGain(base, tried) <= least) return 'none';
   if (!after.needsRemedy || after.value - before.value <= least) return 'unclear';
-  if (after.value > boundOf(base) * (1 + 1e-9)) return 'proven';
+  if (!before.aroundPins && after.value > boundOf(base) * (1 + 1e-9)) return 'proven';
   const noise = Math.max(least, spreadOf(base), spreadOf(tried));
   return tried.length > 1 && worstOf(tried) - before.value > noise ? 'likely' : 'unclear';
 }
