@@ -10,6 +10,7 @@ export const app: Messages['app'] = {
     treat: 'Wärme\u00adbehandlung',
     grind: 'Putzerei',
     schedule: 'Terminplan',
+    floor: 'Halle',
     compare: 'Vergleich',
     shop: 'Betrieb',
   },

@@ -65,7 +65,6 @@ export const compare: Messages['compare'] = {
   finished: 'Alle Suchläufe sind fertig.',
   searchLonger: 'Alle Suchläufe sind fertig. Eine gründliche Suche erkennt kleinere Unterschiede.',
   someFailed: 'Einige Pläne ließen sich nicht erstellen; ihre Zahlen fehlen.',
-  searchLonger: 'Alle Suchen sind beendet. Eine gründliche Suche erkennt kleinere Unterschiede.',
   goOn: 'Fortsetzen',
   failed: (scenario, planner, cause) => `${scenario}, ${planner}: ${cause}`,
 
@@ -77,7 +76,6 @@ export const compare: Messages['compare'] = {
   spread: (amount) => `±${amount}`,
   judged: (change, verdict) => [change, verdict].filter(Boolean).join(' · '),
   change: (rose, amount) => `${rose ? '+' : '−'}${amount}`,
-  judged: (change, verdict) => [change, verdict].filter(Boolean).join(' · '),
   verdicts: {
     open: 'Noch offen',
     same: 'Gleich',

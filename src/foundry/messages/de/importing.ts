@@ -1,6 +1,6 @@
 import type { Messages } from '..';
-import { allOf, counted } from '../format';
-import { lineCount, linesThat, someOf } from './words';
+import { allOf, counted, number } from '../format';
+import { lineCount, linesThat, pieceCount, someOf } from './words';
 
 const MOST_NAMED = 8;
 
@@ -93,7 +93,19 @@ export const importing: Messages['importing'] = {
   newFamilies: (alloys) => `Neue Werkstoffe erhalten je eine eigene Gruppe: ${someOf(alloys, MOST_NAMED)}.`,
   keepGone: (lines) =>
     `Diese Datei ist nur ein Teil des Bestands: ${counted(lines, 'fehlende Position', 'fehlende Positionen')} behalten`,
-  lists: { changed: 'Geändert', added: 'Neu', gone: 'Nicht in der Datei' },
+  uncounted: (pieces, lines, kept) =>
+    `Die Datei zählt zurückgemeldete Stücke nicht mehr, die hier noch auf Putzerei oder Wärmebehandlung warten: ${number(pieces)} aus ${lineCount(lines)}. ${kept ? 'Solche Stücke bleiben, bis sie fertig sind.' : 'Solche Stücke fallen aus dem Bestand und aus jedem Plan.'}`,
+  keepUnderWay: 'Stücke im Umlauf behalten',
+  spare: (pieces) =>
+    `Bei diesen Mengen ${pieces === 1 ? 'ist' : 'sind'} ${pieceCount(pieces)} gefertigt, aber nicht mehr bestellt. Dafür wird nicht weiter geplant.`,
+  onlyUnderWay: 'Nur Positionen mit Stücken im Umlauf ändern sich',
+  updatedUnderWay: 'Bestand aktualisiert.',
+  lists: {
+    uncounted: 'Im Umlauf, aber in der Datei nicht mehr gezählt',
+    changed: 'Geändert',
+    added: 'Neu',
+    gone: 'Nicht in der Datei',
+  },
   change: (field, before, after, edit) =>
     `${field}: ${before || 'leer'} → ${after || 'leer'}${edit === undefined ? '' : ` (Ihr Wert bleibt: ${edit || 'leer'})`}`,
   apply: 'Bestand aktualisieren',

@@ -8,6 +8,7 @@ export { enquiry } from './enquiry';
 export { exporting } from './exporting';
 export { fields } from './fields';
 export { formats } from './formats';
+export { floor, history } from './floor';
 export { grindShop } from './grind-shop';
 export { grind } from './grind';
 export { grindReasons } from './grind-reasons';

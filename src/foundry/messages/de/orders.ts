@@ -1,3 +1,4 @@
+import { own } from '../../lists';
 import type { Messages } from '..';
 import { counted, kg, number, percent, score } from '../format';
 import { lineCount, pieceCount } from './words';
@@ -24,6 +25,8 @@ export const orders: Messages['orders'] = {
     week: 'Fällig in 7 Tagen',
     undated: 'Ohne Termin',
     asked: 'Heute zu gießen',
+    held: 'Gesperrt',
+    recorded: 'Zurückgemeldet',
   },
   columns: {
     id: 'Auftrag',
@@ -51,8 +54,26 @@ export const orders: Messages['orders'] = {
   pourToday: 'Auf jeden Fall heute gießen',
   stepHours: 'Vorgabezeiten für den Terminplan',
   allPoured: 'Gegossen',
-  alreadyPoured: 'Schon gegossen, Stück',
-  poured: (pieces) => `${number(pieces)} gegossen`,
+  hold: 'Sperren: aus jedem Plan heraushalten',
+  held: 'Gesperrt',
+  whereabouts: 'Wo die Stücke sind',
+  waiting(pieces, stage, name): string {
+    const usual = { melting: 'zu gießen', grinding: 'zu putzen', treatment: 'zu glühen', done: 'fertig' };
+    return `${number(pieces)} ${own(usual, stage) ?? `vor ${name}`}`;
+  },
+  aboutRecords:
+    'Jedes Stück zählt einmal, bei seiner letzten Rückmeldung. Die übrigen warten am Arbeitsgang des Auftrags.',
+  lastThrough: {
+    melting: () => 'Gegossen',
+    grinding: (pass) => (pass > 1 ? `Geputzt, ${pass}. Durchgang` : 'Geputzt'),
+    treatment: (pass) => (pass > 1 ? `Behandelt, ${pass}. Durchgang` : 'Behandelt'),
+  },
+  scrapped: 'Ausschuss, neu zu gießen',
+  booked: (pieces) => `Die offene Menge der Datei zählt ${number(pieces)} davon nicht mehr.`,
+  spare: (pieces) => `${pieceCount(pieces)} mehr gefertigt als bestellt; dafür wird nicht geplant.`,
+  unlisted: 'Nicht in der Datei',
+  aboutUnlisted:
+    'In der letzten Datei fehlt diese Position, daher werden nur ihre zurückgemeldeten Stücke geplant.',
   update: 'Aus Datei aktualisieren',
   weightNeeded: 'Geben Sie das Stückgewicht, das Gießgewicht oder beide ein.',
 };

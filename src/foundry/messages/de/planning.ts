@@ -17,7 +17,7 @@ export const planning: Messages['planning'] = {
     about: 'Einfach: ein Plan nur nach frühestem Liefertermin.',
   },
   wholeBook:
-    'Kein Auftrag nennt den Arbeitsgang, auf den er wartet, daher wird hier der ganze Bestand geplant. Mit einer Spalte „Arbeitsgang“ wird nur geplant, was wartet.',
+    'Kein Auftrag nennt den Arbeitsgang, auf den er wartet, daher wird hier der ganze Bestand geplant. Mit einer Spalte „Arbeitsgang“ oder Rückmeldungen unter „Halle“ wird nur geplant, was wartet.',
   unknownStages: (words) =>
     `Diese Arbeitsgänge sind unbekannt, daher ist unklar, wo ihre Positionen warten: ${allOf(words.slice(0, 6).map(quoted))}. Berichtigen Sie sie unter „Aufträge“.`,
   late: 'Zu spät',
