@@ -57,7 +57,7 @@ test('a pinned heat outlasts a re-plan and a reload, and each step can be undone
   await button(page, 'Redo').tap();
   await saved(page);
   await page.reload();
-  await page.getByText('1 pin: planning again').waitFor();
+  await button(page, 'Remove 1 pin').waitFor();
 });
 
 test('a casting moves by drag and by choice, a broken rule is named, and an issued plan lists its changes', async () => {

@@ -16,7 +16,9 @@
   let pieces = $state(picked.pieces);
   const line = $derived(hand.lines.get(key));
   const shared = from?.items.find((item) => item.line === key)?.shared;
-  const furnace = $derived(hand.boundTo(key) ?? (department === 'grind' || shared ? undefined : from?.place));
+  const { furnaces, treatment } = untrack(() => hand.scenario.shop);
+  const hasChoice = { melt: furnaces, treat: treatment.furnaces, grind: [] }[department].length > 1;
+  const furnace = $derived(hand.boundTo(key) ?? (hasChoice && !shared ? from?.place : undefined));
 </script>
 
 {#snippet tick(label: string, checked: boolean, onchange: (checked: boolean) => void)}

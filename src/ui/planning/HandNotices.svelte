@@ -1,8 +1,7 @@
-<!-- Pins that conflict, and a reminder of the pins and holds that shape the plan. -->
+<!-- Pins that conflict, and the lines on hold. -->
 <script lang="ts">
-  import { sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
-  import { ticketsOf } from '../../foundry/tickets';
+
   import type { Conflict } from '../../planners/by-hand/seat';
   import { lineName } from '../../planners/by-hand/rules';
   import Notice from '../components/Notice.svelte';
@@ -24,10 +23,6 @@
       [],
   );
   const held = $derived(book.filter(({ hold }) => hold));
-  const pinCount = $derived(
-    sum(ticketsOf(hand.pins, department), ({ whole, items }) => (whole ? 1 : items.length)) +
-      book.filter(({ key, onlyIn }) => onlyIn && hand.boundTo(key)).length,
-  );
 </script>
 
 {#each conflicts.slice(0, MOST_SHOWN) as conflict, index (index)}
@@ -51,11 +46,6 @@
     tone="bad"
     text={t.byHand.moreConflicts(conflicts.length - MOST_SHOWN)}
   />{/if}
-{#if pinCount > 0}
-  <Notice text={t.byHand.pins(pinCount)}>
-    <button class="button" onclick={() => hand.unpinAll()}>{t.byHand.unpinAll}</button>
-  </Notice>
-{/if}
 {#if held.length > 0}
   <Notice text={t.byHand.heldLines(held.map(lineName))}>
     <button

@@ -1,6 +1,7 @@
 <!-- Where a plan stands with the floor: issued or not, and what has changed since. -->
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import PinOff from '@lucide/svelte/icons/pin-off';
   import Send from '@lucide/svelte/icons/send';
   import { t } from '../../foundry/messages';
   import { ticketsOf } from '../../foundry/tickets';
@@ -27,7 +28,7 @@
   }
 </script>
 
-{#if issued.length > 0 || (planned.length > 0 && !planning.outdated)}
+{#if issued.length + planned.length + hand.pinCount > 0}
   <section class="card" aria-label={t.byHand.handover}>
     <header class="row" class:differs={changes.length > 0}>
       <p class="grow" role="status">
@@ -40,6 +41,9 @@
         {/if}
         {#if doneCount > 0}<span class="badge good">{t.byHand[department].doneToday(doneCount)}</span>{/if}
       </p>
+      {#if hand.pinCount > 0}<button class="button quiet" onclick={() => hand.unpinAll()}>
+          <PinOff size={16} />{t.byHand.unpinAll(hand.pinCount)}
+        </button>{/if}
       {#if issued.length > 0}
         <button
           class="button quiet"
@@ -53,7 +57,7 @@
         <button
           class="button"
           class:primary={changes.length > 0}
-          disabled={!settled}
+          disabled={!settled || planned.length === 0}
           onclick={() => issuePlan(department)}
         >
           <Send size={16} />{issued.length > 0 ? t.byHand.issueChanges : t.byHand.issue}

@@ -1,5 +1,6 @@
 import { withRequest, type Request } from '../../foundry/book-edits';
 import type { Day } from '../../foundry/calendar';
+import { sum } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
 import type { Line } from '../../foundry/order';
 import { sameTicket, ticketsOf, type Department, type Pin, type Ticket } from '../../foundry/tickets';
@@ -62,6 +63,11 @@ export class Hand {
   readonly firstDay: Day = $derived.by(() => (this.planning.report ? issueDayOf(this.planning.report) : ''));
   /** Of all departments. */
   readonly pins: Pin[] = $derived.by(() => pinsFrom(this.scenario.pins, this.department, this.firstDay));
+  readonly pinCount: number = $derived.by(
+    () =>
+      sum(ticketsOf(this.pins, this.department), ({ whole, items }) => (whole ? 1 : items.length)) +
+      this.book.filter(({ key, onlyIn }) => onlyIn && this.boundTo(key)).length,
+  );
   private readonly done: Ticket[] = $derived.by(() =>
     this.department === 'grind'
       ? []
