@@ -131,5 +131,7 @@ export async function dragByTouch(from, to) {
       x: start.x + share * (end.x - start.x),
       y: start.y + share * (end.y - start.y),
     });
+  // A finger that lifts in motion flings, and the browser then swallows the next tap.
+  await from.page().waitForTimeout(150);
   await touch('touchEnd');
 }
