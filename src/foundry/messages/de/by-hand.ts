@@ -55,16 +55,14 @@ export const byHand: Messages['byHand'] = {
   move: 'Verschieben',
   elsewhere: 'Anderen Platz wählen',
   makeRoom: 'Verschieben und umplanen',
-  makeRoomHint: 'Es wird dort fixiert, und nicht fixierte Arbeit weicht aus.',
+  makeRoomHint: 'Verschieben Sie es trotzdem, wird es dort fixiert, und nicht fixierte Arbeit weicht aus.',
   moved: (pieces, to) => `${pieces} nach ${to} verschoben und dort fixiert.`,
   onlyIn: (furnace) => `Nur in ${furnace}, Zeit beliebig`,
   hold: 'Ganze Position sperren',
   pinTicket: (ticket) => `${ticket} unverändert fixieren`,
   unpin: 'Lösen',
-  unpinAll: 'Alle lösen',
+  unpinAll: (pins) => `${counted(pins, 'Fixierung', 'Fixierungen')} lösen`,
   release: 'Entsperren',
-  pins: (pins) =>
-    `${counted(pins, 'Fixierung', 'Fixierungen')}: Neues Planen lässt diese Arbeit, wo sie ist.`,
   unpinned: 'Alle Fixierungen sind gelöst. Der nächste Plan darf diese Arbeit ändern.',
   heldLines: (names) => `Gesperrt: ${names.length > MOST_NAMES ? lineCount(names.length) : allOf(names)}.`,
 
@@ -95,7 +93,7 @@ export const byHand: Messages['byHand'] = {
 
   handover: 'Freigabe',
   issue: 'Plan freigeben',
-  notIssued: 'Noch nicht freigegeben. Die Halle sieht diesen Plan erst nach der Freigabe.',
+  notIssued: 'Die Halle sieht diesen Plan erst nach der Freigabe.',
   issued: 'Freigegeben. Neues Planen ändert so wenig wie möglich.',
   differs: (changes) => `${counted(changes, 'Änderung', 'Änderungen')} zum freigegebenen Plan`,
   issueChanges: 'Änderungen freigeben',
