@@ -1,9 +1,9 @@
-// Compiles each planner's folder in assembly/ to dist/kernels/NAME.wasm.
+// Compiles each planner's folder in assembly/ to dist/kernels/NAME.wasm, unless its sources are as they were.
 //   node tools/kernels.js [--checked] [NAME…]
 // --checked builds into dist/kernels/checked/ with bounds checks and assertions, for the tests.
-import { existsSync, readdirSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import asc from 'assemblyscript/asc';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -11,12 +11,31 @@ const { values, positionals } = parseArgs({
 });
 const planners = readdirSync('assembly').filter((name) => existsSync(`assembly/${name}/index.ts`));
 
+/** @param {string} name A kernel imports only from its own folder and from core. */
+function fingerprint(name) {
+  const sources = ['core', name].flatMap((folder) =>
+    readdirSync(`assembly/${folder}`, { recursive: true }).map((file) => `assembly/${folder}/${file}`),
+  );
+  const hash = createHash('sha256');
+  for (const file of [
+    'asconfig.json',
+    'node_modules/assemblyscript/package.json',
+    ...sources.filter((file) => file.endsWith('.ts')).sort(),
+  ])
+    hash.update(readFileSync(file));
+  return hash.digest('hex');
+}
+
 for (const name of positionals.length ? positionals : planners) {
   const target = values.checked ? 'checked' : 'release';
   const outFile = `dist/kernels/${values.checked ? 'checked/' : ''}${name}.wasm`;
+  const [stampFile, stamp] = [`${outFile}.sources`, fingerprint(name)];
+  if (existsSync(outFile) && existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp) continue;
+  const { default: asc } = await import('assemblyscript/asc');
   const { error } = await asc.main(
     [`assembly/${name}/index.ts`, '--target', target, '--outFile', outFile],
     process,
   );
   if (error) process.exit(1);
+  writeFileSync(stampFile, stamp);
 }
