@@ -1,5 +1,4 @@
 // What the user has fixed of the whole-shop schedule, in names that outlast any one plan.
-import type { Day } from './calendar';
 
 export interface StepName {
   /** The line's key. */
@@ -28,7 +27,7 @@ export interface ScheduleMarks {
   pins: TaskPin[];
   /** The tasks that led up to the pinned times when a pin was last set, which show that those times can be kept. */
   leadUp: NamedTask[];
-  issued?: { day: Day; tasks: NamedTask[] };
+  issued?: NamedTask[];
 }
 
 export const NO_MARKS: ScheduleMarks = { pins: [], leadUp: [] };

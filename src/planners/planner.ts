@@ -57,7 +57,7 @@ export type Solve = <Problem, Plan>(
 ) => Promise<Plan>;
 
 export interface Control<Report> {
-  /** For melting, treatment and grinding. */
+  /** The schedule takes any as the request to start afresh. */
   revision?: Revision;
   /** Aborting keeps what has been planned so far. */
   stop?: AbortSignal;

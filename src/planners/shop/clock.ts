@@ -16,3 +16,6 @@ export function dayDone(origin: number, hours: number): Day {
 export function hoursAt(origin: number, moment: Moment): number {
   return (Date.parse(`${moment}Z`) - origin) / HOUR_MS;
 }
+
+/** From the shop's clock read as UTC, in milliseconds. */
+export const momentOf = (time: number): Moment => momentAt(0, time / HOUR_MS);

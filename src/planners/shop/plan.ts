@@ -13,18 +13,21 @@ import type { ScheduleReport } from './report';
 import { settingOf } from './reporting/setting';
 import { writeReport } from './reporting/write';
 
-/** Schedules the book through the whole shop, around issued heats, pins and the issued schedule. Rejects like `Solve`. */
+/**
+ * Schedules the book through the whole shop, around issued heats and pins. It keeps the issued
+ * schedule too, unless there is a `revision`, which asks for a fresh search. Rejects like `Solve`.
+ */
 export async function planSchedule(
   scenario: Scenario,
   today: Day,
   solve: Solve,
-  { stop, iterations, onProgress }: Control<ScheduleReport> = {},
+  { stop, iterations, onProgress, revision }: Control<ScheduleReport> = {},
 ): Promise<ScheduleReport> {
   const { method, seed, ms, population, generations } = scenario.settings.schedule;
   const marks = scenario.schedule ?? NO_MARKS;
   const setting = settingOf(scenario, today);
   const { board, conflicts } = layPins(setting, marks);
-  if (marks.issued) new Fitter(board, setting.names.wishesOf(marks.issued.tasks)).fitAll();
+  if (marks.issued && !revision) new Fitter(board, setting.names.wishesOf(marks.issued)).fitAll();
   const { problem, complete } = remainderOf(board);
 
   const write = (plan: ShopPlan, stopped: boolean): ScheduleReport =>

@@ -7,9 +7,10 @@
   import Carbon from './Carbon.svelte';
   import Delivery from './Delivery.svelte';
   import Gantt from './gantt/Gantt.svelte';
+  import type { TaskHand } from './hand.svelte';
   import Loads from './Loads.svelte';
 
-  let { view }: { view: ScheduleView } = $props();
+  let { view, hand }: { view: ScheduleView; hand: TaskHand } = $props();
   const VIEWS = ['chart', 'orders', 'machines', 'carbon'] as const;
   let shown = $state<(typeof VIEWS)[number]>('chart');
   /** By its key, so that it is still followed in another schedule. */
@@ -39,7 +40,7 @@
   </p>
 </div>
 {#if shown === 'chart'}
-  <Gantt {view} bind:followed />
+  <Gantt {view} {hand} bind:followed />
 {:else if shown === 'orders'}
   <Delivery {view} onfollow={follow} />
 {:else if shown === 'machines'}

@@ -4,12 +4,12 @@ import { dayAfter } from '../../../src/foundry/calendar';
 import { groupBy, sum } from '../../../src/foundry/lists';
 import { newLines } from '../../../src/foundry/order';
 import { NO_MARKS, stepKey } from '../../../src/foundry/schedule-marks';
-import { newFurnace } from '../../../src/foundry/shop';
+
 import { changesFrom } from '../../../src/planners/shop/by-hand/changes';
 import { describeHeatNote, describeObjection } from '../../../src/planners/shop/by-hand/explain';
 import { isAt, namedTasks, withIssued, withPin } from '../../../src/planners/shop/by-hand/marks';
 import { moveTask } from '../../../src/planners/shop/by-hand/move';
-import { HOUR_MS, momentAt } from '../../../src/planners/shop/clock';
+import { HOUR_MS, momentAt, momentOf } from '../../../src/planners/shop/clock';
 import { planSchedule } from '../../../src/planners/shop/plan';
 import { settingOf } from '../../../src/planners/shop/reporting/setting';
 import { viewOf } from '../../../src/planners/shop/view';
@@ -29,7 +29,7 @@ const told = (view, stage) =>
     .filter(({ steps }) => steps[0].stage === (stage ?? steps[0].stage))
     .map(
       ({ steps, machines, start }) =>
-        `${steps.map(({ line }) => line)} ${machines} ${momentAt(start, 0).slice(8)}`,
+        `${steps.map(({ line }) => line)} ${machines} ${momentOf(start).slice(8)}`,
     );
 const taskOf = (view, line, stage) =>
   [...namedTasks(view).values()].find(({ steps }) =>
@@ -139,7 +139,7 @@ test.each([
   const [view] = await plan(scenario);
   const { objections, offer } = move(scenario, view, taskOf(view, '1', stage), change);
   expect(plain(describeObjection(objections[0]))).toMatch(words);
-  expect(offer && momentAt(offer.task.start, 0).slice(8)).toBe(offered);
+  expect(offer && momentOf(offer.task.start).slice(8)).toBe(offered);
 });
 
 test('a pin holds up a move, and says why it cannot be kept once the shop has changed', async () => {
@@ -163,7 +163,7 @@ test('an issued schedule stays as it is, takes in new work, and leaves a machine
   const [view] = await plan(scenario);
   scenario.schedule = withIssued(NO_MARKS, view);
   const changes = async () =>
-    (await plan(scenario)).map((next) => changesFrom(scenario.schedule.issued.tasks, next));
+    (await plan(scenario)).map((next) => changesFrom(scenario.schedule.issued, next));
   expect(await changes()).toEqual([[]]);
 
   scenario.book = [...scenario.book, ...newLines([{ ...scenario.book[2].order, id: 'Rush' }], scenario.book)];
@@ -180,6 +180,17 @@ test('an issued schedule stays as it is, takes in new work, and leaves a machine
   const moved = list.filter(({ was }) => was);
   expect(moved.filter(({ steps }) => steps[0].stage === 'moulding')).toEqual([]);
   expect(moved.find(({ steps }) => steps[0].line === '3').now.machines).not.toContain(name);
+});
+
+test('a batch does not wait for a lot that is put off for long', async () => {
+  const scenario = scenarioOf([TREATED, TREATED]);
+  scenario.issued = [heat(FRIDAY, 0, { 1: 1 })];
+  const view = (await plan(scenario)).find((each) => told(each, 'treatment').length === 1);
+  const { offer } = move(scenario, view, taskOf(view, '2', 'moulding'), { start: at('18T06:00') });
+  expect(told(viewsOf(offer.report)[0], 'treatment')).toEqual([
+    told(view, 'treatment')[0].replace('1,2', '1'),
+    '2 Oven 19T10:00',
+  ]);
 });
 
 const between = (min, max) => fc.integer({ min, max });
@@ -207,6 +218,12 @@ const stories = fc.record({
     { minLength: 3, maxLength: 8 },
   ),
   issue: fc.boolean(),
+  upset: fc.record({
+    days: between(0, 5),
+    down: between(0, 1),
+    smaller: fc.boolean(),
+    melted: between(0, 1),
+  }),
 });
 
 /** One piece of each of the first lines, which two furnaces pour together where one is too small. */
@@ -238,11 +255,13 @@ function edited(scenario, view, { task, machine, hours, kind }) {
   return viewsOf(moved.report)[0];
 }
 
+const tasksByStep = (view) =>
+  new Map([...namedTasks(view).values()].flatMap((task) => task.steps.map((step) => [stepKey(step), task])));
+
 function expectKept({ issued, schedule = NO_MARKS, book }, view) {
   expect(view.report.conflicts).toEqual([]);
   expect(sum(view.lots, ({ pieces }) => pieces)).toBe(sum(book, ({ order }) => order.quantity));
-  const tasks = [...namedTasks(view).values()];
-  const byStep = new Map(tasks.flatMap((task) => task.steps.map((step) => [stepKey(step), task])));
+  const byStep = tasksByStep(view);
   for (const pin of schedule.pins)
     for (const step of pin.steps) expect(isAt(byStep.get(stepKey(step)), pin)).toBe(true);
 
@@ -262,7 +281,7 @@ test.each(['auto', 'nsga3', 'nsga2'])(
   '%s keeps issued heats, moves and pins in every schedule',
   async (method) => {
     let pins = 0;
-    const holds = async ({ orders, heats, edits, issue }) => {
+    const holds = async ({ orders, heats, edits, issue, upset }) => {
       const scenario = scenarioOf(orders, (shop) => {
         withSecondMachines(shop);
         shop.treatment.furnaces.push({ ...shop.treatment.furnaces[0], name: 'Pit', capacityKg: 1500 });
@@ -283,6 +302,19 @@ test.each(['auto', 'nsga3', 'nsga2'])(
         ),
       ];
       for (const next of await plan(scenario)) expectKept(scenario, next);
+
+      // Whatever happens to the shop, there is a schedule, and each pin is kept or reported.
+      const { shop, book } = scenario;
+      shop.furnaces[upset.down].downtime = [{ from: `${FRIDAY}T09:00`, to: '2027-01-14T10:00' }];
+      if (upset.smaller) [shop.treatment.furnaces[0].capacityKg, shop.works.machines.length] = [1600, 1];
+      book[0].progress = { melting: upset.melted };
+      for (const next of await plan(scenario, dayAfter(FRIDAY, upset.days))) {
+        const reported = next.report.conflicts.map(({ pin }) => pin);
+        const tasks = tasksByStep(next);
+        for (const pin of (scenario.schedule?.pins ?? []).filter((each) => !reported.includes(each)))
+          for (const task of pin.steps.flatMap((step) => tasks.get(stepKey(step)) ?? []))
+            expect(isAt(task, pin)).toBe(true);
+      }
     };
     await fc.assert(fc.asyncProperty(stories, holds), {
       seed: method.length + Number(method.endsWith('2')),

@@ -61,7 +61,7 @@ export const schedule = {
     batch: 'Outlined: a batch',
     due: 'Upright line: the due date',
     families: 'Colours are alloy families; tap a bar for its name',
-    hint: 'Tap a bar to follow its order.',
+    hint: 'Tap a bar to follow its order, and then drag it to move it.',
   },
   lot: (lot: number, lots: number): string => `lot ${lot} of ${lots}`,
   lots: (lots: number): string => counted(lots, 'lot'),

@@ -25,19 +25,19 @@ export const tasks = {
 
   change: 'Move or pin',
   changeNamed: (title: string): string => `Move or pin ${title}`,
-  hint: 'Tap a bar to follow its order. Then drag it to move it.',
-  key: { issued: 'Issued heat', pinned: 'Pinned', machinePinned: 'Machine pinned', poured: 'Poured' },
+  key: { issued: 'Issued heat', poured: 'Poured', pinned: 'Dot: pinned; ring: only the machine' },
+  pinned: 'Pinned',
   heatBar: (heat: number): string => `Heat ${number(heat)}`,
   machine: 'Machine',
   start: 'Start',
-  noMoment: 'Give a day and a time.',
+  choose: 'Choose another machine or start to move it.',
   move: 'Move and pin',
-  pinHere: 'Pin here',
-  pinMachine: 'Pin only the machine',
+  pinHere: 'Pin to this machine and time',
+  pinMachine: (machine: string): string => `Only on ${machine}, at any time`,
   unpin: 'Unpin',
   unpinNamed: (title: string): string => `Unpin ${title}`,
   fits: 'It fits there, and nothing else has to move.',
-  breaks: 'This move breaks a rule',
+
   giveWay: 'Move it and let the rest give way',
   giveWayLater: (start: Moment): string => `Move it to ${momentText(start)}`,
   offer: (others: number): string =>
@@ -92,24 +92,18 @@ export const tasks = {
     loose: (heat: number, day: Day, furnaces: string[], why: string): string =>
       `${heatOn(heat, day, furnaces)} cannot run as issued. ${why} Its pieces are scheduled like any others. Plan the melt again, and issue it.`,
     noTime: 'Shifts, downtime and earlier heats leave no time for it on that day.',
-
-    notes: (heats: number): string => `Notes on ${counted(heats, 'issued heat')}`,
   },
 
   pins: (pins: number): string => counted(pins, 'pin'),
   pinsHint: 'Every new schedule keeps these, and the steps that lead up to a pinned time.',
   unpinAll: 'Unpin all',
   unpinned: 'All pins are gone. The next schedule is free to change this work.',
-  lapsed: 'Its work is done, or not in this schedule.',
-  conflicts: (pins: number): string => `${counted(pins, 'pin')} cannot be kept`,
-  conflictRemedy: 'The task is scheduled without its pin. Unpin it, or move it to where it can go.',
+  lapsed: 'Done, or not in this schedule',
+  conflict: (title: string, place: string, why: string): string =>
+    `${title} cannot stay pinned to ${place}. ${why} It is scheduled without its pin: unpin it, or move it.`,
 
   issue: 'Issue the schedule',
   notIssued: 'Not issued yet. Once it is, planning again changes as little as it can.',
-  issued: 'Issued. Planning again changes as little as it can.',
-  differs: (changes: number): string => `${counted(changes, 'change')} from the issued schedule`,
-  issueChanges: 'Issue the changes',
-  afresh: 'Plan afresh',
   changes: {
     moved: (from: string, to: string): string => `Moves from ${from} to ${to}`,
     added: (to: string): string => `New: ${to}`,

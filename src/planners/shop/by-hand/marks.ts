@@ -4,10 +4,14 @@ import {
   stepKey,
   type NamedTask,
   type ScheduleMarks,
+  type StepName,
   type TaskPin,
 } from '../../../foundry/schedule-marks';
-import { Names } from './names';
+
+import type { ScheduleReport } from '../report';
 import type { ScheduleView, ViewTask } from '../view';
+import { Names } from './names';
+import type { PinConflict } from './objection';
 
 /** Every task of the schedule, by start. */
 export function namedTasks({ report, tasks }: ScheduleView): Map<ViewTask, NamedTask> {
@@ -63,5 +67,10 @@ export function withoutPin(marks: ScheduleMarks, { steps }: TaskPin): ScheduleMa
 }
 
 export function withIssued(marks: ScheduleMarks, view: ScheduleView): ScheduleMarks {
-  return { ...marks, issued: { day: view.report.today, tasks: [...namedTasks(view).values()] } };
+  return { ...marks, issued: [...namedTasks(view).values()] };
+}
+
+/** The conflicts that remain once the steps have a new pin. */
+export function conflictsBeside({ conflicts }: ScheduleReport, steps: readonly StepName[]): PinConflict[] {
+  return conflicts.filter(({ pin }) => pinsWithout([pin], steps).length > 0);
 }

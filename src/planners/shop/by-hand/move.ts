@@ -13,7 +13,7 @@ import { writeReport } from '../reporting/write';
 import { materialCarbon, scorer } from '../score';
 import { viewOf, type ScheduleView } from '../view';
 import { changesFrom } from './changes';
-import { namedTasks, withPin } from './marks';
+import { conflictsBeside, namedTasks, withPin } from './marks';
 import type { Objection, PinConflict } from './objection';
 import { placeObjection, routeObjections, timeObjections } from './objections';
 import { layPins } from './pins';
@@ -76,7 +76,7 @@ export function moveTask(
     const [pin, shown] = [names.namedTask(pinned), viewOf(report, report.schedules[0]!)];
     return { report, marks: withPin(marks, pin, shown), task: pin, view: shown };
   };
-  const standing = view.report.conflicts.filter(({ pin }) => pinsWithout([pin], wanted.steps).length > 0);
+  const standing = conflictsBeside(view.report, wanted.steps);
   if (objections.length === 0) return { moved: outcome(board.tasks, task, standing) };
 
   // Pins that conflict already must not get in the way of this one.

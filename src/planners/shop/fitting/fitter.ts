@@ -5,6 +5,8 @@ import { misfitOf, placesFor } from './places';
 
 /** A task leaves its machine only for one that is done with it this much sooner. */
 const PATIENCE_HOURS = 24;
+/** A batch waits this long for a lot that is held up, which covers a long weekend, and then goes without it. */
+const LONGEST_WAIT_HOURS = 96;
 
 export interface Manner {
   /** As early as can be, on any machine, in place of where and when it is wished. */
@@ -48,10 +50,27 @@ export class Fitter {
     const steps = canStay ? wished : this.batchOf(ref, wished);
     this.fitBefore(steps, manner);
 
+    this.book(canStay ? this.withoutStragglers(steps, wish) : steps, wish, canStay, manner);
+    // The step may have been left behind.
+    this.fit(ref, manner);
+  }
+
+  private withoutStragglers(steps: StepRef[], { start, machines }: Wish): StepRef[] {
+    const { board } = this;
+    if (steps.length === 1) return steps;
+    const first = Math.max(start, Math.min(...steps.map((ref) => board.readyAt(ref))));
+    const prompt = steps.filter((ref) => board.readyAt(ref) <= first + LONGEST_WAIT_HOURS);
+    return prompt.length === steps.length || misfitOf(board, prompt, machines) ? steps : prompt;
+  }
+
+  private book(steps: StepRef[], wish: Wish | undefined, canStay: boolean, manner: Manner): void {
+    const { board } = this;
     const ready = board.allReadyAt(steps);
     const start = wish && !manner.hurried && ready <= wish.start + SLACK ? Math.max(0, wish.start) : ready;
     const stayed =
-      canStay && !manner.hurried ? board.earliest({ steps, machines: wish.machines, start }) : undefined;
+      wish && canStay && !manner.hurried
+        ? board.earliest({ steps, machines: wish.machines, start })
+        : undefined;
     if (stayed && stayed.start <= start + PATIENCE_HOURS) return board.book(stayed);
     const soonest = placesFor(board, steps)
       .map((machines) => board.earliest({ steps, machines, start }))

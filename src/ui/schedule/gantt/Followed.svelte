@@ -1,18 +1,27 @@
 <!-- The order that the chart follows: its promise, and on request its steps in figures. It stays in view while the chart is. -->
 <script lang="ts">
+  import Move from '@lucide/svelte/icons/move';
   import X from '@lucide/svelte/icons/x';
   import { t } from '../../../foundry/messages';
   import { duration, kg, momentText } from '../../../foundry/messages/format';
   import { stageName } from '../../../foundry/works';
   import { momentAt } from '../../../planners/shop/clock';
   import { describeDelay } from '../../../planners/shop/explain';
-  import type { ScheduleView, ViewLine } from '../../../planners/shop/view';
+  import type { ScheduleView, ViewLine, ViewTask } from '../../../planners/shop/view';
   import Dialog from '../../components/Dialog.svelte';
   import Paged from '../../components/Paged.svelte';
   import Swatch from '../../components/Swatch.svelte';
+  import type { TaskHand } from '../hand.svelte';
   import LineName from '../LineName.svelte';
 
-  let { view, line, onclose }: { view: ScheduleView; line: ViewLine; onclose: () => void } = $props();
+  interface Props {
+    view: ScheduleView;
+    line: ViewLine;
+    hand: TaskHand;
+    selected?: ViewTask;
+    onclose: () => void;
+  }
+  let { view, line, hand, selected, onclose }: Props = $props();
   let listing = $state(false);
 </script>
 
@@ -24,7 +33,12 @@
         line.delay,
       )}{/if}
   </p>
-  <button class="button" onclick={() => (listing = true)}>{t.schedule.steps}</button>
+  <div class="row">
+    {#if selected}<button class="button" onclick={() => hand.pick(selected)}>
+        <Move size={16} />{t.tasks.change}
+      </button>{/if}
+    <button class="button" onclick={() => (listing = true)}>{t.schedule.steps}</button>
+  </div>
   <button class="button quiet icon" aria-label={t.schedule.stopFollowing} onclick={onclose}>
     <X size={20} />
   </button>
@@ -45,9 +59,21 @@
                   {task.machines.map((machine) => view.machines[machine]!.name).join(' + ')}
                   {#if task.isBatch}<span class="muted">· {kg(task.kg)}</span>{/if}
                   {#if task.light}<span class="badge caution">{t.schedule.lightBatch}</span>{/if}
+                  {#if task.heat !== undefined}<span class="badge">{t.tasks.heatTitle(task.heat)}</span>{/if}
+                  {#if hand.pinned.has(task)}<span class="badge">{t.tasks.pinned}</span>{/if}
                 </td>
                 <td class="figure">{momentText(momentAt(view.report.origin, task.start))}</td>
                 <td class="figure">{duration(task.hours)}</td>
+                <td class="change">
+                  <button
+                    type="button"
+                    class="button quiet icon"
+                    aria-label={t.tasks.changeNamed(hand.titleOf(hand.named.get(task)!.steps))}
+                    onclick={() => hand.pick(task)}
+                  >
+                    <Move size={18} />
+                  </button>
+                </td>
               </tr>
             {/each}
           </tbody>
@@ -80,5 +106,27 @@
   td {
     padding: 5px 8px 5px 0;
     border: 0;
+  }
+  .change {
+    width: var(--touch);
+    padding: 0;
+  }
+  .row {
+    justify-content: end;
+    gap: 8px;
+  }
+  @media (max-width: 900px) {
+    aside {
+      grid-template-columns: minmax(0, 1fr) auto auto;
+      row-gap: 2px;
+    }
+    aside > p {
+      grid-area: 2 / 1 / auto / -1;
+    }
+  }
+  @media (max-width: 600px) {
+    aside > .row {
+      grid-area: 3 / 1 / auto / -1;
+    }
   }
 </style>

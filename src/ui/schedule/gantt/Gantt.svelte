@@ -5,18 +5,27 @@
   import { untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import { t } from '../../../foundry/messages';
+  import type { StepName } from '../../../foundry/schedule-marks';
+  import { HOUR_MS } from '../../../planners/shop/clock';
   import type { ScheduleView } from '../../../planners/shop/view';
   import Segments from '../../components/Segments.svelte';
   import { theme } from '../../shell/theme.svelte';
-  import { AXIS_HEIGHT, barAt, draw, LANE_HEIGHT, type Scene } from './draw';
+  import type { TaskHand } from '../hand.svelte';
+  import { heldLane, landingOf } from './dragging';
+  import { AXIS_HEIGHT, barAt, draw, LANE_HEIGHT, type Landing, type Scene } from './draw';
   import Followed from './Followed.svelte';
   import { moved, within, zoomed, type Frame } from './frame';
   import GanttKey from './GanttKey.svelte';
-  import { gestures } from './gestures';
+  import { gestures, type Drag } from './gestures';
   import { Inks } from './inks';
   import { LANE_KINDS, lanesOf, type LaneKind } from './lanes';
 
-  let { view, followed = $bindable() }: { view: ScheduleView; followed: string | undefined } = $props();
+  interface Props {
+    view: ScheduleView;
+    hand: TaskHand;
+    followed: string | undefined;
+  }
+  let { view, hand, followed = $bindable() }: Props = $props();
   const FIRST_HOURS = 5 * 24;
   const STEP = 1.6;
   const dark = new MediaQuery('prefers-color-scheme: dark');
@@ -28,9 +37,13 @@
   let scrollTop = $state(0);
   let scroller = $state<HTMLElement>();
   let canvas = $state<HTMLCanvasElement>();
+  /** By name, so that its task stays selected after a move. */
+  let selectedStep = $state.raw<StepName>();
+  let landing = $state.raw<Landing>();
 
   const lanes = $derived(lanesOf(view, kind));
   const line = $derived(view.lines.find((other) => other.line === followed));
+  const selected = $derived(line && selectedStep && hand.taskWith(selectedStep));
   const whole = $derived({
     from: -0.005 * view.schedule.makespan,
     to: Math.max(4, 1.02 * view.schedule.makespan),
@@ -46,6 +59,9 @@
     namesWidth,
     scrollTop,
     followed: line?.line,
+    pinned: hand.pinned,
+    selected,
+    landing,
   });
   const inks = $derived.by(() => {
     void [theme(), dark.current];
@@ -73,7 +89,8 @@
     if (followed === undefined || !scroller) return;
     void kind;
     untrack(() => {
-      if (!line) return;
+      // The bar that was tapped stays under the finger, to be dragged.
+      if (!line || (selected && kind === 'machine')) return;
       const start = Math.min(...line.lots.map((lot) => view.lots[lot]!.tasks[0]!.start));
       if (start < frame.from || line.done > frame.to) show(zoomed({ from: start, to: line.done }, 0.85, 0.5));
       const top = LANE_HEIGHT * lanes.findIndex(({ bars }) => bars[0]?.lines[0] === followed);
@@ -90,8 +107,26 @@
 
   /** Another tap on a batch moves on to its next order. */
   function tap(x: number, y: number): void {
-    const lines = [...new Set(barAt(scene, x, y)?.lines)];
-    followed = lines[lines.indexOf(followed!) + 1];
+    const bar = barAt(scene, x, y);
+    const lines = [...new Set(bar?.lines)];
+    const place = lines.indexOf(followed!);
+    followed = lines[bar?.task === selected ? place + 1 : Math.max(0, place)];
+    selectedStep = bar && hand.named.get(bar.task)!.steps[0];
+  }
+
+  function grab(x: number, y: number): Drag | undefined {
+    const [task, from] = [selected, heldLane(scene, x, y)];
+    if (!task || from === undefined) return undefined;
+    return {
+      move: (across, down) => (landing = landingOf(scene, task, from, across, down)),
+      end(dropped) {
+        const [to, named] = [landing, hand.named.get(task)];
+        landing = undefined;
+        if (!dropped || !to || !named || (to.lane === from && to.start === task.start)) return;
+        const machines = to.lane === from ? named.machines : [lanes[to.lane]!.name];
+        hand.drop(task, { machines, start: view.report.origin + to.start * HOUR_MS });
+      },
+    };
   }
 
   function press(event: KeyboardEvent): void {
@@ -156,12 +191,13 @@
           pan: (by) => show(moved(frame, -by / (width - namesWidth))),
           zoom: (factor, at) => show(zoomed(frame, factor, shareAt(at))),
           tap,
+          grab,
         })}
       ></canvas>
     </div>
   </div>
-  <GanttKey {view} {kind} />
-  {#if line}<Followed {view} {line} onclose={() => (followed = undefined)} />{/if}
+  <GanttKey {view} {kind} hasPins={hand.pinned.size > 0} />
+  {#if line}<Followed {view} {line} {hand} {selected} onclose={() => (followed = undefined)} />{/if}
 </section>
 
 <style>

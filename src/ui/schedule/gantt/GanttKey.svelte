@@ -6,7 +6,7 @@
   import Swatch from '../../components/Swatch.svelte';
   import type { LaneKind } from './lanes';
 
-  let { view, kind }: { view: ScheduleView; kind: LaneKind } = $props();
+  let { view, kind, hasPins }: { view: ScheduleView; kind: LaneKind; hasPins: boolean } = $props();
   const MOST_NAMED = 8;
   const colours = $derived(
     kind === 'order'
@@ -20,9 +20,16 @@
     entries={[
       { name: t.schedule.key.off, colour: 'var(--sunken)' },
       { name: t.schedule.key.late, colour: 'var(--bad)' },
+      ...(view.lots.some(({ heat }) => heat !== undefined)
+        ? [{ name: t.tasks.key.issued, colour: 'var(--ink)' }]
+        : []),
+      ...(kind === 'machine' && view.machines.some(({ poured }) => poured.length > 0)
+        ? [{ name: t.tasks.key.poured, colour: 'var(--good)' }]
+        : []),
     ]}
   />
   <span>{t.schedule.key.batch}</span>
+  {#if hasPins}<span>{t.tasks.key.pinned}</span>{/if}
   {#if kind === 'order'}<span>{t.schedule.key.due}</span>{/if}
   {#if kind === 'order' || colours.length <= MOST_NAMED}
     {#each colours as [name, colour] (name)}<Swatch {name} {colour} />{/each}

@@ -1,7 +1,10 @@
 // Paints the part of the chart that is in view. Axis and bars share one scale and one canvas, so they cannot drift apart.
 import { scaleLinear, scaleUtc } from 'd3-scale';
+import { t } from '../../../foundry/messages';
 import { briefDay, briefWeekday, clockTime } from '../../../foundry/messages/format';
+import type { TaskPin } from '../../../foundry/schedule-marks';
 import { HOUR_MS, momentAt } from '../../../planners/shop/clock';
+import type { ViewTask } from '../../../planners/shop/view';
 import type { Frame } from './frame';
 import type { Inks } from './inks';
 import type { Bar, Lane } from './lanes';
@@ -23,12 +26,22 @@ export interface Scene {
   scrollTop: number;
   /** The key of the line whose bars stand out. */
   followed?: string;
+  pinned: ReadonlyMap<ViewTask, TaskPin>;
+  /** The one task that can be dragged. */
+  selected?: ViewTask;
+  landing?: Landing;
+}
+
+/** Where the selected task would be if it were dropped now. */
+export interface Landing {
+  lane: number;
+  start: number;
 }
 
 type Pen = CanvasRenderingContext2D;
 type Scale = (hours: number) => number;
 
-const scaleOf = ({ frame, namesWidth, width }: Scene): Scale =>
+export const scaleOf = ({ frame, namesWidth, width }: Scene): Scale =>
   scaleLinear([frame.from, frame.to], [namesWidth, width]);
 
 export function draw(pen: Pen, scene: Scene, inks: Inks): void {
@@ -61,11 +74,38 @@ export function draw(pen: Pen, scene: Scene, inks: Inks): void {
   fill('surface', 0, 0, width, AXIS_HEIGHT);
   fill('outline', 0, AXIS_HEIGHT - 1, width, 1);
   fill('rule', namesWidth - 1, 0, 1, height);
-  for (const { hours, label } of ticks) {
+  for (const [index, { hours, label }] of ticks.entries()) {
     fill('outline', Math.round(xOf(hours)), 6, 1, AXIS_HEIGHT - 6);
     pen.fillStyle = inks.token('muted');
-    pen.fillText(label, xOf(hours) + 5, AXIS_HEIGHT / 2);
+    const next = ticks[index + 1];
+    pen.fillText(label, xOf(hours) + 5, AXIS_HEIGHT / 2, next && xOf(next.hours) - xOf(hours) - 8);
   }
+  if (scene.selected && scene.landing) drawLanding(pen, scene, inks, scene.selected, scene.landing);
+}
+
+/** Its time stands on the axis, where no finger covers it. */
+function drawLanding(pen: Pen, scene: Scene, inks: Inks, task: ViewTask, { lane, start }: Landing): void {
+  const xOf = scaleOf(scene);
+  const [x, top] = [xOf(start), AXIS_HEIGHT + lane * LANE_HEIGHT - scene.scrollTop];
+  const text = t.tasks.at([scene.lanes[lane]!.name.trim()], momentAt(scene.origin, start));
+  const wide = pen.measureText(text).width + 16;
+  const left = Math.max(0, Math.min(x, scene.width - wide));
+  pen.fillStyle = inks.token('accent');
+  pen.fillRect(x - 1, AXIS_HEIGHT, 2, top - AXIS_HEIGHT + LANE_HEIGHT);
+  pen.fillRect(x, top + 2, Math.max(4, xOf(start + task.hours) - x), LANE_HEIGHT - 4);
+  pen.fillRect(left - 1, 0, wide, AXIS_HEIGHT);
+  pen.fillStyle = inks.token('on-accent');
+  pen.fillText(text, left + 7, AXIS_HEIGHT / 2);
+}
+
+/** A pin's head on the bar's corner: filled where the time is pinned too. */
+function drawPin(pen: Pen, inks: Inks, x: number, y: number, { start }: TaskPin): void {
+  pen.beginPath();
+  pen.arc(x, y, 4, 0, 2 * Math.PI);
+  pen.fillStyle = inks.token(start === undefined ? 'surface' : 'ink');
+  pen.strokeStyle = inks.token(start === undefined ? 'ink' : 'surface');
+  pen.fill();
+  pen.stroke();
 }
 
 function ticksOf({ frame, origin, width, namesWidth }: Scene): { hours: number; label: string }[] {
@@ -96,7 +136,7 @@ function ticksOf({ frame, origin, width, namesWidth }: Scene): { hours: number; 
 
 function drawLane(
   pen: Pen,
-  { frame, followed, namesWidth }: Scene,
+  { frame, followed, namesWidth, pinned, selected, landing }: Scene,
   inks: Inks,
   xOf: Scale,
   lane: Lane,
@@ -107,14 +147,25 @@ function drawLane(
   for (const [from, to] of off) pen.fillRect(xOf(from), top, xOf(to) - xOf(from), LANE_HEIGHT);
 
   const [y, tall] = [top + INSET, LANE_HEIGHT - 2 * INSET];
+  const write = (text: string, from: number, to: number, ink: string): void => {
+    if (to - from <= 30 || pen.measureText(text).width >= to - from - 6) return;
+    pen.fillStyle = ink;
+    pen.fillText(text, from + 4, y + tall / 2 + 1);
+  };
+  for (const [from, to] of lane.poured ?? []) {
+    pen.fillStyle = inks.token('good');
+    pen.fillRect(xOf(from), y, Math.max(1, xOf(to) - xOf(from) - 1), tall);
+    write(t.tasks.key.poured, xOf(from), xOf(to), inks.token('surface'));
+  }
+  const marks: (() => void)[] = [];
   for (const bar of lane.bars) {
-    const { start, end, hours, isBatch } = bar.task;
+    const { start, end, hours, isBatch, heat } = bar.task;
     if (end < frame.from) continue;
     if (start > frame.to) break;
     const x = xOf(start);
     const wide = Math.max(1, xOf(end) - x - 1);
-    pen.globalAlpha = followed === undefined || bar.lines.includes(followed) ? 1 : 0.16;
-    pen.fillStyle = inks.token('tint-soft', bar.colour);
+    pen.globalAlpha = followed === undefined || bar.lines.includes(followed) ? 1 : landing ? 0.55 : 0.16;
+    pen.fillStyle = heat === undefined ? inks.token('tint-soft', bar.colour) : inks.token('ink');
     // Where a step pauses over off time, only a thread joins its parts.
     let [from, labelFrom, labelTo] = [x, x, x];
     const part = (to: number): void => {
@@ -140,12 +191,20 @@ function drawLane(
       pen.strokeStyle = inks.token('ink');
       pen.strokeRect(x + 0.5, y + 0.5, wide - 1, tall - 1);
     }
-    if (labelTo - labelFrom > 30 && pen.measureText(bar.label).width < labelTo - labelFrom - 6) {
-      pen.fillStyle = ON_BAR;
-      pen.fillText(bar.label, labelFrom + 4, y + tall / 2 + 1);
-    }
+    write(bar.label, labelFrom, labelTo, heat === undefined ? ON_BAR : inks.token('surface'));
+    if (bar.task === selected)
+      marks.push(() => {
+        pen.strokeStyle = inks.token('accent');
+        pen.lineWidth = 3;
+        pen.strokeRect(x - 1.5, y - 1.5, wide + 3, tall + 3);
+        pen.lineWidth = 1;
+      });
+    const pin = pinned.get(bar.task);
+    if (pin) marks.push(() => drawPin(pen, inks, x + 1, y + 1, pin));
   }
   pen.globalAlpha = 1;
+  // After all bars, so that no neighbour covers them.
+  for (const mark of marks) mark();
   if (lane.dueHours !== undefined) {
     pen.fillStyle = inks.token('ink');
     pen.fillRect(xOf(lane.dueHours) - 1, top + 1, 2, LANE_HEIGHT - 2);

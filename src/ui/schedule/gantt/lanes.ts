@@ -24,6 +24,9 @@ export interface Lane {
   /** By start, and never overlapping. */
   bars: Bar[];
   off: [number, number][];
+  /** For a machine: its stage, and when it melted the heats that are done today. */
+  stage?: string;
+  poured?: [number, number][];
   dueHours?: number;
 }
 
@@ -33,14 +36,17 @@ export function lanesOf(view: ScheduleView, kind: LaneKind): Lane[] {
 }
 
 function machineLanes({ machines, lots, report }: ScheduleView): Lane[] {
-  return machines.map(({ name, stage, tasks, off }, index) => ({
+  return machines.map(({ name, stage, tasks, off, poured }, index) => ({
     name,
     off,
+    stage,
+    poured,
     startsGroup: stage !== machines[index - 1]?.stage,
     bars: tasks.map((task) => {
       const lines = task.lots.map((lot) => report.lines[lots[lot]!.line]!);
       const first = lines[0]!;
-      const label = lines.length > 1 ? t.schedule.lots(lines.length) : first.order || castingName(first);
+      const contents = lines.length > 1 ? t.schedule.lots(lines.length) : first.order || castingName(first);
+      const label = task.heat === undefined ? contents : t.tasks.heatBar(task.heat);
       return { task, lines: lines.map(({ line }) => line), label, colour: first.colour, late: task.late };
     }),
   }));

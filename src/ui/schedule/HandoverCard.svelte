@@ -1,0 +1,89 @@
+<!-- Where a plan stands with the floor: issued or not, and what has changed since. -->
+<script lang="ts" generics="Change">
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import Send from '@lucide/svelte/icons/send';
+  import type { Snippet } from 'svelte';
+  import { t } from '../../foundry/messages';
+  import Paged from '../components/Paged.svelte';
+
+  interface Props {
+    words: { notIssued: string; issue: string };
+    isIssued: boolean;
+    running: boolean;
+    /** The plan is current, and no search runs. */
+    settled: boolean;
+    changes: readonly Change[];
+    describe: (change: Change) => { subject: string; text: string };
+    badge?: string;
+    onissue: () => void;
+    onafresh: () => void;
+    /** In place of the button, once there is nothing to issue. */
+    onward?: Snippet;
+  }
+  let { words, isIssued, running, settled, changes, describe, badge, onissue, onafresh, onward }: Props =
+    $props();
+</script>
+
+<section class="card" aria-label={t.byHand.handover}>
+  <header class="row" class:differs={changes.length > 0}>
+    <p class="grow" role="status">
+      {#if changes.length > 0}
+        <strong>{t.byHand.differs(changes.length)}</strong>
+      {:else if isIssued}
+        <span class="good"><CircleCheck size={18} /></span>{t.byHand.issued}
+      {:else}
+        <span class="muted">{words.notIssued}</span>
+      {/if}
+      {#if badge}<span class="badge good">{badge}</span>{/if}
+    </p>
+    {#if isIssued}
+      <button class="button quiet" disabled={running} onclick={onafresh}>{t.byHand.afresh}</button>
+    {/if}
+    {#if !isIssued || changes.length > 0}
+      <button class="button" class:primary={changes.length > 0} disabled={!settled} onclick={onissue}>
+        <Send size={16} />{isIssued ? t.byHand.issueChanges : words.issue}
+      </button>
+    {:else}
+      {@render onward?.()}
+    {/if}
+  </header>
+  {#if changes.length > 0}
+    <Paged items={changes} first={changes.length > 4 ? 3 : 4}>
+      {#snippet row(change)}
+        {@const { subject, text } = describe(change)}
+        <p class="change small">
+          <strong class="clipped">{subject}</strong>
+          <span>{text}</span>
+        </p>
+      {/snippet}
+    </Paged>
+  {/if}
+</section>
+
+<style>
+  section {
+    overflow: hidden;
+  }
+  header {
+    column-gap: 4px;
+    padding: 4px 4px 4px 14px;
+  }
+  header p {
+    display: flex;
+    flex-basis: 220px;
+    align-items: center;
+    gap: 8px;
+  }
+  header span {
+    display: flex;
+  }
+  .differs {
+    background: var(--caution-wash);
+  }
+  .change {
+    display: grid;
+    grid-template-columns: 45% 1fr;
+    gap: var(--gap);
+    padding: 8px 14px;
+  }
+</style>

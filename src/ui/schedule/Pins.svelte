@@ -1,0 +1,58 @@
+<!-- The schedule's pins, each with the way to its task and the way out. -->
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import Paged from '../components/Paged.svelte';
+  import type { TaskHand } from './hand.svelte';
+  import { placeOf } from './place';
+
+  let { hand }: { hand: TaskHand } = $props();
+  const pins = $derived(hand.marks.pins);
+</script>
+
+{#if pins.length > 0}
+  <section class="card" aria-label={t.tasks.pins(pins.length)}>
+    <header class="row">
+      <div class="grow">
+        <h2>{t.tasks.pins(pins.length)}</h2>
+        <p class="small muted">{t.tasks.pinsHint}</p>
+      </div>
+      <button class="button" onclick={() => hand.unpinAll()}>{t.tasks.unpinAll}</button>
+    </header>
+    <Paged items={pins.toReversed()} first={5}>
+      {#snippet row(pin)}
+        {@const title = hand.titleOf(pin.steps)}
+        {@const task = pin.steps.map((step) => hand.taskWith(step)).find(Boolean)}
+        <div class="row pin">
+          <p class="grow">
+            <strong class="clipped">{title}</strong>
+            <span class="small muted">{placeOf(pin)}</span>
+            {#if !task}<span class="badge">{t.tasks.lapsed}</span>{/if}
+          </p>
+          {#if task}
+            <button
+              class="button quiet"
+              aria-label={t.tasks.changeNamed(title)}
+              onclick={() => hand.pick(task)}
+            >
+              {t.tasks.change}
+            </button>
+          {/if}
+          <button class="button" aria-label={t.tasks.unpinNamed(title)} onclick={() => hand.unpin(pin)}>
+            {t.tasks.unpin}
+          </button>
+        </div>
+      {/snippet}
+    </Paged>
+  </section>
+{/if}
+
+<style>
+  header,
+  .pin {
+    flex-wrap: nowrap;
+    padding: 6px 6px 6px 14px;
+  }
+  header {
+    border-bottom: 1px solid var(--rule);
+  }
+</style>

@@ -1,0 +1,150 @@
+<!-- All that can be done by hand to one task: move it, and pin it. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { isMoment } from '../../foundry/calendar';
+  import { t } from '../../foundry/messages';
+  import { describeObjection } from '../../planners/shop/by-hand/explain';
+  import { isAt } from '../../planners/shop/by-hand/marks';
+  import { dayDone, momentAt, momentOf } from '../../planners/shop/clock';
+  import type { ScheduleReport } from '../../planners/shop/report';
+  import type { ScheduleView, ViewTask } from '../../planners/shop/view';
+  import Dialog from '../components/Dialog.svelte';
+  import Field from '../components/Field.svelte';
+  import Notice from '../components/Notice.svelte';
+  import Select from '../components/Select.svelte';
+  import { linkTo } from '../shell/route.svelte';
+  import type { TaskHand } from './hand.svelte';
+  import { schedulePlanning as planning } from './planning';
+
+  let { hand, view, task }: { hand: TaskHand; view: ScheduleView; task: ViewTask } = $props();
+
+  const now = $derived(hand.named.get(task)!);
+  let to = $state.raw(untrack(() => hand.picked?.to ?? { machines: now.machines, start: now.start }));
+  const isShared = $derived(now.machines.length > 1);
+  const options = $derived(
+    isShared
+      ? [now.machines.join(' + ')]
+      : view.machines.filter(({ stage }) => stage === task.stage).map(({ name }) => name),
+  );
+  const pin = $derived(hand.pinned.get(task));
+  const isFree = $derived(task.heat === undefined && !hand.hindrance);
+  const answer = $derived(isFree && !isAt(now, { ...now, ...to }) ? hand.judge(task, to) : undefined);
+
+  function chooseStart(moment: string): void {
+    to = { ...to, start: moment === momentOf(now.start) ? now.start : Date.parse(`${moment}Z`) };
+  }
+
+  function outlook({ origin, schedules, materialCarbon }: ScheduleReport): string {
+    const { makespan, lateLines, carbon } = schedules[0]!;
+    return t.tasks.thereafter(
+      t.schedule.figures(dayDone(origin, makespan), lateLines, carbon - materialCarbon),
+    );
+  }
+</script>
+
+{#snippet tick(label: string, withTime: boolean)}
+  {@const checked = !!pin && (pin.start !== undefined) === withTime}
+  <label class="tick">
+    <input
+      type="checkbox"
+      {checked}
+      onchange={() => (checked ? hand.unpin(pin!) : hand.pin(task, withTime))}
+    />{label}
+  </label>
+{/snippet}
+
+<Dialog title={hand.titleOf(now.steps)} onclose={() => (hand.picked = undefined)}>
+  <p class="muted">
+    {t.tasks.span(now.machines, momentOf(now.start), momentAt(view.report.origin, task.end))}
+  </p>
+  {#if task.heat !== undefined}
+    <Notice text={t.tasks.objections.issuedHeat(task.heat)}>
+      <a class="button" href={linkTo('melt')}>{t.app.goTo(t.app.screens.melt)}</a>
+    </Notice>
+  {:else if hand.hindrance}
+    <Notice tone="caution" text={hand.hindrance}>
+      {#if planning.outdated}
+        <button
+          type="button"
+          class="button"
+          onclick={() => {
+            hand.picked = undefined;
+            void planning.start();
+          }}
+        >
+          {t.planning.update}
+        </button>
+      {/if}
+    </Notice>
+  {:else}
+    <!-- Enter would submit the dialog's form, which closes it before the verdict is read. -->
+    <div
+      class="pair"
+      role="presentation"
+      onkeydown={(event) =>
+        event.key === 'Enter' && event.target instanceof HTMLInputElement && event.preventDefault()}
+    >
+      <Select
+        label={t.tasks.machine}
+        value={to.machines.join(' + ')}
+        options={options.map((name) => ({ value: name, label: name }))}
+        onchoose={(name) => (to = { ...to, machines: isShared ? now.machines : [name] })}
+      />
+      <Field
+        type="datetime-local"
+        label={t.tasks.start}
+        text={momentOf(to.start)}
+        faultOf={(moment) => (isMoment(moment) ? undefined : t.works.enterMoment)}
+        oncommit={chooseStart}
+      />
+    </div>
+    <div class="stack verdict" aria-live="polite">
+      {#if answer === undefined}
+        <p class="muted">{t.tasks.choose}</p>
+      {:else if typeof answer === 'string'}
+        <Notice tone="bad" text={answer} />
+      {:else if answer.moved}
+        {@const { moved } = answer}
+        <p>{t.tasks.fits} <span class="muted">{outlook(moved.report)}</span></p>
+        <button type="button" class="button primary" onclick={() => hand.move(moved)}>{t.tasks.move}</button>
+      {:else}
+        {#each answer.objections.map(describeObjection) as text, index (index)}<Notice
+            tone="bad"
+            {text}
+          />{/each}
+        {#if answer.offer}
+          {@const { offer } = answer}
+          {@const start = momentOf(offer.task.start)}
+          <p>
+            {offer.isLater ? t.tasks.offerLater(start, offer.othersMoved) : t.tasks.offer(offer.othersMoved)}
+            <span class="muted">{outlook(offer.report)}</span>
+          </p>
+          <button type="button" class="button primary" onclick={() => hand.move(offer)}>
+            {offer.isLater ? t.tasks.giveWayLater(start) : t.tasks.giveWay}
+          </button>
+        {/if}
+      {/if}
+    </div>
+    {#if answer === undefined}
+      <div class="pair ticks">
+        {@render tick(t.tasks.pinHere, true)}
+        {#if !isShared}{@render tick(t.tasks.pinMachine(now.machines[0]!), false)}{/if}
+      </div>
+    {/if}
+  {/if}
+</Dialog>
+
+<style>
+  .pair {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 240px), 1fr));
+    gap: 4px var(--gap);
+  }
+  .verdict > button {
+    align-self: start;
+  }
+  .ticks {
+    padding-top: 4px;
+    border-top: 1px solid var(--rule);
+  }
+</style>

@@ -1,0 +1,133 @@
+import { t } from '../../foundry/messages';
+import {
+  NO_MARKS,
+  stepKey,
+  type NamedTask,
+  type ScheduleMarks,
+  type StepName,
+  type TaskPin,
+} from '../../foundry/schedule-marks';
+import { titleOf } from '../../planners/shop/by-hand/explain';
+import {
+  conflictsBeside,
+  namedTasks,
+  pinnedTasks,
+  withIssued,
+  withoutPin,
+  withPin,
+} from '../../planners/shop/by-hand/marks';
+import { moveTask, type MoveAnswer, type Moved } from '../../planners/shop/by-hand/move';
+import { momentOf } from '../../planners/shop/clock';
+import type { ScheduleReport } from '../../planners/shop/report';
+import { settingOf } from '../../planners/shop/reporting/setting';
+import type { ScheduleView, ViewTask } from '../../planners/shop/view';
+import { messageOf, toasts } from '../shell/toasts.svelte';
+import { workspace } from '../shell/workspace.svelte';
+import { schedulePlanning as planning } from './planning';
+
+export type Destination = Omit<NamedTask, 'steps'>;
+
+/** What the user does by hand to the schedule that is shown. */
+export class TaskHand {
+  /** The subject of the dialog, and where it was dropped. */
+  picked = $state.raw<{ step: StepName; to?: Destination }>();
+
+  readonly marks: ScheduleMarks = $derived(workspace.current?.schedule ?? NO_MARKS);
+  readonly named: Map<ViewTask, NamedTask> = $derived.by(() =>
+    this.view ? namedTasks(this.view) : new Map(),
+  );
+  readonly pinned: Map<ViewTask, TaskPin> = $derived.by(() =>
+    this.view ? pinnedTasks(this.view, this.marks.pins) : new Map(),
+  );
+  private readonly byStep = $derived(
+    new Map(
+      [...this.named].flatMap(([task, { steps }]) => steps.map((step) => [stepKey(step), task] as const)),
+    ),
+  );
+  private readonly book = $derived(workspace.current?.book ?? []);
+  private readonly orders = $derived(new Map(this.book.map(({ key, order }) => [key, order])));
+  private readonly setting = $derived.by(() => settingOf(workspace.current!, this.view!.report.today));
+
+  constructor(private readonly shown: () => ScheduleView | undefined) {}
+
+  get view(): ScheduleView | undefined {
+    return this.shown();
+  }
+
+  /** Why the schedule cannot be changed or issued just now. */
+  get hindrance(): string | undefined {
+    if (planning.running || this.view?.report.outline) return t.tasks.waitForSearch;
+    return planning.outdated && t.tasks.updateFirst;
+  }
+
+  taskWith(step: StepName): ViewTask | undefined {
+    return this.byStep.get(stepKey(step));
+  }
+
+  titleOf(steps: readonly StepName[]): string {
+    const [first] = steps as [StepName];
+    const { id = '', part } = this.orders.get(first.line) ?? { part: t.tasks.goneLine };
+    return titleOf({
+      stage: first.stage,
+      order: id,
+      part,
+      lots: steps.length,
+      heat: this.taskWith(first)?.heat,
+    });
+  }
+
+  pick(task: ViewTask, to?: Destination): void {
+    this.picked = { step: this.named.get(task)!.steps[0]!, to };
+  }
+
+  /** A failure is given in words. */
+  judge(task: ViewTask, to: Destination): MoveAnswer | string {
+    try {
+      return moveTask(this.setting, this.marks, this.view!, { ...this.named.get(task)!, ...to });
+    } catch (error) {
+      return messageOf(error);
+    }
+  }
+
+  /** A move that breaks nothing is made at once; any other is explained. */
+  drop(task: ViewTask, to: Destination): void {
+    const answer = this.hindrance ?? this.judge(task, to);
+    if (typeof answer === 'object' && answer.moved) this.move(answer.moved);
+    else this.pick(task, to);
+  }
+
+  move({ report, marks, task }: Moved): void {
+    this.picked = undefined;
+    const text = t.tasks.moved(this.titleOf(task.steps), task.machines, momentOf(task.start));
+    workspace.changeWithUndo({ schedule: marks }, text);
+    this.keep(report);
+  }
+
+  /** The front's other schedules go, since they do not keep the pin. */
+  pin(task: ViewTask, withTime: boolean): void {
+    const view = this.view!;
+    const { start, ...place } = this.named.get(task)!;
+    workspace.change({ schedule: withPin(this.marks, withTime ? { ...place, start } : place, view) });
+    this.keep({
+      ...view.report,
+      schedules: [view.schedule],
+      conflicts: conflictsBeside(view.report, place.steps),
+    });
+  }
+
+  unpin(pin: TaskPin): void {
+    workspace.change({ schedule: withoutPin(this.marks, pin) });
+  }
+
+  unpinAll(): void {
+    workspace.changeWithUndo({ schedule: { ...this.marks, ...NO_MARKS } }, t.tasks.unpinned);
+  }
+
+  issue(): void {
+    workspace.change({ schedule: withIssued(this.marks, this.view!) });
+  }
+
+  private keep(report: ScheduleReport): void {
+    workspace.keepPlan('schedule', report, workspace.current!);
+  }
+}
