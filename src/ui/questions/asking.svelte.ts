@@ -21,12 +21,14 @@ interface Attempt<Result> {
 /** The latest asking of one question. Its answer is not stored, and shows only while the scenario is as it was. */
 export class Asking<Name extends QuestionName> {
   spent = $state(0);
+  /** The search is stopped, and its last word is still on its way. */
+  private stopping = $state(false);
   private latest = $state.raw<Attempt<Answer<Name>>>();
 
   constructor(private readonly question: Name) {}
 
   get running(): boolean {
-    return !!this.valid?.stopper;
+    return !!this.valid?.stopper && !this.stopping;
   }
 
   /** The answer so far, while there is a search. */
@@ -50,6 +52,7 @@ export class Asking<Name extends QuestionName> {
     const isLatest = (): boolean => this.latest?.stopper === stopper;
     this.latest = { ...subject, stopper };
     this.spent = 0;
+    this.stopping = false;
     const onProgress = (spent: number, answer?: Answer<Name>): void => {
       if (!isLatest()) return;
       if (!this.valid) return stopper.abort();
@@ -71,6 +74,7 @@ export class Asking<Name extends QuestionName> {
   }
 
   stop(): void {
+    this.stopping = true;
     this.latest?.stopper?.abort();
   }
 
