@@ -64,7 +64,7 @@ export const schedule: Messages['schedule'] = {
     batch: 'Umrandet: Charge oder Ladung',
     due: 'Senkrechter Strich: Liefertermin',
     families: 'Farben sind Werkstoffgruppen; Antippen zeigt den Namen',
-    hint: 'Balken antippen, um dem Auftrag zu folgen.',
+    hint: 'Antippen folgt dem Auftrag; danach Ziehen verschiebt den Balken.',
   },
   lot: (lot, lots) => `Los ${lot} von ${lots}`,
   lots: (lots) => counted(lots, 'Los', 'Lose'),
