@@ -48,6 +48,20 @@ const cli: UserConfig = {
   },
 };
 
+// Bundled, so that the JavaScript rivals run as fast as they would in a product.
+const bench: UserConfig = {
+  publicDir: false,
+  ssr: { noExternal: ['comlink'] },
+  build: {
+    ...cli.build,
+    outDir: 'dist/bench',
+    rolldownOptions: {
+      ...cli.build!.rolldownOptions,
+      input: { bench: 'tests/bench/main.ts', worker: 'src/cli/worker.ts' },
+    },
+  },
+};
+
 const tests: UserConfig = {
   test: {
     include: ['tests/**/*.test.ts'],
@@ -59,4 +73,4 @@ const tests: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'test' ? tests : mode === 'cli' ? cli : app));
+export default defineConfig(({ mode }) => ({ test: tests, cli, bench })[mode] ?? app);

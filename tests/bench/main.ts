@@ -1,0 +1,50 @@
+// npm run bench -- [--quick] [--write] [SECTION…]
+// A section is a file NAME.section.ts. --write puts its figures between its marks in docs/performance.md.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, totalmem } from 'node:os';
+import { basename } from 'node:path';
+import { parseArgs } from 'node:util';
+import { format, resolveConfig } from 'prettier';
+import type { Section } from './section';
+
+const PAGE = 'docs/performance.md';
+const sections = new Map(
+  Object.entries(import.meta.glob<Section>('./**/*.section.ts', { import: 'default' })).map(
+    ([path, load]) => [basename(path, '.section.ts'), load],
+  ),
+);
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { quick: { type: 'boolean' }, write: { type: 'boolean' } },
+});
+const stranger = positionals.find((name) => !sections.has(name));
+if (stranger)
+  throw new Error(`There is no section "${stranger}". Choose from ${[...sections.keys()].join(', ')}.`);
+if (values.quick && values.write)
+  throw new Error('The figures of a quick run mean nothing. Leave out --quick or --write.');
+
+async function show(name: string, markdown: string) {
+  console.log(`\n## ${name}\n\n${await format(markdown, { parser: 'markdown' })}`);
+  if (!values.write) return;
+  const [mark, page] = [`<!-- bench ${name} -->`, readFileSync(PAGE, 'utf8')];
+  const from = page.indexOf(mark);
+  if (from < 0) throw new Error(`${PAGE} has no mark ${mark}.`);
+  const text = `${page.slice(0, from)}${mark}\n\n${markdown}\n\n${page.slice(page.indexOf('<!-- end -->', from))}`;
+  writeFileSync(PAGE, await format(text, { ...(await resolveConfig(PAGE)), parser: 'markdown' }));
+}
+
+function picture(name: string, description: string, svg: string) {
+  writeFileSync(`${values.write ? 'docs' : 'dist/bench'}/${name}.svg`, svg);
+  return `![${description}](${name}.svg)`;
+}
+
+await show(
+  'machine',
+  `${cpus()[0]!.model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB; Node ${process.versions.node} on ${process.platform}.`,
+);
+for (const name of positionals.length > 0 ? positionals : sections.keys()) {
+  const began = performance.now();
+  const measure = await sections.get(name)!();
+  await show(name, await measure({ quick: !!values.quick, picture }));
+  console.error(`${name} took ${Math.round((performance.now() - began) / 1000)} s.`);
+}
