@@ -106,8 +106,9 @@ export function updateBook(
       continue;
     }
     const pieces = underWayOf(line, routeOf(line.order));
-    if (pieces > 0) update.uncounted.push({ line, pieces });
-    if (pieces > 0 && keep.underWay) update.book.push(unlistedLine(line));
+    const unlisted = pieces > 0 ? unlistedLine(line) : undefined;
+    if (unlisted) update.uncounted.push({ line: unlisted, pieces });
+    if (unlisted && keep.underWay) update.book.push(unlisted);
     else update.gone.push(line);
   }
   // A shop that records its heats still does when the last line with a record has gone.

@@ -81,9 +81,13 @@ export function cycleFinder({ treatment }: Shop): (order: Order) => Cycle | 'non
 /** Places in the palette: green for air, red for the furnace, amber for oil and blue for water. */
 const USUAL_COLOURS = [2, 1, 4, 0];
 
-/** `inUse` holds the shop's own methods that are to be told apart. */
-export function coolingColour(cooling: string, inUse: Iterable<string> = []): number {
-  const place = [...new Set([...COOLING_METHODS, ...[...inUse, cooling].sort()])].indexOf(cooling);
+/** The usual cooling methods, then the shop's own by name. */
+export function coolingsWith(inUse: readonly string[]): string[] {
+  return [...new Set([...COOLING_METHODS, ...inUse.toSorted()])];
+}
+
+export function coolingColour(cooling: string, coolings = coolingsWith([cooling])): number {
+  const place = coolings.indexOf(cooling);
   return USUAL_COLOURS[place] ?? place + 2;
 }
 

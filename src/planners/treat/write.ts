@@ -1,6 +1,7 @@
 import type { Day } from '../../foundry/calendar';
 import { addTo, greatest, groupBy, sum } from '../../foundry/lists';
-import { COOLING_METHODS, type Line } from '../../foundry/order';
+import type { Line } from '../../foundry/order';
+import { coolingColour, coolingsWith } from '../../foundry/treatment';
 import type { Spot } from '../../foundry/tickets';
 import type { HandFindings } from '../by-hand/report';
 import { labelOf } from '../label';
@@ -13,8 +14,6 @@ import type { LeftOut, Pieces, Queue, Reason, ReportedLoad, TreatReport, TreatTo
 import { apart, windowsOf } from './windows';
 
 const MOST_WINDOWS = 5;
-/** Places in the palette: green for air, red for the furnace, amber for oil and blue for water. */
-const USUAL_COLOURS = [2, 1, 4, 0];
 
 /** What a report says whatever the search finds. */
 export interface Draft extends Pick<TreatReport, 'today' | 'method' | 'taken'> {
@@ -43,12 +42,10 @@ export function reportWriter(
 ): (outcome: Outcome, stopped: boolean) => TreatReport {
   const orders = new Map(problem.orders.map((order) => [order.id, order]));
   const furnaces = new Map(problem.furnaces.map((furnace, place) => [furnace.id, { ...furnace, place }]));
-  const coolings = [...new Set([...COOLING_METHODS, ...problem.orders.map(({ cooling }) => cooling).sort()])];
-  const colourOf = (cooling: string): number =>
-    USUAL_COLOURS[coolings.indexOf(cooling)] ?? coolings.indexOf(cooling) + 2;
+  const coolings = coolingsWith(problem.orders.map(({ cooling }) => cooling));
   const coloured = <Item extends { cooling: string }>(item: Item): Item & { colour: number } => ({
     ...item,
-    colour: colourOf(item.cooling),
+    colour: coolingColour(item.cooling, coolings),
   });
   const pieces = ({ id, kg }: TreatOrder, count: number): Pieces =>
     piecesOf(lines.get(id)!, count, kg, draft.today);

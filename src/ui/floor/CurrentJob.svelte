@@ -97,6 +97,6 @@
     overflow-y: auto;
     background:
       linear-gradient(transparent, var(--surface) 50%) bottom / 100% 48px no-repeat local,
-      linear-gradient(transparent, var(--outline)) bottom / 100% 16px no-repeat scroll;
+      linear-gradient(transparent, var(--rule)) bottom / 100% 24px no-repeat scroll;
   }
 </style>

@@ -88,6 +88,11 @@
   .charge {
     row-gap: 0;
   }
+  /* Alloys differ at their ends, so a long one wraps and is not cut off. */
+  .charge :global(.clipped) {
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
   .first strong,
   .first .charge {
     font-size: var(--far-small);

@@ -201,5 +201,8 @@
     .buttons :global(svg) {
       display: none;
     }
+    .said {
+      font-size: var(--small);
+    }
   }
 </style>

@@ -1,10 +1,11 @@
 // Records and takes back, in the open scenario. Each gives what to tell the user.
 import { format } from 'date-fns';
 import type { Job } from '../../foundry/floor/job';
-import { withRecord, type Count } from '../../foundry/floor/record';
+import { recordedWith, withRecord, type Count } from '../../foundry/floor/record';
 import { withoutRecord } from '../../foundry/floor/take-back';
 import { sum } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
+import { allOf } from '../../foundry/messages/format';
 import { isRefusal } from '../../foundry/refusal';
 import type { DoneTicket, Ticket } from '../../foundry/tickets';
 import { castingName } from '../../planners/label';
@@ -43,7 +44,9 @@ export function record(job: Job, counts: readonly Count[]): Outcome {
     workspace.change(change);
     const ticket = change.done.find(({ record }) => record.id === stamp.id)!;
     return t.floor.recorded(
-      ticket.department === 'grind' ? castingName(ticket.items[0]!) : chargeTitle(ticket),
+      ticket.department === 'grind'
+        ? castingName(ticket.items[0]!)
+        : allOf(recordedWith(change.done, ticket).map(chargeTitle)),
       sum(counts, ({ pieces }) => pieces),
       sum(counts, ({ scrap }) => scrap),
     );
