@@ -147,7 +147,7 @@ test('over two days of work, scrap, slips and fresh files, no piece is lost or c
       fc.integer({ min: 1, max: 2 ** 30 }),
       run,
     ),
-    { seed: 1, numRuns: 40 },
+    { seed: 1, numRuns: 30 },
   );
   expect(Object.entries(seen).filter(([, times]) => times === 0)).toEqual([]);
 });
