@@ -77,23 +77,20 @@
     </table>
     {#if behind || differences.length > 0}
       <footer class="stack small">
-        {#if behind}
-          <button class="button" onclick={catchUp}>{t.planning.update}</button>
-        {:else}
+        {#if differences.length > 0}
+          {@const more = differences.length - MOST_SAID}
           <p>
             {differences.slice(0, MOST_SAID).join(' ')}
-            {#if differences.length > MOST_SAID}({t.compare.moreDifferences(
-                differences.length - MOST_SAID,
-              )}){/if}
+            {more > 0 ? `(${t.compare.moreDifferences(more)})` : ''}
           </p>
-          <p class="muted">
-            {t.whatIf.oneSearch}
-            {scenario.issued?.length ? t.whatIf.keepsIssued : ''}
-          </p>
+          <p class="muted">{t.whatIf.oneSearch} {scenario.issued?.length ? t.whatIf.keepsIssued : ''}</p>
+        {/if}
+        <div class="row">
+          {#if behind}<button class="button" onclick={catchUp}>{t.planning.update}</button>{/if}
           {#if originalLabel}<a class="button primary" href={linkTo('compare', 'side')}>
               {t.whatIf.compare}
             </a>{/if}
-        {/if}
+        </div>
       </footer>
     {/if}
   </section>
@@ -134,6 +131,7 @@
     overflow-wrap: anywhere;
   }
   footer .button {
+    flex: 1;
     margin-top: 4px;
     font-size: var(--body);
   }
