@@ -3,7 +3,6 @@ import type { Day } from '../../foundry/calendar';
 import { greatest, range } from '../../foundry/lists';
 import {
   stateOf,
-  type MeltQuestion,
   type Scenario,
   type SchedulePick,
   type ScheduleScope,
@@ -14,6 +13,9 @@ import { isEquipped, PARTS, sameInput } from './inputs';
 import type { Outcome } from './outcome';
 
 export const MOST_SCENARIOS = 4;
+
+/** The whole book heeds no downtime, flasks or moulding limits, so it would miss what most changes do. */
+export const QUESTIONS = ['today', 'days'] as const;
 
 export const EFFORTS = { quick: { seeds: 4, time: 1 }, thorough: { seeds: 6, time: 4 } };
 export type Effort = keyof typeof EFFORTS;
@@ -26,7 +28,7 @@ const MOST_GROWTH = 5;
 
 /** What every scenario is asked. */
 export interface Terms {
-  question: MeltQuestion;
+  question: (typeof QUESTIONS)[number];
   scope: ScheduleScope;
   pick: SchedulePick;
   effort: Effort;

@@ -48,7 +48,8 @@ function ofMelt(
   { shop, settings }: Scenario,
 ): Outcome {
   // The report counts up to its own last day, which comes early for a shop that can pour nothing more.
-  const lastDay = workingDaysFrom(shop.calendar, today, question === 'days' ? settings.melt.days : 1).at(-1)!;
+  const dayCount = question === 'days' ? settings.melt.days : 1;
+  const lastDay = workingDaysFrom(shop.calendar, days[0]?.day ?? today, dayCount).at(-1)!;
   const late = new Set(
     leftOut.filter(({ due }) => due && (question === 'book' || due <= lastDay)).map(({ line }) => line),
   );

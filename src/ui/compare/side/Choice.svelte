@@ -1,8 +1,14 @@
 <!-- Which scenarios are compared, and what they are all asked. -->
 <script lang="ts">
   import { t } from '../../../foundry/messages';
-  import { MELT_QUESTIONS, SCHEDULE_PICKS, SCHEDULE_SCOPES } from '../../../foundry/scenario';
-  import { EFFORTS, MOST_SCENARIOS, type Effort, type Terms } from '../../../planners/compare/comparison';
+  import { SCHEDULE_PICKS, SCHEDULE_SCOPES } from '../../../foundry/scenario';
+  import {
+    EFFORTS,
+    MOST_SCENARIOS,
+    QUESTIONS,
+    type Effort,
+    type Terms,
+  } from '../../../planners/compare/comparison';
   import type { ScenarioLabel } from '../../../store/saved';
   import Select from '../../components/Select.svelte';
   import { comparing } from './comparing.svelte';
@@ -41,7 +47,7 @@
     <Select
       label={t.compare.question}
       value={terms.question}
-      options={MELT_QUESTIONS.map((value) => ({ value, label: t.melt.questions[value](days) }))}
+      options={QUESTIONS.map((value) => ({ value, label: t.melt.questions[value](days) }))}
       onchoose={(question) => change({ question })}
     />
     <Select
