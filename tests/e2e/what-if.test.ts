@@ -62,6 +62,17 @@ test('a furnace fails: copy, re-plan, compare, and print one page', async () => 
     expect(await page.evaluate(() => globalThis.printed)).toMatch(/down for 2 working days.*2 days later/s);
   }
 
+  await button(page, 'Quick changes').tap();
+  await button(page.getByRole('group', { name: 'Down', exact: true }), 'Fewer').tap();
+  await button(page, 'Add a rush order').tap();
+  await button(page, 'Save').tap();
+  expect(await page.getByText('This is needed.').count()).toBe(2);
+  await enter(page.getByRole('dialog'), 'Alloy', 'GE240');
+  await enter(page.getByRole('dialog'), 'Casting weight', '100');
+  await button(page, 'Save').tap();
+  await page.getByText(/Rush order: 1 × .*Rush 1\. Furnace 1 is down for 1 working day\./).waitFor();
+  await button(page, 'Side by side').tap();
+
   await button(page, /^Rename/).tap();
   await enter(page.getByRole('dialog'), 'Name', 'Breakdown');
   await button(page, 'Save').tap();

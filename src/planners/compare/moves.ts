@@ -49,9 +49,16 @@ export function movesOf(comparison: Comparison, part: DatedPart): Move[] | undef
     if (days[0]!.length === 0) continue;
     const middles = days.map((found) => Math.floor(found[found.length >> 1] ?? NaN));
     const [before, ...others] = days.map((found) => sampleOf(found.map((day) => Math.min(day, beyond))));
+    // No seed changes what a schedule sets aside.
+    const isAside = middles.map((middle) => part === 'shop' && middle === Infinity);
     const hasMoved = [
       false,
-      ...others.map((after, at) => middles[at + 1] !== middles[0] && differ(before!, after, CAUTION)),
+      ...others.map(
+        (after, at) =>
+          after.count > 0 &&
+          middles[at + 1] !== middles[0] &&
+          (isAside[0] || isAside[at + 1] || differ(before!, after, CAUTION)),
+      ),
     ];
     if (!hasMoved.includes(true)) continue;
     const placings = middles.map((middle, column) =>

@@ -1,16 +1,12 @@
 <!-- The four things that a customer names first. All else of an order is one tap away. -->
 <script lang="ts">
-  import { isDay } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
-  import { MOST_KG, MOST_PIECES, type Order } from '../../foundry/order';
+  import type { Order } from '../../foundry/order';
   import type { Shop } from '../../foundry/shop';
   import Dialog from '../components/Dialog.svelte';
-  import Field from '../components/Field.svelte';
-  import NameField from '../components/NameField.svelte';
-  import NumberField from '../components/NumberField.svelte';
   import { allValid } from '../components/validity';
-  import WeightField from '../components/WeightField.svelte';
   import { fieldText } from '../orders/field-text';
+  import KeyFields from '../orders/KeyFields.svelte';
   import OrderFields from '../orders/OrderFields.svelte';
 
   interface Props {
@@ -39,36 +35,7 @@
   <!-- A fresh enquiry starts without the faults that its empty fields have. -->
   {#key order}
     <div class="fields">
-      <NameField
-        label={t.fields.alloy}
-        name={order.alloy}
-        suggestions={shop.families.flatMap(({ alloys }) => alloys)}
-        oncommit={(alloy) => (order.alloy = alloy)}
-      />
-      <NumberField
-        label={t.fields.quantity}
-        whole
-        value={order.quantity}
-        least={1}
-        most={MOST_PIECES}
-        oncommit={(quantity) => (order.quantity = quantity)}
-      />
-      <WeightField
-        label={t.fields.pieceKg}
-        optional
-        neededBecause={order.pouredKg === undefined ? t.app.needed : undefined}
-        value={order.pieceKg}
-        least={0.001}
-        most={MOST_KG}
-        oncommit={(kg) => (order.pieceKg = kg)}
-      />
-      <Field
-        type="date"
-        label={t.enquiry.wanted}
-        text={order.due ?? ''}
-        faultOf={(day) => (day === '' || isDay(day) ? undefined : t.app.enterDay)}
-        oncommit={(day) => (order.due = day || undefined)}
-      />
+      <KeyFields bind:order {shop} dueLabel={t.enquiry.wanted} />
     </div>
   {/key}
   <div class="row">

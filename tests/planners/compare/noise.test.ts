@@ -67,6 +67,8 @@ test('a line has moved only where its days differ by more than between seeds', (
     { part: 'Hub', placings: [{ day: '2027-01-06' }, { day: '2027-01-09', shift: 3 }] },
   ]);
   expect(moves(Array(4).fill(Infinity))[0].placings[1]).toEqual({ shift: Infinity });
-  expect(moves([2.3, Infinity, Infinity, Infinity])).toEqual([]);
+  expect(moves([2.3, 5.5, 5.6, 5.7])).toEqual([]);
   expect(moves([5.5])).toBeUndefined();
+  const capAside = outcomes([2.2, 2.4, 2.5, 2.3], Array(4).fill(Infinity));
+  expect(movesOf(scheduled(before, capAside), 'shop')).toMatchObject([{ part: 'Cap' }]);
 });

@@ -2,17 +2,15 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { editedLine, withLine } from '../../../foundry/book-edits';
-  import { isDay, workingDaysFrom } from '../../../foundry/calendar';
+  import { workingDaysFrom } from '../../../foundry/calendar';
   import { t } from '../../../foundry/messages';
-  import { MOST_KG, MOST_PIECES, type Order } from '../../../foundry/order';
+  import { MOST_PIECES, type Order } from '../../../foundry/order';
   import type { Scenario } from '../../../foundry/scenario';
   import { rushOrders, withRushOrder } from '../../../foundry/what-if';
   import Dialog from '../../components/Dialog.svelte';
-  import Field from '../../components/Field.svelte';
   import NameField from '../../components/NameField.svelte';
-  import NumberField from '../../components/NumberField.svelte';
   import Select from '../../components/Select.svelte';
-  import WeightField from '../../components/WeightField.svelte';
+  import KeyFields from '../../orders/KeyFields.svelte';
   import { toasts } from '../../shell/toasts.svelte';
   import { today } from '../../shell/today.svelte';
   import { freeName } from '../../shop/change';
@@ -87,34 +85,7 @@
   >
     <div class="fields">
       <NameField label={t.fields.id} name={order.id} oncommit={(id) => (order.id = id)} />
-      <NameField
-        label={t.fields.alloy}
-        name={order.alloy}
-        suggestions={shop.families.flatMap(({ alloys }) => alloys)}
-        oncommit={(alloy) => (order.alloy = alloy)}
-      />
-      <NumberField
-        label={t.fields.quantity}
-        whole
-        value={order.quantity}
-        least={1}
-        most={MOST_PIECES}
-        oncommit={(quantity) => (order.quantity = quantity)}
-      />
-      <WeightField
-        label={t.fields.pieceKg}
-        value={order.pieceKg}
-        least={0.001}
-        most={MOST_KG}
-        oncommit={(pieceKg) => (order.pieceKg = pieceKg)}
-      />
-      <Field
-        type="date"
-        label={t.fields.due}
-        text={order.due ?? ''}
-        faultOf={(day) => (isDay(day) ? undefined : t.app.enterDay)}
-        oncommit={(day) => (order.due = day)}
-      />
+      <KeyFields bind:order={draft} {shop} />
       {#if shop.flasks.length > 0}
         <Select
           label={t.fields.flask}
