@@ -1,19 +1,16 @@
 <script lang="ts">
-  import { isDay } from '../../foundry/calendar';
   import { coolingOf } from '../../foundry/cooling';
   import { t } from '../../foundry/messages';
   import { COOLING_METHODS, CREDITS, FINISHES, MOST_KG, MOST_PIECES, type Order } from '../../foundry/order';
   import type { Shop } from '../../foundry/shop';
   import { MOST_HOURS, stageName, stagesOf, STEP_HOURS } from '../../foundry/works';
   import Field from '../components/Field.svelte';
-  import NameField from '../components/NameField.svelte';
   import NumberField from '../components/NumberField.svelte';
   import Select from '../components/Select.svelte';
   import { fieldText, scaleOf, unitOf } from './field-text';
+  import KeyFields from './KeyFields.svelte';
 
   let { order = $bindable(), shop }: { order: Order; shop: Shop } = $props();
-
-  const weightless = $derived(order.pieceKg === undefined && order.pouredKg === undefined);
 
   function optionsOf<Value extends string>(
     values: readonly Value[],
@@ -32,14 +29,7 @@
 {/snippet}
 
 {#snippet figure(
-  field:
-    | 'pieceKg'
-    | 'pouredKg'
-    | 'pourC'
-    | 'soakC'
-    | 'flasksPerPiece'
-    | 'mouldsPerDay'
-    | (typeof STEP_HOURS)[number],
+  field: 'pouredKg' | 'pourC' | 'soakC' | 'flasksPerPiece' | 'mouldsPerDay' | (typeof STEP_HOURS)[number],
   least: number,
   most: number,
 )}
@@ -49,7 +39,6 @@
     scale={scaleOf(field)}
     whole={!unitOf(field)}
     optional
-    neededBecause={field === 'pieceKg' && weightless ? t.orders.weightNeeded : undefined}
     value={order[field]}
     {least}
     {most}
@@ -61,28 +50,7 @@
   <Field label={t.fields.id} text={order.id} oncommit={(id) => (order.id = id)} />
   {@render text('part')}
   {@render text('customer')}
-  <NameField
-    label={t.fields.alloy}
-    name={order.alloy}
-    suggestions={shop.families.flatMap(({ alloys }) => alloys)}
-    oncommit={(alloy) => (order.alloy = alloy)}
-  />
-  <NumberField
-    label={t.fields.quantity}
-    whole
-    value={order.quantity}
-    least={1}
-    most={MOST_PIECES}
-    oncommit={(quantity) => (order.quantity = quantity)}
-  />
-  <Field
-    type="date"
-    label={t.fields.due}
-    text={order.due ?? ''}
-    faultOf={(day) => (day === '' || isDay(day) ? undefined : t.app.enterDay)}
-    oncommit={(day) => (order.due = day || undefined)}
-  />
-  {@render figure('pieceKg', 0.001, MOST_KG)}
+  <KeyFields bind:order {shop} weightNeeded={t.orders.weightNeeded} />
   {@render figure('pouredKg', 0.001, MOST_KG)}
   <Select
     label={t.fields.credit}
