@@ -1,3 +1,4 @@
+import { KG_PER_LB } from './messages/format';
 import type { Order } from './order';
 import type { Family, Shop } from './shop';
 
@@ -59,6 +60,7 @@ export function withFamiliesFor(shop: Shop, alloys: Iterable<string>): Shop {
  * yield. That is an estimate, so it is rounded up to about three digits, which also speeds the search.
  */
 export function pouredKgOf(order: Order, family: Family): number {
+  if (isWholePounds(order.pouredKg)) return gramsDown(order.pouredKg!);
   const kg = order.pouredKg ?? order.pieceKg! / family.yield;
   const stepsPerKg = order.pouredKg !== undefined || kg < 1 ? 1000 : kg < 10 ? 100 : 10;
   return Math.ceil(kg * stepsPerKg - 1e-6) / stepsPerKg;
@@ -66,5 +68,14 @@ export function pouredKgOf(order: Order, family: Family): number {
 
 /** The file's casting weight, else its poured weight times its family's yield, to a gram. */
 export function castingKgOf(order: Order, family: Family): number {
+  if (isWholePounds(order.pieceKg)) return gramsDown(order.pieceKg!);
   return Math.ceil((order.pieceKg ?? order.pouredKg! * family.yield) * 1000 - 1e-6) / 1000;
 }
+
+/** Such weights round down, so that ten pieces of 100 lb still fill a furnace of 1,000 lb. From 10 lb, that is at most 0.02%. */
+function isWholePounds(kg = 0): boolean {
+  const pounds = kg / KG_PER_LB;
+  return pounds > 9.5 && Math.abs(pounds - Math.round(pounds)) < 1e-7;
+}
+
+const gramsDown = (kg: number): number => Math.floor(kg * 1000 + 1e-6) / 1000;

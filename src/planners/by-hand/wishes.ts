@@ -63,10 +63,28 @@ export function wishesOf(
     pins: pins
       .toSorted((a, b) => Number(b.day === day) - Number(a.day === day))
       .map((pin) => ({ ...pin, day })),
-    kept: ticketsOf(revision?.tickets ?? scenario.issued, department, day),
+    kept: [
+      ...ticketsOf(revision?.tickets ?? scenario.issued, department, day),
+      ...(revision || since ? [] : unfinished(scenario, department, day)),
+    ],
     exact: !!revision?.exact,
     vacated: revision?.vacated?.day === day ? revision.vacated : undefined,
   };
+}
+
+/** Issued for an earlier day and not done: their moulds are made, or they are in the furnace. They become `day`'s first. */
+export function unfinished({ issued, pins }: Settled, department: Department, day: Day): Ticket[] {
+  const tickets = ticketsOf(issued, department).filter((ticket) => ticket.day < day);
+  // A pin keeps its turn, and so must the ticket that it lies on.
+  const isPinned = ticketsOf(pins, department).some((pin) => pin.day < day);
+  // Heats of one round may share a casting, so they move together.
+  const turnsBefore = ({ place, turn }: Ticket): number =>
+    new Set(
+      tickets
+        .filter((other) => other.turn < turn && (department === 'melt' || other.place === place))
+        .map((other) => other.turn),
+    ).size;
+  return tickets.map((ticket) => ({ ...ticket, day, turn: isPinned ? ticket.turn : turnsBefore(ticket) }));
 }
 
 /** Gives a day's tickets their numbers, in turn. What the floor already knows by a number keeps it. */

@@ -69,6 +69,8 @@
     {:else}
       <!-- The bars stand first, so that no tick moves under the finger when the plan changes. -->
       <Workloads {report} {roster} />
+      <HandNotices {hand} />
+      <Handover {hand} />
       {#if !report.empty}<Totals
           {report}
           labels={t.grind.totals}
@@ -83,8 +85,7 @@
           verdict={describeBound(report)}
           searching={planning.running}
         />{/if}
-      <HandNotices {hand} />
-      <Handover {hand} />
+
       <LineList title={t.planning.leftOut} lines={report.leftOut}>
         {#snippet row(line)}<LineRow
             {line}

@@ -7,6 +7,7 @@
   import { ticketsOf } from '../../foundry/tickets';
   import { changesBetween, type Change } from '../../planners/by-hand/changes';
   import { lineName } from '../../planners/by-hand/rules';
+  import { unfinished } from '../../planners/by-hand/wishes';
   import Paged from '../components/Paged.svelte';
   import { linkTo } from '../shell/route.svelte';
   import { ticketName, type Hand } from './hand.svelte';
@@ -18,6 +19,7 @@
   const issued = $derived(ticketsOf(hand.scenario.issued, department, firstDay));
   const planned = $derived(ticketsOf(hand.tickets, department, firstDay));
   const doneCount = $derived(ticketsOf(hand.scenario.done, department, firstDay).length);
+  const carried = $derived(unfinished(hand.scenario, department, firstDay).length);
   const settled = $derived(!planning.running && !planning.outdated);
   const changes = $derived(settled && issued.length > 0 ? changesBetween(issued, planned) : []);
 
@@ -28,7 +30,7 @@
   }
 </script>
 
-{#if issued.length + planned.length + hand.pinCount > 0}
+{#if planning.outdated !== 'old' && issued.length + planned.length + hand.pinCount > 0}
   <section class="card" aria-label={t.byHand.handover}>
     <header class="row" class:differs={changes.length > 0}>
       <p class="grow" role="status">
@@ -37,14 +39,14 @@
         {:else if issued.length > 0}
           <span class="good"><CircleCheck size={18} /></span>{t.byHand.issued}
         {:else}
-          <span class="muted">{t.byHand.notIssued}</span>
+          <span class="muted">{carried > 0 ? t.byHand.carried : t.byHand.notIssued}</span>
         {/if}
         {#if doneCount > 0}<span class="badge good">{t.byHand[department].doneToday(doneCount)}</span>{/if}
       </p>
       {#if hand.pinCount > 0}<button class="button quiet" onclick={() => hand.unpinAll()}>
           <PinOff size={16} />{t.byHand.unpinAll(hand.pinCount)}
         </button>{/if}
-      {#if issued.length > 0}
+      {#if issued.length + carried > 0}
         <button
           class="button quiet"
           disabled={planning.running}

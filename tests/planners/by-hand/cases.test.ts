@@ -169,3 +169,17 @@ test('issued lists change only for a grinder who goes or comes, and done work co
     'B 0': { 1: 5 },
   });
 });
+
+test('what an earlier day left unfinished comes first, unless the plan is made afresh', async () => {
+  const scenario = scenarioOf(
+    [
+      { quantity: 10, due: SOON },
+      { quantity: 7, alloy: 'B', due: SOON },
+    ],
+    { rounds: 3 },
+  );
+  const issued = [heat('F1', 2, { 2: 7 }, { day: dayAfter(MONDAY, -3) })];
+  expect(await planned('melt', { ...scenario, issued })).toEqual({ 'F1 0': { 2: 7 }, 'F1 1': { 1: 10 } });
+  const afresh = await planOf('melt', { ...scenario, issued }, { revision: { tickets: [] } });
+  expect(afresh.byHand).toBe(false);
+});

@@ -237,3 +237,10 @@ describe('the whole book', () => {
     await expect(reportOn([{ quantity: 9_000_000 }], { melt })).rejects.toThrow(/900,000 heats/);
   });
 });
+
+test('ten pieces of 100 lb fill a furnace of 1,000 lb', async () => {
+  const report = await reportOn([{ quantity: 10, pouredKg: 45.359237 }], {
+    furnaces: [furnace('F1', 453.59237)],
+  });
+  expect(poursOf(report)).toEqual([['10 O1']]);
+});

@@ -17,7 +17,7 @@ export const byHand = {
     noSuchTurn: (turn: number, turns: number): string =>
       `It is in round ${number(turn)}, and a day has only ${counted(turns, 'round')}.`,
     done: 'Poured',
-    doneToday: (heats: number): string => `${counted(heats, 'heat')} poured`,
+    doneToday: (heats: number): string => `${counted(heats, 'heat')} poured, not counted below`,
     ask: 'Must pour today',
   },
   treat: {
@@ -28,7 +28,7 @@ export const byHand = {
     noSuchTurn: (turn: number, turns: number): string =>
       `It is in turn ${number(turn)}, and the furnace runs only ${counted(turns, 'load')}.`,
     done: 'Treated',
-    doneToday: (loads: number): string => `${counted(loads, 'load')} treated`,
+    doneToday: (loads: number): string => `${counted(loads, 'load')} treated, not counted below`,
     ask: 'Must run today',
   },
   grind: { pinHere: 'Pin to this grinder', doneToday: (): string => 'Done work counts as backlog' },
@@ -95,6 +95,7 @@ export const byHand = {
   handover: 'Issuing',
   issue: 'Issue to the floor',
   notIssued: 'The floor sees this plan once you issue it.',
+  carried: 'Not issued yet. Work that an earlier day left unfinished comes first, unless you plan afresh.',
   issued: 'Issued. Planning again changes as little as it can.',
   differs: (changes: number): string => `${counted(changes, 'change')} from the issued plan`,
   issueChanges: 'Issue the changes',

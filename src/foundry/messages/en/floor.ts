@@ -62,7 +62,7 @@ export const floor = {
   nothingIssued: 'No work is issued here.',
   allDone: 'All the issued work is done here.',
   issue: 'Issue today’s plan',
-  newerPlan: 'There is a plan for today, which would replace the unfinished work.',
+  newerPlan: 'There is a plan for today. Issuing it replaces the unfinished work with its own.',
 
   faults: {
     pieces: (most: number): string =>

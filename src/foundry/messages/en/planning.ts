@@ -10,7 +10,7 @@ export const planning = {
   searching: 'Searching…',
   stopped: 'Stopped early',
   none: 'There is no plan yet. Tap Plan to make one.',
-  changed: 'The orders or the shop have changed since this plan was made.',
+  changed: 'The orders, the shop or the work done have changed since this plan was made.',
   old: (made: Day): string => `This plan was made on ${namedDay(made)}.`,
   byDueDate: {
     figure: (figure: string): string => `Due-first: ${figure}`,
