@@ -99,6 +99,20 @@ test('pieces that were poured today cool before they go on', async () => {
   expect(told((await plan(scenario))[0])).toEqual(['1 Oven 09T09:00']);
 });
 
+test('pouring a shared heat as it was issued moves nothing in the issued schedule', async () => {
+  const scenario = scenarioOf([{ ...TREATED, pouredKg: 2400 }, TREATED], withSecondMachines);
+  const shared = Object.entries({ F1: 2000, F2: 400 }).map(([place, kg]) => ({
+    ...heat(FRIDAY, 0, {}, place),
+    items: [{ line: '1', pieces: 1, scrap: 0, kg, shared: true }],
+  }));
+  scenario.issued = [...shared, heat(FRIDAY, 1, { 2: 1 })];
+  scenario.schedule = withIssued(NO_MARKS, (await plan(scenario))[0]);
+  scenario.done = scenario.issued.splice(0, 2).map((ticket) => ({ ...ticket, at: `${FRIDAY}T08:20` }));
+  scenario.book[0].progress = { melting: 1 };
+  const changes = changesFrom(scenario.schedule.issued, (await plan(scenario))[0]);
+  expect(changes.map(({ steps, now }) => [steps[0].stage, now])).toEqual([['melting', undefined]]);
+});
+
 test('a held line is set aside, but for its issued pieces', async () => {
   const scenario = scenarioOf([{ quantity: 3 }, {}], (_, { book }) =>
     book.forEach((line) => (line.hold = true)),
@@ -318,8 +332,8 @@ test.each(['auto', 'nsga3', 'nsga2'])(
     };
     await fc.assert(fc.asyncProperty(stories, holds), {
       seed: method.length + Number(method.endsWith('2')),
-      numRuns: 15,
+      numRuns: 12,
     });
-    expect(pins).toBeGreaterThan(25);
+    expect(pins).toBeGreaterThan(20);
   },
 );

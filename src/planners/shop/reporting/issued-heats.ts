@@ -57,12 +57,22 @@ export function meltsOf(
     notes.push({ number, day, furnaces: tickets.map(({ place }) => place), note });
   };
 
-  const done = ticketsOf(scenario.done, 'melt').flatMap((ticket): Melt[] => {
-    const furnace = furnaces.get(ticket.place);
-    if (!furnace || !ticket.at.startsWith(today)) return [];
-    const charge = { id: '', steps: [], kg: sum(ticket.items, ({ kg }) => kg) };
-    const tickets = [{ ...ticket, day: today, turn: ticket.day === today ? ticket.turn : -1 }];
-    return [{ tickets, furnaces: [furnace], hours: batchHours('melt', [furnace.machine], [charge]) }];
+  const recorded = ticketsOf(scenario.done, 'melt')
+    .filter(({ place, at }) => furnaces.has(place) && at.startsWith(today))
+    .map((ticket) => ({ ...ticket, day: today, turn: ticket.day === today ? ticket.turn : -1 }));
+  // Timed as they were while issued, so that pouring a heat as planned moves nothing.
+  const done = pouredTogether(recorded).map((tickets): Melt => {
+    const used = [...new Set(tickets.map(({ place }) => furnaces.get(place)!))];
+    const kg = sum(
+      tickets.flatMap(({ items }) => items),
+      (item) => item.kg,
+    );
+    const hours = batchHours(
+      'melt',
+      used.map(({ machine }) => machine),
+      [{ id: '', steps: [], kg }],
+    );
+    return { tickets, furnaces: used, hours };
   });
   const upcoming = ticketsOf(scenario.issued, 'melt').filter(({ day }) => day >= today);
   const charge = charger(scenario, furnaces, unmelted, note);
@@ -95,7 +105,7 @@ export function meltsOf(
 function poursOf(done: readonly DoneTicket[], doneToday: readonly TimedMelt[], origin: number): Pour[] {
   const pours = new Map<string, Pour>();
   for (const { id, day, turn, at, items } of done) {
-    const melt = doneToday.find(({ tickets }) => tickets[0]!.items === items);
+    const melt = doneToday.find(({ tickets }) => tickets.some((ticket) => ticket.items === items));
     const end = melt ? melt.start + melt.hours : hoursAt(origin, at);
     for (const { line, pieces, scrap, shared } of items)
       pours.set(`${shared ? `${day} ${turn}` : id} ${line}`, { line, pieces: pieces - scrap, end });
