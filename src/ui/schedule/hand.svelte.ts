@@ -7,11 +7,13 @@ import {
   type StepName,
   type TaskPin,
 } from '../../foundry/schedule-marks';
+import { linesByKey } from '../../planners/by-hand/rules';
 import { titleOf } from '../../planners/shop/by-hand/explain';
 import {
   conflictsBeside,
   namedTasks,
   pinnedTasks,
+  tasksByStep,
   withIssued,
   withoutPin,
   withPin,
@@ -21,7 +23,7 @@ import { momentOf } from '../../planners/shop/clock';
 import type { ScheduleReport } from '../../planners/shop/report';
 import { settingOf } from '../../planners/shop/reporting/setting';
 import type { ScheduleView, ViewTask } from '../../planners/shop/view';
-import { messageOf, toasts } from '../shell/toasts.svelte';
+import { messageOf } from '../shell/toasts.svelte';
 import { workspace } from '../shell/workspace.svelte';
 import { schedulePlanning as planning } from './planning';
 
@@ -33,19 +35,11 @@ export class TaskHand {
   picked = $state.raw<{ step: StepName; to?: Destination }>();
 
   readonly marks: ScheduleMarks = $derived(workspace.current?.schedule ?? NO_MARKS);
-  readonly named: Map<ViewTask, NamedTask> = $derived.by(() =>
-    this.view ? namedTasks(this.view) : new Map(),
-  );
-  readonly pinned: Map<ViewTask, TaskPin> = $derived.by(() =>
-    this.view ? pinnedTasks(this.view, this.marks.pins) : new Map(),
-  );
-  private readonly byStep = $derived(
-    new Map(
-      [...this.named].flatMap(([task, { steps }]) => steps.map((step) => [stepKey(step), task] as const)),
-    ),
-  );
+  readonly named = $derived.by(() => namedTasks(this.view!));
+  readonly pinned = $derived.by(() => pinnedTasks(this.view!, this.marks.pins));
+  private readonly byStep = $derived.by(() => this.view && tasksByStep(this.named));
   private readonly book = $derived(workspace.current?.book ?? []);
-  private readonly orders = $derived(new Map(this.book.map(({ key, order }) => [key, order])));
+  private readonly lines = $derived(linesByKey(this.book));
   private readonly setting = $derived.by(() => settingOf(workspace.current!, this.view!.report.today));
 
   constructor(private readonly shown: () => ScheduleView | undefined) {}
@@ -61,12 +55,12 @@ export class TaskHand {
   }
 
   taskWith(step: StepName): ViewTask | undefined {
-    return this.byStep.get(stepKey(step));
+    return this.byStep?.get(stepKey(step));
   }
 
   titleOf(steps: readonly StepName[]): string {
     const [first] = steps as [StepName];
-    const { id = '', part } = this.orders.get(first.line) ?? { part: t.tasks.goneLine };
+    const { id = '', part } = this.lines.get(first.line)?.order ?? { part: t.tasks.goneLine };
     return titleOf({
       stage: first.stage,
       order: id,

@@ -24,6 +24,13 @@ export function namedTasks({ report, tasks }: ScheduleView): Map<ViewTask, Named
   );
 }
 
+/** By `stepKey`. */
+export function tasksByStep(named: ReadonlyMap<ViewTask, NamedTask>): Map<string, ViewTask> {
+  return new Map(
+    [...named].flatMap(([task, { steps }]) => steps.map((step) => [stepKey(step), task] as const)),
+  );
+}
+
 /** The pins that the schedule keeps, by their tasks. */
 export function pinnedTasks(view: ScheduleView, pins: readonly TaskPin[]): Map<ViewTask, TaskPin> {
   const pinned = new Map<ViewTask, TaskPin>();
