@@ -75,17 +75,22 @@ test('issued heats stay fixed while tasks are moved, refused, re-planned and und
   await expect.poll(() => pins.innerText()).toMatch(/2 pins.*blast/is);
   const bothPins = await pins.innerText();
 
+  // Without that pin, the steps after the first are left to search for.
+  await button(pins, /^Unpin Blast/i).press('Enter');
   await button(page, 'Plan afresh').tap();
   await button(page, 'Stop').waitFor();
   await planned(page);
   await page.getByText(/^Moves from .* 7 Jan 09:00$/).waitFor();
-  expect([await pins.innerText(), await page.getByRole('alert').count()]).toEqual([bothPins, 0]);
+  expect([await pins.innerText(), await page.getByRole('alert').count()]).toEqual([
+    expect.stringMatching(/1 pin.*Shake/s),
+    0,
+  ]);
 
   const undo = button(page.getByRole('navigation'), /^Undo/);
   await undo.tap();
   await undo.tap();
   await saved(page);
   await page.reload();
-  expect(await pins.innerText()).toMatch(/1 pin.*Shake/s);
+  expect(await pins.innerText()).toBe(bothPins);
   expect(await button(page, 'Update the plan').count()).toBe(0);
 });
