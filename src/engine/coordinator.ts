@@ -81,6 +81,10 @@ const coordinator = {
     });
   },
 
+  async warmUp(name: PlannerName, locale: Locale): Promise<void> {
+    await Promise.allSettled([PLANNERS[name](), pool.warmUp(name), setLocale(locale)]);
+  },
+
   stop(search: number): void {
     stoppers.get(search)?.abort();
   },

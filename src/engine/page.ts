@@ -60,3 +60,9 @@ export async function askInWorkers<Name extends QuestionName>(
     coordinator.ask(search, name, stateOf(scenario), today, asked, currentLocale(), proxy(onProgress)),
   );
 }
+
+/** Starts the workers and loads a planner ahead of need. A failure shows when they are used. */
+export function warmUpWorkers(name: PlannerName): void {
+  const { coordinator, died } = (running ??= start());
+  Promise.race([coordinator.warmUp(name, currentLocale()), died]).catch(() => {});
+}

@@ -77,6 +77,7 @@ export async function enter(scope, label, text) {
 /** Waits until a plan is shown and no search runs. */
 export async function planned(page) {
   await button(page, 'Plan again').waitFor();
+  await drawn(page);
 }
 
 export async function openDemo(page, name) {
@@ -135,3 +136,5 @@ export async function dragByTouch(from, to) {
   await from.page().waitForTimeout(150);
   await touch('touchEnd');
 }
+
+export const drawn = (page) => page.waitForFunction(() => !document.querySelector('[data-pending]'));

@@ -15,6 +15,7 @@
   import Empty from '../components/Empty.svelte';
   import Notice from '../components/Notice.svelte';
   import Screen from '../components/Screen.svelte';
+  import Soon from '../components/Soon.svelte';
   import { Hand } from '../planning/hand.svelte';
   import HandNotices from '../planning/HandNotices.svelte';
   import Handover from '../planning/Handover.svelte';
@@ -95,7 +96,7 @@
           />{/snippet}
       </LineList>
       {#each report.grinders.filter(({ lots }) => lots.length > 0) as grinder (grinder.name)}
-        <GrinderList {grinder} {hand} />
+        <Soon><GrinderList {grinder} {hand} /></Soon>
       {/each}
       <Notice text={[t.grind.startingValues, ...describeGaps(report)].join(' ')}>
         <a class="button" href={linkTo('shop', 'grinding')}>{t.grind.editShop}</a>

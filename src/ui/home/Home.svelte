@@ -6,6 +6,7 @@
   import Wind from '@lucide/svelte/icons/wind';
   import type { DemoName } from '../../foundry/demos';
   import { t } from '../../foundry/messages';
+  import { nextTask } from '../../planners/steps';
   import FileButton from '../components/FileButton.svelte';
   import Logo from '../components/Logo.svelte';
   import Segments from '../components/Segments.svelte';
@@ -24,9 +25,27 @@
     ['wind', Wind],
   ] as const;
 
+  const WARM_UP_AFTER_MS = 300;
+
+  // Whatever is tapped here leads to a melt plan, so that gets ready while the user reads.
+  $effect(() => {
+    const timer = setTimeout(
+      () =>
+        void Promise.allSettled([
+          import('../../engine/page').then(({ warmUpWorkers }) => warmUpWorkers('melt')),
+          import('../../foundry/demos'),
+          import('../melt/Melt.svelte'),
+        ]),
+      WARM_UP_AFTER_MS,
+    );
+    return () => clearTimeout(timer);
+  });
+
   async function openDemo(name: DemoName): Promise<void> {
     const { demoScenario } = await import('../../foundry/demos');
-    workspace.create(t.home.demos[name].name, demoScenario(name, today()), true);
+    const scenario = demoScenario(name, today());
+    await nextTask();
+    workspace.create(t.home.demos[name].name, scenario, true);
     go('melt');
   }
 </script>

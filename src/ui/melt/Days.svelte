@@ -5,6 +5,7 @@
   import { t } from '../../foundry/messages';
   import { namedDay } from '../../foundry/messages/format';
   import type { MeltReport } from '../../planners/melt/report';
+  import Soon from '../components/Soon.svelte';
   import type { Hand } from '../planning/hand.svelte';
   import DayStrip from './DayStrip.svelte';
   import Flasks from './Flasks.svelte';
@@ -36,7 +37,7 @@
     {@render children()}
   </div>
   <Rounds planned={day} {hand} sideBySide={furnaceCount > 1} />
-  {#if day.flasks.length > 0}<Flasks flasks={day.flasks} />{/if}
+  {#if day.flasks.length > 0}<Soon><Flasks flasks={day.flasks} /></Soon>{/if}
 {/if}
 
 <style>

@@ -11,6 +11,7 @@
   import Notice from '../components/Notice.svelte';
   import Screen from '../components/Screen.svelte';
   import Segments from '../components/Segments.svelte';
+  import Soon from '../components/Soon.svelte';
   import Stepper from '../components/Stepper.svelte';
   import { Hand } from '../planning/hand.svelte';
   import HandNotices from '../planning/HandNotices.svelte';
@@ -64,29 +65,31 @@
       nameOf={(name) => t.melt.questions[name](settings.days)}
       onchoose={(question) => changeSettings({ question })}
     />
-    {#if report}<MeltHandOut {scenario} {report} shown={report.days[dayIndex]} />{/if}
+    {#if report}<Soon><MeltHandOut {scenario} {report} shown={report.days[dayIndex]} /></Soon>{/if}
     <PlanButtons {planning} methods={meltPlanner.methods} {settings} onsettings={planWith} />
   {/snippet}
   <PlanNotices {planning} />
   {#if report}
     <!-- What a tap can mend comes first. -->
-    <LateList
-      lines={report.leftOut
-        .filter(({ late }) => late)
-        .sort((a, b) => Number(b.canPourToday) - Number(a.canPourToday))}
-    >
-      {#snippet row(line)}<MeltLine line={{ ...line, ...explain(line.reason) }} brief {placing} />{/snippet}
-    </LateList>
+    <Soon>
+      <LateList
+        lines={report.leftOut
+          .filter(({ late }) => late)
+          .sort((a, b) => Number(b.canPourToday) - Number(a.canPourToday))}
+      >
+        {#snippet row(line)}<MeltLine line={{ ...line, ...explain(line.reason) }} brief {placing} />{/snippet}
+      </LateList>
+    </Soon>
     <Asked {report} book={scenario.book} />
     <HandNotices {hand} />
-    {#if dayHand}<Handover {hand} />{/if}
+    {#if dayHand}<Soon><Handover {hand} /></Soon>{/if}
     {#if report.empty}
       {@const remedy = report.empty === 'noOrders' ? 'orders' : 'shop'}
       <Empty text={explainEmpty(report)!}>
         <a class="button" href={linkTo(remedy)}>{t.app.goTo(t.app.screens[remedy])}</a>
       </Empty>
     {:else}
-      <MeltTotals {report} searching={planning.running} />
+      <Soon><MeltTotals {report} searching={planning.running} /></Soon>
       {#key question}
         <Days
           {report}
@@ -108,11 +111,15 @@
       {/key}
     {/if}
     {#each describeStages(report) as text (text)}<Notice {text} />{/each}
-    <LineList title={t.melt.pouredLate} lines={pouredLate(report)}>
-      {#snippet row(line)}<MeltLine {line} />{/snippet}
-    </LineList>
-    <LineList title={t.planning.leftOut} lines={report.leftOut}>
-      {#snippet row(line)}<MeltLine line={{ ...line, ...explain(line.reason) }} {placing} />{/snippet}
-    </LineList>
+    <Soon>
+      <LineList title={t.melt.pouredLate} lines={pouredLate(report)}>
+        {#snippet row(line)}<MeltLine {line} />{/snippet}
+      </LineList>
+    </Soon>
+    <Soon>
+      <LineList title={t.planning.leftOut} lines={report.leftOut}>
+        {#snippet row(line)}<MeltLine line={{ ...line, ...explain(line.reason) }} {placing} />{/snippet}
+      </LineList>
+    </Soon>
   {/if}
 </Screen>

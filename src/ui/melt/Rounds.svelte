@@ -4,6 +4,7 @@
   import { groupBy } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
   import type { ReportedDay, ReportedHeat } from '../../planners/melt/report';
+  import Soon from '../components/Soon.svelte';
   import HeatCard from './HeatCard.svelte';
   import { castingName } from '../../planners/label';
 
@@ -32,7 +33,7 @@
 {#snippet cards(members: ReportedHeat[])}
   {#if members.length > 0}
     <div class="cards">
-      {#each members as heat (heat.number)}<HeatCard {heat} {day} {hand} />{/each}
+      {#each members as heat (heat.number)}<Soon><HeatCard {heat} {day} {hand} /></Soon>{/each}
     </div>
   {/if}
 {/snippet}

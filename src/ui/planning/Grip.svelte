@@ -1,6 +1,5 @@
 <!-- A casting's handle: drag it to another ticket, or tap it and choose. It shows a pin where the casting has one. -->
 <script lang="ts">
-  import GripVertical from '@lucide/svelte/icons/grip-vertical';
   import Pin from '@lucide/svelte/icons/pin';
   import { t } from '../../foundry/messages';
   import { spotKey } from '../../planners/by-hand/castings';
@@ -36,13 +35,19 @@
   {#if pinned}<Pin
       size={18}
       fill={hand.isPinned(from!, casting.line) ? 'currentColor' : 'none'}
-    />{:else}<GripVertical size={18} />{/if}
+    />{:else}<span class="dots"></span>{/if}
 </button>
 
 <style>
   button {
     cursor: grab;
     touch-action: none;
+  }
+  /* Not an icon component, of which a screen would build dozens. */
+  .dots {
+    width: 12px;
+    height: 18px;
+    background: radial-gradient(circle, currentColor 1.5px, transparent 2px) 0 0 / 6px 6px;
   }
   button.pinned {
     color: var(--accent);

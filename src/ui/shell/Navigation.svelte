@@ -1,6 +1,7 @@
 <script lang="ts">
   import { t } from '../../foundry/messages';
   import Logo from '../components/Logo.svelte';
+  import Soon from '../components/Soon.svelte';
   import { linkTo } from './route.svelte';
   import { SCREENS } from './screens';
   import UndoButtons from './UndoButtons.svelte';
@@ -14,7 +15,7 @@
   </a>
   {#each SCREENS as { route, icon: Icon } (route)}
     <a href={linkTo(route)} aria-current={current === route ? 'page' : undefined}>
-      <span class="icon"><Icon size={22} /></span>{t.app.screens[route]}
+      <span class="icon"><Soon><Icon size={22} /></Soon></span>{t.app.screens[route]}
     </a>
   {/each}
   <UndoButtons />

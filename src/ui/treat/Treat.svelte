@@ -12,6 +12,7 @@
   import Empty from '../components/Empty.svelte';
   import Notice from '../components/Notice.svelte';
   import Screen from '../components/Screen.svelte';
+  import Soon from '../components/Soon.svelte';
   import { Hand } from '../planning/hand.svelte';
   import HandNotices from '../planning/HandNotices.svelte';
   import Handover from '../planning/Handover.svelte';
@@ -113,16 +114,16 @@
         searching={planning.running}
       />
       <div class="cards">
-        {#each report.loads as load (load.number)}<LoadCard {load} {hand} />{/each}
+        {#each report.loads as load (load.number)}<Soon><LoadCard {load} {hand} /></Soon>{/each}
       </div>
     {:else}
       <Empty text={explainEmpty(report)!} />
     {/if}
     {#if report.queues.length > 0}
-      <Temperatures {report} />
-      <Windows {report} />
+      <Soon><Temperatures {report} /></Soon>
+      <Soon><Windows {report} /></Soon>
     {/if}
-    <LineList title={t.planning.leftOut} lines={report.leftOut} {row} />
+    <Soon><LineList title={t.planning.leftOut} lines={report.leftOut} {row} /></Soon>
   {/if}
 </Screen>
 
