@@ -16,8 +16,8 @@ const LEAST_LEAD = 10;
 const CEILING_MS = 60_000;
 
 async function atEqualTime(module: WebAssembly.Module, options: Options) {
-  const budgets = options.quick ? [15, 50, 150] : [15, 50, 150, 500, 1500];
-  const seeds = seedsUpTo(7, options);
+  const budgets = options.quick ? [20, 50, 150] : [20, 50, 150, 500, 2000];
+  const seeds = seedsUpTo(5, options);
   const rivals = await compileShopRivals('release');
   const entrants = [
     ...shopPlanner.methods.map((method) => kernelEntrant(method, shopPlanner, module)),

@@ -14,8 +14,10 @@ const STROKES = [
   ['#1f9660', '7 3'],
   ['#a263de', '2 3'],
   ['#d6508f', '9 3 2 3'],
-  ['#12909e', '4 4'],
+  ['#9a7d0a', '4 4'],
 ] as const;
+/** These keep their stroke from panel to panel, however many lines come before them. */
+const OWN_STROKES: Record<string, number> = { GA: 3, ABC: 4, PSO: 5 };
 const [WIDTH, HEIGHT] = [400, 250];
 const [LEFT, RIGHT, TOP, BOTTOM] = [56, WIDTH - 98, 36, HEIGHT - 46];
 const LABEL_HEIGHT = 14;
@@ -45,7 +47,7 @@ function draw({ title, lines }: Panel, budgets: readonly number[]) {
   const ticks = y.ticks(4).filter((tick) => Number.isInteger(tick) || !values.every(Number.isInteger));
   const labels = spreadOut(lines.map((line) => y(line.values.at(-1)!)));
   const curves = lines.map(({ name, values }, index) => {
-    const [colour, dashes] = STROKES[index]!;
+    const [colour, dashes] = STROKES[OWN_STROKES[name] ?? index]!;
     const points = values.map((value, stage) => `${round(x(budgets[stage]!))},${round(y(value))}`);
     return [
       `<g fill="none" stroke="${colour}">`,

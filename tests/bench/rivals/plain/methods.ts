@@ -3,6 +3,8 @@ import type { Trial } from './keys';
 
 const POPULATION = 40;
 const CROSSOVER_RATE = 0.9;
+/** Akay and Karaboga's share of keys to move. Half the bees use it, as one key at a time is slow among hundreds. */
+const MODIFICATION_RATE = 0.4;
 /** Clerc and Kennedy's constriction. */
 const [INERTIA, PULL] = [0.7298, 1.49618];
 const TOP_SPEED = 0.5;
@@ -45,16 +47,22 @@ function beeColony(trial: Trial) {
   const count = POPULATION / 2;
   const { members: sources, costs } = trial.population(count);
   const failures = new Int32Array(count);
+  const nearby = new Float64Array(trial.size);
   const visit = (source: number) => {
     const keys = sources[source]!;
-    const key = trial.below(trial.size);
-    const before = keys[key]!;
-    const other = sources[(source + 1 + trial.below(count - 1)) % count]![key]!;
-    keys[key] = clamp(before + (2 * trial.share() - 1) * (before - other), 0, 1);
-    const cost = trial.cost(keys);
+    const other = sources[(source + 1 + trial.below(count - 1)) % count]!;
+    const stride = 2 * trial.share() - 1;
+    const sure = trial.below(trial.size);
+    const movesMany = trial.share() < 0.5;
+    for (let key = 0; key < keys.length; key++) {
+      const moves = key === sure || (movesMany && trial.share() < MODIFICATION_RATE);
+      nearby[key] = moves ? clamp(keys[key]! + stride * (keys[key]! - other[key]!), 0, 1) : keys[key]!;
+    }
+    const cost = trial.cost(nearby);
     failures[source] = cost < costs[source]! ? 0 : failures[source]! + 1;
-    if (cost <= costs[source]!) costs[source] = cost;
-    else keys[key] = before;
+    if (cost > costs[source]!) return;
+    costs[source] = cost;
+    keys.set(nearby);
   };
   const fitnessOf = (cost: number) => (cost >= 0 ? 1 / (1 + cost) : 1 - cost);
   while (!trial.isOver) {
