@@ -15,6 +15,7 @@ interface Catalogue {
 export const LANGUAGES = {
   en: { name: 'English', usualRegion: 'en-GB', load: async () => en },
   de: { name: 'Deutsch', usualRegion: 'de-DE', load: () => import('./de') },
+  zh: { name: '中文', usualRegion: 'zh-CN', load: () => import('./zh') },
 } satisfies Record<string, Catalogue>;
 export type Language = keyof typeof LANGUAGES;
 

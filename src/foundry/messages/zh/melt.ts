@@ -1,0 +1,62 @@
+import type { Messages } from '..';
+import { allOf, kg, number, percent, shortDay, weightUnit } from '../format';
+import { dayCount, heatCount, lineCount, zh } from './words';
+
+const MOST_NAMES = 3;
+
+export const melt: Messages['melt'] = {
+  question: '计划范围',
+  questions: { today: () => '今天', days: (days) => zh`未来${dayCount(days)}`, book: () => '全部订单' },
+  workingDays: '工作日',
+  days: '计划中的日期',
+  nextWorkingDay: '下一个工作日',
+  totals: {
+    heats: '炉次',
+    kg: '浇注量',
+    fill: '装载率',
+    get value() {
+      return `优先级 × ${weightUnit()}`;
+    },
+    lateLines: '延期订单行',
+  },
+  heats: (heats) => heatCount(heats),
+  daySummary: (heats, pouredKg) => (heats === 0 ? '无浇注任务' : `${heatCount(heats)} · ${kg(pouredKg)}`),
+  round: (round) => zh`第${round}轮`,
+  heat: (heat) => zh`炉次${number(heat)}`,
+  light: (minKg) => zh`欠载炉次：最低熔炼量为${kg(minKg)}`,
+  shared: '合浇铸件',
+  pouredTogether: '多炉合浇。',
+  shares: (name, shares) =>
+    `${name}：${shares.map((share) => zh`${share.furnace}出${kg(share.kg)}`).join('，')}`,
+  castingDetails: ({ alloy, pouredKg, fromYield, flask, pourC, sharedWith }) =>
+    [
+      alloy,
+      zh`每件浇注${kg(pouredKg)}${fromYield ? '（按工艺出品率推算）' : ''}`,
+      flask && zh`砂箱${flask}`,
+      pourC && zh`浇注温度${number(pourC)}\u00a0°C`,
+      sharedWith.length > 0 && zh`与${allOf(sharedWith)}合浇`,
+    ]
+      .filter(Boolean)
+      .join(' · '),
+  flasksUsed: '当天造型',
+  flasksCooling: '仍在冷却',
+  flaskUse: (inUse, stock) =>
+    stock === undefined ? `${number(inUse)}（不限）` : `${number(inUse)} / ${number(stock)}`,
+  pouredLate: '浇注晚于交期',
+  alreadyDue: (days) => zh`在计划的第一个炉次之前，它已逾期${dayCount(days)}。`,
+  waitsForHeats: (day, days) =>
+    zh`最后一件在${shortDay(day)}浇注，延期${dayCount(days)}：更早的炉次已排给其他工作，或受造型和砂箱限制。`,
+  pourEarlier: '可指定今天浇注，或在“车间”中增加每日炉次数。',
+  pourToday: '今天浇注',
+  askedFor: (names) =>
+    zh`您已指定今天浇注${names.length > MOST_NAMES ? lineCount(names.length) : allOf(names)}。`,
+  cost({ valueLost, kgLost, lightHeats }) {
+    const costs = [
+      valueLost >= 0.0005 && zh`当天的优先级 × ${weightUnit()}降低${percent(valueLost, 1)}`,
+      kgLost >= 1 && zh`少浇注${kg(kgLost)}`,
+      lightHeats > 0 && zh`${heatCount(lightHeats)}欠载`,
+    ].filter(Boolean);
+    return costs.length > 0 ? `代价：${costs.join('，')}。` : '这对当天没有损失。';
+  },
+  unmet: (lines) => zh`${lineCount(lines)}无法全部浇注，原因见“未排入本计划”。`,
+};

@@ -1,0 +1,146 @@
+import type { Messages } from '..';
+import { duration, fullDay, kg, mass, number, percent, shortDay } from '../format';
+import { dayCount, lineCount, pieceCount, zh } from './words';
+
+export const schedule: Messages['schedule'] = {
+  scope: '排程范围',
+  scopes: { twoWeeks: '2 周', fourWeeks: '4 周', all: '全部' },
+  noWork: '没有订单还有需要排程的工序。',
+  notBinding: '排程依据班次和设备工时，不受砂箱、每日造型数、每日炉次数和打磨工出勤的限制。',
+  scheduleIt: '按此排程',
+  none: '此范围内没有可以排程的订单。',
+  beyondCalendar: (days) =>
+    zh`未来${dayCount(days)}内排不下这些工作。请在“车间”中检查班次、停机和工序工时，或少排几周。`,
+  front: '工期与碳排放',
+  frontHint: (schedules) => zh`共${number(schedules)}份排程，各有所长。请点选一份。`,
+  frontSearching: (schedules) => zh`已找到${number(schedules)}份排程…`,
+  timeAxis: '总工期（天）',
+  carbonAxis: '能源 CO₂ 排放',
+  moreOnTime: '按期',
+  later: '延期',
+  picks: { fastest: '最快', onTime: '最准时', leastCarbon: '最低碳', balanced: '均衡' },
+  pickGroup: '选择排程',
+  figures: (done, lateLines, energyCarbon) =>
+    [
+      zh`${shortDay(done)}完工`,
+      lateLines === 0 ? '无延期' : lateLines && zh`${number(lateLines)}行延期`,
+      `${mass(energyCarbon)} CO₂`,
+    ]
+      .filter(Boolean)
+      .join(' · '),
+  shownBelow: '已在下方显示',
+  trade(hours, lateHours, carbon) {
+    const change = (by: number): string => (by > 0 ? '增加' : '减少');
+    const parts = [
+      Math.abs(hours) >= 0.5 && zh`工期${change(hours)}${duration(Math.abs(hours))}`,
+      Math.abs(carbon) >= 0.5 && `CO₂ ${change(carbon)} ${mass(Math.abs(carbon))}`,
+      Math.abs(lateHours) >= 0.5 && zh`延期${change(lateHours)}${duration(Math.abs(lateHours))}`,
+    ].filter(Boolean);
+    return parts.length > 0 ? parts.join('，') : '与当前显示的排程相同';
+  },
+  viewGroup: '显示内容',
+  views: { chart: '甘特图', orders: '交付', machines: '设备', carbon: '碳排放' },
+  lanesGroup: '图表的行',
+  lanes: { machine: '按设备', order: '按订单' },
+  chart: '甘特图。方向键平移，加号和减号缩放。具体数据见“交付”和“设备”。',
+  zoomIn: '放大',
+  zoomOut: '缩小',
+  zoomAll: '显示全部日期',
+  key: {
+    off: '非工作时间',
+    late: '延期的工作',
+    batch: '带边框：整炉任务',
+    due: '竖线：交期',
+    families: '颜色代表材质组，点击任务条可查看名称',
+    hint: '点击任务条可跟踪其订单，再拖动即可移动。',
+  },
+  lot: (lot, lots) => zh`第${lot}/${lots}批`,
+  lots: (lots) => zh`${number(lots)}批`,
+  stopFollowing: '停止跟踪',
+  steps: '工序',
+  lotOf: (lot, lots, pieces, weightKg) => zh`第${lot}/${lots}批：${pieceCount(pieces)}，${kg(weightKg)}`,
+  lightBatch: '欠载',
+  promised: '交期',
+  planned: '计划完工',
+  promise: (due, planned) => zh`${due ? zh`交期${fullDay(due)} · ` : ''}计划完工${fullDay(planned)}`,
+  onTime: '按期',
+  daysLate: (days) => zh`延期${dayCount(days)}`,
+  delivery: (late, all) =>
+    late === 0 ? zh`${lineCount(all)}全部按期` : zh`${lineCount(all)}中有${number(late)}个延期`,
+  deliveryHint: '点击订单行，可跟踪它经过的各道工序。',
+  delay: {
+    overdue: '排程开始前它已逾期。',
+    queue: (hours, stage) => zh`等待最久的是${stage}工序，按工作时间计为${duration(hours)}。`,
+    route: (hours) => zh`它没有排队：自身的工序和冷却就需要${duration(hours)}，另加非工作时间。`,
+  },
+  bottleneck: (stage, load) => zh`瓶颈是${stage}，负荷率${percent(load)}`,
+  busiest: (machine) => zh`其中最忙的是${machine}。负荷率是全部完工之前，设备的作业时间占可用时间的比例。`,
+  machineWork: (tasks, hours) => zh`${number(tasks)}项任务 · ${number(hours)}\u00a0小时`,
+  carbonTotal: (carbon) => zh`共排放${mass(carbon)} CO₂`,
+  carbonParts: (energy, material) =>
+    zh`${mass(energy)}来自能源，随排程而变。${mass(material)}来自材料，与排程无关。`,
+  byStage: '各工序的能源排放',
+  working: '作业',
+  idle: '任务间待机',
+  byOrder: '按订单',
+  byOrderHint: '整炉任务按重量分摊。设备待机不计入任何订单。',
+  energy: '能源',
+  material: '材料',
+  setAside: '未排程',
+  setAsideAlert: (lines) => zh`${lineCount(lines)}未排程，原因见本页末尾。`,
+  reasons: {
+    noMachine: (stage, section) => ({
+      why: zh`车间没有能做${stage}的设备。`,
+      remedy: `请在“车间 › ${section}”中添加，或从工艺路线中去掉此工序。`,
+    }),
+    tooHeavy: (stage, pieceKg, heaviestKg, section) => ({
+      why: zh`在${stage}工序，单件重${kg(pieceKg)}，而车间最多能处理${kg(heaviestKg)}。`,
+      remedy: `请核对重量，或在“车间 › ${section}”中提高上限。`,
+    }),
+    noWindow: (stage, hours, windowHours, mayRunAlone) => ({
+      why: zh`它的${stage}需连续进行${duration(hours)}，而最长的班次只有${duration(windowHours)}。`,
+      remedy: zh`请在“车间 › 工作日”中延长班次${mayRunAlone ? '，或允许热处理炉无人值守运行' : ''}。`,
+    }),
+    held: { why: '它已暂停。', remedy: '恢复后即可排程。' },
+    noShifts: { why: '所有工作日都没有班次。', remedy: '请在“车间 › 工作日”中添加班次。' },
+    tooManyLots: (most) => ({
+      why: zh`一份排程最多容纳${number(most)}批，已被交期更早的工作占满。`,
+      remedy: '那些工作完成后，它就会排入。',
+    }),
+  },
+  gaps: {
+    later: (lines) => zh`${lineCount(lines)}交期较晚或没有交期，不在本排程中。`,
+    done: (lines) => zh`${lineCount(lines)}已没有剩余工序。`,
+    noRecipe: (lines) => zh`${lineCount(lines)}的订单和热处理工艺都未给出参数，排程中不含热处理。`,
+    unknownStage: (lines) => zh`${lineCount(lines)}所在的工序不在工艺路线上，已从第一道工序排起。`,
+  },
+  handout: {
+    file: (day) => zh`排程${day}`,
+    aboutPaper: '按当前显示的排程，每台设备一份派工单。',
+    aboutFile: '当前显示的排程。工作簿包含工序、订单、设备、未排程的订单和汇总；CSV 只含工序。',
+    span: '打印日期',
+    spans: { day: '第一天', week: '第一周', all: '全部日期' },
+    sameBatch: '   同炉',
+    sheets: { steps: '工序', orders: '订单', machines: '设备' },
+    columns: {
+      task: '任务',
+      start: '开始',
+      end: '结束',
+      working: '作业时间',
+      lot: '批号',
+      castings: '铸件',
+      light: '欠载',
+      daysLate: '延期天数',
+      heldUp: '延期原因',
+      tasks: '任务数',
+      load: '负荷率',
+      energyCarbon: '能源 CO₂ 排放',
+      idleCarbon: '待机 CO₂ 排放',
+      materialCarbon: '材料 CO₂ 排放',
+      makespan: '总工期',
+      penalty: '各批延期合计',
+    },
+  },
+  typicalFurnace: (capacityKg) => zh`有一台${kg(capacityKg)}的热处理炉。`,
+  typical: '工序工时、设备或排放因子仍是典型值，还不是贵厂的数据。',
+};
