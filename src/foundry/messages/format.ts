@@ -100,3 +100,7 @@ export const anyOf = (items: Iterable<string>): string => written().or.format(it
 /** A user's text within a message, cut short where it would drown the message. */
 export const quoted = (text: string): string =>
   words.quoted(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+
+/** Whole sentences as one paragraph. A Chinese full stop has its own space. */
+export const paragraph = (sentences: readonly string[]): string =>
+  sentences.join(' ').replace(/(?<=[。？！]) /g, '');

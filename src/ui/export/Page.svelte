@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte';
   import type { Day } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
+  import { paragraph } from '../../foundry/messages/format';
   import type { Origin } from '../../sheets/export/plan';
 
   interface Props {
@@ -19,7 +20,7 @@
 </script>
 
 <section class="page">
-  {#if origin.cautions.length > 0}<p class="cautions">{origin.cautions.join(' ')}</p>{/if}
+  {#if origin.cautions.length > 0}<p class="cautions">{paragraph(origin.cautions)}</p>{/if}
   {@render children()}
   <footer>
     {#if blanks.length > 0 && index === count - 1}

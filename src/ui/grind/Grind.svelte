@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { t } from '../../foundry/messages';
-  import { number, percent, score } from '../../foundry/messages/format';
+  import { number, paragraph, percent, score } from '../../foundry/messages/format';
   import {
     describeBound,
     describeGaps,
@@ -98,7 +98,7 @@
       {#each report.grinders.filter(({ lots }) => lots.length > 0) as grinder (grinder.name)}
         <Soon><GrinderList {grinder} {hand} /></Soon>
       {/each}
-      <Notice text={[t.grind.startingValues, ...describeGaps(report)].join(' ')}>
+      <Notice text={paragraph([t.grind.startingValues, ...describeGaps(report)])}>
         <a class="button" href={linkTo('shop', 'grinding')}>{t.grind.editShop}</a>
       </Notice>
     {/if}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { t } from '../../foundry/messages';
+  import { paragraph } from '../../foundry/messages/format';
   import type { Reading } from '../../sheets/reading';
   import { fieldText, isFigure } from '../orders/field-text';
 
@@ -38,7 +39,7 @@
       </tbody>
     </table>
   </div>
-  {#if notes.length > 0}<p class="small muted">{notes.join(' ')}</p>{/if}
+  {#if notes.length > 0}<p class="small muted">{paragraph(notes)}</p>{/if}
 </section>
 
 <style>

@@ -1,6 +1,7 @@
 <!-- The lines that the user wants poured today, and what that costs. -->
 <script lang="ts">
   import { t } from '../../foundry/messages';
+  import { paragraph } from '../../foundry/messages/format';
   import type { Line } from '../../foundry/order';
   import type { MeltReport } from '../../planners/melt/report';
   import Notice from '../components/Notice.svelte';
@@ -15,13 +16,13 @@
 
 {#if asked.length > 0}
   <Notice
-    text={[
-      t.melt.askedFor(names),
-      report.costOfAsking && t.melt.cost(report.costOfAsking),
-      unmet > 0 && t.melt.unmet(unmet),
-    ]
-      .filter(Boolean)
-      .join(' ')}
+    text={paragraph(
+      [
+        t.melt.askedFor(names),
+        report.costOfAsking && t.melt.cost(report.costOfAsking),
+        unmet > 0 && t.melt.unmet(unmet),
+      ].filter((sentence) => typeof sentence === 'string'),
+    )}
   >
     <button
       class="button"

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { withRequest } from '../../foundry/book-edits';
   import { t } from '../../foundry/messages';
+  import { paragraph } from '../../foundry/messages/format';
   import { SCHEDULE_SCOPES } from '../../foundry/scenario';
   import { describeGaps, explain } from '../../planners/shop/explain';
   import { chosenIn } from '../../planners/shop/picks';
@@ -117,7 +118,7 @@
             : undefined}
         />{/snippet}
     </LineList>
-    <Notice text={[...describeGaps(report), t.schedule.notBinding].join(' ')} />
+    <Notice text={paragraph([...describeGaps(report), t.schedule.notBinding])} />
     {#if typical}
       <Notice text={t.schedule.typical}>
         <a class="button" href={linkTo('shop', typical)}>{t.app.goTo(t.app.screens.shop)}</a>

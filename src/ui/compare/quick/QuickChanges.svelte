@@ -10,6 +10,7 @@
   import { untrack } from 'svelte';
   import { equal } from '../../../foundry/equal';
   import { t } from '../../../foundry/messages';
+  import { paragraph } from '../../../foundry/messages/format';
   import { differencesOf } from '../../../planners/compare/differences';
   import Notice from '../../components/Notice.svelte';
   import { copyScenario } from '../../home/scenarios';
@@ -80,7 +81,7 @@
         {#if differences.length > 0}
           {@const more = differences.length - MOST_SAID}
           <p>
-            {differences.slice(0, MOST_SAID).join(' ')}
+            {paragraph(differences.slice(0, MOST_SAID))}
             {more > 0 ? `(${t.compare.moreDifferences(more)})` : ''}
           </p>
           <p class="muted">{t.whatIf.oneSearch} {scenario.issued?.length ? t.whatIf.keepsIssued : ''}</p>

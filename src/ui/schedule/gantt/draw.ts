@@ -55,7 +55,7 @@ export function draw(pen: Pen, scene: Scene, inks: Inks): void {
     pen.fillStyle = inks.token(token);
     pen.fillRect(x, y, across, down);
   };
-  pen.font = '12px Inter, system-ui, sans-serif';
+  pen.font = `12px ${getComputedStyle(pen.canvas).fontFamily}`;
   pen.textBaseline = 'middle';
   fill('surface', 0, 0, width, height);
 
