@@ -16,7 +16,7 @@ export const byHand: Messages['byHand'] = {
     noSuchTurn: (turn, turns) =>
       `Das liegt in Runde ${number(turn)}, und ein Tag hat nur ${counted(turns, 'Runde', 'Runden')}.`,
     done: 'Gegossen',
-    doneToday: (heats) => `${heatCount(heats)} abgegossen`,
+    doneToday: (heats) => `${heatCount(heats)} abgegossen, unten nicht mitgezählt`,
     ask: 'Unbedingt heute gießen',
   },
   treat: {
@@ -27,7 +27,7 @@ export const byHand: Messages['byHand'] = {
     noSuchTurn: (turn, turns) =>
       `Das liegt in Ofenreise ${number(turn)}, und der Ofen fährt nur ${loadCount(turns)}.`,
     done: 'Behandelt',
-    doneToday: (loads) => `${loadCount(loads)} behandelt`,
+    doneToday: (loads) => `${loadCount(loads)} behandelt, unten nicht mitgezählt`,
     ask: 'Unbedingt heute fahren',
   },
   grind: { pinHere: 'Bei diesem Putzer fixieren', doneToday: () => 'Erledigtes zählt als Rückstand' },
@@ -94,6 +94,8 @@ export const byHand: Messages['byHand'] = {
   handover: 'Freigabe',
   issue: 'Plan freigeben',
   notIssued: 'Die Halle sieht diesen Plan erst nach der Freigabe.',
+  carried:
+    'Noch nicht freigegeben. Offene Arbeit früherer Tage kommt zuerst, außer Sie wählen „Von vorn planen“.',
   issued: 'Freigegeben. Neues Planen ändert so wenig wie möglich.',
   differs: (changes) => `${counted(changes, 'Änderung', 'Änderungen')} zum freigegebenen Plan`,
   issueChanges: 'Änderungen freigeben',

@@ -59,7 +59,7 @@ export const floor: Messages['floor'] = {
   nothingIssued: 'Hier ist keine Arbeit freigegeben.',
   allDone: 'Hier ist alle freigegebene Arbeit erledigt.',
   issue: 'Heutigen Plan freigeben',
-  newerPlan: 'Für heute gibt es einen Plan, der die offene Arbeit ersetzen würde.',
+  newerPlan: 'Für heute gibt es einen Plan. Mit der Freigabe ersetzt er die offene Arbeit.',
 
   faults: {
     pieces: (most) =>

@@ -10,7 +10,7 @@ export const planning: Messages['planning'] = {
   searching: 'Suche läuft…',
   stopped: 'Vorzeitig gestoppt',
   none: 'Es gibt noch keinen Plan. Tippen Sie auf „Planen“.',
-  changed: 'Aufträge oder Betrieb haben sich seit diesem Plan geändert.',
+  changed: 'Aufträge, Betrieb oder erledigte Arbeit haben sich seit diesem Plan geändert.',
   old: (made) => `Dieser Plan wurde am ${namedDay(made)} erstellt.`,
   byDueDate: {
     figure: (figure) => `Einfach: ${figure}`,
