@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { coolingOf } from '../../src/foundry/cooling';
 import { LANGUAGES, setLocale, t, USUAL_LOCALE } from '../../src/foundry/messages';
+import { paragraph } from '../../src/foundry/messages/format';
 import { COOLING_METHODS } from '../../src/foundry/order';
 import { stageOf, STAGES } from '../../src/foundry/stage';
 import { useLocale } from '../support/locale';
@@ -104,4 +105,11 @@ test.each(languages)('the stages and cooling methods of %s are read back as them
 test('of two quick changes of language, the later one holds', async () => {
   await Promise.all([useLocale({ language: 'de' }), setLocale(USUAL_LOCALE)]);
   expect(t.app.save).toBe('Save');
+});
+
+test('Chinese has spaces around figures and Latin names, and none between sentences', async () => {
+  await useLocale({ language: 'zh', region: 'zh-CN' });
+  expect(paragraph(['GE240', '轮毂'].map(t.app.deleted))).toBe('已删除 GE240。已删除轮毂。');
+  expect(t.melt.waitsForHeats('2027-03-09', 2)).toContain('最后一件在3月9日浇注，延期 2 天');
+  expect(paragraph(['One.', 'Two.'])).toBe('One. Two.');
 });

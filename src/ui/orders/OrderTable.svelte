@@ -142,8 +142,10 @@
     scrollbar-gutter: stable;
   }
   .line {
+    --longer-date: 0px;
+
     display: grid;
-    grid-template-columns: 1.1fr 1.3fr 1.25fr 48px 86px 104px 76px;
+    grid-template-columns: 1.1fr 1.3fr 1.25fr 48px 86px calc(104px + var(--longer-date)) 76px;
     align-items: center;
     gap: 14px;
     width: 100%;
@@ -151,6 +153,9 @@
     border-bottom: 1px solid var(--rule);
     line-height: 1.3;
     outline-offset: -2px;
+  }
+  .line:lang(zh) {
+    --longer-date: 20px;
   }
   .line > * {
     min-width: 0;
@@ -202,7 +207,7 @@
   }
   @media (max-width: 899px) {
     .line {
-      grid-template-columns: 1fr 1.25fr 1.4fr 44px 80px 100px 60px;
+      grid-template-columns: 1fr 1.25fr 1.4fr 44px 80px calc(100px + var(--longer-date)) 60px;
       column-gap: 12px;
     }
     .order {
@@ -220,7 +225,7 @@
       display: block;
     }
     .line {
-      grid-template-columns: 1fr 1fr 36px 96px;
+      grid-template-columns: 1fr 1fr 36px calc(96px + var(--longer-date));
       column-gap: 8px;
       padding: 0 10px;
     }

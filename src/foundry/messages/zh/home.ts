@@ -10,8 +10,8 @@ export const home: Messages['home'] = {
   template: '下载空白模板',
   tryDemo: '试用虚构的铸造厂',
   demos: {
-    jobbing: { name: '单件小批铸钢厂', about: '44 个材质组，大量小订单，一台 4 t 熔炼炉。' },
-    wind: { name: '风电铸铁厂', about: '两台 20 t 熔炼炉，轮毂重到需要两炉合浇。' },
+    jobbing: { name: '单件小批铸钢厂', about: '44 个材质组，小订单多，一台 4 t 炉。' },
+    wind: { name: '风电铸铁厂', about: '两台 20 t 炉，重型轮毂需两炉合浇。' },
   },
   scenarios: '我的方案',
   isOpen: '当前方案',

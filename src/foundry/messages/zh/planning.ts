@@ -23,7 +23,7 @@ export const planning: Messages['planning'] = {
   takeBack: '撤回',
   best: '已是最优计划',
   within: (gap) => zh`与最优相差不超过${percent(gap, 1)}`,
-  pieces: (pieces, name) => `${name} × ${number(pieces)}`,
+  pieces: (pieces, name) => `${name}\u00a0×\u00a0${number(pieces)}`,
   fillOf: (fill, capacityKg) => zh`${kg(capacityKg)}的${fill}`,
   aboutLine: ({ order, due, customer }) =>
     [order, due && zh`交期${shortDay(due)}`, customer].filter(Boolean).join(' · '),

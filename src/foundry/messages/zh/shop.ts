@@ -33,7 +33,7 @@ export const shop: Messages['shop'] = {
   },
   typical: '其中有些是典型值，还不是贵厂的数据。',
   confirm: '确认无误',
-  furnaceName: (place) => zh`${place}号熔炼炉`,
+  furnaceName: (place) => zh`熔炼炉${place}`,
   addFurnace: '添加炉子',
   capacity: '容量',
   minimum: '最低熔炼量',

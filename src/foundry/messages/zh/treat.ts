@@ -92,7 +92,7 @@ export const treat: Messages['treat'] = {
 };
 
 export const treatShop: Messages['treatShop'] = {
-  furnaceName: (place) => zh`${place}号热处理炉`,
+  furnaceName: (place) => zh`热处理炉${place}`,
   minimum: '最低装炉量',
   loads: '每份计划的炉批数',
   minimumWithinCapacity: 'minKg 不超过 capacityKg 的炉子',
