@@ -2,7 +2,7 @@ import { CFB, read, utils, write } from '@e965/xlsx';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { dayAfter } from '../../src/foundry/calendar';
-import { LANGUAGES, setLocale, USUAL_LOCALE } from '../../src/foundry/messages';
+import { LANGUAGES, setLocale, t, USUAL_LOCALE } from '../../src/foundry/messages';
 import { decimalMark } from '../../src/foundry/messages/format';
 import { CREDITS, FINISHES } from '../../src/foundry/order';
 import { bookTables, templateTables } from '../../src/sheets/export/book';
@@ -162,19 +162,24 @@ test('CSV has a byte-order mark, and an apostrophe before text that could be a f
   );
 });
 
-test('the template explains each column, and imports cleanly once filled', async () => {
-  const bytes = await written(templateTables(), 'xlsx');
-  const book = read(bytes, { type: 'array', cellNF: true, sheetStubs: true });
-  const [headings] = utils.sheet_to_json(book.Sheets.Orders, { header: 1 });
-  expect(recordsIn(bytes)['How to fill it in'].map((row) => row.Column)).toEqual(headings);
-  expect(book.Sheets.Orders.A2.z).toBe('@');
+test.each(Object.keys(LANGUAGES))(
+  'the template in %s explains each column, and imports cleanly once filled',
+  async (language) => {
+    await useLocale({ language });
+    const { orders, help } = t.exporting.sheets;
+    const bytes = await written(templateTables(), 'xlsx');
+    const book = read(bytes, { type: 'array', cellNF: true, sheetStubs: true });
+    const [headings] = utils.sheet_to_json(book.Sheets[orders], { header: 1 });
+    expect(recordsIn(bytes)[help].map((row) => row[t.template.headings.column])).toEqual(headings);
+    expect(book.Sheets[orders].A2.z).toBe('@');
 
-  utils.sheet_add_aoa(book.Sheets.Orders, [['007', null, null, null, 'GE240', 2, 12.5]], { origin: 'A2' });
-  const reading = await readOrders(new Uint8Array(write(book, { type: 'array' })), { today: MONDAY });
-  expect(reading.problems).toEqual([]);
-  expect(reading.orders).toEqual([{ id: '007', alloy: 'GE240', quantity: 2, pieceKg: 12.5 }]);
-  expect(reading.columns.filter(({ field }) => !field)).toEqual([]);
-});
+    utils.sheet_add_aoa(book.Sheets[orders], [['007', null, null, null, 'GE240', 2, 12.5]], { origin: 'A2' });
+    const reading = await readOrders(new Uint8Array(write(book, { type: 'array' })), { today: MONDAY });
+    expect(reading.problems).toEqual([]);
+    expect(reading.orders).toEqual([{ id: '007', alloy: 'GE240', quantity: 2, pieceKg: 12.5 }]);
+    expect(reading.columns.filter(({ field }) => !field)).toEqual([]);
+  },
+);
 
 test('a melt plan lists castings, heats, what is left out and its totals', async () => {
   const report = await reportOn([{ pouredKg: 1500, flask: 'XL', pourC: 1380 }, { pouredKg: 9000 }], {
