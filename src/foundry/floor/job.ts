@@ -19,7 +19,7 @@ export interface Station {
   place: string;
 }
 
-/** The shop's own, and any that has been renamed or deleted while it had work. */
+/** The shop's own, and any that has been deleted while it had work. */
 export function stationsOf({ shop, issued }: Scenario, department: Department): Station[] {
   const own = { melt: shop.furnaces, treat: shop.treatment.furnaces, grind: shop.grinding.roster }[
     department

@@ -28,5 +28,7 @@ const STEP_KINDS = ['done', 'issued', 'pins', 'schedule', 'book', 'shop', 'name'
 export type StepKind = (typeof STEP_KINDS)[number];
 
 export function stepBetween(first: SavedScenario, second: SavedScenario): StepKind {
+  // A furnace's new name reaches into pins and tickets. Orders reach into the shop only by adding a family.
+  if (first.shop !== second.shop && first.shop.families === second.shop.families) return 'shop';
   return STEP_KINDS.find((kind) => first[kind] !== second[kind]) ?? 'plans';
 }

@@ -4,9 +4,10 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Snippet } from 'svelte';
   import { t } from '../../foundry/messages';
+  import type { Places } from '../../foundry/place-names';
   import type { Shop } from '../../foundry/shop';
   import NameField from '../components/NameField.svelte';
-  import { changeShop, deleteFromShop } from './change';
+  import { changeShop, deleteFromShop, renameInShop } from './change';
 
   interface Props {
     entries: Entry[];
@@ -14,6 +15,8 @@
     nameLabel?: string;
     /** Names that entries of other lists have taken. */
     otherNames?: string[];
+    /** For entries that work is given to, which follows a new name. */
+    places?: Places;
     addLabel: string;
     most?: number;
     create: (taken: string[]) => Entry;
@@ -26,6 +29,7 @@
     nameField,
     nameLabel = t.app.nameLabel,
     otherNames = [],
+    places,
     addLabel,
     most = Infinity,
     create,
@@ -33,6 +37,12 @@
     fields,
   }: Props = $props();
   const names = $derived(entries.map((entry) => entry[nameField] as string));
+
+  function rename(index: number, name: string): void {
+    const change = intoShop(entries.with(index, { ...entries[index]!, [nameField]: name }));
+    if (places) renameInShop(places, names[index]!, name, change);
+    else changeShop(change);
+  }
 </script>
 
 {#if entries.length > 0}
@@ -48,7 +58,7 @@
             label={nameLabel}
             {name}
             taken={[...names.toSpliced(index, 1), ...otherNames]}
-            oncommit={(name) => change({ [nameField]: name } as Partial<Entry>)}
+            oncommit={(name) => rename(index, name)}
           />
           {@render fields(entry, change)}
         </div>

@@ -18,6 +18,7 @@
 <Entries
   entries={shop.furnaces}
   nameField="name"
+  places="melt"
   addLabel={t.shop.addFurnace}
   create={likeTheLast}
   intoShop={(furnaces) => ({ furnaces })}

@@ -1,5 +1,6 @@
 import { t } from '../../foundry/messages';
 import type { Line } from '../../foundry/order';
+import { withRenamedPlace, type Places } from '../../foundry/place-names';
 import type { Shop } from '../../foundry/shop';
 import { workspace } from '../shell/workspace.svelte';
 
@@ -10,6 +11,14 @@ export interface SectionProps {
 
 export function changeShop(change: Partial<Shop>): void {
   workspace.change({ shop: { ...workspace.current!.shop, ...change } });
+}
+
+export function renameInShop(places: Places, from: string, to: string, change: Partial<Shop>): void {
+  const scenario = workspace.current!;
+  workspace.change({
+    ...withRenamedPlace(scenario, places, from, to),
+    shop: { ...scenario.shop, ...change },
+  });
 }
 
 export function deleteFromShop(name: string, change: Partial<Shop>): void {

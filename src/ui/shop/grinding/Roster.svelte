@@ -19,6 +19,7 @@
 <Entries
   entries={grinding.roster}
   nameField="name"
+  places="grind"
   addLabel={t.grindShop.addGrinder}
   most={MOST_GRINDERS}
   create={(taken) => newGrinder(freeName(t.grindShop.grinder, taken), PLAIN)}

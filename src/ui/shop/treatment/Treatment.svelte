@@ -36,6 +36,7 @@
 <Entries
   entries={treatment.furnaces}
   nameField="name"
+  places="treat"
   addLabel={t.shop.addFurnace}
   create={likeTheLast}
   intoShop={(furnaces) => ({ treatment: { ...treatment, furnaces } })}

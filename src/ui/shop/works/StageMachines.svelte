@@ -53,6 +53,7 @@
 <Entries
   entries={machines}
   nameField="name"
+  places={{ stage }}
   {otherNames}
   addLabel={t.works.addMachine}
   create={likeTheLast}

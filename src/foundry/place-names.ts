@@ -1,0 +1,57 @@
+// Pins, tickets and the schedule's marks know a furnace, grinder or machine by its name.
+import type { Scenario } from './scenario';
+import type { TaskPin } from './schedule-marks';
+import { STAGE_OF } from './floor/job';
+import type { Department, Ticket } from './tickets';
+
+/** A department's furnaces or grinders, or the schedule's machines of one stage. */
+export type Places = Department | { stage: string };
+
+/** The parts of a scenario, besides the shop, that change when one of `places` gets a new name. */
+export function withRenamedPlace(
+  scenario: Scenario,
+  places: Places,
+  from: string,
+  to: string,
+): Partial<Scenario> {
+  if (typeof places === 'object') return inSchedule(scenario, places.stage, from, to);
+  const tickets = inTickets(scenario, places, from, to);
+  // The schedule grinds on machines, and knows no grinder.
+  if (places === 'grind') return tickets;
+  const isBound = scenario.book.some(({ onlyIn }) => onlyIn?.[places] === from);
+  const book = scenario.book.map((line) =>
+    line.onlyIn?.[places] === from ? { ...line, onlyIn: { ...line.onlyIn, [places]: to } } : line,
+  );
+  return { ...tickets, ...inSchedule(scenario, STAGE_OF[places], from, to), ...(isBound && { book }) };
+}
+
+function inTickets(
+  { pins, issued, done }: Scenario,
+  department: Department,
+  from: string,
+  to: string,
+): Partial<Scenario> {
+  const renamed = <Kind extends Ticket>(ticket: Kind): Kind =>
+    ticket.department === department && ticket.place === from ? { ...ticket, place: to } : ticket;
+  return {
+    pins: pins?.map(renamed),
+    issued: issued?.map(renamed),
+    done: done?.map((ticket) => {
+      const { id, issued, pin } = ticket.record;
+      return {
+        ...renamed(ticket),
+        record: { id, issued: issued && renamed(issued), pin: pin && renamed(pin) },
+      };
+    }),
+  };
+}
+
+function inSchedule({ schedule }: Scenario, stage: string, from: string, to: string): Partial<Scenario> {
+  if (!schedule) return {};
+  const renamed = <Kind extends TaskPin>(task: Kind): Kind =>
+    task.steps[0]!.stage === stage && task.machines.includes(from)
+      ? { ...task, machines: task.machines.map((name) => (name === from ? to : name)) }
+      : task;
+  const { pins, leadUp, issued } = schedule;
+  return { schedule: { pins: pins.map(renamed), leadUp: leadUp.map(renamed), issued: issued?.map(renamed) } };
+}
