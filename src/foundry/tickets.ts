@@ -84,6 +84,15 @@ export function sameTicket(
   return first.department === second.department && first.day === second.day && sameSpot(first, second);
 }
 
+/** Whether a pin holds pieces of a ticket, whatever their days: each is carried to a later day in its own time. */
+export function liesOn(pin: Pin, ticket: Ticket): boolean {
+  return (
+    pin.department === ticket.department &&
+    sameSpot(pin, ticket) &&
+    pin.items.some(({ line }) => ticket.items.some((item) => item.line === line))
+  );
+}
+
 export function ticketsOf<Kind extends Ticket>(
   tickets: readonly Kind[] | undefined,
   department: Department,

@@ -107,3 +107,24 @@ test('pieces move between loads and between grinders', async () => {
   await button(page, 'Move it and re-plan around it').tap();
   await button(page, /^Move or unpin/).waitFor();
 });
+
+test('issued and pinned heats follow a renamed furnace, and a plan without heats withdraws them', async () => {
+  const { page } = await openBook();
+  await button(page, /^Pin Heat 1/).tap();
+  await button(page, 'Issue to the floor').tap();
+  await goTo(page, 'Shop');
+  await enter(page, 'Name', 'Big');
+  await goTo(page, 'Melt');
+  await button(page, 'Update the plan').tap();
+  await planned(page);
+  await page.getByText('Issued. Planning again').waitFor();
+  expect(await button(page, /^Pin Heat 1 · Big/).getAttribute('aria-pressed')).toBe('true');
+
+  await goTo(page, 'Shop');
+  await button(page, 'Delete Big').tap();
+  await goTo(page, 'Melt');
+  await button(page, 'Update the plan').tap();
+  await button(page, 'Issue the changes').tap();
+  await goTo(page, 'Floor');
+  await page.getByRole('link', { name: 'Go to Shop' }).waitFor();
+});

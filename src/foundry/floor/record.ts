@@ -7,7 +7,15 @@ import { withMoves, type Move } from '../progress';
 import { Refusal } from '../refusal';
 import { nextMark, routeFinder } from '../route';
 import type { Scenario } from '../scenario';
-import { sameTicket, type Department, type DoneItem, type DoneTicket, type Ticket } from '../tickets';
+import {
+  liesOn,
+  sameTicket,
+  type Department,
+  type DoneItem,
+  type DoneTicket,
+  type Pin,
+  type Ticket,
+} from '../tickets';
 import { portionsAt, stagingOf, type Portion } from '../waiting';
 import { chargeOf, countedTogether, entriesOf, STAGE_OF, type Job } from './job';
 import { without } from './ticket-lists';
@@ -98,7 +106,10 @@ export function withRecord(
     });
     if (items.length === 0) continue;
     const gone = department === 'grind' ? items : undefined;
-    const [offIssued, offPins] = [without(issued, ticket, gone), without(pins, ticket, gone)];
+    const [offIssued, offPins] = [
+      without(issued, ticket, gone),
+      without(pins, pinOn(pins, ticket, at) ?? ticket, gone),
+    ];
     [issued, pins] = [offIssued.left, offPins.left];
     done.push({
       ...ticket,
@@ -110,6 +121,14 @@ export function withRecord(
     });
   }
   return { book: [...lines.values()], issued, pins, done };
+}
+
+/** The pin that ends when `ticket` is done. One for a day still to come stays. */
+function pinOn(pins: readonly Pin[], ticket: Ticket, at: Moment): Pin | undefined {
+  return (
+    pins.find((pin) => sameTicket(pin, ticket)) ??
+    pins.find((pin) => liesOn(pin, ticket) && (pin.day < ticket.day || pin.day <= at.slice(0, 10)))
+  );
 }
 
 function refuseFaults(scenario: Scenario, job: Job, counts: readonly Count[]): void {

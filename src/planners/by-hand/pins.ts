@@ -21,6 +21,12 @@ export function pinsFrom(pins: readonly Pin[] = [], department: Department, firs
   return pins.some(isStale) ? pins.map((pin) => (isStale(pin) ? { ...pin, day: firstDay } : pin)) : [...pins];
 }
 
+/** Of one department. A whole ticket counts once, and so does a shared casting. */
+export function countOf(pins: readonly Pin[]): number {
+  const loose = pins.filter(({ whole }) => !whole);
+  return pins.length - loose.length + castingsOf(loose).length;
+}
+
 export function withCastingPinned(pins: readonly Pin[], casting: Casting): Pin[] {
   return casting.reduce(
     (all, { ticket, item }) => {

@@ -10,7 +10,8 @@ export interface HandFindings {
 }
 
 export type HandReason =
-  | { kind: 'onlyIn'; furnace: string }
+  /** `gone` where the shop no longer has the furnace. */
+  | { kind: 'onlyIn'; furnace: string; gone?: boolean }
   /** Down, or done for the day. */
   | { kind: 'furnacesOut' }
   /** The room is in tickets that the plan may not add to. */
@@ -18,5 +19,7 @@ export type HandReason =
 
 export function explainHand(reason: HandReason): { why: string; remedy: string } {
   const words = t.byHand.reasons;
-  return reason.kind === 'onlyIn' ? words.onlyIn(reason.furnace) : words[reason.kind];
+  if (reason.kind !== 'onlyIn') return words[reason.kind];
+  const bound = words.onlyIn(reason.furnace);
+  return reason.gone ? { ...bound, why: t.byHand.noSuchFurnace(reason.furnace) } : bound;
 }

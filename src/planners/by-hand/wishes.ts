@@ -2,6 +2,7 @@ import type { Day } from '../../foundry/calendar';
 import { greatest } from '../../foundry/lists';
 import type { Scenario, SearchSettings } from '../../foundry/scenario';
 import {
+  liesOn,
   sameSpot,
   ticketsOf,
   type Department,
@@ -76,7 +77,9 @@ export function wishesOf(
 export function unfinished({ issued, pins }: Settled, department: Department, day: Day): Ticket[] {
   const tickets = ticketsOf(issued, department).filter((ticket) => ticket.day < day);
   // A pin keeps its turn, and so must the ticket that it lies on.
-  const isPinned = ticketsOf(pins, department).some((pin) => pin.day < day);
+  const isPinned = ticketsOf(pins, department).some(
+    (pin) => pin.day < day || (pin.day === day && tickets.some((ticket) => liesOn(pin, ticket))),
+  );
   // Heats of one round may share a casting, so they move together.
   const turnsBefore = ({ place, turn }: Ticket): number =>
     new Set(

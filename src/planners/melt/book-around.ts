@@ -18,7 +18,7 @@ export async function settledDays(
   firstDay: Day,
   topUp: (problem: MeltProblem) => Promise<MeltPlan>,
 ): Promise<{ days: PlannedDay[]; conflicts: Conflict[] }> {
-  const wanted = [...backlog.pins, ...backlog.issued.filter(({ day }) => day >= firstDay)];
+  const wanted = [...backlog.pins, ...backlog.issued];
   const dates = [
     ...new Set(
       wanted.map(({ day }) => workingDaysFrom(backlog.shop.calendar, day < firstDay ? firstDay : day, 1)[0]!),

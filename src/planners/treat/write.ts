@@ -114,6 +114,8 @@ export function reportWriter(
 
   function reasonFor(order: TreatOrder, reason: Reason, byHand: boolean): Reason {
     const furnace = lines.get(order.id)!.onlyIn?.treat;
+    if (furnace !== undefined && !allLoads.some(({ id }) => id === furnace))
+      return { kind: 'onlyIn', furnace, gone: true };
     const isOut =
       (reason.kind === 'noFurnace' || reason.kind === 'tooHeavy') &&
       allLoads.some(({ capacityKg, loads }) => loads > 0 && fits(order.kg, capacityKg));

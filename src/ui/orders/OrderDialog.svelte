@@ -5,6 +5,7 @@
   import { score } from '../../foundry/messages/format';
   import type { Order } from '../../foundry/order';
   import { routeFinder } from '../../foundry/route';
+  import { withoutItems } from '../../planners/by-hand/pins';
   import type { SavedScenario } from '../../store/saved';
   import Dialog from '../components/Dialog.svelte';
 
@@ -29,20 +30,26 @@
   let progress = $state.raw(row?.line.progress);
   const routeOf = $derived(routeFinder(scenario.shop));
 
+  const withoutPins = (): Pick<SavedScenario, 'pins'> => ({
+    pins: scenario.pins?.some(({ items }) => items.some(({ line }) => line === row?.line.key))
+      ? withoutItems(scenario.pins, (_, line) => line === row?.line.key)
+      : scenario.pins,
+  });
+
   function save(): void {
     const order = { ...draft };
     const line = row ? editedLine(row.line, order) : typedLine(order, scenario.book);
     const requests = { pourToday: pourToday || undefined, hold: hold || undefined };
     const change = withLine(scenario, { ...line, ...requests, progress });
     const newFamily = change.shop !== scenario.shop;
-    workspace.change(change);
+    workspace.change({ ...change, ...(hold && withoutPins()) });
     if (newFamily) toasts.show({ text: t.orders.newFamily(order.alloy) });
     else if (!row) toasts.show({ text: t.orders.added(order.id) });
   }
 
   function remove(): void {
     const book = scenario.book.filter(({ key }) => key !== row!.line.key);
-    workspace.changeWithUndo({ book }, t.app.deleted(t.orders.named(row!.line.order.id)));
+    workspace.changeWithUndo({ book, ...withoutPins() }, t.app.deleted(t.orders.named(row!.line.order.id)));
     onclose();
   }
 </script>

@@ -1,22 +1,24 @@
 import { withRequest, type Request } from '../../foundry/book-edits';
 import type { Day } from '../../foundry/calendar';
-import { sum } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
 import type { Line } from '../../foundry/order';
 import { sameTicket, ticketsOf, type Department, type Pin, type Ticket } from '../../foundry/tickets';
 import { judge, type Move, type Verdict } from '../../planners/by-hand/move';
 import {
   castingOn,
+  countOf,
   pinsFrom,
   withCastingPinned,
   withoutCasting,
   withoutItems,
   withTicketPinned,
 } from '../../planners/by-hand/pins';
+import type { Revision } from '../../planners/by-hand/wishes';
 import { lineName, linesByKey, type Rules, type RulesOf } from '../../planners/by-hand/rules';
 import { allTicketsIn, issueDayOf, type DepartmentReport } from '../../planners/issue';
 import type { PlanKey, SavedScenario } from '../../store/saved';
 import type { Planning } from '../shell/planning.svelte';
+import { today } from '../shell/today.svelte';
 import { toasts } from '../shell/toasts.svelte';
 import { workspace } from '../shell/workspace.svelte';
 
@@ -65,9 +67,11 @@ export class Hand {
   readonly pins: Pin[] = $derived.by(() => pinsFrom(this.scenario.pins, this.department, this.firstDay));
   readonly pinCount: number = $derived.by(
     () =>
-      sum(ticketsOf(this.pins, this.department), ({ whole, items }) => (whole ? 1 : items.length)) +
+      countOf(ticketsOf(this.pins, this.department)) +
       this.book.filter(({ key, onlyIn }) => onlyIn && this.boundTo(key)).length,
   );
+  /** The plan was made on an earlier day, whatever else has changed since. */
+  readonly isOld: boolean = $derived.by(() => this.planning.report?.today !== today());
   private readonly done: Ticket[] = $derived.by(() =>
     this.department === 'grind'
       ? []
@@ -162,8 +166,7 @@ export class Hand {
       { pins },
       t.byHand.moved(t.planning.pieces(pieces, lineName(this.lines.get(line))), ticketName(to)),
     );
-    void this.planning.start(revision);
-    this.picked = undefined;
+    this.revise(revision);
   }
 
   pinTicket(ticket: Ticket, pinned: boolean): void {
@@ -216,7 +219,12 @@ export class Hand {
   }
 
   private planAround(): void {
-    void this.planning.start({ tickets: this.open });
+    this.revise({ tickets: this.open });
+  }
+
+  /** An old plan's tickets are no start for today's, which must keep the unfinished work. */
+  private revise(revision: Revision): void {
+    void this.planning.start(this.isOld ? undefined : revision);
     this.picked = undefined;
   }
 

@@ -4,14 +4,14 @@ import type { PlanKey, SavedScenario } from '../../store/saved';
 import { today } from '../shell/today.svelte';
 import { workspace } from '../shell/workspace.svelte';
 
-/** The department's plan, if it is today's, answers the scenario as it stands, and holds any work. */
+/** The department's plan, if it is today's and answers the scenario as it stands. One without work withdraws what was issued. */
 export function issuablePlan(scenario: SavedScenario, department: Department): DepartmentReport | undefined {
   // The whole book heeds no flasks or moulding limits, so it is never handed out.
   const melt: PlanKey = scenario.settings.melt.question === 'days' ? 'melt-days' : 'melt-today';
   const key = department === 'melt' ? melt : department;
   const report = scenario.plans[key];
   const isCurrent = report?.today === today() && !scenario.outdated.includes(key);
-  return isCurrent && ticketsIn(report).length > 0 ? report : undefined;
+  return isCurrent ? report : undefined;
 }
 
 /** Hands the first day of the department's plan to the floor. False where there is no `issuablePlan`. */

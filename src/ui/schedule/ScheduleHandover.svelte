@@ -2,7 +2,7 @@
   import { t } from '../../foundry/messages';
   import { changesFrom, type TaskChange } from '../../planners/shop/by-hand/changes';
   import type { ScheduleView } from '../../planners/shop/view';
-  import HandoverCard from './HandoverCard.svelte';
+  import HandoverCard from '../planning/HandoverCard.svelte';
   import type { TaskHand } from './hand.svelte';
   import { placeOf } from './place';
   import { schedulePlanning as planning } from './planning';
@@ -22,7 +22,7 @@
   words={t.tasks}
   isIssued={!!issued}
   running={planning.running}
-  settled={!hand.hindrance}
+  canIssue={!hand.hindrance}
   changes={issued && !planning.running ? changesFrom(issued, view) : []}
   {describe}
   onissue={() => hand.issue()}

@@ -172,3 +172,15 @@ describe('a later file', () => {
     expect(after.book.map(({ key }) => waitingOf(after, key))).toEqual([[10, 0, 0]]);
   });
 });
+
+test('a pin ends with its heat although one of them was carried to a later day', () => {
+  const [friday, monday, tuesday] = ['2027-01-01', '2027-01-04', '2027-01-05'];
+  const pinsLeft = (pinDay, heatDay) => {
+    const [pins, issued] = [pinDay, heatDay].map((day) => [ticketOf('melt', 4, { day })]);
+    const scenario = { ...scenarioOf([{}]), pins, issued };
+    const after = recorded(scenario, firstJob(scenario), undefined, monday);
+    expect(takenBack(after).pins).toEqual(pins);
+    return after.pins.length;
+  };
+  expect([pinsLeft(friday, monday), pinsLeft(monday, friday), pinsLeft(tuesday, monday)]).toEqual([0, 0, 1]);
+});

@@ -3,6 +3,8 @@ import { dayAfter } from '../../../src/foundry/calendar';
 import { newGrinder } from '../../../src/foundry/grinding';
 import { changesBetween } from '../../../src/planners/by-hand/changes';
 import { judge } from '../../../src/planners/by-hand/move';
+import { countOf } from '../../../src/planners/by-hand/pins';
+import { explainHand } from '../../../src/planners/by-hand/report';
 import { ticketsIn } from '../../../src/planners/issue';
 import { meltRulesOf } from '../../../src/planners/melt/day-rules';
 import { treatRulesOf } from '../../../src/planners/treat/plan';
@@ -182,4 +184,56 @@ test('what an earlier day left unfinished comes first, unless the plan is made a
   expect(await planned('melt', { ...scenario, issued })).toEqual({ 'F1 0': { 2: 7 }, 'F1 1': { 1: 10 } });
   const afresh = await planOf('melt', { ...scenario, issued }, { revision: { tickets: [] } });
   expect(afresh.byHand).toBe(false);
+});
+
+test('an unfinished heat stays whole around its pin, whichever day the pin names', async () => {
+  const scenario = scenarioOf([{ quantity: 4 }, { quantity: 6 }, { quantity: 6, due: SOON }], { rounds: 3 });
+  const friday = dayAfter(MONDAY, -3);
+  const issued = [heat('F1', 2, { 1: 4, 2: 6 }, { day: friday })];
+  for (const day of [friday, MONDAY]) {
+    const pins = [heat('F1', 2, { 1: 4 }, { day })];
+    expect(await planned('melt', { ...scenario, issued, pins })).toEqual({
+      'F1 0': { 3: 6 },
+      'F1 2': { 1: 4, 2: 6 },
+    });
+  }
+});
+
+test('the whole book starts with an unfinished heat too', async () => {
+  const scenario = scenarioOf(
+    [
+      { quantity: 10, due: SOON },
+      { quantity: 7, alloy: 'B', due: LATER },
+    ],
+    { rounds: 1 },
+  );
+  const settings = { ...scenario.settings, melt: { ...scenario.settings.melt, question: 'book' } };
+  const issued = [heat('F1', 0, { 2: 7 }, { day: dayAfter(MONDAY, -3) })];
+  expect(await planned('melt', { ...scenario, settings, issued })).toEqual({ 'F1 0': { 2: 7 } });
+});
+
+test('a line that is bound to a deleted furnace says so', async () => {
+  const oven = { name: 'F1', capacityKg: 1000, minKg: 0, loads: 1 };
+  const scenario = treatScenario([{ quantity: 2 }], [oven]);
+  scenario.book[0].onlyIn = { melt: 'Old', treat: 'Old' };
+  for (const department of ['melt', 'treat']) {
+    const { leftOut } = await planOf(department, scenario);
+    expect(explainHand(leftOut[0].reason).why).toBe('The shop has no Old any more.');
+  }
+});
+
+test('"Pour today" is not offered for a line whose moulds of the day are poured, or with the furnace down', async () => {
+  const scenario = scenarioOf([{ quantity: 5, mouldsPerDay: 2 }], { rounds: 2 });
+  const done = [heat('F1', 0, { 1: 2 }, { at: `${MONDAY}T09:00` })];
+  expect((await planOf('melt', { ...scenario, done })).leftOut).toMatchObject([{ canPourToday: false }]);
+  scenario.shop.furnaces = [
+    { ...furnace('F1', 1000), downtime: [{ from: `${MONDAY}T00:00`, to: `${LATER}T00:00` }] },
+  ];
+  expect((await planOf('melt', scenario)).leftOut).toMatchObject([{ canPourToday: false }]);
+});
+
+test('a shared casting is one pin', () => {
+  const items = [{ line: '1', pieces: 1, kg: 700, shared: true }];
+  const pins = [heat('F1', 0, {}, { items }), heat('F2', 0, {}, { items })];
+  expect(countOf([...pins, heat('F1', 1, { 2: 1, 3: 1 }, { whole: true })])).toBe(2);
 });

@@ -36,6 +36,9 @@ export function* leftOutOf(
   left.sort((first, second) => compareDays(first.work.due, second.work.due));
   yield;
 
+  const firstDay = days[0]?.day ?? lastDay;
+  const moulded = mouldedOn(backlog, firstDay);
+  const working = workingOn(backlog, firstDay);
   const stock = flasksOn(backlog, [], lastDay);
   const leftOut: LeftOut[] = [];
   let last: LastDay | undefined;
@@ -48,8 +51,8 @@ export function* leftOutOf(
       (onFirstDay.get(work.line.key) ?? 0) <
         Math.min(
           work.line.order.quantity,
-          mouldable(work, 0, stock),
-          backlog.shop.rounds * piecesPerRound(work, furnaces),
+          mouldable(work, moulded.get(work.line.key) ?? 0, stock),
+          backlog.shop.rounds * piecesPerRound(work, working),
         );
     const pin = backlog.pins.find(
       ({ day, items }) => day > lastDay && items.some(({ line }) => line === work.line.key),
@@ -91,10 +94,17 @@ export function lastingReason(
       (furnace) => furnace.id === only && fits(work.pouredKg, capacityKg(furnace, work.family.name)),
     )
   )
-    return { kind: 'onlyIn', furnace: only };
+    return { kind: 'onlyIn', furnace: only, ...(!furnaces.some(({ id }) => id === only) && { gone: true }) };
   if (roomKg === 0) return { kind: 'noFurnace', family: work.family.name };
   if (!fits(work.pouredKg, roomKg)) return { kind: 'tooHeavy', pouredKg: work.pouredKg, roomKg };
   return rounds === 0 ? { kind: 'noRounds' } : undefined;
+}
+
+/** The furnaces that have a round left on `day`. */
+function workingOn(backlog: Backlog, day: Day): MeltFurnace[] {
+  return furnacesOn(backlog, day).filter(({ downRounds }) =>
+    range(backlog.shop.rounds).some((round) => !downRounds!.includes(round)),
+  );
 }
 
 function piecesPerRound(work: Work, furnaces: readonly MeltFurnace[]): number {
@@ -144,7 +154,7 @@ class LastDay {
     this.flasks = flasksOn(backlog, days, day);
     const openRounds = ({ downRounds }: MeltFurnace): number =>
       range(backlog.shop.rounds).filter((round) => !downRounds!.includes(round)).length;
-    this.working = this.furnaces.filter((furnace) => openRounds(furnace) > 0);
+    this.working = workingOn(backlog, day);
     this.idle = this.working.filter(
       (furnace) => this.heats.filter((heat) => heat.furnace === furnace.id).length < openRounds(furnace),
     );

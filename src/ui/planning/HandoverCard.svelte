@@ -10,18 +10,33 @@
     words: { notIssued: string; issue: string };
     isIssued: boolean;
     running: boolean;
-    /** The plan is current, and no search runs. */
-    settled: boolean;
+    /** The next plan starts from work that was handed out, even if none is issued for its day. */
+    carries?: boolean;
+    canIssue: boolean;
     changes: readonly Change[];
     describe: (change: Change) => { subject: string; text: string };
     badge?: string;
     onissue: () => void;
     onafresh: () => void;
+    /** Before the other buttons. */
+    actions?: Snippet;
     /** In place of the button, once there is nothing to issue. */
     onward?: Snippet;
   }
-  let { words, isIssued, running, settled, changes, describe, badge, onissue, onafresh, onward }: Props =
-    $props();
+  let {
+    words,
+    isIssued,
+    running,
+    carries,
+    canIssue,
+    changes,
+    describe,
+    badge,
+    onissue,
+    onafresh,
+    actions,
+    onward,
+  }: Props = $props();
 </script>
 
 <section class="card" aria-label={t.byHand.handover}>
@@ -36,11 +51,12 @@
       {/if}
       {#if badge}<span class="badge good">{badge}</span>{/if}
     </p>
-    {#if isIssued}
+    {@render actions?.()}
+    {#if isIssued || carries}
       <button class="button quiet" disabled={running} onclick={onafresh}>{t.byHand.afresh}</button>
     {/if}
     {#if !isIssued || changes.length > 0}
-      <button class="button" class:primary={changes.length > 0} disabled={!settled} onclick={onissue}>
+      <button class="button" class:primary={changes.length > 0} disabled={!canIssue} onclick={onissue}>
         <Send size={16} />{isIssued ? t.byHand.issueChanges : words.issue}
       </button>
     {:else}
