@@ -147,11 +147,22 @@ class Arranger {
       items: ticket.items.toSorted((a, b) => this.worthOf(b.line) - this.worthOf(a.line)),
     }));
     const seating = seat(furnaces, this.forced, bestFirst);
+    // A conflict names only the first heat of a shared casting.
+    const hasLostShare = (ticket: Ticket): boolean =>
+      kept.some(
+        (was) =>
+          sameSpot(was, ticket) &&
+          was.items.some(
+            ({ line, pieces, shared }) =>
+              shared && !ticket.items.some((item) => item.line === line && item.pieces >= pieces),
+          ),
+      );
     // A kept ticket that has lost nothing stays exactly as it was handed out.
     const mayGrow = (ticket: Ticket): boolean =>
       !has(this.closed, ticket) &&
       (!has(kept, ticket) ||
         has(seating.conflicts, ticket) ||
+        hasLostShare(ticket) ||
         !!this.lineGoneFrom(ticket) ||
         !!furnaces.tooLight(ticket));
     const around = this.withoutLight(await this.toppedUp(seating.tickets, mayGrow), this.forced);

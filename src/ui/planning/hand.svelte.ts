@@ -1,5 +1,6 @@
 import { withRequest, type Request } from '../../foundry/book-edits';
 import type { Day } from '../../foundry/calendar';
+import { groupBy } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
 import type { Line } from '../../foundry/order';
 import { sameTicket, ticketsOf, type Department, type Pin, type Ticket } from '../../foundry/tickets';
@@ -114,7 +115,8 @@ export class Hand {
 
   /** The alloys on a ticket. */
   contentsOf({ items }: Ticket): string {
-    return [...new Set(items.flatMap(({ line }) => this.lines.get(line)?.order.alloy ?? []))].join(', ');
+    const orders = items.flatMap(({ line }) => this.lines.get(line)?.order ?? []);
+    return [...groupBy(orders, ({ alloy }) => alloy).keys()].join(', ');
   }
 
   rulesOn(day: Day): Rules {

@@ -237,3 +237,17 @@ test('a shared casting is one pin', () => {
   const pins = [heat('F1', 0, {}, { items }), heat('F2', 0, {}, { items })];
   expect(countOf([...pins, heat('F1', 1, { 2: 1, 3: 1 }, { whole: true })])).toBe(2);
 });
+
+test('a heat that loses its share of a casting to the other furnace’s failure is filled up', async () => {
+  const downtime = [{ from: `${MONDAY}T00:00`, to: `${SOON}T00:00` }];
+  const scenario = scenarioOf([{ quantity: 1, pouredKg: 1100 }, { quantity: 10 }], {
+    rounds: 1,
+    furnaces: [{ ...furnace('F1', 1000), downtime }, furnace('F2', 1000)],
+  });
+  const share = (kg) => ({ line: '1', pieces: 1, kg, shared: true });
+  const issued = [
+    heat('F1', 0, {}, { items: [share(1000)] }),
+    heat('F2', 0, {}, { items: [share(100), { line: '2', pieces: 9, kg: 900 }] }),
+  ];
+  expect(await planned('melt', { ...scenario, issued })).toEqual({ 'F2 0': { 2: 10 } });
+});
