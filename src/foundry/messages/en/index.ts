@@ -25,6 +25,7 @@ export { meltRules } from './melt-rules';
 export { orders } from './orders';
 export { planning } from './planning';
 export { prices } from './prices';
+export { proof } from './proof';
 export { schedule } from './schedule';
 export { schema } from './schema';
 export { sheets } from './sheets';

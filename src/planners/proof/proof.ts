@@ -1,0 +1,22 @@
+// What HiGHS has found out about one day of a plan. Plain data, stored with the plan's report.
+import type { Day } from '../../foundry/calendar';
+import type { Ticket } from '../../foundry/tickets';
+
+export const PROOF_SECONDS = 60;
+
+export interface Proof {
+  /** `timeUp` is also that of a proof which is under way. */
+  ending: 'optimal' | 'timeUp' | 'stopped' | 'tooLarge' | 'allHeld';
+  /** The pinned or issued tickets. They stay as they are, and the figures below are of the rest. */
+  held: number;
+  /** Of the plan. */
+  score: number;
+  /** No plan with as many asked pieces as the best one scores more. Missing where HiGHS has no bound yet. */
+  bound?: number;
+  /** All the day's tickets, the held ones too. */
+  better?: { tickets: Ticket[]; score: number; moreAsked: number };
+}
+
+export interface Proved {
+  proofs?: Record<Day, Proof & { /** What `settledOf` gave at the time. */ settled: string }>;
+}

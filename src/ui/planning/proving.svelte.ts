@@ -1,0 +1,161 @@
+import { proveInWorker } from '../../engine/prove';
+import type { Day } from '../../foundry/calendar';
+import { t } from '../../foundry/messages';
+import { ticketsOf } from '../../foundry/tickets';
+import { onlyPlaceOf } from '../../planners/by-hand/rules';
+import { gapOf } from '../../planners/gap';
+import type { MeltReport } from '../../planners/melt/report';
+import { explainProof } from '../../planners/proof/explain';
+import { PROOF_SECONDS, type KeptProof, type Proof } from '../../planners/proof/proof';
+import type { TreatReport } from '../../planners/treat/report';
+import { messageOf } from '../shell/toasts.svelte';
+import { workspace } from '../shell/workspace.svelte';
+import type { Hand } from './hand.svelte';
+
+type Report = MeltReport | TreatReport;
+
+const daysOf = (report: Report): Day[] => ('days' in report ? report.days.map(({ day }) => day) : [report.today]);
+
+/** "Prove it" on one screen, for the day that it shows. Make one for each screen, as it opens. */
+export class Proving {
+  private run = $state.raw<{ report: Report; stopper: AbortController }>();
+  /** Why there is no proof. It is not stored. */
+  private refusal = $state.raw<{ report: Report; text: string }>();
+
+  constructor(
+    private readonly department: 'melt' | 'treat',
+    private readonly hand: Hand,
+    private readonly dayIndex: () => number = () => 0,
+  ) {
+    // A proof ends with its plan, and with its screen.
+    $effect(() => {
+      if (this.run && this.run.report !== this.report) this.stop();
+    });
+    $effect(() => () => this.stop());
+  }
+
+  get running(): boolean {
+    return !!this.run;
+  }
+
+  get label(): string {
+    const byDay = this.days.length > 1 && !this.isWholeBook;
+    return byDay ? t.proof.proveDay(this.day) : t.proof.prove;
+  }
+
+  get canTake(): boolean {
+    return !this.run && !!this.proof?.better;
+  }
+
+  get sentences(): string[] {
+    const { proof, report } = this;
+    if (this.run) return [t.proof.running(PROOF_SECONDS)];
+    if (this.refusal?.report === report) return [this.refusal.text];
+    if (!proof) return [];
+    const replans = proof.better && this.day !== this.days.at(-1);
+    return [...explainProof(proof, this.department, proof.knownGap), ...(replans ? [t.proof.laterDays] : [])];
+  }
+
+  async start(): Promise<void> {
+    const { report, day, hand, department, settled } = this;
+    const text = this.isWholeBook ? t.proof.wholeBook : hand.planning.outdated && t.proof.outdated;
+    this.refusal = text ? { report, text } : undefined;
+    if (text) return;
+    const { scenario, tickets, planning } = hand;
+    const { key } = planning;
+    const days = this.days.filter((other) => other <= day);
+    const stopper = new AbortController();
+    this.run = { report, stopper };
+    try {
+      const proof = await proveInWorker(
+        { department, scenario, days, tickets, seconds: PROOF_SECONDS },
+        stopper.signal,
+      );
+      const now = workspace.current;
+      // A second run that is cut short must not cost what the first had found.
+      const isNews = proof.ending !== 'stopped' || !report.proofs?.[day];
+      const knownGap = report.byHand ? 1 : gapOf(report.score, report.bound);
+      if (isNews && now?.plans[key] === report && !now.outdated.includes(key))
+        workspace.keepPlan(key, withProof(report, day, { ...proof, settled, knownGap }), now);
+    } catch (error) {
+      this.refusal = { report, text: t.proof.failed(messageOf(error)) };
+    } finally {
+      this.run = undefined;
+    }
+  }
+
+  stop(): void {
+    this.run?.stopper.abort();
+  }
+
+  /** Later days were planned from what this one left, so they are planned again. */
+  async take(): Promise<void> {
+    const { day, hand, report: before } = this;
+    const { better, ...proof } = this.proof!;
+    const { planning } = hand;
+    const { key } = planning;
+    const tickets = [...hand.tickets.filter((ticket) => ticket.day < day), ...better!.tickets];
+    const { id } = hand.scenario;
+    await planning.start({ tickets, exact: day === this.days.at(-1) });
+    const now = workspace.current;
+    const report = now?.id === id ? (now.plans[key] as Report | undefined) : undefined;
+    // Another search may have taken this one's place.
+    const isTaken =
+      report && changesBetween(better!.tickets, ticketsOf(allTicketsIn(report), this.department, day)).length === 0;
+    if (!now || !isTaken || report === before || now.outdated.includes(key)) return;
+    const earlier = Object.entries(before.proofs ?? {}).filter(([other]) => other < day);
+    const isWholePlan = daysOf(report).length === 1 && proof.held === 0 && !before.byHand;
+    const searched = isWholePlan && { byHand: false, bound: better!.moreAsked > 0 ? Infinity : before.bound };
+    const kept = withProof({ ...report, ...searched, proofs: Object.fromEntries(earlier) }, day, {
+      ...proof,
+      score: better!.score,
+      taken: true,
+    });
+    workspace.keepPlan(key, Number.isFinite(kept.bound) ? kept : { ...report, proofs: kept.proofs }, now);
+  }
+
+  private get report(): Report {
+    return this.hand.planning.report as Report;
+  }
+
+  private get isWholeBook(): boolean {
+    return 'question' in this.report && this.report.question === 'book';
+  }
+
+  private get days(): Day[] {
+    return daysOf(this.report);
+  }
+
+  private get day(): Day {
+    return this.days[this.dayIndex()]!;
+  }
+
+  /** A better plan is offered only while it answers the orders and keeps all that is settled. */
+  private get proof(): KeptProof | undefined {
+    const proof = this.report.proofs?.[this.day];
+    const isStale = proof?.better && (this.hand.planning.outdated || proof.settled !== this.settled);
+    return isStale ? undefined : proof;
+  }
+
+  private get settled(): string {
+    const { pins, issued, done, book } = this.hand.scenario;
+    const { department } = this;
+    return JSON.stringify([
+      ticketsOf(pins, department),
+      ticketsOf(issued, department),
+      ticketsOf(done, department).length,
+      book.flatMap((line) => (onlyPlaceOf(line, department) ? [line.key, line.onlyIn] : [])),
+    ]);
+  }
+}
+
+/** Where the proof is of the whole plan, the plan's own verdict gains by it. */
+function withProof(report: Report, day: Day, proof: KeptProof): Report {
+  const { held, bound, score, better }: Proof = proof;
+  const isOfPlan = daysOf(report).length === 1 && held === 0 && bound !== undefined && !better?.moreAsked;
+  return {
+    ...report,
+    bound: isOfPlan ? Math.min(report.bound, report.score + bound - score) : report.bound,
+    proofs: { ...report.proofs, [day]: proof },
+  };
+}

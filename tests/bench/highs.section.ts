@@ -1,0 +1,129 @@
+// `auto` against HiGHS, on the models of "Prove it".
+import loadHighs, { type Highs } from 'highs';
+import { nodePlatform } from '../../src/cli/platform';
+import { Kernel } from '../../src/engine/kernel';
+import { meltFormulation } from '../../src/planners/melt/milp';
+import { meltPlanner } from '../../src/planners/melt/planner';
+import type { Planner } from '../../src/planners/planner';
+import type { Formulation } from '../../src/planners/proof/model';
+import { solveWithHighs } from '../../src/planners/proof/solve';
+import { treatFormulation } from '../../src/planners/treat/milp';
+import { treatPlanner } from '../../src/planners/treat/planner';
+import { meltBusy, meltDay, treatBusy, treatDay } from './problems';
+import { figure, median, seedsUpTo, table, type Options, type Section } from './section';
+
+const HIGHS_SECONDS = 60;
+/** For a second search, where one of the usual length has not reached HiGHS's score. */
+const LONGER_MS = 4000;
+const SAME = 1 - 1e-9;
+const NEAR = 1 - 0.001;
+
+/** Each better score, and when it was found. */
+type Trace = { ms: number; score: number }[];
+
+const reached = (trace: Trace, score: number) => trace.find((point) => point.score >= score)?.ms ?? Infinity;
+const time = (ms: number) => (ms === Infinity ? 'not reached' : `${figure(ms)} ms`);
+const meets = (ours: number, theirs: number) => ours <= Math.max(50, theirs / 100);
+
+/** One search in this thread. Encoding and setting up count; decoding and checking do not. */
+function traceOf<Problem, Plan>(
+  planner: Planner<Problem, Plan>,
+  module: WebAssembly.Module,
+  problem: Problem,
+  scoreOf: (plan: Plan) => number,
+  { seed, ms, enough = Infinity }: { seed: number; ms: number; enough?: number },
+) {
+  const began = performance.now();
+  const { numbers, decode } = planner.encode(problem);
+  const kernel = new Kernel(module, { numbers: numbers!, method: 0, seed, population: 0, generations: 0 });
+  const reports = [];
+  for (let spent = 0; spent < 1; spent = (performance.now() - began) / ms) {
+    const report = kernel.advance({ steps: 1, spentBefore: spent, spentAfter: spent });
+    reports.push({ ...report, ms: performance.now() - began });
+    if (report.status !== 'searching' || report.merit >= enough) break;
+  }
+  const trace: Trace = reports.flatMap(({ numbers, ms, ...merits }) =>
+    numbers ? { ms, score: scoreOf(decode({ numbers, ...merits })) } : [],
+  );
+  const last = reports.at(-1)!;
+  return { trace, bound: last.bound, ms: last.ms };
+}
+
+async function duel<Problem, Plan, Item>(
+  [highs, options]: [Highs, Options],
+  name: string,
+  planner: Planner<Problem, Plan>,
+  problem: Problem,
+  formulate: (problem: Problem) => Formulation<Item[]>,
+  itemsOf: (plan: Plan) => Item[],
+) {
+  const formulation = formulate(problem);
+  const theirs: Trace = [];
+  const rival = solveWithHighs(highs, formulation, {
+    seconds: options.quick ? 2 : HIGHS_SECONDS,
+    onProgress: ({ seconds, score }) => theirs.push({ ms: 1000 * seconds, score }),
+  });
+  const scoreOf = (plan: Plan) => {
+    const [fault] = planner.check(problem, plan);
+    if (fault) throw new Error(`auto broke a rule: ${fault}`);
+    return formulation.meritOf(itemsOf(plan)).score;
+  };
+  const module = await nodePlatform.loadKernel(planner.name);
+  const search = (budget: Parameters<typeof traceOf>[4]) => traceOf(planner, module, problem, scoreOf, budget);
+  const usualMs = planner.usualMs(problem, 'auto');
+  search({ seed: 0, ms: 100 });
+  const runs = seedsUpTo(5, options).map((seed) => {
+    const usual = search({ seed, ms: usualMs });
+    const enough = SAME * rival.score;
+    const isShort = reached(usual.trace, enough) === Infinity && !options.quick;
+    const longer = isShort ? search({ seed, ms: LONGER_MS, enough }).trace : [];
+    return { usual, trace: [...usual.trace, ...longer.map(({ ms, score }) => ({ ms: usual.ms + ms, score }))] };
+  });
+  const ours = (share: number) => median(runs.map(({ trace }) => reached(trace, share * rival.score)));
+  const [theirSame, theirNear] = [reached(theirs, SAME * rival.score), reached(theirs, NEAR * rival.score)];
+  const verdict = (share: number, ms: number) => {
+    if (rival.score === 0) return 'HiGHS has no plan';
+    const ratio = ours(share) < Infinity ? ` (${figure(ms / ours(share), 2)}×)` : '';
+    return `${meets(ours(share), ms) ? 'met' : 'missed'}${ratio}`;
+  };
+  return {
+    isMet: meets(ours(NEAR), theirNear) || meets(ours(SAME), theirSame),
+    scores: [
+      name,
+      figure(formulation.model.columns.length, 1),
+      figure(rival.score, 6),
+      rival.bound === Infinity ? 'none' : figure(rival.bound, 6),
+      `${figure(rival.seconds)} s${rival.isOptimal ? ', optimal' : ''}`,
+      figure(median(runs.map(({ usual }) => usual.trace.at(-1)!.score)), 6),
+      figure(median(runs.map(({ usual }) => usual.bound)), 6),
+      time(median(runs.map(({ usual }) => usual.ms))),
+    ],
+    times: [
+      name,
+      ...[time(theirSame), time(ours(SAME)), verdict(SAME, theirSame)],
+      ...[time(theirNear), time(ours(NEAR)), verdict(NEAR, theirNear)],
+    ],
+  };
+}
+
+const section: Section = async (options) => {
+  const setting: [Highs, Options] = [await loadHighs(), options];
+  const duels = [];
+  for (const [name, make] of Object.entries({ 'Melt, a day': meltDay, 'Melt, a busy day': meltBusy }))
+    duels.push(await duel(setting, name, meltPlanner, make(1), meltFormulation, ({ heats }) => heats));
+  for (const [name, make] of Object.entries({ 'Treatment, a day': treatDay, 'Treatment, a busy day': treatBusy }))
+    duels.push(await duel(setting, name, treatPlanner, make(1), treatFormulation, ({ loads }) => loads));
+  const met = duels.filter(({ isMet }) => isMet).length;
+  return [
+    table(
+      ['Problem', 'Columns', 'HiGHS: score', 'bound', 'ran for', '`auto`: score', 'bound', 'ran for'],
+      duels.map(({ scores }) => scores),
+    ),
+    table(
+      ['Time to HiGHS’s score', 'HiGHS', '`auto`', 'Target', 'Within 0.1%: HiGHS', '`auto`', 'Target'],
+      duels.map(({ times }) => times),
+    ),
+    `The target is to reach HiGHS’s score, or come within 0.1% of it, 100 times sooner than HiGHS or within 50 ms. It is ${met === duels.length ? 'met' : 'missed'}: it holds on ${met} of ${duels.length} problems.`,
+  ].join('\n\n');
+};
+export default section;
