@@ -28,7 +28,12 @@ const app: UserConfig = {
         ],
       },
       includeManifestIcons: false,
-      workbox: { globPatterns: ['**/*.{html,js,css,wasm,woff2,png,svg}'], clientsClaim: true },
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,wasm,woff2,png,svg}'],
+        clientsClaim: true,
+        // HiGHS has 3.5 MB.
+        maximumFileSizeToCacheInBytes: 5 * 2 ** 20,
+      },
     }),
   ],
 };

@@ -69,7 +69,8 @@ async function duel<Problem, Plan, Item>(
     return formulation.meritOf(itemsOf(plan)).score;
   };
   const module = await nodePlatform.loadKernel(planner.name);
-  const search = (budget: Parameters<typeof traceOf>[4]) => traceOf(planner, module, problem, scoreOf, budget);
+  const search = (budget: Parameters<typeof traceOf>[4]) =>
+    traceOf(planner, module, problem, scoreOf, budget);
   const usualMs = planner.usualMs(problem, 'auto');
   search({ seed: 0, ms: 100 });
   const runs = seedsUpTo(5, options).map((seed) => {
@@ -77,7 +78,10 @@ async function duel<Problem, Plan, Item>(
     const enough = SAME * rival.score;
     const isShort = reached(usual.trace, enough) === Infinity && !options.quick;
     const longer = isShort ? search({ seed, ms: LONGER_MS, enough }).trace : [];
-    return { usual, trace: [...usual.trace, ...longer.map(({ ms, score }) => ({ ms: usual.ms + ms, score }))] };
+    return {
+      usual,
+      trace: [...usual.trace, ...longer.map(({ ms, score }) => ({ ms: usual.ms + ms, score }))],
+    };
   });
   const ours = (share: number) => median(runs.map(({ trace }) => reached(trace, share * rival.score)));
   const [theirSame, theirNear] = [reached(theirs, SAME * rival.score), reached(theirs, NEAR * rival.score)];
@@ -111,7 +115,10 @@ const section: Section = async (options) => {
   const duels = [];
   for (const [name, make] of Object.entries({ 'Melt, a day': meltDay, 'Melt, a busy day': meltBusy }))
     duels.push(await duel(setting, name, meltPlanner, make(1), meltFormulation, ({ heats }) => heats));
-  for (const [name, make] of Object.entries({ 'Treatment, a day': treatDay, 'Treatment, a busy day': treatBusy }))
+  for (const [name, make] of Object.entries({
+    'Treatment, a day': treatDay,
+    'Treatment, a busy day': treatBusy,
+  }))
     duels.push(await duel(setting, name, treatPlanner, make(1), treatFormulation, ({ loads }) => loads));
   const met = duels.filter(({ isMet }) => isMet).length;
   return [

@@ -52,7 +52,9 @@ export function meltFormulation(
   );
   const allTurns = problem.furnaces.flatMap((furnace): Turns[] => {
     const free = rounds.filter((round) => isFree(furnace, round));
-    const alone = free.filter((round) => sharings.some((one) => one.round === round && one.shares.has(furnace)));
+    const alone = free.filter((round) =>
+      sharings.some((one) => one.round === round && one.shares.has(furnace)),
+    );
     return [free.filter((round) => !alone.includes(round)), ...alone.map((round) => [round])].map((some) => ({
       furnace,
       rounds: some,
@@ -71,7 +73,10 @@ export function meltFormulation(
       for (const { furnace, round, family, pours } of plan) {
         const heat = heats.find(
           ({ turns, used, ...other }) =>
-            other.family === family && turns.furnace.id === furnace && turns.rounds.includes(round) && !values[used],
+            other.family === family &&
+            turns.furnace.id === furnace &&
+            turns.rounds.includes(round) &&
+            !values[used],
         );
         if (!heat) continue;
         values[heat.used] = 1;
@@ -101,7 +106,9 @@ export function meltFormulation(
       });
     },
     meritOf(plan) {
-      const pours = plan.flatMap((heat) => heat.pours.map(({ order, kg }) => ({ ...orders.get(order)!, kg })));
+      const pours = plan.flatMap((heat) =>
+        heat.pours.map(({ order, kg }) => ({ ...orders.get(order)!, kg })),
+      );
       return {
         asked: Math.round(sum(pours, ({ mustPour, pouredKg, kg }) => (mustPour ? kg / pouredKg : 0))),
         score: sum(pours, ({ priority, kg }) => priority * kg),
@@ -121,13 +128,16 @@ function addSharing(
   crew: MeltFurnace[],
 ): Sharing | undefined {
   const roomOf = (furnace: MeltFurnace): number => capacityKg(furnace, order.family);
-  if (furnaces.some((furnace) => works(furnace, round) && fits(order.pouredKg, roomOf(furnace)))) return undefined;
+  if (furnaces.some((furnace) => works(furnace, round) && fits(order.pouredKg, roomOf(furnace))))
+    return undefined;
   const most = Math.min(limit, Math.floor((sum(crew, roomOf) / order.pouredKg) * (1 + 1e-9)));
   if (most === 0) return undefined;
   const pieces = model.column(most, order.priority * order.pouredKg);
   if (order.mustPour) model.asked.push(pieces);
   const shares = new Map(
-    crew.filter((furnace) => roomOf(furnace) > 0).map((furnace) => [furnace, model.column(roomOf(furnace), 0, false)]),
+    crew
+      .filter((furnace) => roomOf(furnace) > 0)
+      .map((furnace) => [furnace, model.column(roomOf(furnace), 0, false)]),
   );
   model.row(0, [...termsOf([...shares.values()]), [pieces, -order.pouredKg]], 0);
   return { order, limit, round, pieces, shares };
@@ -192,7 +202,8 @@ function exactShares(sharings: Sharing[], values: Float64Array): Map<number, num
   return new Map(
     sharings.flatMap(({ order, pieces, shares }) => {
       const columns = [...shares.values()].filter((column) => values[column]! > LEAST_SHARE * order.pouredKg);
-      const scale = (Math.round(values[pieces]!) * order.pouredKg) / sum(columns, (column) => values[column]!);
+      const scale =
+        (Math.round(values[pieces]!) * order.pouredKg) / sum(columns, (column) => values[column]!);
       return columns.map((column) => [column, tidy(scale * values[column]!)] as const);
     }),
   );

@@ -3,6 +3,7 @@ import type { Day } from '../../foundry/calendar';
 import type { MeltQuestion } from '../../foundry/scenario';
 import type { HandFindings, HandReason } from '../by-hand/report';
 import type { LineLabel } from '../label';
+import type { Proved } from '../proof/proof';
 
 export interface Casting extends LineLabel {
   /** For a shared casting, the pieces that all its furnaces pour together. */
@@ -123,7 +124,7 @@ export interface StageCounts {
   unknownWords: string[];
 }
 
-export interface MeltReport extends HandFindings {
+export interface MeltReport extends HandFindings, Proved {
   question: MeltQuestion;
   /** The day on which the plan was made. The first planned day is the first working day from then. */
   today: Day;

@@ -64,8 +64,7 @@ class DayProver {
 
   melt(): Promise<void> {
     const backlog = backlogOf(this.claim.scenario);
-    const heatsOf = (tickets: Ticket[]): Heat[] =>
-      tickets.map((ticket) => heatOfTicket(backlog, ticket));
+    const heatsOf = (tickets: Ticket[]): Heat[] => tickets.map((ticket) => heatOfTicket(backlog, ticket));
     const earlier = this.claim.days.slice(0, -1).map((day) => ({ day, heats: heatsOf(this.openOn(day)) }));
     const problem = atOnce(dayProblem(backlog, earlier, this.day));
     const main: Searches<MeltProblem, MeltPlan>['main'] = async (part, ticketsIn) => {
@@ -74,7 +73,9 @@ class DayProver {
       this.solve(formulation, heatsOf(this.free), (heats) => ticketsIn({ heats, ...UNSCORED }));
       return { heats: [], ...UNSCORED };
     };
-    return this.fill(new MeltFurnaces(backlog, problem, this.day, { main, brief: (part) => main(part, () => []) }));
+    return this.fill(
+      new MeltFurnaces(backlog, problem, this.day, { main, brief: (part) => main(part, () => []) }),
+    );
   }
 
   treat(): Promise<void> {
@@ -84,10 +85,15 @@ class DayProver {
       this.solve(treatFormulation(part, this.admits), start, (loads) => ticketsIn({ loads, ...UNSCORED }));
       return { loads: [], ...UNSCORED };
     };
-    const furnaces: TreatFurnaces = new TreatFurnaces(scenario, treatProblem(scenario, this.day).problem, this.day, {
-      main,
-      brief: (part) => main(part, () => []),
-    });
+    const furnaces: TreatFurnaces = new TreatFurnaces(
+      scenario,
+      treatProblem(scenario, this.day).problem,
+      this.day,
+      {
+        main,
+        brief: (part) => main(part, () => []),
+      },
+    );
     return this.fill(furnaces);
   }
 
@@ -100,17 +106,23 @@ class DayProver {
       !!furnaces.tooLight(ticket) ||
       [...pins, ...kept].some(
         (other) =>
-          sameSpot(other, ticket) && other.items.some(({ line }) => ticket.items.some((item) => item.line === line)),
+          sameSpot(other, ticket) &&
+          other.items.some(({ line }) => ticket.items.some((item) => item.line === line)),
       );
     this.held = tickets.filter((ticket) => linkedWith(ticket, tickets).some(isSettled));
     this.free = tickets.filter((ticket) => !this.held.includes(ticket));
-    this.admits = (line, furnace) => (onlyPlaceOf(furnaces.lines.get(line), department) ?? furnace) === furnace;
+    this.admits = (line, furnace) =>
+      (onlyPlaceOf(furnaces.lines.get(line), department) ?? furnace) === furnace;
     this.proof = { ...this.proof, held: this.held.length };
     if (this.held.length < furnaces.spots.length)
       await furnaces.fill(this.held, { preview: (found) => [...this.held, ...found] });
   }
 
-  private solve<Item>(formulation: Formulation<Item[]>, start: Item[], ticketsIn: (plan: Item[]) => Ticket[]): void {
+  private solve<Item>(
+    formulation: Formulation<Item[]>,
+    start: Item[],
+    ticketsIn: (plan: Item[]) => Ticket[],
+  ): void {
     const ours = formulation.meritOf(start);
     const onProgress = (best: Standing<Item[]>): void => {
       this.proof = {
@@ -124,12 +136,15 @@ class DayProver {
       };
       this.tell(this.proof);
     };
+    onProgress({ plan: start, ...ours, bound: Infinity, isOptimal: false, seconds: 0 });
     onProgress(solveWithHighs(this.highs, formulation, { seconds: this.claim.seconds, start, onProgress }));
   }
 
   private openOn(day: Day): Ticket[] {
     const { scenario, department, tickets } = this.claim;
     const done = ticketsOf(scenario.done, department, day);
-    return ticketsOf(tickets, department, day).filter((ticket) => !done.some((other) => sameTicket(other, ticket)));
+    return ticketsOf(tickets, department, day).filter(
+      (ticket) => !done.some((other) => sameTicket(other, ticket)),
+    );
   }
 }

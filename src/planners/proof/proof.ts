@@ -15,8 +15,17 @@ export interface Proof {
   bound?: number;
   /** All the day's tickets, the held ones too. */
   better?: { tickets: Ticket[]; score: number; moreAsked: number };
+  /** The plan is the better one that HiGHS had found. */
+  taken?: boolean;
+}
+
+export interface KeptProof extends Proof {
+  /** The pins and issued work at the time, as text to compare. */
+  settled: string;
+  /** The share by which the plan was known to fall short at most, before the proof. */
+  knownGap: number;
 }
 
 export interface Proved {
-  proofs?: Record<Day, Proof & { /** What `settledOf` gave at the time. */ settled: string }>;
+  proofs?: Record<Day, KeptProof>;
 }

@@ -60,7 +60,8 @@ export function solveWithHighs<Item>(
   const asked = new Set(model.asked);
   const counts = model.columns.map((_, column) => Number(asked.has(column)));
   const mostAsked = asked.size > 0 ? stage(dataOf(model, counts, []), ASKED_SHARE * seconds) : 0;
-  const floor: Row[] = asked.size > 0 ? [{ least: standing.asked, terms: termsOf(model.asked), most: Infinity }] : [];
+  const floor: Row[] =
+    asked.size > 0 ? [{ least: standing.asked, terms: termsOf(model.asked), most: Infinity }] : [];
   const gains = model.columns.map(({ gain }) => gain);
   const bound = stage(dataOf(model, gains, floor), Math.max(0, seconds - spent), (bound, after) => {
     if (bound < standing.bound) note({ bound }, after);

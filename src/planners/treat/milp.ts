@@ -20,7 +20,8 @@ export function treatFormulation(problem: TreatProblem, admits: Admits = () => t
   const model = new Model();
   const orders = new Map(problem.orders.map((order) => [order.id, order]));
   const loads = problem.furnaces.flatMap((furnace) => addLoads(model, problem, furnace, admits));
-  for (const [id, columns] of columnsByOrder(loads)) model.row(-Infinity, termsOf(columns), orders.get(id)!.quantity);
+  for (const [id, columns] of columnsByOrder(loads))
+    model.row(-Infinity, termsOf(columns), orders.get(id)!.quantity);
 
   return {
     model,
@@ -74,7 +75,9 @@ function addLoads(model: Model, problem: TreatProblem, furnace: TreatFurnace, ad
       turns: furnace.loads,
     });
     for (const charge of charges) {
-      const leaders = orders.flatMap(({ id, soakC }) => (soakC === setpointC ? (charge.pieces.get(id) ?? []) : []));
+      const leaders = orders.flatMap(({ id, soakC }) =>
+        soakC === setpointC ? (charge.pieces.get(id) ?? []) : [],
+      );
       model.row(0, [...termsOf(leaders), [charge.used, -1]], Infinity);
       loads.push({ ...charge, furnace: furnace.id, setpointC });
     }
@@ -84,7 +87,10 @@ function addLoads(model: Model, problem: TreatProblem, furnace: TreatFurnace, ad
 }
 
 /** For each setpoint, the windows around it that lie in no other. They need no row for spread or offset. */
-function* settingsOf({ maxSpreadC, maxOffSetpointC }: TreatProblem, waiting: TreatOrder[]): Generator<Setting> {
+function* settingsOf(
+  { maxSpreadC, maxOffSetpointC }: TreatProblem,
+  waiting: TreatOrder[],
+): Generator<Setting> {
   for (const orders of groupBy(waiting, ({ cooling }) => cooling).values()) {
     const soaks = [...new Set(orders.map(({ soakC }) => soakC))].sort((a, b) => a - b);
     for (const setpointC of soaks) {

@@ -2,6 +2,7 @@
 import type { Day } from '../../foundry/calendar';
 import type { HandFindings, HandReason } from '../by-hand/report';
 import type { LineLabel } from '../label';
+import type { Proved } from '../proof/proof';
 
 export interface Pieces extends LineLabel {
   pieces: number;
@@ -82,7 +83,7 @@ export interface TreatTotals {
   dueDays: number;
 }
 
-export interface TreatReport extends HandFindings {
+export interface TreatReport extends HandFindings, Proved {
   today: Day;
   method: string;
   stopped: boolean;

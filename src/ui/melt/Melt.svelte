@@ -20,6 +20,7 @@
   import LineList from '../planning/LineList.svelte';
   import PlanButtons from '../planning/PlanButtons.svelte';
   import PlanNotices from '../planning/PlanNotices.svelte';
+  import { Proving } from '../planning/proving.svelte';
   import { linkTo } from '../shell/route.svelte';
   import Asked from './Asked.svelte';
   import Days from './Days.svelte';
@@ -36,6 +37,7 @@
   const dayIndex = $derived(Math.min(chosenDay, (report?.days.length ?? 1) - 1));
 
   const hand = new Hand('melt', planning, meltRulesOf, 'pourToday');
+  const proving = new Proving('melt', hand, () => dayIndex);
   // The whole book heeds no flasks or moulding limits, so it is neither changed by hand nor handed out.
   const dayHand = $derived(question === 'book' ? undefined : hand);
   const placing = $derived(dayHand && report?.days[dayIndex] && { hand, day: report.days[dayIndex].day });
@@ -89,7 +91,7 @@
         <a class="button" href={linkTo(remedy)}>{t.app.goTo(t.app.screens[remedy])}</a>
       </Empty>
     {:else}
-      <Soon><MeltTotals {report} searching={planning.running} /></Soon>
+      <Soon><MeltTotals {report} {proving} searching={planning.running} /></Soon>
       {#key question}
         <Days
           {report}

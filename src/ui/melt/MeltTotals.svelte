@@ -3,9 +3,10 @@
   import { inUnit, kg, number, percent } from '../../foundry/messages/format';
   import { describeBound } from '../../planners/melt/explain';
   import type { MeltReport } from '../../planners/melt/report';
+  import type { Proving } from '../planning/proving.svelte';
   import Totals from '../planning/Totals.svelte';
 
-  let { report, searching }: { report: MeltReport; searching: boolean } = $props();
+  let { report, searching, proving }: { report: MeltReport; searching: boolean; proving: Proving } = $props();
   // The whole book is poured either way, so its value tells the two plans apart in nothing.
   const wholeBook = $derived(report.question === 'book');
 </script>
@@ -23,4 +24,5 @@
   plain={t.planning.byDueDate}
   verdict={describeBound(report)}
   {searching}
+  {proving}
 />

@@ -2,6 +2,8 @@
 <script lang="ts" generics="Figure extends string">
   import BadgeCheck from '@lucide/svelte/icons/badge-check';
   import { t } from '../../foundry/messages';
+  import ProofNotice from './ProofNotice.svelte';
+  import type { Proving } from './proving.svelte';
 
   interface Props {
     report: {
@@ -20,8 +22,9 @@
     /** How near the plan is to the best possible. */
     verdict: string;
     searching: boolean;
+    proving?: Proving;
   }
-  let { report, labels, figures, plain, verdict, searching }: Props = $props();
+  let { report, labels, figures, plain, verdict, searching, proving }: Props = $props();
 </script>
 
 <section class="card">
@@ -43,8 +46,18 @@
       >
         {t.planning.stopped}
       </span>{/if}
+    {#if proving}
+      <button
+        class="button"
+        disabled={searching}
+        onclick={() => (proving.running ? proving.stop() : proving.start())}
+      >
+        {proving.running ? t.proof.stop : proving.label}
+      </button>
+    {/if}
     <span class="muted about">{plain.about}</span>
   </footer>
+  {#if proving}<ProofNotice {proving} />{/if}
 </section>
 
 <style>

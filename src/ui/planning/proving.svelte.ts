@@ -2,11 +2,13 @@ import { proveInWorker } from '../../engine/prove';
 import type { Day } from '../../foundry/calendar';
 import { t } from '../../foundry/messages';
 import { ticketsOf } from '../../foundry/tickets';
+import { changesBetween } from '../../planners/by-hand/changes';
 import { onlyPlaceOf } from '../../planners/by-hand/rules';
 import { gapOf } from '../../planners/gap';
+import { allTicketsIn } from '../../planners/issue';
 import type { MeltReport } from '../../planners/melt/report';
 import { explainProof } from '../../planners/proof/explain';
-import { PROOF_SECONDS, type KeptProof, type Proof } from '../../planners/proof/proof';
+import { PROOF_SECONDS, type KeptProof } from '../../planners/proof/proof';
 import type { TreatReport } from '../../planners/treat/report';
 import { messageOf } from '../shell/toasts.svelte';
 import { workspace } from '../shell/workspace.svelte';
@@ -14,7 +16,8 @@ import type { Hand } from './hand.svelte';
 
 type Report = MeltReport | TreatReport;
 
-const daysOf = (report: Report): Day[] => ('days' in report ? report.days.map(({ day }) => day) : [report.today]);
+const daysOf = (report: Report): Day[] =>
+  'days' in report ? report.days.map(({ day }) => day) : [report.today];
 
 /** "Prove it" on one screen, for the day that it shows. Make one for each screen, as it opens. */
 export class Proving {
@@ -101,7 +104,8 @@ export class Proving {
     const report = now?.id === id ? (now.plans[key] as Report | undefined) : undefined;
     // Another search may have taken this one's place.
     const isTaken =
-      report && changesBetween(better!.tickets, ticketsOf(allTicketsIn(report), this.department, day)).length === 0;
+      report &&
+      changesBetween(better!.tickets, ticketsOf(allTicketsIn(report), this.department, day)).length === 0;
     if (!now || !isTaken || report === before || now.outdated.includes(key)) return;
     const earlier = Object.entries(before.proofs ?? {}).filter(([other]) => other < day);
     const isWholePlan = daysOf(report).length === 1 && proof.held === 0 && !before.byHand;
@@ -151,7 +155,7 @@ export class Proving {
 
 /** Where the proof is of the whole plan, the plan's own verdict gains by it. */
 function withProof(report: Report, day: Day, proof: KeptProof): Report {
-  const { held, bound, score, better }: Proof = proof;
+  const { held, bound, score, better } = proof;
   const isOfPlan = daysOf(report).length === 1 && held === 0 && bound !== undefined && !better?.moreAsked;
   return {
     ...report,

@@ -21,6 +21,7 @@
   import LineRow from '../planning/LineRow.svelte';
   import PlanButtons from '../planning/PlanButtons.svelte';
   import PlanNotices from '../planning/PlanNotices.svelte';
+  import { Proving } from '../planning/proving.svelte';
   import Totals from '../planning/Totals.svelte';
   import RecipeDialog from '../shop/treatment/RecipeDialog.svelte';
   import FurnaceQuestion from './FurnaceQuestion.svelte';
@@ -42,6 +43,7 @@
   let entering = $state<string>();
 
   const hand = new Hand('treat', planning, treatRulesOf, 'runLight');
+  const proving = new Proving('treat', hand);
 
   $effect(() => {
     if (equipped) untrack(() => planning.startIfMissing());
@@ -112,6 +114,7 @@
         plain={t.planning.byDueDate}
         verdict={describeGap(report)}
         searching={planning.running}
+        {proving}
       />
       <div class="cards">
         {#each report.loads as load (load.number)}<Soon><LoadCard {load} {hand} /></Soon>{/each}

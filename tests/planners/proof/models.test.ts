@@ -21,7 +21,8 @@ const tinyDays = days.filter(({ orders }) => sum(orders, ({ quantity }) => quant
 
 /** With and without a start, and cut off at once. Every bound on the way counts, as Stop may keep any. */
 function expectOptimum(formulation, start, best) {
-  const holds = ({ bound }) => expect(bound).toBeGreaterThanOrEqual(best.score - 1e-6 * (1 + Math.abs(best.score)));
+  const holds = ({ bound }) =>
+    expect(bound).toBeGreaterThanOrEqual(best.score - 1e-6 * (1 + Math.abs(best.score)));
   for (const attempt of [{ seconds: 20 }, { seconds: 20, start }]) {
     const found = solveWithHighs(highs, formulation, { ...attempt, onProgress: holds });
     holds(found);
@@ -44,7 +45,10 @@ test('the treatment model has the optimum of brute force, and no bound lies belo
   fc.assert(
     fc.asyncProperty(tinyProblems, async (problem) => {
       const { light, score } = bruteForce(problem);
-      expectOptimum(treatFormulation(problem), (await draft(treatPlanner, problem)).loads, { asked: light, score });
+      expectOptimum(treatFormulation(problem), (await draft(treatPlanner, problem)).loads, {
+        asked: light,
+        score,
+      });
     }),
     { seed: 1, numRuns: 60 },
   ));
