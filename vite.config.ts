@@ -1,7 +1,23 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import type { UserConfig } from 'vite';
+import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page, since a static host cannot be asked for headers. The development server needs inline styles. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
+};
 
 const app: UserConfig = {
   root: 'src/ui',
@@ -12,6 +28,7 @@ const app: UserConfig = {
   build: { outDir: '../../dist/app', emptyOutDir: true },
   plugins: [
     svelte({ configFile: '../../svelte.config.js' }),
+    contentSecurityPolicy,
     VitePWA({
       injectRegister: false,
       manifest: {

@@ -2,12 +2,15 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { Day } from '../foundry/calendar';
 import { currentLocale, t } from '../foundry/messages';
+import { Refusal } from '../foundry/refusal';
 import { stateOf, type Scenario } from '../foundry/scenario';
 import type { PlannerName, PlannerReports } from '../planners';
 import type { Answer, Asked, QuestionName } from '../planners/questions';
 import type { Revision } from '../planners/by-hand/wishes';
+import { whileBusy } from './busy';
 import type { Coordinator, OnProgress } from './coordinator';
 import { deathOf } from './death';
+import { hasSimd } from './simd';
 
 let running: { coordinator: Remote<Coordinator>; died: Promise<never> } | undefined;
 let searches = 0;
@@ -26,11 +29,12 @@ function stoppable<Result>(
   stop: AbortSignal,
   call: (coordinator: Coordinator, search: number) => Promise<Result>,
 ): Promise<Result> {
+  if (!hasSimd()) return Promise.reject(new Refusal(t.app.noSimd));
   const { coordinator, died } = (running ??= start());
   const search = searches++;
   stop.addEventListener('abort', () => void coordinator.stop(search));
   // Comlink's types cannot carry a type parameter across.
-  return Promise.race([call(coordinator as unknown as Coordinator, search), died]);
+  return whileBusy(Promise.race([call(coordinator as unknown as Coordinator, search), died]));
 }
 
 /** Gives nothing if stopped before there is any plan. */

@@ -175,7 +175,13 @@ function updatedLine(old: Line, after: Order, quantityKind: QuantityKind, routeO
     (merged.pieceKg ?? merged.pouredKg) ? {} : { pieceKg: after.pieceKg, pouredKg: after.pouredKg };
   const line = editedLine({ ...kept, order: after }, { ...merged, ...weights });
 
-  return withUpdatedProgress(old, line, quantityKind, routeOf(line.order));
+  const countsOpen = quantityKind === 'open' && line.order.quantity < old.order.quantity;
+  return withUpdatedProgress(
+    old,
+    countsOpen ? { ...line, countsOpen } : line,
+    quantityKind,
+    routeOf(line.order),
+  );
 }
 
 /** Whether an order could be one of the rows that were not read. A row with a faulty cell is no cancelled order. */

@@ -1,4 +1,5 @@
 import type { Day } from './calendar';
+import { hashOf } from './hash';
 import { greatest } from './lists';
 import type { Progress } from './progress';
 
@@ -76,6 +77,8 @@ export interface Line {
   booked?: number;
   /** The latest file lacks the line. It stays only for its recorded pieces. */
   unlisted?: true;
+  /** A file of open quantities has changed the line, so a fall in its quantity may be pieces that were made. */
+  countsOpen?: true;
 }
 
 /**
@@ -85,14 +88,7 @@ export interface Line {
 export function newLines(orders: readonly Order[], book?: readonly Line[]): Line[] {
   const last = greatest(book ?? [], ({ key }) => parseInt(key) || 0);
   return orders.map((order, index) => ({
-    key: `${last + index + 1}${book ? `-${printOf(order)}` : ''}`,
+    key: `${last + index + 1}${book ? `-${hashOf(JSON.stringify(order))}` : ''}`,
     order,
   }));
-}
-
-/** The FNV-1a hash. */
-function printOf(order: Order): string {
-  let hash = 0x811c9dc5;
-  for (const letter of JSON.stringify(order)) hash = Math.imul(hash ^ letter.codePointAt(0)!, 0x01000193);
-  return (hash >>> 0).toString(36);
 }

@@ -55,12 +55,23 @@ export interface Scenario {
   issued?: Ticket[];
   /** In the order of recording. */
   done?: DoneTicket[];
+  /** The ids of records that were taken back, so that a merge with another device does not bring them again. */
+  takenBack?: string[];
   /** The pins of the whole-shop schedule, and the schedule that was issued. */
   schedule?: ScheduleMarks;
 }
 
 /** What a plan can depend on. */
-export const STATE_PARTS = ['book', 'shop', 'settings', 'pins', 'issued', 'done', 'schedule'] as const;
+export const STATE_PARTS = [
+  'book',
+  'shop',
+  'settings',
+  'pins',
+  'issued',
+  'done',
+  'takenBack',
+  'schedule',
+] as const;
 
 /** Without the name and plans that a stored scenario carries. */
 export function stateOf(scenario: Scenario): Scenario {

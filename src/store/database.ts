@@ -20,6 +20,16 @@ interface Tables extends DBSchema {
 const TABLES = ['scenarios', 'books', 'done', 'plans'] as const;
 const plansOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
 
+/** A stored scenario that this release cannot open. Its records are left as they are. */
+export class Unreadable extends Refusal {
+  constructor(
+    readonly state: 'damaged' | 'newer',
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 export class Database {
   private constructor(private readonly db: IDBPDatabase<Tables>) {}
 
@@ -44,16 +54,17 @@ export class Database {
     return heads
       .map(({ id, name, demo, original, changedAt, lines }) => ({
         id,
-        name,
+        // A damaged record must still show, so that it can be replaced or deleted.
+        name: typeof name === 'string' ? name : t.store.nameless,
         demo,
         original,
-        changedAt,
-        lines,
+        changedAt: Number.isFinite(changedAt) ? changedAt : 0,
+        lines: Number.isFinite(lines) ? lines : 0,
       }))
       .sort((a, b) => b.changedAt - a.changedAt);
   }
 
-  /** @throws Refusal where a later release wrote the scenario. */
+  /** A damaged plan is left out. @throws Unreadable */
   async load(id: string): Promise<SavedScenario | undefined> {
     const transaction = this.db.transaction(TABLES);
     const [head, book, done, planKeys, reports] = await Promise.all([
@@ -63,11 +74,18 @@ export class Database {
       transaction.objectStore('plans').getAllKeys(plansOf(id)),
       transaction.objectStore('plans').getAll(plansOf(id)),
     ]);
-    if (!head || !book) return undefined;
-    const { formatVersion, lines, ...scenario } = head;
-    if (formatVersion > FORMAT_VERSION) throw new Refusal(t.store.newerFormat(head.name));
-    const plans = Object.fromEntries(planKeys.map(([, key], index) => [key, reports[index]]));
-    return { ...scenario, book, ...(done && { done }), plans };
+    if (!head) return undefined;
+    const { formatVersion, lines, ...rest } = head;
+    const name = typeof head.name === 'string' ? head.name : t.store.nameless;
+    if (formatVersion > FORMAT_VERSION) throw new Unreadable('newer', t.store.newerFormat(name));
+    const { damageIn, isPlan } = await import('./shape');
+    const plans = Object.fromEntries(
+      planKeys.map(([, key], index) => [key, reports[index]]).filter(([, report]) => isPlan(report)),
+    );
+    const scenario = { ...rest, book: book!, ...(done !== undefined && { done }), plans };
+    const field = damageIn(scenario);
+    if (field) throw new Unreadable('damaged', t.store.damaged(name, field));
+    return scenario;
   }
 
   /**
@@ -76,7 +94,7 @@ export class Database {
    */
   async save(scenario: SavedScenario, stored?: SavedScenario): Promise<boolean> {
     const { book, done, plans, ...head } = scenario;
-    const transaction = this.db.transaction(TABLES, 'readwrite');
+    const transaction = this.db.transaction(TABLES, 'readwrite', { durability: 'strict' });
     const write = async (): Promise<boolean> => {
       const current = await transaction.objectStore('scenarios').get(head.id);
       if (stored && current && current.changedAt !== stored.changedAt) return false;
@@ -107,6 +125,12 @@ export class Database {
 
   async mapping<Mapping extends object>(signature: string): Promise<Mapping | undefined> {
     return (await this.db.get('mappings', signature)) as Mapping | undefined;
+  }
+
+  async mappings(): Promise<[string, object][]> {
+    const table = this.db.transaction('mappings').store;
+    const [signatures, mappings] = await Promise.all([table.getAllKeys(), table.getAll()]);
+    return signatures.map((signature, index) => [signature, mappings[index]!]);
   }
 
   async saveMapping(signature: string, mapping: object): Promise<void> {

@@ -1,4 +1,5 @@
-import { Database } from './database';
+import { Database, Unreadable } from './database';
+import { noting } from './interruptions';
 import type { SavedScenario, ScenarioLabel } from './saved';
 
 export interface KeeperEvents {
@@ -8,6 +9,8 @@ export interface KeeperEvents {
   failed(error: unknown): void;
   /** Another tab has changed the scenario, or deleted it. */
   replaced(id: string, scenario: SavedScenario | undefined): void;
+  /** An open scenario can no longer be read; `replaced` follows. */
+  unreadable(error: Unreadable): void;
   /** Another tab changed the scenario first. Its state stays, and `ours` is saved nowhere. */
   clashed(ours: SavedScenario): void;
 }
@@ -37,9 +40,14 @@ export class Keeper {
     return this.opened.get(id)?.latest;
   }
 
-  /** @throws Refusal where a later release wrote the scenario. */
-  open(id: string): Promise<SavedScenario | undefined> {
-    return this.inTurn(async (database) => this.latest(id) ?? this.load(database, id));
+  /** Those that this tab has opened or made, saved or not. */
+  get openedIds(): string[] {
+    return [...this.opened.keys()];
+  }
+
+  /** What this tab holds needs no database. @throws Unreadable */
+  async open(id: string): Promise<SavedScenario | undefined> {
+    return this.latest(id) ?? this.inTurn(async (database) => this.latest(id) ?? this.load(database, id));
   }
 
   keep(scenario: SavedScenario): void {
@@ -50,7 +58,7 @@ export class Keeper {
   /** Gives the scenario as it was, for undoing. */
   async delete(id: string): Promise<SavedScenario | undefined> {
     const deleted = await this.tryTo(async (database) => {
-      const scenario = this.latest(id) ?? (await database.load(id));
+      const scenario = this.latest(id) ?? (await database.load(id).catch(() => undefined));
       await database.delete(id);
       this.opened.delete(id);
       this.tabs.postMessage(id);
@@ -71,7 +79,12 @@ export class Keeper {
           labels.some((label) => label.id === id && label.changedAt === entry.stored!.changedAt)
         )
           continue;
-        const theirs = await database.load(id);
+        // What a later release, or damage, has made unreadable is never written over.
+        const theirs = await database.load(id).catch((error) => {
+          if (!(error instanceof Unreadable)) throw error;
+          this.events.unreadable(error);
+          return undefined;
+        });
         // The user may have made a change meanwhile, which then clashes in its own turn.
         if (entry.latest !== entry.stored) continue;
         if (theirs) entry.latest = entry.stored = theirs;
@@ -91,7 +104,7 @@ export class Keeper {
     for (const [id, entry] of [...this.opened]) {
       const { latest, stored } = entry;
       if (latest === stored) continue;
-      if (await database.save(latest, stored)) {
+      if (await noting('save', () => database.save(latest, stored))) {
         entry.stored = latest;
         this.tabs.postMessage(id);
       } else {
@@ -112,6 +125,11 @@ export class Keeper {
     this.waiting++;
     const result = this.queue
       .then(async () => work((this.database ??= await Database.open(this.name))))
+      .catch((error) => {
+        // Safari drops the connection of a page that was in the background; the next turn makes a new one.
+        if (error instanceof DOMException) this.database = undefined;
+        throw error;
+      })
       .finally(() => this.waiting--);
     this.queue = result.catch(() => {});
     return result;

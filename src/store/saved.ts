@@ -30,6 +30,8 @@ export interface SavedScenario extends Scenario {
   original?: string;
   /** In milliseconds since 1970. */
   changedAt: number;
+  /** When it was last changed by anything but recording work or looking at plans. */
+  plannedAt?: number;
   plans: Partial<Reports>;
   /** The plans whose orders or shop have changed since they were made. */
   outdated: PlanKey[];
@@ -132,7 +134,9 @@ export function withChange(
   change: Partial<Scenario & { name: string }>,
   spared?: PlanKey,
 ): SavedScenario {
-  const changed = { ...saved, ...change, changedAt: nextStamp(saved) };
+  const changedAt = nextStamp(saved);
+  const isPlanning = !change.done && Object.keys(change).some((part) => part !== 'settings');
+  const changed = { ...saved, ...change, changedAt, ...(isPlanning && { plannedAt: changedAt }) };
   const keys = Object.keys(saved.plans) as PlanKey[];
   return {
     ...changed,

@@ -21,10 +21,12 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 async function serve() {
+  let folder = 'dist/app';
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     const file = pathname.slice(SUB_PATH.length) || 'index.html';
-    const body = pathname.startsWith(SUB_PATH) && (await readFile(`dist/app/${file}`).catch(() => undefined));
+    const body =
+      pathname.startsWith(SUB_PATH) && (await readFile(`${folder}/${file}`).catch(() => undefined));
     if (body)
       response
         .writeHead(200, {
@@ -36,12 +38,12 @@ async function serve() {
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const stop = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
-  return { origin: `http://127.0.0.1:${server.address().port}`, stop };
+  return { origin: `http://127.0.0.1:${server.address().port}`, stop, publish: (build) => (folder = build) };
 }
 
 /** A new user's tablet. The test fails if the page throws or contacts another origin. */
 export async function openApp({ beforeLoad, ...options } = {}) {
-  const { origin, stop } = await serve();
+  const { origin, stop, publish } = await serve();
   const context = await browser.newContext({
     viewport: { width: 1024, height: 768 },
     hasTouch: true,
@@ -59,10 +61,15 @@ export async function openApp({ beforeLoad, ...options } = {}) {
     await stop();
     expect(faults).toEqual([]);
   });
+  await context.addInitScript(() =>
+    addEventListener('securitypolicyviolation', ({ blockedURI, violatedDirective }) =>
+      reportError(new Error(`${violatedDirective} blocked ${blockedURI}`)),
+    ),
+  );
   if (beforeLoad) await context.addInitScript(beforeLoad);
   const page = await context.newPage();
   await page.goto(origin + SUB_PATH);
-  return { page, stopServer: stop };
+  return { page, stopServer: stop, publish, faults };
 }
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
@@ -138,3 +145,12 @@ export async function dragByTouch(from, to) {
 }
 
 export const drawn = (page) => page.waitForFunction(() => !document.querySelector('[data-pending]'));
+
+export async function startLongSearch(page) {
+  await button(page, 'Advanced').tap();
+  await page.getByLabel('Search method').selectOption({ index: 1 });
+  await enter(page, 'Search time', '3600');
+  await enter(page, 'Generations', '100000');
+  await button(page.getByRole('dialog'), 'Plan').tap();
+  await page.waitForFunction(() => parseFloat(document.querySelector('[role=progressbar]')?.style.width) > 0);
+}

@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { button, enter, goTo, importAndPlan, openApp, openDemo, planned, saved } from './app';
+import {
+  button,
+  enter,
+  goTo,
+  importAndPlan,
+  openApp,
+  openDemo,
+  planned,
+  saved,
+  startLongSearch,
+} from './app';
 import { HEADER, madeUpBook } from './books';
 
 test('the wind demo shows castings shared between its furnaces', async () => {
@@ -41,15 +51,6 @@ test('a change to the shop marks the plan as outdated, and the new plan obeys it
   await button(page, 'Update the plan').tap();
   await page.getByRole('link', { name: 'Go to Shop' }).waitFor();
 });
-
-async function startLongSearch(page) {
-  await button(page, 'Advanced').tap();
-  await page.getByLabel('Search method').selectOption({ index: 1 });
-  await enter(page, 'Search time', '3600');
-  await enter(page, 'Generations', '100000');
-  await button(page.getByRole('dialog'), 'Plan').tap();
-  await page.waitForFunction(() => parseFloat(document.querySelector('[role=progressbar]')?.style.width) > 0);
-}
 
 test('Stop ends a long search and keeps its best plan', async () => {
   const { page } = await openApp();

@@ -13,11 +13,20 @@ import { builtPath } from '../platform';
 /** Browsers keep saved work by address, so a taken port is refused rather than swapped for a free one. */
 const USUAL_PORT = 4747;
 
+/** The page carries its own policy, but a worker gets one only from a header. */
+const WORKER_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
+
 export async function run(words: string[]): Promise<void> {
   const port = new Arguments(words, { port: 'value' }, 0).whole('port', 0, 65535) ?? USUAL_PORT;
   if (!existsSync(builtPath('../app/index.html'))) throw new Refusal(t.cli.notBuilt);
   // `dev` looks each file up when it is asked for, so a new build needs no restart.
-  const server = createServer(sirv(fileURLToPath(builtPath('../app')), { dev: true, etag: true }));
+  const server = createServer(
+    sirv(fileURLToPath(builtPath('../app')), {
+      dev: true,
+      etag: true,
+      setHeaders: (response) => response.setHeader('Content-Security-Policy', WORKER_POLICY),
+    }),
+  );
   await once(server.listen(port, '127.0.0.1'), 'listening').catch(
     ({ code, message }: NodeJS.ErrnoException) => {
       throw new Refusal(

@@ -12,7 +12,10 @@ import { withReturned } from './ticket-lists';
  * The work is issued and pinned again as it was, with the heats that were poured together with it.
  * @throws Refusal that says why, where its pieces are no longer where the record left them.
  */
-export function withoutRecord(scenario: Scenario, ticket: DoneTicket): FloorChange {
+export function withoutRecord(
+  scenario: Scenario,
+  ticket: DoneTicket,
+): FloorChange & Pick<Scenario, 'takenBack'> {
   const tickets = recordedWith(scenario.done ?? [], ticket);
   const done = (scenario.done ?? []).filter((other) => !tickets.includes(other));
   const heatsRemain = ticketsOf(done, 'melt').length > 0;
@@ -27,7 +30,13 @@ export function withoutRecord(scenario: Scenario, ticket: DoneTicket): FloorChan
     issued = withReturned(issued, record.issued);
     pins = withReturned(pins, record.pin);
   }
-  return { book: [...lines.values()], issued, pins, done };
+  return {
+    book: [...lines.values()],
+    issued,
+    pins,
+    done,
+    takenBack: [...(scenario.takenBack ?? []), ticket.record.id],
+  };
 }
 
 function reverted(line: Line | undefined, { effect, order, part }: DoneItem): Line {

@@ -4,6 +4,7 @@
   import { t } from '../../foundry/messages';
   import { preference, setPreference } from '../../store/preferences';
   import type { SavedScenario } from '../../store/saved';
+  import SendButton from '../backup/SendButton.svelte';
   import Screen from '../components/Screen.svelte';
   import { linkTo, route } from '../shell/route.svelte';
   import { addressOf, CHOICE, HISTORY, stationAt } from './address';
@@ -28,6 +29,7 @@
 
 <Screen title={inHistory ? t.history.title : t.app.screens.floor} subject={scenario}>
   {#snippet actions()}
+    <SendButton label={scenario} />
     {#if inHistory}
       <ExportHistory {scenario} />
       <a class="button" href={linkTo('floor')}><MapPin size={18} />{usual?.place ?? t.app.screens.floor}</a>

@@ -7,6 +7,7 @@
   import type { DemoName } from '../../foundry/demos';
   import { t } from '../../foundry/messages';
   import { nextTask } from '../../planners/steps';
+  import SafetyCard from '../backup/SafetyCard.svelte';
   import FileButton from '../components/FileButton.svelte';
   import Logo from '../components/Logo.svelte';
   import Segments from '../components/Segments.svelte';
@@ -99,6 +100,8 @@
         {/each}
       </div>
     </section>
+
+    <SafetyCard />
 
     <footer class="row">
       <p class="small muted">

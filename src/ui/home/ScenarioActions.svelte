@@ -5,6 +5,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { t } from '../../foundry/messages';
   import type { ScenarioLabel } from '../../store/saved';
+  import SendButton from '../backup/SendButton.svelte';
   import Dialog from '../components/Dialog.svelte';
   import NameField from '../components/NameField.svelte';
   import { workspace } from '../shell/workspace.svelte';
@@ -23,6 +24,7 @@
 >
   <Copy size={18} />{t.whatIf.copy}
 </button>
+<SendButton {label} quiet />
 <button
   class="button quiet icon"
   aria-label={t.home.rename(label.name)}

@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { hasSimd } from '../../engine/simd';
   import { t } from '../../foundry/messages';
+  import Reminder from '../backup/Reminder.svelte';
   import Notice from '../components/Notice.svelte';
   import Home from '../home/Home.svelte';
   import Arrivals from '../import/Arrivals.svelte';
@@ -8,6 +10,7 @@
   import { route } from './route.svelte';
   import { SCREENS } from './screens';
   import Toasts from './Toasts.svelte';
+  import { messageOf } from './toasts.svelte';
   import { workspace } from './workspace.svelte';
 
   const importing = $derived(route.screen === 'import' && !!incoming.file);
@@ -27,18 +30,30 @@
   </div>
 {/snippet}
 
+{#snippet notDrawn(error: unknown, drawAgain: () => void)}
+  <div class="padded">
+    <Notice tone="bad" text={t.app.notDrawn(messageOf(error))}>
+      <button class="button" onclick={drawAgain}>{t.app.tryAgain}</button>
+      <button
+        class="button"
+        onclick={() => {
+          workspace.dropPlans();
+          drawAgain();
+        }}
+      >
+        {t.app.dropPlans}
+      </button>
+    </Notice>
+  </div>
+{/snippet}
+
 <Arrivals />
 
 <div class="app">
   {#if workspace.current}<Navigation current={screen?.route ?? (importing ? '' : 'home')} />{/if}
   <main>
-    {#if workspace.unsaved}
-      <div class="unsaved">
-        <Notice tone="bad" text={t.store.unsaved(workspace.unsaved)}>
-          <button class="button" onclick={() => workspace.saveAgain()}>{t.app.tryAgain}</button>
-        </Notice>
-      </div>
-    {/if}
+    {#if !hasSimd()}<div class="banner"><Notice tone="bad" text={t.app.noSimd} /></div>{/if}
+    <Reminder />
     {#if importing}
       {#await import('../import/Import.svelte') then { default: Import }}
         {#key incoming.file}<Import file={incoming.file!} />{/key}
@@ -48,7 +63,9 @@
     {:else if loading}
       {#key loading}
         {#await loading then { default: Screen }}
-          {#key scenarioId}<Screen scenario={workspace.current!} />{/key}
+          {#key scenarioId}<svelte:boundary failed={notDrawn} onerror={(error) => reportError(error)}>
+              <Screen scenario={workspace.current!} />
+            </svelte:boundary>{/key}
         {:catch}
           {@render notLoaded()}
         {/await}
@@ -74,7 +91,7 @@
     min-width: 0;
     min-height: 0;
   }
-  .unsaved {
+  .banner {
     padding: var(--gap) var(--gutter) 0;
   }
   @media (max-width: 899px) {

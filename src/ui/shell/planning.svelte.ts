@@ -2,6 +2,7 @@ import { planInWorkers } from '../../engine/page';
 import type { Scenario } from '../../foundry/scenario';
 import type { PlannerName } from '../../planners';
 import type { Revision } from '../../planners/by-hand/wishes';
+import { noting } from '../../store/interruptions';
 import type { PlanKey, Reports } from '../../store/saved';
 import { messageOf } from './toasts.svelte';
 import { today } from './today.svelte';
@@ -84,17 +85,19 @@ export class Planning<Key extends PlanKey> {
     this.stopping = false;
     this.spent = 0;
     try {
-      const report = await planInWorkers(
-        this.planner,
-        scenario,
-        today(),
-        search.stopper.signal,
-        (spent, preview) => {
-          if (this.search !== search) return;
-          this.spent = spent;
-          if (preview) this.preview = preview as Reports[Key];
-        },
-        revision,
+      const report = await noting('search', () =>
+        planInWorkers(
+          this.planner,
+          scenario,
+          today(),
+          search.stopper.signal,
+          (spent, preview) => {
+            if (this.search !== search) return;
+            this.spent = spent;
+            if (preview) this.preview = preview as Reports[Key];
+          },
+          revision,
+        ),
       );
       if (report && !search.redone) workspace.keepPlan(search.key, report as Reports[Key], scenario);
     } catch (error) {

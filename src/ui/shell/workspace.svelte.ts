@@ -1,6 +1,7 @@
 import { t } from '../../foundry/messages';
 import type { Scenario } from '../../foundry/scenario';
 import type { Mapping } from '../../sheets/reading';
+import { findInterruption } from '../../store/interruptions';
 import { Keeper } from '../../store/keeper';
 import { preference, setPreference } from '../../store/preferences';
 import {
@@ -19,11 +20,17 @@ import { messageOf, toasts } from './toasts.svelte';
 
 type Change = Parameters<typeof withChange>[1];
 
+function describeFailure(error: unknown): string {
+  const name = error instanceof Error ? error.name : '';
+  if (name === 'VersionError') return t.store.newerDatabase;
+  return name === 'QuotaExceededError' ? t.store.full : t.store.unsaved(messageOf(error));
+}
+
 /** The open scenario and the list of stored ones. Every change is saved as it is made. */
 class Workspace {
   current = $state.raw<SavedScenario>();
   labels = $state.raw<ScenarioLabel[]>([]);
-  /** Why the latest state is not in the database, if it is not. */
+  /** Why the latest state is not in the database, if it is not, and what to do. */
   unsaved = $state<string>();
 
   /** By scenario id. They last until the page closes, or another tab changes the scenario. */
@@ -34,7 +41,8 @@ class Workspace {
   readonly travels = new EventTarget();
   private readonly keeper = new Keeper({
     settled: (labels) => ([this.labels, this.unsaved] = [labels, undefined]),
-    failed: (error) => (this.unsaved = messageOf(error)),
+    failed: (error) => (this.unsaved = describeFailure(error)),
+    unreadable: ({ message }) => toasts.show({ text: message, lasting: true }),
     replaced: (id, scenario) => {
       this.histories = { ...this.histories, [id]: undefined };
       if (id === this.current?.id) this.current = scenario;
@@ -51,7 +59,8 @@ class Workspace {
     addEventListener('beforeunload', (event) => {
       if (this.keeper.isBusy || (this.unsaved && this.current)) event.preventDefault();
     });
-    await this.keeper.refresh();
+    const [interruption] = await Promise.all([findInterruption(), this.keeper.refresh()]);
+    if (interruption) toasts.show({ text: t.store.interrupted[interruption], lasting: true });
     const last = this.labels.find(({ id }) => id === preference('scenario')) ?? this.labels[0];
     if (last) await this.open(last.id);
   }
@@ -77,6 +86,36 @@ class Workspace {
   /** A stored scenario, without opening it. Rejects where it cannot be read. */
   read(id: string): Promise<SavedScenario | undefined> {
     return this.keeper.open(id);
+  }
+
+  /** As this tab has it, once it is read. */
+  latest(id: string): SavedScenario | undefined {
+    return this.keeper.latest(id);
+  }
+
+  /** The latest first; those that could not be saved too. */
+  allIds(): string[] {
+    return [...new Set([...this.labels.map(({ id }) => id), ...this.keeper.openedIds])];
+  }
+
+  /** Opens a scenario from elsewhere under its own id. Replacing one that this tab has read can be undone. */
+  put(scenario: SavedScenario): void {
+    const old = this.keeper.latest(scenario.id);
+    const isNameTaken = this.labels.some(({ id, name }) => name === scenario.name && id !== scenario.id);
+    if (old) {
+      this.show(old);
+      this.travels.dispatchEvent(new Event('travel'));
+      this.history = this.history.before(old);
+    }
+    this.keep({
+      ...scenario,
+      name: isNameTaken ? this.freeName(scenario.name) : scenario.name,
+      changedAt: old ? nextStamp(old) : scenario.changedAt,
+    });
+  }
+
+  addCopyOf(scenario: SavedScenario): void {
+    this.keep(copyOf(scenario, this.freeName(scenario.name)));
   }
 
   /** One step to undo, unless only settings change: those choose what is looked at. */
@@ -147,8 +186,26 @@ class Workspace {
     void this.keeper.tryTo((database) => database.saveMapping(signature, mapping));
   }
 
-  saveAgain(): void {
-    void this.keeper.refresh();
+  async mappings(): Promise<[string, object][]> {
+    return (await this.keeper.tryTo((database) => database.mappings())) ?? [];
+  }
+
+  /** This device's own stay. */
+  addMappings(mappings: readonly [string, object][]): void {
+    void this.keeper.tryTo(async (database) => {
+      for (const [signature, mapping] of mappings)
+        if (!(await database.mapping(signature))) await database.saveMapping(signature, mapping);
+    });
+  }
+
+  /** For a plan that cannot be drawn. */
+  dropPlans(): void {
+    this.beginStep();
+    this.keep({ ...this.current!, plans: {}, outdated: [], changedAt: nextStamp(this.current!) });
+  }
+
+  saveAgain(): Promise<void> {
+    return this.keeper.refresh();
   }
 
   private get history(): History {

@@ -76,7 +76,7 @@ describe('recording', () => {
       { items: [{ pieces: 10, kg: 1000, order: 'O1' }], charge: { of: 'A' } },
     ]);
     expect(countsOf(after, firstJob(after))).toEqual([{ pieces: 0, scrap: 0 }]);
-    expect(takenBack(after)).toEqual(before);
+    expect(takenBack(after)).toEqual({ ...before, takenBack: [after.done[0].record.id] });
   });
 
   test('a grinder’s list and pin shrink piece by piece', () => {

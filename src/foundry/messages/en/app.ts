@@ -57,6 +57,12 @@ export const app = {
   nameTaken: (name: string): string => `“${name}” is taken. Choose another name.`,
   newVersion: 'A new version of Pourplan is ready.',
   update: 'Update',
+  updating: 'Updating as soon as no search is running…',
+  noSimd:
+    'This browser cannot run Pourplan’s planners, because it lacks WebAssembly SIMD. Use Chrome or Edge 111, Safari 16.4 or Firefox 115, or later, and leave Lockdown Mode. Your saved work is untouched.',
+  notDrawn: (cause: string): string =>
+    `This screen could not be drawn (${cause}). Your orders, shop and done work are saved. If a plan is damaged, discard the plans and make them again.`,
+  dropPlans: 'Discard the plans',
   notLoaded: 'This screen could not be loaded. Your work is saved. Check the connection and reload.',
   reload: 'Reload',
 };
@@ -73,7 +79,18 @@ export const units = {
 
 export const store = {
   unsaved: (cause: string): string =>
-    `This browser is not saving your work (${cause}). Keep this page open, free some storage or leave private browsing, and try again.`,
+    `This browser is not saving your work (${cause}). Keep this page open and back up now. Then allow this site to store data, or leave private browsing.`,
+  full: 'The device’s storage is full, so your latest changes are not saved; what was saved before is whole. Keep this page open, back up, delete a scenario or free some space, and try again.',
+  newerDatabase:
+    'The work on this device was saved by a newer version of Pourplan. It is untouched, and this version saves nothing. Go online and reload to update the app.',
+  interrupted: {
+    save: 'Pourplan was closed while it was saving. Everything saved before is whole. Check your last change, and make it again if it is missing.',
+    search:
+      'Pourplan was closed during a search. Your work and the last finished plan are whole. Plan again to repeat the search.',
+  },
+  nameless: 'Damaged scenario',
+  damaged: (name: string, field: string): string =>
+    `“${name}” is damaged (at ${field}) and cannot be opened. Your other scenarios are whole. Restore it from a backup on the start screen, or delete it there.`,
   clashed: (name: string, copy: string): string =>
     `“${name}” was changed in another tab at the same time. Nothing is lost: your version is now “${copy}”.`,
   newerFormat: (name: string): string =>

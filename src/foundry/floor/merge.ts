@@ -1,0 +1,154 @@
+// Brings the records of another device's copy of a scenario into this one.
+import { groupBy } from '../lists';
+import type { Line } from '../order';
+import { withUpdatedProgress } from '../progress-update';
+import { isRefusal } from '../refusal';
+import { placeNamed, routeFinder } from '../route';
+import type { Scenario } from '../scenario';
+import { sameTicket, type DoneTicket, type Ticket } from '../tickets';
+import { entriesOf, type Job } from './job';
+import { limitsOf, linesByKey, withRecord } from './record';
+import { withoutRecord } from './take-back';
+
+/** Each list has the first ticket of each record. */
+export interface Merge {
+  scenario: Scenario;
+  added: DoneTicket[];
+  /** Among `added`: fewer pieces waited here than it counts, so part of it is history only. */
+  surplus: DoneTicket[];
+  /** Left out: this scenario has another record of the same heat or load. */
+  doubled: DoneTicket[];
+  /** Taken back there, and so here. */
+  takenBack: DoneTicket[];
+  /** Taken back there, but its pieces have moved on here. */
+  stuck: DoneTicket[];
+}
+
+const recordsOf = ({ done = [] }: Scenario): Map<string, DoneTicket[]> =>
+  groupBy(done, ({ record }) => record.id);
+
+/** A record is known by its id, so merging the same copy again changes nothing. */
+export function mergeRecords(ours: Scenario, theirs: Scenario): Merge {
+  const merge: Merge = { scenario: ours, added: [], surplus: [], doubled: [], takenBack: [], stuck: [] };
+  const known = recordsOf(ours);
+  for (const [id, [first]] of [...known].reverse())
+    if (theirs.takenBack?.includes(id)) takeBack(merge, first!);
+
+  const news = [...recordsOf(theirs)]
+    .filter(([id]) => !known.has(id) && !ours.takenBack?.includes(id))
+    .map(([, tickets]) => tickets);
+  const earlier = earlierLines(merge.scenario, theirs, news.flat());
+  const later = linesByKey(merge.scenario.book);
+  if (earlier.size > 0)
+    merge.scenario = {
+      ...merge.scenario,
+      book: merge.scenario.book.map((line) => earlier.get(line.key) ?? line),
+    };
+  for (const tickets of news) add(merge, tickets);
+  if (earlier.size > 0) {
+    const routeOf = routeFinder(ours.shop);
+    const updated = (line: Line): Line => {
+      const { order, countsOpen } = later.get(line.key)!;
+      return withUpdatedProgress(line, { ...line, order }, countsOpen ? 'open' : 'ordered', routeOf(order));
+    };
+    merge.scenario = {
+      ...merge.scenario,
+      book: merge.scenario.book.map((line) => (earlier.has(line.key) ? updated(line) : line)),
+    };
+  }
+  return merge.added.length + merge.takenBack.length > 0 ? merge : { ...merge, scenario: ours };
+}
+
+function takeBack(merge: Merge, ticket: DoneTicket): void {
+  try {
+    merge.scenario = { ...merge.scenario, ...withoutRecord(merge.scenario, ticket) };
+    merge.takenBack.push(ticket);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    merge.stuck.push(ticket);
+  }
+}
+
+/**
+ * An export that came in after the work was done may count it already. Such lines go back to the order
+ * that the floor knew, take the records, and are then brought up to date again, so that nothing comes off twice.
+ */
+function earlierLines(ours: Scenario, theirs: Scenario, tickets: readonly DoneTicket[]): Map<string, Line> {
+  const [here, there, routeOf] = [linesByKey(ours.book), linesByKey(theirs.book), routeFinder(ours.shop)];
+  const earlier = new Map<string, Line>();
+  for (const { line: key } of tickets.flatMap(({ items }) => items)) {
+    const [line, old] = [here.get(key), there.get(key)];
+    if (!line || !old) continue;
+    const [place = 0, oldPlace = 0] = [line, old].map(({ order }) =>
+      placeNamed(routeOf(line.order), order.stage),
+    );
+    const stage = place > oldPlace ? old.order.stage : line.order.stage;
+    const fell = line.countsOpen && line.order.quantity < old.order.quantity;
+    if (fell)
+      earlier.set(key, {
+        ...line,
+        booked: old.booked,
+        order: { ...line.order, stage, quantity: old.order.quantity },
+      });
+    else if (place > oldPlace) earlier.set(key, { ...line, order: { ...line.order, stage } });
+  }
+  return earlier;
+}
+
+function add(merge: Merge, tickets: DoneTicket[]): void {
+  const { scenario } = merge;
+  const [first] = tickets as [DoneTicket];
+  const { done = [], issued = [] } = scenario;
+  if (
+    first.department !== 'grind' &&
+    tickets.some((ticket) => done.some((other) => sameTicket(ticket, other)))
+  )
+    return void merge.doubled.push(first);
+
+  const job = tickets.map(({ id, at, charge, record, items, ...head }): Ticket => ({
+    ...head,
+    items: items.map(({ line, pieces, kg, shared }) => ({ line, pieces, kg, shared })),
+  })) as Job;
+  const wanted = entriesOf(job).map(
+    ({ ticket, item }) => tickets[job.indexOf(ticket)]!.items[ticket.items.indexOf(item)]!,
+  );
+  const counts = limitsOf(scenario, job, wanted).map((limit, index) => {
+    const pieces = Math.min(limit, wanted[index]!.pieces);
+    return { pieces, scrap: Math.min(pieces, wanted[index]!.scrap) };
+  });
+  // Here the work may have been planned otherwise since, or never issued.
+  const unissued = job.filter((ticket) => !issued.some((other) => sameTicket(ticket, other)));
+  const change = counts.some(({ pieces }) => pieces > 0)
+    ? withRecord({ ...scenario, issued: [...issued, ...unissued] }, job, counts, {
+        id: first.record.id,
+        at: first.at,
+      })
+    : {
+        issued: issued.filter(
+          (other) => first.department === 'grind' || !job.some((ticket) => sameTicket(ticket, other)),
+        ),
+        done,
+      };
+  const replayed = change.done.slice(done.length);
+  const merged = tickets.map((ticket): DoneTicket => {
+    const here = replayed.find((other) => sameTicket(ticket, other));
+    const items = ticket.items.map((item) => ({
+      ...item,
+      effect: here?.items.find(({ line }) => line === item.line)?.effect,
+    }));
+    const wasIssued = !unissued.some((other) => sameTicket(ticket, other));
+    return {
+      ...ticket,
+      items,
+      record: {
+        id: ticket.record.id,
+        pin: here?.record.pin,
+        issued: wasIssued ? here?.record.issued : undefined,
+      },
+    };
+  });
+  const stillIssued = change.issued.filter((ticket) => !unissued.some((other) => sameTicket(ticket, other)));
+  merge.scenario = { ...scenario, ...change, issued: stillIssued, done: [...done, ...merged] };
+  merge.added.push(first);
+  if (counts.some(({ pieces }, index) => pieces < wanted[index]!.pieces)) merge.surplus.push(first);
+}

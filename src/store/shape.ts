@@ -1,0 +1,61 @@
+// Tells a stored scenario from a damaged one. It asks only for the right kinds of value, never for
+// their limits, so that nothing the app has once accepted is refused later.
+import * as v from 'valibot';
+
+const [text, number] = [v.string(), v.number()];
+const part = v.looseObject;
+const listOf = <const Entries extends v.ObjectEntries>(entries: Entries): v.GenericSchema =>
+  v.array(part(entries));
+
+const search = part({ method: text, seed: number });
+const furnace = { name: text, capacityKg: number, minKg: number };
+const tickets = listOf({
+  department: text,
+  day: text,
+  place: text,
+  turn: number,
+  items: listOf({ line: text, pieces: number, kg: number }),
+});
+
+const scenario = part({
+  id: text,
+  name: text,
+  changedAt: number,
+  outdated: v.array(text),
+  book: listOf({ key: text, order: part({ id: text, alloy: text, quantity: number }) }),
+  shop: part({
+    furnaces: listOf({ ...furnace, familyCapacities: listOf({ family: text, kg: number }) }),
+    rounds: number,
+    families: listOf({ name: text, alloys: v.array(text), yield: number }),
+    flasks: listOf({ type: text, stock: number }),
+    calendar: part({ workingDays: v.pipe(v.array(number), v.minLength(1)), holidays: v.array(text) }),
+    priorityWeights: part({ urgency: number, credit: number, load: number }),
+    treatment: part({ furnaces: listOf(furnace), recipes: listOf({ alloy: text }) }),
+    grinding: part({ roster: listOf({ name: text }), factors: part({ weight: listOf({ fromKg: number }) }) }),
+    works: part({
+      stages: listOf({ stage: text }),
+      machines: listOf({ name: text }),
+      route: v.array(text),
+      shifts: v.array(listOf({ from: number, to: number })),
+    }),
+    prices: part({ currency: text }),
+    typical: v.array(text),
+  }),
+  settings: part({ melt: search, treat: search, grind: search, schedule: search }),
+  pins: v.optional(tickets),
+  issued: v.optional(tickets),
+  done: v.optional(v.intersect([tickets, listOf({ at: text, record: part({ id: text }) })])),
+  schedule: v.optional(part({ pins: listOf({}), leadUp: listOf({}) })),
+  takenBack: v.optional(v.array(text)),
+});
+
+/** The path of the first field that is damaged, such as `book.3.order`. */
+export function damageIn(stored: unknown): string | undefined {
+  const [issue] = v.safeParse(scenario, stored, { abortEarly: true }).issues ?? [];
+  return issue && (v.getDotPath(issue) ?? 'id');
+}
+
+/** Enough to drop what is no plan at all. A plan can always be made again. */
+export function isPlan(stored: unknown): boolean {
+  return v.is(part({ today: text, method: text }), stored);
+}

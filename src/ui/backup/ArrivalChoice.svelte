@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { dayOf } from '../../foundry/calendar';
+  import { t } from '../../foundry/messages';
+  import type { Arrival, Way } from '../../store/restore';
+  import Notice from '../components/Notice.svelte';
+
+  let { arrival, way = $bindable() }: { arrival: Arrival; way: Way } = $props();
+
+  const { theirs, ours, ways } = $derived(arrival);
+  const dayAt = (time: number): string => dayOf(new Date(time));
+  const mergeOf = (option: Way): Arrival['merge'] =>
+    option === 'merge' || option === 'update' ? arrival[option] : undefined;
+  const about = $derived.by(() => {
+    if (ways.length === 1) return t.backup.alreadyHere;
+    if (typeof ours === 'object') return t.backup.states.here(dayAt(theirs.changedAt), dayAt(ours.changedAt));
+    return ours ? t.backup.states[ours] : t.home.about(theirs.book.length, dayAt(theirs.changedAt));
+  });
+</script>
+
+<div class="card padded" role="radiogroup" aria-label={theirs.name}>
+  <h3 class="clipped">{theirs.name}</h3>
+  <p class="small muted">{about}</p>
+  {#each ways.length > 1 ? ways : [] as option (option)}
+    {@const merge = mergeOf(option)}
+    <label class="tick">
+      <input type="radio" name={theirs.id} value={option} bind:group={way} />{t.backup.ways[option](
+        merge?.added.length ?? 0,
+        merge?.takenBack.length ?? 0,
+      )}
+    </label>
+  {/each}
+  {#each ['doubled', 'surplus', 'stuck'] as const as kind (kind)}
+    {@const count = mergeOf(way)?.[kind].length}
+    {#if count}<Notice tone="caution" text={t.backup[kind](count)} />{/if}
+  {/each}
+</div>

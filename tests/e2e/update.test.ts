@@ -1,0 +1,61 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { promisify } from 'node:util';
+import { expect, onTestFinished, test } from 'vitest';
+import { button, goTo, importAndPlan, openApp, planned, saved, startLongSearch } from './app';
+import { madeUpBook } from './books';
+
+/** The page's first script, and every one that it has loaded since. */
+const scriptsOf = async (page) =>
+  (
+    await page
+      .locator('script[src], link[rel=modulepreload]')
+      .evaluateAll((tags) => tags.map(({ src, href }) => src ?? href))
+  ).map((address) => basename(address));
+
+test('a new version waits for consent and for every search, and no tab mixes the two builds', async () => {
+  const next = mkdtempSync(join(tmpdir(), 'pourplan-'));
+  onTestFinished(() => rmSync(next, { recursive: true }));
+  // Unminified, every script has another name.
+  const built = promisify(execFile)(
+    process.execPath,
+    ['node_modules/vite/bin/vite.js', 'build', '--outDir', next, '--minify', 'false'],
+    { env: { ...process.env, NODE_ENV: 'production' } },
+  );
+  const { page, publish } = await openApp();
+  await page.getByText('Ready to work offline').waitFor();
+  await importAndPlan(page, madeUpBook(400), 360);
+  await saved(page);
+  await built;
+  const [oldFiles, newFiles] = ['dist/app', next].map((build) => readdirSync(`${build}/assets`));
+  const expectOnly = async (tab, files) =>
+    expect(files).toEqual(expect.arrayContaining(await scriptsOf(tab)));
+
+  publish(next);
+  await page.reload();
+  await page.getByText('A new version of Pourplan is ready.').waitFor();
+  await goTo(page, 'Shop');
+  await page.getByLabel('Minimum charge').waitFor();
+  await expectOnly(page, oldFiles);
+
+  const searching = await page.context().newPage();
+  await searching.goto(page.url().replace(/#.*/, '#/melt'));
+  await planned(searching);
+  await startLongSearch(searching);
+  await button(page, 'Update').tap();
+  await page.getByText('Updating as soon as no search is running').waitFor();
+  await page.waitForTimeout(1500);
+  await expectOnly(page, oldFiles);
+
+  await Promise.all([
+    page.waitForEvent('load'),
+    searching.waitForEvent('load'),
+    button(searching, 'Stop').tap(),
+  ]);
+  await searching.getByText('Stopped early').waitFor();
+  await page.getByLabel('Minimum charge').waitFor();
+  for (const tab of [page, searching]) await expectOnly(tab, newFiles);
+  expect(oldFiles).not.toEqual(expect.arrayContaining(await scriptsOf(page)));
+}, 120_000);
