@@ -60,6 +60,12 @@ export const app: Messages['app'] = {
   nameTaken: (name) => `„${name}“ ist vergeben. Wählen Sie einen anderen Namen.`,
   newVersion: 'Eine neue Version von Pourplan steht bereit.',
   update: 'Aktualisieren',
+  updating: 'Die App wird aktualisiert, sobald keine Suche mehr läuft…',
+  noSimd:
+    'Dieser Browser kann die Planer von Pourplan nicht ausführen, weil ihm WebAssembly SIMD fehlt. Verwenden Sie Chrome oder Edge ab 111, Safari ab 16.4 oder Firefox ab 115, und verlassen Sie den Blockierungsmodus. Ihre gespeicherte Arbeit bleibt unberührt.',
+  notDrawn: (cause) =>
+    `Diese Ansicht konnte nicht gezeichnet werden (${cause}). Aufträge, Betrieb und Rückmeldungen sind gespeichert. Ist ein Plan beschädigt, verwerfen Sie die Pläne und planen Sie neu.`,
+  dropPlans: 'Pläne verwerfen',
   notLoaded:
     'Diese Ansicht konnte nicht geladen werden. Ihre Arbeit ist gespeichert. Prüfen Sie die Verbindung und laden Sie neu.',
   reload: 'Neu laden',
@@ -76,7 +82,18 @@ export const units: Messages['units'] = {
 
 export const store: Messages['store'] = {
   unsaved: (cause) =>
-    `Dieser Browser speichert Ihre Arbeit nicht (${cause}). Lassen Sie die Seite offen, geben Sie Speicher frei oder verlassen Sie den privaten Modus, und versuchen Sie es erneut.`,
+    `Dieser Browser speichert Ihre Arbeit nicht (${cause}). Lassen Sie die Seite offen und sichern Sie jetzt. Erlauben Sie dieser Website dann, Daten zu speichern, oder verlassen Sie den privaten Modus.`,
+  full: 'Der Speicher des Geräts ist voll, daher sind Ihre letzten Änderungen nicht gespeichert; alles Frühere ist unversehrt. Lassen Sie die Seite offen, sichern Sie, löschen Sie ein Szenario oder geben Sie Speicher frei, und versuchen Sie es erneut.',
+  newerDatabase:
+    'Die Arbeit auf diesem Gerät wurde mit einer neueren Version von Pourplan gespeichert. Sie bleibt unberührt, und diese Version speichert nichts. Gehen Sie online und laden Sie neu, um die App zu aktualisieren.',
+  interrupted: {
+    save: 'Pourplan wurde beim Speichern beendet. Alles zuvor Gespeicherte ist unversehrt. Prüfen Sie Ihre letzte Änderung und wiederholen Sie sie, falls sie fehlt.',
+    search:
+      'Pourplan wurde während einer Suche beendet. Ihre Arbeit und der letzte fertige Plan sind unversehrt. Planen Sie neu, um die Suche zu wiederholen.',
+  },
+  nameless: 'Beschädigtes Szenario',
+  damaged: (name, field) =>
+    `„${name}“ ist beschädigt (bei ${field}) und lässt sich nicht öffnen. Ihre anderen Szenarien sind unversehrt. Spielen Sie auf der Startseite eine Sicherung ein, oder löschen Sie es dort.`,
   clashed: (name, copy) =>
     `„${name}“ wurde gleichzeitig in einem anderen Tab geändert. Nichts ist verloren: Ihre Fassung heißt jetzt „${copy}“.`,
   newerFormat: (name) =>

@@ -38,3 +38,4 @@ export { treat, treatShop } from './treat';
 export { whatIf } from './what-if';
 export { works } from './works';
 export { byHand } from './by-hand';
+export { backup } from './backup';

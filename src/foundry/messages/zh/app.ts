@@ -59,6 +59,12 @@ export const app: Messages['app'] = {
   nameTaken: (name) => `“${name}”已被使用，请换一个名称。`,
   newVersion: 'Pourplan 有新版本。',
   update: '更新',
+  updating: '所有搜索结束后即开始更新…',
+  noSimd:
+    '此浏览器不支持 WebAssembly SIMD，无法运行 Pourplan 的排产功能。请使用 Chrome 或 Edge 111、Safari 16.4、Firefox 115 或更高版本，并关闭锁定模式。已保存的数据不受影响。',
+  notDrawn: (cause) =>
+    `无法显示此页面（${cause}）。订单、车间和报工记录均已保存。如果计划已损坏，请丢弃计划后重新排产。`,
+  dropPlans: '丢弃计划',
   notLoaded: '无法加载此页面。您的数据已保存。请检查网络后重新加载。',
   reload: '重新加载',
 };
@@ -74,7 +80,17 @@ export const units: Messages['units'] = {
 
 export const store: Messages['store'] = {
   unsaved: (cause) =>
-    `浏览器未能保存您的数据（${cause}）。请不要关闭本页，清理存储空间或退出无痕模式后重试。`,
+    `浏览器未能保存您的数据（${cause}）。请不要关闭本页，并立即备份；然后允许此网站存储数据，或退出无痕模式。`,
+  full: '设备存储空间已满，最近的修改未能保存；之前保存的内容完好。请不要关闭本页，先备份，再删除某个方案或清理空间，然后重试。',
+  newerDatabase:
+    '本设备上的数据由更新版本的 Pourplan 保存，未作改动，且此版本不会保存任何内容。请联网后重新加载以更新应用。',
+  interrupted: {
+    save: 'Pourplan 在保存时被关闭。之前保存的内容完好。请检查最后一次修改，如有缺失请重做。',
+    search: 'Pourplan 在搜索时被关闭。您的数据和上一个已完成的计划完好。请重新排产。',
+  },
+  nameless: '已损坏的方案',
+  damaged: (name, field) =>
+    `“${name}”已损坏（${field}），无法打开。其他方案完好。请在首页从备份恢复，或将其删除。`,
   clashed: (name, copy) => `“${name}”同时在另一个标签页中被修改。数据没有丢失：您的版本已另存为“${copy}”。`,
   newerFormat: (name) => `“${name}”由更新版本的 Pourplan 保存，未作改动。请更新应用后再打开。`,
 };
