@@ -25,6 +25,10 @@ export function dayOf(date: Date): Day {
   return formatISO(date, { representation: 'date' });
 }
 
+export function momentOf(date: Date): Moment {
+  return formatISO(date).slice(0, 16);
+}
+
 export function dayAfter(day: Day, days: number): Day {
   return dayOf(addDays(parseISO(day), days));
 }

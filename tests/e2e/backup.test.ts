@@ -60,7 +60,11 @@ test('a plan goes from the office to the floor, and the floor’s records merge 
   await goTo(office, 'Start');
   await chooseFile(office, 'Restore a backup', 'floor.txt', records);
   await dialog(office).getByText('This device has it').waitFor();
-  expect(await button(dialog(office), 'Restore').count()).toBe(0);
+  expect(
+    await dialog(office)
+      .getByLabel(/^Merge/)
+      .count(),
+  ).toBe(0);
   await button(dialog(office), 'Close').tap();
   await goTo(office, 'Orders');
   expect(await button(office, /Hub/).innerText()).toMatch(/8 to pour/);

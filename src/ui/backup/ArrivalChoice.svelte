@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { dayOf } from '../../foundry/calendar';
+  import { dayOf, momentOf } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
   import type { Arrival, Way } from '../../store/restore';
   import Notice from '../components/Notice.svelte';
@@ -7,13 +7,14 @@
   let { arrival, way = $bindable() }: { arrival: Arrival; way: Way } = $props();
 
   const { theirs, ours, ways } = $derived(arrival);
-  const dayAt = (time: number): string => dayOf(new Date(time));
+
   const mergeOf = (option: Way): Arrival['merge'] =>
     option === 'merge' || option === 'update' ? arrival[option] : undefined;
   const about = $derived.by(() => {
     if (ways.length === 1) return t.backup.alreadyHere;
-    if (typeof ours === 'object') return t.backup.states.here(dayAt(theirs.changedAt), dayAt(ours.changedAt));
-    return ours ? t.backup.states[ours] : t.home.about(theirs.book.length, dayAt(theirs.changedAt));
+    if (typeof ours === 'object')
+      return t.backup.states.here(momentOf(new Date(theirs.changedAt)), momentOf(new Date(ours.changedAt)));
+    return ours ? t.backup.states[ours] : t.home.about(theirs.book.length, dayOf(new Date(theirs.changedAt)));
   });
 </script>
 

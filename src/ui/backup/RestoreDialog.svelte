@@ -54,6 +54,7 @@
     }
     workspace.addMappings(backup.mappings);
     const count = ways.filter((way) => way !== 'skip').length;
+    if (count === 0) return;
     toasts.show({ text: t.backup.restored(count) });
     if (arrivals.length === 1)
       go(ways[0] === 'merge' ? 'floor' : 'melt', ...(ways[0] === 'merge' ? ['history'] : []));
@@ -63,7 +64,7 @@
 <Dialog
   title={t.backup.restore}
   submitLabel={t.backup.apply}
-  onsubmit={ways.some((way) => way !== 'skip') ? restore : undefined}
+  onsubmit={read?.arrivals.some((arrival) => arrival.ways.length > 1) ? restore : undefined}
   onclose={() => (safety.restoring = undefined)}
 >
   {#if fault}

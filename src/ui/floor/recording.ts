@@ -1,5 +1,5 @@
 // Records and takes back, in the open scenario. Each gives what to tell the user.
-import { format } from 'date-fns';
+import { momentOf } from '../../foundry/calendar';
 import type { Job } from '../../foundry/floor/job';
 import { recordedWith, withRecord, type Count } from '../../foundry/floor/record';
 import { withoutRecord } from '../../foundry/floor/take-back';
@@ -39,7 +39,7 @@ function attempt(work: () => string): Outcome {
 
 export function record(job: Job, counts: readonly Count[]): Outcome {
   return attempt(() => {
-    const stamp = { id: newId(), at: format(new Date(), "yyyy-MM-dd'T'HH:mm") };
+    const stamp = { id: newId(), at: momentOf(new Date()) };
     const change = withRecord(workspace.current!, job, counts, stamp);
     workspace.change(change);
     const ticket = change.done.find(({ record }) => record.id === stamp.id)!;

@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { counted, fullDay, number, quoted } from '../format';
+import { counted, fullDay, momentText, number, quoted } from '../format';
 
 const recordCount = (records: number): string => counted(records, 'Rückmeldung', 'Rückmeldungen');
 const scenarioCount = (scenarios: number): string => counted(scenarios, 'Szenario', 'Szenarien');
@@ -41,7 +41,7 @@ export const backup: Messages['backup'] = {
   alreadyHere: 'Es ist genau so schon auf diesem Gerät.',
   states: {
     here: (theirs, ours) =>
-      `Es ist auch auf diesem Gerät, geändert am ${fullDay(ours)}; das der Datei wurde am ${fullDay(theirs)} geändert.`,
+      `Es ist auch auf diesem Gerät, geändert am ${momentText(ours)}; das der Datei wurde am ${momentText(theirs)} geändert.`,
     damaged: 'Auf diesem Gerät liegt eine beschädigte Fassung davon.',
     newer: 'Auf diesem Gerät liegt es aus einer neueren Version von Pourplan.',
   },

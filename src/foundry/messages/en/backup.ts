@@ -1,13 +1,12 @@
-import type { Day } from '../../calendar';
-import { counted, fullDay, quoted } from '../format';
+import type { Day, Moment } from '../../calendar';
+import { counted, fullDay, momentText, quoted } from '../format';
 
 export const backup = {
   title: 'Keep your work safe',
   onlyHere: 'Your work is stored in this browser and nowhere else.',
   storage: {
     kept: 'The browser has agreed to keep it.',
-    refused:
-      'The browser has not agreed to keep your work, and may clear it when space runs short. Back it up.',
+    refused: 'The browser has not agreed to keep your work, and may clear it.',
     notInstalled:
       'Pourplan is not installed, and Safari clears the data of sites that go unused for a week. Choose “Add to Home Screen” or “Install” in the browser’s menu, and restore a backup there if it starts empty.',
   },
@@ -37,8 +36,8 @@ export const backup = {
   apply: 'Restore',
   alreadyHere: 'This device has it already, just as it is.',
   states: {
-    here: (theirs: Day, ours: Day): string =>
-      `This device has it too, changed ${fullDay(ours)}; the file’s was changed ${fullDay(theirs)}.`,
+    here: (theirs: Moment, ours: Moment): string =>
+      `This device has it too, changed ${momentText(ours)}; the file’s was changed ${momentText(theirs)}.`,
     damaged: 'This device has a damaged copy of it.',
     newer: 'This device has it from a newer version of Pourplan.',
   },

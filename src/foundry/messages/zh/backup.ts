@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { fullDay, number, quoted } from '../format';
+import { fullDay, momentText, number, quoted } from '../format';
 import { dayCount, zh } from './words';
 
 export const backup: Messages['backup'] = {
@@ -36,7 +36,7 @@ export const backup: Messages['backup'] = {
   alreadyHere: '本设备上已有完全相同的方案。',
   states: {
     here: (theirs, ours) =>
-      zh`本设备上也有此方案，修改于${fullDay(ours)}；文件中的方案修改于${fullDay(theirs)}。`,
+      zh`本设备上也有此方案，修改于${momentText(ours)}；文件中的方案修改于${momentText(theirs)}。`,
     damaged: '本设备上的此方案已损坏。',
     newer: '本设备上的此方案来自更新版本的 Pourplan。',
   },
