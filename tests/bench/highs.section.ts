@@ -4,17 +4,19 @@ import { nodePlatform } from '../../src/cli/platform';
 import { Kernel } from '../../src/engine/kernel';
 import { meltFormulation } from '../../src/planners/melt/milp';
 import { meltPlanner } from '../../src/planners/melt/planner';
+import type { MeltProblem } from '../../src/planners/melt/problem';
 import type { Planner } from '../../src/planners/planner';
 import type { Formulation } from '../../src/planners/proof/model';
 import { solveWithHighs } from '../../src/planners/proof/solve';
 import { treatFormulation } from '../../src/planners/treat/milp';
 import { treatPlanner } from '../../src/planners/treat/planner';
+import type { TreatProblem } from '../../src/planners/treat/problem';
 import { meltBusy, meltDay, treatBusy, treatDay } from './problems';
 import { figure, median, seedsUpTo, table, type Options, type Section } from './section';
 
 const HIGHS_SECONDS = 60;
 /** For a second search, where one of the usual length has not reached HiGHS's score. */
-const LONGER_MS = 4000;
+const LONGER_MS = 2000;
 const SAME = 1 - 1e-9;
 const NEAR = 1 - 0.001;
 
@@ -23,7 +25,7 @@ type Trace = { ms: number; score: number }[];
 
 const reached = (trace: Trace, score: number) => trace.find((point) => point.score >= score)?.ms ?? Infinity;
 const time = (ms: number) => (ms === Infinity ? 'not reached' : `${figure(ms)} ms`);
-const meets = (ours: number, theirs: number) => ours <= Math.max(50, theirs / 100);
+const meets = (ours: number, theirs: number) => ours < Infinity && ours <= Math.max(50, theirs / 100);
 
 /** One search in this thread. Encoding and setting up count; decoding and checking do not. */
 function traceOf<Problem, Plan>(
@@ -113,13 +115,14 @@ async function duel<Problem, Plan, Item>(
 const section: Section = async (options) => {
   const setting: [Highs, Options] = [await loadHighs(), options];
   const duels = [];
-  for (const [name, make] of Object.entries({ 'Melt, a day': meltDay, 'Melt, a busy day': meltBusy }))
-    duels.push(await duel(setting, name, meltPlanner, make(1), meltFormulation, ({ heats }) => heats));
-  for (const [name, make] of Object.entries({
-    'Treatment, a day': treatDay,
-    'Treatment, a busy day': treatBusy,
-  }))
-    duels.push(await duel(setting, name, treatPlanner, make(1), treatFormulation, ({ loads }) => loads));
+  const melt = (name: string, problem: MeltProblem) =>
+    duel(setting, name, meltPlanner, problem, meltFormulation, ({ heats }) => heats);
+  const treat = (name: string, problem: TreatProblem) =>
+    duel(setting, name, treatPlanner, problem, treatFormulation, ({ loads }) => loads);
+  for (const seed of seedsUpTo(3, options)) duels.push(await melt(`Melt, day ${seed}`, meltDay(seed)));
+  duels.push(await melt('Melt, busy day', meltBusy(1)));
+  for (const seed of seedsUpTo(3, options)) duels.push(await treat(`Treatment, day ${seed}`, treatDay(seed)));
+  duels.push(await treat('Treatment, busy day', treatBusy(1)));
   const met = duels.filter(({ isMet }) => isMet).length;
   return [
     table(

@@ -20,6 +20,8 @@ const FINE = 6;
 const FIRST_SEVERITY = 0.2;
 /** The share of moves that change only fillings. */
 const SAME_FAMILIES = 0.1;
+/** A shelf gets the root of this times its visits in tries at a new filling. With too few, the search stalls. */
+const CURIOSITY = 8;
 const NO_FLASKS = new StaticArray<f32>(MOST_STOCKED_TYPES);
 
 /** A sketch of the day: each heat's family, and a filling for each family's heats together. */
@@ -167,7 +169,11 @@ export class Mixer {
       this.overdrawn[type] = -f32(this.problem.flaskStock[type]);
     for (let index = 0; index < shelves.length; index++) {
       const shelf = shelves[index];
-      for (shelf.visits++; f64(shelf.tries) * shelf.tries < 2 * shelf.visits; this.effort += KNAPSACK_EFFORT)
+      for (
+        shelf.visits++;
+        f64(shelf.tries) * shelf.tries < CURIOSITY * shelf.visits;
+        this.effort += KNAPSACK_EFFORT
+      )
         this.fillings.invent(shelf, ranking, this.leastPrice, this.gap);
       let kept = this.sketch.shelves.indexOf(shelf);
       if (randomBelow(shelves.length) == 0) kept = -1;

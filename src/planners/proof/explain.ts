@@ -26,6 +26,7 @@ function finding({ ending, score, bound, better, taken }: Proof, knownGap: numbe
   }
   if (ending === 'optimal') return [words.optimal];
   const gap = bound !== undefined && bound > 0 ? shown(1 - score / bound) : Infinity;
+  if (taken) return gap < 1 ? [words.within(gap)] : [];
   if (gap < knownGap) return [words.tighter(gap)];
-  return taken ? [] : [ending === 'stopped' ? words.stopped : words.nothingNew];
+  return [ending === 'stopped' ? words.stopped : words.nothingNew];
 }

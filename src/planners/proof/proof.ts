@@ -22,6 +22,8 @@ export interface Proof {
 export interface KeptProof extends Proof {
   /** The pins and issued work at the time, as text to compare. */
   settled: string;
+  /** Likewise, the lines that were bound to a furnace. */
+  homes: string;
   /** The share by which the plan was known to fall short at most, before the proof. */
   knownGap: number;
 }

@@ -87,9 +87,9 @@ function run(
   start: Float64Array | undefined,
   { onValues, onBound }: Listeners,
 ): { bound: number; seconds: number } {
-  const { callbackType, modelStatus } = highs.constants;
+  const { callbackType, modelStatus, objectiveSense } = highs.constants;
   const known = (bound: unknown): number => (Number.isFinite(bound) ? (bound as number) : Infinity);
-  return highs.withModel(data, (solver) => {
+  return highs.withModel({ ...data, sense: objectiveSense.maximize }, (solver) => {
     solver.options.set({ output_flag: false, time_limit: seconds, mip_rel_gap: 0 });
     if (start) solver.setSolution({ colValue: start });
     const began = performance.now();
@@ -112,7 +112,6 @@ function dataOf({ columns, rows: own }: Model, gains: number[], more: Row[]): Mo
   let end = 0;
   return {
     ...size,
-    sense: -1,
     colCost: gains,
     colLower: columns.map(() => 0),
     colUpper: columns.map(({ most }) => most),

@@ -3,7 +3,6 @@ import type { Day } from '../../foundry/calendar';
 import { t } from '../../foundry/messages';
 import { ticketsOf } from '../../foundry/tickets';
 import { changesBetween } from '../../planners/by-hand/changes';
-import { onlyPlaceOf } from '../../planners/by-hand/rules';
 import { gapOf } from '../../planners/gap';
 import { allTicketsIn } from '../../planners/issue';
 import type { MeltReport } from '../../planners/melt/report';
@@ -60,7 +59,7 @@ export class Proving {
   }
 
   async start(): Promise<void> {
-    const { report, day, hand, department, settled } = this;
+    const { report, day, hand, department, settled, homes } = this;
     const text = this.isWholeBook ? t.proof.wholeBook : hand.planning.outdated && t.proof.outdated;
     this.refusal = text ? { report, text } : undefined;
     if (text) return;
@@ -79,7 +78,7 @@ export class Proving {
       const isNews = proof.ending !== 'stopped' || !report.proofs?.[day];
       const knownGap = report.byHand ? 1 : gapOf(report.score, report.bound);
       if (isNews && now?.plans[key] === report && !now.outdated.includes(key))
-        workspace.keepPlan(key, withProof(report, day, { ...proof, settled, knownGap }), now);
+        workspace.keepPlan(key, withProof(report, day, { ...proof, settled, homes, knownGap }), now);
     } catch (error) {
       this.refusal = { report, text: t.proof.failed(messageOf(error)) };
     } finally {
@@ -137,19 +136,28 @@ export class Proving {
   /** A better plan is offered only while it answers the orders and keeps all that is settled. */
   private get proof(): KeptProof | undefined {
     const proof = this.report.proofs?.[this.day];
-    const isStale = proof?.better && (this.hand.planning.outdated || proof.settled !== this.settled);
+    if (!proof || proof.homes !== this.homes) return undefined;
+    const isStale = proof.better && (this.hand.planning.outdated || proof.settled !== this.settled);
     return isStale ? undefined : proof;
   }
 
   private get settled(): string {
-    const { pins, issued, done, book } = this.hand.scenario;
+    const { pins, issued, done } = this.hand.scenario;
     const { department } = this;
     return JSON.stringify([
       ticketsOf(pins, department),
       ticketsOf(issued, department),
       ticketsOf(done, department).length,
-      book.flatMap((line) => (onlyPlaceOf(line, department) ? [line.key, line.onlyIn] : [])),
     ]);
+  }
+
+  private get homes(): string {
+    const { hand } = this;
+    return JSON.stringify(
+      hand.scenario.book.flatMap(({ key, onlyIn }) =>
+        onlyIn && hand.boundTo(key) ? [key, hand.boundTo(key)] : [],
+      ),
+    );
   }
 }
 

@@ -23,6 +23,7 @@ export const proof = {
   betterIsOptimal: 'No plan is better than that one.',
   take: 'Take the better plan',
   taken: 'This is the plan that HiGHS found.',
+  within: (gap: number): string => `It is within ${percent(gap, 2)} of the best possible.`,
   laterDays: 'Taking it plans the later days again.',
   held: {
     melt: (heats: number): string =>
