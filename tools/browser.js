@@ -1,9 +1,15 @@
-// Finds Chrome or Chromium for the browser tests. Run as a script, it installs one where there is none.
+// Finds Chromium and WebKit for the browser tests. Run as a script, it installs whichever is missing.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { chromium } from 'playwright-core';
+import { chromium, webkit } from 'playwright-core';
+
+export const NO_WEBKIT =
+  'The WebKit test needs WebKit. On Debian or Ubuntu, run `sudo apt-get install webkit2gtk-driver xvfb`; ' +
+  'elsewhere, `npx playwright-core install --with-deps webkit`. To test without it, set SKIP_WEBKIT=1.';
+
+export const skipsWebKit = process.env.SKIP_WEBKIT === '1';
 
 /** @type {(...names: string[]) => string[]} */
 const onPath = (...names) =>
@@ -26,10 +32,35 @@ export function findBrowser() {
   ].find((path) => path && existsSync(path));
 }
 
-/** @param {string} command */
-function run(command) {
-  console.log(`No Chrome or Chromium found. Running: ${command}`);
-  spawnSync(command, {
+/** @returns {'gtk' | 'playwright' | undefined} */
+export function findWebKit() {
+  if (['WebKitWebDriver', 'Xvfb'].every((name) => onPath(name).some(existsSync))) return 'gtk';
+  return existsSync(webkit.executablePath()) ? 'playwright' : undefined;
+}
+
+const BROWSERS = [
+  {
+    isMissing: () => !findBrowser(),
+    debian: 'chromium',
+    playwright: 'chromium',
+    remedy: 'The browser tests need Chrome or Chromium. Install one, or set CHROME_PATH to it.',
+  },
+  {
+    isMissing: () => !skipsWebKit && !findWebKit(),
+    debian: 'webkit2gtk-driver xvfb',
+    playwright: 'webkit',
+    remedy: NO_WEBKIT,
+  },
+];
+const missing = () => BROWSERS.filter(({ isMissing }) => isMissing());
+
+/** @type {(command: string, source: 'debian' | 'playwright') => void} */
+function installMissing(command, source) {
+  const names = missing().map((browser) => browser[source]);
+  if (names.length === 0) return;
+  const line = [command, ...names].join(' ');
+  console.log(`A browser for the tests is missing. Running: ${line}`);
+  spawnSync(line, {
     shell: true,
     stdio: 'inherit',
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
@@ -38,11 +69,11 @@ function run(command) {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   // Debian containers often reach their package mirror and nothing else.
-  const rootOnDebian = process.getuid?.() === 0 && existsSync('/etc/debian_version');
-  if (!findBrowser() && rootOnDebian) run('apt-get update -qq && apt-get install -y -qq chromium');
-  if (!findBrowser()) run('npx playwright-core install chromium');
-  if (!findBrowser()) {
-    console.error('The browser tests need Chrome or Chromium. Install one, or set CHROME_PATH to it.');
-    process.exit(1);
+  if (process.getuid?.() === 0 && existsSync('/etc/debian_version'))
+    installMissing('apt-get update -qq && apt-get install -y -qq --no-install-recommends', 'debian');
+  installMissing('npx playwright-core install', 'playwright');
+  for (const { remedy } of missing()) {
+    console.error(remedy);
+    process.exitCode = 1;
   }
 }

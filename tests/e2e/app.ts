@@ -1,14 +1,13 @@
-// Drives the built app in Chromium, served under a sub-path by a server that sets no special headers.
+// Drives the built app in Chromium.
 import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
-import { extname } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { findBrowser } from '../../tools/browser.js';
+import { serve, SUB_PATH } from './host';
 
-const SUB_PATH = '/tools/pourplan/';
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+export { saved } from './saved';
+
 /** A Monday. */
 export const TODAY = '2027-01-04';
 
@@ -19,27 +18,6 @@ beforeAll(async () => {
   browser = await chromium.launch({ executablePath });
 });
 afterAll(() => browser?.close());
-
-async function serve() {
-  let folder = 'dist/app';
-  const server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url, 'http://localhost');
-    const file = pathname.slice(SUB_PATH.length) || 'index.html';
-    const body =
-      pathname.startsWith(SUB_PATH) && (await readFile(`${folder}/${file}`).catch(() => undefined));
-    if (body)
-      response
-        .writeHead(200, {
-          'content-type': TYPES[extname(file)] ?? 'application/octet-stream',
-          'cache-control': 'no-store',
-        })
-        .end(body);
-    else response.writeHead(404).end();
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const stop = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
-  return { origin: `http://127.0.0.1:${server.address().port}`, stop, publish: (build) => (folder = build) };
-}
 
 /** A new user's tablet. The test fails if the page throws or contacts another origin. */
 export async function openApp({ beforeLoad, ...options } = {}) {
@@ -102,17 +80,6 @@ export async function importAndPlan(page, csv, capacityKg) {
   await enter(page, 'Capacity', String(capacityKg));
   await button(page, 'Plan the melt').tap();
   await planned(page);
-}
-
-/** Resolves once the writes begun so far have ended, since a read of every table queues behind them. */
-export function saved(page) {
-  return page.evaluate(async () => {
-    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const db = await result(indexedDB.open('pourplan'));
-    for (let pass = 0; pass < 4; pass++)
-      await result(db.transaction(db.objectStoreNames, 'readwrite').objectStore('scenarios').count());
-    db.close();
-  });
 }
 
 export async function seriousAccessibilityFindings(page) {
