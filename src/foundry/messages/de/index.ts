@@ -39,3 +39,4 @@ export { whatIf } from './what-if';
 export { works } from './works';
 export { byHand } from './by-hand';
 export { backup } from './backup';
+export { proof } from './proof';
