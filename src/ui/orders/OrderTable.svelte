@@ -72,7 +72,7 @@
             <span class="clipped small muted wide">{order.customer}</span>
             <span class="clipped small muted narrow">{order.part}</span>
           </span>
-          <span data-column="part">
+          <span data-column="part" class:badged={hasBadge(row)}>
             <span class={hasBadge(row) ? 'clipped' : 'two-lines'}>
               {order.part}
             </span>
@@ -188,7 +188,7 @@
   [data-column='part'] {
     overflow: hidden;
   }
-  .order [data-column='part']:has(.badge) {
+  .badged {
     white-space: nowrap;
   }
   /* Alloys differ at their ends, so one that stands alone wraps and is not cut off. */

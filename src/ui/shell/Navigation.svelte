@@ -27,8 +27,9 @@
     flex: none;
     flex-direction: column;
     gap: 4px;
-    width: 88px;
-    padding: 12px 4px;
+    /* Undo and redo side by side, and the rule. */
+    width: calc(2 * var(--touch) + 1px);
+    padding: 12px 0;
     overflow: auto;
     border-right: 1px solid var(--rule);
     background: var(--surface);
@@ -38,6 +39,7 @@
     align-content: start;
     justify-items: center;
     gap: 2px;
+    margin: 0 4px;
     padding: 5px 0;
     border-radius: var(--radius-small);
     color: var(--muted);
@@ -74,6 +76,7 @@
     a {
       flex: 1;
       max-width: 130px;
+      margin: 0;
     }
   }
   @media (max-width: 480px) {

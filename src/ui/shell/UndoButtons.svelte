@@ -46,7 +46,7 @@
     flex: none;
     align-items: center;
     justify-content: center;
-    margin: auto -4px 0;
+    margin-top: auto;
   }
   @media (max-width: 899px) {
     div {

@@ -29,7 +29,7 @@
       <header><h2>{t.treat.shortfalls}</h2></header>
       <Paged items={report.shortfalls} first={4}>
         {#snippet row(shortfall)}
-          <div class="window">
+          <div class="window shortfall">
             <div class="grow">
               <Swatch name={t.treat.window(shortfall)} colour={shortfall.colour} />
               <p class="small muted">{t.treat.shortfall(shortfall.kg, shortfall.missingKg)}</p>
@@ -60,7 +60,7 @@
     min-height: var(--touch);
     padding: 6px 14px;
   }
-  .window:has(button) {
+  .shortfall {
     padding-right: 6px;
   }
 </style>
