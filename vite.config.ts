@@ -95,4 +95,8 @@ const tests: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => ({ test: tests, cli, bench })[mode] ?? app);
+export default defineConfig(({ command, mode }) => {
+  // An install from git builds in the user's shell, and any other NODE_ENV gives an app that is never offline.
+  if (command === 'build') process.env.NODE_ENV = 'production';
+  return { test: tests, cli, bench }[mode] ?? app;
+});
