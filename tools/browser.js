@@ -41,7 +41,8 @@ export function findWebKit() {
 const BROWSERS = [
   {
     isMissing: () => !findBrowser(),
-    debian: 'chromium',
+    // The font stands in for characters that the app's own lacks.
+    debian: 'chromium fonts-liberation',
     playwright: 'chromium',
     remedy: 'The browser tests need Chrome or Chromium. Install one, or set CHROME_PATH to it.',
   },
