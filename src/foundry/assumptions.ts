@@ -1,5 +1,5 @@
 // What a plan rests on that neither the user nor the order book has said.
-import { familyFinder, pouredKgOf, withFamiliesFor } from './families';
+import { familyFinder, pouredKgOf, withFamiliesFor } from './shop/families';
 import { greatest, groupBy } from './lists';
 import { t } from './messages';
 import type { Order } from './order';

@@ -1,7 +1,7 @@
 import type { Day } from './calendar';
 import { hashOf } from './hash';
 import { greatest } from './lists';
-import type { Progress } from './progress';
+import type { Progress } from './book/progress';
 
 export const CREDITS = ['A', 'B', 'C', 'D', 'E'] as const;
 export type Credit = (typeof CREDITS)[number];

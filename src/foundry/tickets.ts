@@ -1,6 +1,6 @@
 // Planned work in the form in which people hand it out, pin it and tick it off.
 import type { Day, Moment } from './calendar';
-import type { Move } from './progress';
+import type { Move } from './book/progress';
 
 export const DEPARTMENTS = ['melt', 'treat', 'grind'] as const;
 export type Department = (typeof DEPARTMENTS)[number];

@@ -1,11 +1,11 @@
 // Quick changes. Each can be read back from the scenario, and stepping back restores what was there.
-import { typedLine, withLine } from './book-edits';
+import { typedLine, withLine } from './book/edits';
 import { dayAfter, weekdayOf, workingDaysFrom, type Calendar, type Day, type Moment } from './calendar';
 import { greatest, range, sum } from './lists';
 import { MOST_KG, type Line, type Order } from './order';
 import type { Scenario } from './scenario';
 import type { Furnace, Shop } from './shop';
-import { FURTHER_NOTICE, type Serviced, type Shift } from './works';
+import { FURTHER_NOTICE, type Serviced, type Shift } from './shop/works';
 
 /** Working days that a furnace may be down for. */
 export const DOWN_DAYS = [0, 1, 2, 3, 5, 10, Infinity];

@@ -1,9 +1,9 @@
 // From the table's rows to orders and problems.
 import { t } from '../foundry/messages';
 import type { Order, QuantityKind } from '../foundry/order';
-import type { Column } from './columns';
+import type { Column } from './table/columns';
 import { BLANK, cellAt, type Cell } from './grid';
-import { cellsOf, type ColumnReader, type Context } from './outcome';
+import { cellsOf, type ColumnReader, type Context } from './values/outcome';
 import type { OrderField, Reading } from './reading';
 import { count, READERS } from './values';
 

@@ -1,7 +1,7 @@
-// bytes → sheets (file.ts) → the table and its columns (table.ts) → values (values.ts) → orders (orders.ts).
+// bytes → sheets (files/) → the table and its columns (table/) → values (values/) → orders (orders.ts).
 import { t } from '../foundry/messages';
-import { missingFields } from './columns';
-import { contentsOf, type Contents } from './file';
+import { missingFields } from './table/columns';
+import { contentsOf, type Contents } from './files/contents';
 import { readRows } from './orders';
 import type { Encoding, ReadOptions, Reading } from './reading';
 import { Report } from './report';

@@ -1,4 +1,4 @@
-import type { Request } from '../foundry/book-edits';
+import type { Request } from '../foundry/book/edits';
 import type { Line } from '../foundry/order';
 import type { MeltQuestion, Scenario } from '../foundry/scenario';
 import type { Shop } from '../foundry/shop';

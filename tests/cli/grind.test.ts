@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeShopFile } from '../../src/foundry/shop-file';
+import { writeShopFile } from '../../src/foundry/shop/file';
 import { scenarioOf } from '../planners/grind/scenarios';
 import { answer, file, folder } from './bin';
 

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { newFurnace, typicalShop } from '../../src/foundry/shop';
-import { writeShopFile } from '../../src/foundry/shop-file';
+import { writeShopFile } from '../../src/foundry/shop/file';
 import { answer, expectRefusal, file, pourplan, start } from './bin';
 
 const HEADER = 'Order,Alloy,Quantity,Poured weight (kg),Due date\n';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { assumptions, suggestedCapacityKg } from '../../src/foundry/assumptions';
-import { withFamiliesFor } from '../../src/foundry/families';
+import { withFamiliesFor } from '../../src/foundry/shop/families';
 import { newLines } from '../../src/foundry/order';
 import { defaultSettings } from '../../src/foundry/scenario';
 import { newFurnace, typicalShop } from '../../src/foundry/shop';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { editedLine, typedLine } from '../../src/foundry/book-edits';
-import { updateBook } from '../../src/foundry/book-update';
+import { editedLine, typedLine } from '../../src/foundry/book/edits';
+import { updateBook } from '../../src/foundry/book/update';
 import { newLines } from '../../src/foundry/order';
-import { toPourFinder } from '../../src/foundry/progress';
-import { typicalWorks } from '../../src/foundry/works';
+import { toPourFinder } from '../../src/foundry/book/progress';
+import { typicalWorks } from '../../src/foundry/shop/works';
 
 const hub = { id: '007', part: 'Hub', alloy: 'GE240', quantity: 10, pieceKg: 50, due: '2027-01-10' };
 const cap = { ...hub, part: 'Cap' };

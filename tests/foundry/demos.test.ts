@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DEMOS, demoScenario } from '../../src/foundry/demos';
-import { familyFinder } from '../../src/foundry/families';
+import { familyFinder } from '../../src/foundry/shop/families';
 import { planMelt } from '../../src/planners/melt/plan';
 import { solverOn } from '../support/solve';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { editedLine } from '../../src/foundry/book-edits';
-import { withFamiliesFor } from '../../src/foundry/families';
-import { withFamily } from '../../src/foundry/family-edits';
+import { editedLine } from '../../src/foundry/book/edits';
+import { withFamiliesFor } from '../../src/foundry/shop/families';
+import { withFamily } from '../../src/foundry/shop/family-edits';
 import { newLines } from '../../src/foundry/order';
-import { reweighted } from '../../src/foundry/priority-weights';
+import { reweighted } from '../../src/foundry/shop/priority-weights';
 import { newFurnace, typicalShop } from '../../src/foundry/shop';
 
 const book = newLines(['A', 'B', 'C'].map((alloy) => ({ id: alloy, alloy, quantity: 1, pouredKg: 10 })));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { familyFinder, pouredKgOf, withFamiliesFor } from '../../src/foundry/families';
+import { familyFinder, pouredKgOf, withFamiliesFor } from '../../src/foundry/shop/families';
 import { typicalShop } from '../../src/foundry/shop';
 
 const shop = withFamiliesFor(typicalShop([]), ['QT400-18', 'qt 400–18', 'GGG40', 'EN-GJS-400-15', 'G20Mn5']);

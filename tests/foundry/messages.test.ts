@@ -1,10 +1,10 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { coolingOf } from '../../src/foundry/cooling';
+import { coolingOf } from '../../src/foundry/book/cooling';
 import { LANGUAGES, setLocale, t, USUAL_LOCALE } from '../../src/foundry/messages';
 import { paragraph } from '../../src/foundry/messages/format';
 import { COOLING_METHODS } from '../../src/foundry/order';
-import { stageOf, STAGES } from '../../src/foundry/stage';
+import { stageOf, STAGES } from '../../src/foundry/book/stage';
 import { useLocale } from '../support/locale';
 
 const CATALOGUE = 'src/foundry/messages/index.ts';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { withFamiliesFor } from '../../src/foundry/families';
+import { withFamiliesFor } from '../../src/foundry/shop/families';
 import { newFurnace, typicalShop } from '../../src/foundry/shop';
-import { parseShopFile, writeShopFile } from '../../src/foundry/shop-file';
+import { parseShopFile, writeShopFile } from '../../src/foundry/shop/file';
 
 const shop = withFamiliesFor(typicalShop([newFurnace('North', 900)]), ['CF8', 'QT400-18']);
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { pourStateFinder, stageOf, STAGES } from '../../src/foundry/stage';
-import { waitingAt } from '../../src/foundry/waiting';
+import { pourStateFinder, stageOf, STAGES } from '../../src/foundry/book/stage';
+import { waitingAt } from '../../src/foundry/book/waiting';
 
 test.each([
   [[...STAGES]],

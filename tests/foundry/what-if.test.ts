@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { equal } from '../../src/foundry/equal';
 import { newFurnace, typicalShop } from '../../src/foundry/shop';
-import { parseShopFile, writeShopFile } from '../../src/foundry/shop-file';
+import { parseShopFile, writeShopFile } from '../../src/foundry/shop/file';
 import {
   daysDown,
   DOWN_DAYS,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { meaningOf } from '../../src/sheets/headings';
+import { meaningOf } from '../../src/sheets/table/headings';
 import { readLines } from './books';
 
 test.each(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writeShopFile } from '../../src/foundry/shop-file';
+import { writeShopFile } from '../../src/foundry/shop/file';
 import { planSchedule } from '../../src/planners/shop/plan';
 import { parseBackup, writeBackup } from '../../src/store/backup';
 import { DAY_MS, overdueIn } from '../../src/store/backup-log';

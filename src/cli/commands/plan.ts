@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { suggestedCapacityKg } from '../../foundry/assumptions';
-import { withFamiliesFor } from '../../foundry/families';
+import { withFamiliesFor } from '../../foundry/shop/families';
 import { t } from '../../foundry/messages';
 import { MOST_KG, newLines } from '../../foundry/order';
 import { Refusal } from '../../foundry/refusal';
 import { defaultSettings } from '../../foundry/scenario';
 import { newFurnace, typicalShop, type Shop } from '../../foundry/shop';
-import { parseShopFile } from '../../foundry/shop-file';
+import { parseShopFile } from '../../foundry/shop/file';
 import { Arguments, type Flags } from '../arguments';
 import { BOOK_FLAGS, readBook } from '../book';
 import { fromFile, jsonText } from '../files';

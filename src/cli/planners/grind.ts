@@ -1,4 +1,4 @@
-import { newRoster, TYPICAL_ROSTER } from '../../foundry/grinding';
+import { newRoster, TYPICAL_ROSTER } from '../../foundry/shop/grinding';
 import { greatest } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
 import type { Scenario } from '../../foundry/scenario';

@@ -1,7 +1,7 @@
 import { greatest } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
 import type { Scenario } from '../../foundry/scenario';
-import { newTreatmentFurnace, type TreatmentFurnace } from '../../foundry/treatment';
+import { newTreatmentFurnace, type TreatmentFurnace } from '../../foundry/shop/treatment';
 import { describeTaken, explain, explainEmpty } from '../../planners/treat/explain';
 import { planTreat } from '../../planners/treat/plan';
 import { treatPlanner } from '../../planners/treat/planner';

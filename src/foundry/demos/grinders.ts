@@ -1,5 +1,5 @@
 // The grinding shops of the demos: some backlog, a limit or two, and one grinder away.
-import { newRoster, typicalGrinding, type Grinder, type Grinding } from '../grinding';
+import { newRoster, typicalGrinding, type Grinder, type Grinding } from '../shop/grinding';
 import { STEELS, type Trade } from './steels';
 
 /** Plain carbon steels have the usual factor of 1. */

@@ -1,6 +1,6 @@
 import { t } from '../messages';
 import type { Order } from '../order';
-import { typicalTreatment, type Treatment } from '../treatment';
+import { typicalTreatment, type Treatment } from '../shop/treatment';
 
 /** Each furnace is its capacity, its minimum load and its loads. An alloy's recipe is what its orders ask for. */
 export function demoTreatment(orders: readonly Order[], furnaces: [number, number, number][]): Treatment {

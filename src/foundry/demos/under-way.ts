@@ -1,6 +1,6 @@
 import type { Day } from '../calendar';
 import type { Order } from '../order';
-import type { Stage } from '../stage';
+import type { Stage } from '../book/stage';
 import type { Dice } from '../dice';
 
 /** For each stage: how many lines wait there, and within how many working days they are due. */

@@ -2,7 +2,7 @@
 import type { Day } from '../calendar';
 import type { Credit, Finish, Order } from '../order';
 import { newFurnace, typicalShop, type Shop } from '../shop';
-import { typicalWorks } from '../works';
+import { typicalWorks } from '../shop/works';
 import { dueDates } from './dates';
 import { Dice } from '../dice';
 import { t } from '../messages';

@@ -1,11 +1,11 @@
 // Issued work in the portions that one tap records.
-import { familyFinder } from '../families';
+import { familyFinder } from '../shop/families';
 import type { Line } from '../order';
-import type { RecordedStage } from '../progress';
+import type { RecordedStage } from '../book/progress';
 import type { Scenario } from '../scenario';
 import { capacityFor, type Shop } from '../shop';
 import { ticketsOf, type Department, type DoneTicket, type Ticket, type TicketItem } from '../tickets';
-import { coolingColour, cycleFinder } from '../treatment';
+import { coolingColour, cycleFinder } from '../shop/treatment';
 
 export const STAGE_OF: Record<Department, RecordedStage> = {
   melt: 'melting',

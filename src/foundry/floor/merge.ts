@@ -1,9 +1,9 @@
 // Brings the records of another device's copy of a scenario into this one.
 import { groupBy } from '../lists';
 import type { Line } from '../order';
-import { withUpdatedProgress } from '../progress-update';
+import { withUpdatedProgress } from '../book/progress-update';
 import { isRefusal } from '../refusal';
-import { placeNamed, routeFinder } from '../route';
+import { placeNamed, routeFinder } from '../book/route';
 import type { Scenario } from '../scenario';
 import { sameTicket, type DoneTicket, type Ticket } from '../tickets';
 import { entriesOf, type Job } from './job';

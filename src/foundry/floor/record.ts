@@ -3,9 +3,9 @@ import type { Moment } from '../calendar';
 import { addTo, sum } from '../lists';
 import { t } from '../messages';
 import type { Line } from '../order';
-import { withMoves, type Move } from '../progress';
+import { withMoves, type Move } from '../book/progress';
 import { Refusal } from '../refusal';
-import { nextMark, routeFinder } from '../route';
+import { nextMark, routeFinder } from '../book/route';
 import type { Scenario } from '../scenario';
 import {
   liesOn,
@@ -16,7 +16,7 @@ import {
   type Pin,
   type Ticket,
 } from '../tickets';
-import { portionsAt, stagingOf, type Portion } from '../waiting';
+import { portionsAt, stagingOf, type Portion } from '../book/waiting';
 import { chargeOf, countedTogether, entriesOf, STAGE_OF, type Job } from './job';
 import { without } from './ticket-lists';
 

@@ -1,7 +1,7 @@
 // Taking a record back, from what the record itself holds, so that it works after a reload too.
 import { t } from '../messages';
 import type { Line } from '../order';
-import { withMoves } from '../progress';
+import { withMoves } from '../book/progress';
 import { Refusal } from '../refusal';
 import type { Scenario } from '../scenario';
 import { ticketsOf, type DoneItem, type DoneTicket } from '../tickets';

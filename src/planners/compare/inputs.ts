@@ -1,6 +1,6 @@
 // What of a scenario each planner reads, and which lines of two books are the same order.
 import { equal } from '../../foundry/equal';
-import { alloyKey } from '../../foundry/families';
+import { alloyKey } from '../../foundry/shop/families';
 import { addTo } from '../../foundry/lists';
 import type { Line } from '../../foundry/order';
 import { stateOf, type Scenario } from '../../foundry/scenario';

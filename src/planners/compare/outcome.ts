@@ -1,7 +1,7 @@
 // What a comparison keeps of one search's report.
 import { daysBetween, workingDaysFrom } from '../../foundry/calendar';
 import { greatest, sum } from '../../foundry/lists';
-import { costOf, type Priced, type Prices } from '../../foundry/prices';
+import { costOf, type Priced, type Prices } from '../../foundry/shop/prices';
 import type { Scenario } from '../../foundry/scenario';
 import type { PlannerName, PlannerReports } from '..';
 import type { GrindReport } from '../grind/report';

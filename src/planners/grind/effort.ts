@@ -1,5 +1,5 @@
-import { castingKgOf, familyFinder } from '../../foundry/families';
-import { FINE, FINE_FINISH, PLAIN } from '../../foundry/grinding';
+import { castingKgOf, familyFinder } from '../../foundry/shop/families';
+import { FINE, FINE_FINISH, PLAIN } from '../../foundry/shop/grinding';
 import type { Finish, Order } from '../../foundry/order';
 import type { Shop } from '../../foundry/shop';
 

@@ -1,11 +1,11 @@
 import { daysBetween, type Day } from '../../foundry/calendar';
-import type { Grinder } from '../../foundry/grinding';
+import type { Grinder } from '../../foundry/shop/grinding';
 import { groupBy, sum } from '../../foundry/lists';
 import type { Line } from '../../foundry/order';
-import { routeFinder } from '../../foundry/route';
+import { routeFinder } from '../../foundry/book/route';
 import type { Scenario } from '../../foundry/scenario';
 import { ticketsOf } from '../../foundry/tickets';
-import { waitingAt, type Waiting } from '../../foundry/waiting';
+import { waitingAt, type Waiting } from '../../foundry/book/waiting';
 import { linesByKey, type RulesOf } from '../by-hand/rules';
 import { wishesOf } from '../by-hand/wishes';
 import type { Control, Solve } from '../planner';

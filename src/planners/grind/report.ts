@@ -1,6 +1,6 @@
 // A grinding plan as people read it. Plain data that is stored as it is, and shown even after the book has changed.
 import type { Day } from '../../foundry/calendar';
-import type { Grinder } from '../../foundry/grinding';
+import type { Grinder } from '../../foundry/shop/grinding';
 import { sum } from '../../foundry/lists';
 import type { Finish } from '../../foundry/order';
 import type { HandFindings } from '../by-hand/report';

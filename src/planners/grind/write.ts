@@ -1,8 +1,8 @@
 import type { Day } from '../../foundry/calendar';
-import { PLAIN, type Grinder } from '../../foundry/grinding';
+import { PLAIN, type Grinder } from '../../foundry/shop/grinding';
 import { greatest, groupBy, sum } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
-import type { Waiting } from '../../foundry/waiting';
+import type { Waiting } from '../../foundry/book/waiting';
 import { labelOf } from '../label';
 import type { HandPlan } from './around';
 import { pieceFinder, type Piece } from './effort';

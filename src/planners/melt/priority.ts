@@ -1,6 +1,6 @@
 import { daysBetween, type Day } from '../../foundry/calendar';
 import type { Credit, Line, Order } from '../../foundry/order';
-import { toPourFinder } from '../../foundry/progress';
+import { toPourFinder } from '../../foundry/book/progress';
 import type { Shop } from '../../foundry/shop';
 
 /** The parts run from 0 to 1 and are not weighted. Under the due-date rule, `value` is `urgency`. */

@@ -1,6 +1,6 @@
 // A schedule's findings in words.
 import { t } from '../../foundry/messages';
-import { stageName } from '../../foundry/works';
+import { stageName } from '../../foundry/shop/works';
 import type { Scores } from './problem';
 import type { Reason, ScheduleReport } from './report';
 import type { Delay } from './view';

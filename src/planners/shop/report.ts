@@ -1,6 +1,6 @@
 // A front of schedules as it is stored. Times are hours from `origin`; `view.ts` makes one schedule readable.
 import type { Day } from '../../foundry/calendar';
-import type { Running } from '../../foundry/works';
+import type { Running } from '../../foundry/shop/works';
 import type { LineLabel } from '../label';
 import type { HeatNote, PinConflict } from './by-hand/objection';
 import type { Scores } from './problem';

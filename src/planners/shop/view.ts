@@ -1,7 +1,7 @@
 // One schedule of a report, worked out for people: its tasks, orders, machines and carbon.
 import { daysBetween, type Day } from '../../foundry/calendar';
 import { addTo, greatest, groupBy, sum } from '../../foundry/lists';
-import { BATCH_STAGES } from '../../foundry/works';
+import { BATCH_STAGES } from '../../foundry/shop/works';
 import { dayDone } from './clock';
 import { offHours } from './hours';
 import type { Lot, ReportedLine, ReportedMachine, ReportedSchedule, ScheduleReport } from './report';

@@ -1,5 +1,5 @@
 import type { Day } from '../../foundry/calendar';
-import { turnsDown } from '../../foundry/downtime';
+import { turnsDown } from '../../foundry/shop/downtime';
 import { greatest, range } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
 import type { Line } from '../../foundry/order';

@@ -1,10 +1,10 @@
 import { daysBetween, type Day } from '../../foundry/calendar';
-import { castingKgOf, familyFinder } from '../../foundry/families';
+import { castingKgOf, familyFinder } from '../../foundry/shop/families';
 import { groupBy } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
-import { routeFinder } from '../../foundry/route';
-import { waitingAt } from '../../foundry/waiting';
-import { cycleFinder } from '../../foundry/treatment';
+import { routeFinder } from '../../foundry/book/route';
+import { waitingAt } from '../../foundry/book/waiting';
+import { cycleFinder } from '../../foundry/shop/treatment';
 import type { Ticket } from '../../foundry/tickets';
 import { arrange } from '../by-hand/arrange';
 import type { RulesOf } from '../by-hand/rules';

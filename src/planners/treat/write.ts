@@ -1,7 +1,7 @@
 import type { Day } from '../../foundry/calendar';
 import { addTo, greatest, groupBy, sum } from '../../foundry/lists';
 import type { Line } from '../../foundry/order';
-import { coolingColour, coolingsWith } from '../../foundry/treatment';
+import { coolingColour, coolingsWith } from '../../foundry/shop/treatment';
 import type { Spot } from '../../foundry/tickets';
 import type { HandFindings } from '../by-hand/report';
 import { labelOf } from '../label';

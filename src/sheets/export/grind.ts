@@ -1,4 +1,4 @@
-import { FINE } from '../../foundry/grinding';
+import { FINE } from '../../foundry/shop/grinding';
 import { t } from '../../foundry/messages';
 import { FACTOR_KINDS } from '../../planners/grind/effort';
 import {

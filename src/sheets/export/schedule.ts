@@ -1,6 +1,6 @@
 import { t } from '../../foundry/messages';
 import { inUnit, weightUnit } from '../../foundry/messages/format';
-import { stageName } from '../../foundry/works';
+import { stageName } from '../../foundry/shop/works';
 import { dayDone, momentAt } from '../../planners/shop/clock';
 import { describeDelay, describeGaps, explain } from '../../planners/shop/explain';
 import type { ScheduleReport } from '../../planners/shop/report';

@@ -1,6 +1,6 @@
 <!-- One grinder's new work, with each piece's effort as the product of its factors. -->
 <script lang="ts">
-  import { FINE } from '../../foundry/grinding';
+  import { FINE } from '../../foundry/shop/grinding';
   import { t } from '../../foundry/messages';
   import { number } from '../../foundry/messages/format';
   import { spotKey } from '../../planners/by-hand/castings';

@@ -1,6 +1,6 @@
 <!-- It only illustrates: its figures stand beside it as text. The chart around it sets `--mean-line` and `--limit-line`. -->
 <script lang="ts">
-  import type { Grinder } from '../../foundry/grinding';
+  import type { Grinder } from '../../foundry/shop/grinding';
   import Meter from '../components/Meter.svelte';
 
   /** `effort` includes the backlog, and `scale` is the effort of a full bar. */

@@ -1,6 +1,6 @@
 <!-- Each grinder's backlog and new work on one scale, and who is in today. -->
 <script lang="ts">
-  import { FINE, type Grinder } from '../../foundry/grinding';
+  import { FINE, type Grinder } from '../../foundry/shop/grinding';
   import { greatest, sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
   import { spotKey } from '../../planners/by-hand/castings';

@@ -1,4 +1,4 @@
-import type { Grinder } from '../../foundry/grinding';
+import type { Grinder } from '../../foundry/shop/grinding';
 import type { SearchSettings } from '../../foundry/scenario';
 import { Planning } from '../shell/planning.svelte';
 import { workspace } from '../shell/workspace.svelte';

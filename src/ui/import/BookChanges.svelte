@@ -1,12 +1,12 @@
 <!-- What a later export would do to the book, before it does. -->
 <script lang="ts">
-  import type { BookUpdate, ChangedLine, Keeping } from '../../foundry/book-update';
-  import { withFamiliesFor } from '../../foundry/families';
+  import type { BookUpdate, ChangedLine, Keeping } from '../../foundry/book/update';
+  import { withFamiliesFor } from '../../foundry/shop/families';
   import { sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
   import type { Line } from '../../foundry/order';
-  import { madeOf, piecesOf } from '../../foundry/progress';
-  import { routeFinder } from '../../foundry/route';
+  import { madeOf, piecesOf } from '../../foundry/book/progress';
+  import { routeFinder } from '../../foundry/book/route';
   import { castingName, labelOf } from '../../planners/label';
   import Notice from '../components/Notice.svelte';
   import Paged from '../components/Paged.svelte';

@@ -1,7 +1,7 @@
 <!-- Asks the little that a first plan needs, and lists the rest as assumed. -->
 <script lang="ts">
   import { assumptions } from '../../foundry/assumptions';
-  import { withFamiliesFor } from '../../foundry/families';
+  import { withFamiliesFor } from '../../foundry/shop/families';
   import { range } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
   import { MOST_KG, newLines, type Order } from '../../foundry/order';

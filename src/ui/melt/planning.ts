@@ -1,4 +1,4 @@
-import { withRequest } from '../../foundry/book-edits';
+import { withRequest } from '../../foundry/book/edits';
 import type { MeltQuestion, MeltSettings } from '../../foundry/scenario';
 import { Planning } from '../shell/planning.svelte';
 import { workspace } from '../shell/workspace.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { editedLine, typedLine, withLine } from '../../foundry/book-edits';
+  import { editedLine, typedLine, withLine } from '../../foundry/book/edits';
   import { t } from '../../foundry/messages';
   import { score } from '../../foundry/messages/format';
   import type { Order } from '../../foundry/order';
-  import { routeFinder } from '../../foundry/route';
+  import { routeFinder } from '../../foundry/book/route';
   import { withoutItems } from '../../planners/by-hand/pins';
   import type { SavedScenario } from '../../store/saved';
   import Dialog from '../components/Dialog.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { coolingOf } from '../../foundry/cooling';
+  import { coolingOf } from '../../foundry/book/cooling';
   import { t } from '../../foundry/messages';
   import { COOLING_METHODS, CREDITS, FINISHES, MOST_KG, MOST_PIECES, type Order } from '../../foundry/order';
   import type { Shop } from '../../foundry/shop';
-  import { MOST_HOURS, stageName, stagesOf, STEP_HOURS } from '../../foundry/works';
+  import { MOST_HOURS, stageName, stagesOf, STEP_HOURS } from '../../foundry/shop/works';
   import Field from '../components/Field.svelte';
   import NumberField from '../components/NumberField.svelte';
   import Select from '../components/Select.svelte';

@@ -3,7 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
-  import { STAGES } from '../../foundry/stage';
+  import { STAGES } from '../../foundry/book/stage';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
   import FileButton from '../components/FileButton.svelte';

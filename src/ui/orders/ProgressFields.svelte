@@ -3,8 +3,15 @@
   import { sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
   import type { Line } from '../../foundry/order';
-  import { isRecordedStage, madeOf, marksOf, piecesOf, stepOf, type Progress } from '../../foundry/progress';
-  import { nextMark, type Route } from '../../foundry/route';
+  import {
+    isRecordedStage,
+    madeOf,
+    marksOf,
+    piecesOf,
+    stepOf,
+    type Progress,
+  } from '../../foundry/book/progress';
+  import { nextMark, type Route } from '../../foundry/book/route';
   import NumberField from '../components/NumberField.svelte';
   import { whereabouts } from './whereabouts';
 

@@ -1,7 +1,7 @@
 import { t } from '../../foundry/messages';
 import { fullDay, kgPerUnit, number, weightUnit } from '../../foundry/messages/format';
 import type { Order } from '../../foundry/order';
-import { STEP_HOURS } from '../../foundry/works';
+import { STEP_HOURS } from '../../foundry/shop/works';
 
 const FIGURES: Partial<Record<keyof Order, 'kg' | 'celsius' | 'hours' | 'count'>> = {
   quantity: 'count',

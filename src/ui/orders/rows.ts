@@ -1,11 +1,11 @@
 // The order book as the table shows it: worked out, filtered and sorted.
 import { dayAfter, type Day } from '../../foundry/calendar';
-import { familyFinder, pouredKgOf } from '../../foundry/families';
+import { familyFinder, pouredKgOf } from '../../foundry/shop/families';
 import type { Line } from '../../foundry/order';
-import { toPourFinder } from '../../foundry/progress';
-import { routeFinder, type Route } from '../../foundry/route';
+import { toPourFinder } from '../../foundry/book/progress';
+import { routeFinder, type Route } from '../../foundry/book/route';
 import type { Family, Shop } from '../../foundry/shop';
-import { stageOf, type Stage } from '../../foundry/stage';
+import { stageOf, type Stage } from '../../foundry/book/stage';
 import { priorities, type Priority } from '../../planners/melt/priority';
 import { matcher } from '../components/matching';
 import { hasRecords, piecesByStage } from './whereabouts';

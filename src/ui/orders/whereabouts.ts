@@ -2,10 +2,10 @@
 import { addTo } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
 import type { Line } from '../../foundry/order';
-import type { Route } from '../../foundry/route';
-import { stageOf } from '../../foundry/stage';
-import { portionsOf } from '../../foundry/waiting';
-import { stageName } from '../../foundry/works';
+import type { Route } from '../../foundry/book/route';
+import { stageOf } from '../../foundry/book/stage';
+import { portionsOf } from '../../foundry/book/waiting';
+import { stageName } from '../../foundry/shop/works';
 
 /** Pieces by the stage that they wait for. Those at a stage of the shop's own are under its name. */
 export function piecesByStage(line: Line, route: Route): Map<string, number> {

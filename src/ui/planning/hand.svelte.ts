@@ -1,4 +1,4 @@
-import { withRequest, type Request } from '../../foundry/book-edits';
+import { withRequest, type Request } from '../../foundry/book/edits';
 import type { Day } from '../../foundry/calendar';
 import { groupBy } from '../../foundry/lists';
 import { t } from '../../foundry/messages';

@@ -10,7 +10,7 @@
 
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { sameOrder, typedLine, withLine } from '../../foundry/book-edits';
+  import { sameOrder, typedLine, withLine } from '../../foundry/book/edits';
   import type { Day } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
   import { OFFER_KINDS } from '../../planners/questions/enquiry/delivery';

@@ -2,7 +2,7 @@
   import { greatest } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
   import { mass, percent } from '../../foundry/messages/format';
-  import { stageName } from '../../foundry/works';
+  import { stageName } from '../../foundry/shop/works';
   import type { ScheduleView } from '../../planners/shop/view';
   import Key from '../components/Key.svelte';
   import LineList from '../planning/LineList.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { t } from '../../foundry/messages';
   import { percent } from '../../foundry/messages/format';
-  import { stageName } from '../../foundry/works';
+  import { stageName } from '../../foundry/shop/works';
   import type { ScheduleView } from '../../planners/shop/view';
   import Bars from './Bars.svelte';
 

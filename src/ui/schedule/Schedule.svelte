@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { withRequest } from '../../foundry/book-edits';
+  import { withRequest } from '../../foundry/book/edits';
   import { t } from '../../foundry/messages';
   import { paragraph } from '../../foundry/messages/format';
   import { SCHEDULE_SCOPES } from '../../foundry/scenario';

@@ -2,7 +2,7 @@
   import { sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
   import { duration, kgFigure, momentText, number, weightUnit } from '../../foundry/messages/format';
-  import { stageName } from '../../foundry/works';
+  import { stageName } from '../../foundry/shop/works';
   import { castingName } from '../../planners/label';
   import { momentAt } from '../../planners/shop/clock';
   import type { ScheduleView, ViewLot, ViewMachine, ViewTask } from '../../planners/shop/view';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Plus from '@lucide/svelte/icons/plus';
-  import { familyFinder } from '../../foundry/families';
+  import { familyFinder } from '../../foundry/shop/families';
   import { groupBy } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
   import type { Family } from '../../foundry/shop';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
-  import { alloyKey, newFamily } from '../../foundry/families';
-  import { withFamily } from '../../foundry/family-edits';
+  import { alloyKey, newFamily } from '../../foundry/shop/families';
+  import { withFamily } from '../../foundry/shop/family-edits';
   import { t } from '../../foundry/messages';
   import { kgFigure } from '../../foundry/messages/format';
   import { MOST_KG } from '../../foundry/order';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { t } from '../../foundry/messages';
-  import { MOST_PRICE, PRICED, type Prices } from '../../foundry/prices';
+  import { MOST_PRICE, PRICED, type Prices } from '../../foundry/shop/prices';
   import NameField from '../components/NameField.svelte';
   import NumberField from '../components/NumberField.svelte';
   import { changeShop, type SectionProps } from './change';

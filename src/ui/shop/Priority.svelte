@@ -1,7 +1,7 @@
 <script lang="ts">
   import { t } from '../../foundry/messages';
   import { percent } from '../../foundry/messages/format';
-  import { reweighted } from '../../foundry/priority-weights';
+  import { reweighted } from '../../foundry/shop/priority-weights';
   import { PRIORITY_RULES, type PriorityWeights } from '../../foundry/shop';
   import { PRIORITY_PARTS } from '../orders/priority-parts';
   import { changeShop, type SectionProps } from './change';

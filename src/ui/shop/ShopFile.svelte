@@ -2,10 +2,10 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import { withFamiliesFor } from '../../foundry/families';
+  import { withFamiliesFor } from '../../foundry/shop/families';
   import { t } from '../../foundry/messages';
   import { Refusal } from '../../foundry/refusal';
-  import { parseShopFile, writeShopFile } from '../../foundry/shop-file';
+  import { parseShopFile, writeShopFile } from '../../foundry/shop/file';
   import { fileName } from '../../sheets/export/file-name';
   import type { SavedScenario } from '../../store/saved';
   import FileButton from '../components/FileButton.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { t } from '../../foundry/messages';
   import { MOST_KG } from '../../foundry/order';
-  import { newTreatmentFurnace, type Treatment } from '../../foundry/treatment';
+  import { newTreatmentFurnace, type Treatment } from '../../foundry/shop/treatment';
   import WeightField from '../components/WeightField.svelte';
   import FirstQuestion from '../planning/FirstQuestion.svelte';
 

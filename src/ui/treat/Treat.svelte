@@ -3,7 +3,7 @@
   import { t } from '../../foundry/messages';
   import { celsius, kg, number, percent } from '../../foundry/messages/format';
   import { describeGap } from '../../planners/gap';
-  import { withRecipe } from '../../foundry/treatment';
+  import { withRecipe } from '../../foundry/shop/treatment';
   import { describeTaken, explain, explainEmpty } from '../../planners/treat/explain';
   import { treatRulesOf } from '../../planners/treat/plan';
   import { treatPlanner } from '../../planners/treat/planner';

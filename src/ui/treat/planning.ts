@@ -1,6 +1,6 @@
-import { withRequest } from '../../foundry/book-edits';
+import { withRequest } from '../../foundry/book/edits';
 import type { SearchSettings } from '../../foundry/scenario';
-import type { Treatment } from '../../foundry/treatment';
+import type { Treatment } from '../../foundry/shop/treatment';
 import { Planning } from '../shell/planning.svelte';
 import { workspace } from '../shell/workspace.svelte';
 import { changeShop } from '../shop/change';

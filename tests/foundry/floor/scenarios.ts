@@ -1,14 +1,14 @@
-import { updateBook } from '../../../src/foundry/book-update';
-import { withFamiliesFor } from '../../../src/foundry/families';
+import { updateBook } from '../../../src/foundry/book/update';
+import { withFamiliesFor } from '../../../src/foundry/shop/families';
 import { jobsAt } from '../../../src/foundry/floor/job';
 import { countsOf, withRecord } from '../../../src/foundry/floor/record';
 import { withoutRecord } from '../../../src/foundry/floor/take-back';
-import { newRoster } from '../../../src/foundry/grinding';
+import { newRoster } from '../../../src/foundry/shop/grinding';
 import { newLines } from '../../../src/foundry/order';
-import { routeFinder } from '../../../src/foundry/route';
+import { routeFinder } from '../../../src/foundry/book/route';
 import { defaultSettings } from '../../../src/foundry/scenario';
 import { typicalShop } from '../../../src/foundry/shop';
-import { waitingAt } from '../../../src/foundry/waiting';
+import { waitingAt } from '../../../src/foundry/book/waiting';
 import { backlogOf } from '../../../src/planners/melt/reporting/backlog';
 import { furnace, MONDAY } from '../../planners/melt/scenarios';
 

@@ -6,7 +6,7 @@ import { Dice } from '../../../src/foundry/dice';
 import { entriesOf, jobsAt, stationsOf } from '../../../src/foundry/floor/job';
 import { limitsOf } from '../../../src/foundry/floor/record';
 import { sum } from '../../../src/foundry/lists';
-import { isRecordedStage } from '../../../src/foundry/progress';
+import { isRecordedStage } from '../../../src/foundry/book/progress';
 import { planGrind } from '../../../src/planners/grind/plan';
 import { ticketsIn, withIssued } from '../../../src/planners/issue';
 import { planMelt } from '../../../src/planners/melt/plan';

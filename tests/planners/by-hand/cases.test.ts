@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { dayAfter } from '../../../src/foundry/calendar';
-import { newGrinder } from '../../../src/foundry/grinding';
+import { newGrinder } from '../../../src/foundry/shop/grinding';
 import { changesBetween } from '../../../src/planners/by-hand/changes';
 import { judge } from '../../../src/planners/by-hand/move';
 import { countOf } from '../../../src/planners/by-hand/pins';

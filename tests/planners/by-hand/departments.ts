@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { newGrinder, typicalGrinding } from '../../../src/foundry/grinding';
+import { newGrinder, typicalGrinding } from '../../../src/foundry/shop/grinding';
 import { defaultSettings } from '../../../src/foundry/scenario';
-import { typicalTreatment } from '../../../src/foundry/treatment';
+import { typicalTreatment } from '../../../src/foundry/shop/treatment';
 import { grindRulesOf, planGrind } from '../../../src/planners/grind/plan';
 import { grindPlanner } from '../../../src/planners/grind/planner';
 import { meltRulesOf } from '../../../src/planners/melt/day-rules';

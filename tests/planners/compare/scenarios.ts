@@ -1,5 +1,5 @@
-import { withFamiliesFor } from '../../../src/foundry/families';
-import { newRoster } from '../../../src/foundry/grinding';
+import { withFamiliesFor } from '../../../src/foundry/shop/families';
+import { newRoster } from '../../../src/foundry/shop/grinding';
 import { newLines } from '../../../src/foundry/order';
 import { defaultSettings } from '../../../src/foundry/scenario';
 import { newFurnace, typicalShop } from '../../../src/foundry/shop';

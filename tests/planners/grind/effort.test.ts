@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { withFamily } from '../../../src/foundry/family-edits';
-import { parseShopFile, writeShopFile } from '../../../src/foundry/shop-file';
+import { withFamily } from '../../../src/foundry/shop/family-edits';
+import { parseShopFile, writeShopFile } from '../../../src/foundry/shop/file';
 import { pieceFinder } from '../../../src/planners/grind/effort';
 import { scenarioOf } from './scenarios';
 

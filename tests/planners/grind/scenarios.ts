@@ -1,5 +1,5 @@
-import { withFamiliesFor } from '../../../src/foundry/families';
-import { newGrinder } from '../../../src/foundry/grinding';
+import { withFamiliesFor } from '../../../src/foundry/shop/families';
+import { newGrinder } from '../../../src/foundry/shop/grinding';
 import { newLines } from '../../../src/foundry/order';
 import { defaultSettings } from '../../../src/foundry/scenario';
 import { typicalShop } from '../../../src/foundry/shop';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { dayAfter } from '../../../src/foundry/calendar';
-import { withFamiliesFor } from '../../../src/foundry/families';
+import { withFamiliesFor } from '../../../src/foundry/shop/families';
 import { newLines } from '../../../src/foundry/order';
 import { defaultSettings } from '../../../src/foundry/scenario';
 import { typicalShop } from '../../../src/foundry/shop';

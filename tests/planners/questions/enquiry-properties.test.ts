@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { dayAfter, daysBetween } from '../../../src/foundry/calendar';
 import { groupBy, sum } from '../../../src/foundry/lists';
 import { newFurnace } from '../../../src/foundry/shop';
-import { typicalWorks } from '../../../src/foundry/works';
+import { typicalWorks } from '../../../src/foundry/shop/works';
 import { lotsOf } from '../../../src/planners/questions/enquiry/lots';
 import { chosenTasks, Offers, settled } from '../../../src/planners/questions/enquiry/offers';
 import { rulesFor } from '../../../src/planners/questions/enquiry/rules';

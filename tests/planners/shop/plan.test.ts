@@ -4,7 +4,7 @@ import { dayAfter } from '../../../src/foundry/calendar';
 import { DEMOS, demoScenario } from '../../../src/foundry/demos';
 import { sum } from '../../../src/foundry/lists';
 import { newFurnace } from '../../../src/foundry/shop';
-import { parseShopFile, writeShopFile } from '../../../src/foundry/shop-file';
+import { parseShopFile, writeShopFile } from '../../../src/foundry/shop/file';
 import { momentAt } from '../../../src/planners/shop/clock';
 import { describeDelay, describeTrade, explain } from '../../../src/planners/shop/explain';
 import { planSchedule } from '../../../src/planners/shop/plan';

@@ -1,4 +1,4 @@
-import { withFamiliesFor } from '../../../src/foundry/families';
+import { withFamiliesFor } from '../../../src/foundry/shop/families';
 import { newLines } from '../../../src/foundry/order';
 import { defaultSettings } from '../../../src/foundry/scenario';
 import { newFurnace, typicalShop } from '../../../src/foundry/shop';

@@ -1,4 +1,4 @@
-import type { Stage } from '../../stage';
+import type { Stage } from '../../book/stage';
 
 /** Each is a word that the import knows for its stage. */
 export const stages: Record<Stage, string> = {

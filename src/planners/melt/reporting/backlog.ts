@@ -1,12 +1,12 @@
 // What a scenario has to pour, and what planned days take from it.
 import { dayAfter, daysBetween, type Day } from '../../../foundry/calendar';
-import { familyFinder, pouredKgOf } from '../../../foundry/families';
+import { familyFinder, pouredKgOf } from '../../../foundry/shop/families';
 import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
 import type { Line } from '../../../foundry/order';
-import { toPourFinder } from '../../../foundry/progress';
+import { toPourFinder } from '../../../foundry/book/progress';
 import type { Scenario } from '../../../foundry/scenario';
 import { flaskKey, type Family, type Shop } from '../../../foundry/shop';
-import { pourStateFinder } from '../../../foundry/stage';
+import { pourStateFinder } from '../../../foundry/book/stage';
 import { ticketsOf, type DoneTicket, type Pin, type Spot, type Ticket } from '../../../foundry/tickets';
 import { piecesByLine } from '../../by-hand/castings';
 import { linesByKey } from '../../by-hand/rules';

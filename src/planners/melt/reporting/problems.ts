@@ -1,5 +1,5 @@
 import { dayAfter, workingDaysFrom, type Day } from '../../../foundry/calendar';
-import { turnsDown } from '../../../foundry/downtime';
+import { turnsDown } from '../../../foundry/shop/downtime';
 import { range } from '../../../foundry/lists';
 import type { Line } from '../../../foundry/order';
 import type { Shop } from '../../../foundry/shop';

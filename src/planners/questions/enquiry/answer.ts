@@ -1,6 +1,6 @@
 // "When can we deliver?": an enquiry fitted into one schedule of the whole book.
 import type { Day } from '../../../foundry/calendar';
-import { familyFinder, withFamiliesFor } from '../../../foundry/families';
+import { familyFinder, withFamiliesFor } from '../../../foundry/shop/families';
 import type { Scenario } from '../../../foundry/scenario';
 import type { Solve } from '../../planner';
 import { planSchedule } from '../../shop/plan';

@@ -1,6 +1,6 @@
 // The book and an enquiry as one problem, with the melt planner's limits beside it.
 import { daysBetween, type Calendar } from '../../../foundry/calendar';
-import { familyFinder, pouredKgOf } from '../../../foundry/families';
+import { familyFinder, pouredKgOf } from '../../../foundry/shop/families';
 import type { Order } from '../../../foundry/order';
 import type { Scenario } from '../../../foundry/scenario';
 import { NO_MARKS } from '../../../foundry/schedule-marks';

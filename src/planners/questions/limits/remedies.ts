@@ -1,7 +1,7 @@
 // What a shop could have more of for a day's melt.
 import { greatest, own, sum } from '../../../foundry/lists';
 import { MOST_PIECES } from '../../../foundry/order';
-import { editedLine } from '../../../foundry/book-edits';
+import { editedLine } from '../../../foundry/book/edits';
 import type { Scenario } from '../../../foundry/scenario';
 import { flaskKey, MOST_ROUNDS, type Shop } from '../../../foundry/shop';
 import type { MeltOrder, MeltProblem } from '../../melt/problem';

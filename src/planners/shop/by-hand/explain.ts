@@ -1,6 +1,6 @@
 // Objections and notes in words.
 import { t } from '../../../foundry/messages';
-import { stageName } from '../../../foundry/works';
+import { stageName } from '../../../foundry/shop/works';
 import { castingName } from '../../label';
 import type { HeatNote, Objection, TaskLabel, TaskTitle } from './objection';
 

@@ -1,14 +1,14 @@
 // From a scenario's book to lots with their routes and step times.
 import { dayAfter, type Day } from '../../../foundry/calendar';
-import { castingKgOf, familyFinder, pouredKgOf } from '../../../foundry/families';
+import { castingKgOf, familyFinder, pouredKgOf } from '../../../foundry/shop/families';
 import { addTo, groupBy, sum } from '../../../foundry/lists';
 import type { Line, Order } from '../../../foundry/order';
-import { placeNamed, type Route } from '../../../foundry/route';
+import { placeNamed, type Route } from '../../../foundry/book/route';
 import type { Scenario, ScheduleScope } from '../../../foundry/scenario';
 import type { Family, Shop } from '../../../foundry/shop';
-import { cycleFinder } from '../../../foundry/treatment';
-import { portionsOf } from '../../../foundry/waiting';
-import { hoursGiven } from '../../../foundry/works';
+import { cycleFinder } from '../../../foundry/shop/treatment';
+import { portionsOf } from '../../../foundry/book/waiting';
+import { hoursGiven } from '../../../foundry/shop/works';
 import { labelOf, type LineLabel } from '../../label';
 import type { Job, Step } from '../problem';
 import type { Gaps, Lot, Reason, ReportedLine, SetAsideLine } from '../report';

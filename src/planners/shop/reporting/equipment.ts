@@ -6,7 +6,7 @@ import {
   typicalMelting,
   typicalTreating,
   type Serviced,
-} from '../../../foundry/works';
+} from '../../../foundry/shop/works';
 import type { Machine } from '../problem';
 import { longestShiftHours } from './off-time';
 

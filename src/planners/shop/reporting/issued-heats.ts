@@ -1,6 +1,6 @@
 // The melt plan's issued heats, and those poured today, on the schedule's clock.
 import { weekdayOf, type Day } from '../../../foundry/calendar';
-import { familyFinder, pouredKgOf } from '../../../foundry/families';
+import { familyFinder, pouredKgOf } from '../../../foundry/shop/families';
 import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
 import type { Line } from '../../../foundry/order';
 import type { Scenario } from '../../../foundry/scenario';

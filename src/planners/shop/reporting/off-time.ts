@@ -2,7 +2,7 @@
 import { dayAfter, isWorkingDay, weekdayOf, type Day } from '../../../foundry/calendar';
 import { greatest, range, sum } from '../../../foundry/lists';
 import type { Shop } from '../../../foundry/shop';
-import type { Serviced } from '../../../foundry/works';
+import type { Serviced } from '../../../foundry/shop/works';
 import { HOUR_MS, hoursAt } from '../clock';
 import { joined, type Window } from '../hours';
 

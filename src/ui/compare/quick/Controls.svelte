@@ -4,7 +4,7 @@
   import { MOST_PIECES } from '../../../foundry/order';
   import type { Scenario } from '../../../foundry/scenario';
   import { MOST_ROUNDS, newFurnace, type Shop } from '../../../foundry/shop';
-  import { MOST_LOADS, newTreatmentFurnace } from '../../../foundry/treatment';
+  import { MOST_LOADS, newTreatmentFurnace } from '../../../foundry/shop/treatment';
   import { hoursADay, SHIFT_HOURS, withLongerDays } from '../../../foundry/what-if';
   import Furnaces from './Furnaces.svelte';
   import Group from './Group.svelte';

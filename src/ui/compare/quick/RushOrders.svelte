@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { editedLine, withLine } from '../../../foundry/book-edits';
+  import { editedLine, withLine } from '../../../foundry/book/edits';
   import { workingDaysFrom } from '../../../foundry/calendar';
   import { t } from '../../../foundry/messages';
   import { MOST_PIECES, type Order } from '../../../foundry/order';

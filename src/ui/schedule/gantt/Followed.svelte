@@ -4,7 +4,7 @@
   import X from '@lucide/svelte/icons/x';
   import { t } from '../../../foundry/messages';
   import { duration, kg, momentText } from '../../../foundry/messages/format';
-  import { stageName } from '../../../foundry/works';
+  import { stageName } from '../../../foundry/shop/works';
   import { momentAt } from '../../../planners/shop/clock';
   import { describeDelay } from '../../../planners/shop/explain';
   import type { ScheduleView, ViewLine, ViewTask } from '../../../planners/shop/view';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { t } from '../../../foundry/messages';
-  import { stageName } from '../../../foundry/works';
+  import { stageName } from '../../../foundry/shop/works';
   import type { ScheduleView } from '../../../planners/shop/view';
   import Key from '../../components/Key.svelte';
   import Swatch from '../../components/Swatch.svelte';

@@ -1,6 +1,6 @@
 // What the chart draws, row by row.
 import { t } from '../../../foundry/messages';
-import { stageName } from '../../../foundry/works';
+import { stageName } from '../../../foundry/shop/works';
 import { castingName } from '../../../planners/label';
 import type { ScheduleView, ViewTask } from '../../../planners/shop/view';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Grinding } from '../../../foundry/grinding';
+  import type { Grinding } from '../../../foundry/shop/grinding';
   import { t } from '../../../foundry/messages';
   import NumberField from '../../components/NumberField.svelte';
   import { changeGrinding } from './change';

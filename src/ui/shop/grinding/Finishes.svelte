@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FINE_FINISH, LEAST_FACTOR, MOST_FACTOR, type EffortFactors } from '../../../foundry/grinding';
+  import { FINE_FINISH, LEAST_FACTOR, MOST_FACTOR, type EffortFactors } from '../../../foundry/shop/grinding';
   import { t } from '../../../foundry/messages';
   import { FINISHES } from '../../../foundry/order';
   import NumberField from '../../components/NumberField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LEAST_FACTOR, MOST_FACTOR, type EffortFactors } from '../../../foundry/grinding';
+  import { LEAST_FACTOR, MOST_FACTOR, type EffortFactors } from '../../../foundry/shop/grinding';
   import { t } from '../../../foundry/messages';
   import type { Family } from '../../../foundry/shop';
   import NumberField from '../../components/NumberField.svelte';

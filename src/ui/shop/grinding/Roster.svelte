@@ -6,7 +6,7 @@
     newGrinder,
     PLAIN,
     type Grinding,
-  } from '../../../foundry/grinding';
+  } from '../../../foundry/shop/grinding';
   import { t } from '../../../foundry/messages';
   import { MOST_PIECES } from '../../../foundry/order';
   import NumberField from '../../components/NumberField.svelte';

@@ -6,7 +6,7 @@
     MOST_WEIGHT_FACTOR,
     type Grinding,
     type WeightBand,
-  } from '../../../foundry/grinding';
+  } from '../../../foundry/shop/grinding';
   import { t } from '../../../foundry/messages';
   import { MOST_KG } from '../../../foundry/order';
   import NumberField from '../../components/NumberField.svelte';

@@ -1,4 +1,4 @@
-import type { EffortFactors, Grinding } from '../../../foundry/grinding';
+import type { EffortFactors, Grinding } from '../../../foundry/shop/grinding';
 import { workspace } from '../../shell/workspace.svelte';
 import { changeShop } from '../change';
 

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { coolingOf } from '../../../foundry/cooling';
-  import { alloyKey } from '../../../foundry/families';
+  import { coolingOf } from '../../../foundry/book/cooling';
+  import { alloyKey } from '../../../foundry/shop/families';
   import { t } from '../../../foundry/messages';
   import { COOLING_METHODS } from '../../../foundry/order';
-  import { MOST_SOAK_C, type Recipe, type Treatment } from '../../../foundry/treatment';
+  import { MOST_SOAK_C, type Recipe, type Treatment } from '../../../foundry/shop/treatment';
   import Dialog from '../../components/Dialog.svelte';
   import NameField from '../../components/NameField.svelte';
   import NumberField from '../../components/NumberField.svelte';

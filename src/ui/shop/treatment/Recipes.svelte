@@ -1,9 +1,9 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import { alloyKey } from '../../../foundry/families';
+  import { alloyKey } from '../../../foundry/shop/families';
   import { t } from '../../../foundry/messages';
   import type { Shop } from '../../../foundry/shop';
-  import { withRecipe } from '../../../foundry/treatment';
+  import { withRecipe } from '../../../foundry/shop/treatment';
   import { matcher } from '../../components/matching';
   import Paged from '../../components/Paged.svelte';
   import SearchBox from '../../components/SearchBox.svelte';

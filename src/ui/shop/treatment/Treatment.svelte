@@ -7,7 +7,7 @@
     newTreatmentFurnace,
     type Treatment,
     type TreatmentFurnace,
-  } from '../../../foundry/treatment';
+  } from '../../../foundry/shop/treatment';
   import NumberField from '../../components/NumberField.svelte';
   import { changeShop, freeName, type SectionProps } from '../change';
   import Entries from '../Entries.svelte';

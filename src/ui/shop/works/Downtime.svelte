@@ -4,7 +4,7 @@
   import { t } from '../../../foundry/messages';
   import { momentText } from '../../../foundry/messages/format';
   import type { Shop } from '../../../foundry/shop';
-  import { FURTHER_NOTICE } from '../../../foundry/works';
+  import { FURTHER_NOTICE } from '../../../foundry/shop/works';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
   import Select from '../../components/Select.svelte';

@@ -8,7 +8,7 @@
     type EmissionFactor,
     type Grid,
     type Works,
-  } from '../../../foundry/works';
+  } from '../../../foundry/shop/works';
   import Field from '../../components/Field.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import Select from '../../components/Select.svelte';

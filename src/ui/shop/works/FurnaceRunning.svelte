@@ -1,7 +1,7 @@
 <script lang="ts">
   import { t } from '../../../foundry/messages';
   import { inUnit } from '../../../foundry/messages/format';
-  import { MOST_HOURS, MOST_KW, type Running, type Serviced } from '../../../foundry/works';
+  import { MOST_HOURS, MOST_KW, type Running, type Serviced } from '../../../foundry/shop/works';
   import NumberField from '../../components/NumberField.svelte';
   import { changeMachine } from './change';
 

@@ -1,8 +1,14 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { t } from '../../../foundry/messages';
-  import { STAGES } from '../../../foundry/stage';
-  import { stageName, stagesOf, typicalMelting, typicalTreating, withStage } from '../../../foundry/works';
+  import { STAGES } from '../../../foundry/book/stage';
+  import {
+    stageName,
+    stagesOf,
+    typicalMelting,
+    typicalTreating,
+    withStage,
+  } from '../../../foundry/shop/works';
   import Dialog from '../../components/Dialog.svelte';
   import NameField from '../../components/NameField.svelte';
   import Select from '../../components/Select.svelte';

@@ -2,7 +2,7 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import X from '@lucide/svelte/icons/x';
   import { t } from '../../../foundry/messages';
-  import { stageName } from '../../../foundry/works';
+  import { stageName } from '../../../foundry/shop/works';
   import Select from '../../components/Select.svelte';
 
   let {

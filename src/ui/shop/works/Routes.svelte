@@ -2,7 +2,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { t } from '../../../foundry/messages';
   import type { Family } from '../../../foundry/shop';
-  import { stagesOf } from '../../../foundry/works';
+  import { stagesOf } from '../../../foundry/shop/works';
   import NumberField from '../../components/NumberField.svelte';
   import Select from '../../components/Select.svelte';
   import Swatch from '../../components/Swatch.svelte';

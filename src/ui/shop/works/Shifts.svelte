@@ -4,7 +4,7 @@
   import { t } from '../../../foundry/messages';
   import { weekdayName } from '../../../foundry/messages/format';
   import type { Shop } from '../../../foundry/shop';
-  import type { Shift } from '../../../foundry/works';
+  import type { Shift } from '../../../foundry/shop/works';
   import Field from '../../components/Field.svelte';
   import { changeWorks } from './change';
 

@@ -10,7 +10,7 @@
     stageName,
     withoutStage,
     type WorkMachine,
-  } from '../../../foundry/works';
+  } from '../../../foundry/shop/works';
   import NumberField from '../../components/NumberField.svelte';
   import WeightField from '../../components/WeightField.svelte';
   import { deleteFromShop, freeName } from '../change';

@@ -1,5 +1,5 @@
 import type { Shop } from '../../../foundry/shop';
-import type { Serviced, Works } from '../../../foundry/works';
+import type { Serviced, Works } from '../../../foundry/shop/works';
 import { workspace } from '../../shell/workspace.svelte';
 import { changeShop } from '../change';
 

@@ -1,0 +1,50 @@
+// The stages that a casting goes through, and those that it still has before it.
+import { familyFinder } from '../shop/families';
+import type { Order } from '../order';
+import { markOf, stepOf, type Mark, type RecordedStage } from './progress';
+import type { Shop } from '../shop';
+import { placeOn, stageOf, STAGES } from './stage';
+import { cycleFinder } from '../shop/treatment';
+
+export type Route = readonly string[];
+export type RouteOf = (order: Order) => Route;
+
+/** The family's route, else the usual one; without treatment for work that needs none. */
+export function routeFinder(shop: Shop): RouteOf {
+  const [familyOf, cycleOf] = [familyFinder(shop), cycleFinder(shop)];
+  return (order) => {
+    const route = familyOf(order.alloy)?.route ?? shop.works.route;
+    return cycleOf(order) === 'none' ? route.filter((stage) => stage !== 'treatment') : route;
+  };
+}
+
+const usualPlace = (stage: string): number => (STAGES as Route).indexOf(stage);
+
+/** Work at a stage which its route skips goes on with the next of the usual ones. */
+function placeBeyond(route: Route, skipped: string): number {
+  const next = route.findIndex((stage) => usualPlace(stage) > usualPlace(skipped));
+  return next < 0 ? route.length : next;
+}
+
+/** The place of the stage that an order names; the route's length once it is done. Nothing for an unknown word. */
+export function placeNamed(route: Route, written: string | undefined): number | undefined {
+  if (!written) return 0;
+  const known = stageOf(written);
+  if (known === 'done') return route.length;
+  const own = placeOn(route, written);
+  const place = own >= 0 || !known ? own : route.indexOf(known);
+  return place >= 0 ? place : known && placeBeyond(route, known);
+}
+
+/** The place of the first stage after a recorded step. */
+export function placeAfter(route: Route, mark: Mark): number {
+  const { stage, pass } = stepOf(mark);
+  const places = [...route.keys()].filter((place) => route[place] === stage);
+  const place = places[pass - 1] ?? places.at(-1);
+  return place === undefined ? placeBeyond(route, stage) : place + 1;
+}
+
+/** The mark that pieces at `place` get when they are next through `stage`. */
+export function nextMark(route: Route, place: number, stage: RecordedStage): Mark {
+  return markOf(stage, 1 + route.slice(0, place).filter((passed) => passed === stage).length);
+}

@@ -1,0 +1,127 @@
+// The shop as a file, to set up another device or the command line.
+import * as v from 'valibot';
+import { isDay } from '../calendar';
+import { alloyKey } from './families';
+import { grindingSchema, typicalGrinding } from './grinding';
+import { parseJson } from '../json';
+import { t } from '../messages';
+import { MOST_KG, MOST_PIECES } from '../order';
+import { pricesSchema, typicalPrices } from './prices';
+import { Refusal } from '../refusal';
+import * as s from '../schema';
+import { flaskKey, MOST_COOLING_DAYS, MOST_ROUNDS, PRIORITY_RULES, SHOP_SECTIONS, type Shop } from './index';
+import { treatmentSchema, typicalTreatment } from './treatment';
+import { typicalWorks } from './works';
+import { checkStages, furnaceEntries, routeSchema, worksSchema } from './works-schema';
+
+const FORMAT = 'pourplan-shop';
+const VERSION = 1;
+
+const kg = s.numberBetween(0, MOST_KG);
+const share = s.numberBetween(0, 1);
+const day = v.pipe(
+  s.text,
+  v.check(isDay, () => t.schema.day),
+);
+
+const shopSchema: v.GenericSchema<unknown, Shop> = s.fields({
+  furnaces: s.uniqueList(
+    s.fields({
+      name: s.name,
+      capacityKg: s.numberAboveZero(MOST_KG),
+      minKg: kg,
+      familyCapacities: s.uniqueList(s.fields({ family: s.name, kg }), 'family'),
+      ...furnaceEntries,
+    }),
+    'name',
+  ),
+  rounds: s.wholeBetween(0, MOST_ROUNDS),
+  families: s.uniqueList(
+    s.fields({
+      name: s.name,
+      alloys: s.listOf(s.name),
+      yield: s.numberAboveZero(1),
+      coolingDays: s.wholeBetween(1, MOST_COOLING_DAYS),
+      colour: s.wholeBetween(0, Number.MAX_SAFE_INTEGER),
+      route: v.optional(routeSchema),
+    }),
+    'name',
+  ),
+  flasks: s.listOf(s.fields({ type: s.name, stock: s.wholeBetween(0, MOST_PIECES) })),
+  calendar: s.fields({
+    workingDays: v.pipe(
+      s.listOf(s.wholeBetween(1, 7)),
+      v.check(
+        (days) => days.length > 0,
+        () => t.shopFile.workingDays,
+      ),
+    ),
+    holidays: s.listOf(day),
+  }),
+  priorityRule: s.oneOf(PRIORITY_RULES),
+  priorityWeights: v.pipe(
+    s.fields({ urgency: share, credit: share, load: share }),
+    v.check(
+      ({ urgency, credit, load }) => Math.abs(urgency + credit + load - 1) < 1e-6,
+      () => t.shopFile.weights,
+    ),
+  ),
+  treatment: v.optional(treatmentSchema, typicalTreatment),
+  grinding: v.optional(grindingSchema, typicalGrinding),
+  works: v.optional(worksSchema, typicalWorks),
+  prices: v.optional(pricesSchema, typicalPrices),
+  typical: s.listOf(s.oneOf(SHOP_SECTIONS)),
+});
+
+export function writeShopFile(shop: Shop): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, shop }, undefined, 2)}\n`;
+}
+
+/** @throws Refusal that names the bad field. */
+export function parseShopFile(text: string): Shop {
+  if (!text.trim().startsWith('{')) throw new Refusal(t.shopFile.otherFormat(FORMAT));
+  const json = parseJson(text);
+  if (!v.is(v.object({ format: v.literal(FORMAT) }), json)) throw new Refusal(t.shopFile.otherFormat(FORMAT));
+  const { version } = s.parse(s.fields({ version: s.wholeBetween(1, 1000) }), json);
+  if (version > VERSION) throw new Refusal(t.shopFile.newer(version, VERSION));
+  const { shop } = s.parse(s.fields({ shop: shopSchema }), json);
+  checkFurnaces(shop);
+  checkAlloys(shop);
+  checkFlasks(shop);
+  checkMaterials(shop);
+  checkStages(shop);
+  const isPriced = v.is(v.object({ shop: v.object({ prices: v.object({}) }) }), json);
+  return isPriced ? shop : { ...shop, typical: [...new Set([...shop.typical, 'prices' as const])] };
+}
+
+function checkFurnaces({ furnaces, families }: Shop): void {
+  for (const { name, minKg, capacityKg, familyCapacities } of furnaces) {
+    if (minKg > capacityKg) throw new Refusal(t.shopFile.minimumOverCapacity(name, minKg, capacityKg));
+    for (const { family } of familyCapacities)
+      if (!families.some((known) => known.name === family))
+        throw new Refusal(t.shopFile.unknownFamily(name, family));
+  }
+}
+
+function checkAlloys({ families }: Shop): void {
+  const homes = new Map<string, string>();
+  for (const { name, alloys } of families)
+    for (const alloy of alloys) {
+      const home = homes.get(alloyKey(alloy)) ?? name;
+      if (home !== name) throw new Refusal(t.shopFile.twoFamilies(alloy, home, name));
+      homes.set(alloyKey(alloy), name);
+    }
+}
+
+function checkFlasks({ flasks }: Shop): void {
+  const seen = new Set<string>();
+  for (const { type } of flasks) {
+    if (seen.has(flaskKey(type))) throw new Refusal(t.shopFile.flaskTwice(type));
+    seen.add(flaskKey(type));
+  }
+}
+
+function checkMaterials({ grinding, families }: Shop): void {
+  for (const { family } of grinding.factors.material)
+    if (!families.some(({ name }) => name === family)) throw new Refusal(t.grindShop.unknownFamily(family));
+}

@@ -1,0 +1,112 @@
+import type { Calendar } from '../calendar';
+import { typicalGrinding, type Grinding } from './grinding';
+import { typicalPrices, type Prices } from './prices';
+import { typicalTreatment, type Treatment } from './treatment';
+import { typicalWorks, type Serviced, type Works } from './works';
+
+export interface Furnace extends Serviced {
+  /** Unique in the shop. */
+  name: string;
+  capacityKg: number;
+  /** The minimum charge. */
+  minKg: number;
+  /** Where the furnace holds another weight of a family; 0 means that it does not melt it. */
+  familyCapacities: { family: string; kg: number }[];
+}
+
+/** Alloys that may be poured from one heat. */
+export interface Family {
+  /** Unique in the shop. */
+  name: string;
+  alloys: string[];
+  /** Casting weight ÷ poured weight, for orders that give no poured weight. */
+  yield: number;
+  /** Calendar days from pouring until the flask is free again; at least 1. */
+  coolingDays: number;
+  /** The family's place in the palette, fixed for its life. */
+  colour: number;
+  /** Where it differs from the shop's usual one. */
+  route?: string[];
+}
+
+/** Flask types that the shop does not list are unlimited. */
+export interface FlaskStock {
+  type: string;
+  stock: number;
+}
+
+/** They sum to 1. */
+export interface PriorityWeights {
+  urgency: number;
+  credit: number;
+  load: number;
+}
+
+export const PRIORITY_RULES = ['composite', 'due'] as const;
+export type PriorityRule = (typeof PRIORITY_RULES)[number];
+
+export const SHOP_SECTIONS = [
+  'furnaces',
+  'families',
+  'flasks',
+  'priority',
+  'treatment',
+  'grinding',
+  'machines',
+  'routes',
+  'calendar',
+  'carbon',
+  'prices',
+] as const;
+export type ShopSection = (typeof SHOP_SECTIONS)[number];
+
+export interface Shop {
+  furnaces: Furnace[];
+  /** Heats that each furnace makes in a day. */
+  rounds: number;
+  families: Family[];
+  flasks: FlaskStock[];
+  calendar: Calendar;
+  priorityRule: PriorityRule;
+  priorityWeights: PriorityWeights;
+  treatment: Treatment;
+  grinding: Grinding;
+  works: Works;
+  prices: Prices;
+  /** The sections that hold typical values which the user has not yet confirmed. */
+  typical: ShopSection[];
+}
+
+export const MOST_ROUNDS = 200;
+export const MOST_COOLING_DAYS = 365;
+
+export function newFurnace(name: string, capacityKg: number): Furnace {
+  return { name, capacityKg, minKg: Math.round(capacityKg / 4), familyCapacities: [] };
+}
+
+/** A shop of typical values around the given furnaces. It has no families until it meets a book. */
+export function typicalShop(furnaces: Furnace[]): Shop {
+  return {
+    furnaces,
+    rounds: 4,
+    families: [],
+    flasks: [],
+    calendar: { workingDays: [1, 2, 3, 4, 5], holidays: [] },
+    priorityRule: 'composite',
+    priorityWeights: { urgency: 0.5, credit: 0.3, load: 0.2 },
+    treatment: typicalTreatment(),
+    grinding: typicalGrinding(),
+    works: typicalWorks(),
+    prices: typicalPrices(),
+    typical: [...SHOP_SECTIONS],
+  };
+}
+
+export function capacityFor(furnace: Furnace, family: string): number {
+  return furnace.familyCapacities.find((entry) => entry.family === family)?.kg ?? furnace.capacityKg;
+}
+
+/** `L`, `l` and ` L ` are one flask type. */
+export function flaskKey(type: string): string {
+  return type.trim().toLowerCase();
+}

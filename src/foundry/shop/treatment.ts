@@ -1,0 +1,127 @@
+// The heat-treatment shop: its furnaces, what may share a load, and a recipe for each alloy.
+import * as v from 'valibot';
+import { alloyKey } from './families';
+import { t } from '../messages';
+import { COOLING_METHODS, MOST_KG, type Order } from '../order';
+import * as s from '../schema';
+import type { Shop } from './index';
+import type { Serviced } from './works';
+import { furnaceEntries } from './works-schema';
+
+export interface TreatmentFurnace extends Serviced {
+  /** Unique in the shop. */
+  name: string;
+  capacityKg: number;
+  minKg: number;
+  /** The most loads that one plan gives it. */
+  loads: number;
+}
+
+/** How a casting is treated. */
+export interface Cycle {
+  cooling: string;
+  soakC: number;
+}
+
+export interface Recipe {
+  alloy: string;
+  /** Missing where the alloy needs no treatment. */
+  cycle?: Cycle;
+}
+
+export interface Treatment {
+  furnaces: TreatmentFurnace[];
+  /** Between the lowest and the highest soak temperature of a load. */
+  maxSpreadC: number;
+  maxOffSetpointC: number;
+  dueWeight: number;
+  spreadWeight: number;
+  recipes: Recipe[];
+}
+
+export const MOST_LOADS = 100;
+export const MOST_SOAK_C = 2500;
+export const MOST_WEIGHT = 1000;
+
+export function typicalTreatment(): Treatment {
+  return {
+    furnaces: [],
+    maxSpreadC: 50,
+    maxOffSetpointC: 25,
+    dueWeight: 3,
+    spreadWeight: 0.0001,
+    recipes: [],
+  };
+}
+
+export function newTreatmentFurnace(name: string, capacityKg: number): TreatmentFurnace {
+  return { name, capacityKg, minKg: Math.round(capacityKg / 2), loads: 2 };
+}
+
+const NO_TREATMENT =
+  /^(none|no|as[ -]cast|untreated|keine?|ohne|nein|gusszustand|无|否|不需要|铸态|不热处理)$/;
+/** A dash in the column says nothing, so the recipe decides. */
+const NOT_SAID = /^([-–—/]*|n\/?a)$/;
+
+/** An order's own cooling method and soak temperature win over its alloy's recipe, each for itself. */
+export function cycleFinder({ treatment }: Shop): (order: Order) => Cycle | 'none' | 'missing' {
+  const recipes = new Map(treatment.recipes.map((recipe) => [alloyKey(recipe.alloy), recipe]));
+  return (order) => {
+    const written = (order.cooling ?? '').trim().toLowerCase();
+    if (NO_TREATMENT.test(written)) return 'none';
+    const own = NOT_SAID.test(written) ? undefined : written;
+    if (own !== undefined && order.soakC !== undefined) return { cooling: own, soakC: order.soakC };
+    const recipe = recipes.get(alloyKey(order.alloy));
+    if (recipe?.cycle)
+      return { cooling: own ?? recipe.cycle.cooling.toLowerCase(), soakC: order.soakC ?? recipe.cycle.soakC };
+    return recipe && own === undefined && order.soakC === undefined ? 'none' : 'missing';
+  };
+}
+
+/** Places in the palette: green for air, red for the furnace, amber for oil and blue for water. */
+const USUAL_COLOURS = [2, 1, 4, 0];
+
+/** The usual cooling methods, then the shop's own by name. */
+export function coolingsWith(inUse: readonly string[]): string[] {
+  return [...new Set([...COOLING_METHODS, ...inUse.toSorted()])];
+}
+
+export function coolingColour(cooling: string, coolings = coolingsWith([cooling])): number {
+  const place = coolings.indexOf(cooling);
+  return USUAL_COLOURS[place] ?? place + 2;
+}
+
+export function withRecipe(treatment: Treatment, recipe: Recipe): Treatment {
+  const others = treatment.recipes.filter(({ alloy }) => alloyKey(alloy) !== alloyKey(recipe.alloy));
+  return { ...treatment, recipes: [...others, recipe] };
+}
+
+export const treatmentSchema: s.Schema<Treatment> = s.fields({
+  furnaces: s.uniqueList(
+    v.pipe(
+      s.fields({
+        name: s.name,
+        capacityKg: s.numberAboveZero(MOST_KG),
+        minKg: s.numberBetween(0, MOST_KG),
+        loads: s.wholeBetween(0, MOST_LOADS),
+        ...furnaceEntries,
+      }),
+      v.check(
+        ({ minKg, capacityKg }) => minKg <= capacityKg,
+        () => t.treatShop.minimumWithinCapacity,
+      ),
+    ),
+    'name',
+  ),
+  maxSpreadC: s.numberBetween(0, MOST_SOAK_C),
+  maxOffSetpointC: s.numberBetween(0, MOST_SOAK_C),
+  dueWeight: s.numberBetween(0, MOST_WEIGHT),
+  spreadWeight: s.numberBetween(0, MOST_WEIGHT),
+  recipes: s.uniqueList(
+    s.fields({
+      alloy: s.name,
+      cycle: v.optional(s.fields({ cooling: s.name, soakC: s.numberAboveZero(MOST_SOAK_C) })),
+    }),
+    'alloy',
+  ),
+});

@@ -1,0 +1,84 @@
+// Workbooks, through SheetJS. It is large, so this module is loaded only when a workbook is opened.
+import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { t } from '../../foundry/messages';
+import { isRefusal, Refusal } from '../../foundry/refusal';
+import { unpacked } from './archive';
+import { dayFromCount } from '../values/dates';
+import { BLANK, cellAt, RowList, textCell, type Cell, type Grid, type Row } from '../grid';
+import { MOST_COLUMNS } from '../limits';
+import { remembering } from '../remembering';
+
+const isDateFormat = (format: string | number): boolean => SSF.is_date(format);
+
+/** The sheets that the user can see. A text is a workbook in XML. */
+export function workbookGrids(source: Uint8Array | string, zipped = false): Grid[] {
+  const book = open(source, zipped);
+  const date1904 = !!book.Workbook?.WBProps?.date1904;
+  return book.SheetNames.filter((_, index) => !book.Workbook?.Sheets?.[index]?.Hidden).map((name) => {
+    const sheet = book.Sheets[name];
+    if (!sheet) throw new Refusal(t.sheets.damaged);
+    return { name, rows: withMerges(rowsOf(sheet, date1904), sheet), date1904 };
+  });
+}
+
+function open(source: Uint8Array | string, zipped: boolean): WorkBook {
+  // SheetJS complains to the console about the number formats of ordinary ods files.
+  const { error } = console;
+  console.error = () => {};
+  try {
+    const isText = typeof source === 'string';
+    // Dates stay day counts, which no time zone can shift.
+    return read(zipped && !isText ? unpacked(source) : source, {
+      type: isText ? 'string' : 'array',
+      dense: true,
+      raw: true,
+      cellNF: true,
+      cellHTML: false,
+      cellFormula: false,
+    });
+  } catch (cause) {
+    if (isRefusal(cause)) throw cause;
+    const locked = /password|encrypt/i.test(String(cause));
+    throw new Refusal(locked ? t.sheets.encrypted : t.sheets.damaged, { cause });
+  } finally {
+    console.error = error;
+  }
+}
+
+/** Goes by the cells that are there, whatever range the sheet declares. */
+function rowsOf(sheet: WorkSheet, date1904: boolean): Row[] {
+  const isDate = remembering(isDateFormat);
+  const dayOf = remembering((count: number) => dayFromCount(count, date1904));
+  const cellOf = (cell: CellObject | undefined): Cell => {
+    if (!cell) return BLANK;
+    const { t: type, v: value, w: shown, z: format } = cell;
+    if (type !== 'n' || typeof value !== 'number') return textCell(shown ?? String(value ?? ''));
+    // The general format would show a long order number as 4.5E+11.
+    const plain = String(Number(value.toPrecision(15)));
+    if (!format || format === 'General')
+      return { text: shown && /^0\d+$/.test(shown) ? shown : plain, number: value };
+    const text = textCell(shown ?? '').text || plain;
+    return isDate(format) ? { text, day: dayOf(value) } : { text, number: value };
+  };
+
+  const list = new RowList();
+  const stored: (CellObject | undefined)[][] = sheet['!data'] ?? [];
+  stored.forEach((row, index) => list.add(index + 1, Array.from(row?.slice(0, MOST_COLUMNS) ?? [], cellOf)));
+  return list.rows;
+}
+
+function withMerges(rows: Row[], sheet: WorkSheet): Row[] {
+  const places = new Map(rows.map(({ number }, place) => [number, place]));
+  for (const { s: first, e: last } of sheet['!merges'] ?? []) {
+    const top = places.get(first.r + 1);
+    if (top === undefined || !cellAt(rows[top]!, first.c).text) continue;
+    const copy: Cell = { ...cellAt(rows[top]!, first.c), merged: true };
+    for (let place = top + 1; place < rows.length && rows[place]!.number <= last.r + 1; place++) {
+      const { cells } = rows[place]!;
+      if (cells[first.c]?.merged) break;
+      while (cells.length < first.c) cells.push(BLANK);
+      cells[first.c] = copy;
+    }
+  }
+  return rows;
+}

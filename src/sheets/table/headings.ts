@@ -1,0 +1,178 @@
+// What a column's heading says: its field, its unit, and how its dates are written.
+import { own } from '../../foundry/lists';
+import { NAMES, type Language, type Traits } from './names';
+import type { DateOrder, OrderField } from '../reading';
+import { isWeightUnit, unitOf, unitsFor } from '../units';
+
+export interface Meaning extends Traits {
+  field: OrderField;
+  /** The place of the name among its field's; the lowest is the surest. */
+  rank: number;
+  language: Language;
+  /** What stands in brackets and is no known unit, such as `oz`. */
+  remark?: string;
+  /** What turns a figure into pieces, or into the weight of one: 0.01 for `kg/100 pcs`. */
+  scale?: number;
+}
+
+const LONGEST_HEADING = 80;
+/** In brackets, these make another thing of a heading: `Qty (shipped)` is not the quantity. */
+const OTHER_THING =
+  /shipped|delivered|done|produced|scrap|stock|actual|\bdate|price|value|geliefert|fertig|ausschuss|\bist\b|datum|已|废|实际/;
+
+const SHORT_FORMS: Record<string, string> = {
+  wt: 'weight',
+  wgt: 'weight',
+  wght: 'weight',
+  mass: 'weight',
+  gew: 'gewicht',
+  no: 'number',
+  nr: 'number',
+  num: 'number',
+  nbr: 'number',
+  ord: 'order',
+  cust: 'customer',
+  desc: 'description',
+  temp: 'temperature',
+  dt: 'date',
+  matl: 'material',
+  mat: 'material',
+  qnty: 'quantity',
+  quant: 'quantity',
+  tot: 'total',
+  bal: 'balance',
+  deliv: 'delivery',
+  wk: 'week',
+  auftr: 'auftrag',
+  anz: 'anzahl',
+  bez: 'bezeichnung',
+};
+/** Umlauts written out, and traditional characters simplified. */
+const PLAIN_LETTERS: Record<string, string> = {
+  ä: 'ae',
+  ö: 'oe',
+  ü: 'ue',
+  ß: 'ss',
+  '#': ' number ',
+  '№': ' number ',
+  ...Object.fromEntries(
+    '訂订 單单 號号 編编 數数 質质 戶户 貨货 稱称 鑄铸 澆浇 總总 產产 溫温 級级'
+      .split(' ')
+      .map((pair) => [...pair]),
+  ),
+};
+
+const PATTERNS = (Object.keys(NAMES) as OrderField[]).flatMap((field) =>
+  NAMES[field].flatMap(({ en, de, zh, ...traits }, rank) =>
+    (Object.entries({ en, de, zh }) as [Language, string | undefined][]).flatMap(([language, names]) =>
+      names
+        ? {
+            pattern: new RegExp(`^(${names.replaceAll(' ', '')})$`),
+            meaning: { ...traits, field, rank, language },
+          }
+        : [],
+    ),
+  ),
+);
+
+const DATE_FORMAT = /\b(dd|tt|mm|yy(?:yy)?|jj(?:jj)?)[./-]?(mmm?|dd)[./-]?(yy(?:yy)?|jj(?:jj)?|dd|tt)\b/i;
+const MANY_PIECES =
+  /(?:\/|\b(?:per|je|pro|in|x)|每|(?<=[([])) ?(100|1[,. ]?000)(?![\d.,])(?: ?(?:pcs?|pieces|stück|stk|st|件)\.?)?(?= ?(?:[)\]]|$))/;
+const WORD =
+  /(?:metric |short |long )tons?|[°º]? ?[a-zäöüß]+|公斤|千克|[摄华]氏度|[吨磅克]|(?<=\()[件个只](?=\))|[^]/g;
+
+const spaced = (heading: string): string =>
+  heading
+    .replace('º', '°')
+    .normalize('NFKC')
+    .replace(/([a-z])([A-Z][a-z])/g, '$1 $2')
+    .toLowerCase();
+
+function keyOf(text: string): string {
+  return text
+    .replace(/[^a-z]/g, (letter) => own(PLAIN_LETTERS, letter) ?? letter)
+    .replace(/(?<=[a-z])gew\b/, 'gewicht')
+    .replace(/[a-z]+/g, (word) => own(SHORT_FORMS, word) ?? word)
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+function named(text: string): Meaning | undefined {
+  const key = keyOf(text);
+  return key ? PATTERNS.find(({ pattern }) => pattern.test(key))?.meaning : undefined;
+}
+
+/** The unit of weight or temperature that a heading names, and the heading without it. */
+export function splitUnit(heading: string): { unit?: string; rest: string } {
+  const words: string[] =
+    spaced(heading)
+      .replace(/(?<=weight|gewicht)(?=(kg|lbs?)$)/, ' ')
+      .match(WORD) ?? [];
+  // "G.W." and "Weight to pour" name no unit.
+  const isWord = (word: string, index: number): boolean =>
+    /^([a-z]|to|gr)$/.test(word) &&
+    /^[ .-]*[a-z]/.test(words.slice(index + 1).join('')) &&
+    !/^ (per|je|pro|each)/.test(words.slice(index + 1).join(''));
+  const units = words.map((word, index) => (isWord(word.trim(), index) ? undefined : unitOf(word.trim())));
+  const place = units.findLastIndex((unit) => unit && unit !== 'pieces');
+  if (place < 0) return { rest: words.join('') };
+  const before = words
+    .slice(0, place)
+    .join('')
+    .replace(/\b(in|deg|degrees|grad)\W*$/, '');
+  return { unit: units[place], rest: `${before} ${words.slice(place + 1).join('')}` };
+}
+
+export function dateOrderOf(heading: string): DateOrder | undefined {
+  const first = DATE_FORMAT.exec(heading)?.[1]?.toLowerCase();
+  return first === 'mm' ? 'mdy' : first === 'dd' || first === 'tt' ? 'dmy' : undefined;
+}
+
+/** Ignores case, spacing and punctuation, but only whole names count: `Order date` is not `Order`. */
+export function meaningOf(heading: string): Meaning | undefined {
+  if (heading.length > LONGEST_HEADING || !/\p{L}/u.test(heading)) return undefined;
+  const text = spaced(heading).replace(DATE_FORMAT, '');
+  const whole = named(text);
+  if (whole) return whole;
+
+  const many = MANY_PIECES.exec(text);
+  if (many) {
+    const pieces = Number(many[1]!.replace(/\D/, ''));
+    const meaning = meaningOf(text.replace(MANY_PIECES, ''));
+    if (meaning?.field === 'quantity') return { ...meaning, scale: pieces };
+    if (meaning?.field.endsWith('Kg')) return { ...meaning, scale: 1 / pieces };
+  }
+
+  const { unit, rest } = splitUnit(text);
+  if (unit) {
+    // "kg/pc" and "Total (kg)" leave the word out, and "Order (kg)" is no order number.
+    const wordings = isWeightUnit(unit)
+      ? [rest, `weight ${rest}`, `${rest} weight`, `gewicht ${rest}`, `${rest} gewicht`]
+      : [rest, `${rest} temperature`];
+    const measured = wordings.map(named).find((meaning) => unitsFor(meaning?.field).length > 0);
+    if (measured) return measured;
+  }
+
+  const [, name = '', remark = ''] =
+    /^(.+?)[([【](.*)[)\]】]\P{L}*$/u.exec(rest) ?? /^(.+)[ _,/]([^ _,/]+)$/.exec(rest) ?? [];
+  const bracketed = /[([【]/.test(rest);
+  const meaning = OTHER_THING.test(remark) ? undefined : named(name.replace(/ in$/, ''));
+  if (meaning?.field === 'quantity' && unitOf(remark) === 'pieces') return meaning;
+  if (unit && named(rest)?.field === 'quantity') return undefined;
+
+  // A heading in two languages.
+  const halves = /\p{sc=Han}/u.test(rest)
+    ? [rest.replace(/[a-z]/g, ''), rest.replace(/\p{sc=Han}/gu, '')]
+    : rest.split(/[/(]/);
+  const [first, second] = halves.map(named);
+  if (first && first.field === second?.field) return { ...(second.total ? second : first), language: 'en' };
+  if (!meaning || !bracketed) return undefined;
+  // "Casting weight (all pieces)" is a total, like "Weight (all pieces)".
+  const isTotal =
+    meaning.field.endsWith('Kg') && (named(`weight ${remark}`) ?? named(`gewicht ${remark}`))?.total;
+  if (isTotal) return { ...meaning, total: true, rank: NAMES[meaning.field].length };
+  return {
+    ...meaning,
+    rank: meaning.rank + 0.5,
+    remark: keyOf(remark) ? remark.replace(/[()[\]]/g, '').trim() : undefined,
+  };
+}

@@ -1,0 +1,83 @@
+// A column that gives a unit for each row, and the figures that it belongs to.
+import { t } from '../../foundry/messages';
+import type { Column } from '../table/columns';
+import { writtenTexts } from './convention';
+import { splitUnit } from '../table/headings';
+import { cellsOf, type Context } from './outcome';
+import type { Unit } from '../reading';
+import type { Table } from '../table';
+import { isWeightUnit, unitOf, unitsFor } from '../units';
+
+const WEIGHT_UNIT_HEADING =
+  /^(weight|wt|gewichts?|gew|重量)\W*(unit|uom|einheit|einh|单位)|^(unit|uom) (of )?weight|^gewei$/i;
+const QUANTITY_UNIT_HEADING =
+  /^([bv]?me|mengeneinh(eit)?|(qty|quantity|order|sales)\W*(unit|uom)|数量单位)\.?$/i;
+const UNIT_HEADING = /^(units?( of measure)?|u\W?o?\W?m|einh(eit)?|(计量)?单位)\.?$/i;
+const PRICE_HEADING = /price|cost|preis|价/i;
+
+const weighs = (column: Column | undefined): boolean =>
+  isWeightUnit(unitsFor(column?.field ?? column?.meaning?.field)[0]);
+const counts = (column: Column | undefined): boolean =>
+  (column?.field ?? column?.meaning?.field) === 'quantity';
+
+/** Not from the letter that stands in for a missing heading: column G is not in grams. */
+export const unitInHeading = ({ header }: Table, { index }: Column): string | undefined =>
+  splitUnit(header.headings[index] ?? '').unit;
+
+/** The column right after a weight, or one that is headed as the unit of weights. */
+const ownWeightUnits = ({ columns }: Table, { index }: Column): Column | undefined =>
+  columns.find(({ field, samples, heading, index: place }) => {
+    if (field || samples.length === 0) return false;
+    const units = samples.map(unitOf);
+    return WEIGHT_UNIT_HEADING.test(heading)
+      ? units.some(isWeightUnit)
+      : place === index + 1 && units.every(isWeightUnit);
+  });
+
+const lacksUnit = (table: Table, column: Column): boolean =>
+  weighs(column) && !unitInHeading(table, column) && !ownWeightUnits(table, column);
+
+/** Whose units a column holds, where no weight has it for its own. */
+function ownerOf(table: Table, column: Column): 'quantity' | 'weight' | 'either' | undefined {
+  const { field, heading, index, samples } = column;
+  if (field || samples.length === 0) return undefined;
+  const [before, after] = [-1, 1].map((step) => table.columns.find((other) => other.index === index + step));
+  if (counts(before) && samples.map(unitOf).includes('pieces')) return 'quantity';
+  const ofQuantity = QUANTITY_UNIT_HEADING.test(heading);
+  if ((!ofQuantity && !UNIT_HEADING.test(heading)) || PRICE_HEADING.test(before?.heading ?? ''))
+    return undefined;
+  const units = writtenTexts(cellsOf(table, column)).map(unitOf);
+  if (weighs(before) && samples.map(unitOf).every(isWeightUnit)) return 'weight';
+  if (ofQuantity || units.includes('pieces')) return 'quantity';
+  if (!units.some(isWeightUnit)) return undefined;
+  if (!counts(before) && !counts(after)) return 'weight';
+  return table.columns.some((other) => other.field && lacksUnit(table, other)) ? 'either' : 'quantity';
+}
+
+/** The column that gives the unit of each of these figures. */
+export function unitColumn(table: Table, column: Column): Column | undefined {
+  const owned = (owner: string): Column | undefined =>
+    table.columns.find((other) => ownerOf(table, other) === owner);
+  if (column.field === 'quantity') return owned('quantity');
+  if (!column.field || !weighs(column)) return undefined;
+  return lacksUnit(table, column) ? (owned('weight') ?? owned('either')) : ownWeightUnits(table, column);
+}
+
+/** Asks where a weight's units stand beside the quantity. To give the weight one of them is the answer. */
+export function askWhoseUnits(column: Column, { table, options, report }: Context): void {
+  const units = unitColumn(table, column);
+  if (!units || units === ownWeightUnits(table, column) || ownerOf(table, units) !== 'either') return;
+  if (column.choice.unit ?? options.otherwise?.units?.find(isWeightUnit)) return;
+  const sample = units.samples[0]!;
+  const unit: Unit = unitsFor(column.field).find((known) => known === unitOf(sample)) ?? 'kg';
+  report.ask({
+    kind: 'unit',
+    text: t.sheets.whoseUnit(units.heading, sample, table.fields.quantity!.heading, column.heading),
+    answers: [
+      {
+        label: t.sheets.unitOfWeight(units.heading, column.heading),
+        mapping: { columns: { [column.index]: { unit } } },
+      },
+    ],
+  });
+}
