@@ -97,7 +97,7 @@ test('markup in a file and in names stays text on every screen and printout', as
   await button(page.getByRole('group', { name: 'Down', exact: true }).first(), 'More').tap();
   await shows('Furnace');
   await link('Compare in full').tap();
-  await page.getByText('All searches are made.').waitFor({ timeout: 45_000 });
+  await page.getByRole('region', { name: 'Orders that moved' }).getByText(marked('Part')).waitFor();
   await shows('Furnace', 'Part');
   await prints('Furnace', 'Part');
 
