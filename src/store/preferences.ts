@@ -1,6 +1,6 @@
 // Small choices that belong to the device, not to a scenario. Losing one does no harm.
 type Preference =
-  'theme' | 'language' | 'region' | 'unit' | 'scenario' | 'station' | 'backups' | 'quietUntil';
+  'theme' | 'language' | 'region' | 'unit' | 'scenario' | 'station' | 'backups' | 'quietUntil' | 'tour';
 
 export function preference(name: Preference): string | undefined {
   try {

@@ -19,6 +19,7 @@
   import { chooseTheme, theme, THEMES } from '../shell/theme.svelte';
   import { today } from '../shell/today.svelte';
   import { workspace } from '../shell/workspace.svelte';
+  import TourButton from '../tour/TourButton.svelte';
   import Scenarios from './Scenarios.svelte';
 
   const DEMO_ICONS = [
@@ -86,7 +87,10 @@
     {#if workspace.labels.length > 0}<Scenarios />{/if}
 
     <section class="stack">
-      <h2>{t.home.tryDemo}</h2>
+      <div class="row">
+        <h2>{t.home.tryDemo}</h2>
+        <TourButton />
+      </div>
       <div class="demos">
         {#each DEMO_ICONS as [name, Icon] (name)}
           <button class="card demo" onclick={() => openDemo(name)}>

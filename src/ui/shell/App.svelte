@@ -6,6 +6,7 @@
   import Home from '../home/Home.svelte';
   import Arrivals from '../import/Arrivals.svelte';
   import { incoming } from '../import/incoming.svelte';
+  import { tourMemory } from '../tour/memory.svelte';
   import Navigation from './Navigation.svelte';
   import { route } from './route.svelte';
   import { SCREENS } from './screens';
@@ -73,7 +74,10 @@
     {:else}
       <Home />
     {/if}
-    <Toasts />
+    <div class="foot"><Toasts /></div>
+    {#if tourMemory.step !== undefined}
+      {#await import('../tour/Tour.svelte') then { default: Tour }}<Tour />{/await}
+    {/if}
   </main>
 </div>
 
@@ -90,6 +94,11 @@
     flex-direction: column;
     min-width: 0;
     min-height: 0;
+  }
+  /* Toasts rise from here, and so stay clear of the tour. */
+  .foot {
+    position: relative;
+    margin-top: auto;
   }
   .banner {
     padding: var(--gap) var(--gutter) 0;

@@ -168,9 +168,14 @@ class Workspace {
     this.keeper.keep(planned);
   }
 
-  async delete({ id, name }: ScenarioLabel): Promise<void> {
+  /** Deletes without a word, and gives the scenario as it was. */
+  discard(id: string): Promise<SavedScenario | undefined> {
     if (id === this.current?.id) this.current = undefined;
-    const deleted = await this.keeper.delete(id);
+    return this.keeper.delete(id);
+  }
+
+  async delete({ id, name }: ScenarioLabel): Promise<void> {
+    const deleted = await this.discard(id);
     if (deleted)
       toasts.show({
         text: t.app.deleted(name),

@@ -35,6 +35,7 @@ export { template } from './template';
 export { stages } from './stages';
 export { treatRules } from './treat-rules';
 export { treat, treatShop } from './treat';
+export { tour } from './tour';
 export { whatIf } from './what-if';
 export { works } from './works';
 export { byHand } from './by-hand';

@@ -1,0 +1,45 @@
+import type { Messages } from '..';
+import { number } from '../format';
+
+export const tour: Messages['tour'] = {
+  name: 'Rundgang',
+  start: 'Kurzer Rundgang',
+  place: (step, steps) => `${number(step)} von ${number(steps)}`,
+  next: 'Weiter',
+  back: 'Zurück',
+  skip: 'Überspringen',
+  finish: 'Fertig',
+  away: 'Sehen Sie sich in Ruhe um. Der Rundgang wartet bei diesem Schritt.',
+  resume: 'Zum Rundgang',
+  scenarios: { demo: 'Rundgang: Stahlgießerei', whatIf: 'Rundgang: mit zweitem Ofen' },
+  steps: {
+    orders: {
+      title: 'Am Anfang stehen die Aufträge',
+      text: 'Das ist der Auftragsbestand einer fiktiven Stahlgießerei, das Dringendste zuerst. Ihrer kommt aus einer Tabelle und verlässt das Gerät nie.',
+    },
+    melt: {
+      title: 'Die Chargen für heute',
+      text: 'Jede Karte ist eine Charge einer Werkstoffgruppe, gefüllt mit den wichtigsten Gussteilen. Zu allem, was wartet, gibt es Grund und Abhilfe.',
+    },
+    treat: {
+      title: 'Volle Öfen in der Wärmebehandlung',
+      text: 'Gussteile teilen sich eine Ladung, wenn sie gleich abkühlen und fast dieselbe Haltetemperatur haben. Dringendes geht vor.',
+    },
+    grind: {
+      title: 'Gerecht verteilte Putzarbeit',
+      text: 'Jeder Balken ist die Arbeit eines Putzers, nach Aufwand und Können. Fehlt jemand, verteilt ein Tippen sie neu.',
+    },
+    schedule: {
+      title: 'Schnell, pünktlich oder CO₂-arm?',
+      text: 'Jeder Punkt ist ein Terminplan für den ganzen Betrieb, und keiner ist in allem der beste. Tippen Sie einen an: Seine Plantafel steht darunter.',
+    },
+    change: {
+      title: 'Was wäre mit einem zweiten Ofen?',
+      text: 'Der Rundgang hat die Gießerei kopiert und einen hinzugefügt. Die Kopie wird sofort neu geplant, das Original bleibt, wie es war.',
+    },
+    compare: {
+      title: 'Was der zweite Ofen bringt',
+      text: 'Beide Gießereien werden mehrmals geplant, das dauert einige Sekunden. Besser oder schlechter heißt nur, was kein Zufall ist.',
+    },
+  },
+};

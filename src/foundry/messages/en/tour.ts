@@ -1,0 +1,44 @@
+import { number } from '../format';
+
+export const tour = {
+  name: 'Tour',
+  start: 'Take a short tour',
+  place: (step: number, steps: number): string => `${number(step)} of ${number(steps)}`,
+  next: 'Next',
+  back: 'Back',
+  skip: 'Skip the tour',
+  finish: 'Finish',
+  away: 'Look around as you like. The tour waits at this step.',
+  resume: 'Back to the tour',
+  scenarios: { demo: 'Tour: steel foundry', whatIf: 'Tour: with a second furnace' },
+  steps: {
+    orders: {
+      title: 'It starts with the orders',
+      text: 'This is the order book of a made-up steel foundry, the most pressing lines first. Yours comes from a spreadsheet, and never leaves the device.',
+    },
+    melt: {
+      title: 'Today’s heats, ready to hand out',
+      text: 'Each card is one heat of one alloy family, filled with the castings that matter most. Whatever is left out gets a reason and a remedy.',
+    },
+    treat: {
+      title: 'Full loads for heat treatment',
+      text: 'Castings share a load when they cool the same way and soak at nearly the same temperature. Urgent work goes first.',
+    },
+    grind: {
+      title: 'A fair share for every grinder',
+      text: 'Each bar is one grinder’s work, by effort and within their skill. When someone is out, one tap shares it out again.',
+    },
+    schedule: {
+      title: 'Fast, on time or low in carbon?',
+      text: 'Each dot is a schedule for the whole shop, and none is best at everything. Tap one, and find its Gantt chart below.',
+    },
+    change: {
+      title: 'What if there were a second furnace?',
+      text: 'The tour has copied the foundry and added one. The copy is planned again at once, and the original stays as it was.',
+    },
+    compare: {
+      title: 'What the second furnace brings',
+      text: 'Both foundries are planned several times over, which takes some seconds. Only a difference beyond luck is called better or worse.',
+    },
+  },
+};

@@ -1,0 +1,45 @@
+import type { Messages } from '..';
+import { number } from '../format';
+
+export const tour: Messages['tour'] = {
+  name: '导览',
+  start: '快速导览',
+  place: (step, steps) => `${number(step)} / ${number(steps)}`,
+  next: '下一步',
+  back: '上一步',
+  skip: '跳过导览',
+  finish: '完成',
+  away: '请随意查看，导览会停在这一步等您。',
+  resume: '返回导览',
+  scenarios: { demo: '导览：铸钢厂', whatIf: '导览：增加第二台炉' },
+  steps: {
+    orders: {
+      title: '一切从订单开始',
+      text: '这是一家虚构铸钢厂的订单，最要紧的排在最前。您自己的订单从表格导入，只保存在本设备上。',
+    },
+    melt: {
+      title: '今天的炉次，可直接下达',
+      text: '每张卡片是一个炉次，只熔一个材质组，先装最要紧的铸件。没排上的订单都会给出原因和对策。',
+    },
+    treat: {
+      title: '让热处理炉装得更满',
+      text: '冷却方式相同、保温温度相近的铸件拼成一个炉批，急件优先。',
+    },
+    grind: {
+      title: '打磨任务公平分配',
+      text: '每根横条是一名打磨工的任务，按工作量和技能分配。有人缺勤时，点一下即可重新分配。',
+    },
+    schedule: {
+      title: '要快、要准时，还是要低碳？',
+      text: '每个点是一份全车间的排程，没有哪一份样样最好。点选一份，下方就是它的甘特图。',
+    },
+    change: {
+      title: '如果有第二台炉呢？',
+      text: '导览已复制这家铸造厂，并加了一台炉。副本会立即重新计划，原方案保持不变。',
+    },
+    compare: {
+      title: '第二台炉带来了什么',
+      text: '两个方案各计划多次，需要稍等片刻。只有超出偶然波动的差异，才会标为更好或更差。',
+    },
+  },
+};

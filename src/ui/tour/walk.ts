@@ -1,0 +1,44 @@
+import { comparing } from '../compare/side/comparing.svelte';
+import { go, route } from '../shell/route.svelte';
+import { remember, tourMemory } from './memory.svelte';
+import { clearAway, openAs, openRole } from './scenarios';
+import { STEPS } from './steps';
+
+let isMoving = false;
+
+/** A second tap during a move is dropped, since it could make a scenario twice. */
+async function move(index: number, prepare?: () => Promise<void>): Promise<void> {
+  if (isMoving) return;
+  isMoving = true;
+  try {
+    await prepare?.();
+    const { scenario, path } = STEPS[index]!;
+    await openAs(scenario);
+    if (scenario === 'whatIf') comparing.chosen = [tourMemory.demo!.id, tourMemory.whatIf!.id];
+    go(...path.filter((part) => part !== undefined));
+    remember({ step: index });
+  } finally {
+    isMoving = false;
+  }
+}
+
+export function startTour(): Promise<void> {
+  return move(0, clearAway);
+}
+
+export function showStep(index: number): Promise<void> {
+  return move(index);
+}
+
+export function endTour(): void {
+  remember({ step: undefined });
+}
+
+/** The step that the screen shows, however the user came there. */
+export function stepOnScreen(): number | undefined {
+  const index = STEPS.findIndex(
+    ({ scenario, path: [screen, section = ''] }) =>
+      scenario === openRole() && screen === route.screen && section === route.section,
+  );
+  return index < 0 ? undefined : index;
+}
