@@ -39,7 +39,7 @@ export const tour: Messages['tour'] = {
     },
     compare: {
       title: 'Was der zweite Ofen bringt',
-      text: 'Beide Gießereien werden mehrmals geplant, das dauert einige Sekunden. Besser oder schlechter heißt nur, was kein Zufall ist.',
+      text: 'Beide werden mehrmals geplant, um Gewinn von Zufall zu trennen. Wie viel mehr wird gegossen, und liefert der Betrieb auch früher?',
     },
   },
 };

@@ -38,7 +38,7 @@ export const tour = {
     },
     compare: {
       title: 'What the second furnace brings',
-      text: 'Both foundries are planned several times over, which takes some seconds. Only a difference beyond luck is called better or worse.',
+      text: 'Both are planned several times, to tell a gain from luck. Look at the metal poured, and then whether the whole shop delivers any sooner.',
     },
   },
 };
