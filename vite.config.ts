@@ -84,14 +84,26 @@ const bench: UserConfig = {
   },
 };
 
+const patience = { expect: { poll: { timeout: 20_000 } }, testTimeout: 60_000, hookTimeout: 60_000 };
+/** These keep a folder or a database for each file. The others share their modules, which saves a minute. */
+const ISOLATED = ['tests/{cli,store}/**/*.test.ts'];
+
 const tests: UserConfig = {
   test: {
-    include: ['tests/**/*.test.ts'],
     globalSetup: 'tests/support/build-checked.ts',
     maxWorkers: 2,
-    expect: { poll: { timeout: 20_000 } },
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    projects: [
+      { test: { ...patience, name: 'isolated', include: ISOLATED } },
+      {
+        test: {
+          ...patience,
+          name: 'shared',
+          include: ['tests/**/*.test.ts'],
+          exclude: ISOLATED,
+          isolate: false,
+        },
+      },
+    ],
   },
 };
 

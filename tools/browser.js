@@ -16,12 +16,14 @@ const onPath = (...names) =>
   (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
 
 /** @returns {string | undefined} */
-export function findBrowser() {
+function findChromium() {
   const { CHROME_PATH, PROGRAMFILES, LOCALAPPDATA } = process.env;
   if (CHROME_PATH && !existsSync(CHROME_PATH))
     throw new Error(`CHROME_PATH names ${CHROME_PATH}, which does not exist.`);
   return [
     CHROME_PATH,
+    // Without a window to draw, it needs less than half the processor time.
+    ...onPath('chromium-headless-shell'),
     ...onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -32,6 +34,12 @@ export function findBrowser() {
   ].find((path) => path && existsSync(path));
 }
 
+export function launchChromium() {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error('No Chrome or Chromium found. `npm test` installs one.');
+  return chromium.launch({ executablePath });
+}
+
 /** @returns {'gtk' | 'playwright' | undefined} */
 export function findWebKit() {
   if (['WebKitWebDriver', 'Xvfb'].every((name) => onPath(name).some(existsSync))) return 'gtk';
@@ -40,9 +48,9 @@ export function findWebKit() {
 
 const BROWSERS = [
   {
-    isMissing: () => !findBrowser(),
+    isMissing: () => !findChromium(),
     // The font stands in for characters that the app's own lacks.
-    debian: 'chromium fonts-liberation',
+    debian: 'chromium-headless-shell fonts-liberation',
     playwright: 'chromium',
     remedy: 'The browser tests need Chrome or Chromium. Install one, or set CHROME_PATH to it.',
   },

@@ -1,7 +1,6 @@
 // Draws the PNG icons in public/ from icon.svg. Run it after changing that file.
 import { readFileSync } from 'node:fs';
-import { chromium } from 'playwright-core';
-import { findBrowser } from './browser.js';
+import { launchChromium } from './browser.js';
 
 const svg = readFileSync('public/icon.svg', 'utf8');
 const [, ground] = svg.match(/fill="(#\w+)"/);
@@ -13,7 +12,7 @@ const ICONS = [
   { name: 'apple', size: 180, inset: 0.04 },
 ];
 
-const browser = await chromium.launch({ executablePath: findBrowser() });
+const browser = await launchChromium();
 for (const { name, size, inset } of ICONS) {
   const page = await browser.newPage({ viewport: { width: size, height: size } });
   const style = inset ? `background: ${ground}; padding: ${inset * size}px` : '';

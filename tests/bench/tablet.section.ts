@@ -2,11 +2,10 @@ import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { chromium } from 'playwright-core';
 import sirv from 'sirv';
 import { dayAfter, dayOf } from '../../src/foundry/calendar';
 import { groupBy, sum } from '../../src/foundry/lists';
-import { findBrowser } from '../../tools/browser.js';
+import { launchChromium } from '../../tools/browser.js';
 import { meltDay } from './problems';
 import { figure, median, seedsUpTo, table, type Options } from './section';
 
@@ -138,11 +137,9 @@ async function walk(browser, address, steps, notes) {
 
 export default async function tablet(options: Options) {
   execSync('npm run -s build:app', { stdio: 'ignore' });
-  const executablePath = findBrowser();
-  if (!executablePath) throw new Error('No Chrome or Chromium found. `npm test` installs one.');
+  const browser = await launchChromium();
   const server = createServer(sirv('dist/app'));
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const browser = await chromium.launch({ executablePath });
   const version = browser.version();
   const notes = [];
   try {

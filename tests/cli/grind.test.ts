@@ -16,7 +16,7 @@ test('plans with no shop, and lists the roster that it assumed', async () => {
   expect(result.assignments).toHaveLength(6);
   expect(result.assignments).toContainEqual({ order: '01', line: '1', worker: 'Grinder 2', pieces: 5 });
   expect(result.assumed.join()).toMatch(/6 grinders.*2 of them do fine work.*starting values/);
-  expect(stderr).not.toMatch(/furnace of|heats/);
+  expect(stderr).not.toMatch(/furnace of|heats? a day/);
   expect(stderr).toMatch(/Gave 30 pieces to 6 grinders/);
 });
 

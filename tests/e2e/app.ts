@@ -1,9 +1,8 @@
 // Drives the built app in Chromium.
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { findBrowser } from '../../tools/browser.js';
+import { expect, onTestFinished } from 'vitest';
+import { launchChromium } from '../../tools/browser.js';
 import { serve, SUB_PATH } from './host';
 
 export { saved } from './saved';
@@ -11,22 +10,19 @@ export { saved } from './saved';
 /** A Monday. */
 export const TODAY = '2027-01-04';
 
-let browser;
-beforeAll(async () => {
-  const executablePath = findBrowser();
-  if (!executablePath) throw new Error('No Chrome or Chromium found. `npm test` installs one.');
-  browser = await chromium.launch({ executablePath });
-});
-afterAll(() => browser?.close());
+/** For `openApp`. Caching the whole app takes seconds, so only the tests of offline use let it happen. */
+export const CACHING = { serviceWorkers: 'allow' };
 
 /** A new user's tablet. The test fails if the page throws or contacts another origin. */
 export async function openApp({ beforeLoad, ...options } = {}) {
   const { origin, stop, publish } = await serve();
+  const browser = await launchChromium();
   const context = await browser.newContext({
     viewport: { width: 1024, height: 768 },
     hasTouch: true,
     locale: 'en-GB',
     timezoneId: 'Europe/Berlin',
+    serviceWorkers: 'block',
     ...options,
   });
   context.setDefaultTimeout(20_000);
@@ -35,7 +31,7 @@ export async function openApp({ beforeLoad, ...options } = {}) {
   context.on('weberror', (error) => faults.push(error.error().stack));
   context.on('request', (request) => request.url().includes(origin) || faults.push(request.url()));
   onTestFinished(async () => {
-    await context.close();
+    await browser.close();
     await stop();
     expect(faults).toEqual([]);
   });

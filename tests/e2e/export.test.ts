@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { recordsIn } from '../support/sheets';
 import {
   button,
+  CACHING,
   chooseFile,
   enter,
   goTo,
@@ -33,7 +34,7 @@ async function printed(page, format) {
 }
 
 test('the plan on screen downloads with the server gone', async () => {
-  const { page, stopServer } = await openApp();
+  const { page, stopServer } = await openApp(CACHING);
   await page.getByText('Ready to work offline').waitFor();
   await importAndPlan(page, `${HEADER}\n007,=Hub,GE240,5,250,2027-01-20`, 1000);
   await stopServer();

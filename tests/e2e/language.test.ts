@@ -1,8 +1,17 @@
 import { expect, test } from 'vitest';
-import { button, chooseFile, enter, goTo, openApp, saved, seriousAccessibilityFindings } from './app';
+import {
+  button,
+  CACHING,
+  chooseFile,
+  enter,
+  goTo,
+  openApp,
+  saved,
+  seriousAccessibilityFindings,
+} from './app';
 
 test('a German tablet plans in pounds, keeps its choice offline, and loses nothing by switching', async () => {
-  const { page, stopServer } = await openApp({ locale: 'de-DE' });
+  const { page, stopServer } = await openApp({ ...CACHING, locale: 'de-DE' });
   const choose = async (opener, field, label) => {
     await button(page, opener).tap();
     await page.getByLabel(field, { exact: true }).selectOption({ label });

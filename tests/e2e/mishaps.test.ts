@@ -79,7 +79,7 @@ test('a tab killed in the middle of a save, or of a search, leaves the last save
 });
 
 test('a full storage is said, keeps what was saved, and saves once there is room', async () => {
-  const { page } = await openApp({ serviceWorkers: 'block' });
+  const { page } = await openApp();
   const session = await page.context().newCDPSession(page);
   const { origin } = new URL(page.url());
   // Before the first write, since the browser remembers for a while how much room there was.

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, chooseFile, goTo, importAndPlan, openApp, planned, saved } from './app';
+import { button, CACHING, chooseFile, goTo, importAndPlan, openApp, planned, saved } from './app';
 import { madeUpBook } from './books';
 
 test('a plan survives a reload with the server gone, and a new one can be made', async () => {
-  const { page, stopServer } = await openApp();
+  const { page, stopServer } = await openApp(CACHING);
   await page.getByText('Ready to work offline').waitFor();
   await importAndPlan(page, madeUpBook(120), 360);
   const heats = await page.getByRole('article').allInnerTexts();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, importAndPlan, openApp, planned, saved, seriousAccessibilityFindings } from './app';
+import { button, CACHING, importAndPlan, openApp, planned, saved, seriousAccessibilityFindings } from './app';
 
 const BOOK = `Order,Part,Alloy,Quantity,Poured weight (kg)
 1,Hub,GE240,9,310
@@ -7,7 +7,7 @@ const BOOK = `Order,Part,Alloy,Quantity,Poured weight (kg)
 3,Arm,CF8M,5,420`;
 
 test('a plan is proved with the server gone, and the proof stays with it', async () => {
-  const { page, stopServer } = await openApp();
+  const { page, stopServer } = await openApp(CACHING);
   await page.getByText('Ready to work offline').waitFor();
   await importAndPlan(page, BOOK, 1000);
   await stopServer();

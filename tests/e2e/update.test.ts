@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
-import { button, goTo, importAndPlan, openApp, planned, saved, startLongSearch } from './app';
+import { button, CACHING, goTo, importAndPlan, openApp, planned, saved, startLongSearch } from './app';
 import { madeUpBook } from './books';
 
 /** The page's first script, and every one that it has loaded since. */
@@ -24,7 +24,7 @@ test('a new version waits for consent and for every search, and no tab mixes the
     ['node_modules/vite/bin/vite.js', 'build', '--outDir', next, '--minify', 'false'],
     { env: { ...process.env, NODE_ENV: 'production' } },
   );
-  const { page, publish } = await openApp();
+  const { page, publish } = await openApp(CACHING);
   await page.getByText('Ready to work offline').waitFor();
   await importAndPlan(page, madeUpBook(400), 360);
   await saved(page);

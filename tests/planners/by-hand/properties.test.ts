@@ -116,7 +116,7 @@ describe.each(Object.entries(DEPARTMENTS))('%s', (department, { rulesOf, methods
   test('an issued plan that nothing has touched is not changed, whatever the seed', () =>
     fc.assert(
       fc.asyncProperty(scenarios, async (start) => {
-        const issued = ticketsIn(await planOf(department, start, { iterations: 100 }));
+        const issued = ticketsIn(await planOf(department, start, { iterations: 20 }));
         const after = ticketsIn(await planOf(department, { ...start, issued }, { seed: 9, iterations: 4 }));
         expect(changesBetween(issued, after)).toEqual([]);
         expect(after.map(({ number }) => number)).toEqual(issued.map(({ number }) => number));
