@@ -3,7 +3,8 @@
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
   import { t } from '../../foundry/messages';
-  import { allValid } from './validity';
+  import IconButton from './IconButton.svelte';
+  import { ifValid } from './validity';
 
   interface Props {
     title: string;
@@ -17,23 +18,19 @@
   let { title, submitLabel = t.app.save, onsubmit, onclose, aside, children }: Props = $props();
   const id = $props.id();
 
-  function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
-    event.preventDefault();
-    if (!allValid(event.currentTarget)) return;
+  function submit(): void {
     onsubmit?.();
     onclose();
   }
 </script>
 
 <dialog class="card" aria-labelledby={id} {onclose} {@attach (dialog) => dialog.showModal()}>
-  <form novalidate onsubmit={submit}>
+  <form novalidate onsubmit={ifValid(submit)}>
     <header class="row">
       <!-- Focus starts on the title, so that a tablet's keyboard does not jump up over the form. -->
       <!-- svelte-ignore a11y_autofocus -->
       <h2 {id} class="grow clipped" tabindex="-1" autofocus>{title}</h2>
-      <button type="button" class="button quiet icon" aria-label={t.app.close} onclick={onclose}>
-        <X size={20} />
-      </button>
+      <IconButton icon={X} size={20} label={t.app.close} onclick={onclose} />
     </header>
     <div class="body stack">{@render children()}</div>
     {#if onsubmit}

@@ -7,12 +7,14 @@
     title: string;
     /** What the screen is about: the scenario, or a file. */
     subject: { name: string; demo?: boolean };
+    /** A choice that decides what the whole screen shows. */
+    scope?: Snippet;
     actions?: Snippet;
     /** From 0 to 1, while work is under way. */
     progress?: number;
     children: Snippet;
   }
-  let { title, subject, actions, progress, children }: Props = $props();
+  let { title, subject, scope, actions, progress, children }: Props = $props();
 </script>
 
 <svelte:head><title>{title} · {t.app.name}</title></svelte:head>
@@ -25,6 +27,7 @@
     </div>
     <p class="muted small clipped">{subject.name}</p>
   </div>
+  {@render scope?.()}
   {@render actions?.()}
   {#if progress !== undefined}
     <div

@@ -2,6 +2,7 @@
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import { t } from '../../foundry/messages';
+  import IconButton from './IconButton.svelte';
 
   interface Props {
     label: string;
@@ -17,23 +18,21 @@
 
 <div role="group" aria-label={label}>
   <span class="small muted">{label}</span>
-  <button
-    class="button icon"
-    aria-label={t.app.fewer}
+  <IconButton
+    outlined
+    icon={Minus}
+    label={t.app.fewer}
     disabled={value <= least}
     onclick={() => onstep(value - 1)}
-  >
-    <Minus size={18} />
-  </button>
+  />
   <output>{text ?? value}</output>
-  <button
-    class="button icon"
-    aria-label={t.app.more}
+  <IconButton
+    outlined
+    icon={Plus}
+    label={t.app.more}
     disabled={value >= most}
     onclick={() => onstep(value + 1)}
-  >
-    <Plus size={18} />
-  </button>
+  />
 </div>
 
 <style>

@@ -1,6 +1,11 @@
-/** Makes every field of the form show its fault, and moves to the first. */
-export function allValid(form: HTMLFormElement): boolean {
-  if (form.checkValidity()) return true;
-  form.querySelector<HTMLElement>(':invalid:not(fieldset)')?.focus();
-  return false;
+/** A submit handler for a `novalidate` form. With a fault, every field shows its own and the first is focused. */
+export function ifValid(
+  submit: () => void,
+): (event: SubmitEvent & { currentTarget: HTMLFormElement }) => void {
+  return (event) => {
+    event.preventDefault();
+    const form = event.currentTarget;
+    if (form.checkValidity()) submit();
+    else form.querySelector<HTMLElement>(':invalid:not(fieldset)')?.focus();
+  };
 }

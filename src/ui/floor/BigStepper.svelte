@@ -3,6 +3,7 @@
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import { t } from '../../foundry/messages';
+  import IconButton from '../components/IconButton.svelte';
   import { typedNumber } from '../components/typed-number';
 
   interface Props {
@@ -21,9 +22,14 @@
 
 <div role="group" aria-labelledby="{id}-label">
   <label id="{id}-label" for={id} class="muted">{label}</label>
-  <button class="button icon" aria-label={t.app.fewer} disabled={value <= 0} onclick={() => step(-1)}>
-    <Minus size={36} />
-  </button>
+  <IconButton
+    outlined
+    icon={Minus}
+    size={36}
+    label={t.app.fewer}
+    disabled={value <= 0}
+    onclick={() => step(-1)}
+  />
   <input
     {id}
     class="control"
@@ -33,9 +39,14 @@
     onfocus={({ currentTarget }) => currentTarget.select()}
     oninput={({ currentTarget }) => onchange(typedNumber((typed = currentTarget.value)) ?? NaN)}
   />
-  <button class="button icon" aria-label={t.app.more} disabled={value >= most} onclick={() => step(1)}>
-    <Plus size={36} />
-  </button>
+  <IconButton
+    outlined
+    icon={Plus}
+    size={36}
+    label={t.app.more}
+    disabled={value >= most}
+    onclick={() => step(1)}
+  />
 </div>
 
 <style>

@@ -5,6 +5,7 @@
   import { kg } from '../../foundry/messages/format';
   import type { Scenario } from '../../foundry/scenario';
   import { DEPARTMENTS, ticketsOf, type Department, type DoneTicket } from '../../foundry/tickets';
+  import Card from '../components/Card.svelte';
   import Empty from '../components/Empty.svelte';
   import Paged from '../components/Paged.svelte';
   import Segments from '../components/Segments.svelte';
@@ -59,23 +60,18 @@
   <Empty text={t.history.none[department]} />
 {:else}
   <Weeks {tickets} {department} />
-  <section class="card">
-    <h2>{t.history.records}</h2>
+  <Card list title={t.history.records}>
     <Paged items={tickets.toReversed()} first={12} {row} />
-  </section>
+  </Card>
 {/if}
 
 <style>
-  h2 {
-    padding: 12px 16px;
-    border-bottom: 1px solid var(--rule);
-  }
   .record {
     display: grid;
     grid-template-columns: minmax(0, 4fr) minmax(0, 5fr) 90px auto;
     align-items: center;
     gap: 4px 16px;
-    padding: 8px 16px;
+    padding: 8px 14px;
     overflow-wrap: anywhere;
   }
   .title {

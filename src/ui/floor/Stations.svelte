@@ -5,6 +5,7 @@
   import type { Scenario } from '../../foundry/scenario';
   import { DEPARTMENTS } from '../../foundry/tickets';
   import Empty from '../components/Empty.svelte';
+  import GoTo from '../components/GoTo.svelte';
   import { linkTo } from '../shell/route.svelte';
   import { addressOf } from './address';
 
@@ -32,7 +33,7 @@
   </div>
 {:else}
   <Empty text={t.floor.noStations}>
-    <a class="button primary" href={linkTo('shop')}>{t.app.goTo(t.app.screens.shop)}</a>
+    <GoTo screen="shop" />
   </Empty>
 {/each}
 

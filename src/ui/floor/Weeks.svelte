@@ -5,6 +5,7 @@
   import { t } from '../../foundry/messages';
   import { number, percent } from '../../foundry/messages/format';
   import type { Department, DoneTicket } from '../../foundry/tickets';
+  import Card from '../components/Card.svelte';
   import Meter from '../components/Meter.svelte';
   import Paged from '../components/Paged.svelte';
 
@@ -25,23 +26,18 @@
   </div>
 {/snippet}
 
-<section class="card">
-  <h2>{t.history.charts[department]}</h2>
+<Card list title={t.history.charts[department]}>
   <Paged items={weeks} first={6} {row} />
-</section>
+</Card>
 
 <style>
-  h2 {
-    padding: 12px 16px;
-    border-bottom: 1px solid var(--rule);
-  }
   .week {
     --meter-height: 16px;
     display: grid;
     grid-template-columns: 130px minmax(0, 1fr) 56px;
     align-items: center;
     gap: 0 var(--gap);
-    padding: 8px 16px;
+    padding: 8px 14px;
   }
   .totals {
     grid-column: 2 / -1;

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { t } from '../../foundry/messages';
   import { number, paragraph, percent, score } from '../../foundry/messages/format';
   import {
@@ -13,21 +12,20 @@
   import { grindPlanner } from '../../planners/grind/planner';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
+  import GoTo from '../components/GoTo.svelte';
   import Notice from '../components/Notice.svelte';
-  import Screen from '../components/Screen.svelte';
   import Soon from '../components/Soon.svelte';
   import { Hand } from '../planning/hand.svelte';
   import HandNotices from '../planning/HandNotices.svelte';
   import Handover from '../planning/Handover.svelte';
   import LineList from '../planning/LineList.svelte';
   import LineRow from '../planning/LineRow.svelte';
-  import PlanButtons from '../planning/PlanButtons.svelte';
-  import PlanNotices from '../planning/PlanNotices.svelte';
+  import PlannerScreen from '../planning/PlannerScreen.svelte';
   import Totals from '../planning/Totals.svelte';
   import { linkTo } from '../shell/route.svelte';
   import GrinderList from './GrinderList.svelte';
   import GrindHandOut from './GrindHandOut.svelte';
-  import { grindPlanning as planning, planWithSettings } from './planning';
+  import { grindPlanning as planning } from './planning';
   import RosterQuestion from './RosterQuestion.svelte';
   import Workloads from './Workloads.svelte';
 
@@ -37,34 +35,25 @@
   const report = $derived(staffed ? planning.report : undefined);
 
   const hand = new Hand('grind', planning, grindRulesOf);
-
-  $effect(() => {
-    if (staffed) untrack(() => planning.startIfMissing());
-  });
 </script>
 
-<Screen
-  title={t.app.screens.grind}
-  subject={scenario}
-  progress={planning.running ? planning.spent : undefined}
+{#snippet question()}<RosterQuestion />{/snippet}
+
+<PlannerScreen
+  screen="grind"
+  {scenario}
+  {planning}
+  methods={grindPlanner.methods}
+  question={staffed ? undefined : question}
 >
-  {#snippet actions()}
+  {#snippet handOut()}
     {#if report}<GrindHandOut {scenario} {report} />{/if}
-    {#if staffed}
-      <PlanButtons
-        {planning}
-        methods={grindPlanner.methods}
-        settings={scenario.settings.grind}
-        onsettings={planWithSettings}
-      />
-    {/if}
   {/snippet}
-  {#if staffed}<PlanNotices {planning} />{:else}<RosterQuestion />{/if}
   {#if report}
     {#each describeStages(report) as text (text)}<Notice {text} />{/each}
     {#if report.empty === 'noWork'}
       <Empty text={explainEmpty(report)!}>
-        <a class="button" href={linkTo('orders')}>{t.app.goTo(t.app.screens.orders)}</a>
+        <GoTo screen="orders" />
       </Empty>
       <HandNotices {hand} />
     {:else}
@@ -103,4 +92,4 @@
       </Notice>
     {/if}
   {/if}
-</Screen>
+</PlannerScreen>

@@ -6,11 +6,11 @@
   import { spotKey } from '../../planners/by-hand/castings';
   import { FACTOR_KINDS } from '../../planners/grind/effort';
   import { newWorkOf, type ReportedGrinder } from '../../planners/grind/report';
-  import { castingName } from '../../planners/label';
   import Paged from '../components/Paged.svelte';
 
   import Grip from '../planning/Grip.svelte';
   import type { Hand } from '../planning/hand.svelte';
+  import LineName from '../planning/LineName.svelte';
   import PinButton from '../planning/PinButton.svelte';
 
   let { grinder, hand }: { grinder: ReportedGrinder; hand: Hand } = $props();
@@ -28,12 +28,10 @@
     {#snippet row(lot)}
       <div class="lot">
         <div class="casting">
-          <strong class="clipped">{t.planning.pieces(lot.pieces, castingName(lot))}</strong>
-          <p class="small muted">
+          <LineName line={lot}>
             {#if lot.late}<span class="badge bad">{t.planning.late}</span>{/if}
             {#if lot.piece.skill >= FINE}<span class="badge accent">{t.grind.fine}</span>{/if}
-            <span class="clipped">{t.planning.aboutLine({ ...lot, customer: lot.alloy })}</span>
-          </p>
+          </LineName>
         </div>
         <p class="product">
           {#each FACTOR_KINDS as kind, index (kind)}
@@ -70,10 +68,6 @@
   .casting {
     flex: 1 1 200px;
     min-width: 0;
-  }
-  .casting p {
-    display: flex;
-    gap: 6px;
   }
   .product {
     display: flex;

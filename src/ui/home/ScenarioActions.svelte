@@ -7,6 +7,7 @@
   import type { ScenarioLabel } from '../../store/saved';
   import SendButton from '../backup/SendButton.svelte';
   import Dialog from '../components/Dialog.svelte';
+  import IconButton from '../components/IconButton.svelte';
   import NameField from '../components/NameField.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import { copyScenario, deleteScenario, renameScenario } from './scenarios';
@@ -25,20 +26,8 @@
   <Copy size={18} />{t.whatIf.copy}
 </button>
 <SendButton {label} quiet />
-<button
-  class="button quiet icon"
-  aria-label={t.home.rename(label.name)}
-  onclick={() => (renaming = { ...label })}
->
-  <Pencil size={18} />
-</button>
-<button
-  class="button quiet icon"
-  aria-label={t.app.deleteNamed(label.name)}
-  onclick={() => (deleting = label)}
->
-  <Trash size={18} />
-</button>
+<IconButton icon={Pencil} label={t.home.rename(label.name)} onclick={() => (renaming = { ...label })} />
+<IconButton icon={Trash} label={t.app.deleteNamed(label.name)} onclick={() => (deleting = label)} />
 
 {#if renaming}
   <Dialog

@@ -7,11 +7,13 @@
   import type { Line } from '../../foundry/order';
   import { madeOf, piecesOf } from '../../foundry/book/progress';
   import { routeFinder } from '../../foundry/book/route';
-  import { castingName, labelOf } from '../../planners/label';
+  import { labelOf } from '../../planners/label';
   import Notice from '../components/Notice.svelte';
   import Paged from '../components/Paged.svelte';
+  import Tick from '../components/Tick.svelte';
   import { fieldText } from '../orders/field-text';
   import { hasRecords, whereabouts } from '../orders/whereabouts';
+  import LineName from '../planning/LineName.svelte';
   import { workspace } from '../shell/workspace.svelte';
 
   interface Props {
@@ -78,12 +80,8 @@
 </script>
 
 {#snippet lineRow({ line, change }: { line: Line; change?: ChangedLine })}
-  {@const label = labelOf(line)}
   <div class="line">
-    <p>
-      <strong class="clipped">{t.planning.pieces(line.order.quantity, castingName(label))}</strong>
-      <span class="clipped small muted">{t.planning.aboutLine({ ...label, customer: label.alloy })}</span>
-    </p>
+    <LineName line={{ ...labelOf(line), pieces: line.order.quantity }} />
     <p class="small">
       {#if change}{changeText(change)}{/if}
       {#if hasRecords(line)}<span class="badge good">{whereabouts(line, routeOf(line.order))}</span>{/if}
@@ -93,12 +91,9 @@
 {/snippet}
 
 {#snippet tick(what: keyof Keeping, label: string)}
-  <label class="tick">
-    <input
-      type="checkbox"
-      bind:checked={() => keep[what], (kept) => (keep = { ...keep, [what]: kept })}
-    />{label}
-  </label>
+  <div class="keeping">
+    <Tick {label} checked={keep[what]} onchange={(kept) => (keep = { ...keep, [what]: kept })} />
+  </div>
 {/snippet}
 
 <section class="card padded stack">
@@ -137,7 +132,7 @@
   .summary {
     flex: 1 1 300px;
   }
-  .tick {
+  .keeping {
     margin: -8px 0;
   }
   h3 {

@@ -75,12 +75,3 @@
     <Empty text={t.importing.reading} />
   {/if}
 </Screen>
-
-<style>
-  fieldset {
-    min-width: 0;
-    margin: 0;
-    padding: 0;
-    border: 0;
-  }
-</style>

@@ -8,7 +8,8 @@
   import { defaultSettings, type Scenario } from '../../foundry/scenario';
   import { MOST_ROUNDS, newFurnace, typicalShop } from '../../foundry/shop';
   import NumberField from '../components/NumberField.svelte';
-  import { allValid } from '../components/validity';
+  import Tick from '../components/Tick.svelte';
+  import { ifValid } from '../components/validity';
   import WeightField from '../components/WeightField.svelte';
   import { workspace } from '../shell/workspace.svelte';
 
@@ -38,20 +39,22 @@
 
   const assumed = $derived(assumptions(scenario));
 
-  function create(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
-    event.preventDefault();
-    if (!allValid(event.currentTarget)) return;
+  function create(): void {
     workspace.create(name, scenario);
     onfinish(book.length > 0 ? 'melt' : 'orders');
   }
 </script>
 
-<form class="card padded stack" novalidate onsubmit={create}>
+<form class="card padded stack" novalidate onsubmit={ifValid(create)}>
   {#if neighbour}
     <div class="row">
-      <label class="tick grow">
-        <input type="checkbox" bind:checked={sameShop} />{t.importing.sameShop(neighbour.name)}
-      </label>
+      <div class="grow">
+        <Tick
+          label={t.importing.sameShop(neighbour.name)}
+          checked={sameShop}
+          onchange={(same) => (sameShop = same)}
+        />
+      </div>
       {#if sameShop}<button class="button primary">{t.importing.planMelt}</button>{/if}
     </div>
   {/if}
@@ -100,5 +103,8 @@
   }
   .fields button {
     margin-top: var(--label-height);
+  }
+  .grow {
+    flex-basis: 200px;
   }
 </style>

@@ -1,15 +1,14 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { t } from '../../foundry/messages';
-  import { MELT_QUESTIONS, MOST_DAYS, type MeltSettings } from '../../foundry/scenario';
+  import { MELT_QUESTIONS, MOST_DAYS } from '../../foundry/scenario';
   import { meltRulesOf } from '../../planners/melt/day-rules';
   import { describeStages, explain, explainEmpty } from '../../planners/melt/explain';
   import { pouredLate } from '../../planners/melt/lateness';
   import { meltPlanner } from '../../planners/melt/planner';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
+  import GoTo from '../components/GoTo.svelte';
   import Notice from '../components/Notice.svelte';
-  import Screen from '../components/Screen.svelte';
   import Segments from '../components/Segments.svelte';
   import Soon from '../components/Soon.svelte';
   import Stepper from '../components/Stepper.svelte';
@@ -18,16 +17,15 @@
   import Handover from '../planning/Handover.svelte';
   import LateList from '../planning/LateList.svelte';
   import LineList from '../planning/LineList.svelte';
-  import PlanButtons from '../planning/PlanButtons.svelte';
-  import PlanNotices from '../planning/PlanNotices.svelte';
+  import PlannerScreen from '../planning/PlannerScreen.svelte';
   import { Proving } from '../planning/proving.svelte';
-  import { linkTo } from '../shell/route.svelte';
+  import { changeSettings } from '../planning/settings';
   import Asked from './Asked.svelte';
   import Days from './Days.svelte';
   import MeltHandOut from './MeltHandOut.svelte';
   import MeltLine from './MeltLine.svelte';
   import MeltTotals from './MeltTotals.svelte';
-  import { changeSettings, meltPlanning as planning } from './planning';
+  import { meltPlanning as planning } from './planning';
 
   let { scenario }: { scenario: SavedScenario } = $props();
   const settings = $derived(scenario.settings.melt);
@@ -45,32 +43,27 @@
   $effect(() => {
     void question;
     chosenDay = 0;
-    untrack(() => planning.startIfMissing());
   });
 
-  function planWith(change: Partial<MeltSettings>): void {
-    changeSettings(change);
+  function planDays(days: number): void {
+    changeSettings('melt', { days });
     void planning.start();
   }
 </script>
 
-<Screen
-  title={t.app.screens.melt}
-  subject={scenario}
-  progress={planning.running ? planning.spent : undefined}
->
-  {#snippet actions()}
+<PlannerScreen screen="melt" {scenario} {planning} methods={meltPlanner.methods}>
+  {#snippet scope()}
     <Segments
       label={t.melt.question}
       value={question}
       options={MELT_QUESTIONS}
       nameOf={(name) => t.melt.questions[name](settings.days)}
-      onchoose={(question) => changeSettings({ question })}
+      onchoose={(question) => changeSettings('melt', { question })}
     />
-    {#if report}<Soon><MeltHandOut {scenario} {report} shown={report.days[dayIndex]} /></Soon>{/if}
-    <PlanButtons {planning} methods={meltPlanner.methods} {settings} onsettings={planWith} />
   {/snippet}
-  <PlanNotices {planning} />
+  {#snippet handOut()}
+    {#if report}<Soon><MeltHandOut {scenario} {report} shown={report.days[dayIndex]} /></Soon>{/if}
+  {/snippet}
   {#if report}
     <!-- What a tap can mend comes first. -->
     <Soon>
@@ -86,9 +79,8 @@
     <HandNotices {hand} />
     {#if dayHand}<Soon><Handover {hand} /></Soon>{/if}
     {#if report.empty}
-      {@const remedy = report.empty === 'noOrders' ? 'orders' : 'shop'}
       <Empty text={explainEmpty(report)!}>
-        <a class="button" href={linkTo(remedy)}>{t.app.goTo(t.app.screens[remedy])}</a>
+        <GoTo screen={report.empty === 'noOrders' ? 'orders' : 'shop'} />
       </Empty>
     {:else}
       <Soon><MeltTotals {report} {proving} searching={planning.running} /></Soon>
@@ -106,7 +98,7 @@
               value={settings.days}
               least={2}
               most={MOST_DAYS}
-              onstep={(days) => planWith({ days })}
+              onstep={planDays}
             />
           {/if}
         </Days>
@@ -124,4 +116,4 @@
       </LineList>
     </Soon>
   {/if}
-</Screen>
+</PlannerScreen>

@@ -1,5 +1,5 @@
 import { withRequest } from '../../foundry/book/edits';
-import type { MeltQuestion, MeltSettings } from '../../foundry/scenario';
+import type { MeltQuestion } from '../../foundry/scenario';
 import { Planning } from '../shell/planning.svelte';
 import { workspace } from '../shell/workspace.svelte';
 
@@ -7,11 +7,6 @@ export const meltPlanning = new Planning<`melt-${MeltQuestion}`>(
   'melt',
   ({ settings }) => `melt-${settings.melt.question}`,
 );
-
-export function changeSettings(change: Partial<MeltSettings>): void {
-  const { settings } = workspace.current!;
-  workspace.change({ settings: { ...settings, melt: { ...settings.melt, ...change } } });
-}
 
 export function askToPourToday(lines: readonly string[], asked: boolean): void {
   workspace.change({ book: withRequest(workspace.current!.book, lines, 'pourToday', asked) });

@@ -9,6 +9,7 @@
   import type { SavedScenario } from '../../store/saved';
   import Dialog from '../components/Dialog.svelte';
 
+  import Tick from '../components/Tick.svelte';
   import { toasts } from '../shell/toasts.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import OrderFields from './OrderFields.svelte';
@@ -76,13 +77,16 @@
   {/if}
   <OrderFields bind:order={draft} shop={scenario.shop} />
   <div class="row ticks">
-    <label class="tick">
-      <input type="checkbox" bind:checked={pourToday} onchange={() => (hold &&= !pourToday)} />{t.orders
-        .pourToday}
-    </label>
-    <label class="tick">
-      <input type="checkbox" bind:checked={hold} onchange={() => (pourToday &&= !hold)} />{t.orders.hold}
-    </label>
+    <Tick
+      label={t.orders.pourToday}
+      checked={pourToday}
+      onchange={(asked) => ([pourToday, hold] = [asked, hold && !asked])}
+    />
+    <Tick
+      label={t.orders.hold}
+      checked={hold}
+      onchange={(held) => ([hold, pourToday] = [held, pourToday && !held])}
+    />
   </div>
   <ProgressFields
     line={{ key: '', ...row?.line, order: draft, progress }}

@@ -5,6 +5,7 @@
   import { lineName } from '../../planners/by-hand/rules';
   import Dialog from '../components/Dialog.svelte';
   import NumberField from '../components/NumberField.svelte';
+  import Tick from '../components/Tick.svelte';
   import { ticketName, type Hand, type Picked } from './hand.svelte';
   import MoveTargets from './MoveTargets.svelte';
 
@@ -20,16 +21,6 @@
   const hasChoice = { melt: furnaces, treat: treatment.furnaces, grind: [] }[department].length > 1;
   const furnace = $derived(hand.boundTo(key) ?? (hasChoice && !shared ? from?.place : undefined));
 </script>
-
-{#snippet tick(label: string, checked: boolean, onchange: (checked: boolean) => void)}
-  <label class="tick">
-    <input
-      type="checkbox"
-      {checked}
-      onchange={({ currentTarget }) => onchange(currentTarget.checked)}
-    />{label}
-  </label>
-{/snippet}
 
 <Dialog title={t.planning.pieces(picked.pieces, lineName(line))} onclose={() => (hand.picked = undefined)}>
   <div class="row">
@@ -50,18 +41,26 @@
   <MoveTargets {hand} picked={{ ...picked, pieces }} />
   {#if line}
     <div class="ticks">
-      {#if from}{@render tick(t.byHand[department].pinHere, hand.isPinned(from, key), (pinned) =>
-          hand.pinCasting(from, key, pinned),
-        )}{/if}
-      {#if furnace}{@render tick(t.byHand.onlyIn(furnace), !!hand.boundTo(key), (bound) =>
-          hand.bind(key, bound ? furnace : undefined),
-        )}{/if}
-      {#if request && department !== 'grind'}{@render tick(
-          t.byHand[department].ask,
-          !!line[request],
-          (asked) => hand.ask(key, asked),
-        )}{/if}
-      {@render tick(t.byHand.hold, !!line.hold, (held) => hand.hold([key], held))}
+      {#if from}<Tick
+          label={t.byHand[department].pinHere}
+          checked={hand.isPinned(from, key)}
+          onchange={(pinned) => hand.pinCasting(from, key, pinned)}
+        />{/if}
+      {#if furnace}
+        <Tick
+          label={t.byHand.onlyIn(furnace)}
+          checked={!!hand.boundTo(key)}
+          onchange={(bound) => hand.bind(key, bound ? furnace : undefined)}
+        />
+      {/if}
+      {#if request && department !== 'grind'}
+        <Tick
+          label={t.byHand[department].ask}
+          checked={!!line[request]}
+          onchange={(asked) => hand.ask(key, asked)}
+        />
+      {/if}
+      <Tick label={t.byHand.hold} checked={!!line.hold} onchange={(held) => hand.hold([key], held)} />
     </div>
   {/if}
 </Dialog>

@@ -1,7 +1,7 @@
 <!-- Asks in place for the little that a planner needs before its first plan. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { allValid } from '../components/validity';
+  import { ifValid } from '../components/validity';
 
   interface Props {
     question: string;
@@ -11,14 +11,9 @@
     children: Snippet;
   }
   let { question, hint, submitLabel, onsubmit, children }: Props = $props();
-
-  function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
-    event.preventDefault();
-    if (allValid(event.currentTarget)) onsubmit();
-  }
 </script>
 
-<form class="card padded stack" novalidate onsubmit={submit}>
+<form class="card padded stack" novalidate onsubmit={ifValid(onsubmit)}>
   <div>
     <h2>{question}</h2>
     <p class="muted">{hint}</p>

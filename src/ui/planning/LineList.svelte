@@ -4,6 +4,7 @@
   import { sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
   import type { LineLabel } from '../../planners/label';
+  import Card from '../components/Card.svelte';
   import { matcher } from '../components/matching';
   import Paged from '../components/Paged.svelte';
   import SearchBox from '../components/SearchBox.svelte';
@@ -21,32 +22,19 @@
   const found = $derived(
     lines.filter(({ order, part, customer, alloy }) => matches(order, part, customer, alloy)),
   );
+  const summary = $derived(
+    t.planning.lineSummary(
+      found.length,
+      sum(found, (line) => line.kg),
+    ),
+  );
 </script>
 
 {#if lines.length > 0}
-  <section class="card">
-    <header class="row">
-      <div>
-        <h2>{title}</h2>
-        <p class="small muted">
-          {t.planning.lineSummary(
-            found.length,
-            sum(found, (line) => line.kg),
-          )}{hint && `. ${hint}`}
-        </p>
-      </div>
+  <Card list {title} hint={hint ? `${summary}. ${hint}` : summary}>
+    {#snippet actions()}
       {#if lines.length > first || query}<SearchBox label={t.orders.search} bind:text={query} />{/if}
-    </header>
+    {/snippet}
     <Paged items={found} {first} {row} />
-  </section>
+  </Card>
 {/if}
-
-<style>
-  header {
-    padding: 12px 6px 12px 14px;
-    border-bottom: 1px solid var(--rule);
-  }
-  header > div {
-    flex: 1 1 200px;
-  }
-</style>

@@ -3,9 +3,10 @@
   import type { Day } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
   import { kg } from '../../foundry/messages/format';
-  import { castingName, type LineLabel } from '../../planners/label';
+  import { type LineLabel } from '../../planners/label';
   import Grip from './Grip.svelte';
   import type { Hand } from './hand.svelte';
+  import LineName from './LineName.svelte';
 
   interface Props {
     line: LineLabel & { pieces: number; kg: number };
@@ -20,15 +21,9 @@
 </script>
 
 <div class="line">
-  <div>
-    <strong class="clipped">
-      {t.planning.pieces(line.pieces, castingName(line))} <span>· {kg(line.kg)}</span>
-    </strong>
-    <p class="small muted about">
-      {#if late}<span class="badge bad">{t.planning.late}</span>{/if}
-      <span class="clipped">{t.planning.aboutLine({ ...line, customer: line.alloy })}</span>
-    </p>
-  </div>
+  <LineName {line} weightKg={line.kg}>
+    {#if late}<span class="badge bad">{t.planning.late}</span>{/if}
+  </LineName>
   <p class="why small">{why} <span class="muted">{remedy}</span></p>
   <div class="actions">
     {#if action}<button class="button" onclick={action.run}>{action.label}</button>{/if}{#if placing}<Grip
@@ -49,13 +44,6 @@
   }
   .actions {
     display: flex;
-  }
-  strong span {
-    font-weight: 400;
-  }
-  .about {
-    display: flex;
-    gap: 6px;
   }
   @media (max-width: 600px) {
     .line {

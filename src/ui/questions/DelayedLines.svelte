@@ -3,7 +3,7 @@
   import { shortDay } from '../../foundry/messages/format';
   import type { Delayed } from '../../planners/questions/enquiry/delivery';
   import LineList from '../planning/LineList.svelte';
-  import LineName from '../schedule/LineName.svelte';
+  import LineName from '../planning/LineName.svelte';
 
   let { title, lines }: { title: string; lines: Delayed[] } = $props();
 </script>
@@ -11,7 +11,7 @@
 <LineList {title} {lines}>
   {#snippet row(line)}
     <div class="line">
-      <LineName {line} />
+      <LineName {line} dated />
       <span class="day">
         <span class="small muted">{t.enquiry.due}</span>{line.due ? shortDay(line.due) : '–'}
       </span>

@@ -4,7 +4,7 @@
   import type { Order } from '../../foundry/order';
   import type { Shop } from '../../foundry/shop';
   import Dialog from '../components/Dialog.svelte';
-  import { allValid } from '../components/validity';
+  import { ifValid } from '../components/validity';
   import { fieldText } from '../orders/field-text';
   import KeyFields from '../orders/KeyFields.svelte';
   import OrderFields from '../orders/OrderFields.svelte';
@@ -24,14 +24,9 @@
       (field) => !IN_FORM.includes(field) && fieldText(order, field),
     ),
   );
-
-  function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
-    event.preventDefault();
-    if (allValid(event.currentTarget)) onask();
-  }
 </script>
 
-<form class="stack" novalidate onsubmit={submit}>
+<form class="stack" novalidate onsubmit={ifValid(onask)}>
   <!-- A fresh enquiry starts without the faults that its empty fields have. -->
   {#key order}
     <div class="fields">

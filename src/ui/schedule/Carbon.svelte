@@ -4,10 +4,11 @@
   import { mass, percent } from '../../foundry/messages/format';
   import { stageName } from '../../foundry/shop/works';
   import type { ScheduleView } from '../../planners/shop/view';
+  import Card from '../components/Card.svelte';
   import Key from '../components/Key.svelte';
   import LineList from '../planning/LineList.svelte';
+  import LineName from '../planning/LineName.svelte';
   import Bars from './Bars.svelte';
-  import LineName from './LineName.svelte';
 
   let { view }: { view: ScheduleView } = $props();
   const [WORKING, IDLE] = ['var(--accent)', 'var(--outline)'];
@@ -16,11 +17,7 @@
   const most = $derived(greatest(view.stages, ({ carbon }) => carbon.working + carbon.idle) || 1);
 </script>
 
-<section class="card padded stack">
-  <div>
-    <h2>{t.schedule.carbonTotal(view.schedule.carbon)}</h2>
-    <p class="muted">{t.schedule.carbonParts(energy, material)}</p>
-  </div>
+<Card title={t.schedule.carbonTotal(view.schedule.carbon)} hint={t.schedule.carbonParts(energy, material)}>
   <div class="row">
     <h3 class="grow">{t.schedule.byStage}</h3>
     <Key
@@ -41,7 +38,7 @@
       note: percent((working + idle) / (energy || 1)),
     }))}
   />
-</section>
+</Card>
 
 <LineList
   title={t.schedule.byOrder}

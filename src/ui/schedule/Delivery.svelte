@@ -4,7 +4,7 @@
   import { describeDelay } from '../../planners/shop/explain';
   import type { ScheduleView } from '../../planners/shop/view';
   import LineList from '../planning/LineList.svelte';
-  import LineName from './LineName.svelte';
+  import LineName from '../planning/LineName.svelte';
 
   let { view, onfollow }: { view: ScheduleView; onfollow: (line: string) => void } = $props();
 </script>
@@ -17,7 +17,7 @@
 >
   {#snippet row(line)}
     <button onclick={() => onfollow(line.line)}>
-      <LineName {line} />
+      <LineName {line} dated />
       <span class="date">
         <span class="small muted">{t.schedule.promised}</span>{line.due ? shortDay(line.due) : '–'}
       </span>

@@ -3,17 +3,14 @@
   import { percent } from '../../foundry/messages/format';
   import { stageName } from '../../foundry/shop/works';
   import type { ScheduleView } from '../../planners/shop/view';
+  import Card from '../components/Card.svelte';
   import Bars from './Bars.svelte';
 
   let { view }: { view: ScheduleView } = $props();
   const { stage, load, machine } = $derived(view.bottleneck);
 </script>
 
-<section class="card padded stack">
-  <div>
-    <h2>{t.schedule.bottleneck(stageName(stage), load)}</h2>
-    <p class="small muted">{t.schedule.busiest(machine)}</p>
-  </div>
+<Card title={t.schedule.bottleneck(stageName(stage), load)} hint={t.schedule.busiest(machine)}>
   <Bars
     bars={view.machines.map((each) => ({
       name: each.name,
@@ -22,4 +19,4 @@
       note: t.schedule.machineWork(each.tasks.length, each.hours),
     }))}
   />
-</section>
+</Card>

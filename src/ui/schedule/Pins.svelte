@@ -1,6 +1,7 @@
 <!-- The schedule's pins, each with the way to its task and the way out. -->
 <script lang="ts">
   import { t } from '../../foundry/messages';
+  import Card from '../components/Card.svelte';
   import Paged from '../components/Paged.svelte';
   import type { TaskHand } from './hand.svelte';
   import { placeOf } from './place';
@@ -10,14 +11,10 @@
 </script>
 
 {#if pins.length > 0}
-  <section class="card" aria-label={t.tasks.pins(pins.length)}>
-    <header class="row">
-      <div class="grow">
-        <h2>{t.tasks.pins(pins.length)}</h2>
-        <p class="small muted">{t.tasks.pinsHint}</p>
-      </div>
+  <Card list title={t.tasks.pins(pins.length)} hint={t.tasks.pinsHint} label={t.tasks.pins(pins.length)}>
+    {#snippet actions()}
       <button class="button" onclick={() => hand.unpinAll()}>{t.tasks.unpinAll}</button>
-    </header>
+    {/snippet}
     <Paged items={pins.toReversed()} first={5}>
       {#snippet row(pin)}
         {@const title = hand.titleOf(pin.steps)}
@@ -43,16 +40,15 @@
         </div>
       {/snippet}
     </Paged>
-  </section>
+  </Card>
 {/if}
 
 <style>
-  header,
   .pin {
-    flex-wrap: nowrap;
-    padding: 6px 6px 6px 14px;
+    justify-content: end;
+    padding: 6px 14px;
   }
-  header {
-    border-bottom: 1px solid var(--rule);
+  .grow {
+    flex-basis: 200px;
   }
 </style>

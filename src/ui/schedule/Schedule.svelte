@@ -1,23 +1,21 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { withRequest } from '../../foundry/book/edits';
   import { t } from '../../foundry/messages';
   import { paragraph } from '../../foundry/messages/format';
-  import { SCHEDULE_SCOPES } from '../../foundry/scenario';
+  import { SCHEDULE_SCOPES, type ScheduleChoice, type ScheduleSettings } from '../../foundry/scenario';
   import { describeGaps, explain } from '../../planners/shop/explain';
   import { chosenIn } from '../../planners/shop/picks';
   import { shopPlanner } from '../../planners/shop/planner';
   import { viewOf } from '../../planners/shop/view';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
+  import GoTo from '../components/GoTo.svelte';
   import Notice from '../components/Notice.svelte';
-  import Screen from '../components/Screen.svelte';
   import Segments from '../components/Segments.svelte';
   import LineList from '../planning/LineList.svelte';
   import LineRow from '../planning/LineRow.svelte';
-  import PlanButtons from '../planning/PlanButtons.svelte';
-  import PlanNotices from '../planning/PlanNotices.svelte';
-  import { linkTo } from '../shell/route.svelte';
+  import PlannerScreen from '../planning/PlannerScreen.svelte';
+  import { changeSettings } from '../planning/settings';
   import { workspace } from '../shell/workspace.svelte';
   import { changeShop } from '../shop/change';
   import FurnaceQuestion from '../treat/FurnaceQuestion.svelte';
@@ -26,7 +24,7 @@
   import { TaskHand } from './hand.svelte';
   import Picks from './Picks.svelte';
   import Pins from './Pins.svelte';
-  import { changeSettings, planWith, schedulePlanning as planning } from './planning';
+  import { schedulePlanning as planning } from './planning';
   import ScheduleHandOut from './ScheduleHandOut.svelte';
   import ScheduleHandover from './ScheduleHandover.svelte';
   import TaskDialog from './TaskDialog.svelte';
@@ -54,26 +52,27 @@
     void planning.start();
   }
 
-  $effect(() => untrack(() => planning.startIfMissing()));
+  function planFor(scope: ScheduleSettings['scope']): void {
+    changeSettings('schedule', { scope });
+    void planning.start();
+  }
+
+  const choose = (choice: ScheduleChoice): void => changeSettings('schedule', { choice });
 </script>
 
-<Screen
-  title={t.app.screens.schedule}
-  subject={scenario}
-  progress={planning.running ? planning.spent : undefined}
->
-  {#snippet actions()}
+<PlannerScreen screen="schedule" {scenario} {planning} methods={shopPlanner.methods}>
+  {#snippet scope()}
     <Segments
       label={t.schedule.scope}
       value={settings.scope}
       options={SCHEDULE_SCOPES}
       nameOf={(scope) => t.schedule.scopes[scope]}
-      onchoose={(scope) => planWith({ scope })}
+      onchoose={planFor}
     />
-    {#if view}<ScheduleHandOut {scenario} {view} />{/if}
-    <PlanButtons {planning} methods={shopPlanner.methods} {settings} onsettings={planWith} />
   {/snippet}
-  <PlanNotices {planning} />
+  {#snippet handOut()}
+    {#if view}<ScheduleHandOut {scenario} {view} />{/if}
+  {/snippet}
   {#if report}
     {#if lacksOven}
       <FurnaceQuestion
@@ -92,20 +91,14 @@
     {#if view}
       <ScheduleHandover {hand} {view} />
       {#if !isOnlyOne}<div class="choosing">
-          <Front {report} shown={view.schedule} onchoose={(choice) => changeSettings({ choice })} />
-          <Picks
-            {report}
-            {chosen}
-            choice={settings.choice}
-            onchoose={(choice) => changeSettings({ choice })}
-          />
+          <Front {report} shown={view.schedule} onchoose={choose} />
+          <Picks {report} {chosen} choice={settings.choice} onchoose={choose} />
         </div>{/if}
       <Views {view} {hand} />
       {#if picked}{#key hand.picked}<TaskDialog {hand} {view} task={picked} />{/key}{/if}
     {:else if !lacksOven}
-      {@const remedy = report.setAside.length > 0 ? 'shop' : 'orders'}
       <Empty text={report.setAside.length + report.gaps.later > 0 ? t.schedule.none : t.schedule.noWork}>
-        <a class="button" href={linkTo(remedy)}>{t.app.goTo(t.app.screens[remedy])}</a>
+        <GoTo screen={report.setAside.length > 0 ? 'shop' : 'orders'} />
       </Empty>
     {/if}
     <Pins {hand} />
@@ -121,11 +114,11 @@
     <Notice text={paragraph([...describeGaps(report), t.schedule.notBinding])} />
     {#if typical}
       <Notice text={t.schedule.typical}>
-        <a class="button" href={linkTo('shop', typical)}>{t.app.goTo(t.app.screens.shop)}</a>
+        <GoTo screen="shop" section={typical} />
       </Notice>
     {/if}
   {/if}
-</Screen>
+</PlannerScreen>
 
 <style>
   .choosing {

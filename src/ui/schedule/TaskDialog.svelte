@@ -10,9 +10,10 @@
   import type { ScheduleView, ViewTask } from '../../planners/shop/view';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
+  import GoTo from '../components/GoTo.svelte';
   import Notice from '../components/Notice.svelte';
   import Select from '../components/Select.svelte';
-  import { linkTo } from '../shell/route.svelte';
+  import Tick from '../components/Tick.svelte';
   import type { TaskHand } from './hand.svelte';
   import { schedulePlanning as planning } from './planning';
 
@@ -44,13 +45,7 @@
 
 {#snippet tick(label: string, withTime: boolean)}
   {@const checked = !!pin && (pin.start !== undefined) === withTime}
-  <label class="tick">
-    <input
-      type="checkbox"
-      {checked}
-      onchange={() => (checked ? hand.unpin(pin!) : hand.pin(task, withTime))}
-    />{label}
-  </label>
+  <Tick {label} {checked} onchange={() => (checked ? hand.unpin(pin!) : hand.pin(task, withTime))} />
 {/snippet}
 
 <Dialog title={hand.titleOf(now.steps)} onclose={() => (hand.picked = undefined)}>
@@ -59,7 +54,7 @@
   </p>
   {#if task.heat !== undefined}
     <Notice text={t.tasks.objections.issuedHeat(task.heat)}>
-      <a class="button" href={linkTo('melt')}>{t.app.goTo(t.app.screens.melt)}</a>
+      <GoTo screen="melt" />
     </Notice>
   {:else if hand.hindrance}
     <Notice tone="caution" text={hand.hindrance}>

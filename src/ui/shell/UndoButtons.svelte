@@ -2,6 +2,7 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { t } from '../../foundry/messages';
+  import IconButton from '../components/IconButton.svelte';
   import { workspace } from './workspace.svelte';
 
   function press(event: KeyboardEvent): void {
@@ -20,24 +21,20 @@
 <svelte:window onkeydown={press} />
 
 <div>
-  <button
-    class="button quiet icon"
-    aria-label={t.app.undoLast}
-    title={t.app.undoLast}
+  <IconButton
+    icon={Undo}
+    size={20}
+    label={t.app.undoLast}
     disabled={!workspace.canUndo}
     onclick={() => workspace.undo()}
-  >
-    <Undo size={20} />
-  </button>
-  <button
-    class="button quiet icon"
-    aria-label={t.app.redo}
-    title={t.app.redo}
+  />
+  <IconButton
+    icon={Redo}
+    size={20}
+    label={t.app.redo}
     disabled={!workspace.canRedo}
     onclick={() => workspace.redo()}
-  >
-    <Redo size={20} />
-  </button>
+  />
 </div>
 
 <style>

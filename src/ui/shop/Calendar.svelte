@@ -3,8 +3,10 @@
   import { isDay, type Calendar } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
   import { fullDay, weekdayName } from '../../foundry/messages/format';
+  import Card from '../components/Card.svelte';
   import Field from '../components/Field.svelte';
-  import { allValid } from '../components/validity';
+  import Tick from '../components/Tick.svelte';
+  import { ifValid } from '../components/validity';
   import { changeShop, type SectionProps } from './change';
   import Downtime from './works/Downtime.svelte';
   import Shifts from './works/Shifts.svelte';
@@ -21,33 +23,27 @@
     change({ workingDays: WEEKDAYS.filter((other) => workingDays.includes(other) !== (other === weekday)) });
   }
 
-  function addHoliday(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
-    event.preventDefault();
-    if (allValid(event.currentTarget) && !holidays.includes(holiday))
-      change({ holidays: [...holidays, holiday].sort() });
+  function addHoliday(): void {
+    if (!holidays.includes(holiday)) change({ holidays: [...holidays, holiday].sort() });
   }
 </script>
 
-<section class="card padded">
-  <h2>{t.shop.workingDays}</h2>
+<Card title={t.shop.workingDays}>
   <div class="row days">
     {#each WEEKDAYS as weekday (weekday)}
       {@const works = workingDays.includes(weekday)}
-      <label class="tick">
-        <input
-          type="checkbox"
-          checked={works}
-          disabled={works && workingDays.length === 1}
-          onchange={() => toggle(weekday)}
-        />{weekdayName(weekday)}
-      </label>
+      <Tick
+        label={weekdayName(weekday)}
+        checked={works}
+        disabled={works && workingDays.length === 1}
+        onchange={() => toggle(weekday)}
+      />
     {/each}
   </div>
-</section>
+</Card>
 
-<section class="card padded stack">
-  <h2>{t.shop.holidays}</h2>
-  <form class="row" novalidate onsubmit={addHoliday}>
+<Card title={t.shop.holidays}>
+  <form class="row" novalidate onsubmit={ifValid(addHoliday)}>
     <Field
       type="date"
       labelUnseen
@@ -71,7 +67,7 @@
       {/each}
     </div>
   {/if}
-</section>
+</Card>
 
 <Shifts {shop} />
 <Downtime {shop} />
@@ -79,6 +75,7 @@
 <style>
   .days {
     gap: 0 24px;
+    margin-block: -8px;
   }
   form {
     align-items: start;

@@ -6,6 +6,7 @@
   import { t } from '../../foundry/messages';
   import type { Places } from '../../foundry/place-names';
   import type { Shop } from '../../foundry/shop';
+  import IconButton from '../components/IconButton.svelte';
   import NameField from '../components/NameField.svelte';
   import { changeShop, deleteFromShop, renameInShop } from './change';
 
@@ -62,13 +63,11 @@
           />
           {@render fields(entry, change)}
         </div>
-        <button
-          class="button quiet icon"
-          aria-label={t.app.deleteNamed(name)}
+        <IconButton
+          icon={Trash}
+          label={t.app.deleteNamed(name)}
           onclick={() => deleteFromShop(name, intoShop(entries.toSpliced(index, 1)))}
-        >
-          <Trash size={18} />
-        </button>
+        />
       </li>
     {/each}
   </ul>
@@ -96,7 +95,7 @@
     align-items: start;
     gap: var(--gap);
   }
-  li > button {
+  li > :global(button) {
     margin-top: var(--label-height);
   }
 </style>

@@ -11,7 +11,7 @@
   import Field from '../components/Field.svelte';
   import NameField from '../components/NameField.svelte';
   import NumberField from '../components/NumberField.svelte';
-  import Select from '../components/Select.svelte';
+  import Picker from '../components/Picker.svelte';
   import WeightField from '../components/WeightField.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import type { SectionProps } from './change';
@@ -37,7 +37,7 @@
     shop.families.filter((other) => other !== family && !other.alloys.every(holds)).map(({ name }) => name),
   );
 
-  function add(alloy: string | undefined): void {
+  function add(alloy: string): void {
     if (alloy && !holds(alloy)) draft.alloys.push(alloy);
   }
 
@@ -103,25 +103,17 @@
       {/each}
     </div>
   {/if}
-  {#key draft.alloys.length}
-    <div class="adding">
-      <Select
-        label={t.shop.moveAlloy}
-        value={undefined}
-        options={[
-          { value: undefined, label: t.app.choose },
-          ...elsewhere.map((value) => ({ value, label: value })),
-        ]}
-        onchoose={add}
-      />
+  <div class="adding">
+    <Picker label={t.shop.moveAlloy} options={elsewhere} nameOf={String} onpick={add} />
+    {#key draft.alloys.length}
       <Field
         label={t.shop.newAlloy}
         text=""
         faultOf={(text) => (text || draft.alloys.length > 0 ? undefined : t.shop.alloyNeeded)}
         oncommit={add}
       />
-    </div>
-  {/key}
+    {/key}
+  </div>
 
   <h3>{t.shop.familyCapacity}</h3>
   <p class="small muted">{t.shop.familyCapacityHint}</p>
@@ -149,7 +141,7 @@
   }
   .adding {
     display: grid;
-    grid-template-columns: 1fr 1fr;
+    grid-template-columns: repeat(auto-fit, minmax(200px, 1fr));
     gap: var(--gap);
   }
 </style>

@@ -3,6 +3,7 @@
   import { percent } from '../../foundry/messages/format';
   import { reweighted } from '../../foundry/shop/priority-weights';
   import { PRIORITY_RULES, type PriorityWeights } from '../../foundry/shop';
+  import Card from '../components/Card.svelte';
   import { PRIORITY_PARTS } from '../orders/priority-parts';
   import { changeShop, type SectionProps } from './change';
 
@@ -33,8 +34,7 @@
 </div>
 
 {#if shop.priorityRule === 'composite'}
-  <section class="card padded stack">
-    <h2>{t.shop.weights}</h2>
+  <Card title={t.shop.weights}>
     {#each PRIORITY_PARTS as { part } (part)}
       <label class="weight">
         <span>
@@ -52,7 +52,7 @@
         <strong class="figure">{percent(shop.priorityWeights[part])}</strong>
       </label>
     {/each}
-  </section>
+  </Card>
 {/if}
 
 <style>

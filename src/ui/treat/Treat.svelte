@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { t } from '../../foundry/messages';
   import { celsius, kg, number, percent } from '../../foundry/messages/format';
   import { describeGap } from '../../planners/gap';
@@ -11,7 +10,6 @@
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
   import Notice from '../components/Notice.svelte';
-  import Screen from '../components/Screen.svelte';
   import Soon from '../components/Soon.svelte';
   import { Hand } from '../planning/hand.svelte';
   import HandNotices from '../planning/HandNotices.svelte';
@@ -19,14 +17,13 @@
   import LateList from '../planning/LateList.svelte';
   import LineList from '../planning/LineList.svelte';
   import LineRow from '../planning/LineRow.svelte';
-  import PlanButtons from '../planning/PlanButtons.svelte';
-  import PlanNotices from '../planning/PlanNotices.svelte';
+  import PlannerScreen from '../planning/PlannerScreen.svelte';
   import { Proving } from '../planning/proving.svelte';
   import Totals from '../planning/Totals.svelte';
   import RecipeDialog from '../shop/treatment/RecipeDialog.svelte';
   import FurnaceQuestion from './FurnaceQuestion.svelte';
   import LoadCard from './LoadCard.svelte';
-  import { askToRunLight, planWithSettings, planWithTreatment, treatPlanning as planning } from './planning';
+  import { askToRunLight, planWithTreatment, treatPlanning as planning } from './planning';
   import Temperatures from './Temperatures.svelte';
   import TreatHandOut from './TreatHandOut.svelte';
   import Windows from './Windows.svelte';
@@ -45,10 +42,6 @@
   const hand = new Hand('treat', planning, treatRulesOf, 'runLight');
   const proving = new Proving('treat', hand);
 
-  $effect(() => {
-    if (equipped) untrack(() => planning.startIfMissing());
-  });
-
   function actionFor({ reason, line, asked }: LeftOut): { label: string; run: () => void } | undefined {
     if (reason.kind === 'noRecipe')
       return { label: t.treat.enterRecipe, run: () => (entering = reason.alloy) };
@@ -66,25 +59,20 @@
     placing={line.reason.kind === 'noRecipe' ? undefined : { hand, day: hand.firstDay }}
   />{/snippet}
 
-<Screen
-  title={t.app.screens.treat}
-  subject={scenario}
-  progress={planning.running ? planning.spent : undefined}
+{#snippet question()}
+  <FurnaceQuestion {treatment} submitLabel={t.treat.planLoads} onanswer={planWithTreatment} />
+{/snippet}
+
+<PlannerScreen
+  screen="treat"
+  {scenario}
+  {planning}
+  methods={treatPlanner.methods}
+  question={equipped ? undefined : question}
 >
-  {#snippet actions()}
+  {#snippet handOut()}
     {#if report}<TreatHandOut {scenario} {report} />{/if}
-    {#if equipped}<PlanButtons
-        {planning}
-        methods={treatPlanner.methods}
-        settings={scenario.settings.treat}
-        onsettings={planWithSettings}
-      />{/if}
   {/snippet}
-  {#if equipped}<PlanNotices {planning} />{:else}<FurnaceQuestion
-      {treatment}
-      submitLabel={t.treat.planLoads}
-      onanswer={planWithTreatment}
-    />{/if}
   {#if report}
     <LateList lines={report.leftOut.filter(({ late }) => late)} {row} />
     {#each describeTaken(report) as text (text)}<Notice {text} />{/each}
@@ -128,7 +116,7 @@
     {/if}
     <Soon><LineList title={t.planning.leftOut} lines={report.leftOut} {row} /></Soon>
   {/if}
-</Screen>
+</PlannerScreen>
 
 {#if entering !== undefined}
   <RecipeDialog

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { t } from '../../foundry/messages';
   import type { TreatReport } from '../../planners/treat/report';
+  import Card from '../components/Card.svelte';
   import Paged from '../components/Paged.svelte';
   import Swatch from '../components/Swatch.svelte';
   import { askToRunLight } from './planning';
@@ -9,11 +10,7 @@
 </script>
 
 <div class="cards">
-  <section class="card">
-    <header>
-      <h2>{t.treat.windows}</h2>
-      <p class="small muted">{t.treat.windowsHint}</p>
-    </header>
+  <Card list title={t.treat.windows} hint={t.treat.windowsHint}>
     <ol class="divided">
       {#each report.windows as window, index (index)}
         <li class="window">
@@ -23,10 +20,9 @@
         </li>
       {/each}
     </ol>
-  </section>
+  </Card>
   {#if report.shortfalls.length > 0}
-    <section class="card">
-      <header><h2>{t.treat.shortfalls}</h2></header>
+    <Card list title={t.treat.shortfalls}>
       <Paged items={report.shortfalls} first={4}>
         {#snippet row(shortfall)}
           <div class="window shortfall">
@@ -40,7 +36,7 @@
           </div>
         {/snippet}
       </Paged>
-    </section>
+    </Card>
   {/if}
 </div>
 
@@ -48,10 +44,6 @@
   .cards {
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 330px), 1fr));
     align-items: start;
-  }
-  header {
-    padding: 12px 14px;
-    border-bottom: 1px solid var(--rule);
   }
   .window {
     display: flex;

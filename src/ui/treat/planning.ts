@@ -1,16 +1,10 @@
 import { withRequest } from '../../foundry/book/edits';
-import type { SearchSettings } from '../../foundry/scenario';
 import type { Treatment } from '../../foundry/shop/treatment';
 import { Planning } from '../shell/planning.svelte';
 import { workspace } from '../shell/workspace.svelte';
 import { changeShop } from '../shop/change';
 
 export const treatPlanning = new Planning('treat', () => 'treat');
-
-export function planWithSettings(treat: SearchSettings): void {
-  workspace.change({ settings: { ...workspace.current!.settings, treat } });
-  void treatPlanning.start();
-}
 
 export function planWithTreatment(treatment: Treatment): void {
   changeShop({ treatment });

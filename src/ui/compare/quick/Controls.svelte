@@ -6,6 +6,7 @@
   import { MOST_ROUNDS, newFurnace, type Shop } from '../../../foundry/shop';
   import { MOST_LOADS, newTreatmentFurnace } from '../../../foundry/shop/treatment';
   import { hoursADay, SHIFT_HOURS, withLongerDays } from '../../../foundry/what-if';
+  import Tick from '../../components/Tick.svelte';
   import Furnaces from './Furnaces.svelte';
   import Group from './Group.svelte';
   import Ladder from './Ladder.svelte';
@@ -99,17 +100,14 @@
   <Group title={t.whatIf.grinders}>
     <div class="fields">
       {#each grinding.roster as grinder, index (grinder.name)}
-        <label class="tick">
-          <input
-            type="checkbox"
-            checked={grinder.inToday}
-            onchange={({ currentTarget: { checked: inToday } }) =>
-              tryShop({
-                grinding: { ...grinding, roster: grinding.roster.with(index, { ...grinder, inToday }) },
-              })}
-          />
-          <span class="clipped">{grinder.name}</span>
-        </label>
+        <Tick
+          label={grinder.name}
+          checked={grinder.inToday}
+          onchange={(inToday) =>
+            tryShop({
+              grinding: { ...grinding, roster: grinding.roster.with(index, { ...grinder, inToday }) },
+            })}
+        />
       {/each}
     </div>
   </Group>

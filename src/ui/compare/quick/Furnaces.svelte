@@ -14,6 +14,7 @@
     withDaysDown,
     type AnyFurnace,
   } from '../../../foundry/what-if';
+  import IconButton from '../../components/IconButton.svelte';
   import { today } from '../../shell/today.svelte';
   import { freeName } from '../../shop/change';
   import Group from './Group.svelte';
@@ -57,13 +58,11 @@
       <div class="row">
         <h3 class="grow clipped">{name}</h3>
         {#if !was}
-          <button
-            class="button quiet icon"
-            aria-label={t.app.deleteNamed(name)}
+          <IconButton
+            icon={Trash}
+            label={t.app.deleteNamed(name)}
             onclick={() => onchange(furnaces.toSpliced(index, 1), t.app.deleted(name))}
-          >
-            <Trash size={18} />
-          </button>
+          />
         {/if}
       </div>
       <Ladder

@@ -105,12 +105,6 @@
     gap: var(--gap);
     max-width: 1100px;
   }
-  fieldset {
-    min-width: 0;
-    margin: 0;
-    padding: 0;
-    border: 0;
-  }
   section {
     position: sticky;
     top: 0;

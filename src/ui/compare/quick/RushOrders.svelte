@@ -8,6 +8,7 @@
   import type { Scenario } from '../../../foundry/scenario';
   import { rushOrders, withRushOrder } from '../../../foundry/what-if';
   import Dialog from '../../components/Dialog.svelte';
+  import IconButton from '../../components/IconButton.svelte';
   import NameField from '../../components/NameField.svelte';
   import Select from '../../components/Select.svelte';
   import KeyFields from '../../orders/KeyFields.svelte';
@@ -63,13 +64,11 @@
           onstep={(quantity) => tryChange(withLine(scenario, editedLine(line, { ...line.order, quantity })))}
         />
       </div>
-      <button
-        class="button quiet icon"
-        aria-label={t.app.deleteNamed(name)}
+      <IconButton
+        icon={Trash}
+        label={t.app.deleteNamed(name)}
         onclick={() => tryChange({ book: book.filter((other) => other !== line) }, t.app.deleted(name))}
-      >
-        <Trash size={18} />
-      </button>
+      />
     </div>
   {:else}
     <p class="small muted">{t.whatIf.rushHint}</p>

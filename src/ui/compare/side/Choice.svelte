@@ -11,6 +11,7 @@
   } from '../../../planners/compare/comparison';
   import type { ScenarioLabel } from '../../../store/saved';
   import Select from '../../components/Select.svelte';
+  import Tick from '../../components/Tick.svelte';
   import { comparing } from './comparing.svelte';
 
   /** `ids` are those of `labels` that are compared. */
@@ -29,16 +30,12 @@
       <div class="row ticks">
         {#each labels as { id, name } (id)}
           {@const checked = ids.includes(id)}
-          <label class="tick">
-            <input
-              type="checkbox"
-              {checked}
-              disabled={!checked && ids.length >= MOST_SCENARIOS}
-              onchange={() =>
-                (comparing.chosen = checked ? ids.filter((other) => other !== id) : [...ids, id])}
-            />
-            <span class="clipped">{name}</span>
-          </label>
+          <Tick
+            label={name}
+            {checked}
+            disabled={!checked && ids.length >= MOST_SCENARIOS}
+            onchange={() => (comparing.chosen = checked ? ids.filter((other) => other !== id) : [...ids, id])}
+          />
         {/each}
       </div>
     </div>
@@ -81,9 +78,6 @@
   }
   .ticks {
     gap: 0 20px;
-  }
-  label {
-    max-width: 100%;
   }
   .fields {
     grid-template-columns: repeat(auto-fit, minmax(min(150px, 45%), 1fr));

@@ -9,10 +9,11 @@
   import { describeDelay } from '../../../planners/shop/explain';
   import type { ScheduleView, ViewLine, ViewTask } from '../../../planners/shop/view';
   import Dialog from '../../components/Dialog.svelte';
+  import IconButton from '../../components/IconButton.svelte';
   import Paged from '../../components/Paged.svelte';
   import Swatch from '../../components/Swatch.svelte';
+  import LineName from '../../planning/LineName.svelte';
   import type { TaskHand } from '../hand.svelte';
-  import LineName from '../LineName.svelte';
 
   interface Props {
     view: ScheduleView;
@@ -26,7 +27,7 @@
 </script>
 
 <aside aria-label={t.orders.named(line.order)}>
-  <LineName {line} />
+  <LineName {line} dated />
   <p class="small">
     {t.schedule.promise(line.due, line.planned)}
     {#if line.delay}<span class="badge bad">{t.schedule.daysLate(line.daysLate)}</span><br />{describeDelay(
@@ -39,9 +40,7 @@
       </button>{/if}
     <button class="button" onclick={() => (listing = true)}>{t.schedule.steps}</button>
   </div>
-  <button class="button quiet icon" aria-label={t.schedule.stopFollowing} onclick={onclose}>
-    <X size={20} />
-  </button>
+  <IconButton icon={X} size={20} label={t.schedule.stopFollowing} onclick={onclose} />
 </aside>
 
 {#if listing}
@@ -65,14 +64,11 @@
                 <td class="figure">{momentText(momentAt(view.report.origin, task.start))}</td>
                 <td class="figure">{duration(task.hours)}</td>
                 <td class="change">
-                  <button
-                    type="button"
-                    class="button quiet icon"
-                    aria-label={t.tasks.changeNamed(hand.titleOf(hand.named.get(task)!.steps))}
+                  <IconButton
+                    icon={Move}
+                    label={t.tasks.changeNamed(hand.titleOf(hand.named.get(task)!.steps))}
                     onclick={() => hand.pick(task)}
-                  >
-                    <Move size={18} />
-                  </button>
+                  />
                 </td>
               </tr>
             {/each}

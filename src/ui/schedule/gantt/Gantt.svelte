@@ -8,6 +8,7 @@
   import type { StepName } from '../../../foundry/schedule-marks';
   import { HOUR_MS } from '../../../planners/shop/clock';
   import type { ScheduleView } from '../../../planners/shop/view';
+  import IconButton from '../../components/IconButton.svelte';
   import Segments from '../../components/Segments.svelte';
   import { theme } from '../../shell/theme.svelte';
   import type { TaskHand } from '../hand.svelte';
@@ -152,23 +153,19 @@
       onchoose={(name) => (kind = name)}
     />
     <p class="grow small muted">{t.schedule.key.hint}</p>
-    <button
-      class="button quiet icon"
-      aria-label={t.schedule.zoomOut}
+    <IconButton
+      icon={ZoomOut}
+      size={20}
+      label={t.schedule.zoomOut}
       onclick={() => show(zoomed(frame, 1 / STEP, 0.5))}
-    >
-      <ZoomOut size={20} />
-    </button>
-    <button
-      class="button quiet icon"
-      aria-label={t.schedule.zoomIn}
+    />
+    <IconButton
+      icon={ZoomIn}
+      size={20}
+      label={t.schedule.zoomIn}
       onclick={() => show(zoomed(frame, STEP, 0.5))}
-    >
-      <ZoomIn size={20} />
-    </button>
-    <button class="button quiet icon" aria-label={t.schedule.zoomAll} onclick={() => show(whole)}>
-      <Maximize size={18} />
-    </button>
+    />
+    <IconButton icon={Maximize} label={t.schedule.zoomAll} onclick={() => show(whole)} />
   </header>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div

@@ -1,17 +1,14 @@
 <script lang="ts">
   import type { Grinding } from '../../../foundry/shop/grinding';
   import { t } from '../../../foundry/messages';
+  import Card from '../../components/Card.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import { changeGrinding } from './change';
 
   let { grinding }: { grinding: Grinding } = $props();
 </script>
 
-<section class="card padded stack">
-  <div>
-    <h3>{t.grindShop.evenness}</h3>
-    <p class="small muted">{t.grindShop.aboutEvenness}</p>
-  </div>
+<Card minor title={t.grindShop.evenness} hint={t.grindShop.aboutEvenness}>
   <div class="fields">
     {#each ['effortWeight', 'countWeight'] as const as weight (weight)}
       <NumberField
@@ -23,4 +20,4 @@
       />
     {/each}
   </div>
-</section>
+</Card>

@@ -2,6 +2,7 @@
   import { FINE_FINISH, LEAST_FACTOR, MOST_FACTOR, type EffortFactors } from '../../../foundry/shop/grinding';
   import { t } from '../../../foundry/messages';
   import { FINISHES } from '../../../foundry/order';
+  import Card from '../../components/Card.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import Select from '../../components/Select.svelte';
   import { changeFactors } from './change';
@@ -14,8 +15,7 @@
   }));
 </script>
 
-<section class="card padded stack">
-  <h3>{t.grindShop.finishAndPickling}</h3>
+<Card minor title={t.grindShop.finishAndPickling}>
   <div class="fields">
     {#each options as { value: finish, label } (finish)}
       <NumberField
@@ -38,4 +38,4 @@
       onchoose={(usualFinish) => changeFactors({ usualFinish })}
     />
   </div>
-</section>
+</Card>

@@ -2,8 +2,9 @@
   import { LEAST_FACTOR, MOST_FACTOR, type EffortFactors } from '../../../foundry/shop/grinding';
   import { t } from '../../../foundry/messages';
   import type { Family } from '../../../foundry/shop';
+  import Card from '../../components/Card.svelte';
   import NumberField from '../../components/NumberField.svelte';
-  import Select from '../../components/Select.svelte';
+  import Picker from '../../components/Picker.svelte';
   import { changeFactors } from './change';
 
   let { factors, families }: { factors: EffortFactors; families: Family[] } = $props();
@@ -12,11 +13,7 @@
   const unlisted = $derived(families.filter(({ name }) => !material.some(({ family }) => family === name)));
 </script>
 
-<section class="card padded stack">
-  <div>
-    <h3>{t.grindShop.material}</h3>
-    {#if material.length > 0}<p class="small muted">{t.grindShop.aboutMaterial}</p>{/if}
-  </div>
+<Card minor title={t.grindShop.material} hint={material.length > 0 ? t.grindShop.aboutMaterial : undefined}>
   <div class="fields">
     <NumberField
       label={t.grindShop.otherMaterial}
@@ -37,19 +34,14 @@
           })}
       />
     {/each}
-    {#key unlisted.length}
-      {#if unlisted.length > 0}
-        <Select
-          label={t.grindShop.addMaterial}
-          value=""
-          options={[
-            { value: '', label: t.app.choose },
-            ...unlisted.map(({ name }) => ({ value: name, label: name })),
-          ]}
-          onchoose={(family) =>
-            family && changeFactors({ material: [...material, { family, factor: factors.otherMaterial }] })}
-        />
-      {/if}
-    {/key}
+    {#if unlisted.length > 0}
+      <Picker
+        label={t.grindShop.addMaterial}
+        options={unlisted}
+        nameOf={({ name }) => name}
+        onpick={({ name }) =>
+          changeFactors({ material: [...material, { family: name, factor: factors.otherMaterial }] })}
+      />
+    {/if}
   </div>
-</section>
+</Card>

@@ -10,6 +10,7 @@
   import { t } from '../../../foundry/messages';
   import { MOST_PIECES } from '../../../foundry/order';
   import NumberField from '../../components/NumberField.svelte';
+  import Tick from '../../components/Tick.svelte';
   import { freeName } from '../change';
   import Entries from '../Entries.svelte';
 
@@ -48,29 +49,27 @@
         oncommit={(value) => change({ [field]: value })}
       />
     {/each}
-    <label class="tick">
-      <input
-        type="checkbox"
+    <div>
+      <Tick
+        label={t.grindShop.inToday}
         checked={grinder.inToday}
-        onchange={({ currentTarget }) => change({ inToday: currentTarget.checked })}
+        onchange={(inToday) => change({ inToday })}
       />
-      {t.grindShop.inToday}
-    </label>
-    <label class="tick">
-      <input
-        type="checkbox"
+    </div>
+    <div>
+      <Tick
+        label={t.grind.fine}
         checked={grinder.skill >= FINE}
-        onchange={({ currentTarget }) => change({ skill: currentTarget.checked ? FINE : PLAIN })}
+        onchange={(fine) => change({ skill: fine ? FINE : PLAIN })}
       />
-      {t.grind.fine}
-    </label>
+    </div>
   {/snippet}
 </Entries>
 
 <style>
   /* Here the ticks stand beside the fields, which have labels above them. */
   @media (min-width: 1020px) {
-    .tick {
+    div {
       margin-top: var(--label-height);
     }
   }

@@ -9,6 +9,8 @@
   } from '../../../foundry/shop/grinding';
   import { t } from '../../../foundry/messages';
   import { MOST_KG } from '../../../foundry/order';
+  import Card from '../../components/Card.svelte';
+  import IconButton from '../../components/IconButton.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import WeightField from '../../components/WeightField.svelte';
   import { deleteFromShop } from '../change';
@@ -32,8 +34,7 @@
   }
 </script>
 
-<section class="card padded stack">
-  <h3>{t.grindShop.weight}</h3>
+<Card minor title={t.grindShop.weight}>
   <div class="bands">
     <span class="small muted">{t.grindShop.from}</span>
     <span class="small muted">{t.grindShop.factor}</span>
@@ -61,13 +62,7 @@
           oncommit={(factor) => change(index, { ...band, factor })}
         />
         {#if index > 0}
-          <button
-            class="button quiet icon"
-            aria-label={t.app.deleteNamed(name)}
-            onclick={() => remove(index)}
-          >
-            <Trash size={18} />
-          </button>
+          <IconButton icon={Trash} label={t.app.deleteNamed(name)} onclick={() => remove(index)} />
         {/if}
       </div>
     {/each}
@@ -81,7 +76,7 @@
       <Plus size={18} />{t.grindShop.addBand}
     </button>
   </div>
-</section>
+</Card>
 
 <style>
   .bands,

@@ -8,6 +8,7 @@
   import Dialog from '../../components/Dialog.svelte';
   import NameField from '../../components/NameField.svelte';
   import NumberField from '../../components/NumberField.svelte';
+  import Tick from '../../components/Tick.svelte';
 
   interface Props {
     alloy: string;
@@ -48,5 +49,5 @@
       />
     </div>
   {/if}
-  <label class="tick"><input type="checkbox" bind:checked={needsNone} />{t.treatShop.needsNone}</label>
+  <Tick label={t.treatShop.needsNone} checked={needsNone} onchange={(none) => (needsNone = none)} />
 </Dialog>

@@ -2,8 +2,9 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { alloyKey } from '../../../foundry/shop/families';
   import { t } from '../../../foundry/messages';
-  import type { Shop } from '../../../foundry/shop';
+  import type { Shop } from '../../../foundry/shop/index';
   import { withRecipe } from '../../../foundry/shop/treatment';
+  import Card from '../../components/Card.svelte';
   import { matcher } from '../../components/matching';
   import Paged from '../../components/Paged.svelte';
   import SearchBox from '../../components/SearchBox.svelte';
@@ -18,14 +19,10 @@
   const alloys = $derived(shop.families.flatMap((family) => family.alloys).filter((alloy) => matches(alloy)));
 </script>
 
-<section class="card">
-  <header class="row padded">
-    <div>
-      <h2>{t.treatShop.recipes}</h2>
-      <p class="small muted">{t.treatShop.recipesHint}</p>
-    </div>
+<Card list title={t.treatShop.recipes} hint={t.treatShop.recipesHint}>
+  {#snippet actions()}
     <SearchBox label={t.treatShop.searchAlloys} bind:text={query} />
-  </header>
+  {/snippet}
   <Paged items={alloys} first={10}>
     {#snippet row(alloy)}
       {@const recipe = recipes.get(alloyKey(alloy))}
@@ -44,7 +41,7 @@
       </button>
     {/snippet}
   </Paged>
-</section>
+</Card>
 
 {#if editing !== undefined}
   <RecipeDialog
@@ -56,12 +53,6 @@
 {/if}
 
 <style>
-  header {
-    border-bottom: 1px solid var(--rule);
-  }
-  header > div {
-    flex: 2 1 300px;
-  }
   button {
     display: flex;
     align-items: center;

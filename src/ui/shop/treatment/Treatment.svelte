@@ -8,6 +8,7 @@
     type Treatment,
     type TreatmentFurnace,
   } from '../../../foundry/shop/treatment';
+  import Card from '../../components/Card.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import { changeShop, freeName, type SectionProps } from '../change';
   import Entries from '../Entries.svelte';
@@ -54,8 +55,7 @@
   {/snippet}
 </Entries>
 
-<section class="card padded stack">
-  <h2>{words.rules}</h2>
+<Card title={words.rules}>
   <div class="fields">
     <NumberField
       label={words.spread}
@@ -93,6 +93,6 @@
       oncommit={(cost) => change({ spreadWeight: cost / PERCENT_AT_TEN })}
     />
   </div>
-</section>
+</Card>
 
 <Recipes {shop} />

@@ -3,10 +3,12 @@
   import { dayAfter, isMoment } from '../../../foundry/calendar';
   import { t } from '../../../foundry/messages';
   import { momentText } from '../../../foundry/messages/format';
-  import type { Shop } from '../../../foundry/shop';
+  import type { Shop } from '../../../foundry/shop/index';
   import { FURTHER_NOTICE } from '../../../foundry/shop/works';
+  import Card from '../../components/Card.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
+  import IconButton from '../../components/IconButton.svelte';
   import Select from '../../components/Select.svelte';
   import { today } from '../../shell/today.svelte';
   import { allMachines, changeMachine } from './change';
@@ -26,12 +28,8 @@
   }
 </script>
 
-<section class="card padded stack">
-  <div class="row">
-    <div class="grow">
-      <h2>{t.works.downtime}</h2>
-      <p class="small muted">{t.works.downtimeHint}</p>
-    </div>
+<Card title={t.works.downtime} hint={t.works.downtimeHint}>
+  {#snippet actions()}
     <button
       class="button"
       disabled={machines.length === 0}
@@ -39,22 +37,20 @@
     >
       {t.works.addDowntime}
     </button>
-  </div>
+  {/snippet}
   {#each stops as { machine, stop }, index (index)}
     {@const when = `${momentText(stop.from)} – ${stop.to === FURTHER_NOTICE ? t.whatIf.down(Infinity) : momentText(stop.to)}`}
     <div class="row">
       <p class="grow"><strong>{machine.name}</strong> {when}</p>
-      <button
-        class="button quiet icon"
-        aria-label={t.app.deleteNamed(`${machine.name}, ${when}`)}
+      <IconButton
+        icon={Trash}
+        label={t.app.deleteNamed(`${machine.name}, ${when}`)}
         onclick={() =>
           changeMachine(machine, { downtime: machine.downtime!.filter((other) => other !== stop) })}
-      >
-        <Trash size={18} />
-      </button>
+      />
     </div>
   {/each}
-</section>
+</Card>
 
 {#if draft}
   {@const stop = draft}

@@ -9,6 +9,7 @@
     type Grid,
     type Works,
   } from '../../../foundry/shop/works';
+  import Card from '../../components/Card.svelte';
   import Field from '../../components/Field.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import Select from '../../components/Select.svelte';
@@ -25,8 +26,7 @@
 
 {#each ['grid', 'fuel', 'material'] as const as kind (kind)}
   {@const { value, source } = emissions[kind]}
-  <section class="card padded stack" aria-label={t.works.factors[kind]}>
-    <h2>{t.works.factors[kind]}</h2>
+  <Card title={t.works.factors[kind]} label={t.works.factors[kind]}>
     <div class="row">
       <!-- A new figure no longer comes from the old source. -->
       <NumberField
@@ -50,7 +50,7 @@
         />
       {/if}
     </div>
-  </section>
+  </Card>
 {/each}
 
 <style>

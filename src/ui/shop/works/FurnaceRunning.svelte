@@ -2,6 +2,7 @@
   import { t } from '../../../foundry/messages';
   import { inUnit } from '../../../foundry/messages/format';
   import { MOST_HOURS, MOST_KW, type Running, type Serviced } from '../../../foundry/shop/works';
+  import Card from '../../components/Card.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import { changeMachine } from './change';
 
@@ -24,8 +25,7 @@
 
 {#each furnaces as furnace (furnace.name)}
   {@const running = furnace.running ?? typical(furnace.capacityKg)}
-  <section class="card padded stack" aria-label={furnace.name}>
-    <h2>{t.works.furnace(furnace.name, furnace.capacityKg)}</h2>
+  <Card title={t.works.furnace(furnace.name, furnace.capacityKg)} label={furnace.name}>
     <div class="fields">
       {#each figures as [figure, label, unit, most] (figure)}
         <NumberField
@@ -39,7 +39,7 @@
         />
       {/each}
     </div>
-  </section>
+  </Card>
 {/each}
 <p class="muted">{t.works.furnacesElsewhere(section)}</p>
 

@@ -3,7 +3,8 @@
   import X from '@lucide/svelte/icons/x';
   import { t } from '../../../foundry/messages';
   import { stageName } from '../../../foundry/shop/works';
-  import Select from '../../components/Select.svelte';
+  import IconButton from '../../components/IconButton.svelte';
+  import Picker from '../../components/Picker.svelte';
 
   let {
     route,
@@ -19,37 +20,28 @@
       <span class="muted">{index + 1}</span>
       <strong>{name}</strong>
       {#if index > 0}
-        <button
-          class="button quiet icon"
-          aria-label={t.works.earlier(name)}
+        <IconButton
+          icon={ArrowLeft}
+          label={t.works.earlier(name)}
           onclick={() => onchange(route.toSpliced(index - 1, 2, stage, route[index - 1]!))}
-        >
-          <ArrowLeft size={16} />
-        </button>
+        />
       {/if}
-      <button
-        class="button quiet icon"
-        aria-label={t.shop.takeOut(name)}
+      <IconButton
+        icon={X}
+        label={t.shop.takeOut(name)}
         disabled={route.length === 1}
         onclick={() => onchange(route.toSpliced(index, 1))}
-      >
-        <X size={16} />
-      </button>
+      />
     </li>
   {/each}
   <li>
-    {#key route}
-      <Select
-        labelUnseen
-        label={t.works.appendStage}
-        value={undefined}
-        options={[
-          { value: undefined, label: t.works.appendStage },
-          ...stages.map((value) => ({ value, label: stageName(value) })),
-        ]}
-        onchoose={(stage) => stage && onchange([...route, stage])}
-      />
-    {/key}
+    <Picker
+      labelUnseen
+      label={t.works.appendStage}
+      options={stages}
+      nameOf={stageName}
+      onpick={(stage) => onchange([...route, stage])}
+    />
   </li>
 </ol>
 

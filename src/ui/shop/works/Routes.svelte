@@ -1,10 +1,12 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { t } from '../../../foundry/messages';
-  import type { Family } from '../../../foundry/shop';
+  import type { Family } from '../../../foundry/shop/index';
   import { stagesOf } from '../../../foundry/shop/works';
+  import Card from '../../components/Card.svelte';
+  import IconButton from '../../components/IconButton.svelte';
   import NumberField from '../../components/NumberField.svelte';
-  import Select from '../../components/Select.svelte';
+  import Picker from '../../components/Picker.svelte';
   import Swatch from '../../components/Swatch.svelte';
   import { changeShop, deleteFromShop, type SectionProps } from '../change';
   import { changeWorks } from './change';
@@ -20,42 +22,31 @@
   });
 </script>
 
-<section class="card padded stack" aria-label={t.works.usualRoute}>
-  <div>
-    <h2>{t.works.usualRoute}</h2>
-    <p class="small muted">{t.works.routeHint}</p>
-  </div>
+<Card title={t.works.usualRoute} hint={t.works.routeHint} label={t.works.usualRoute}>
   <Route route={shop.works.route} {stages} onchange={(route) => changeWorks({ route })} />
-</section>
+</Card>
 
 {#each own as family (family.name)}
   <section class="card padded stack" aria-label={family.name}>
     <div class="row">
       <h2 class="grow"><Swatch name={family.name} colour={family.colour} /></h2>
-      <button
-        class="button quiet icon"
-        aria-label={t.app.deleteNamed(t.works.routeOf(family.name))}
+      <IconButton
+        icon={Trash}
+        label={t.app.deleteNamed(t.works.routeOf(family.name))}
         onclick={() => deleteFromShop(t.works.routeOf(family.name), routed(family, undefined))}
-      >
-        <Trash size={18} />
-      </button>
+      />
     </div>
     <Route route={family.route!} {stages} onchange={(route) => changeShop(routed(family, route))} />
   </section>
 {/each}
 
 <div class="card padded fields">
-  {#key own.length}
-    <Select
-      label={t.works.ownRoute}
-      value={undefined}
-      options={[
-        { value: undefined, label: t.app.choose },
-        ...usual.map((value) => ({ value, label: value.name })),
-      ]}
-      onchoose={(family) => family && changeShop(routed(family, shop.works.route))}
-    />
-  {/key}
+  <Picker
+    label={t.works.ownRoute}
+    options={usual}
+    nameOf={({ name }) => name}
+    onpick={(family) => changeShop(routed(family, shop.works.route))}
+  />
   <NumberField
     label={t.works.earlyWeight}
     hint={t.works.earlyHint}

@@ -3,9 +3,12 @@
   import X from '@lucide/svelte/icons/x';
   import { t } from '../../../foundry/messages';
   import { weekdayName } from '../../../foundry/messages/format';
-  import type { Shop } from '../../../foundry/shop';
+  import type { Shop } from '../../../foundry/shop/index';
   import type { Shift } from '../../../foundry/shop/works';
+  import Card from '../../components/Card.svelte';
   import Field from '../../components/Field.svelte';
+  import IconButton from '../../components/IconButton.svelte';
+  import Tick from '../../components/Tick.svelte';
   import { changeWorks } from './change';
 
   let { shop }: { shop: Shop } = $props();
@@ -21,11 +24,7 @@
   });
 </script>
 
-<section class="card padded stack">
-  <div>
-    <h2>{t.works.shifts}</h2>
-    <p class="small muted">{t.works.shiftsHint}</p>
-  </div>
+<Card title={t.works.shifts} hint={t.works.shiftsHint}>
   {#each shop.calendar.workingDays as weekday (weekday)}
     {@const name = weekdayName(weekday)}
     {@const shifts = shop.works.shifts[weekday - 1]!}
@@ -52,32 +51,27 @@
                 )}
             />
           {/each}
-          <button
-            class="button quiet icon"
-            aria-label={t.app.deleteNamed(t.works.shiftNamed(name, index + 1))}
+          <IconButton
+            icon={X}
+            label={t.app.deleteNamed(t.works.shiftNamed(name, index + 1))}
             onclick={() => change(shifts.toSpliced(index, 1))}
-          >
-            <X size={16} />
-          </button>
+          />
         </div>
       {/each}
-      <button
-        class="button icon"
-        aria-label={t.works.addShift(name)}
+      <IconButton
+        outlined
+        icon={Plus}
+        label={t.works.addShift(name)}
         onclick={() => change([...shifts, between(next, next + SHIFT_HOURS)])}
-      >
-        <Plus size={18} />
-      </button>
+      />
     </div>
   {/each}
-  <label class="tick">
-    <input
-      type="checkbox"
-      checked={shop.works.treatsUnattended}
-      onchange={({ currentTarget }) => changeWorks({ treatsUnattended: currentTarget.checked })}
-    />{t.works.unattended}
-  </label>
-</section>
+  <Tick
+    label={t.works.unattended}
+    checked={shop.works.treatsUnattended}
+    onchange={(treatsUnattended) => changeWorks({ treatsUnattended })}
+  />
+</Card>
 
 <style>
   strong {

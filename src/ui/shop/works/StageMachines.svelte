@@ -2,7 +2,7 @@
   import { t } from '../../../foundry/messages';
   import { inUnit } from '../../../foundry/messages/format';
   import { MOST_KG } from '../../../foundry/order';
-  import type { Shop } from '../../../foundry/shop';
+  import type { Shop } from '../../../foundry/shop/index';
   import {
     MOST_HOURS,
     MOST_KW,
@@ -11,6 +11,7 @@
     withoutStage,
     type WorkMachine,
   } from '../../../foundry/shop/works';
+  import Card from '../../components/Card.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import WeightField from '../../components/WeightField.svelte';
   import { deleteFromShop, freeName } from '../change';
@@ -30,8 +31,7 @@
   }
 </script>
 
-<section class="card padded stack">
-  <h2>{t.works.stepTime}</h2>
+<Card title={t.works.stepTime}>
   <div class="fields">
     {#each ['hoursPerLot', 'hoursPerPiece', 'hoursPerTonne'] as const as part (part)}
       <NumberField
@@ -48,7 +48,7 @@
       />
     {/each}
   </div>
-</section>
+</Card>
 
 <Entries
   entries={machines}
