@@ -1,4 +1,4 @@
-<!-- Stands above any screen while the work is at risk, and hosts the two dialogs. -->
+<!-- Stands above any screen while the work is at risk. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { t } from '../../foundry/messages';
@@ -19,7 +19,7 @@
 </script>
 
 {#if workspace.unsaved}
-  <div>
+  <div class="banner">
     <Notice tone="bad" text={workspace.unsaved}>
       {#if workspace.current}<button class="button" onclick={() => (safety.backingUp = 'all')}>
           {t.backup.backUp}
@@ -28,22 +28,10 @@
     </Notice>
   </div>
 {:else if warning}
-  <div>
+  <div class="banner">
     <Notice tone="caution" text={warning}>
       <button class="button" onclick={() => (safety.backingUp = 'all')}>{t.backup.backUp}</button>
       <button class="button quiet" onclick={() => safety.snooze()}>{t.backup.later}</button>
     </Notice>
   </div>
 {/if}
-{#if safety.backingUp}
-  {#await import('./BackupDialog.svelte') then { default: BackupDialog }}<BackupDialog />{/await}
-{:else if safety.restoring}
-  {#await import('./RestoreDialog.svelte') then { default: RestoreDialog }}{#key safety.restoring}<RestoreDialog
-      />{/key}{/await}
-{/if}
-
-<style>
-  div {
-    padding: var(--gap) var(--gutter) 0;
-  }
-</style>

@@ -1,7 +1,7 @@
 <!-- A modal form. It is open for as long as it is rendered, and submits only when all its fields are valid. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { Snippet } from 'svelte';
+  import { onDestroy, tick, type Snippet } from 'svelte';
   import { t } from '../../foundry/messages';
   import IconButton from './IconButton.svelte';
   import { ifValid } from './validity';
@@ -18,6 +18,13 @@
   let { title, submitLabel = t.app.save, onsubmit, onclose, aside, children }: Props = $props();
   const id = $props.id();
 
+  // A dialog that is removed, and not closed, does not give the focus back by itself.
+  const opener = document.activeElement as HTMLElement | null;
+  onDestroy(async () => {
+    await tick();
+    if (document.activeElement === document.body) opener?.focus({ preventScroll: true });
+  });
+
   function submit(): void {
     onsubmit?.();
     onclose();
@@ -29,7 +36,7 @@
     <header class="row">
       <!-- Focus starts on the title, so that a tablet's keyboard does not jump up over the form. -->
       <!-- svelte-ignore a11y_autofocus -->
-      <h2 {id} class="grow clipped" tabindex="-1" autofocus>{title}</h2>
+      <h2 {id} class="grow two-lines" tabindex="-1" autofocus>{title}</h2>
       <IconButton icon={X} size={20} label={t.app.close} onclick={onclose} />
     </header>
     <div class="body stack">{@render children()}</div>
@@ -73,5 +80,20 @@
   footer {
     padding: 12px 20px;
     border-top: 1px solid var(--rule);
+  }
+  @media (max-width: 600px) {
+    header {
+      padding-left: 14px;
+    }
+    .body,
+    footer {
+      padding-inline: 14px;
+    }
+    footer {
+      column-gap: 8px;
+    }
+    footer :global(.button) {
+      padding: 0 12px;
+    }
   }
 </style>

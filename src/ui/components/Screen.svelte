@@ -1,6 +1,7 @@
 <!-- The frame of a screen: a header that stays, over a body that scrolls. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
   import { t } from '../../foundry/messages';
 
   interface Props {
@@ -15,6 +16,12 @@
     children: Snippet;
   }
   let { title, subject, scope, actions, progress, children }: Props = $props();
+  const phone = new MediaQuery('max-width: 699px');
+
+  /** The keyboard goes on from the title, not from the link that led here. */
+  function takeFocus(heading: HTMLElement): void {
+    if (document.activeElement?.matches('body, nav a')) heading.focus({ preventScroll: true });
+  }
 </script>
 
 <svelte:head><title>{title} · {t.app.name}</title></svelte:head>
@@ -22,13 +29,13 @@
 <header class="row">
   <div class="heading">
     <div class="title">
-      <h1>{title}</h1>
+      <h1 tabindex="-1" {@attach takeFocus}>{title}</h1>
       {#if subject.demo}<span class="badge">{t.app.madeUp}</span>{/if}
     </div>
     <p class="muted small clipped">{subject.name}</p>
   </div>
-  {@render scope?.()}
-  {@render actions?.()}
+  {#if !phone.current}{@render scope?.()}{/if}
+  {#if actions}<div class="actions">{@render actions()}</div>{/if}
   {#if progress !== undefined}
     <div
       class="progress"
@@ -39,7 +46,10 @@
     ></div>
   {/if}
 </header>
-<div class="body stack">{@render children()}</div>
+<div class="body stack">
+  {#if phone.current}{@render scope?.()}{/if}
+  {@render children()}
+</div>
 
 <style>
   header {
@@ -58,7 +68,12 @@
     gap: 8px;
   }
   h1 {
+    outline: none;
     white-space: nowrap;
+  }
+  .actions {
+    display: flex;
+    gap: 8px;
   }
   /* The name takes the room that is left, and asks for none. */
   p {
@@ -81,5 +96,38 @@
   }
   .body > :global(*) {
     flex-shrink: 0;
+  }
+  /* One line for the title, and one for all the buttons. */
+  @media (max-width: 699px) {
+    header {
+      row-gap: 6px;
+      padding-block: 8px;
+    }
+    .heading {
+      display: flex;
+      flex-basis: 100%;
+      align-items: center;
+      gap: 8px;
+    }
+    h1 {
+      font-size: 1.25rem;
+    }
+    p {
+      flex: 1;
+      text-align: right;
+    }
+    .actions {
+      flex: 1;
+      min-width: 0;
+    }
+    .actions > :global(.button:not(.icon)) {
+      flex: 1 1 auto;
+      gap: 6px;
+      min-width: min-content;
+      padding: 0 8px;
+      font-size: 0.875rem;
+      line-height: 1.15;
+      white-space: normal;
+    }
   }
 </style>

@@ -36,6 +36,15 @@
       width: auto;
     }
   }
+  /* Rows that are filled to both edges, where one row would break raggedly. */
+  @media (max-width: 699px) {
+    div {
+      width: 100%;
+    }
+    button {
+      flex: auto;
+    }
+  }
   button {
     height: var(--touch);
     padding: 3px;

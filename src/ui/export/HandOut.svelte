@@ -78,7 +78,7 @@
     padding-top: 16px;
     border-top: 1px solid var(--rule);
   }
-  @media (max-width: 999px) {
+  @media (min-width: 700px) and (max-width: 999px) {
     .opener {
       padding: 0;
     }

@@ -6,7 +6,7 @@
   import type { ScheduleReport } from '../../planners/shop/report';
   import Notice from '../components/Notice.svelte';
   import type { TaskHand } from './hand.svelte';
-  import { placeOf } from './place';
+  import { placeOf } from './words';
 
   let { hand, report }: { hand: TaskHand; report: ScheduleReport } = $props();
   const MOST_SHOWN = 3;

@@ -5,6 +5,8 @@
   import { inUnit, kgPerUnit, mass, number, weightUnit } from '../../foundry/messages/format';
   import type { Scores } from '../../planners/shop/problem';
   import type { ScheduleReport } from '../../planners/shop/report';
+  import FrontFigures from './FrontFigures.svelte';
+  import { summaryOf } from './words';
 
   interface Props {
     report: ScheduleReport;
@@ -64,10 +66,13 @@
       <h2 class="grow">{t.schedule.front}</h2>
       <p class="scale muted">{t.schedule.moreOnTime}<span></span>{t.schedule.later}</p>
     </div>
-    <p class="small muted">
-      {report.outline ? t.schedule.frontSearching(points.length) : t.schedule.frontHint(points.length)}
-      {#if report.stopped}<span class="badge caution">{t.planning.stopped}</span>{/if}
-    </p>
+    <div class="row hint">
+      <p class="small muted grow">
+        {report.outline ? t.schedule.frontSearching(points.length) : t.schedule.frontHint(points.length)}
+        {#if report.stopped}<span class="badge caution">{t.planning.stopped}</span>{/if}
+      </p>
+      <FrontFigures {report} {shown} onchoose={choose} />
+    </div>
   </header>
   <div
     class="plot"
@@ -77,6 +82,7 @@
     aria-valuemin={1}
     aria-valuemax={points.length}
     aria-valuenow={Math.max(1, points.indexOf(shown) + 1)}
+    aria-valuetext={summaryOf(report, shown)}
     onclick={tap}
     onkeydown={step}
     bind:clientWidth={width}
@@ -149,5 +155,9 @@
     height: 8px;
     border-radius: 4px;
     background: linear-gradient(to right in oklab, var(--calm), var(--bad));
+  }
+  .hint {
+    position: relative;
+    z-index: 1;
   }
 </style>

@@ -2,10 +2,10 @@
 <script lang="ts">
   import { t } from '../../foundry/messages';
   import { SCHEDULE_PICKS, type ScheduleChoice } from '../../foundry/scenario';
-  import { dayDone } from '../../planners/shop/clock';
   import { describeTrade } from '../../planners/shop/explain';
   import { picksOf } from '../../planners/shop/picks';
   import type { ScheduleReport } from '../../planners/shop/report';
+  import { summaryOf } from './words';
 
   interface Props {
     report: ScheduleReport;
@@ -23,19 +23,13 @@
       ? 'balanced'
       : [choice, ...SCHEDULE_PICKS].find((pick) => typeof pick === 'string' && picks[pick] === shown),
   );
-
-  function figures(index: number): string {
-    const { makespan, carbon } = front[index]!;
-    const lateLines = report.outline ? undefined : report.schedules[index]!.lateLines;
-    return t.schedule.figures(dayDone(report.origin, makespan), lateLines, carbon - report.materialCarbon);
-  }
 </script>
 
 <div class="card divided" role="group" aria-label={t.schedule.pickGroup}>
   {#each SCHEDULE_PICKS as pick (pick)}
     <button aria-pressed={pick === active} disabled={!!report.outline} onclick={() => onchoose(pick)}>
       <strong>{t.schedule.picks[pick]}</strong>
-      <span class="small">{figures(picks[pick])}</span>
+      <span class="small">{summaryOf(report, front[picks[pick]]!)}</span>
       <span class="small muted trade">
         {pick === active ? t.schedule.shownBelow : describeTrade(front[shown]!, front[picks[pick]]!)}
       </span>

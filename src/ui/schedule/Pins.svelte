@@ -4,7 +4,7 @@
   import Card from '../components/Card.svelte';
   import Paged from '../components/Paged.svelte';
   import type { TaskHand } from './hand.svelte';
-  import { placeOf } from './place';
+  import { placeOf } from './words';
 
   let { hand }: { hand: TaskHand } = $props();
   const pins = $derived(hand.marks.pins);

@@ -4,7 +4,7 @@
   import type { ScheduleView } from '../../planners/shop/view';
   import HandoverCard from '../planning/HandoverCard.svelte';
   import type { TaskHand } from './hand.svelte';
-  import { placeOf } from './place';
+  import { placeOf } from './words';
   import { schedulePlanning as planning } from './planning';
 
   let { hand, view }: { hand: TaskHand; view: ScheduleView } = $props();

@@ -5,7 +5,7 @@
   import { t } from '../../foundry/messages';
   import { describeObjection } from '../../planners/shop/by-hand/explain';
   import { isAt } from '../../planners/shop/by-hand/marks';
-  import { dayDone, momentAt, momentOf } from '../../planners/shop/clock';
+  import { momentAt, momentOf } from '../../planners/shop/clock';
   import type { ScheduleReport } from '../../planners/shop/report';
   import type { ScheduleView, ViewTask } from '../../planners/shop/view';
   import Dialog from '../components/Dialog.svelte';
@@ -16,6 +16,7 @@
   import Tick from '../components/Tick.svelte';
   import type { TaskHand } from './hand.svelte';
   import { schedulePlanning as planning } from './planning';
+  import { summaryOf } from './words';
 
   let { hand, view, task }: { hand: TaskHand; view: ScheduleView; task: ViewTask } = $props();
 
@@ -35,12 +36,8 @@
     to = { ...to, start: moment === momentOf(now.start) ? now.start : Date.parse(`${moment}Z`) };
   }
 
-  function outlook({ origin, schedules, materialCarbon }: ScheduleReport): string {
-    const { makespan, lateLines, carbon } = schedules[0]!;
-    return t.tasks.thereafter(
-      t.schedule.figures(dayDone(origin, makespan), lateLines, carbon - materialCarbon),
-    );
-  }
+  const outlook = (report: ScheduleReport): string =>
+    t.tasks.thereafter(summaryOf(report, report.schedules[0]!));
 </script>
 
 {#snippet tick(label: string, withTime: boolean)}

@@ -1,7 +1,6 @@
 <!-- The chosen schedule, seen four ways. -->
 <script lang="ts">
   import { t } from '../../foundry/messages';
-  import { dayDone } from '../../planners/shop/clock';
   import type { ScheduleView } from '../../planners/shop/view';
   import Segments from '../components/Segments.svelte';
   import Carbon from './Carbon.svelte';
@@ -9,13 +8,13 @@
   import Gantt from './gantt/Gantt.svelte';
   import type { TaskHand } from './hand.svelte';
   import Loads from './Loads.svelte';
+  import { summaryOf } from './words';
 
   let { view, hand }: { view: ScheduleView; hand: TaskHand } = $props();
   const VIEWS = ['chart', 'orders', 'machines', 'carbon'] as const;
   let shown = $state<(typeof VIEWS)[number]>('chart');
   /** By its key, so that it is still followed in another schedule. */
   let followed = $state<string>();
-  const { makespan, lateLines, carbon } = $derived(view.schedule);
 
   function follow(line: string): void {
     followed = line;
@@ -32,11 +31,7 @@
     onchoose={(name) => (shown = name)}
   />
   <p class="muted" role="status">
-    {t.schedule.figures(
-      dayDone(view.report.origin, makespan),
-      lateLines,
-      carbon - view.report.materialCarbon,
-    )}
+    {summaryOf(view.report, view.schedule)}
   </p>
 </div>
 {#if shown === 'chart'}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { hasSimd } from '../../engine/simd';
   import { t } from '../../foundry/messages';
+  import BackupDialogs from '../backup/BackupDialogs.svelte';
   import Reminder from '../backup/Reminder.svelte';
   import Notice from '../components/Notice.svelte';
   import Home from '../home/Home.svelte';
@@ -55,6 +56,7 @@
   <main>
     {#if !hasSimd()}<div class="banner"><Notice tone="bad" text={t.app.noSimd} /></div>{/if}
     <Reminder />
+    <BackupDialogs />
     {#if importing}
       {#await import('../import/Import.svelte') then { default: Import }}
         {#key incoming.file}<Import file={incoming.file!} />{/key}
@@ -100,7 +102,7 @@
     position: relative;
     margin-top: auto;
   }
-  .banner {
+  main > :global(.banner) {
     padding: var(--gap) var(--gutter) 0;
   }
   @media (max-width: 899px) {

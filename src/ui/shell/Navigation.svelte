@@ -79,13 +79,23 @@
       margin: 0;
     }
   }
-  @media (max-width: 480px) {
+  /* Two rows, so that every screen stays one tap away. */
+  @media (max-width: 699px) {
+    nav {
+      display: grid;
+      grid-template-columns: repeat(5, auto);
+      justify-content: stretch;
+      padding-top: 2px;
+    }
     a {
+      gap: 0;
+      max-width: none;
+      padding: 2px 0;
       font-size: 0.6875rem;
-      letter-spacing: -0.02em;
     }
     .icon {
-      width: 44px;
+      width: 48px;
+      height: 28px;
     }
   }
 </style>

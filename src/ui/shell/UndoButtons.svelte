@@ -51,4 +51,10 @@
       border-left: 1px solid var(--rule);
     }
   }
+  @media (max-width: 699px) {
+    div {
+      margin: 0;
+      border: 0;
+    }
+  }
 </style>

@@ -107,7 +107,7 @@
     </span>
   </div>
   <details>
-    <summary class="small">{t.treat.figures}</summary>
+    <summary class="small">{t.planning.figures}</summary>
     {#each report.queues as { cooling, piles } (cooling)}
       <h3>{t.treat.cooling(cooling)}</h3>
       <ul class="small">

@@ -35,6 +35,7 @@ export const planning: Messages['planning'] = {
   leftOut: 'Nicht eingeplant',
   lineSummary: (lines, weightKg) => `${lineCount(lines)} · ${kg(weightKg)}`,
 
+  figures: 'Die Zahlen',
   advanced: 'Erweitert',
   advancedHint:
     'Die üblichen Einstellungen passen für fast jeden Betrieb. Mehr Zeit kann bei sehr vielen Aufträgen helfen; ein anderer Startwert ergibt eine andere Suche.',

@@ -40,7 +40,6 @@ export const treat: Messages['treat'] = {
   loaded: 'Farbig: in einer Ladung',
   waiting: 'Wartet noch',
   bracket: 'Zahlen: die Ladungen',
-  figures: 'Die Zahlen',
   pile: (soakC, waitingKg, loadedKg) => `${celsius(soakC)}: ${kg(waitingKg)}, davon ${kg(loadedKg)} geladen`,
   windows: 'Beste Temperaturfenster',
   windowsHint: 'Nach Gewicht und Dringlichkeit geordnet, vor dem Beladen.',

@@ -34,6 +34,7 @@ export const planning = {
   moreLines: (lines: number): string => `and ${counted(lines, 'more line')}`,
   leftOut: 'Not in this plan',
   lineSummary: (lines: number, weightKg: number): string => `${counted(lines, 'line')} · ${kg(weightKg)}`,
+  figures: 'The figures',
   advanced: 'Advanced',
   advancedHint:
     'The usual settings suit almost every shop. More time may help a very large book, and another seed gives another search.',

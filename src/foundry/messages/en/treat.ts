@@ -43,7 +43,6 @@ export const treat = {
   loaded: 'Coloured: in a load',
   waiting: 'Still waiting',
   bracket: 'Numbers: the loads',
-  figures: 'The figures',
   pile: (soakC: number, waitingKg: number, loadedKg: number): string =>
     `${celsius(soakC)}: ${kg(waitingKg)}, of which ${kg(loadedKg)} loaded`,
   windows: 'Best temperature windows',

@@ -30,6 +30,7 @@ export const planning: Messages['planning'] = {
   moreLines: (lines) => zh`另有${lineCount(lines)}`,
   leftOut: '未排入本计划',
   lineSummary: (lines, weightKg) => `${lineCount(lines)} · ${kg(weightKg)}`,
+  figures: '具体数据',
   advanced: '高级',
   advancedHint:
     '默认设置适合绝大多数车间。订单很多时，延长搜索时间可能有帮助；换一个随机种子会得到另一次搜索。',

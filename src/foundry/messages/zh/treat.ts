@@ -29,7 +29,6 @@ export const treat: Messages['treat'] = {
   loaded: '彩色：已排入炉批',
   waiting: '仍在等待',
   bracket: '数字：炉批编号',
-  figures: '具体数据',
   pile: (soakC, waitingKg, loadedKg) =>
     zh`${celsius(soakC)}：${kg(waitingKg)}，其中${kg(loadedKg)}已排入炉批`,
   windows: '最佳温度区间',

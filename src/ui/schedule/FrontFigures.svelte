@@ -1,0 +1,66 @@
+<!-- The front as text: every schedule, to be read or chosen. -->
+<script lang="ts">
+  import { t } from '../../foundry/messages';
+  import { number } from '../../foundry/messages/format';
+  import type { Scores } from '../../planners/shop/problem';
+  import type { ScheduleReport } from '../../planners/shop/report';
+  import Dialog from '../components/Dialog.svelte';
+  import Paged from '../components/Paged.svelte';
+  import { summaryOf } from './words';
+
+  interface Props {
+    report: ScheduleReport;
+    shown: Scores;
+    onchoose: (scores: Scores) => void;
+  }
+  let { report, shown, onchoose }: Props = $props();
+  let open = $state(false);
+
+  function choose(scores: Scores): void {
+    onchoose(scores);
+    open = false;
+  }
+</script>
+
+<button class="button quiet small opener" disabled={!!report.outline} onclick={() => (open = true)}>
+  {t.planning.figures}
+</button>
+{#if open}
+  <Dialog title={t.schedule.front} onclose={() => (open = false)}>
+    <div class="card">
+      <Paged items={report.schedules} first={50}>
+        {#snippet row(schedule)}
+          <button
+            type="button"
+            class="schedule row"
+            aria-pressed={schedule === shown}
+            onclick={() => choose(schedule)}
+          >
+            <strong>{number(schedule.makespan / 24, 1)} {t.units.days}</strong>
+            <span>{summaryOf(report, schedule)}</span>
+          </button>
+        {/snippet}
+      </Paged>
+    </div>
+  </Dialog>
+{/if}
+
+<style>
+  .opener {
+    margin: -12px -10px -12px 0;
+    text-decoration: underline;
+  }
+  .schedule {
+    row-gap: 0;
+    width: 100%;
+    min-height: var(--touch);
+    padding: 4px 14px;
+    outline-offset: -2px;
+  }
+  strong {
+    min-width: 80px;
+  }
+  [aria-pressed='true'] {
+    background: var(--accent-wash);
+  }
+</style>

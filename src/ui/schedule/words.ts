@@ -1,0 +1,18 @@
+import { t } from '../../foundry/messages';
+import type { TaskPin } from '../../foundry/schedule-marks';
+import { dayDone, momentOf } from '../../planners/shop/clock';
+import type { Scores } from '../../planners/shop/problem';
+import type { ScheduleReport } from '../../planners/shop/report';
+
+/** Where and when a task or a pin is, in words. */
+export function placeOf({ machines, start }: TaskPin): string {
+  return start === undefined ? t.tasks.atAnyTime(machines) : t.tasks.at(machines, momentOf(start));
+}
+
+/** A schedule's figures in one line. While the search runs, its late lines are not yet counted. */
+export function summaryOf(
+  { origin, materialCarbon }: ScheduleReport,
+  { makespan, lateLines, carbon }: Scores & { lateLines?: number },
+): string {
+  return t.schedule.figures(dayDone(origin, makespan), lateLines, carbon - materialCarbon);
+}
