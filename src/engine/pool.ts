@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { t } from '../foundry/messages';
 import { Refusal } from '../foundry/refusal';
-import type { Finding, Planner, Search, Solve } from '../planners/planner';
+import { requireSound, type Finding, type Planner, type Search, type Solve } from '../planners/planner';
 import { iterationSlices, timeSlices } from './budget';
 import { BestPlan, SharedFront, type Exchange } from './exchange';
 import type { Report, Slice, Task } from './kernel';
@@ -51,8 +51,7 @@ export class Pool {
 
     const { numbers, isFront = false, finishMs = 0, decode, preview = decode } = planner.encode(problem);
     const checked = (plan: Plan): Plan => {
-      const [violation] = planner.check(problem, plan);
-      if (violation) throw new Error(t.engine.brokenRule(violation));
+      requireSound(planner.check(problem, plan));
       return plan;
     };
     if (!numbers) return checked(decode(NOTHING));

@@ -38,6 +38,12 @@ export function daysBetween(from: Day, to: Day): number {
   return (Date.parse(to) - Date.parse(from)) / 86_400_000;
 }
 
+/** For sorting. A missing day comes after all others. */
+export function compareDays(first: Day | undefined, second: Day | undefined): number {
+  if (first === second) return 0;
+  return second === undefined || (first !== undefined && first < second) ? -1 : 1;
+}
+
 /** Monday is 1. */
 export function weekdayOf(day: Day): number {
   return getISODay(parseISO(day));

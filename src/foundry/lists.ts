@@ -11,6 +11,13 @@ export function greatest<Item>(items: Iterable<Item>, amount: (item: Item) => nu
   return most;
 }
 
+/** Infinite for no items. */
+export function least<Item>(items: Iterable<Item>, amount: (item: Item) => number): number {
+  let lowest = Infinity;
+  for (const item of items) lowest = Math.min(lowest, amount(item));
+  return lowest;
+}
+
 /** Groups keep the order in which their keys first appear. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();

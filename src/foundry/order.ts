@@ -92,3 +92,7 @@ export function newLines(orders: readonly Order[], book?: readonly Line[]): Line
     order,
   }));
 }
+
+export function linesByKey(book: readonly Line[]): Map<string, Line> {
+  return new Map(book.map((line) => [line.key, line]));
+}

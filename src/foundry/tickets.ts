@@ -1,6 +1,7 @@
 // Planned work in the form in which people hand it out, pin it and tick it off.
 import type { Day, Moment } from './calendar';
 import type { Move } from './book/progress';
+import { groupBy } from './lists';
 
 export const DEPARTMENTS = ['melt', 'treat', 'grind'] as const;
 export type Department = (typeof DEPARTMENTS)[number];
@@ -101,4 +102,29 @@ export function ticketsOf<Kind extends Ticket>(
   return (tickets ?? []).filter(
     (ticket) => ticket.department === department && (day ?? ticket.day) === ticket.day,
   );
+}
+
+/** Heats that share a casting stand or fall together. `ticket` comes first. */
+export function linkedWith(ticket: Ticket, tickets: readonly Ticket[]): Ticket[] {
+  const linked = new Set([ticket]);
+  const shares = ({ items }: Ticket): string[] =>
+    items.filter(({ shared }) => shared).map(({ line }) => line);
+  for (const member of linked)
+    for (const other of shares(member).length > 0 ? tickets : [])
+      if (
+        other.day === ticket.day &&
+        other.turn === ticket.turn &&
+        shares(other).some((line) => shares(member).includes(line))
+      )
+        linked.add(other);
+  return [...linked];
+}
+
+/** Each ticket once, with those that it is linked with. Both the groups and their members keep the order of `tickets`. */
+export function linkedGroups(tickets: readonly Ticket[]): Ticket[][] {
+  const firstOf = (ticket: Ticket): Ticket => {
+    const linked = linkedWith(ticket, tickets);
+    return linked.length > 1 ? tickets.find((other) => linked.includes(other))! : ticket;
+  };
+  return [...groupBy(tickets, firstOf).values()];
 }

@@ -1,5 +1,5 @@
 // Quick changes. Each can be read back from the scenario, and stepping back restores what was there.
-import { typedLine, withLine } from './book/edits';
+import { typedLine, withLine, type BookAndShop } from './book/edits';
 import { dayAfter, weekdayOf, workingDaysFrom, type Calendar, type Day, type Moment } from './calendar';
 import { greatest, range, sum } from './lists';
 import { MOST_KG, type Line, type Order } from './order';
@@ -102,7 +102,7 @@ export function withLongerDays(week: readonly Shift[][], hours: number): Shift[]
 }
 
 /** A rush order is a typed line that must be poured today. */
-export function withRushOrder(scenario: Scenario, order: Order): Pick<Scenario, 'book' | 'shop'> {
+export function withRushOrder(scenario: Scenario, order: Order): BookAndShop {
   return withLine(scenario, { ...typedLine(order, scenario.book), pourToday: true });
 }
 

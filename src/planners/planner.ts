@@ -1,4 +1,5 @@
 import type { Day } from '../foundry/calendar';
+import { t } from '../foundry/messages';
 import type { Scenario, SearchSettings } from '../foundry/scenario';
 import type { Revision } from './by-hand/wishes';
 
@@ -74,3 +75,8 @@ export type PlanScenario<Report> = (
   solve: Solve,
   control?: Control<Report>,
 ) => Promise<Report>;
+
+/** @throws Error where a plan that Pourplan itself has made breaks a rule. */
+export function requireSound([fault]: readonly string[]): void {
+  if (fault) throw new Error(t.engine.brokenRule(fault));
+}

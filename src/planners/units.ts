@@ -1,4 +1,4 @@
-import { greatest } from '../foundry/lists';
+import { least } from '../foundry/lists';
 
 /** Forgives the last bits of a product such as 0.07 × 100, and nothing that a scale could weigh. */
 const FLOAT_NOISE = 1e-13;
@@ -33,15 +33,16 @@ export function greatestCommonDivisor(first: number, second: number): number {
 
 /** Pieces of `weightsKg` look heavier than they are once rounded to `weights`, so minimums grow by as much. */
 export function minimumsInUnits(minimumsKg: number[], weightsKg: number[], weights: number[]): number[] {
-  const leastKgPerUnit = -greatest(
-    weights.keys(),
-    (index) => -weightsKg[index]! / weights[index]!,
-    -Infinity,
-  );
+  const leastKgPerUnit = least(weights.keys(), (index) => weightsKg[index]! / weights[index]!);
   return minimumsKg.map((minKg) => Math.min(2 ** 30, Math.ceil((minKg / leastKgPerUnit) * (1 - 1e-12))));
 }
 
 /** Whether `kg` is within `roomKg`, but for the noise of adding up decimals. */
 export function fits(kg: number, roomKg: number): boolean {
   return kg <= roomKg * (1 + 1e-9);
+}
+
+/** The pieces that `fits` allows in `roomKg`. */
+export function piecesThatFit(pieceKg: number, roomKg: number): number {
+  return Math.floor((roomKg / pieceKg) * (1 + 1e-9));
 }

@@ -2,12 +2,12 @@ import { t } from '../foundry/messages';
 import { Refusal } from '../foundry/refusal';
 
 export const MEGABYTE = 2 ** 20;
-export const MOST_MEGABYTES = 60;
+const MOST_MEGABYTES = 60;
 export const MOST_UNPACKED_MEGABYTES = 300;
 /** Of one sheet, without blank ones. */
 export const MOST_ROWS = 200_000;
 export const MOST_COLUMNS = 1000;
-export const MOST_CELLS = 10_000_000;
+const MOST_CELLS = 10_000_000;
 
 /** Can be asked before a file is loaded. @throws Refusal */
 export function checkFileSize(bytes: number): void {

@@ -59,11 +59,6 @@ export class OrderFile {
   }
 }
 
-/** @throws Refusal where no answer can make the file usable. */
-export function readOrders(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
-  return new OrderFile(bytes).read(options);
-}
-
 function signatureOf(headings: string[]): string {
   return JSON.stringify(
     headings.slice(0, headings.findLastIndex(Boolean) + 1).map((heading) => heading.toLowerCase()),

@@ -1,5 +1,5 @@
 import { utils, write } from '@e965/xlsx';
-import { readOrders } from '../../src/sheets/read';
+import { readOrders } from '../support/sheets';
 
 export const OPTIONS = { today: '2027-01-04' };
 

@@ -9,10 +9,9 @@ import { bookTables, templateTables } from '../../src/sheets/export/book';
 import { fileName } from '../../src/sheets/export/file-name';
 import { meltTables } from '../../src/sheets/export/melt';
 import { FORMATS, writeTables } from '../../src/sheets/export/write';
-import { readOrders } from '../../src/sheets/read';
 import { furnace, MONDAY, reportOn } from '../planners/melt/scenarios';
 import { useLocale } from '../support/locale';
-import { bytesOf, recordsIn } from '../support/sheets';
+import { bytesOf, readOrders, recordsIn } from '../support/sheets';
 
 const written = async (tables, format) => bytesOf(await writeTables(tables, format, decimalMark()));
 const between = (min, max) => fc.integer({ min, max });

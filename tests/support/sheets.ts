@@ -1,4 +1,5 @@
 import { read, utils } from '@e965/xlsx';
+import { OrderFile } from '../../src/sheets/read';
 
 export const bytesOf = async (blob) => new Uint8Array(await blob.arrayBuffer());
 
@@ -9,3 +10,5 @@ export function recordsIn(bytes) {
     Object.entries(Sheets).map(([name, sheet]) => [name, utils.sheet_to_json(sheet)]),
   );
 }
+
+export const readOrders = (bytes, options) => new OrderFile(bytes).read(options);

@@ -5,8 +5,9 @@ import { roomKg } from '../../planners/melt/candidates';
 import { describeStages, explain, explainEmpty } from '../../planners/melt/explain';
 import { planMelt } from '../../planners/melt/plan';
 import { meltPlanner } from '../../planners/melt/planner';
-import { fits, type Heat, type MeltPlan, type MeltProblem } from '../../planners/melt/problem';
+import type { Heat, MeltPlan, MeltProblem } from '../../planners/melt/problem';
 import type { MeltReport } from '../../planners/melt/report';
+import { fits } from '../../planners/units';
 import { meltTables } from '../../sheets/export/melt';
 import type { PlannerCommand } from './command';
 

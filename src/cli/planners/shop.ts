@@ -33,8 +33,8 @@ export const shopCommand: PlannerCommand<
   settings(given, search) {
     const oneOf = <Value>(flag: string, options: Record<string, Value>): Value | undefined => {
       const text = given.text(flag);
-      if (text === undefined || Object.hasOwn(options, text))
-        return text === undefined ? undefined : options[text];
+      if (text === undefined) return undefined;
+      if (Object.hasOwn(options, text)) return options[text];
       throw new Refusal(t.cli.wrongValue(flag, text, t.schema.oneOf(Object.keys(options))));
     };
     return {

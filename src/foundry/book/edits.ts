@@ -3,7 +3,7 @@ import { withFamiliesFor } from '../shop/families';
 import { newLines, type Line, type Order } from '../order';
 import type { Scenario } from '../scenario';
 
-type BookAndShop = Pick<Scenario, 'book' | 'shop'>;
+export type BookAndShop = Pick<Scenario, 'book' | 'shop'>;
 
 export function sameOrder(first: Order, second: Order): boolean {
   return (Object.keys({ ...first, ...second }) as (keyof Order)[]).every(

@@ -3,7 +3,7 @@ import { sum } from '../lists';
 import type { Line } from '../order';
 import { pourStateFinder } from './stage';
 
-export const RECORDED_STAGES = ['melting', 'grinding', 'treatment'] as const;
+const RECORDED_STAGES = ['melting', 'grinding', 'treatment'] as const;
 export type RecordedStage = (typeof RECORDED_STAGES)[number];
 
 /** The step that a piece was last through. A stage that comes again on a route has its pass: `treatment 2`. */

@@ -1,4 +1,5 @@
 // Bringing a book up to date with a later export of the same orders.
+import { compareDays } from '../calendar';
 import { editedLine, sameOrder } from './edits';
 import { alloyKey } from '../shop/families';
 import { groupBy } from '../lists';
@@ -149,9 +150,8 @@ function matchLines(book: readonly Line[], orders: readonly Order[]): Map<number
   pairBy((order) => [...identity(order), order.due, order.quantity]);
   pairBy((order) => [...identity(order), order.due]);
   pairBy((order) => [...identity(order), order.quantity]);
-  const dueOf = (order: Order): number => Date.parse(order.due ?? '9999');
-  lines.sort((a, b) => dueOf(asImported(a)) - dueOf(asImported(b)));
-  places.sort((a, b) => dueOf(orders[a]!) - dueOf(orders[b]!));
+  lines.sort((a, b) => compareDays(asImported(a).due, asImported(b).due));
+  places.sort((a, b) => compareDays(orders[a]!.due, orders[b]!.due));
   pairBy(identity);
   pairBy(byContent, (line) => !!line.byHand);
   return known;

@@ -4,7 +4,14 @@ import type { Line } from '../order';
 import type { RecordedStage } from '../book/progress';
 import type { Scenario } from '../scenario';
 import { capacityFor, type Shop } from '../shop';
-import { ticketsOf, type Department, type DoneTicket, type Ticket, type TicketItem } from '../tickets';
+import {
+  linkedWith,
+  ticketsOf,
+  type Department,
+  type DoneTicket,
+  type Ticket,
+  type TicketItem,
+} from '../tickets';
 import { coolingColour, cycleFinder } from '../shop/treatment';
 
 export const STAGE_OF: Record<Department, RecordedStage> = {
@@ -42,21 +49,8 @@ export function jobsAt(issued: readonly Ticket[] | undefined, { department, plac
     .flatMap((ticket): Job[] =>
       department === 'grind'
         ? ticket.items.map((item) => [{ ...ticket, items: [item] }])
-        : [pouredWith(ticket, tickets)],
+        : [linkedWith(ticket, tickets) as Job],
     );
-}
-
-function pouredWith(first: Ticket, tickets: readonly Ticket[]): Job {
-  const round = tickets.filter(({ day, turn }) => day === first.day && turn === first.turn);
-  const job: Job = [first];
-  for (const ticket of job)
-    for (const { line } of ticket.items.filter(({ shared }) => shared))
-      job.push(
-        ...round.filter(
-          (other) => !job.includes(other) && other.items.some((item) => item.line === line && item.shared),
-        ),
-      );
-  return job;
 }
 
 /** Pieces that are counted as one figure. */

@@ -1,13 +1,13 @@
 // Brings the records of another device's copy of a scenario into this one.
 import { groupBy } from '../lists';
-import type { Line } from '../order';
+import { linesByKey, type Line } from '../order';
 import { withUpdatedProgress } from '../book/progress-update';
 import { isRefusal } from '../refusal';
 import { placeNamed, routeFinder } from '../book/route';
 import type { Scenario } from '../scenario';
 import { sameTicket, type DoneTicket, type Ticket } from '../tickets';
 import { entriesOf, type Job } from './job';
-import { limitsOf, linesByKey, withRecord } from './record';
+import { limitsOf, withRecord } from './record';
 import { withoutRecord } from './take-back';
 
 /** Each list has the first ticket of each record. */

@@ -2,7 +2,7 @@
 import type { Moment } from '../calendar';
 import { addTo, sum } from '../lists';
 import { t } from '../messages';
-import type { Line } from '../order';
+import { linesByKey, type Line } from '../order';
 import { withMoves, type Move } from '../book/progress';
 import { Refusal } from '../refusal';
 import { nextMark, routeFinder } from '../book/route';
@@ -28,9 +28,6 @@ export interface Count {
 
 /** The parts of a scenario that a record changes. */
 export type FloorChange = Required<Pick<Scenario, 'book' | 'issued' | 'pins' | 'done'>>;
-
-export const linesByKey = (book: readonly Line[]): Map<string, Line> =>
-  new Map(book.map((line) => [line.key, line]));
 
 function portionFinder({ book, shop }: Scenario, department: Department): (line: Line) => Portion[] {
   const routeOf = routeFinder(shop);

@@ -1,11 +1,11 @@
 // Taking a record back, from what the record itself holds, so that it works after a reload too.
 import { t } from '../messages';
-import type { Line } from '../order';
+import { linesByKey, type Line } from '../order';
 import { withMoves } from '../book/progress';
 import { Refusal } from '../refusal';
 import type { Scenario } from '../scenario';
 import { ticketsOf, type DoneItem, type DoneTicket } from '../tickets';
-import { linesByKey, recordedWith, type FloorChange } from './record';
+import { recordedWith, type FloorChange } from './record';
 import { withReturned } from './ticket-lists';
 
 /**

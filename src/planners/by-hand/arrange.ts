@@ -1,13 +1,13 @@
 // Plans a day of heats or loads around what people have settled. The kernels only ever see what is
 // left free, so every method honours pins.
-import { groupBy, sum } from '../../foundry/lists';
-import { sameSpot, type Pin, type Spot, type Ticket } from '../../foundry/tickets';
-import { castingsOf, linkedWith, ticketsFrom } from './castings';
+import { sum } from '../../foundry/lists';
+import { linkedGroups, linkedWith, sameSpot, type Pin, type Spot, type Ticket } from '../../foundry/tickets';
+import { castingsOf, ticketsFrom } from './castings';
 import { kgOf, onlyPlaceOf, type Rules } from './rules';
 import { seat, seatAnywhere, type Conflict } from './seat';
 import { WORTH_CHANGING, type Wishes } from './wishes';
 
-export interface Search {
+export interface Filling {
   /** Lines that the search must leave alone. */
   without?: ReadonlySet<string>;
   /** Given for the one search that gets the plan's budget and shows its progress; the others are brief. */
@@ -21,10 +21,24 @@ export interface Searches<Problem, Plan> {
   brief(problem: Problem, exactly: boolean): Promise<Plan>;
 }
 
+/** The tickets for a problem, from the main search where there is a `preview`, and else from a brief one. */
+export async function searchTickets<Problem, Plan>(
+  searches: Searches<Problem, Plan>,
+  problem: Problem,
+  ticketsOf: (plan: Plan) => Ticket[],
+  preview: Filling['preview'],
+): Promise<Ticket[]> {
+  return ticketsOf(
+    await (preview
+      ? searches.main(problem, (plan) => preview(ticketsOf(plan)))
+      : searches.brief(problem, false)),
+  );
+}
+
 /** A department with furnaces, on one day. */
 export interface Furnaces extends Rules {
   /** New tickets for the spots that `around` leaves empty. */
-  fill(around: readonly Ticket[], search: Search): Promise<Ticket[]>;
+  fill(around: readonly Ticket[], filling: Filling): Promise<Ticket[]>;
   /** The ticket, which is among `all`, with the best further pieces that it has room for. */
   topUp(ticket: Ticket, all: readonly Ticket[], withoutLine?: string): Promise<Ticket>;
   /** What a kilogram of the line adds to the score. */
@@ -208,15 +222,9 @@ class Arranger {
   }
 
   private withoutLight(tickets: Ticket[], excused: readonly Spot[]): Ticket[] {
-    const blocks = groupBy(tickets, (ticket) =>
-      linkedWith(ticket, tickets)
-        .map((member) => tickets.indexOf(member))
-        .sort()
-        .join(),
-    );
     const stays = (block: Ticket[]): boolean =>
       block.some((ticket) => has(excused, ticket)) || !block.some((ticket) => this.furnaces.tooLight(ticket));
-    return ticketsFrom(castingsOf([...blocks.values()].filter(stays).flat()));
+    return ticketsFrom(castingsOf(linkedGroups(tickets).filter(stays).flat()));
   }
 
   private lineGoneFrom(spot: Spot): string | undefined {

@@ -45,22 +45,6 @@ export function piecesByLine(tickets: readonly Ticket[]): Map<string, number> {
   return pieces;
 }
 
-/** Heats that share a casting stand or fall together. */
-export function linkedWith(ticket: Ticket, tickets: readonly Ticket[]): Ticket[] {
-  const linked = new Set([ticket]);
-  const shares = ({ items }: Ticket): string[] =>
-    items.filter(({ shared }) => shared).map(({ line }) => line);
-  for (const member of linked)
-    for (const other of shares(member).length > 0 ? tickets : [])
-      if (
-        other.day === ticket.day &&
-        other.turn === ticket.turn &&
-        shares(other).some((line) => shares(member).includes(line))
-      )
-        linked.add(other);
-  return [...linked];
-}
-
 /** Adds unshared pieces to a ticket. */
 export function withMore(ticket: Ticket, more: readonly TicketItem[]): Ticket {
   const items = [...groupBy([...ticket.items, ...more], ({ line }) => line).values()].map((same) =>

@@ -1,6 +1,6 @@
 // Changes to the list of pins. `plan` is the tickets of the plan on screen.
-import { sameTicket, type Department, type Pin, type Ticket } from '../../foundry/tickets';
-import { castingsOf, linkedWith, spotKey, type Casting } from './castings';
+import { linkedWith, sameTicket, type Department, type Pin, type Ticket } from '../../foundry/tickets';
+import { castingsOf, spotKey, type Casting } from './castings';
 
 /** The casting of `line` on a ticket, with its shares on other heats. Empty where the ticket has none. */
 export function castingOn(tickets: readonly Ticket[], ticket: Ticket, line: string): Casting {

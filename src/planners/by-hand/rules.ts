@@ -22,10 +22,6 @@ export interface Rules {
   readonly lines: ReadonlyMap<string, Line>;
 }
 
-export function linesByKey(book: readonly Line[]): Map<string, Line> {
-  return new Map(book.map((line) => [line.key, line]));
-}
-
 export function lineName(line: Line | undefined): string {
   return line
     ? t.byHand.casting(castingName(labelOf(line)), line.order.part && line.order.id)

@@ -1,18 +1,12 @@
 // Shares out the grinding around pinned and issued pieces, which the kernel sees as backlog.
-import { addTo, greatest, groupBy, sum } from '../../foundry/lists';
+import { addTo, groupBy, sum } from '../../foundry/lists';
 import { sameSpot, type Ticket } from '../../foundry/tickets';
 import type { HandFindings } from '../by-hand/report';
 import { seat } from '../by-hand/seat';
 import { WORTH_CHANGING, type Wishes } from '../by-hand/wishes';
 import { assignmentsOf, type DayRules } from './day-rules';
-import {
-  scoreOf,
-  workloadsOf,
-  type Assignment,
-  type GrindPlan,
-  type GrindProblem,
-  type Waiting,
-} from './problem';
+import type { Assignment, GrindPlan, GrindProblem } from './problem';
+import { scoreOf, waitingAfter, workloadsOf } from './workload';
 
 export type HandPlan = GrindPlan & HandFindings;
 
@@ -62,12 +56,7 @@ function planOf(problem: GrindProblem, given: Assignment[]): GrindPlan {
       pieces: sum(same, ({ pieces }) => pieces),
     }),
   );
-  const topSkill = greatest(problem.workers, ({ skill }) => skill, -Infinity);
-  const waiting = restAfter(problem, assignments, []).orders.map(({ id, quantity, skill }): Waiting => ({
-    order: id,
-    pieces: quantity,
-    reason: skill > topSkill ? 'skill' : 'limits',
-  }));
+  const waiting = waitingAfter(problem, assignments);
   return { assignments, waiting, score: scoreOf(problem, assignments), bound: 0 };
 }
 

@@ -1,14 +1,8 @@
 // The grinding planner's rules, one function each, with nothing from the kernel.
 import { addTo, greatest } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
-import {
-  effortLimit,
-  workloadsOf,
-  type Assignment,
-  type GrindProblem,
-  type Waiting,
-  type Workload,
-} from './problem';
+import type { Assignment, GrindProblem, Waiting } from './problem';
+import { effortLimit, workloadsOf, type Workload } from './workload';
 
 type Workloads = Map<string, Workload>;
 

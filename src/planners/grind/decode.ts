@@ -1,13 +1,6 @@
-import { greatest } from '../../foundry/lists';
 import type { Finding } from '../planner';
-import {
-  scoreOf,
-  type Assignment,
-  type GrindOrder,
-  type GrindPlan,
-  type GrindProblem,
-  type Waiting,
-} from './problem';
+import type { Assignment, GrindOrder, GrindPlan, GrindProblem } from './problem';
+import { scoreOf, waitingAfter } from './workload';
 
 /** The numbers before the first share of a plan; see assembly/grind/record.ts. */
 const HEAD = 3;
@@ -33,14 +26,7 @@ export function decodeGrindPlan(
       if (left.get(order) === 0) served[kind]!++;
     }
   }
-  const topSkill = greatest(problem.workers, ({ skill }) => skill, -Infinity);
-  const waiting = [...left]
-    .filter(([, pieces]) => pieces > 0)
-    .map(([{ id, skill }, pieces]): Waiting => ({
-      order: id,
-      pieces,
-      reason: skill > topSkill ? 'skill' : 'limits',
-    }));
+  const waiting = waitingAfter(problem, assignments);
   const score = scoreOf(problem, assignments);
   const isBest = kinds.length === 0 || -bound >= score * (1 - 1e-9) - 1e-12;
   return { assignments, waiting, score, bound: isBest ? score : Math.max(0, -bound) };

@@ -3,10 +3,9 @@ import { joinNumbers } from '../numbers';
 import type { Encoding } from '../planner';
 import { greatestCommonDivisor } from '../units';
 import { decodeGrindPlan } from './decode';
-import { effortLimit, refuseOversize, type GrindOrder, type GrindPlan, type GrindProblem } from './problem';
+import { refuseOversize, type GrindOrder, type GrindPlan, type GrindProblem } from './problem';
+import { effortLimit, LIMIT_SLACK } from './workload';
 
-/** Midway between what check.ts takes for room and for overload, so that no rounding breaks either rule. */
-const LIMIT_SLACK = 1e-9;
 const NO_PIECE_LIMIT = 2 ** 31 - 1;
 
 /** Writes the problem as assembly/grind/problem.ts reads it. */

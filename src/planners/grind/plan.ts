@@ -1,12 +1,12 @@
 import { daysBetween, type Day } from '../../foundry/calendar';
 import type { Grinder } from '../../foundry/shop/grinding';
 import { groupBy, sum } from '../../foundry/lists';
-import type { Line } from '../../foundry/order';
+import { linesByKey, type Line } from '../../foundry/order';
 import { routeFinder } from '../../foundry/book/route';
 import type { Scenario } from '../../foundry/scenario';
 import { ticketsOf } from '../../foundry/tickets';
 import { waitingAt, type Waiting } from '../../foundry/book/waiting';
-import { linesByKey, type RulesOf } from '../by-hand/rules';
+import type { RulesOf } from '../by-hand/rules';
 import { wishesOf } from '../by-hand/wishes';
 import type { Control, Solve } from '../planner';
 import { grindAround, type SearchRest } from './around';
@@ -37,7 +37,10 @@ function rosterOn({ shop, done }: Scenario, lines: ReadonlyMap<string, Line>, to
   });
 }
 
-function dayOf(scenario: Scenario, today: Day): { rules: DayRules; roster: Grinder[]; waiting: Waiting } {
+function grindingOn(
+  scenario: Scenario,
+  today: Day,
+): { rules: DayRules; roster: Grinder[]; waiting: Waiting } {
   const { book, shop } = scenario;
   const { effortWeight, countWeight } = shop.grinding;
   const lines = linesByKey(book);
@@ -58,7 +61,7 @@ function dayOf(scenario: Scenario, today: Day): { rules: DayRules; roster: Grind
   return { rules: new DayRules(lines, problem, ({ order }) => pieceOf(order).kg), roster, waiting };
 }
 
-export const grindRulesOf: RulesOf = (scenario, day) => dayOf(scenario, day).rules;
+export const grindRulesOf: RulesOf = (scenario, day) => grindingOn(scenario, day).rules;
 
 /** Shares out the work that waits for grinding among the grinders who are in. Rejects like `Solve`. */
 export async function planGrind(
@@ -67,7 +70,7 @@ export async function planGrind(
   solve: Solve,
   { stop, iterations, onProgress, revision }: Control<GrindReport> = {},
 ): Promise<GrindReport> {
-  const { rules, roster, waiting } = dayOf(scenario, today);
+  const { rules, roster, waiting } = grindingOn(scenario, today);
   const write = reportWriter(scenario, roster, waiting, rules.problem, today);
   const search: SearchRest = (rest, whole) =>
     solve(grindPlanner, rest, {

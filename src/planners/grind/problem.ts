@@ -55,12 +55,6 @@ export interface GrindPlan {
   bound: number;
 }
 
-/** What a worker has to grind, backlog included. */
-export interface Workload {
-  effort: number;
-  pieces: number;
-}
-
 const MOST_WORKERS = 1000;
 /** The kernel counts pieces in 32 bits. */
 const MOST_PROBLEM_PIECES = 100 * MOST_PIECES;
@@ -100,44 +94,4 @@ export function refuseOversize({ workers, orders }: GrindProblem): void {
     throw new Refusal(t.grindRules.tooManyWorkers(workers.length, MOST_WORKERS));
   const total = sum(orders, ({ quantity }) => quantity);
   if (total > MOST_PROBLEM_PIECES) throw new Refusal(t.grindRules.tooManyPieces(total, MOST_PROBLEM_PIECES));
-}
-
-/** By worker id. Every assignment must name a known order and worker. */
-export function workloadsOf(
-  problem: GrindProblem,
-  assignments: readonly Assignment[],
-): Map<string, Workload> {
-  const efforts = new Map(problem.orders.map(({ id, effort }) => [id, effort]));
-  const workloads = new Map(
-    problem.workers.map(({ id, backlogEffort = 0, backlogPieces = 0 }) => [
-      id,
-      { effort: backlogEffort, pieces: backlogPieces },
-    ]),
-  );
-  for (const { order, worker, pieces } of assignments) {
-    const workload = workloads.get(worker)!;
-    workload.effort += efforts.get(order)! * pieces;
-    workload.pieces += pieces;
-  }
-  return workloads;
-}
-
-/** The population's standard deviation; 0 for no values. */
-export function deviation(values: readonly number[]): number {
-  if (values.length === 0) return 0;
-  const mean = sum(values, (value) => value) / values.length;
-  return Math.sqrt(sum(values, (value) => (value - mean) ** 2) / values.length);
-}
-
-export function scoreOf(problem: GrindProblem, assignments: readonly Assignment[]): number {
-  const workloads = [...workloadsOf(problem, assignments).values()];
-  return (
-    problem.effortWeight * deviation(workloads.map(({ effort }) => effort)) +
-    problem.countWeight * deviation(workloads.map(({ pieces }) => pieces))
-  );
-}
-
-/** `maxEffort` and a `share` more, to forgive the noise of adding up decimals. */
-export function effortLimit({ maxEffort = Infinity }: GrindWorker, share: number): number {
-  return maxEffort * (1 + share);
 }

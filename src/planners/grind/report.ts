@@ -6,7 +6,7 @@ import type { Finish } from '../../foundry/order';
 import type { HandFindings } from '../by-hand/report';
 import type { LineLabel } from '../label';
 import type { Piece } from './effort';
-import type { Workload } from './problem';
+import type { Workload } from './workload';
 
 /** Some pieces of one line. */
 export interface Lot extends LineLabel {

@@ -1,15 +1,7 @@
 // The plain deal that a plan is set beside.
 import { addTo } from '../../foundry/lists';
-import {
-  effortLimit,
-  workloadsOf,
-  type Assignment,
-  type GrindOrder,
-  type GrindProblem,
-  type GrindWorker,
-} from './problem';
-
-const LIMIT_SLACK = 1e-9;
+import type { Assignment, GrindOrder, GrindProblem, GrindWorker } from './problem';
+import { effortLimit, LIMIT_SLACK, workloadsOf } from './workload';
 
 /** One piece to each worker in turn, the most urgent first. A worker who lacks the skill or the room is passed over. */
 export function roundRobin(problem: GrindProblem): Assignment[] {

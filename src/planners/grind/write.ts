@@ -1,4 +1,5 @@
 import type { Day } from '../../foundry/calendar';
+import { linesByKey } from '../../foundry/order';
 import { PLAIN, type Grinder } from '../../foundry/shop/grinding';
 import { greatest, groupBy, sum } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
@@ -6,9 +7,10 @@ import type { Waiting } from '../../foundry/book/waiting';
 import { labelOf } from '../label';
 import type { HandPlan } from './around';
 import { pieceFinder, type Piece } from './effort';
-import { scoreOf, workloadsOf, type Assignment, type GrindProblem, type Workload } from './problem';
+import type { Assignment, GrindProblem } from './problem';
 import type { GrindReport, GrindTotals, Lot, Reason, ReportedGrinder, Taken } from './report';
 import { roundRobin } from './round-robin';
+import { scoreOf, workloadsOf, type Workload } from './workload';
 
 /** Does once what all the reports of one search share. The problem's ids are line keys and grinders' names. */
 export function reportWriter(
@@ -18,7 +20,7 @@ export function reportWriter(
   problem: GrindProblem,
   today: Day,
 ): (plan: HandPlan, stopped: boolean) => GrindReport {
-  const lines = new Map(waiting.lines.map((line) => [line.key, line]));
+  const lines = linesByKey(waiting.lines);
   const pieceOf = pieceFinder(shop);
   const plainDeal = roundRobin(problem);
   const plainWorkloads = workloadsOf(problem, plainDeal);

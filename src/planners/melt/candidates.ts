@@ -1,5 +1,6 @@
 import { greatest, groupBy, own, sum } from '../../foundry/lists';
-import { capacityKg, fits, type MeltOrder, type MeltProblem } from './problem';
+import { fits, piecesThatFit } from '../units';
+import { capacityKg, type MeltOrder, type MeltProblem } from './problem';
 
 /** An order of which at least one piece can be poured. */
 export interface Candidate {
@@ -35,7 +36,7 @@ function dayLimit(problem: MeltProblem, order: MeltOrder, room: number): number 
   let limit = Math.min(
     order.quantity,
     order.dailyLimit ?? Infinity,
-    problem.rounds! * Math.floor((room / order.pouredKg) * (1 + 1e-9)),
+    problem.rounds! * piecesThatFit(order.pouredKg, room),
   );
   for (const [type, each] of Object.entries(order.flasks ?? {}))
     if (each > 0) limit = Math.min(limit, Math.floor((own(problem.flasks, type) ?? Infinity) / each));

@@ -1,7 +1,8 @@
 // The melt planner's rules, one function each, in kilograms and with nothing from the kernel.
 import { addTo, own, sum } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
-import { capacityKg, fits, type Heat, type MeltFurnace, type MeltOrder, type MeltProblem } from './problem';
+import { fits } from '../units';
+import { capacityKg, works, type Heat, type MeltFurnace, type MeltOrder, type MeltProblem } from './problem';
 
 type Orders = Map<string, MeltOrder>;
 
@@ -11,7 +12,6 @@ const SLACK = 1 + 5e-7;
 const isWhole = (pieces: number): boolean =>
   Math.abs(pieces - Math.round(pieces)) <= 1e-7 * Math.max(1, pieces);
 const nameOf = (heat: Heat): string => t.meltRules.heat(heat.number || heat.round + 1, heat.furnace);
-const works = (furnace: MeltFurnace, round: number): boolean => !furnace.downRounds?.includes(round);
 
 export function checkMeltPlan(problem: MeltProblem, { heats }: { heats: Heat[] }): string[] {
   const orders = new Map(problem.orders.map((order) => [order.id, order]));

@@ -1,12 +1,13 @@
 import type { Day } from '../../foundry/calendar';
 import { addTo } from '../../foundry/lists';
 import type { Ticket } from '../../foundry/tickets';
-import type { Furnaces, Search, Searches } from '../by-hand/arrange';
+import { searchTickets, type Filling, type Furnaces, type Searches } from '../by-hand/arrange';
 import { piecesByLine, withMore } from '../by-hand/castings';
 import { kgOf, onlyPlaceOf } from '../by-hand/rules';
+import { fits } from '../units';
 import { DayRules } from './day-rules';
 import { ticketsOfHeats } from './heat-tickets';
-import { capacityKg, fits, type MeltPlan, type MeltProblem } from './problem';
+import { capacityKg, type MeltPlan, type MeltProblem } from './problem';
 import type { Backlog } from './reporting/backlog';
 
 /** Turns what settled heats leave of a day into problems for the kernel. */
@@ -23,7 +24,7 @@ export class DayFurnaces extends DayRules implements Furnaces {
     this.asked = new Set(problem.orders.filter(({ mustPour }) => mustPour).map(({ id }) => id));
   }
 
-  async fill(around: readonly Ticket[], { without, preview }: Search): Promise<Ticket[]> {
+  async fill(around: readonly Ticket[], { without, preview }: Filling): Promise<Ticket[]> {
     const rest = this.restAfter(around);
     const problem: MeltProblem = {
       ...rest,
@@ -38,11 +39,7 @@ export class DayFurnaces extends DayRules implements Furnaces {
     };
     if (around.length >= this.spots.length && around.length > 0) return [];
     const ticketsOf = ({ heats }: MeltPlan): Ticket[] => ticketsOfHeats(this.backlog, heats, this.day);
-    return ticketsOf(
-      await (preview
-        ? this.searches.main(problem, (plan) => preview(ticketsOf(plan)))
-        : this.searches.brief(problem, false)),
-    );
+    return searchTickets(this.searches, problem, ticketsOf, preview);
   }
 
   async topUp(ticket: Ticket, all: readonly Ticket[], without?: string): Promise<Ticket> {

@@ -6,9 +6,10 @@ import { flaskKey } from '../../foundry/shop';
 import { sameSpot, type Spot, type Ticket } from '../../foundry/tickets';
 import { kgOf, readableIds, type Rules, type RulesOf } from '../by-hand/rules';
 import { atOnce } from '../steps';
+import { fits } from '../units';
 import { checkMeltPlan } from './check';
 import { heatOfTicket } from './heat-tickets';
-import { fits, type MeltOrder, type MeltProblem } from './problem';
+import { works, type MeltOrder, type MeltProblem } from './problem';
 import { backlogOf, type Backlog } from './reporting/backlog';
 import { dayProblem } from './reporting/problems';
 
@@ -26,9 +27,7 @@ export class DayRules implements Rules {
     this.lines = backlog.lines;
     this.orders = new Map(problem.orders.map((order) => [order.id, order]));
     this.spots = range(problem.rounds!).flatMap((turn) =>
-      problem.furnaces
-        .filter(({ downRounds }) => !downRounds?.includes(turn))
-        .map(({ id }) => ({ place: id, turn })),
+      problem.furnaces.filter((furnace) => works(furnace, turn)).map(({ id }) => ({ place: id, turn })),
     );
   }
 

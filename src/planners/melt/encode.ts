@@ -3,10 +3,10 @@ import { t } from '../../foundry/messages';
 import { Refusal } from '../../foundry/refusal';
 import { joinNumbers, runStarts } from '../numbers';
 import type { Encoding } from '../planner';
-import { minimumsInUnits, unitsFor } from '../units';
+import { fits, minimumsInUnits, unitsFor } from '../units';
 import { candidatesByFamily, mustPourBonus, roomKg, type Candidate } from './candidates';
 import { decodeMeltPlan } from './decode';
-import { capacityKg, fits, type MeltPlan, type MeltProblem } from './problem';
+import { capacityKg, type MeltPlan, type MeltProblem } from './problem';
 
 /** A plan must stay small enough to keep in a worker, to store and to show. */
 const MOST_HEATS = 200_000;

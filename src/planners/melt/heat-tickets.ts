@@ -1,7 +1,8 @@
 import type { Day } from '../../foundry/calendar';
 import { addTo } from '../../foundry/lists';
 import type { Ticket } from '../../foundry/tickets';
-import { fits, type Heat } from './problem';
+import { fits } from '../units';
+import type { Heat } from './problem';
 import type { Backlog } from './reporting/backlog';
 
 /** A casting is only shared where no furnace holds it, so every share is less than one piece. */

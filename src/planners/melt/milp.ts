@@ -4,9 +4,10 @@ import type { Spot } from '../../foundry/tickets';
 import { tidy } from '../numbers';
 import { addCharges, columnsByOrder, piecesIn, type Admits, type Charge } from '../proof/charges';
 import { Model, termsOf, type Formulation, type Term } from '../proof/model';
+import { fits, piecesThatFit } from '../units';
 import { candidatesByFamily, type Candidate } from './candidates';
 import { checkMeltPlan } from './check';
-import { capacityKg, fits, type Heat, type MeltFurnace, type MeltProblem } from './problem';
+import { capacityKg, works, type Heat, type MeltFurnace, type MeltProblem } from './problem';
 
 /** Rounds of one furnace among which heats can be swapped freely. A round that may share a casting stands alone. */
 interface Turns {
@@ -118,8 +119,6 @@ export function meltFormulation(
   };
 }
 
-const works = (furnace: MeltFurnace, round: number): boolean => !furnace.downRounds?.includes(round);
-
 function addSharing(
   model: Model,
   { furnaces }: MeltProblem,
@@ -130,7 +129,7 @@ function addSharing(
   const roomOf = (furnace: MeltFurnace): number => capacityKg(furnace, order.family);
   if (furnaces.some((furnace) => works(furnace, round) && fits(order.pouredKg, roomOf(furnace))))
     return undefined;
-  const most = Math.min(limit, Math.floor((sum(crew, roomOf) / order.pouredKg) * (1 + 1e-9)));
+  const most = Math.min(limit, piecesThatFit(order.pouredKg, sum(crew, roomOf)));
   if (most === 0) return undefined;
   const pieces = model.column(most, order.priority * order.pouredKg);
   if (order.mustPour) model.asked.push(pieces);

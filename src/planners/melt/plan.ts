@@ -186,12 +186,8 @@ class Answer {
 
   private async search(problem: MeltProblem, draftWith: (plan: MeltPlan) => Draft): Promise<MeltPlan> {
     const { stop, iterations, onProgress } = this.control;
-    const { method, seed, population, generations } = this.draft.settings;
     const plan = await this.solve(meltPlanner, problem, {
-      method,
-      seed,
-      population,
-      generations,
+      ...this.draft.settings,
       ms: this.msForNextSearch(),
       iterations,
       stop,

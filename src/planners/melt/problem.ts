@@ -102,4 +102,6 @@ export function capacityKg(furnace: MeltFurnace, family: string): number {
   return own(furnace.capacityKgByFamily, family) ?? furnace.capacityKg;
 }
 
-export { fits } from '../units';
+export function works({ downRounds }: MeltFurnace, round: number): boolean {
+  return !downRounds?.includes(round);
+}

@@ -1,6 +1,6 @@
 // What the models of melting and treatment share: whole pieces in the heats or loads of one furnace.
 import { range, sum } from '../../foundry/lists';
-import { fits } from '../units';
+import { fits, piecesThatFit } from '../units';
 import { termsOf, type Model, type Term } from './model';
 
 export interface Member {
@@ -43,8 +43,7 @@ export type Admits = (order: string, furnace: string) => boolean;
 export function addCharges(model: Model, kind: Kind): Charge[] {
   const { capacityKg, minKg, shares = [] } = kind;
   const members = kind.members.filter(({ kg, limit }) => limit > 0 && fits(kg, capacityKg));
-  const mostOf = ({ kg, limit }: Member): number =>
-    Math.min(limit, Math.floor((capacityKg / kg) * (1 + 1e-9)));
+  const mostOf = ({ kg, limit }: Member): number => Math.min(limit, piecesThatFit(kg, capacityKg));
   const waitingKg = sum(members, ({ kg, limit }) => kg * limit);
   const roomKg = shares.length > 0 ? capacityKg : Math.min(capacityKg, waitingKg);
 
@@ -83,7 +82,7 @@ function mostCharges({ turns, capacityKg, minKg }: Kind, members: Member[], wait
     turns,
     sum(members, ({ limit }) => limit),
     Math.max(1, Math.floor((2 * waitingKg) / capacityKg)),
-    mayBeLight ? Infinity : Math.floor((waitingKg / minKg) * (1 + 1e-9)),
+    mayBeLight ? Infinity : piecesThatFit(minKg, waitingKg),
   );
 }
 

@@ -2,9 +2,8 @@
 import type { Highs } from 'highs';
 import type { Day } from '../../foundry/calendar';
 import type { Scenario } from '../../foundry/scenario';
-import { sameSpot, sameTicket, ticketsOf, type Ticket } from '../../foundry/tickets';
+import { linkedWith, sameSpot, sameTicket, ticketsOf, type Ticket } from '../../foundry/tickets';
 import type { Furnaces, Searches } from '../by-hand/arrange';
-import { linkedWith } from '../by-hand/castings';
 import { onlyPlaceOf } from '../by-hand/rules';
 import { wishesOf } from '../by-hand/wishes';
 import { DayFurnaces as MeltFurnaces } from '../melt/day-furnaces';

@@ -1,5 +1,5 @@
 // The rules of a schedule, in hours and kilograms and with nothing from the kernel.
-import { greatest, own, sum } from '../../foundry/lists';
+import { greatest, least, own, sum } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
 import { batchHours, offHours } from './hours';
 import {
@@ -97,9 +97,7 @@ function batchFault(
   if (kind === 'melt')
     return jobs.some(({ family }) => family !== jobs[0]!.family) ? t.shopRules.mixedFamilies : undefined;
   if (jobs.some(({ cooling }) => cooling !== jobs[0]!.cooling)) return t.shopRules.mixedCooling;
-  const spread =
-    greatest(jobs, ({ soakC = 0 }) => soakC, -Infinity) +
-    greatest(jobs, ({ soakC = 0 }) => -soakC, -Infinity);
+  const spread = greatest(jobs, ({ soakC = 0 }) => soakC, -Infinity) - least(jobs, ({ soakC = 0 }) => soakC);
   return exceeds(spread, problem.maxSpreadC ?? Infinity)
     ? t.shopRules.overSpread(spread, problem.maxSpreadC!)
     : undefined;

@@ -1,6 +1,6 @@
 // With `strictMinLoad`, not every set of jobs can be batched. This finds batches that show which can.
 import { Dice } from '../../foundry/dice';
-import { greatest, groupBy, sum } from '../../foundry/lists';
+import { greatest, groupBy, least, sum } from '../../foundry/lists';
 import { batchSteps, type BatchStep } from './batch-steps';
 import { roomKg, type Job, type Machine, type ShopProblem } from './problem';
 
@@ -118,8 +118,7 @@ class Group {
     const offRange = (oversize ? this.shared : this.singles).map(([minKg, maxKg]) =>
       Math.max(0, minKg * (1 - 1e-12) - load, load - maxKg * (1 + 1e-12)),
     );
-    const overSpread =
-      greatest(batch, soakOf, -Infinity) + greatest(batch, (step) => -soakOf(step), -Infinity) - this.spread;
+    const overSpread = greatest(batch, soakOf, -Infinity) - least(batch, soakOf) - this.spread;
     return (
       Math.min(...offRange) + (overSpread > 0 ? this.meanKg * (0.1 + overSpread / (this.spread + 10)) : 0)
     );

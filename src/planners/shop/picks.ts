@@ -1,5 +1,5 @@
 // The schedules of a front that have a name. Each function gives a place in the list.
-import { greatest, sum } from '../../foundry/lists';
+import { greatest, least, sum } from '../../foundry/lists';
 import type { ScheduleChoice, SchedulePick } from '../../foundry/scenario';
 import { OBJECTIVES, type Objective, type Scores } from './problem';
 
@@ -7,7 +7,7 @@ import { OBJECTIVES, type Objective, type Scores } from './problem';
 function scaled(front: readonly Scores[]): (scores: Scores, objective: Objective) => number {
   const ranges = new Map(
     OBJECTIVES.map((objective) => {
-      const best = -greatest(front, (scores) => -scores[objective], -Infinity);
+      const best = least(front, (scores) => scores[objective]);
       return [objective, { best, span: greatest(front, (scores) => scores[objective] - best) || 1 }];
     }),
   );

@@ -23,7 +23,7 @@ export async function planSchedule(
   solve: Solve,
   { stop, iterations, onProgress, revision }: Control<ScheduleReport> = {},
 ): Promise<ScheduleReport> {
-  const { method, seed, ms, population, generations } = scenario.settings.schedule;
+  const settings = scenario.settings.schedule;
   const marks = scenario.schedule ?? NO_MARKS;
   const setting = settingOf(scenario, today);
   const { board, conflicts } = layPins(setting, marks);
@@ -31,10 +31,12 @@ export async function planSchedule(
   const { problem, complete } = remainderOf(board);
 
   const write = (plan: ShopPlan, stopped: boolean): ScheduleReport =>
-    writeReport(setting, plan, { method, stopped, conflicts });
+    writeReport(setting, plan, { method: settings.method, stopped, conflicts });
   const plan = complete(
     await solve(shopPlanner, problem, {
-      ...{ method, seed, ms, population, generations, iterations, stop },
+      ...settings,
+      iterations,
+      stop,
       onProgress: (spent, best) => onProgress?.(spent, () => write(complete(best()), false)),
     }),
   );

@@ -1,5 +1,5 @@
 // The heat-treatment planner's rules, one function each, in kilograms and with nothing from the kernel.
-import { addTo, greatest, sum } from '../../foundry/lists';
+import { addTo, greatest, least, sum } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
 import { fits } from '../units';
 import { within, type Load, type TreatFurnace, type TreatOrder, type TreatProblem } from './problem';
@@ -53,7 +53,7 @@ function* soaksAgree(problem: TreatProblem, { name, setpointC, items }: KnownLoa
   if (!items.some(({ order }) => order.soakC === setpointC))
     yield t.treatRules.strangeSetpoint(name, setpointC);
   const hottestC = greatest(items, ({ order }) => order.soakC, -Infinity);
-  const coolestC = -greatest(items, ({ order }) => -order.soakC, -Infinity);
+  const coolestC = least(items, ({ order }) => order.soakC);
   if (items.length > 0 && !within(hottestC, coolestC, problem.maxSpreadC))
     yield t.treatRules.overSpread(name, hottestC - coolestC, problem.maxSpreadC);
   for (const { order } of items)

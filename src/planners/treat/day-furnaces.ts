@@ -1,8 +1,8 @@
 import type { Day } from '../../foundry/calendar';
-import { greatest, groupBy } from '../../foundry/lists';
+import { greatest, groupBy, least } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
 import { sameSpot, type Spot, type Ticket, type TicketItem } from '../../foundry/tickets';
-import type { Furnaces, Search, Searches } from '../by-hand/arrange';
+import { searchTickets, type Filling, type Furnaces, type Searches } from '../by-hand/arrange';
 import { piecesByLine, withMore } from '../by-hand/castings';
 import { kgOf, onlyPlaceOf } from '../by-hand/rules';
 import { fits } from '../units';
@@ -23,7 +23,7 @@ export class DayFurnaces extends DayRules implements Furnaces {
     this.asked = new Set(problem.orders.filter(({ mayRunLight }) => mayRunLight).map(({ id }) => id));
   }
 
-  async fill(around: readonly Ticket[], { without, preview }: Search): Promise<Ticket[]> {
+  async fill(around: readonly Ticket[], { without, preview }: Filling): Promise<Ticket[]> {
     const free = groupBy(
       this.spots.filter((spot) => !around.some((ticket) => sameSpot(ticket, spot))),
       ({ place }) => place,
@@ -37,11 +37,7 @@ export class DayFurnaces extends DayRules implements Furnaces {
       orders: this.restAfter(around).filter(({ id }) => !without?.has(id)),
     };
     const ticketsOf = ({ loads }: TreatPlan): Ticket[] => this.inTurn(loads, free);
-    return ticketsOf(
-      await (preview
-        ? this.searches.main(problem, (plan) => preview(ticketsOf(plan)))
-        : this.searches.brief(problem, false)),
-    );
+    return searchTickets(this.searches, problem, ticketsOf, preview);
   }
 
   async topUp(ticket: Ticket, all: readonly Ticket[], without?: string): Promise<Ticket> {
@@ -50,9 +46,7 @@ export class DayFurnaces extends DayRules implements Furnaces {
     const members = ticket.items.map(({ line }) => this.orders.get(line)!);
     // Any choice from one window of the allowed spread, laid evenly around the members, keeps the rule.
     const middleC =
-      (greatest(members, ({ soakC }) => soakC, -Infinity) -
-        greatest(members, ({ soakC }) => -soakC, -Infinity)) /
-      2;
+      (greatest(members, ({ soakC }) => soakC, -Infinity) + least(members, ({ soakC }) => soakC)) / 2;
     const roomKg = furnaces.find(({ id }) => id === ticket.place)!.capacityKg - kgOf(ticket);
     const orders = this.restAfter(all)
       .filter(
@@ -90,7 +84,7 @@ export class DayFurnaces extends DayRules implements Furnaces {
   /** In each furnace the most urgent load comes first. */
   private inTurn(loads: readonly Load[], free: Map<string, Spot[]>): Ticket[] {
     const firstDue = ({ items }: Load): number =>
-      -greatest(items, ({ order }) => -this.orders.get(order)!.dueDays, -Infinity);
+      least(items, ({ order }) => this.orders.get(order)!.dueDays);
     return [...groupBy(loads, ({ furnace }) => furnace)].flatMap(([furnace, own]) =>
       own
         .sort((a, b) => firstDue(a) - firstDue(b))

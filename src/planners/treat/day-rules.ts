@@ -1,11 +1,11 @@
 import type { Day } from '../../foundry/calendar';
 import { turnsDown } from '../../foundry/shop/downtime';
-import { greatest, range } from '../../foundry/lists';
+import { greatest, least, range } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
-import type { Line } from '../../foundry/order';
+import { linesByKey, type Line } from '../../foundry/order';
 import type { Scenario } from '../../foundry/scenario';
 import { sameSpot, ticketsOf, type Spot, type Ticket } from '../../foundry/tickets';
-import { kgOf, linesByKey, readableIds, type Rules } from '../by-hand/rules';
+import { kgOf, readableIds, type Rules } from '../by-hand/rules';
 import { fits } from '../units';
 import { checkTreatPlan } from './check';
 import { within, type Load, type TreatOrder, type TreatProblem } from './problem';
@@ -84,10 +84,7 @@ export class DayRules implements Rules {
   /** The ticket keeps its setpoint while that serves; else it takes the member that lies most in the middle. */
   loadOf({ place, setpointC: wanted, items }: Ticket): Load {
     const soaks = items.map(({ line }) => this.orders.get(line)!.soakC);
-    const [lowC, highC] = [
-      -greatest(soaks, (soakC) => -soakC, -Infinity),
-      greatest(soaks, (soakC) => soakC, -Infinity),
-    ];
+    const [lowC, highC] = [least(soaks, (soakC) => soakC), greatest(soaks, (soakC) => soakC, -Infinity)];
     const reach = (soakC: number): number => Math.max(soakC - lowC, highC - soakC);
     const serves =
       wanted !== undefined &&

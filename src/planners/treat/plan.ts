@@ -1,4 +1,5 @@
 import { daysBetween, type Day } from '../../foundry/calendar';
+import { linesByKey } from '../../foundry/order';
 import { castingKgOf, familyFinder } from '../../foundry/shop/families';
 import { groupBy } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
@@ -46,7 +47,7 @@ export function treatProblem(scenario: Scenario, today: Day): { problem: TreatPr
     today,
     method: settings.treat.method,
     taken: { wholeBook, unknownStages: unknownWords, untreated: 0 },
-    lines: new Map(lines.map((line) => [line.key, line])),
+    lines: linesByKey(lines),
     withoutRecipe: [],
     allLoads: furnaces.map(({ name, capacityKg, loads }) => ({ id: name, capacityKg, loads })),
     numberer: () => numberer(scenario, 'treat', today),

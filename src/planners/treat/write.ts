@@ -1,5 +1,5 @@
-import type { Day } from '../../foundry/calendar';
-import { addTo, greatest, groupBy, sum } from '../../foundry/lists';
+import { compareDays, type Day } from '../../foundry/calendar';
+import { addTo, greatest, groupBy, least, sum } from '../../foundry/lists';
 import type { Line } from '../../foundry/order';
 import { coolingColour, coolingsWith } from '../../foundry/shop/treatment';
 import type { Spot } from '../../foundry/tickets';
@@ -64,10 +64,7 @@ export function reportWriter(
       }))
       .sort((a, b) => b.kg - a.kg);
     const kg = tidy(sum(items, (item) => item.kg));
-    const [lowC, highC] = [
-      -greatest(items, ({ soakC }) => -soakC, -Infinity),
-      greatest(items, ({ soakC }) => soakC),
-    ];
+    const [lowC, highC] = [least(items, ({ soakC }) => soakC), greatest(items, ({ soakC }) => soakC)];
     const { cooling } = orders.get(given[0]!.order)!;
     return coloured({
       number,
@@ -157,9 +154,7 @@ export function reportWriter(
       queues: queuesOf(loaded),
       windows,
       shortfalls: leftovers.shortfalls.map(coloured),
-      leftOut: [...withoutRecipe, ...leftOut].sort(
-        (a, b) => Date.parse(a.due ?? '9999') - Date.parse(b.due ?? '9999'),
-      ),
+      leftOut: [...withoutRecipe, ...leftOut].sort((a, b) => compareDays(a.due, b.due)),
     };
   };
 }

@@ -10,7 +10,7 @@ import {
   explainEmpty,
 } from '../../planners/grind/explain';
 import { newWorkOf, type GrindReport, type Lot } from '../../planners/grind/report';
-import { lineColumns, reasonColumns, summaryTable, type Figure, type Origin } from './plan';
+import { lineColumns, reasonColumns, searchNotes, summaryTable, totalFigures, type Origin } from './plan';
 import { column, rounded, tableOf, weightColumn, type ColumnOf, type Table, type Tables } from './table';
 
 export function grindTables(report: GrindReport, origin: Origin): Tables {
@@ -66,24 +66,18 @@ function leftOutTable({ leftOut }: GrindReport): Table {
 }
 
 function grindSummary(report: GrindReport, origin: Origin): Table {
-  const { totals: names, unit } = t.grind;
-  const figure = (total: keyof typeof names, unit?: string, scale = 1): Figure => ({
-    name: unit ? t.exporting.withUnit(names[total], unit) : names[total],
-    value: rounded(scale * report.totals[total], 2),
-    plain: rounded(scale * report.plainTotals[total], 2),
-  });
+  const figure = totalFigures(report, t.grind.totals, 2);
   return summaryTable(
     origin,
     [
       figure('pieces'),
-      figure('effortGap', unit),
+      figure('effortGap', t.grind.unit),
       figure('pieceGap'),
       figure('spread'),
       figure('skilledShare', '%', 100),
     ],
     [
-      t.planning.old(report.today),
-      ...(report.stopped ? [t.planning.stopped] : []),
+      ...searchNotes(report),
       ...(report.empty ? [explainEmpty(report)!] : [...describeBalance(report), describeBound(report)]),
       ...describeStages(report),
       ...describeGaps(report),

@@ -2,8 +2,8 @@ import type { Day } from '../../foundry/calendar';
 import { t } from '../../foundry/messages';
 import { inUnit, weightUnit } from '../../foundry/messages/format';
 import { describeBound, describeStages, explain, explainEmpty } from '../../planners/melt/explain';
-import type { MeltReport, MeltTotals, ReportedHeat } from '../../planners/melt/report';
-import { lineColumns, reasonColumns, summaryTable, type Figure, type Origin } from './plan';
+import type { MeltReport, ReportedHeat } from '../../planners/melt/report';
+import { lineColumns, reasonColumns, searchNotes, summaryTable, totalFigures, type Origin } from './plan';
 import { column, rounded, tableOf, weightColumn, type ColumnOf, type Table, type Tables } from './table';
 
 interface DatedHeat {
@@ -70,11 +70,7 @@ function leftOutTable({ leftOut }: MeltReport): Table {
 }
 
 function meltSummary(report: MeltReport, origin: Origin): Table {
-  const figure = (total: keyof MeltTotals, unit?: string, scale = 1): Figure => ({
-    name: unit ? t.exporting.withUnit(t.melt.totals[total], unit) : t.melt.totals[total],
-    value: rounded(scale * report.totals[total], 1),
-    plain: rounded(scale * report.plainTotals[total], 1),
-  });
+  const figure = totalFigures(report, t.melt.totals, 1);
   return summaryTable(
     origin,
     [
@@ -85,8 +81,7 @@ function meltSummary(report: MeltReport, origin: Origin): Table {
       figure('lateLines'),
     ],
     [
-      t.planning.old(report.today),
-      ...(report.stopped ? [t.planning.stopped] : []),
+      ...searchNotes(report),
       explainEmpty(report) ?? describeBound(report),
       ...describeStages(report),
       t.planning.byDueDate.about,

@@ -1,7 +1,8 @@
 // What the sheets of every planner share.
+import type { Day } from '../../foundry/calendar';
 import { t } from '../../foundry/messages';
 import type { LineLabel } from '../../planners/label';
-import { column, tableOf, type ColumnOf, type Table } from './table';
+import { column, rounded, tableOf, type ColumnOf, type Table } from './table';
 
 /** Where a plan comes from, and what its reader must know before relying on it. */
 export interface Origin {
@@ -30,6 +31,24 @@ export function lineColumns(): ColumnOf<LineLabel>[] {
 export function reasonColumns(): ColumnOf<{ why: string; remedy: string }>[] {
   const names = t.exporting.columns;
   return [column('text', names.why, ({ why }) => why), column('text', names.remedy, ({ remedy }) => remedy)];
+}
+
+/** Makes the figures that set one of a report's totals beside the plain plan's. */
+export function totalFigures<Total extends string>(
+  { totals, plainTotals }: Record<'totals' | 'plainTotals', Record<NoInfer<Total>, number>>,
+  names: Record<Total, string>,
+  decimals: number,
+): (total: Total, unit?: string, scale?: number) => Figure {
+  return (total, unit, scale = 1) => ({
+    name: unit ? t.exporting.withUnit(names[total], unit) : names[total],
+    value: rounded(scale * totals[total], decimals),
+    plain: rounded(scale * plainTotals[total], decimals),
+  });
+}
+
+/** When the plan was made, and whether its search was cut short. */
+export function searchNotes({ today, stopped }: { today: Day; stopped: boolean }): string[] {
+  return [t.planning.old(today), ...(stopped ? [t.planning.stopped] : [])];
 }
 
 export function summaryTable(

@@ -5,7 +5,7 @@ import { dayDone, momentAt } from '../../planners/shop/clock';
 import { describeDelay, describeGaps, explain } from '../../planners/shop/explain';
 import type { ScheduleReport } from '../../planners/shop/report';
 import type { ScheduleView, ViewLine, ViewMachine } from '../../planners/shop/view';
-import { lineColumns, reasonColumns, summaryTable, type Origin } from './plan';
+import { lineColumns, reasonColumns, searchNotes, summaryTable, type Origin } from './plan';
 import { column, rounded, tableOf, weightColumn, type Table, type Tables } from './table';
 
 /** Without a `view`, nothing could be scheduled. */
@@ -83,12 +83,7 @@ function machinesTable(machines: ViewMachine[]): Table {
 }
 
 function scheduleSummary(report: ScheduleReport, view: ScheduleView | undefined, origin: Origin): Table {
-  const notes = [
-    t.planning.old(report.today),
-    ...(report.stopped ? [t.planning.stopped] : []),
-    ...describeGaps(report),
-    t.schedule.notBinding,
-  ];
+  const notes = [...searchNotes(report), ...describeGaps(report), t.schedule.notBinding];
   if (!view) return summaryTable(origin, [], [t.schedule.none, ...notes]);
   const names = t.schedule.handout.columns;
   const { makespan, penalty, carbon, lateLines } = view.schedule;

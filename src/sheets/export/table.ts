@@ -46,7 +46,7 @@ export function weightColumn<Item>(
 }
 
 /** Plans round weights up to a gram, which would show in the third decimal of a pound. */
-export function weightFigure(kg: number, decimals = 3): number {
+function weightFigure(kg: number, decimals = 3): number {
   return rounded(inUnit(kg), weightUnit() === 'lb' && kg >= 1 ? Math.min(2, decimals) : decimals);
 }
 

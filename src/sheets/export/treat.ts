@@ -2,8 +2,8 @@ import { t } from '../../foundry/messages';
 import { inUnit, weightUnit } from '../../foundry/messages/format';
 import { describeGap } from '../../planners/gap';
 import { describeTaken, explain, explainEmpty } from '../../planners/treat/explain';
-import type { Pieces, ReportedLoad, TreatReport, TreatTotals } from '../../planners/treat/report';
-import { lineColumns, reasonColumns, summaryTable, type Figure, type Origin } from './plan';
+import type { Pieces, ReportedLoad, TreatReport } from '../../planners/treat/report';
+import { lineColumns, reasonColumns, searchNotes, summaryTable, totalFigures, type Origin } from './plan';
 import { column, rounded, tableOf, weightColumn, type ColumnOf, type Table, type Tables } from './table';
 
 export function treatTables(report: TreatReport, origin: Origin): Tables {
@@ -55,11 +55,7 @@ function piecesColumns(): ColumnOf<Pieces>[] {
 }
 
 function treatSummary(report: TreatReport, origin: Origin): Table {
-  const figure = (total: keyof TreatTotals, unit?: string, scale = 1): Figure => ({
-    name: unit ? t.exporting.withUnit(t.treat.totals[total], unit) : t.treat.totals[total],
-    value: rounded(scale * report.totals[total], 1),
-    plain: rounded(scale * report.plainTotals[total], 1),
-  });
+  const figure = totalFigures(report, t.treat.totals, 1);
   return summaryTable(
     origin,
     [
@@ -70,8 +66,7 @@ function treatSummary(report: TreatReport, origin: Origin): Table {
       figure('dueDays', t.units.days),
     ],
     [
-      t.planning.old(report.today),
-      ...(report.stopped ? [t.planning.stopped] : []),
+      ...searchNotes(report),
       explainEmpty(report) ?? describeGap(report),
       ...describeTaken(report),
       t.planning.byDueDate.about,

@@ -5,8 +5,9 @@
   import { dayAfter } from '../../foundry/calendar';
   import { dayDone } from '../../foundry/floor/history';
   import { jobsAt, type Job, type Station } from '../../foundry/floor/job';
-  import { countsOf, linesByKey, type Count } from '../../foundry/floor/record';
+  import { countsOf, type Count } from '../../foundry/floor/record';
   import { t } from '../../foundry/messages';
+  import { linesByKey } from '../../foundry/order';
   import type { Scenario } from '../../foundry/scenario';
   import { ticketsOf } from '../../foundry/tickets';
   import { ticketsIn } from '../../planners/issue';

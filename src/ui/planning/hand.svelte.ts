@@ -2,7 +2,7 @@ import { withRequest, type Request } from '../../foundry/book/edits';
 import type { Day } from '../../foundry/calendar';
 import { groupBy } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
-import type { Line } from '../../foundry/order';
+import { linesByKey, type Line } from '../../foundry/order';
 import { sameTicket, ticketsOf, type Department, type Pin, type Ticket } from '../../foundry/tickets';
 import { judge, type Move, type Verdict } from '../../planners/by-hand/move';
 import {
@@ -15,7 +15,7 @@ import {
   withTicketPinned,
 } from '../../planners/by-hand/pins';
 import type { Revision } from '../../planners/by-hand/wishes';
-import { lineName, linesByKey, type Rules, type RulesOf } from '../../planners/by-hand/rules';
+import { lineName, type Rules, type RulesOf } from '../../planners/by-hand/rules';
 import { allTicketsIn, issueDayOf, type DepartmentReport } from '../../planners/issue';
 import type { PlanKey, SavedScenario } from '../../store/saved';
 import type { Planning } from '../shell/planning.svelte';

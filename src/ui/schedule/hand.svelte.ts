@@ -1,4 +1,5 @@
 import { t } from '../../foundry/messages';
+import { linesByKey } from '../../foundry/order';
 import {
   NO_MARKS,
   stepKey,
@@ -7,7 +8,6 @@ import {
   type StepName,
   type TaskPin,
 } from '../../foundry/schedule-marks';
-import { linesByKey } from '../../planners/by-hand/rules';
 import { titleOf } from '../../planners/shop/by-hand/explain';
 import {
   conflictsBeside,

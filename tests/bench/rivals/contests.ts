@@ -1,7 +1,7 @@
 // The problems of the section `methods`. One `score` rates every method's plan, whatever the method says of it.
 import { sum } from '../../../src/foundry/lists';
 import { grindPlanner } from '../../../src/planners/grind/planner';
-import { scoreOf } from '../../../src/planners/grind/problem';
+import { scoreOf } from '../../../src/planners/grind/workload';
 import { meltPlanner } from '../../../src/planners/melt/planner';
 import { treatPlanner } from '../../../src/planners/treat/planner';
 import { gain } from '../../../src/planners/treat/problem';

@@ -1,5 +1,5 @@
 // Sums up the results of a race.
-import { deviation } from '../../../src/planners/grind/problem';
+import { deviation } from '../../../src/planners/grind/workload';
 import { figure, median } from '../section';
 import type { Panel } from './plot';
 

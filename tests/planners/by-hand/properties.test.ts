@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Dice } from '../../../src/foundry/dice';
-import { sameTicket } from '../../../src/foundry/tickets';
-import { castingsOf, linkedWith, piecesByLine } from '../../../src/planners/by-hand/castings';
+import { linkedWith, sameTicket } from '../../../src/foundry/tickets';
+import { castingsOf, piecesByLine } from '../../../src/planners/by-hand/castings';
 import { changesBetween } from '../../../src/planners/by-hand/changes';
 import { judge } from '../../../src/planners/by-hand/move';
 import { withCastingPinned, withTicketPinned } from '../../../src/planners/by-hand/pins';

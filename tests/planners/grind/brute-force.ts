@@ -1,5 +1,6 @@
 import { sum } from '../../../src/foundry/lists';
-import { scoreOf, type Assignment, type GrindProblem } from '../../../src/planners/grind/problem';
+import type { Assignment, GrindProblem } from '../../../src/planners/grind/problem';
+import { scoreOf } from '../../../src/planners/grind/workload';
 
 /** Lower is better, the first figure first: the waiting pieces by due date, the score, and plain work in skilled hands. */
 export function rankOf(problem: GrindProblem, assignments: Assignment[]): number[] {

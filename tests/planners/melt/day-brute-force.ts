@@ -1,5 +1,6 @@
 import { checkMeltPlan } from '../../../src/planners/melt/check';
-import { capacityKg, fits } from '../../../src/planners/melt/problem';
+import { capacityKg } from '../../../src/planners/melt/problem';
+import { fits } from '../../../src/planners/units';
 
 /** The best value of a tiny day, by trying every place for every piece and asking `check`. */
 export function bestDayValue(problem) {

@@ -2,14 +2,13 @@
 import { dayAfter, daysBetween, type Day } from '../../../foundry/calendar';
 import { familyFinder, pouredKgOf } from '../../../foundry/shop/families';
 import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
-import type { Line } from '../../../foundry/order';
+import { linesByKey, type Line } from '../../../foundry/order';
 import { toPourFinder } from '../../../foundry/book/progress';
 import type { Scenario } from '../../../foundry/scenario';
 import { flaskKey, type Family, type Shop } from '../../../foundry/shop';
 import { pourStateFinder } from '../../../foundry/book/stage';
 import { ticketsOf, type DoneTicket, type Pin, type Spot, type Ticket } from '../../../foundry/tickets';
 import { piecesByLine } from '../../by-hand/castings';
-import { linesByKey } from '../../by-hand/rules';
 import type { Heat } from '../problem';
 import type { FlaskUse, StageCounts } from '../report';
 
@@ -82,10 +81,6 @@ export function backlogOf({ book, shop, pins, issued, done }: Scenario): Backlog
     issued: ticketsOf(issued, 'melt'),
     done: ticketsOf(done, 'melt'),
   };
-}
-
-export function compareDays(first: Day, second: Day): number {
-  return first < second ? -1 : first > second ? 1 : 0;
 }
 
 /** By line key. `heats` must hold all shares of each shared casting. */

@@ -1,11 +1,11 @@
-import type { Day } from '../../../foundry/calendar';
-import { addTo, greatest, groupBy, range, sum } from '../../../foundry/lists';
+import { compareDays, type Day } from '../../../foundry/calendar';
+import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
 import type { Steps } from '../../steps';
 import { labelOf } from '../../label';
-import { capacityKg, fits, type Heat, type MeltFurnace } from '../problem';
+import { fits, piecesThatFit } from '../../units';
+import { capacityKg, type Heat, type MeltFurnace } from '../problem';
 import type { FlaskUse, LeftOut, Reason } from '../report';
 import {
-  compareDays,
   flasksOn,
   freeFlasks,
   heatsOf,
@@ -16,7 +16,7 @@ import {
   type PlannedDay,
   type Work,
 } from './backlog';
-import { furnacesOf, furnacesOn } from './problems';
+import { furnacesOf, furnacesOn, openRounds } from './problems';
 import { isShared } from './sequence';
 
 /** Every line with pieces that `days` do not pour, by due date. `cutShort`: days that were asked for are missing. */
@@ -102,13 +102,11 @@ export function lastingReason(
 
 /** The furnaces that have a round left on `day`. */
 function workingOn(backlog: Backlog, day: Day): MeltFurnace[] {
-  return furnacesOn(backlog, day).filter(({ downRounds }) =>
-    range(backlog.shop.rounds).some((round) => !downRounds!.includes(round)),
-  );
+  return furnacesOn(backlog, day).filter((furnace) => openRounds(furnace, backlog.shop.rounds) > 0);
 }
 
 function piecesPerRound(work: Work, furnaces: readonly MeltFurnace[]): number {
-  const piecesIn = (kg: number): number => Math.floor((kg / work.pouredKg) * (1 + 1e-9));
+  const piecesIn = (kg: number): number => piecesThatFit(work.pouredKg, kg);
   const capacities = furnaces.map((furnace) => capacityKg(furnace, work.family.name));
   return sum(capacities, piecesIn) || piecesIn(sum(capacities, (kg) => kg));
 }
@@ -152,11 +150,12 @@ class LastDay {
     this.pieces = piecesIn(backlog, this.heats);
     for (const [key, pieces] of mouldedOn(backlog, day)) addTo(this.pieces, key, pieces);
     this.flasks = flasksOn(backlog, days, day);
-    const openRounds = ({ downRounds }: MeltFurnace): number =>
-      range(backlog.shop.rounds).filter((round) => !downRounds!.includes(round)).length;
+
     this.working = workingOn(backlog, day);
     this.idle = this.working.filter(
-      (furnace) => this.heats.filter((heat) => heat.furnace === furnace.id).length < openRounds(furnace),
+      (furnace) =>
+        this.heats.filter((heat) => heat.furnace === furnace.id).length <
+        openRounds(furnace, backlog.shop.rounds),
     );
     for (const { work, pieces } of left) {
       if (lastingReason(work, this.furnaces, backlog.shop.rounds)) continue;

@@ -1,11 +1,12 @@
 // The plan that a careful person makes by hand, to measure the search against.
-import type { Day } from '../../../foundry/calendar';
+import { compareDays, type Day } from '../../../foundry/calendar';
 import { addTo, groupBy, sum } from '../../../foundry/lists';
 import type { Steps } from '../../steps';
+import { fits } from '../../units';
 import { candidatesByFamily } from '../candidates';
 import { refuseEndlessBook } from '../encode';
-import { capacityKg, fits, type Heat, type MeltFurnace, type MeltOrder, type MeltProblem } from '../problem';
-import { compareDays, loadOf } from './backlog';
+import { capacityKg, works, type Heat, type MeltFurnace, type MeltOrder, type MeltProblem } from '../problem';
+import { loadOf } from './backlog';
 import { WeightIndex } from './weight-index';
 
 interface Waiting {
@@ -46,7 +47,7 @@ export function* plainHeats(problem: MeltProblem, dueOf: (order: MeltOrder) => D
   const heats: Heat[] = [];
   for (let round = 0; problem.goal === 'clear' || round < problem.rounds!; round++) {
     const before = heats.length;
-    let free = problem.furnaces.filter(({ downRounds }) => !downRounds?.includes(round));
+    let free = problem.furnaces.filter((furnace) => works(furnace, round));
     for (let made; (made = board.nextHeats(round, free)); yield) {
       const taken = made.map(({ furnace }) => furnace);
       free = free.filter(({ id }) => !taken.includes(id));

@@ -7,7 +7,7 @@ import { ticketsOf } from '../../../foundry/tickets';
 import { piecesByLine } from '../../by-hand/castings';
 import type { Steps } from '../../steps';
 import { priorities } from '../priority';
-import type { MeltFurnace, MeltOrder, MeltProblem } from '../problem';
+import { works, type MeltFurnace, type MeltOrder, type MeltProblem } from '../problem';
 import { flasksOn, freeFlasks, heatsOf, mouldedOn, piecesIn, type Backlog, type PlannedDay } from './backlog';
 
 /** A line that is worth nothing would be left out even where there is room for it. */
@@ -36,14 +36,17 @@ export function furnacesOn({ shop, done }: Backlog, day: Day): MeltFurnace[] {
   }));
 }
 
+/** How many of a day's `rounds` the furnace can still take. */
+export function openRounds(furnace: MeltFurnace, rounds: number): number {
+  return range(rounds).filter((round) => works(furnace, round)).length;
+}
+
 /** Today, unless it is no working day, or the floor has poured all that it could today. */
 export function firstDayOf(backlog: Backlog, today: Day): Day {
   const { calendar, rounds } = backlog.shop;
   const isOver =
     ticketsOf(backlog.done, 'melt', today).length > 0 &&
-    furnacesOn(backlog, today).every(({ downRounds }) =>
-      range(rounds).every((round) => downRounds!.includes(round)),
-    );
+    furnacesOn(backlog, today).every((furnace) => openRounds(furnace, rounds) === 0);
   return workingDaysFrom(calendar, isOver ? dayAfter(today, 1) : today, 1)[0]!;
 }
 

@@ -1,11 +1,12 @@
 // The order in which heats are melted. Heats keep their furnaces.
-import { dayAfter, workingDaysFrom, type Day } from '../../../foundry/calendar';
+import { compareDays, dayAfter, workingDaysFrom, type Day } from '../../../foundry/calendar';
 import { greatest, groupBy, range, sum } from '../../../foundry/lists';
 import { ticketsOf } from '../../../foundry/tickets';
 import type { Steps } from '../../steps';
+import { fits } from '../../units';
 import { isShare } from '../heat-tickets';
-import { capacityKg, fits, type Heat, type MeltFurnace } from '../problem';
-import { compareDays, type Backlog, type PlannedDay, type Work } from './backlog';
+import { capacityKg, type Heat, type MeltFurnace } from '../problem';
+import type { Backlog, PlannedDay, Work } from './backlog';
 
 /** Heats that must stay in one round. */
 type Block = Heat[];

@@ -1,7 +1,7 @@
 // Puts the book's tasks and an enquiry's lots into a timetable, with no search and so with no noise.
 import { greatest, sum } from '../../../foundry/lists';
 import type { StepRef } from '../../shop/fitting/board';
-import { placesFor } from '../../shop/fitting/places';
+import { soonestTask } from '../../shop/fitting/places';
 import { batchKg, roomKg, type Job, type Machine, type Task } from '../../shop/problem';
 import type { Steps } from '../../steps';
 import type { Timetable } from './timetable';
@@ -30,9 +30,9 @@ export function* insert(timetable: Timetable, lots: readonly Job[], start = 0): 
   for (const [step, { batch }] of lots[0]!.steps.entries())
     for (const group of batch === 'treat' ? loadsOf(lots, machines) : lots.map((lot) => [lot])) {
       const steps = group.map(({ id }) => ({ job: id, step }));
-      const own = placesFor(timetable.board, steps)
-        .map((machines) => timetable.earliest({ steps, machines, start }))
-        .reduce((first, task) => (task.end < first.end ? task : first));
+      const own = soonestTask(timetable.board, steps, (machines) =>
+        timetable.earliest({ steps, machines, start }),
+      )!;
       if (!batch || !joinBy(timetable, steps, own.end)) timetable.add(own);
       yield;
     }

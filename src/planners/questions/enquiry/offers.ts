@@ -1,8 +1,8 @@
 // The ways of fitting an enquiry into one schedule, and what each does to the book.
 import { daysBetween, workingDaysFrom, type Day } from '../../../foundry/calendar';
 import { greatest, groupBy, range } from '../../../foundry/lists';
-import { t } from '../../../foundry/messages';
 import type { ScheduleChoice } from '../../../foundry/scenario';
+import { requireSound } from '../../planner';
 import { namedTasks } from '../../shop/by-hand/marks';
 import { checkShopPlan } from '../../shop/check';
 import { dayDone, momentAt } from '../../shop/clock';
@@ -75,8 +75,7 @@ export class Offers {
   /** @throws Error where the timetable breaks a rule of the schedule. */
   offerOf(timetable: Timetable): Offer {
     const { board } = timetable;
-    const [fault] = checkShopPlan(board.problem, { front: [{ tasks: board.tasks }], setAside: [] });
-    if (fault) throw new Error(t.engine.brokenRule(fault));
+    requireSound(checkShopPlan(board.problem, { front: [{ tasks: board.tasks }], setAside: [] }));
     const heats = new Set(
       this.lots.flatMap(({ id, steps }) =>
         steps.flatMap(({ batch }, step) => (batch === 'melt' ? board.taskOf({ job: id, step })! : [])),

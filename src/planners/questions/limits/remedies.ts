@@ -1,8 +1,7 @@
 // What a shop could have more of for a day's melt.
 import { greatest, own, sum } from '../../../foundry/lists';
 import { MOST_PIECES } from '../../../foundry/order';
-import { editedLine } from '../../../foundry/book/edits';
-import type { Scenario } from '../../../foundry/scenario';
+import { editedLine, type BookAndShop } from '../../../foundry/book/edits';
 import { flaskKey, MOST_ROUNDS, type Shop } from '../../../foundry/shop';
 import type { MeltOrder, MeltProblem } from '../../melt/problem';
 
@@ -43,8 +42,6 @@ export function remediesFor(
   if (lines.length > 0) open.push({ kind: 'moulds', lines });
   return { open, slack };
 }
-
-type BookAndShop = Pick<Scenario, 'book' | 'shop'>;
 
 export function withRemedies({ book, shop }: BookAndShop, remedies: readonly Remedy[]): BookAndShop {
   return remedies.reduce(withRemedy, { book, shop });

@@ -43,7 +43,7 @@ export function pinnedTasks(view: ScheduleView, pins: readonly TaskPin[]): Map<V
   return pinned;
 }
 
-export const sameMachines = (one: TaskPin, other: TaskPin): boolean =>
+const sameMachines = (one: TaskPin, other: TaskPin): boolean =>
   one.machines.length === other.machines.length &&
   one.machines.every((name) => other.machines.includes(name));
 

@@ -1,7 +1,6 @@
 import { SLACK } from '../hours';
-import type { Task } from '../problem';
 import type { Board, StepRef, Wish } from './board';
-import { misfitOf, placesFor } from './places';
+import { misfitOf, placesFor, soonestTask } from './places';
 
 /** A task leaves its machine only for one that is done with it this much sooner. */
 const PATIENCE_HOURS = 24;
@@ -72,9 +71,7 @@ export class Fitter {
         ? board.earliest({ steps, machines: wish.machines, start })
         : undefined;
     if (stayed && stayed.start <= start + PATIENCE_HOURS) return board.book(stayed);
-    const soonest = placesFor(board, steps)
-      .map((machines) => board.earliest({ steps, machines, start }))
-      .reduce<Task | undefined>((best, task) => (best && best.end <= task.end ? best : task), undefined);
+    const soonest = soonestTask(board, steps, (machines) => board.earliest({ steps, machines, start }));
     board.book(stayed && !(soonest && soonest.end + PATIENCE_HOURS < stayed.end) ? stayed : soonest!);
   }
 

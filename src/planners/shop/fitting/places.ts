@@ -2,7 +2,7 @@
 import { own, sum } from '../../../foundry/lists';
 import { batchSteps } from '../batch-steps';
 import { sharingFurnaces } from '../plannable';
-import { batchKg, roomKg } from '../problem';
+import { batchKg, roomKg, type Task } from '../problem';
 import type { Board, StepRef } from './board';
 
 export type Misfit =
@@ -58,4 +58,15 @@ export function placesFor(board: Board, steps: readonly StepRef[]): string[][] {
     .map(({ id }) => id);
   const together = takers.map((_, last) => takers.slice(0, last + 1)).find(fits);
   return together ? [together] : [];
+}
+
+/** The steps at whichever place is done with them first, as `earliest` times them there. Nothing where none can take them. */
+export function soonestTask(
+  board: Board,
+  steps: StepRef[],
+  earliest: (machines: string[]) => Task,
+): Task | undefined {
+  return placesFor(board, steps)
+    .map(earliest)
+    .reduce<Task | undefined>((best, task) => (best && best.end <= task.end ? best : task), undefined);
 }

@@ -1,6 +1,6 @@
 // The search knows nothing of fixed tasks. It gets the work that is left, and its schedules are fitted around them.
 import { groupBy, range } from '../../../foundry/lists';
-import { t } from '../../../foundry/messages';
+import { requireSound } from '../../planner';
 import { checkShopPlan } from '../check';
 import { unbeaten } from '../decode';
 import { mostSchedulesFor } from '../encode';
@@ -66,8 +66,7 @@ export function remainderOf(board: Board): Remainder {
         materialCarbon: materialCarbon(whole, whole.jobs),
         outline: outline?.map((scores) => shifted(scores, found[0]!, front[0]!)),
       };
-      const [fault] = checkShopPlan(whole, plan);
-      if (fault) throw new Error(t.engine.brokenRule(fault));
+      requireSound(checkShopPlan(whole, plan));
       return plan;
     },
   };

@@ -1,5 +1,5 @@
 // From a scenario's book to lots with their routes and step times.
-import { dayAfter, type Day } from '../../../foundry/calendar';
+import { compareDays, dayAfter, type Day } from '../../../foundry/calendar';
 import { castingKgOf, familyFinder, pouredKgOf } from '../../../foundry/shop/families';
 import { addTo, groupBy, sum } from '../../../foundry/lists';
 import type { Line, Order } from '../../../foundry/order';
@@ -58,7 +58,6 @@ export function backlogOf(
   const shiftHours = longestShiftHours(shop);
   const days = SCOPE_DAYS[settings.schedule.scope];
   const lastDue = days && dayAfter(today, days);
-  const dueOf = ({ order }: Line): number => Date.parse(order.due ?? '9999');
 
   const heatsOf = groupBy(
     issued.flatMap((melt) => [...melt.pieces!].map(([key, pieces]) => ({ key, pieces, melt }))),
@@ -67,7 +66,7 @@ export function backlogOf(
   const poursOf = groupBy(pours, ({ line }) => line);
   const pinned = new Set(schedule?.pins.flatMap(({ steps }) => steps.map(({ line }) => line)));
 
-  for (const line of book.toSorted((a, b) => dueOf(a) - dueOf(b))) {
+  for (const line of book.toSorted((a, b) => compareDays(a.order.due, b.order.due))) {
     const { order } = line;
     const family = familyOf(order.alloy)!;
     const cycle = cycleOf(order);

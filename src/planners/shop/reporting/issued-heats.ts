@@ -2,9 +2,9 @@
 import { weekdayOf, type Day } from '../../../foundry/calendar';
 import { familyFinder, pouredKgOf } from '../../../foundry/shop/families';
 import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
-import type { Line } from '../../../foundry/order';
+import { linesByKey, type Line } from '../../../foundry/order';
 import type { Scenario } from '../../../foundry/scenario';
-import { ticketsOf, type DoneTicket, type Ticket } from '../../../foundry/tickets';
+import { linkedGroups, ticketsOf, type DoneTicket, type Ticket } from '../../../foundry/tickets';
 import type { HeatNote } from '../by-hand/objection';
 import { hoursAt, momentAt } from '../clock';
 import { batchHours, firstClear, offHours, SLACK, type Window } from '../hours';
@@ -61,7 +61,7 @@ export function meltsOf(
     .filter(({ place, at }) => furnaces.has(place) && at.startsWith(today))
     .map((ticket) => ({ ...ticket, day: today, turn: ticket.day === today ? ticket.turn : -1 }));
   // Timed as they were while issued, so that pouring a heat as planned moves nothing.
-  const done = pouredTogether(recorded).map((tickets): Melt => {
+  const done = linkedGroups(recorded).map((tickets): Melt => {
     const used = [...new Set(tickets.map(({ place }) => furnaces.get(place)!))];
     const kg = sum(
       tickets.flatMap(({ items }) => items),
@@ -76,7 +76,7 @@ export function meltsOf(
   });
   const upcoming = ticketsOf(scenario.issued, 'melt').filter(({ day }) => day >= today);
   const charge = charger(scenario, furnaces, unmelted, note);
-  const issued = pouredTogether(upcoming.sort(inTurn)).flatMap((tickets) => charge(tickets) ?? []);
+  const issued = linkedGroups(upcoming.sort(inTurn)).flatMap((tickets) => charge(tickets) ?? []);
 
   const all = [...done, ...issued].sort((a, b) => inTurn(a.tickets[0]!, b.tickets[0]!));
   for (const [day, ofDay] of groupBy(all, ({ tickets }) => tickets[0]!.day)) {
@@ -115,19 +115,6 @@ function poursOf(done: readonly DoneTicket[], doneToday: readonly TimedMelt[], o
 
 const inTurn = (a: Ticket, b: Ticket): number => a.day.localeCompare(b.day) || a.turn - b.turn;
 
-function pouredTogether(tickets: readonly Ticket[]): Ticket[][] {
-  const shares = (one: Ticket, other: Ticket): boolean =>
-    one.items.some(
-      ({ shared, line }) => shared && other.items.some((item) => item.shared && item.line === line),
-    );
-  return [...groupBy(tickets, ({ day, turn }) => `${day} ${turn}`).values()].flatMap((round) =>
-    round.reduce<Ticket[][]>((groups, ticket) => {
-      const linked = groups.filter((group) => group.some((other) => shares(ticket, other)));
-      return [...groups.filter((group) => !linked.includes(group)), [...linked.flat(), ticket]];
-    }, []),
-  );
-}
-
 /** Gives each batch, in turn, the pieces that the book still has for it. Nothing for one that the shop can no longer melt. */
 function charger(
   { book, shop }: Scenario,
@@ -135,7 +122,7 @@ function charger(
   unmelted: (line: Line) => number,
   note: (tickets: Ticket[], note: HeatNote['note']) => void,
 ): (tickets: Ticket[]) => Melt | void {
-  const lines = new Map(book.map((line) => [line.key, line]));
+  const lines = linesByKey(book);
   const familyOf = familyFinder(shop);
   const taken = new Map<string, number>();
   return (tickets) => {
