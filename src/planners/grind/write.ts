@@ -1,4 +1,4 @@
-import type { Day } from '../../foundry/calendar';
+import { compareDays, type Day } from '../../foundry/calendar';
 import { linesByKey } from '../../foundry/order';
 import { PLAIN, type Grinder } from '../../foundry/shop/grinding';
 import { greatest, groupBy, sum } from '../../foundry/lists';
@@ -21,6 +21,9 @@ export function reportWriter(
   today: Day,
 ): (plan: HandPlan, stopped: boolean) => GrindReport {
   const lines = linesByKey(waiting.lines);
+  const places = new Map(waiting.lines.map(({ key }, place) => [key, place]));
+  const byUrgency = (first: Lot, second: Lot): number =>
+    compareDays(first.due, second.due) || places.get(first.line)! - places.get(second.line)!;
   const pieceOf = pieceFinder(shop);
   const plainDeal = roundRobin(problem);
   const plainWorkloads = workloadsOf(problem, plainDeal);
@@ -77,12 +80,6 @@ export function reportWriter(
 
 function backlogOf({ backlogEffort, backlogPieces }: Grinder): Workload {
   return { effort: backlogEffort, pieces: backlogPieces };
-}
-
-/** Lines without a due date come last, and the book's order settles ties. */
-function byUrgency(first: Lot, second: Lot): number {
-  if (first.due === second.due) return Number(first.line) - Number(second.line);
-  return second.due === undefined || (first.due !== undefined && first.due < second.due) ? -1 : 1;
 }
 
 function totalsOf(problem: GrindProblem, assignments: Assignment[]): GrindTotals {

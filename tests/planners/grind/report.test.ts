@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEMOS, demoScenario } from '../../../src/foundry/demos';
+import { newLines } from '../../../src/foundry/order';
 import { checkGrindPlan } from '../../../src/planners/grind/check';
 import {
   describeBalance,
@@ -127,4 +128,13 @@ test('round-robin keeps every rule', () => {
     }),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test('lines that are due together keep the order of the book, also those that came later', async () => {
+  const scenario = scenarioOf([{ pieceKg: 20 }, { pieceKg: 50 }, { pieceKg: 5 }], [{}]);
+  const book = newLines(
+    scenario.book.map(({ order }) => order),
+    [],
+  );
+  expect(listsOf(await plan({ ...scenario, book }))).toEqual([['1 O1', '1 O2', '1 O3']]);
 });
