@@ -103,13 +103,14 @@ export class Pool {
   ): Promise<Finding> {
     const workers = this.idle.splice(0, this.size);
     let exchange: Exchange = new BestPlan();
-    const stopped = new Promise<undefined>((resolve) =>
-      stop?.addEventListener(
-        'abort',
-        () => (exchange.isEmpty ? setTimeout(() => resolve(undefined), STOP_GRACE_MS) : resolve(undefined)),
-        { once: true },
-      ),
-    );
+    let onAbort = (): void => {};
+    const stopped = new Promise<undefined>((resolve) => {
+      onAbort = () => {
+        if (exchange.isEmpty) setTimeout(() => resolve(undefined), STOP_GRACE_MS);
+        else resolve(undefined);
+      };
+    });
+    stop?.addEventListener('abort', onAbort);
     const crashed = (cause: unknown): never => {
       throw new Error(t.engine.crashed(cause instanceof Error ? cause.message : String(cause)), { cause });
     };
@@ -137,6 +138,7 @@ export class Pool {
         onSlice(slice.spentAfter, exchange);
       }
     } finally {
+      stop?.removeEventListener('abort', onAbort);
       for (const worker of workers) this.release(worker, reusable);
     }
     if (exchange.isEmpty) throw stop?.reason;

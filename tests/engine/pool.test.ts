@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { expect, test, vi } from 'vitest';
 import { Pool } from '../../src/engine/pool';
 
@@ -86,4 +87,11 @@ test('a worker that dies fails its search with a message, and is replaced for th
 test('a plan that fails its check is never returned', async () => {
   const { solve } = poolOf(1, () => report(13, { status: 'proved' }));
   await expect(solve(planner, {}, AUTO)).rejects.toThrow(/breaks a rule.*Unlucky/);
+});
+
+test('a search that has ended no longer listens for a stop', async () => {
+  const { signal } = new AbortController();
+  const { solve } = poolOf(1, () => report(5, { status: 'finished' }));
+  await solve(planner, {}, { ...AUTO, stop: signal });
+  expect(getEventListeners(signal, 'abort')).toEqual([]);
 });
