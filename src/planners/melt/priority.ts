@@ -20,7 +20,11 @@ const clamp = (value: number, least: number, most: number): number => Math.min(m
 
 /** By line key. Only lines with something to pour set the scales, so the whole book may be passed. */
 export function priorities(book: readonly Line[], shop: Shop, today: Day): Map<string, Priority> {
-  const lines = book.map(toPourFinder(shop.works.route));
+  return prioritiesToPour(book.map(toPourFinder(shop.works.route)), shop, today);
+}
+
+/** The same, for lines that are already cut down to the pieces that wait to be poured. */
+export function prioritiesToPour(lines: readonly Line[], shop: Shop, today: Day): Map<string, Priority> {
   const waiting = lines.filter(({ order, hold }) => order.quantity > 0 && !hold).map(({ order }) => order);
   const daysToDue = dayCounter(today);
   const urgencyOf = scaled(waiting, (order) => -clamp(daysToDue(order), FEWEST_DAYS, MOST_DAYS));

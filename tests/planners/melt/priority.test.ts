@@ -2,6 +2,9 @@ import { expect, test } from 'vitest';
 import { dayAfter } from '../../../src/foundry/calendar';
 import { priorities } from '../../../src/planners/melt/priority';
 import { typicalShop } from '../../../src/foundry/shop';
+import { backlogOf } from '../../../src/planners/melt/reporting/backlog';
+import { dayProblem } from '../../../src/planners/melt/reporting/problems';
+import { atOnce } from '../../../src/planners/steps';
 import { MONDAY, scenarioOf } from './scenarios';
 
 const dueIn = (days) => dayAfter(MONDAY, days);
@@ -55,4 +58,16 @@ test('pieces recorded as poured no longer count towards the load', () => {
   expect([...priorities(book, typicalShop([]), '2027-01-04').values()].map(({ load }) => load)).toEqual([
     1, 0.5, 0,
   ]);
+});
+
+test('scrap of a line that is further on is planned at the priority that the book shows', () => {
+  const scenario = scenarioOf([
+    { due: dueIn(1), quantity: 5, stage: 'grinding' },
+    { due: dueIn(5) },
+    { due: dueIn(9) },
+  ]);
+  scenario.book[0].progress = { scrapped: 2 };
+  const { orders } = atOnce(dayProblem(backlogOf(scenario), [], MONDAY));
+  const shown = [...priorities(scenario.book, scenario.shop, MONDAY).values()];
+  expect(orders.map(({ priority }) => priority)).toEqual(shown.map(({ value }) => value));
 });

@@ -6,7 +6,7 @@ import type { Shop } from '../../../foundry/shop';
 import { ticketsOf } from '../../../foundry/tickets';
 import { piecesByLine } from '../../by-hand/castings';
 import type { Steps } from '../../steps';
-import { priorities } from '../priority';
+import { prioritiesToPour } from '../priority';
 import { works, type MeltFurnace, type MeltOrder, type MeltProblem } from '../problem';
 import { flasksOn, freeFlasks, heatsOf, mouldedOn, piecesIn, type Backlog, type PlannedDay } from './backlog';
 
@@ -61,7 +61,7 @@ export function* dayProblem(backlog: Backlog, earlier: readonly PlannedDay[], da
     else if (quantity > 0) lines.push({ ...line, order: { ...line.order, quantity } });
   }
   yield;
-  const priorityOf = priorities(lines, shop, day);
+  const priorityOf = prioritiesToPour(lines, shop, day);
   yield;
   const moulded = mouldedOn(backlog, day);
   const pinnedLater = piecesByLine(backlog.pins.filter((pin) => pin.day > day));
