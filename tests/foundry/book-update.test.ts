@@ -92,7 +92,7 @@ test.each([
   const { book } = update([{ ...newLines([hub])[0], progress: { melting: 4 } }], [{ ...hub, quantity }], {
     quantityKind,
   });
-  expect(toPourFinder(route)(book[0]).order.quantity).toBe(left);
+  expect(toPourFinder(() => route)(book[0]).order.quantity).toBe(left);
 });
 
 test('the book becomes the file, every old line is kept or gone, and the same file again changes nothing', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pourStateFinder, stageOf, STAGES } from '../../src/foundry/book/stage';
+import { pourStateOf, stageOf, STAGES } from '../../src/foundry/book/stage';
 import { waitingAt } from '../../src/foundry/book/waiting';
 
 test.each([
@@ -24,42 +24,41 @@ test.each([
 
 test('work is poured once it waits for a stage after melting', () => {
   const stages = [undefined, ' ', 'moulding', 'Gießen', 'shakeout', 'poured', 'done', 'not poured', '30'];
-  expect(
-    stages
-      .map((stage) => ({ stage }))
-      .map(pourStateFinder([]))
-      .join(' '),
-  ).toBe('waiting waiting waiting waiting poured poured poured unknown unknown');
+  expect(stages.map((stage) => pourStateOf({ stage }, () => [])).join(' ')).toBe(
+    'waiting waiting waiting waiting poured poured poured unknown unknown',
+  );
 });
 
 test('work waits where its stage says, and a book with no known stage waits everywhere', () => {
   const bookOf = (...stages) =>
     stages.map((stage, index) => ({ key: String(index), order: { quantity: 3, stage } }));
   const staged = bookOf('Putzerei', undefined, 'treatment', 'limbo');
-  expect(waitingAt(staged, 'grinding', [])).toEqual({
+  expect(waitingAt(staged, 'grinding', () => [])).toEqual({
     lines: [staged[0]],
     wholeBook: false,
     unknownWords: ['limbo'],
   });
   const plain = bookOf(undefined, 'limbo');
-  expect(waitingAt(plain, 'grinding', [])).toEqual({
+  expect(waitingAt(plain, 'grinding', () => [])).toEqual({
     lines: plain,
     wholeBook: true,
     unknownWords: ['limbo'],
   });
   expect(
-    waitingAt([{ ...staged[0], progress: { grinding: 2 } }], 'grinding', []).lines[0].order.quantity,
+    waitingAt([{ ...staged[0], progress: { grinding: 2 } }], 'grinding', () => []).lines[0].order.quantity,
   ).toBe(1);
 });
 
 test('a stage of the shop’s own counts by its place on the route', () => {
   const route = ['Cores', 'melting', 'Inspection'];
-  expect(['cores', 'INSPECTION', 'Paint'].map((stage) => pourStateFinder(route)({ stage }))).toEqual([
+  expect(['cores', 'INSPECTION', 'Paint'].map((stage) => pourStateOf({ stage }, () => route))).toEqual([
     'waiting',
     'poured',
     'unknown',
   ]);
-  expect(waitingAt([{ key: '1', order: { quantity: 1, stage: 'Inspection' } }], 'grinding', route)).toEqual({
+  expect(
+    waitingAt([{ key: '1', order: { quantity: 1, stage: 'Inspection' } }], 'grinding', () => route),
+  ).toEqual({
     lines: [],
     wholeBook: false,
     unknownWords: [],

@@ -1,7 +1,8 @@
 // A line's pieces, counted by what was last recorded of them.
 import { sum } from '../lists';
 import type { Line } from '../order';
-import { pourStateFinder } from './stage';
+import type { RouteOf } from './route';
+import { pourStateOf } from './stage';
 
 const RECORDED_STAGES = ['melting', 'grinding', 'treatment'] as const;
 export type RecordedStage = (typeof RECORDED_STAGES)[number];
@@ -64,11 +65,10 @@ export function partOf(line: Line, quantity: number): Line {
 }
 
 /** Cuts a line down to the pieces that wait to be poured, which may be none. */
-export function toPourFinder(route: readonly string[]): (line: Line) => Line {
-  const pourState = pourStateFinder(route);
+export function toPourFinder(routeOf: RouteOf): (line: Line) => Line {
   return (line) => {
     const { scrapped, unrecorded } = unmadeOf(line);
-    return partOf(line, scrapped + (pourState(line.order) === 'poured' ? 0 : unrecorded));
+    return partOf(line, scrapped + (pourStateOf(line.order, routeOf) === 'poured' ? 0 : unrecorded));
   };
 }
 

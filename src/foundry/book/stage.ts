@@ -67,19 +67,13 @@ export function placeOn(route: readonly string[], written: string): number {
 /** `unknown`: the order names a stage that is not recognised. It is planned as not yet poured. */
 export type PourState = 'waiting' | 'poured' | 'unknown';
 
-/** Tells whether an order is past melting; quick enough to call for every line of a large book. */
-export function pourStateFinder(route: readonly string[]): (order: Order) => PourState {
-  const bySpelling = new Map<string, PourState>();
-  return ({ stage = '' }) => {
-    if (!bySpelling.has(stage)) bySpelling.set(stage, pourStateAt(stage, route));
-    return bySpelling.get(stage)!;
-  };
-}
-
-export function pourStateAt(written: string, route: readonly string[]): PourState {
+/** Whether an order is past melting. A stage of the shop's own counts by its place on the order's route. */
+export function pourStateOf(order: Order, routeOf: (order: Order) => readonly string[]): PourState {
+  const { stage: written = '' } = order;
   if (written.trim() === '') return 'waiting';
   const stage = stageOf(written);
+  if (stage) return STAGES.indexOf(stage) > STAGES.indexOf('melting') ? 'poured' : 'waiting';
+  const route = routeOf(order);
   const own = placeOn(route, written);
-  if (!stage) return own < 0 ? 'unknown' : own > route.indexOf('melting') ? 'poured' : 'waiting';
-  return STAGES.indexOf(stage) > STAGES.indexOf('melting') ? 'poured' : 'waiting';
+  return own < 0 ? 'unknown' : own > route.indexOf('melting') ? 'poured' : 'waiting';
 }

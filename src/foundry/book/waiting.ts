@@ -11,7 +11,7 @@ import {
   type Standing,
 } from './progress';
 import { placeAfter, placeNamed, type Route, type RouteOf } from './route';
-import { placeOn, pourStateAt, stageOf, type Stage } from './stage';
+import { pourStateOf, stageOf, type Stage } from './stage';
 
 /** Pieces of one line of which the same is known. */
 export interface Portion {
@@ -46,7 +46,7 @@ export function portionsOf(line: Line, route: Route): Portion[] {
   const { stage: written = '' } = line.order;
   const named = stageOf(written);
   const namedPlace = placeNamed(route, written) ?? 0;
-  const poured = pourStateAt(written, route) === 'poured';
+  const poured = pourStateOf(line.order, () => route) === 'poured';
   const portions: Portion[] = [
     { standing: 'scrapped', pieces: scrapped, place: 0, waitsFor: 'melting' },
     {
@@ -89,10 +89,13 @@ export interface Staging {
   unknownWords: string[];
 }
 
-export function stagingOf(book: readonly Line[], route: Route): Staging {
-  const written = new Set(book.flatMap(({ order }) => order.stage || []));
-  const unknownWords = [...written].filter((words) => !stageOf(words) && placeOn(route, words) < 0);
-  return { wholeBook: unknownWords.length === written.size && !recordsHeats(book), unknownWords };
+export function stagingOf(book: readonly Line[], routeOf: RouteOf): Staging {
+  const staged = book.map(({ order }) => order).filter(({ stage }) => stage?.trim());
+  const unknown = staged.filter((order) => pourStateOf(order, routeOf) === 'unknown');
+  return {
+    wholeBook: unknown.length === staged.length && !recordsHeats(book),
+    unknownWords: [...new Set(unknown.map(({ stage }) => stage!))],
+  };
 }
 
 export function portionsAt(line: Line, stage: Stage, route: Route, wholeBook: boolean): Portion[] {
@@ -107,17 +110,11 @@ export interface Waiting extends Staging {
   lines: Line[];
 }
 
-/** `route` is the shop's usual one. Recorded pieces go on by `routeOf`. */
-export function waitingAt(
-  book: readonly Line[],
-  stage: Stage,
-  route: Route,
-  routeOf: RouteOf = () => route,
-): Waiting {
-  const staging = stagingOf(book, route);
+export function waitingAt(book: readonly Line[], stage: Stage, routeOf: RouteOf): Waiting {
+  const staging = stagingOf(book, routeOf);
   const lines = book.flatMap((line) => {
     if (line.hold) return [];
-    const portions = portionsAt(line, stage, line.progress ? routeOf(line.order) : route, staging.wholeBook);
+    const portions = portionsAt(line, stage, routeOf(line.order), staging.wholeBook);
     const pieces = sum(portions, (portion) => portion.pieces);
     return pieces > 0 ? partOf(line, pieces) : [];
   });

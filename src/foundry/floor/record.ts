@@ -31,7 +31,7 @@ export type FloorChange = Required<Pick<Scenario, 'book' | 'issued' | 'pins' | '
 
 function portionFinder({ book, shop }: Scenario, department: Department): (line: Line) => Portion[] {
   const routeOf = routeFinder(shop);
-  const { wholeBook } = stagingOf(book, shop.works.route);
+  const { wholeBook } = stagingOf(book, routeOf);
   return (line) => portionsAt(line, STAGE_OF[department], routeOf(line.order), wholeBook);
 }
 

@@ -45,7 +45,7 @@ function grindingOn(
   const { effortWeight, countWeight } = shop.grinding;
   const lines = linesByKey(book);
   const roster = rosterOn(scenario, lines, today);
-  const waiting = waitingAt(book, 'grinding', shop.works.route, routeFinder(shop));
+  const waiting = waitingAt(book, 'grinding', routeFinder(shop));
   const pieceOf = pieceFinder(shop);
   const problem: GrindProblem = {
     planner: 'grind',

@@ -26,12 +26,7 @@ export function treatProblem(scenario: Scenario, today: Day): { problem: TreatPr
   const { book, shop, settings } = scenario;
   const turns = groupBy(openTurns(scenario, today), ({ place }) => place);
   const { furnaces, maxSpreadC, maxOffSetpointC, dueWeight, spreadWeight } = shop.treatment;
-  const { lines, wholeBook, unknownWords } = waitingAt(
-    book,
-    'treatment',
-    shop.works.route,
-    routeFinder(shop),
-  );
+  const { lines, wholeBook, unknownWords } = waitingAt(book, 'treatment', routeFinder(shop));
   const problem: TreatProblem = {
     planner: 'treat',
     ...{ maxSpreadC, maxOffSetpointC, dueWeight, spreadWeight },

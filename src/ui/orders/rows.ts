@@ -54,7 +54,7 @@ export function rowsOf(book: readonly Line[], shop: Shop, today: Day): Row[] {
   const familyOf = familyFinder(shop);
   const priorityOf = priorities(book, shop, today);
   const routeOf = routeFinder(shop);
-  const toPourOf = toPourFinder(shop.works.route);
+  const toPourOf = toPourFinder(routeOf);
   return book.map((line) => {
     const toPour = toPourOf(line).order.quantity > 0;
     const family = familyOf(line.order.alloy)!;

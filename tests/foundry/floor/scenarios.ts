@@ -42,8 +42,7 @@ export function scenarioOf(orders, routes = {}) {
 /** The pieces of a line that the melt, grinding and treatment planners are given. */
 export function waitingOf(scenario, key = '1') {
   const { book, shop } = scenario;
-  const at = (stage) =>
-    waitingAt(book, stage, shop.works.route, routeFinder(shop)).lines.find((line) => line.key === key);
+  const at = (stage) => waitingAt(book, stage, routeFinder(shop)).lines.find((line) => line.key === key);
   return [backlogOf(scenario).work.get(key)?.line, at('grinding'), at('treatment')].map(
     (line) => line?.order.quantity ?? 0,
   );

@@ -244,3 +244,11 @@ test('ten pieces of 100 lb fill a furnace of 1,000 lb', async () => {
   });
   expect(poursOf(report)).toEqual([['10 O1']]);
 });
+
+test('work at a stage that only its family’s route has is not poured again', async () => {
+  const scenario = scenarioOf([{ stage: 'Inspection' }, {}]);
+  scenario.shop.families[0].route = ['melting', 'Inspection'];
+  const report = await planMelt(scenario, MONDAY, solve, { iterations: 5 });
+  expect(poursOf(report)).toEqual([['1 O2']]);
+  expect(report.stages).toEqual({ poured: 1, unknown: 0, unknownWords: [] });
+});

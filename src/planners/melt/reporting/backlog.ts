@@ -1,4 +1,5 @@
 // What a scenario has to pour, and what planned days take from it.
+import { routeFinder } from '../../../foundry/book/route';
 import { dayAfter, daysBetween, type Day } from '../../../foundry/calendar';
 import { familyFinder, pouredKgOf } from '../../../foundry/shop/families';
 import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
@@ -6,7 +7,7 @@ import { linesByKey, type Line } from '../../../foundry/order';
 import { toPourFinder } from '../../../foundry/book/progress';
 import type { Scenario } from '../../../foundry/scenario';
 import { flaskKey, type Family, type Shop } from '../../../foundry/shop';
-import { pourStateFinder } from '../../../foundry/book/stage';
+import { pourStateOf } from '../../../foundry/book/stage';
 import { ticketsOf, type DoneTicket, type Pin, type Spot, type Ticket } from '../../../foundry/tickets';
 import { piecesByLine } from '../../by-hand/castings';
 import type { Heat } from '../problem';
@@ -49,16 +50,16 @@ const NEVER: Day = '9999-99-99';
 
 export function backlogOf({ book, shop, pins, issued, done }: Scenario): Backlog {
   const familyOf = familyFinder(shop);
-  const pourState = pourStateFinder(shop.works.route);
+  const routeOf = routeFinder(shop);
   const work = new Map<string, Work>();
   const unknownWords = new Set<string>();
   let poured = 0;
   let unknown = 0;
-  for (const line of book.map(toPourFinder(shop.works.route))) {
+  for (const line of book.map(toPourFinder(routeOf))) {
     const { order } = line;
     if (order.quantity === 0) poured++;
     if (order.quantity === 0 || line.hold) continue;
-    if (pourState(order) === 'unknown') {
+    if (pourStateOf(order, routeOf) === 'unknown') {
       unknown++;
       unknownWords.add(order.stage!.trim());
     }
