@@ -6,6 +6,9 @@ import { groupBy } from './lists';
 export const DEPARTMENTS = ['melt', 'treat', 'grind'] as const;
 export type Department = (typeof DEPARTMENTS)[number];
 
+/** The field of a line by which the user asks a department for it now. */
+export const REQUEST_OF = { melt: 'pourToday', treat: 'runLight', grind: undefined } as const;
+
 /** Where work is done. */
 export interface Spot {
   /** A furnace or a grinder, by name. */

@@ -1,23 +1,13 @@
-import type { Request } from '../foundry/book/edits';
-import type { Line } from '../foundry/order';
 import type { MeltQuestion, Scenario } from '../foundry/scenario';
-import type { Shop } from '../foundry/shop';
-import { ticketsOf, type Department } from '../foundry/tickets';
-import { onlyPlaceOf } from '../planners/by-hand/rules';
-import type { GrindReport } from '../planners/grind/report';
-import type { MeltReport } from '../planners/melt/report';
-import type { ScheduleReport } from '../planners/shop/report';
-import type { TreatReport } from '../planners/treat/report';
+import type { PlannerReports } from '../planners';
+import { outdates } from './outdated';
 
 /** Raise it, and migrate, whenever a stored record would no longer open as it is. */
 export const FORMAT_VERSION = 1;
 
 /** Each question keeps its own plan, so that a look at the whole book does not replace today's heats. */
-export type Reports = Record<`melt-${MeltQuestion}`, MeltReport> & {
-  treat: TreatReport;
-  grind: GrindReport;
-  schedule: ScheduleReport;
-};
+export type Reports = Omit<PlannerReports, 'melt' | 'shop'> &
+  Record<`melt-${MeltQuestion}`, PlannerReports['melt']> & { schedule: PlannerReports['shop'] };
 export type PlanKey = keyof Reports;
 
 /** A scenario with its name and its plans. Never changed in place. */
@@ -43,70 +33,6 @@ export interface ScenarioLabel extends Pick<
   'id' | 'name' | 'demo' | 'original' | 'changedAt'
 > {
   lines: number;
-}
-
-/** What of a scenario a plan depends on, besides the orders and their progress. */
-interface Reads {
-  shop: (keyof Shop)[];
-  request?: Request;
-  /** Whether work that the plan must keep in place has changed. */
-  fixedWork?: (before: Scenario, after: Scenario) => boolean;
-}
-
-const MELT_READS: Reads = {
-  shop: ['furnaces', 'rounds', 'families', 'flasks', 'calendar', 'priorityRule', 'priorityWeights'],
-  request: 'pourToday',
-  fixedWork: pinsOtherWork('melt'),
-};
-const READS: Record<PlanKey, Reads> = {
-  'melt-today': MELT_READS,
-  'melt-days': MELT_READS,
-  'melt-book': MELT_READS,
-  treat: { shop: ['treatment', 'families'], request: 'runLight', fixedWork: pinsOtherWork('treat') },
-  grind: { shop: ['grinding', 'families'], fixedWork: pinsOtherWork('grind') },
-  schedule: { shop: ['furnaces', 'families', 'treatment', 'calendar', 'works'], fixedWork: fixesOtherTasks },
-};
-
-function pinsOtherWork(department: Department): Reads['fixedWork'] {
-  const pinsOf = ({ pins, book }: Scenario): string =>
-    JSON.stringify([
-      ticketsOf(pins, department),
-      book.flatMap((line) =>
-        onlyPlaceOf(line, department) ? [line.key, onlyPlaceOf(line, department)] : [],
-      ),
-    ]);
-  return (before, after) =>
-    (before.pins !== after.pins || before.book !== after.book) && pinsOf(before) !== pinsOf(after);
-}
-
-/** A schedule that kept a pin is still good without it. */
-function fixesOtherTasks(before: Scenario, after: Scenario): boolean {
-  const heatsOf = ({ issued, done }: Scenario): string =>
-    JSON.stringify([ticketsOf(issued, 'melt'), ticketsOf(done, 'melt').map(({ id }) => id)]);
-  return (
-    !!after.schedule?.pins.some((pin) => !before.schedule?.pins.includes(pin)) ||
-    ((before.issued !== after.issued || before.done !== after.done) && heatsOf(before) !== heatsOf(after))
-  );
-}
-
-/** Whether a plan made for `before` no longer answers `after`. */
-export function outdates(key: PlanKey, before: Scenario, after: Scenario): boolean {
-  const { shop, request, fixedWork } = READS[key];
-  const differs = (line: Line, index: number): boolean => {
-    const other = after.book[index]!;
-    return (
-      line.order !== other.order ||
-      line.progress !== other.progress ||
-      line.unlisted !== other.unlisted ||
-      line.hold !== other.hold ||
-      (!!request && line[request] !== other[request])
-    );
-  };
-  const bookChanged =
-    before.book !== after.book && (before.book.length !== after.book.length || before.book.some(differs));
-  return (
-    bookChanged || shop.some((part) => before.shop[part] !== after.shop[part]) || !!fixedWork?.(before, after)
-  );
 }
 
 /** `crypto.randomUUID` is missing on a plain-HTTP host in the shop's network. */

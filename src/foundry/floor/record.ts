@@ -9,6 +9,7 @@ import { nextMark, routeFinder } from '../book/route';
 import type { Scenario } from '../scenario';
 import {
   liesOn,
+  REQUEST_OF,
   sameTicket,
   type Department,
   type DoneItem,
@@ -169,8 +170,6 @@ function advancer(
     return { moves, stage: line.order.stage, booked: line.booked, fulfilled };
   };
 }
-
-const REQUEST_OF = { melt: 'pourToday', treat: 'runLight', grind: undefined } as const;
 
 /** The tickets that one tap recorded along with `ticket`, itself among them. */
 export function recordedWith(done: readonly DoneTicket[], ticket: DoneTicket): DoneTicket[] {

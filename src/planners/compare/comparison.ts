@@ -8,8 +8,7 @@ import {
   type ScheduleScope,
   type Settings,
 } from '../../foundry/scenario';
-import type { PlannerName } from '..';
-import { isEquipped, PARTS, sameInput } from './inputs';
+import { isEquipped, PARTS, sameInput, settingsKeyOf, type Part } from './inputs';
 import type { Outcome } from './outcome';
 
 export const MOST_SCENARIOS = 4;
@@ -21,7 +20,7 @@ export const EFFORTS = { quick: { seeds: 4, time: 1 }, thorough: { seeds: 6, tim
 export type Effort = keyof typeof EFFORTS;
 
 /** For one quick search of a small book. */
-const BUDGET_MS: Record<PlannerName, number> = { melt: 700, treat: 250, grind: 250, shop: 1200 };
+const BUDGET_MS: Record<Part, number> = { melt: 700, treat: 250, grind: 250, shop: 1200 };
 /** Budgets grow by their own size for so many lines, up to `MOST_GROWTH` times. */
 const LINES_A_BUDGET = 2000;
 const MOST_GROWTH = 5;
@@ -36,7 +35,7 @@ export interface Terms {
 
 /** One problem, searched with one seed after another. */
 export interface Series {
-  part: PlannerName;
+  part: Part;
   scenario: Scenario;
   outcomes: Outcome[];
   /** Why it has no plan, where its planner refused or failed. */
@@ -46,7 +45,7 @@ export interface Series {
 export interface Column {
   scenario: Scenario;
   /** Places in the comparison's `series`. Columns whose inputs are equal have the same. */
-  places: Partial<Record<PlannerName, number>>;
+  places: Partial<Record<Part, number>>;
 }
 
 /** Never changed in place. Every column is measured against the first. */
@@ -60,7 +59,7 @@ export interface Comparison {
 /** One search that is still to be made. */
 export interface Run {
   place: number;
-  part: PlannerName;
+  part: Part;
   scenario: Scenario;
   ms: number;
 }
@@ -80,7 +79,7 @@ export function comparisonOf(
     // An issued plan would tie one side to what was handed out, and hide what a change could gain.
     const schedule = given.schedule?.pins.length ? { ...given.schedule, issued: undefined } : undefined;
     const scenario = { ...stateOf(given), settings, issued: undefined, schedule };
-    const placeOf = (part: PlannerName): number => {
+    const placeOf = (part: Part): number => {
       const answers = (other: Series): boolean =>
         other.part === part && sameInput(part, other.scenario, scenario);
       const place = series.findIndex(answers);
@@ -96,7 +95,7 @@ function settingsFor(scenarios: readonly Scenario[], { question, scope, pick, ef
   const { melt, treat, grind, schedule } = scenarios[0]!.settings;
   const lines = greatest(scenarios, ({ book }) => book.length);
   const factor = EFFORTS[effort].time * Math.min(MOST_GROWTH, 1 + Math.floor(lines / LINES_A_BUDGET));
-  const search = (part: PlannerName): { seed: number; ms: number } => ({
+  const search = (part: Part): { seed: number; ms: number } => ({
     seed: 1,
     ms: factor * BUDGET_MS[part],
   });
@@ -114,7 +113,7 @@ export function runsLeft({ series, terms }: Comparison): Run[] {
     range(failure ? 0 : EFFORTS[terms.effort].seeds)
       .slice(outcomes.length)
       .map((turn) => {
-        const key = part === 'shop' ? 'schedule' : part;
+        const key = settingsKeyOf(part);
         const search = { ...scenario.settings[key], seed: turn + 1 };
         const seeded = { ...scenario, settings: { ...scenario.settings, [key]: search } };
         return { place, part, scenario: seeded, ms: search.ms!, turn };
@@ -139,6 +138,6 @@ export function withResult(
   return { ...comparison, series: comparison.series.with(place, after) };
 }
 
-export function seriesOf({ series }: Comparison, { places }: Column, part: PlannerName): Series | undefined {
+export function seriesOf({ series }: Comparison, { places }: Column, part: Part): Series | undefined {
   return series[places[part] ?? -1];
 }

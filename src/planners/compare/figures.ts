@@ -1,5 +1,5 @@
 // The figures by which plans are compared.
-import type { PlannerName } from '..';
+import type { Part } from './inputs';
 
 export type Figure =
   | 'heats'
@@ -23,7 +23,7 @@ export type Figure =
   | 'carbon';
 
 interface Meaning {
-  part: PlannerName;
+  part: Part;
   /** Missing where neither way is a gain in itself: fewer heats may be less metal, or fuller furnaces. */
   better?: 'higher' | 'lower';
   /** The figure falls with this amount of work, so doing less must not pass for a gain. */
@@ -54,6 +54,6 @@ export const FIGURES: Record<Figure, Meaning> = {
   carbon: OF_SCHEDULE,
 };
 
-export function figuresOf(part: PlannerName): Figure[] {
+export function figuresOf(part: Part): Figure[] {
   return (Object.keys(FIGURES) as Figure[]).filter((figure) => FIGURES[figure].part === part);
 }

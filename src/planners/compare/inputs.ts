@@ -3,47 +3,38 @@ import { equal } from '../../foundry/equal';
 import { alloyKey } from '../../foundry/shop/families';
 import { addTo } from '../../foundry/lists';
 import type { Line } from '../../foundry/order';
-import { stateOf, type Scenario } from '../../foundry/scenario';
+import { stateOf, type Scenario, type Settings } from '../../foundry/scenario';
 import type { Shop } from '../../foundry/shop';
+import { readsAlike } from '../reads';
 import type { PlannerName } from '..';
 
-/** The fast planners first. */
+/** The planners that a comparison runs, the fast ones first. */
 export const PARTS = ['melt', 'treat', 'grind', 'shop'] as const satisfies PlannerName[];
 
-/** Whatever is not listed counts as read, so that a new field of the shop is never overlooked. */
-const UNREAD: Record<PlannerName, (keyof Shop)[]> = {
-  melt: ['treatment', 'grinding'],
-  treat: ['furnaces', 'rounds', 'flasks', 'priorityRule', 'priorityWeights', 'grinding'],
-  grind: ['furnaces', 'rounds', 'flasks', 'priorityRule', 'priorityWeights', 'treatment'],
-  shop: ['rounds', 'flasks', 'priorityRule', 'priorityWeights', 'grinding'],
-};
+export type Part = (typeof PARTS)[number];
 
-function inputOf(part: PlannerName, scenario: Scenario): object {
-  const { shop, settings } = scenario;
-  const unread = [...UNREAD[part], 'prices', 'typical'].map((field) => [field, undefined]);
-  const { route, shifts } = shop.works;
-  // Shifts say which heats and loads a furnace's downtime takes.
-  const furnaces = { melt: shop.furnaces, treat: shop.treatment.furnaces, grind: [], shop: [] }[part];
-  const hours = furnaces.some(({ downtime }) => downtime?.length) && { shifts };
+/** The part's name among a scenario's settings. */
+export const settingsKeyOf = (part: Part): keyof Settings => (part === 'shop' ? 'schedule' : part);
+
+function inputBesidesShop(part: Part, scenario: Scenario): object {
   return {
     ...stateOf(scenario),
     ...(part !== 'shop' && { schedule: undefined }),
-    shop: {
-      ...shop,
-      ...Object.fromEntries(unread),
-      works: part === 'shop' ? shop.works : { route, ...hours },
-    },
-    settings: settings[part === 'shop' ? 'schedule' : part],
+    shop: undefined,
+    settings: scenario.settings[settingsKeyOf(part)],
   };
 }
 
 /** Whether one search answers both scenarios. */
-export function sameInput(part: PlannerName, first: Scenario, second: Scenario): boolean {
-  return equal(inputOf(part, first), inputOf(part, second));
+export function sameInput(part: Part, first: Scenario, second: Scenario): boolean {
+  return (
+    readsAlike(part, first.shop, second.shop) &&
+    equal(inputBesidesShop(part, first), inputBesidesShop(part, second))
+  );
 }
 
 /** Whether the shop has anyone or anything to do the part's work. */
-export function isEquipped(part: PlannerName, { treatment, grinding }: Shop): boolean {
+export function isEquipped(part: Part, { treatment, grinding }: Shop): boolean {
   if (part === 'treat') return treatment.furnaces.length > 0;
   return part !== 'grind' || grinding.roster.length > 0;
 }

@@ -3,7 +3,7 @@ import { daysBetween, workingDaysFrom } from '../../foundry/calendar';
 import { greatest, sum } from '../../foundry/lists';
 import { costOf, type Priced, type Prices } from '../../foundry/shop/prices';
 import type { Scenario } from '../../foundry/scenario';
-import type { PlannerName, PlannerReports } from '..';
+import type { PlannerReports } from '..';
 import type { GrindReport } from '../grind/report';
 import type { MeltReport } from '../melt/report';
 import { HOUR_MS } from '../shop/clock';
@@ -12,6 +12,7 @@ import type { ScheduleReport } from '../shop/report';
 import { viewOf } from '../shop/view';
 import type { TreatReport } from '../treat/report';
 import type { Figure } from './figures';
+import type { Part } from './inputs';
 
 export interface Outcome {
   /** A figure is missing where the plan has none, as a fill without heats. */
@@ -25,12 +26,12 @@ export interface Outcome {
   days?: Map<string, number>;
 }
 
-export function outcomeOf<Part extends PlannerName>(
-  part: Part,
-  report: PlannerReports[Part],
+export function outcomeOf<Name extends Part>(
+  part: Name,
+  report: PlannerReports[Name],
   scenario: Scenario,
 ): Outcome {
-  const readers: { [Name in PlannerName]: (report: PlannerReports[Name], scenario: Scenario) => Outcome } = {
+  const readers: { [Each in Part]: (report: PlannerReports[Each], scenario: Scenario) => Outcome } = {
     melt: ofMelt,
     treat: ofTreatment,
     grind: ofGrinding,

@@ -1,9 +1,9 @@
 // A comparison's figures side by side, each judged against the first scenario's.
 import { t } from '../../foundry/messages';
-import type { PlannerName } from '..';
 import { seriesOf, type Column, type Comparison } from './comparison';
 import { FIGURES, figuresOf, type Figure } from './figures';
 
+import type { Part } from './inputs';
 import { differ, FEWEST_SEEDS, sampleOf, type Sample } from './noise';
 import { valueOf } from './outcome';
 
@@ -36,7 +36,7 @@ export interface Cell {
 }
 
 export interface Block {
-  part: PlannerName;
+  part: Part;
   rows: { figure: Figure; cells: Cell[] }[];
 }
 

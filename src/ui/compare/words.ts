@@ -1,12 +1,12 @@
 import { t } from '../../foundry/messages';
 import type { Settings } from '../../foundry/scenario';
-import type { PlannerName } from '../../planners';
+import type { Part } from '../../planners/compare/inputs';
 
-export const screenOf = (part: PlannerName): 'melt' | 'treat' | 'grind' | 'schedule' =>
+export const screenOf = (part: Part): 'melt' | 'treat' | 'grind' | 'schedule' =>
   part === 'shop' ? 'schedule' : part;
 
 /** A planner's name, with what it is asked. */
-export function titleOf(part: PlannerName, { melt, schedule }: Settings): string {
+export function titleOf(part: Part, { melt, schedule }: Settings): string {
   const { scope, choice } = schedule;
   const terms = {
     melt: [t.melt.questions[melt.question](melt.days)],
