@@ -1,12 +1,12 @@
 // How workers trade what they find between slices.
 import { sum } from '../foundry/lists';
 import type { Finding } from '../planners/planner';
-import { Kernel, type Offer, type Report, type Task } from './kernel';
+import { Kernel, type Offer, type Setup, type Standing } from './kernel';
 
 export interface Exchange {
   readonly isEmpty: boolean;
-  /** One report for each worker, in their order. */
-  take(reports: Report[]): void;
+  /** One for each worker, in their order. */
+  take(standings: Standing[]): void;
   offerFor(worker: number): Offer | undefined;
   best(): Finding;
 }
@@ -20,8 +20,8 @@ export class BestPlan implements Exchange {
     return !this.leader;
   }
 
-  take(reports: Report[]): void {
-    for (const { numbers, merit, bound } of reports) {
+  take(standings: Standing[]): void {
+    for (const { numbers, merit, bound } of standings) {
       if (numbers && (!this.leader || merit > this.leader.merit)) this.leader = { numbers, merit };
       this.bound = Math.min(this.bound, bound);
     }
@@ -45,12 +45,12 @@ export class SharedFront implements Exchange {
   private readonly keeper: Kernel;
   private news: (Int32Array | undefined)[] = [];
 
-  constructor(module: WebAssembly.Module, task: Task) {
-    this.keeper = new Kernel(module, { ...task, method: KEEPER });
+  constructor(module: WebAssembly.Module, setup: Setup) {
+    this.keeper = new Kernel(module, { ...setup, method: KEEPER });
   }
 
-  take(reports: Report[]): void {
-    this.news = reports.map(({ numbers }) => numbers);
+  take(standings: Standing[]): void {
+    this.news = standings.map(({ numbers }) => numbers);
     for (const numbers of this.news) if (numbers) this.keeper.adopt({ numbers });
     this.isEmpty &&= !this.news.some(Boolean);
   }

@@ -12,7 +12,7 @@ interface KernelExports {
   adopt(): void;
 }
 
-export interface Task {
+export interface Setup {
   numbers: Float64Array;
   method: number;
   seed: number;
@@ -27,7 +27,7 @@ export type Slice = ({ ms: number } | { steps: number }) & { spentBefore: number
 const STATUSES = ['searching', 'finished', 'proved'] as const;
 export type Status = (typeof STATUSES)[number];
 
-export interface Report extends Omit<Finding, 'numbers'> {
+export interface Standing extends Omit<Finding, 'numbers'> {
   status: Status;
   /** Only where the plan is better than the last one reported or adopted. */
   numbers?: Int32Array;
@@ -45,17 +45,17 @@ export class Kernel {
   private knownMerit = -Infinity;
   private status: Status = 'searching';
 
-  constructor(module: WebAssembly.Module, task: Task) {
+  constructor(module: WebAssembly.Module, setup: Setup) {
     const abort = (message: number, file: number, line: number): never => {
       throw new Error(`${this.readText(message)} at ${this.readText(file)}:${line}`);
     };
     this.wasm = new WebAssembly.Instance(module, { env: { abort } }).exports as unknown as KernelExports;
-    this.write(task.numbers);
-    this.wasm.start(task.method, task.seed, task.population, task.generations);
+    this.write(setup.numbers);
+    this.wasm.start(setup.method, setup.seed, setup.population, setup.generations);
   }
 
   /** Takes at least one step while there is searching left to do. */
-  advance(slice: Slice, offer?: Offer): Report {
+  advance(slice: Slice, offer?: Offer): Standing {
     const { wasm } = this;
     if (offer && this.status === 'searching') this.adopt(offer);
     const began = performance.now();
@@ -63,12 +63,12 @@ export class Kernel {
       this.status = STATUSES[wasm.step(slice.spentBefore + done * (slice.spentAfter - slice.spentBefore))]!;
       done = 'steps' in slice ? steps / slice.steps : (performance.now() - began) / slice.ms;
     }
-    const report: Report = { status: this.status, merit: wasm.merit(), bound: wasm.bound() };
-    if (report.merit > this.knownMerit) {
-      report.numbers = this.plan();
-      this.knownMerit = report.merit;
+    const standing: Standing = { status: this.status, merit: wasm.merit(), bound: wasm.bound() };
+    if (standing.merit > this.knownMerit) {
+      standing.numbers = this.plan();
+      this.knownMerit = standing.merit;
     }
-    return report;
+    return standing;
   }
 
   adopt({ numbers, merit }: Offer): void {

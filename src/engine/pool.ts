@@ -4,7 +4,7 @@ import { Refusal } from '../foundry/refusal';
 import { requireSound, type Finding, type Planner, type Search, type Solve } from '../planners/planner';
 import { iterationSlices, timeSlices } from './budget';
 import { BestPlan, SharedFront, type Exchange } from './exchange';
-import type { Report, Slice, Task } from './kernel';
+import type { Setup, Slice, Standing } from './kernel';
 import type { Searcher } from './searcher';
 
 export interface WorkerHandle {
@@ -61,7 +61,7 @@ export class Pool {
     const ms = budget - Math.max(performance.now() - began, Math.min(finishMs, MOST_FINISH_SHARE * budget));
     const slices =
       search.iterations === undefined ? timeSlices(began + ms, isFront) : iterationSlices(search.iterations);
-    const task = {
+    const setup = {
       numbers,
       method,
       seed: search.seed,
@@ -70,7 +70,7 @@ export class Pool {
     };
     const onSlice = (spent: number, exchange: Exchange): void =>
       search.onProgress?.(spent, () => checked(preview(exchange.best())));
-    return checked(decode(await this.run(planner.name, task, isFront, slices, onSlice, search.stop)));
+    return checked(decode(await this.run(planner.name, setup, isFront, slices, onSlice, search.stop)));
   };
 
   /** Starts the workers and compiles a kernel ahead of need. Never rejects: a failure shows when they are used. */
@@ -95,7 +95,7 @@ export class Pool {
 
   private async run(
     kernel: string,
-    task: Task,
+    setup: Setup,
     isFront: boolean,
     slices: Iterable<Slice>,
     onSlice: (spent: number, exchange: Exchange) => void,
@@ -121,20 +121,20 @@ export class Pool {
     try {
       const module = this.kernels.get(kernel)!;
       const start = async ({ searcher }: WorkerHandle, index: number): Promise<void> =>
-        searcher.start(await module, { ...task, seed: workerSeed(task.seed, index) });
+        searcher.start(await module, { ...setup, seed: workerSeed(setup.seed, index) });
       reusable = !!(await unlessEnded(Promise.all(workers.map(start))));
-      if (reusable && isFront) exchange = new SharedFront(await module, task);
+      if (reusable && isFront) exchange = new SharedFront(await module, setup);
       for (const slice of reusable ? slices : []) {
         reusable = false;
-        const reports = await unlessEnded(
+        const standings = await unlessEnded(
           Promise.all(
             workers.map(({ searcher }, index) => searcher.advance(slice, exchange.offerFor(index))),
           ),
         );
-        if (!reports) break;
+        if (!standings) break;
         reusable = true;
-        exchange.take(reports);
-        if (stop?.aborted || isOver(reports)) break;
+        exchange.take(standings);
+        if (stop?.aborted || isOver(standings)) break;
         onSlice(slice.spentAfter, exchange);
       }
     } finally {
@@ -158,8 +158,9 @@ function workerSeed(seed: number, index: number): number {
   return (seed + index * 0x3c6ef372) >>> 0;
 }
 
-function isOver(reports: Report[]): boolean {
+function isOver(standings: Standing[]): boolean {
   return (
-    reports.some(({ status }) => status === 'proved') || reports.every(({ status }) => status === 'finished')
+    standings.some(({ status }) => status === 'proved') ||
+    standings.every(({ status }) => status === 'finished')
   );
 }

@@ -1,14 +1,14 @@
-import { Kernel, type Offer, type Report, type Slice, type Task } from './kernel';
+import { Kernel, type Offer, type Setup, type Slice, type Standing } from './kernel';
 
 /** What a worker offers over comlink: one search at a time, advanced slice by slice. */
 export class Searcher {
   private kernel?: Kernel;
 
-  start(module: WebAssembly.Module, task: Task): void {
-    this.kernel = new Kernel(module, task);
+  start(module: WebAssembly.Module, setup: Setup): void {
+    this.kernel = new Kernel(module, setup);
   }
 
-  advance(slice: Slice, offer?: Offer): Report {
+  advance(slice: Slice, offer?: Offer): Standing {
     return this.kernel!.advance(slice, offer);
   }
 

@@ -23,13 +23,13 @@ function ownCells({ table }: Context, column: Column): Cell[] {
 /** Divides a line's weight by its pieces: the ordered ones or the open ones, as the heading says. */
 function perPiece(reader: ColumnReader<number>): ColumnReader<number> {
   return (column, context) => {
-    const { table, report } = context;
+    const { table, feedback } = context;
     const quantity = table.fields.quantity!;
     const fits = ({ meaning }: Column): boolean =>
       meaning?.field === 'quantity' && meaning.open === column.meaning!.open;
     const divisor = [quantity, ...table.columns].find(fits) ?? quantity;
     const [read, readPieces] = [reader(column, context), count(1)(divisor, context)];
-    report.note(t.sheets.totalDivided(column.heading, divisor.heading));
+    feedback.note(t.sheets.totalDivided(column.heading, divisor.heading));
     return (cell, place) => {
       const [total, pieces] = [
         read(cell, place),
@@ -46,7 +46,7 @@ export function readRows(
   context: Context,
   quantityKind: QuantityKind,
 ): Pick<Reading, 'orders' | 'problems' | 'unfinished'> {
-  const { table, report } = context;
+  const { table, feedback } = context;
   const { fields } = table;
   const readers = table.columns.flatMap((column) => {
     const { field, meaning } = column;
@@ -101,6 +101,6 @@ export function readRows(
       fault(fields.pouredKg!, t.sheets.pouredTooLight(order.pouredKg, order.pieceKg));
     (faulty.length === 0 ? orders : unfinished).push(order);
   }
-  if (delivered.length > 0) report.note(t.sheets.skipped('delivered', delivered));
+  if (delivered.length > 0) feedback.note(t.sheets.skipped('delivered', delivered));
   return { orders, problems: problems.sort((a, b) => a.row - b.row), unfinished };
 }

@@ -4,7 +4,7 @@ import { missingFields } from './table/columns';
 import { contentsOf, type Contents } from './files/contents';
 import { readRows } from './orders';
 import type { Encoding, ReadOptions, Reading } from './reading';
-import { Report } from './report';
+import { Feedback } from './feedback';
 import { findTable } from './table';
 
 /** A file that can be read again with other options, without being unpacked again. */
@@ -19,21 +19,21 @@ export class OrderFile {
   /** @throws Refusal where no answer can make the file usable. */
   async read(options: ReadOptions): Promise<Reading> {
     const { grids, encoding, inferred, question } = await this.contents(options.encoding);
-    const report = new Report();
-    if (question) report.ask(question);
-    if (inferred) report.note(t.sheets.encodingTaken(encoding!));
+    const feedback = new Feedback();
+    if (question) feedback.ask(question);
+    if (inferred) feedback.note(t.sheets.encodingTaken(encoding!));
 
-    const table = findTable(grids, options, report);
+    const table = findTable(grids, options, feedback);
     const { grid, header, columns, fields } = table;
     const quantityKind = options.quantityKind ?? (fields.quantity?.meaning?.open ? 'open' : 'ordered');
     const complete = missingFields(columns.map(({ field }) => field)).length === 0;
-    const rows = complete ? readRows({ table, options, report }, quantityKind) : undefined;
+    const rows = complete ? readRows({ table, options, feedback }, quantityKind) : undefined;
     // What else is in doubt depends on the sheet.
-    const questions = report.questions.slice(0, report.questions[0]?.kind === 'sheet' ? 1 : undefined);
+    const questions = feedback.questions.slice(0, feedback.questions[0]?.kind === 'sheet' ? 1 : undefined);
     return {
       ...(rows && questions.length === 0 ? rows : { orders: [], problems: [], unfinished: [] }),
       questions,
-      notes: [...report.notes],
+      notes: [...feedback.notes],
       columns: columns.map(({ index, heading, field, unit, samples }) => ({
         index,
         heading,

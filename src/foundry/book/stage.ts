@@ -1,4 +1,5 @@
 import type { Order } from '../order';
+import { remembering } from '../remembering';
 
 /** The route of a casting, in order, and then its end. */
 export const STAGES = [
@@ -50,14 +51,8 @@ const BY_WORD = new Map(
   STAGES.flatMap((stage) => WORDS[stage].split(',').map((word) => [stageKey(word), stage])),
 );
 
-/** A book has few spellings, and asks for each of them thousands of times. */
-const BY_SPELLING = new Map<string, Stage | undefined>();
-
 /** Knows the usual English, German and Chinese words. Only whole words count: "not poured" is not "poured". */
-export function stageOf(written: string): Stage | undefined {
-  if (!BY_SPELLING.has(written)) BY_SPELLING.set(written, BY_WORD.get(stageKey(written)));
-  return BY_SPELLING.get(written);
-}
+export const stageOf = remembering((written: string): Stage | undefined => BY_WORD.get(stageKey(written)));
 
 /** Finds a stage of the shop's own on a route, whatever the case; −1 where it is not there. */
 export function placeOn(route: readonly string[], written: string): number {

@@ -1,5 +1,6 @@
 import { KG_PER_LB } from '../messages/format';
 import type { Order } from '../order';
+import { remembering } from '../remembering';
 import type { Family, Shop } from './index';
 
 const STEEL_YIELD = 0.53;
@@ -21,11 +22,7 @@ export function familyFinder(shop: Shop): (alloy: string) => Family | undefined 
   const byKey = new Map(
     shop.families.flatMap((family) => family.alloys.map((alloy) => [alloyKey(alloy), family])),
   );
-  const bySpelling = new Map<string, Family | undefined>();
-  return (alloy) => {
-    if (!bySpelling.has(alloy)) bySpelling.set(alloy, byKey.get(alloyKey(alloy)));
-    return bySpelling.get(alloy);
-  };
+  return remembering((alloy: string) => byKey.get(alloyKey(alloy)));
 }
 
 /** A family of one alloy with typical values, and a name and a colour that none of `others` has. */

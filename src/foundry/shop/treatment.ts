@@ -1,5 +1,6 @@
 // The heat-treatment shop: its furnaces, what may share a load, and a recipe for each alloy.
 import * as v from 'valibot';
+import { remembering } from '../remembering';
 import { alloyKey } from './families';
 import { t } from '../messages';
 import { COOLING_METHODS, MOST_KG, type Order } from '../order';
@@ -66,12 +67,13 @@ const NOT_SAID = /^([-–—/]*|n\/?a)$/;
 /** An order's own cooling method and soak temperature win over its alloy's recipe, each for itself. */
 export function cycleFinder({ treatment }: Shop): (order: Order) => Cycle | 'none' | 'missing' {
   const recipes = new Map(treatment.recipes.map((recipe) => [alloyKey(recipe.alloy), recipe]));
+  const recipeOf = remembering((alloy: string) => recipes.get(alloyKey(alloy)));
   return (order) => {
     const written = (order.cooling ?? '').trim().toLowerCase();
     if (NO_TREATMENT.test(written)) return 'none';
     const own = NOT_SAID.test(written) ? undefined : written;
     if (own !== undefined && order.soakC !== undefined) return { cooling: own, soakC: order.soakC };
-    const recipe = recipes.get(alloyKey(order.alloy));
+    const recipe = recipeOf(order.alloy);
     if (recipe?.cycle)
       return { cooling: own ?? recipe.cycle.cooling.toLowerCase(), soakC: order.soakC ?? recipe.cycle.soakC };
     return recipe && own === undefined && order.soakC === undefined ? 'none' : 'missing';

@@ -1,6 +1,7 @@
 // The orders whose day differs between scenarios by more than it does between seeds.
 import { dayAfter, type Day } from '../../foundry/calendar';
 import { greatest } from '../../foundry/lists';
+import { remembering } from '../../foundry/remembering';
 import { labelOf, type LineLabel } from '../label';
 import { seriesOf, type Comparison } from './comparison';
 import { linesByIdentity } from './inputs';
@@ -37,8 +38,7 @@ export function movesOf(comparison: Comparison, part: DatedPart): Move[] | undef
     greatest(series, ({ outcomes }) =>
       greatest(outcomes, ({ days }) => greatest(days!.values(), (day) => (day < Infinity ? day : 0))),
     );
-  const dates = new Map<number, Day>();
-  const dateOf = (day: number): Day => dates.get(day) ?? dates.set(day, dayAfter(today, day)).get(day)!;
+  const dateOf = remembering((day: number) => dayAfter(today, day));
 
   const moves: Move[] = [];
   for (const [identity, line] of books[0]!) {

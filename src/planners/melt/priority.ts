@@ -2,6 +2,7 @@ import { routeFinder } from '../../foundry/book/route';
 import { daysBetween, type Day } from '../../foundry/calendar';
 import type { Credit, Line, Order } from '../../foundry/order';
 import { toPourFinder } from '../../foundry/book/progress';
+import { remembering } from '../../foundry/remembering';
 import type { Shop } from '../../foundry/shop';
 
 /** The parts run from 0 to 1 and are not weighted. Under the due-date rule, `value` is `urgency`. */
@@ -51,11 +52,8 @@ function mouldingDays({ quantity, mouldsPerDay }: Order): number {
 }
 
 function dayCounter(today: Day): (order: Order) => number {
-  const byDue = new Map<Day | undefined, number>([[undefined, MOST_DAYS]]);
-  return ({ due }) => {
-    if (!byDue.has(due)) byDue.set(due, daysBetween(today, due!));
-    return byDue.get(due)!;
-  };
+  const daysTo = remembering((due: Day) => daysBetween(today, due));
+  return ({ due }) => (due === undefined ? MOST_DAYS : daysTo(due));
 }
 
 /** Puts the least measure among `orders` at 0 and the greatest at 1. */

@@ -6,7 +6,7 @@ import { unpacked } from './archive';
 import { dayFromCount } from '../values/dates';
 import { BLANK, cellAt, RowList, textCell, type Cell, type Grid, type Row } from '../grid';
 import { MOST_COLUMNS } from '../limits';
-import { remembering } from '../remembering';
+import { remembering } from '../../foundry/remembering';
 
 const isDateFormat = (format: string | number): boolean => SSF.is_date(format);
 

@@ -5,7 +5,7 @@ import { cellAt, columnLetter, isFigure, type Row } from '../grid';
 import type { Header } from './header';
 import type { Meaning } from './headings';
 import type { ColumnChoice, Mapping, OrderField, Question, Unit } from '../reading';
-import type { Report } from '../report';
+import type { Feedback } from '../feedback';
 import { isWeightUnit, unitOf } from '../units';
 
 export interface Column {
@@ -66,7 +66,7 @@ const countsRows = ({ index }: Column, rows: Row[]): boolean =>
   rows.slice(0, SAMPLES * 2).every((row, place) => cellAt(row, index).text === String(place + 1));
 
 /** Gives each field the column that the user chose, or else the one that names it most surely. */
-export function assignFields(columns: Column[], rows: Row[], report: Report): Fields {
+export function assignFields(columns: Column[], rows: Row[], feedback: Feedback): Fields {
   const fields: Fields = {};
   const isClass = ({ index, meaning }: Column): boolean =>
     !!meaning?.orClass && 2 * rows.filter((row) => !CLASS.test(cellAt(row, index).text)).length < rows.length;
@@ -82,7 +82,7 @@ export function assignFields(columns: Column[], rows: Row[], report: Report): Fi
       rows.some((row) => cellAt(row, index).text !== cellAt(row, first.index).text);
     const rivals = [first, ...others.filter((other) => rank(other) === rank(first) && differs(other))];
     if (rivals.length > 1 && !LABELS.includes(field))
-      report.ask(
+      feedback.ask(
         question(
           t.sheets.twoColumns(
             t.fields[field],
@@ -93,7 +93,7 @@ export function assignFields(columns: Column[], rows: Row[], report: Report): Fi
         ),
       );
     else if (!first.choice.field && (first.meaning!.vague || (others.length > 0 && !LABELS.includes(field))))
-      report.note(
+      feedback.note(
         t.sheets.takenFor(
           first.heading,
           t.fields[field],
@@ -108,7 +108,7 @@ export function assignFields(columns: Column[], rows: Row[], report: Report): Fi
   const isNumeric = ({ samples }: Column): number => Number(samples.some((text) => isFigure({ text })));
   for (const field of missingFields(columns.map((column) => column.field))) {
     const likelyFirst = free.toSorted((a, b) => (isNumeric(b) - isNumeric(a)) * (field === 'alloy' ? -1 : 1));
-    report.ask(
+    feedback.ask(
       question(
         t.sheets.whichColumn(
           t.fields[field],

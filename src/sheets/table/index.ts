@@ -7,7 +7,7 @@ import { BLANK, cellAt, filledCells, textCell, type Grid, type Row } from '../gr
 import { findHeader, type Header } from './header';
 import type { Language } from './names';
 import type { Fix, ReadOptions, RowProblem } from '../reading';
-import type { Report } from '../report';
+import type { Feedback } from '../feedback';
 import { orderRows, shapeProblem } from './rows';
 
 export interface Table {
@@ -28,15 +28,15 @@ export interface Table {
 const LEAST_COLUMNS = 3;
 
 /** @throws Refusal where no sheet has a table. */
-export function findTable(grids: Grid[], options: ReadOptions, report: Report): Table {
-  const { grid, header } = findSheet(grids, options, report);
+export function findTable(grids: Grid[], options: ReadOptions, feedback: Feedback): Table {
+  const { grid, header } = findSheet(grids, options, feedback);
   const lastHeading = header.rows.at(-1)?.number ?? 0;
   const body = withFixes(
     grid.rows.filter(({ number }) => number > lastHeading),
     options.fixes ?? [],
   );
   const columns = columnsOf(header, body, options);
-  const fields = assignFields(columns, body, report);
+  const fields = assignFields(columns, body, feedback);
   const languages = groupBy(
     columns.filter(({ field, meaning }) => field && meaning),
     ({ meaning }) => meaning!.language,
@@ -45,7 +45,7 @@ export function findTable(grids: Grid[], options: ReadOptions, report: Report): 
   const table: Table = { grid, header, columns, fields, language, rows: [], misshapen: [], problems: [] };
   if (missingFields(columns.map(({ field }) => field)).length > 0) return table;
 
-  const { rows, problems } = orderRows(body, grid, header, fields, report);
+  const { rows, problems } = orderRows(body, grid, header, fields, feedback);
   const problemOf = shapeProblem(grid, header, rows);
   for (const row of rows) {
     const problem = problemOf(row);
@@ -57,7 +57,7 @@ export function findTable(grids: Grid[], options: ReadOptions, report: Report): 
   return { ...table, problems };
 }
 
-function findSheet(grids: Grid[], options: ReadOptions, report: Report): { grid: Grid; header: Header } {
+function findSheet(grids: Grid[], options: ReadOptions, feedback: Feedback): { grid: Grid; header: Header } {
   const tables = grids.filter(({ rows }) => greatest(rows, (row) => row.cells.length) >= LEAST_COLUMNS);
   if (tables.length === 0) {
     const first = grids.find(({ rows }) => rows.length > 0)?.rows[0];
@@ -82,7 +82,7 @@ function findSheet(grids: Grid[], options: ReadOptions, report: Report): { grid:
   const rivals = withOrders.length > 0 ? withOrders : books;
 
   if (!chosen && rivals.length > 1)
-    report.ask({
+    feedback.ask({
       kind: 'sheet',
       text: t.sheets.severalSheets(rivals.map(({ grid }) => grid.name)),
       answers: rivals.map((sheet) => ({
@@ -96,7 +96,7 @@ function findSheet(grids: Grid[], options: ReadOptions, report: Report): { grid:
     sheets.sort((a, b) => b.header.known - a.header.known || length(b) - length(a))[0]!;
   const others = grids.filter((grid) => grid !== sheet.grid && grid.rows.length > 0);
   if (others.length > 0)
-    report.note(
+    feedback.note(
       t.sheets.otherSheets(
         sheet.grid.name,
         others.map(({ name }) => name),

@@ -6,7 +6,7 @@ import { cellAt, columnLetter, filledCells, isFigure, type Grid, type Row } from
 import { oneRow, type Header } from './header';
 import { meaningOf, splitUnit } from './headings';
 import type { RowProblem } from '../reading';
-import type { Report } from '../report';
+import type { Feedback } from '../feedback';
 
 type Skipped = 'headings' | 'totals' | 'remarks';
 
@@ -46,7 +46,7 @@ export function orderRows(
   grid: Grid,
   header: Header,
   fields: Fields,
-  report: Report,
+  feedback: Feedback,
 ): { rows: Row[]; problems: RowProblem[] } {
   const lastHeading = header.rows.at(-1)?.number ?? 0;
   const above = grid.rows.filter(({ number }) => number <= lastHeading);
@@ -82,7 +82,7 @@ export function orderRows(
 
   const titles = above.filter((row) => !header.rows.includes(row)).map(({ number }) => number);
   for (const [kind, numbers] of Object.entries({ titles, ...skipped }))
-    if (numbers.length > 0) report.note(t.sheets.skipped(kind as Skipped | 'titles', numbers));
+    if (numbers.length > 0) feedback.note(t.sheets.skipped(kind as Skipped | 'titles', numbers));
   return { rows, problems };
 }
 

@@ -7,7 +7,7 @@ import { cellAt } from '../grid';
 import { numberReadings, splitAmount } from './numbers';
 import { cellsOf, type ColumnReader } from './outcome';
 import { DECIMAL_MARKS, type DecimalMark, type Unit } from '../reading';
-import { remembering } from '../remembering';
+import { remembering } from '../../foundry/remembering';
 import { unitColumn } from './row-units';
 import type { Table } from '../table';
 import { CONVERSIONS, isWeightUnit, unitOf, unitsFor, withoutNoise } from '../units';
@@ -38,11 +38,11 @@ function markOfFile(table: Table, column: Column, texts: string[], unit?: Unit):
 /** `holds` says whether the field can have a value, and `wanted` tells the user what it can have. */
 export function amounts(holds: (value: number) => boolean, wanted: () => string): ColumnReader<number> {
   return (column, context) => {
-    const { table, options, report } = context;
+    const { table, options, feedback } = context;
     const { heading, index, field, choice } = column;
     const ownUnit = (column.unit = columnUnit(column, context));
     const scale = column.meaning?.scale ?? 1;
-    if (scale !== 1) report.note(t.sheets.scaled(heading, scale));
+    if (scale !== 1) feedback.note(t.sheets.scaled(heading, scale));
     const rowUnits = unitColumn(table, column);
     const texts = writtenTexts(cellsOf(table, column));
     const read = remembering(numberReadings);
@@ -51,7 +51,7 @@ export function amounts(holds: (value: number) => boolean, wanted: () => string)
     const proven = provenBy(texts, read);
     const answer = choice.decimal ?? options.otherwise?.decimal;
     const { convention: told, overruled, strays } = settle(cellsOf(table, column), read, answer);
-    if (overruled) report.note(t.sheets.decimalOverruled(heading, told!));
+    if (overruled) feedback.note(t.sheets.decimalOverruled(heading, told!));
     const fromFile = remembering(() =>
       proven.length > 0 ? undefined : markOfFile(table, column, texts, ownUnit),
     );
@@ -85,9 +85,9 @@ export function amounts(holds: (value: number) => boolean, wanted: () => string)
               mapping: { columns: { [index]: { decimal } } },
             }));
             const question = t.sheets.twoNumbers(heading, row.number, text, [point, comma]);
-            report.ask({ kind: 'decimal', text: question, answers }, `decimal ${index}`);
+            feedback.ask({ kind: 'decimal', text: question, answers }, `decimal ${index}`);
           } else if (table.grid.separator !== ',' || text.includes(','))
-            report.note(t.sheets.decimalTaken(heading, mark));
+            feedback.note(t.sheets.decimalTaken(heading, mark));
         }
       }
       return value === undefined ? { problem: t.sheets.wrong(text, wanted()) } : { value };

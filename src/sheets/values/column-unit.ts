@@ -45,7 +45,7 @@ function statedUnit({ grid, header, rows, misshapen }: Table): string | undefine
 
 /** The unit of the cells that name none. Asks where the file gives reason to doubt the app's own. */
 export function columnUnit(column: Column, context: Context): Unit | undefined {
-  const { table, options, report } = context;
+  const { table, options, feedback } = context;
   const { heading, field, index, choice, meaning } = column;
   const units = unitsFor(field);
   if (units.length === 0) return undefined;
@@ -55,7 +55,7 @@ export function columnUnit(column: Column, context: Context): Unit | undefined {
   const headed = unitInHeading(table, column) ?? meaning?.remark;
   const written = headed ?? (weighs ? statedUnit(table) : undefined);
   const told = fitting(choice.unit) ?? fitting(written) ?? options.otherwise?.units?.find(fitting);
-  if (told && told === written && !headed && !choice.unit) report.note(t.sheets.unitStated(heading, told));
+  if (told && told === written && !headed && !choice.unit) feedback.note(t.sheets.unitStated(heading, told));
   if (told) return told;
 
   const cells = cellsOf(table, column).filter(({ text }) => /\d/.test(text));
@@ -80,11 +80,11 @@ export function columnUnit(column: Column, context: Context): Unit | undefined {
   );
   const leftOut = weighs && inOtherUnit.length >= bare.length;
   if (!written && !tooHot && !leftOut && !(weighs && foreignElsewhere)) {
-    report.note(t.sheets.unitTaken(heading, units[0]!));
+    feedback.note(t.sheets.unitTaken(heading, units[0]!));
     return units[0];
   }
   const sample = bare[0]!.text;
-  report.ask({
+  feedback.ask({
     kind: 'unit',
     text: written
       ? t.sheets.unknownUnit(heading, written)

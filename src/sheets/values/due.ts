@@ -6,7 +6,7 @@ import { dayReadings, isNearYear, isWeek, NO_YEAR, type DateStyle } from './date
 import { dateOrderOf } from '../table/headings';
 import { cellsOf, type ColumnReader } from './outcome';
 import { DATE_ORDERS, type DateOrder } from '../reading';
-import { remembering } from '../remembering';
+import { remembering } from '../../foundry/remembering';
 import type { Table } from '../table';
 
 const MOST_DAYS_AWAY = 20 * 365;
@@ -31,7 +31,7 @@ function startsWithYear(texts: string[], { language }: Table, today: Day): boole
   return lead > 0 || (lead === 0 && language === 'zh');
 }
 
-export const due: ColumnReader<Day> = (column, { table, options: { today, otherwise }, report }) => {
+export const due: ColumnReader<Day> = (column, { table, options: { today, otherwise }, feedback }) => {
   const { heading, index, choice } = column;
   const cells = cellsOf(table, column);
   const texts = writtenTexts(cells);
@@ -51,7 +51,7 @@ export const due: ColumnReader<Day> = (column, { table, options: { today, otherw
   const read = remembering((text: string) => dayReadings(text, style));
   const proven = provenBy(texts, read);
   const { convention, overruled, strays } = settle(cells, read, choice.dates ?? otherwise?.dates);
-  if (overruled) report.note(t.sheets.datesOverruled(heading, convention!));
+  if (overruled) feedback.note(t.sheets.datesOverruled(heading, convention!));
   const told = convention ?? dateOrderOf(heading);
   const fromFile = remembering((dotted: boolean): DateOrder | undefined => {
     if (proven.length > 0) return undefined;
@@ -62,17 +62,17 @@ export const due: ColumnReader<Day> = (column, { table, options: { today, otherw
     const order = dotted
       ? 'dmy'
       : (theOnly(provenBy(dates, read)) ?? (table.language === 'de' ? 'dmy' : undefined));
-    if (order) report.note(t.sheets.datesTaken(heading, order));
+    if (order) feedback.note(t.sheets.datesTaken(heading, order));
     return order;
   });
-  if (cells.some(({ text, day }) => !day && isWeek(text, style))) report.note(t.sheets.weeksTaken(heading));
+  if (cells.some(({ text, day }) => !day && isWeek(text, style))) feedback.note(t.sheets.weeksTaken(heading));
 
   const undated = table.rows.filter((_, place) => {
     const { text, day } = cells[place]!;
     return isPlaceholder(day ?? read(text).dmy ?? read(text).mdy);
   });
   if (undated.length > 0)
-    report.note(
+    feedback.note(
       t.sheets.noDateTaken(
         heading,
         undated.map(({ number }) => number),
@@ -105,7 +105,7 @@ export const due: ColumnReader<Day> = (column, { table, options: { today, otherw
           readings.dmy,
           readings.mdy,
         );
-        report.ask({ kind: 'dates', text: question, answers }, 'dates');
+        feedback.ask({ kind: 'dates', text: question, answers }, 'dates');
       }
     }
     if (!day) return { problem: t.sheets.wrong(text, t.sheets.dateLike(today)) };

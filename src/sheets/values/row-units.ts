@@ -64,13 +64,13 @@ export function unitColumn(table: Table, column: Column): Column | undefined {
 }
 
 /** Asks where a weight's units stand beside the quantity. To give the weight one of them is the answer. */
-export function askWhoseUnits(column: Column, { table, options, report }: Context): void {
+export function askWhoseUnits(column: Column, { table, options, feedback }: Context): void {
   const units = unitColumn(table, column);
   if (!units || units === ownWeightUnits(table, column) || ownerOf(table, units) !== 'either') return;
   if (column.choice.unit ?? options.otherwise?.units?.find(isWeightUnit)) return;
   const sample = units.samples[0]!;
   const unit: Unit = unitsFor(column.field).find((known) => known === unitOf(sample)) ?? 'kg';
-  report.ask({
+  feedback.ask({
     kind: 'unit',
     text: t.sheets.whoseUnit(units.heading, sample, table.fields.quantity!.heading, column.heading),
     answers: [

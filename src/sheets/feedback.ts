@@ -1,7 +1,7 @@
 import type { Question } from './reading';
 
 /** What the steps of one reading have to tell the user, each thing once. */
-export class Report {
+export class Feedback {
   readonly questions: Question[] = [];
   readonly notes = new Set<string>();
   private readonly asked = new Set<string>();

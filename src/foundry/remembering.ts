@@ -1,4 +1,4 @@
-/** Works each input out once. A column repeats few dates, formats and words many times. */
+/** Works each input out once. A book repeats few alloys, dates and words many times. */
 export function remembering<Input, Output>(work: (input: Input) => Output): (input: Input) => Output {
   const known = new Map<Input, Output>();
   return (input) => {
