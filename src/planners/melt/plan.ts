@@ -15,10 +15,10 @@ import { meltPlanner } from './planner';
 import type { Heat, MeltPlan, MeltProblem } from './problem';
 import type { MeltReport } from './report';
 import { backlogOf, heatsOf, type Backlog } from './reporting/backlog';
+import { onWorkingDays } from './reporting/book-days';
 import { lastingReason } from './reporting/left-out';
 import { plainHeats } from './reporting/plain';
 import { bookProblem, dayProblem, firstDayOf, withoutAsking } from './reporting/problems';
-import { onWorkingDays } from './reporting/sequence';
 import { costOfAsking, writeReport, type Draft } from './reporting/write';
 
 /**

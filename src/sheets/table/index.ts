@@ -8,7 +8,8 @@ import { findHeader, type Header } from './header';
 import type { Language } from './names';
 import type { Fix, ReadOptions, RowProblem } from '../reading';
 import type { Feedback } from '../feedback';
-import { orderRows, shapeProblem } from './rows';
+import { orderRows } from './rows';
+import { shapeProblem } from './shape';
 
 export interface Table {
   grid: Grid;
