@@ -1,8 +1,8 @@
 <!-- The frame of a screen: a header that stays, over a body that scrolls. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { MediaQuery } from 'svelte/reactivity';
   import { t } from '../../foundry/messages';
+  import { phone } from './phone';
 
   interface Props {
     title: string;
@@ -16,7 +16,6 @@
     children: Snippet;
   }
   let { title, subject, scope, actions, progress, children }: Props = $props();
-  const phone = new MediaQuery('max-width: 699px');
 
   /** The keyboard goes on from the title, not from the link that led here. */
   function takeFocus(heading: HTMLElement): void {
@@ -118,9 +117,10 @@
     }
     .actions {
       flex: 1;
+      justify-content: end;
       min-width: 0;
     }
-    .actions > :global(.button:not(.icon)) {
+    .actions > :global(.button:not(.icon, .quiet)) {
       flex: 1 1 auto;
       gap: 6px;
       min-width: min-content;
@@ -128,6 +128,9 @@
       font-size: 0.875rem;
       line-height: 1.15;
       white-space: normal;
+    }
+    .actions > :global(.button:not(.icon, .quiet) svg) {
+      display: none;
     }
   }
 </style>

@@ -5,7 +5,7 @@
     value: Value;
     options: readonly Value[];
     nameOf: (value: Value) => string;
-    /** For many options: even rows of this many, where there is room. */
+    /** For many options: even rows of this many. */
     columns?: number;
     onchoose: (value: Value) => void;
   }
@@ -23,18 +23,18 @@
 <style>
   div {
     display: flex;
+    flex: none;
     width: fit-content;
     max-width: 100%;
     flex-wrap: wrap;
     border-radius: 10px;
     background: var(--sunken);
   }
-  @media (min-width: 700px) {
-    .rows {
-      display: grid;
-      grid-template-columns: repeat(var(--columns), 1fr);
-      width: auto;
-    }
+
+  .rows {
+    display: grid;
+    grid-template-columns: repeat(var(--columns), 1fr);
+    width: auto;
   }
   /* Rows that are filled to both edges, where one row would break raggedly. */
   @media (max-width: 699px) {
@@ -46,18 +46,19 @@
     }
   }
   button {
-    height: var(--touch);
+    display: grid;
+    min-height: var(--touch);
     padding: 3px;
     color: var(--muted);
     font-weight: 580;
-    white-space: nowrap;
+    text-align: center;
+    overflow-wrap: anywhere;
     outline-offset: -2px;
   }
   span {
     display: grid;
     place-items: center;
-    height: 100%;
-    padding: 0 11px;
+    padding: 2px 11px;
     border-radius: var(--radius-small);
   }
   [aria-pressed='true'] span {

@@ -63,6 +63,11 @@
       max-height: 22dvh;
     }
   }
+  @media (max-width: 600px) {
+    section {
+      max-height: 14dvh;
+    }
+  }
   h2 {
     padding: 12px 16px 0;
   }

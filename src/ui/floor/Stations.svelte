@@ -43,7 +43,7 @@
   }
   .stations {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, 200px), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(45%, 200px), 1fr));
     gap: var(--gap);
   }
   a.card {

@@ -42,4 +42,13 @@
   .totals {
     grid-column: 2 / -1;
   }
+  @media (max-width: 600px) {
+    .week {
+      grid-template-columns: minmax(0, 1fr) 56px;
+    }
+    .week > span:first-child,
+    .totals {
+      grid-column: 1 / -1;
+    }
+  }
 </style>

@@ -199,6 +199,13 @@
     font-size: var(--large);
   }
   @media (max-width: 600px) {
+    .work {
+      flex-basis: 300px;
+    }
+    .buttons {
+      --glove: 80px;
+      --far-title: 1.75rem;
+    }
     .buttons :global(svg) {
       display: none;
     }

@@ -80,4 +80,21 @@
     text-align: center;
     white-space: nowrap;
   }
+  @media (max-width: 699px) {
+    .casting {
+      flex-basis: 0;
+    }
+    .product {
+      flex-basis: 100%;
+      order: 1;
+      min-width: 0;
+      padding-right: 10px;
+    }
+    .factor {
+      flex-basis: auto;
+    }
+    .product .small {
+      font-size: 0.6875rem;
+    }
+  }
 </style>

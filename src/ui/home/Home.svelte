@@ -1,12 +1,8 @@
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import Cog from '@lucide/svelte/icons/cog';
   import Download from '@lucide/svelte/icons/download';
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
-  import Wind from '@lucide/svelte/icons/wind';
-  import type { DemoName } from '../../foundry/demos';
   import { t } from '../../foundry/messages';
-  import { nextTask } from '../../planners/steps';
   import SafetyCard from '../backup/SafetyCard.svelte';
   import FileButton from '../components/FileButton.svelte';
   import Logo from '../components/Logo.svelte';
@@ -15,17 +11,10 @@
   import PasteButton from '../import/PasteButton.svelte';
   import LocaleButton from '../locale/LocaleButton.svelte';
   import { offline } from '../shell/offline.svelte';
-  import { go } from '../shell/route.svelte';
   import { chooseTheme, theme, THEMES } from '../shell/theme.svelte';
-  import { today } from '../shell/today.svelte';
   import { workspace } from '../shell/workspace.svelte';
-  import TourButton from '../tour/TourButton.svelte';
+  import Demos from './Demos.svelte';
   import Scenarios from './Scenarios.svelte';
-
-  const DEMO_ICONS = [
-    ['jobbing', Cog],
-    ['wind', Wind],
-  ] as const;
 
   const WARM_UP_AFTER_MS = 300;
 
@@ -42,14 +31,6 @@
     );
     return () => clearTimeout(timer);
   });
-
-  async function openDemo(name: DemoName): Promise<void> {
-    const { demoScenario } = await import('../../foundry/demos');
-    const scenario = demoScenario(name, today());
-    await nextTask();
-    workspace.create(t.home.demos[name].name, scenario, true);
-    go('melt');
-  }
 </script>
 
 <svelte:head><title>{t.app.name}</title></svelte:head>
@@ -86,24 +67,7 @@
 
     {#if workspace.labels.length > 0}<Scenarios />{/if}
 
-    <section class="stack">
-      <div class="row">
-        <h2>{t.home.tryDemo}</h2>
-        <TourButton />
-      </div>
-      <div class="demos">
-        {#each DEMO_ICONS as [name, Icon] (name)}
-          <button class="card demo" onclick={() => openDemo(name)}>
-            <span class="picture"><Icon size={26} /></span>
-            <span>
-              <strong>{t.home.demos[name].name}</strong><br /><span class="muted">
-                {t.home.demos[name].about}
-              </span>
-            </span>
-          </button>
-        {/each}
-      </div>
-    </section>
+    <Demos />
 
     <SafetyCard />
 
@@ -151,6 +115,7 @@
     padding: 24px 24px 8px;
   }
   .others {
+    row-gap: 0;
     flex-basis: 100%;
     margin: -6px -10px 0;
   }
@@ -158,28 +123,21 @@
   footer p {
     flex: 1 1 280px;
   }
-  .demos {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(280px, 1fr));
-    gap: var(--gap);
-  }
-  .demo {
-    display: flex;
-    align-items: start;
-    gap: 14px;
-    padding: 18px;
-  }
-  .picture {
-    display: grid;
-    padding: 10px;
-    border-radius: var(--radius);
-    background: var(--accent-wash);
-    color: var(--accent);
-  }
   .good {
     display: flex;
     align-items: center;
     gap: 6px;
     font-weight: 580;
+  }
+  @media (max-width: 600px) {
+    .page {
+      padding-block: 16px;
+    }
+    .column {
+      gap: 20px;
+    }
+    .open {
+      padding: 16px 16px 4px;
+    }
   }
 </style>

@@ -20,13 +20,13 @@
         <div class="scenario">
           <button class="grow" onclick={() => open(label.id)}>
             <span class="name">
-              <strong class="clipped">{label.name}</strong>
+              <strong class="two-lines">{label.name}</strong>
               {#if label.demo}<span class="badge">{t.app.madeUp}</span>{/if}
               {#if label.id === workspace.current?.id}<span class="badge accent">{t.home.isOpen}</span>{/if}
             </span>
             <span class="small muted">{t.home.about(label.lines, dayOf(new Date(label.changedAt)))}</span>
           </button>
-          <ScenarioActions {label} />
+          <div class="actions"><ScenarioActions {label} /></div>
         </div>
       {/snippet}
     </Paged>
@@ -36,15 +36,22 @@
 <style>
   .scenario {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     padding-right: 8px;
   }
   .grow {
+    flex-basis: 280px;
     padding: 10px 16px;
+  }
+  .actions {
+    display: flex;
+    margin-left: auto;
   }
   .name {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 8px;
+    gap: 0 8px;
   }
 </style>

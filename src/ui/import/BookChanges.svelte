@@ -1,6 +1,7 @@
 <!-- What a later export would do to the book, before it does. -->
 <script lang="ts">
   import type { BookUpdate, ChangedLine, Keeping } from '../../foundry/book/update';
+  import { number } from '../../foundry/messages/format';
   import { withFamiliesFor } from '../../foundry/shop/families';
   import { sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
@@ -8,6 +9,7 @@
   import { madeOf, piecesOf } from '../../foundry/book/progress';
   import { routeFinder } from '../../foundry/book/route';
   import { labelOf } from '../../planners/label';
+  import Card from '../components/Card.svelte';
   import Notice from '../components/Notice.svelte';
   import Paged from '../components/Paged.svelte';
   import Tick from '../components/Tick.svelte';
@@ -121,10 +123,9 @@
 
 {#each lists as { kind, rows } (kind)}
   {#if rows.length > 0}
-    <section class="card">
-      <h3>{t.importing.lists[kind]} <span class="badge">{rows.length}</span></h3>
+    <Card list minor title="{t.importing.lists[kind]} · {number(rows.length)}">
       <Paged items={rows} first={4} row={lineRow} />
-    </section>
+    </Card>
   {/if}
 {/each}
 
@@ -135,15 +136,17 @@
   .keeping {
     margin: -8px 0;
   }
-  h3 {
-    padding: 10px 16px;
-    border-bottom: 1px solid var(--rule);
-  }
   .line {
     display: grid;
     grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
     align-items: center;
     gap: var(--gap);
-    padding: 6px 16px;
+    padding: 6px 14px;
+  }
+  @media (max-width: 600px) {
+    .line {
+      grid-template-columns: minmax(0, 1fr);
+      gap: 0;
+    }
   }
 </style>

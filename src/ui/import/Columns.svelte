@@ -154,7 +154,7 @@
   }
   @media (max-width: 600px) {
     li {
-      grid-template-columns: 3fr 2fr;
+      grid-template-columns: 1fr 1fr;
     }
     .heading {
       grid-column: 1 / -1;

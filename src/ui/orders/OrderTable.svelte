@@ -207,7 +207,7 @@
   }
   @media (max-width: 899px) {
     .line {
-      grid-template-columns: 1fr 1.25fr 1.4fr 44px 80px calc(100px + var(--longer-date)) 60px;
+      grid-template-columns: 1fr 1.25fr 1.4fr 44px 80px calc(100px + var(--longer-date)) 68px;
       column-gap: 12px;
     }
     .order {
@@ -218,8 +218,14 @@
     display: none;
   }
   @media (max-width: 699px) {
-    .wide {
+    .wide,
+    [data-column='alloy'] > .small {
       display: none;
+    }
+    [data-column='alloy'] :global(.swatch .clipped) {
+      max-height: 2.6em;
+      white-space: normal;
+      overflow-wrap: anywhere;
     }
     .narrow {
       display: block;

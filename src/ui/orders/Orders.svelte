@@ -114,6 +114,14 @@
     margin: -4px 0 -10px;
   }
   @media (max-width: 699px) {
+    .filters {
+      display: grid;
+      grid-template-columns: 1fr 1fr;
+      gap: 8px;
+    }
+    .filters > :global(:first-child:nth-last-child(3)) {
+      grid-column: 1 / -1;
+    }
     .summary > :global(ul) {
       display: none;
     }

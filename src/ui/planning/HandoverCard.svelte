@@ -45,30 +45,33 @@
       {#if changes.length > 0}
         <strong>{t.byHand.differs(changes.length)}</strong>
       {:else if isIssued}
-        <span class="good"><CircleCheck size={18} /></span>{t.byHand.issued}
+        <span class="good sign"><CircleCheck size={18} /></span>
+        {t.byHand.issued}
       {:else}
         <span class="muted">{words.notIssued}</span>
       {/if}
       {#if badge}<span class="badge good">{badge}</span>{/if}
     </p>
-    {@render actions?.()}
-    {#if isIssued || carries}
-      <button class="button quiet" disabled={running} onclick={onafresh}>{t.byHand.afresh}</button>
-    {/if}
-    {#if !isIssued || changes.length > 0}
-      <button class="button" class:primary={changes.length > 0} disabled={!canIssue} onclick={onissue}>
-        <Send size={16} />{isIssued ? t.byHand.issueChanges : words.issue}
-      </button>
-    {:else}
-      {@render onward?.()}
-    {/if}
+    <div class="row buttons">
+      {@render actions?.()}
+      {#if isIssued || carries}
+        <button class="button quiet" disabled={running} onclick={onafresh}>{t.byHand.afresh}</button>
+      {/if}
+      {#if !isIssued || changes.length > 0}
+        <button class="button" class:primary={changes.length > 0} disabled={!canIssue} onclick={onissue}>
+          <Send size={16} />{isIssued ? t.byHand.issueChanges : words.issue}
+        </button>
+      {:else}
+        {@render onward?.()}
+      {/if}
+    </div>
   </header>
   {#if changes.length > 0}
     <Paged items={changes} first={changes.length > 4 ? 3 : 4}>
       {#snippet row(change)}
         {@const { subject, text } = describe(change)}
         <p class="change small">
-          <strong class="clipped">{subject}</strong>
+          <strong class="two-lines">{subject}</strong>
           <span>{text}</span>
         </p>
       {/snippet}
@@ -81,17 +84,25 @@
     overflow: hidden;
   }
   header {
-    column-gap: 4px;
+    gap: 0 4px;
     padding: 4px 4px 4px 14px;
   }
   header p {
-    display: flex;
-    flex-basis: 220px;
-    align-items: center;
-    gap: 8px;
+    flex-basis: 260px;
+    padding: 6px 0;
   }
-  header span {
-    display: flex;
+  .sign {
+    margin-right: 2px;
+    vertical-align: -4px;
+    line-height: 0;
+  }
+  .badge {
+    white-space: normal;
+  }
+  .buttons {
+    justify-content: end;
+    gap: 4px;
+    margin-left: auto;
   }
   .differs {
     background: var(--caution-wash);

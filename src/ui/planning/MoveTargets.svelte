@@ -77,4 +77,15 @@
     padding: 0 12px;
     outline-offset: -2px;
   }
+  @media (max-width: 600px) {
+    .target {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) auto;
+      row-gap: 0;
+      padding-block: 4px;
+    }
+    .badge {
+      grid-area: 1 / 2 / span 2;
+    }
+  }
 </style>

@@ -95,4 +95,19 @@
     line-height: 1.25;
     white-space: nowrap;
   }
+  @media (max-width: 600px) {
+    dl {
+      display: grid;
+      grid-template-columns: 1fr 1fr;
+    }
+    div:last-child:nth-child(odd) {
+      grid-column: 1 / -1;
+    }
+    strong {
+      flex: 1 1 150px;
+    }
+    .about {
+      flex-basis: 100%;
+    }
+  }
 </style>

@@ -13,7 +13,7 @@
 <ul>
   {#each bars as { name, parts, figure, note }, index (index)}
     <li>
-      <span class="clipped">{name}</span>
+      <span class="two-lines">{name}</span>
       <Meter {parts} />
       <strong class="figure">{figure}</strong>
       <span class="figure small muted">{note}</span>
@@ -25,7 +25,7 @@
   ul {
     --meter-height: 14px;
     display: grid;
-    grid-template-columns: fit-content(30%) minmax(40px, 1fr) auto auto;
+    grid-template-columns: fit-content(40%) minmax(40px, 1fr) auto auto;
     gap: 8px var(--gap);
   }
   li {

@@ -19,7 +19,7 @@
 
 <Card title={t.schedule.carbonTotal(view.schedule.carbon)} hint={t.schedule.carbonParts(energy, material)}>
   <div class="row">
-    <h3 class="grow">{t.schedule.byStage}</h3>
+    <h3>{t.schedule.byStage}</h3>
     <Key
       entries={[
         { name: t.schedule.working, colour: WORKING },
@@ -64,5 +64,8 @@
     grid-template-columns: minmax(0, 1fr) 90px 90px;
     align-items: center;
     padding: 6px 14px;
+  }
+  h3 {
+    margin-right: auto;
   }
 </style>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { t } from '../../foundry/messages';
   import { number } from '../../foundry/messages/format';
+  import { describeTrade } from '../../planners/shop/explain';
   import type { Scores } from '../../planners/shop/problem';
   import type { ScheduleReport } from '../../planners/shop/report';
   import Dialog from '../components/Dialog.svelte';
@@ -38,6 +39,9 @@
           >
             <strong>{number(schedule.makespan / 24, 1)} {t.units.days}</strong>
             <span>{summaryOf(report, schedule)}</span>
+            <span class="small muted trade">
+              {schedule === shown ? t.schedule.shownBelow : describeTrade(shown, schedule)}
+            </span>
           </button>
         {/snippet}
       </Paged>
@@ -47,7 +51,8 @@
 
 <style>
   .opener {
-    margin: -12px -10px -12px 0;
+    margin: -12px 0;
+    padding: 0;
     text-decoration: underline;
   }
   .schedule {
@@ -62,5 +67,8 @@
   }
   [aria-pressed='true'] {
     background: var(--accent-wash);
+  }
+  .trade {
+    flex-basis: 100%;
   }
 </style>

@@ -90,7 +90,7 @@
     a {
       gap: 0;
       max-width: none;
-      padding: 2px 0;
+      padding: 2px;
       font-size: 0.6875rem;
     }
     .icon {

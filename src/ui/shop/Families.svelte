@@ -33,13 +33,15 @@
     <Paged items={found} first={50}>
       {#snippet row(family)}
         <button class="family" onclick={() => (editing = { family })}>
-          <span class="grow">
-            <strong><Swatch name={family.name} colour={family.colour} /></strong>
-            <span class="clipped small muted">
-              {t.shop.familyMembers(linesOf.get(family)?.length ?? 0, family.alloys)}
+          <span class="grow row">
+            <span class="grow name">
+              <strong><Swatch name={family.name} colour={family.colour} /></strong>
+              <span class="clipped small muted">
+                {t.shop.familyMembers(linesOf.get(family)?.length ?? 0, family.alloys)}
+              </span>
             </span>
+            <span class="small muted">{t.shop.familyFigures(family.yield, family.coolingDays)}</span>
           </span>
-          <span class="figure small muted">{t.shop.familyFigures(family.yield, family.coolingDays)}</span>
           <ChevronRight size={18} />
         </button>
       {/snippet}
@@ -56,5 +58,11 @@
     gap: var(--gap);
     width: 100%;
     padding: 8px 12px 8px 16px;
+  }
+  .row {
+    row-gap: 0;
+  }
+  .name {
+    flex-basis: 240px;
   }
 </style>

@@ -62,7 +62,10 @@
 </Entries>
 
 <style>
-  .muted {
-    margin-top: calc(var(--label-height) + 11px);
+  /* Level with the fields, where it stands beside them. */
+  @media (min-width: 480px) {
+    .muted {
+      margin-top: calc(var(--label-height) + 11px);
+    }
   }
 </style>

@@ -51,7 +51,10 @@
 </div>
 
 <style>
-  p {
-    margin-top: var(--label-height);
+  /* Level with the field, where it stands beside it. */
+  @media (min-width: 601px) {
+    p {
+      margin-top: var(--label-height);
+    }
   }
 </style>

@@ -4,8 +4,10 @@
   import { SHOP_SECTIONS, type ShopSection } from '../../foundry/shop';
   import type { SavedScenario } from '../../store/saved';
   import Notice from '../components/Notice.svelte';
+  import { phone } from '../components/phone';
   import Screen from '../components/Screen.svelte';
   import Segments from '../components/Segments.svelte';
+  import Select from '../components/Select.svelte';
   import LocaleButton from '../locale/LocaleButton.svelte';
   import { go, route } from '../shell/route.svelte';
   import Calendar from './Calendar.svelte';
@@ -53,14 +55,24 @@
       <button class="button" onclick={() => (fileFault = undefined)}>{t.app.close}</button>
     </Notice>
   {/if}
-  <Segments
-    label={t.app.screens.shop}
-    value={section}
-    options={SHOP_SECTIONS}
-    columns={6}
-    nameOf={(name) => t.shop.sections[name]}
-    onchoose={(name) => go('shop', name)}
-  />
+  {#if phone.current}
+    <Select
+      labelUnseen
+      label={t.app.screens.shop}
+      value={section}
+      options={SHOP_SECTIONS.map((value) => ({ value, label: t.shop.sections[value] }))}
+      onchoose={(name) => go('shop', name)}
+    />
+  {:else}
+    <Segments
+      label={t.app.screens.shop}
+      value={section}
+      options={SHOP_SECTIONS}
+      columns={6}
+      nameOf={(name) => t.shop.sections[name]}
+      onchoose={(name) => go('shop', name)}
+    />
+  {/if}
   {#if shop.typical.includes(section)}
     <Notice tone="caution" text={t.shop.typical}>
       <button

@@ -104,6 +104,7 @@
         searching={planning.running}
         {proving}
       />
+      <h2 class="unseen">{t.treat.totals.loads}</h2>
       <div class="cards">
         {#each report.loads as load (load.number)}<Soon><LoadCard {load} {hand} /></Soon>{/each}
       </div>

@@ -107,7 +107,7 @@ export const history: Messages['history'] = {
   whereAndWhen: (place, at) => `${place} · ${momentText(at)}`,
   item: (pieces, name, scrap, shared) =>
     `${number(pieces)} × ${name}${shared ? ', gemeinsam' : ''}${scrap > 0 ? `, ${number(scrap)}\u00a0Ausschuss` : ''}`,
-  fill: (fill) => `${percent(fill)} voll`,
+  fill: (fill) => `${percent(fill, 1)} voll`,
   export: 'Verlauf exportieren',
   aboutExport:
     'Alle zurückgemeldeten Chargen, Ladungen und Putzarbeiten. Die Mappe enthält auch die Summen je Woche.',

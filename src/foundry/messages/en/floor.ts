@@ -108,7 +108,7 @@ export const history = {
   whereAndWhen: (place: string, at: Moment): string => `${place} · ${momentText(at)}`,
   item: (pieces: number, name: string, scrap: number, shared: boolean): string =>
     `${number(pieces)} × ${name}${shared ? ', shared' : ''}${scrap > 0 ? `, ${number(scrap)}\u00a0scrap` : ''}`,
-  fill: (fill: number): string => `${percent(fill)} full`,
+  fill: (fill: number): string => `${percent(fill, 1)} full`,
   export: 'Export the history',
   aboutExport: 'Every recorded heat, load and grinding. The workbook also has the totals of each week.',
   file: 'history',

@@ -92,7 +92,7 @@ export const history: Messages['history'] = {
   whereAndWhen: (place, at) => `${place} · ${momentText(at)}`,
   item: (pieces, name, scrap, shared) =>
     zh`${name}\u00a0×\u00a0${number(pieces)}${shared ? '，合浇' : ''}${scrap > 0 ? zh`，废品${pieceCount(scrap)}` : ''}`,
-  fill: (fill) => zh`装载率${percent(fill)}`,
+  fill: (fill) => zh`装载率${percent(fill, 1)}`,
   export: '导出历史记录',
   aboutExport: '全部炉次、炉批和打磨的报工记录。工作簿还包含每周合计。',
   file: '历史记录',

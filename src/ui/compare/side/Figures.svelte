@@ -19,7 +19,7 @@
   const blocks = $derived(tableOf(comparison));
 </script>
 
-<table class:brief>
+<table class:brief style:--columns={names.length}>
   <thead>
     <tr>
       <th scope="col"><span class="unseen">{t.compare.figure}</span></th>
@@ -102,7 +102,7 @@
   }
   @media screen {
     table {
-      min-width: 560px;
+      min-width: calc(100px + 110px * var(--columns));
     }
     th,
     td {
@@ -172,6 +172,23 @@
       font-weight: 400;
     }
   }
+  @media screen and (max-width: 699px) {
+    th,
+    td {
+      padding-inline: 8px 4px;
+    }
+    thead th {
+      position: static;
+    }
+    thead th:first-child {
+      width: 108px;
+    }
+    [scope='row'] {
+      overflow-wrap: break-word;
+      hyphens: auto;
+    }
+  }
+
   .brief th {
     padding: 0.4mm 1mm;
     border-bottom: 0.2mm solid;

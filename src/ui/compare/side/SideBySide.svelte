@@ -117,7 +117,10 @@
       </button>
     </div>
     {#each failures as text (text)}<Notice tone="bad" {text} />{/each}
-    <div class="card figures"><Figures {comparison} {names} {differences} /></div>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <div class="card figures" tabindex="0" role="region" aria-label={t.compare.title}>
+      <Figures {comparison} {names} {differences} />
+    </div>
     {#if typicalPrices}
       <Notice tone="caution" text={t.compare.typicalPrices}>
         <a class="button" href={linkTo('shop', 'prices')}>{t.compare.enterPrices}</a>
@@ -134,7 +137,7 @@
     display: grid;
     gap: 3px;
   }
-  @media (max-width: 600px) {
+  @media (max-width: 699px) {
     .figures {
       overflow-x: auto;
     }

@@ -3,17 +3,12 @@
   import Move from '@lucide/svelte/icons/move';
   import X from '@lucide/svelte/icons/x';
   import { t } from '../../../foundry/messages';
-  import { duration, kg, momentText } from '../../../foundry/messages/format';
-  import { stageName } from '../../../foundry/shop/works';
-  import { momentAt } from '../../../planners/shop/clock';
   import { describeDelay } from '../../../planners/shop/explain';
   import type { ScheduleView, ViewLine, ViewTask } from '../../../planners/shop/view';
-  import Dialog from '../../components/Dialog.svelte';
   import IconButton from '../../components/IconButton.svelte';
-  import Paged from '../../components/Paged.svelte';
-  import Swatch from '../../components/Swatch.svelte';
   import LineName from '../../planning/LineName.svelte';
   import type { TaskHand } from '../hand.svelte';
+  import StepsDialog from './StepsDialog.svelte';
 
   interface Props {
     view: ScheduleView;
@@ -44,39 +39,7 @@
 </aside>
 
 {#if listing}
-  <Dialog title={t.orders.named(line.order)} onclose={() => (listing = false)}>
-    <Swatch name={line.family} colour={line.colour} />
-    <Paged items={line.lots.map((lot, index) => ({ ...view.lots[lot]!, index }))} first={5}>
-      {#snippet row(lot)}
-        <table class="small">
-          <caption>{t.schedule.lotOf(lot.index + 1, line.lots.length, lot.pieces, lot.kg)}</caption>
-          <tbody>
-            {#each lot.tasks as task, index (index)}
-              <tr>
-                <th scope="row">{stageName(task.stage)}</th>
-                <td>
-                  {task.machines.map((machine) => view.machines[machine]!.name).join(' + ')}
-                  {#if task.isBatch}<span class="muted">· {kg(task.kg)}</span>{/if}
-                  {#if task.light}<span class="badge caution">{t.schedule.lightBatch}</span>{/if}
-                  {#if task.heat !== undefined}<span class="badge">{t.tasks.heatTitle(task.heat)}</span>{/if}
-                  {#if hand.pinned.has(task)}<span class="badge">{t.tasks.pinned}</span>{/if}
-                </td>
-                <td class="figure">{momentText(momentAt(view.report.origin, task.start))}</td>
-                <td class="figure">{duration(task.hours)}</td>
-                <td class="change">
-                  <IconButton
-                    icon={Move}
-                    label={t.tasks.changeNamed(hand.titleOf(hand.named.get(task)!.steps))}
-                    onclick={() => hand.pick(task)}
-                  />
-                </td>
-              </tr>
-            {/each}
-          </tbody>
-        </table>
-      {/snippet}
-    </Paged>
-  </Dialog>
+  <StepsDialog {view} {line} {hand} onclose={() => (listing = false)} />
 {/if}
 
 <style>
@@ -91,21 +54,6 @@
     border-top: 2px solid var(--accent);
     border-radius: 0 0 var(--radius) var(--radius);
     background: var(--surface);
-  }
-  caption {
-    padding: 10px 0 4px;
-    font-size: var(--body);
-    font-weight: 640;
-    text-align: left;
-  }
-  th,
-  td {
-    padding: 5px 8px 5px 0;
-    border: 0;
-  }
-  .change {
-    width: var(--touch);
-    padding: 0;
   }
   .row {
     justify-content: end;

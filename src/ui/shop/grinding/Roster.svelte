@@ -49,14 +49,13 @@
         oncommit={(value) => change({ [field]: value })}
       />
     {/each}
-    <div>
+    <div class="row">
       <Tick
         label={t.grindShop.inToday}
         checked={grinder.inToday}
         onchange={(inToday) => change({ inToday })}
       />
-    </div>
-    <div>
+
       <Tick
         label={t.grind.fine}
         checked={grinder.skill >= FINE}
@@ -67,10 +66,9 @@
 </Entries>
 
 <style>
-  /* Here the ticks stand beside the fields, which have labels above them. */
-  @media (min-width: 1020px) {
-    div {
-      margin-top: var(--label-height);
-    }
+  div {
+    grid-column: span 2;
+    align-self: end;
+    row-gap: 0;
   }
 </style>

@@ -82,4 +82,17 @@
     gap: 4px;
     min-width: 0;
   }
+  @media (max-width: 600px) {
+    .row {
+      justify-content: space-between;
+      row-gap: 4px;
+    }
+    .shift {
+      flex-basis: 100%;
+      order: 1;
+    }
+    .shift > :global(div) {
+      flex: 1;
+    }
+  }
 </style>
