@@ -196,3 +196,54 @@ export function shopWeek(seed: number, jobs = 25): ShopProblem {
     }),
   };
 }
+
+/** A shop with whole hours and no furnaces, where only the makespan counts. Each route lists its steps' hours. */
+function makespanShop(routes: Record<string, number>[][]): ShopProblem {
+  return {
+    planner: 'shop',
+    objectives: ['makespan'],
+    earlyWeight: 0,
+    lateWeight: 0,
+    machines: [...new Set(routes.flat().flatMap(Object.keys))].map((id) => ({ id })),
+    jobs: routes.map((route, job) => ({ id: String(job), steps: route.map((hours) => ({ hours })) })),
+  };
+}
+
+/** 0, 1, … `count` − 1, in any order. */
+export function shuffled(dice: Dice, count: number) {
+  const keys = range(count).map(() => dice.share());
+  return range(count).sort((a, b) => keys[a]! - keys[b]!);
+}
+
+const shuffledMachines = (dice: Dice, count: number) =>
+  shuffled(dice, count).map((index) => `machine ${index}`);
+
+/** Every job visits every machine, in an order of its own. */
+export function jobShop(seed: number, jobs: number, machines: number) {
+  const dice = diceFor(seed);
+  return makespanShop(
+    range(jobs).map(() => shuffledMachines(dice, machines).map((id) => ({ [id]: dice.between(1, 99) }))),
+  );
+}
+
+/** Each step can run on one to four machines, at unrelated speeds. */
+export function flexibleShop(seed: number, jobs: number, steps: number, machines: number) {
+  const dice = diceFor(seed);
+  const step = () =>
+    Object.fromEntries(
+      shuffledMachines(dice, machines)
+        .slice(0, dice.between(1, 4))
+        .map((id) => [id, dice.between(5, 20)]),
+    );
+  return makespanShop(range(jobs).map(() => range(steps).map(step)));
+}
+
+/** All jobs pass the same stages, each of three identical machines. */
+export function flowShop(seed: number, jobs: number, stages: number) {
+  const dice = diceFor(seed);
+  const step = (stage: number) => {
+    const hours = dice.between(3, 40);
+    return Object.fromEntries(range(3).map((machine) => [`machine ${stage}.${machine}`, hours]));
+  };
+  return makespanShop(range(jobs).map(() => range(stages).map(step)));
+}

@@ -1,6 +1,4 @@
-const LANES = 2;
-
-/** The scores of a population, all minimised, and its fast non-dominated sorting (Deb et al., 2002). */
+/** The scores of a population, all minimised, and its non-dominated sorting. */
 export class Fronts {
   /** After `sort`: the members, best front first. */
   readonly order: StaticArray<i32>;
@@ -8,22 +6,22 @@ export class Fronts {
   readonly rank: StaticArray<i32>;
   /** One row for each objective, so that neighbouring members fill the lanes of a vector. */
   private readonly scores: StaticArray<f64>;
+  /** A multiple of 128, so that a bit for each member makes whole vectors. */
   private readonly rowSize: i32;
-  /** For each member, a bit for each member that it dominates. */
-  private readonly dominated: StaticArray<u32>;
-  private readonly wordCount: i32;
-  private readonly dominatorCount: StaticArray<i32>;
+  /** For each member, a bit for each member that dominates it. */
+  private readonly dominators: StaticArray<u8>;
+  /** A bit for each member that has no front yet. */
+  private readonly unranked: StaticArray<u8>;
 
   constructor(
     readonly objectiveCount: i32,
     readonly capacity: i32,
   ) {
-    const wordCount = (capacity + 31) >> 5;
-    this.wordCount = wordCount;
-    this.rowSize = 32 * wordCount;
-    this.scores = new StaticArray<f64>(objectiveCount * 32 * wordCount);
-    this.dominated = new StaticArray<u32>(capacity * wordCount);
-    this.dominatorCount = new StaticArray<i32>(capacity);
+    const rowSize = (capacity + 127) & ~127;
+    this.rowSize = rowSize;
+    this.scores = new StaticArray<f64>(objectiveCount * rowSize);
+    this.dominators = new StaticArray<u8>(capacity * (rowSize >> 3));
+    this.unranked = new StaticArray<u8>(rowSize >> 3);
     this.order = new StaticArray<i32>(capacity);
     this.rank = new StaticArray<i32>(capacity);
   }
@@ -38,22 +36,22 @@ export class Fronts {
 
   /** Sorts the members from 0 to before `count`. */
   sort(count: i32): void {
-    let sorted = 0;
+    this.unranked.fill(0);
     for (let member = 0; member < count; member++) {
-      this.compare(member, count);
-      this.rank[member] = 0;
-      if (this.dominatorCount[member] == 0) this.order[sorted++] = member;
+      this.findDominators(member, count);
+      this.order[member] = member;
+      this.toggleRanked(member);
     }
-    // `order` is a queue, so the dominator that frees a member is one of its worst.
-    for (let next = 0; next < sorted; next++) {
-      const member = this.order[next];
-      for (let word = 0; 32 * word < count; word++)
-        for (let bits = this.dominated[member * this.wordCount + word]; bits != 0; bits &= bits - 1) {
-          const other = 32 * word + i32(ctz(bits));
-          if (--this.dominatorCount[other] > 0) continue;
-          this.rank[other] = this.rank[member] + 1;
-          this.order[sorted++] = other;
-        }
+    for (let sorted = 0, front = 0; sorted < count; front++) {
+      const from = sorted;
+      for (let place = from; place < count; place++) {
+        const member = this.order[place];
+        if (this.hasUnrankedDominator(member)) continue;
+        this.order[place] = this.order[sorted];
+        this.order[sorted++] = member;
+        this.rank[member] = front;
+      }
+      for (let place = from; place < sorted; place++) this.toggleRanked(this.order[place]);
     }
   }
 
@@ -64,27 +62,52 @@ export class Fronts {
     return end;
   }
 
-  private compare(member: i32, count: i32): void {
+  private toggleRanked(member: i32): void {
+    this.unranked[member >> 3] ^= u8(1) << u8(member & 7);
+  }
+
+  private dominatorsOf(member: i32): usize {
+    return changetype<usize>(this.dominators) + member * this.unranked.length;
+  }
+
+  private hasUnrankedDominator(member: i32): bool {
+    const dominators = this.dominatorsOf(member);
+    const unranked = changetype<usize>(this.unranked);
+    for (let at = 0; at < this.unranked.length; at += 16)
+      if (v128.any_true(v128.and(v128.load(dominators + at), v128.load(unranked + at)))) return true;
+    return false;
+  }
+
+  /** Judges eight members at a time. Bits from `count` on mean nothing. */
+  private findDominators(member: i32, count: i32): void {
     const scores = changetype<usize>(this.scores);
     const rowBytes = 8 * this.rowSize;
     const end = scores + rowBytes * this.objectiveCount;
-    let dominators = 0;
-    for (let first = 0; first < count; first += 32) {
-      const size = min(32, count - first);
-      let betterThan: u32 = 0;
-      let worseThan: u32 = 0;
+    const dominators = this.dominatorsOf(member);
+    for (let first = 0; first < count; first += 8) {
+      let better = i32x4.splat(0);
+      let worse = better;
       for (let row = scores; row < end; row += rowBytes) {
-        const own = f64x2.splat(load<f64>(row + 8 * member));
-        for (let lane = 0; lane < size; lane += LANES) {
-          const others = v128.load(row + 8 * (first + lane));
-          betterThan |= i64x2.bitmask(f64x2.lt(own, others)) << lane;
-          worseThan |= i64x2.bitmask(f64x2.gt(own, others)) << lane;
-        }
+        const own = v128.load64_splat(row + 8 * member);
+        const a = v128.load(row + 8 * first);
+        const b = v128.load(row + 8 * first, 16);
+        const c = v128.load(row + 8 * first, 32);
+        const d = v128.load(row + 8 * first, 48);
+        better = v128.or(
+          better,
+          packed(f64x2.lt(a, own), f64x2.lt(b, own), f64x2.lt(c, own), f64x2.lt(d, own)),
+        );
+        worse = v128.or(
+          worse,
+          packed(f64x2.gt(a, own), f64x2.gt(b, own), f64x2.gt(c, own), f64x2.gt(d, own)),
+        );
       }
-      const present = u32.MAX_VALUE >>> (32 - size);
-      this.dominated[member * this.wordCount + (first >> 5)] = betterThan & ~worseThan & present;
-      dominators += popcnt(worseThan & ~betterThan & present);
+      store<u8>(dominators + (first >> 3), i16x8.bitmask(v128.andnot(better, worse)));
     }
-    this.dominatorCount[member] = dominators;
   }
+}
+
+/** Four masks of two lanes as one of eight. */
+function packed(a: v128, b: v128, c: v128, d: v128): v128 {
+  return i16x8.narrow_i32x4_s(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d));
 }
