@@ -47,11 +47,6 @@ export class Filler {
     this.ranked = new StaticArray<i32>(problem.orderCount);
   }
 
-  /** What the load found is worth at the prices; else the floor. */
-  get pricedWorth(): f64 {
-    return this.packer.floor;
-  }
-
   fill(furnace: i32, setpoint: i32, floor: f64): void {
     this.begin(furnace, floor);
     this.improve(setpoint);

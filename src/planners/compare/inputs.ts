@@ -3,7 +3,7 @@ import { equal } from '../../foundry/equal';
 import { alloyKey } from '../../foundry/shop/families';
 import { addTo } from '../../foundry/lists';
 import type { Line } from '../../foundry/order';
-import { stateOf, type Scenario, type Settings } from '../../foundry/scenario';
+import { stateOf, type Scenario } from '../../foundry/scenario';
 import type { Shop } from '../../foundry/shop';
 import { readsAlike } from '../reads';
 import type { PlannerName } from '..';
@@ -14,7 +14,8 @@ export const PARTS = ['melt', 'treat', 'grind', 'shop'] as const satisfies Plann
 export type Part = (typeof PARTS)[number];
 
 /** The part's name among a scenario's settings. */
-export const settingsKeyOf = (part: Part): keyof Settings => (part === 'shop' ? 'schedule' : part);
+export const settingsKeyOf = (part: Part): Exclude<Part, 'shop'> | 'schedule' =>
+  part === 'shop' ? 'schedule' : part;
 
 function inputBesidesShop(part: Part, scenario: Scenario): object {
   return {

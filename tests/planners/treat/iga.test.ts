@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { treatPlanner } from '../../../src/planners/treat/planner';
+import { compileProbe } from '../../support/probe';
 import { solverOn } from '../../support/solve';
 import { order, problemOf } from './problems';
 
@@ -17,13 +17,12 @@ const tableFour = [
   [114, 450, 1020, 7],
 ].map(([id, kg, soakC, dueDays]) => order(String(id), kg, { soakC, dueDays }));
 
-it("gives the figures of the paper's Table 4", () => {
-  const module = new WebAssembly.Module(readFileSync('dist/kernels/checked/treat.wasm'));
-  const kernel = new WebAssembly.Instance(module, { env: { abort: () => expect.unreachable() } }).exports;
+it("gives the figures of the paper's Table 4", async () => {
+  const kernel = (await compileProbe('fitness'))();
   const { numbers } = treatPlanner.encode(problemOf(furnaces, tableFour));
   const room = kernel.reserve(numbers.byteLength);
   new Float64Array(kernel.memory.buffer, room, numbers.length).set(numbers);
-  const address = kernel.measureAsOneLoad();
+  const address = kernel.measureAsOneLoad(room);
   const [kg, fill, variance, leeway, fitness] = new Float64Array(kernel.memory.buffer, address, 5);
   expect(kg).toBe(4842);
   expect(fill).toBeCloseTo(0.968, 3);

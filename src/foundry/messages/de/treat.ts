@@ -11,7 +11,6 @@ const range = (lowC: number, highC: number): string =>
 
 export const treat: Messages['treat'] = {
   cooling,
-  range,
   window: (window) => `${cooling(window.cooling)}, ${range(window.lowC, window.highC)}`,
   furnaceQuestion: 'Wie viel fasst Ihr Glühofen?',
   furnaceHint: 'Weitere Öfen und alles andere stellen Sie unter „Betrieb“ ein.',

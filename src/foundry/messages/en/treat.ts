@@ -11,7 +11,6 @@ const range = (lowC: number, highC: number): string =>
 
 export const treat = {
   cooling,
-  range,
   window: (window: { cooling: string; lowC: number; highC: number }): string =>
     `${cooling(window.cooling)}, ${range(window.lowC, window.highC)}`,
   furnaceQuestion: 'How much does your heat-treatment furnace hold?',

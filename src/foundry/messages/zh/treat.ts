@@ -10,7 +10,6 @@ const range = (lowC: number, highC: number): string =>
 
 export const treat: Messages['treat'] = {
   cooling,
-  range,
   window: (window) => `${cooling(window.cooling)}，${range(window.lowC, window.highC)}`,
   furnaceQuestion: '热处理炉的容量是多少？',
   furnaceHint: '可以在“车间”中添加更多炉子，并修改其他设置。',

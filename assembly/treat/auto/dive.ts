@@ -1,8 +1,8 @@
-import { randomShare } from '../core/random';
-import { Filler } from './filler';
-import { Plan } from './plan';
-import { Problem } from './problem';
-import { Programme } from './programme';
+import { randomShare } from '../../core/random';
+import { Filler } from '../filler';
+import { Plan } from '../plan';
+import { Problem } from '../problem';
+import { Programme } from '../programme';
 
 /** How often new loads are sought after each one that is fixed. */
 const SWEEPS = 2;

@@ -1,8 +1,8 @@
-import { leastAccepted } from '../core/anneal';
-import { randomBelow, randomShare, shuffle } from '../core/random';
-import { Filler } from './filler';
-import { Load, Plan } from './plan';
-import { Problem } from './problem';
+import { leastAccepted } from '../../core/anneal';
+import { randomBelow, randomShare, shuffle } from '../../core/random';
+import { Filler } from '../filler';
+import { Load, Plan } from '../plan';
+import { Problem } from '../problem';
 
 const MOST_EMPTIED = 5;
 

@@ -1,14 +1,14 @@
-import { randomShare } from '../core/random';
-import { Status } from '../core/search';
-import { sortByFallingKey } from '../core/sort';
-import { BoundedSearch, STEP_WORK } from './bounded-search';
+import { randomShare } from '../../core/random';
+import { Status } from '../../core/search';
+import { sortByFallingKey } from '../../core/sort';
+import { BoundedSearch, STEP_WORK } from '../bounded-search';
 import { Dive } from './dive';
-import { Filler } from './filler';
-import { Plan } from './plan';
-import { Problem } from './problem';
-import { MOST_ROWS } from './programme';
+import { Filler } from '../filler';
+import { Plan } from '../plan';
+import { Problem } from '../problem';
+import { MOST_ROWS } from '../programme';
 import { Refill } from './refill';
-import { Relaxation } from './relaxation';
+import { Relaxation } from '../relaxation';
 
 /** The first plan should be whole, even where that takes longer than a step. */
 const FIRST_PLAN_WORK = 100 * STEP_WORK;
@@ -19,7 +19,7 @@ const MOVES_PER_SLOT = 16;
 const EARLY_MOVES_PER_SLOT = 1;
 
 /** `auto`: rounds of annealed refills, each from the best plan or from a rounding of the relaxation or a dive into it. */
-export class TreatSearch extends BoundedSearch {
+export class AutoSearch extends BoundedSearch {
   private readonly filler: Filler;
   private readonly refill: Refill;
   private readonly dive: Dive;
