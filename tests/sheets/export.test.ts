@@ -10,11 +10,11 @@ import { fileName } from '../../src/sheets/export/file-name';
 import { meltTables } from '../../src/sheets/export/melt';
 import { FORMATS, writeTables } from '../../src/sheets/export/write';
 import { furnace, MONDAY, reportOn } from '../planners/melt/scenarios';
+import { between } from '../support/arbitraries';
 import { useLocale } from '../support/locale';
 import { bytesOf, readOrders, recordsIn } from '../support/sheets';
 
 const written = async (tables, format) => bytesOf(await writeTables(tables, format, decimalMark()));
-const between = (min, max) => fc.integer({ min, max });
 const AWKWARD = [
   ...['=1+1', '+49 30', '-A', '@home', "'=x", "''-1", "'quoted'", 'a,b;c', '5" "flange"', '<b>&amp;</b>'],
   ...[

@@ -9,9 +9,9 @@ import { planMelt } from '../../../src/planners/melt/plan';
 import { meltPlanner } from '../../../src/planners/melt/planner';
 import { planTreat, treatRulesOf } from '../../../src/planners/treat/plan';
 import { treatPlanner } from '../../../src/planners/treat/planner';
+import { between } from '../../support/arbitraries';
 import { MONDAY, scenarioOf, scenarios, solve } from '../melt/scenarios';
 
-const between = (min, max) => fc.integer({ min, max });
 const withSettings = (scenario) => ({
   ...scenario,
   settings: { ...defaultSettings(), ...scenario.settings },

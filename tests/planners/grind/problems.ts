@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import type { GrindProblem } from '../../../src/planners/grind/problem';
+import { maybe } from '../../support/arbitraries';
 
 export function problemOf(workers, orders): GrindProblem {
   return {
@@ -11,7 +12,6 @@ export function problemOf(workers, orders): GrindProblem {
   };
 }
 
-const sometimes = (value) => fc.option(value, { nil: undefined, freq: 2 });
 const whole = (max: number, min = 0) => fc.integer({ min, max });
 /** Whole numbers tie, tenths add up with noise, and sevenths have no last decimal. */
 const amount = (most: number) =>
@@ -21,16 +21,16 @@ function problems(mostWorkers: number, mostOrders: number, mostQuantity: number)
   const share = Math.ceil((mostOrders * mostQuantity) / mostWorkers);
   const worker = fc.record({
     skill: whole(3, 1),
-    backlogEffort: sometimes(amount(6)),
-    backlogPieces: sometimes(whole(3)),
-    maxEffort: sometimes(amount(3 * share)),
-    maxPieces: sometimes(whole(share + 1)),
+    backlogEffort: maybe(amount(6)),
+    backlogPieces: maybe(whole(3)),
+    maxEffort: maybe(amount(3 * share)),
+    maxPieces: maybe(whole(share + 1)),
   });
   const order = fc.record({
     effort: amount(5),
     quantity: whole(mostQuantity),
     skill: fc.constantFrom(0, 1, 1, 1, 1.5, 2, 3),
-    dueDays: sometimes(whole(2, -1)),
+    dueDays: maybe(whole(2, -1)),
   });
   return fc
     .tuple(

@@ -1,13 +1,12 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { range } from '../../../src/foundry/lists';
 import { checkMeltPlan } from '../../../src/planners/melt/check';
 import { meltPlanner } from '../../../src/planners/melt/planner';
+import { between } from '../../support/arbitraries';
 import { BUILDS, solverOn } from '../../support/solve';
 import { fewestHeats } from './fewest-heats';
 import { meltProblems } from './problems';
-
-const between = (min, max) => fc.integer({ min, max });
 
 /** Furnaces are capacities or objects; orders are [kg, quantity, priority, family]. */
 function book(furnaces, orders) {
@@ -47,7 +46,7 @@ describe.each(BUILDS)('the whole book on the %s build', (build) => {
   const clear = (problem, iterations = 300, solver = solve) =>
     solver(meltPlanner, problem, { method: 'auto', seed: 1, iterations });
 
-  it('equals brute force on tiny books', async () => {
+  test('equals brute force on tiny books', async () => {
     await fc.assert(
       fc.asyncProperty(tinyBooks(fc.constant([])), async (problem) => {
         const plan = await clear(problem, 30);
@@ -58,7 +57,7 @@ describe.each(BUILDS)('the whole book on the %s build', (build) => {
     );
   });
 
-  it('never bounds above brute force when furnaces are down', async () => {
+  test('never bounds above brute force when furnaces are down', async () => {
     await fc.assert(
       fc.asyncProperty(tinyBooks(fc.subarray([0, 1])), async (problem) => {
         expect((await clear(problem, 6)).bound).toBeLessThanOrEqual(fewestHeats(problem));
@@ -67,7 +66,7 @@ describe.each(BUILDS)('the whole book on the %s build', (build) => {
     );
   });
 
-  it('keeps every rule', async () => {
+  test('keeps every rule', async () => {
     await fc.assert(
       fc.asyncProperty(meltProblems({ goal: 'clear', furnaces: 5 }), async (problem) => {
         const plan = await clear(problem, 4);
@@ -78,7 +77,7 @@ describe.each(BUILDS)('the whole book on the %s build', (build) => {
     );
   });
 
-  it('gives the same valid plan for the same seed while workers trade plans', async () => {
+  test('gives the same valid plan for the same seed while workers trade plans', async () => {
     const orders = range(150).map((index) => [
       3 + ((index * 37) % 41),
       2,
@@ -91,7 +90,7 @@ describe.each(BUILDS)('the whole book on the %s build', (build) => {
     expect(await clear(problem, 110, solveOnThree)).toEqual(plan);
   });
 
-  it('pours two large castings from three furnaces', async () => {
+  test('pours two large castings from three furnaces', async () => {
     expect(
       await clear(
         book(
@@ -105,11 +104,11 @@ describe.each(BUILDS)('the whole book on the %s build', (build) => {
     ).toMatchObject({ score: 6, bound: 6 });
   });
 
-  it('spreads a casting over a third furnace where that saves a heat', async () => {
+  test('spreads a casting over a third furnace where that saves a heat', async () => {
     expect((await clear(book([20, 20, 20], [[22], [12, 3]]))).score).toBe(3);
   });
 
-  it('finds heats that must all be full to the brim', async () => {
+  test('finds heats that must all be full to the brim', async () => {
     const weights = range(30).flatMap((index) => {
       const heavy = 380 + ((index * 47) % 111);
       const light = 250 + ((index * 29) % Math.floor((502 - heavy) / 2));
@@ -119,7 +118,7 @@ describe.each(BUILDS)('the whole book on the %s build', (build) => {
     expect((await clear(book([1000], orders))).score).toBe(30);
   });
 
-  it('proves more heats than the weight alone asks for', async () => {
+  test('proves more heats than the weight alone asks for', async () => {
     // 2,960 kg would fit in 30 heats, but a 45 kg piece has room for only one more beside it.
     const problem = book(
       [100],
@@ -131,7 +130,7 @@ describe.each(BUILDS)('the whole book on the %s build', (build) => {
     expect(await clear(problem)).toMatchObject({ score: 34, bound: 34 });
   });
 
-  it('pours urgent work first, across families', async () => {
+  test('pours urgent work first, across families', async () => {
     const orders = range(24).map((index) => [
       25,
       1,
@@ -144,7 +143,7 @@ describe.each(BUILDS)('the whole book on the %s build', (build) => {
       expect(roundsOf(plan, id)).toEqual([5 - Math.floor(priority / 4)]);
   });
 
-  it('puts the fewest heats before urgency, and gathers urgent pieces within them', async () => {
+  test('puts the fewest heats before urgency, and gathers urgent pieces within them', async () => {
     const plan = await clear(
       book(
         [100],
@@ -161,12 +160,12 @@ describe.each(BUILDS)('the whole book on the %s build', (build) => {
     expect(plan.heats[0].pours.map((pour) => pour.order).sort()).toEqual(['O2', 'O3']);
   });
 
-  it('lightens heats to use a smaller furnace side by side', async () => {
+  test('lightens heats to use a smaller furnace side by side', async () => {
     const plan = await clear(book([20, 15], [[1, 62]]));
     expect(plan.heats.map((heat) => heat.round)).toEqual([0, 0, 1, 1]);
   });
 
-  it('plans millions of 0.05 kg pieces beside castings of 100 t', async () => {
+  test('plans millions of 0.05 kg pieces beside castings of 100 t', async () => {
     const problem = book(
       [60_000, 50_000],
       [

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../../src/foundry/lists';
 import { meltPlanner } from '../../../src/planners/melt/planner';
 import { BUILDS, solverOn } from '../../support/solve';
@@ -29,7 +29,7 @@ describe.each(['ibba', 'hgwoa'])('%s', (method) => {
     solvers[build](meltPlanner, problem, { method, seed: 1, iterations: 100_000, ...settings });
 
   describe.each(BUILDS)('on the %s build', (build) => {
-    it.each(['value', 'clear'])('keeps every rule and its bound for %s, on any budget', (goal) =>
+    test.each(['value', 'clear'])('keeps every rule and its bound for %s, on any budget', (goal) =>
       fc.assert(
         fc.asyncProperty(
           meltProblems({ goal }),
@@ -52,7 +52,7 @@ describe.each(['ibba', 'hgwoa'])('%s', (method) => {
       ),
     );
 
-    it('finds the optimum of a small knapsack, which repair alone misses', async () => {
+    test('finds the optimum of a small knapsack, which repair alone misses', async () => {
       const orders = awkwardOrders(12);
       const optimum = Math.max(
         ...range(2 ** orders.length)
@@ -66,7 +66,7 @@ describe.each(['ibba', 'hgwoa'])('%s', (method) => {
     });
   });
 
-  it('improves with generations', async () => {
+  test('improves with generations', async () => {
     const problem = day({ furnaces: furnaces(4000), orders: awkwardOrders(150) });
     const total = async (generations) => {
       let score = 0;
@@ -76,7 +76,7 @@ describe.each(['ibba', 'hgwoa'])('%s', (method) => {
     expect(await total(100)).toBeGreaterThan(await total(1));
   });
 
-  it('shortens its generations to search a whole book on a short budget', async () => {
+  test('shortens its generations to search a whole book on a short budget', async () => {
     const problem = { ...day({ furnaces: furnaces(1000), orders: awkwardOrders(600) }), goal: 'clear' };
     const orders = problem.orders.map((each) => ({ ...each, priority: 1 }));
     const fullHeats = async (iterations) => {
@@ -87,14 +87,14 @@ describe.each(['ibba', 'hgwoa'])('%s', (method) => {
     expect(await fullHeats(40)).toBeGreaterThan((await fullHeats(1)) + 20);
   });
 
-  it('pours any count of an order', async () => {
+  test('pours any count of an order', async () => {
     for (const pieces of range(7).map((index) => index + 1)) {
       const orders = [order('O', 100, { quantity: 7 })];
       expect((await solve(day({ furnaces: furnaces(100 * pieces + 50), orders }))).score).toBe(100 * pieces);
     }
   });
 
-  it.each(['value', 'clear'])('pours 0.05 kg beside 100 t for %s', async (goal) => {
+  test.each(['value', 'clear'])('pours 0.05 kg beside 100 t for %s', async (goal) => {
     const orders = [order('frame', 100_000), order('pin', 0.05, { quantity: 1000 })];
     const plan = await solve(day({ goal, furnaces: furnaces(60_000, 40_050), orders }));
     expect(plan.heats).toHaveLength(2);
@@ -102,7 +102,7 @@ describe.each(['ibba', 'hgwoa'])('%s', (method) => {
     expect(pouredKg(plan, 'pin')).toBeCloseTo(50, 6);
   });
 
-  it('pours 23,980 kg as 20,000 + 3,980, with the small castings in the second furnace', async () => {
+  test('pours 23,980 kg as 20,000 + 3,980, with the small castings in the second furnace', async () => {
     const small = [1130.8, 1364, 1012, 1136.3, 1210].map((kg, index) => order(`S${index}`, kg));
     const { heats } = await solve(
       day({ furnaces: furnaces(20_000, 20_000), orders: [order('98', 23_980), ...small] }),
@@ -112,13 +112,13 @@ describe.each(['ibba', 'hgwoa'])('%s', (method) => {
     expect(heats[1].pours).toHaveLength(6);
   });
 
-  it('shares a casting so that each furnace reaches its minimum', async () => {
+  test('shares a casting so that each furnace reaches its minimum', async () => {
     const pair = furnaces(1000, 1000).map((furnace) => ({ ...furnace, minKg: 400 }));
     const { heats } = await solve(day({ furnaces: pair, orders: [order('O', 1100)] }));
     expect(heats.map((heat) => heat.pours[0].kg)).toEqual([700, 400]);
   });
 
-  it.each([1, 1000])(
+  test.each([1, 1000])(
     'pours what must be poured, light and short of flasks, in %i steps',
     async (iterations) => {
       const must = { priority: 0, mustPour: true, flasks: { S: 1 } };
@@ -136,19 +136,19 @@ describe.each(['ibba', 'hgwoa'])('%s', (method) => {
     },
   );
 
-  it('pours a shared casting that must be poured in light heats', async () => {
+  test('pours a shared casting that must be poured in light heats', async () => {
     const pair = furnaces(1000, 1000).map((furnace) => ({ ...furnace, minKg: 900 }));
     const orders = [order('O', 1100, { mustPour: true }), order('other', 950, { family: 'B', quantity: 2 })];
     expect(pouredKg(await solve(day({ furnaces: pair, orders })), 'O')).toBe(1100);
   });
 
-  it('clears 20,000 orders in its first step', async () => {
+  test('clears 20,000 orders in its first step', async () => {
     const problem = day({ goal: 'clear', furnaces: furnaces(4000), orders: awkwardOrders(20_000) });
     const plan = await solve(problem, { iterations: 1 }, 'release');
     expect(new Set(plan.heats.flatMap((heat) => heat.pours.map((pour) => pour.order))).size).toBe(20_000);
   });
 
-  it('gives the same plan for the same seed and iterations, and another for another seed', async () => {
+  test('gives the same plan for the same seed and iterations, and another for another seed', async () => {
     const problem = day({ rounds: 5, furnaces: furnaces(2000), orders: awkwardOrders(150) });
     const plan = await solve(problem, { iterations: 10 });
     expect(await solve(problem, { iterations: 10 })).toEqual(plan);

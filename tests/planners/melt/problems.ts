@@ -1,8 +1,8 @@
+import { between, maybe } from '../../support/arbitraries';
+
 import fc from 'fast-check';
 
 const FAMILIES = ['A', 'B', 'C'];
-const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
-const between = (min, max) => fc.integer({ min, max });
 
 /** Melt problems that use every rule, with weights in multiples of `kg`. */
 export function meltProblems({

@@ -5,6 +5,7 @@ import { newLines } from '../../../src/foundry/order';
 import { defaultSettings } from '../../../src/foundry/scenario';
 import { typicalShop } from '../../../src/foundry/shop';
 import { planMelt } from '../../../src/planners/melt/plan';
+import { between, maybe } from '../../support/arbitraries';
 import { solverOn } from '../../support/solve';
 
 export const MONDAY = '2025-03-03';
@@ -41,9 +42,6 @@ export const poursOf = (report) =>
   report.days.map(({ heats }) =>
     heats.flatMap(({ castings }) => castings.map(({ pieces, order }) => `${pieces} ${order}`)),
   );
-
-const between = (min, max) => fc.integer({ min, max });
-const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 
 /** Scenarios that use every rule, shared castings and lines that were asked for among them. */
 export function scenarios(question) {

@@ -12,21 +12,21 @@ import { momentAt } from '../../../src/planners/shop/clock';
 import { planSchedule } from '../../../src/planners/shop/plan';
 import { settingOf } from '../../../src/planners/shop/reporting/setting';
 import { atOnce } from '../../../src/planners/steps';
+import { maybe } from '../../support/arbitraries';
 import { MONDAY, orderOf, smallShop, solve } from './shops';
 
 const STOCK = 6;
 const upTo = (max) => fc.integer({ min: 1, max });
-const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const orders = fc
   .record({
     alloy: fc.constantFrom('A', 'B'),
     quantity: upTo(5),
     pouredKg: fc.oneof(upTo(300), upTo(1500)),
-    due: sometimes(upTo(14).map((days) => dayAfter(MONDAY, days))),
-    soakC: sometimes(fc.constantFrom(880, 900, 1050)),
-    flask: sometimes(fc.constant('L')),
-    mouldsPerDay: sometimes(upTo(3)),
-    grindingHours: sometimes(fc.constantFrom(0, 7)),
+    due: maybe(upTo(14).map((days) => dayAfter(MONDAY, days))),
+    soakC: maybe(fc.constantFrom(880, 900, 1050)),
+    flask: maybe(fc.constant('L')),
+    mouldsPerDay: maybe(upTo(3)),
+    grindingHours: maybe(fc.constantFrom(0, 7)),
   })
   .map((order) => orderOf({ ...order, pieceKg: order.pouredKg / 2, cooling: order.soakC && 'air' }));
 

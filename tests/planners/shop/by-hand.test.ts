@@ -13,6 +13,7 @@ import { HOUR_MS, momentAt, momentOf } from '../../../src/planners/shop/clock';
 import { planSchedule } from '../../../src/planners/shop/plan';
 import { settingOf } from '../../../src/planners/shop/reporting/setting';
 import { viewOf } from '../../../src/planners/shop/view';
+import { between } from '../../support/arbitraries';
 import { solverOn } from '../../support/solve';
 import { FRIDAY, scenarioOf, TREATED } from './scenarios';
 
@@ -207,7 +208,6 @@ test('a batch does not wait for a lot that is put off for long', async () => {
   ]);
 });
 
-const between = (min, max) => fc.integer({ min, max });
 const stories = fc.record({
   orders: fc.array(
     fc.record({

@@ -1,7 +1,7 @@
+import { between, maybe } from '../../support/arbitraries';
+
 import fc from 'fast-check';
 
-const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
-const between = (min, max) => fc.integer({ min, max });
 const hours = (max) =>
   fc.oneof(
     between(0, max),

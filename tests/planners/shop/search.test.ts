@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { shopPlanner } from '../../../src/planners/shop/planner';
 import { OBJECTIVES } from '../../../src/planners/shop/problem';
+import { between } from '../../support/arbitraries';
 import { BUILDS, solverOn } from '../../support/solve';
 import { allScores, unbeaten } from './brute-force';
 import { shopProblems } from './problems';
 
-const between = (min, max) => fc.integer({ min, max });
 const pointsOf = (schedules, objectives = OBJECTIVES) =>
   schedules.map((scores) =>
     OBJECTIVES.map((name) => (objectives.includes(name) ? +scores[name].toFixed(6) : 0)),

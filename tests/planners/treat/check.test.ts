@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { checkTreatPlan } from '../../../src/planners/treat/check';
 import { parseTreatProblem } from '../../../src/planners/treat/problem';
 import { order, problemOf } from './problems';
@@ -23,12 +23,12 @@ const load = (pieces, more = {}) => ({
 });
 
 describe('check', () => {
-  it('passes loads at the limits', () => {
+  test('passes loads at the limits', () => {
     expect(checkTreatPlan(problem, { loads: [load({ A: 10 }), load({ A: 1, hot: 1 })] })).toEqual([]);
     expect(checkTreatPlan(problem, { loads: [load({ light: 1 })] })).toEqual([]);
   });
 
-  it.each([
+  test.each([
     ['no such furnace', [load({ A: 2 }, { furnace: 'X' })]],
     ['no order Z', [load({ Z: 2 })]],
     ['must be whole', [load({ A: 2.5 })]],
@@ -46,11 +46,11 @@ describe('check', () => {
 });
 
 describe('parse', () => {
-  it('keeps a valid problem, and fills in the usual weights', () => {
+  test('keeps a valid problem, and fills in the usual weights', () => {
     expect(parseTreatProblem({ ...problem, dueWeight: undefined, spreadWeight: undefined })).toEqual(problem);
   });
 
-  it.each([
+  test.each([
     ['maxSpreadC', { maxSpreadC: -1 }],
     ['furnaces[0].loads', { furnaces: [{ id: 'H', capacityKg: 1, loads: 1.5 }] }],
     ['orders[0].kg', { orders: [order('A', 0)] }],

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { treatPlanner } from '../../../src/planners/treat/planner';
 import { compileProbe } from '../../support/probe';
 import { solverOn } from '../../support/solve';
@@ -17,7 +17,7 @@ const tableFour = [
   [114, 450, 1020, 7],
 ].map(([id, kg, soakC, dueDays]) => order(String(id), kg, { soakC, dueDays }));
 
-it("gives the figures of the paper's Table 4", async () => {
+test("gives the figures of the paper's Table 4", async () => {
   const kernel = (await compileProbe('fitness'))();
   const { numbers } = treatPlanner.encode(problemOf(furnaces, tableFour));
   const room = kernel.reserve(numbers.byteLength);
@@ -31,7 +31,7 @@ it("gives the figures of the paper's Table 4", async () => {
   expect(fitness).toBeCloseTo(0.12, 3);
 });
 
-it('breeds that load from among castings that are heavier and less urgent', async () => {
+test('breeds that load from among castings that are heavier and less urgent', async () => {
   const others = [990, 1000, 1010, 1020, 1030, 1040, 1050].map((soakC) =>
     order(`X${soakC}`, 790, { soakC, dueDays: 60 }),
   );

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { sum } from '../../../src/foundry/lists';
+import { between } from '../../support/arbitraries';
 
 export const order = (id, kg, more = {}) => ({
   id,
@@ -21,7 +22,6 @@ export const problemOf = (furnaces, orders, more = {}) => ({
   ...more,
 });
 
-const between = (min, max) => fc.integer({ min, max });
 const rarely = fc.nat(7).map((draw) => draw === 7);
 
 function problems(furnace, piece, mostFurnaces, mostOrders) {

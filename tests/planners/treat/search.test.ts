@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { range } from '../../../src/foundry/lists';
 import { treatPlanner } from '../../../src/planners/treat/planner';
 import { BUILDS, solverOn } from '../../support/solve';
@@ -26,7 +26,7 @@ const book = (count) =>
   );
 
 describe.each(BUILDS)('on the %s build', (build) => {
-  it('auto equals brute force on tiny problems, and its bound is never below it', () =>
+  test('auto equals brute force on tiny problems, and its bound is never below it', () =>
     fc.assert(
       fc.asyncProperty(tinyProblems, async (problem) => {
         const best = bruteForce(problem);
@@ -38,7 +38,7 @@ describe.each(BUILDS)('on the %s build', (build) => {
       { seed: 4, numRuns: 100 },
     ));
 
-  it.each(treatPlanner.methods)(
+  test.each(treatPlanner.methods)(
     '%s keeps every rule on any budget, with workers that trade plans',
     (method) =>
       fc.assert(
@@ -52,16 +52,16 @@ describe.each(BUILDS)('on the %s build', (build) => {
 });
 
 describe.each(treatPlanner.methods)('%s', (method) => {
-  it('fills every slot in its first step, also from 20,000 orders', async () => {
+  test('fills every slot in its first step, also from 20,000 orders', async () => {
     expect((await solve(book(20_000), { method, iterations: 1 }, 'release')).loads).toHaveLength(5);
   });
 
-  it('repeats itself for the same seed', async () => {
+  test('repeats itself for the same seed', async () => {
     const run = () => solve(book(200), { method, iterations: 60 }, 'release', 2);
     expect(await run()).toEqual(await run());
   });
 
-  it('runs a light load only for pieces that may run light, and these first', async () => {
+  test('runs a light load only for pieces that may run light, and these first', async () => {
     const furnaces = [{ capacityKg: 1000, minKg: 800 }];
     expect((await solve(problemOf(furnaces, [order('A', 10)]), { method })).loads).toEqual([]);
     const orders = [order('A', 10, { mayRunLight: true, soakC: 612.35 }), order('B', 1000, { dueDays: 1 })];
@@ -70,14 +70,14 @@ describe.each(treatPlanner.methods)('%s', (method) => {
     ]);
   });
 
-  it('gives an empty plan where no casting fits', async () => {
+  test('gives an empty plan where no casting fits', async () => {
     const problem = problemOf([{ capacityKg: 100 }], [order('A', 101)]);
     expect(await solve(problem, { method })).toEqual({ loads: [], score: 0, bound: 0 });
   });
 });
 
 describe('auto', () => {
-  it('takes a piece of negative gain that lifts a load to its minimum, and stops at the bound', async () => {
+  test('takes a piece of negative gain that lifts a load to its minimum, and stops at the bound', async () => {
     const orders = [order('A', 700), order('B', 50, { soakC: 1000, quantity: 6 })];
     const problem = problemOf([{ capacityKg: 1000, minKg: 800 }], orders, { spreadWeight: 0.0003 });
     const plan = await solve(problem, { iterations: 1e9 });
@@ -86,7 +86,7 @@ describe('auto', () => {
     expect(plan.bound).toBeCloseTo(plan.score);
   });
 
-  it('comes within half a percent of its bound, and beats iga', async () => {
+  test('comes within half a percent of its bound, and beats iga', async () => {
     const plan = await solve(book(200), { iterations: 300 }, 'release');
     const paper = await solve(book(200), { method: 'iga', iterations: 1e9, generations: 50 }, 'release');
     expect(plan.score).toBeGreaterThan(0.995 * plan.bound);
