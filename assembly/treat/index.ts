@@ -1,4 +1,4 @@
-import { begin, reserve } from '../core/host';
+import { begin } from '../core/host';
 import { Reader } from '../core/reader';
 import { Search, Tuning } from '../core/search';
 import { GeneticSearch } from './paper/search';
