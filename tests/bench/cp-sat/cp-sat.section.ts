@@ -83,6 +83,7 @@ const section: Section = async (options) => {
         'Steps',
         'CP-SAT: makespan',
         'bound',
+        'threads',
         'ran for',
         '`auto`: median',
         'best',
