@@ -33,7 +33,7 @@
 
   .rows {
     display: grid;
-    grid-template-columns: repeat(var(--columns), 1fr);
+    grid-template-columns: repeat(var(--columns), auto);
     width: auto;
   }
   /* Rows that are filled to both edges, where one row would break raggedly. */

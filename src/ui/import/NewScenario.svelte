@@ -38,6 +38,7 @@
   });
 
   const assumed = $derived(assumptions(scenario));
+  const submitLabel = $derived(book.length > 0 ? t.importing.planMelt : t.app.goTo(t.app.screens.orders));
 
   function create(): void {
     workspace.create(name, scenario);
@@ -55,7 +56,7 @@
           onchange={(same) => (sameShop = same)}
         />
       </div>
-      {#if sameShop}<button class="button primary">{t.importing.planMelt}</button>{/if}
+      {#if sameShop}<button class="button primary">{submitLabel}</button>{/if}
     </div>
   {/if}
   {#if !sameShop}
@@ -85,7 +86,7 @@
         most={MOST_ROUNDS}
         oncommit={(count) => (rounds = count)}
       />
-      <button class="button primary">{t.importing.planMelt}</button>
+      <button class="button primary">{submitLabel}</button>
     </div>
   {/if}
   {#if assumed.length > 0}

@@ -36,7 +36,7 @@
     </p>
     {@render children()}
   </div>
-  <Rounds planned={day} {hand} sideBySide={furnaceCount > 1} />
+  <Rounds planned={day} {hand} {furnaceCount} />
   {#if day.flasks.length > 0}<Soon><Flasks flasks={day.flasks} /></Soon>{/if}
 {/if}
 

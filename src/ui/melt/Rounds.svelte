@@ -10,8 +10,9 @@
 
   import type { Hand } from '../planning/hand.svelte';
 
-  let { planned, sideBySide, hand }: { planned: ReportedDay; sideBySide: boolean; hand?: Hand } = $props();
+  let { planned, furnaceCount, hand }: { planned: ReportedDay; furnaceCount: number; hand?: Hand } = $props();
   const { day, heats } = $derived(planned);
+  const sideBySide = $derived(furnaceCount > 1);
 
   const isLinked = (heat: ReportedHeat): boolean =>
     heat.castings.some(({ sharedWith }) => sharedWith.length > 0);
@@ -32,7 +33,7 @@
 
 {#snippet cards(members: ReportedHeat[])}
   {#if members.length > 0}
-    <div class="cards">
+    <div class="cards" class:sideBySide style:--furnaces={furnaceCount}>
       {#each members as heat (heat.number)}<Soon><HeatCard {heat} {day} {hand} /></Soon>{/each}
     </div>
   {/if}
@@ -75,5 +76,10 @@
     align-items: center;
     gap: 8px;
     padding: 0 8px;
+  }
+  /* A round has no more heats than there are furnaces, so they share the width. */
+  .sideBySide {
+    --least: max(330px, 100% / var(--furnaces) - var(--gap));
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--least)), 1fr));
   }
 </style>

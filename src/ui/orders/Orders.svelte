@@ -42,7 +42,7 @@
     <ExportBook {scenario} />
     <button class="button" onclick={() => (editing = {})}><Plus size={18} />{t.orders.add}</button>
     <FileButton primary accept={SPREADSHEETS} onfile={importFile}>
-      <FileSpreadsheet size={18} />{t.orders.update}
+      <FileSpreadsheet size={18} />{book.length > 0 ? t.orders.update : t.home.open}
     </FileButton>
   {/snippet}
   {#if book.length === 0}

@@ -1,5 +1,6 @@
 <!-- The chosen schedule, seen four ways. -->
 <script lang="ts">
+  import { tick } from 'svelte';
   import { t } from '../../foundry/messages';
   import type { ScheduleView } from '../../planners/shop/view';
   import Segments from '../components/Segments.svelte';
@@ -16,9 +17,12 @@
   /** By its key, so that it is still followed in another schedule. */
   let followed = $state<string>();
 
-  function follow(line: string): void {
+  async function follow(line: string): Promise<void> {
     followed = line;
     shown = 'chart';
+    // The row that was chosen is gone, and the keyboard's place with it.
+    await tick();
+    document.querySelector<HTMLElement>('[role=application]')?.focus();
   }
 </script>
 

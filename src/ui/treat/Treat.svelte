@@ -9,6 +9,7 @@
   import type { LeftOut } from '../../planners/treat/report';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
+  import GoTo from '../components/GoTo.svelte';
   import Notice from '../components/Notice.svelte';
   import Soon from '../components/Soon.svelte';
   import { Hand } from '../planning/hand.svelte';
@@ -109,7 +110,9 @@
         {#each report.loads as load (load.number)}<Soon><LoadCard {load} {hand} /></Soon>{/each}
       </div>
     {:else}
-      <Empty text={explainEmpty(report)!} />
+      <Empty text={explainEmpty(report)!}>
+        {#if report.leftOut.length === 0}<GoTo screen="orders" />{/if}
+      </Empty>
     {/if}
     {#if report.queues.length > 0}
       <Soon><Temperatures {report} /></Soon>
