@@ -78,9 +78,16 @@ export async function importAndPlan(page, csv, capacityKg) {
   await planned(page);
 }
 
-export async function seriousAccessibilityFindings(page) {
-  await page.evaluate(await readFile(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-  const { violations } = await page.evaluate(() => globalThis.axe.run());
+/** By all of axe's rules, or only by some. */
+export async function seriousAccessibilityFindings(page, runOnly) {
+  if (!(await page.evaluate(() => 'axe' in globalThis)))
+    await page.evaluate(
+      await readFile(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'),
+    );
+  const { violations } = await page.evaluate(
+    (runOnly) => globalThis.axe.run({ runOnly, resultTypes: ['violations'] }),
+    runOnly,
+  );
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);

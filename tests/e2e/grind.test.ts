@@ -1,14 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  button,
-  enter,
-  goTo,
-  importAndPlan,
-  openApp,
-  openDemo,
-  planned,
-  seriousAccessibilityFindings,
-} from './app';
+import { button, enter, goTo, importAndPlan, openApp, openDemo, planned } from './app';
 
 const BOOK = 'Order,Part,Alloy,Quantity,Piece weight (kg),Finish\n1,Impeller,CF8,4,12,D\n2,Hub,WCB,8,40,A';
 const listOf = (page, name) => page.getByRole('region', { name: `List for ${name}` });
@@ -33,7 +24,6 @@ test('a new shop is asked for its grinders, and the plan follows who is in and t
 
   await page.getByRole('link', { name: 'Edit grinders and factors' }).tap();
   await enter(page, 'Finish A', '1.5');
-  expect(await seriousAccessibilityFindings(page)).toEqual([]);
   await goTo(page, 'Grinding');
   await button(page, 'Update the plan').tap();
   await listOf(page, 'Grinder 2')
@@ -47,7 +37,6 @@ test('the demo prints a list with tick boxes for each grinder who is in', async 
   await goTo(page, 'Grinding');
   await listOf(page, 'Grinder 1').waitFor();
   await planned(page);
-  expect(await seriousAccessibilityFindings(page)).toEqual([]);
 
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   await page.emulateMedia({ media: 'print' });

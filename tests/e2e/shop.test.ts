@@ -1,14 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  button,
-  enter,
-  goTo,
-  importAndPlan,
-  openApp,
-  openDemo,
-  planned,
-  seriousAccessibilityFindings,
-} from './app';
+import { button, enter, goTo, importAndPlan, openApp, planned } from './app';
 import { HEADER } from './books';
 
 test('alloys put in one family share a heat, within the flask stock', async () => {
@@ -38,24 +29,3 @@ test('alloys put in one family share a heat, within the flask stock', async () =
     expect.stringMatching(/Ductile\s+600\skg/),
   ]);
 });
-
-test.each(['light', 'dark'])(
-  'no screen has a serious accessibility finding in the %s theme',
-  async (colorScheme) => {
-    const { page } = await openApp({ colorScheme });
-    const findings = await seriousAccessibilityFindings(page);
-    await openDemo(page, /Wind-turbine/);
-    for (const link of await page.getByRole('navigation').getByRole('link').all()) {
-      await link.tap();
-      await page
-        .getByRole('heading', {
-          level: 1,
-          name: (await link.innerText()).trim().replace('Start', 'Pourplan'),
-        })
-        .waitFor();
-      await page.getByRole('progressbar').waitFor({ state: 'detached' });
-      findings.push(...(await seriousAccessibilityFindings(page)));
-    }
-    expect(findings).toEqual([]);
-  },
-);

@@ -20,8 +20,10 @@
 
 <section class="card" data-spot={spotKey(ticket)} aria-label={t.grind.listOf(grinder.name)}>
   <header class="row">
-    <h2 class="grow clipped">{grinder.name}</h2>
-    <p class="muted">{t.grind.listSummary(newWorkOf(grinder))}</p>
+    <div class="row grow">
+      <h2 class="grow clipped">{grinder.name}</h2>
+      <p class="muted">{t.grind.listSummary(newWorkOf(grinder))}</p>
+    </div>
     <PinButton {hand} {ticket} />
   </header>
   <Paged items={grinder.lots} first={FIRST}>
@@ -57,6 +59,12 @@
   header {
     padding: 4px 4px 4px 14px;
     border-bottom: 1px solid var(--rule);
+  }
+  h2 {
+    flex-basis: auto;
+  }
+  header div {
+    row-gap: 0;
   }
   .lot {
     display: flex;

@@ -108,7 +108,7 @@
   }
   li {
     display: grid;
-    grid-template-columns: min(200px, 40%) minmax(0, 1fr) 104px;
+    grid-template-columns: min(200px, 40%) minmax(0, 1fr) 120px;
     align-items: center;
     gap: var(--gap);
   }

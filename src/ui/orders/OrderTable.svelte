@@ -145,7 +145,7 @@
     --longer-date: 0px;
 
     display: grid;
-    grid-template-columns: 1.1fr 1.3fr 1.25fr 48px 86px calc(104px + var(--longer-date)) 76px;
+    grid-template-columns: 1.1fr 1.25fr 1.35fr 48px 86px calc(104px + var(--longer-date)) 76px;
     align-items: center;
     gap: 14px;
     width: 100%;

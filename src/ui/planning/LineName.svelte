@@ -35,6 +35,7 @@
   }
   strong span {
     font-weight: 400;
+    white-space: nowrap;
   }
   .about {
     display: flex;

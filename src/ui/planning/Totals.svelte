@@ -103,6 +103,9 @@
     div:last-child:nth-child(odd) {
       grid-column: 1 / -1;
     }
+    .value {
+      font-size: var(--large);
+    }
     strong {
       flex: 1 1 150px;
     }

@@ -4,6 +4,9 @@ import { dayDone, momentOf } from '../../planners/shop/clock';
 import type { Scores } from '../../planners/shop/problem';
 import type { ScheduleReport } from '../../planners/shop/report';
 
+/** Beyond it, a day without its year could be mistaken. */
+const HALF_A_YEAR_HOURS = 183 * 24;
+
 /** Where and when a task or a pin is, in words. */
 export function placeOf({ machines, start }: TaskPin): string {
   return start === undefined ? t.tasks.atAnyTime(machines) : t.tasks.at(machines, momentOf(start));
@@ -14,5 +17,10 @@ export function summaryOf(
   { origin, materialCarbon }: ScheduleReport,
   { makespan, lateLines, carbon }: Scores & { lateLines?: number },
 ): string {
-  return t.schedule.figures(dayDone(origin, makespan), lateLines, carbon - materialCarbon);
+  return t.schedule.figures(
+    dayDone(origin, makespan),
+    lateLines,
+    carbon - materialCarbon,
+    makespan > HALF_A_YEAR_HOURS,
+  );
 }

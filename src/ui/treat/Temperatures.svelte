@@ -3,7 +3,7 @@
   import { scaleLinear } from 'd3-scale';
   import { greatest, groupBy, sum } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
-  import { celsius, kg } from '../../foundry/messages/format';
+  import { celsius, mass } from '../../foundry/messages/format';
   import type { Queue, TreatReport } from '../../planners/treat/report';
   import Key from '../components/Key.svelte';
   import Swatch from '../components/Swatch.svelte';
@@ -69,7 +69,7 @@
       {@const height = floor + 6 + BRACKET_HEIGHT * greatest(brackets, ({ tier }) => tier + 1)}
       <div class="name">
         <Swatch name={t.treat.cooling(cooling)} {colour} />
-        <p class="small muted">{kg(sum(piles, (pile) => pile.kg))}</p>
+        <p class="small muted">{mass(sum(piles, (pile) => pile.kg))}</p>
       </div>
       <svg class="tinted" style:--colour={colour} {height} aria-hidden="true">
         {#each ticks as tick (tick)}<line x1={across(tick)} x2={across(tick)} y2={height} />{/each}

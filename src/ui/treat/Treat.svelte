@@ -52,9 +52,9 @@
   }
 </script>
 
-{#snippet row(line: LeftOut)}<LineRow
+{#snippet leftOut(line: LeftOut, late = line.late)}<LineRow
     {line}
-    late={line.late}
+    {late}
     {...explain(line.reason)}
     action={actionFor(line)}
     placing={line.reason.kind === 'noRecipe' ? undefined : { hand, day: hand.firstDay }}
@@ -75,7 +75,9 @@
     {#if report}<TreatHandOut {scenario} {report} />{/if}
   {/snippet}
   {#if report}
-    <LateList lines={report.leftOut.filter(({ late }) => late)} {row} />
+    <LateList lines={report.leftOut.filter(({ late }) => late)}>
+      {#snippet row(line)}{@render leftOut(line, false)}{/snippet}
+    </LateList>
     {#each describeTaken(report) as text (text)}<Notice {text} />{/each}
     {#if withoutRecipe.length > 0}
       <Notice tone="caution" text={t.treat.withoutRecipe(withoutRecipe)}>
@@ -118,7 +120,7 @@
       <Soon><Temperatures {report} /></Soon>
       <Soon><Windows {report} /></Soon>
     {/if}
-    <Soon><LineList title={t.planning.leftOut} lines={report.leftOut} {row} /></Soon>
+    <Soon><LineList title={t.planning.leftOut} lines={report.leftOut} row={leftOut} /></Soon>
   {/if}
 </PlannerScreen>
 

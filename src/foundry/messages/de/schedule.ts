@@ -30,9 +30,9 @@ export const schedule: Messages['schedule'] = {
     balanced: 'Ausgewogen',
   },
   pickGroup: 'Terminplan wählen',
-  figures: (done, lateLines, energyCarbon) =>
+  figures: (done, lateLines, energyCarbon, withYear = false) =>
     [
-      `Fertig ${shortDay(done)}`,
+      `Fertig ${(withYear ? fullDay : shortDay)(done)}`,
       lateLines === 0 ? 'kein Verzug' : lateLines && `${number(lateLines)} zu spät`,
       `${mass(energyCarbon)} CO₂`,
     ]

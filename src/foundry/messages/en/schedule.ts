@@ -27,9 +27,9 @@ export const schedule = {
   later: 'Late',
   picks: { fastest: 'Fastest', onTime: 'Most on time', leastCarbon: 'Least carbon', balanced: 'Balanced' },
   pickGroup: 'Choose a schedule',
-  figures: (done: Day, lateLines: number | undefined, energyCarbon: number): string =>
+  figures: (done: Day, lateLines: number | undefined, energyCarbon: number, withYear = false): string =>
     [
-      `Done ${shortDay(done)}`,
+      `Done ${(withYear ? fullDay : shortDay)(done)}`,
       lateLines === 0 ? 'none late' : lateLines && `${number(lateLines)} late`,
       `${mass(energyCarbon)} CO₂`,
     ]

@@ -20,9 +20,9 @@ export const schedule: Messages['schedule'] = {
   later: '延期',
   picks: { fastest: '最快', onTime: '最准时', leastCarbon: '最低碳', balanced: '均衡' },
   pickGroup: '选择排程',
-  figures: (done, lateLines, energyCarbon) =>
+  figures: (done, lateLines, energyCarbon, withYear = false) =>
     [
-      zh`${shortDay(done)}完工`,
+      zh`${(withYear ? fullDay : shortDay)(done)}完工`,
       lateLines === 0 ? '无延期' : lateLines && zh`${number(lateLines)}行延期`,
       `${mass(energyCarbon)} CO₂`,
     ]
