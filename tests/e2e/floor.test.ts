@@ -93,7 +93,7 @@ test('two days of pouring, grinding, treating, scrap and a fresh file lose no pi
   await button(page, 'Update the book').tap();
   await expectHubs(page, '7 to pour · 1 to grind · 4 to treat');
   await button(page, /Cap/).tap();
-  await page.getByLabel(/^Hold/).check();
+  await page.getByRole('checkbox', { name: /^Hold/ }).check();
   await button(page, 'Save').tap();
 
   await goTo(page, 'Heat treatment');

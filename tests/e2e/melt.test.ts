@@ -41,7 +41,7 @@ test('a change to the shop marks the plan as outdated, and the new plan obeys it
   await enter(page, 'Heats a day, each furnace', '2');
   await goTo(page, 'Melt');
   await page.getByText('have changed since this plan was made').waitFor();
-  expect(await page.getByRole('article').count()).toBe(4);
+  await expect.poll(() => page.getByRole('article').count()).toBe(4);
   await button(page, 'Update the plan').tap();
   await expect.poll(() => page.getByRole('article').count()).toBe(2);
 

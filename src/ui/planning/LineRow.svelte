@@ -2,7 +2,6 @@
 <script lang="ts">
   import type { Day } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
-  import { kg } from '../../foundry/messages/format';
   import { type LineLabel } from '../../planners/label';
   import Grip from './Grip.svelte';
   import type { Hand } from './hand.svelte';
