@@ -43,6 +43,9 @@
 </section>
 
 <style>
+  h2 {
+    flex: auto;
+  }
   .demos {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(280px, 1fr));

@@ -10,7 +10,9 @@
 
   const shown = $derived(stepOnScreen());
   const isAway = $derived(shown === undefined);
-  const index = $derived(shown ?? (STEPS[tourMemory.step ?? 0] ? (tourMemory.step ?? 0) : 0));
+  /** Another version's tour may have had more steps. */
+  const left = $derived(tourMemory.step && STEPS[tourMemory.step] ? tourMemory.step : 0);
+  const index = $derived(shown ?? left);
   const step = $derived(STEPS[index]!);
   const words = $derived(t.tour.steps[step.name]);
   const isFirst = $derived(index === 0);
@@ -18,15 +20,18 @@
 
   let bar: HTMLElement;
   let onward: HTMLElement;
-  let arrowX = $state<number>();
 
   // The tour never stands under the user's own work.
   $effect(() => {
-    const [role, step] = [openRole(), shown];
-    untrack(() => (!role ? endTour() : step !== undefined && remember({ step })));
+    if (!openRole()) untrack(endTour);
   });
 
-  $effect(() => (isAway ? undefined : pointAt(step.target(), bar, (x) => (arrowX = x))));
+  $effect(() => {
+    const step = shown;
+    if (step !== undefined) untrack(() => remember({ step }));
+  });
+
+  $effect(() => (isAway ? undefined : pointAt(step.target(), bar)));
   $effect(() => onward.focus());
 
   function back(): void {
@@ -50,7 +55,6 @@
 <svelte:window onkeydown={press} />
 
 <section aria-label={t.tour.name} bind:this={bar}>
-  {#if arrowX !== undefined}<span class="arrow" style:left="{arrowX}px"></span>{/if}
   <div class="words" id="tour-words" aria-live="polite" aria-atomic="true">
     <h2><span class="badge">{t.tour.place(index + 1, STEPS.length)}</span> {words.title}</h2>
     <p>{isAway ? t.tour.away : words.text}</p>
@@ -71,7 +75,6 @@
 
 <style>
   section {
-    position: relative;
     display: flex;
     flex: none;
     align-items: end;
@@ -80,15 +83,6 @@
     padding: 12px var(--gutter);
     border-top: 2px solid var(--accent);
     background: var(--accent-wash);
-  }
-  .arrow {
-    position: absolute;
-    bottom: 100%;
-    width: 24px;
-    height: 12px;
-    background: var(--accent);
-    clip-path: polygon(50% 0, 100% 100%, 0 100%);
-    translate: -50%;
   }
   .words {
     max-width: 46rem;
@@ -117,7 +111,11 @@
     outline: 3px solid var(--accent);
     outline-offset: 2px;
     border-radius: var(--radius);
-    scroll-margin-block: 12px 20px;
+    scroll-margin-block: var(--gap);
+  }
+  /* The comparison's progress stands just above its figures. */
+  :global(.figures[data-pointed-at]) {
+    scroll-margin-top: calc(var(--touch) + 2 * var(--gap));
   }
   @media (min-width: 900px) {
     section {

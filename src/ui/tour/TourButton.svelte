@@ -12,9 +12,3 @@
 </script>
 
 <button class="button" onclick={start}><Signpost size={18} />{t.tour.start}</button>
-
-<style>
-  button {
-    margin-left: auto;
-  }
-</style>

@@ -3,10 +3,9 @@ const TAKING_OVER = ['pointerdown', 'wheel', 'keydown'];
 
 /**
  * Marks the first match of `selector` beside `bar`, whenever there is one: plans arrive late, and are drawn in parts.
- * Keeps it in view until the user touches the screen. `onmove` gets its middle, from the bar's left edge.
- * Returns how to stop.
+ * Keeps it in view until the user touches the screen. Returns how to stop.
  */
-export function pointAt(selector: string, bar: HTMLElement, onmove: (x?: number) => void): () => void {
+export function pointAt(selector: string, bar: HTMLElement): () => void {
   const screen = bar.parentElement!;
   const listening = new AbortController();
   let target: Element | null = null;
@@ -20,10 +19,7 @@ export function pointAt(selector: string, bar: HTMLElement, onmove: (x?: number)
       found?.setAttribute(MARK, '');
       target = found;
     }
-    if (!target) return onmove();
-    if (keepsInView) target.scrollIntoView({ block: 'nearest' });
-    const { left, width } = target.getBoundingClientRect();
-    onmove(left + width / 2 - bar.getBoundingClientRect().left);
+    if (keepsInView) target?.scrollIntoView({ block: 'nearest' });
   }
 
   function pointSoon(): void {
@@ -44,6 +40,5 @@ export function pointAt(selector: string, bar: HTMLElement, onmove: (x?: number)
     observer.disconnect();
     cancelAnimationFrame(frame);
     target?.removeAttribute(MARK);
-    onmove();
   };
 }
