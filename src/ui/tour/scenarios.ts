@@ -1,6 +1,7 @@
 // The tour's two scenarios: a demo foundry, and a copy of it with one more furnace.
 import { demoScenario } from '../../foundry/demos';
 import { t } from '../../foundry/messages';
+import type { SavedScenario } from '../../store/saved';
 import { tryShop } from '../compare/quick/planning';
 import { openScenario } from '../home/scenarios';
 import { today } from '../shell/today.svelte';
@@ -51,7 +52,12 @@ export async function clearAway(): Promise<void> {
   }
 }
 
-async function isAsMade({ id, plannedAt }: Made): Promise<boolean> {
-  const scenario = await workspace.read(id).catch(() => undefined);
-  return !!scenario?.demo && scenario.plannedAt === plannedAt && !scenario.done?.length;
+/** Nothing, where it is deleted or damaged. */
+export async function readMade(made: Made | undefined): Promise<SavedScenario | undefined> {
+  return made && workspace.read(made.id).catch(() => undefined);
+}
+
+async function isAsMade(made: Made): Promise<boolean> {
+  const scenario = await readMade(made);
+  return !!scenario?.demo && scenario.plannedAt === made.plannedAt && !scenario.done?.length;
 }

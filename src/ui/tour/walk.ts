@@ -1,7 +1,7 @@
 import { comparing } from '../compare/side/comparing.svelte';
 import { go, route } from '../shell/route.svelte';
 import { remember, tourMemory } from './memory.svelte';
-import { clearAway, openAs, openRole } from './scenarios';
+import { clearAway, openAs, openRole, readMade } from './scenarios';
 import { STEPS } from './steps';
 
 let isMoving = false;
@@ -26,8 +26,9 @@ export function startTour(): Promise<void> {
   return move(0, clearAway);
 }
 
-export function showStep(index: number): Promise<void> {
-  return move(index);
+/** Without its demo the tour starts again, or the copy would be compared with some scenario of the user's. */
+export async function showStep(index: number): Promise<void> {
+  return (await readMade(tourMemory.demo)) ? move(index) : startTour();
 }
 
 export function endTour(): void {
