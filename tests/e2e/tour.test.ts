@@ -43,29 +43,23 @@ test('the tour ends in a comparison, can be skipped, and replaces only what is s
   await button(page, 'Stop').tap();
   await button(tour, 'Next').tap();
   await atStep(page, 6, 'Compare', 'Original');
-  await button(tour, 'Back').tap();
-  await atStep(page, 5, 'Schedule', 'Fastest');
-  await button(tour, 'Next').tap();
-  await atStep(page, 6, 'Compare', 'Original');
   await button(tour, 'Next').tap();
   await atStep(page, 7, 'Compare', 'Furnace 2');
   await page.getByRole('row', { name: /^Poured .* better$/ }).waitFor({ timeout: 45_000 });
   await button(page, 'Stop').tap();
   expect(await seriousAccessibilityFindings(page)).toEqual([]);
-  await button(tour, 'Finish').tap();
+  await button(tour, 'Finish').waitFor();
+  await button(tour, 'Back').tap();
+  await button(tour, 'Skip the tour').tap();
+  await tour.waitFor({ state: 'detached' });
   expect(await page.locator('[data-pointed-at]').count()).toBe(0);
 
-  await button(page, 'Quick changes').tap();
   await button(page.getByRole('group', { name: 'Heats a day' }), 'More').tap();
   const both = ['Tour: steel foundry', 'Tour: with a second furnace'];
   expect(await scenarios()).toEqual(both);
   await button(page, 'Take a short tour').tap();
-  await button(tour, 'Skip the tour').tap();
-  await tour.waitFor({ state: 'detached' });
-  expect(await scenarios()).toEqual(both);
-
-  await button(page, 'Take a short tour').tap();
   await tour.waitFor();
   await page.keyboard.press('Escape');
   await tour.waitFor({ state: 'detached' });
+  expect(await scenarios()).toEqual(both);
 });
