@@ -3,6 +3,7 @@
   import { flushSync } from 'svelte';
 
   const FRAME_BUDGET_MS = 8;
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from the queue
   const waiting = new Set<() => void>();
   let isScheduled = false;
 

@@ -114,4 +114,9 @@
     font-size: var(--large);
     font-weight: 600;
   }
+  @media (max-width: 600px) {
+    .details {
+      font-size: var(--body);
+    }
+  }
 </style>

@@ -223,7 +223,8 @@
       display: none;
     }
     [data-column='alloy'] :global(.swatch .clipped) {
-      max-height: 2.6em;
+      max-height: 3.9em;
+      font-size: var(--small);
       white-space: normal;
       overflow-wrap: anywhere;
     }

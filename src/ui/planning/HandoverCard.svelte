@@ -113,4 +113,10 @@
     gap: var(--gap);
     padding: 8px 14px;
   }
+  @media (max-width: 600px) {
+    .change {
+      grid-template-columns: minmax(0, 1fr);
+      gap: 0;
+    }
+  }
 </style>

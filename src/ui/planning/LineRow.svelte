@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Day } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
-  import { type LineLabel } from '../../planners/label';
+  import type { LineLabel } from '../../planners/label';
   import Grip from './Grip.svelte';
   import type { Hand } from './hand.svelte';
   import LineName from './LineName.svelte';
