@@ -4,14 +4,14 @@
   import { withFamiliesFor } from '../../foundry/shop/families';
   import { range } from '../../foundry/lists';
   import { t } from '../../foundry/messages';
-  import { MOST_KG, newLines, type Order } from '../../foundry/order';
+  import { newLines, type Order } from '../../foundry/order';
   import { defaultSettings, type Scenario } from '../../foundry/scenario';
   import { MOST_ROUNDS, newFurnace, typicalShop } from '../../foundry/shop';
   import NumberField from '../components/NumberField.svelte';
   import Tick from '../components/Tick.svelte';
   import { ifValid } from '../components/validity';
-  import WeightField from '../components/WeightField.svelte';
   import { workspace } from '../shell/workspace.svelte';
+  import CapacityField from '../shop/CapacityField.svelte';
 
   let { name, orders, onfinish }: { name: string; orders: Order[]; onfinish: (screen: string) => void } =
     $props();
@@ -62,14 +62,7 @@
   {#if !sameShop}
     <h2>{t.importing.askFurnace}</h2>
     <div class="fields">
-      <WeightField
-        label={t.shop.capacity}
-        whole
-        value={capacityKg}
-        least={1}
-        most={MOST_KG}
-        oncommit={(kg) => (capacityKg = kg)}
-      />
+      <CapacityField value={capacityKg} oncommit={(kg) => (capacityKg = kg)} />
       <NumberField
         label={t.importing.furnaceCount}
         value={furnaceCount}

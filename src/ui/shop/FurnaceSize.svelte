@@ -1,9 +1,9 @@
 <!-- The capacity and the minimum of any furnace. -->
 <script lang="ts">
   import { t } from '../../foundry/messages';
-  import { MOST_KG } from '../../foundry/order';
   import WeightField from '../components/WeightField.svelte';
   import { toasts } from '../shell/toasts.svelte';
+  import CapacityField from './CapacityField.svelte';
 
   interface Size {
     capacityKg: number;
@@ -26,15 +26,7 @@
   }
 </script>
 
-<WeightField
-  label={t.shop.capacity}
-  whole
-  {hint}
-  value={furnace.capacityKg}
-  least={1}
-  most={MOST_KG}
-  oncommit={resize}
-/>
+<CapacityField {hint} value={furnace.capacityKg} oncommit={resize} />
 <WeightField
   label={minimumLabel}
   value={furnace.minKg}

@@ -2,17 +2,17 @@
   import { t } from '../../foundry/messages';
   import { MOST_ROUNDS, newFurnace, type Furnace } from '../../foundry/shop';
   import NumberField from '../components/NumberField.svelte';
-  import { changeShop, freeName, type SectionProps } from './change';
+  import { changeShop, freeName, likeTheLast, type SectionProps } from './change';
   import Entries from './Entries.svelte';
   import FurnaceSize from './FurnaceSize.svelte';
 
   let { shop }: SectionProps = $props();
   const FIRST_CAPACITY_KG = 1000;
 
-  function likeTheLast(taken: string[]): Furnace {
-    const name = freeName(t.shop.furnaceName, taken);
-    return { ...(shop.furnaces.at(-1) ?? newFurnace(name, FIRST_CAPACITY_KG)), name, downtime: undefined };
-  }
+  const create = (taken: string[]): Furnace =>
+    likeTheLast(shop.furnaces, freeName(t.shop.furnaceName, taken), (name) =>
+      newFurnace(name, FIRST_CAPACITY_KG),
+    );
 </script>
 
 <Entries
@@ -20,7 +20,7 @@
   nameField="name"
   places="melt"
   addLabel={t.shop.addFurnace}
-  create={likeTheLast}
+  {create}
   intoShop={(furnaces) => ({ furnaces })}
 >
   {#snippet fields(furnace, change)}

@@ -35,3 +35,12 @@ export function freeName(
   while ([...taken, ...takenElsewhere].includes(nameOf(number))) number++;
   return nameOf(number);
 }
+
+/** A new furnace or machine takes after the last of its kind, but for its downtime. */
+export function likeTheLast<Machine>(
+  machines: readonly Machine[],
+  name: string,
+  first: (name: string) => Machine,
+): Machine {
+  return { ...(machines.at(-1) ?? first(name)), name, downtime: undefined };
+}

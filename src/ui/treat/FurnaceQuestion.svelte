@@ -1,10 +1,9 @@
 <!-- Stands in for the plan while the shop has no treatment furnace. -->
 <script lang="ts">
   import { t } from '../../foundry/messages';
-  import { MOST_KG } from '../../foundry/order';
   import { newTreatmentFurnace, type Treatment } from '../../foundry/shop/treatment';
-  import WeightField from '../components/WeightField.svelte';
   import FirstQuestion from '../planning/FirstQuestion.svelte';
+  import CapacityField from '../shop/CapacityField.svelte';
 
   let {
     treatment,
@@ -22,12 +21,5 @@
 </script>
 
 <FirstQuestion question={t.treat.furnaceQuestion} hint={t.treat.furnaceHint} {submitLabel} onsubmit={plan}>
-  <WeightField
-    label={t.shop.capacity}
-    whole
-    value={capacityKg}
-    least={1}
-    most={MOST_KG}
-    oncommit={(kg) => (capacityKg = kg)}
-  />
+  <CapacityField value={capacityKg} oncommit={(kg) => (capacityKg = kg)} />
 </FirstQuestion>

@@ -16,7 +16,7 @@
   } from '../../../foundry/what-if';
   import IconButton from '../../components/IconButton.svelte';
   import { today } from '../../shell/today.svelte';
-  import { freeName } from '../../shop/change';
+  import { freeName, likeTheLast } from '../../shop/change';
   import Group from './Group.svelte';
   import Ladder from './Ladder.svelte';
 
@@ -41,7 +41,7 @@
       nameOf,
       furnaces.map((furnace) => furnace.name),
     );
-    onchange([...furnaces, { ...(furnaces.at(-1) ?? first(name)), name, downtime: undefined }]);
+    onchange([...furnaces, likeTheLast(furnaces, name, first)]);
   }
 </script>
 

@@ -10,7 +10,7 @@
   } from '../../../foundry/shop/treatment';
   import Card from '../../components/Card.svelte';
   import NumberField from '../../components/NumberField.svelte';
-  import { changeShop, freeName, type SectionProps } from '../change';
+  import { changeShop, freeName, likeTheLast, type SectionProps } from '../change';
   import Entries from '../Entries.svelte';
   import FurnaceSize from '../FurnaceSize.svelte';
   import Recipes from './Recipes.svelte';
@@ -24,14 +24,10 @@
 
   const change = (change: Partial<Treatment>): void => changeShop({ treatment: { ...treatment, ...change } });
 
-  function likeTheLast(taken: string[]): TreatmentFurnace {
-    const name = freeName(words.furnaceName, taken);
-    return {
-      ...(treatment.furnaces.at(-1) ?? newTreatmentFurnace(name, FIRST_CAPACITY_KG)),
-      name,
-      downtime: undefined,
-    };
-  }
+  const create = (taken: string[]): TreatmentFurnace =>
+    likeTheLast(treatment.furnaces, freeName(words.furnaceName, taken), (name) =>
+      newTreatmentFurnace(name, FIRST_CAPACITY_KG),
+    );
 </script>
 
 <Entries
@@ -39,7 +35,7 @@
   nameField="name"
   places="treat"
   addLabel={t.shop.addFurnace}
-  create={likeTheLast}
+  {create}
   intoShop={(furnaces) => ({ treatment: { ...treatment, furnaces } })}
 >
   {#snippet fields(furnace, changeFurnace)}

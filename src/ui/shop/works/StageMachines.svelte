@@ -14,7 +14,7 @@
   import Card from '../../components/Card.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import WeightField from '../../components/WeightField.svelte';
-  import { deleteFromShop, freeName } from '../change';
+  import { deleteFromShop, freeName, likeTheLast } from '../change';
   import Entries from '../Entries.svelte';
   import { changeWorks } from './change';
 
@@ -25,9 +25,9 @@
   const others = $derived(works.machines.filter((machine) => machine.stage !== stage));
   const otherNames = $derived(others.map(({ name }) => name));
 
-  function likeTheLast(taken: string[]): WorkMachine {
+  function create(taken: string[]): WorkMachine {
     const name = freeName((number) => `${stageName(stage)} ${number}`, taken, otherNames);
-    return { ...(machines.at(-1) ?? newMachine(name, stage)), name, downtime: undefined };
+    return likeTheLast(machines, name, () => newMachine(name, stage));
   }
 </script>
 
@@ -56,7 +56,7 @@
   places={{ stage }}
   {otherNames}
   addLabel={t.works.addMachine}
-  create={likeTheLast}
+  {create}
   intoShop={(changed) => ({ works: { ...works, machines: [...others, ...changed] } })}
 >
   {#snippet fields(machine, change)}
