@@ -43,7 +43,7 @@ export class Annealer {
     seating: Seating,
   ) {
     const trades = problem.flaskCount > 0 && problem.flaskCount <= MOST_TRADED_TYPES;
-    this.trade = trades ? new Trade(problem, day, seating, refill.pool.lots.item.length) : null;
+    this.trade = trades ? new Trade(problem, day, seating, refill.pool) : null;
     this.mixer = Mixer.suits(problem, moves.working.length)
       ? new Mixer(problem, day, moves, refill.pool, seating)
       : null;
@@ -56,7 +56,7 @@ export class Annealer {
     const isLone = this.moves.working.length == 1;
     this.shakeIfStuck(heatValue);
     temperature += this.warmth;
-    if (mixer) mixer.run(bound.ranking, bound.value, 2 * temperature, heatValue);
+    if (mixer) mixer.run(bound.ranking, bound.value, temperature, heatValue);
     this.makeRefills(
       bound.ranking,
       temperature,
@@ -71,6 +71,11 @@ export class Annealer {
       trade.tabu.effort += TRADE_EFFORT
     )
       this.day.settle(trade.make(bound.ranking, leastAccepted(this.day.value, temperature), effort));
+  }
+
+  /** A few refills that accept no loss. Unlike `run`, it may be called while the prices still change. */
+  mend(ranking: Ranking): void {
+    if (this.moves.working.length > 0) this.makeRefills(ranking, 0, STEP_EFFORT / 2);
   }
 
   /** Better plans may lie behind a large loss, such as that of parting from a heavy casting. */

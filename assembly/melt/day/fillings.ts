@@ -1,142 +1,169 @@
-import { Lots } from '../../core/lots';
 import { randomBelow, randomShare } from '../../core/random';
 import { Problem } from '../problem';
 import { Day } from './day';
 import { Pool, Taste } from './pool';
 import { netValue, Ranking } from './ranking';
+import { Seating } from './seating';
+import { Filling, Shelf } from './shelves';
 
-/** Two vectors of single precision. */
-export const MOST_STOCKED_TYPES = 8;
 const MOST_FILLINGS = 200;
 /** Numbers that all shelves together may hold, since memory is never given back. */
 const MOST_STORED = 1 << 21;
 const SHELF_NUMBERS = 60;
-const SPARE_ORDERS = 30;
 /** The share of fillings that are sought with no more flasks than a known one has. */
 const RATIONED = 0.7;
+/** The share of fillings that start from the heavy pieces of a known one. */
+const INHERITING = 0.6;
+/** A shelf is judged by its first filling. After that, the easy ones are found first. */
+const FIRST_EFFORT = 1000;
 const EFFORT = 150;
-/** The easy fillings are found first. */
-const EFFORT_PER_TRY = 10;
+const EFFORT_PER_TRY = 5;
+/** What it costs to fill a heat, beside the search. */
+const HEAT_EFFORT = 200;
 
-/** Pieces that fill a family's pooled heats. */
-export class Filling {
-  /** Net of its flasks. */
-  worth: f64 = 0;
-  readonly flasks: StaticArray<f32> = new StaticArray<f32>(MOST_STOCKED_TYPES);
-  /** Pairs of order and pieces. */
-  readonly contents: i32[] = [];
-}
-
-/** The known fillings of one family for one room, by falling worth. */
-export class Shelf {
-  readonly fillings: Filling[] = [];
-  visits: i32 = 0;
-  tries: i32 = 0;
-
-  /** `hope` is a bound on the worth at first, and later the best that was found. */
-  constructor(
-    readonly family: i32,
-    readonly room: i32,
-    public hope: f64,
-  ) {}
-}
-
-/** Keeps good fillings that differ in their flasks, so that they can be combined without solving a knapsack again. */
+/** Stocks shelves with good fillings that differ in their flasks. The prices of `ranking` must be the same in all calls. */
 export class Fillings {
-  private readonly shelves: Map<i64, Shelf> = new Map<i64, Shelf>();
-  readonly pool: Pool;
+  /** A filling is kept only if it is within this of its shelf's best. */
+  gap: f64 = 0;
+  /** By flask type: how far a price may be changed in search of other fillings. */
+  readonly leeway: StaticArray<f64>;
+
+  /** Fillings are chosen from all of a family's pieces, so this day is empty between them. */
+  private readonly day: Day;
+  private readonly pool: Pool;
   private readonly taste: Taste;
-  private readonly flasks: StaticArray<i32>;
+  private readonly leads: i32[] = [];
   private draft: Filling = new Filling();
   private stored: i32 = 0;
 
   constructor(
     private readonly problem: Problem,
-    mostLots: i32,
+    private readonly seating: Seating,
+    lender: Pool,
   ) {
-    // Fillings are chosen from all of a family's pieces, as on a day without a plan.
-    this.pool = new Pool(problem, new Day(problem), new Lots(mostLots));
+    const day = new Day(problem);
+    this.day = day;
+    this.pool = new Pool(problem, day, lender.lots, lender.subsetSum);
     this.taste = new Taste(problem.flaskCount);
-    this.flasks = new StaticArray<i32>(problem.flaskCount);
+    this.leeway = new StaticArray<f64>(problem.flaskCount);
   }
 
   get isFull(): bool {
     return this.stored > MOST_STORED;
   }
 
-  /** The prices of `ranking` must be the same in all calls. */
-  shelf(family: i32, room: i32, ranking: Ranking): Shelf {
-    const key = (i64(family) << 32) | room;
-    if (this.shelves.has(key)) return this.shelves.get(key);
-    const shelf = new Shelf(
-      family,
-      room,
-      ranking.estimate(family, room, this.heaviest(family, room), this.problem.limit),
-    );
-    this.shelves.set(key, shelf);
-    this.stored += SHELF_NUMBERS;
-    return shelf;
+  /** Counts the work over all calls. */
+  get effort(): i64 {
+    return this.pool.chooser.effort;
   }
 
-  /** Seeks one more filling, under other prices or with fewer flasks. Keeps it if within `gap` of the best. */
-  invent(shelf: Shelf, ranking: Ranking, leastPrice: f64, gap: f64): void {
-    const problem = this.problem;
-    const fillings = shelf.fillings;
-    const isFirst = shelf.tries++ == 0;
-    if (fillings.length == MOST_FILLINGS) return;
-    const spread = isFirst ? 0 : randomShare();
-    for (let type = 0; type < problem.flaskCount; type++) {
-      const price = ranking.prices[type];
-      this.taste.prices[type] = max(0, price + spread * (price + leastPrice) * (2 * randomShare() - 1));
-      this.flasks[type] = problem.flaskStock[type];
+  /** Gives a new shelf its ceiling. */
+  measure(shelf: Shelf, ranking: Ranking): void {
+    this.gather(shelf);
+    shelf.ceiling = this.pool.estimate(ranking);
+    this.stored += SHELF_NUMBERS + shelf.slots.length;
+  }
+
+  /** Seeks a shelf's first filling, or one more under other prices or with fewer flasks. */
+  invent(shelf: Shelf, ranking: Ranking): void {
+    const model: Filling | null = shelf.tries++ > 0 ? shelf.anyFilling() : null;
+    const spread = model ? randomShare() : 0;
+    const isRationed = randomShare() < RATIONED;
+    for (let type = 0; type < this.problem.flaskCount; type++) {
+      this.shiftPrice(type, spread * (2 * randomShare() - 1), ranking);
+      let flasks = this.problem.flaskStock[type];
+      if (model && isRationed && randomBelow(2))
+        flasks = min(flasks, i32(model.flasks[type]) + 1 - randomBelow(4));
+      this.day.flasksLeft[type] = max(0, flasks);
     }
-    if (!isFirst && randomShare() < RATIONED) {
-      const model = fillings[i32(randomShare() * randomShare() * fillings.length)];
-      for (let type = 0; type < problem.flaskCount; type++)
-        if (randomBelow(2))
-          this.flasks[type] = max(0, min(this.flasks[type], i32(model.flasks[type]) + 1 - randomBelow(4)));
+    this.taste.keepsFlasks = true;
+    this.seek(shelf, model, ranking);
+  }
+
+  /**
+   * Seeks the best filling for the flasks that the other families leave, on a day that has the shelf's
+   * filling `used` and is `overdrawn` by so many. Returns whether it found a new one.
+   */
+  tailor(shelf: Shelf, used: Filling, overdrawn: StaticArray<f32>, ranking: Ranking): bool {
+    const model = randomBelow(3) ? shelf.anyFilling() : used;
+    for (let type = 0; type < this.problem.flaskCount; type++) {
+      const flasks = used.flasks[type] - overdrawn[type];
+      this.shiftPrice(type, randomShare() * Math.sign(model.flasks[type] - flasks), ranking);
+      this.day.flasksLeft[type] = max(0, i32(flasks));
     }
-    this.pool.offer(
-      shelf.family,
-      shelf.room,
-      this.heaviest(shelf.family, shelf.room),
-      SPARE_ORDERS,
-      ranking,
-      this.taste,
-    );
-    this.pool.chooser.choose(
-      shelf.room,
-      0,
-      this.flasks,
-      this.taste.prices,
-      true,
-      EFFORT + EFFORT_PER_TRY * shelf.tries,
-    );
-    const draft = this.readDraft(ranking);
-    if (!isFirst && (draft.worth < shelf.hope - gap || this.isOutdone(fillings, ranking))) return;
-    let place = fillings.push(draft) - 1;
-    for (; place > 0 && fillings[place - 1].worth < draft.worth; place--)
-      fillings[place] = fillings[place - 1];
-    fillings[place] = draft;
-    shelf.hope = fillings[0].worth;
+    this.taste.keepsFlasks = false;
+    return this.seek(shelf, model, ranking);
+  }
+
+  private shiftPrice(type: i32, share: f64, ranking: Ranking): void {
+    this.taste.prices[type] = max(0, ranking.prices[type] + share * this.leeway[type]);
+  }
+
+  private seek(shelf: Shelf, model: Filling | null, ranking: Ranking): bool {
+    this.pool.chooser.effort += HEAT_EFFORT * shelf.slots.length;
+    if (shelf.fillings.length == MOST_FILLINGS) return false;
+    this.taste.effort = model ? EFFORT + EFFORT_PER_TRY * shelf.tries : FIRST_EFFORT;
+    this.gather(shelf);
+    if (model && randomShare() < INHERITING) this.pourHeavyPieces(shelf, model.contents);
+    this.pool.fill(ranking, this.taste);
+    const draft = this.takeDraft(shelf, ranking);
+    if (
+      model &&
+      (draft.worth < shelf.fillings[0].worth - this.gap || this.isOutdone(shelf.fillings, ranking))
+    )
+      return false;
+    shelf.add(draft);
     this.stored += SHELF_NUMBERS + draft.contents.length;
     this.draft = new Filling();
+    return true;
   }
 
-  private readDraft(ranking: Ranking): Filling {
+  /** It matters which heat is dealt its pieces first, so they take turns. */
+  private gather(shelf: Shelf): void {
+    const slots = shelf.slots;
+    this.leads.length = 0;
+    for (let place = 0; place < slots.length; place++) {
+      this.day.edit(slots[place]).family = shelf.family;
+      this.leads.push(slots[(place + shelf.tries) % slots.length]);
+    }
+    this.pool.gather(this.leads, 0, slots.length);
+  }
+
+  /** A quick choice seldom finds heavy pieces that go well together, but it trades light ones well. */
+  private pourHeavyPieces(shelf: Shelf, contents: i32[]): void {
+    if (contents.length == 0) return;
+    const weight = this.problem.weight;
+    let light = 0;
+    for (let draws = 0; draws < 2; draws++)
+      light = max(light, weight[contents[3 * randomBelow(contents.length / 3) + 1]]);
+    for (let at = 0; at < contents.length; at += 3) {
+      const order = contents[at + 1];
+      const pieces = min(contents[at + 2], this.day.available(order));
+      if (weight[order] > light && pieces > 0) this.day.add(shelf.slots[contents[at]], order, pieces);
+    }
+  }
+
+  /** Moves the pieces from the day to the draft, but for those of heats that are too light. */
+  private takeDraft(shelf: Shelf, ranking: Ranking): Filling {
     const problem = this.problem;
-    const lots = this.pool.lots;
     const draft = this.draft;
     draft.worth = draft.contents.length = 0;
     draft.flasks.fill(0);
-    for (let lot = 0; lot < lots.count; lot++) {
-      if (!lots.taken[lot]) continue;
-      const order = lots.item[lot];
-      draft.contents.push(order);
-      draft.contents.push(lots.pieces[lot]);
-      draft.worth += lots.pieces[lot] * netValue(problem, order, ranking.prices);
-      for (let at = problem.flaskStart[order]; at < problem.flaskStart[order + 1]; at++)
-        draft.flasks[problem.flaskType[at]] += f32(lots.pieces[lot] * problem.flaskNeed[at]);
+    for (let place = 0; place < shelf.slots.length; place++) {
+      const slot = shelf.slots[place];
+      if (!this.seating.allows(this.day.charges, slot)) this.day.empty(slot);
+      const charge = this.day.charges[slot];
+      for (let entry = 0; entry < charge.orders.length; entry++) {
+        const order = charge.orders[entry];
+        const pieces = charge.pieces[entry];
+        draft.contents.push(place);
+        draft.contents.push(order);
+        draft.contents.push(pieces);
+        draft.worth += pieces * netValue(problem, order, ranking.prices);
+        for (let at = problem.flaskStart[order]; at < problem.flaskStart[order + 1]; at++)
+          draft.flasks[problem.flaskType[at]] += f32(pieces * problem.flaskNeed[at]);
+      }
+      this.day.empty(slot);
     }
     return draft;
   }
@@ -152,9 +179,5 @@ export class Fillings {
       if (lead >= -1e-9 * abs(this.draft.worth)) return true;
     }
     return false;
-  }
-
-  private heaviest(family: i32, room: i32): i32 {
-    return min(room, this.problem.largestCapacity(this.problem.firstClearRound, family));
   }
 }

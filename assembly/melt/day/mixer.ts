@@ -1,32 +1,32 @@
 import { leastAccepted } from '../../core/anneal';
-import { MOST_ROOM } from '../../core/lots';
 import { randomBelow, randomShare } from '../../core/random';
 import { Problem } from '../problem';
-import { NO_FAMILY } from './charge';
 import { Day } from './day';
-import { Filling, Fillings, MOST_STOCKED_TYPES, Shelf } from './fillings';
+import { Fillings } from './fillings';
 import { Moves } from './moves';
 import { Pool } from './pool';
 import { Ranking } from './ranking';
 import { Seating } from './seating';
+import { Filling, MOST_STOCKED_TYPES, Shelf, Shelves } from './shelves';
 
 const MOST_HEATS = 160;
 const STEP_EFFORT = 60_000;
-const KNAPSACK_EFFORT = 200;
-/** What stands in for the price of a free flask, as a share of one heat's value. */
-const LEAST_PRICE = 0.002;
+/** What stands in for the price of a type's whole stock where it is free, as a share of the day's value. */
+const LEAST_PRICE = 0.01;
 /** For an overdrawn flask, in multiples of its price. */
 const FINE = 6;
 const FIRST_SEVERITY = 0.2;
-/** The share of moves that change only fillings. */
-const SAME_FAMILIES = 0.1;
-/** A shelf gets the root of this times its visits in tries at a new filling. With too few, the search stalls. */
-const CURIOSITY = 8;
+/** Of the moves that leave the shelves as they are, this share is made. More would starve the other shelves of fillings. */
+const SAME_SHELVES = 0.1;
+/** A shelf gets the root of this times its hopeful visits in tries at a new filling. */
+const CURIOSITY = 4;
+/** A sketch that is further below the best plan than so many gaps to the bound gets no tailored filling. */
+const TAILORED_GAPS = 2;
 const NO_FLASKS = new StaticArray<f32>(MOST_STOCKED_TYPES);
 
 /** A sketch of the day: each heat's family, and a filling for each family's heats together. */
 class Sketch {
-  /** By heat, in the order of `Moves.working`. */
+  /** By heat, in the order of `Shelves.slots`. */
   readonly families: StaticArray<i32>;
   /** By family that has a heat. */
   readonly shelves: Shelf[] = [];
@@ -36,6 +36,12 @@ class Sketch {
 
   constructor(heats: i32) {
     this.families = new StaticArray<i32>(heats);
+  }
+
+  hasShelvesOf(other: Sketch): bool {
+    for (let index = 0; index < other.shelves.length; index++)
+      if (!this.shelves.includes(other.shelves[index])) return false;
+    return true;
   }
 }
 
@@ -47,66 +53,54 @@ export class Mixer {
   private sketch: Sketch;
   private trial: Sketch;
   private readonly fillings: Fillings;
-  private readonly rooms: StaticArray<i32>;
-  private readonly leads: i32[] = [];
+  private readonly shelves: Shelves;
   // By flask type.
   private readonly overdrawn: StaticArray<f32> = new StaticArray<f32>(MOST_STOCKED_TYPES);
   private readonly prices: StaticArray<f32> = new StaticArray<f32>(MOST_STOCKED_TYPES);
   private readonly fines: StaticArray<f32> = new StaticArray<f32>(MOST_STOCKED_TYPES);
-  private leastPrice: f64 = 0;
-  private gap: f64 = 0;
   private effort: i64 = 0;
 
   constructor(
     private readonly problem: Problem,
     private readonly day: Day,
     private readonly moves: Moves,
-    private readonly pool: Pool,
-    private readonly seating: Seating,
+    pool: Pool,
+    seating: Seating,
   ) {
     this.sketch = new Sketch(moves.working.length);
     this.trial = new Sketch(moves.working.length);
-    this.rooms = new StaticArray<i32>(problem.familyCount);
-    this.fillings = new Fillings(problem, pool.lots.item.length);
+    this.shelves = new Shelves(problem, moves.working);
+    this.fillings = new Fillings(problem, seating, pool);
   }
 
   static suits(problem: Problem, heats: i32): bool {
-    let largest = 0;
-    for (let family = 0; family < problem.familyCount; family++)
-      largest = max(largest, problem.largestCapacity(problem.firstClearRound, family));
     const types = problem.flaskCount;
-    return (
-      types > 0 &&
-      types <= MOST_STOCKED_TYPES &&
-      heats > 1 &&
-      heats <= MOST_HEATS &&
-      largest < MOST_ROOM / heats
-    );
+    return types > 0 && types <= MOST_STOCKED_TYPES && heats > 1 && heats <= MOST_HEATS;
   }
 
   /** One step's worth of moves. A sketch that beats the day's best plan is poured into the day. */
   run(ranking: Ranking, bound: f64, temperature: f64, heatValue: f64): void {
-    this.leastPrice = LEAST_PRICE * heatValue;
-    this.gap = bound - this.day.best.value;
-    for (let type = 0; type < this.problem.flaskCount; type++) {
-      this.prices[type] = f32(ranking.prices[type]);
-      this.fines[type] = f32(FINE * (ranking.prices[type] + this.leastPrice));
-    }
+    const fillings = this.fillings;
+    const best = this.day.best;
+    fillings.gap = bound - best.value;
+    this.setPrices(ranking, heatValue * this.moves.working.length);
     if (this.sketch.score == -Infinity) this.copyFamiliesOfDay();
     const stock = ranking.worthOfFlasks(this.problem.flaskStock);
-    const chooser = this.fillings.pool.chooser;
     for (
-      const end = this.effort + chooser.effort + STEP_EFFORT;
-      this.effort + chooser.effort < end && !this.fillings.isFull;
+      const end = this.effort + fillings.effort + STEP_EFFORT;
+      this.effort + fillings.effort < end && !fillings.isFull;
     ) {
+      const trial = this.trial;
       const least = leastAccepted(this.sketch.score, temperature);
       this.changeFamilies();
-      if (stock + this.findShelves(ranking) < least) continue;
-      this.chooseFillings(ranking);
-      const trial = this.trial;
+      const hope = stock + this.findShelves(ranking);
+      if (hope < least || (this.sketch.hasShelvesOf(trial) && randomShare() > SAME_SHELVES)) continue;
+      this.chooseFillings(ranking, hope > best.value);
       trial.score = stock + this.balance();
+      const isClose = hope > best.value && trial.score > best.value - TAILORED_GAPS * fillings.gap;
+      if (isClose && this.tailorFilling(ranking)) trial.score = stock + this.balance();
       if (
-        trial.score > this.day.best.value + 1e-6 * heatValue &&
+        trial.score > best.value + 1e-6 * heatValue &&
         !this.overdrawn.some((flasks: f32): bool => flasks > 0)
       )
         this.pour();
@@ -116,16 +110,24 @@ export class Mixer {
     }
   }
 
+  private setPrices(ranking: Ranking, dayValue: f64): void {
+    for (let type = 0; type < this.problem.flaskCount; type++) {
+      const raised = ranking.prices[type] + (LEAST_PRICE * dayValue) / this.problem.flaskStock[type];
+      this.prices[type] = f32(ranking.prices[type]);
+      this.fines[type] = f32(FINE * raised);
+      this.fillings.leeway[type] = raised;
+    }
+  }
+
   private copyFamiliesOfDay(): void {
     const charges = this.day.charges;
     for (let heat = 0; heat < this.moves.working.length; heat++)
-      this.sketch.families[heat] = charges[charges[this.moves.working[heat]].lead].family;
+      this.sketch.families[heat] = charges[charges[this.shelves.slots[heat]].lead].family;
   }
 
   private changeFamilies(): void {
     const families = this.trial.families;
     memory.copy(changetype<usize>(families), changetype<usize>(this.sketch.families), 4 * families.length);
-    if (randomShare() < SAME_FAMILIES) return;
     do {
       const heat = randomBelow(families.length);
       const other = randomBelow(families.length);
@@ -138,52 +140,42 @@ export class Mixer {
 
   /** Returns what the trial's families can hope for. */
   private findShelves(ranking: Ranking): f64 {
-    const problem = this.problem;
-    const families = this.trial.families;
     const shelves = this.trial.shelves;
-    for (let heat = 0; heat < families.length; heat++)
-      if (families[heat] != NO_FAMILY)
-        this.rooms[families[heat]] += problem.capacity(
-          this.moves.working[heat] % problem.furnaceCount,
-          families[heat],
-        );
+    this.shelves.find(this.trial.families, shelves);
     let hope = 0.0;
-    shelves.length = 0;
-    for (let heat = 0; heat < families.length; heat++) {
-      const family = families[heat];
-      if (family == NO_FAMILY || this.rooms[family] == 0) continue;
-      const shelf = this.fillings.shelf(family, this.rooms[family], ranking);
-      this.rooms[family] = 0;
-      shelves.push(shelf);
-      hope += shelf.hope;
+    for (let index = 0; index < shelves.length; index++) {
+      if (shelves[index].ceiling == Infinity) this.fillings.measure(shelves[index], ranking);
+      hope += shelves[index].hope;
     }
-    this.effort += 2 * families.length;
+    this.effort += this.trial.families.length;
     return hope;
   }
 
-  /** Keeps the fillings of the shelves that stay, but for about one. A shelf in demand gets more fillings. */
-  private chooseFillings(ranking: Ranking): void {
+  /** Keeps the fillings of the shelves that stay, but for about one. Shelves that may beat the best plan get more fillings. */
+  private chooseFillings(ranking: Ranking, isHopeful: bool): void {
     const shelves = this.trial.shelves;
     this.trial.fillings.length = 0;
     for (let type = 0; type < this.problem.flaskCount; type++)
       this.overdrawn[type] = -f32(this.problem.flaskStock[type]);
     for (let index = 0; index < shelves.length; index++) {
       const shelf = shelves[index];
-      for (
-        shelf.visits++;
-        f64(shelf.tries) * shelf.tries < CURIOSITY * shelf.visits;
-        this.effort += KNAPSACK_EFFORT
-      )
-        this.fillings.invent(shelf, ranking, this.leastPrice, this.gap);
+      shelf.visits += i32(isHopeful);
+      while (shelf.tries == 0 || f64(shelf.tries) * shelf.tries < CURIOSITY * shelf.visits)
+        this.fillings.invent(shelf, ranking);
       let kept = this.sketch.shelves.indexOf(shelf);
       if (randomBelow(shelves.length) == 0) kept = -1;
-      const filling =
-        kept >= 0
-          ? this.sketch.fillings[kept]
-          : shelf.fillings[i32(randomShare() * randomShare() * shelf.fillings.length)];
+      const filling = kept >= 0 ? this.sketch.fillings[kept] : shelf.anyFilling();
       this.trial.fillings.push(filling);
       this.draw(filling, 1);
     }
+  }
+
+  /** Returns whether one of the trial's shelves got a new filling. */
+  private tailorFilling(ranking: Ranking): bool {
+    const trial = this.trial;
+    if (trial.shelves.length == 0) return false;
+    const index = randomBelow(trial.shelves.length);
+    return this.fillings.tailor(trial.shelves[index], trial.fillings[index], this.overdrawn, ranking);
   }
 
   /**
@@ -244,48 +236,19 @@ export class Mixer {
     for (let type = 0; type < MOST_STOCKED_TYPES; type++) this.overdrawn[type] += sign * filling.flasks[type];
   }
 
-  /** Deals the trial's fillings out to their heats. One that cannot be dealt out loses some of its worth. */
   private pour(): void {
     const day = this.day;
     const trial = this.trial;
     day.reset();
     for (let heat = 0; heat < trial.families.length; heat++)
-      day.edit(this.moves.working[heat]).family = trial.families[heat];
-    let isValid = true;
+      day.edit(this.shelves.slots[heat]).family = trial.families[heat];
     for (let index = 0; index < trial.shelves.length; index++) {
-      if (this.dealOut(trial.shelves[index].family, trial.fillings[index])) continue;
-      const markdown = trial.score - day.best.value + 0.1 * this.leastPrice;
-      trial.fillings[index].worth -= markdown;
-      trial.score -= markdown;
-      isValid = false;
-      break;
+      const slots = this.shelves.slotsOf(trial.shelves[index].family, trial.families);
+      const contents = trial.fillings[index].contents;
+      for (let at = 0; at < contents.length; at += 3)
+        day.add(slots[contents[at]], contents[at + 1], contents[at + 2]);
     }
-    for (let type = 0; type < this.problem.flaskCount; type++) isValid = isValid && day.flasksLeft[type] >= 0;
-    day.settle(isValid);
-  }
-
-  private dealOut(family: i32, filling: Filling): bool {
-    const day = this.day;
-    const lots = this.pool.lots;
-    const leads = this.leads;
-    leads.length = lots.count = 0;
-    for (let heat = 0; heat < this.trial.families.length; heat++)
-      if (this.trial.families[heat] == family) leads.push(this.moves.working[heat]);
-    for (let at = 0; at < filling.contents.length; at += 2)
-      lots.addLot(
-        filling.contents[at],
-        filling.contents[at + 1],
-        this.problem.weight[filling.contents[at]],
-        0,
-      );
-    for (let tries = 0; tries < 2 * leads.length - 1; tries++) {
-      this.effort += (KNAPSACK_EFFORT + lots.count) * leads.length;
-      leads.push(leads.shift());
-      lots.taken.fill(true, 0, lots.count);
-      this.pool.gather(leads, 0, leads.length);
-      if (this.pool.dealOut(0) && this.seating.allowsAll(day.charges, leads)) return true;
-      for (let index = 0; index < leads.length; index++) day.empty(leads[index]);
-    }
-    return false;
+    // Single precision miscounts a stock of many millions.
+    day.settle(day.flasksLeft.every((flasks: i32): bool => flasks >= 0));
   }
 }

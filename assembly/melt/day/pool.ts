@@ -31,7 +31,6 @@ export class Taste {
 export class Pool {
   readonly chooser: Chooser;
   private readonly leads: i32[] = [];
-  private readonly subsetSum: SubsetSum = new SubsetSum();
   private readonly chosen: StaticArray<i32>;
   private readonly keys: StaticArray<f64>;
   private readonly offered: StaticArray<i32> = new StaticArray<i32>(MOST_WEIGHTS);
@@ -41,10 +40,12 @@ export class Pool {
   private lack: i32 = 0;
   private heaviest: i32 = 0;
 
+  /** Pools share one `subsetSum`, since clearing its table takes longer than a first plan. */
   constructor(
     private readonly problem: Problem,
     private readonly day: Day,
     readonly lots: Lots,
+    readonly subsetSum: SubsetSum,
   ) {
     this.chooser = new Chooser(problem, lots);
     this.chosen = new StaticArray<i32>(lots.item.length);

@@ -1,5 +1,6 @@
 import { Lots } from '../../core/lots';
 import { randomBelow, randomShare } from '../../core/random';
+import { SubsetSum } from '../../core/subset-sum';
 import { Problem } from '../problem';
 import { NO_FAMILY, SlotSet } from './charge';
 import { Day } from './day';
@@ -34,7 +35,7 @@ export class Refill {
     lots: Lots,
   ) {
     this.opened = new SlotSet(day.slotCount);
-    this.pool = new Pool(problem, day, lots);
+    this.pool = new Pool(problem, day, lots, new SubsetSum());
     this.taste = new Taste(problem.flaskCount);
     this.lastCasting = new StaticArray<i32>(day.slotCount);
   }

@@ -20,6 +20,8 @@ const COLD = 0.0002;
 const FULLY_HEATED: f64 = 16;
 /** The share of the budget after which the flask prices stay as they are. */
 const PRICING_ENDS = 0.4;
+/** Sets of prices to try in one step; a long book gets fewer. A usual day needs no more in all. */
+const MOST_TRIALS = 16;
 const POOL_CELLS = 1 << 22;
 const LONE_HEAT_CELLS = 1 << 26;
 const EXHAUSTIVE_STEP = 3;
@@ -41,6 +43,7 @@ export class DaySearch extends Search {
   private filledFamily: i32 = NO_FAMILY;
   private steps: i32 = 0;
   private annealedSteps: i32 = 0;
+  private isGaining: bool = true;
 
   constructor(private readonly problem: Problem) {
     super();
@@ -63,10 +66,11 @@ export class DaySearch extends Search {
 
   step(spent: f64): Status {
     let isProved = this.moves.working.length == 0;
-    if (this.steps++ == 0) this.planGreedily();
+    if (this.steps++ == 0) this.begin();
     else if (!this.limits.isPriced) this.price(spent);
     else if (++this.annealedSteps == EXHAUSTIVE_STEP) isProved = this.exhaustive.prove();
     else this.anneal(spent);
+    this.isGaining = this.day.best.value > this.merit;
     this.merit = this.day.best.value;
     isProved = isProved || this.merit >= this.limits.value * (1 - 1e-12);
     this.bound = isProved ? this.merit : this.limits.value;
@@ -84,6 +88,16 @@ export class DaySearch extends Search {
   /** Workers anneal apart, so that they do not all settle on the same families. */
   adopt(_plan: StaticArray<i32>): void {}
 
+  /** Pricing needs the scale of a plan, and a plan that ignores prices spends its flasks on the first heats. */
+  private begin(): void {
+    this.planGreedily();
+    if (!this.limits.isPriced) {
+      this.tryPrices();
+      this.planGreedily();
+    }
+    this.annealer.mend(this.limits.ranking);
+  }
+
   private planGreedily(): void {
     this.greedy.plan(this.limits.ranking, this.moves.families);
     this.measureHeats();
@@ -94,18 +108,23 @@ export class DaySearch extends Search {
   }
 
   private price(spent: f64): void {
-    const limits = this.limits;
+    this.tryPrices();
+    if (spent > PRICING_ENDS) this.limits.isPriced = true;
+    if (this.limits.isPriced) this.planGreedily();
+  }
+
+  private tryPrices(): void {
     const dayValue = this.heatValue * this.moves.working.length;
-    for (let trials = 1 + 4000 / (200 + this.problem.orderCount); trials > 0 && !limits.isPriced; trials--)
-      limits.tryPrices(dayValue);
-    if (spent > PRICING_ENDS) limits.isPriced = true;
-    if (limits.isPriced) this.planGreedily();
+    let trials = min(MOST_TRIALS, 1 + 36_000 / (200 + this.problem.orderCount));
+    for (; trials > 0 && !this.limits.isPriced; trials--) this.limits.tryPrices(dayValue);
   }
 
   private anneal(spent: f64): void {
     const isPlainKnapsack = this.moves.working.length == 1 && this.problem.flaskCount == 0;
     if (isPlainKnapsack) this.fillLoneHeat();
-    this.limits.tighten(isPlainKnapsack ? LONE_HEAT_CELLS : POOL_CELLS);
+    // A knapsack for the bound can take longer than a step of moves, so it waits while those gain.
+    if (isPlainKnapsack || !this.isGaining)
+      this.limits.tighten(isPlainKnapsack ? LONE_HEAT_CELLS : POOL_CELLS);
     // The greedy plan has no shared castings, so it may have been empty.
     if (this.heatValue == 0) this.measureHeats();
     // A long day gets few moves for each heat, too few to cool down from a high temperature.

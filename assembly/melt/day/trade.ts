@@ -45,7 +45,7 @@ export class Trade {
     private readonly problem: Problem,
     private readonly day: Day,
     private readonly seating: Seating,
-    mostLots: i32,
+    lender: Pool,
   ) {
     const tabu = new Tabu(FIRST_FLASK + min(MOST_TRADED_TYPES, problem.flaskCount));
     this.tabu = tabu;
@@ -53,7 +53,8 @@ export class Trade {
     this.held = new StaticArray<i32>(problem.orderCount);
     this.overrun = new StaticArray<f64>(tabu.width);
     this.prices = new StaticArray<f64>(tabu.width);
-    for (let pool = 0; pool < MOST_POOLS; pool++) this.pools.push(new Pool(problem, day, new Lots(mostLots)));
+    for (let pool = 0; pool < MOST_POOLS; pool++)
+      this.pools.push(new Pool(problem, day, new Lots(lender.lots.item.length), lender.subsetSum));
   }
 
   /** Returns whether the day is then valid and worth at least `least`. */

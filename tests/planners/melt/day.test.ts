@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkMeltPlan } from '../../../src/planners/melt/check';
 import { meltPlanner } from '../../../src/planners/melt/planner';
+import { meltBusy } from '../../bench/problems';
 import { BUILDS, solverOn } from '../../support/solve';
 import { bestDayValue } from './day-brute-force';
 import { meltProblems } from './problems';
@@ -141,3 +142,20 @@ describe.each(BUILDS)('auto for one day, %s build', (build) => {
     expect(found.score / found.bound).toBeGreaterThan(0.98);
   });
 });
+
+test.each([
+  [1, 0.015],
+  [10, 0.002],
+])(
+  'after step %i, busy days with scarce flasks average within %f of the bound',
+  async (iterations, share) => {
+    const solve = solverOn('release');
+    const seeds = [1, 2, 3, 4, 5, 6];
+    let shortfall = 0;
+    for (const seed of seeds) {
+      const { score, bound } = await solve(meltPlanner, meltBusy(seed), { method: 'auto', seed, iterations });
+      shortfall += (1 - score / bound) / seeds.length;
+    }
+    expect(shortfall).toBeLessThan(share);
+  },
+);
