@@ -15,7 +15,7 @@ const RATIONED = 0.7;
 /** The share of fillings that start from the heavy pieces of a known one. */
 const INHERITING = 0.6;
 /** A shelf is judged by its first filling. After that, the easy ones are found first. */
-const FIRST_EFFORT = 1000;
+const FIRST_EFFORT = 6000;
 const EFFORT = 150;
 const EFFORT_PER_TRY = 5;
 /** What it costs to fill a heat, beside the search. */
