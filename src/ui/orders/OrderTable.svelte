@@ -232,7 +232,7 @@
       display: block;
     }
     .line {
-      grid-template-columns: 1.2fr 1fr 36px calc(96px + var(--longer-date));
+      grid-template-columns: 1fr 1.15fr 36px calc(96px + var(--longer-date));
       column-gap: 8px;
       padding: 0 10px;
     }

@@ -59,7 +59,7 @@
     width: 100%;
     padding: 8px 12px 8px 16px;
   }
-  .row {
+  .family .row {
     row-gap: 0;
   }
   .name {
