@@ -1,8 +1,10 @@
 import { leastAccepted } from '../../core/anneal';
+import { Knapsack } from '../../core/knapsack';
 import { randomBelow, randomShare } from '../../core/random';
 import { Problem } from '../problem';
 import { Bound } from './bound';
 import { Day } from './day';
+import { Fillings } from './fillings';
 import { Mixer } from './mixer';
 import { Moves } from './moves';
 import { Ranking } from './ranking';
@@ -41,11 +43,12 @@ export class Annealer {
     private readonly moves: Moves,
     private readonly refill: Refill,
     seating: Seating,
+    knapsack: Knapsack,
   ) {
     const trades = problem.flaskCount > 0 && problem.flaskCount <= MOST_TRADED_TYPES;
     this.trade = trades ? new Trade(problem, day, seating, refill.pool) : null;
     this.mixer = Mixer.suits(problem, moves.working.length)
-      ? new Mixer(problem, day, moves, refill.pool, seating)
+      ? new Mixer(problem, day, moves, new Fillings(problem, seating, knapsack, refill.pool.subsetSum))
       : null;
   }
 

@@ -1,4 +1,6 @@
+import { Knapsack } from '../../core/knapsack';
 import { randomBelow, randomShare } from '../../core/random';
+import { SubsetSum } from '../../core/subset-sum';
 import { Problem } from '../problem';
 import { Day } from './day';
 import { Pool, Taste } from './pool';
@@ -15,9 +17,13 @@ const RATIONED = 0.7;
 /** The share of fillings that start from the heavy pieces of a known one. */
 const INHERITING = 0.6;
 /** A shelf is judged by its first filling. After that, the easy ones are found first. */
-const FIRST_EFFORT = 6000;
+const FIRST_EFFORT = 1000;
 const EFFORT = 150;
 const EFFORT_PER_TRY = 5;
+/** A single heat whose first filling falls short of its ceiling by this share gets the exact knapsack. */
+const DOUBTFUL = 0.005;
+const EXACT_CELLS = 1 << 20;
+const EXACT_EFFORT = 6000;
 /** What it costs to fill a heat, beside the search. */
 const HEAT_EFFORT = 200;
 
@@ -39,11 +45,12 @@ export class Fillings {
   constructor(
     private readonly problem: Problem,
     private readonly seating: Seating,
-    lender: Pool,
+    private readonly knapsack: Knapsack,
+    subsetSum: SubsetSum,
   ) {
     const day = new Day(problem);
     this.day = day;
-    this.pool = new Pool(problem, day, lender.lots, lender.subsetSum);
+    this.pool = new Pool(problem, day, knapsack.lots, subsetSum);
     this.taste = new Taste(problem.flaskCount);
     this.leeway = new StaticArray<f64>(problem.flaskCount);
   }
@@ -78,6 +85,8 @@ export class Fillings {
     }
     this.taste.keepsFlasks = true;
     this.seek(shelf, model, ranking);
+    if (!model && shelf.slots.length == 1 && shelf.fillings[0].worth < (1 - DOUBTFUL) * shelf.ceiling)
+      this.fillExactly(shelf, ranking);
   }
 
   /**
@@ -106,9 +115,27 @@ export class Fillings {
     this.gather(shelf);
     if (model && randomShare() < INHERITING) this.pourHeavyPieces(shelf, model.contents);
     this.pool.fill(ranking, this.taste);
+    return this.shelve(shelf, ranking);
+  }
+
+  /** The knapsack knows only the price of flasks, so pieces beyond the stock are left out. */
+  private fillExactly(shelf: Shelf, ranking: Ranking): void {
+    const lots = this.knapsack.lots;
+    this.pool.chooser.effort += EXACT_EFFORT;
+    this.knapsack.solve(this.pool.offerAll(this.problem.orderCount, ranking, this.taste), 0, EXACT_CELLS);
+    for (let place = 0; place < lots.count; place++) {
+      const lot = lots.ranked[place];
+      const pieces = min(lots.pieces[lot], this.day.available(lots.item[lot]));
+      if (lots.taken[lot] && pieces > 0) this.day.add(shelf.slots[0], lots.item[lot], pieces);
+    }
+    this.shelve(shelf, ranking);
+  }
+
+  /** Empties the day, and returns whether its pieces made a filling to keep. */
+  private shelve(shelf: Shelf, ranking: Ranking): bool {
     const draft = this.takeDraft(shelf, ranking);
     if (
-      model &&
+      shelf.fillings.length > 0 &&
       (draft.worth < shelf.fillings[0].worth - this.gap || this.isOutdone(shelf.fillings, ranking))
     )
       return false;

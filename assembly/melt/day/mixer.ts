@@ -4,9 +4,7 @@ import { Problem } from '../problem';
 import { Day } from './day';
 import { Fillings } from './fillings';
 import { Moves } from './moves';
-import { Pool } from './pool';
 import { Ranking } from './ranking';
-import { Seating } from './seating';
 import { Filling, MOST_STOCKED_TYPES, Shelf, Shelves } from './shelves';
 
 const MOST_HEATS = 160;
@@ -52,7 +50,6 @@ class Sketch {
 export class Mixer {
   private sketch: Sketch;
   private trial: Sketch;
-  private readonly fillings: Fillings;
   private readonly shelves: Shelves;
   // By flask type.
   private readonly overdrawn: StaticArray<f32> = new StaticArray<f32>(MOST_STOCKED_TYPES);
@@ -64,13 +61,11 @@ export class Mixer {
     private readonly problem: Problem,
     private readonly day: Day,
     private readonly moves: Moves,
-    pool: Pool,
-    seating: Seating,
+    private readonly fillings: Fillings,
   ) {
     this.sketch = new Sketch(moves.working.length);
     this.trial = new Sketch(moves.working.length);
     this.shelves = new Shelves(problem, moves.working);
-    this.fillings = new Fillings(problem, seating, pool);
   }
 
   static suits(problem: Problem, heats: i32): bool {

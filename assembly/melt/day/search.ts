@@ -59,7 +59,7 @@ export class DaySearch extends Search {
     this.limits = new Bound(problem, knapsack);
     const moves = new Moves(problem, day, refill);
     this.moves = moves;
-    this.annealer = new Annealer(problem, day, moves, refill, seating);
+    this.annealer = new Annealer(problem, day, moves, refill, seating, knapsack);
     this.greedy = new Greedy(problem, day, refill, seating);
     this.exhaustive = new Exhaustive(problem, day, seating);
   }
