@@ -47,7 +47,14 @@ export async function openApp({ beforeLoad, ...options } = {}) {
 }
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
-export const goTo = (page, screen) => page.getByRole('navigation').getByRole('link', { name: screen }).tap();
+
+/** Waits for the new screen, since the old one stays for a moment after the tap. */
+export async function goTo(page, screen) {
+  const link = page.getByRole('navigation').getByRole('link', { name: screen });
+  await link.tap();
+  await link.and(page.locator('[aria-current]')).waitFor();
+  await page.getByRole('heading', { level: 1 }).waitFor();
+}
 
 export async function enter(scope, label, text) {
   const field = scope.getByLabel(label, { exact: true });
