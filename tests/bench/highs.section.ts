@@ -17,6 +17,8 @@ import { figure, median, seedsUpTo, table, type Options, type Section } from './
 const HIGHS_SECONDS = 60;
 /** For a second search, where one of the usual length has not reached HiGHS's score. */
 const LONGER_MS = 2000;
+/** The search is tuned on lower seeds. */
+const UNSEEN = 1000;
 const SAME = 1 - 1e-9;
 const NEAR = 1 - 0.001;
 
@@ -119,10 +121,12 @@ const section: Section = async (options) => {
     duel(setting, name, meltPlanner, problem, meltFormulation, ({ heats }) => heats);
   const treat = (name: string, problem: TreatProblem) =>
     duel(setting, name, treatPlanner, problem, treatFormulation, ({ loads }) => loads);
-  for (const seed of seedsUpTo(3, options)) duels.push(await melt(`Melt, day ${seed}`, meltDay(seed)));
-  duels.push(await melt('Melt, busy day', meltBusy(1)));
-  for (const seed of seedsUpTo(3, options)) duels.push(await treat(`Treatment, day ${seed}`, treatDay(seed)));
-  duels.push(await treat('Treatment, busy day', treatBusy(1)));
+  for (const seed of seedsUpTo(3, options))
+    duels.push(await melt(`Melt, day ${seed}`, meltDay(UNSEEN + seed)));
+  duels.push(await melt('Melt, busy day', meltBusy(UNSEEN + 1)));
+  for (const seed of seedsUpTo(3, options))
+    duels.push(await treat(`Treatment, day ${seed}`, treatDay(UNSEEN + seed)));
+  duels.push(await treat('Treatment, busy day', treatBusy(UNSEEN + 1)));
   const met = duels.filter(({ isMet }) => isMet).length;
   return [
     table(

@@ -52,6 +52,17 @@ export const meltBook = (seed: number, lines = 500): MeltProblem => ({
   goal: 'clear',
 });
 
+/** With no light castings to fill the gaps, a plain rule no longer finds the fewest heats. */
+export function meltHeavyBook(seed: number): MeltProblem {
+  const [dice, book] = [diceFor(seed), meltDay(seed, 300, [4000], 8)];
+  const orders = book.orders.map((order) => ({
+    ...order,
+    pouredKg: weight(dice, 700, 2200),
+    quantity: dice.between(1, 4),
+  }));
+  return { ...book, goal: 'clear', orders };
+}
+
 const CYCLES = [
   ['air', 880, 980],
   ['furnace', 560, 720],

@@ -1,5 +1,4 @@
 // `auto` against CP-SAT, where only the makespan counts.
-import { availableParallelism } from 'node:os';
 import { shopPlanner } from '../../../src/planners/shop/planner';
 import type { ShopProblem } from '../../../src/planners/shop/problem';
 import { sum } from '../../../src/foundry/lists';
@@ -9,8 +8,11 @@ import { loadCpSat, VERSION } from './install';
 import { formulate } from './model';
 
 const [OUR_SECONDS, THEIR_SECONDS] = [5, 30];
-/** Few threads suit few cores, but leave out most of CP-SAT's portfolio of searches. The better run counts. */
-const THEIR_THREADS = [...new Set([availableParallelism(), Math.max(8, availableParallelism())])];
+/**
+ * The WASM build runs one search however many workers it is given, as its log shows. So it gets a
+ * run each with two settings of the native portfolio, and the better counts.
+ */
+const SETTINGS = { default: {}, 'no LP': { linearizationLevel: 0 } };
 
 const PROBLEMS: [string, ShopProblem][] = [
   ['Job shop, 15 × 15', jobShop(1, 15, 15)],
@@ -21,17 +23,22 @@ const PROBLEMS: [string, ShopProblem][] = [
   ['Flow shop, 50 × 7', flowShop(2, 50, 7)],
 ];
 
-async function solveWithCpSat({ CpModel, CpSolver }, problem: ShopProblem, seconds: number, threads: number) {
+async function solveWithCpSat({ CpModel, CpSolver }, problem: ShopProblem, seconds: number, setting: string) {
   const [model, solver] = [new CpModel(), new CpSolver()];
   const tasksOf = formulate(model, problem);
   const status = solver.statusName(
-    await solver.solve(model, { numWorkers: threads, maxTimeInSeconds: seconds, randomSeed: 1 }),
+    await solver.solve(model, {
+      ...SETTINGS[setting],
+      numWorkers: 1,
+      maxTimeInSeconds: seconds,
+      randomSeed: 1,
+    }),
   );
   const result = {
     makespan: Infinity,
     bound: solver.bestObjectiveBound(),
     seconds: solver.wallTime,
-    threads,
+    setting,
   };
   if (status === 'UNKNOWN') return result;
   const tasks = tasksOf(solver);
@@ -45,15 +52,15 @@ async function solveWithCpSat({ CpModel, CpSolver }, problem: ShopProblem, secon
 const section: Section = async (options) => {
   const cpSat = await loadCpSat();
   // Lets the engine compile CP-SAT's hot code, off the clock.
-  await solveWithCpSat(cpSat, flexibleShop(3, 15, 10, 10), options.quick ? 1 : 10, THEIR_THREADS.at(-1)!);
+  await solveWithCpSat(cpSat, flexibleShop(3, 15, 10, 10), options.quick ? 1 : 10, 'default');
   const rows = [];
   let met = 0;
   for (const [name, problem] of PROBLEMS) {
     const runs = [];
-    for (const threads of THEIR_THREADS)
-      runs.push(await solveWithCpSat(cpSat, problem, options.quick ? 2 : THEIR_SECONDS, threads));
+    for (const setting of Object.keys(SETTINGS))
+      runs.push(await solveWithCpSat(cpSat, problem, options.quick ? 2 : THEIR_SECONDS, setting));
     const [theirs] = runs.sort((a, b) => a.makespan - b.makespan || a.seconds - b.seconds);
-    const ours = await withPool(availableParallelism(), async (pool) => {
+    const ours = await withPool(1, async (pool) => {
       const makespans = [];
       for (const seed of seedsUpTo(3, options)) {
         const ms = options.quick ? 200 : 1000 * OUR_SECONDS;
@@ -71,7 +78,7 @@ const section: Section = async (options) => {
       sum(problem.jobs, ({ steps }) => steps.length),
       theirs.makespan === Infinity ? 'none' : figure(theirs.makespan, 1),
       figure(theirs.bound, 1),
-      theirs.threads,
+      theirs.setting,
       `${figure(theirs.seconds, 2)} s${theirs.makespan === theirs.bound ? ', optimal' : ''}`,
       ...[median(ours), Math.min(...ours), Math.max(...ours)].map((hours) => figure(hours, 1)),
     ]);
@@ -83,7 +90,7 @@ const section: Section = async (options) => {
         'Steps',
         'CP-SAT: makespan',
         'bound',
-        'threads',
+        'setting',
         'ran for',
         '`auto`: median',
         'best',

@@ -5,7 +5,7 @@ import { scoreOf } from '../../../src/planners/grind/workload';
 import { meltPlanner } from '../../../src/planners/melt/planner';
 import { treatPlanner } from '../../../src/planners/treat/planner';
 import { gain } from '../../../src/planners/treat/problem';
-import { grindDay, meltBook, meltDay, treatDay } from '../problems';
+import { grindDay, meltHeavyBook, meltDay, treatDay } from '../problems';
 import { grindModel } from './plain/grind';
 import { meltBookModel, meltDayModel } from './plain/melt';
 import { treatModel } from './plain/treat';
@@ -28,7 +28,7 @@ export const CONTESTS = [
     measure: 'heats',
     better: 'less',
     planner: meltPlanner,
-    problemOf: meltBook,
+    problemOf: meltHeavyBook,
     modelOf: meltBookModel,
     score: (_, { heats }) => heats.length,
   },
