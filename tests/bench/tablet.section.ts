@@ -89,8 +89,8 @@ async function panGantt(page, note) {
 }
 
 const WALKS = [
-  ['Tap on the jobbing demo', 5, (page, note) => openDemo(page, /Jobbing/, note)],
-  ['Tap on the wind demo', 5, (page, note) => openDemo(page, /Wind-turbine/, note)],
+  ['Tap on the jobbing demo', 9, (page, note) => openDemo(page, /Jobbing/, note)],
+  ['Tap on the wind demo', 9, (page, note) => openDemo(page, /Wind-turbine/, note)],
   ['Import of 2,000 lines', 3, (page, note) => importBook(page, 2000, note)],
   ['Import of 20,000 lines', 3, (page, note) => importBook(page, 20_000, note)],
   ['Gantt chart of the whole jobbing demo', 1, panGantt],

@@ -129,5 +129,5 @@ export async function startLongSearch(page) {
   await enter(page, 'Search time', '3600');
   await enter(page, 'Generations', '100000');
   await button(page.getByRole('dialog'), 'Plan').tap();
-  await page.waitForFunction(() => parseFloat(document.querySelector('[role=progressbar]')?.style.width) > 0);
+  await page.waitForFunction(() => parseFloat(document.querySelector('[role=progressbar]')?.style.scale) > 0);
 }

@@ -103,7 +103,7 @@ test('from a file to a poured heat and a schedule’s steps, by keyboard alone',
   await reach(page.getByLabel('Capacity'));
   await keyboard.type('1000\n');
   await planned(page);
-  expect(await isFocused(page.getByRole('heading', { name: 'Melt', exact: true }))).toBe(true);
+  await expect.poll(() => isFocused(page.getByRole('heading', { name: 'Melt', exact: true }))).toBe(true);
 
   const ring = button(page, 'Move or pin Ring');
   await use(ring);

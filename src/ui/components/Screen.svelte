@@ -19,7 +19,10 @@
 
   /** The keyboard goes on from the title, not from the link that led here. */
   function takeFocus(heading: HTMLElement): void {
-    if (document.activeElement?.matches('body, nav a')) heading.focus({ preventScroll: true });
+    // Focusing lays the page out, so it waits for the frame that does that anyway.
+    requestAnimationFrame(() => {
+      if (document.activeElement?.matches('body, nav a')) heading.focus({ preventScroll: true });
+    });
   }
 </script>
 
@@ -41,7 +44,7 @@
       role="progressbar"
       aria-label={t.planning.searching}
       aria-valuenow={Math.round(100 * progress)}
-      style:width="{100 * progress}%"
+      style:scale="{progress} 1"
     ></div>
   {/if}
 </header>
@@ -82,9 +85,13 @@
     position: absolute;
     bottom: -2px;
     left: 0;
+    width: 100%;
     height: 3px;
     background: var(--accent);
-    transition: width 80ms linear;
+    /* Unlike a width, this moves with no layout, which leaves a slow tablet time for the plan. */
+    transform-origin: left;
+    transition: scale 80ms linear;
+    will-change: scale;
   }
   .body {
     position: relative;

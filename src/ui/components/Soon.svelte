@@ -2,13 +2,13 @@
 <script lang="ts" module>
   import { flushSync } from 'svelte';
 
-  const FRAME_BUDGET_MS = 8;
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from the queue
-  const waiting = new Set<() => void>();
+  const FRAME_BUDGET_MS = 16;
+
+  let waiting: { show: () => void; last: boolean }[] = [];
   let isScheduled = false;
 
   function schedule(): void {
-    if (isScheduled || waiting.size === 0) return;
+    if (isScheduled || waiting.length === 0) return;
     isScheduled = true;
     // After the frame, not in it: building and laying out are then separate tasks.
     requestAnimationFrame(() => setTimeout(showSome));
@@ -16,10 +16,10 @@
 
   function showSome(): void {
     const began = performance.now();
-    for (const show of waiting) {
-      waiting.delete(show);
-      flushSync(show);
-      if (performance.now() - began > FRAME_BUDGET_MS) break;
+    while (waiting.length > 0 && performance.now() - began <= FRAME_BUDGET_MS) {
+      const part = waiting.find(({ last }) => !last) ?? waiting[0]!;
+      waiting = waiting.filter((other) => other !== part);
+      flushSync(part.show);
     }
     isScheduled = false;
     schedule();
@@ -29,14 +29,19 @@
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
 
-  let { children }: { children: Snippet } = $props();
+  interface Props {
+    /** For a part that nobody is waiting to read. */
+    last?: boolean;
+    children: Snippet;
+  }
+  let { last = false, children }: Props = $props();
   let shown = $state(false);
 
   onMount(() => {
-    const show = (): void => void (shown = true);
-    waiting.add(show);
+    const part = { show: (): void => void (shown = true), last };
+    waiting.push(part);
     schedule();
-    return () => waiting.delete(show);
+    return () => (waiting = waiting.filter((other) => other !== part));
   });
 </script>
 

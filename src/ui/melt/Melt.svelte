@@ -62,7 +62,7 @@
     />
   {/snippet}
   {#snippet handOut()}
-    {#if report}<Soon><MeltHandOut {scenario} {report} shown={report.days[dayIndex]} /></Soon>{/if}
+    {#if report}<Soon last><MeltHandOut {scenario} {report} shown={report.days[dayIndex]} /></Soon>{/if}
   {/snippet}
   {#if report}
     <!-- What a tap can mend comes first. -->
