@@ -70,7 +70,7 @@ test('a furnace fails: copy, re-plan, compare, and print one page', async () => 
   await enter(page.getByRole('dialog'), 'Alloy', 'GE240');
   await enter(page.getByRole('dialog'), 'Casting weight', '100');
   await button(page, 'Save').tap();
-  await page.getByText(/Rush order: 1 × .*Rush 1\. Furnace 1 is down for 1 working day\./).waitFor();
+  await page.getByText(/Rush order: 1 × .*RUSH-1\. Furnace 1 is down for 1 working day\./).waitFor();
   await button(page, 'Side by side').tap();
 
   await button(page, /^Rename/).tap();

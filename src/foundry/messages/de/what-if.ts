@@ -1,5 +1,4 @@
 import type { Messages } from '..';
-import { number } from '../format';
 import { dayCount, pieceCount } from './words';
 
 export const whatIf: Messages['whatIf'] = {
@@ -28,7 +27,7 @@ export const whatIf: Messages['whatIf'] = {
   rushOrders: 'Eilaufträge',
   addRushOrder: 'Eilauftrag hinzufügen',
   rushHint: 'Ein Eilauftrag wird vor allen anderen gegossen, am ersten Tag des Plans.',
-  rushNumber: (count) => `Eil ${number(count)}`,
+  rushNumber: (count) => `EIL-${count}`,
   pieces: (pieces) => pieceCount(pieces),
   rushAdded: (name) => `${name} ist hinzugefügt und wird als Erstes gegossen.`,
 

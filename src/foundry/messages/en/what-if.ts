@@ -1,4 +1,4 @@
-import { counted, number } from '../format';
+import { counted } from '../format';
 
 /** Copies and quick changes. */
 export const whatIf = {
@@ -31,7 +31,7 @@ export const whatIf = {
   rushOrders: 'Rush orders',
   addRushOrder: 'Add a rush order',
   rushHint: 'A rush order is poured before all others, on the plan’s first day.',
-  rushNumber: (count: number): string => `Rush ${number(count)}`,
+  rushNumber: (count: number): string => `RUSH-${count}`,
   pieces: (pieces: number): string => counted(pieces, 'piece'),
   rushAdded: (name: string): string => `${name} is added, to be poured first.`,
 

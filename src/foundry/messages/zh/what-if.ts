@@ -1,5 +1,4 @@
 import type { Messages } from '..';
-import { number } from '../format';
 import { dayCount, pieceCount, zh } from './words';
 
 export const whatIf: Messages['whatIf'] = {
@@ -24,7 +23,7 @@ export const whatIf: Messages['whatIf'] = {
   rushOrders: '急单',
   addRushOrder: '添加急单',
   rushHint: '急单在计划的第一天最先浇注。',
-  rushNumber: (count) => zh`急单${number(count)}`,
+  rushNumber: (count) => `急-${count}`,
   pieces: (pieces) => pieceCount(pieces),
   rushAdded: (name) => zh`已添加${name}，将最先浇注。`,
   effect: '对计划的影响',
