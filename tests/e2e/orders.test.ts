@@ -36,6 +36,10 @@ test('an order is added, corrected, edited, deleted and brought back, and its te
   await dialog.getByText('Enter the casting weight, the poured weight or both.').waitFor();
   await enter(dialog, 'Quantity', '3');
   await enter(dialog, 'Poured weight', '13,75');
+  await dialog.getByLabel('Casting weight').fill('20');
+  await dialog.getByLabel('Casting weight').press('Enter');
+  await dialog.getByText(/is less than the casting weight/).waitFor();
+  await enter(dialog, 'Casting weight', '9');
   await button(dialog, 'Save').tap();
   expect(await rows(page).filter({ hasText: '<img src=x> & Co' }).innerText()).toMatch(/13\.75\skg/);
 

@@ -18,17 +18,30 @@
     scale?: number;
     /** Why the field may not be empty, for an optional field that is needed just now. */
     neededBecause?: string;
+    /** Why the value does not go with that of another field. It holds until either is changed. */
+    clash?: string;
     optional?: Optional;
     oncommit: (value: Optional extends true ? number | undefined : number) => void;
   };
-  let { value, least, most, whole, scale = 1, optional, neededBecause, oncommit, ...field }: Props = $props();
+  let {
+    value,
+    least,
+    most,
+    whole,
+    scale = 1,
+    optional,
+    neededBecause,
+    clash,
+    oncommit,
+    ...field
+  }: Props = $props();
   const shown = $derived(value === undefined ? '' : number(value / scale, 3));
 
   const isInRange = $derived(value === undefined || (value >= least && value <= most));
 
   function faultOf(text: string): string | undefined {
     if (text === '' && optional) return neededBecause;
-    if (text !== '' && text === shown && isInRange) return undefined;
+    if (text !== '' && text === shown && isInRange) return clash;
     const typed = typedNumber(text) ?? NaN;
     const readings = twoReadings(text);
     if (readings && Number.isNaN(typed) && !whole)

@@ -11,6 +11,11 @@
   import KeyFields from './KeyFields.svelte';
 
   let { order = $bindable(), shop }: { order: Order; shop: Shop } = $props();
+  const tooLight = $derived(
+    order.pouredKg && order.pieceKg && order.pouredKg < order.pieceKg
+      ? t.sheets.pouredTooLight(order.pouredKg, order.pieceKg)
+      : undefined,
+  );
 
   function optionsOf<Value extends string>(
     values: readonly Value[],
@@ -32,6 +37,7 @@
   field: 'pouredKg' | 'pourC' | 'soakC' | 'flasksPerPiece' | 'mouldsPerDay' | (typeof STEP_HOURS)[number],
   least: number,
   most: number,
+  clash?: string,
 )}
   <NumberField
     label={t.fields[field]}
@@ -42,6 +48,7 @@
     value={order[field]}
     {least}
     {most}
+    {clash}
     oncommit={(value) => (order[field] = value)}
   />
 {/snippet}
@@ -51,7 +58,7 @@
   {@render text('part')}
   {@render text('customer')}
   <KeyFields bind:order {shop} weightNeeded={t.orders.weightNeeded} />
-  {@render figure('pouredKg', 0.001, MOST_KG)}
+  {@render figure('pouredKg', 0.001, MOST_KG, tooLight)}
   <Select
     label={t.fields.credit}
     value={order.credit}
