@@ -106,7 +106,13 @@
   {/if}
 </div>
 
-{#if outcome?.refused}<Notice tone="bad" text={outcome.text} />{/if}
+{#if outcome?.refused}
+  {#key outcome}
+    <div {@attach (refusal) => void refusal.scrollIntoView({ block: 'center' })}>
+      <Notice tone="bad" text={outcome.text} />
+    </div>
+  {/key}
+{/if}
 <p class="said">
   <span class="good" role="status">{outcome?.refused ? '' : outcome?.text}</span>
   {#if !outcome && counts.length > 1}<span class="muted">{t.floor.hint}</span>{/if}
@@ -211,6 +217,25 @@
     }
     .said {
       font-size: var(--small);
+    }
+  }
+  /* A phone on its side has no room for the job above the buttons, so the job scrolls behind them. */
+  @media (max-height: 520px) {
+    .work {
+      --far-small: 1.25rem;
+      --far: 1.5rem;
+      --far-title: 1.75rem;
+    }
+    .buttons {
+      --glove: 56px;
+      --far: 1.25rem;
+      --far-title: 1.75rem;
+      --large: var(--small);
+      position: sticky;
+      bottom: calc(-1 * var(--gutter));
+      margin-bottom: calc(-1 * var(--gutter));
+      padding-block: 6px;
+      background: var(--page);
     }
   }
 </style>
