@@ -88,3 +88,10 @@ test('asks where two code pages give words', async () => {
   const { mapping } = answers.find(({ label }) => label.includes('Урал'));
   expect([kind, (await readBytes(bytes, mapping)).orders[0].customer]).toEqual(['encoding', 'Урал']);
 });
+
+test('names the line of a stray byte in UTF-8, which no code page would read right', async () => {
+  const sound = Buffer.from('Alloy,Qty,Weight,Customer\nCF8,1,5,Société Générale\nCF8,1,5,');
+  await expect(readBytes(Buffer.concat([sound, Buffer.from('Müller', 'latin1')]))).rejects.toThrow(
+    'line 3 is in another encoding',
+  );
+});

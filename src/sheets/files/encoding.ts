@@ -79,6 +79,15 @@ function isCommonChinese(bytes: Uint8Array): boolean {
   return common > 20 * rare;
 }
 
+/** A code page's bytes seldom happen to form UTF-8, so such a text has stray bytes, and no code page reads it right. */
+function isMostlyUtf8(text: string): boolean {
+  let [whole, flawed] = [0, 0];
+  for (const [character] of text.matchAll(/[\u0080-\uffff]/g))
+    if (character === '\ufffd') flawed++;
+    else whole++;
+  return whole > 3 * flawed;
+}
+
 function encodingQuestion(bytes: Uint8Array, encodings: Encoding[]): Question {
   const start = Math.max(
     0,
@@ -110,8 +119,9 @@ export function decodeText(
   const unicode = as('utf-8');
   const flaw = unicode.text.indexOf('\ufffd');
   const sound = flaw < 0 || new TextEncoder().encode(unicode.text).length === bytes.length - (marked ? 3 : 0);
-  if (marked && !sound)
-    throw new Refusal(t.sheets.brokenText(unicode.text.slice(0, flaw).split('\n').length));
+  const broken = (): Refusal =>
+    new Refusal(t.sheets.brokenText(unicode.text.slice(0, flaw).split('\n').length));
+  if (marked && !sound) throw broken();
   const codePage = CODE_PAGES.find((encoding) => encoding === chosen);
   if (
     marked ||
@@ -129,6 +139,7 @@ export function decodeText(
   if (likely.length === 0 && givesWords(bytes, 'windows-1252', [ALPHABETS['windows-1252']!.join('')]))
     likely.push('windows-1252');
   if (likely.length === 1 || likely[0] === 'windows-1252') return { ...as(likely[0]!), inferred: true };
+  if (likely.length === 0 && isMostlyUtf8(unicode.text)) throw broken();
   const offered = [...new Set([...likely, ...fitting])];
   return { ...as(offered[0]!), question: encodingQuestion(bytes, offered) };
 }

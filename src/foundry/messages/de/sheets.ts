@@ -39,7 +39,7 @@ export const sheets: Messages['sheets'] = {
   encrypted:
     'Die Mappe ist mit einem Kennwort geschützt. Speichern Sie eine Kopie ohne Kennwort und öffnen Sie diese.',
   brokenText: (line) =>
-    `Die Datei ist als UTF-8 gekennzeichnet, aber Zeile ${line} hat einen anderen Zeichensatz. ${SAVE_AGAIN}`,
+    `Die Datei ist in UTF-8, aber Zeile ${line} hat einen anderen Zeichensatz. ${SAVE_AGAIN}`,
   tooLarge: (megabytes, most) =>
     `Die Datei ist zu groß: Sie hat ${number(megabytes)} MB, die Grenze liegt bei ${most} MB. ${EXPORT_LESS}`,
   tooLargeUnpacked: (megabytes, most) =>

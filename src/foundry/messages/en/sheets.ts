@@ -38,7 +38,7 @@ export const sheets = {
   damaged: `The file is damaged, cut short or not a workbook. ${SAVE_AGAIN}`,
   encrypted: 'The workbook is locked with a password. Save a copy without the password, and open that.',
   brokenText: (line: number): string =>
-    `The file is marked as UTF-8, but line ${line} is in another encoding. ${SAVE_AGAIN}`,
+    `The file is in UTF-8, but line ${line} is in another encoding. ${SAVE_AGAIN}`,
   tooLarge: (megabytes: number, most: number): string =>
     `The file is too large: it has ${number(megabytes)} MB, and the limit is ${most} MB. ${EXPORT_LESS}`,
   tooLargeUnpacked: (megabytes: number, most: number): string =>

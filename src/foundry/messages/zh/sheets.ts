@@ -35,7 +35,7 @@ export const sheets: Messages['sheets'] = {
   noTable: `此文件是不含表格的网页或 XML。${SAVE_AGAIN}`,
   damaged: `文件已损坏、不完整，或不是工作簿。${SAVE_AGAIN}`,
   encrypted: '工作簿有密码保护。请另存一份没有密码的副本后再打开。',
-  brokenText: (line) => zh`文件标记为 UTF-8，但第${line}行是其他编码。${SAVE_AGAIN}`,
+  brokenText: (line) => zh`文件的编码是 UTF-8，但第${line}行是其他编码。${SAVE_AGAIN}`,
   tooLarge: (megabytes, most) => zh`文件太大：有${number(megabytes)} MB，上限为${most} MB。${EXPORT_LESS}`,
   tooLargeUnpacked: (megabytes, most) =>
     zh`工作簿太大：解压后有${number(megabytes)} MB，上限为${most} MB。${EXPORT_LESS}`,
