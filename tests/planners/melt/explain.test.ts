@@ -76,7 +76,7 @@ test.each([
   ['today', 1, 998, 1000, 'Within 0.2% of the best possible'],
   ['today', 1, 997.99, 1000, 'Within 0.3% of the best possible'],
   ['today', 1, 999.999, 1000, 'Within 0.1% of the best possible'],
-  ['days', 3, 990, 1000, "Within 1% of the best possible, by the sum of each day's own bound"],
+  ['days', 3, 990, 1000, 'Within 1% of the best possible, by the sum of each day’s own bound'],
   ['days', 3, 1000, 1000, 'Each day is the best possible, given the days before it'],
   ['book', 3, 12, 12, 'The fewest heats possible'],
   ['book', 3, 13, 12, 'Within 1 heat of the fewest possible'],

@@ -25,7 +25,7 @@ export const assumptions = {
   yields: (lines: number, yields: number[]): string => {
     const shares = yields.map((share) => percent(share));
     const figures = shares.length > 2 ? `${shares[0]} to ${shares.at(-1)}` : anyOf(shares);
-    return `${linesHave(lines)} no poured weight, so it comes from the family's yield: ${figures}.`;
+    return `${linesHave(lines)} no poured weight, so it comes from the family’s yield: ${figures}.`;
   },
   noFlasks: 'The book names no flasks, so flasks do not limit the plan.',
   unlimitedFlasks: (types: string[]): string =>

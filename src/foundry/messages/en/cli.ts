@@ -101,7 +101,7 @@ Exit 0: done, also where some rows had problems. Exit 2: refused, or a flag must
   settle: 'Run the command again with the flag that is right.',
   fieldAndHeading: (fields: string[]): string => `FIELD=HEADING, where FIELD is ${anyOf(fields)}`,
   noSuchColumn: (heading: string, headings: string[]): string =>
-    `--column names ${quoted(heading)}, but the columns are ${allOf(headings.map(quoted))}. Give a heading or a column's letter.`,
+    `--column names ${quoted(heading)}, but the columns are ${allOf(headings.map(quoted))}. Give a heading or a column’s letter.`,
   noSuchSheet: (sheet: string, sheets: string[]): string =>
     `There is no sheet ${quoted(sheet)}. ${sheets.length > 0 ? `Choose ${anyOf(sheets.map(quoted))}.` : 'The file has no sheets, so leave out --sheet.'}`,
   rowProblem: (row: number, column: string, message: string): string => `Row ${row}, ${column}: ${message}`,

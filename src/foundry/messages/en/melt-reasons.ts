@@ -93,7 +93,7 @@ export const meltReasons = {
     daysSoFar: (days: number): string => `${counted(days, 'day')} planned before the stop`,
     bestEachDay: 'Each day is the best possible, given the days before it',
     withinEachDay: (gap: number): string =>
-      `Within ${percent(gap, 1)} of the best possible, by the sum of each day's own bound`,
+      `Within ${percent(gap, 1)} of the best possible, by the sum of each day’s own bound`,
     fewestHeats: 'The fewest heats possible',
     withinHeats: (heats: number): string => `Within ${counted(heats, 'heat')} of the fewest possible`,
   },
