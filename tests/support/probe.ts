@@ -1,13 +1,24 @@
-import asc from 'assemblyscript/asc';
+import { execFile } from 'node:child_process';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 
-/** Compiles an AssemblyScript file that is no part of the product, for a target of asconfig.json. */
+const ASC = 'node_modules/assemblyscript/bin/asc.js';
+
+/**
+ * Compiles an AssemblyScript file that is no part of the product, for a target of asconfig.json.
+ * The compiler gets a process of its own, because loading it changes `Array.prototype.sort`.
+ */
 export async function compileModule(file, build = 'checked') {
-  let binary;
-  const { error, stderr } = await asc.main([file, '--target', build, '--outFile', 'probe.wasm'], {
-    writeFile: (_, contents) => void (binary = contents),
-  });
-  if (error) throw new Error(stderr.toString());
-  return WebAssembly.compile(binary);
+  const folder = await mkdtemp(join(tmpdir(), 'pourplan-'));
+  const outFile = join(folder, 'probe.wasm');
+  try {
+    await promisify(execFile)(process.execPath, [ASC, file, '--target', build, '--outFile', outFile]);
+    return await WebAssembly.compile(await readFile(outFile));
+  } finally {
+    await rm(folder, { recursive: true });
+  }
 }
 
 /** Compiles tests/assembly/probes/NAME.ts, which reaches code that no kernel exports, and gives a maker of fresh instances. */
