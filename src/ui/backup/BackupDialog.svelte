@@ -13,6 +13,7 @@
   import { today } from '../shell/today.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import { safety } from './safety.svelte';
+  import { canShare } from './sharing';
 
   const subject = safety.backingUp!;
   const close = (): void => void (safety.backingUp = undefined);
@@ -36,7 +37,7 @@
       });
     const file = fileOf('json', 'application/json');
     // Chrome says that it can share JSON, and then refuses; every browser shares text.
-    const shareable = [fileOf('txt', 'text/plain')].find((each) => navigator.canShare?.({ files: [each] }));
+    const shareable = [fileOf('txt', 'text/plain')].find(canShare);
     return { ids: scenarios.map(({ id }) => id), file, shareable };
   }
 
