@@ -196,7 +196,7 @@ test('a browser without WebAssembly SIMD is told so, and which browsers have it'
   const { page } = await openApp({ beforeLoad: () => void (WebAssembly.validate = () => false) });
   await page
     .getByRole('alert')
-    .getByText(/lacks WebAssembly SIMD.*Safari 16\.4/)
+    .getByText(/lacks WebAssembly SIMD.*Safari 17/)
     .waitFor();
   expect(await button(page, 'Restore a backup').isEnabled()).toBe(true);
 });

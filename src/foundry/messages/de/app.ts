@@ -62,7 +62,7 @@ export const app: Messages['app'] = {
   update: 'Aktualisieren',
   updating: 'Die App wird aktualisiert, sobald keine Suche mehr läuft…',
   noSimd:
-    'Dieser Browser kann die Planer von Pourplan nicht ausführen, weil ihm WebAssembly SIMD fehlt. Verwenden Sie Chrome oder Edge ab 111, Safari ab 16.4 oder Firefox ab 115, und verlassen Sie den Blockierungsmodus. Ihre gespeicherte Arbeit bleibt unberührt.',
+    'Dieser Browser kann die Planer von Pourplan nicht ausführen, weil WebAssembly SIMD fehlt oder falsch rechnet. Verwenden Sie Chrome oder Edge ab 111, Safari ab 17 oder Firefox ab 115, und verlassen Sie den Blockierungsmodus. Ihre gespeicherte Arbeit bleibt unberührt.',
   notDrawn: (cause) =>
     `Diese Ansicht konnte nicht gezeichnet werden (${cause}). Aufträge, Betrieb und Rückmeldungen sind gespeichert. Ist ein Plan beschädigt, verwerfen Sie die Pläne und planen Sie neu.`,
   dropPlans: 'Pläne verwerfen',

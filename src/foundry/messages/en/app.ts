@@ -59,7 +59,7 @@ export const app = {
   update: 'Update',
   updating: 'Updating as soon as no search is running…',
   noSimd:
-    'This browser cannot run Pourplan’s planners, because it lacks WebAssembly SIMD. Use Chrome or Edge 111, Safari 16.4 or Firefox 115, or later, and leave Lockdown Mode. Your saved work is untouched.',
+    'This browser cannot run Pourplan’s planners, because it lacks WebAssembly SIMD or computes it wrongly. Use Chrome or Edge 111, Safari 17 or Firefox 115, or later, and leave Lockdown Mode. Your saved work is untouched.',
   notDrawn: (cause: string): string =>
     `This screen could not be drawn (${cause}). Your orders, shop and done work are saved. If a plan is damaged, discard the plans and make them again.`,
   dropPlans: 'Discard the plans',

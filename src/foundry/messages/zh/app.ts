@@ -61,7 +61,7 @@ export const app: Messages['app'] = {
   update: '更新',
   updating: '所有搜索结束后即开始更新…',
   noSimd:
-    '此浏览器不支持 WebAssembly SIMD，无法运行 Pourplan 的排产功能。请使用 Chrome 或 Edge 111、Safari 16.4、Firefox 115 或更高版本，并关闭锁定模式。已保存的数据不受影响。',
+    '此浏览器不支持 WebAssembly SIMD 或其计算结果有误，无法运行 Pourplan 的排产功能。请使用 Chrome 或 Edge 111、Safari 17、Firefox 115 或更高版本，并关闭锁定模式。已保存的数据不受影响。',
   notDrawn: (cause) =>
     `无法显示此页面（${cause}）。订单、车间和报工记录均已保存。如果计划已损坏，请丢弃计划后重新排产。`,
   dropPlans: '丢弃计划',
