@@ -19,16 +19,43 @@ const contentSecurityPolicy: Plugin = {
     html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
 };
 
+/**
+ * WebKit runs a worker's entry again when a chunk imports it. An entry that may export nothing
+ * extra leaves shared code to other chunks. A plugin, as Vite overrides this option for workers.
+ */
+const unimportedEntries = (): Plugin => ({
+  name: 'unimported-entries',
+  options: (options) => ({ ...options, preserveEntrySignatures: 'strict' }),
+});
+
 const app: UserConfig = {
   root: 'src/ui',
   publicDir: '../../public',
   // Relative addresses let the build run under any sub-path.
   base: './',
-  worker: { format: 'es' },
-  build: { outDir: '../../dist/app', emptyOutDir: true },
+  worker: { format: 'es', plugins: () => [unimportedEntries()] },
+  build: {
+    outDir: '../../dist/app',
+    emptyOutDir: true,
+    // Else what the first screen shares with the others would be split into some thirty chunks.
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            {
+              name: 'shell',
+              tags: ['$initial'],
+              test: (id) => !/ui[\\/](main\.ts|index\.html|styles)/.test(id),
+            },
+          ],
+        },
+      },
+    },
+  },
   plugins: [
     svelte({ configFile: '../../svelte.config.js' }),
     contentSecurityPolicy,
+    unimportedEntries(),
     VitePWA({
       injectRegister: false,
       manifest: {

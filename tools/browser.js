@@ -1,15 +1,20 @@
-// Finds Chromium and WebKit for the browser tests. Run as a script, it installs whichever is missing.
+// Finds Chromium, WebKit and Firefox for the browser tests. Run as a script, it installs whichever is missing.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { chromium, webkit } from 'playwright-core';
+import { chromium, firefox, webkit } from 'playwright-core';
 
 export const NO_WEBKIT =
   'The WebKit test needs WebKit. On Debian or Ubuntu, run `sudo apt-get install webkit2gtk-driver xvfb`; ' +
   'elsewhere, `npx playwright-core install --with-deps webkit`. To test without it, set SKIP_WEBKIT=1.';
 
+export const NO_FIREFOX =
+  'The Firefox test needs Firefox. On Debian, run `sudo apt-get install firefox-esr`; ' +
+  'elsewhere, install it from mozilla.org. To test without it, set SKIP_FIREFOX=1.';
+
 export const skipsWebKit = process.env.SKIP_WEBKIT === '1';
+export const skipsFirefox = process.env.SKIP_FIREFOX === '1';
 
 /** @type {(...names: string[]) => string[]} */
 const onPath = (...names) =>
@@ -46,6 +51,17 @@ export function findWebKit() {
   return existsSync(webkit.executablePath()) ? 'playwright' : undefined;
 }
 
+/** @returns {string | undefined} */
+export function findFirefox() {
+  const { PROGRAMFILES } = process.env;
+  return [
+    ...onPath('firefox-esr', 'firefox'),
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    PROGRAMFILES && join(PROGRAMFILES, 'Mozilla Firefox/firefox.exe'),
+    firefox.executablePath(),
+  ].find((path) => path && existsSync(path));
+}
+
 const BROWSERS = [
   {
     isMissing: () => !findChromium(),
@@ -59,6 +75,12 @@ const BROWSERS = [
     debian: 'webkit2gtk-driver xvfb',
     playwright: 'webkit',
     remedy: NO_WEBKIT,
+  },
+  {
+    isMissing: () => !skipsFirefox && !findFirefox(),
+    debian: 'firefox-esr',
+    playwright: 'firefox',
+    remedy: NO_FIREFOX,
   },
 ];
 const missing = () => BROWSERS.filter(({ isMissing }) => isMissing());

@@ -13,7 +13,7 @@ import {
   type QuestionName,
 } from '../planners/questions';
 import type { Revision } from '../planners/by-hand/wishes';
-import { pool } from './browser-pool';
+import { browserPool } from './browser-pool';
 
 const PREVIEW_MS = 200;
 /** The search waits while the best plan so far is written up, so that may take only this share of the time. */
@@ -21,6 +21,12 @@ const PREVIEW_SHARE = 0.15;
 
 export type OnProgress<Report> = (spent: number, preview?: Report) => void;
 
+const kernels = new Map<string, WebAssembly.Module>();
+let askForKernel: (name: string) => Promise<void>;
+const pool = browserPool(async (name) => {
+  await askForKernel(name);
+  return kernels.get(name)!;
+});
 const stoppers = new Map<number, AbortController>();
 
 /** Gives nothing if stopped before there is any result. */
@@ -51,6 +57,18 @@ async function run<Result>(
 }
 
 const coordinator = {
+  /**
+   * The page's first call. `ask` answers by calling `takeKernel`, so that the module travels
+   * straight to this worker: not every browser carries one over a callback's `MessageChannel`.
+   */
+  connect(ask: typeof askForKernel): void {
+    askForKernel = ask;
+  },
+
+  takeKernel(name: string, module: WebAssembly.Module): void {
+    kernels.set(name, module);
+  },
+
   plan<Name extends PlannerName>(
     search: number,
     name: Name,

@@ -8,9 +8,16 @@ import type { PlannerName, PlannerReports } from '../planners';
 import type { Answer, Asked, QuestionName } from '../planners/questions';
 import type { Revision } from '../planners/by-hand/wishes';
 import { whileBusy } from './busy';
+import { compileWasm } from './compile';
 import type { Coordinator, OnProgress } from './coordinator';
 import { deathOf } from './death';
 import { hasSimd } from './simd';
+
+const KERNEL_URLS = import.meta.glob<string>('../../dist/kernels/*.wasm', {
+  query: '?url&no-inline',
+  import: 'default',
+  eager: true,
+});
 
 let running: { coordinator: Remote<Coordinator>; died: Promise<never> } | undefined;
 let searches = 0;
@@ -22,7 +29,11 @@ function start(): NonNullable<typeof running> {
     running = undefined;
     throw new Error(t.engine.crashed(cause.message), { cause });
   });
-  return { coordinator: wrap<Coordinator>(worker), died };
+  const coordinator = wrap<Coordinator>(worker);
+  const sendKernel = async (name: string): Promise<void> =>
+    coordinator.takeKernel(name, await compileWasm(KERNEL_URLS[`../../dist/kernels/${name}.wasm`]!));
+  void coordinator.connect(proxy(sendKernel));
+  return { coordinator, died };
 }
 
 function stoppable<Result>(

@@ -1,8 +1,10 @@
 // The page's way to HiGHS.
 import { proxy, wrap } from 'comlink';
+import highsUrl from 'highs/runtime?url';
 import { stateOf } from '../foundry/scenario';
 import type { Claim } from '../planners/proof/day';
 import type { Proof } from '../planners/proof/proof';
+import { compileWasm } from './compile';
 import { deathOf } from './death';
 import type { Prover } from './prover';
 
@@ -19,9 +21,12 @@ export async function proveInWorker(claim: Claim, stop: AbortSignal): Promise<Pr
     timer = setTimeout(() => resolve(latest), 1000 * (claim.seconds + GRACE_SECONDS));
   });
   try {
-    const proving = wrap<Prover>(worker).prove(
-      { ...claim, scenario: stateOf(claim.scenario) },
-      proxy((proof: Proof) => (latest = proof)),
+    const proving = compileWasm(highsUrl).then((highs) =>
+      wrap<Prover>(worker).prove(
+        highs,
+        { ...claim, scenario: stateOf(claim.scenario) },
+        proxy((proof: Proof) => (latest = proof)),
+      ),
     );
     return await Promise.race([proving, ended, deathOf(worker)]);
   } finally {

@@ -21,3 +21,13 @@ test('a plan is proved with the server gone, and the proof stays with it', async
   await planned(page);
   await page.getByText('Proved optimal').waitFor();
 });
+
+test('a proof fetches HiGHS once', async () => {
+  const { page } = await openApp();
+  await importAndPlan(page, BOOK, 1000);
+  const fetched = [];
+  page.context().on('request', (request) => fetched.push(request.url()));
+  await button(page, 'Prove it').tap();
+  await page.getByText('Proved optimal').waitFor();
+  expect(fetched.filter((url) => /highs.*\.wasm/.test(url))).toHaveLength(1);
+});
