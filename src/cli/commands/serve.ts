@@ -7,6 +7,7 @@ import sirv from 'sirv';
 import { t } from '../../foundry/messages';
 import { Refusal } from '../../foundry/refusal';
 import { Arguments } from '../arguments';
+import { guarded } from '../guarded';
 import { say } from '../output';
 import { builtPath } from '../platform';
 
@@ -20,13 +21,12 @@ export async function run(words: string[]): Promise<void> {
   const port = new Arguments(words, { port: 'value' }, 0).whole('port', 0, 65535) ?? USUAL_PORT;
   if (!existsSync(builtPath('../app/index.html'))) throw new Refusal(t.cli.notBuilt);
   // `dev` looks each file up when it is asked for, so a new build needs no restart.
-  const server = createServer(
-    sirv(fileURLToPath(builtPath('../app')), {
-      dev: true,
-      etag: true,
-      setHeaders: (response) => response.setHeader('Content-Security-Policy', WORKER_POLICY),
-    }),
-  );
+  const files = sirv(fileURLToPath(builtPath('../app')), {
+    dev: true,
+    etag: true,
+    setHeaders: (response) => response.setHeader('Content-Security-Policy', WORKER_POLICY),
+  });
+  const server = createServer(guarded(files));
   await once(server.listen(port, '127.0.0.1'), 'listening').catch(
     ({ code, message }: NodeJS.ErrnoException) => {
       throw new Refusal(
