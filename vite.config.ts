@@ -113,7 +113,7 @@ const bench: UserConfig = {
 
 const patience = { expect: { poll: { timeout: 20_000 } }, testTimeout: 60_000, hookTimeout: 60_000 };
 /** These keep a folder or a database for each file. The others share their modules, which saves a minute. */
-const ISOLATED = ['tests/{cli,store}/**/*.test.ts'];
+const ISOLATED = ['tests/sheets/limits.test.ts', 'tests/{cli,store}/**/*.test.ts'];
 
 const tests: UserConfig = {
   test: {

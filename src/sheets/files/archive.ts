@@ -1,40 +1,101 @@
 // xlsx and ods files are zip archives, and a small one can unpack to gigabytes.
-import { strFromU8, unzipSync, zipSync } from 'fflate';
+import { read } from '@e965/xlsx';
+import { strFromU8, strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from 'fflate';
 import { t } from '../../foundry/messages';
-import { Refusal } from '../../foundry/refusal';
-import { checkSheetSize, MEGABYTE, MOST_UNPACKED_MEGABYTES } from '../limits';
+import { isRefusal, Refusal } from '../../foundry/refusal';
+import { MEGABYTE, MOST_UNPACKED_MEGABYTES } from '../limits';
+import { decoding, inPieces, odsTally, xlsbTally, xlsxTally, type Tally } from './tallies';
 
 const isNeeded = (name: string): boolean => /(\.(xml|rels|bin|rdf|vml)|^mimetype)$/i.test(name);
+const isSheet = (name: string): boolean =>
+  /^(xl[/\\]worksheets[/\\][^/\\]+\.(xml|bin)|content\.xml)$/i.test(name);
+/** The records that begin and end a sheet. */
+const EMPTY_BINARY_SHEET = Uint8Array.of(0x81, 1, 0, 0x82, 1, 0);
 
 /** The same workbook without compression or pictures. No part is unpacked beyond the size that was checked. */
 export function unpacked(bytes: Uint8Array): Uint8Array {
-  const names: string[] = [];
+  const sizes = new Map<string, number>();
   let size = 0;
   unzipSync(bytes, {
     filter: ({ name, originalSize }) => {
-      names.push(name);
+      sizes.set(name, originalSize);
       if (isNeeded(name)) size += originalSize;
       return false;
     },
   });
-  if (!names.some((name) => /^(xl[/\\]|content\.xml$)/i.test(name)))
+  if (![...sizes.keys()].some((name) => /^(xl[/\\]|content\.xml$)/i.test(name)))
     throw new Refusal(t.sheets.notASpreadsheet);
   if (size > MOST_UNPACKED_MEGABYTES * MEGABYTE)
     throw new Refusal(t.sheets.tooLargeUnpacked(Math.ceil(size / MEGABYTE), MOST_UNPACKED_MEGABYTES));
 
+  // The sheets go first, so that refusing one does not wait for the shared texts.
+  survey(bytes, sizes, (name) => (isSheet(name) ? sheetTally(bytes, name) : undefined));
+  survey(bytes, sizes, (name) => (isNeeded(name) && !isSheet(name) ? () => {} : undefined));
+
   const parts = unzipSync(bytes, { filter: ({ name }) => isNeeded(name) });
   const { 'META-INF/manifest.xml': manifest, 'content.xml': content } = parts;
   if (manifest && strFromU8(manifest).includes('encryption-data')) throw new Refusal(t.sheets.encrypted);
-  if (content) checkRepeats(strFromU8(content));
+  // Nothing else stops an ods file's repeats, and the survey may have lost its way.
+  if (content) inPieces(content, decoding(odsTally()));
   return zipSync(parts, { level: 0 });
 }
 
-/** An ods file can say in a few bytes that a value fills a million rows. */
-function checkRepeats(content: string): void {
-  let [rowRepeats, cells] = [1, 0];
-  for (const [tag, kind] of content.matchAll(/<table:(?:covered-)?table-(row|cell)[\s>][^<>]*/g)) {
-    const repeats = Number(/-repeated="(\d+)"/.exec(tag)?.[1] ?? 1);
-    if (kind === 'row') rowRepeats = repeats;
-    else if (tag.includes('value-type')) checkSheetSize(rowRepeats, (cells += rowRepeats * repeats));
+/** Streams each part that has a tally through it, and keeps nothing. `sizes` are those that the archive declares. */
+function survey(
+  bytes: Uint8Array,
+  sizes: Map<string, number>,
+  tallyFor: (name: string) => Tally<Uint8Array> | undefined,
+): void {
+  let fault: unknown;
+  const archive = new Unzip((part) => {
+    let room = sizes.get(part.name);
+    const tally = tallyFor(part.name);
+    if (room === undefined || !tally) return;
+    // fflate would hand what is thrown here back to this very listener.
+    part.ondata = (error, piece) => {
+      try {
+        if (error) throw error;
+        if ((room! -= piece.length) < 0) throw new Refusal(t.sheets.damaged);
+        tally(piece);
+      } catch (cause) {
+        fault ??= cause;
+      }
+    };
+    part.start();
+  });
+  archive.register(UnzipInflate);
+  try {
+    inPieces(bytes, (piece, last) => {
+      archive.push(piece, last);
+      if (fault) throw fault;
+    });
+  } catch (cause) {
+    // A stream must guess where some parts end. `unzipSync` has the directory, and judges what is damaged.
+    if (isRefusal(cause)) throw cause;
   }
+}
+
+/** A hidden sheet is never read, so it may have any number of rows. */
+function sheetTally(bytes: Uint8Array, name: string): Tally<Uint8Array> {
+  if (name === 'content.xml') return decoding(odsTally());
+  let tally: Tally<Uint8Array> | undefined = /\.bin$/i.test(name) ? xlsbTally() : decoding(xlsxTally());
+  return (piece) => {
+    try {
+      tally?.(piece);
+    } catch (refusal) {
+      if (!isHidden(bytes, name)) throw refusal;
+      tally = undefined;
+    }
+  };
+}
+
+/** Asks SheetJS about a copy of the workbook that has only this sheet, and that one empty. */
+function isHidden(bytes: Uint8Array, sheetPart: string): boolean {
+  const frame = unzipSync(bytes, {
+    filter: ({ name }) =>
+      isNeeded(name) && !isSheet(name) && !/sharedStrings|calcChain|pivotCache/i.test(name),
+  });
+  frame[sheetPart] = /\.bin$/i.test(sheetPart) ? EMPTY_BINARY_SHEET : strToU8('<worksheet></worksheet>');
+  const { SheetNames, Sheets, Workbook } = read(zipSync(frame, { level: 0 }));
+  return SheetNames.some((name, index) => Sheets[name] && Workbook?.Sheets?.[index]?.Hidden);
 }

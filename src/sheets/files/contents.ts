@@ -1,15 +1,17 @@
 import { t } from '../../foundry/messages';
 import { Refusal } from '../../foundry/refusal';
-import { decodeText, type Decoded } from './encoding';
+import { decodeText, isBinary, markedEncoding, type Decoded } from './encoding';
 import type { Grid } from '../grid';
 import { checkFileSize } from '../limits';
 import type { Encoding } from '../reading';
-import { findSeparator, textGrid } from './text';
+import { decoding, inPieces, odsTally, textTally, webPageTally, xmlWorkbookTally } from './tallies';
+import { findSeparator, separatorAndBody, textGrid } from './text';
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 /** PDF, rich text, PNG, JPEG and GIF. */
 const OTHER_FORMATS = /^(%PDF-|\{\\rtf|\x89PNG|\xff\xd8\xff|GIF8)/;
+const MARKUP_TALLIES = { flatOds: odsTally, xmlWorkbook: xmlWorkbookTally, webPage: webPageTally };
 
 export interface Contents extends Partial<Omit<Decoded, 'text'>> {
   grids: Grid[];
@@ -22,18 +24,37 @@ export async function contentsOf(bytes: Uint8Array, encoding?: Encoding): Promis
     signature.every((byte, index) => bytes[index] === byte);
   if (startsWith(ZIP) || startsWith(COMPOUND_FILE))
     return { grids: (await import('./workbook')).workbookGrids(bytes, startsWith(ZIP)) };
-  if (OTHER_FORMATS.test(String.fromCharCode(...bytes.subarray(0, 5))))
+  if (OTHER_FORMATS.test(String.fromCharCode(...bytes.subarray(0, 5))) || isBinary(bytes))
     throw new Refusal(t.sheets.notASpreadsheet);
 
-  const { text, ...decoding } = decodeText(bytes, encoding, (head) => findSeparator(head).known);
-  return { ...decoding, grids: await gridsOfText(text) };
+  tallyText(bytes);
+  const { text, ...decoded } = decodeText(bytes, encoding, (head) => findSeparator(head).known);
+  return { ...decoded, grids: await gridsOfText(text) };
+}
+
+/** Comes before the encoding is settled, which takes several passes over the whole text. @throws Refusal */
+function tallyText(bytes: Uint8Array): void {
+  const encoding = markedEncoding(bytes);
+  const head = new TextDecoder(encoding).decode(bytes.subarray(0, 100_000)).replace(/\r\n?/g, '\n');
+  const format = formatOf(head);
+  if (format === 'other') throw new Refusal(t.sheets.notASpreadsheet);
+  if (format !== 'text') return inPieces(bytes, decoding(MARKUP_TALLIES[format](), encoding));
+  const { separator, body } = separatorAndBody(head);
+  const tally = textTally(separator, body.length < head.length);
+  inPieces(bytes, decoding(tally, encoding));
+}
+
+function formatOf(text: string): keyof typeof MARKUP_TALLIES | 'text' | 'other' {
+  const head = text.slice(0, 4000);
+  if (/^\s*(\{\s*"|\[\s*[{[]|MIME-Version:)/.test(head)) return 'other';
+  if (!/^\s*<[a-z!?]/i.test(head)) return 'text';
+  if (/<office:document[\s>]/.test(head)) return 'flatOds';
+  return /<(\w+:)?Workbook[\s>]/.test(head) ? 'xmlWorkbook' : 'webPage';
 }
 
 async function gridsOfText(text: string): Promise<Grid[]> {
-  const head = text.slice(0, 4000);
-  if (/^\s*(\{\s*"|\[\s*[{[]|MIME-Version:)/.test(head)) throw new Refusal(t.sheets.notASpreadsheet);
-  if (!/^\s*<[a-z!?]/i.test(head)) return [textGrid(text)];
-  if (/<(\w+:)?Workbook[\s>]|<office:document[\s>]/.test(head))
-    return (await import('./workbook')).workbookGrids(text.trimStart());
-  return [(await import('./web-page')).webPageGrid(text)];
+  const format = formatOf(text);
+  if (format === 'text') return [textGrid(text)];
+  if (format === 'webPage') return [(await import('./web-page')).webPageGrid(text)];
+  return (await import('./workbook')).workbookGrids(text.trimStart());
 }

@@ -29,7 +29,7 @@ function decode(bytes: Uint8Array, encoding: Encoding): string {
   return decoder.decode(bytes, { stream: encoding === 'windows-1252' });
 }
 
-function markedEncoding(bytes: Uint8Array): Encoding | undefined {
+export function markedEncoding(bytes: Uint8Array): Encoding | undefined {
   const start = bytes.subarray(0, 3).join();
   if (start === '239,187,191') return 'utf-8';
   if (start.startsWith('255,254')) return 'utf-16le';
@@ -39,6 +39,13 @@ function markedEncoding(bytes: Uint8Array): Encoding | undefined {
   if (zeros(1) > head.length / 8 && zeros(1) > 8 * zeros(0)) return 'utf-16le';
   if (zeros(0) > head.length / 8 && zeros(0) > 8 * zeros(1)) return 'utf-16be';
   return undefined;
+}
+
+/** Whether the file starts with more control characters than any text has. */
+export function isBinary(bytes: Uint8Array): boolean {
+  if (markedEncoding(bytes)?.startsWith('utf-16')) return false;
+  const head = bytes.subarray(0, HEAD_BYTES);
+  return head.filter((byte) => byte < 9).length > head.length / 200;
 }
 
 function declaredEncoding(head: string): Encoding | undefined {
@@ -114,7 +121,6 @@ export function decodeText(
   const marked = markedEncoding(bytes);
   if (marked?.startsWith('utf-16')) return as(marked);
   const head = bytes.subarray(0, HEAD_BYTES);
-  if (head.filter((byte) => byte < 9).length > head.length / 200) throw new Refusal(t.sheets.notASpreadsheet);
 
   const unicode = as('utf-8');
   const flaw = unicode.text.indexOf('\ufffd');

@@ -44,12 +44,16 @@ export function findSeparator(text: string): { separator: string; known: number 
   return trials.sort((a, b) => isUsual(b) - isUsual(a) || b.known - a.known || b.evenRows - a.evenRows)[0]!;
 }
 
+/** Excel does not show its `sep=` line as a row. `lines` end in line feeds. */
+export function separatorAndBody(lines: string): { separator: string; body: string } {
+  const [sepLine = '', declared] = /^"?sep=(.)"?[,;\t]*\n/i.exec(lines) ?? [];
+  return { separator: declared ?? findSeparator(lines).separator, body: lines.slice(sepLine.length) };
+}
+
 export function textGrid(text: string): Grid {
   const lines = text.replace(/\r\r\n|\r\n?/g, '\n');
-  // Excel does not show its `sep=` line as a row.
-  const [sepLine = '', declared] = /^"?sep=(.)"?[,;\t]*\n/i.exec(lines) ?? [];
-  const separator = declared ?? findSeparator(lines).separator;
-  let body = lines.slice(sepLine.length);
+  const { separator, body: written } = separatorAndBody(lines);
+  let body = written;
   // A blank before a quotation mark would keep it from opening the cell.
   if (separator === ',' || separator === ';')
     body = body.replace(new RegExp(`${separator} +"(?=[^"${separator}\n])`, 'g'), `${separator}"`);
