@@ -2,6 +2,7 @@
 import { t } from '../foundry/messages';
 import { Refusal } from '../foundry/refusal';
 import { columnLetter } from '../sheets/grid';
+import { checkFileSize } from '../sheets/limits';
 import { withAnswer } from '../sheets/mapping';
 import { OrderFile } from '../sheets/read';
 import {
@@ -44,7 +45,7 @@ export async function readBook(given: Arguments): Promise<Reading> {
       units: choices(given, 'unit', [...WEIGHT_UNITS, ...TEMPERATURE_UNITS]),
     },
   };
-  const reading = await fromFile(given.file, async (bytes) => {
+  const reading = await fromFile(given.file, checkFileSize, async (bytes) => {
     const file = new OrderFile(bytes);
     const first = await file.read(options);
     if (options.sheet !== undefined && !first.sheets.includes(options.sheet))

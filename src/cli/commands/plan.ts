@@ -6,7 +6,7 @@ import { MOST_KG, newLines } from '../../foundry/order';
 import { Refusal } from '../../foundry/refusal';
 import { defaultSettings } from '../../foundry/scenario';
 import { newFurnace, typicalShop, type Shop } from '../../foundry/shop';
-import { parseShopFile } from '../../foundry/shop/file';
+import { checkShopFileSize, parseShopFile } from '../../foundry/shop/file';
 import { Arguments, type Flags } from '../arguments';
 import { BOOK_FLAGS, readBook } from '../book';
 import { fromFile, jsonText } from '../files';
@@ -53,7 +53,7 @@ export async function run([name, ...words]: string[]): Promise<void> {
 async function givenShop(given: Arguments): Promise<Shop | undefined> {
   given.refuseBoth('shop', 'furnace');
   const path = given.text('shop');
-  if (path) return fromFile(path, (bytes) => parseShopFile(jsonText(bytes)));
+  if (path) return fromFile(path, checkShopFileSize, (bytes) => parseShopFile(jsonText(bytes)));
   return given.has('furnace') ? shopAround(given.texts('furnace').map(capacityKg)) : undefined;
 }
 

@@ -77,6 +77,13 @@ export function writeShopFile(shop: Shop): string {
   return `${JSON.stringify({ format: FORMAT, version: VERSION, shop }, undefined, 2)}\n`;
 }
 
+const MOST_MEGABYTES = 10;
+
+/** Can be asked before a file is loaded. @throws Refusal */
+export function checkShopFileSize(bytes: number): void {
+  if (bytes > MOST_MEGABYTES * 1e6) throw new Refusal(t.shopFile.tooLarge(MOST_MEGABYTES));
+}
+
 /** @throws Refusal that names the bad field. */
 export function parseShopFile(text: string): Shop {
   if (!text.trim().startsWith('{')) throw new Refusal(t.shopFile.otherFormat(FORMAT));

@@ -4,6 +4,7 @@ import { t } from '../../foundry/messages';
 import { MOST_PIECES } from '../../foundry/order';
 import { Refusal } from '../../foundry/refusal';
 import * as s from '../../foundry/schema';
+import { checkSizes, MOST_PAIRS } from '../sizes';
 
 export interface GrindWorker {
   id: string;
@@ -86,6 +87,7 @@ const problemSchema = s.fields({
 export function parseGrindProblem(json: unknown): GrindProblem {
   const problem = s.parse(problemSchema, json);
   refuseOversize(problem);
+  checkSizes({ 'workers × orders': [problem.workers.length * problem.orders.length, MOST_PAIRS] });
   return problem;
 }
 

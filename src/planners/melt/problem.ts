@@ -1,9 +1,10 @@
 import * as v from 'valibot';
-import { own } from '../../foundry/lists';
+import { greatest, own } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
 import { MOST_KG, MOST_PIECES } from '../../foundry/order';
 import { Refusal } from '../../foundry/refusal';
 import * as s from '../../foundry/schema';
+import { checkSizes, MOST_ENTRIES, MOST_MACHINES, MOST_PAIRS } from '../sizes';
 
 export interface MeltFurnace {
   id: string;
@@ -59,6 +60,7 @@ export interface MeltPlan {
 }
 
 const MOST_PROBLEM_ROUNDS = 1000;
+const MOST_PROBLEM_HEATS = 1_000_000;
 const kg = s.numberBetween(0, 1000 * MOST_KG);
 const pieces = s.wholeBetween(0, 100 * MOST_PIECES);
 
@@ -95,7 +97,20 @@ const problemSchema = s.fields({
 export function parseMeltProblem(json: unknown): MeltProblem {
   const problem = s.parse(problemSchema, json);
   if (problem.goal === 'value' && problem.rounds === undefined) throw new Refusal(t.schema.missing('rounds'));
+  refuseOversize(problem);
   return problem;
+}
+
+function refuseOversize({ goal, rounds = 0, furnaces, orders }: MeltProblem): void {
+  const lastDown = greatest(furnaces, ({ downRounds = [] }) => greatest(downRounds, (round) => round + 1));
+  checkSizes({
+    furnaces: [furnaces.length, MOST_MACHINES],
+    'furnaces × orders': [furnaces.length * orders.length, MOST_PAIRS],
+    'furnaces × family': [furnaces.length * new Set(orders.map(({ family }) => family)).size, MOST_ENTRIES],
+    ...(goal === 'value'
+      ? { 'furnaces × rounds': [furnaces.length * rounds, MOST_PROBLEM_HEATS] }
+      : { 'furnaces × downRounds': [furnaces.length * lastDown, MOST_ENTRIES] }),
+  });
 }
 
 export function capacityKg(furnace: MeltFurnace, family: string): number {

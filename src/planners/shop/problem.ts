@@ -4,6 +4,7 @@ import { t } from '../../foundry/messages';
 import { MOST_KG } from '../../foundry/order';
 import { Refusal } from '../../foundry/refusal';
 import * as s from '../../foundry/schema';
+import { checkSizes, MOST_MACHINES, MOST_PAIRS } from '../sizes';
 
 export const OBJECTIVES = ['makespan', 'penalty', 'carbon'] as const;
 export type Objective = (typeof OBJECTIVES)[number];
@@ -101,6 +102,7 @@ export interface ShopPlan {
 }
 
 const MOST = 1e9;
+const MOST_CAPACITIES = 5_000_000;
 const amount = v.optional(s.numberBetween(0, MOST));
 const kg = v.optional(s.numberBetween(0, 1000 * MOST_KG));
 const moment = s.numberBetween(-MOST, MOST);
@@ -164,7 +166,19 @@ export function parseShopProblem(json: unknown): ShopProblem {
   for (const [index, machine] of problem.machines.entries()) checkMachine(machine, `machines[${index}]`);
   const ids = new Set(problem.machines.map(({ id }) => id));
   for (const [index, job] of problem.jobs.entries()) checkJob(job, `jobs[${index}]`, ids);
+  refuseOversize(problem);
   return problem;
+}
+
+function refuseOversize({ machines, jobs }: ShopProblem): void {
+  const batched = jobs.flatMap(({ steps, family, cooling }) =>
+    steps.flatMap(({ batch }) => (batch ? `${batch} ${batch === 'melt' ? family : cooling}` : [])),
+  );
+  checkSizes({
+    machines: [machines.length, MOST_MACHINES],
+    'machines × batch': [machines.length * batched.length, MOST_PAIRS],
+    'machines × (family + cooling)': [machines.length * new Set(batched).size, MOST_CAPACITIES],
+  });
 }
 
 function checkMachine(machine: Machine, place: string): void {

@@ -1,6 +1,8 @@
 import * as v from 'valibot';
+import { sum } from '../../foundry/lists';
 import { MOST_KG, MOST_PIECES } from '../../foundry/order';
 import * as s from '../../foundry/schema';
+import { checkSizes, MOST_MACHINES, MOST_PAIRS } from '../sizes';
 
 export interface TreatFurnace {
   id: string;
@@ -55,6 +57,7 @@ export interface TreatPlan {
 }
 
 export const MOST_LOADS = 10_000;
+const MOST_PROBLEM_LOADS = 5_000_000;
 const MOST_C = 10_000;
 const degreesApart = s.numberBetween(0, 100 * MOST_C);
 
@@ -88,7 +91,15 @@ const problemSchema = s.fields({
 });
 
 export function parseTreatProblem(json: unknown): TreatProblem {
-  return s.parse(problemSchema, json);
+  const problem = s.parse(problemSchema, json);
+  const { furnaces, orders } = problem;
+  const pieces = sum(orders, ({ quantity }) => quantity);
+  checkSizes({
+    furnaces: [furnaces.length, MOST_MACHINES],
+    'furnaces × orders': [furnaces.length * orders.length, MOST_PAIRS],
+    'furnaces × loads': [sum(furnaces, ({ loads }) => Math.min(loads, pieces)), MOST_PROBLEM_LOADS],
+  });
+  return problem;
 }
 
 /** What one piece adds to the score in a load at `setpointC`. Far from the setpoint it is negative. */

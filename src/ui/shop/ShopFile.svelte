@@ -4,8 +4,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import { withFamiliesFor } from '../../foundry/shop/families';
   import { t } from '../../foundry/messages';
-  import { Refusal } from '../../foundry/refusal';
-  import { parseShopFile, writeShopFile } from '../../foundry/shop/file';
+  import { checkShopFileSize, parseShopFile, writeShopFile } from '../../foundry/shop/file';
   import { fileName } from '../../sheets/export/file-name';
   import type { SavedScenario } from '../../store/saved';
   import FileButton from '../components/FileButton.svelte';
@@ -15,7 +14,6 @@
 
   /** `onfault` gets nothing once a file has loaded. */
   let { scenario, onfault }: { scenario: SavedScenario; onfault: (fault?: string) => void } = $props();
-  const MOST_MEGABYTES = 10;
 
   function save(): void {
     const file = new Blob([writeShopFile(scenario.shop)], { type: 'application/json' });
@@ -25,7 +23,7 @@
   async function load(file: File): Promise<void> {
     const { id } = scenario;
     try {
-      if (file.size > MOST_MEGABYTES * 1e6) throw new Refusal(t.shopFile.tooLarge(MOST_MEGABYTES));
+      checkShopFileSize(file.size);
       const loaded = parseShopFile(await file.text());
       if (workspace.current?.id !== id) return;
       const alloys = workspace.current.book.map(({ order }) => order.alloy);

@@ -6,6 +6,9 @@ export const schema: Messages['schema'] = {
   topLevel: 'Die oberste Ebene',
   notJson: (cause) => `Die Datei ist kein gültiges JSON: ${cause}.`,
   missing: (field) => `${field} fehlt. Ergänzen Sie es.`,
+  tooLarge: (megabytes) => `Die Aufgabe hat mehr als die erlaubten ${megabytes} MB. Teilen Sie sie auf.`,
+  tooMany: (what, count, most) =>
+    `Die Aufgabe ist zu groß: ${what} ist ${number(count)}, die Grenze liegt bei ${number(most)}. Teilen Sie sie auf.`,
   wrong: (field, value, wanted) => `${field} ist ${value}. Erwartet wird ${wanted}.`,
   text: 'ein nicht leerer Text',
   flag: 'true oder false',

@@ -4,6 +4,10 @@ export const schema = {
   topLevel: 'The top level',
   notJson: (cause: string): string => `The file is not valid JSON: ${cause}.`,
   missing: (field: string): string => `${field} is missing. Add it.`,
+  tooLarge: (megabytes: number): string =>
+    `The problem is over the limit of ${megabytes} MB. Split it into smaller ones.`,
+  tooMany: (what: string, count: number, most: number): string =>
+    `The problem is too large: ${what} is ${number(count)}, and the limit is ${number(most)}. Split it into smaller ones.`,
   wrong: (field: string, value: string, wanted: string): string =>
     `${field} is ${value}. It must be ${wanted}.`,
   text: 'text that is not empty',

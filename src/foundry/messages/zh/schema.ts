@@ -6,6 +6,9 @@ export const schema: Messages['schema'] = {
   topLevel: '顶层',
   notJson: (cause) => `文件不是有效的 JSON：${cause}。`,
   missing: (field) => zh`缺少${field}，请补上。`,
+  tooLarge: (megabytes) => zh`问题文件超过了${megabytes} MB的上限。请拆分为较小的问题。`,
+  tooMany: (what, count, most) =>
+    zh`问题太大：${what}为${number(count)}，上限为${number(most)}。请拆分为较小的问题。`,
   wrong: (field, value, wanted) => zh`${field}的值是${value}，但必须是${wanted}。`,
   text: '非空文本',
   flag: 'true 或 false',
