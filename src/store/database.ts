@@ -30,10 +30,18 @@ export class Unreadable extends Refusal {
   }
 }
 
+/** By the errors of a connection that is closed, that broke during a request, or that cut a transaction off. */
+export function isConnectionLost(error: unknown): boolean {
+  return (
+    error instanceof DOMException && ['InvalidStateError', 'UnknownError', 'AbortError'].includes(error.name)
+  );
+}
+
 export class Database {
   private constructor(private readonly db: IDBPDatabase<Tables>) {}
 
-  static async open(name = 'pourplan'): Promise<Database> {
+  /** `onlost` hears when the browser closes the connection, if the browser tells. */
+  static async open(name = 'pourplan', onlost?: () => void): Promise<Database> {
     const db = await openDB<Tables>(name, 1, {
       upgrade(empty) {
         empty.createObjectStore('scenarios', { keyPath: 'id' });
@@ -44,8 +52,13 @@ export class Database {
       },
       // A later release in another tab cannot migrate while this one holds the database open.
       blocking: () => db.close(),
+      terminated: onlost,
     });
     return new Database(db);
+  }
+
+  close(): void {
+    this.db.close();
   }
 
   /** The latest first. */

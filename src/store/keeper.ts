@@ -1,11 +1,13 @@
-import { Database, Unreadable } from './database';
+import { Database, isConnectionLost, Unreadable } from './database';
 import { noting } from './interruptions';
 import type { SavedScenario, ScenarioLabel } from './saved';
+
+const RECONNECT_EVERY_MS = 2000;
 
 export interface KeeperEvents {
   /** Everything is saved. */
   settled(labels: ScenarioLabel[]): void;
-  /** What could not be saved is tried again with the next change. */
+  /** What could not be saved is tried again with the next change, or soon if the connection is lost. */
   failed(error: unknown): void;
   /** Another tab has changed the scenario, or deleted it. */
   replaced(id: string, scenario: SavedScenario | undefined): void;
@@ -23,6 +25,7 @@ export class Keeper {
   private readonly tabs: BroadcastChannel;
   private queue: Promise<unknown> = Promise.resolve();
   private waiting = 0;
+  private nextTry?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly events: KeeperEvents,
@@ -92,7 +95,11 @@ export class Keeper {
         this.events.replaced(id, theirs);
       }
       this.events.settled(labels);
-    }).catch(this.events.failed);
+    }).catch((error) => {
+      this.events.failed(error);
+      clearTimeout(this.nextTry);
+      if (isConnectionLost(error)) this.nextTry = setTimeout(() => this.refresh(), RECONNECT_EVERY_MS);
+    });
   }
 
   /** For what does no harm when it fails. */
@@ -120,16 +127,37 @@ export class Keeper {
     return scenario;
   }
 
+  private async connect(): Promise<Database> {
+    const database = await Database.open(this.name, () => void this.refresh());
+    this.database = database;
+    // The browser may have emptied its storage meanwhile. This tab then has the only copy, which is no deletion.
+    const ids = new Set((await database.list()).map(({ id }) => id));
+    const missing = [...this.opened].filter(([id, { stored }]) => stored && !ids.has(id));
+    for (const [, entry] of missing) entry.stored = undefined;
+    if (missing.length > 0) void this.refresh();
+    return database;
+  }
+
+  private disconnect(): void {
+    this.database?.close();
+    this.database = undefined;
+  }
+
   /** Work runs one piece after another, so that the latest state is the one that stays. */
   private inTurn<Result>(work: (database: Database) => Promise<Result>): Promise<Result> {
     this.waiting++;
-    const result = this.queue
-      .then(async () => work((this.database ??= await Database.open(this.name))))
-      .catch((error) => {
-        // Safari drops the connection of a page that was in the background; the next turn makes a new one.
-        if (error instanceof DOMException) this.database = undefined;
+    const attempt = async (): Promise<Result> => {
+      try {
+        return await work(this.database ?? (await this.connect()));
+      } catch (error) {
+        if (error instanceof DOMException) this.disconnect();
         throw error;
-      })
+      }
+    };
+    const result = this.queue
+      .then(attempt)
+      // Safari drops the connection of a page that was in the background, and tells only when it is used.
+      .catch((error) => (isConnectionLost(error) ? attempt() : Promise.reject(error)))
       .finally(() => this.waiting--);
     this.queue = result.catch(() => {});
     return result;

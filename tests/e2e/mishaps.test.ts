@@ -121,6 +121,25 @@ test('with no storage at all the app plans, says so, and can still back up', asy
   await page.getByRole('dialog').getByText('One file with 1 scenario').waitFor();
 });
 
+test('a lost connection to the storage is called that, and mends itself', async () => {
+  const { page } = await plannedShop();
+  await goTo(page, 'Shop');
+  await page.evaluate(() => {
+    const { transaction } = IDBDatabase.prototype;
+    globalThis.mend = () => (IDBDatabase.prototype.transaction = transaction);
+    IDBDatabase.prototype.transaction = () => {
+      throw new DOMException('Connection to Indexed Database server lost', 'UnknownError');
+    };
+  });
+  await enter(page, HEATS, '2');
+  const banner = page.getByRole('alert').getByText('lost the connection to its storage');
+  await banner.waitFor();
+  await page.evaluate(() => void globalThis.mend());
+  await banner.waitFor({ state: 'detached' });
+  await page.reload();
+  expect(await page.getByLabel(HEATS).inputValue()).toBe('2');
+});
+
 test('two tabs that change one scenario at once both keep their change', async () => {
   const deaf = () => void (BroadcastChannel.prototype.postMessage = () => {});
   const { page } = await plannedShop({ beforeLoad: deaf });

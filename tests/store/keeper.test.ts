@@ -1,7 +1,9 @@
 import 'fake-indexeddb/auto';
-import { expect, test, vi } from 'vitest';
+import { forceCloseDatabase } from 'fake-indexeddb';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { defaultSettings } from '../../src/foundry/scenario';
 import { typicalShop } from '../../src/foundry/shop';
+import { Database } from '../../src/store/database';
 import { Keeper } from '../../src/store/keeper';
 import { newSavedScenario, withChange } from '../../src/store/saved';
 
@@ -46,4 +48,47 @@ test('a save that fails is reported, and the next good state is saved', async ({
   expect(one.events.failed).toHaveBeenCalled();
   one.keeper.keep(withChange(first, { name: 'Mended' }));
   await expect.poll(() => other.keeper.latest(first.id).name).toBe('Mended');
+});
+
+/** A tab with one saved scenario, and the browser's side of its connection. */
+async function connectedTab(name) {
+  const open = vi.spyOn(indexedDB, 'open');
+  onTestFinished(() => open.mockRestore());
+  const events = { settled: vi.fn(), failed: vi.fn(), replaced: vi.fn() };
+  const keeper = new Keeper(events, name);
+  keeper.keep(first);
+  await keeper.refresh();
+  const storedName = async () => (await (await Database.open(name)).load(first.id))?.name;
+  return { keeper, events, open, connection: open.mock.results[0].value.result, storedName };
+}
+
+test('a change after the connection was silently lost is saved at once', async ({ task }) => {
+  const { keeper, events, connection, storedName } = await connectedTab(task.id);
+  connection.close();
+  keeper.keep(withChange(first, { name: 'Renamed' }));
+  await expect.poll(() => keeper.isBusy).toBe(false);
+  expect(events.failed).not.toHaveBeenCalled();
+  expect(await storedName()).toBe('Renamed');
+});
+
+test('a storage that stays away is tried again, with no further change', async ({ task }) => {
+  const { keeper, events, open, connection, storedName } = await connectedTab(task.id);
+  connection.close();
+  open.mockImplementation(() => {
+    throw new DOMException('Connection to Indexed Database server lost', 'UnknownError');
+  });
+  keeper.keep(withChange(first, { name: 'Renamed' }));
+  await expect.poll(() => events.failed).toHaveBeenCalled();
+  open.mockRestore();
+  await expect.poll(storedName, { timeout: 5000 }).toBe('Renamed');
+});
+
+test('what the browser wiped as it closed the connection is saved again', async ({ task }) => {
+  const { events, connection, storedName } = await connectedTab(task.id);
+  const wipe = connection.transaction('scenarios', 'readwrite');
+  wipe.objectStore('scenarios').clear();
+  await new Promise((resolve) => (wipe.oncomplete = resolve));
+  forceCloseDatabase(connection);
+  await expect.poll(storedName, { timeout: 5000 }).toBe('First');
+  expect(events.replaced).not.toHaveBeenCalled();
 });

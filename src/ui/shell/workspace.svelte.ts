@@ -1,6 +1,7 @@
 import { t } from '../../foundry/messages';
 import type { Scenario } from '../../foundry/scenario';
 import type { Mapping } from '../../sheets/reading';
+import { isConnectionLost } from '../../store/database';
 import { findInterruption } from '../../store/interruptions';
 import { Keeper } from '../../store/keeper';
 import { preference, setPreference } from '../../store/preferences';
@@ -23,6 +24,7 @@ type Change = Parameters<typeof withChange>[1];
 function describeFailure(error: unknown): string {
   const name = error instanceof Error ? error.name : '';
   if (name === 'VersionError') return t.store.newerDatabase;
+  if (isConnectionLost(error)) return t.store.disconnected;
   return name === 'QuotaExceededError' ? t.store.full : t.store.unsaved(messageOf(error));
 }
 

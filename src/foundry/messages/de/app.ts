@@ -84,6 +84,8 @@ export const store: Messages['store'] = {
   unsaved: (cause) =>
     `Dieser Browser speichert Ihre Arbeit nicht (${cause}). Lassen Sie die Seite offen und sichern Sie jetzt. Erlauben Sie dieser Website dann, Daten zu speichern, oder verlassen Sie den privaten Modus.`,
   full: 'Der Speicher des Geräts ist voll, daher sind Ihre letzten Änderungen nicht gespeichert; alles Frühere ist unversehrt. Lassen Sie die Seite offen, sichern Sie, löschen Sie ein Szenario oder geben Sie Speicher frei, und versuchen Sie es erneut.',
+  disconnected:
+    'Der Browser hat die Verbindung zu seinem Speicher verloren; Ihre letzten Änderungen sind noch nicht gespeichert. Pourplan versucht es weiter. Bleibt diese Meldung, sichern Sie und starten Sie dann den Browser neu.',
   newerDatabase:
     'Die Arbeit auf diesem Gerät wurde mit einer neueren Version von Pourplan gespeichert. Sie bleibt unberührt, und diese Version speichert nichts. Gehen Sie online und laden Sie neu, um die App zu aktualisieren.',
   interrupted: {

@@ -81,6 +81,8 @@ export const store = {
   unsaved: (cause: string): string =>
     `This browser is not saving your work (${cause}). Keep this page open and back up now. Then allow this site to store data, or leave private browsing.`,
   full: 'The device’s storage is full, so your latest changes are not saved; what was saved before is whole. Keep this page open, back up, delete a scenario or free some space, and try again.',
+  disconnected:
+    'The browser has lost the connection to its storage, so your latest changes are not saved yet. Pourplan keeps trying. If this stays, back up, and then restart the browser.',
   newerDatabase:
     'The work on this device was saved by a newer version of Pourplan. It is untouched, and this version saves nothing. Go online and reload to update the app.',
   interrupted: {
