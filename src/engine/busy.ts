@@ -1,4 +1,4 @@
-// Lets any tab see that a search runs in any other, so that an update never cuts one off.
+// Lets any tab see that a search, a proof or an export runs in any other, so that an update never cuts one off.
 const LOCK = 'pourplan-search';
 /** Searches of one comparison follow each other with only a moment between. */
 const CALM_MS = 400;

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -59,3 +59,59 @@ test('a new version waits for consent and for every search, and no tab mixes the
   for (const tab of [page, searching]) await expectOnly(tab, newFiles);
   expect(oldFiles).not.toEqual(expect.arrayContaining(await scriptsOf(page)));
 }, 120_000);
+
+/** The same app with one more file to download, which a broken version lacks. */
+function versionWith(file, { isBroken = false } = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'pourplan-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  cpSync('dist/app', folder, { recursive: true });
+  const worker = readFileSync('dist/app/sw.js', 'utf8');
+  writeFileSync(`${folder}/sw.js`, worker.replace('[{url:', `[{url:"${file}",revision:null},{url:`));
+  if (!isBroken) writeFileSync(`${folder}/${file}`, '');
+  return folder;
+}
+
+/** Lets an hour pass. Gives the state in which the download of the new version ends. */
+async function hourlyDownload(page) {
+  await page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    globalThis.ending = new Promise((resolve) =>
+      registration.addEventListener('updatefound', () =>
+        registration.installing.addEventListener('statechange', ({ target }) => resolve(target.state)),
+      ),
+    );
+  });
+  await page.clock.fastForward('01:00:00');
+  return page.evaluate(() => globalThis.ending);
+}
+
+test('versions are offered after a failed download and a closed prompt, and wait for a proof', async () => {
+  const { page, publish } = await openApp(CACHING);
+  await page.getByText('Ready to work offline').waitFor();
+  await importAndPlan(page, madeUpBook(20), 360);
+  const prompt = page.getByText('A new version of Pourplan is ready.');
+  const dismiss = () => button(prompt.locator('..'), 'Close').tap();
+
+  publish(versionWith('second.txt', { isBroken: true }));
+  expect(await hourlyDownload(page)).toBe('redundant');
+  expect(await prompt.count()).toBe(0);
+  publish(versionWith('third.txt'));
+  expect(await hourlyDownload(page)).toBe('installed');
+  await dismiss();
+  await page.clock.fastForward('01:00:00');
+  await dismiss();
+  publish(versionWith('fourth.txt'));
+  expect(await hourlyDownload(page)).toBe('installed');
+
+  // A proof that lasts until it is stopped.
+  await page.evaluate(() => {
+    globalThis.isOldPage = true;
+    Worker.prototype.postMessage = () => {};
+  });
+  await button(page, 'Prove it').tap();
+  await button(page, 'Update').tap();
+  await page.waitForTimeout(2500);
+  expect(await page.evaluate(() => globalThis.isOldPage)).toBe(true);
+  await Promise.all([page.waitForEvent('load'), button(page, 'Stop proving').tap()]);
+  expect(await page.evaluate(async () => !!(await caches.match('fourth.txt')))).toBe(true);
+});

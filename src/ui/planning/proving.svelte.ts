@@ -1,3 +1,4 @@
+import { whileBusy } from '../../engine/busy';
 import { proveInWorker } from '../../engine/prove';
 import type { Day } from '../../foundry/calendar';
 import { t } from '../../foundry/messages';
@@ -69,9 +70,8 @@ export class Proving {
     const stopper = new AbortController();
     this.run = { report, stopper };
     try {
-      const proof = await proveInWorker(
-        { department, scenario, days, tickets, seconds: PROOF_SECONDS },
-        stopper.signal,
+      const proof = await whileBusy(
+        proveInWorker({ department, scenario, days, tickets, seconds: PROOF_SECONDS }, stopper.signal),
       );
       const now = workspace.current;
       // A second run that is cut short must not cost what the first had found.
