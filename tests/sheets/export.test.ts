@@ -211,3 +211,15 @@ test.each([
   ['-\u202e...', 'Pourplan - orders.csv'],
   ['𠮷'.repeat(300), `${'𠮷'.repeat(48)} - orders.csv`],
 ])('file name %#', (name, expected) => expect(fileName({ name }, 'orders', 'csv')).toBe(expected));
+
+test('a workbook is written up to Excel’s limits, and refused beyond them', async () => {
+  const tablesOf = (rows) => [{ name: 'Orders', columns: [{ heading: 'Part', kind: 'text' }], rows }];
+  const longest = 'x'.repeat(32_767);
+  expect(recordsIn(await written(tablesOf([[longest]]), 'xlsx')).Orders).toEqual([{ Part: longest }]);
+  const tooLong = tablesOf([['Hub'], [`${longest}y`]]);
+  await expect(written(tooLong, 'xlsx')).rejects.toThrow(
+    /“Orders”, row 3, column “Part”: “x{20}…” has 32,768 characters.*32,767.*CSV/,
+  );
+  expect(new TextDecoder().decode(await written(tooLong, 'csv'))).toContain(`${longest}y`);
+  await expect(written(tablesOf(Array(2 ** 20).fill([])), 'xlsx')).rejects.toThrow(/1,048,577 rows/);
+});

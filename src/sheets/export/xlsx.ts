@@ -1,5 +1,6 @@
 import writeExcelFile, { type CellObject } from 'write-excel-file/universal';
 import { greatest } from '../../foundry/lists';
+import { checkExcelLimits } from './excel-limits';
 import { rounded, type Column, type Table, type Tables, type Value } from './table';
 
 /** In characters. Longer text wraps. */
@@ -10,6 +11,7 @@ const NUMBER_FORMATS = ['#,##0', '#,##0.0', '#,##0.00', '#,##0.000'];
 const HEADING: CellObject = { fontWeight: 'bold', backgroundColor: '#ECEAE5', bottomBorderStyle: 'thin' };
 
 export function xlsxOf(tables: Tables): Promise<Blob> {
+  checkExcelLimits(tables);
   return writeExcelFile(
     tables.map((table) => {
       const layouts = table.columns.map((column, index) => layoutOf(column, valuesOf(table, index)));

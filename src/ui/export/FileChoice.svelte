@@ -20,7 +20,7 @@
 
   async function save(format: Format): Promise<void> {
     writing = true;
-    await downloadTables(tables(), format, fileName(scenario, contents, format));
+    await downloadTables(tables, format, fileName(scenario, contents, format));
     writing = false;
     ondone();
   }

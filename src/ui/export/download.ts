@@ -1,8 +1,11 @@
 import { wrap } from 'comlink';
+import { whileBusy } from '../../engine/busy';
 import { deathOf } from '../../engine/death';
 import { t } from '../../foundry/messages';
 import { decimalMark } from '../../foundry/messages/format';
+import { isRefusal } from '../../foundry/refusal';
 import { templateTables } from '../../sheets/export/book';
+import { checkExcelLimits } from '../../sheets/export/excel-limits';
 import { fileName } from '../../sheets/export/file-name';
 import type { Tables } from '../../sheets/export/table';
 import type { Format, writeTables } from '../../sheets/export/write';
@@ -20,21 +23,34 @@ export function download(file: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), ADDRESS_KEPT_MS);
 }
 
-/** Writes in a worker of its own. Never rejects: a failure is shown to the user. */
-export async function downloadTables(tables: Tables, format: Format, name: string): Promise<void> {
+/** Never rejects: a failure to make the file is shown to the user. */
+export async function downloadMade(make: () => Blob | Promise<Blob>, name: string): Promise<void> {
+  try {
+    download(await make(), name);
+  } catch (error) {
+    const text = isRefusal(error) ? error.message : t.exporting.failed(messageOf(error));
+    toasts.show({ text, lasting: true });
+  }
+}
+
+export function downloadTables(tables: () => Tables, format: Format, name: string): Promise<void> {
+  return downloadMade(() => whileBusy(writeInWorker(tables(), format)), name);
+}
+
+async function writeInWorker(tables: Tables, format: Format): Promise<Blob> {
+  // The worker would refuse too, but it does not know the user's language.
+  if (format === 'xlsx') checkExcelLimits(tables);
   const worker = new Worker(new URL('../../sheets/export/worker.ts', import.meta.url), { type: 'module' });
   try {
-    download(
-      await Promise.race([wrap<typeof writeTables>(worker)(tables, format, decimalMark()), deathOf(worker)]),
-      name,
-    );
-  } catch (error) {
-    toasts.show({ text: t.exporting.failed(messageOf(error)), lasting: true });
+    return await Promise.race([
+      wrap<typeof writeTables>(worker)(tables, format, decimalMark()),
+      deathOf(worker),
+    ]);
   } finally {
     worker.terminate();
   }
 }
 
 export function downloadTemplate(): Promise<void> {
-  return downloadTables(templateTables(), 'xlsx', fileName(t.app, t.exporting.files.template, 'xlsx'));
+  return downloadTables(templateTables, 'xlsx', fileName(t.app, t.exporting.files.template, 'xlsx'));
 }

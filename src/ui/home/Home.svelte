@@ -12,6 +12,7 @@
   import LocaleButton from '../locale/LocaleButton.svelte';
   import { offline } from '../shell/offline.svelte';
   import { chooseTheme, theme, THEMES } from '../shell/theme.svelte';
+  import { messageOf, toasts } from '../shell/toasts.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import Demos from './Demos.svelte';
   import Scenarios from './Scenarios.svelte';
@@ -31,6 +32,13 @@
     );
     return () => clearTimeout(timer);
   });
+
+  function saveTemplate(): void {
+    import('../export/download').then(
+      ({ downloadTemplate }) => downloadTemplate(),
+      (error) => toasts.show({ text: t.exporting.failed(messageOf(error)), lasting: true }),
+    );
+  }
 </script>
 
 <svelte:head><title>{t.app.name}</title></svelte:head>
@@ -56,10 +64,7 @@
       </FileButton>
       <div class="row others">
         <PasteButton />
-        <button
-          class="button quiet"
-          onclick={async () => (await import('../export/download')).downloadTemplate()}
-        >
+        <button class="button quiet" onclick={saveTemplate}>
           <Download size={18} />{t.home.template}
         </button>
       </div>

@@ -8,7 +8,7 @@
   import { fileName } from '../../sheets/export/file-name';
   import type { SavedScenario } from '../../store/saved';
   import FileButton from '../components/FileButton.svelte';
-  import { download } from '../export/download';
+  import { downloadMade } from '../export/download';
   import { messageOf } from '../shell/toasts.svelte';
   import { workspace } from '../shell/workspace.svelte';
 
@@ -16,8 +16,8 @@
   let { scenario, onfault }: { scenario: SavedScenario; onfault: (fault?: string) => void } = $props();
 
   function save(): void {
-    const file = new Blob([writeShopFile(scenario.shop)], { type: 'application/json' });
-    download(file, fileName(scenario, t.exporting.files.shop, 'json'));
+    const make = (): Blob => new Blob([writeShopFile(scenario.shop)], { type: 'application/json' });
+    void downloadMade(make, fileName(scenario, t.exporting.files.shop, 'json'));
   }
 
   async function load(file: File): Promise<void> {

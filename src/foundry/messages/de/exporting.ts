@@ -25,6 +25,11 @@ export const exporting: Messages['exporting'] = {
   writing: 'Datei wird geschrieben…',
   failed: (cause) =>
     `Die Datei konnte nicht geschrieben werden (${cause}). Ihre Arbeit ist gespeichert. Versuchen Sie es erneut.`,
+  cell: (sheet, row, heading) => `Blatt „${sheet}“, Zeile ${row}, Spalte „${heading}“`,
+  tooLong: (cell, start, length, most) =>
+    `${cell}: „${start}…“ hat ${number(length)} Zeichen, eine Excel-Zelle fasst ${number(most)}. Kürzen Sie den Text, oder exportieren Sie als CSV.`,
+  tooManyRows: (sheet, rows, most) =>
+    `Blatt „${sheet}“ hat ${number(rows)} Zeilen, Excel fasst ${number(most)}. Exportieren Sie als CSV.`,
   withUnit: (name, unit) => `${name} (${unit})`,
   files: {
     template: 'Auftragsvorlage',

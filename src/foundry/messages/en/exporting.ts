@@ -26,6 +26,12 @@ export const exporting = {
   writing: 'Writing the file…',
   failed: (cause: string): string =>
     `The file could not be written (${cause}). Your work is saved. Try again.`,
+  cell: (sheet: string, row: number, heading: string): string =>
+    `Sheet “${sheet}”, row ${row}, column “${heading}”`,
+  tooLong: (cell: string, start: string, length: number, most: number): string =>
+    `${cell}: “${start}…” has ${number(length)} characters, and a cell in Excel holds ${number(most)}. Shorten the text, or export as CSV.`,
+  tooManyRows: (sheet: string, rows: number, most: number): string =>
+    `Sheet “${sheet}” has ${number(rows)} rows, and Excel holds ${number(most)}. Export as CSV.`,
   withUnit: (name: string, unit: string): string => `${name} (${unit})`,
   files: {
     template: 'order template',

@@ -24,6 +24,11 @@ export const exporting: Messages['exporting'] = {
   formats: { xlsx: 'Excel 工作簿', csv: 'CSV' },
   writing: '正在生成文件…',
   failed: (cause) => `无法生成文件（${cause}）。您的数据已保存。请重试。`,
+  cell: (sheet, row, heading) => zh`工作表“${sheet}”第${String(row)}行“${heading}”列`,
+  tooLong: (cell, start, length, most) =>
+    zh`${cell}：“${start}…”有${number(length)}个字符，而 Excel 单元格最多容纳${number(most)}个。请缩短文本，或导出为 CSV。`,
+  tooManyRows: (sheet, rows, most) =>
+    zh`工作表“${sheet}”有${number(rows)}行，而 Excel 最多容纳${number(most)}行。请导出为 CSV。`,
   withUnit: (name, unit) => `${name}（${unit}）`,
   files: { template: '订单模板', orders: '订单', shop: '车间', madeUp: (contents) => zh`虚构${contents}` },
   sheets: { orders: '订单', help: '填写说明', summary: '汇总' },
