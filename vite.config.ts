@@ -1,22 +1,19 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { fileURLToPath } from 'node:url';
 import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { PAGE_POLICY } from './src/cli/policy.ts';
 
-const POLICY = [
-  "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "object-src 'none'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
-
-/** In the page, since a static host cannot be asked for headers. The development server needs inline styles. */
+/** Only in the build: the development server needs inline styles. */
 const contentSecurityPolicy: Plugin = {
   name: 'content-security-policy',
   apply: 'build',
   transformIndexHtml: (html) =>
-    html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
+    html.replace(
+      '<title>',
+      `<meta http-equiv="Content-Security-Policy" content="${PAGE_POLICY}" />\n    <title>`,
+    ),
 };
 
 /**
@@ -52,6 +49,12 @@ const app: UserConfig = {
       },
     },
   },
+  // write-excel-file has no setting for how it zips.
+  resolve: {
+    alias: {
+      '../zip/zipToArrayBuffer.js': fileURLToPath(new URL('src/sheets/export/zip.ts', import.meta.url)),
+    },
+  },
   plugins: [
     svelte({ configFile: '../../svelte.config.js' }),
     contentSecurityPolicy,
@@ -75,6 +78,11 @@ const app: UserConfig = {
       workbox: {
         globPatterns: ['**/*.{html,js,css,wasm,woff2,png,svg}'],
         clientsClaim: true,
+        // Screens are named after the `#`, so any other address is another page of the host.
+        navigateFallback: null,
+        ignoreURLParametersMatching: [/^/],
+        // At a host's root, this would also delete the caches of apps under its sub-paths.
+        cleanupOutdatedCaches: false,
         // HiGHS has 3.5 MB.
         maximumFileSizeToCacheInBytes: 5 * 2 ** 20,
       },

@@ -135,3 +135,20 @@ test('a shop file sets up another tablet; a bad one changes nothing, and loading
   await button(page, 'Undo').tap();
   expect(await current()).toEqual(before);
 });
+
+test('a workbook of over 160 kB downloads under the policy, and an export that fails says so', async () => {
+  const { page } = await openApp();
+  await importAndPlan(page, madeUpBook(600), 360);
+  await goTo(page, 'Orders');
+  await button(page, 'Export').tap();
+  expect(recordsIn((await downloaded(page, 'Excel workbook')).bytes).Orders).toHaveLength(600);
+
+  await page.evaluate(() => {
+    globalThis.Worker = function () {
+      throw new Error('no more workers');
+    };
+  });
+  await button(page, 'Export').tap();
+  await button(page, 'CSV').tap();
+  await page.getByText('The file could not be written (no more workers)').waitFor();
+});

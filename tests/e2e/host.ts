@@ -1,7 +1,9 @@
-// A static host that serves the built app under a sub-path and sets no special headers.
+// A static host that serves the built app under a sub-path with the policy that we ship and recommend.
+// It lets the browser cache nothing, so that only the service worker can pass a test of offline use.
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
+import { POLICY_HEADER } from '../../src/cli/policy';
 
 export const SUB_PATH = '/tools/pourplan/';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
@@ -13,6 +15,7 @@ export async function serve() {
     const file = pathname.slice(SUB_PATH.length) || 'index.html';
     const body =
       pathname.startsWith(SUB_PATH) && (await readFile(`${folder}/${file}`).catch(() => undefined));
+    response.setHeader(...POLICY_HEADER);
     if (body)
       response
         .writeHead(200, {

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { PAGE_POLICY, POLICY_HEADER } from '../../src/cli/policy';
 import { button, CACHING, chooseFile, goTo, importAndPlan, openApp, planned, saved } from './app';
 import { madeUpBook } from './books';
 
@@ -43,4 +44,25 @@ test('every built file is precached, and every icon of the manifest has its stat
     const png = readFileSync(`dist/app/${src}`);
     expect(`${png.readUInt32BE(16)}x${png.readUInt32BE(20)}`).toBe(sizes);
   }
+});
+
+test('the service worker answers for the app, with any query, and for no other page of the host', async () => {
+  const { page, stopServer } = await openApp(CACHING);
+  await page.getByText('Ready to work offline').waitFor();
+  const address = page.url();
+  const [response] = await Promise.all([
+    page.waitForResponse(/prices/),
+    // Chromium takes an empty 404 for a failure to load.
+    page.goto(new URL('prices/', address).href).catch(() => {}),
+  ]);
+  expect(response.status()).toBe(404);
+  await stopServer();
+  const tab = await page.context().newPage();
+  await tab.goto(new URL('?from=intranet', address).href);
+  await tab.getByText('Ready to work offline').waitFor();
+});
+
+test('the manual gives the policies that are shipped and tested', () => {
+  const lines = readFileSync('docs/hosting.md', 'utf8').split(/\r?\n/);
+  expect(lines).toEqual(expect.arrayContaining([PAGE_POLICY, POLICY_HEADER.join(': ')]));
 });

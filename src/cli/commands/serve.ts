@@ -10,12 +10,10 @@ import { Arguments } from '../arguments';
 import { guarded } from '../guarded';
 import { say } from '../output';
 import { builtPath } from '../platform';
+import { POLICY_HEADER } from '../policy';
 
 /** Browsers keep saved work by address, so a taken port is refused rather than swapped for a free one. */
 const USUAL_PORT = 4747;
-
-/** The page carries its own policy, but a worker gets one only from a header. */
-const WORKER_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
 export async function run(words: string[]): Promise<void> {
   const port = new Arguments(words, { port: 'value' }, 0).whole('port', 0, 65535) ?? USUAL_PORT;
@@ -24,7 +22,7 @@ export async function run(words: string[]): Promise<void> {
   const files = sirv(fileURLToPath(builtPath('../app')), {
     dev: true,
     etag: true,
-    setHeaders: (response) => response.setHeader('Content-Security-Policy', WORKER_POLICY),
+    setHeaders: (response) => response.setHeader(...POLICY_HEADER),
   });
   const server = createServer(guarded(files));
   await once(server.listen(port, '127.0.0.1'), 'listening').catch(
