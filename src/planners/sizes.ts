@@ -13,7 +13,7 @@ export function checkSizes(sizes: Record<string, [size: number, most: number]>):
 
 /** Furnaces or machines of one problem. */
 export const MOST_MACHINES = 50_000;
-/** Of a furnace, machine or worker with an order or a step. */
+/** Of a furnace or a worker with an order. */
 export const MOST_PAIRS = 100_000_000;
 /** In a table that goes to the kernel. */
 export const MOST_ENTRIES = 10_000_000;

@@ -52,7 +52,7 @@ test.each([
   ['furnaces × orders is 110,000,000', treat, { furnaces: 10_000, orders: 11_000 }],
   ['workers × orders is 100,001,000', grind, { workers: 1000, orders: 100_001 }],
   ['machines × (family + cooling) is 6,000,000', shop, { machines: 3000, jobs: 2000, families: 2000 }],
-  ['machines × batch is 110,000,000', shop, { machines: 10_000, jobs: 11_000 }],
+  ['machines × batch is 260,000,000', shop, { machines: 20_000, jobs: 13_000 }],
 ])('refuses a problem where %s', (message, parse, sizes) => {
   expect(() => parse(sizes)).toThrow(message);
 });

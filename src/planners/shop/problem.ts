@@ -4,7 +4,7 @@ import { t } from '../../foundry/messages';
 import { MOST_KG } from '../../foundry/order';
 import { Refusal } from '../../foundry/refusal';
 import * as s from '../../foundry/schema';
-import { checkSizes, MOST_MACHINES, MOST_PAIRS } from '../sizes';
+import { checkSizes, MOST_MACHINES } from '../sizes';
 
 export const OBJECTIVES = ['makespan', 'penalty', 'carbon'] as const;
 export type Objective = (typeof OBJECTIVES)[number];
@@ -102,6 +102,7 @@ export interface ShopPlan {
 }
 
 const MOST = 1e9;
+const MOST_BATCH_CHOICES = 250_000_000;
 const MOST_CAPACITIES = 5_000_000;
 const amount = v.optional(s.numberBetween(0, MOST));
 const kg = v.optional(s.numberBetween(0, 1000 * MOST_KG));
@@ -176,7 +177,7 @@ function refuseOversize({ machines, jobs }: ShopProblem): void {
   );
   checkSizes({
     machines: [machines.length, MOST_MACHINES],
-    'machines × batch': [machines.length * batched.length, MOST_PAIRS],
+    'machines × batch': [machines.length * batched.length, MOST_BATCH_CHOICES],
     'machines × (family + cooling)': [machines.length * new Set(batched).size, MOST_CAPACITIES],
   });
 }
