@@ -231,6 +231,7 @@ test('the page may not reach another origin, nor run an inline script', async ()
     );
   }, other);
   expect([reached, await page.evaluate(() => globalThis.ran)]).toEqual([false, undefined]);
-  await expect.poll(() => faults.length).toBe(2);
+  // The page's own policy and the host's header each report both.
+  await expect.poll(() => faults.length).toBe(4);
   expect(faults.splice(0).join()).toMatch(/script-src[^]*connect-src/);
 });
