@@ -60,3 +60,13 @@ export function workingDaysFrom(calendar: Calendar, first: Day, count: number): 
     if (isWorkingDay(calendar, day)) days.push(day);
   return days;
 }
+
+/** The working day that lies `count` working days before `day`. With 0, the last one that is not after it. */
+export function workingDayBefore(calendar: Calendar, day: Day, count: number): Day {
+  let found = day;
+  for (let left = count; left > 0 || !isWorkingDay(calendar, found);) {
+    found = dayAfter(found, -1);
+    if (isWorkingDay(calendar, found)) left--;
+  }
+  return found;
+}

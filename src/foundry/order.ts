@@ -40,6 +40,14 @@ export interface Order {
   flask?: string;
   flasksPerPiece?: number;
   mouldsPerDay?: number;
+  /** Castings in one mould. `flasksPerPiece` then counts for a mould. */
+  piecesPerMould?: number;
+  /** Nothing is moulded before this day, as when the pattern is not ready. */
+  earliest?: Day;
+  /** Pieces poured beyond the quantity, in per cent of it, in place of the shop's allowance. */
+  scrapPercent?: number;
+  /** Said of any line, it holds for all lines with its order number. */
+  shipsWhole?: boolean;
   cooling?: string;
   soakC?: number;
   finish?: Finish;

@@ -18,7 +18,13 @@ export type MeltQuestion = (typeof MELT_QUESTIONS)[number];
 
 export const MOST_DAYS = 60;
 
+/** Few late lines, or the papers' priority × kg. */
+export const MELT_AIMS = ['onTime', 'value'] as const;
+export type MeltAim = (typeof MELT_AIMS)[number];
+
 export interface MeltSettings extends SearchSettings {
+  /** Missing where the user has never chosen, which means `value`. */
+  aim?: MeltAim;
   question: MeltQuestion;
   /** Working days to plan for the question `days`. */
   days: number;
@@ -80,7 +86,7 @@ export function stateOf(scenario: Scenario): Scenario {
 
 export function defaultSettings(): Settings {
   return {
-    melt: { question: 'today', days: 5, method: 'auto', seed: 1 },
+    melt: { aim: 'onTime', question: 'today', days: 5, method: 'auto', seed: 1 },
     treat: { method: 'auto', seed: 1 },
     grind: { method: 'auto', seed: 1 },
     schedule: { scope: 'all', choice: 'balanced', method: 'auto', seed: 1 },

@@ -28,6 +28,13 @@ export interface TicketItem {
   shared?: true;
 }
 
+export interface WashHeat {
+  /** Its round on the day of the heat that needs it. Missing where settled heats leave it none. */
+  turn?: number;
+  /** The family that it washes out. */
+  after: string;
+}
+
 /** A heat, a treatment load, or a grinder's list. A day has one at most for each spot of a department. */
 export interface Ticket extends Spot {
   department: Department;
@@ -38,6 +45,10 @@ export interface Ticket extends Spot {
   items: TicketItem[];
   /** For a load. */
   setpointC?: number;
+  /** For a heat that a wash heat must come before. */
+  wash?: WashHeat;
+  /** For a light heat: what is melted beyond its castings to reach the minimum charge, and pigged. */
+  piggedKg?: number;
 }
 
 /** Pieces that every new plan must leave where they are. */

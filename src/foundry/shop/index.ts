@@ -12,6 +12,10 @@ export interface Furnace extends Serviced {
   minKg: number;
   /** Where the furnace holds another weight of a family; 0 means that it does not melt it. */
   familyCapacities: { family: string; kg: number }[];
+  /** Heats on each weekday, Monday first, in place of the shop's `rounds`. */
+  heats?: number[];
+  /** What it melted last, for as long as none of its heats is recorded. */
+  lastFamily?: string;
 }
 
 /** Alloys that may be poured from one heat. */
@@ -27,6 +31,14 @@ export interface Family {
   colour: number;
   /** Where it differs from the shop's usual one. */
   route?: string[];
+  /** Its group for wash heats, such as "Manganese steel". */
+  group?: string;
+}
+
+/** After a heat of the group `from`, another family of the group `to` needs a wash heat first. */
+export interface WashRule {
+  from: string;
+  to: string;
 }
 
 /** Flask types that the shop does not list are unlimited. */
@@ -62,8 +74,15 @@ export type ShopSection = (typeof SHOP_SECTIONS)[number];
 
 export interface Shop {
   furnaces: Furnace[];
-  /** Heats that each furnace makes in a day. */
+  /** Heats that a furnace makes in a day, as far as its shifts allow. */
   rounds: number;
+  washes?: WashRule[];
+  /** Of all moulders together. */
+  mouldingHoursPerDay?: number;
+  /** Working days from pouring to delivery. Without it, each line's route says. */
+  leadDays?: number;
+  /** Pieces poured beyond a line's quantity, in per cent of it. */
+  scrapPercent?: number;
   families: Family[];
   flasks: FlaskStock[];
   calendar: Calendar;

@@ -1,6 +1,6 @@
 // What the whole-shop schedule needs to know beyond the furnaces: stages, machines, routes, shifts and emissions.
 import type { Moment } from '../calendar';
-import { own } from '../lists';
+import { greatest, own, sum } from '../lists';
 import { t } from '../messages';
 import type { Order } from '../order';
 import type { Shop } from './index';
@@ -99,6 +99,38 @@ export const STEP_HOURS = Object.values(HOURS_FIELDS);
 export function hoursGiven(order: Order, stage: string): number | undefined {
   const field = own(HOURS_FIELDS, stage);
   return field && order[field];
+}
+
+/** At speed 1: the order's own hours, else the stage's figures. `kg` is of all the pieces. */
+export function stepHours(
+  { stages }: Works,
+  order: Order,
+  stage: string,
+  pieces: number,
+  kg: number,
+): number {
+  const given = hoursGiven(order, stage);
+  if (given !== undefined) return given * pieces;
+  const times = stages.find((other) => other.stage === stage);
+  return times ? times.hoursPerLot + times.hoursPerPiece * pieces + (times.hoursPerTonne * kg) / 1000 : 0;
+}
+
+/** A weekday's shifts in order, those that touch joined into one. Monday is 1. */
+export function stretchesOn({ shifts }: Works, weekday: number): Shift[] {
+  const stretches: Shift[] = [];
+  for (const { from, to } of shifts[weekday - 1]!.toSorted((a, b) => a.from - b.from)) {
+    const last = stretches.at(-1);
+    if (last && from <= last.to) last.to = Math.max(last.to, to);
+    else stretches.push({ from, to });
+  }
+  return stretches;
+}
+
+/** Of the longest working day. */
+export function dayHours({ works, calendar }: Shop): number {
+  return greatest(calendar.workingDays, (weekday) =>
+    sum(stretchesOn(works, weekday), ({ from, to }) => to - from),
+  );
 }
 
 /** Every stage, those of the usual route first and in its order. */

@@ -1,6 +1,7 @@
 // A melt plan as people read it. Plain data that is stored as it is, and shown even after the book has changed.
 import type { Day } from '../../foundry/calendar';
-import type { MeltQuestion } from '../../foundry/scenario';
+import type { MeltAim, MeltQuestion } from '../../foundry/scenario';
+import type { WashHeat } from '../../foundry/tickets';
 import type { HandFindings, HandReason } from '../by-hand/report';
 import type { LineLabel } from '../label';
 import type { Proved } from '../proof/proof';
@@ -18,7 +19,9 @@ export interface Casting extends LineLabel {
   sharedWith: string[];
   flask?: string;
   pourC?: number;
-  /** Poured after its due date. */
+  /** For the aim `onTime`, where the line has a due date. */
+  pourBy?: Day;
+  /** Poured after its pour-by day; for the aim `value`, after its due date. */
   late: boolean;
   /** Poured because the user asked for it. */
   asked: boolean;
@@ -37,6 +40,9 @@ export interface ReportedHeat {
   minKg: number;
   /** Under the minimum charge. */
   light: boolean;
+  /** What a light heat melts beyond its castings to reach the minimum charge. */
+  piggedKg?: number;
+  wash?: WashHeat;
   /** Shared castings first, then the heaviest. */
   castings: Casting[];
 }
@@ -66,8 +72,38 @@ export interface MeltTotals {
   fill: number;
   /** Σ priority × kg, at the first day's priorities. */
   value: number;
-  /** Lines that are poured after their due date, or are due by the plan's last day and not wholly poured. */
+  /** Lines that are poured late, or should be poured by the plan's last day and are not wholly. */
   lateLines: number;
+  /** Of those lines together. */
+  daysLate?: number;
+  /** They are not among `heats`. */
+  washes?: number;
+}
+
+/** The limit that makes a line late. `days` are the working days on which it could have been poured in time. */
+export type Limit =
+  /** Its pour-by day has passed, and it is poured on the first day. */
+  | { kind: 'overdue' }
+  | { kind: 'earliest'; earliest: Day }
+  | { kind: 'shipsWhole' }
+  | { kind: 'mouldsPerDay'; moulds: number; mouldsPerDay: number; days: number }
+  | { kind: 'flaskStock'; type: string; stock: number; lacking: number; until: Day }
+  | { kind: 'mouldingHours'; hours: number; lacking: number; until: Day }
+  /** `furnace` where only that one may melt it. */
+  | { kind: 'heats'; heats: number; family: string; lackingKg: number; until: Day; furnace?: string }
+  /** Rounds are free, but people have settled the heats, or the search did not use them. */
+  | { kind: 'unused'; until: Day };
+
+/** A line whose last piece is poured after its pour-by day. */
+export interface LatePour extends LineLabel {
+  pourBy: Day;
+  poured: Day;
+  daysLate: number;
+  /** Those that are poured late. */
+  pieces: number;
+  kg: number;
+  canPourToday: boolean;
+  limit: Limit;
 }
 
 /** Why pieces are left out, with the figures that the catalogue needs to say so and to name a remedy. */
@@ -78,7 +114,7 @@ export type Reason = Cause & {
 
 type Cause =
   | { kind: 'noFurnace'; family: string }
-  | { kind: 'tooHeavy'; pouredKg: number; roomKg: number }
+  | { kind: 'tooHeavy'; pouredKg: number; roomKg: number; only?: { family: string; furnaces: string[] } }
   | { kind: 'noRounds' }
   | { kind: 'mouldingLimit'; mouldsPerDay: number }
   | { kind: 'flasks'; type: string; needed: number; free: number; stock: number }
@@ -125,6 +161,8 @@ export interface StageCounts {
 }
 
 export interface MeltReport extends HandFindings, Proved {
+  /** Missing means `value`. With `onTime`, the days cover the whole book, and the score is a cost. */
+  aim?: MeltAim;
   question: MeltQuestion;
   /** The day on which the plan was made. The first planned day is the first working day from then. */
   today: Day;
@@ -141,6 +179,8 @@ export interface MeltReport extends HandFindings, Proved {
   bound: number;
   /** Late lines first, then by due date. */
   leftOut: LeftOut[];
+  /** For the aim `onTime`. The latest first. */
+  late?: LatePour[];
   costOfAsking?: CostOfAsking;
   stages: StageCounts;
   /** Why there are no heats, where there are none. */

@@ -30,7 +30,7 @@ export function scenarioOf(orders, { melt = {}, coolingDays = 1, ...shop } = {})
   return {
     book,
     shop: { ...whole, families: whole.families.map((family) => ({ ...family, coolingDays })) },
-    settings: { melt: { ...defaultSettings().melt, ...melt } },
+    settings: { melt: { ...defaultSettings().melt, aim: 'value', ...melt } },
   };
 }
 
