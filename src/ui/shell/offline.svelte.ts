@@ -1,3 +1,4 @@
+import type { Workbox } from 'workbox-window';
 import { untilCalm } from '../../engine/busy';
 import { t } from '../../foundry/messages';
 import { toasts } from './toasts.svelte';
@@ -9,6 +10,8 @@ const CHECK_EVERY_MS = 3_600_000;
 export const offline = $state({ ready: false });
 
 let isUpdating = false;
+let workbox: Workbox | undefined;
+let registration: ServiceWorkerRegistration | undefined;
 
 export async function keepOffline(): Promise<void> {
   if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
@@ -26,35 +29,36 @@ export async function keepOffline(): Promise<void> {
   offline.ready = true;
 }
 
-/** Starts from nothing each time, so that no failed download or closed prompt has a bearing on the next. */
+/** Listens to the registration itself, since Workbox stops listening after an update that it did not start. */
 async function lookForVersion(): Promise<void> {
   try {
     // A browser forgets a registration whose first download failed.
-    const registration = await navigator.serviceWorker.register('./sw.js');
+    if (!(registration?.active ?? registration?.installing ?? registration?.waiting)) {
+      workbox = new (await import('workbox-window')).Workbox('./sw.js');
+      registration = await workbox.register({ immediate: true });
+    }
     const watch = (): void => {
-      if (registration.installing) registration.installing.onstatechange = () => offer(registration);
+      if (registration?.installing) registration.installing.onstatechange = offer;
     };
-    registration.onupdatefound = watch;
+    registration!.onupdatefound = watch;
     watch();
-    offer(registration);
-    await registration.update();
+    offer();
+    await workbox!.update();
   } catch {
     // The host is out of reach, or this is a private window, which bars service workers. The app runs all the same.
   }
 }
 
-function offer(registration: ServiceWorkerRegistration): void {
+function offer(): void {
   // The first version also waits for a moment, but replaces none.
-  if (isUpdating || !registration.waiting || !navigator.serviceWorker.controller) return;
-  const action = { label: t.app.update, run: () => update(registration) };
-  toasts.show({ text: t.app.newVersion, action, lasting: true });
+  if (isUpdating || !registration?.waiting || !navigator.serviceWorker.controller) return;
+  toasts.show({ text: t.app.newVersion, action: { label: t.app.update, run: update }, lasting: true });
 }
 
-async function update(registration: ServiceWorkerRegistration): Promise<void> {
+async function update(): Promise<void> {
   isUpdating = true;
   toasts.show({ text: t.app.updating, lasting: true });
   await untilCalm();
-  // The message that Workbox's service worker listens for.
-  registration.waiting?.postMessage({ type: 'SKIP_WAITING' });
+  workbox!.messageSkipWaiting();
   isUpdating = false;
 }
