@@ -51,6 +51,13 @@ export class Arguments {
     return this.texts(flag)[0];
   }
 
+  oneOf<Value>(flag: string, options: Record<string, Value>): Value | undefined {
+    const text = this.text(flag);
+    if (text === undefined) return undefined;
+    if (Object.hasOwn(options, text)) return options[text];
+    throw new Refusal(t.cli.wrongValue(flag, text, t.schema.oneOf(Object.keys(options))));
+  }
+
   whole(flag: string, least: number, most: number): number | undefined {
     const text = this.text(flag);
     if (text === undefined) return undefined;

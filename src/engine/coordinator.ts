@@ -12,7 +12,7 @@ import {
   type Asked,
   type QuestionName,
 } from '../planners/questions';
-import type { Revision } from '../planners/by-hand/wishes';
+import type { Control } from '../planners/planner';
 import { browserPool } from './browser-pool';
 
 const PREVIEW_MS = 200;
@@ -76,11 +76,11 @@ const coordinator = {
     today: Day,
     locale: Locale,
     tell: OnProgress<PlannerReports[Name]>,
-    revision?: Revision,
+    start?: Pick<Control<PlannerReports[Name]>, 'revision' | 'previous'>,
   ): Promise<PlannerReports[Name] | undefined> {
     return run(search, locale, tell, async (control) => {
       const [plan] = await Promise.all([PLANNERS[name](), pool.warmUp(name)]);
-      return plan(scenario, today, pool.solve, { ...control, revision });
+      return plan(scenario, today, pool.solve, { ...control, ...start });
     });
   },
 

@@ -6,7 +6,7 @@ import { Refusal } from '../foundry/refusal';
 import { stateOf, type Scenario } from '../foundry/scenario';
 import type { PlannerName, PlannerReports } from '../planners';
 import type { Answer, Asked, QuestionName } from '../planners/questions';
-import type { Revision } from '../planners/by-hand/wishes';
+import type { Control } from '../planners/planner';
 import { whileBusy } from './busy';
 import { compileWasm } from './compile';
 import type { Coordinator, OnProgress } from './coordinator';
@@ -55,10 +55,10 @@ export async function planInWorkers<Name extends PlannerName>(
   today: Day,
   stop: AbortSignal,
   onProgress: OnProgress<PlannerReports[Name]>,
-  revision?: Revision,
+  start?: Pick<Control<PlannerReports[Name]>, 'revision' | 'previous'>,
 ): Promise<PlannerReports[Name] | undefined> {
   return stoppable(stop, (coordinator, search) =>
-    coordinator.plan(search, name, stateOf(scenario), today, currentLocale(), proxy(onProgress), revision),
+    coordinator.plan(search, name, stateOf(scenario), today, currentLocale(), proxy(onProgress), start),
   );
 }
 

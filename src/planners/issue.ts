@@ -9,7 +9,7 @@ import type { TreatReport } from './treat/report';
 
 export type DepartmentReport = MeltReport | TreatReport | GrindReport;
 
-function heatTicket(day: Day, { furnace, round, number, castings }: ReportedHeat): Ticket {
+export function heatTicket(day: Day, { furnace, round, number, castings }: ReportedHeat): Ticket {
   const items = castings.map(({ line, pieces, kg, sharedWith }) => ({
     line,
     pieces,

@@ -11,11 +11,16 @@ export function joinNumbers(parts: readonly ArrayLike<number>[]): Float64Array {
   return numbers;
 }
 
+/** 0, then the total after each amount. */
+export function runTotals(amounts: readonly number[]): number[] {
+  const totals = [0];
+  for (const amount of amounts) totals.push(totals.at(-1)! + amount);
+  return totals;
+}
+
 /** Where each run starts once all are laid end to end, and then where the last one ends. */
 export function runStarts(runs: readonly ArrayLike<unknown>[]): number[] {
-  const starts = [0];
-  for (const run of runs) starts.push(starts.at(-1)! + run.length);
-  return starts;
+  return runTotals(runs.map(({ length }) => length));
 }
 
 /** Drops the noise of adding up decimals from a figure of a plan. */

@@ -60,6 +60,8 @@ export type Solve = <Problem, Plan>(
 export interface Control<Report> {
   /** The schedule takes any as the request to start afresh. */
   revision?: Revision;
+  /** The plan before this one, which the search starts from. */
+  previous?: Report;
   /** Aborting keeps what has been planned so far. */
   stop?: AbortSignal;
   /** Steps for each search, in place of a time. */

@@ -34,7 +34,8 @@ export async function run([name, ...words]: string[]): Promise<void> {
     const settings = { ...defaultSettings(), ...command.settings(given, engine.settings) };
     const ownShop = await givenShop(given);
     const { orders, problems } = await readBook(given);
-    const shop = ownShop ?? shopAround([suggestedCapacityKg(orders)]);
+    const plain = ownShop ?? shopAround([suggestedCapacityKg(orders)]);
+    const shop = command.shop?.(given, plain) ?? plain;
     const alloys = orders.map(({ alloy }) => alloy);
     const scenario = { book: newLines(orders), shop: withFamiliesFor(shop, alloys), settings };
 

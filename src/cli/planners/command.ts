@@ -1,5 +1,6 @@
 import type { Day } from '../../foundry/calendar';
 import type { Scenario, SearchSettings, Settings } from '../../foundry/scenario';
+import type { Shop } from '../../foundry/shop';
 import type { Planner } from '../../planners/planner';
 import type { Origin } from '../../sheets/export/plan';
 import type { Tables } from '../../sheets/export/table';
@@ -13,6 +14,8 @@ export interface PlannerCommand<Problem, Plan, Report = unknown> {
   flags: Flags;
   /** Its part of the scenario's settings. */
   settings(given: Arguments, search: SearchSettings): Partial<Settings>;
+  /** The shop with what its flags say of it. */
+  shop?(given: Arguments, shop: Shop): Shop;
   /** For `plan`: what it takes for granted, a sentence each. `ownShop` says that a flag gave the shop. */
   assumptions(scenario: Scenario, ownShop: boolean): string[];
   /** For `plan`: the report, what to print as JSON, and what to say beside it. */

@@ -1,26 +1,35 @@
 import { assumptions } from '../../foundry/assumptions';
 import { t } from '../../foundry/messages';
-import { defaultSettings, MOST_DAYS } from '../../foundry/scenario';
+import { defaultSettings, MOST_DAYS, type MeltAim, type MeltSettings } from '../../foundry/scenario';
 import { roomKg } from '../../planners/melt/candidates';
 import { describeStages, explain, explainEmpty } from '../../planners/melt/explain';
 import { planMelt } from '../../planners/melt/plan';
 import { meltPlanner } from '../../planners/melt/planner';
 import type { Heat, MeltPlan, MeltProblem } from '../../planners/melt/problem';
 import type { MeltReport } from '../../planners/melt/report';
+import { explainLimit } from '../../planners/melt/weeks/explain';
 import { fits } from '../../planners/units';
 import { meltTables } from '../../sheets/export/melt';
 import type { PlannerCommand } from './command';
 
+const AIMS: Record<string, MeltAim> = { 'on-time': 'onTime', value: 'value' };
+const MOST_LEAD_DAYS = 260;
+
 export const meltCommand: PlannerCommand<MeltProblem, MeltPlan, MeltReport> = {
   planner: meltPlanner,
-  flags: { days: 'value', 'whole-book': 'switch' },
+  flags: { days: 'value', 'whole-book': 'switch', aim: 'value', 'lead-days': 'value' },
 
   settings(given, search) {
     given.refuseBoth('days', 'whole-book');
     const question = given.has('whole-book') ? 'book' : given.has('days') ? 'days' : 'today';
     const days = given.whole('days', 1, MOST_DAYS) ?? defaultSettings().melt.days;
-    return { melt: { ...search, question, days } };
+    return { melt: { ...search, aim: given.oneOf('aim', AIMS) ?? 'value', question, days } };
   },
+
+  shop: (given, shop) => ({
+    ...shop,
+    leadDays: given.whole('lead-days', 0, MOST_LEAD_DAYS) ?? shop.leadDays,
+  }),
 
   assumptions: (scenario, ownShop) => [
     ...(ownShop ? [] : [t.assumptions.furnace(scenario.shop.furnaces[0]!.capacityKg)]),
@@ -28,11 +37,12 @@ export const meltCommand: PlannerCommand<MeltProblem, MeltPlan, MeltReport> = {
   ],
 
   async plan(scenario, today, { solve, control }) {
-    const report = await planMelt(scenario, today, solve, control);
+    const report = daysAskedFor(await planMelt(scenario, today, solve, control), scenario.settings.melt);
+    const late = report.late?.map((line) => ({ ...line, ...explainLimit(line) }));
     const leftOut = report.leftOut.map((line) => ({ ...line, ...explain(line.reason) }));
     return {
       report,
-      result: { heats: flatHeats(report), ...report, leftOut },
+      result: { heats: flatHeats(report), ...report, leftOut, late },
       remarks: reportRemarks(report),
     };
   },
@@ -47,6 +57,12 @@ export const meltCommand: PlannerCommand<MeltProblem, MeltPlan, MeltReport> = {
     return plan.heats.length === 0 ? [whyEmpty(problem), ...tooHeavy] : tooHeavy;
   },
 };
+
+/** A plan that aims to be on time covers the whole book, whatever is asked. */
+function daysAskedFor(report: MeltReport, { aim, question, days }: MeltSettings): MeltReport {
+  if (aim !== 'onTime' || question === 'book') return report;
+  return { ...report, days: report.days.slice(0, question === 'days' ? days : 1) };
+}
 
 /** The heats as `solve` prints them. Order numbers may repeat, so each pour also names its line. */
 function flatHeats({ days }: MeltReport): (Heat & { day: string })[] {

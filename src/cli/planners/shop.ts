@@ -1,6 +1,5 @@
 import { aboutYields } from '../../foundry/assumptions';
 import { t } from '../../foundry/messages';
-import { Refusal } from '../../foundry/refusal';
 import { SCHEDULE_PICKS, type SchedulePick, type ScheduleScope } from '../../foundry/scenario';
 import { dayDone, momentAt } from '../../planners/shop/clock';
 import { describeDelay, describeGaps, explain } from '../../planners/shop/explain';
@@ -31,17 +30,11 @@ export const shopCommand: PlannerCommand<
   flags: { pick: 'value', weeks: 'value' },
 
   settings(given, search) {
-    const oneOf = <Value>(flag: string, options: Record<string, Value>): Value | undefined => {
-      const text = given.text(flag);
-      if (text === undefined) return undefined;
-      if (Object.hasOwn(options, text)) return options[text];
-      throw new Refusal(t.cli.wrongValue(flag, text, t.schema.oneOf(Object.keys(options))));
-    };
     return {
       schedule: {
         ...search,
-        scope: oneOf('weeks', SCOPES) ?? 'all',
-        choice: oneOf('pick', PICKS) ?? 'balanced',
+        scope: given.oneOf('weeks', SCOPES) ?? 'all',
+        choice: given.oneOf('pick', PICKS) ?? 'balanced',
       },
     };
   },

@@ -3,6 +3,7 @@ import { t } from '../../foundry/messages';
 import { explainHand } from '../by-hand/report';
 import { describeGap, gapOf } from '../gap';
 import type { MeltReport, Reason } from './report';
+import { isUnavoidable } from './weeks/explain';
 
 export function explain(reason: Reason): { why: string; remedy: string } {
   const words = t.meltReasons;
@@ -61,7 +62,8 @@ export function describeStages({ stages }: MeltReport): string[] {
 }
 
 /** How far the plan can be from the best one, rounded up. */
-export function describeBound({ question, score, bound, days, stopped, byHand }: MeltReport): string {
+export function describeBound({ question, score, bound, days, stopped, byHand, late }: MeltReport): string {
+  if (late) return t.latePours.unavoidable(late.filter((pour) => isUnavoidable(pour, days[0]!.day)).length);
   const words = t.meltReasons.bound;
   if (byHand) return t.byHand.around;
   if (question === 'book') return score <= bound ? words.fewestHeats : words.withinHeats(score - bound);

@@ -20,6 +20,7 @@ import { lastingReason } from './reporting/left-out';
 import { plainHeats } from './reporting/plain';
 import { bookProblem, dayProblem, firstDayOf, withoutAsking } from './reporting/problems';
 import { costOfAsking, writeReport, type Draft } from './reporting/write';
+import { planWeeks } from './weeks/plan';
 
 /**
  * Answers the question of `scenario.settings.melt`.
@@ -33,6 +34,7 @@ export async function planMelt(
 ): Promise<MeltReport> {
   const began = performance.now();
   const settings = scenario.settings.melt;
+  if (settings.aim === 'onTime') return planWeeks(scenario, today, solve, control);
   const dayCount = settings.question === 'days' ? settings.days : 1;
   const backlog = backlogOf(scenario);
   const firstDay = firstDayOf(backlog, today);

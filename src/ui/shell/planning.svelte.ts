@@ -96,7 +96,7 @@ export class Planning<Key extends PlanKey> {
             this.spent = spent;
             if (preview) this.preview = preview as Reports[Key];
           },
-          revision,
+          { revision, previous: scenario.plans[search.key] },
         ),
       );
       if (report && !search.redone) workspace.keepPlan(search.key, report as Reports[Key], scenario);

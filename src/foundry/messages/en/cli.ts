@@ -47,6 +47,9 @@ Flags of plan
 Flags of plan melt (default: one working day)
   --days N             Plan the next N working days.
   --whole-book         Pour everything in the fewest heats.
+  --aim on-time        Plan the whole book for the fewest late lines, and print the days asked for.
+                       Without it, each day pours the most priority × kg (--aim value).
+  --lead-days N        Working days from pouring to delivery, in place of each line's route.
 
 Flags of plan shop
   --weeks 2|4          Only the orders due within so many weeks (default: all).

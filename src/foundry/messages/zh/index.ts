@@ -15,6 +15,7 @@ export { grindReasons } from './grind-reasons';
 export { grindRules } from './grind-rules';
 export { home } from './home';
 export { importing } from './importing';
+export { latePours } from './late-pours';
 export { locale } from './locale';
 export { limits } from './limits';
 export { melt } from './melt';

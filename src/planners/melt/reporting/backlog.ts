@@ -1,11 +1,13 @@
 // What a scenario has to pour, and what planned days take from it.
+import { pourByFinder } from '../../../foundry/book/pour-by';
+import { shipmentFinder } from '../../../foundry/book/shipments';
 import { routeFinder } from '../../../foundry/book/route';
 import { dayAfter, daysBetween, type Day } from '../../../foundry/calendar';
 import { familyFinder, pouredKgOf } from '../../../foundry/shop/families';
 import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
 import { linesByKey, type Line } from '../../../foundry/order';
 import { toPourFinder } from '../../../foundry/book/progress';
-import type { Scenario } from '../../../foundry/scenario';
+import type { MeltAim, Scenario } from '../../../foundry/scenario';
 import { flaskKey, type Family, type Shop } from '../../../foundry/shop';
 import { pourStateOf } from '../../../foundry/book/stage';
 import { ticketsOf, type DoneTicket, type Pin, type Spot, type Ticket } from '../../../foundry/tickets';
@@ -21,12 +23,16 @@ export interface Work {
   /** The key of its flask type. */
   flask?: string;
   flasksPerPiece: number;
-  /** The due date; for a line without one, a day that sorts after all others. */
+  shipment: string;
+  /** For the aim `onTime`: the first of its shipment's. */
+  pourBy?: Day;
+  /** The last day to pour it in time; for a line without one, a day that sorts after all others. */
   due: Day;
 }
 
 export interface Backlog {
   shop: Shop;
+  aim: MeltAim;
   /** By line key. */
   work: Map<string, Work>;
   stages: StageCounts;
@@ -48,7 +54,9 @@ export interface PlannedDay {
 
 const NEVER: Day = '9999-99-99';
 
-export function backlogOf({ book, shop, pins, issued, done }: Scenario): Backlog {
+export function backlogOf({ book, shop, settings, pins, issued, done }: Scenario): Backlog {
+  const { aim = 'value' } = settings.melt;
+  const shipmentOf = shipmentFinder(book);
   const familyOf = familyFinder(shop);
   const routeOf = routeFinder(shop);
   const work = new Map<string, Work>();
@@ -70,11 +78,14 @@ export function backlogOf({ book, shop, pins, issued, done }: Scenario): Backlog
       pouredKg: pouredKgOf(order, family),
       flask: flaskKey(order.flask ?? '') || undefined,
       flasksPerPiece: order.flasksPerPiece ?? 1,
+      shipment: shipmentOf(line),
       due: order.due ?? NEVER,
     });
   }
+  if (aim === 'onTime') setPourByDays(shop, work.values());
   return {
     shop,
+    aim,
     work,
     stages: { poured, unknown, unknownWords: [...unknownWords] },
     lines: linesByKey(book),
@@ -82,6 +93,14 @@ export function backlogOf({ book, shop, pins, issued, done }: Scenario): Backlog
     issued: ticketsOf(issued, 'melt'),
     done: ticketsOf(done, 'melt'),
   };
+}
+
+function setPourByDays(shop: Shop, work: Iterable<Work>): void {
+  const pourByOf = pourByFinder(shop);
+  for (const members of groupBy(work, ({ shipment }) => shipment).values()) {
+    const [pourBy] = members.flatMap(({ line }) => pourByOf(line.order) ?? []).sort();
+    for (const member of members) Object.assign(member, { pourBy, due: pourBy ?? NEVER });
+  }
 }
 
 /** By line key. `heats` must hold all shares of each shared casting. */

@@ -1,16 +1,20 @@
-import type { Day } from '../../../foundry/calendar';
-import { greatest, groupBy, sum } from '../../../foundry/lists';
+import { dayAfter, daysBetween, type Day } from '../../../foundry/calendar';
+import { greatest, groupBy, range, sum } from '../../../foundry/lists';
 import type { MeltSettings } from '../../../foundry/scenario';
 import { capacityFor } from '../../../foundry/shop';
+import { lastFamilyOf, needsWash, washesOf } from '../../../foundry/shop/washes';
+import type { WashHeat } from '../../../foundry/tickets';
 import type { Steps } from '../../steps';
 import type { Conflict } from '../../by-hand/seat';
 import { numberer } from '../../by-hand/wishes';
 import { fits } from '../../units';
 import { isShare } from '../heat-tickets';
 import { labelOf } from '../../label';
-import type { Heat } from '../problem';
+import { tidy } from '../../numbers';
+import { works, type Heat, type MeltFurnace } from '../problem';
+import { latePours } from '../weeks/limits';
 import type { Casting, CostOfAsking, MeltReport, MeltTotals, ReportedDay, ReportedHeat } from '../report';
-import { flasksOn, heatsOf, loadOf, piecesIn, type Backlog, type PlannedDay } from './backlog';
+import { flasksOn, heatsOf, loadOf, piecesIn, type Backlog, type PlannedDay, type Work } from './backlog';
 import { leftOutOf } from './left-out';
 import { furnacesOn } from './problems';
 import { sequenced } from './sequence';
@@ -48,7 +52,9 @@ export function* writeReport(draft: Draft, stopped: boolean): Steps<MeltReport> 
       furnaces: backlog.shop.furnaces.map((furnace) => ({ ...furnace, downtime: [] })),
     },
   };
-  for (const planned of totals.heats > 0 ? draft.days : []) {
+  const washBefore = washFinder(backlog);
+  const coolingDays = greatest(backlog.shop.families, (family) => family.coolingDays);
+  for (const [index, planned] of totals.heats > 0 ? draft.days.entries() : []) {
     const { day } = planned;
     const wholeBook = settings.question === 'book';
     const asking = days.length === 0 || wholeBook;
@@ -62,18 +68,21 @@ export function* writeReport(draft: Draft, stopped: boolean): Steps<MeltReport> 
           day,
           asking,
           number: numberOf({ place: heat.furnace, turn: heat.round }),
+          wash: washBefore(heat, day, furnaces),
         }),
       ),
     );
     numbered = greatest(heats, ({ number }) => number, numbered);
+    const recent = draft.days.slice(Math.max(0, index - coolingDays), index + 1);
     days.push({
       day,
       heats,
-      flasks: settings.question === 'book' ? [] : [...flasksOn(backlog, draft.days, day).values()],
+      flasks: settings.question === 'book' ? [] : [...flasksOn(backlog, recent, day).values()],
     });
     yield;
   }
   return {
+    aim: backlog.aim,
     question: settings.question,
     today,
     method: settings.method,
@@ -84,6 +93,7 @@ export function* writeReport(draft: Draft, stopped: boolean): Steps<MeltReport> 
     score: draft.score,
     bound: draft.bound,
     leftOut: yield* leftOutOf(backlog, draft.days, { today, lastDay, cutShort }),
+    late: backlog.aim === 'onTime' ? latePours(backlog, days, lastPoursOf(backlog, draft.days)) : undefined,
     costOfAsking: draft.costOfAsking,
     conflicts: draft.conflicts,
     byHand: draft.byHand,
@@ -116,35 +126,81 @@ function valueOf({ priorities }: Draft, heats: readonly Heat[]): number {
   return sum(heats, ({ pours }) => sum(pours, ({ order, kg }) => priorities.get(order)! * kg));
 }
 
+/** By line key: the day of its shipment's last piece. A line that is not wholly poured is missing. */
+function lastPoursOf(backlog: Backlog, days: readonly PlannedDay[]): Map<string, Day> {
+  const togetherOf = ({ line, shipment }: Work): string => (backlog.aim === 'onTime' ? shipment : line.key);
+  const last = new Map<string, Day>();
+  for (const { day, heats } of days)
+    for (const { pours } of heats)
+      for (const { order } of pours) last.set(togetherOf(backlog.work.get(order)!), day);
+  const poured = piecesIn(backlog, heatsOf(days));
+  return new Map(
+    [...backlog.work]
+      .filter(([key, { line }]) => poured.get(key) === line.order.quantity)
+      .map(([key, work]) => [key, last.get(togetherOf(work))!]),
+  );
+}
+
+/** Call it for each heat in turn. It gives the wash heat that must come first, in the last round that is free. */
+function washFinder({
+  shop,
+  done,
+}: Backlog): (heat: Heat, day: Day, furnaces?: readonly MeltFurnace[]) => WashHeat | undefined {
+  const washes = washesOf(shop);
+  const latest = new Map<string, { family?: string; day?: Day; round?: number }>(
+    shop.furnaces.map((furnace) => [furnace.name, { family: lastFamilyOf(furnace, done) }]),
+  );
+  return ({ furnace, family, round }, day, furnaces = []) => {
+    const before = latest.get(furnace)!;
+    latest.set(furnace, { family, day, round });
+    if (!needsWash(washes, before.family, family)) return undefined;
+    const own = furnaces.find(({ id }) => id === furnace);
+    const first = before.day === day ? before.round! + 1 : 0;
+    const turn = range(round).findLast((other) => other >= first && !!own && works(own, other));
+    return { turn, after: before.family! };
+  };
+}
+
 function* totalsOf(draft: Draft, days: readonly PlannedDay[], lastDay: Day): Steps<MeltTotals> {
-  const { work, shop } = draft.backlog;
-  const late = new Set<string>();
-  const totals = { heats: 0, kg: 0, value: 0 };
+  const { work, shop, aim } = draft.backlog;
+  const washBefore = washFinder(draft.backlog);
+  const totals = { heats: 0, kg: 0, value: 0, lateLines: 0, daysLate: 0, washes: 0 };
   let roomKg = 0;
   for (const { day, heats } of days) {
     totals.heats += heats.length;
     totals.kg += sum(heats, loadOf);
     totals.value += valueOf(draft, heats);
-    for (const { furnace, family, pours } of heats) {
+    for (const heat of heats.toSorted((a, b) => a.round - b.round)) {
       roomKg += capacityFor(
-        shop.furnaces.find(({ name }) => name === furnace)!,
-        family,
+        shop.furnaces.find(({ name }) => name === heat.furnace)!,
+        heat.family,
       );
-      for (const { order } of pours) if (work.get(order)!.due < day) late.add(order);
+      if (washBefore(heat, day)) totals.washes++;
     }
     yield;
   }
-  const poured = piecesIn(draft.backlog, heatsOf(days));
+  const lastPours = lastPoursOf(draft.backlog, days);
   yield;
-  for (const [key, { line, due }] of work)
-    if (due <= lastDay && (poured.get(key) ?? 0) < line.order.quantity) late.add(key);
-  return { ...totals, fill: roomKg > 0 ? Math.min(1, totals.kg / roomKg) : 0, lateLines: late.size };
+  for (const [key, { due, pourBy }] of work) {
+    const poured = lastPours.get(key);
+    // A plan of the whole book leaves out only what no plan can pour.
+    const isLate = poured ? poured > due : aim === 'onTime' ? !!pourBy : due <= lastDay;
+    if (isLate) totals.lateLines++;
+    if (isLate) totals.daysLate += Math.max(1, daysBetween(due, poured ?? dayAfter(lastDay, 1)));
+  }
+  return { ...totals, fill: roomKg > 0 ? Math.min(1, totals.kg / roomKg) : 0 };
 }
 
 function reportedHeat(
   backlog: Backlog,
   heat: Heat,
-  { round, day, asking, number }: { round: Heat[]; day: Day; asking: boolean; number: number },
+  {
+    round,
+    day,
+    asking,
+    number,
+    wash,
+  }: { round: Heat[]; day: Day; asking: boolean; number: number; wash?: WashHeat },
 ): ReportedHeat {
   const castings = heat.pours.map(({ order: key, kg }): Casting => {
     const work = backlog.work.get(key)!;
@@ -160,6 +216,7 @@ function reportedHeat(
       sharedWith: crew.filter((other) => other !== heat).map(({ furnace }) => furnace),
       flask: order.flask,
       pourC: order.pourC,
+      pourBy: work.pourBy,
       late: work.due < day,
       asked: asking && !!pourToday,
     });
@@ -170,6 +227,7 @@ function reportedHeat(
   );
   const furnace = backlog.shop.furnaces.find(({ name }) => name === heat.furnace)!;
   const kg = loadOf(heat);
+  const light = !fits(furnace.minKg, kg);
   return {
     number,
     round: heat.round,
@@ -179,7 +237,9 @@ function reportedHeat(
     kg,
     capacityKg: capacityFor(furnace, heat.family),
     minKg: furnace.minKg,
-    light: !fits(furnace.minKg, kg),
+    light,
+    ...(light && { piggedKg: tidy(Math.min(furnace.minKg, capacityFor(furnace, heat.family)) - kg) }),
+    ...(wash && { wash }),
     castings,
   };
 }

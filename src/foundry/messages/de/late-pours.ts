@@ -1,0 +1,50 @@
+import type { Messages } from '..';
+import { counted, duration, kg, number, shortDay } from '../format';
+
+export const latePours: Messages['latePours'] = {
+  overdue: (pourBy) => ({
+    why: `Der späteste Gießtag (${shortDay(pourBy)}) ist vorbei; die Position wird sofort gegossen.`,
+    remedy: 'Vereinbaren Sie mit dem Kunden einen neuen Termin.',
+  }),
+  earliest: (earliest, pourBy) => ({
+    why: `Sie kann erst ab ${shortDay(earliest)} geformt werden, hätte aber bis ${shortDay(pourBy)} gegossen sein müssen.`,
+    remedy:
+      'Beschaffen Sie das Modell früher und ändern Sie den frühesten Tag unter Aufträge, oder vereinbaren Sie einen neuen Termin.',
+  }),
+  shipsWhole: (order) => ({
+    why: `Sie wird rechtzeitig gegossen, aber Auftrag ${order} wird komplett geliefert und eine andere Position ist verspätet.`,
+    remedy: 'Bitten Sie den Kunden um eine Teillieferung.',
+  }),
+  mouldsPerDay: (moulds, perDay, days) => ({
+    why: `Sie braucht ${counted(moulds, 'Form', 'Formen')}; bei ${number(perDay)} am Tag sind es in ${counted(days, 'Arbeitstag', 'Arbeitstagen')} nur ${number(perDay * days)}.`,
+    remedy: `Formen Sie ${number(Math.ceil(moulds / days))} am Tag, und tragen Sie das unter Aufträge ein.`,
+  }),
+  flaskStock: (type, stock, lacking, until) => ({
+    why: `Die Formkästen ${type} (Bestand ${number(stock)}) sind bis ${shortDay(until)} belegt; Fehlmenge dieser Position: ${number(lacking)}.`,
+    remedy: `Erhöhen Sie unter Betrieb den Bestand an Formkästen ${type}, oder wählen Sie einen anderen Formkasten.`,
+  }),
+  mouldingHours: (hours, lacking, until) => ({
+    why: `Die ${duration(hours)} der Formerei am Tag sind bis ${shortDay(until)} vergeben; dieser Position fehlen ${duration(lacking)}.`,
+    remedy: 'Erhöhen Sie unter Betrieb die Formstunden am Tag.',
+  }),
+  heats: ({ heats, family, lackingKg, until, furnace }) => {
+    const taken =
+      heats === 0
+        ? `Bis ${shortDay(until)} ist keine Schmelze möglich`
+        : `${heats === 1 ? 'Die einzige Schmelze' : `Alle ${number(heats)} Schmelzen`} bis ${shortDay(until)} ${heats === 1 ? 'ist' : 'sind'} vergeben`;
+    return {
+      why: `${furnace ? `Nur ${furnace} kann sie schmelzen. ` : ''}${taken}; dieser Position fehlen ${kg(lackingKg)} ${family}.`,
+      remedy:
+        'Planen Sie unter Betrieb eine Schmelze mehr am Tag, oder gießen Sie sie heute statt anderer Arbeit.',
+    };
+  },
+  unused: (until) => ({
+    why: `Bis ${shortDay(until)} ist eine Runde frei, aber Spülschmelzen, Fixierungen oder freigegebene Schmelzen stehen im Weg.`,
+    remedy:
+      'Lösen Sie eine fixierte oder freigegebene Schmelze, oder planen Sie unter Erweitert mit mehr Zeit neu.',
+  }),
+  unavoidable: (lines) =>
+    lines === 0
+      ? 'Der ganze Auftragsbestand, alle Tage zugleich'
+      : `${counted(lines, 'Position ist', 'Positionen sind')} in keinem Plan pünktlich`,
+};

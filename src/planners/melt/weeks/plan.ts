@@ -1,0 +1,136 @@
+// The melt plan for the aim `onTime`: the whole book, all days at once.
+import { workingDaysFrom, type Day } from '../../../foundry/calendar';
+import { groupBy, sum } from '../../../foundry/lists';
+import type { Scenario } from '../../../foundry/scenario';
+import type { Ticket } from '../../../foundry/tickets';
+import { briefly } from '../../by-hand/wishes';
+import { allTicketsIn } from '../../issue';
+import type { Control, Solve } from '../../planner';
+import { atOnce, nextTask, paced } from '../../steps';
+import { heatOfTicket } from '../heat-tickets';
+import { meltPlanner } from '../planner';
+import { prioritiesToPour } from '../priority';
+import type { Heat, MeltPlan, MeltProblem } from '../problem';
+import type { MeltReport } from '../report';
+import { backlogOf, piecesIn, type Backlog, type PlannedDay } from '../reporting/backlog';
+import { firstDayOf } from '../reporting/problems';
+import { writeReport, type Draft } from '../reporting/write';
+import { daysNeeded, MOST_WORKING_DAYS, weeksProblem } from './problem';
+import { settledDays } from './settled';
+
+/** Of the budget, for writing the report. */
+const REPORT_SHARE = 0.1;
+
+/** Starts from `control.previous`. Rejects like `Solve`. */
+export async function planWeeks(
+  scenario: Scenario,
+  today: Day,
+  solve: Solve,
+  control: Control<MeltReport> = {},
+): Promise<MeltReport> {
+  const began = performance.now();
+  const { stop, iterations, onProgress, revision, previous } = control;
+  const settings = scenario.settings.melt;
+  const backlog = backlogOf(scenario);
+  const firstDay = firstDayOf(backlog, today);
+  await nextTask();
+  const brief = (problem: MeltProblem): Promise<MeltPlan> =>
+    solve(meltPlanner, problem, briefly(settings, control, true));
+  const earlier = revision?.tickets ?? (previous ? allTicketsIn(previous) : []);
+  const { dates, problem: free, plain } = await longEnough(backlog, firstDay, earlier, brief);
+  const { days: settled, conflicts } = await settledDays(backlog, firstDay, revision, brief);
+  const problem = {
+    ...free,
+    fixed: inRounds(settled, dates, free),
+    start: heatsOfTickets(backlog, earlier, dates, free),
+  };
+
+  const lines = [...backlog.work.values()].map(({ line }) => line);
+  const priorities = [...prioritiesToPour(lines, scenario.shop, firstDay)];
+  const draftOf = ({ heats, score, bound }: MeltPlan): Draft => ({
+    ...{ backlog, today, firstDay, score, bound, conflicts },
+    settings: { ...settings, question: 'days' },
+    priorities: new Map(priorities.map(([key, { value }]) => [key, value])),
+    days: onDays(heats, dates, free),
+    plainDays: onDays(plain.heats, dates, free),
+    cutShort: false,
+    byHand: problem.fixed.length > 0,
+  });
+
+  const asRevised = { heats: problem.start, score: 0, bound: 0 };
+  if (revision?.exact && meltPlanner.check(free, asRevised).length === 0)
+    return paced(writeReport({ ...draftOf(asRevised), byHand: true }, false));
+  const plan = await solve(meltPlanner, problem, {
+    ...settings,
+    ms: settings.ms && Math.max(1, (1 - REPORT_SHARE) * settings.ms - (performance.now() - began)),
+    iterations,
+    stop,
+    onProgress: (spent, best) => onProgress?.(spent, () => atOnce(writeReport(draftOf(best()), false))),
+  });
+  const stopped = !!stop?.aborted;
+  await nextTask();
+  return paced(writeReport(draftOf(plan), stopped));
+}
+
+/** Enough days for the plain plan to pour all that can be poured, so that the search has enough too. */
+async function longEnough(
+  backlog: Backlog,
+  firstDay: Day,
+  earlier: readonly Ticket[],
+  solve: (problem: MeltProblem) => Promise<MeltPlan>,
+): Promise<{ dates: Day[]; problem: MeltProblem; plain: MeltPlan }> {
+  const wanted = sum(backlog.work.values(), ({ line }) => line.order.quantity);
+  const earlierDays = new Set(earlier.map(({ day }) => day)).size;
+  let best: Awaited<ReturnType<typeof longEnough>> | undefined;
+  let poured = -1;
+  for (let count = Math.max(daysNeeded(backlog, firstDay), earlierDays + 5); ; count *= 2) {
+    const dates = workingDaysFrom(backlog.shop.calendar, firstDay, Math.min(count, MOST_WORKING_DAYS));
+    const problem = weeksProblem(backlog, dates);
+    const plain = await solve({ ...problem, dueFirst: true });
+    const pieces = sum(piecesIn(backlog, plain.heats).values(), Number);
+    if (best && pieces <= poured) return best;
+    [best, poured] = [{ dates, problem, plain }, pieces];
+    if (pieces === wanted || count >= MOST_WORKING_DAYS) return best;
+  }
+}
+
+function inRounds<Kind extends Heat>(
+  days: readonly { day: Day; heats: Kind[] }[],
+  dates: readonly Day[],
+  { rounds }: MeltProblem,
+): Kind[] {
+  const places = new Map(dates.map((day, place) => [day, place]));
+  return days.flatMap(({ day, heats }) =>
+    places.has(day)
+      ? heats
+          .filter(({ round }) => round < rounds!)
+          .map((heat) => ({ ...heat, round: places.get(day)! * rounds! + heat.round }))
+      : [],
+  );
+}
+
+function heatsOfTickets(
+  backlog: Backlog,
+  tickets: readonly Ticket[],
+  dates: readonly Day[],
+  problem: MeltProblem,
+): Heat[] {
+  const open = tickets
+    .map((ticket) => ({ ...ticket, items: ticket.items.filter(({ line }) => backlog.work.has(line)) }))
+    .filter(({ items }) => items.length > 0);
+  const days = [...groupBy(open, ({ day }) => day)].map(([day, ofDay]) => ({
+    day,
+    heats: ofDay.map((ticket) => heatOfTicket(backlog, ticket)),
+  }));
+  return inRounds(days, dates, problem);
+}
+
+/** Up to the last day with a heat. */
+function onDays(heats: readonly Heat[], dates: readonly Day[], { rounds }: MeltProblem): PlannedDay[] {
+  const byDay = groupBy(heats, ({ round }) => Math.floor(round / rounds!));
+  const days = dates.map((day, place) => ({
+    day,
+    heats: (byDay.get(place) ?? []).map((heat) => ({ ...heat, round: heat.round % rounds! })),
+  }));
+  return days.slice(0, 1 + days.findLastIndex((day) => day.heats.length > 0));
+}
