@@ -15,6 +15,7 @@ export const COOLING_METHODS = ['air', 'furnace', 'oil', 'water'] as const;
 /** The limits of what the app takes as a weight or a count, wherever it is entered. */
 export const MOST_KG = 1_000_000;
 export const MOST_PIECES = 10_000_000;
+export const MOST_SCRAP_PERCENT = 100;
 
 /** What a file's quantity counts: all pieces ordered, or only those still open. */
 export const QUANTITY_KINDS = ['ordered', 'open'] as const;

@@ -3,6 +3,8 @@ import type { Day } from '../foundry/calendar';
 import { checkSheetSize, MOST_COLUMNS } from './limits';
 
 export interface Cell {
+  /** A workbook shows its number in per cent. */
+  percent?: true;
   /** What the user sees, trimmed; empty for a blank cell. */
   text: string;
   /** Set where a workbook stores a number, so that no decimal mark has to be read. */

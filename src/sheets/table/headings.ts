@@ -20,6 +20,12 @@ const LONGEST_HEADING = 80;
 const OTHER_THING =
   /shipped|delivered|done|produced|scrap|stock|actual|\bdate|price|value|geliefert|fertig|ausschuss|\bist\b|datum|已|废|实际/;
 
+/** In brackets, these speak of the other date: `Due (pattern)` is no due date, and `Earliest (delivery)` no start. */
+const OTHER_DAY: Partial<Record<OrderField, RegExp>> = {
+  due: /pattern|mou?ld|start|modell|formen|模|造型|开工/,
+  earliest: /deliver|ship|liefer|versand|交|发货/,
+};
+
 const SHORT_FORMS: Record<string, string> = {
   wt: 'weight',
   wgt: 'weight',
@@ -54,6 +60,7 @@ const PLAIN_LETTERS: Record<string, string> = {
   ü: 'ue',
   ß: 'ss',
   '#': ' number ',
+  '%': ' percent ',
   '№': ' number ',
   ...Object.fromEntries(
     '訂订 單单 號号 編编 數数 質质 戶户 貨货 稱称 鑄铸 澆浇 總总 產产 溫温 級级'
@@ -165,7 +172,7 @@ export function meaningOf(heading: string): Meaning | undefined {
     : rest.split(/[/(]/);
   const [first, second] = halves.map(named);
   if (first && first.field === second?.field) return { ...(second.total ? second : first), language: 'en' };
-  if (!meaning || !bracketed) return undefined;
+  if (!meaning || !bracketed || OTHER_DAY[meaning.field]?.test(remark)) return undefined;
   // "Casting weight (all pieces)" is a total, like "Weight (all pieces)".
   const isTotal =
     meaning.field.endsWith('Kg') && (named(`weight ${remark}`) ?? named(`gewicht ${remark}`))?.total;

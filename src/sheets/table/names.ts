@@ -237,6 +237,48 @@ export const NAMES: Record<OrderField, Names[]> = {
   mouldsPerDay: [
     { en: 'mou?lds (per|a)? day|dailymou?lds', de: 'formen (je|pro)? tag', zh: '(每日|每天|日)造型[数量]*' },
   ],
+  piecesPerMould: [
+    {
+      en: '(castings|pieces|pcs|parts|cavities|impressions) (per|a)? (mou?ld|box|flask)|(numberof|numberof mou?ld|mou?ld)? (cavities|impressions)|cavitycount',
+      de: `(gussteile|teile|abguesse|${STUECK}) (je|pro)? (form|kasten|formkasten)|(form|kasten|platten)belegung|kavitaeten|nester`,
+      zh: '[每一单][型箱模](件数|铸件数|数量|几件)|型腔数量?|模穴数',
+    },
+  ],
+  // Only names that speak of the start: an earliest delivery is no such day.
+  earliest: [
+    {
+      en: `earliest (mou?lding|start|pour|pouring|casting) ${DAY}?|pattern (ready|available|due) ${DAY}?|patterndate|(mou?ld|pour|start) notbefore`,
+      de: `fruehe?ste[rs] ((form|giess|start)(tag|${TAG})|start|beginn|abguss)|modell(${TAG}|(bereit|fertig|verfuegbar)(ab|am)?)|(formen|giessen)ab`,
+      zh: '最早(造型|开工|开始|浇注|投产)(日期?|时间)?|(模具|木模|模型)(到位|就绪|完成)(日期?|时间)',
+    },
+    {
+      en: 'earliest (date|day)?|notbefore',
+      de: `fruehestens(ab|am)?|fruehe?ste[rs] ${TAG}|nichtvor`,
+      zh: '最早日期',
+      vague: true,
+    },
+  ],
+  // A bare "Scrap" counts pieces that were lost.
+  scrapPercent: [
+    {
+      en: '(scrap|reject) (allowance|factor) (in)? (percent)?|overpour (percent)?',
+      de: 'ausschuss(zuschlag|zugabe|faktor) (in)? (percent|prozent)?',
+      zh: '(废品|报废)(余量|裕量|补偿率?) (percent)?|(备品|加投|放量)率 (percent)?',
+    },
+    {
+      en: 'scrap (in)? percent(age)?|percent scrap|scraprate (percent)?',
+      de: 'ausschuss (in)? (percent|prozent)|ausschussquote (in)? (percent)?',
+      zh: '(废品|报废)率 (percent)?',
+      vague: true,
+    },
+  ],
+  shipsWhole: [
+    {
+      en: 'ships? (whole|complete|together)|(complete|full) (delivery|shipment)|delivercomplete',
+      de: '(komplett|gesamt|voll)lieferung|komplettliefern',
+      zh: '(是否)?(整单|齐套)(发货|交货|交付|出货)',
+    },
+  ],
   cooling: [
     {
       en: '(cooling|quench) (method|medium|type)?',

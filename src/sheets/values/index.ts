@@ -1,7 +1,7 @@
 // How the cells of each field become its values.
 import { coolingOf } from '../../foundry/book/cooling';
 import { t } from '../../foundry/messages';
-import { CREDITS, FINISHES, MOST_KG, MOST_PIECES, type Order } from '../../foundry/order';
+import { CREDITS, FINISHES, MOST_KG, MOST_PIECES, MOST_SCRAP_PERCENT, type Order } from '../../foundry/order';
 import { MOST_HOURS } from '../../foundry/shop/works';
 import { amounts } from './amounts';
 import { due } from './due';
@@ -75,6 +75,19 @@ const hours: ColumnReader<number> = (column, context) => {
       : { problem: t.sheets.wrong(cell.text, wanted()) };
 };
 
+const percent: ColumnReader<number> = (column, context) => {
+  const wanted = (): string => t.schema.numberBetween(0, MOST_SCRAP_PERCENT);
+  const read = amounts((value) => value >= 0 && value <= MOST_SCRAP_PERCENT, wanted)(column, context);
+  return (cell, place) => {
+    const figure = cell.text.replace(/\s*[%％]$/, '');
+    // "3 pcs" is no share.
+    if (/\p{L}/u.test(figure)) return { problem: t.sheets.wrong(cell.text, wanted()) };
+    // A workbook stores 5% as 0.05.
+    const number = cell.percent ? cell.number! * 100 : cell.number;
+    return read({ ...cell, text: figure, number }, place);
+  };
+};
+
 function grade<Grade extends string>(grades: readonly Grade[]): ColumnReader<Grade> {
   return () =>
     ({ text }) => {
@@ -117,6 +130,10 @@ export const READERS: { [Field in OrderField]-?: ColumnReader<NonNullable<Order[
   flask: asWritten,
   flasksPerPiece: optional(count(0)),
   mouldsPerDay: optional(count(1)),
+  piecesPerMould: optional(count(1), NOTHING_OR_ZERO),
+  earliest: optional(due),
+  scrapPercent: optional(percent),
+  shipsWhole: optional(yesOrNo),
   cooling,
   soakC: optional(temperature, NOTHING_OR_ZERO),
   finish: optional(grade(FINISHES)),
