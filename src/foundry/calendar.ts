@@ -70,3 +70,7 @@ export function workingDayBefore(calendar: Calendar, day: Day, count: number): D
   }
   return found;
 }
+
+export function mondayOf(day: Day): Day {
+  return dayAfter(day, 1 - weekdayOf(day));
+}

@@ -9,14 +9,24 @@ import type { TreatReport } from './treat/report';
 
 export type DepartmentReport = MeltReport | TreatReport | GrindReport;
 
-export function heatTicket(day: Day, { furnace, round, number, castings }: ReportedHeat): Ticket {
+export function heatTicket(day: Day, heat: ReportedHeat): Ticket {
+  const { furnace, round, number, castings, wash, piggedKg } = heat;
   const items = castings.map(({ line, pieces, kg, sharedWith }) => ({
     line,
     pieces,
     kg,
     ...(sharedWith.length > 0 && { shared: true as const }),
   }));
-  return { department: 'melt', day, place: furnace, turn: round, number, items };
+  return {
+    department: 'melt',
+    day,
+    place: furnace,
+    turn: round,
+    number,
+    items,
+    ...(wash && { wash }),
+    ...(!!piggedKg && { piggedKg }),
+  };
 }
 
 /** Every ticket of the plan. Work that was done before it was made is not among them. */
@@ -49,8 +59,7 @@ export function issueDayOf(report: DepartmentReport): Day {
 }
 
 export function ticketsIn(report: DepartmentReport): Ticket[] {
-  const day = issueDayOf(report);
-  return allTicketsIn(report).filter((ticket) => ticket.day === day);
+  return allTicketsIn('days' in report ? { ...report, days: report.days.slice(0, 1) } : report);
 }
 
 /** `tickets` replace all that the department has been issued. A heat or load that is done is not handed out again. */

@@ -1,11 +1,11 @@
 // Whether a change to a scenario leaves a plan as it is.
 import type { Line } from '../foundry/order';
-import type { MeltQuestion, Scenario } from '../foundry/scenario';
+import type { Scenario } from '../foundry/scenario';
 import { DEPARTMENTS, REQUEST_OF, ticketsOf, type Department } from '../foundry/tickets';
 import type { PlannerName } from '../planners';
 import { onlyPlaceOf } from '../planners/by-hand/rules';
 import { readsAlike } from '../planners/reads';
-import type { PlanKey } from './saved';
+import type { MeltKey, PlanKey } from './saved';
 
 /** Whether a plan made for `before` no longer answers `after`. */
 export function outdates(key: PlanKey, before: Scenario, after: Scenario): boolean {
@@ -37,7 +37,7 @@ function plannerOf(key: PlanKey): PlannerName {
   return isMelt(key) ? 'melt' : key;
 }
 
-const isMelt = (key: PlanKey): key is `melt-${MeltQuestion}` => key.startsWith('melt-');
+const isMelt = (key: PlanKey): key is MeltKey => key.startsWith('melt-');
 
 function pinsOtherWork(department: Department, before: Scenario, after: Scenario): boolean {
   const pinsOf = ({ pins, book }: Scenario): string =>

@@ -1,13 +1,19 @@
-import type { MeltQuestion, Scenario } from '../foundry/scenario';
+import type { MeltQuestion, MeltSettings, Scenario } from '../foundry/scenario';
 import type { PlannerReports } from '../planners';
 import { outdates } from './outdated';
 
 /** Raise it, and migrate, whenever a stored record would no longer open as it is. */
 export const FORMAT_VERSION = 1;
 
-/** Each question keeps its own plan, so that a look at the whole book does not replace today's heats. */
+/** Each aim and question keeps its own plan, so that a look at another does not replace today's heats. */
+export type MeltKey = `melt-${MeltQuestion | 'weeks'}`;
+
+export function meltKeyOf({ aim, question }: MeltSettings): MeltKey {
+  return aim === 'onTime' ? 'melt-weeks' : `melt-${question}`;
+}
+
 export type Reports = Omit<PlannerReports, 'melt' | 'shop'> &
-  Record<`melt-${MeltQuestion}`, PlannerReports['melt']> & { schedule: PlannerReports['shop'] };
+  Record<MeltKey, PlannerReports['melt']> & { schedule: PlannerReports['shop'] };
 export type PlanKey = keyof Reports;
 
 /** A scenario with its name and its plans. Never changed in place. */

@@ -1,4 +1,5 @@
 // The figures by which plans are compared.
+import type { Settings } from '../../foundry/scenario';
 import type { Part } from './inputs';
 
 export type Figure =
@@ -6,6 +7,7 @@ export type Figure =
   | 'pouredKg'
   | 'fill'
   | 'pouredLate'
+  | 'daysPouredLate'
   | 'loads'
   | 'treatedKg'
   | 'loadFill'
@@ -37,6 +39,7 @@ export const FIGURES: Record<Figure, Meaning> = {
   pouredKg: { part: 'melt', better: 'higher' },
   fill: { part: 'melt' },
   pouredLate: { part: 'melt', better: 'lower' },
+  daysPouredLate: { part: 'melt', better: 'lower', grows: 'pouredKg' },
   loads: { part: 'treat' },
   treatedKg: { part: 'treat', better: 'higher' },
   loadFill: { part: 'treat' },
@@ -54,6 +57,8 @@ export const FIGURES: Record<Figure, Meaning> = {
   carbon: OF_SCHEDULE,
 };
 
-export function figuresOf(part: Part): Figure[] {
-  return (Object.keys(FIGURES) as Figure[]).filter((figure) => FIGURES[figure].part === part);
+export function figuresOf(part: Part, { melt }: Settings): Figure[] {
+  return (Object.keys(FIGURES) as Figure[]).filter(
+    (figure) => FIGURES[figure].part === part && (figure !== 'daysPouredLate' || melt.aim === 'onTime'),
+  );
 }

@@ -45,7 +45,7 @@ export function valueOf({ figures, used }: Outcome, figure: Figure, prices: Pric
 }
 
 function ofMelt(
-  { question, today, days, totals, leftOut }: MeltReport,
+  { aim, question, today, days, totals, leftOut }: MeltReport,
   { shop, settings }: Scenario,
 ): Outcome {
   // The report counts up to its own last day, which comes early for a shop that can pour nothing more.
@@ -61,8 +61,12 @@ function ofMelt(
       if (casting.late) late.add(casting.line);
     }
   const { heats, kg, fill } = totals;
+  const lateness =
+    aim === 'onTime'
+      ? { pouredLate: totals.lateLines, daysPouredLate: totals.daysLate }
+      : { pouredLate: late.size };
   return {
-    figures: { heats, pouredKg: kg, fill: heats > 0 ? fill : undefined, pouredLate: late.size },
+    figures: { heats, pouredKg: kg, fill: heats > 0 ? fill : undefined, ...lateness },
     days: firstPoured,
   };
 }

@@ -52,7 +52,7 @@ export function tableOf(comparison: Comparison): Block[] {
   const { columns } = comparison;
   return SHOWN_PARTS.filter((part) => part in columns[0]!.places).map((part) => ({
     part,
-    rows: figuresOf(part).map((figure) => ({
+    rows: figuresOf(part, columns[0]!.scenario.settings).map((figure) => ({
       figure,
       cells: columns.map((column) => cellOf(comparison, column, figure)),
     })),

@@ -186,3 +186,16 @@ export interface MeltReport extends HandFindings, Proved {
   /** Why there are no heats, where there are none. */
   empty?: 'noOrders' | 'noFurnaces' | 'noRounds' | 'nothingPourable';
 }
+
+/** With 0 for the totals that a plan need not state. */
+export function allTotalsOf({
+  totals,
+  plainTotals,
+}: MeltReport): Record<'totals' | 'plainTotals', Required<MeltTotals>> {
+  const all = ({ daysLate = 0, washes = 0, ...rest }: MeltTotals): Required<MeltTotals> => ({
+    ...rest,
+    daysLate,
+    washes,
+  });
+  return { totals: all(totals), plainTotals: all(plainTotals) };
+}

@@ -26,7 +26,12 @@ export function historyTables(done: readonly DoneTicket[]): Tables {
       column('number', names.fill, (ticket) => fillIn(totalsOf([ticket])), '%'),
       column('text', t.melt.shared, ({ item }) => !!item.shared),
     ]),
-    tableOf<(typeof charges)[number]>(sheets.charges, charges, [...ticketColumns(), ...totalColumns()]),
+    tableOf<(typeof charges)[number]>(sheets.charges, charges, [
+      ...ticketColumns(),
+      ...totalColumns(),
+      weightColumn(t.meltHandout.columns.pigged, ({ piggedKg }) => piggedKg),
+      column('text', t.meltHandout.columns.washAfter, ({ wash }) => wash?.after),
+    ]),
     tableOf<Week & { department: Department }>(sheets.weeks, weeks, [
       stageColumn(),
       column('day', names.monday, ({ monday }) => monday),

@@ -2,7 +2,8 @@ import type { Day } from '../../foundry/calendar';
 import { t } from '../../foundry/messages';
 import { inUnit, weightUnit } from '../../foundry/messages/format';
 import { describeBound, describeStages, explain, explainEmpty } from '../../planners/melt/explain';
-import type { MeltReport, ReportedHeat } from '../../planners/melt/report';
+import { allTotalsOf, type LatePour, type MeltReport, type ReportedHeat } from '../../planners/melt/report';
+import { explainLimit } from '../../planners/melt/weeks/explain';
 import { lineColumns, reasonColumns, searchNotes, summaryTable, totalFigures, type Origin } from './plan';
 import { column, rounded, tableOf, weightColumn, type ColumnOf, type Table, type Tables } from './table';
 
@@ -11,10 +12,33 @@ interface DatedHeat {
   heat: ReportedHeat;
 }
 
-export function meltTables(report: MeltReport, origin: Origin): Tables {
-  const heats = report.days.flatMap(({ day, heats }) => heats.map((heat) => ({ day, heat })));
-  return [castingsTable(heats), heatsTable(heats), leftOutTable(report), meltSummary(report, origin)];
+/** Castings and heats are those of `days`. The other sheets are of the whole plan. */
+export function meltTables(report: MeltReport, origin: Origin, days = report.days): Tables {
+  const heats = days.flatMap(({ day, heats }) => heats.map((heat) => ({ day, heat })));
+  return [
+    castingsTable(heats, report),
+    heatsTable(heats, report),
+    ...(report.late ? [lateTable(report.late)] : []),
+    leftOutTable(report),
+    meltSummary(report, origin),
+  ];
 }
+
+/** With the aim `value`, only where a heat has something to put in them. */
+function washAndPigColumns(heats: DatedHeat[], { aim }: MeltReport): ColumnOf<DatedHeat>[] {
+  if (aim !== 'onTime' && !heats.some(({ heat }) => heat.wash || heat.piggedKg)) return [];
+  const names = t.meltHandout.columns;
+  return [
+    weightColumn(names.pigged, ({ heat }) => heat.piggedKg),
+    column('text', names.washAfter, ({ heat }) => heat.wash?.after),
+    column('number', names.washRound, ({ heat: { wash } }) =>
+      wash?.turn === undefined ? undefined : wash.turn + 1,
+    ),
+  ];
+}
+
+const pourByColumn = (): ColumnOf<{ pourBy?: Day }> =>
+  column('day', t.meltHandout.columns.pourBy, ({ pourBy }) => pourBy);
 
 function heatColumns(): ColumnOf<DatedHeat>[] {
   const names = t.meltHandout.columns;
@@ -27,12 +51,13 @@ function heatColumns(): ColumnOf<DatedHeat>[] {
   ];
 }
 
-function castingsTable(heats: DatedHeat[]): Table {
+function castingsTable(heats: DatedHeat[], report: MeltReport): Table {
   const names = t.meltHandout.columns;
   const castings = heats.flatMap((dated) => dated.heat.castings.map((casting) => ({ ...casting, ...dated })));
   return tableOf(t.meltHandout.sheets.castings, castings, [
     ...heatColumns(),
     ...lineColumns(),
+    ...(report.aim === 'onTime' ? [pourByColumn()] : []),
     column('number', names.pieces, ({ pieces }) => pieces),
     weightColumn(names.each, ({ pouredKg }) => pouredKg),
     weightColumn(names.fromHeat, ({ kg }) => kg),
@@ -41,10 +66,11 @@ function castingsTable(heats: DatedHeat[]): Table {
     column('text', names.sharedWith, ({ sharedWith }) => sharedWith.join(', ')),
     column('text', t.planning.late, ({ late }) => late),
     column('text', names.light, ({ heat }) => heat.light),
+    ...washAndPigColumns(heats, report),
   ]);
 }
 
-function heatsTable(heats: DatedHeat[]): Table {
+function heatsTable(heats: DatedHeat[], report: MeltReport): Table {
   const names = t.meltHandout.columns;
   return tableOf(t.meltHandout.sheets.heats, heats, [
     ...heatColumns(),
@@ -54,6 +80,20 @@ function heatsTable(heats: DatedHeat[]): Table {
     column('number', names.fill, ({ heat }) => rounded((100 * heat.kg) / heat.capacityKg, 1), '%'),
     weightColumn(t.shop.minimum, ({ heat }) => heat.minKg),
     column('text', names.light, ({ heat }) => heat.light),
+    ...washAndPigColumns(heats, report),
+  ]);
+}
+
+function lateTable(late: LatePour[]): Table {
+  const names = t.meltHandout.columns;
+  const lines = late.map((line) => ({ ...line, ...explainLimit(line) }));
+  return tableOf(t.melt.totals.lateLines, lines, [
+    ...lineColumns(),
+    pourByColumn(),
+    column('day', names.poured, ({ poured }) => poured),
+    column('number', t.melt.totals.daysLate, ({ daysLate }) => daysLate),
+    column('number', names.pieces, ({ pieces }) => pieces),
+    ...reasonColumns(),
   ]);
 }
 
@@ -70,16 +110,13 @@ function leftOutTable({ leftOut }: MeltReport): Table {
 }
 
 function meltSummary(report: MeltReport, origin: Origin): Table {
-  const figure = totalFigures(report, t.melt.totals, 1);
+  const figure = totalFigures(allTotalsOf(report), t.melt.totals, 1);
+  const melted = [figure('heats'), figure('kg', weightUnit(), inUnit(1)), figure('fill', '%', 100)];
   return summaryTable(
     origin,
-    [
-      figure('heats'),
-      figure('kg', weightUnit(), inUnit(1)),
-      figure('fill', '%', 100),
-      figure('value', undefined, inUnit(1)),
-      figure('lateLines'),
-    ],
+    report.aim === 'onTime'
+      ? [figure('lateLines'), figure('daysLate'), ...melted, figure('washes')]
+      : [...melted, figure('value', undefined, inUnit(1)), figure('lateLines')],
     [
       ...searchNotes(report),
       explainEmpty(report) ?? describeBound(report),

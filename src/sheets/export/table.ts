@@ -39,10 +39,18 @@ export function column<Item>(
 /** In the device's unit, which the heading names. `decimals` are those of a figure in kg. */
 export function weightColumn<Item>(
   name: string,
-  readKg: (item: Item) => number,
+  readKg: (item: Item) => number | undefined,
   decimals?: number,
 ): ColumnOf<Item> {
-  return column('number', name, (item) => weightFigure(readKg(item), decimals), weightUnit());
+  return column(
+    'number',
+    name,
+    (item) => {
+      const kg = readKg(item);
+      return kg === undefined ? undefined : weightFigure(kg, decimals);
+    },
+    weightUnit(),
+  );
 }
 
 /** Plans round weights up to a gram, which would show in the third decimal of a pound. */

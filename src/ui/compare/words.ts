@@ -9,7 +9,7 @@ export const screenOf = (part: Part): 'melt' | 'treat' | 'grind' | 'schedule' =>
 export function titleOf(part: Part, { melt, schedule }: Settings): string {
   const { scope, choice } = schedule;
   const terms = {
-    melt: [t.melt.questions[melt.question](melt.days)],
+    melt: [t.melt.questions[melt.aim === 'onTime' ? 'book' : melt.question](melt.days)],
     treat: [],
     grind: [],
     shop: [t.schedule.scopes[scope], ...(typeof choice === 'string' ? [t.schedule.picks[choice]] : [])],

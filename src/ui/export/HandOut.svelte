@@ -22,9 +22,12 @@
     pages: Snippet;
     /** Stands beside "Print", to choose what is printed. */
     choice?: Snippet;
+    /** Stands first, to choose what is printed and exported alike. */
+    scope?: Snippet;
     onclose?: () => void;
   }
-  let { scenario, origin, searching, words, tables, pageCount, pages, choice, onclose }: Props = $props();
+  let { scenario, origin, searching, words, tables, pageCount, pages, choice, scope, onclose }: Props =
+    $props();
   let open = $state(false);
 
   function close(): void {
@@ -45,6 +48,7 @@
 {#if open}
   <Dialog title={t.exporting.handOut} onclose={close}>
     {#each origin.cautions as text (text)}<Notice tone="caution" {text} />{/each}
+    {@render scope?.()}
     {#if pageCount > 0}
       <section class="stack">
         <div>

@@ -7,6 +7,7 @@
   import { kg } from '../../foundry/messages/format';
   import type { Line } from '../../foundry/order';
   import type { Scenario } from '../../foundry/scenario';
+  import BeforeHeat from './BeforeHeat.svelte';
   import Charge from './Charge.svelte';
   import EntryRow from './EntryRow.svelte';
   import JobDay from './JobDay.svelte';
@@ -46,6 +47,7 @@
         {t.floor.together(job.slice(1).map(({ place }) => place))}
       </p>{/if}
   </header>
+  {#if ticket.department === 'melt'}<BeforeHeat {scenario} {job} {lines} />{/if}
   <ul class="divided">
     {#each entries as entry, index (index)}
       <EntryRow

@@ -41,6 +41,7 @@
         <Charge department={ticket.department} charge={chargeOf(ticket, lines, shop)} />
         <span>{kg(sum(ticket.items, (item) => item.kg))}</span>
       </span>
+      {#if ticket.wash}<span class="wash">{t.floor.wash()}</span>{/if}
       {#if job === jobs[0]}<span class="muted two-lines">{ticket.items.map(itemText).join(' · ')}</span>{/if}
     {/if}
     <JobDay day={ticket.day} />
@@ -89,6 +90,10 @@
   strong {
     font-size: var(--title);
     line-height: 1.2;
+  }
+  .wash {
+    color: var(--caution);
+    font-weight: 640;
   }
   .charge {
     row-gap: 0;

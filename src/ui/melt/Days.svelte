@@ -1,4 +1,4 @@
-<!-- The days of a plan at a glance, and the chosen one in full. -->
+<!-- The chosen day in full, under a strip of the plan's days where no picture of the weeks shows them. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { sum } from '../../foundry/lists';
@@ -25,7 +25,11 @@
 </script>
 
 {#if day}
-  {#if report.days.length > 1}<DayStrip days={report.days} chosen={index} {onchoose} />{/if}
+  {#if report.aim !== 'onTime' && report.days.length > 1}<DayStrip
+      days={report.days}
+      chosen={index}
+      {onchoose}
+    />{/if}
   <div class="row heading">
     <h2>{namedDay(day.day)}</h2>
     <p class="muted grow">

@@ -19,7 +19,8 @@
   {castings}
   {hand}
   ticket={hand?.ticketAt(day, heat.furnace, heat.round)}
-  warning={heat.light ? t.melt.light(heat.minKg) : undefined}
+  warning={heat.light ? t.melt.light(heat) : undefined}
+  before={heat.wash && t.melt.washFirst(heat.wash)}
   detailsOf={t.melt.castingDetails}
 >
   <Swatch name={heat.family} colour={heat.colour} />

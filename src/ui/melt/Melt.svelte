@@ -1,6 +1,6 @@
 <script lang="ts">
   import { t } from '../../foundry/messages';
-  import { MELT_QUESTIONS, MOST_DAYS } from '../../foundry/scenario';
+  import { MELT_AIMS, MELT_QUESTIONS, MOST_DAYS } from '../../foundry/scenario';
   import { meltRulesOf } from '../../planners/melt/day-rules';
   import { describeStages, explain, explainEmpty } from '../../planners/melt/explain';
   import { pouredLate } from '../../planners/melt/lateness';
@@ -22,21 +22,25 @@
   import { changeSettings } from '../planning/settings';
   import Asked from './Asked.svelte';
   import Days from './Days.svelte';
+  import LatePours from './LatePours.svelte';
   import MeltHandOut from './MeltHandOut.svelte';
   import MeltLine from './MeltLine.svelte';
   import MeltTotals from './MeltTotals.svelte';
   import { meltPlanning as planning } from './planning';
+  import Weeks from './weeks/Weeks.svelte';
 
   let { scenario }: { scenario: SavedScenario } = $props();
   const settings = $derived(scenario.settings.melt);
-  const question = $derived(settings.question);
+  const aim = $derived(settings.aim ?? 'value');
+  const question = $derived(aim === 'value' ? settings.question : undefined);
+  let lateLines = $state<HTMLElement>();
   const report = $derived(planning.report);
   let chosenDay = $state(0);
   const dayIndex = $derived(Math.min(chosenDay, (report?.days.length ?? 1) - 1));
 
   const hand = new Hand('melt', planning, meltRulesOf, 'pourToday');
   const proving = new Proving('melt', hand, () => dayIndex);
-  // The whole book heeds no flasks or moulding limits, so it is neither changed by hand nor handed out.
+  // The question "Whole book" heeds no flasks or moulding limits, so it is neither changed by hand nor handed out.
   const dayHand = $derived(question === 'book' ? undefined : hand);
   const placing = $derived(dayHand && report?.days[dayIndex] && { hand, day: report.days[dayIndex].day });
 
@@ -54,16 +58,35 @@
 <PlannerScreen screen="melt" {scenario} {planning} methods={meltPlanner.methods}>
   {#snippet scope()}
     <Segments
+      label={t.melt.aim}
+      value={aim}
+      options={MELT_AIMS}
+      nameOf={(name) => t.melt.aims[name]()}
+      onchoose={(aim) => changeSettings('melt', { aim })}
+    />
+  {/snippet}
+  {#snippet handOut()}
+    {#if report}<Soon last><MeltHandOut {scenario} {report} shown={report.days[dayIndex]} /></Soon>{/if}
+  {/snippet}
+  {#if !settings.aim}
+    <Notice text={t.melt.offer}>
+      <button class="button quiet" onclick={() => changeSettings('melt', { aim: 'value' })}>
+        {t.melt.keepAim}
+      </button>
+      <button class="button" onclick={() => changeSettings('melt', { aim: 'onTime' })}>
+        {t.melt.takeOffer}
+      </button>
+    </Notice>
+  {/if}
+  {#if question}
+    <Segments
       label={t.melt.question}
       value={question}
       options={MELT_QUESTIONS}
       nameOf={(name) => t.melt.questions[name](settings.days)}
       onchoose={(question) => changeSettings('melt', { question })}
     />
-  {/snippet}
-  {#snippet handOut()}
-    {#if report}<Soon last><MeltHandOut {scenario} {report} shown={report.days[dayIndex]} /></Soon>{/if}
-  {/snippet}
+  {/if}
   {#if report}
     <!-- What a tap can mend comes first. -->
     <Soon>
@@ -84,6 +107,24 @@
       </Empty>
     {:else}
       <Soon><MeltTotals {report} {proving} searching={planning.running} /></Soon>
+      {#if !question}
+        <Soon>
+          <Weeks
+            days={report.days}
+            furnaces={scenario.shop.furnaces.map(({ name }) => name)}
+            chosen={dayIndex}
+            onchoose={(index) => (chosenDay = index)}
+          >
+            {#snippet action()}
+              {#if report.late?.length}
+                <button class="button quiet" onclick={() => lateLines?.scrollIntoView({ block: 'start' })}>
+                  {t.melt.toLateLines}
+                </button>
+              {/if}
+            {/snippet}
+          </Weeks>
+        </Soon>
+      {/if}
       {#key question}
         <Days
           {report}
@@ -105,11 +146,17 @@
       {/key}
     {/if}
     {#each describeStages(report) as text (text)}<Notice {text} />{/each}
-    <Soon>
-      <LineList title={t.melt.pouredLate} lines={pouredLate(report)}>
-        {#snippet row(line)}<MeltLine {line} />{/snippet}
-      </LineList>
-    </Soon>
+    {#if question}
+      <Soon>
+        <LineList title={t.melt.pouredLate} lines={pouredLate(report)}>
+          {#snippet row(line)}<MeltLine {line} />{/snippet}
+        </LineList>
+      </Soon>
+    {:else if report.late?.length}
+      <div class="stack" style:scroll-margin="var(--gap)" bind:this={lateLines}>
+        <Soon><LatePours late={report.late} firstDay={report.days[0]!.day} /></Soon>
+      </div>
+    {/if}
     <Soon>
       <LineList title={t.planning.leftOut} lines={report.leftOut}>
         {#snippet row(line)}<MeltLine line={{ ...line, ...explain(line.reason) }} {placing} />{/snippet}

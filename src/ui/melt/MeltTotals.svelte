@@ -2,27 +2,38 @@
   import { t } from '../../foundry/messages';
   import { inUnit, kg, number, percent } from '../../foundry/messages/format';
   import { describeBound } from '../../planners/melt/explain';
-  import type { MeltReport } from '../../planners/melt/report';
+  import { allTotalsOf, type MeltReport } from '../../planners/melt/report';
   import type { Proving } from '../planning/proving.svelte';
   import Totals from '../planning/Totals.svelte';
 
   let { report, searching, proving }: { report: MeltReport; searching: boolean; proving: Proving } = $props();
+  const isWeeks = $derived(report.aim === 'onTime');
   // The whole book is poured either way, so its value tells the two plans apart in nothing.
   const wholeBook = $derived(report.question === 'book');
+  const all = $derived(allTotalsOf(report));
+  const fill = ['fill', (share: number): string => percent(share, 1), 'higher'] as const;
 </script>
 
 <Totals
-  {report}
+  report={{ ...all, stopped: report.stopped }}
   labels={t.melt.totals}
-  figures={[
-    ['heats', number, wholeBook ? 'lower' : undefined],
-    ['kg', kg, 'higher'],
-    ['fill', (fill) => percent(fill, 1), 'higher'],
-    ...(wholeBook ? [] : [['value', (value: number) => number(inUnit(value)), 'higher'] as const]),
-    ['lateLines', number, 'lower'],
-  ]}
+  figures={isWeeks
+    ? [
+        ['lateLines', number, 'lower'],
+        ['daysLate', number, 'lower'],
+        ['heats', number, 'lower'],
+        fill,
+        ...(all.totals.washes + all.plainTotals.washes > 0 ? [['washes', number, 'lower'] as const] : []),
+      ]
+    : [
+        ['heats', number, wholeBook ? 'lower' : undefined],
+        ['kg', kg, 'higher'],
+        fill,
+        ...(wholeBook ? [] : [['value', (value: number) => number(inUnit(value)), 'higher'] as const]),
+        ['lateLines', number, 'lower'],
+      ]}
   plain={t.planning.byDueDate}
   verdict={describeBound(report)}
   {searching}
-  {proving}
+  proving={isWeeks ? undefined : proving}
 />

@@ -3,6 +3,7 @@
   lang="ts"
   generics="Casting extends LineLabel & { pieces: number; kg: number; late: boolean; asked: boolean; shared?: boolean }"
 >
+  import Droplets from '@lucide/svelte/icons/droplets';
   import Link from '@lucide/svelte/icons/link';
   import type { Snippet } from 'svelte';
   import { t } from '../../foundry/messages';
@@ -25,12 +26,14 @@
     oven?: boolean;
     setting?: string;
     warning?: string;
+    /** What must be done before the charge. */
+    before?: string;
     /** Shown once the casting is tapped. */
     detailsOf: (casting: Casting) => string;
     /** What the charge is of. */
     children: Snippet;
   }
-  let { title, charge, castings, hand, ticket, oven, setting, warning, detailsOf, children }: Props =
+  let { title, charge, castings, hand, ticket, oven, setting, warning, before, detailsOf, children }: Props =
     $props();
   const done = $derived(!!ticket && !!hand?.isDone(ticket));
   const changeable = $derived(hand && ticket && !done ? { hand, ticket } : undefined);
@@ -48,6 +51,7 @@
   style:--colour={charge.colour}
   data-spot={changeable && spotKey(changeable.ticket)}
 >
+  {#if before}<p class="before small"><Droplets size={16} /><span>{before}</span></p>{/if}
   <header>
     <div class="grow">
       <h3 class="clipped">{title} <span class="muted">· {charge.furnace}</span></h3>
@@ -111,6 +115,21 @@
 <style>
   article {
     padding: 12px 14px 8px;
+  }
+  .before {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    margin: -12px -14px 10px;
+    padding: 6px 14px;
+    border-radius: calc(var(--radius) - 1px) calc(var(--radius) - 1px) 0 0;
+    background: var(--caution-wash);
+    color: var(--caution);
+    font-weight: 620;
+    overflow-wrap: anywhere;
+  }
+  .changeable .before {
+    margin-right: -4px;
   }
   header,
   .contents {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import PinOff from '@lucide/svelte/icons/pin-off';
   import { t } from '../../foundry/messages';
-  import { ticketsOf } from '../../foundry/tickets';
+  import { sameSpot, ticketsOf, type Ticket } from '../../foundry/tickets';
   import { changesBetween, type Change } from '../../planners/by-hand/changes';
   import { lineName } from '../../planners/by-hand/rules';
   import { unfinished } from '../../planners/by-hand/wishes';
@@ -19,16 +19,26 @@
   const doneCount = $derived(ticketsOf(hand.scenario.done, department, firstDay).length);
   const carried = $derived(unfinished(hand.scenario, department, firstDay));
   const settled = $derived(!planning.running && !planning.outdated);
-  const changes = $derived.by(() => {
+  const changes = $derived.by((): (Change | Ticket)[] => {
     if (!settled) return [];
     // New work beside what an earlier day left is no change to it.
     return issued.length > 0
-      ? changesBetween(issued, planned)
+      ? [...changesBetween(issued, planned), ...planned.filter(washesOtherwise)]
       : changesBetween(carried, planned).filter(({ to }) => !to);
   });
   const hasWork = $derived(issued.length + carried.length + planned.length > 0);
 
-  function describe({ line, pieces, from, to }: Change): { subject: string; text: string } {
+  function washesOtherwise(ticket: Ticket): boolean {
+    return issued.some((other) => sameSpot(other, ticket) && other.wash?.after !== ticket.wash?.after);
+  }
+
+  function describe(change: Change | Ticket): { subject: string; text: string } {
+    if ('items' in change)
+      return {
+        subject: ticketName(change),
+        text: change.wash ? t.melt.washFirst(change.wash) : t.melt.noWash,
+      };
+    const { line, pieces, from, to } = change;
     const words = t.byHand.changes;
     const [was, now] = [from && ticketName(from), to && ticketName(to)];
     return {

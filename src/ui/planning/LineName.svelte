@@ -23,8 +23,8 @@
 
 <span class="name">
   <strong class="two-lines">
-    {t.planning.pieces(line.pieces, castingName(line))}
-    {#if weightKg !== undefined}<span>· {kg(weightKg)}</span>{/if}
+    {line.pieces > 0 ? t.planning.pieces(line.pieces, castingName(line)) : castingName(line)}
+    {#if weightKg}<span>· {kg(weightKg)}</span>{/if}
   </strong>
   <span class="about small muted">{@render children?.()}<span class="two-lines">{about}</span></span>
 </span>

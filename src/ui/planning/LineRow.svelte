@@ -10,18 +10,23 @@
   interface Props {
     line: LineLabel & { pieces: number; kg: number };
     late?: boolean;
+    daysLate?: number;
     why: string;
     remedy?: string;
     action?: { label: string; run: () => void };
     /** Lets the line be placed by hand on that day. */
     placing?: { hand: Hand; day: Day };
   }
-  let { line, late, why, remedy, action, placing }: Props = $props();
+  let { line, late, daysLate, why, remedy, action, placing }: Props = $props();
 </script>
 
 <div class="line">
   <LineName {line} weightKg={line.kg}>
-    {#if late}<span class="badge bad">{t.planning.late}</span>{/if}
+    {#if daysLate}<span class="badge bad">{t.melt.daysLate(daysLate)}</span>{:else if late}<span
+        class="badge bad"
+      >
+        {t.planning.late}
+      </span>{/if}
   </LineName>
   <p class="why small">{why} <span class="muted">{remedy}</span></p>
   <div class="actions">

@@ -1,14 +1,14 @@
 import type { Department } from '../../foundry/tickets';
 import { ticketsIn, withIssued, type DepartmentReport } from '../../planners/issue';
-import type { PlanKey, SavedScenario } from '../../store/saved';
+import { meltKeyOf, type SavedScenario } from '../../store/saved';
 import { today } from '../shell/today.svelte';
 import { workspace } from '../shell/workspace.svelte';
 
 /** The department's plan, if it is today's and answers the scenario as it stands. One without work withdraws what was issued. */
 export function issuablePlan(scenario: SavedScenario, department: Department): DepartmentReport | undefined {
-  // The whole book heeds no flasks or moulding limits, so it is never handed out.
-  const melt: PlanKey = scenario.settings.melt.question === 'days' ? 'melt-days' : 'melt-today';
-  const key = department === 'melt' ? melt : department;
+  const shown = department === 'melt' ? meltKeyOf(scenario.settings.melt) : department;
+  // The question "Whole book" heeds no flasks or moulding limits, so it is never handed out.
+  const key = shown === 'melt-book' ? 'melt-today' : shown;
   const report = scenario.plans[key];
   const isCurrent = report?.today === today() && !scenario.outdated.includes(key);
   return isCurrent ? report : undefined;

@@ -14,7 +14,7 @@ const labelled = (label: string): string => `section[aria-label="${CSS.escape(la
 
 export const STEPS: readonly Step[] = [
   { name: 'orders', scenario: 'demo', path: ['orders'], target: () => '.table' },
-  { name: 'melt', scenario: 'demo', path: ['melt'], target: () => 'article' },
+  { name: 'melt', scenario: 'demo', path: ['melt'], target: () => `${labelled(t.melt.weeks)}, article` },
   { name: 'treat', scenario: 'demo', path: ['treat'], target: () => 'article' },
   { name: 'grind', scenario: 'demo', path: ['grind'], target: () => labelled(t.grind.workloads) },
   { name: 'schedule', scenario: 'demo', path: ['schedule'], target: () => '.choosing' },

@@ -31,6 +31,7 @@ export const compare: Messages['compare'] = {
     pouredKg: weight('Gegossen'),
     fill: share('Füllgrad'),
     pouredLate: count('Zu spät gegossen'),
+    daysPouredLate: count('Tage zu spät gegossen'),
     loads: count('Ladungen'),
     treatedKg: weight('Behandelt'),
     loadFill: share('Füllgrad Glühofen'),

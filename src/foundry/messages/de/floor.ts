@@ -26,6 +26,8 @@ export const floor: Messages['floor'] = {
   unfinished: (day) => `Offen seit ${briefDay(day)}`,
   ahead: (day) => `Geplant für ${briefDay(day)}`,
   setpoint: (setpointC) => `Sollwert ${celsius(setpointC)}`,
+  wash: (furnace) => `Zuerst ${furnace ?? 'den Ofen'} spülen`,
+  washAfter: (family) => `Vor dieser Charge lief ${family}.`,
   together: (furnaces) => `Gemeinsamer Abguss mit ${allOf(furnaces)}. Ein Tippen meldet alle zurück.`,
   casting: (order, part) =>
     part && order

@@ -7,6 +7,11 @@ export const meltHandout: Messages['meltHandout'] = {
   aboutPaper: 'Eine Tagesübersicht und eine Karte je Charge.',
   aboutFile:
     'Der ganze Plan. Die Mappe enthält Gussteile, Chargen, nicht Eingeplantes und eine Übersicht; CSV enthält die Gussteile.',
+  aboutDaysFile:
+    'Die Mappe enthält Gussteile und Chargen dieser Tage sowie die verspäteten Positionen und eine Übersicht des ganzen Plans; CSV enthält die Gussteile.',
+  daysToHandOut: 'Tage für Druck oder Export',
+  tooManyToPrint: (pages, most) =>
+    `Diese Tage hätten ${number(pages)} Seiten, mehr als die Grenze von ${number(most)}. Wählen Sie zum Drucken weniger Tage.`,
   daysToPrint: 'Zu druckende Tage',
   allDays: (days) => `Alle ${number(days)} Tage`,
   tooManyPages: (day, pages, most) =>
@@ -21,6 +26,11 @@ export const meltHandout: Messages['meltHandout'] = {
     fromHeat: 'Aus dieser Charge',
     sharedWith: 'Gemeinsam mit',
     light: 'Teilcharge',
+    pourBy: 'Gießen bis',
+    washAfter: 'Zuerst Spülcharge, nach',
+    washRound: 'Runde der Spülcharge',
+    pigged: 'In Masseln',
+    poured: 'Letzter Abguss',
     lines: 'Positionen',
     metal: 'Flüssigbedarf',
     metalPoured: 'Metall',

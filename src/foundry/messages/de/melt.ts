@@ -5,6 +5,12 @@ import { dayCount, heatCount, lineCount } from './words';
 const MOST_NAMES = 3;
 
 export const melt: Messages['melt'] = {
+  aim: 'Ziel des Plans',
+  aims: { onTime: () => 'Pünktlich', value: () => `Priorität × ${weightUnit()}` },
+  offer:
+    'Pourplan kann den ganzen Auftragsbestand Wochen voraus so planen, dass möglichst wenige Positionen zu spät sind. Ihr jetziger Plan bleibt erhalten, und Sie können oben zurückwechseln.',
+  takeOffer: 'Auf Termin planen',
+  keepAim: 'Ziel behalten',
   question: 'Planungszeitraum',
   questions: { today: () => 'Heute', days: (days) => `${days} Tage`, book: () => 'Alles' },
   workingDays: 'Arbeitstage',
@@ -19,21 +25,45 @@ export const melt: Messages['melt'] = {
       return `Priorität × ${weightUnit()}`;
     },
     lateLines: 'Pos. zu spät',
+    daysLate: 'Tage zu spät',
+    washes: 'Spülchargen',
   },
+
+  weeks: 'Die nächsten Wochen',
+  weeksSummary: (days, last) => `${counted(days, 'Arbeitstag', 'Arbeitstage')}, bis ${shortDay(last)}`,
+  lateWork: 'Zu spät',
+  dayOff: 'Freier Tag',
+  moreFamilies: (families) => `und ${counted(families, 'weitere Gruppe', 'weitere Gruppen')}`,
+  toLateLines: 'Warum zu spät?',
+  avoidable: 'Zu spät, weil Kapazität fehlt',
+  unavoidable: 'In jedem Plan zu spät',
+  unavoidableHint: 'Keine Chargenfolge gießt diese Positionen rechtzeitig.',
+  daysLate: (days) => `${dayCount(days)} zu spät`,
+  lastPoured: (day) => `Am ${shortDay(day)} fertig gegossen.`,
+  wash: 'Spülcharge',
+  washAfter: (family) => `nach ${family}`,
+  washFirst: ({ after, turn }) =>
+    `Zuerst Spülcharge${turn === undefined ? '' : ` in Runde ${turn + 1}`}: Davor lief ${after}`,
+  noWash: 'Braucht keine Spülcharge mehr',
+  pigged: (piggedKg) => `${kg(piggedKg)} in Masseln`,
 
   heats: (heats) => heatCount(heats),
   daySummary: (heats, pouredKg) =>
     heats === 0 ? 'Nichts zu gießen' : `${heatCount(heats)} · ${kg(pouredKg)}`,
   round: (round) => `Runde ${round}`,
   heat: (heat) => `Charge ${number(heat)}`,
-  light: (minKg) => `Teilcharge: Mindesteinsatz ${kg(minKg)}`,
+  light: ({ minKg, piggedKg }) =>
+    piggedKg
+      ? `Teilcharge: ${kg(minKg)} schmelzen, ${kg(piggedKg)} in Masseln gießen`
+      : `Teilcharge: Mindesteinsatz ${kg(minKg)}`,
   shared: 'Gemeinsamer Abguss',
   pouredTogether: 'Gemeinsamer Abguss.',
   shares: (name, shares) =>
     `${name}: ${allOf(shares.map((share) => `${kg(share.kg)} aus ${share.furnace}`))}`,
-  castingDetails: ({ alloy, pouredKg, fromYield, flask, pourC, sharedWith }) =>
+  castingDetails: ({ alloy, pouredKg, fromYield, flask, pourC, sharedWith, due, pourBy }) =>
     [
       alloy,
+      pourBy && due && `Termin ${shortDay(due)}`,
       `Gießgewicht je ${kg(pouredKg)}${fromYield ? ', aus dem Ausbringen der Gruppe' : ''}`,
       flask && `Formkasten ${flask}`,
       pourC && `gießen bei ${number(pourC)}\u00a0°C`,

@@ -29,8 +29,10 @@ export const planning: Messages['planning'] = {
   within: (gap) => `Höchstens ${percent(gap, 1)} vom Optimum`,
   pieces: (pieces, name) => `${number(pieces)} × ${name}`,
   fillOf: (fill, capacityKg) => `${fill} von ${kg(capacityKg)}`,
-  aboutLine: ({ order, due, customer }) =>
-    [order, due && `fällig ${shortDay(due)}`, customer].filter(Boolean).join(' · '),
+  aboutLine: ({ order, due, pourBy, customer }) =>
+    [order, pourBy ? `gießen bis ${shortDay(pourBy)}` : due && `fällig ${shortDay(due)}`, customer]
+      .filter(Boolean)
+      .join(' · '),
   moreLines: (lines) => `und ${counted(lines, 'weitere Position', 'weitere Positionen')}`,
   leftOut: 'Nicht eingeplant',
   lineSummary: (lines, weightKg) => `${lineCount(lines)} · ${kg(weightKg)}`,

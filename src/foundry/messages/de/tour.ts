@@ -18,8 +18,8 @@ export const tour: Messages['tour'] = {
       text: 'Das ist der Auftragsbestand einer fiktiven Stahlgießerei, das Dringendste zuerst. Ihrer kommt aus einer Tabelle und verlässt das Gerät nie.',
     },
     melt: {
-      title: 'Die Chargen für heute',
-      text: 'Jede Karte ist eine Charge einer Werkstoffgruppe, gefüllt mit den wichtigsten Gussteilen. Zu allem, was wartet, gibt es Grund und Abhilfe.',
+      title: 'Die nächsten Wochen, Charge für Charge',
+      text: 'Jeder Balken ist eine Charge, geplant für möglichst wenige Verspätungen. Tippen Sie auf einen Tag. Zu jeder Verspätung gibt es Grund und Abhilfe.',
     },
     treat: {
       title: 'Volle Öfen in der Wärmebehandlung',
@@ -39,7 +39,7 @@ export const tour: Messages['tour'] = {
     },
     compare: {
       title: 'Was der zweite Ofen bringt',
-      text: 'Beide werden mehrmals geplant, um Gewinn von Zufall zu trennen. Wie viel mehr wird gegossen, und liefert der Betrieb auch früher?',
+      text: 'Beide werden mehrmals geplant, um Gewinn von Zufall zu trennen. Wird weniger zu spät gegossen, und liefert der Betrieb auch früher?',
     },
   },
 };

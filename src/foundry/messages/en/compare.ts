@@ -43,6 +43,7 @@ export const compare = {
     pouredKg: weight('Poured'),
     fill: share('Furnace fill'),
     pouredLate: count('Lines poured late'),
+    daysPouredLate: count('Days poured late'),
     loads: count('Loads'),
     treatedKg: weight('Treated'),
     loadFill: share('Load fill'),

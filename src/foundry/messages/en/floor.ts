@@ -22,6 +22,8 @@ export const floor = {
   unfinished: (day: Day): string => `Unfinished from ${briefDay(day)}`,
   ahead: (day: Day): string => `Planned for ${briefDay(day)}`,
   setpoint: (setpointC: number): string => `Set to ${celsius(setpointC)}`,
+  wash: (furnace?: string): string => (furnace ? `Wash ${furnace} first` : 'Wash the furnace first'),
+  washAfter: (family: string): string => `This heat follows ${family}.`,
   together: (furnaces: string[]): string =>
     `Poured together with ${allOf(furnaces)}. One tap records them all.`,
   casting: (order: string, part?: string): string =>

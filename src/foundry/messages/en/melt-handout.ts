@@ -8,6 +8,11 @@ export const meltHandout = {
   aboutPaper: 'A summary of the day, and a card for each heat.',
   aboutFile:
     'The whole plan. The workbook has castings, heats, what is left out and a summary; CSV has the castings.',
+  aboutDaysFile:
+    'The workbook has the castings and heats of these days, and the late lines and a summary of the whole plan; CSV has the castings.',
+  daysToHandOut: 'Days to print or export',
+  tooManyToPrint: (pages: number, most: number): string =>
+    `These days would take ${number(pages)} pages, over the limit of ${number(most)}. Choose fewer days to print.`,
   daysToPrint: 'Days to print',
   allDays: (days: number): string => `All ${number(days)} days`,
   tooManyPages: (day: Day, pages: number, most: number): string =>
@@ -22,6 +27,11 @@ export const meltHandout = {
     fromHeat: 'From this heat',
     sharedWith: 'Shared with',
     light: 'Light heat',
+    pourBy: 'Pour by',
+    washAfter: 'Wash heat first, after',
+    washRound: 'Round of the wash heat',
+    pigged: 'Pigged',
+    poured: 'Last poured',
     lines: 'Lines',
     metal: 'Metal needed',
     metalPoured: 'Metal',

@@ -1,4 +1,5 @@
 import type { Day } from '../../calendar';
+import type { WashHeat } from '../../tickets';
 import { allOf, counted, kg, number, percent, shortDay, weightUnit } from '../format';
 
 const MOST_NAMES = 3;
@@ -10,9 +11,17 @@ interface CastingFacts {
   flask?: string;
   pourC?: number;
   sharedWith: string[];
+  due?: Day;
+  pourBy?: Day;
 }
 
 export const melt = {
+  aim: 'Aim of the plan',
+  aims: { onTime: (): string => 'On time', value: (): string => `Priority × ${weightUnit()}` },
+  offer:
+    'Pourplan can plan the whole book for the fewest late lines, weeks ahead. Your present plan is kept, and you can switch back at the top.',
+  takeOffer: 'Plan for on time',
+  keepAim: 'Keep my aim',
   question: 'What to plan',
   questions: {
     today: (): string => 'Today',
@@ -30,20 +39,52 @@ export const melt = {
       return `Priority × ${weightUnit()}`;
     },
     lateLines: 'Late lines',
+    daysLate: 'Days late',
+    washes: 'Wash heats',
   },
+  weeks: 'The weeks ahead',
+  weeksSummary: (days: number, last: Day): string => `${counted(days, 'working day')}, to ${shortDay(last)}`,
+  lateWork: 'Late work',
+  dayOff: 'Day off',
+  moreFamilies: (families: number): string => `and ${counted(families, 'more family', 'more families')}`,
+  toLateLines: 'Why are lines late?',
+  avoidable: 'Late for want of room',
+  unavoidable: 'Late in any plan',
+  unavoidableHint: 'No order of heats can pour these in time.',
+  daysLate: (days: number): string => `${counted(days, 'day')} late`,
+  lastPoured: (day: Day): string => `Last poured on ${shortDay(day)}.`,
+  wash: 'Wash heat',
+  washAfter: (family: string): string => `after ${family}`,
+  washFirst: ({ after, turn }: WashHeat): string =>
+    `Wash heat first${turn === undefined ? '' : `, in round ${turn + 1}`}: it follows ${after}`,
+  noWash: 'Needs no wash heat any more',
+  pigged: (piggedKg: number): string => `${kg(piggedKg)} pigged`,
   heats: (heats: number): string => counted(heats, 'heat'),
   daySummary: (heats: number, pouredKg: number): string =>
     heats === 0 ? 'Nothing to pour' : `${counted(heats, 'heat')} · ${kg(pouredKg)}`,
   round: (round: number): string => `Round ${round}`,
   heat: (heat: number): string => `Heat ${number(heat)}`,
-  light: (minKg: number): string => `Light heat: the minimum charge is ${kg(minKg)}`,
+  light: ({ minKg, piggedKg }: { minKg: number; piggedKg?: number }): string =>
+    piggedKg
+      ? `Light heat: melt ${kg(minKg)}, and pig ${kg(piggedKg)}`
+      : `Light heat: the minimum charge is ${kg(minKg)}`,
   shared: 'Shared casting',
   pouredTogether: 'Poured together.',
   shares: (name: string, shares: { furnace: string; kg: number }[]): string =>
     `${name}: ${allOf(shares.map((share) => `${kg(share.kg)} from ${share.furnace}`))}`,
-  castingDetails: ({ alloy, pouredKg, fromYield, flask, pourC, sharedWith }: CastingFacts): string =>
+  castingDetails: ({
+    alloy,
+    pouredKg,
+    fromYield,
+    flask,
+    pourC,
+    sharedWith,
+    due,
+    pourBy,
+  }: CastingFacts): string =>
     [
       alloy,
+      pourBy && due && `due ${shortDay(due)}`,
       `${kg(pouredKg)} poured each${fromYield ? ', from the family’s yield' : ''}`,
       flask && `flask ${flask}`,
       pourC && `pour at ${number(pourC)}\u00a0°C`,

@@ -29,8 +29,20 @@ export const planning = {
   within: (gap: number): string => `Within ${percent(gap, 1)} of the best possible`,
   pieces: (pieces: number, name: string): string => `${number(pieces)} × ${name}`,
   fillOf: (fill: string, capacityKg: number): string => `${fill} of ${kg(capacityKg)}`,
-  aboutLine: ({ order, due, customer }: { order: string; due?: Day; customer?: string }): string =>
-    [order, due && `due ${shortDay(due)}`, customer].filter(Boolean).join(' · '),
+  aboutLine: ({
+    order,
+    due,
+    pourBy,
+    customer,
+  }: {
+    order: string;
+    due?: Day;
+    pourBy?: Day;
+    customer?: string;
+  }): string =>
+    [order, pourBy ? `pour by ${shortDay(pourBy)}` : due && `due ${shortDay(due)}`, customer]
+      .filter(Boolean)
+      .join(' · '),
   moreLines: (lines: number): string => `and ${counted(lines, 'more line')}`,
   leftOut: 'Not in this plan',
   lineSummary: (lines: number, weightKg: number): string => `${counted(lines, 'line')} · ${kg(weightKg)}`,

@@ -17,8 +17,8 @@ export const tour = {
       text: 'This is the order book of a made-up steel foundry, the most pressing lines first. Yours comes from a spreadsheet, and never leaves the device.',
     },
     melt: {
-      title: 'Today’s heats, ready to hand out',
-      text: 'Each card is one heat of one alloy family, filled with the castings that matter most. Whatever is left out gets a reason and a remedy.',
+      title: 'The weeks ahead, heat by heat',
+      text: 'Each bar is one heat, placed so that as few lines as possible are late. Tap a day for its cards. Every late line gets a reason and a remedy.',
     },
     treat: {
       title: 'Full loads for heat treatment',
@@ -38,7 +38,7 @@ export const tour = {
     },
     compare: {
       title: 'What the second furnace brings',
-      text: 'Both are planned several times, to tell a gain from luck. Look at the metal poured, and then whether the whole shop delivers any sooner.',
+      text: 'Both are planned several times, to tell a gain from luck. Look at the lines poured late, and then whether the whole shop delivers any sooner.',
     },
   },
 };

@@ -23,6 +23,7 @@ export const compare: Messages['compare'] = {
     pouredKg: weight('浇注量'),
     fill: share('熔炼装载率'),
     pouredLate: count('延期浇注的订单行'),
+    daysPouredLate: count('浇注延期天数'),
     loads: count('炉批'),
     treatedKg: weight('热处理量'),
     loadFill: share('热处理装载率'),

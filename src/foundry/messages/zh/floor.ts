@@ -22,6 +22,8 @@ export const floor: Messages['floor'] = {
   unfinished: (day) => zh`${briefDay(day)}未完成`,
   ahead: (day) => zh`计划于${briefDay(day)}`,
   setpoint: (setpointC) => zh`设定${celsius(setpointC)}`,
+  wash: (furnace) => (furnace ? zh`${furnace}先洗炉` : '先洗炉'),
+  washAfter: (family) => zh`上一炉为${family}。`,
   together: (furnaces) => zh`与${allOf(furnaces)}合浇。点击一次即可全部报工。`,
   casting: (order, part) =>
     part && order ? zh`${part}（订单${order}）` : (part ?? (order ? zh`订单${order}` : '没有订单号的订单行')),

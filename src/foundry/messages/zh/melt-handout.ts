@@ -7,6 +7,10 @@ export const meltHandout: Messages['meltHandout'] = {
   file: (day) => zh`熔炼计划${day}`,
   aboutPaper: '当天的汇总，以及每个炉次一张炉次卡。',
   aboutFile: '完整的计划。工作簿包含铸件、炉次、未排入的订单和汇总；CSV 只含铸件。',
+  aboutDaysFile: '工作簿包含这些日期的铸件和炉次，以及整个计划的延期订单行和汇总；CSV 只含铸件。',
+  daysToHandOut: '打印或导出的日期',
+  tooManyToPrint: (pages, most) =>
+    zh`这些日期共${number(pages)}页，超过${number(most)}页的上限，请减少打印的日期。`,
   daysToPrint: '打印日期',
   allDays: (days) => zh`全部${dayCount(days)}`,
   tooManyPages: (day, pages, most) =>
@@ -21,6 +25,11 @@ export const meltHandout: Messages['meltHandout'] = {
     fromHeat: '本炉次浇注量',
     sharedWith: '合浇炉号',
     light: '欠载炉次',
+    pourBy: '最迟浇注日',
+    washAfter: '先洗炉，上一炉为',
+    washRound: '洗炉轮次',
+    pigged: '铸锭量',
+    poured: '浇注完毕日',
     lines: '订单行数',
     metal: '所需金属液',
     metalPoured: '金属液',

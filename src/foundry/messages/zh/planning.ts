@@ -25,8 +25,10 @@ export const planning: Messages['planning'] = {
   within: (gap) => zh`与最优相差不超过${percent(gap, 1)}`,
   pieces: (pieces, name) => `${name}\u00a0×\u00a0${number(pieces)}`,
   fillOf: (fill, capacityKg) => zh`${kg(capacityKg)}的${fill}`,
-  aboutLine: ({ order, due, customer }) =>
-    [order, due && zh`交期${shortDay(due)}`, customer].filter(Boolean).join(' · '),
+  aboutLine: ({ order, due, pourBy, customer }) =>
+    [order, pourBy ? zh`最迟${shortDay(pourBy)}浇注` : due && zh`交期${shortDay(due)}`, customer]
+      .filter(Boolean)
+      .join(' · '),
   moreLines: (lines) => zh`另有${lineCount(lines)}`,
   leftOut: '未排入本计划',
   lineSummary: (lines, weightKg) => `${lineCount(lines)} · ${kg(weightKg)}`,

@@ -7,7 +7,7 @@
   import { outcomeOf, type Outcome } from '../../../planners/compare/outcome';
   import { writeFigure } from '../../../planners/compare/table';
   import { t } from '../../../foundry/messages';
-  import type { SavedScenario } from '../../../store/saved';
+  import { meltKeyOf, type SavedScenario } from '../../../store/saved';
   import { linkTo } from '../../shell/route.svelte';
   import { messageOf } from '../../shell/toasts.svelte';
   import { today } from '../../shell/today.svelte';
@@ -26,7 +26,7 @@
 
   /** The base's own plan, where it is today's and answers the same question. */
   const stored = $derived.by(() => {
-    const key = part === 'melt' ? (`melt-${settings.melt.question}` as const) : part;
+    const key = part === 'melt' ? meltKeyOf(settings.melt) : part;
     const plan = base.plans[key];
     const answers = plan?.today === today() && !plan.stopped && !base.outdated.includes(key);
     return answers && sameInput(part, base, asked) ? outcomeOf(part, plan, asked) : undefined;
@@ -63,7 +63,7 @@
       {#if planning.error ?? failure}<p class="bad">{planning.error ?? failure}</p>{/if}
     </th>
   </tr>
-  {#each figuresOf(part) as figure (figure)}
+  {#each figuresOf(part, settings) as figure (figure)}
     {@const [was, is] = [textOf(before, figure), textOf(now, figure)]}
     <tr>
       <th scope="row">{t.compare.figures[figure].label}</th>

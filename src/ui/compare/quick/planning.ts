@@ -2,6 +2,7 @@
 import type { Scenario } from '../../../foundry/scenario';
 import type { Shop } from '../../../foundry/shop';
 import { isEquipped, sameInput } from '../../../planners/compare/inputs';
+import { meltKeyOf } from '../../../store/saved';
 import { grindPlanning } from '../../grind/planning';
 import { meltPlanning } from '../../melt/planning';
 import { changeSettings } from '../../planning/settings';
@@ -32,7 +33,7 @@ export function tryChange(change: Partial<Scenario>, undoText?: string): void {
   if (undoText) workspace.changeWithUndo(change, undoText);
   else workspace.change(change);
   // The whole book heeds no downtime or flasks, so it would hide the change.
-  if (before.settings.melt.question === 'book') changeSettings('melt', { question: 'days' });
+  if (meltKeyOf(before.settings.melt) === 'melt-book') changeSettings('melt', { question: 'days' });
   const after = workspace.current!;
   // A search that is under way hides that its plan is outdated.
   for (const part of fastPartsOf(after.shop))

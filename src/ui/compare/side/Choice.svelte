@@ -1,7 +1,7 @@
 <!-- Which scenarios are compared, and what they are all asked. -->
 <script lang="ts">
   import { t } from '../../../foundry/messages';
-  import { SCHEDULE_PICKS, SCHEDULE_SCOPES } from '../../../foundry/scenario';
+  import { SCHEDULE_PICKS, SCHEDULE_SCOPES, type MeltSettings } from '../../../foundry/scenario';
   import {
     EFFORTS,
     MOST_SCENARIOS,
@@ -15,8 +15,12 @@
   import { comparing } from './comparing.svelte';
 
   /** `ids` are those of `labels` that are compared. */
-  let { labels, ids, terms, days }: { labels: ScenarioLabel[]; ids: string[]; terms: Terms; days: number } =
-    $props();
+  let {
+    labels,
+    ids,
+    terms,
+    melt,
+  }: { labels: ScenarioLabel[]; ids: string[]; terms: Terms; melt: MeltSettings } = $props();
 
   const change = (part: Partial<Terms>): void => void (comparing.terms = { ...terms, ...part });
 </script>
@@ -41,12 +45,12 @@
     </div>
   {/if}
   <div class="fields">
-    <Select
-      label={t.compare.question}
-      value={terms.question}
-      options={QUESTIONS.map((value) => ({ value, label: t.melt.questions[value](days) }))}
-      onchoose={(question) => change({ question })}
-    />
+    {#if melt.aim !== 'onTime'}<Select
+        label={t.compare.question}
+        value={terms.question}
+        options={QUESTIONS.map((value) => ({ value, label: t.melt.questions[value](melt.days) }))}
+        onchoose={(question) => change({ question })}
+      />{/if}
     <Select
       label={t.schedule.scope}
       value={terms.scope}

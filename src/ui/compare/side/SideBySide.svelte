@@ -85,7 +85,7 @@
     <button class="button primary" onclick={copy}>{t.whatIf.makeCopy}</button>
   </Empty>
 {:else}
-  <Choice {labels} {ids} terms={comparing.terms!} days={(scenarios[0] ?? scenario).settings.melt.days} />
+  <Choice {labels} {ids} terms={comparing.terms!} melt={(scenarios[0] ?? scenario).settings.melt} />
   {#if comparing.error}
     <Notice tone="bad" text={comparing.error} />
   {:else if ids.length < 2}

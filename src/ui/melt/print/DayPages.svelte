@@ -7,29 +7,64 @@
   import type { MeltReport, ReportedDay, ReportedHeat } from '../../../planners/melt/report';
   import type { Origin } from '../../../sheets/export/plan';
   import TickList, { type TickColumn } from '../../export/TickList.svelte';
+  import { rowsOf, type DayRow } from '../day-rows';
 
   let { report, day, origin }: { report: MeltReport; day: ReportedDay; origin: Origin } = $props();
   const MOST_LATE = 5;
   const names = t.meltHandout.columns;
   const late = $derived(report.leftOut.filter((line) => line.late));
 
-  function notesOn({ light, castings }: ReportedHeat): string {
+  function notesOn({ heat: { light, piggedKg, castings }, wash }: DayRow): string {
+    if (wash) return t.melt.washAfter(wash.after);
     const shared = castings.some(({ sharedWith }) => sharedWith.length > 0);
-    return [shared && t.melt.shared, light && names.light].filter(Boolean).join(' · ');
+    return [
+      shared && t.melt.shared,
+      light && names.light,
+      piggedKg && t.melt.pigged(piggedKg),
+      castings.some(({ late }) => late) && t.melt.lateWork,
+    ]
+      .filter(Boolean)
+      .join(' · ');
   }
 
-  const columns: TickColumn<ReportedHeat>[] = [
-    { name: names.heat, width: 14, figure: true, strong: true, text: (heat) => number(heat.number) },
-    { name: names.round, width: 14, figure: true, text: (heat) => number(heat.round + 1) },
-    { name: names.furnace, width: 32, text: (heat) => heat.furnace },
-    { name: names.family, strong: true, text: (heat) => heat.family, note: notesOn },
+  const unlessWash =
+    (text: (heat: ReportedHeat) => string) =>
+    ({ heat, wash }: DayRow): string =>
+      wash ? '' : text(heat);
+
+  const columns: TickColumn<DayRow>[] = [
+    {
+      name: names.heat,
+      width: 14,
+      figure: true,
+      strong: true,
+      text: unlessWash((heat) => number(heat.number)),
+    },
+    {
+      name: names.round,
+      width: 14,
+      figure: true,
+      text: ({ round }) => (round === undefined ? '' : number(round + 1)),
+    },
+    { name: names.furnace, width: 32, text: ({ heat }) => heat.furnace },
+    {
+      name: names.family,
+      strong: true,
+      text: ({ heat, wash }) => (wash ? t.melt.wash : heat.family),
+      note: notesOn,
+    },
     {
       name: t.exporting.withUnit(names.metalPoured, weightUnit()),
       width: 22,
       figure: true,
-      text: (heat) => kgFigure(heat.kg),
+      text: unlessWash((heat) => kgFigure(heat.kg)),
     },
-    { name: names.fill, width: 19, figure: true, text: (heat) => percent(heat.kg / heat.capacityKg) },
+    {
+      name: names.fill,
+      width: 19,
+      figure: true,
+      text: unlessWash((heat) => percent(heat.kg / heat.capacityKg)),
+    },
   ];
 </script>
 
@@ -42,7 +77,7 @@
     day.heats.length,
     sum(day.heats, (heat) => heat.kg),
   )}
-  rows={day.heats}
+  rows={rowsOf(day.heats)}
   {columns}
   footRows={2}
 >

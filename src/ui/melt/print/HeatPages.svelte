@@ -12,9 +12,14 @@
   const words = t.meltHandout;
   const names = words.columns;
 
-  function noteOn({ late, part, order, alloy, pieces, sharedWith, pouredKg }: Casting): string {
+  function noteOn({ late, part, order, alloy, pieces, sharedWith, pouredKg, pourBy }: Casting): string {
     const each = (pieces > 1 || sharedWith.length > 0) && words.each(pouredKg);
-    return [late && t.planning.late, part && order, alloy !== heat.family && alloy, each]
+    return [
+      late && t.planning.late,
+      t.planning.aboutLine({ order: part ? order : '', pourBy }),
+      alloy !== heat.family && alloy,
+      each,
+    ]
       .filter(Boolean)
       .join(' · ');
   }
@@ -54,7 +59,8 @@
   aside={t.planning.fillOf(percent(heat.kg / heat.capacityKg, 1), heat.capacityKg)}
   about="{namedDay(day)} · {t.melt.round(heat.round + 1)}"
   warnings={[
-    ...(heat.light ? [t.melt.light(heat.minKg)] : []),
+    ...(heat.wash ? [t.melt.washFirst(heat.wash)] : []),
+    ...(heat.light ? [t.melt.light(heat)] : []),
     ...shared.map((casting) => words.shared(castingName(casting), casting.kg, casting.sharedWith)),
   ]}
   rows={heat.castings}
