@@ -85,6 +85,13 @@ export async function importAndPlan(page, csv, capacityKg) {
   await planned(page);
 }
 
+/** The papers' aim, which plans a day at a time and can be proved. */
+export async function aimAtValue(page) {
+  await button(page, 'Priority × kg').tap();
+  await button(page, 'Whole book').waitFor();
+  await planned(page);
+}
+
 /** By all of axe's rules, or only by some. */
 export async function seriousAccessibilityFindings(page, runOnly) {
   if (!(await page.evaluate(() => 'axe' in globalThis)))

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
 import { recordsIn } from '../support/sheets';
 import {
+  aimAtValue,
   button,
   CACHING,
   chooseFile,
@@ -56,12 +57,13 @@ test('prints a summary and a card for each heat, for the day on screen or all da
   const { page } = await openApp({ viewport: { width: 768, height: 1024 } });
   await openDemo(page, /Wind-turbine/);
   const top = async (name) => (await button(page, name).boundingBox()).y;
-  expect(await top('Plan again')).toBe(await top('Today'));
+  expect(await top('Plan again')).toBe(await top('On time'));
   const pages = await printed(page, 'A4');
   expect(pages).toHaveLength(1 + (await page.getByRole('article').count()));
   expect(pages.filter((text) => !text.includes('Made-up demo'))).toEqual([]);
   expect(pages.join()).toMatch(/Shared casting: .* Pour together with Furnace 2/);
 
+  await aimAtValue(page);
   await button(page, 'Next 5 days').tap();
   const days = page.getByRole('group', { name: 'Days of the plan' }).getByRole('button');
   await days.nth(4).waitFor();

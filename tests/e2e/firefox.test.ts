@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { skipsFirefox } from '../../tools/browser.js';
 import { HOST_NAME, openFirefox } from './firefox';
 import { serve, SUB_PATH } from './host';
-import { act, cacheImportAndPlan, heats, press, shown, updateAndPlan } from './smoke';
+import { aimAtValueAndProve, cacheImportAndPlan, heats, updateAndPlan } from './smoke';
 
 if (skipsFirefox) process.stderr.write('SKIP_FIREFOX=1: the Firefox test is skipped.\n');
 
@@ -21,8 +21,7 @@ test.skipIf(skipsFirefox)(
     expect(await page.evaluate(() => navigator.onLine)).toBe(false);
     await expect.poll(() => heats(page)).toEqual(planned);
     await updateAndPlan(page);
-    await act(page, press, 'Prove it');
-    await shown(page).toContain('Proved optimal');
+    await aimAtValueAndProve(page);
   },
   120_000,
 );

@@ -31,6 +31,8 @@ async function expectWhole(page) {
   await planned(page);
   for (const text of [/× Hub/, 'Remove 1 pin', 'On hold: Plate (M-6).', '1 heat poured', 'Issued.'])
     await main.getByText(text).first().waitFor();
+  await button(page, 'Keep my aim').tap();
+  expect(await button(page, 'Plan for on time').count()).toBe(0);
   for (const question of ['Next 5 days', 'Whole book']) {
     await button(page, question).tap();
     await page.getByRole('article').first().waitFor();

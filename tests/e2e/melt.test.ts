@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import {
+  aimAtValue,
   button,
   enter,
   goTo,
@@ -23,6 +24,7 @@ test('the wind demo shows castings shared between its furnaces', async () => {
 test('a starved late order is listed with its reason, poured on one tap, and taken back', async () => {
   const { page } = await openApp();
   await importAndPlan(page, `${HEADER}\n1,Hub,GE240,40,250,2027-01-20\n2,Cap,CF8M,2,10,2026-12-20`, 1000);
+  await aimAtValue(page);
   await page.getByText('1 late line is not in this plan').waitFor();
   expect(await page.getByRole('article').filter({ hasText: 'Cap' }).count()).toBe(0);
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PAGE_POLICY, POLICY_HEADER } from '../../src/cli/policy';
-import { button, CACHING, chooseFile, goTo, importAndPlan, openApp, planned, saved } from './app';
+import { aimAtValue, button, CACHING, chooseFile, goTo, importAndPlan, openApp, planned, saved } from './app';
 import { madeUpBook } from './books';
 
 test('a plan survives a reload with the server gone, and a new one can be made', async () => {
@@ -17,6 +17,7 @@ test('a plan survives a reload with the server gone, and a new one can be made',
   await planned(page);
   expect(await page.getByRole('article').allInnerTexts()).toEqual(heats);
 
+  await aimAtValue(page);
   await button(page, 'Whole book').tap();
   await page.getByRole('group', { name: 'Days of the plan' }).waitFor();
   await planned(page);

@@ -1,5 +1,14 @@
 import { expect, test } from 'vitest';
-import { button, CACHING, importAndPlan, openApp, planned, saved, seriousAccessibilityFindings } from './app';
+import {
+  aimAtValue,
+  button,
+  CACHING,
+  importAndPlan,
+  openApp,
+  planned,
+  saved,
+  seriousAccessibilityFindings,
+} from './app';
 
 const BOOK = `Order,Part,Alloy,Quantity,Poured weight (kg)
 1,Hub,GE240,9,310
@@ -10,6 +19,7 @@ test('a plan is proved with the server gone, and the proof stays with it', async
   const { page, stopServer } = await openApp(CACHING);
   await page.getByText('Ready to work offline').waitFor();
   await importAndPlan(page, BOOK, 1000);
+  await aimAtValue(page);
   await stopServer();
 
   await button(page, 'Prove it').tap();
@@ -25,6 +35,7 @@ test('a plan is proved with the server gone, and the proof stays with it', async
 test('a proof fetches HiGHS once', async () => {
   const { page } = await openApp();
   await importAndPlan(page, BOOK, 1000);
+  await aimAtValue(page);
   const fetched = [];
   page.context().on('request', (request) => fetched.push(request.url()));
   await button(page, 'Prove it').tap();

@@ -55,6 +55,12 @@ export async function cacheImportAndPlan(page) {
   return planned;
 }
 
+export async function aimAtValueAndProve(page) {
+  await act(page, press, 'Priority × kg');
+  await act(page, press, 'Prove it');
+  await shown(page).toContain('Proved optimal');
+}
+
 export async function updateAndPlan(page) {
   await act(page, press, 'Start');
   await shown(page).toContain('Open a spreadsheet');

@@ -29,7 +29,7 @@ test('the tour ends in a comparison, can be skipped, and replaces only what is s
   await button(page, 'Take a short tour').tap();
   await atStep(page, 1, 'Orders', 'Priority');
   await next();
-  await atStep(page, 2, 'Melt', 'Heat 1');
+  await atStep(page, 2, 'Melt', 'The weeks ahead');
   await next();
   await atStep(page, 3, 'Heat treatment', 'Load 1');
   await goTo(page, 'Grinding');
@@ -45,7 +45,7 @@ test('the tour ends in a comparison, can be skipped, and replaces only what is s
   await atStep(page, 6, 'Compare', 'Original');
   await button(tour, 'Next').tap();
   await atStep(page, 7, 'Compare', 'Furnace 2');
-  await page.getByRole('row', { name: /^Poured .* better$/ }).waitFor({ timeout: 45_000 });
+  await page.getByRole('row', { name: /^Lines poured late .* better$/ }).waitFor({ timeout: 45_000 });
   await button(page, 'Stop').tap();
   expect(await seriousAccessibilityFindings(page)).toEqual([]);
   await button(tour, 'Finish').waitFor();

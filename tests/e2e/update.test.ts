@@ -4,7 +4,17 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
-import { button, CACHING, goTo, importAndPlan, openApp, planned, saved, startLongSearch } from './app';
+import {
+  aimAtValue,
+  button,
+  CACHING,
+  goTo,
+  importAndPlan,
+  openApp,
+  planned,
+  saved,
+  startLongSearch,
+} from './app';
 import { madeUpBook } from './books';
 
 /** The page's first script, and every one that it has loaded since. */
@@ -103,6 +113,7 @@ test('versions are offered after a failed download and a closed prompt, and wait
   publish(versionWith('fourth.txt'));
   expect(await hourlyDownload(page)).toBe('installed');
 
+  await aimAtValue(page);
   // A proof that lasts until it is stopped.
   await page.evaluate(() => {
     globalThis.isOldPage = true;

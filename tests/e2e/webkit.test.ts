@@ -1,7 +1,17 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { skipsWebKit } from '../../tools/browser.js';
 import { serve, SUB_PATH } from './host';
-import { act, BOOK, cacheImportAndPlan, chooseFile, heats, press, shown, updateAndPlan } from './smoke';
+import {
+  act,
+  aimAtValueAndProve,
+  BOOK,
+  cacheImportAndPlan,
+  chooseFile,
+  heats,
+  press,
+  shown,
+  updateAndPlan,
+} from './smoke';
 import { openWebKit } from './webkit';
 
 if (skipsWebKit) process.stderr.write('SKIP_WEBKIT=1: the WebKit test is skipped.\n');
@@ -19,8 +29,7 @@ test.skipIf(skipsWebKit)(
     await page.reload();
     await expect.poll(() => heats(page)).toEqual(planned);
     await updateAndPlan(page);
-    await act(page, press, 'Prove it');
-    await shown(page).toContain('Proved optimal');
+    await aimAtValueAndProve(page);
 
     // A worker loads its language as a lazy chunk.
     await act(page, press, 'Start');
