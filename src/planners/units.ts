@@ -46,3 +46,8 @@ export function fits(kg: number, roomKg: number): boolean {
 export function piecesThatFit(pieceKg: number, roomKg: number): number {
   return Math.floor((roomKg / pieceKg) * (1 + 1e-9));
 }
+
+/** Whether a count that was worked out from weights is a whole number. */
+export function isWhole(pieces: number): boolean {
+  return Math.abs(pieces - Math.round(pieces)) <= 1e-7 * Math.max(1, pieces);
+}

@@ -33,6 +33,7 @@ export function candidatesByFamily(problem: MeltProblem): Candidate[][] {
 }
 
 function dayLimit(problem: MeltProblem, order: MeltOrder, room: number): number {
+  if ((order.fromDay ?? 0) > 0) return 0;
   let limit = Math.min(
     order.quantity,
     order.dailyLimit ?? Infinity,

@@ -1,19 +1,21 @@
 // The melt planner's rules, one function each, in kilograms and with nothing from the kernel.
 import { addTo, own, sum } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
-import { fits } from '../units';
+import { fits, isWhole } from '../units';
+import { checkInMoulds } from './moulds/whole';
 import { capacityKg, works, type Heat, type MeltFurnace, type MeltOrder, type MeltProblem } from './problem';
+import { unwashedHeats } from './washing';
 
 type Orders = Map<string, MeltOrder>;
 
 /** A piece that exactly fills a furnace is rounded to fit it, so a charge may be off by half a gram a tonne. */
 const SLACK = 1 + 5e-7;
 
-const isWhole = (pieces: number): boolean =>
-  Math.abs(pieces - Math.round(pieces)) <= 1e-7 * Math.max(1, pieces);
 const nameOf = (heat: Heat): string => t.meltRules.heat(heat.number || heat.round + 1, heat.furnace);
 
-export function checkMeltPlan(problem: MeltProblem, { heats }: { heats: Heat[] }): string[] {
+export const checkMeltPlan = checkInMoulds(checkPieces);
+
+function checkPieces(problem: MeltProblem, { heats }: { heats: Heat[] }): string[] {
   const orders = new Map(problem.orders.map((order) => [order.id, order]));
   const strangers = [...idsAreKnown(problem, orders, heats)];
   if (strangers.length > 0) return strangers;
@@ -26,7 +28,7 @@ export function checkMeltPlan(problem: MeltProblem, { heats }: { heats: Heat[] }
     ...chargesFit(problem, orders, heats),
     ...piecesAreWhole(problem, orders, heats),
     ...quantitiesHold(problem, piecesOf),
-    ...(problem.goal === 'value' ? flasksSuffice(problem, piecesOf) : []),
+    ...(problem.goal === 'value' ? [...flasksSuffice(problem, piecesOf), ...hoursSuffice(problem, piecesOf), ...furnacesAreWashed(problem, heats)] : []),
   ];
 }
 
@@ -100,6 +102,7 @@ function* quantitiesHold(problem: MeltProblem, piecesOf: (order: MeltOrder) => n
     if (problem.goal === 'value') {
       if (pieces > (order.dailyLimit ?? Infinity))
         yield t.meltRules.overDailyLimit(order.id, pieces, order.dailyLimit!);
+      if (pieces > 0 && (order.fromDay ?? 0) > 0) yield t.meltRules.notReady(order.id, order.fromDay!);
     } else if (
       pieces < order.quantity &&
       fits(
@@ -122,6 +125,18 @@ function* flasksSuffice(problem: MeltProblem, piecesOf: (order: MeltOrder) => nu
     const stock = own(problem.flasks, type) ?? Infinity;
     if (count > stock) yield t.meltRules.overFlaskStock(type, count, stock);
   }
+}
+
+function* hoursSuffice(problem: MeltProblem, piecesOf: (order: MeltOrder) => number): Generator<string> {
+  const { orders, mouldingHoursPerDay: most = Infinity } = problem;
+  const hours = sum(orders, (order) => piecesOf(order) * (order.mouldingHours ?? 0));
+  if (!fits(hours, most)) yield t.meltRules.overDayHours(hours, most);
+}
+
+function furnacesAreWashed(problem: MeltProblem, heats: Heat[]): string[] {
+  return unwashedHeats(problem, heats).map(({ heat, after }) =>
+    t.meltRules.unwashed(nameOf(heat), heat.family, after),
+  );
 }
 
 function furnaceOf(problem: MeltProblem, heat: Heat): MeltFurnace {

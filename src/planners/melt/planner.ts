@@ -1,7 +1,11 @@
-import type { Planner } from '../planner';
+import { sum } from '../../foundry/lists';
+import { tidy } from '../numbers';
+import type { Encoding, Planner } from '../planner';
 import { checkMeltPlan } from './check';
 import { encodeMeltProblem } from './encode';
+import { recast } from './moulds/recast';
 import { parseMeltProblem, type MeltPlan, type MeltProblem } from './problem';
+import { withWashes } from './washing';
 
 export const meltPlanner: Planner<MeltProblem, MeltPlan> = {
   name: 'melt',
@@ -10,6 +14,24 @@ export const meltPlanner: Planner<MeltProblem, MeltPlan> = {
   // The papers' methods end by themselves, so their budget is only a ceiling.
   usualMs: (problem, method) =>
     method === 'auto' ? Math.min(1500, 400 + problem.orders.length / 10) : 10_000,
-  encode: encodeMeltProblem,
+  encode,
   check: checkMeltPlan,
 };
+
+/** The kernels know nothing of moulds with several pieces, and the day's knows nothing of wash heats. */
+function encode(given: MeltProblem): Encoding<MeltPlan> {
+  const { problem, back } = recast(given);
+  const { decode, preview, ...encoding } = encodeMeltProblem(problem);
+  const finished = (plan: MeltPlan): MeltPlan => {
+    if (given.goal !== 'value' || !given.washes?.length) return { ...plan, heats: back(plan.heats) };
+    const heats = withWashes(given, back(plan.heats));
+    const priorities = new Map(given.orders.map(({ id, priority }) => [id, priority]));
+    const value = sum(heats, ({ pours }) => sum(pours, ({ order, kg }) => priorities.get(order)! * kg));
+    return { ...plan, heats, score: Math.min(plan.score, tidy(value)) };
+  };
+  return {
+    ...encoding,
+    decode: (finding) => finished(decode(finding)),
+    preview: preview && ((finding) => finished(preview(finding))),
+  };
+}

@@ -21,6 +21,16 @@ export const meltRules: Messages['meltRules'] = {
     `Von ${order} sind ${pieceCount(pieces)} geplant, bestellt sind ${number(quantity)}.`,
   overDailyLimit: (order, pieces, limit) =>
     `Von ${order} sind ${pieceCount(pieces)} geplant; am Tag lassen sich ${number(limit)} formen.`,
+  overMouldLimit: (order, moulds, limit) =>
+    `Für ${order} sind ${counted(moulds, 'Form', 'Formen')} geplant; am Tag lassen sich ${number(limit)} herstellen.`,
+  partOfMould: (order, perMould, last) =>
+    `${order} wird in ganzen Formen zu ${number(perMould)} Stück gegossen${last > 0 ? `, dazu eine letzte Form mit ${number(last)}` : ''}.`,
+  notReady: (order, days) =>
+    `${order} kann noch nicht gegossen werden: Der früheste Tag liegt ${counted(days, 'Tag', 'Tage')} später.`,
+  overDayHours: (hours, most) =>
+    `Die Formen des Tages brauchen ${number(hours, 1)} h; die Formerei hat ${number(most, 1)} h.`,
+  unwashed: (heat, family, after) =>
+    `${heat}: ${family} kann ohne Spülcharge nicht auf ${after} folgen. Lassen Sie die Runde davor frei.`,
   notCleared: (order, pieces, quantity) =>
     `Von ${order} sind nur ${number(pieces)} von ${pieceCount(quantity)} geplant.`,
   overFlaskStock: (type, needed, stock) =>

@@ -1,4 +1,4 @@
-import { counted, kg } from '../format';
+import { counted, kg, number } from '../format';
 
 export const meltRules = {
   heat: (heat: number, furnace: string): string => `Heat ${heat} of ${furnace}`,
@@ -21,6 +21,16 @@ export const meltRules = {
     `${order} has ${counted(pieces, 'piece')} planned, of ${quantity} ordered.`,
   overDailyLimit: (order: string, pieces: number, limit: number): string =>
     `${order} has ${counted(pieces, 'piece')} planned; ${limit} can be moulded in a day.`,
+  overMouldLimit: (order: string, moulds: number, limit: number): string =>
+    `${order} has ${counted(moulds, 'mould')} planned; ${limit} can be made in a day.`,
+  partOfMould: (order: string, perMould: number, last: number): string =>
+    `${order} is poured in whole moulds of ${perMould} pieces${last > 0 ? `, and one last mould of ${last}` : ''}.`,
+  notReady: (order: string, days: number): string =>
+    `${order} cannot be poured yet: its earliest day is ${counted(days, 'day')} later.`,
+  overDayHours: (hours: number, most: number): string =>
+    `The day's moulds take ${number(hours, 1)} h; the shop has ${number(most, 1)} h for moulding.`,
+  unwashed: (heat: string, family: string, after: string): string =>
+    `${heat}: ${family} cannot follow ${after} without a wash heat. Leave the round before it empty.`,
   notCleared: (order: string, pieces: number, quantity: number): string =>
     `${order} has only ${pieces} of its ${counted(quantity, 'piece')} planned.`,
   overFlaskStock: (type: string, needed: number, stock: number): string =>

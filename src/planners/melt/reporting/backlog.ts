@@ -1,4 +1,5 @@
 // What a scenario has to pour, and what planned days take from it.
+import { mouldsFor } from '../../../foundry/book/moulds';
 import { pourByFinder } from '../../../foundry/book/pour-by';
 import { shipmentFinder } from '../../../foundry/book/shipments';
 import { routeFinder } from '../../../foundry/book/route';
@@ -128,7 +129,7 @@ export function flasksOn(backlog: Backlog, days: readonly PlannedDay[], day: Day
     const [flask, age] = [flaskKey(order.flask ?? ''), daysBetween(pouredOn, day)];
     if (!flask || age < 0 || age >= coolingDays) return;
     if (!uses.has(flask)) uses.set(flask, { type: order.flask!.trim(), used: 0, cooling: 0 });
-    uses.get(flask)![age === 0 ? 'used' : 'cooling'] += pieces * (order.flasksPerPiece ?? 1);
+    uses.get(flask)![age === 0 ? 'used' : 'cooling'] += mouldsFor(order, pieces) * (order.flasksPerPiece ?? 1);
   };
   for (const planned of days) {
     if (planned.day > day) break;
@@ -155,7 +156,7 @@ function pourDayOf({ day, at }: DoneTicket): Day {
   return at > day ? at.slice(0, 10) : day;
 }
 
-/** By line key: the moulds that the heats done on `day` took. */
+/** By line key: the pieces that the heats done on `day` poured. */
 export function mouldedOn({ done }: Backlog, day: Day): Map<string, number> {
   return piecesByLine(ticketsOf(done, 'melt', day));
 }
