@@ -3,12 +3,12 @@ import type { Day } from '../foundry/calendar';
 import { checkSheetSize, MOST_COLUMNS } from './limits';
 
 export interface Cell {
-  /** A workbook shows its number in per cent. */
-  percent?: true;
   /** What the user sees, trimmed; empty for a blank cell. */
   text: string;
   /** Set where a workbook stores a number, so that no decimal mark has to be read. */
   number?: number;
+  /** The workbook shows that number in per cent. */
+  percent?: true;
   /** Set where a workbook stores a date. */
   day?: Day;
   /** A copy of the cell above, with which it is merged. */

@@ -3,7 +3,8 @@ import * as v from 'valibot';
 import { t } from '../foundry/messages';
 import { Refusal } from '../foundry/refusal';
 import { hashOf } from '../foundry/hash';
-import { FORMAT_VERSION, type SavedScenario } from './saved';
+import { FORMAT_VERSION, migrated } from './migrate';
+import type { SavedScenario } from './saved';
 import { damageIn } from './shape';
 
 /** A string cannot be much longer in any browser. */
@@ -77,11 +78,11 @@ export function parseBackup(text: string): ReadBackup {
   for (const [index, entry] of json.scenarios.entries()) {
     const { checksum, scenario } = v.is(entrySchema, entry) ? entry : { checksum: '', scenario: undefined };
     const name = v.is(v.object({ name: v.string() }), scenario) ? scenario.name : String(index + 1);
-    const field = damageIn(scenario);
+    const current = migrated(scenario, json.version) as SavedScenario;
+    const field = damageIn(current);
     if (field) backup.faults.push(words.damaged(name, field));
     else if (hashOf(JSON.stringify(scenario, packed)) !== checksum) backup.faults.push(words.changed(name));
-    else if (!backup.scenarios.some(({ id }) => id === (scenario as SavedScenario).id))
-      backup.scenarios.push(scenario as SavedScenario);
+    else if (!backup.scenarios.some(({ id }) => id === current.id)) backup.scenarios.push(current);
   }
   if (backup.scenarios.length === 0) throw new Refusal(backup.faults[0] ?? words.empty);
   return backup;

@@ -3,7 +3,8 @@ import { t } from '../foundry/messages';
 import type { Line } from '../foundry/order';
 import { Refusal } from '../foundry/refusal';
 import type { DoneTicket } from '../foundry/tickets';
-import { FORMAT_VERSION, type PlanKey, type Reports, type SavedScenario, type ScenarioLabel } from './saved';
+import { FORMAT_VERSION, migrated } from './migrate';
+import type { PlanKey, Reports, SavedScenario, ScenarioLabel } from './saved';
 
 type Head = Omit<SavedScenario, 'book' | 'done' | 'plans'> & { formatVersion: number; lines: number };
 
@@ -95,7 +96,8 @@ export class Database {
     const plans = Object.fromEntries(
       planKeys.map(([, key], index) => [key, reports[index]]).filter(([, report]) => isPlan(report)),
     );
-    const scenario = { ...rest, book: book!, ...(done !== undefined && { done }), plans };
+    const stored = { ...rest, book, ...(done !== undefined && { done }), plans };
+    const scenario = migrated(stored, formatVersion) as SavedScenario;
     const field = damageIn(scenario);
     if (field) throw new Unreadable('damaged', t.store.damaged(name, field));
     return scenario;
@@ -111,7 +113,8 @@ export class Database {
     const write = async (): Promise<boolean> => {
       const current = await transaction.objectStore('scenarios').get(head.id);
       if (stored && current && current.changedAt !== stored.changedAt) return false;
-      const known = current && stored;
+      // Records of an earlier format are all written anew, since the head speaks for them.
+      const known = current?.formatVersion === FORMAT_VERSION ? stored : undefined;
       await transaction
         .objectStore('scenarios')
         .put({ ...head, formatVersion: FORMAT_VERSION, lines: book.length });

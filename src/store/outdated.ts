@@ -26,7 +26,7 @@ export function outdates(key: PlanKey, before: Scenario, after: Scenario): boole
     before.book !== after.book && (before.book.length !== after.book.length || before.book.some(differs));
   return (
     bookChanged ||
-    !readsAlike(planner, before.shop, after.shop) ||
+    !readsAlike(planner, before.shop, after.shop, key === 'melt-weeks' ? 'onTime' : 'value') ||
     (!!department && pinsOtherWork(department, before, after)) ||
     (planner === 'shop' && fixesOtherTasks(before, after))
   );

@@ -2,9 +2,6 @@ import type { MeltQuestion, MeltSettings, Scenario } from '../foundry/scenario';
 import type { PlannerReports } from '../planners';
 import { outdates } from './outdated';
 
-/** Raise it, and migrate, whenever a stored record would no longer open as it is. */
-export const FORMAT_VERSION = 1;
-
 /** Each aim and question keeps its own plan, so that a look at another does not replace today's heats. */
 export type MeltKey = `melt-${MeltQuestion | 'weeks'}`;
 

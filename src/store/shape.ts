@@ -24,8 +24,13 @@ const scenario = part({
   outdated: v.array(text),
   book: listOf({ key: text, order: part({ id: text, alloy: text, quantity: number }) }),
   shop: part({
-    furnaces: listOf({ ...furnace, familyCapacities: listOf({ family: text, kg: number }) }),
+    furnaces: listOf({
+      ...furnace,
+      familyCapacities: listOf({ family: text, kg: number }),
+      heats: v.optional(v.array(v.nullable(number))),
+    }),
     rounds: number,
+    washes: v.optional(listOf({ from: text, to: text })),
     families: listOf({ name: text, alloys: v.array(text), yield: number }),
     flasks: listOf({ type: text, stock: number }),
     calendar: part({ workingDays: v.pipe(v.array(number), v.minLength(1)), holidays: v.array(text) }),

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { DEMOS, demoScenario } from '../../src/foundry/demos';
 import { familyFinder } from '../../src/foundry/shop/families';
+import { heatsOn } from '../../src/foundry/shop/furnace-day';
+import { washesOf } from '../../src/foundry/shop/washes';
 import { planMelt } from '../../src/planners/melt/plan';
 import { solverOn } from '../support/solve';
 
@@ -13,7 +15,8 @@ describe.each(DEMOS)('the %s demo', (name) => {
 
   test('has the same orders on any day, and a handful of them late', () => {
     const later = demoScenario(name, '2031-08-17').book;
-    const undated = (lines) => lines.map(({ order }) => ({ ...order, due: undefined }));
+    const undated = (lines) =>
+      lines.map(({ order }) => ({ ...order, due: undefined, earliest: !!order.earliest }));
     expect(undated(later)).toEqual(undated(book));
     const late = later.filter(({ order }) => order.due < '2031-08-17');
     expect(late.length).toBeGreaterThan(2);
@@ -28,6 +31,13 @@ describe.each(DEMOS)('the %s demo', (name) => {
         expect.arrayContaining(['due', 'credit', 'pourC', 'flask', 'cooling', 'soakC', 'finish', 'pickling']),
       );
     }
+  });
+
+  test('has wash rules, a short Friday, and a few lines with rules of their own', () => {
+    expect(washesOf(shop).length).toBeGreaterThan(0);
+    expect(heatsOn(shop, shop.furnaces[0], 5)).toBeLessThan(heatsOn(shop, shop.furnaces[0], 4));
+    for (const field of ['piecesPerMould', 'earliest', 'shipsWhole'])
+      expect(book.filter(({ order }) => order[field]).length).toBeGreaterThan(2);
   });
 
   test('has a family for every alloy, and work for every family', () => {

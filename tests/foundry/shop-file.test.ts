@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { demoScenario } from '../../src/foundry/demos';
 import { withFamiliesFor } from '../../src/foundry/shop/families';
 import { newFurnace, typicalShop } from '../../src/foundry/shop';
 import { parseShopFile, writeShopFile } from '../../src/foundry/shop/file';
@@ -8,6 +9,18 @@ const shop = withFamiliesFor(typicalShop([newFurnace('North', 900)]), ['CF8', 'Q
 
 test('a shop comes back unchanged, also after a byte-order mark', () => {
   expect(parseShopFile(`\ufeff${writeShopFile(shop)}`)).toEqual(shop);
+});
+
+test('the melt shop’s rules come back, and a file of version 1 opens as it is', () => {
+  const ruled = {
+    ...demoScenario('jobbing', '2027-01-04').shop,
+    leadDays: 0,
+    scrapPercent: 2.5,
+    mouldingHoursPerDay: 40,
+  };
+  ruled.furnaces[0].heats = [null, null, 5, null, 0, null, null];
+  expect(parseShopFile(writeShopFile(ruled))).toEqual(ruled);
+  expect(parseShopFile(JSON.stringify({ format: 'pourplan-shop', version: 1, shop }))).toEqual(shop);
 });
 
 test("the manual's example is a shop file", () => {
@@ -26,6 +39,13 @@ test.each([
   [(shop) => (shop.calendar.workingDays = []), /workingDays.*at least one day/],
   [(shop) => shop.calendar.holidays.push('2027-02-30'), /holidays\[0\]/],
   [(shop) => (shop.priorityWeights.load = 0.3), /priorityWeights.*sum to 1/],
+  [(shop) => (shop.furnaces[0].heats = [4, 4]), /heats is \[4,4\].*seven figures/],
+  [(shop) => (shop.furnaces[0].heats = [4, 4, 4, 4, -1, 0, 0]), /heats\[4\] is -1/],
+  [(shop) => (shop.furnaces[0].lastFamily = 'CF9'), /"North" has the lastFamily "CF9"/],
+  [(shop) => (shop.washes = [{ from: 'Iron', to: 'Steel' }]), /washes\[0\] names the group "Iron"/],
+  [(shop) => (shop.leadDays = 1.5), /leadDays is 1.5/],
+  [(shop) => (shop.scrapPercent = '5%'), /scrapPercent is "5%"/],
+  [(shop) => (shop.mouldingHoursPerDay = 0), /mouldingHoursPerDay is 0/],
   [(shop) => delete shop.rounds, /shop.rounds is missing/],
 ])('names what is wrong with a shop (%#)', (spoil, message) => {
   const spoilt = structuredClone(shop);
@@ -34,7 +54,7 @@ test.each([
 });
 
 test.each([
-  ['{"format": "pourplan-shop", "version": 2, "plant": {}}', /version 2.*Update Pourplan/],
+  ['{"format": "pourplan-shop", "version": 3, "plant": {}}', /version 3.*Update Pourplan/],
   ['{"planner": "melt"}', /not a Pourplan shop file/],
   ['null', /not a Pourplan shop file/],
   ['{"format": ', /not valid JSON/],

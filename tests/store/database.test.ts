@@ -49,8 +49,8 @@ test('a scenario of a later format is refused by name', async ({ task }) => {
   await database.save(fresh);
   const raw = await openDB(task.id);
   const head = await raw.get('scenarios', fresh.id);
-  expect(head.formatVersion).toBe(1);
-  await raw.put('scenarios', { ...head, formatVersion: 2 });
+  expect(head.formatVersion).toBe(2);
+  await raw.put('scenarios', { ...head, formatVersion: 3 });
   await expect(database.load(fresh.id)).rejects.toThrow(/Wind.*newer version/);
 });
 

@@ -30,6 +30,15 @@ export function withLine({ book, shop }: BookAndShop, line: Line): BookAndShop {
   };
 }
 
+/** One line's yes holds for its order, so a no takes it from every line. */
+export function withoutShippingWhole(book: readonly Line[], id: string): Line[] {
+  return book.map((line) =>
+    line.order.id === id && line.order.shipsWhole
+      ? editedLine(line, { ...line.order, shipsWhole: undefined })
+      : line,
+  );
+}
+
 /** What the user can ask of a planner for a line. */
 export type Request = 'pourToday' | 'runLight' | 'hold';
 

@@ -52,10 +52,11 @@ function bookedAfter(old: Line, line: Line, route: Route): number {
 function overtaken(line: Line, before: number, after: number, route: Route): Line {
   const marks = marksOf(line).filter(([mark]) => !isBehind(route, placeAfter(route, mark), before));
   if (!marks.every(([mark]) => isBehind(route, placeAfter(route, mark), after))) return line;
-  return withMoves(
-    line,
-    marks.map(([from, pieces]) => ({ from, to: 'unrecorded', pieces })),
-  );
+  const moves = marks.map(([from, pieces]): Move => ({ from, to: 'unrecorded', pieces }));
+  // Scrap that spare pieces made up for must not wait again when their record goes.
+  const madeUp = (line.progress?.scrapped ?? 0) - unmadeOf(line).scrapped;
+  if (madeUp > 0) moves.push({ from: 'scrapped', to: 'unrecorded', pieces: madeUp });
+  return withMoves(line, moves);
 }
 
 /** A stage that goes back while scrap is being replaced speaks of the replacements. The other pieces stay. */

@@ -13,7 +13,7 @@ export type Mark = RecordedStage | `${RecordedStage} ${number}`;
 /** What is known of a piece. `unrecorded` pieces wait at the stage that their order names. */
 export type Standing = Mark | 'scrapped' | 'unrecorded';
 
-/** Each piece counts once, under its latest record. `scrapped` pieces wait to be poured again. */
+/** Each piece counts once, under its latest record. `scrapped` pieces wait to be poured again, unless spares stand in. */
 export type Progress = Partial<Record<Mark | 'scrapped', number>>;
 
 export function isRecordedStage(stage: string): stage is RecordedStage {
@@ -50,10 +50,14 @@ export function piecesOf(line: Line): number {
   return line.unlisted ? Math.min(pieces, madeOf(line) + (line.progress?.scrapped ?? 0)) : pieces;
 }
 
-/** The pieces that no sound casting stands for yet. */
-export function unmadeOf(line: Line): { scrapped: number; unrecorded: number } {
-  const unmade = Math.max(0, piecesOf(line) - madeOf(line));
-  const scrapped = Math.min(unmade, line.progress?.scrapped ?? 0);
+/**
+ * The pieces that no sound casting stands for yet, with what is left of the line's `spares`.
+ * Scrap uses up the spares first. That scrap stays on record, and only the rest waits to be poured again.
+ */
+export function unmadeOf(line: Line, spares = 0): { scrapped: number; unrecorded: number } {
+  const lost = line.progress?.scrapped ?? 0;
+  const unmade = Math.max(0, piecesOf(line) + Math.max(0, spares - lost) - madeOf(line));
+  const scrapped = Math.min(unmade, Math.max(0, lost - spares));
   return { scrapped, unrecorded: unmade - scrapped };
 }
 
@@ -65,9 +69,12 @@ export function partOf(line: Line, quantity: number): Line {
 }
 
 /** Cuts a line down to the pieces that wait to be poured, which may be none. */
-export function toPourFinder(routeOf: RouteOf): (line: Line) => Line {
+export function toPourFinder(
+  routeOf: RouteOf,
+  sparesOf: (line: Line) => number = () => 0,
+): (line: Line) => Line {
   return (line) => {
-    const { scrapped, unrecorded } = unmadeOf(line);
+    const { scrapped, unrecorded } = unmadeOf(line, sparesOf(line));
     return partOf(line, scrapped + (pourStateOf(line.order, routeOf) === 'poured' ? 0 : unrecorded));
   };
 }

@@ -39,10 +39,10 @@ export function isBehind(route: Route, place: number, named: number): boolean {
 
 /**
  * They add up to `piecesOf(line)`: scrap, unrecorded pieces, then recorded ones in the order of the route.
- * Where more were made than are now wanted, those furthest on count.
+ * Where more were made than are now wanted, those furthest on count. Unpoured `spares` come on top.
  */
-export function portionsOf(line: Line, route: Route): Portion[] {
-  const { scrapped, unrecorded } = unmadeOf(line);
+export function portionsOf(line: Line, route: Route, spares = 0): Portion[] {
+  const { scrapped, unrecorded } = unmadeOf(line, spares);
   const { stage: written = '' } = line.order;
   const named = stageOf(written);
   const namedPlace = placeNamed(route, written) ?? 0;
@@ -98,8 +98,14 @@ export function stagingOf(book: readonly Line[], routeOf: RouteOf): Staging {
   };
 }
 
-export function portionsAt(line: Line, stage: Stage, route: Route, wholeBook: boolean): Portion[] {
-  return portionsOf(line, route).filter(
+export function portionsAt(
+  line: Line,
+  stage: Stage,
+  route: Route,
+  wholeBook: boolean,
+  spares = 0,
+): Portion[] {
+  return portionsOf(line, route, stage === 'melting' ? spares : 0).filter(
     ({ standing, waitsFor }) => waitsFor === stage || (wholeBook && standing === 'unrecorded'),
   );
 }

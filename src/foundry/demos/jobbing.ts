@@ -2,10 +2,12 @@
 import type { Day } from '../calendar';
 import type { Credit, Finish, Order } from '../order';
 import { newFurnace, typicalShop, type Family, type Shop } from '../shop';
+import { typicalWorks } from '../shop/works';
 import { dueDates } from './dates';
 import { Dice } from '../dice';
 import { t } from '../messages';
 import { jobbingGrinding } from './grinders';
+import { withLineRules, withShortFriday } from './rules';
 import { RARE_STEEL, STEELS, type Steel, type Trade } from './steels';
 import { demoTreatment } from './treatments';
 import { workUnderWay, type Queues } from './under-way';
@@ -78,8 +80,14 @@ const FINISHES: Record<Trade, Finish[]> = {
 
 export function jobbingFoundry(today: Day): { orders: Order[]; shop: Shop } {
   const shop: Shop = {
-    ...typicalShop([newFurnace(t.shop.furnaceName(1), 4000)]),
+    ...typicalShop([{ ...newFurnace(t.shop.furnaceName(1), 4000), lastFamily: 'GX120Mn13' }]),
     rounds: 6,
+    // What stays in the lining would put a plain steel over its limits for manganese, chromium or nickel.
+    washes: [
+      { from: t.shop.demoGroups.manganese, to: t.shop.demoGroups.plain },
+      { from: t.shop.demoGroups.highAlloy, to: t.shop.demoGroups.plain },
+    ],
+    works: withShortFriday(typicalWorks(), 14),
     families: families(),
     flasks: FLASKS.map(({ type, stock }) => ({ type, stock })),
     grinding: jobbingGrinding(),
@@ -123,7 +131,10 @@ export function jobbingFoundry(today: Day): { orders: Order[]; shop: Shop } {
     }
   }
   return {
-    orders: [...orders, ...workUnderWay(orders, QUEUES, (index) => `J-${3900 + index}`, dueIn, dice)],
+    orders: [
+      ...withLineRules(orders, 25, dueIn),
+      ...workUnderWay(orders, QUEUES, (index) => `J-${3900 + index}`, dueIn, dice),
+    ],
     shop: {
       ...shop,
       treatment: demoTreatment(orders, [
@@ -156,6 +167,11 @@ function casting(
   };
 }
 
+function groupOf(trade: Trade, alloy: string): 'plain' | 'highAlloy' | 'manganese' {
+  if (trade === 'wear') return 'manganese';
+  return trade === 'corrosion' || trade === 'heat' || ['C5', 'C12A'].includes(alloy) ? 'highAlloy' : 'plain';
+}
+
 function families(): Family[] {
   const steels = { ...STEELS, corrosion: [...STEELS.corrosion, RARE_STEEL] };
   return (Object.keys(steels) as Trade[])
@@ -167,5 +183,6 @@ function families(): Family[] {
       // Steels that harden in air crack if they leave the sand early.
       coolingDays: trade === 'machinery' ? 2 : 1,
       colour,
+      group: t.shop.demoGroups[groupOf(trade, alloys[0]!)],
     }));
 }

@@ -7,6 +7,7 @@ import { dueDates } from './dates';
 import { Dice } from '../dice';
 import { t } from '../messages';
 import { windGrinding } from './grinders';
+import { withLineRules, withShortFriday } from './rules';
 import { demoTreatment } from './treatments';
 import { workUnderWay, type Queues } from './under-way';
 
@@ -71,16 +72,24 @@ const FLASKS = [
 ];
 
 export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
-  const works = typicalWorks();
+  const works = withShortFriday(typicalWorks(), 11);
   const shop: Shop = {
-    ...typicalShop([newFurnace(t.shop.furnaceName(1), 20_000), newFurnace(t.shop.furnaceName(2), 20_000)]),
+    ...typicalShop(
+      [COLD_TOUGH, FERRITIC].map(({ alloy }, index) => ({
+        ...newFurnace(t.shop.furnaceName(index + 1), 20_000),
+        lastFamily: alloy,
+      })),
+    ),
     rounds: 3,
+    // The sulphur of grey iron spoils the nodules of ductile iron.
+    washes: [{ from: t.shop.demoGroups.grey, to: t.shop.demoGroups.ductile }],
     families: IRONS.map(({ alloy, coolingDays }, colour) => ({
       name: alloy,
       alloys: [alloy],
       yield: YIELD,
       coolingDays,
       colour,
+      group: t.shop.demoGroups[alloy === GREY.alloy ? 'grey' : 'ductile'],
     })),
     flasks: FLASKS.map(({ type, stock }) => ({ type, stock })),
     grinding: windGrinding(),
@@ -132,7 +141,10 @@ export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
     }
   }
   return {
-    orders: [...orders, ...workUnderWay(orders, QUEUES, (index) => `W-${7100 + index}`, dueIn, dice)],
+    orders: [
+      ...withLineRules(orders, 260, dueIn),
+      ...workUnderWay(orders, QUEUES, (index) => `W-${7100 + index}`, dueIn, dice),
+    ],
     shop: {
       ...shop,
       treatment: demoTreatment(orders, [

@@ -6,6 +6,7 @@ import { linesByKey, type Line } from '../order';
 import { withMoves, type Move } from '../book/progress';
 import { Refusal } from '../refusal';
 import { nextMark, routeFinder } from '../book/route';
+import { pourableSparesFinder } from '../book/spares';
 import type { Scenario } from '../scenario';
 import {
   liesOn,
@@ -30,10 +31,14 @@ export interface Count {
 /** The parts of a scenario that a record changes. */
 export type FloorChange = Required<Pick<Scenario, 'book' | 'issued' | 'pins' | 'done'>>;
 
-function portionFinder({ book, shop }: Scenario, department: Department): (line: Line) => Portion[] {
+function portionFinder(
+  { book, shop }: Scenario,
+  department: Department,
+  sparesOf = pourableSparesFinder(shop),
+): (line: Line) => Portion[] {
   const routeOf = routeFinder(shop);
   const { wholeBook } = stagingOf(book, routeOf);
-  return (line) => portionsAt(line, STAGE_OF[department], routeOf(line.order), wholeBook);
+  return (line) => portionsAt(line, STAGE_OF[department], routeOf(line.order), wholeBook, sparesOf(line));
 }
 
 /** For each entry, the most pieces that can be recorded: those that wait, less what `counts` gives to earlier entries. */
@@ -146,6 +151,7 @@ function advancer(
   lines: Map<string, Line>,
 ): (key: string, count: Count) => DoneItem['effect'] {
   const [portionsOf, routeOf] = [portionFinder(scenario, department), routeFinder(scenario.shop)];
+  const orderedOf = portionFinder(scenario, department, () => 0);
   const stage = STAGE_OF[department];
   const request = REQUEST_OF[department];
   return (key, { pieces, scrap }) => {
@@ -165,7 +171,7 @@ function advancer(
       [sound, scrapped] = [sound - on, scrapped - back];
     }
     const moved = withMoves(line, moves);
-    const fulfilled = request && line[request] && portionsOf(moved).length === 0 ? request : undefined;
+    const fulfilled = request && line[request] && orderedOf(moved).length === 0 ? request : undefined;
     lines.set(key, fulfilled ? { ...moved, [fulfilled]: undefined } : moved);
     return { moves, stage: line.order.stage, booked: line.booked, fulfilled };
   };

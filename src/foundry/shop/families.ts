@@ -25,6 +25,12 @@ export function familyFinder(shop: Shop): (alloy: string) => Family | undefined 
   return remembering((alloy: string) => byKey.get(alloyKey(alloy)));
 }
 
+/** For a single look-up. */
+export function familyWith(families: readonly Family[], alloy = ''): Family | undefined {
+  const key = alloyKey(alloy);
+  return families.find(({ alloys }) => alloys.some((own) => alloyKey(own) === key));
+}
+
 /** A family of one alloy with typical values, and a name and a colour that none of `others` has. */
 export function newFamily(others: readonly Family[], alloy: string): Family {
   let name = alloy;

@@ -1,5 +1,6 @@
 // Changes to a shop's families that keep every alloy in one family, and the furnaces' references true.
-import { alloyKey, withFamiliesFor } from './families';
+import { alloyKey, familyWith, withFamiliesFor } from './families';
+import { withoutIdleRules } from './groups';
 import { withRenamedFamily } from './grinding';
 import type { Line } from '../order';
 import type { Family, Shop } from './index';
@@ -35,8 +36,32 @@ export function withFamily(
     return { ...furnace, familyCapacities: entries.filter((entry) => remaining.has(entry.family)) };
   });
   const grinding = withRenamedFamily(shop.grinding, name, family.name, remaining);
-  return withFamiliesFor(
+  const changed = withFamiliesFor(
     { ...shop, families, furnaces, grinding },
     book.map(({ order }) => order.alloy),
   );
+  return withWashesKept(shop, changed, name, family);
+}
+
+/** A family that is new takes the group that its alloys had, and a furnace remembers the metal that it last melted. */
+function withWashesKept(before: Shop, after: Shop, name: string | undefined, edited: Family): Shop {
+  const old = new Map(before.families.map((family) => [family.name, family]));
+  const families = after.families.map((family) => {
+    const isEdited = family === edited;
+    const isNew = !isEdited && (family.name === name || !old.has(family.name));
+    // A group that the user has just taken away stays away.
+    const inherits = isEdited ? !family.group && !old.get(name ?? '')?.group : isNew;
+    if (!inherits) return family;
+    const [group] = family.alloys.flatMap((alloy) => familyWith(before.families, alloy)?.group ?? []);
+    return group ? { ...family, group } : family;
+  });
+  const heirOf = (last: string): string | undefined => {
+    if (last === name && edited.alloys.length > 0) return edited.name;
+    const heirs = old.get(last)?.alloys.flatMap((alloy) => familyWith(families, alloy)?.name ?? []);
+    return heirs?.includes(last) ? last : heirs?.[0];
+  };
+  const furnaces = after.furnaces.map((furnace) =>
+    furnace.lastFamily ? { ...furnace, lastFamily: heirOf(furnace.lastFamily) } : furnace,
+  );
+  return withoutIdleRules({ ...after, families, furnaces });
 }

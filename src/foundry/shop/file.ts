@@ -3,19 +3,30 @@ import * as v from 'valibot';
 import { isDay } from '../calendar';
 import { alloyKey } from './families';
 import { grindingSchema, typicalGrinding } from './grinding';
+import { groupsOf } from './groups';
 import { parseJson } from '../json';
 import { t } from '../messages';
-import { MOST_KG, MOST_PIECES } from '../order';
+import { MOST_KG, MOST_PIECES, MOST_SCRAP_PERCENT } from '../order';
 import { pricesSchema, typicalPrices } from './prices';
 import { Refusal } from '../refusal';
 import * as s from '../schema';
-import { flaskKey, MOST_COOLING_DAYS, MOST_ROUNDS, PRIORITY_RULES, SHOP_SECTIONS, type Shop } from './index';
+import {
+  flaskKey,
+  MOST_COOLING_DAYS,
+  MOST_LEAD_DAYS,
+  MOST_MOULDING_HOURS,
+  MOST_ROUNDS,
+  PRIORITY_RULES,
+  SHOP_SECTIONS,
+  type Shop,
+} from './index';
 import { treatmentSchema, typicalTreatment } from './treatment';
 import { typicalWorks } from './works';
 import { checkStages, furnaceEntries, routeSchema, worksSchema } from './works-schema';
 
 const FORMAT = 'pourplan-shop';
-const VERSION = 1;
+/** Version 2 only adds optional fields, so one schema reads both. */
+const VERSION = 2;
 
 const kg = s.numberBetween(0, MOST_KG);
 const share = s.numberBetween(0, 1);
@@ -31,11 +42,22 @@ const shopSchema: v.GenericSchema<unknown, Shop> = s.fields({
       capacityKg: s.numberAboveZero(MOST_KG),
       minKg: kg,
       familyCapacities: s.uniqueList(s.fields({ family: s.name, kg }), 'family'),
+      heats: v.optional(
+        v.pipe(
+          s.listOf(v.nullable(s.wholeBetween(0, MOST_ROUNDS))),
+          v.length(7, () => t.shopFile.week),
+        ),
+      ),
+      lastFamily: v.optional(s.name),
       ...furnaceEntries,
     }),
     'name',
   ),
   rounds: s.wholeBetween(0, MOST_ROUNDS),
+  washes: v.optional(s.listOf(s.fields({ from: s.name, to: s.name }))),
+  mouldingHoursPerDay: v.optional(s.numberAboveZero(MOST_MOULDING_HOURS)),
+  leadDays: v.optional(s.wholeBetween(0, MOST_LEAD_DAYS)),
+  scrapPercent: v.optional(s.numberBetween(0, MOST_SCRAP_PERCENT)),
   families: s.uniqueList(
     s.fields({
       name: s.name,
@@ -44,6 +66,7 @@ const shopSchema: v.GenericSchema<unknown, Shop> = s.fields({
       coolingDays: s.wholeBetween(1, MOST_COOLING_DAYS),
       colour: s.wholeBetween(0, Number.MAX_SAFE_INTEGER),
       route: v.optional(routeSchema),
+      group: v.optional(s.name),
     }),
     'name',
   ),
@@ -93,6 +116,7 @@ export function parseShopFile(text: string): Shop {
   if (version > VERSION) throw new Refusal(t.shopFile.newer(version, VERSION));
   const { shop } = s.parse(s.fields({ shop: shopSchema }), json);
   checkFurnaces(shop);
+  checkWashes(shop);
   checkAlloys(shop);
   checkFlasks(shop);
   checkMaterials(shop);
@@ -108,6 +132,16 @@ function checkFurnaces({ furnaces, families }: Shop): void {
       if (!families.some((known) => known.name === family))
         throw new Refusal(t.shopFile.unknownFamily(name, family));
   }
+}
+
+function checkWashes(shop: Shop): void {
+  for (const { name, lastFamily } of shop.furnaces)
+    if (lastFamily && !shop.families.some((known) => known.name === lastFamily))
+      throw new Refusal(t.shopFile.unknownLastFamily(name, lastFamily));
+  const groups = new Set(groupsOf(shop));
+  for (const [index, { from, to }] of (shop.washes ?? []).entries())
+    for (const group of [from, to])
+      if (!groups.has(group)) throw new Refusal(t.shopFile.unknownGroup(`shop.washes[${index}]`, group));
 }
 
 function checkAlloys({ families }: Shop): void {

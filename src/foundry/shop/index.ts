@@ -12,8 +12,8 @@ export interface Furnace extends Serviced {
   minKg: number;
   /** Where the furnace holds another weight of a family; 0 means that it does not melt it. */
   familyCapacities: { family: string; kg: number }[];
-  /** Heats on each weekday, Monday first, in place of the shop's `rounds`. */
-  heats?: number[];
+  /** Heats on each weekday, Monday first, in place of the shop's `rounds`; null where those hold. */
+  heats?: (number | null)[];
   /** What it melted last, for as long as none of its heats is recorded. */
   lastFamily?: string;
 }
@@ -60,6 +60,7 @@ export type PriorityRule = (typeof PRIORITY_RULES)[number];
 export const SHOP_SECTIONS = [
   'furnaces',
   'families',
+  'washes',
   'flasks',
   'priority',
   'treatment',
@@ -98,6 +99,8 @@ export interface Shop {
 
 export const MOST_ROUNDS = 200;
 export const MOST_COOLING_DAYS = 365;
+export const MOST_LEAD_DAYS = 260;
+export const MOST_MOULDING_HOURS = 100_000;
 
 export function newFurnace(name: string, capacityKg: number): Furnace {
   return { name, capacityKg, minKg: Math.round(capacityKg / 4), familyCapacities: [] };
@@ -117,7 +120,8 @@ export function typicalShop(furnaces: Furnace[]): Shop {
     grinding: typicalGrinding(),
     works: typicalWorks(),
     prices: typicalPrices(),
-    typical: [...SHOP_SECTIONS],
+    // No wash rule is assumed, so there is none to confirm.
+    typical: SHOP_SECTIONS.filter((section) => section !== 'washes'),
   };
 }
 

@@ -21,6 +21,7 @@ export function differencesOf(base: Scenario, other: Scenario, today: Day): stri
     ...inBooks(base.book, other.book),
     ...inFurnaces(shops, ({ furnaces }) => furnaces, words.melting, today),
     ...(base.shop.rounds === other.shop.rounds ? [] : [words.rounds(other.shop.rounds, base.shop.rounds)]),
+    ...inMeltRules(shops),
     ...inFurnaces(shops, ({ treatment }) => treatment.furnaces, words.treating, today),
     ...inShifts(shops),
     ...inGrinders(shops),
@@ -76,6 +77,22 @@ function* inFurnaces(
   }
 }
 
+function* inMeltRules([before, after]: Pair<Shop>): Generator<string> {
+  const words = t.differences;
+  for (const [old, now] of paired([before.furnaces, after.furnaces], ({ name }) => name)) {
+    if (!old || !now) continue;
+    if (!equal(old.heats, now.heats)) yield words.heats(now.name);
+    if (old.lastFamily !== now.lastFamily) yield words.lastFamily(now.name);
+  }
+  const labels = {
+    mouldingHoursPerDay: t.shop.mouldingHours,
+    leadDays: t.shop.leadDays,
+    scrapPercent: `${t.fields.scrapPercent} (%)`,
+  };
+  for (const field of Object.keys(labels) as (keyof typeof labels)[])
+    if (before[field] !== after[field]) yield words.figure(labels[field], after[field], before[field]);
+}
+
 function* inShifts(shops: Pair<Shop>): Generator<string> {
   const [before, after] = shops.map(({ works, calendar }) => hoursADay(works.shifts, calendar));
   if (equal(shops[0].works.shifts, shops[1].works.shifts)) return;
@@ -115,7 +132,12 @@ function* inMachines(shops: Pair<Shop>): Generator<string> {
 
 /** What each section holds besides the things that are named one by one. */
 const REST: Partial<Record<ShopSection, (shop: Shop) => unknown>> = {
-  families: ({ families }) => families.map((family) => ({ ...family, route: undefined, colour: undefined })),
+  families: ({ families }) =>
+    families.map((family) => ({ ...family, route: undefined, colour: undefined, group: undefined })),
+  washes: ({ washes = [], families }) => [
+    washes.map(({ from, to }) => JSON.stringify([from, to])).sort(),
+    families.flatMap(({ name, group }) => (group ? [name, group] : [])),
+  ],
   priority: ({ priorityRule, priorityWeights }) => [priorityRule, priorityWeights],
   treatment: ({ treatment }) => ({ ...treatment, furnaces: undefined }),
   grinding: ({ grinding }) => ({ ...grinding, roster: undefined }),

@@ -2,6 +2,7 @@ import { routeFinder } from '../../foundry/book/route';
 import { daysBetween, type Day } from '../../foundry/calendar';
 import type { Credit, Line, Order } from '../../foundry/order';
 import { toPourFinder } from '../../foundry/book/progress';
+import { sparesFinder } from '../../foundry/book/spares';
 import { remembering } from '../../foundry/remembering';
 import type { Shop } from '../../foundry/shop';
 
@@ -22,7 +23,7 @@ const clamp = (value: number, least: number, most: number): number => Math.min(m
 
 /** By line key. Only lines with something to pour set the scales, so the whole book may be passed. */
 export function priorities(book: readonly Line[], shop: Shop, today: Day): Map<string, Priority> {
-  return prioritiesToPour(book.map(toPourFinder(routeFinder(shop))), shop, today);
+  return prioritiesToPour(book.map(toPourFinder(routeFinder(shop), sparesFinder(shop))), shop, today);
 }
 
 /** The same, for lines that are already cut down to the pieces that wait to be poured. */

@@ -50,6 +50,7 @@ function fieldColumn(field: keyof Order): ColumnOf<Partial<Order>> {
       (order) => exactWeight(read(order) as number | undefined),
       weightUnit(),
     );
+  if (field === 'scrapPercent') return column('number', t.fields[field], read, '%');
   return kind === 'celsius'
     ? column('number', t.fields[field], read, t.units.celsius)
     : column(kind, t.fields[field], read);

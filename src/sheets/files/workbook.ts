@@ -58,6 +58,13 @@ function rowsOf(sheet: WorkSheet, date1904: boolean): Row[] {
     if (!format || format === 'General')
       return { text: shown && /^0\d+$/.test(shown) ? shown : plain, number: value };
     const text = textCell(shown ?? '').text || plain;
+    // A per cent sign in quotes is only a label.
+    if (
+      String(format)
+        .replace(/"[^"]*"|\\./g, '')
+        .includes('%')
+    )
+      return { text, number: value, percent: true };
     return isDate(format) ? { text, day: dayOf(value) } : { text, number: value };
   };
 

@@ -1,4 +1,4 @@
-// Reads a column of due dates.
+// Reads a column of dates: due dates, or earliest moulding days.
 import { daysBetween, type Day } from '../../foundry/calendar';
 import { t } from '../../foundry/messages';
 import { provenBy, settle, theOnly, writtenTexts } from './convention';

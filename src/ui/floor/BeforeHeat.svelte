@@ -16,7 +16,7 @@
   function familyToWashOut(ticket: Ticket): string | undefined {
     const { shop, done } = scenario;
     const furnace = shop.furnaces.find(({ name }) => name === ticket.place);
-    const last = furnace && lastFamilyOf(furnace, done);
+    const last = furnace && lastFamilyOf(furnace, done, shop.families);
     const family = chargeOf(ticket, lines, shop)?.of;
     return family && needsWash(washesOf(shop), last, family) ? last : ticket.wash?.after;
   }

@@ -121,7 +121,7 @@
               onchoose={(decimal) => change({ decimal })}
             />
           {/if}
-          {#if field === 'due' && chosen?.dates}
+          {#if (field === 'due' || field === 'earliest') && chosen?.dates}
             <Select
               labelUnseen
               label={t.importing.formatOf(heading)}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { editedLine, typedLine, withLine } from '../../foundry/book/edits';
+  import { editedLine, typedLine, withLine, withoutShippingWhole } from '../../foundry/book/edits';
   import { t } from '../../foundry/messages';
   import { score } from '../../foundry/messages/format';
   import type { Order } from '../../foundry/order';
@@ -29,6 +29,14 @@
 
   let hold = $state(!!row?.line.hold);
   let progress = $state.raw(row?.line.progress);
+  const othersShipWhole = $derived(
+    scenario.book.some(
+      ({ key, order }) => key !== row?.line.key && order.id === draft.id && order.shipsWhole,
+    ),
+  );
+  /** Set once the user has ticked or cleared it. */
+  let chosenWhole = $state<boolean>();
+  const shipsWhole = $derived(chosenWhole ?? (!!draft.shipsWhole || othersShipWhole));
   const routeOf = $derived(routeFinder(scenario.shop));
 
   const withoutPins = (): Pick<SavedScenario, 'pins'> => ({
@@ -38,10 +46,11 @@
   });
 
   function save(): void {
-    const order = { ...draft };
+    const order = { ...draft, ...(chosenWhole && { shipsWhole: true }) };
     const line = row ? editedLine(row.line, order) : typedLine(order, scenario.book);
     const requests = { pourToday: pourToday || undefined, hold: hold || undefined };
     const change = withLine(scenario, { ...line, ...requests, progress });
+    if (chosenWhole === false) change.book = withoutShippingWhole(change.book, order.id);
     const newFamily = change.shop !== scenario.shop;
     workspace.change({ ...change, ...(hold && withoutPins()) });
     if (newFamily) toasts.show({ text: t.orders.newFamily(order.alloy) });
@@ -87,8 +96,12 @@
       checked={hold}
       onchange={(held) => ([hold, pourToday] = [held, pourToday && !held])}
     />
+    {#if draft.id}
+      <Tick label={t.orders.shipsWhole} checked={shipsWhole} onchange={(whole) => (chosenWhole = whole)} />
+    {/if}
   </div>
   <ProgressFields
+    shop={scenario.shop}
     line={{ key: '', ...row?.line, order: draft, progress }}
     route={routeOf(draft)}
     onchange={(changed) => (progress = changed)}

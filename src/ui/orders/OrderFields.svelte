@@ -1,7 +1,17 @@
 <script lang="ts">
   import { coolingOf } from '../../foundry/book/cooling';
+  import { isDay } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
-  import { COOLING_METHODS, CREDITS, FINISHES, MOST_KG, MOST_PIECES, type Order } from '../../foundry/order';
+  import { number } from '../../foundry/messages/format';
+  import {
+    COOLING_METHODS,
+    CREDITS,
+    FINISHES,
+    MOST_KG,
+    MOST_PIECES,
+    MOST_SCRAP_PERCENT,
+    type Order,
+  } from '../../foundry/order';
   import type { Shop } from '../../foundry/shop';
   import { MOST_HOURS, stageName, stagesOf, STEP_HOURS } from '../../foundry/shop/works';
   import Field from '../components/Field.svelte';
@@ -34,7 +44,15 @@
 {/snippet}
 
 {#snippet figure(
-  field: 'pouredKg' | 'pourC' | 'soakC' | 'flasksPerPiece' | 'mouldsPerDay' | (typeof STEP_HOURS)[number],
+  field:
+    | 'pouredKg'
+    | 'pourC'
+    | 'soakC'
+    | 'flasksPerPiece'
+    | 'mouldsPerDay'
+    | 'piecesPerMould'
+    | 'scrapPercent'
+    | (typeof STEP_HOURS)[number],
   least: number,
   most: number,
   clash?: string,
@@ -44,6 +62,7 @@
     unit={unitOf(field)}
     scale={scaleOf(field)}
     whole={!unitOf(field)}
+    placeholder={field === 'scrapPercent' && shop.scrapPercent ? number(shop.scrapPercent, 3) : undefined}
     optional
     value={order[field]}
     {least}
@@ -71,6 +90,15 @@
   )}
   {@render figure('flasksPerPiece', 0, 1000)}
   {@render figure('mouldsPerDay', 1, MOST_PIECES)}
+  {@render figure('piecesPerMould', 1, MOST_PIECES)}
+  <Field
+    type="date"
+    label={t.fields.earliest}
+    text={order.earliest ?? ''}
+    faultOf={(day) => (day === '' || isDay(day) ? undefined : t.app.enterDay)}
+    oncommit={(day) => (order.earliest = day || undefined)}
+  />
+  {@render figure('scrapPercent', 0, MOST_SCRAP_PERCENT)}
   {@render figure('pourC', 1, 3000)}
   {@render figure('soakC', 1, 3000)}
   <Field

@@ -6,7 +6,7 @@
   import { Virtualizer } from 'virtua/svelte';
   import { daysBetween } from '../../foundry/calendar';
   import { t } from '../../foundry/messages';
-  import { fullDay, kg, number, score } from '../../foundry/messages/format';
+  import { fullDay, kg, number, score, shortDay } from '../../foundry/messages/format';
   import type { Shop } from '../../foundry/shop';
   import Swatch from '../components/Swatch.svelte';
   import { today } from '../shell/today.svelte';
@@ -23,8 +23,8 @@
     onopen: (row: Row) => void;
   }
   let { rows, shop, sorting = $bindable(), view, onopen }: Props = $props();
-  const ROW_HEIGHT = 56;
-  const RECORDED_HEIGHT = 76;
+  const ROW_HEIGHT = 64;
+  const RECORDED_HEIGHT = 84;
   let scroller = $state<HTMLElement>();
 
   $effect(() => {
@@ -32,8 +32,15 @@
     untrack(() => scroller?.scrollTo({ top: 0 }));
   });
 
-  function hasBadge({ line, route }: Row): boolean {
-    return !!(line.hold || line.pourToday || line.unlisted || line.imported || (line.order.stage && !route));
+  function hasBadge({ line, route, shipsWhole }: Row): boolean {
+    return !!(
+      shipsWhole ||
+      line.hold ||
+      line.pourToday ||
+      line.unlisted ||
+      line.imported ||
+      (line.order.stage && !route)
+    );
   }
 
   function sortBy(column: Column): void {
@@ -82,6 +89,7 @@
             {#if order.stage && !row.route}<span class="badge">
                 {row.stage ? t.stages[row.stage] : order.stage}
               </span>{/if}
+            {#if row.shipsWhole}<span class="badge">{t.fields.shipsWhole}</span>{/if}
             {#if row.line.imported}<span class="badge">{t.orders.edited}</span>{/if}
           </span>
           <span data-column="alloy">
@@ -106,6 +114,11 @@
               <span class="clipped">{fullDay(order.due)}</span>
               <span class="clipped small {daysLeft < 0 ? 'bad' : 'muted'}">
                 {t.orders.daysLeft(daysLeft)}
+              </span>
+            {/if}
+            {#if row.pourBy}
+              <span class="clipped small {row.pourBy < today() ? 'bad' : 'muted'}">
+                {t.orders.pourBy(shortDay(row.pourBy))}
               </span>
             {/if}
           </span>
@@ -142,7 +155,7 @@
     scrollbar-gutter: stable;
   }
   .line {
-    --longer-date: 0px;
+    --longer-date: 4px;
 
     display: grid;
     grid-template-columns: 1.1fr 1.25fr 1.35fr 48px 86px calc(104px + var(--longer-date)) 76px;
@@ -155,7 +168,10 @@
     outline-offset: -2px;
   }
   .line:lang(zh) {
-    --longer-date: 20px;
+    --longer-date: 24px;
+  }
+  .line:lang(de) {
+    --longer-date: 14px;
   }
   .line > * {
     min-width: 0;

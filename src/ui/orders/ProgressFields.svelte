@@ -12,15 +12,18 @@
     type Progress,
   } from '../../foundry/book/progress';
   import { nextMark, type Route } from '../../foundry/book/route';
+  import { allowanceOf, sparesFinder } from '../../foundry/book/spares';
+  import type { Shop } from '../../foundry/shop';
   import NumberField from '../components/NumberField.svelte';
   import { whereabouts } from './whereabouts';
 
   interface Props {
     line: Line;
     route: Route;
+    shop: Shop;
     onchange: (progress: Progress | undefined) => void;
   }
-  let { line, route, onchange }: Props = $props();
+  let { line, route, shop, onchange }: Props = $props();
   const progress = $derived(line.progress ?? {});
   const onRoute = $derived(
     route.flatMap((stage, place) =>
@@ -30,7 +33,8 @@
   const fields = $derived([
     ...new Set<keyof Progress>(['melting', ...onRoute, ...marksOf(line).map(([mark]) => mark), 'scrapped']),
   ]);
-  const all = $derived(line.order.quantity + (line.booked ?? 0));
+  const all = $derived(line.order.quantity + (line.booked ?? 0) + allowanceOf(line, shop));
+  const sparesToPour = $derived(sparesFinder(shop)(line) - (progress.scrapped ?? 0));
   const excess = $derived(sum(fields, (field) => progress[field] ?? 0) - all);
   /** Pieces are moved by raising one field and lowering another, so a figure is taken first and faulted after. */
   let raised = $state<keyof Progress>();
@@ -61,6 +65,7 @@
     <p role="status">{whereabouts(line, route)}</p>
     <p class="small muted">
       {t.orders.aboutRecords}
+      {sparesToPour > 0 ? t.orders.sparesToPour(sparesToPour) : ''}
       {line.booked ? t.orders.booked(line.booked) : ''}
       {line.unlisted ? t.orders.aboutUnlisted : ''}
       {spare > 0 && !raised ? t.orders.spare(spare) : ''}

@@ -3,7 +3,7 @@ import { fullDay, kgPerUnit, number, weightUnit } from '../../foundry/messages/f
 import type { Order } from '../../foundry/order';
 import { STEP_HOURS } from '../../foundry/shop/works';
 
-const FIGURES: Partial<Record<keyof Order, 'kg' | 'celsius' | 'hours' | 'count'>> = {
+const FIGURES: Partial<Record<keyof Order, 'kg' | 'celsius' | 'hours' | 'percent' | 'count'>> = {
   quantity: 'count',
   pieceKg: 'kg',
   pouredKg: 'kg',
@@ -11,6 +11,8 @@ const FIGURES: Partial<Record<keyof Order, 'kg' | 'celsius' | 'hours' | 'count'>
   soakC: 'celsius',
   flasksPerPiece: 'count',
   mouldsPerDay: 'count',
+  piecesPerMould: 'count',
+  scrapPercent: 'percent',
   ...Object.fromEntries(STEP_HOURS.map((field) => [field, 'hours'])),
 };
 
@@ -21,6 +23,7 @@ export function isFigure(field: keyof Order): boolean {
 export function unitOf(field: keyof Order): string | undefined {
   const kind = FIGURES[field];
   if (kind === 'kg') return weightUnit();
+  if (kind === 'percent') return '%';
   return kind && kind !== 'count' ? t.units[kind] : undefined;
 }
 
@@ -37,5 +40,5 @@ export function fieldText(order: Order, field: keyof Order): string {
   if (typeof value === 'number')
     return [number(value / scaleOf(field), 3), unitOf(field)].filter(Boolean).join('\u00a0');
   if (field === 'cooling') return t.treat.cooling(value);
-  return field === 'due' ? fullDay(value) : value;
+  return field === 'due' || field === 'earliest' ? fullDay(value) : value;
 }

@@ -2,8 +2,11 @@
 import { dayAfter, type Day } from '../../foundry/calendar';
 import { familyFinder, pouredKgOf } from '../../foundry/shop/families';
 import type { Line } from '../../foundry/order';
+import { pourByFinder } from '../../foundry/book/pour-by';
 import { toPourFinder } from '../../foundry/book/progress';
 import { routeFinder, type Route } from '../../foundry/book/route';
+import { shipmentFinder } from '../../foundry/book/shipments';
+import { sparesFinder } from '../../foundry/book/spares';
 import type { Family, Shop } from '../../foundry/shop';
 import { stageOf, type Stage } from '../../foundry/book/stage';
 import { priorities, type Priority } from '../../planners/melt/priority';
@@ -16,6 +19,9 @@ export interface Row {
   pouredKg: number;
   /** For melting; missing where nothing is left to pour. */
   priority?: Priority;
+  /** Missing where nothing is left to pour, or the line has no due date. */
+  pourBy?: Day;
+  shipsWhole: boolean;
   /** The one that the order names; missing where it names none that is known. */
   stage?: Stage;
   /** For a line with records. */
@@ -54,9 +60,20 @@ export function rowsOf(book: readonly Line[], shop: Shop, today: Day): Row[] {
   const familyOf = familyFinder(shop);
   const priorityOf = priorities(book, shop, today);
   const routeOf = routeFinder(shop);
-  const toPourOf = toPourFinder(routeOf);
+  const toPourOf = toPourFinder(routeOf, sparesFinder(shop));
+  const [pourByOf, shipmentOf] = [pourByFinder(shop), shipmentFinder(book)];
+  const waiting = new Set<Line>();
+  // As in the melt plan, an order that ships whole goes by its first day.
+  const firstDays = new Map<string, Day>();
+  for (const line of book) {
+    const { order } = toPourOf(line);
+    if (order.quantity === 0) continue;
+    waiting.add(line);
+    const [day, first] = [pourByOf(order), firstDays.get(shipmentOf(line))];
+    if (day && (!first || day < first)) firstDays.set(shipmentOf(line), day);
+  }
   return book.map((line) => {
-    const toPour = toPourOf(line).order.quantity > 0;
+    const toPour = waiting.has(line);
     const family = familyOf(line.order.alloy)!;
 
     return {
@@ -64,6 +81,8 @@ export function rowsOf(book: readonly Line[], shop: Shop, today: Day): Row[] {
       family,
       pouredKg: pouredKgOf(line.order, family),
       priority: toPour ? priorityOf.get(line.key) : undefined,
+      pourBy: toPour ? firstDays.get(shipmentOf(line)) : undefined,
+      shipsWhole: shipmentOf(line) !== line.key,
       stage: stageOf(line.order.stage ?? ''),
       route: hasRecords(line) ? routeOf(line.order) : undefined,
     };

@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import { alloyKey, newFamily } from '../../foundry/shop/families';
   import { withFamily } from '../../foundry/shop/family-edits';
+  import { groupsOf } from '../../foundry/shop/groups';
   import { t } from '../../foundry/messages';
   import { kgFigure } from '../../foundry/messages/format';
   import { MOST_KG } from '../../foundry/order';
@@ -12,6 +13,7 @@
   import NameField from '../components/NameField.svelte';
   import NumberField from '../components/NumberField.svelte';
   import Picker from '../components/Picker.svelte';
+  import Select from '../components/Select.svelte';
   import WeightField from '../components/WeightField.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import type { SectionProps } from './change';
@@ -30,6 +32,7 @@
     ),
   );
 
+  const groups = groupsOf(shop);
   const holds = (alloy: string): boolean => draft.alloys.some((own) => alloyKey(own) === alloyKey(alloy));
   const elsewhere = $derived(shop.families.flatMap(({ alloys }) => alloys).filter((alloy) => !holds(alloy)));
   // A family whose alloys all move here vanishes, and frees its name.
@@ -86,6 +89,17 @@
       most={MOST_COOLING_DAYS}
       oncommit={(days) => (draft.coolingDays = days)}
     />
+    {#if groups.length > 0}
+      <Select
+        label={t.shop.group}
+        value={draft.group}
+        options={[
+          { value: undefined, label: t.shop.noGroup },
+          ...groups.map((value) => ({ value, label: value })),
+        ]}
+        onchoose={(group) => (draft.group = group)}
+      />
+    {/if}
   </div>
 
   <h3>{t.shop.alloys}</h3>

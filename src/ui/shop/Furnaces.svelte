@@ -1,10 +1,11 @@
 <script lang="ts">
   import { t } from '../../foundry/messages';
-  import { MOST_ROUNDS, newFurnace, type Furnace } from '../../foundry/shop';
-  import NumberField from '../components/NumberField.svelte';
-  import { changeShop, freeName, likeTheLast, type SectionProps } from './change';
+  import { newFurnace, type Furnace } from '../../foundry/shop';
+  import AroundMelt from './AroundMelt.svelte';
+  import { freeName, likeTheLast, type SectionProps } from './change';
   import Entries from './Entries.svelte';
   import FurnaceSize from './FurnaceSize.svelte';
+  import HeatsADay from './HeatsADay.svelte';
 
   let { shop }: SectionProps = $props();
   const FIRST_CAPACITY_KG = 1000;
@@ -33,28 +34,5 @@
   {/snippet}
 </Entries>
 
-<div class="card padded row">
-  <NumberField
-    label={t.shop.rounds}
-    whole
-    value={shop.rounds}
-    least={0}
-    most={MOST_ROUNDS}
-    oncommit={(rounds) => changeShop({ rounds })}
-  />
-  <p class="muted">
-    {t.shop.dayCapacity(
-      shop.rounds * shop.furnaces.length,
-      shop.furnaces.reduce((kg, furnace) => kg + shop.rounds * furnace.capacityKg, 0),
-    )}
-  </p>
-</div>
-
-<style>
-  /* Level with the field, where it stands beside it. */
-  @media (min-width: 601px) {
-    p {
-      margin-top: var(--label-height);
-    }
-  }
-</style>
+<HeatsADay {shop} />
+<AroundMelt {shop} />

@@ -20,6 +20,7 @@
   import Priority from './Priority.svelte';
   import ShopFile from './ShopFile.svelte';
   import Treatment from './treatment/Treatment.svelte';
+  import Washes from './Washes.svelte';
   import Emissions from './works/Emissions.svelte';
   import Machines from './works/Machines.svelte';
   import Routes from './works/Routes.svelte';
@@ -28,6 +29,7 @@
   const SECTIONS: Record<ShopSection, Component<SectionProps>> = {
     furnaces: Furnaces,
     families: Families,
+    washes: Washes,
     flasks: Flasks,
     treatment: Treatment,
     grinding: Grinding,

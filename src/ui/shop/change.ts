@@ -36,11 +36,11 @@ export function freeName(
   return nameOf(number);
 }
 
-/** A new furnace or machine takes after the last of its kind, but for its downtime. */
+/** A new furnace or machine takes after the last of its kind, but for its downtime and what it last melted. */
 export function likeTheLast<Machine>(
   machines: readonly Machine[],
   name: string,
   first: (name: string) => Machine,
 ): Machine {
-  return { ...(machines.at(-1) ?? first(name)), name, downtime: undefined };
+  return { ...(machines.at(-1) ?? first(name)), name, downtime: undefined, lastFamily: undefined };
 }

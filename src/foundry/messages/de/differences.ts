@@ -20,6 +20,10 @@ export const differences: Messages['differences'] = {
   downtime: (name) => `${name} hat andere Stillstände.`,
   setUp: (name) => `${name} hat andere Zeiten, Leistungen oder Grenzen.`,
   rounds: (now, before) => `Jeder Ofen schmilzt ${heatCount(now)} am Tag statt ${number(before)}.`,
+  heats: (name) => `${name} fährt andere Chargen je Wochentag.`,
+  lastFamily: (name) => `${name} hat zuletzt eine andere Werkstoffgruppe geschmolzen.`,
+  figure: (label, now, before) =>
+    `${label}: ${now === undefined ? 'leer' : number(now, 3)} statt ${before === undefined ? 'leer' : number(before, 3)}.`,
   hours: (now, before) => `Die Schichten dauern ${duration(now)} am Tag statt ${duration(before)}.`,
   shifts: 'Die Schichten liegen anders.',
   absent: (name) => `${name} ist nicht da.`,

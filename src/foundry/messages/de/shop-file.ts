@@ -18,6 +18,11 @@ export const shopFile: Messages['shopFile'] = {
     `Beim Ofen ${quoted(furnace)} liegt minKg mit ${kg(minKg)} über capacityKg mit ${kg(capacityKg)}. Berichtigen Sie eines davon.`,
   unknownFamily: (furnace, family) =>
     `Der Ofen ${quoted(furnace)} hat eine Kapazität für die Gruppe ${quoted(family)}, die der Betrieb nicht führt. Legen Sie die Gruppe an oder berichtigen Sie den Namen.`,
+  week: 'eine Liste von sieben Zahlen ab Montag, mit null, wo rounds des Betriebs gilt',
+  unknownLastFamily: (furnace, family) =>
+    `Der Ofen ${quoted(furnace)} hat als lastFamily ${quoted(family)}, was der Betrieb nicht führt. Ergänzen Sie die Werkstoffgruppe, oder berichtigen Sie den Namen.`,
+  unknownGroup: (field, group) =>
+    `${field} nennt die Spülklasse ${quoted(group)}, die keine Werkstoffgruppe hat. Tragen Sie sie bei einer Werkstoffgruppe als group ein, oder berichtigen Sie den Namen.`,
   twoFamilies: (alloy, first, second) =>
     `Der Werkstoff ${quoted(alloy)} steht in den Gruppen ${quoted(first)} und ${quoted(second)}. Lassen Sie ihn nur in einer.`,
   flaskTwice: (type) =>

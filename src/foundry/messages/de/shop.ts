@@ -1,11 +1,12 @@
 import type { Messages } from '..';
-import { allOf, kg, percent, weightUnit } from '../format';
+import { allOf, kg, number, percent, weightUnit } from '../format';
 import { dayCount, heatCount, lineCount } from './words';
 
 export const shop: Messages['shop'] = {
   sections: {
     furnaces: 'Öfen',
     families: 'Werkstoffe',
+    washes: 'Spülchargen',
     flasks: 'Formkästen',
     treatment: 'Glüherei',
     grinding: 'Putzerei',
@@ -21,6 +22,8 @@ export const shop: Messages['shop'] = {
       'Ein Gussteil, das für jeden einzelnen Ofen zu schwer ist, wird aus mehreren zugleich gegossen.',
     families:
       'Werkstoffe einer Gruppe dürfen aus derselben Charge gegossen werden. Wenige große Gruppen füllen den Ofen besser.',
+    washes:
+      'Eine Spülcharge reinigt den Ofen zwischen zwei Metallen, die sich nicht mischen dürfen. Sie kostet eine Charge, daher nutzt der Plan wenige.',
     flasks:
       'Ein Tagesplan braucht nie mehr Formkästen eines Typs, als Sie haben. Hier nicht aufgeführte Typen sind unbegrenzt.',
     treatment:
@@ -52,7 +55,37 @@ export const shop: Messages['shop'] = {
       ? `Abweichend für ${capacities.length} Gruppen`
       : allOf(capacities.map((entry) => `${kg(entry.kg)} für ${entry.family}`)),
   rounds: 'Chargen je Tag und Ofen',
-  dayCapacity: (heats, dayKg) => `Bis zu ${heatCount(heats)} und ${kg(dayKg)} am Tag.`,
+  weekCapacity: (heats, weekKg) => `Bis zu ${heatCount(heats)} und ${kg(weekKg)} in der Woche.`,
+  shortDays: (weekdays) => `Am ${allOf(weekdays)} lassen die Schichten weniger zu.`,
+  byWeekday: 'Chargen je Ofen und Wochentag',
+  byWeekdayOf: (furnace) => `Chargen je Wochentag, ${furnace}`,
+  shiftsAllow: (heats) => `Schichten: bis ${number(heats)}`,
+  aroundMelt: 'Vor und nach dem Schmelzen',
+  mouldingHours: 'Formstunden am Tag',
+  mouldingHoursHint: 'Aller Former zusammen. Wenn leer, unbegrenzt.',
+  leadDays: 'Arbeitstage nach dem Guss',
+  leadDaysHint: 'Bis zur Lieferung. Wenn leer, aus Arbeitsfolge und Abkühlzeit der Position.',
+  scrapHint: 'Reservestücke, je Position aufgerundet. Der Wert einer Position geht vor.',
+  group: 'Spülklasse',
+  groupName: 'Spülklasse',
+  noGroup: 'Keine',
+  addGroup: 'Neue Spülklasse mit Werkstoffgruppe',
+  washBefore: 'Nach dieser Klasse spülen vor',
+  ownGroup: 'Anderer Gruppe dieser Klasse',
+  members: (families) => `${number(families)} ${families === 1 ? 'Werkstoffgruppe' : 'Werkstoffgruppen'}`,
+  moveFamily: 'Werkstoffgruppe hierher verschieben',
+  ungrouped: (families, first) =>
+    `Ohne Spülklasse, daher wird davor und danach nie gespült: ${first.join(', ')}${families > first.length ? ` und ${number(families - first.length)} weitere` : ''}.`,
+  lastMelted: 'Zuletzt geschmolzen',
+  lastMeltedHint: 'Davon hängt ab, ob vor der ersten Charge gespült wird. Rückmeldungen halten es aktuell.',
+  lastRecorded: (furnace, family) => `${furnace}: ${family}, laut Rückmeldung.`,
+  demoGroups: {
+    plain: 'Un- und niedriglegiert',
+    highAlloy: 'Rostfrei und hochlegiert',
+    manganese: 'Manganhartstahl',
+    ductile: 'Sphäroguss',
+    grey: 'Grauguss',
+  },
   searchFamilies: 'Gruppe oder Werkstoff suchen',
   addFamily: 'Gruppe hinzufügen',
   familyMembers: (lines, alloys) => `${lineCount(lines)} · ${alloys.join(', ')}`,

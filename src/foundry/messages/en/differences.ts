@@ -23,6 +23,10 @@ export const differences = {
   setUp: (name: string): string => `${name} has other times, power or limits.`,
   rounds: (now: number, before: number): string =>
     `Each furnace makes ${counted(now, 'heat')} a day, not ${number(before)}.`,
+  heats: (name: string): string => `${name} makes other heats by weekday.`,
+  lastFamily: (name: string): string => `${name} last melted another family.`,
+  figure: (label: string, now: number | undefined, before: number | undefined): string =>
+    `${label}: ${now === undefined ? 'not set' : number(now, 3)} instead of ${before === undefined ? 'not set' : number(before, 3)}.`,
   hours: (now: number, before: number): string =>
     `Shifts last ${duration(now)} a day, not ${duration(before)}.`,
   shifts: 'The shifts are at other times.',

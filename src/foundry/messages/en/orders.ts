@@ -45,6 +45,10 @@ export const orders = {
   weighted: (name: string, part: number, weight: number): string =>
     `${name} ${score(part)} × ${percent(weight)}`,
   pourToday: 'Pour it today, whatever it costs',
+  shipsWhole: 'The order ships whole',
+  pourBy: (day: string): string => `pour by ${day}`,
+  sparesToPour: (pieces: number): string =>
+    `The scrap allowance adds ${counted(pieces, 'spare piece')} to pour.`,
   stepHours: 'Step times for the schedule',
   allPoured: 'Poured',
   hold: 'Hold: keep it out of every plan',

@@ -18,6 +18,11 @@ export const shopFile = {
     `The furnace ${quoted(furnace)} has a minKg of ${kg(minKg)}, above its capacityKg of ${kg(capacityKg)}. Correct one of them.`,
   unknownFamily: (furnace: string, family: string): string =>
     `The furnace ${quoted(furnace)} has a capacity for the family ${quoted(family)}, which the shop does not list. Add the family, or correct its name.`,
+  week: 'a list of seven figures, Monday first, with null where the shop’s rounds hold',
+  unknownLastFamily: (furnace: string, family: string): string =>
+    `The furnace ${quoted(furnace)} has the lastFamily ${quoted(family)}, which the shop does not list. Add the family, or correct its name.`,
+  unknownGroup: (field: string, group: string): string =>
+    `${field} names the group ${quoted(group)}, which no family has. Give a family that group, or correct its name.`,
   twoFamilies: (alloy: string, first: string, second: string): string =>
     `The alloy ${quoted(alloy)} is in the families ${quoted(first)} and ${quoted(second)}. Keep it in one.`,
   flaskTwice: (type: string): string => `The flask type ${quoted(type)} is listed twice. Keep one entry.`,

@@ -1,9 +1,10 @@
-import { allOf, counted, kg, percent, weightUnit } from '../format';
+import { allOf, counted, kg, number, percent, weightUnit } from '../format';
 
 export const shop = {
   sections: {
     furnaces: 'Furnaces',
     families: 'Alloy families',
+    washes: 'Wash heats',
     flasks: 'Flasks',
     treatment: 'Heat treatment',
     grinding: 'Grinding',
@@ -18,6 +19,8 @@ export const shop = {
     furnaces: 'A casting too heavy for any one furnace is poured from several at once.',
     families:
       'Alloys of one family may be poured from the same heat. Fewer, larger families fill the furnace better.',
+    washes:
+      'A wash heat cleans a furnace between two metals that must not mix. It takes the place of a heat, so the plan uses few.',
     flasks:
       'A day’s plan never needs more flasks of a type than you have. Types that are not listed here have no limit.',
     treatment:
@@ -47,8 +50,38 @@ export const shop = {
       ? `Differs for ${capacities.length} families`
       : allOf(capacities.map((entry) => `${kg(entry.kg)} for ${entry.family}`)),
   rounds: 'Heats a day, each furnace',
-  dayCapacity: (heats: number, dayKg: number): string =>
-    `Up to ${counted(heats, 'heat')} and ${kg(dayKg)} a day.`,
+  weekCapacity: (heats: number, weekKg: number): string =>
+    `Up to ${counted(heats, 'heat')} and ${kg(weekKg)} a week.`,
+  shortDays: (weekdays: string[]): string => `The shifts allow fewer on ${allOf(weekdays)}.`,
+  byWeekday: 'Heats by furnace and weekday',
+  byWeekdayOf: (furnace: string): string => `Heats by weekday, ${furnace}`,
+  shiftsAllow: (heats: number): string => `Shifts allow ${number(heats)}`,
+  aroundMelt: 'Before and after the melt',
+  mouldingHours: 'Moulding hours a day',
+  mouldingHoursHint: 'Of all moulders together. If empty, no limit.',
+  leadDays: 'Working days after pouring',
+  leadDaysHint: 'Until delivery. If empty, from each line’s route and cooling.',
+  scrapHint: 'Spare pieces, rounded up for each line. A line’s own figure comes first.',
+  group: 'Group for wash heats',
+  groupName: 'Group',
+  noGroup: 'None',
+  addGroup: 'Start a group with a family',
+  washBefore: 'After this group, wash before',
+  ownGroup: 'Another of its own',
+  members: (families: number): string => counted(families, 'family', 'families'),
+  moveFamily: 'Move a family here',
+  ungrouped: (families: number, first: string[]): string =>
+    `In no group, so never washed before or after: ${first.join(', ')}${families > first.length ? ` and ${number(families - first.length)} more` : ''}.`,
+  lastMelted: 'Last melted',
+  lastMeltedHint: 'It decides whether the first heat needs a wash. Recorded heats keep it up to date.',
+  lastRecorded: (furnace: string, family: string): string => `${furnace}: ${family}, as recorded.`,
+  demoGroups: {
+    plain: 'Carbon and low-alloy',
+    highAlloy: 'Stainless and high-alloy',
+    manganese: 'Manganese steel',
+    ductile: 'Ductile iron',
+    grey: 'Grey iron',
+  },
   searchFamilies: 'Search family or alloy',
   addFamily: 'Add a family',
   familyMembers: (lines: number, alloys: string[]): string =>

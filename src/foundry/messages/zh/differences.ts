@@ -20,6 +20,10 @@ export const differences: Messages['differences'] = {
   downtime: (name) => zh`${name}的停机时间不同。`,
   setUp: (name) => zh`${name}的工时、功率或限值不同。`,
   rounds: (now, before) => zh`每台炉每天的炉次数由${number(before)}改为${number(now)}。`,
+  heats: (name) => zh`${name}每周各天的炉次不同。`,
+  lastFamily: (name) => zh`${name}上一炉的材质组不同。`,
+  figure: (label, now, before) =>
+    zh`${label}：${now === undefined ? '未填' : number(now, 3)}，原为${before === undefined ? '未填' : number(before, 3)}。`,
   hours: (now, before) => zh`每天的班次时长由${duration(before)}改为${duration(now)}。`,
   shifts: '班次时间不同。',
   absent: (name) => zh`${name}未出勤。`,

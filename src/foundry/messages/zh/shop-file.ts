@@ -19,6 +19,11 @@ export const shopFile: Messages['shopFile'] = {
     zh`熔炼炉${quoted(furnace)}的 minKg 为${kg(minKg)}，超过了 capacityKg 的${kg(capacityKg)}。请更正其中一项。`,
   unknownFamily: (furnace, family) =>
     zh`熔炼炉${quoted(furnace)}设有材质组${quoted(family)}的容量，但车间没有这个材质组。请添加该组，或更正名称。`,
+  week: '从周一起的七个数，沿用车间 rounds 的日子填 null',
+  unknownLastFamily: (furnace, family) =>
+    zh`熔炼炉${quoted(furnace)}的 lastFamily 是${quoted(family)}，但车间没有这个材质组。请添加该材质组，或更正名称。`,
+  unknownGroup: (field, group) =>
+    zh`${field} 提到类别${quoted(group)}，但没有材质组属于它。请为某个材质组填写该 group，或更正名称。`,
   twoFamilies: (alloy, first, second) =>
     zh`材质${quoted(alloy)}同时属于材质组${quoted(first)}和${quoted(second)}。请只保留一处。`,
   flaskTwice: (type) => zh`砂箱类型${quoted(type)}重复出现。请只保留一项。`,

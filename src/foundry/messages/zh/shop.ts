@@ -1,11 +1,12 @@
 import type { Messages } from '..';
-import { kg, percent, weightUnit } from '../format';
+import { allOf, kg, number, percent, weightUnit } from '../format';
 import { dayCount, heatCount, lineCount, zh } from './words';
 
 export const shop: Messages['shop'] = {
   sections: {
     furnaces: '熔炼炉',
     families: '材质组',
+    washes: '洗炉',
     flasks: '砂箱',
     treatment: '热处理',
     grinding: '打磨',
@@ -19,6 +20,7 @@ export const shop: Messages['shop'] = {
   about: {
     furnaces: '一台炉浇不了的重型铸件，由多台炉合浇。',
     families: '同一材质组的材质可以同炉熔炼。材质组越少、越大，炉子越容易装满。',
+    washes: '两种不能相混的金属之间需要洗炉。洗炉占用一个炉次，因此计划会尽量少洗。',
     flasks: '每天的计划所用的各类砂箱不会超过现有数量。未列出的类型不限数量。',
     treatment: '同一炉批的冷却方式相同、保温温度相近，重量介于最低装炉量和容量之间。',
     machines: '排程中各工序的工时和功率。订单自带的工时优先。',
@@ -43,7 +45,37 @@ export const shop: Messages['shop'] = {
       ? zh`${capacities.length}个材质组另有容量`
       : capacities.map((entry) => zh`${entry.family}为${kg(entry.kg)}`).join('，'),
   rounds: '每台炉的每日炉次数',
-  dayCapacity: (heats, dayKg) => zh`每天最多${heatCount(heats)}，共${kg(dayKg)}。`,
+  weekCapacity: (heats, weekKg) => zh`每周最多${heatCount(heats)}，共${kg(weekKg)}。`,
+  shortDays: (weekdays) => zh`${allOf(weekdays)}的班次排不下这么多炉。`,
+  byWeekday: '按炉子和星期设置炉次',
+  byWeekdayOf: (furnace) => zh`${furnace}每周各天的炉次`,
+  shiftsAllow: (heats) => zh`班次可排${number(heats)}炉`,
+  aroundMelt: '熔炼前后',
+  mouldingHours: '每天造型工时',
+  mouldingHoursHint: '全体造型工合计。留空则不限。',
+  leadDays: '浇注后所需工作日',
+  leadDaysHint: '到交货为止。留空则按各订单行的工艺路线和冷却时间推算。',
+  scrapHint: '多浇的备件，每个订单行向上取整。订单行自己的数值优先。',
+  group: '洗炉类别',
+  groupName: '类别',
+  noGroup: '无',
+  addGroup: '用一个材质组新建类别',
+  washBefore: '熔炼此类别后，改熔以下类别须洗炉',
+  ownGroup: '本类别的其他材质组',
+  members: (families) => zh`${number(families)}个材质组`,
+  moveFamily: '把材质组移到这里',
+  ungrouped: (families, first) =>
+    zh`未归类，前后都不洗炉：${first.join('、')}${families > first.length ? zh`等${number(families)}个` : ''}。`,
+  lastMelted: '上一炉材质',
+  lastMeltedHint: '它决定第一炉之前是否洗炉。报工后自动更新。',
+  lastRecorded: (furnace, family) => zh`${furnace}：${family}（据报工）。`,
+  demoGroups: {
+    plain: '碳钢和低合金钢',
+    highAlloy: '不锈钢和高合金钢',
+    manganese: '高锰钢',
+    ductile: '球墨铸铁',
+    grey: '灰铸铁',
+  },
   searchFamilies: '搜索材质组或材质',
   addFamily: '添加材质组',
   familyMembers: (lines, alloys) => `${lineCount(lines)} · ${alloys.join('、')}`,

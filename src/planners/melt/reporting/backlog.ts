@@ -8,6 +8,7 @@ import { familyFinder, pouredKgOf } from '../../../foundry/shop/families';
 import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
 import { linesByKey, type Line } from '../../../foundry/order';
 import { toPourFinder } from '../../../foundry/book/progress';
+import { sparesFinder } from '../../../foundry/book/spares';
 import type { MeltAim, Scenario } from '../../../foundry/scenario';
 import { flaskKey, type Family, type Shop } from '../../../foundry/shop';
 import { pourStateOf } from '../../../foundry/book/stage';
@@ -64,7 +65,7 @@ export function backlogOf({ book, shop, settings, pins, issued, done }: Scenario
   const unknownWords = new Set<string>();
   let poured = 0;
   let unknown = 0;
-  for (const line of book.map(toPourFinder(routeOf))) {
+  for (const line of book.map(toPourFinder(routeOf, sparesFinder(shop)))) {
     const { order } = line;
     if (order.quantity === 0) poured++;
     if (order.quantity === 0 || line.hold) continue;
@@ -129,7 +130,8 @@ export function flasksOn(backlog: Backlog, days: readonly PlannedDay[], day: Day
     const [flask, age] = [flaskKey(order.flask ?? ''), daysBetween(pouredOn, day)];
     if (!flask || age < 0 || age >= coolingDays) return;
     if (!uses.has(flask)) uses.set(flask, { type: order.flask!.trim(), used: 0, cooling: 0 });
-    uses.get(flask)![age === 0 ? 'used' : 'cooling'] += mouldsFor(order, pieces) * (order.flasksPerPiece ?? 1);
+    uses.get(flask)![age === 0 ? 'used' : 'cooling'] +=
+      mouldsFor(order, pieces) * (order.flasksPerPiece ?? 1);
   };
   for (const planned of days) {
     if (planned.day > day) break;

@@ -148,7 +148,7 @@ function washFinder({
 }: Backlog): (heat: Heat, day: Day, furnaces?: readonly MeltFurnace[]) => WashHeat | undefined {
   const washes = washesOf(shop);
   const latest = new Map<string, { family?: string; day?: Day; round?: number }>(
-    shop.furnaces.map((furnace) => [furnace.name, { family: lastFamilyOf(furnace, done) }]),
+    shop.furnaces.map((furnace) => [furnace.name, { family: lastFamilyOf(furnace, done, shop.families) }]),
   );
   return ({ furnace, family, round }, day, furnaces = []) => {
     const before = latest.get(furnace)!;

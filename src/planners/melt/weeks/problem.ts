@@ -54,7 +54,7 @@ export function weeksProblem(backlog: Backlog, dates: readonly Day[]): MeltProbl
   const poured = ticketsOf(done, 'melt', firstDay);
   const furnaces = furnacesOf(shop).map((furnace, place) => ({
     ...furnace,
-    lastFamily: lastFamilyOf(shop.furnaces[place]!, done),
+    lastFamily: lastFamilyOf(shop.furnaces[place]!, done, shop.families),
     downRounds: dates.flatMap((day, index) => {
       const open = roundsOn(shop, shop.furnaces[place]!, day);
       const isDone = (round: number): boolean =>

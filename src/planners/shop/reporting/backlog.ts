@@ -4,6 +4,7 @@ import { castingKgOf, familyFinder, pouredKgOf } from '../../../foundry/shop/fam
 import { addTo, groupBy, sum } from '../../../foundry/lists';
 import type { Line, Order } from '../../../foundry/order';
 import { placeNamed, type Route } from '../../../foundry/book/route';
+import { sparesFinder } from '../../../foundry/book/spares';
 import type { Scenario, ScheduleScope } from '../../../foundry/scenario';
 import type { Family, Shop } from '../../../foundry/shop';
 import { cycleFinder } from '../../../foundry/shop/treatment';
@@ -53,7 +54,7 @@ export function backlogOf(
     setAside: [],
     gaps: { later: 0, done: 0, noRecipe: 0, unknownStage: 0 },
   };
-  const [familyOf, cycleOf] = [familyFinder(shop), cycleFinder(shop)];
+  const [familyOf, cycleOf, sparesOf] = [familyFinder(shop), cycleFinder(shop), sparesFinder(shop)];
   const byStage = groupBy(equipment, ({ stage }) => stage);
   const shiftHours = longestShiftHours(shop);
   const days = SCOPE_DAYS[settings.schedule.scope];
@@ -72,7 +73,7 @@ export function backlogOf(
     const cycle = cycleOf(order);
     const route = family.route ?? shop.works.route;
     const treated = typeof cycle === 'object';
-    const ahead = stagesAhead(line, route);
+    const ahead = stagesAhead(line, route, sparesOf(line));
     const portions = ahead
       .flatMap((portion) =>
         route[route.length - portion.stages.length - 1] === 'melting'
@@ -160,17 +161,17 @@ export function backlogOf(
 const coolingHoursOf = ({ coolingDays }: Family): number => 24 * coolingDays;
 
 /** Recorded pieces go on from the stage after their latest record, and scrap starts again. */
-function stagesAhead(line: Line, route: Route): Portion[] {
+function stagesAhead(line: Line, route: Route, spares: number): Portion[] {
   const byPlace = new Map<number, number>();
-  for (const { place, pieces } of portionsOf(line, route)) addTo(byPlace, place, pieces);
+  for (const { place, pieces } of portionsOf(line, route, spares)) addTo(byPlace, place, pieces);
   return [...byPlace].map(([place, pieces]) => ({ pieces, stages: route.slice(place) }));
 }
 
 /** Gives the pieces of a line that have melting ahead of them. */
 export function unmeltedFinder(shop: Shop): (line: Line) => number {
-  const familyOf = familyFinder(shop);
+  const [familyOf, sparesOf] = [familyFinder(shop), sparesFinder(shop)];
   return (line) => {
-    const ahead = stagesAhead(line, familyOf(line.order.alloy)!.route ?? shop.works.route);
+    const ahead = stagesAhead(line, familyOf(line.order.alloy)!.route ?? shop.works.route, sparesOf(line));
     return sum(ahead.filter(isUnmelted), ({ pieces }) => pieces);
   };
 }

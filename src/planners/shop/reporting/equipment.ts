@@ -1,12 +1,7 @@
 // The shop's machines and furnaces as a problem has them, still without their off time.
 import { capacityFor, type Shop } from '../../../foundry/shop';
-import {
-  FURTHER_NOTICE,
-  stagesOf,
-  typicalMelting,
-  typicalTreating,
-  type Serviced,
-} from '../../../foundry/shop/works';
+import { runningOf } from '../../../foundry/shop/furnace-day';
+import { FURTHER_NOTICE, stagesOf, typicalTreating, type Serviced } from '../../../foundry/shop/works';
 import type { Machine } from '../problem';
 import { longestShiftHours } from './off-time';
 
@@ -30,7 +25,7 @@ export function equipmentOf(shop: Shop): Equipment[] {
   const plain = { speed: 1, maxPieceKg: Infinity, unattended: false };
 
   const melting = shop.furnaces.map((furnace) => {
-    const running = furnace.running ?? typicalMelting(furnace.capacityKg);
+    const running = runningOf(shop, furnace);
     // A heat must end within a shift, so a slow furnace is charged with less.
     const inTimeKg =
       running.setupHours >= shiftHours

@@ -1,4 +1,4 @@
-<script lang="ts">
+<script lang="ts" generics="Furnace extends Serviced & { name: string; capacityKg: number }">
   import { t } from '../../../foundry/messages';
   import { inUnit } from '../../../foundry/messages/format';
   import { MOST_HOURS, MOST_KW, type Running, type Serviced } from '../../../foundry/shop/works';
@@ -7,8 +7,8 @@
   import { changeMachine } from './change';
 
   interface Props {
-    furnaces: (Serviced & { name: string; capacityKg: number })[];
-    typical: (capacityKg: number) => Running;
+    furnaces: Furnace[];
+    typical: (furnace: Furnace) => Running;
     perTonne: string;
     /** Where these furnaces are added. */
     section: string;
@@ -24,7 +24,7 @@
 </script>
 
 {#each furnaces as furnace (furnace.name)}
-  {@const running = furnace.running ?? typical(furnace.capacityKg)}
+  {@const running = furnace.running ?? typical(furnace)}
   <Card title={t.works.furnace(furnace.name, furnace.capacityKg)} label={furnace.name}>
     <div class="fields">
       {#each figures as [figure, label, unit, most] (figure)}

@@ -2,13 +2,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { t } from '../../../foundry/messages';
   import { STAGES } from '../../../foundry/book/stage';
-  import {
-    stageName,
-    stagesOf,
-    typicalMelting,
-    typicalTreating,
-    withStage,
-  } from '../../../foundry/shop/works';
+  import { runningOf } from '../../../foundry/shop/furnace-day';
+  import { stageName, stagesOf, typicalTreating, withStage } from '../../../foundry/shop/works';
   import Dialog from '../../components/Dialog.svelte';
   import NameField from '../../components/NameField.svelte';
   import Select from '../../components/Select.svelte';
@@ -49,14 +44,14 @@
   {#if stage === 'melting'}
     <FurnaceRunning
       furnaces={shop.furnaces}
-      typical={typicalMelting}
+      typical={(furnace) => runningOf(shop, furnace)}
       perTonne={t.works.meltPerTonne}
       section={t.shop.sections.furnaces}
     />
   {:else if stage === 'treatment'}
     <FurnaceRunning
       furnaces={shop.treatment.furnaces}
-      typical={typicalTreating}
+      typical={({ capacityKg }) => typicalTreating(capacityKg)}
       perTonne={t.works.treatPerTonne}
       section={t.shop.sections.treatment}
     />
