@@ -13,7 +13,7 @@ export interface Rules {
   /** Why a spot is not among `spots`. */
   closedBecause(spot: Spot): string;
   /** Missing where nothing of the line waits here, or it is on hold. */
-  waiting(line: string): { pieces: number; pieceKg: number } | undefined;
+  waiting(line: string): { pieces: number; pieceKg: number; perMould?: number } | undefined;
   /** What the planner's `check` finds, but for minimum weights. Every spot is open, and every line waits. */
   faults(tickets: readonly Ticket[]): string[];
   /** Says so where a ticket is under its furnace's minimum, and the user has not asked for anything in it. */

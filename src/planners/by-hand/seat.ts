@@ -49,15 +49,16 @@ export function seat(rules: Rules, onto: readonly Ticket[], wanted: readonly Tic
 
   function placePart(casting: Casting, fault: string): void {
     const { line, pieces } = casting[0]!.item;
-    const part = (count: number): Casting => resized(casting, count, rules.waiting(line)!.pieceKg);
-    let [fitting, tooMany] = [0, pieces];
+    const { pieceKg, perMould = 1 } = rules.waiting(line)!;
+    const part = (moulds: number): Casting => resized(casting, moulds * perMould, pieceKg);
+    let [fitting, tooMany] = [0, Math.ceil(pieces / perMould)];
     while (tooMany - fitting > 1) {
       const count = (fitting + tooMany) >> 1;
       if (faultWith([part(count)])) tooMany = count;
       else fitting = count;
     }
     if (fitting > 0) seated.push(part(fitting));
-    refuse(casting, fitting, fault);
+    refuse(casting, fitting * perMould, fault);
   }
 
   place(admissible(rules, onto, wanted, refuse));

@@ -55,5 +55,11 @@ export function bookProblems(
   const bound = book.furnaces
     .filter(({ id }) => byPlace.has(id))
     .map((furnace) => ({ ...book, furnaces: [furnace], orders: byPlace.get(furnace.id)! }));
-  return [...bound, { ...book, orders: byPlace.get(undefined) ?? [] }];
+  const parts = [...bound, { ...book, orders: byPlace.get(undefined) ?? [] }];
+  // A line that is not ready must not hold up the heats of lines that are. Those that are ready now come last.
+  return parts.flatMap((part) => {
+    const byDay = groupBy(part.orders, ({ fromDay = 0 }) => Math.max(0, fromDay));
+    if (byDay.size <= 1) return part;
+    return [...byDay].sort(([a], [b]) => b - a).map(([, orders]) => ({ ...part, orders }));
+  });
 }

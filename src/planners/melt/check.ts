@@ -28,7 +28,13 @@ function checkPieces(problem: MeltProblem, { heats }: { heats: Heat[] }): string
     ...chargesFit(problem, orders, heats),
     ...piecesAreWhole(problem, orders, heats),
     ...quantitiesHold(problem, piecesOf),
-    ...(problem.goal === 'value' ? [...flasksSuffice(problem, piecesOf), ...hoursSuffice(problem, piecesOf), ...furnacesAreWashed(problem, heats)] : []),
+    ...(problem.goal === 'value'
+      ? [
+          ...flasksSuffice(problem, piecesOf),
+          ...hoursSuffice(problem, piecesOf),
+          ...furnacesAreWashed(problem, heats),
+        ]
+      : []),
   ];
 }
 

@@ -6,9 +6,12 @@ import { piecesByLine, withMore } from '../by-hand/castings';
 import { kgOf, onlyPlaceOf } from '../by-hand/rules';
 import { fits } from '../units';
 import { DayRules } from './day-rules';
-import { ticketsOfHeats } from './heat-tickets';
-import { capacityKg, type MeltPlan, type MeltProblem } from './problem';
+import { heatOfTicket, ticketsOfHeats } from './heat-tickets';
+import { mouldsIn } from './moulds/whole';
+import { capacityKg, type Heat, type MeltPlan, type MeltProblem } from './problem';
 import type { Backlog } from './reporting/backlog';
+import { byUrgency } from './reporting/sequence';
+import { withWashes } from './washing';
 
 /** Turns what settled heats leave of a day into problems for the kernel. */
 export class DayFurnaces extends DayRules implements Furnaces {
@@ -38,8 +41,16 @@ export class DayFurnaces extends DayRules implements Furnaces {
       })),
     };
     if (around.length >= this.spots.length && around.length > 0) return [];
-    const ticketsOf = ({ heats }: MeltPlan): Ticket[] => ticketsOfHeats(this.backlog, heats, this.day);
+    const ticketsOf = ({ heats }: MeltPlan): Ticket[] =>
+      ticketsOfHeats(this.backlog, this.washed(heats, around), this.day);
     return searchTickets(this.searches, problem, ticketsOf, preview);
+  }
+
+  /** What is left of `found` once the wash heats have their rounds, before the `settled` heats too. */
+  washed(found: readonly Heat[], settled: readonly Ticket[]): Heat[] {
+    if (!this.problem.washes?.length) return [...found];
+    const staying = settled.map((ticket) => heatOfTicket(this.backlog, ticket));
+    return withWashes(this.problem, byUrgency(this.backlog, found, this.asked.size > 0), staying);
   }
 
   async topUp(ticket: Ticket, all: readonly Ticket[], without?: string): Promise<Ticket> {
@@ -71,22 +82,29 @@ export class DayFurnaces extends DayRules implements Furnaces {
     return this.orders.get(line)!.family;
   }
 
+  /** Without the wash heats, which `washed` sees to. */
   private restAfter(tickets: readonly Ticket[]): MeltProblem {
-    if (tickets.length === 0) return this.problem;
+    const problem = { ...this.problem, washes: undefined };
+    if (tickets.length === 0) return problem;
+    let hours = 0;
     const taken = piecesByLine(tickets);
     const flasks = new Map(Object.entries(this.problem.flasks ?? {}));
     const orders = this.problem.orders.flatMap((order) => {
       const pieces = taken.get(order.id) ?? 0;
       if (pieces === 0) return order;
+      const moulds = mouldsIn(order, pieces);
+      hours += moulds * (order.mouldingHours ?? 0);
       for (const [type, each] of Object.entries(order.flasks ?? {}))
-        if (flasks.has(type)) addTo(flasks, type, -each * pieces);
+        if (flasks.has(type)) addTo(flasks, type, -each * moulds);
       const rest = {
         ...order,
         quantity: order.quantity - pieces,
-        dailyLimit: order.dailyLimit && order.dailyLimit - pieces,
+        dailyLimit: order.dailyLimit && order.dailyLimit - moulds,
       };
       return rest.quantity > 0 ? rest : [];
     });
-    return { ...this.problem, orders, flasks: Object.fromEntries(flasks) };
+    const mouldingHoursPerDay =
+      problem.mouldingHoursPerDay && Math.max(0, problem.mouldingHoursPerDay - hours);
+    return { ...problem, orders, flasks: Object.fromEntries(flasks), mouldingHoursPerDay };
   }
 }

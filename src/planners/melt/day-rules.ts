@@ -1,8 +1,9 @@
-import type { Day } from '../../foundry/calendar';
+import { weekdayOf, type Day } from '../../foundry/calendar';
 import { groupBy, range } from '../../foundry/lists';
 import { t } from '../../foundry/messages';
 import type { Line } from '../../foundry/order';
 import { flaskKey } from '../../foundry/shop';
+import { heatsOn } from '../../foundry/shop/furnace-day';
 import { sameSpot, type Spot, type Ticket } from '../../foundry/tickets';
 import { kgOf, readableIds, type Rules, type RulesOf } from '../by-hand/rules';
 import { atOnce } from '../steps';
@@ -35,14 +36,18 @@ export class DayRules implements Rules {
     if (!this.problem.furnaces.some(({ id }) => id === spot.place)) return t.byHand.noSuchFurnace(spot.place);
     if (this.backlog.done.some((ticket) => ticket.day === this.day && sameSpot(ticket, spot)))
       return t.byHand.melt.isDone(spot.place, spot.turn + 1);
-    return spot.turn < this.problem.rounds!
-      ? t.byHand.isDown(spot.place)
-      : t.byHand.melt.noSuchTurn(spot.turn + 1, this.problem.rounds!);
+    const { shop } = this.backlog;
+    const heats = heatsOn(
+      shop,
+      shop.furnaces.find(({ name }) => name === spot.place)!,
+      weekdayOf(this.day),
+    );
+    return spot.turn < heats ? t.byHand.isDown(spot.place) : t.byHand.melt.noSuchTurn(spot.turn + 1, heats);
   }
 
-  waiting(line: string): { pieces: number; pieceKg: number } | undefined {
+  waiting(line: string): { pieces: number; pieceKg: number; perMould?: number } | undefined {
     const order = this.orders.get(line);
-    return order && { pieces: order.quantity, pieceKg: order.pouredKg };
+    return order && { pieces: order.quantity, pieceKg: order.pouredKg, perMould: order.perMould };
   }
 
   faults(tickets: readonly Ticket[]): string[] {
@@ -72,6 +77,8 @@ export class DayRules implements Rules {
   }
 
   tooLight(ticket: Ticket): string | undefined {
+    // To be on time a heat may be light; the rest of its minimum charge is pigged.
+    if (this.backlog.aim === 'onTime') return undefined;
     const { minKg = 0 } = this.problem.furnaces.find(({ id }) => id === ticket.place)!;
     if (fits(minKg, kgOf(ticket)) || ticket.items.some(({ line }) => this.orders.get(line)!.mustPour))
       return undefined;

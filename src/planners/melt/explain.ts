@@ -12,7 +12,20 @@ export function explain(reason: Reason): { why: string; remedy: string } {
     case 'noFurnace':
       return words.noFurnace(reason.family);
     case 'tooHeavy':
-      return words.tooHeavy(reason.pouredKg, reason.roomKg);
+      return reason.only
+        ? words.tooHeavyFor(
+            words.takes(reason.pouredKg, reason.pieces),
+            reason.roomKg,
+            reason.only.family,
+            reason.only.furnaces,
+          )
+        : words.tooHeavy(words.takes(reason.pouredKg, reason.pieces), reason.roomKg);
+    case 'earliest':
+      return words.earliest(reason.earliest);
+    case 'mouldingHours':
+      return words.mouldingHours(reason.needed, reason.free, reason.hours, when);
+    case 'wash':
+      return words.wash(reason.family, when);
     case 'noRounds':
       return words.noRounds;
     case 'mouldingLimit':

@@ -3,18 +3,24 @@ import { addTo } from '../../foundry/lists';
 import type { Ticket } from '../../foundry/tickets';
 import { fits } from '../units';
 import type { Heat } from './problem';
-import type { Backlog } from './reporting/backlog';
+import { mouldKgOf, type Backlog } from './reporting/backlog';
 
-/** A casting is only shared where no furnace holds it, so every share is less than one piece. */
+/** A casting is only shared where no furnace holds it, so every share is less than one mould. */
 export function isShare({ work }: Backlog, { order, kg }: Heat['pours'][number]): boolean {
-  return !fits(work.get(order)!.pouredKg * (1 - 1e-6), kg);
+  const own = work.get(order)!;
+  const { quantity, piecesPerMould = 1 } = own.line.order;
+  const isLastMould = piecesPerMould > 1 && Math.abs(kg / own.pouredKg - (quantity % piecesPerMould)) < 1e-6;
+  return !isLastMould && !fits(mouldKgOf(own) * (1 - 1e-6), kg);
 }
 
 /** They have no numbers yet. */
 export function ticketsOfHeats(backlog: Backlog, heats: readonly Heat[], day: Day): Ticket[] {
   const sharedKg = new Map<string, number>();
   for (const { round, pours } of heats)
-    for (const pour of pours) if (isShare(backlog, pour)) addTo(sharedKg, `${round} ${pour.order}`, pour.kg);
+    for (const pour of pours) if (isShare(backlog, pour)) sharedKg.set(`${round} ${pour.order}`, 0);
+  for (const { round, pours } of sharedKg.size > 0 ? heats : [])
+    for (const { order, kg } of pours)
+      if (sharedKg.has(`${round} ${order}`)) addTo(sharedKg, `${round} ${order}`, kg);
   return heats.map(({ round, furnace, pours }) => {
     const items = pours.map(({ order: line, kg }) => {
       const together = sharedKg.get(`${round} ${line}`);

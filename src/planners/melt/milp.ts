@@ -7,6 +7,8 @@ import { Model, termsOf, type Formulation, type Term } from '../proof/model';
 import { fits, piecesThatFit } from '../units';
 import { candidatesByFamily, type Candidate } from './candidates';
 import { checkMeltPlan } from './check';
+import { recast } from './moulds/recast';
+import { orderIdOf, toMoulds } from './moulds/whole';
 import { capacityKg, works, type Heat, type MeltFurnace, type MeltProblem } from './problem';
 
 /** Rounds of one furnace among which heats can be swapped freely. A round that may share a casting stands alone. */
@@ -32,12 +34,31 @@ interface HeatColumns extends Charge {
 /** Less than this of a shared casting is the solver's noise. */
 const LEAST_SHARE = 1e-9;
 
-/** For the goal `value`. `taken` spots get no heat, though their furnaces count as working. */
+/**
+ * For the goal `value`. `taken` spots get no heat, though their furnaces count as working.
+ * The model leaves wash heats out, so its bound holds, and its plans may lack them.
+ */
 export function meltFormulation(
-  problem: MeltProblem,
+  given: MeltProblem,
   taken: readonly Spot[] = [],
   admits: Admits = () => true,
 ): Formulation<Heat[]> {
+  const { problem, back } = recast(given);
+  const inner = inPieces(problem, taken, (order, furnace) => admits(orderIdOf(order), furnace));
+  return {
+    model: inner.model,
+    valuesOf: (plan) => inner.valuesOf(toMoulds(given, plan)),
+    planOf: (values) => back(inner.planOf(values)),
+    meritOf: (plan) => inner.meritOf(toMoulds(given, plan)),
+    faultsOf: (plan) => checkMeltPlan(given, { heats: plan }),
+  };
+}
+
+function inPieces(
+  problem: MeltProblem,
+  taken: readonly Spot[],
+  admits: Admits,
+): Omit<Formulation<Heat[]>, 'faultsOf'> {
   const model = new Model();
   const families = candidatesByFamily(problem);
   const candidates = families.flat();
@@ -115,7 +136,6 @@ export function meltFormulation(
         score: sum(pours, ({ priority, kg }) => priority * kg),
       };
     },
-    faultsOf: (plan) => checkMeltPlan(problem, { heats: plan }),
   };
 }
 

@@ -1,6 +1,7 @@
 import { workingDaysFrom, type Day } from '../../foundry/calendar';
 import { sum } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
+import { mostRounds } from '../../foundry/shop/furnace-day';
 import type { Spot, Ticket } from '../../foundry/tickets';
 import { arrange } from '../by-hand/arrange';
 import type { Conflict } from '../by-hand/seat';
@@ -16,9 +17,9 @@ import type { Heat, MeltPlan, MeltProblem } from './problem';
 import type { MeltReport } from './report';
 import { backlogOf, heatsOf, type Backlog } from './reporting/backlog';
 import { onWorkingDays } from './reporting/book-days';
-import { lastingReason } from './reporting/left-out';
 import { plainHeats } from './reporting/plain';
 import { bookProblem, dayProblem, firstDayOf, withoutAsking } from './reporting/problems';
+import { lastingReason } from './reporting/reasons';
 import { costOfAsking, writeReport, type Draft } from './reporting/write';
 import { planWeeks } from './weeks/plan';
 
@@ -71,7 +72,8 @@ export async function planMelt(
 }
 
 function hasPourable({ work, shop }: Backlog, { orders, furnaces }: MeltProblem): boolean {
-  return orders.some(({ id }) => !lastingReason(work.get(id)!, furnaces, shop.rounds));
+  const rounds = mostRounds(shop);
+  return orders.some(({ id }) => !lastingReason(work.get(id)!, furnaces, rounds));
 }
 
 /** The searches of one question, which share its budget and its progress. */
@@ -183,7 +185,7 @@ class Answer {
   }
 
   private plainHeats(problem: MeltProblem): Steps<Heat[]> {
-    return plainHeats(problem, ({ id }) => this.draft.backlog.work.get(id)!.due);
+    return plainHeats(problem, (id) => this.draft.backlog.work.get(id)!.due);
   }
 
   private async search(problem: MeltProblem, draftWith: (plan: MeltPlan) => Draft): Promise<MeltPlan> {

@@ -114,8 +114,19 @@ export type Reason = Cause & {
 
 type Cause =
   | { kind: 'noFurnace'; family: string }
-  | { kind: 'tooHeavy'; pouredKg: number; roomKg: number; only?: { family: string; furnaces: string[] } }
+  /** `pouredKg` is of a mould, with its `pieces` if it has several. `only` where not all furnaces may melt the family. */
+  | {
+      kind: 'tooHeavy';
+      pouredKg: number;
+      pieces?: number;
+      roomKg: number;
+      only?: { family: string; furnaces: string[] };
+    }
   | { kind: 'noRounds' }
+  | { kind: 'earliest'; earliest: Day }
+  | { kind: 'mouldingHours'; needed: number; free: number; hours: number }
+  /** A round is empty, but a wash heat takes it, or a heat of the family would need one more. */
+  | { kind: 'wash'; family: string }
   | { kind: 'mouldingLimit'; mouldsPerDay: number }
   | { kind: 'flasks'; type: string; needed: number; free: number; stock: number }
   | { kind: 'underMinimum'; family: string; waitingKg: number; minKg: number }

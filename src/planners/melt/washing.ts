@@ -24,13 +24,18 @@ interface Run {
 }
 
 /** The heats of a day that need a wash heat, and have no empty round for it before them. */
-export function unwashedHeats(problem: MeltProblem, heats: readonly Heat[]): { heat: Heat; after: string }[] {
+export function unwashedHeats(
+  problem: Pick<MeltProblem, 'washes' | 'furnaces'>,
+  heats: readonly Heat[],
+): { heat: Heat; after: string }[] {
   if (!problem.washes?.length) return [];
   return problem.furnaces.flatMap((furnace) => {
     const own = heats.filter((heat) => heat.furnace === furnace.id).sort((a, b) => a.round - b.round);
     return own.flatMap((heat, at) => {
       const after = own[at - 1]?.family ?? furnace.lastFamily;
-      const hasRound = range(heat.round).some((round) => round > (own[at - 1]?.round ?? -1) && works(furnace, round));
+      const hasRound = range(heat.round).some(
+        (round) => round > (own[at - 1]?.round ?? -1) && works(furnace, round),
+      );
       return needsWash(problem.washes, after, heat.family) && !hasRound ? [{ heat, after: after! }] : [];
     });
   });
@@ -49,19 +54,24 @@ export function withWashes(
 ): Heat[] {
   if (!problem.washes?.length) return [...found];
   const orders = new Map(problem.orders.map((order) => [order.id, order]));
-  const valueOf = ({ pours }: Heat): number => sum(pours, ({ order, kg }) => orders.get(order)!.priority * kg);
+  const valueOf = ({ pours }: Heat): number =>
+    sum(pours, ({ order, kg }) => orders.get(order)!.priority * kg);
   const askedWorth = 1 + sum(found, valueOf);
   const worthOf = (heat: Heat): number =>
     valueOf(heat) + (heat.pours.some(({ order }) => orders.get(order)!.mustPour) ? askedWorth : 0);
   const isShare = ({ family, furnace }: Heat, { order }: Pour): boolean => {
-      const { pouredKg, perMould = 1, quantity } = orders.get(order)!;
-      const own = problem.furnaces.find(({ id }) => id === furnace)!;
-      return !fits(pouredKg * Math.min(perMould, quantity), capacityKg(own, family));
-};
+    const { pouredKg, perMould = 1, quantity } = orders.get(order)!;
+    const own = problem.furnaces.find(({ id }) => id === furnace)!;
+    return !fits(pouredKg * Math.min(perMould, quantity), capacityKg(own, family));
+  };
   const sharedIn = new Set(
-    found.flatMap((heat) => heat.pours.filter((pour) => isShare(heat, pour)).map(({ order }) => `${heat.round} ${order}`)),
+    found.flatMap((heat) =>
+      heat.pours.filter((pour) => isShare(heat, pour)).map(({ order }) => `${heat.round} ${order}`),
+    ),
   );
-  const sharing = found.filter(({ round, pours }) => pours.some(({ order }) => sharedIn.has(`${round} ${order}`)));
+  const sharing = found.filter(({ round, pours }) =>
+    pours.some(({ order }) => sharedIn.has(`${round} ${order}`)),
+  );
   const alone = found.filter((heat) => !sharing.includes(heat));
   const arranged = (crews: readonly Heat[][]): Heat[] => {
     const staying = [...settled, ...crews.flat()];
@@ -83,7 +93,9 @@ export function withWashes(
       .filter(
         (round) =>
           problem.furnaces.every((furnace) => works(furnace, round) === works(furnace, was)) &&
-          !staying.some((other) => other.round === round && crew.some(({ furnace }) => furnace === other.furnace)),
+          !staying.some(
+            (other) => other.round === round && crew.some(({ furnace }) => furnace === other.furnace),
+          ),
       )
       .map((round) => [...crews, crew.map((heat) => ({ ...heat, round }))])
       .filter((option) => faultsWith(option) <= faultsWith([]))
@@ -137,7 +149,9 @@ function bestRun(
     a.unwashed - b.unwashed || lead(a.worth, b.worth) || a.washes - b.washes || a.changes - b.changes;
 
   const counts = { unwashed: 0, worth: 0, washes: 0, changes: 0 };
-  let runs: Run[] = [{ heats: [], taken: families.map(() => 0), last: furnace.lastFamily, washed: false, ...counts }];
+  let runs: Run[] = [
+    { heats: [], taken: families.map(() => 0), last: furnace.lastFamily, washed: false, ...counts },
+  ];
   for (const round of range(rounds!).filter((round) => works(furnace, round))) {
     const there = staying.find((heat) => heat.round === round);
     const longer = runs.flatMap((run) => (there ? melting(run, there.family) : continued(run, round)));
@@ -147,5 +161,7 @@ function bestRun(
     const kept = new Set([...ranked.slice(0, BEAM), ...ranked.filter(({ washed }) => washed).slice(0, BEAM)]);
     runs = longer.filter((run) => kept.has(run));
   }
-  return runs.map((run) => (next === undefined ? run : melting({ ...run, washed: false }, next))).sort(bestFirst)[0]!;
+  return runs
+    .map((run) => (next === undefined ? run : melting({ ...run, washed: false }, next)))
+    .sort(bestFirst)[0]!;
 }

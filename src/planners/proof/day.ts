@@ -69,12 +69,17 @@ class DayProver {
     const main: Searches<MeltProblem, MeltPlan>['main'] = async (part, ticketsIn) => {
       // The part takes a held spot for a furnace that is down, which would let castings be shared needlessly.
       const formulation = meltFormulation({ ...part, furnaces: problem.furnaces }, this.held, this.admits);
-      this.solve(formulation, heatsOf(this.free), (heats) => ticketsIn({ heats, ...UNSCORED }));
+      const planOf = (values: Float64Array): Heat[] => furnaces.washed(formulation.planOf(values), this.held);
+      this.solve({ ...formulation, planOf }, heatsOf(this.free), (heats) =>
+        ticketsIn({ heats, ...UNSCORED }),
+      );
       return { heats: [], ...UNSCORED };
     };
-    return this.fill(
-      new MeltFurnaces(backlog, problem, this.day, { main, brief: (part) => main(part, () => []) }),
-    );
+    const furnaces: MeltFurnaces = new MeltFurnaces(backlog, problem, this.day, {
+      main,
+      brief: (part) => main(part, () => []),
+    });
+    return this.fill(furnaces);
   }
 
   treat(): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { counted, kg, number, percent, quoted, shortDay } from '../format';
+import { allOf, counted, kg, number, percent, quoted, shortDay } from '../format';
 import { dayCount, heatCount, lineCount, linesThat, someOf } from './words';
 
 const MOST_WORDS_QUOTED = 3;
@@ -15,9 +15,28 @@ export const meltReasons: Messages['meltReasons'] = {
     why: `Kein Ofen schmilzt ${family}.`,
     remedy: 'Legen Sie unter „Betrieb“ einen Ofen an, oder geben Sie einem eine Kapazität für diese Gruppe.',
   }),
-  tooHeavy: (pouredKg, roomKg) => ({
-    why: `Ein Stück braucht ${kg(pouredKg)} Flüssigmetall; alle Öfen zusammen fassen ${kg(roomKg)}.`,
+  takes: (pouredKg, pieces = 1) =>
+    `${pieces > 1 ? `Eine Form mit ${number(pieces)} Stück` : 'Ein Stück'} braucht ${kg(pouredKg)} Flüssigmetall`,
+  tooHeavy: (takes, roomKg) => ({
+    why: `${takes}; alle Öfen zusammen fassen ${kg(roomKg)}.`,
     remedy: 'Prüfen Sie Gewicht und Ausbringen, oder legen Sie unter „Betrieb“ einen Ofen an.',
+  }),
+  tooHeavyFor: (takes, roomKg, family, furnaces) => ({
+    why: `${takes}. Nur ${allOf(furnaces)} ${furnaces.length > 1 ? `dürfen ${family} schmelzen und fassen zusammen` : `darf ${family} schmelzen und fasst`} ${kg(roomKg)} davon.`,
+    remedy: `Geben Sie unter „Betrieb“ einem weiteren Ofen ein Fassungsvermögen für ${family}, oder prüfen Sie das Gewicht.`,
+  }),
+  earliest: (day) => ({
+    why: `Vor ${shortDay(day)} kann nicht gegossen werden.`,
+    remedy: 'Ändern Sie unter „Aufträge“ den frühesten Tag, oder planen Sie mehr Tage.',
+  }),
+  mouldingHours: (needed, free, hours, when) => ({
+    why: `Eine Form braucht ${number(needed, 2)} h; von ${number(hours, 2)} h der Formerei sind ${when} ${number(free, 2)} h frei.`,
+    remedy: 'Erhöhen Sie unter „Betrieb“ die Stunden der Formerei, oder planen Sie mehr Tage.',
+  }),
+  wash: (family, when) => ({
+    why: `Spülchargen lassen ${when} keine Runde für mehr ${family}.`,
+    remedy:
+      'Erhöhen Sie unter „Betrieb“ die Chargen je Tag oder prüfen Sie die Spülchargen, oder planen Sie mehr Tage.',
   }),
   noRounds: {
     why: 'Die Öfen schmelzen keine Charge am Tag.',

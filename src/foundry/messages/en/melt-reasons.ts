@@ -16,9 +16,27 @@ export const meltReasons = {
     why: `No furnace melts ${family}.`,
     remedy: 'Add a furnace under Shop, or give one a capacity for this family.',
   }),
-  tooHeavy: (pouredKg: number, roomKg: number): Explanation => ({
-    why: `One piece takes ${kg(pouredKg)} of metal; all furnaces together hold ${kg(roomKg)}.`,
+  takes: (pouredKg: number, pieces = 1): string =>
+    `${pieces > 1 ? `A mould of ${number(pieces)} pieces` : 'One piece'} takes ${kg(pouredKg)} of metal`,
+  tooHeavy: (takes: string, roomKg: number): Explanation => ({
+    why: `${takes}; all furnaces together hold ${kg(roomKg)}.`,
     remedy: 'Check its weight and the yield of its family, or add a furnace under Shop.',
+  }),
+  tooHeavyFor: (takes: string, roomKg: number, family: string, furnaces: string[]): Explanation => ({
+    why: `${takes}. Only ${allOf(furnaces)} may melt ${family}, and ${furnaces.length > 1 ? 'together they hold' : 'it holds'} ${kg(roomKg)} of it.`,
+    remedy: `Give another furnace a capacity for ${family} under Shop, or check the weight.`,
+  }),
+  earliest: (day: Day): Explanation => ({
+    why: `It cannot be poured before ${shortDay(day)}.`,
+    remedy: 'Change its earliest day under Orders, or plan more days.',
+  }),
+  mouldingHours: (needed: number, free: number, hours: number, when: string): Explanation => ({
+    why: `A mould takes ${number(needed, 2)} h; ${number(free, 2)} of the shop's ${number(hours, 2)} h for moulding are free ${when}.`,
+    remedy: 'Raise the moulding hours under Shop, or plan more days.',
+  }),
+  wash: (family: string, when: string): Explanation => ({
+    why: `Wash heats leave no round for more ${family} ${when}.`,
+    remedy: 'Raise the heats a day or check the wash heats under Shop, or plan more days.',
   }),
   noRounds: {
     why: 'The furnaces make no heats in a day.',

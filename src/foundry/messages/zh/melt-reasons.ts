@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { kg, number, percent, quoted, shortDay } from '../format';
+import { allOf, kg, number, percent, quoted, shortDay } from '../format';
 import { dayCount, heatCount, lineCount, someOf, zh } from './words';
 
 const MOST_WORDS_QUOTED = 3;
@@ -11,9 +11,27 @@ export const meltReasons: Messages['meltReasons'] = {
     why: zh`没有能熔炼${family}的炉子。`,
     remedy: '请在“车间”中添加熔炼炉，或为某台炉设定此材质组的容量。',
   }),
-  tooHeavy: (pouredKg, roomKg) => ({
-    why: zh`单件需要金属液${kg(pouredKg)}，而全部熔炼炉合计只有${kg(roomKg)}。`,
+  takes: (pouredKg, pieces = 1) =>
+    zh`${pieces > 1 ? zh`每型${number(pieces)}件` : '单件'}需要金属液${kg(pouredKg)}`,
+  tooHeavy: (takes, roomKg) => ({
+    why: zh`${takes}，而全部熔炼炉合计只有${kg(roomKg)}。`,
     remedy: '请核对重量和材质组的工艺出品率，或在“车间”中添加熔炼炉。',
+  }),
+  tooHeavyFor: (takes, roomKg, family, furnaces) => ({
+    why: zh`${takes}。只有${allOf(furnaces)}可以熔炼${family}，容量${furnaces.length > 1 ? '合计' : ''}为${kg(roomKg)}。`,
+    remedy: zh`请在“车间”中为其他熔炼炉设定${family}的容量，或核对重量。`,
+  }),
+  earliest: (day) => ({
+    why: zh`${shortDay(day)}之前不能浇注。`,
+    remedy: '请在“订单”中修改最早浇注日，或多计划几天。',
+  }),
+  mouldingHours: (needed, free, hours, when) => ({
+    why: zh`每型需要${number(needed, 2)}小时；${when}的${number(hours, 2)}小时造型工时只剩${number(free, 2)}小时。`,
+    remedy: '请在“车间”中增加造型工时，或多计划几天。',
+  }),
+  wash: (family, when) => ({
+    why: zh`${when}因需要洗炉，没有轮次再熔炼${family}。`,
+    remedy: '请在“车间”中增加每日炉次数或核对洗炉规则，或多计划几天。',
   }),
   noRounds: { why: '每日炉次数为零。', remedy: '请在“车间”中设定每日炉次数。' },
   mouldingLimit: (mouldsPerDay) => ({

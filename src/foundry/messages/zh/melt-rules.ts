@@ -24,7 +24,8 @@ export const meltRules: Messages['meltRules'] = {
     zh`${order}须整型浇注，每型${pieceCount(perMould)}${last > 0 ? zh`，最后一型${pieceCount(last)}` : ''}。`,
   notReady: (order, days) => zh`${order}还不能浇注：最早浇注日在${number(days)}天之后。`,
   overDayHours: (hours, most) => zh`当天造型需要${number(hours, 1)}小时，而车间只有${number(most, 1)}小时。`,
-  unwashed: (heat, family, after) => zh`${heat}：熔炼${after}之后须先洗炉才能熔炼${family}。请空出它的前一轮。`,
+  unwashed: (heat, family, after) =>
+    zh`${heat}：熔炼${after}之后须先洗炉才能熔炼${family}。请空出它的前一轮。`,
   notCleared: (order, pieces, quantity) =>
     zh`${order}共${pieceCount(quantity)}，只安排了${pieceCount(pieces)}。`,
   overFlaskStock: (type, needed, stock) =>

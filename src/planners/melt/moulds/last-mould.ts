@@ -43,7 +43,9 @@ export function weeksInMoulds(given: MeltProblem): Recast {
     limited.push({ full, last, padded });
     return padded ? [{ ...full, quantity: full.quantity + 1 }] : [full, last];
   });
-  const fullKg = new Map(limited.flatMap(({ full, last, padded }) => (padded ? [[last.id, full.pouredKg]] : [])));
+  const fullKg = new Map(
+    limited.flatMap(({ full, last, padded }) => (padded ? [[last.id, full.pouredKg]] : [])),
+  );
   const start = problem.start?.map((heat) => ({ ...heat, pours: paddedPours(heat.pours, fullKg) }));
   return {
     problem: { ...problem, orders, start },
@@ -78,7 +80,9 @@ function withinLimits(problem: MeltProblem, limited: readonly Limited[], found: 
   const takeOff = (some: readonly Placed[], mouldKg: number, kg: number): void => {
     const free = some.filter(isFree);
     const whole = free.find(({ pour }) => isWhole(pour.kg / mouldKg));
-    for (const { heat, pour } of whole ? [whole] : free.filter(({ heat }) => heat.round === free[0]!.heat.round)) {
+    for (const { heat, pour } of whole
+      ? [whole]
+      : free.filter(({ heat }) => heat.round === free[0]!.heat.round)) {
       pour.kg = whole && !fits(pour.kg, kg) ? tidy(pour.kg - kg) : 0;
       lightened.add(heat);
     }
@@ -88,7 +92,8 @@ function withinLimits(problem: MeltProblem, limited: readonly Limited[], found: 
   for (const { full, last, padded } of limited) {
     const [fulls = [], lasts = []] = [placed.get(full.id), placed.get(lastMouldId(full.id))];
     const mouldsOf = (some: readonly Placed[]): number => Math.round(kgOf(some) / full.pouredKg);
-    if (padded && mouldsOf(fulls) > full.quantity) takeOff(fulls, full.pouredKg, full.pouredKg - last.pouredKg);
+    if (padded && mouldsOf(fulls) > full.quantity)
+      takeOff(fulls, full.pouredKg, full.pouredKg - last.pouredKg);
     if (!lasts[0]) continue;
     const day = dayOf(lasts[0]);
     const sameDay = fulls.filter((one) => dayOf(one) === day);

@@ -14,7 +14,10 @@ export function recast(problem: MeltProblem): Recast {
   if (inPieces && (problem.goal !== 'value' || problem.mouldingHoursPerDay === undefined))
     return { problem, back: (heats) => [...heats] };
   if (problem.goal === 'deliver') return weeksInMoulds(problem);
-  return { problem: problem.goal === 'clear' ? inMoulds(problem) : withLimitsAsFlasks(problem), back: toPieces };
+  return {
+    problem: problem.goal === 'clear' ? inMoulds(problem) : withLimitsAsFlasks(problem),
+    back: toPieces,
+  };
 }
 
 function withLimitsAsFlasks({ mouldingHoursPerDay: hours, ...problem }: MeltProblem): MeltProblem {

@@ -113,6 +113,11 @@ export function piecesIn({ work }: Backlog, heats: readonly Heat[]): Map<string,
   return pieces;
 }
 
+/** The metal for its fullest mould. */
+export function mouldKgOf({ line: { order }, pouredKg }: Work): number {
+  return pouredKg * Math.min(order.piecesPerMould ?? 1, order.quantity);
+}
+
 export function loadOf(heat: Heat): number {
   return sum(heat.pours, ({ kg }) => kg);
 }

@@ -5,7 +5,10 @@ import type { Steps } from '../../steps';
 import { fits } from '../../units';
 import { candidatesByFamily } from '../candidates';
 import { refuseEndlessBook } from '../encode';
+import { recast } from '../moulds/recast';
+import { orderIdOf } from '../moulds/whole';
 import { capacityKg, works, type Heat, type MeltFurnace, type MeltOrder, type MeltProblem } from '../problem';
+import { withWashes } from '../washing';
 import { loadOf } from './backlog';
 import { WeightIndex } from './weight-index';
 
@@ -23,7 +26,8 @@ interface Waiting {
  * The order that is due first opens a heat in the largest free furnace, and its family fills that
  * heat by due date. A heat that stays under the minimum charge is not made.
  */
-export function* plainHeats(problem: MeltProblem, dueOf: (order: MeltOrder) => Day): Steps<Heat[]> {
+export function* plainHeats(given: MeltProblem, dueOf: (order: string) => Day): Steps<Heat[]> {
+  const { problem, back } = recast(given);
   const candidates = candidatesByFamily(problem).flat();
   if (problem.goal === 'clear') refuseEndlessBook(problem, candidates);
   yield;
@@ -31,7 +35,7 @@ export function* plainHeats(problem: MeltProblem, dueOf: (order: MeltOrder) => D
     const shared = !problem.furnaces.some((furnace) =>
       fits(order.pouredKg, capacityKg(furnace, order.family)),
     );
-    return { order, due: dueOf(order), left: limit, shared, rank: 0 };
+    return { order, due: dueOf(orderIdOf(order.id)), left: limit, shared, rank: 0 };
   });
   yield;
   queue.sort(
@@ -55,7 +59,7 @@ export function* plainHeats(problem: MeltProblem, dueOf: (order: MeltOrder) => D
     }
     if (heats.length === before && problem.goal === 'clear') break;
   }
-  return heats;
+  return withWashes(given, back(heats));
 }
 
 /** What is still to pour, and the flasks for it. */

@@ -1,14 +1,25 @@
-import { dayAfter, workingDaysFrom, type Day } from '../../../foundry/calendar';
-import { turnsDown } from '../../../foundry/shop/downtime';
-import { range } from '../../../foundry/lists';
+import { mouldHoursOf, mouldsFor } from '../../../foundry/book/moulds';
+import { dayAfter, daysBetween, workingDaysFrom, type Day } from '../../../foundry/calendar';
+import { heatsOn, mostRounds, roundsOn } from '../../../foundry/shop/furnace-day';
+import { lastFamilyOf, washesOf } from '../../../foundry/shop/washes';
+import { range, sum } from '../../../foundry/lists';
 import type { Line } from '../../../foundry/order';
 import type { Shop } from '../../../foundry/shop';
 import { ticketsOf } from '../../../foundry/tickets';
 import { piecesByLine } from '../../by-hand/castings';
 import type { Steps } from '../../steps';
 import { prioritiesToPour } from '../priority';
-import { works, type MeltFurnace, type MeltOrder, type MeltProblem } from '../problem';
-import { flasksOn, freeFlasks, heatsOf, mouldedOn, piecesIn, type Backlog, type PlannedDay } from './backlog';
+import { works, type Heat, type MeltFurnace, type MeltOrder, type MeltProblem } from '../problem';
+import {
+  flasksOn,
+  freeFlasks,
+  heatsOf,
+  mouldedOn,
+  piecesIn,
+  type Backlog,
+  type PlannedDay,
+  type Work,
+} from './backlog';
 
 /** A line that is worth nothing would be left out even where there is room for it. */
 const LEAST_PRIORITY = 1e-4;
@@ -24,16 +35,41 @@ export function furnacesOf(shop: Shop): MeltFurnace[] {
   }));
 }
 
-/** With the rounds that downtime and done heats take from each. */
-export function furnacesOn({ shop, done }: Backlog, day: Day): MeltFurnace[] {
+/** With the rounds that its weekday, downtime and done heats take from each, and what it melted last. */
+export function furnacesOn(
+  { shop, done }: Backlog,
+  day: Day,
+  earlier: readonly PlannedDay[] = [],
+): MeltFurnace[] {
   const poured = ticketsOf(done, 'melt', day);
-  return furnacesOf(shop).map((furnace, index) => ({
-    ...furnace,
-    downRounds: [
-      ...turnsDown(shop, shop.furnaces[index]!, day, shop.rounds),
-      ...poured.filter(({ place }) => place === furnace.id).map(({ turn }) => turn),
-    ],
-  }));
+  const rounds = range(mostRounds(shop));
+  return furnacesOf(shop).map((furnace, index) => {
+    const open = roundsOn(shop, shop.furnaces[index]!, day);
+    const taken = poured.flatMap(({ place, turn, wash }) => (place === furnace.id ? [turn, wash?.turn] : []));
+    const isOwn = (heat: Heat): boolean => heat.furnace === furnace.id;
+    const latest = earlier.findLast(({ heats }) => heats.some(isOwn))?.heats.filter(isOwn);
+    return {
+      ...furnace,
+      downRounds: rounds.filter((round) => !open.includes(round) || taken.includes(round)),
+      lastFamily:
+        latest?.sort((a, b) => b.round - a.round)[0]!.family ?? lastFamilyOf(shop.furnaces[index]!, done),
+    };
+  });
+}
+
+/** For one mould. A mould that takes longer than a day has that day to itself. */
+export function mouldingHoursOf(shop: Shop, { line, family }: Work): number {
+  return Math.min(mouldHoursOf(shop, line.order, family), shop.mouldingHoursPerDay || Infinity);
+}
+
+/** What is left of a day's moulding hours once it has made `pieces`, which are by line key. */
+export function hoursLeft({ shop, work }: Backlog, pieces: ReadonlyMap<string, number>): number | undefined {
+  if (shop.mouldingHoursPerDay === undefined) return undefined;
+  const spent = sum(pieces, ([key, count]) => {
+    const own = work.get(key);
+    return own ? mouldsFor(own.line.order, count) * mouldingHoursOf(shop, own) : 0;
+  });
+  return Math.max(0, shop.mouldingHoursPerDay - spent);
 }
 
 /** How many of a day's `rounds` the furnace can still take. */
@@ -43,7 +79,8 @@ export function openRounds(furnace: MeltFurnace, rounds: number): number {
 
 /** Today, unless it is no working day, or the floor has poured all that it could today. */
 export function firstDayOf(backlog: Backlog, today: Day): Day {
-  const { calendar, rounds } = backlog.shop;
+  const { calendar } = backlog.shop;
+  const rounds = mostRounds(backlog.shop);
   const isOver =
     ticketsOf(backlog.done, 'melt', today).length > 0 &&
     furnacesOn(backlog, today).every((furnace) => openRounds(furnace, rounds) === 0);
@@ -66,14 +103,19 @@ export function* dayProblem(backlog: Backlog, earlier: readonly PlannedDay[], da
   const moulded = mouldedOn(backlog, day);
   const pinnedLater = piecesByLine(backlog.pins.filter((pin) => pin.day > day));
   const orders = lines.map(({ key, order, pourToday }): MeltOrder => {
-    const { family, pouredKg, flask, flasksPerPiece } = work.get(key)!;
+    const own = work.get(key)!;
+    const { family, pouredKg, flask, flasksPerPiece } = own;
     return {
       id: key,
       family: family.name,
       pouredKg,
       quantity: Math.max(0, order.quantity - (pinnedLater.get(key) ?? 0)),
       priority: Math.max(LEAST_PRIORITY, priorityOf.get(key)!.value),
-      dailyLimit: order.mouldsPerDay && Math.max(0, order.mouldsPerDay - (moulded.get(key) ?? 0)),
+      dailyLimit:
+        order.mouldsPerDay && Math.max(0, order.mouldsPerDay - mouldsFor(order, moulded.get(key) ?? 0)),
+      perMould: order.piecesPerMould,
+      mouldingHours: shop.mouldingHoursPerDay === undefined ? undefined : mouldingHoursOf(shop, own),
+      fromDay: order.earliest === undefined ? undefined : daysBetween(day, order.earliest),
       flasks: flask ? { [flask]: flasksPerPiece } : undefined,
       mustPour: earlier.length === 0 && pourToday,
     };
@@ -84,10 +126,12 @@ export function* dayProblem(backlog: Backlog, earlier: readonly PlannedDay[], da
   return {
     planner: 'melt',
     goal: 'value',
-    rounds: shop.rounds,
-    furnaces: furnacesOn(backlog, day),
+    rounds: mostRounds(shop),
+    furnaces: furnacesOn(backlog, day, earlier),
     flasks,
     orders,
+    washes: washesOf(shop),
+    mouldingHoursPerDay: hoursLeft(backlog, moulded),
   };
 }
 
@@ -100,7 +144,9 @@ export function bookProblem({ shop, work }: Backlog, { orders }: MeltProblem): M
   return {
     planner: 'melt',
     goal: 'clear',
-    furnaces: furnacesOf(shop),
+    furnaces: furnacesOf(shop).filter((_, index) =>
+      shop.calendar.workingDays.some((weekday) => heatsOn(shop, shop.furnaces[index]!, weekday) > 0),
+    ),
     orders: orders.map((order) => ({
       ...order,
       quantity: work.get(order.id)!.line.order.quantity,

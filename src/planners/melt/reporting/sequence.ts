@@ -1,21 +1,24 @@
 // The order in which a day's heats are melted. Heats keep their furnaces.
 import { greatest, groupBy, sum } from '../../../foundry/lists';
+import { mostRounds } from '../../../foundry/shop/furnace-day';
+import { washesOf } from '../../../foundry/shop/washes';
 import { fits } from '../../units';
 import { isShare } from '../heat-tickets';
 import { capacityKg, type Heat, type MeltFurnace } from '../problem';
-import type { Backlog, PlannedDay, Work } from './backlog';
+import { mouldKgOf, type Backlog, type PlannedDay, type Work } from './backlog';
 import { mostUrgentFirst, urgencyOf } from './urgency';
 
 /** Heats that must stay in one round. */
 type Block = Heat[];
 
-export function isShared({ pouredKg, family }: Work, furnaces: readonly MeltFurnace[]): boolean {
-  return !furnaces.some((furnace) => fits(pouredKg, capacityKg(furnace, family.name)));
+export function isShared(work: Work, furnaces: readonly MeltFurnace[]): boolean {
+  return !furnaces.some((furnace) => fits(mouldKgOf(work), capacityKg(furnace, work.family.name)));
 }
 
 /**
  * Puts a day's heats in order: each furnace melts a family's heats one after another, the most urgent
  * family first. Shared castings can make that impossible; then the fewest changes of family win.
+ * A plan that aims to be on time, or has wash heats to mind, has chosen its rounds, and keeps them.
  */
 export function sequenced(
   backlog: Backlog,
@@ -23,6 +26,10 @@ export function sequenced(
   furnaces: readonly MeltFurnace[],
   asking: boolean,
 ): Heat[] {
+  const place = ({ furnace }: Heat): number => furnaces.findIndex(({ id }) => id === furnace);
+  const inOrder = (heats: readonly Heat[]): Heat[] =>
+    heats.toSorted((first, second) => first.round - second.round || place(first) - place(second));
+  if (backlog.aim === 'onTime' || washesOf(backlog.shop).length > 0) return inOrder(all);
   const holdsShare = ({ pours }: Heat): boolean => pours.some((pour) => isShare(backlog, pour));
   // A casting that is shared only because a larger furnace is down may not leave its round.
   const isStopgap = (heat: Heat): boolean =>
@@ -51,7 +58,7 @@ export function sequenced(
 
   const wholeRounds = [...groupBy(urgent, ({ round }) => round).values()];
 
-  const place = ({ furnace }: Heat): number => furnaces.findIndex(({ id }) => id === furnace);
+  const rounds = mostRounds(backlog.shop);
   return [
     inRounds(blocks, true),
     inRounds(sharedFirstInFamily, true),
@@ -61,15 +68,13 @@ export function sequenced(
     inRounds(wholeRounds, true),
     [...all],
   ]
-    .filter((option) => greatest(option, ({ round }) => round + 1) <= backlog.shop.rounds)
-    .map((option) =>
-      option.sort((first, second) => first.round - second.round || place(first) - place(second)),
-    )
+    .filter((option) => greatest(option, ({ round }) => round + 1) <= rounds)
+    .map(inOrder)
     .reduce((best, option) => (familyChanges(option) < familyChanges(best) ? option : best));
 }
 
 /** Family by family, in the order of each family's most urgent heat. */
-function byUrgency(backlog: Backlog, heats: readonly Heat[], asking: boolean): Heat[] {
+export function byUrgency(backlog: Backlog, heats: readonly Heat[], asking: boolean): Heat[] {
   const ranked = heats
     .map((heat) => ({ heat, ...urgencyOf(backlog, [heat], asking) }))
     .sort(mostUrgentFirst)

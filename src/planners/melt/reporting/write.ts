@@ -2,6 +2,7 @@ import { dayAfter, daysBetween, type Day } from '../../../foundry/calendar';
 import { greatest, groupBy, range, sum } from '../../../foundry/lists';
 import type { MeltSettings } from '../../../foundry/scenario';
 import { capacityFor } from '../../../foundry/shop';
+import { mostRounds } from '../../../foundry/shop/furnace-day';
 import { lastFamilyOf, needsWash, washesOf } from '../../../foundry/shop/washes';
 import type { WashHeat } from '../../../foundry/tickets';
 import type { Steps } from '../../steps';
@@ -119,7 +120,7 @@ export function costOfAsking(draft: Draft, asked: readonly Heat[], free: readonl
 function whyEmpty({ work, shop }: Backlog): MeltReport['empty'] {
   if (work.size === 0) return 'noOrders';
   if (shop.furnaces.length === 0) return 'noFurnaces';
-  return shop.rounds === 0 ? 'noRounds' : 'nothingPourable';
+  return mostRounds(shop) === 0 ? 'noRounds' : 'nothingPourable';
 }
 
 function valueOf({ priorities }: Draft, heats: readonly Heat[]): number {
@@ -202,12 +203,13 @@ function reportedHeat(
     wash,
   }: { round: Heat[]; day: Day; asking: boolean; number: number; wash?: WashHeat },
 ): ReportedHeat {
+  const shared = new Set(
+    round.flatMap(({ pours }) => pours.filter((pour) => isShare(backlog, pour)).map(({ order }) => order)),
+  );
   const castings = heat.pours.map(({ order: key, kg }): Casting => {
     const work = backlog.work.get(key)!;
     const { order, pourToday } = work.line;
-    const crew = isShare(backlog, { order: key, kg })
-      ? round.filter(({ pours }) => pours.some((pour) => pour.order === key))
-      : [];
+    const crew = shared.has(key) ? round.filter(({ pours }) => pours.some((pour) => pour.order === key)) : [];
     return Object.assign(labelOf(work.line), {
       pieces: crew.length > 0 ? piecesIn(backlog, crew).get(key)! : Math.round(kg / work.pouredKg),
       pouredKg: work.pouredKg,
