@@ -185,7 +185,7 @@ class Answer {
   }
 
   private plainHeats(problem: MeltProblem): Steps<Heat[]> {
-    return plainHeats(problem, (id) => this.draft.backlog.work.get(id)!.due);
+    return plainHeats(problem, ({ id }) => this.draft.backlog.work.get(id)!.due);
   }
 
   private async search(problem: MeltProblem, draftWith: (plan: MeltPlan) => Draft): Promise<MeltPlan> {

@@ -26,7 +26,7 @@ interface Waiting {
  * The order that is due first opens a heat in the largest free furnace, and its family fills that
  * heat by due date. A heat that stays under the minimum charge is not made.
  */
-export function* plainHeats(given: MeltProblem, dueOf: (order: string) => Day): Steps<Heat[]> {
+export function* plainHeats(given: MeltProblem, dueOf: (order: { id: string }) => Day): Steps<Heat[]> {
   const { problem, back } = recast(given);
   const candidates = candidatesByFamily(problem).flat();
   if (problem.goal === 'clear') refuseEndlessBook(problem, candidates);
@@ -35,7 +35,7 @@ export function* plainHeats(given: MeltProblem, dueOf: (order: string) => Day): 
     const shared = !problem.furnaces.some((furnace) =>
       fits(order.pouredKg, capacityKg(furnace, order.family)),
     );
-    return { order, due: dueOf(orderIdOf(order.id)), left: limit, shared, rank: 0 };
+    return { order, due: dueOf({ id: orderIdOf(order.id) }), left: limit, shared, rank: 0 };
   });
   yield;
   queue.sort(
