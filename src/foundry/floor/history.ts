@@ -1,5 +1,5 @@
 // Done work, added up by week.
-import { dayAfter, daysBetween, weekdayOf, type Day } from '../calendar';
+import { dayAfter, daysBetween, mondayOf, type Day } from '../calendar';
 import { groupBy, range, sum } from '../lists';
 import type { DoneItem, DoneTicket } from '../tickets';
 
@@ -37,7 +37,7 @@ export const dayDone = ({ at }: DoneTicket): Day => at.slice(0, 10);
 
 /** By the day of recording, from the first week with work to the last, idle weeks included. */
 export function weeksOf(tickets: readonly DoneTicket[]): Week[] {
-  const byWeek = groupBy(groupBy(tickets, dayDone), ([day]) => dayAfter(day, 1 - weekdayOf(day)));
+  const byWeek = groupBy(groupBy(tickets, dayDone), ([day]) => mondayOf(day));
   const mondays = [...byWeek.keys()].sort();
   if (mondays.length === 0) return [];
   return range(1 + daysBetween(mondays[0]!, mondays.at(-1)!) / 7).map((week) => {
