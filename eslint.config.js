@@ -4,8 +4,8 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-// A folder of src may import only from folders in earlier rows.
-const LAYERS = [['foundry'], ['planners'], ['store', 'sheets', 'engine'], ['ui', 'cli']];
+// A folder of src may import only from folders in earlier rows, and from messages.
+const LAYERS = [['foundry'], ['demos', 'planners'], ['plan'], ['store', 'sheets', 'engine'], ['ui', 'cli']];
 
 const importDirections = LAYERS.flatMap((row, depth) =>
   row.map((folder) => {
@@ -48,4 +48,21 @@ export default defineConfig(
     },
   },
   importDirections,
+  {
+    files: ['src/messages/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `^(\\.\\./)+(${LAYERS.flat().join('|')})(/(?!lists$)|$)`,
+              allowTypeImports: true,
+              message: 'Messages may know the types of what they describe, and nothing more.',
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

@@ -14,7 +14,7 @@ const vite = await createServer({
   optimizeDeps: { noDiscovery: true },
 });
 const load = (path) => vite.ssrLoadModule(`/${path}.ts`);
-const { DEMOS, demoScenario } = await load('src/foundry/demos/index');
+const { DEMOS, demoScenario } = await load('src/demos/index');
 const { newSavedScenario } = await load('src/store/saved');
 const { writeBackup } = await load('src/store/backup');
 const { Database } = await load('src/store/database');
@@ -24,7 +24,7 @@ const planners = {
   'melt-weeks': (await load('src/planners/melt/plan')).planMelt,
   treat: (await load('src/planners/treat/plan')).planTreat,
   grind: (await load('src/planners/grind/plan')).planGrind,
-  schedule: (await load('src/planners/shop/plan')).planSchedule,
+  schedule: (await load('src/planners/schedule/plan')).planSchedule,
 };
 
 const database = await Database.open();

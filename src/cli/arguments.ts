@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { dayOf, isDay, type Day } from '../foundry/calendar';
 import { own } from '../foundry/lists';
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 import { Refusal } from '../foundry/refusal';
 
 /** A command's flags, by name. A `value` or a `switch` may be given once, `values` many times. */

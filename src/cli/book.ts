@@ -1,5 +1,5 @@
 // Reading the order book, for `import` and `plan`.
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 import { Refusal } from '../foundry/refusal';
 import { columnLetter } from '../sheets/grid';
 import { checkFileSize } from '../sheets/limits';

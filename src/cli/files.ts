@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 import { isRefusal, Refusal } from '../foundry/refusal';
 
 /**

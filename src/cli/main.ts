@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { own } from '../foundry/lists';
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 import { isRefusal, Refusal } from '../foundry/refusal';
 import { say } from './output';
 

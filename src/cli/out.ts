@@ -2,7 +2,7 @@
 import { constants, type Stats } from 'node:fs';
 import { access, stat, writeFile } from 'node:fs/promises';
 import { dirname, extname, sep } from 'node:path';
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 import { Refusal } from '../foundry/refusal';
 import type { Tables } from '../sheets/export/table';
 import { FORMATS, writeTables } from '../sheets/export/write';

@@ -1,4 +1,4 @@
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 
 const MOST_LISTED = 10;
 

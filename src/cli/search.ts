@@ -1,7 +1,7 @@
 // Running a search, for `plan` and `solve`.
 import { availableParallelism } from 'node:os';
 import { Pool } from '../engine/pool';
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 import { Refusal } from '../foundry/refusal';
 import type { SearchSettings } from '../foundry/scenario';
 import type { Planner, Solve } from '../planners/planner';
@@ -51,7 +51,7 @@ export async function withEngine(
   // Under npx, one Ctrl-C arrives twice: from the terminal, and passed on by npm.
   process.on('SIGINT', () => stopper.abort());
   try {
-    await pool.warmUp(planner.name);
+    await pool.warmUp(planner.kernel);
     await work({ solve: pool.solve, settings, control: { stop: stopper.signal, iterations } });
     if (stopper.signal.aborted) say(t.cli.stopped);
   } finally {

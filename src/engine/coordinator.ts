@@ -2,16 +2,10 @@
 // reports take long for a large book, and here they do not hold up the page.
 import { expose } from 'comlink';
 import type { Day } from '../foundry/calendar';
-import { setLocale, type Locale } from '../foundry/messages';
+import { setLocale, type Locale } from '../messages';
 import type { Scenario } from '../foundry/scenario';
 import { PLANNERS, type PlannerName, type PlannerReports } from '../planners';
-import {
-  QUESTIONS,
-  type Answer,
-  type AnswerControl,
-  type Asked,
-  type QuestionName,
-} from '../planners/questions';
+import { QUESTIONS, type Answer, type AnswerControl, type Asked, type QuestionName } from '../plan/questions';
 import type { Control } from '../planners/planner';
 import { browserPool } from './browser-pool';
 
@@ -27,6 +21,7 @@ const pool = browserPool(async (name) => {
   await askForKernel(name);
   return kernels.get(name)!;
 });
+const kernelOf = (name: PlannerName): string => (name === 'shop' ? 'schedule' : name);
 const stoppers = new Map<number, AbortController>();
 
 /** Gives nothing if stopped before there is any result. */
@@ -79,7 +74,7 @@ const coordinator = {
     start?: Pick<Control<PlannerReports[Name]>, 'revision' | 'previous'>,
   ): Promise<PlannerReports[Name] | undefined> {
     return run(search, locale, tell, async (control) => {
-      const [plan] = await Promise.all([PLANNERS[name](), pool.warmUp(name)]);
+      const [plan] = await Promise.all([PLANNERS[name](), pool.warmUp(kernelOf(name))]);
       return plan(scenario, today, pool.solve, { ...control, ...start });
     });
   },
@@ -94,13 +89,13 @@ const coordinator = {
     tell: OnProgress<Answer<Name>>,
   ): Promise<Answer<Name> | undefined> {
     return run(search, locale, tell, async (control) => {
-      await pool.warmUp(QUESTIONS[name].planner);
+      await pool.warmUp(kernelOf(QUESTIONS[name].planner));
       return QUESTIONS[name].answer(scenario, today, asked, pool.solve, control);
     });
   },
 
   async warmUp(name: PlannerName, locale: Locale): Promise<void> {
-    await Promise.allSettled([PLANNERS[name](), pool.warmUp(name), setLocale(locale)]);
+    await Promise.allSettled([PLANNERS[name](), pool.warmUp(kernelOf(name)), setLocale(locale)]);
   },
 
   stop(search: number): void {

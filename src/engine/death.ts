@@ -1,4 +1,4 @@
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 
 /** Rejects when the worker fails to load or throws outside a call; comlink's own calls would wait for ever. */
 export function deathOf(worker: Worker): Promise<never> {

@@ -1,11 +1,11 @@
 // The page's way to the engine.
 import { proxy, wrap, type Remote } from 'comlink';
 import type { Day } from '../foundry/calendar';
-import { currentLocale, t } from '../foundry/messages';
+import { currentLocale, t } from '../messages';
 import { Refusal } from '../foundry/refusal';
 import { stateOf, type Scenario } from '../foundry/scenario';
 import type { PlannerName, PlannerReports } from '../planners';
-import type { Answer, Asked, QuestionName } from '../planners/questions';
+import type { Answer, Asked, QuestionName } from '../plan/questions';
 import type { Control } from '../planners/planner';
 import { whileBusy } from './busy';
 import { compileWasm } from './compile';

@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 import { Refusal } from '../foundry/refusal';
 import { requireSound, type Finding, type Planner, type Search, type Solve } from '../planners/planner';
 import { iterationSlices, timeSlices } from './budget';
@@ -47,7 +47,7 @@ export class Pool {
     const method = planner.methods.indexOf(search.method);
     if (method < 0) throw new Refusal(t.engine.unknownMethod(search.method, planner.name, planner.methods));
     search.stop?.throwIfAborted();
-    void this.warmUp(planner.name);
+    void this.warmUp(planner.kernel);
 
     const { numbers, isFront = false, finishMs = 0, decode, preview = decode } = planner.encode(problem);
     const checked = (plan: Plan): Plan => {
@@ -70,7 +70,7 @@ export class Pool {
     };
     const onSlice = (spent: number, exchange: Exchange): void =>
       search.onProgress?.(spent, () => checked(preview(exchange.best())));
-    return checked(decode(await this.run(planner.name, setup, isFront, slices, onSlice, search.stop)));
+    return checked(decode(await this.run(planner.kernel, setup, isFront, slices, onSlice, search.stop)));
   };
 
   /** Starts the workers and compiles a kernel ahead of need. Never rejects: a failure shows when they are used. */

@@ -2,7 +2,7 @@
 import { proxy, wrap } from 'comlink';
 import highsUrl from 'highs/runtime?url';
 import { stateOf } from '../foundry/scenario';
-import type { Claim } from '../planners/proof/day';
+import type { Claim } from '../plan/proof/day';
 import type { Proof } from '../planners/proof/proof';
 import { compileWasm } from './compile';
 import { deathOf } from './death';

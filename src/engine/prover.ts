@@ -1,7 +1,7 @@
 // The worker that runs HiGHS for one proof. It hears nothing while HiGHS runs, so it is stopped by ending it.
 import { expose } from 'comlink';
 import loadHighs from 'highs';
-import { proveDay, type Claim } from '../planners/proof/day';
+import { proveDay, type Claim } from '../plan/proof/day';
 import type { Proof } from '../planners/proof/proof';
 
 /** The loader documents a `wasmModule` option, but ignores it and fetches the file. It heeds Emscripten's hook. */

@@ -1,7 +1,7 @@
 // What a plan rests on that neither the user nor the order book has said.
 import { familyFinder, pouredKgOf, withFamiliesFor } from './shop/families';
 import { greatest, groupBy } from './lists';
-import { t } from './messages';
+import { t } from '../messages';
 import type { Order } from './order';
 import type { Scenario } from './scenario';
 import { flaskKey, typicalShop, type Shop } from './shop';

@@ -1,4 +1,4 @@
-import { t } from './messages';
+import { t } from '../messages';
 import { Refusal } from './refusal';
 
 /** Takes the byte-order mark that Windows editors add. @throws Refusal where the text is not JSON. */

@@ -1,6 +1,6 @@
 // Building blocks for schemas whose errors name the field, its value and what it should be.
 import * as v from 'valibot';
-import { t } from './messages';
+import { t } from '../messages';
 import { Refusal } from './refusal';
 
 export type Schema<Value> = v.GenericSchema<Value>;

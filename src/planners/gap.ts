@@ -1,4 +1,4 @@
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 
 /** The share by which a score can fall short of the best, rounded up to a tenth of a per cent. */
 export function gapOf(score: number, bound: number): number {

@@ -1,7 +1,7 @@
 import type { PlanScenario } from './planner';
 import type { GrindReport } from './grind/report';
 import type { MeltReport } from './melt/report';
-import type { ScheduleReport } from './shop/report';
+import type { ScheduleReport } from './schedule/report';
 import type { TreatReport } from './treat/report';
 
 /** What each planner makes of a scenario. */
@@ -17,5 +17,5 @@ export const PLANNERS: { [Name in PlannerName]: () => Promise<PlanScenario<Plann
   melt: async () => (await import('./melt/plan')).planMelt,
   treat: async () => (await import('./treat/plan')).planTreat,
   grind: async () => (await import('./grind/plan')).planGrind,
-  shop: async () => (await import('./shop/plan')).planSchedule,
+  shop: async () => (await import('./schedule/plan')).planSchedule,
 };

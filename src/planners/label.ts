@@ -1,5 +1,5 @@
 import type { Day } from '../foundry/calendar';
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 import type { Line } from '../foundry/order';
 
 /** A line of the book, as it stood when the plan was made. */

@@ -1,5 +1,5 @@
 import type { Day } from '../foundry/calendar';
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 import type { Scenario, SearchSettings } from '../foundry/scenario';
 import type { Revision } from './by-hand/wishes';
 
@@ -14,7 +14,7 @@ export interface Finding {
 export interface Encoding<Plan> {
   /** Missing where there is nothing to search for; the plan is then that of an empty finding. */
   numbers?: Float64Array;
-  /** The kernel finds a front of plans, as assembly/shop/front.ts does, and not one best plan. */
+  /** The kernel finds a front of plans, as assembly/schedule/front.ts does, and not one best plan. */
   isFront?: boolean;
   /** What to keep back from the budget, where decoding takes much longer than encoding did. */
   finishMs?: number;
@@ -25,8 +25,10 @@ export interface Encoding<Plan> {
 
 /** One planning model. Its problems and plans are plain data, the same as `pourplan solve` reads and prints. */
 export interface Planner<Problem, Plan> {
-  /** Also the name of its folder in assembly/ and of its kernel. */
+  /** What problem files and the command line call it. */
   readonly name: string;
+  /** Its folder in assembly/. */
+  readonly kernel: string;
   /** The kernel knows a method by its place here. The first is the default. */
   readonly methods: readonly string[];
   /** @throws Refusal that names the bad field. */

@@ -1,5 +1,5 @@
 // From the table's rows to orders and problems.
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 import type { Order, QuantityKind } from '../foundry/order';
 import type { Column } from './table/columns';
 import { BLANK, cellAt, type Cell } from './grid';

@@ -1,5 +1,5 @@
 // bytes → sheets (files/) → the table and its columns (table/) → values (values/) → orders (orders.ts).
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 import { missingFields } from './table/columns';
 import { contentsOf, type Contents } from './files/contents';
 import { readRows } from './orders';

@@ -1,4 +1,4 @@
-import { KG_PER_LB } from '../foundry/messages/format';
+import { KG_PER_LB } from '../messages/format';
 import { TEMPERATURE_UNITS, WEIGHT_UNITS, type OrderField, type Unit } from './reading';
 
 /** Tons are never converted: short, long and metric ones differ by a tenth. */

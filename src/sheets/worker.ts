@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { setLocale, type Locale } from '../foundry/messages';
+import { setLocale, type Locale } from '../messages';
 import { checkFileSize } from './limits';
 import { OrderFile } from './read';
 import type { Reading, ReadOptions } from './reading';

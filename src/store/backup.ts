@@ -1,6 +1,6 @@
 // Scenarios as one file: a backup, or a plan on its way to another tablet.
 import * as v from 'valibot';
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 import { Refusal } from '../foundry/refusal';
 import { hashOf } from '../foundry/hash';
 import { FORMAT_VERSION, migrated } from './migrate';

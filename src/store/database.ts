@@ -1,5 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import { t } from '../foundry/messages';
+import { t } from '../messages';
 import type { Line } from '../foundry/order';
 import { Refusal } from '../foundry/refusal';
 import type { DoneTicket } from '../foundry/tickets';

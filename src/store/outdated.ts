@@ -4,7 +4,7 @@ import type { Scenario } from '../foundry/scenario';
 import { DEPARTMENTS, REQUEST_OF, ticketsOf, type Department } from '../foundry/tickets';
 import type { PlannerName } from '../planners';
 import { onlyPlaceOf } from '../planners/by-hand/rules';
-import { readsAlike } from '../planners/reads';
+import { readsAlike } from '../plan/reads';
 import type { MeltKey, PlanKey } from './saved';
 
 /** Whether a plan made for `before` no longer answers `after`. */

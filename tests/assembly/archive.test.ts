@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SharedFront } from '../../src/engine/exchange';
-import { shopPlanner } from '../../src/planners/shop/planner';
-import { unbeaten } from '../planners/shop/brute-force';
+import { schedulePlanner } from '../../src/planners/schedule/planner';
+import { unbeaten } from '../planners/schedule/brute-force';
 import { BUILDS, inlinePlatform } from '../support/solve';
 
 const CAPACITY = 200;
@@ -36,8 +36,8 @@ describe.each(BUILDS)('the archive, %s build', (build) => {
   /** Each point's plan repeats its scores, which shows that plans stay with them. */
   async function archived(points, objectives?) {
     const jobs = [{ id: 'J', steps: [{ hours: { M: 1 } }] }];
-    const { numbers } = shopPlanner.encode(
-      shopPlanner.parse({
+    const { numbers } = schedulePlanner.encode(
+      schedulePlanner.parse({
         planner: 'shop',
         objectives,
         earlyWeight: 0,
@@ -46,7 +46,7 @@ describe.each(BUILDS)('the archive, %s build', (build) => {
         jobs,
       }),
     );
-    const front = new SharedFront(await inlinePlatform(build).loadKernel('shop'), { numbers, seed: 1 });
+    const front = new SharedFront(await inlinePlatform(build).loadKernel('schedule'), { numbers, seed: 1 });
     const entries = points.flatMap((point) => [...new Int32Array(Float64Array.from(point).buffer), ...point]);
     front.take([{ numbers: Int32Array.of(entries.length, ...entries) }]);
     const kept = front.best().numbers;

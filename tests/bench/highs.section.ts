@@ -7,7 +7,7 @@ import { meltPlanner } from '../../src/planners/melt/planner';
 import type { MeltProblem } from '../../src/planners/melt/problem';
 import type { Planner } from '../../src/planners/planner';
 import type { Formulation } from '../../src/planners/proof/model';
-import { solveWithHighs } from '../../src/planners/proof/solve';
+import { solveWithHighs } from '../../src/plan/proof/solve';
 import { treatFormulation } from '../../src/planners/treat/milp';
 import { treatPlanner } from '../../src/planners/treat/planner';
 import type { TreatProblem } from '../../src/planners/treat/problem';
@@ -72,7 +72,7 @@ async function duel<Problem, Plan, Item>(
     if (fault) throw new Error(`auto broke a rule: ${fault}`);
     return formulation.meritOf(itemsOf(plan)).score;
   };
-  const module = await nodePlatform.loadKernel(planner.name);
+  const module = await nodePlatform.loadKernel(planner.kernel);
   const search = (budget: Parameters<typeof traceOf>[4]) =>
     traceOf(planner, module, problem, scoreOf, budget);
   const usualMs = planner.usualMs(problem, 'auto');

@@ -3,7 +3,7 @@ import { Dice } from '../../src/foundry/dice';
 import { range, sum } from '../../src/foundry/lists';
 import type { GrindProblem } from '../../src/planners/grind/problem';
 import type { MeltProblem } from '../../src/planners/melt/problem';
-import type { ShopProblem } from '../../src/planners/shop/problem';
+import type { ScheduleProblem } from '../../src/planners/schedule/problem';
 import type { TreatProblem } from '../../src/planners/treat/problem';
 
 /** The generator's first draws follow a small seed closely, so seeds are spread out. */
@@ -138,7 +138,7 @@ const STAGES = {
 } as const;
 
 /** Seven stages with two melting and two treatment furnaces, and all three objectives. */
-export function shopWeek(seed: number, jobs = 25): ShopProblem {
+export function shopWeek(seed: number, jobs = 25): ScheduleProblem {
   const dice = diceFor(seed);
   const machinesOf = (stage: keyof typeof STAGES) => {
     const [, ...machines] = STAGES[stage];
@@ -209,7 +209,7 @@ export function shopWeek(seed: number, jobs = 25): ShopProblem {
 }
 
 /** A shop with whole hours and no furnaces, where only the makespan counts. Each route lists its steps' hours. */
-function makespanShop(routes: Record<string, number>[][]): ShopProblem {
+function makespanShop(routes: Record<string, number>[][]): ScheduleProblem {
   return {
     planner: 'shop',
     objectives: ['makespan'],

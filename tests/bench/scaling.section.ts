@@ -2,7 +2,7 @@ import { nodePlatform } from '../../src/cli/platform';
 import { Kernel } from '../../src/engine/kernel';
 import { grindPlanner } from '../../src/planners/grind/planner';
 import { meltPlanner } from '../../src/planners/melt/planner';
-import { shopPlanner } from '../../src/planners/shop/planner';
+import { schedulePlanner } from '../../src/planners/schedule/planner';
 import { treatPlanner } from '../../src/planners/treat/planner';
 import { grindDay, meltBook, meltBusy, meltDay, shopWeek, treatBusy, treatDay } from './problems';
 import { figure, median, seedsUpTo, table, withPool, type Options } from './section';
@@ -16,7 +16,7 @@ const SIZES = [
   ['Melt, the whole book', meltPlanner, (lines) => meltBook(1, lines), 2000],
   ['Treatment', treatPlanner, (lines) => treatDay(1, lines, [4000, 9000], 3), 600],
   ['Grinding', grindPlanner, (lines) => grindDay(1, lines, 20), 500],
-  ['Schedule', shopPlanner, (lots) => shopWeek(1, lots), 100],
+  ['Schedule', schedulePlanner, (lots) => shopWeek(1, lots), 100],
 ];
 
 const shortOfBound = ({ score, bound }) => (100 * Math.abs(bound - score)) / bound;
@@ -27,7 +27,7 @@ const RACES = [
   ['Melt, busy day', meltPlanner, meltBusy(1), 250, '% under the bound', shortOfBound],
   ['Treatment, busy day', treatPlanner, treatBusy(1), 250, '% under the bound', shortOfBound],
   ['Grinding, 500 lines', grindPlanner, grindDay(1, 500, 20), 250, 'spread', ({ score }) => score],
-  ['Schedule, 100 lots', shopPlanner, shopWeek(1, 100), 1000, 'least penalty', leastPenalty],
+  ['Schedule, 100 lots', schedulePlanner, shopWeek(1, 100), 1000, 'least penalty', leastPenalty],
 ];
 
 async function workerRows(options: Options) {
@@ -49,7 +49,7 @@ async function workerRows(options: Options) {
 /** A kernel never gives memory back, so its size at the end of a search is its peak. */
 async function kernelMb(planner, problem, options: Options) {
   const { numbers } = planner.encode(problem);
-  const kernel = new Kernel(await nodePlatform.loadKernel(planner.name), {
+  const kernel = new Kernel(await nodePlatform.loadKernel(planner.kernel), {
     numbers,
     method: 0,
     seed: 1,

@@ -36,7 +36,7 @@ export function table(head: readonly string[], rows: readonly (readonly (string 
 export async function withPool<Result>(workers: number, work: (pool: Pool) => Promise<Result>) {
   const pool = new Pool(nodePlatform, workers);
   try {
-    for (const kernel of ['melt', 'treat', 'grind', 'shop']) await pool.warmUp(kernel);
+    for (const kernel of ['melt', 'treat', 'grind', 'schedule']) await pool.warmUp(kernel);
     return await work(pool);
   } finally {
     pool.close();

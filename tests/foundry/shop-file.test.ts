@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { demoScenario } from '../../src/foundry/demos';
+import { demoScenario } from '../../src/demos';
 import { withFamiliesFor } from '../../src/foundry/shop/families';
 import { newFurnace, typicalShop } from '../../src/foundry/shop';
 import { parseShopFile, writeShopFile } from '../../src/foundry/shop/file';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { unmeltedFinder } from '../../src/planners/shop/reporting/backlog';
+import { unmeltedFinder } from '../../src/planners/schedule/setting/backlog';
 import { imported, ordersOf, scenarioOf, takenBack, waitingOf, worked } from './floor/scenarios';
 
 function allowing(scrapPercent, order = {}) {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { range } from '../../src/foundry/lists';
 import { parseGrindProblem } from '../../src/planners/grind/problem';
 import { parseMeltProblem } from '../../src/planners/melt/problem';
-import { parseShopProblem } from '../../src/planners/shop/problem';
+import { parseScheduleProblem } from '../../src/planners/schedule/problem';
 import { parseTreatProblem } from '../../src/planners/treat/problem';
 
 const many = (count, item) => range(count).map((index) => ({ id: `${index}`, ...item(index) }));
@@ -34,7 +34,7 @@ const grind = ({ workers, orders }) =>
     orders: many(orders, () => ({ effort: 1, quantity: 1, skill: 1 })),
   });
 const shop = ({ machines, jobs = 1, families = 1 }) =>
-  parseShopProblem({
+  parseScheduleProblem({
     planner: 'shop',
     earlyWeight: 1,
     lateWeight: 1,

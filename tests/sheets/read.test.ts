@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { t } from '../../src/foundry/messages';
+import { t } from '../../src/messages';
 import { readBytes, readLines } from './books';
 
 const HEADER = 'Order,Alloy,Quantity,Casting weight (kg),Due date';

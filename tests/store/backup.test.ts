@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { writeShopFile } from '../../src/foundry/shop/file';
-import { planSchedule } from '../../src/planners/shop/plan';
+import { planSchedule } from '../../src/planners/schedule/plan';
 import { parseBackup, writeBackup } from '../../src/store/backup';
 import { DAY_MS, overdueIn } from '../../src/store/backup-log';
 import { arrivalOf, restored } from '../../src/store/restore';

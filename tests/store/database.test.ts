@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { openDB } from 'idb';
 import { beforeEach, expect, test } from 'vitest';
-import { demoScenario } from '../../src/foundry/demos';
+import { demoScenario } from '../../src/demos';
 import { planMelt } from '../../src/planners/melt/plan';
 import { Database } from '../../src/store/database';
 import { newSavedScenario, withChange, withPlan } from '../../src/store/saved';

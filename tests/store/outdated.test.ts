@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { demoScenario } from '../../src/foundry/demos';
+import { demoScenario } from '../../src/demos';
 import { withLongerDays } from '../../src/foundry/what-if';
-import { differencesOf } from '../../src/planners/compare/differences';
+import { differencesOf } from '../../src/plan/compare/differences';
 import { newSavedScenario, withChange } from '../../src/store/saved';
 
 const demo = demoScenario('wind', '2027-01-04');

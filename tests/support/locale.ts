@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { setLocale, USUAL_LOCALE } from '../../src/foundry/messages';
+import { setLocale, USUAL_LOCALE } from '../../src/messages';
 
 /** Holds until the test ends. */
 export async function useLocale(locale) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { number } from '../../src/foundry/messages/format';
+import { number } from '../../src/messages/format';
 import { typedNumber } from '../../src/ui/components/typed-number';
 import { REGIONS } from '../../src/ui/locale/choice';
 import { useLocale } from '../support/locale';

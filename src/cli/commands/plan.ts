@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { suggestedCapacityKg } from '../../foundry/assumptions';
 import { withFamiliesFor } from '../../foundry/shop/families';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { MOST_KG, newLines } from '../../foundry/order';
 import { Refusal } from '../../foundry/refusal';
 import { defaultSettings } from '../../foundry/scenario';

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { Refusal } from '../../foundry/refusal';
 import { Arguments } from '../arguments';
 import { guarded } from '../guarded';

@@ -1,5 +1,5 @@
 import { parseJson } from '../../foundry/json';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { Refusal } from '../../foundry/refusal';
 import * as s from '../../foundry/schema';
 import { Arguments } from '../arguments';

@@ -1,6 +1,6 @@
 import { newRoster, TYPICAL_ROSTER } from '../../foundry/shop/grinding';
 import { greatest } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Scenario } from '../../foundry/scenario';
 import { describeGaps, describeStages, explain, explainEmpty } from '../../planners/grind/explain';
 import { planGrind } from '../../planners/grind/plan';

@@ -1,5 +1,5 @@
 import { assumptions } from '../../foundry/assumptions';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { defaultSettings, MOST_DAYS, type MeltAim, type MeltSettings } from '../../foundry/scenario';
 import { roomKg } from '../../planners/melt/candidates';
 import { describeStages, explain, explainEmpty } from '../../planners/melt/explain';

@@ -1,5 +1,5 @@
 import { greatest } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Scenario } from '../../foundry/scenario';
 import { newTreatmentFurnace, type TreatmentFurnace } from '../../foundry/shop/treatment';
 import { describeTaken, explain, explainEmpty } from '../../planners/treat/explain';

@@ -1,7 +1,7 @@
 // Turning issued work into done work.
 import type { Moment } from '../calendar';
 import { addTo, sum } from '../lists';
-import { t } from '../messages';
+import { t } from '../../messages';
 import { linesByKey, type Line } from '../order';
 import { withMoves, type Move } from '../book/progress';
 import { Refusal } from '../refusal';

@@ -1,5 +1,5 @@
 // Taking a record back, from what the record itself holds, so that it works after a reload too.
-import { t } from '../messages';
+import { t } from '../../messages';
 import { linesByKey, type Line } from '../order';
 import { withMoves } from '../book/progress';
 import { Refusal } from '../refusal';

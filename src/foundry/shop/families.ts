@@ -1,4 +1,4 @@
-import { KG_PER_LB } from '../messages/format';
+import { KG_PER_LB } from '../../messages/format';
 import type { Order } from '../order';
 import { remembering } from '../remembering';
 import type { Family, Shop } from './index';

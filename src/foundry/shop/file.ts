@@ -5,7 +5,7 @@ import { alloyKey } from './families';
 import { grindingSchema, typicalGrinding } from './grinding';
 import { groupsOf } from './groups';
 import { parseJson } from '../json';
-import { t } from '../messages';
+import { t } from '../../messages';
 import { MOST_KG, MOST_PIECES, MOST_SCRAP_PERCENT } from '../order';
 import { pricesSchema, typicalPrices } from './prices';
 import { Refusal } from '../refusal';

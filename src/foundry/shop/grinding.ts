@@ -1,7 +1,7 @@
 // The grinding shop: who works in it, and how much effort a casting takes.
 import * as v from 'valibot';
 import { range } from '../lists';
-import { t } from '../messages';
+import { t } from '../../messages';
 import { FINISHES, MOST_KG, MOST_PIECES, type Finish } from '../order';
 import * as s from '../schema';
 

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { remembering } from '../remembering';
 import { alloyKey } from './families';
-import { t } from '../messages';
+import { t } from '../../messages';
 import { COOLING_METHODS, MOST_KG, type Order } from '../order';
 import * as s from '../schema';
 import type { Shop } from './index';

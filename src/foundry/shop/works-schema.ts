@@ -1,7 +1,7 @@
 // The works in a shop file.
 import * as v from 'valibot';
 import { isMoment } from '../calendar';
-import { t } from '../messages';
+import { t } from '../../messages';
 import { MOST_KG } from '../order';
 import { Refusal } from '../refusal';
 import * as s from '../schema';

@@ -1,7 +1,7 @@
 // What the whole-shop schedule needs to know beyond the furnaces: stages, machines, routes, shifts and emissions.
 import type { Moment } from '../calendar';
 import { greatest, own, sum } from '../lists';
-import { t } from '../messages';
+import { t } from '../../messages';
 import type { Order } from '../order';
 import type { Shop } from './index';
 

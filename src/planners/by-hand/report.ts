@@ -1,5 +1,5 @@
 // What the reports of melting, treatment and grinding say about work that people have settled.
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Conflict } from './seat';
 
 export interface HandFindings {

@@ -1,6 +1,6 @@
 import type { Day } from '../../foundry/calendar';
 import { sum } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Line } from '../../foundry/order';
 import type { Scenario } from '../../foundry/scenario';
 import type { Department, Spot, Ticket } from '../../foundry/tickets';

@@ -1,5 +1,5 @@
 // Puts wanted pieces on tickets, as far as the rules allow.
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Spot, Ticket } from '../../foundry/tickets';
 import { castingsOf, piecesByLine, resized, spotKey, ticketsFrom, type Casting } from './castings';
 import { barOf, lineName, type Rules } from './rules';

@@ -1,6 +1,6 @@
 // The grinding planner's rules, one function each, with nothing from the kernel.
 import { addTo, greatest } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Assignment, GrindProblem, Waiting } from './problem';
 import { effortLimit, workloadsOf, type Workload } from './workload';
 

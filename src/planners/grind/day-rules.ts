@@ -1,4 +1,4 @@
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Line } from '../../foundry/order';
 import type { Spot, Ticket } from '../../foundry/tickets';
 import { piecesByLine } from '../by-hand/castings';

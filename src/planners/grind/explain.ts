@@ -1,6 +1,6 @@
 // A report's findings in words.
 import { greatest } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { GrindReport, GrindTotals, Reason } from './report';
 
 export function explain(reason: Reason): { why: string; remedy: string } {

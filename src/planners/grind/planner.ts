@@ -5,6 +5,7 @@ import { parseGrindProblem, type GrindPlan, type GrindProblem } from './problem'
 
 export const grindPlanner: Planner<GrindProblem, GrindPlan> = {
   name: 'grind',
+  kernel: 'grind',
   methods: ['auto', 'idabc'],
   parse: parseGrindProblem,
   // The paper's method ends by itself, so its budget is only a ceiling.

@@ -1,6 +1,6 @@
 // The melt planner's rules, one function each, in kilograms and with nothing from the kernel.
 import { addTo, own, sum } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { fits, isWhole } from '../units';
 import { checkInMoulds } from './moulds/whole';
 import { capacityKg, works, type Heat, type MeltFurnace, type MeltOrder, type MeltProblem } from './problem';

@@ -1,6 +1,6 @@
 import { weekdayOf, type Day } from '../../foundry/calendar';
 import { groupBy, range } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Line } from '../../foundry/order';
 import { flaskKey } from '../../foundry/shop';
 import { heatsOn } from '../../foundry/shop/furnace-day';

@@ -1,5 +1,5 @@
 import { addTo, greatest, own, range, sum } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { Refusal } from '../../foundry/refusal';
 import { joinNumbers, runStarts } from '../numbers';
 import type { Encoding } from '../planner';

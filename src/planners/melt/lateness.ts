@@ -1,6 +1,6 @@
 import { daysBetween } from '../../foundry/calendar';
 import { groupBy, sum } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { LeftOut, MeltReport } from './report';
 
 export type PouredLate = Omit<LeftOut, 'reason'> & { why: string; remedy?: string };

@@ -9,6 +9,7 @@ import { withWashes } from './washing';
 
 export const meltPlanner: Planner<MeltProblem, MeltPlan> = {
   name: 'melt',
+  kernel: 'melt',
   methods: ['auto', 'ibba', 'hgwoa'],
   parse: parseMeltProblem,
   // The papers' methods end by themselves, so their budget is only a ceiling.

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { greatest, own } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { MOST_KG, MOST_PIECES } from '../../foundry/order';
 import { Refusal } from '../../foundry/refusal';
 import * as s from '../../foundry/schema';

@@ -1,6 +1,6 @@
 // The heat-treatment planner's rules, one function each, in kilograms and with nothing from the kernel.
 import { addTo, greatest, least, sum } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { fits } from '../units';
 import { within, type Load, type TreatFurnace, type TreatOrder, type TreatProblem } from './problem';
 

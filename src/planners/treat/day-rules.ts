@@ -1,7 +1,7 @@
 import type { Day } from '../../foundry/calendar';
 import { turnsDown } from '../../foundry/shop/downtime';
 import { greatest, least, range } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { linesByKey, type Line } from '../../foundry/order';
 import type { Scenario } from '../../foundry/scenario';
 import { sameSpot, ticketsOf, type Spot, type Ticket } from '../../foundry/tickets';

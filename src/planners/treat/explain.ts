@@ -1,5 +1,5 @@
 // A report's findings in words.
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { explainHand } from '../by-hand/report';
 import type { Reason, TreatReport } from './report';
 

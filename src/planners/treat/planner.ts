@@ -5,6 +5,7 @@ import { parseTreatProblem, type TreatPlan, type TreatProblem } from './problem'
 
 export const treatPlanner: Planner<TreatProblem, TreatPlan> = {
   name: 'treat',
+  kernel: 'treat',
   methods: ['auto', 'iga'],
   parse: parseTreatProblem,
   // The paper's method ends by itself, so its budget is only a ceiling.

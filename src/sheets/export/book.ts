@@ -1,6 +1,6 @@
 // The order book and the blank template, with headings that the import knows.
-import { t } from '../../foundry/messages';
-import { inUnit, weightUnit } from '../../foundry/messages/format';
+import { t } from '../../messages';
+import { inUnit, weightUnit } from '../../messages/format';
 import type { Order } from '../../foundry/order';
 import { CONVERSIONS, withoutNoise } from '../units';
 import { column, rounded, tableOf, type ColumnKind, type ColumnOf, type Tables } from './table';

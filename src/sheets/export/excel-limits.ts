@@ -1,4 +1,4 @@
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { Refusal } from '../../foundry/refusal';
 import type { Tables } from './table';
 

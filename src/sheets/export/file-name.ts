@@ -1,4 +1,4 @@
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 
 /** At four bytes each, these leave room for the rest within the 255 bytes that file systems allow. */
 const MOST_CHARACTERS = 48;

@@ -1,5 +1,5 @@
 import { FINE } from '../../foundry/shop/grinding';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { FACTOR_KINDS } from '../../planners/grind/effort';
 import {
   describeBalance,

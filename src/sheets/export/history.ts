@@ -1,6 +1,6 @@
 import { isCounted, totalsOf, weeksOf, type DoneTotals, type Week } from '../../foundry/floor/history';
 import { STAGE_OF } from '../../foundry/floor/job';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { DEPARTMENTS, ticketsOf, type Department, type DoneTicket } from '../../foundry/tickets';
 import { column, rounded, tableOf, weightColumn, type ColumnOf, type Tables } from './table';
 

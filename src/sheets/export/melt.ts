@@ -1,6 +1,6 @@
 import type { Day } from '../../foundry/calendar';
-import { t } from '../../foundry/messages';
-import { inUnit, weightUnit } from '../../foundry/messages/format';
+import { t } from '../../messages';
+import { inUnit, weightUnit } from '../../messages/format';
 import { describeBound, describeStages, explain, explainEmpty } from '../../planners/melt/explain';
 import { allTotalsOf, type LatePour, type MeltReport, type ReportedHeat } from '../../planners/melt/report';
 import { explainLimit } from '../../planners/melt/weeks/explain';

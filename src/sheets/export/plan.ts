@@ -1,6 +1,6 @@
 // What the sheets of every planner share.
 import type { Day } from '../../foundry/calendar';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { LineLabel } from '../../planners/label';
 import { column, rounded, tableOf, type ColumnOf, type Table } from './table';
 

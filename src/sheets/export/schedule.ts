@@ -1,10 +1,10 @@
-import { t } from '../../foundry/messages';
-import { inUnit, weightUnit } from '../../foundry/messages/format';
+import { t } from '../../messages';
+import { inUnit, weightUnit } from '../../messages/format';
 import { stageName } from '../../foundry/shop/works';
-import { dayDone, momentAt } from '../../planners/shop/clock';
-import { describeDelay, describeGaps, explain } from '../../planners/shop/explain';
-import type { ScheduleReport } from '../../planners/shop/report';
-import type { ScheduleView, ViewLine, ViewMachine } from '../../planners/shop/view';
+import { dayDone, momentAt } from '../../planners/schedule/clock';
+import { describeDelay, describeGaps, explain } from '../../planners/schedule/explain';
+import type { ScheduleReport } from '../../planners/schedule/report';
+import type { ScheduleView, ViewLine, ViewMachine } from '../../planners/schedule/view';
 import { lineColumns, reasonColumns, searchNotes, summaryTable, type Origin } from './plan';
 import { column, rounded, tableOf, weightColumn, type Table, type Tables } from './table';
 

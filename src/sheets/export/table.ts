@@ -1,6 +1,6 @@
 // What is written, whatever the format. It is plain data, so that a worker can write it.
-import { t } from '../../foundry/messages';
-import { inUnit, weightUnit } from '../../foundry/messages/format';
+import { t } from '../../messages';
+import { inUnit, weightUnit } from '../../messages/format';
 
 /** A number column has the same decimals throughout; `figures` of different kinds each have their own. */
 export type ColumnKind = 'text' | 'day' | 'moment' | 'number' | 'figures';

@@ -1,5 +1,5 @@
-import { t } from '../../foundry/messages';
-import { inUnit, weightUnit } from '../../foundry/messages/format';
+import { t } from '../../messages';
+import { inUnit, weightUnit } from '../../messages/format';
 import { describeGap } from '../../planners/gap';
 import { describeTaken, explain, explainEmpty } from '../../planners/treat/explain';
 import type { Pieces, ReportedLoad, TreatReport } from '../../planners/treat/report';

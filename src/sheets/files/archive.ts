@@ -1,7 +1,7 @@
 // xlsx and ods files are zip archives, and a small one can unpack to gigabytes.
 import { read } from '@e965/xlsx';
 import { strFromU8, strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from 'fflate';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { isRefusal, Refusal } from '../../foundry/refusal';
 import { MEGABYTE, MOST_UNPACKED_MEGABYTES } from '../limits';
 import { decoding, inPieces, odsTally, xlsbTally, xlsxTally, type Tally } from './tallies';

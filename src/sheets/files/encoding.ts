@@ -1,5 +1,5 @@
 // A code page does not say which it is. The headings show it, or else which reading gives words.
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { Refusal } from '../../foundry/refusal';
 import { ENCODINGS, type Encoding, type Question } from '../reading';
 

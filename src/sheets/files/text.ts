@@ -1,7 +1,7 @@
 // CSV and tab text.
 import Papa from 'papaparse';
 import { greatest, groupBy } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { Refusal } from '../../foundry/refusal';
 import { RowList, textCell, type Cell, type Grid } from '../grid';
 import { findHeader, HEADER_ROWS } from '../table/header';

@@ -1,6 +1,6 @@
 // Many ERP systems save a web page under the name .xls.
 import { Parser } from 'htmlparser2';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { Refusal } from '../../foundry/refusal';
 import { BLANK, RowList, textCell, type Cell, type Grid } from '../grid';
 import { MOST_COLUMNS } from '../limits';

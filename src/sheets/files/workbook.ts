@@ -1,6 +1,6 @@
 // Workbooks, through SheetJS. It is large, so this module is loaded only when a workbook is opened.
 import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { isRefusal, Refusal } from '../../foundry/refusal';
 import { unpacked } from './archive';
 import { dayFromCount } from '../values/dates';

@@ -1,6 +1,6 @@
 // Which column holds which field.
 import { greatest, groupBy, range } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { cellAt, columnLetter, isFigure, type Row } from '../grid';
 import type { Header } from './header';
 import type { Meaning } from './headings';

@@ -1,6 +1,6 @@
 // From sheets to the one table of orders, with a field for each column that is read.
 import { greatest, groupBy } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { Refusal } from '../../foundry/refusal';
 import { assignFields, columnsOf, missingFields, type Column, type Fields } from './columns';
 import { BLANK, cellAt, filledCells, textCell, type Grid, type Row } from '../grid';

@@ -1,5 +1,5 @@
 // Tells order lines from what a report puts between them.
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Fields } from './columns';
 import { cellAt, columnLetter, filledCells, isFigure, type Grid, type Row } from '../grid';
 import { oneRow, type Header } from './header';

@@ -1,5 +1,5 @@
 import { groupBy } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { columnLetter, type Grid, type Row } from '../grid';
 import type { Header } from './header';
 import type { RowProblem } from '../reading';

@@ -1,5 +1,5 @@
 // Reads a column of counts, weights or temperatures.
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { columnUnit } from './column-unit';
 import type { Column } from '../table/columns';
 import { provenBy, settle, theOnly, writtenTexts } from './convention';

@@ -1,6 +1,6 @@
 // Finds the unit of a column's figures: in its heading, in a column of units, or in the sheet's title or footer.
-import { t } from '../../foundry/messages';
-import { weightUnit } from '../../foundry/messages/format';
+import { t } from '../../messages';
+import { weightUnit } from '../../messages/format';
 import type { Column } from '../table/columns';
 import { filledCells } from '../grid';
 import { numberReadings, splitAmount } from './numbers';

@@ -1,6 +1,6 @@
 // Reads a column of dates: due dates, or earliest moulding days.
 import { daysBetween, type Day } from '../../foundry/calendar';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { provenBy, settle, theOnly, writtenTexts } from './convention';
 import { dayReadings, isNearYear, isWeek, NO_YEAR, type DateStyle } from './dates';
 import { dateOrderOf } from '../table/headings';

@@ -1,6 +1,6 @@
 // How the cells of each field become its values.
 import { coolingOf } from '../../foundry/book/cooling';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { CREDITS, FINISHES, MOST_KG, MOST_PIECES, MOST_SCRAP_PERCENT, type Order } from '../../foundry/order';
 import { MOST_HOURS } from '../../foundry/shop/works';
 import { amounts } from './amounts';

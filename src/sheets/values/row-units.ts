@@ -1,5 +1,5 @@
 // A column that gives a unit for each row, and the figures that it belongs to.
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Column } from '../table/columns';
 import { writtenTexts } from './convention';
 import { splitUnit } from '../table/headings';

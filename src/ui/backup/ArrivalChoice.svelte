@@ -1,6 +1,6 @@
 <script lang="ts">
   import { dayOf, momentOf } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Arrival, Way } from '../../store/restore';
   import Notice from '../components/Notice.svelte';
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import Share from '@lucide/svelte/icons/share';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { fileName } from '../../sheets/export/file-name';
   import { writeBackup } from '../../store/backup';
   import type { SavedScenario } from '../../store/saved';

@@ -1,7 +1,7 @@
 <!-- Stands above any screen while the work is at risk. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import Notice from '../components/Notice.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import { safety } from './safety.svelte';

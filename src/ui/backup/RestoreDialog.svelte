@@ -1,7 +1,7 @@
 <!-- Checks a backup, and asks what to do with each of its scenarios. -->
 <script lang="ts">
   import { dayOf } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { Refusal } from '../../foundry/refusal';
   import { MOST_BACKUP_BYTES, parseBackup, type ReadBackup } from '../../store/backup';
   import { Unreadable } from '../../store/database';

@@ -2,7 +2,7 @@
   import ArchiveRestore from '@lucide/svelte/icons/archive-restore';
   import Save from '@lucide/svelte/icons/save';
   import { dayOf } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import FileButton from '../components/FileButton.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import { safety } from './safety.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Share from '@lucide/svelte/icons/share';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { ScenarioLabel } from '../../store/saved';
   import { safety } from './safety.svelte';
 

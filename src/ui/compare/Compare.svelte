@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Component } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { SavedScenario } from '../../store/saved';
   import Screen from '../components/Screen.svelte';
   import Segments from '../components/Segments.svelte';

@@ -1,6 +1,6 @@
 <!-- Every scenario, one tap away. Nothing while there is only one. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { workspace } from '../shell/workspace.svelte';
   import { steadyLabels } from './labels';
 

@@ -1,6 +1,6 @@
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Settings } from '../../foundry/scenario';
-import type { Part } from '../../planners/compare/inputs';
+import type { Part } from '../../plan/compare/inputs';
 
 export const screenOf = (part: Part): 'melt' | 'treat' | 'grind' | 'schedule' =>
   part === 'shop' ? 'schedule' : part;

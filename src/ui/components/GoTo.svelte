@@ -1,6 +1,6 @@
 <!-- A button that leads to another screen. -->
 <script lang="ts">
-  import { t, type Messages } from '../../foundry/messages';
+  import { t, type Messages } from '../../messages';
   import { linkTo } from '../shell/route.svelte';
 
   let { screen, section }: { screen: keyof Messages['app']['screens']; section?: string } = $props();

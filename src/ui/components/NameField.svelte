@@ -1,6 +1,6 @@
 <!-- A name that must be given, and that no other item of its list may have. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import Field from './Field.svelte';
 
   interface Props {

@@ -1,7 +1,7 @@
 <script lang="ts" generics="Optional extends boolean = false">
   import type { ComponentProps } from 'svelte';
-  import { t } from '../../foundry/messages';
-  import { bareNumber, decimalMark, number } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { bareNumber, decimalMark, number } from '../../messages/format';
   import { withoutNoise } from '../../sheets/units';
   import Field from './Field.svelte';
   import { twoReadings, typedNumber } from './typed-number';

@@ -1,7 +1,7 @@
 <!-- A list that shows its first few items, and more on request. -->
 <script lang="ts" generics="Item">
   import type { Snippet } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
 
   let { items, first, row }: { items: readonly Item[]; first: number; row: Snippet<[Item]> } = $props();
   const PAGE = 50;

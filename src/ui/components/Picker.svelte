@@ -1,7 +1,7 @@
 <!-- A list from which one thing after another is taken. After each it shows its prompt again. -->
 <script lang="ts" generics="Value">
   import { tick } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import Select from './Select.svelte';
 
   interface Props {

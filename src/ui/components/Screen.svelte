@@ -1,7 +1,7 @@
 <!-- The frame of a screen: a header that stays, over a body that scrolls. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { phone } from './phone';
 
   interface Props {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import IconButton from './IconButton.svelte';
 
   interface Props {

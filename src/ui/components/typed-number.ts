@@ -1,5 +1,5 @@
 // Reads numbers as people type them. A browser's own number field would drop the comma of "13,75" unseen.
-import { decimalMark, groupMark } from '../../foundry/messages/format';
+import { decimalMark, groupMark } from '../../messages/format';
 
 /** Spaces and Swiss apostrophes are never decimal marks. */
 const bare = (text: string): string => text.normalize('NFKC').replace(/\s|(?<=\d)['’](?=\d{3})/g, '');

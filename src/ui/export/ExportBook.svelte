@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { bookTables } from '../../sheets/export/book';
   import type { SavedScenario } from '../../store/saved';
   import ExportButton from './ExportButton.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import type { ComponentProps } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import Dialog from '../components/Dialog.svelte';
   import FileChoice from './FileChoice.svelte';
 

@@ -1,7 +1,7 @@
 <!-- A button for each format. -->
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { fileName } from '../../sheets/export/file-name';
   import type { Tables } from '../../sheets/export/table';
   import { FORMATS, type Format } from '../../sheets/export/write';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
   import type { Snippet } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Origin } from '../../sheets/export/plan';
   import type { Tables } from '../../sheets/export/table';
   import type { SavedScenario } from '../../store/saved';

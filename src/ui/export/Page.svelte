@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Day } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
-  import { paragraph } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { paragraph } from '../../messages/format';
   import type { Origin } from '../../sheets/export/plan';
 
   interface Props {

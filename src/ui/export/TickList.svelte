@@ -15,7 +15,7 @@
 <script lang="ts" generics="Row">
   import type { Snippet } from 'svelte';
   import type { Day } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Origin } from '../../sheets/export/plan';
   import Page from './Page.svelte';
   import { inPages, sizeFor } from './pages';

@@ -1,8 +1,8 @@
 import { wrap } from 'comlink';
 import { whileBusy } from '../../engine/busy';
 import { deathOf } from '../../engine/death';
-import { t } from '../../foundry/messages';
-import { decimalMark } from '../../foundry/messages/format';
+import { t } from '../../messages';
+import { decimalMark } from '../../messages/format';
 import { isRefusal } from '../../foundry/refusal';
 import { templateTables } from '../../sheets/export/book';
 import { checkExcelLimits } from '../../sheets/export/excel-limits';

@@ -1,5 +1,5 @@
 import type { Day } from '../../foundry/calendar';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Origin } from '../../sheets/export/plan';
 import type { SavedScenario } from '../../store/saved';
 

@@ -3,7 +3,7 @@
   import Droplets from '@lucide/svelte/icons/droplets';
   import { chargeOf, type Job } from '../../foundry/floor/job';
   import { sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Line } from '../../foundry/order';
   import type { Scenario } from '../../foundry/scenario';
   import { lastFamilyOf, needsWash, washesOf } from '../../foundry/shop/washes';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import IconButton from '../components/IconButton.svelte';
   import { typedNumber } from '../components/typed-number';
 

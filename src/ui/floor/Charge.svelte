@@ -1,6 +1,6 @@
 <!-- A heat's family, or a load's cooling method. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Department, DoneTicket } from '../../foundry/tickets';
   import Swatch from '../components/Swatch.svelte';
 

@@ -3,8 +3,8 @@
   import { chargeOf, entriesOf, type Job } from '../../foundry/floor/job';
   import { limitsOf, type Count } from '../../foundry/floor/record';
   import { sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
-  import { kg } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { kg } from '../../messages/format';
   import type { Line } from '../../foundry/order';
   import type { Scenario } from '../../foundry/scenario';
   import BeforeHeat from './BeforeHeat.svelte';

@@ -4,7 +4,7 @@
   import Diff from '@lucide/svelte/icons/diff';
   import type { Entry } from '../../foundry/floor/job';
   import { faultIn, type Count } from '../../foundry/floor/record';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Line } from '../../foundry/order';
   import { castingName, labelOf } from '../../planners/label';
   import BigStepper from './BigStepper.svelte';

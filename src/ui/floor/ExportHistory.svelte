@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { historyTables } from '../../sheets/export/history';
   import type { SavedScenario } from '../../store/saved';
   import ExportButton from '../export/ExportButton.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import HistoryIcon from '@lucide/svelte/icons/history';
   import MapPin from '@lucide/svelte/icons/map-pin';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { preference, setPreference } from '../../store/preferences';
   import type { SavedScenario } from '../../store/saved';
   import SendButton from '../backup/SendButton.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { totalsOf } from '../../foundry/floor/history';
-  import { t } from '../../foundry/messages';
-  import { kg } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { kg } from '../../messages/format';
   import type { Scenario } from '../../foundry/scenario';
   import { DEPARTMENTS, ticketsOf, type Department, type DoneTicket } from '../../foundry/tickets';
   import Card from '../components/Card.svelte';

@@ -1,7 +1,7 @@
 <!-- Marks work that was issued for another day. -->
 <script lang="ts">
   import type { Day } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { today } from '../shell/today.svelte';
 
   let { day }: { day: Day } = $props();

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { chargeOf, type Job } from '../../foundry/floor/job';
   import { sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
-  import { kg } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { kg } from '../../messages/format';
   import type { Line } from '../../foundry/order';
   import type { Shop } from '../../foundry/shop';
   import type { TicketItem } from '../../foundry/tickets';

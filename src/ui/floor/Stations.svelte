@@ -1,7 +1,7 @@
 <!-- The choice of one furnace or grinder. -->
 <script lang="ts">
   import { jobsAt, stationsOf } from '../../foundry/floor/job';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Scenario } from '../../foundry/scenario';
   import { DEPARTMENTS } from '../../foundry/tickets';
   import Empty from '../components/Empty.svelte';

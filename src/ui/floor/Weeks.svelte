@@ -2,8 +2,8 @@
 <script lang="ts">
   import { weeksOf, type Week } from '../../foundry/floor/history';
   import { greatest } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
-  import { number, percent } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { number, percent } from '../../messages/format';
   import type { Department, DoneTicket } from '../../foundry/tickets';
   import Card from '../components/Card.svelte';
   import Meter from '../components/Meter.svelte';

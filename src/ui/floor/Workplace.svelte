@@ -6,11 +6,11 @@
   import { dayDone } from '../../foundry/floor/history';
   import { jobsAt, type Job, type Station } from '../../foundry/floor/job';
   import { countsOf, type Count } from '../../foundry/floor/record';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { linesByKey } from '../../foundry/order';
   import type { Scenario } from '../../foundry/scenario';
   import { ticketsOf } from '../../foundry/tickets';
-  import { ticketsIn } from '../../planners/issue';
+  import { ticketsIn } from '../../plan/issue';
   import type { SavedScenario } from '../../store/saved';
   import Notice from '../components/Notice.svelte';
   import { issuablePlan, issuePlan } from '../planning/issue';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
-  import { number, paragraph, percent, score } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { number, paragraph, percent, score } from '../../messages/format';
   import {
     describeBound,
     describeGaps,

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { GrindReport } from '../../planners/grind/report';
   import { grindTables } from '../../sheets/export/grind';
   import type { SavedScenario } from '../../store/saved';

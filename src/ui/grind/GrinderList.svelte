@@ -1,8 +1,8 @@
 <!-- One grinder's new work, with each piece's effort as the product of its factors. -->
 <script lang="ts">
   import { FINE } from '../../foundry/shop/grinding';
-  import { t } from '../../foundry/messages';
-  import { number } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { number } from '../../messages/format';
   import { spotKey } from '../../planners/by-hand/castings';
   import { FACTOR_KINDS } from '../../planners/grind/effort';
   import { newWorkOf, type ReportedGrinder } from '../../planners/grind/report';

@@ -1,8 +1,8 @@
 <!-- One grinder's list on paper. -->
 <script lang="ts">
   import type { Day } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
-  import { kgFigure, namedDay, number, shortDay, weightUnit } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { kgFigure, namedDay, number, shortDay, weightUnit } from '../../messages/format';
   import { newWorkOf, type Lot, type ReportedGrinder } from '../../planners/grind/report';
   import { castingName } from '../../planners/label';
   import type { Origin } from '../../sheets/export/plan';

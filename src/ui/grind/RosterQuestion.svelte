@@ -1,7 +1,7 @@
 <!-- Stands in for the plan while the shop has no grinders. -->
 <script lang="ts">
   import { MOST_GRINDERS, newRoster, TYPICAL_ROSTER } from '../../foundry/shop/grinding';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import NumberField from '../components/NumberField.svelte';
   import FirstQuestion from '../planning/FirstQuestion.svelte';
   import { planWithRoster } from './planning';

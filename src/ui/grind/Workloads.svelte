@@ -2,7 +2,7 @@
 <script lang="ts">
   import { FINE, type Grinder } from '../../foundry/shop/grinding';
   import { greatest, sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { spotKey } from '../../planners/by-hand/castings';
   import { describeBalance, explainEmpty } from '../../planners/grind/explain';
   import type { GrindReport } from '../../planners/grind/report';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Cog from '@lucide/svelte/icons/cog';
   import Wind from '@lucide/svelte/icons/wind';
-  import type { DemoName } from '../../foundry/demos';
-  import { t } from '../../foundry/messages';
+  import type { DemoName } from '../../demos';
+  import { t } from '../../messages';
   import { nextTask } from '../../planners/steps';
   import { go } from '../shell/route.svelte';
   import { today } from '../shell/today.svelte';
@@ -15,7 +15,7 @@
   ] as const;
 
   async function openDemo(name: DemoName): Promise<void> {
-    const { demoScenario } = await import('../../foundry/demos');
+    const { demoScenario } = await import('../../demos');
     const scenario = demoScenario(name, today());
     await nextTask();
     workspace.create(t.home.demos[name].name, scenario, true);

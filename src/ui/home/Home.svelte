@@ -2,7 +2,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Download from '@lucide/svelte/icons/download';
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import SafetyCard from '../backup/SafetyCard.svelte';
   import FileButton from '../components/FileButton.svelte';
   import Logo from '../components/Logo.svelte';
@@ -25,7 +25,7 @@
       () =>
         void Promise.allSettled([
           import('../../engine/page').then(({ warmUpWorkers }) => warmUpWorkers('melt')),
-          import('../../foundry/demos'),
+          import('../../demos'),
           import('../melt/Melt.svelte'),
         ]),
       WARM_UP_AFTER_MS,

@@ -3,7 +3,7 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { ScenarioLabel } from '../../store/saved';
   import SendButton from '../backup/SendButton.svelte';
   import Dialog from '../components/Dialog.svelte';

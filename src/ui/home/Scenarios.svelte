@@ -1,6 +1,6 @@
 <script lang="ts">
   import { dayOf } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import Paged from '../components/Paged.svelte';
   import { go } from '../shell/route.svelte';
   import { workspace } from '../shell/workspace.svelte';

@@ -1,4 +1,4 @@
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { ScenarioLabel } from '../../store/saved';
 import { toasts } from '../shell/toasts.svelte';
 import { workspace } from '../shell/workspace.svelte';

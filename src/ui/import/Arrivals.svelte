@@ -1,6 +1,6 @@
 <!-- Takes a file that is dropped, or rows that are pasted, anywhere in the app. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { importFile, importText } from './incoming.svelte';
 
   let hovering = $state(false);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Fix, RowProblem } from '../../sheets/reading';
   import Notice from '../components/Notice.svelte';
   import Paged from '../components/Paged.svelte';

@@ -1,10 +1,10 @@
 <!-- What a later export would do to the book, before it does. -->
 <script lang="ts">
   import type { BookUpdate, ChangedLine, Keeping } from '../../foundry/book/update';
-  import { number } from '../../foundry/messages/format';
+  import { number } from '../../messages/format';
   import { withFamiliesFor } from '../../foundry/shop/families';
   import { sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Line } from '../../foundry/order';
   import { madeOf, piecesOf } from '../../foundry/book/progress';
   import { routeFinder } from '../../foundry/book/route';

@@ -1,6 +1,6 @@
 <!-- How the file is read, with every choice open to correction. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { QUANTITY_KINDS } from '../../foundry/order';
   import {
     DATE_ORDERS,

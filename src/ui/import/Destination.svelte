@@ -1,7 +1,7 @@
 <!-- Where the orders go: into the open scenario's book, or into a new scenario. -->
 <script lang="ts">
   import { updateBook, USUAL_KEEPING } from '../../foundry/book/update';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { routeFinder } from '../../foundry/book/route';
   import type { Reading } from '../../sheets/reading';
   import Segments from '../components/Segments.svelte';

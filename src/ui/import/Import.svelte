@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import Empty from '../components/Empty.svelte';
   import FileButton from '../components/FileButton.svelte';
   import Notice from '../components/Notice.svelte';

@@ -3,7 +3,7 @@
   import { assumptions } from '../../foundry/assumptions';
   import { withFamiliesFor } from '../../foundry/shop/families';
   import { range } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { newLines, type Order } from '../../foundry/order';
   import { defaultSettings, type Scenario } from '../../foundry/scenario';
   import { MOST_ROUNDS, newFurnace, typicalShop } from '../../foundry/shop';

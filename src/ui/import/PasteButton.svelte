@@ -1,7 +1,7 @@
 <!-- A tablet can paste only into a field. -->
 <script lang="ts">
   import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import Dialog from '../components/Dialog.svelte';
   import { importText } from './incoming.svelte';
 

@@ -1,8 +1,8 @@
 <!-- The first orders as they will be imported, and what was passed over. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { t } from '../../foundry/messages';
-  import { paragraph } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { paragraph } from '../../messages/format';
   import type { Reading } from '../../sheets/reading';
   import { fieldText, isFigure } from '../orders/field-text';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Mapping, Question } from '../../sheets/reading';
 
   let {

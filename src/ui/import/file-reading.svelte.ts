@@ -1,6 +1,6 @@
 import { wrap } from 'comlink';
 import { deathOf } from '../../engine/death';
-import { currentLocale } from '../../foundry/messages';
+import { currentLocale } from '../../messages';
 import { withAnswer } from '../../sheets/mapping';
 import type { Fix, Mapping, Reading } from '../../sheets/reading';
 import type { Reader } from '../../sheets/worker';

@@ -1,4 +1,4 @@
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { safety } from '../backup/safety.svelte';
 import { go, route } from '../shell/route.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Languages from '@lucide/svelte/icons/languages';
-  import { LANGUAGES, t } from '../../foundry/messages';
+  import { LANGUAGES, t } from '../../messages';
   import { device } from './device.svelte';
 </script>
 

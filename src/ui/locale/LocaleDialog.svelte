@@ -1,8 +1,8 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { LANGUAGES, t, type Language, type Locale } from '../../foundry/messages';
-  import { DEVICE_UNITS } from '../../foundry/messages/format';
-  import { notationOf } from '../../foundry/messages/notation';
+  import { LANGUAGES, t, type Language, type Locale } from '../../messages';
+  import { DEVICE_UNITS } from '../../messages/format';
+  import { notationOf } from '../../messages/notation';
   import Dialog from '../components/Dialog.svelte';
   import Select from '../components/Select.svelte';
   import { localeFor, REGIONS } from './choice';

@@ -1,5 +1,5 @@
-import { LANGUAGES, type Language, type Locale } from '../../foundry/messages';
-import { DEVICE_UNITS } from '../../foundry/messages/format';
+import { LANGUAGES, type Language, type Locale } from '../../messages';
+import { DEVICE_UNITS } from '../../messages/format';
 
 /** The ways of writing numbers and dates that can be chosen. A browser may bring any other. */
 export const REGIONS = ['en-GB', 'en-US', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'zh-CN'];

@@ -1,4 +1,4 @@
-import { currentLocale, LANGUAGES, setLocale, t, type Locale } from '../../foundry/messages';
+import { currentLocale, LANGUAGES, setLocale, t, type Locale } from '../../messages';
 import { preference, setPreference } from '../../store/preferences';
 import { toasts } from '../shell/toasts.svelte';
 import { localeFor, type Choice } from './choice';

@@ -1,7 +1,7 @@
 <!-- The lines that the user wants poured today, and what that costs. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
-  import { paragraph } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { paragraph } from '../../messages/format';
   import type { Line } from '../../foundry/order';
   import type { MeltReport } from '../../planners/melt/report';
   import Notice from '../components/Notice.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { Virtualizer } from 'virtua/svelte';
   import { greatest } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
-  import { briefDay } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { briefDay } from '../../messages/format';
   import type { ReportedDay } from '../../planners/melt/report';
 
   let { days, chosen, onchoose }: { days: ReportedDay[]; chosen: number; onchoose: (index: number) => void } =

@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
-  import { namedDay } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { namedDay } from '../../messages/format';
   import type { MeltReport } from '../../planners/melt/report';
   import Soon from '../components/Soon.svelte';
   import type { Hand } from '../planning/hand.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { FlaskUse } from '../../planners/melt/report';
   import Key from '../components/Key.svelte';
   import Meter from '../components/Meter.svelte';

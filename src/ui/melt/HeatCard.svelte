@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Day } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { ReportedHeat } from '../../planners/melt/report';
   import Swatch from '../components/Swatch.svelte';
   import ChargeCard from '../planning/ChargeCard.svelte';

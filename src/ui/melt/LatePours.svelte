@@ -1,8 +1,8 @@
 <!-- Each late line with the limit that binds. Those that no plan could save stand apart. -->
 <script lang="ts">
   import type { Day } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
-  import { paragraph } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { paragraph } from '../../messages/format';
   import type { LatePour } from '../../planners/melt/report';
   import { explainLimit, isUnavoidable } from '../../planners/melt/weeks/explain';
   import LineList from '../planning/LineList.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { MELT_AIMS, MELT_QUESTIONS, MOST_DAYS } from '../../foundry/scenario';
   import { meltRulesOf } from '../../planners/melt/day-rules';
   import { describeStages, explain, explainEmpty } from '../../planners/melt/explain';

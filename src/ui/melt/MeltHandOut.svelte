@@ -1,8 +1,8 @@
 <script lang="ts">
   import { mondayOf } from '../../foundry/calendar';
   import { sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
-  import { briefDay } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { briefDay } from '../../messages/format';
   import type { MeltReport, ReportedDay } from '../../planners/melt/report';
   import { meltTables } from '../../sheets/export/melt';
   import type { SavedScenario } from '../../store/saved';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { LeftOut } from '../../planners/melt/report';
   import LineRow from '../planning/LineRow.svelte';
   import { askToPourToday } from './planning';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
-  import { inUnit, kg, number, percent } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { inUnit, kg, number, percent } from '../../messages/format';
   import { describeBound } from '../../planners/melt/explain';
   import { allTotalsOf, type MeltReport } from '../../planners/melt/report';
   import type { Proving } from '../planning/proving.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Link from '@lucide/svelte/icons/link';
   import { groupBy } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { ReportedDay, ReportedHeat } from '../../planners/melt/report';
   import Soon from '../components/Soon.svelte';
   import HeatCard from './HeatCard.svelte';

@@ -1,7 +1,7 @@
 <!-- What a customer names first: alloy, quantity, weight and date. They are cells of the grid around them. -->
 <script lang="ts">
   import { isDay } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { MOST_KG, MOST_PIECES, type Order } from '../../foundry/order';
   import type { Shop } from '../../foundry/shop';
   import Field from '../components/Field.svelte';

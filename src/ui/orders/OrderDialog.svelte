@@ -1,11 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { editedLine, typedLine, withLine, withoutShippingWhole } from '../../foundry/book/edits';
-  import { t } from '../../foundry/messages';
-  import { score } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { score } from '../../messages/format';
   import type { Order } from '../../foundry/order';
   import { routeFinder } from '../../foundry/book/route';
-  import { withoutItems } from '../../planners/by-hand/pins';
+  import { withoutItems } from '../../plan/by-hand/pins';
   import type { SavedScenario } from '../../store/saved';
   import Dialog from '../components/Dialog.svelte';
 

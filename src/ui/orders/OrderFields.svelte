@@ -1,8 +1,8 @@
 <script lang="ts">
   import { coolingOf } from '../../foundry/book/cooling';
   import { isDay } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
-  import { number } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { number } from '../../messages/format';
   import {
     COOLING_METHODS,
     CREDITS,

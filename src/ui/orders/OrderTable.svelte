@@ -5,8 +5,8 @@
   import { untrack } from 'svelte';
   import { Virtualizer } from 'virtua/svelte';
   import { daysBetween } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
-  import { fullDay, kg, number, score, shortDay } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { fullDay, kg, number, score, shortDay } from '../../messages/format';
   import type { Shop } from '../../foundry/shop';
   import Swatch from '../components/Swatch.svelte';
   import { today } from '../shell/today.svelte';

@@ -2,7 +2,7 @@
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
   import Plus from '@lucide/svelte/icons/plus';
   import { sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { STAGES } from '../../foundry/book/stage';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';

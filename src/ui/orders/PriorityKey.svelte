@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import Key from '../components/Key.svelte';
   import { PRIORITY_PARTS } from './priority-parts';
 </script>

@@ -1,7 +1,7 @@
 <!-- Where a line's pieces are, with a field for each kind of record. -->
 <script lang="ts">
   import { sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Line } from '../../foundry/order';
   import {
     isRecordedStage,

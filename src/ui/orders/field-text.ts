@@ -1,5 +1,5 @@
-import { t } from '../../foundry/messages';
-import { fullDay, kgPerUnit, number, weightUnit } from '../../foundry/messages/format';
+import { t } from '../../messages';
+import { fullDay, kgPerUnit, number, weightUnit } from '../../messages/format';
 import type { Order } from '../../foundry/order';
 import { STEP_HOURS } from '../../foundry/shop/works';
 

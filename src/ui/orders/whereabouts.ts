@@ -1,6 +1,6 @@
 // Where the pieces of a line are, in the words of the order book.
 import { addTo } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Line } from '../../foundry/order';
 import type { Route } from '../../foundry/book/route';
 import { stageOf } from '../../foundry/book/stage';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { own } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { SearchSettings } from '../../foundry/scenario';
   import Dialog from '../components/Dialog.svelte';
   import NumberField from '../components/NumberField.svelte';

@@ -1,7 +1,7 @@
 <!-- All that can be done by hand to one casting: move it, pin it, ask for it, hold it. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { lineName } from '../../planners/by-hand/rules';
   import Dialog from '../components/Dialog.svelte';
   import NumberField from '../components/NumberField.svelte';

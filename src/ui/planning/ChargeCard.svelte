@@ -6,8 +6,8 @@
   import Droplets from '@lucide/svelte/icons/droplets';
   import Link from '@lucide/svelte/icons/link';
   import type { Snippet } from 'svelte';
-  import { t } from '../../foundry/messages';
-  import { kg, percent } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { kg, percent } from '../../messages/format';
   import type { Ticket } from '../../foundry/tickets';
   import { spotKey } from '../../planners/by-hand/castings';
   import { castingName, type LineLabel } from '../../planners/label';

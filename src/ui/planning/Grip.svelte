@@ -1,7 +1,7 @@
 <!-- A casting's handle: drag it to another ticket, or tap it and choose. It shows a pin where the casting has one. -->
 <script lang="ts">
   import Pin from '@lucide/svelte/icons/pin';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { spotKey } from '../../planners/by-hand/castings';
   import { castingName, type LineLabel } from '../../planners/label';
   import { draggable } from './drag';

@@ -1,6 +1,6 @@
 <!-- Pins that conflict, and the lines on hold. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
 
   import type { Conflict } from '../../planners/by-hand/seat';
   import { lineName } from '../../planners/by-hand/rules';

@@ -1,9 +1,9 @@
 <!-- The handover of heats, loads or grinders' lists. -->
 <script lang="ts">
   import PinOff from '@lucide/svelte/icons/pin-off';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { sameSpot, ticketsOf, type Ticket } from '../../foundry/tickets';
-  import { changesBetween, type Change } from '../../planners/by-hand/changes';
+  import { changesBetween, type Change } from '../../plan/by-hand/changes';
   import { lineName } from '../../planners/by-hand/rules';
   import { unfinished } from '../../planners/by-hand/wishes';
   import { linkTo } from '../shell/route.svelte';

@@ -3,7 +3,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Send from '@lucide/svelte/icons/send';
   import type { Snippet } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import Paged from '../components/Paged.svelte';
 
   interface Props {

@@ -2,7 +2,7 @@
 <script lang="ts" generics="Line">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Snippet } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import Paged from '../components/Paged.svelte';
 
   let { lines, row }: { lines: Line[]; row: Snippet<[Line]> } = $props();

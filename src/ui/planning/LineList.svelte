@@ -2,7 +2,7 @@
 <script lang="ts" generics="Line extends LineLabel & { kg: number }">
   import type { Snippet } from 'svelte';
   import { sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { LineLabel } from '../../planners/label';
   import Card from '../components/Card.svelte';
   import { matcher } from '../components/matching';

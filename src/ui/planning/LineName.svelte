@@ -1,8 +1,8 @@
 <!-- Pieces of a line by name, over what tells the line from others. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { t } from '../../foundry/messages';
-  import { kg } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { kg } from '../../messages/format';
   import { castingName, type LineLabel } from '../../planners/label';
 
   interface Props {

@@ -1,7 +1,7 @@
 <!-- A line of the book with why it is where it is, the remedy, and perhaps a button that applies it. -->
 <script lang="ts">
   import type { Day } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { LineLabel } from '../../planners/label';
   import Grip from './Grip.svelte';
   import type { Hand } from './hand.svelte';

@@ -1,9 +1,9 @@
 <!-- Where picked pieces can go. A tap moves them, or says which rule stands in the way. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Ticket } from '../../foundry/tickets';
-  import type { Verdict } from '../../planners/by-hand/move';
+  import type { Verdict } from '../../plan/by-hand/move';
   import { kgOf } from '../../planners/by-hand/rules';
   import Notice from '../components/Notice.svelte';
   import Paged from '../components/Paged.svelte';

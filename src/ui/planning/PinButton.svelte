@@ -1,6 +1,6 @@
 <script lang="ts">
   import Pin from '@lucide/svelte/icons/pin';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Ticket } from '../../foundry/tickets';
   import { ticketName, type Hand } from './hand.svelte';
 

@@ -1,6 +1,6 @@
 <!-- What stands between the user and a current plan: a failure, an outdated plan, or none yet. -->
 <script lang="ts" generics="Key extends PlanKey">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { PlanKey } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
   import Notice from '../components/Notice.svelte';

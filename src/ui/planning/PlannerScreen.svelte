@@ -4,7 +4,7 @@
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import Square from '@lucide/svelte/icons/square';
   import { untrack, type Snippet } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { SearchSettings, Settings } from '../../foundry/scenario';
   import type { PlanKey, SavedScenario } from '../../store/saved';
   import IconButton from '../components/IconButton.svelte';

@@ -1,6 +1,6 @@
 <!-- What "Prove it" is doing, or has found. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Proving } from './proving.svelte';
 
   let { proving }: { proving: Proving } = $props();

@@ -1,7 +1,7 @@
 <!-- A plan's totals, each beside what a plain plan reaches. -->
 <script lang="ts" generics="Figure extends string">
   import BadgeCheck from '@lucide/svelte/icons/badge-check';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import ProofNotice from './ProofNotice.svelte';
   import type { Proving } from './proving.svelte';
 

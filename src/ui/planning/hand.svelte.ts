@@ -1,10 +1,10 @@
 import { withRequest, type Request } from '../../foundry/book/edits';
 import type { Day } from '../../foundry/calendar';
 import { groupBy } from '../../foundry/lists';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { linesByKey, type Line } from '../../foundry/order';
 import { sameTicket, ticketsOf, type Department, type Pin, type Ticket } from '../../foundry/tickets';
-import { judge, type Move, type Verdict } from '../../planners/by-hand/move';
+import { judge, type Move, type Verdict } from '../../plan/by-hand/move';
 import {
   castingOn,
   countOf,
@@ -13,10 +13,10 @@ import {
   withoutCasting,
   withoutItems,
   withTicketPinned,
-} from '../../planners/by-hand/pins';
+} from '../../plan/by-hand/pins';
 import type { Revision } from '../../planners/by-hand/wishes';
 import { lineName, type Rules, type RulesOf } from '../../planners/by-hand/rules';
-import { allTicketsIn, issueDayOf, type DepartmentReport } from '../../planners/issue';
+import { allTicketsIn, issueDayOf, type DepartmentReport } from '../../plan/issue';
 import type { PlanKey, SavedScenario } from '../../store/saved';
 import type { Planning } from '../shell/planning.svelte';
 import { today } from '../shell/today.svelte';

@@ -1,5 +1,5 @@
 import type { Department } from '../../foundry/tickets';
-import { ticketsIn, withIssued, type DepartmentReport } from '../../planners/issue';
+import { ticketsIn, withIssued, type DepartmentReport } from '../../plan/issue';
 import { meltKeyOf, type SavedScenario } from '../../store/saved';
 import { today } from '../shell/today.svelte';
 import { workspace } from '../shell/workspace.svelte';

@@ -1,13 +1,13 @@
 import { whileBusy } from '../../engine/busy';
 import { proveInWorker } from '../../engine/prove';
 import type { Day } from '../../foundry/calendar';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { ticketsOf } from '../../foundry/tickets';
-import { changesBetween } from '../../planners/by-hand/changes';
+import { changesBetween } from '../../plan/by-hand/changes';
 import { gapOf } from '../../planners/gap';
-import { allTicketsIn } from '../../planners/issue';
+import { allTicketsIn } from '../../plan/issue';
 import type { MeltReport } from '../../planners/melt/report';
-import { explainProof } from '../../planners/proof/explain';
+import { explainProof } from '../../plan/proof/explain';
 import { PROOF_SECONDS, type KeptProof } from '../../planners/proof/proof';
 import type { TreatReport } from '../../planners/treat/report';
 import { messageOf } from '../shell/toasts.svelte';

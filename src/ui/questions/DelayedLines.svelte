@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
-  import { shortDay } from '../../foundry/messages/format';
-  import type { Delayed } from '../../planners/questions/enquiry/delivery';
+  import { t } from '../../messages';
+  import { shortDay } from '../../messages/format';
+  import type { Delayed } from '../../plan/questions/enquiry/delivery';
   import LineList from '../planning/LineList.svelte';
   import LineName from '../planning/LineName.svelte';
 

@@ -12,9 +12,9 @@
   import { onDestroy } from 'svelte';
   import { sameOrder, typedLine, withLine } from '../../foundry/book/edits';
   import type { Day } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
-  import { OFFER_KINDS } from '../../planners/questions/enquiry/delivery';
-  import { describeTaken } from '../../planners/questions/enquiry/explain';
+  import { t } from '../../messages';
+  import { OFFER_KINDS } from '../../plan/questions/enquiry/delivery';
+  import { describeTaken } from '../../plan/questions/enquiry/explain';
   import type { SavedScenario } from '../../store/saved';
   import Notice from '../components/Notice.svelte';
   import { today } from '../shell/today.svelte';

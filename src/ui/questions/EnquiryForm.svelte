@@ -1,6 +1,6 @@
 <!-- The four things that a customer names first. All else of an order is one tap away. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Order } from '../../foundry/order';
   import type { Shop } from '../../foundry/shop';
   import Dialog from '../components/Dialog.svelte';

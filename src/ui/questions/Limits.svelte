@@ -7,9 +7,9 @@
 <script lang="ts">
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import { onMount } from 'svelte';
-  import { t } from '../../foundry/messages';
-  import { conclude } from '../../planners/questions/limits/explain';
-  import { withRemedies, type Remedy } from '../../planners/questions/limits/remedies';
+  import { t } from '../../messages';
+  import { conclude } from '../../plan/questions/limits/explain';
+  import { withRemedies, type Remedy } from '../../plan/questions/limits/remedies';
   import type { SavedScenario } from '../../store/saved';
   import Notice from '../components/Notice.svelte';
   import { go } from '../shell/route.svelte';

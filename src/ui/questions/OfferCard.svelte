@@ -1,9 +1,9 @@
 <script lang="ts">
   import { daysBetween, type Day } from '../../foundry/calendar';
   import { greatest } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
-  import { fullDay } from '../../foundry/messages/format';
-  import { madeLate, type Offer, type OfferKind } from '../../planners/questions/enquiry/delivery';
+  import { t } from '../../messages';
+  import { fullDay } from '../../messages/format';
+  import { madeLate, type Offer, type OfferKind } from '../../plan/questions/enquiry/delivery';
 
   interface Props {
     kind: OfferKind;

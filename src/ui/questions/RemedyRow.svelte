@@ -1,11 +1,11 @@
 <!-- A remedy with what it gains. Figures that may be the search's noise are not shown. -->
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
-  import { t } from '../../foundry/messages';
-  import type { Finding, Limits } from '../../planners/questions/limits/answer';
-  import { describeRemedies, describeVerdict } from '../../planners/questions/limits/explain';
-  import type { Remedy } from '../../planners/questions/limits/remedies';
-  import { isGain } from '../../planners/questions/limits/verdict';
+  import { t } from '../../messages';
+  import type { Finding, Limits } from '../../plan/questions/limits/answer';
+  import { describeRemedies, describeVerdict } from '../../plan/questions/limits/explain';
+  import type { Remedy } from '../../plan/questions/limits/remedies';
+  import { isGain } from '../../plan/questions/limits/verdict';
   import Meter from '../components/Meter.svelte';
 
   interface Props {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Square from '@lucide/svelte/icons/square';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import Meter from '../components/Meter.svelte';
 
   let { text, spent, onstop }: { text: string; spent: number; onstop: () => void } = $props();

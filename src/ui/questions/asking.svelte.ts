@@ -1,7 +1,7 @@
 import { askInWorkers } from '../../engine/page';
 import type { Day } from '../../foundry/calendar';
 import { STATE_PARTS } from '../../foundry/scenario';
-import type { Answer, Asked, QuestionName } from '../../planners/questions';
+import type { Answer, Asked, QuestionName } from '../../plan/questions';
 import type { SavedScenario } from '../../store/saved';
 import { messageOf } from '../shell/toasts.svelte';
 import { today } from '../shell/today.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { greatest } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
-  import { mass, percent } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { mass, percent } from '../../messages/format';
   import { stageName } from '../../foundry/shop/works';
-  import type { ScheduleView } from '../../planners/shop/view';
+  import type { ScheduleView } from '../../planners/schedule/view';
   import Card from '../components/Card.svelte';
   import Key from '../components/Key.svelte';
   import LineList from '../planning/LineList.svelte';

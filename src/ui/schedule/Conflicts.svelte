@@ -1,9 +1,9 @@
 <!-- Pins and issued heats that the schedule cannot keep as they are. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { pinsWithout } from '../../foundry/schedule-marks';
-  import { describeHeatNote, describeObjection } from '../../planners/shop/by-hand/explain';
-  import type { ScheduleReport } from '../../planners/shop/report';
+  import { describeHeatNote, describeObjection } from '../../planners/schedule/by-hand/explain';
+  import type { ScheduleReport } from '../../planners/schedule/report';
   import Notice from '../components/Notice.svelte';
   import type { TaskHand } from './hand.svelte';
   import { placeOf } from './words';

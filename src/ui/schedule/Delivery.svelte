@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
-  import { shortDay } from '../../foundry/messages/format';
-  import { describeDelay } from '../../planners/shop/explain';
-  import type { ScheduleView } from '../../planners/shop/view';
+  import { t } from '../../messages';
+  import { shortDay } from '../../messages/format';
+  import { describeDelay } from '../../planners/schedule/explain';
+  import type { ScheduleView } from '../../planners/schedule/view';
   import LineList from '../planning/LineList.svelte';
   import LineName from '../planning/LineName.svelte';
 

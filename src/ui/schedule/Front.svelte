@@ -1,10 +1,10 @@
 <!-- Every schedule of the front as a point: time across, carbon up, and lateness as its colour. -->
 <script lang="ts">
   import { scaleLinear } from 'd3-scale';
-  import { t } from '../../foundry/messages';
-  import { inUnit, kgPerUnit, mass, number, weightUnit } from '../../foundry/messages/format';
-  import type { Scores } from '../../planners/shop/problem';
-  import type { ScheduleReport } from '../../planners/shop/report';
+  import { t } from '../../messages';
+  import { inUnit, kgPerUnit, mass, number, weightUnit } from '../../messages/format';
+  import type { Scores } from '../../planners/schedule/problem';
+  import type { ScheduleReport } from '../../planners/schedule/report';
   import FrontFigures from './FrontFigures.svelte';
   import { summaryOf } from './words';
 

@@ -1,10 +1,10 @@
 <!-- The front as text: every schedule, to be read or chosen. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
-  import { number } from '../../foundry/messages/format';
-  import { describeTrade } from '../../planners/shop/explain';
-  import type { Scores } from '../../planners/shop/problem';
-  import type { ScheduleReport } from '../../planners/shop/report';
+  import { t } from '../../messages';
+  import { number } from '../../messages/format';
+  import { describeTrade } from '../../planners/schedule/explain';
+  import type { Scores } from '../../planners/schedule/problem';
+  import type { ScheduleReport } from '../../planners/schedule/report';
   import Dialog from '../components/Dialog.svelte';
   import Paged from '../components/Paged.svelte';
   import { summaryOf } from './words';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
-  import { percent } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { percent } from '../../messages/format';
   import { stageName } from '../../foundry/shop/works';
-  import type { ScheduleView } from '../../planners/shop/view';
+  import type { ScheduleView } from '../../planners/schedule/view';
   import Card from '../components/Card.svelte';
   import Bars from './Bars.svelte';
 

@@ -1,10 +1,10 @@
 <!-- The four named schedules, each with what it would trade against the one that is shown. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { SCHEDULE_PICKS, type ScheduleChoice } from '../../foundry/scenario';
-  import { describeTrade } from '../../planners/shop/explain';
-  import { picksOf } from '../../planners/shop/picks';
-  import type { ScheduleReport } from '../../planners/shop/report';
+  import { describeTrade } from '../../planners/schedule/explain';
+  import { picksOf } from '../../planners/schedule/picks';
+  import type { ScheduleReport } from '../../planners/schedule/report';
   import { summaryOf } from './words';
 
   interface Props {

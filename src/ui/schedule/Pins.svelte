@@ -1,6 +1,6 @@
 <!-- The schedule's pins, each with the way to its task and the way out. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import Card from '../components/Card.svelte';
   import Paged from '../components/Paged.svelte';
   import type { TaskHand } from './hand.svelte';

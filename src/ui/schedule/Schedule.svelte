@@ -1,12 +1,12 @@
 <script lang="ts">
   import { withRequest } from '../../foundry/book/edits';
-  import { t } from '../../foundry/messages';
-  import { paragraph } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { paragraph } from '../../messages/format';
   import { SCHEDULE_SCOPES, type ScheduleChoice, type ScheduleSettings } from '../../foundry/scenario';
-  import { describeGaps, explain } from '../../planners/shop/explain';
-  import { chosenIn } from '../../planners/shop/picks';
-  import { shopPlanner } from '../../planners/shop/planner';
-  import { viewOf } from '../../planners/shop/view';
+  import { describeGaps, explain } from '../../planners/schedule/explain';
+  import { chosenIn } from '../../planners/schedule/picks';
+  import { schedulePlanner } from '../../planners/schedule/planner';
+  import { viewOf } from '../../planners/schedule/view';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
   import GoTo from '../components/GoTo.svelte';
@@ -60,7 +60,7 @@
   const choose = (choice: ScheduleChoice): void => changeSettings('schedule', { choice });
 </script>
 
-<PlannerScreen screen="schedule" {scenario} {planning} methods={shopPlanner.methods}>
+<PlannerScreen screen="schedule" {scenario} {planning} methods={schedulePlanner.methods}>
   {#snippet scope()}
     <Segments
       label={t.schedule.scope}

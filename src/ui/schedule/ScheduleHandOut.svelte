@@ -1,11 +1,11 @@
 <script lang="ts">
   import { sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
-  import { duration, kgFigure, momentText, number, weightUnit } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { duration, kgFigure, momentText, number, weightUnit } from '../../messages/format';
   import { stageName } from '../../foundry/shop/works';
   import { castingName } from '../../planners/label';
-  import { momentAt } from '../../planners/shop/clock';
-  import type { ScheduleView, ViewLot, ViewMachine, ViewTask } from '../../planners/shop/view';
+  import { momentAt } from '../../planners/schedule/clock';
+  import type { ScheduleView, ViewLot, ViewMachine, ViewTask } from '../../planners/schedule/view';
   import { scheduleTables } from '../../sheets/export/schedule';
   import type { SavedScenario } from '../../store/saved';
   import Segments from '../components/Segments.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
-  import { changesFrom, type TaskChange } from '../../planners/shop/by-hand/changes';
-  import type { ScheduleView } from '../../planners/shop/view';
+  import { t } from '../../messages';
+  import { changesFrom, type TaskChange } from '../../planners/schedule/by-hand/changes';
+  import type { ScheduleView } from '../../planners/schedule/view';
   import HandoverCard from '../planning/HandoverCard.svelte';
   import type { TaskHand } from './hand.svelte';
   import { placeOf } from './words';

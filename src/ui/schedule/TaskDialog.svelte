@@ -2,12 +2,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { isMoment } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
-  import { describeObjection } from '../../planners/shop/by-hand/explain';
-  import { isAt } from '../../planners/shop/by-hand/marks';
-  import { momentAt, momentOf } from '../../planners/shop/clock';
-  import type { ScheduleReport } from '../../planners/shop/report';
-  import type { ScheduleView, ViewTask } from '../../planners/shop/view';
+  import { t } from '../../messages';
+  import { describeObjection } from '../../planners/schedule/by-hand/explain';
+  import { isAt } from '../../planners/schedule/by-hand/marks';
+  import { momentAt, momentOf } from '../../planners/schedule/clock';
+  import type { ScheduleReport } from '../../planners/schedule/report';
+  import type { ScheduleView, ViewTask } from '../../planners/schedule/view';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
   import GoTo from '../components/GoTo.svelte';

@@ -1,8 +1,8 @@
 <!-- The chosen schedule, seen four ways. -->
 <script lang="ts">
   import { tick } from 'svelte';
-  import { t } from '../../foundry/messages';
-  import type { ScheduleView } from '../../planners/shop/view';
+  import { t } from '../../messages';
+  import type { ScheduleView } from '../../planners/schedule/view';
   import Segments from '../components/Segments.svelte';
   import Carbon from './Carbon.svelte';
   import Delivery from './Delivery.svelte';

@@ -1,4 +1,4 @@
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { linesByKey } from '../../foundry/order';
 import {
   NO_MARKS,
@@ -8,7 +8,7 @@ import {
   type StepName,
   type TaskPin,
 } from '../../foundry/schedule-marks';
-import { titleOf } from '../../planners/shop/by-hand/explain';
+import { titleOf } from '../../planners/schedule/by-hand/explain';
 import {
   conflictsBeside,
   namedTasks,
@@ -17,12 +17,12 @@ import {
   withIssued,
   withoutPin,
   withPin,
-} from '../../planners/shop/by-hand/marks';
-import { moveTask, type MoveAnswer, type Moved } from '../../planners/shop/by-hand/move';
-import { momentOf } from '../../planners/shop/clock';
-import type { ScheduleReport } from '../../planners/shop/report';
-import { settingOf } from '../../planners/shop/reporting/setting';
-import type { ScheduleView, ViewTask } from '../../planners/shop/view';
+} from '../../planners/schedule/by-hand/marks';
+import { moveTask, type MoveAnswer, type Moved } from '../../planners/schedule/by-hand/move';
+import { momentOf } from '../../planners/schedule/clock';
+import type { ScheduleReport } from '../../planners/schedule/report';
+import { settingOf } from '../../planners/schedule/setting/setting';
+import type { ScheduleView, ViewTask } from '../../planners/schedule/view';
 import { messageOf } from '../shell/toasts.svelte';
 import { workspace } from '../shell/workspace.svelte';
 import { schedulePlanning as planning } from './planning';

@@ -1,8 +1,8 @@
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { TaskPin } from '../../foundry/schedule-marks';
-import { dayDone, momentOf } from '../../planners/shop/clock';
-import type { Scores } from '../../planners/shop/problem';
-import type { ScheduleReport } from '../../planners/shop/report';
+import { dayDone, momentOf } from '../../planners/schedule/clock';
+import type { Scores } from '../../planners/schedule/problem';
+import type { ScheduleReport } from '../../planners/schedule/report';
 
 /** Beyond it, a day without its year could be mistaken. */
 const HALF_A_YEAR_HOURS = 183 * 24;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { hasSimd } from '../../engine/simd';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import BackupDialogs from '../backup/BackupDialogs.svelte';
   import Reminder from '../backup/Reminder.svelte';
   import Notice from '../components/Notice.svelte';

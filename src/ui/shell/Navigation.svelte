@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import Logo from '../components/Logo.svelte';
   import Soon from '../components/Soon.svelte';
   import { linkTo } from './route.svelte';

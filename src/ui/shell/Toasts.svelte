@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { toasts } from './toasts.svelte';
 </script>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import IconButton from '../components/IconButton.svelte';
   import { workspace } from './workspace.svelte';
 

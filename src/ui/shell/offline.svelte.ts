@@ -1,6 +1,6 @@
 import type { Workbox } from 'workbox-window';
 import { untilCalm } from '../../engine/busy';
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import { toasts } from './toasts.svelte';
 import { workspace } from './workspace.svelte';
 

@@ -7,7 +7,7 @@ import Flame from '@lucide/svelte/icons/flame';
 import HardHat from '@lucide/svelte/icons/hard-hat';
 import Thermometer from '@lucide/svelte/icons/thermometer';
 import type { Component } from 'svelte';
-import type { Messages } from '../../foundry/messages';
+import type { Messages } from '../../messages';
 import type { SavedScenario } from '../../store/saved';
 
 export interface ScreenEntry {

@@ -1,4 +1,4 @@
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Scenario } from '../../foundry/scenario';
 import type { Mapping } from '../../sheets/reading';
 import { isConnectionLost } from '../../store/database';

@@ -1,6 +1,6 @@
 <!-- Optional figures of the whole shop that the melt plan keeps to. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { MOST_SCRAP_PERCENT } from '../../foundry/order';
   import { MOST_LEAD_DAYS, MOST_MOULDING_HOURS, type Shop } from '../../foundry/shop';
   import Card from '../components/Card.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { isDay, type Calendar } from '../../foundry/calendar';
-  import { t } from '../../foundry/messages';
-  import { fullDay, weekdayName } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { fullDay, weekdayName } from '../../messages/format';
   import Card from '../components/Card.svelte';
   import Field from '../components/Field.svelte';
   import Tick from '../components/Tick.svelte';

@@ -1,6 +1,6 @@
 <!-- What a furnace holds. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { MOST_KG } from '../../foundry/order';
   import WeightField from '../components/WeightField.svelte';
 

@@ -3,7 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Snippet } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Places } from '../../foundry/place-names';
   import type { Shop } from '../../foundry/shop';
   import IconButton from '../components/IconButton.svelte';

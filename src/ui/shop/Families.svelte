@@ -3,7 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { familyFinder } from '../../foundry/shop/families';
   import { groupBy } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Family } from '../../foundry/shop';
   import { matcher } from '../components/matching';
   import Paged from '../components/Paged.svelte';

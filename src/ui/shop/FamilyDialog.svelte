@@ -4,8 +4,8 @@
   import { alloyKey, newFamily } from '../../foundry/shop/families';
   import { withFamily } from '../../foundry/shop/family-edits';
   import { groupsOf } from '../../foundry/shop/groups';
-  import { t } from '../../foundry/messages';
-  import { kgFigure } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { kgFigure } from '../../messages/format';
   import { MOST_KG } from '../../foundry/order';
   import { MOST_COOLING_DAYS, type Family } from '../../foundry/shop';
   import Dialog from '../components/Dialog.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { groupBy } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { MOST_PIECES } from '../../foundry/order';
   import { flaskKey } from '../../foundry/shop';
   import NumberField from '../components/NumberField.svelte';

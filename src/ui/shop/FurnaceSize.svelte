@@ -1,6 +1,6 @@
 <!-- The capacity and the minimum of any furnace. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import WeightField from '../components/WeightField.svelte';
   import { toasts } from '../shell/toasts.svelte';
   import CapacityField from './CapacityField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { newFurnace, type Furnace } from '../../foundry/shop';
   import AroundMelt from './AroundMelt.svelte';
   import { freeName, likeTheLast, type SectionProps } from './change';

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { range, sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
-  import { number, weekdayName } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { number, weekdayName } from '../../messages/format';
   import { MOST_ROUNDS, type Furnace, type Shop } from '../../foundry/shop';
   import { heatsInShifts, heatsOn } from '../../foundry/shop/furnace-day';
   import NumberField from '../components/NumberField.svelte';

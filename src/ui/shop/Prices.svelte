@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { MOST_PRICE, PRICED, type Prices } from '../../foundry/shop/prices';
   import NameField from '../components/NameField.svelte';
   import NumberField from '../components/NumberField.svelte';

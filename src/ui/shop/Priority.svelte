@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
-  import { percent } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { percent } from '../../messages/format';
   import { reweighted } from '../../foundry/shop/priority-weights';
   import { PRIORITY_RULES, type PriorityWeights } from '../../foundry/shop';
   import Card from '../components/Card.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Component } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { SHOP_SECTIONS, type ShopSection } from '../../foundry/shop';
   import type { SavedScenario } from '../../store/saved';
   import Notice from '../components/Notice.svelte';

@@ -3,7 +3,7 @@
   import Download from '@lucide/svelte/icons/download';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import { withFamiliesFor } from '../../foundry/shop/families';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { checkShopFileSize, parseShopFile, writeShopFile } from '../../foundry/shop/file';
   import { fileName } from '../../sheets/export/file-name';
   import type { SavedScenario } from '../../store/saved';

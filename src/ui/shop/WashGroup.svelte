@@ -2,7 +2,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import X from '@lucide/svelte/icons/x';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { Shop } from '../../foundry/shop';
   import { groupsOf, hasWash, withFamilyIn, withRenamedGroup, withWash } from '../../foundry/shop/groups';
   import IconButton from '../components/IconButton.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { groupsOf, withFamilyIn } from '../../foundry/shop/groups';
   import { lastFamilyOf } from '../../foundry/shop/washes';
   import Card from '../components/Card.svelte';

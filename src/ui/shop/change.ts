@@ -1,4 +1,4 @@
-import { t } from '../../foundry/messages';
+import { t } from '../../messages';
 import type { Line } from '../../foundry/order';
 import { withRenamedPlace, type Places } from '../../foundry/place-names';
 import type { Shop } from '../../foundry/shop';

@@ -1,7 +1,7 @@
 <!-- The tour's bar. It takes its own room under the screen, so it covers nothing and the screen stays usable. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { remember, tourMemory } from './memory.svelte';
   import { pointAt } from './pointing';
   import { openRole } from './scenarios';

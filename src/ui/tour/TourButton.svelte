@@ -1,6 +1,6 @@
 <script lang="ts">
   import Signpost from '@lucide/svelte/icons/signpost';
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { toasts } from '../shell/toasts.svelte';
 
   function start(): void {

@@ -1,6 +1,6 @@
 // The tour's two scenarios: a demo foundry, and a copy of it with one more furnace.
-import { demoScenario } from '../../foundry/demos';
-import { t } from '../../foundry/messages';
+import { demoScenario } from '../../demos';
+import { t } from '../../messages';
 import type { SavedScenario } from '../../store/saved';
 import { tryShop } from '../compare/quick/planning';
 import { openScenario } from '../home/scenarios';

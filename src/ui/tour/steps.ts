@@ -1,4 +1,4 @@
-import { t, type Messages } from '../../foundry/messages';
+import { t, type Messages } from '../../messages';
 import type { ScreenEntry } from '../shell/screens';
 import type { Role } from './scenarios';
 

@@ -1,6 +1,6 @@
 <!-- Stands in for the plan while the shop has no treatment furnace. -->
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import { newTreatmentFurnace, type Treatment } from '../../foundry/shop/treatment';
   import FirstQuestion from '../planning/FirstQuestion.svelte';
   import CapacityField from '../shop/CapacityField.svelte';

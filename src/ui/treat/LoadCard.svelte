@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { ReportedLoad } from '../../planners/treat/report';
   import Swatch from '../components/Swatch.svelte';
   import ChargeCard from '../planning/ChargeCard.svelte';

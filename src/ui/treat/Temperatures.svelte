@@ -2,8 +2,8 @@
 <script lang="ts">
   import { scaleLinear } from 'd3-scale';
   import { greatest, groupBy, sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
-  import { celsius, mass } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { celsius, mass } from '../../messages/format';
   import type { Queue, TreatReport } from '../../planners/treat/report';
   import Key from '../components/Key.svelte';
   import Swatch from '../components/Swatch.svelte';

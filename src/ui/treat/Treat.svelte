@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
-  import { celsius, kg, number, percent } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { celsius, kg, number, percent } from '../../messages/format';
   import { describeGap } from '../../planners/gap';
   import { withRecipe } from '../../foundry/shop/treatment';
   import { describeTaken, explain, explainEmpty } from '../../planners/treat/explain';

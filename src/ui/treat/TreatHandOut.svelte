@@ -1,15 +1,7 @@
 <script lang="ts">
   import { sum } from '../../foundry/lists';
-  import { t } from '../../foundry/messages';
-  import {
-    celsius,
-    kg,
-    kgFigure,
-    namedDay,
-    number,
-    percent,
-    weightUnit,
-  } from '../../foundry/messages/format';
+  import { t } from '../../messages';
+  import { celsius, kg, kgFigure, namedDay, number, percent, weightUnit } from '../../messages/format';
   import { castingName } from '../../planners/label';
   import type { ReportedLoad, TreatReport } from '../../planners/treat/report';
   import { treatTables } from '../../sheets/export/treat';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../foundry/messages';
+  import { t } from '../../messages';
   import type { TreatReport } from '../../planners/treat/report';
   import Card from '../components/Card.svelte';
   import Paged from '../components/Paged.svelte';

@@ -1,6 +1,6 @@
 import { Reader } from '../../../assembly/core/reader';
-import { Rationality } from '../../../assembly/shop/papers/rationality';
-import { Problem } from '../../../assembly/shop/problem';
+import { Rationality } from '../../../assembly/schedule/papers/rationality';
+import { Problem } from '../../../assembly/schedule/problem';
 
 export { reserve } from '../../../assembly/core/host';
 

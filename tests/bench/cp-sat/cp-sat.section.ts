@@ -1,6 +1,6 @@
 // `auto` against CP-SAT, where only the makespan counts.
-import { shopPlanner } from '../../../src/planners/shop/planner';
-import type { ShopProblem } from '../../../src/planners/shop/problem';
+import { schedulePlanner } from '../../../src/planners/schedule/planner';
+import type { ScheduleProblem } from '../../../src/planners/schedule/problem';
 import { sum } from '../../../src/foundry/lists';
 import { flexibleShop, flowShop, jobShop } from '../problems';
 import { figure, median, seedsUpTo, table, withPool, type Section } from '../section';
@@ -14,7 +14,7 @@ const [OUR_SECONDS, THEIR_SECONDS] = [5, 30];
  */
 const SETTINGS = { default: {}, 'no LP': { linearizationLevel: 0 } };
 
-const PROBLEMS: [string, ShopProblem][] = [
+const PROBLEMS: [string, ScheduleProblem][] = [
   ['Job shop, 15 × 15', jobShop(1, 15, 15)],
   ['Job shop, 30 × 15', jobShop(2, 30, 15)],
   ['Flexible, 15 × 10', flexibleShop(1, 15, 10, 10)],
@@ -23,7 +23,12 @@ const PROBLEMS: [string, ShopProblem][] = [
   ['Flow shop, 50 × 7', flowShop(2, 50, 7)],
 ];
 
-async function solveWithCpSat({ CpModel, CpSolver }, problem: ShopProblem, seconds: number, setting: string) {
+async function solveWithCpSat(
+  { CpModel, CpSolver },
+  problem: ScheduleProblem,
+  seconds: number,
+  setting: string,
+) {
   const [model, solver] = [new CpModel(), new CpSolver()];
   const tasksOf = formulate(model, problem);
   const status = solver.statusName(
@@ -44,7 +49,7 @@ async function solveWithCpSat({ CpModel, CpSolver }, problem: ShopProblem, secon
   const tasks = tasksOf(solver);
   const makespan = Math.max(...tasks.map(({ end }) => end));
   const front = [{ tasks, makespan, penalty: 0, carbon: 0 }];
-  const [fault] = shopPlanner.check(problem, { front, setAside: [], materialCarbon: 0 });
+  const [fault] = schedulePlanner.check(problem, { front, setAside: [], materialCarbon: 0 });
   if (fault) throw new Error(`CP-SAT's schedule broke a rule: ${fault}`);
   return { ...result, makespan };
 }
@@ -65,7 +70,7 @@ const section: Section = async (options) => {
       for (const seed of seedsUpTo(3, options)) {
         const ms = options.quick ? 200 : 1000 * OUR_SECONDS;
         makespans.push(
-          (await pool.solve(shopPlanner, problem, { method: 'auto', seed, ms })).front[0]!.makespan,
+          (await pool.solve(schedulePlanner, problem, { method: 'auto', seed, ms })).front[0]!.makespan,
         );
       }
       return makespans;

@@ -1,8 +1,8 @@
 // The usual interval model of a flexible job shop, for problems with whole hours and no batches.
 import { groupBy, sum } from '../../../src/foundry/lists';
-import type { ShopProblem, Task } from '../../../src/planners/shop/problem';
+import type { ScheduleProblem, Task } from '../../../src/planners/schedule/problem';
 
-function addSteps(model, { jobs }: ShopProblem) {
+function addSteps(model, { jobs }: ScheduleProblem) {
   const horizon = sum(
     jobs.flatMap(({ steps }) => steps),
     ({ hours }) => Math.max(...Object.values(hours!)),
@@ -78,7 +78,7 @@ function addChoices(model, steps: Steps) {
 }
 
 /** Fills the model, and gives what reads a solver's schedule. */
-export function formulate(model, problem: ShopProblem): (solver) => Task[] {
+export function formulate(model, problem: ScheduleProblem): (solver) => Task[] {
   const steps = addSteps(model, problem);
   const stages = [...groupBy(steps, ({ machines }) => machines.join()).values()];
   const hasStages =

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Kernel } from '../../../src/engine/kernel';
 import { range, sum } from '../../../src/foundry/lists';
-import { shopPlanner } from '../../../src/planners/shop/planner';
+import { schedulePlanner } from '../../../src/planners/schedule/planner';
 import { shopWeek } from '../problems';
 import { CONTESTS } from './contests';
 import { hypervolume, normaliser, pointsOf } from './indicators';
@@ -54,12 +54,12 @@ test.each(CONTESTS)('any keys give a valid plan for $name, at the cost that was 
 test('the rivals of the schedule give valid fronts that grow with the generations', async () => {
   const module = await compileShopRivals('checked');
   const problem = shopWeek(1, 6);
-  const { numbers, decode } = shopPlanner.encode(problem);
+  const { numbers, decode } = schedulePlanner.encode(problem);
   for (const [method, name] of SHOP_RIVALS.entries()) {
     const [early, late] = [1, 30].map((steps) => {
       const kernel = new Kernel(module, { numbers, method, seed: 1, population: 0, generations: 0 });
       const plan = decode(kernel.advance({ steps, spentBefore: 0, spentAfter: 1 }));
-      expect(shopPlanner.check(problem, plan), name).toEqual([]);
+      expect(schedulePlanner.check(problem, plan), name).toEqual([]);
       return pointsOf(plan);
     });
     const scale = normaliser([...early, ...late]);

@@ -1,5 +1,5 @@
 import { nodePlatform } from '../../../src/cli/platform';
-import { shopPlanner } from '../../../src/planners/shop/planner';
+import { schedulePlanner } from '../../../src/planners/schedule/planner';
 import { shopWeek } from '../problems';
 import { figure, median, seedsUpTo, table, type Options } from '../section';
 import { hypervolume, igd, normaliser, pointsOf, pooledFront, spacing } from './indicators';
@@ -20,10 +20,10 @@ async function atEqualTime(module: WebAssembly.Module, options: Options) {
   const seeds = seedsUpTo(5, options);
   const rivals = await compileShopRivals('release');
   const entrants = [
-    ...shopPlanner.methods.map((method) => kernelEntrant(method, shopPlanner, module)),
-    ...SHOP_RIVALS.map((name, method) => kernelEntrant(name, shopPlanner, rivals, method)),
+    ...schedulePlanner.methods.map((method) => kernelEntrant(method, schedulePlanner, module)),
+    ...SHOP_RIVALS.map((name, method) => kernelEntrant(name, schedulePlanner, rivals, method)),
   ];
-  const lanes = race(shopPlanner, shopWeek(1), entrants, { seeds, budgets }, pointsOf);
+  const lanes = race(schedulePlanner, shopWeek(1), entrants, { seeds, budgets }, pointsOf);
   const finalPoints = lanes.flatMap(({ results }) => results.at(-1)!.flat());
   const scale = normaliser(finalPoints);
   const pooled = pooledFront(finalPoints).map(scale);
@@ -65,14 +65,14 @@ async function atEqualTime(module: WebAssembly.Module, options: Options) {
 }
 
 function inATenthOfTheTime(module: WebAssembly.Module, options: Options) {
-  const auto = kernelEntrant('auto', shopPlanner, module);
-  const nsga3 = kernelEntrant('nsga3', shopPlanner, module, undefined, GENERATIONS);
+  const auto = kernelEntrant('auto', schedulePlanner, module);
+  const nsga3 = kernelEntrant('nsga3', schedulePlanner, module, undefined, GENERATIONS);
   const weeks = seedsUpTo(5, options).map((week) => {
     const problem = shopWeek(week);
     const seeds = seedsUpTo(3, options);
-    const theirs = seeds.map((seed) => run(shopPlanner, problem, nsga3, seed, CEILING_MS));
+    const theirs = seeds.map((seed) => run(schedulePlanner, problem, nsga3, seed, CEILING_MS));
     const ms = TIME_SHARE * median(theirs.map(({ usedMs }) => usedMs));
-    const ours = seeds.map((seed) => run(shopPlanner, problem, auto, seed, ms));
+    const ours = seeds.map((seed) => run(schedulePlanner, problem, auto, seed, ms));
     const scale = normaliser([...theirs, ...ours].flatMap(({ plan }) => pointsOf(plan)));
     const [[theirMs, theirVolume], [ourMs, ourVolume]] = [theirs, ours].map((runs) => [
       median(runs.map(({ usedMs }) => usedMs)),
@@ -92,6 +92,6 @@ function inATenthOfTheTime(module: WebAssembly.Module, options: Options) {
 }
 
 export default async function fronts(options: Options) {
-  const module = await nodePlatform.loadKernel('shop');
+  const module = await nodePlatform.loadKernel('schedule');
   return [...(await atEqualTime(module, options)), ...inATenthOfTheTime(module, options)].join('\n\n');
 }

@@ -1,12 +1,12 @@
 // How good a front is. Points have three scores, all minimised.
 import { sum } from '../../../src/foundry/lists';
-import type { ShopPlan } from '../../../src/planners/shop/problem';
+import type { SchedulePlan } from '../../../src/planners/schedule/problem';
 
 export type Point = readonly [number, number, number];
 
 const AXES = [0, 1, 2] as const;
 
-export const pointsOf = ({ front }: ShopPlan) =>
+export const pointsOf = ({ front }: SchedulePlan) =>
   front.map(({ makespan, penalty, carbon }): Point => [makespan, penalty, carbon]);
 
 /** The points that no other beats, each once. */

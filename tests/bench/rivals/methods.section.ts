@@ -12,7 +12,7 @@ export default async function methods(options: Options) {
   const seeds = seedsUpTo(7, options);
   const [tables, panels, losses]: [string[], Panel[], string[]] = [[], [], []];
   for (const { name, measure, better, planner, problemOf, modelOf, score } of CONTESTS) {
-    const module = await nodePlatform.loadKernel(planner.name);
+    const module = await nodePlatform.loadKernel(planner.kernel);
     const entrants = [
       ...planner.methods.map((method) => kernelEntrant(method, planner, module)),
       ...Object.entries(PLAIN_METHODS).map(([label, method]) => plainEntrant(label, method, modelOf)),

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEMOS, demoScenario } from '../../../src/foundry/demos';
+import { DEMOS, demoScenario } from '../../../src/demos';
 import { newLines } from '../../../src/foundry/order';
 import { checkGrindPlan } from '../../../src/planners/grind/check';
 import {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dayAfter } from '../../../src/foundry/calendar';
-import { demoScenario } from '../../../src/foundry/demos';
+import { demoScenario } from '../../../src/demos';
 import { withFamiliesFor } from '../../../src/foundry/shop/families';
 import { sum } from '../../../src/foundry/lists';
 import { newLines } from '../../../src/foundry/order';

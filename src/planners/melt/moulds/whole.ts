@@ -1,6 +1,6 @@
 // Kernels and checks know only pieces. Where a mould holds several, they are given moulds as their pieces.
 import { addTo, groupBy, sum } from '../../../foundry/lists';
-import { t } from '../../../foundry/messages';
+import { t } from '../../../messages';
 import { tidy } from '../../numbers';
 import { fits, isWhole } from '../../units';
 import { capacityKg, works, type Heat, type MeltOrder, type MeltProblem, type Pour } from '../problem';

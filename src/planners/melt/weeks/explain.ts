@@ -1,5 +1,5 @@
 import type { Day } from '../../../foundry/calendar';
-import { t } from '../../../foundry/messages';
+import { t } from '../../../messages';
 import type { LatePour } from '../report';
 
 export function explainLimit({ limit, pourBy, order }: LatePour): { why: string; remedy: string } {

@@ -6,7 +6,7 @@ import { remembering } from '../../../foundry/remembering';
 import { capacityFor, flaskKey, type Furnace } from '../../../foundry/shop';
 import { roundsOn } from '../../../foundry/shop/furnace-day';
 import { piecesByLine } from '../../by-hand/castings';
-import { heatTicket } from '../../issue';
+import { heatTicket } from '../ticket';
 import { labelOf } from '../../label';
 import { runTotals } from '../../numbers';
 import { fits, piecesThatFit } from '../../units';

@@ -4,7 +4,7 @@ import { groupBy, sum } from '../../../foundry/lists';
 import type { Scenario } from '../../../foundry/scenario';
 import type { Ticket } from '../../../foundry/tickets';
 import { briefly } from '../../by-hand/wishes';
-import { allTicketsIn } from '../../issue';
+import { heatTicket } from '../ticket';
 import type { Control, Solve } from '../../planner';
 import { atOnce, nextTask, paced } from '../../steps';
 import { heatOfTicket } from '../heat-tickets';
@@ -36,7 +36,10 @@ export async function planWeeks(
   await nextTask();
   const brief = (problem: MeltProblem): Promise<MeltPlan> =>
     solve(meltPlanner, problem, briefly(settings, control, true));
-  const earlier = revision?.tickets ?? (previous ? allTicketsIn(previous) : []);
+  const earlier =
+    revision?.tickets ??
+    previous?.days.flatMap(({ day, heats }) => heats.map((heat) => heatTicket(day, heat))) ??
+    [];
   const { dates, problem: free, plain } = await longEnough(backlog, firstDay, earlier, brief);
   const { days: settled, conflicts } = await settledDays(backlog, firstDay, revision, brief);
   const problem = {

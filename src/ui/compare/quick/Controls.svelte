@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { t } from '../../../foundry/messages';
-  import { duration } from '../../../foundry/messages/format';
+  import { t } from '../../../messages';
+  import { duration } from '../../../messages/format';
   import { MOST_PIECES } from '../../../foundry/order';
   import type { Scenario } from '../../../foundry/scenario';
   import { MOST_ROUNDS, newFurnace, type Shop } from '../../../foundry/shop';

@@ -2,11 +2,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { planInWorkers } from '../../../engine/page';
-  import { figuresOf, type Figure } from '../../../planners/compare/figures';
-  import { isEquipped, sameInput } from '../../../planners/compare/inputs';
-  import { outcomeOf, type Outcome } from '../../../planners/compare/outcome';
-  import { writeFigure } from '../../../planners/compare/table';
-  import { t } from '../../../foundry/messages';
+  import { figuresOf, type Figure } from '../../../plan/compare/figures';
+  import { isEquipped, sameInput } from '../../../plan/compare/inputs';
+  import { outcomeOf, type Outcome } from '../../../plan/compare/outcome';
+  import { writeFigure } from '../../../plan/compare/table';
+  import { t } from '../../../messages';
   import { meltKeyOf, type SavedScenario } from '../../../store/saved';
   import { linkTo } from '../../shell/route.svelte';
   import { messageOf } from '../../shell/toasts.svelte';

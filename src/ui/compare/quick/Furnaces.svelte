@@ -3,8 +3,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Snippet } from 'svelte';
-  import { t } from '../../../foundry/messages';
-  import { kg, kgPerUnit } from '../../../foundry/messages/format';
+  import { t } from '../../../messages';
+  import { kg, kgPerUnit } from '../../../messages/format';
   import type { Shop } from '../../../foundry/shop';
   import {
     daysDown,

@@ -1,6 +1,6 @@
 <!-- Steps through some values. The present one is among them, wherever it lies. -->
 <script lang="ts">
-  import { number } from '../../../foundry/messages/format';
+  import { number } from '../../../messages/format';
   import Stepper from '../../components/Stepper.svelte';
 
   interface Props {

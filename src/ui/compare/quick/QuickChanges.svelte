@@ -9,9 +9,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { equal } from '../../../foundry/equal';
-  import { t } from '../../../foundry/messages';
-  import { paragraph } from '../../../foundry/messages/format';
-  import { differencesOf } from '../../../planners/compare/differences';
+  import { t } from '../../../messages';
+  import { paragraph } from '../../../messages/format';
+  import { differencesOf } from '../../../plan/compare/differences';
   import Notice from '../../components/Notice.svelte';
   import { copyScenario } from '../../home/scenarios';
   import { linkTo } from '../../shell/route.svelte';

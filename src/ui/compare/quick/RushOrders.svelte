@@ -3,7 +3,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { editedLine, withLine } from '../../../foundry/book/edits';
   import { workingDaysFrom } from '../../../foundry/calendar';
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import { MOST_PIECES, type Order } from '../../../foundry/order';
   import type { Scenario } from '../../../foundry/scenario';
   import { rushOrders, withRushOrder } from '../../../foundry/what-if';

@@ -1,7 +1,7 @@
 // Quick changes go through the fast planners' own searches, so that their screens show the same plans.
 import type { Scenario } from '../../../foundry/scenario';
 import type { Shop } from '../../../foundry/shop';
-import { isEquipped, sameInput } from '../../../planners/compare/inputs';
+import { isEquipped, sameInput } from '../../../plan/compare/inputs';
 import { meltKeyOf } from '../../../store/saved';
 import { grindPlanning } from '../../grind/planning';
 import { meltPlanning } from '../../melt/planning';

@@ -1,6 +1,6 @@
 <!-- Which scenarios are compared, and what they are all asked. -->
 <script lang="ts">
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import { SCHEDULE_PICKS, SCHEDULE_SCOPES, type MeltSettings } from '../../../foundry/scenario';
   import {
     EFFORTS,
@@ -8,7 +8,7 @@
     QUESTIONS,
     type Effort,
     type Terms,
-  } from '../../../planners/compare/comparison';
+  } from '../../../plan/compare/comparison';
   import type { ScenarioLabel } from '../../../store/saved';
   import Select from '../../components/Select.svelte';
   import Tick from '../../components/Tick.svelte';

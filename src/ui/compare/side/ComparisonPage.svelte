@@ -1,8 +1,8 @@
 <!-- The comparison on one sheet. The moved orders take the room that the figures leave. -->
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
-  import { t } from '../../../foundry/messages';
-  import type { DatedPart, Move } from '../../../planners/compare/moves';
+  import { t } from '../../../messages';
+  import type { DatedPart, Move } from '../../../plan/compare/moves';
   import { castingName } from '../../../planners/label';
   import Page from '../../export/Page.svelte';
   import Figures from './Figures.svelte';

@@ -1,8 +1,8 @@
 <!-- What differs in each scenario, and its figures. The same table goes on paper, where it is `brief`. -->
 <script lang="ts">
-  import { t } from '../../../foundry/messages';
-  import type { Comparison } from '../../../planners/compare/comparison';
-  import { tableOf } from '../../../planners/compare/table';
+  import { t } from '../../../messages';
+  import type { Comparison } from '../../../plan/compare/comparison';
+  import { tableOf } from '../../../plan/compare/table';
   import { titleOf } from '../words';
 
   interface Props {

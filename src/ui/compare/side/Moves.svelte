@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { t } from '../../../foundry/messages';
-  import { DATED_PARTS, type DatedPart, type Move } from '../../../planners/compare/moves';
+  import { t } from '../../../messages';
+  import { DATED_PARTS, type DatedPart, type Move } from '../../../plan/compare/moves';
   import { castingName } from '../../../planners/label';
   import { matcher } from '../../components/matching';
   import Paged from '../../components/Paged.svelte';

@@ -1,8 +1,8 @@
 <!-- A line's day in one scenario. A day that differs only by luck is not given. -->
 <script lang="ts">
-  import { t } from '../../../foundry/messages';
-  import { shortDay } from '../../../foundry/messages/format';
-  import type { Move } from '../../../planners/compare/moves';
+  import { t } from '../../../messages';
+  import { shortDay } from '../../../messages/format';
+  import type { Move } from '../../../plan/compare/moves';
 
   let { move, column }: { move: Move; column: number } = $props();
   const placing = $derived(move.placings[column]);

@@ -2,11 +2,11 @@
   import Printer from '@lucide/svelte/icons/printer';
   import Square from '@lucide/svelte/icons/square';
   import { untrack } from 'svelte';
-  import { t } from '../../../foundry/messages';
-  import { EFFORTS, runsLeft, seriesOf } from '../../../planners/compare/comparison';
-  import { differencesOf } from '../../../planners/compare/differences';
-  import { PARTS } from '../../../planners/compare/inputs';
-  import { movesOf, type DatedPart } from '../../../planners/compare/moves';
+  import { t } from '../../../messages';
+  import { EFFORTS, runsLeft, seriesOf } from '../../../plan/compare/comparison';
+  import { differencesOf } from '../../../plan/compare/differences';
+  import { PARTS } from '../../../plan/compare/inputs';
+  import { movesOf, type DatedPart } from '../../../plan/compare/moves';
   import type { SavedScenario } from '../../../store/saved';
   import Empty from '../../components/Empty.svelte';
   import Meter from '../../components/Meter.svelte';

@@ -8,8 +8,8 @@ import {
   type Comparison,
   type Run,
   type Terms,
-} from '../../../planners/compare/comparison';
-import { outcomeOf } from '../../../planners/compare/outcome';
+} from '../../../plan/compare/comparison';
+import { outcomeOf } from '../../../plan/compare/outcome';
 import type { SavedScenario, ScenarioLabel } from '../../../store/saved';
 import { messageOf } from '../../shell/toasts.svelte';
 import { today } from '../../shell/today.svelte';

@@ -1,8 +1,8 @@
 <!-- A day's heats at a glance, with its flasks and the late lines that the plan leaves out. -->
 <script lang="ts">
   import { sum } from '../../../foundry/lists';
-  import { t } from '../../../foundry/messages';
-  import { kgFigure, namedDay, number, percent, weightUnit } from '../../../foundry/messages/format';
+  import { t } from '../../../messages';
+  import { kgFigure, namedDay, number, percent, weightUnit } from '../../../messages/format';
   import { castingName } from '../../../planners/label';
   import type { MeltReport, ReportedDay, ReportedHeat } from '../../../planners/melt/report';
   import type { Origin } from '../../../sheets/export/plan';

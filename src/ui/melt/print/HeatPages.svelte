@@ -1,8 +1,8 @@
 <!-- The card of one heat. -->
 <script lang="ts">
   import type { Day } from '../../../foundry/calendar';
-  import { t } from '../../../foundry/messages';
-  import { kg, kgFigure, namedDay, number, percent, weightUnit } from '../../../foundry/messages/format';
+  import { t } from '../../../messages';
+  import { kg, kgFigure, namedDay, number, percent, weightUnit } from '../../../messages/format';
   import { castingName } from '../../../planners/label';
   import type { Casting, ReportedHeat } from '../../../planners/melt/report';
   import type { Origin } from '../../../sheets/export/plan';

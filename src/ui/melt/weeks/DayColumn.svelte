@@ -1,8 +1,8 @@
 <!-- One day of the picture: for each furnace, a bar a round, as high as the heat is full. -->
 <script lang="ts">
   import { sum } from '../../../foundry/lists';
-  import { t } from '../../../foundry/messages';
-  import { briefWeekday, namedDay } from '../../../foundry/messages/format';
+  import { t } from '../../../messages';
+  import { briefWeekday, namedDay } from '../../../messages/format';
   import type { ReportedDay, ReportedHeat } from '../../../planners/melt/report';
   import { rowsOf } from '../day-rows';
 

@@ -3,8 +3,8 @@
   import type { Snippet } from 'svelte';
   import { Virtualizer } from 'virtua/svelte';
   import { greatest, sum } from '../../../foundry/lists';
-  import { t } from '../../../foundry/messages';
-  import { shortDay } from '../../../foundry/messages/format';
+  import { t } from '../../../messages';
+  import { shortDay } from '../../../messages/format';
   import type { ReportedDay } from '../../../planners/melt/report';
   import DayColumn from './DayColumn.svelte';
   import { weeksOf } from './layout';

@@ -1,6 +1,6 @@
 <!-- Names the marks of the picture, and its families in the order in which they are first melted. -->
 <script lang="ts">
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import type { ReportedHeat } from '../../../planners/melt/report';
   import Swatch from '../../components/Swatch.svelte';
 

@@ -2,9 +2,9 @@
 <script lang="ts">
   import Move from '@lucide/svelte/icons/move';
   import X from '@lucide/svelte/icons/x';
-  import { t } from '../../../foundry/messages';
-  import { describeDelay } from '../../../planners/shop/explain';
-  import type { ScheduleView, ViewLine, ViewTask } from '../../../planners/shop/view';
+  import { t } from '../../../messages';
+  import { describeDelay } from '../../../planners/schedule/explain';
+  import type { ScheduleView, ViewLine, ViewTask } from '../../../planners/schedule/view';
   import IconButton from '../../components/IconButton.svelte';
   import LineName from '../../planning/LineName.svelte';
   import type { TaskHand } from '../hand.svelte';

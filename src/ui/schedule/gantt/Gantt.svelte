@@ -4,10 +4,10 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import type { StepName } from '../../../foundry/schedule-marks';
-  import { HOUR_MS } from '../../../planners/shop/clock';
-  import type { ScheduleView } from '../../../planners/shop/view';
+  import { HOUR_MS } from '../../../planners/schedule/clock';
+  import type { ScheduleView } from '../../../planners/schedule/view';
   import IconButton from '../../components/IconButton.svelte';
   import Segments from '../../components/Segments.svelte';
   import { theme } from '../../shell/theme.svelte';

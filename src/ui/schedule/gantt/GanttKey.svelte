@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import { stageName } from '../../../foundry/shop/works';
-  import type { ScheduleView } from '../../../planners/shop/view';
+  import type { ScheduleView } from '../../../planners/schedule/view';
   import Key from '../../components/Key.svelte';
   import Swatch from '../../components/Swatch.svelte';
   import type { LaneKind } from './lanes';

@@ -1,11 +1,11 @@
 <!-- A line’s steps in figures, lot by lot, each with the way to move it. -->
 <script lang="ts">
   import Move from '@lucide/svelte/icons/move';
-  import { t } from '../../../foundry/messages';
-  import { duration, kg, momentText } from '../../../foundry/messages/format';
+  import { t } from '../../../messages';
+  import { duration, kg, momentText } from '../../../messages/format';
   import { stageName } from '../../../foundry/shop/works';
-  import { momentAt } from '../../../planners/shop/clock';
-  import type { ScheduleView, ViewLine } from '../../../planners/shop/view';
+  import { momentAt } from '../../../planners/schedule/clock';
+  import type { ScheduleView, ViewLine } from '../../../planners/schedule/view';
   import Dialog from '../../components/Dialog.svelte';
   import IconButton from '../../components/IconButton.svelte';
   import Paged from '../../components/Paged.svelte';

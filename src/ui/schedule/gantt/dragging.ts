@@ -1,6 +1,6 @@
 // Where a bar that is being dragged would land.
-import { HOUR_MS } from '../../../planners/shop/clock';
-import type { ViewTask } from '../../../planners/shop/view';
+import { HOUR_MS } from '../../../planners/schedule/clock';
+import type { ViewTask } from '../../../planners/schedule/view';
 import { AXIS_HEIGHT, LANE_HEIGHT, scaleOf, type Landing, type Scene } from './draw';
 
 const FINGER = 44;

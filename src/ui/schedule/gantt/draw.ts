@@ -1,10 +1,10 @@
 // Paints the part of the chart that is in view. Axis and bars share one scale and one canvas, so they cannot drift apart.
 import { scaleLinear, scaleUtc } from 'd3-scale';
-import { t } from '../../../foundry/messages';
-import { briefDay, briefWeekday, clockTime } from '../../../foundry/messages/format';
+import { t } from '../../../messages';
+import { briefDay, briefWeekday, clockTime } from '../../../messages/format';
 import type { TaskPin } from '../../../foundry/schedule-marks';
-import { HOUR_MS, momentAt } from '../../../planners/shop/clock';
-import type { ViewTask } from '../../../planners/shop/view';
+import { HOUR_MS, momentAt } from '../../../planners/schedule/clock';
+import type { ViewTask } from '../../../planners/schedule/view';
 import type { Frame } from './frame';
 import type { Inks } from './inks';
 import type { Bar, Lane } from './lanes';

@@ -1,8 +1,8 @@
 // What the chart draws, row by row.
-import { t } from '../../../foundry/messages';
+import { t } from '../../../messages';
 import { stageName } from '../../../foundry/shop/works';
 import { castingName } from '../../../planners/label';
-import type { ScheduleView, ViewTask } from '../../../planners/shop/view';
+import type { ScheduleView, ViewTask } from '../../../planners/schedule/view';
 
 export const LANE_KINDS = ['machine', 'order'] as const;
 export type LaneKind = (typeof LANE_KINDS)[number];

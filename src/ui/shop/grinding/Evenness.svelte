@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Grinding } from '../../../foundry/shop/grinding';
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import Card from '../../components/Card.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import { changeGrinding } from './change';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import type { SectionProps } from '../change';
   import Evenness from './Evenness.svelte';
   import Finishes from './Finishes.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { LEAST_FACTOR, MOST_FACTOR, type EffortFactors } from '../../../foundry/shop/grinding';
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import type { Family } from '../../../foundry/shop';
   import Card from '../../components/Card.svelte';
   import NumberField from '../../components/NumberField.svelte';

@@ -7,7 +7,7 @@
     PLAIN,
     type Grinding,
   } from '../../../foundry/shop/grinding';
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import { MOST_PIECES } from '../../../foundry/order';
   import NumberField from '../../components/NumberField.svelte';
   import Tick from '../../components/Tick.svelte';

@@ -7,7 +7,7 @@
     type Grinding,
     type WeightBand,
   } from '../../../foundry/shop/grinding';
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import { MOST_KG } from '../../../foundry/order';
   import Card from '../../components/Card.svelte';
   import IconButton from '../../components/IconButton.svelte';

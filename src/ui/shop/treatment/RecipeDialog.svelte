@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import { coolingOf } from '../../../foundry/book/cooling';
   import { alloyKey } from '../../../foundry/shop/families';
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import { COOLING_METHODS } from '../../../foundry/order';
   import { MOST_SOAK_C, type Recipe, type Treatment } from '../../../foundry/shop/treatment';
   import Dialog from '../../components/Dialog.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { alloyKey } from '../../../foundry/shop/families';
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import type { Shop } from '../../../foundry/shop/index';
   import { withRecipe } from '../../../foundry/shop/treatment';
   import Card from '../../components/Card.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import {
     MOST_LOADS,
     MOST_SOAK_C,

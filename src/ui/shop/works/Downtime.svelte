@@ -1,8 +1,8 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { dayAfter, isMoment } from '../../../foundry/calendar';
-  import { t } from '../../../foundry/messages';
-  import { momentText } from '../../../foundry/messages/format';
+  import { t } from '../../../messages';
+  import { momentText } from '../../../messages/format';
   import type { Shop } from '../../../foundry/shop/index';
   import { FURTHER_NOTICE } from '../../../foundry/shop/works';
   import Card from '../../components/Card.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { t } from '../../../foundry/messages';
-  import { kgPerUnit } from '../../../foundry/messages/format';
+  import { t } from '../../../messages';
+  import { kgPerUnit } from '../../../messages/format';
   import {
     GRIDS,
     gridFactor,

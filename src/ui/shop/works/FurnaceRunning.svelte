@@ -1,6 +1,6 @@
 <script lang="ts" generics="Furnace extends Serviced & { name: string; capacityKg: number }">
-  import { t } from '../../../foundry/messages';
-  import { inUnit } from '../../../foundry/messages/format';
+  import { t } from '../../../messages';
+  import { inUnit } from '../../../messages/format';
   import { MOST_HOURS, MOST_KW, type Running, type Serviced } from '../../../foundry/shop/works';
   import Card from '../../components/Card.svelte';
   import NumberField from '../../components/NumberField.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import { STAGES } from '../../../foundry/book/stage';
   import { runningOf } from '../../../foundry/shop/furnace-day';
   import { stageName, stagesOf, typicalTreating, withStage } from '../../../foundry/shop/works';

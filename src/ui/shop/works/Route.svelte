@@ -1,7 +1,7 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import X from '@lucide/svelte/icons/x';
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import { stageName } from '../../../foundry/shop/works';
   import IconButton from '../../components/IconButton.svelte';
   import Picker from '../../components/Picker.svelte';

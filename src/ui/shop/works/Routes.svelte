@@ -1,6 +1,6 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { t } from '../../../foundry/messages';
+  import { t } from '../../../messages';
   import type { Family } from '../../../foundry/shop/index';
   import { stagesOf } from '../../../foundry/shop/works';
   import Card from '../../components/Card.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { t } from '../../../foundry/messages';
-  import { weekdayName } from '../../../foundry/messages/format';
+  import { t } from '../../../messages';
+  import { weekdayName } from '../../../messages/format';
   import type { Shop } from '../../../foundry/shop/index';
   import type { Shift } from '../../../foundry/shop/works';
   import Card from '../../components/Card.svelte';

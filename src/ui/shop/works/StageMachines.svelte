@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { t } from '../../../foundry/messages';
-  import { inUnit } from '../../../foundry/messages/format';
+  import { t } from '../../../messages';
+  import { inUnit } from '../../../messages/format';
   import { MOST_KG } from '../../../foundry/order';
   import type { Shop } from '../../../foundry/shop/index';
   import {

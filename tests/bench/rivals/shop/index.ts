@@ -2,8 +2,8 @@
 import { begin } from '../../../../assembly/core/host';
 import { Reader } from '../../../../assembly/core/reader';
 import { Search, Tuning } from '../../../../assembly/core/search';
-import { FrontKeeper } from '../../../../assembly/shop/front';
-import { Problem } from '../../../../assembly/shop/problem';
+import { FrontKeeper } from '../../../../assembly/schedule/front';
+import { Problem } from '../../../../assembly/schedule/problem';
 import { MoeaD } from './moea-d';
 import { SmsEmoa } from './sms-emoa';
 import { Spea2 } from './spea2';

@@ -1,7 +1,7 @@
 import { swap } from '../../../../assembly/core/permutations';
 import { randomBelow, randomShare } from '../../../../assembly/core/random';
 import { sortByFallingKey } from '../../../../assembly/core/sort';
-import { Problem } from '../../../../assembly/shop/problem';
+import { Problem } from '../../../../assembly/schedule/problem';
 import { Rival } from './rival';
 
 /** The same 91 directions as in `nsga3`. */

@@ -1,9 +1,9 @@
 import { Status } from '../../../../assembly/core/search';
-import { FrontSearch } from '../../../../assembly/shop/front';
-import { Decoder } from '../../../../assembly/shop/papers/decoder';
-import { Breeder, Genes } from '../../../../assembly/shop/papers/genes';
-import { Tasks } from '../../../../assembly/shop/papers/tasks';
-import { Problem } from '../../../../assembly/shop/problem';
+import { FrontSearch } from '../../../../assembly/schedule/front';
+import { Decoder } from '../../../../assembly/schedule/papers/decoder';
+import { Breeder, Genes } from '../../../../assembly/schedule/papers/genes';
+import { Tasks } from '../../../../assembly/schedule/papers/tasks';
+import { Problem } from '../../../../assembly/schedule/problem';
 
 /** As in `nsga3` and `nsga2`. */
 export const POPULATION = 92;

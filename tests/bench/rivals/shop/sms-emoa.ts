@@ -1,6 +1,6 @@
 import { randomBelow } from '../../../../assembly/core/random';
 import { Volume } from '../../../../assembly/core/volume';
-import { Problem } from '../../../../assembly/shop/problem';
+import { Problem } from '../../../../assembly/schedule/problem';
 import { POPULATION, Rival } from './rival';
 
 const COUNT = POPULATION + 1;

@@ -1,6 +1,6 @@
 import { randomBelow } from '../../../../assembly/core/random';
 import { sortByFallingKey } from '../../../../assembly/core/sort';
-import { Problem } from '../../../../assembly/shop/problem';
+import { Problem } from '../../../../assembly/schedule/problem';
 import { POPULATION, Rival } from './rival';
 
 const COUNT = 2 * POPULATION;

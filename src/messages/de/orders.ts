@@ -1,0 +1,82 @@
+import { own } from '../../foundry/lists';
+import type { Messages } from '..';
+import { counted, kg, number, percent, score } from '../format';
+import { lineCount, pieceCount } from './words';
+
+const named = (order: string): string => (order ? `Auftrag ${order}` : 'Auftrag ohne Nummer');
+
+export const orders: Messages['orders'] = {
+  add: 'Neuer Auftrag',
+  added: (order) => `${named(order)} hinzugefügt.`,
+  newFamily: (alloy) =>
+    `Gespeichert. ${alloy} ist ein neuer Werkstoff und bildet eine eigene Gruppe. Prüfen Sie sie unter „Betrieb“.`,
+  named,
+  none: 'Der Auftragsbestand ist leer. Erfassen Sie einen Auftrag oder öffnen Sie eine Tabelle.',
+  noMatch: 'Keine Position passt.',
+  showAll: 'Alle Positionen zeigen',
+  search: 'Auftrag, Teil, Kunde oder Werkstoff',
+  family: 'Werkstoffgruppe',
+  allFamilies: 'Alle Gruppen',
+  allStages: 'Alle Stufen',
+  show: 'Zeigen',
+  filters: {
+    all: 'Alle Termine',
+    overdue: 'Überfällig',
+    week: 'Fällig in 7 Tagen',
+    undated: 'Ohne Termin',
+    asked: 'Heute zu gießen',
+    held: 'Gesperrt',
+    recorded: 'Zurückgemeldet',
+  },
+  columns: {
+    id: 'Auftrag',
+    part: 'Teil',
+    alloy: 'Werkstoff',
+    quantity: 'Stück',
+    pouredKg: 'Gießgewicht',
+    due: 'Termin',
+    priority: 'Priorität',
+  },
+  sortBy: (column) => `Nach ${column} sortieren`,
+  summary: (shown, all, pieces, pouredKg) =>
+    `${shown === all ? '' : `${number(shown)} von `}${lineCount(all)} · ${pieceCount(pieces)} · ${kg(pouredKg)} Gießgewicht`,
+  noNumber: '–',
+  edited: 'Geändert',
+  fromYield: 'errechnet',
+  daysLeft: (days) =>
+    days < 0
+      ? `seit ${counted(-days, 'Tag', 'Tagen')}`
+      : days === 0
+        ? 'heute'
+        : `in ${counted(days, 'Tag', 'Tagen')}`,
+  parts: { urgency: 'Dringlichkeit', credit: 'Bonität', load: 'Formaufwand' },
+  weighted: (name, part, weight) => `${name} ${score(part)} × ${percent(weight)}`,
+  pourToday: 'Auf jeden Fall heute gießen',
+  shipsWhole: 'Auftrag nur komplett liefern',
+  pourBy: (day) => `Guss bis ${day}`,
+  sparesToPour: (pieces) => `Als Ausschusszuschlag zusätzlich zu gießen: ${pieceCount(pieces)}.`,
+  stepHours: 'Vorgabezeiten für den Terminplan',
+  allPoured: 'Gegossen',
+  hold: 'Sperren: aus jedem Plan heraushalten',
+  held: 'Gesperrt',
+  whereabouts: 'Wo die Stücke sind',
+  waiting(pieces, stage, name): string {
+    const usual = { melting: 'zu gießen', grinding: 'zu putzen', treatment: 'zu glühen', done: 'fertig' };
+    return `${number(pieces)} ${own(usual, stage) ?? `vor ${name}`}`;
+  },
+  aboutRecords:
+    'Jedes Stück zählt einmal, bei seiner letzten Rückmeldung. Die übrigen warten am Arbeitsgang des Auftrags.',
+  lastThrough: {
+    melting: () => 'Gegossen',
+    grinding: (pass) => (pass > 1 ? `Geputzt, ${pass}. Durchgang` : 'Geputzt'),
+    treatment: (pass) => (pass > 1 ? `Behandelt, ${pass}. Durchgang` : 'Behandelt'),
+  },
+  scrapped: 'Ausschuss, neu zu gießen',
+  booked: (pieces) => `Die offene Menge der Datei zählt ${number(pieces)} davon nicht mehr.`,
+  spare: (pieces) => `${pieceCount(pieces)} mehr gefertigt als bestellt; dafür wird nicht geplant.`,
+  unlisted: 'Nicht in der Datei',
+  aboutUnlisted:
+    'In der letzten Datei fehlt diese Position, daher werden nur ihre zurückgemeldeten Stücke geplant.',
+  update: 'Aus Datei aktualisieren',
+  weightNeeded: 'Geben Sie das Stückgewicht, das Gießgewicht oder beide ein.',
+};

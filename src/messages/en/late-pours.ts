@@ -1,0 +1,59 @@
+import type { Day } from '../../foundry/calendar';
+import { counted, duration, kg, number, shortDay } from '../format';
+
+interface Explanation {
+  why: string;
+  remedy: string;
+}
+
+export const latePours = {
+  overdue: (pourBy: Day): Explanation => ({
+    why: `It had to be poured by ${shortDay(pourBy)}, and is poured first thing.`,
+    remedy: 'Agree a new date with the customer.',
+  }),
+  earliest: (earliest: Day, pourBy: Day): Explanation => ({
+    why: `It cannot be moulded before ${shortDay(earliest)}, but had to be poured by ${shortDay(pourBy)}.`,
+    remedy: 'Get its pattern sooner and change its earliest day under Orders, or agree a new date.',
+  }),
+  shipsWhole: (order: string): Explanation => ({
+    why: `It is poured in time, but order ${order} ships whole and another of its lines is late.`,
+    remedy: 'Ask the customer to take the order in parts.',
+  }),
+  mouldsPerDay: (moulds: number, perDay: number, days: number): Explanation => ({
+    why: `It needs ${counted(moulds, 'mould')}; at ${number(perDay)} a day, ${counted(days, 'working day')} ${days === 1 ? 'gives' : 'give'} ${number(perDay * days)}.`,
+    remedy: `Make ${number(Math.ceil(moulds / days))} moulds a day, and set that under Orders.`,
+  }),
+  flaskStock: (type: string, stock: number, lacking: number, until: Day): Explanation => ({
+    why: `The shop’s ${counted(stock, `${type} flask`)} ${stock === 1 ? 'is' : 'are'} in use until ${shortDay(until)}; this line lacks ${number(lacking)}.`,
+    remedy: `Raise the stock of ${type} flasks under Shop, or give the line another flask.`,
+  }),
+  mouldingHours: (hours: number, lacking: number, until: Day): Explanation => ({
+    why: `The moulders’ ${duration(hours)} a day are taken until ${shortDay(until)}; this line lacks ${duration(lacking)}.`,
+    remedy: 'Raise the moulding hours a day under Shop.',
+  }),
+  heats: (facts: {
+    heats: number;
+    family: string;
+    lackingKg: number;
+    until: Day;
+    furnace?: string;
+  }): Explanation => {
+    const { heats, family, lackingKg, until, furnace } = facts;
+    const taken =
+      heats === 0
+        ? `No heat can be made until ${shortDay(until)}`
+        : `${heats === 1 ? 'The only heat' : `All ${number(heats)} heats`} until ${shortDay(until)} ${heats === 1 ? 'is' : 'are'} taken`;
+    return {
+      why: `${furnace ? `Only ${furnace} can melt it. ` : ''}${taken}; this line lacks ${kg(lackingKg)} of ${family}.`,
+      remedy: 'Add a heat a day under Shop, or pour it today in place of other work.',
+    };
+  },
+  unused: (until: Day): Explanation => ({
+    why: `A round is free by ${shortDay(until)}, but wash heats, pins or issued heats keep it out.`,
+    remedy: 'Free a pinned or issued heat, or plan again with more time under Advanced.',
+  }),
+  unavoidable: (lines: number): string =>
+    lines === 0
+      ? 'The whole book, all days at once'
+      : `${counted(lines, 'line')} cannot be on time in any plan`,
+};

@@ -1,0 +1,75 @@
+import { own } from '../../foundry/lists';
+import { counted, kg, number, percent, score } from '../format';
+
+export const orders = {
+  add: 'Add an order',
+  added: (order: string): string => `${orders.named(order)} added.`,
+  newFamily: (alloy: string): string =>
+    `Saved. ${alloy} is a new alloy, so it has a family of its own. Check it under Shop.`,
+  named: (order: string): string => (order ? `Order ${order}` : 'Order with no number'),
+  none: 'The order book is empty. Add an order, or open a spreadsheet.',
+  noMatch: 'No order line matches.',
+  showAll: 'Show all lines',
+  search: 'Search order, part, customer or alloy',
+  family: 'Alloy family',
+  allFamilies: 'All families',
+  allStages: 'All stages',
+  show: 'Show',
+  filters: {
+    all: 'All lines',
+    overdue: 'Overdue',
+    week: 'Due within 7 days',
+    undated: 'No due date',
+    asked: 'To pour today',
+    held: 'On hold',
+    recorded: 'With records',
+  },
+  columns: {
+    id: 'Order',
+    part: 'Part',
+    alloy: 'Alloy',
+    quantity: 'Pieces',
+    pouredKg: 'Poured, each',
+    due: 'Due',
+    priority: 'Priority',
+  },
+  sortBy: (column: string): string => `Sort by ${column}`,
+  summary: (shown: number, all: number, pieces: number, pouredKg: number): string =>
+    `${shown === all ? '' : `${number(shown)} of `}${counted(all, 'line')} · ${counted(pieces, 'piece')} · ${kg(pouredKg)} poured weight`,
+  noNumber: '–',
+  edited: 'Edited',
+  fromYield: 'from yield',
+  daysLeft: (days: number): string =>
+    days < 0 ? `${counted(-days, 'day')} late` : days === 0 ? 'today' : `in ${counted(days, 'day')}`,
+  parts: { urgency: 'Urgency', credit: 'Credit', load: 'Moulding load' },
+  weighted: (name: string, part: number, weight: number): string =>
+    `${name} ${score(part)} × ${percent(weight)}`,
+  pourToday: 'Pour it today, whatever it costs',
+  shipsWhole: 'The order ships whole',
+  pourBy: (day: string): string => `pour by ${day}`,
+  sparesToPour: (pieces: number): string =>
+    `The scrap allowance adds ${counted(pieces, 'spare piece')} to pour.`,
+  stepHours: 'Step times for the schedule',
+  allPoured: 'Poured',
+  hold: 'Hold: keep it out of every plan',
+  held: 'On hold',
+  whereabouts: 'Where the pieces are',
+  waiting(pieces: number, stage: string, name: string): string {
+    const usual = { melting: 'to pour', grinding: 'to grind', treatment: 'to treat', done: 'finished' };
+    return `${number(pieces)} ${own(usual, stage) ?? `at ${name}`}`;
+  },
+  aboutRecords: 'Each piece counts once, under its latest record. The others wait at the order’s stage.',
+  lastThrough: {
+    melting: (): string => 'Poured',
+    grinding: (pass: number): string => (pass > 1 ? `Ground, pass ${pass}` : 'Ground'),
+    treatment: (pass: number): string => (pass > 1 ? `Treated, pass ${pass}` : 'Treated'),
+  },
+  scrapped: 'Scrap, to pour again',
+  booked: (pieces: number): string => `The file’s open quantity no longer counts ${number(pieces)} of them.`,
+  spare: (pieces: number): string =>
+    `${counted(pieces, 'more piece is', 'more pieces are')} made than ordered, and not planned.`,
+  unlisted: 'Not in the file',
+  aboutUnlisted: 'The latest file lacks this line, so only its recorded pieces are planned.',
+  update: 'Update from a file',
+  weightNeeded: 'Enter the casting weight, the poured weight or both.',
+};

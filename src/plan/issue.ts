@@ -1,0 +1,56 @@
+// From reports to tickets, and handing those to the floor.
+import type { Day } from '../foundry/calendar';
+import type { Scenario } from '../foundry/scenario';
+import { sameTicket, ticketsOf, type Department, type Ticket } from '../foundry/tickets';
+import type { GrindReport } from '../planners/grind/report';
+import { heatTicket } from '../planners/melt/ticket';
+import type { MeltReport } from '../planners/melt/report';
+import type { TreatReport } from '../planners/treat/report';
+
+export type DepartmentReport = MeltReport | TreatReport | GrindReport;
+
+/** Every ticket of the plan. Work that was done before it was made is not among them. */
+export function allTicketsIn(report: DepartmentReport): Ticket[] {
+  if ('days' in report)
+    return report.days.flatMap(({ day, heats }) => heats.map((heat) => heatTicket(day, heat)));
+  const day = report.today;
+  const itemsOf = (lots: Ticket['items']): Ticket['items'] =>
+    lots.map(({ line, pieces, kg }) => ({ line, pieces, kg }));
+  if ('loads' in report)
+    return report.loads.map(({ furnace: place, turn, number, setpointC, items }) => ({
+      department: 'treat',
+      day,
+      place,
+      turn,
+      number,
+      setpointC,
+      items: itemsOf(items),
+    }));
+  return report.grinders.flatMap(({ name, lots }, index): Ticket[] =>
+    lots.length > 0
+      ? [{ department: 'grind', day, place: name, turn: 0, number: index + 1, items: itemsOf(lots) }]
+      : [],
+  );
+}
+
+/** The day that issuing the plan hands out: its first. */
+export function issueDayOf(report: DepartmentReport): Day {
+  return ('days' in report ? report.days[0]?.day : undefined) ?? report.today;
+}
+
+export function ticketsIn(report: DepartmentReport): Ticket[] {
+  return allTicketsIn('days' in report ? { ...report, days: report.days.slice(0, 1) } : report);
+}
+
+/** `tickets` replace all that the department has been issued. A heat or load that is done is not handed out again. */
+export function withIssued(
+  { issued = [], done }: Scenario,
+  department: Department,
+  tickets: readonly Ticket[],
+): Ticket[] {
+  const finished = department === 'grind' ? [] : ticketsOf(done, department, tickets[0]?.day);
+  return [
+    ...issued.filter((ticket) => ticket.department !== department),
+    ...tickets.filter((ticket) => !finished.some((other) => sameTicket(ticket, other))),
+  ];
+}

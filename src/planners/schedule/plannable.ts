@@ -1,0 +1,46 @@
+import { greatest, sum } from '../../foundry/lists';
+import type { BatchStep } from './batch-steps';
+import { fullBatches } from './full-batches';
+import { batchKg, roomKg, type Job, type Machine, type SetAside, type ScheduleProblem } from './problem';
+
+/** The kernel names the furnaces of a shared melt by the bits of one number. */
+const MOST_SHARING = 30;
+
+export interface Plannable {
+  jobs: Job[];
+  setAside: SetAside[];
+  /** With `strictMinLoad`: batches that hold every batch step of `jobs` and reach their minimum. */
+  batches: BatchStep[][];
+}
+
+/** The melting furnaces that may pour a casting together, largest first. */
+export function sharingFurnaces({ machines }: ScheduleProblem): Machine[] {
+  return machines
+    .filter(({ kind }) => kind === 'melt')
+    .sort((a, b) => b.maxKg! - a.maxKg!)
+    .slice(0, MOST_SHARING);
+}
+
+export function plannable(problem: ScheduleProblem): Plannable {
+  const sharing = sharingFurnaces(problem);
+  const ovenKg = greatest(problem.machines, ({ kind, maxKg }) => (kind === 'treat' ? maxKg! : 0));
+  const setAside = new Map<string, SetAside>();
+  for (const job of problem.jobs)
+    for (const [step, { hours, batch }] of job.steps.entries()) {
+      const room = batch === 'melt' ? sum(sharing, (furnace) => roomKg(furnace, job)) : ovenKg;
+      const noMachine = batch ? room === 0 : Object.keys(hours!).length === 0;
+      if (!noMachine && (!batch || batchKg(job, batch) <= room * (1 + 1e-12))) continue;
+      setAside.set(job.id, { job: job.id, step, reason: noMachine ? 'noMachine' : 'tooHeavy' });
+      break;
+    }
+
+  // A job that goes leaves its other batches lighter, so those are formed again.
+  for (;;) {
+    const jobs = problem.jobs.filter(({ id }) => !setAside.has(id));
+    const { batches, left } = problem.strictMinLoad
+      ? fullBatches(problem, sharing, jobs)
+      : { batches: [], left: [] };
+    if (left.length === 0) return { jobs, setAside: [...setAside.values()], batches };
+    for (const { job, step } of left) setAside.set(job.id, { job: job.id, step, reason: 'underMinimum' });
+  }
+}

@@ -1,0 +1,216 @@
+import * as v from 'valibot';
+import { own } from '../../foundry/lists';
+import { t } from '../../messages';
+import { MOST_KG } from '../../foundry/order';
+import { Refusal } from '../../foundry/refusal';
+import * as s from '../../foundry/schema';
+import { checkSizes, MOST_MACHINES } from '../sizes';
+
+export const OBJECTIVES = ['makespan', 'penalty', 'carbon'] as const;
+export type Objective = (typeof OBJECTIVES)[number];
+/** Hours, weighted hours, and kg of CO₂ with the material's. */
+export type Scores = Record<Objective, number>;
+
+export const BATCH_KINDS = ['melt', 'treat'] as const;
+export type BatchKind = (typeof BATCH_KINDS)[number];
+
+export interface Machine {
+  id: string;
+  kw?: number;
+  idleKw?: number;
+  fuelPerHour?: number;
+  /** In hours; sorted and disjoint. After the last, the machine always works. */
+  off?: [from: number, to: number][];
+  /** A furnace; it has `maxKg` and `hoursPerTonne`. */
+  kind?: BatchKind;
+  minKg?: number;
+  maxKg?: number;
+  /** Where a melting furnace holds another weight of a family; 0 means that it does not melt it. */
+  maxKgByFamily?: Record<string, number>;
+  setupHours?: number;
+  hoursPerTonne?: number;
+}
+
+/** Either `hours`, by machine, or `batch`. */
+export interface Step {
+  hours?: Record<string, number>;
+  batch?: BatchKind;
+  /** The one furnace for its batch. Only a pin sets it. */
+  furnace?: string;
+  /** Follows the step, and needs no machine. */
+  waitHours?: number;
+}
+
+export interface Job {
+  id: string;
+  kg?: number;
+  pouredKg?: number;
+  pieceKg?: number;
+  family?: string;
+  pourC?: number;
+  cooling?: string;
+  soakC?: number;
+  releaseHours?: number;
+  dueHours?: number;
+  steps: Step[];
+}
+
+export interface ScheduleProblem {
+  planner: 'shop';
+  /** All three where it is left out. */
+  objectives?: Objective[];
+  earlyWeight: number;
+  lateWeight: number;
+  maxSpreadC?: number;
+  strictMinLoad?: boolean;
+  factors?: { materialPerKg?: number; gridPerKwh?: number; fuelPerUnit?: number };
+  machines: Machine[];
+  jobs: Job[];
+}
+
+export interface Task {
+  machines: string[];
+  start: number;
+  end: number;
+  steps: { job: string; step: number }[];
+  /** A batch under its furnaces' minimum load. */
+  light?: true;
+  /** A heat of the melt plan, whose own rules say what its furnaces hold. */
+  issued?: true;
+}
+
+export interface Schedule extends Scores {
+  /** By start. */
+  tasks: Task[];
+}
+
+/** A job that no schedule can hold, and the step at which it fails. */
+export interface SetAside {
+  job: string;
+  step: number;
+  reason: 'noMachine' | 'tooHeavy' | 'underMinimum';
+}
+
+export interface SchedulePlan {
+  /** Never empty. By makespan; none is better than another in all of the problem's objectives. */
+  front: Schedule[];
+  setAside: SetAside[];
+  /** The part of every schedule's carbon that comes from the material. */
+  materialCarbon: number;
+  /** Only while the search runs: the scores of the whole front, of which `front` then holds one schedule. */
+  outline?: Scores[];
+}
+
+const MOST = 1e9;
+const MOST_BATCH_CHOICES = 250_000_000;
+const MOST_CAPACITIES = 5_000_000;
+const amount = v.optional(s.numberBetween(0, MOST));
+const kg = v.optional(s.numberBetween(0, 1000 * MOST_KG));
+const moment = s.numberBetween(-MOST, MOST);
+const celsius = v.optional(s.numberBetween(-273, 10_000));
+
+const problemSchema = s.fields({
+  planner: s.oneOf(['shop']),
+  objectives: v.optional(
+    v.pipe(
+      s.listOf(s.oneOf(OBJECTIVES)),
+      v.minLength(1, () => t.shopRules.someObjective),
+    ),
+  ),
+  earlyWeight: s.numberBetween(0, MOST),
+  lateWeight: s.numberBetween(0, MOST),
+  maxSpreadC: amount,
+  strictMinLoad: v.optional(s.flag),
+  factors: v.optional(s.fields({ materialPerKg: amount, gridPerKwh: amount, fuelPerUnit: amount })),
+  machines: s.uniqueList(
+    s.fields({
+      id: s.name,
+      kw: amount,
+      idleKw: amount,
+      fuelPerHour: amount,
+      off: v.optional(s.listOf(v.strictTuple([moment, moment], () => t.shopRules.window))),
+      kind: v.optional(s.oneOf(BATCH_KINDS)),
+      minKg: kg,
+      maxKg: v.optional(s.numberAboveZero(1000 * MOST_KG)),
+      maxKgByFamily: v.optional(s.amountsByName(s.numberBetween(0, 1000 * MOST_KG))),
+      setupHours: amount,
+      hoursPerTonne: amount,
+    }),
+    'id',
+  ),
+  jobs: s.uniqueList(
+    s.fields({
+      id: s.name,
+      kg,
+      pouredKg: kg,
+      pieceKg: kg,
+      family: v.optional(s.text),
+      pourC: celsius,
+      cooling: v.optional(s.text),
+      soakC: celsius,
+      releaseHours: v.optional(moment),
+      dueHours: v.optional(moment),
+      steps: s.listOf(
+        s.fields({
+          hours: v.optional(s.amountsByName(s.numberBetween(0, MOST))),
+          batch: v.optional(s.oneOf(BATCH_KINDS)),
+          waitHours: amount,
+        }),
+      ),
+    }),
+    'id',
+  ),
+});
+
+export function parseScheduleProblem(json: unknown): ScheduleProblem {
+  const problem = s.parse(problemSchema, json);
+  for (const [index, machine] of problem.machines.entries()) checkMachine(machine, `machines[${index}]`);
+  const ids = new Set(problem.machines.map(({ id }) => id));
+  for (const [index, job] of problem.jobs.entries()) checkJob(job, `jobs[${index}]`, ids);
+  refuseOversize(problem);
+  return problem;
+}
+
+function refuseOversize({ machines, jobs }: ScheduleProblem): void {
+  const batched = jobs.flatMap(({ steps, family, cooling }) =>
+    steps.flatMap(({ batch }) => (batch ? `${batch} ${batch === 'melt' ? family : cooling}` : [])),
+  );
+  checkSizes({
+    machines: [machines.length, MOST_MACHINES],
+    'machines × batch': [machines.length * batched.length, MOST_BATCH_CHOICES],
+    'machines × (family + cooling)': [machines.length * new Set(batched).size, MOST_CAPACITIES],
+  });
+}
+
+function checkMachine(machine: Machine, place: string): void {
+  for (const field of ['maxKg', 'hoursPerTonne'] as const)
+    if (machine.kind && machine[field] === undefined)
+      throw new Refusal(t.schema.missing(`${place}.${field}`));
+  let previousEnd = -Infinity;
+  for (const [index, [from, to]] of (machine.off ?? []).entries()) {
+    if (from < previousEnd || to < from)
+      throw new Refusal(t.schema.wrong(`${place}.off[${index}]`, `[${from}, ${to}]`, t.shopRules.window));
+    previousEnd = to;
+  }
+}
+
+function checkJob(job: Job, place: string, machineIds: Set<string>): void {
+  for (const [index, { hours, batch }] of job.steps.entries()) {
+    if (!hours === !batch) throw new Refusal(t.shopRules.hoursOrBatch(`${place}.steps[${index}]`));
+    if (batch && (batch === 'melt' ? (job.pouredKg ?? job.kg) : job.kg) === undefined)
+      throw new Refusal(t.schema.missing(`${place}.kg`));
+    const stranger = Object.keys(hours ?? {}).find((id) => !machineIds.has(id));
+    if (stranger !== undefined)
+      throw new Refusal(t.shopRules.noSuchMachine(`${place}.steps[${index}].hours`, stranger));
+  }
+}
+
+/** What the job puts into a batch of that kind. */
+export function batchKg(job: Job, kind: BatchKind): number {
+  return (kind === 'melt' ? (job.pouredKg ?? job.kg) : job.kg) ?? 0;
+}
+
+/** What the furnace holds of a batch of such jobs. */
+export function roomKg({ kind, maxKg = 0, maxKgByFamily }: Machine, { family }: Job): number {
+  return (kind === 'melt' && family !== undefined ? own(maxKgByFamily, family) : undefined) ?? maxKg;
+}
