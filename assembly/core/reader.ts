@@ -12,6 +12,13 @@ export class Reader {
     return i32(this.real());
   }
 
+  /** Reads the next number only if it is `tag`. */
+  takes(tag: i32): bool {
+    if (load<f64>(this.address) != tag) return false;
+    this.address += 8;
+    return true;
+  }
+
   reals(count: i32): StaticArray<f64> {
     const values = new StaticArray<f64>(count);
     for (let index = 0; index < count; index++) values[index] = this.real();

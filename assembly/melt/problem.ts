@@ -3,6 +3,7 @@ import { Reader } from '../core/reader';
 export const enum Goal {
   Value = 0,
   Clear = 1,
+  Deliver = 2,
 }
 
 /**

@@ -2,6 +2,7 @@ export { app, store, units } from './app';
 export { assumptions } from './assumptions';
 export { cli } from './cli';
 export { compare } from './compare';
+export { deliverRules } from './deliver-rules';
 export { differences } from './differences';
 export { emissionSources } from './emission-sources';
 export { engine } from './engine';

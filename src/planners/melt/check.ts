@@ -2,6 +2,7 @@
 import { addTo, own, sum } from '../../foundry/lists';
 import { t } from '../../messages';
 import { fits, isWhole } from '../units';
+import { checkDeliverPlan } from './deliver/check';
 import { checkInMoulds } from './moulds/whole';
 import { capacityKg, works, type Heat, type MeltFurnace, type MeltOrder, type MeltProblem } from './problem';
 import { unwashedHeats } from './washing';
@@ -16,6 +17,7 @@ const nameOf = (heat: Heat): string => t.meltRules.heat(heat.number || heat.roun
 export const checkMeltPlan = checkInMoulds(checkPieces);
 
 function checkPieces(problem: MeltProblem, { heats }: { heats: Heat[] }): string[] {
+  if (problem.goal === 'deliver') return checkDeliverPlan(problem, { heats });
   const orders = new Map(problem.orders.map((order) => [order.id, order]));
   const strangers = [...idsAreKnown(problem, orders, heats)];
   if (strangers.length > 0) return strangers;

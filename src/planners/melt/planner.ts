@@ -2,6 +2,7 @@ import { sum } from '../../foundry/lists';
 import { tidy } from '../numbers';
 import type { Encoding, Planner } from '../planner';
 import { checkMeltPlan } from './check';
+import { encodeDeliverProblem } from './deliver/encode';
 import { encodeMeltProblem } from './encode';
 import { recast } from './moulds/recast';
 import { parseMeltProblem, type MeltPlan, type MeltProblem } from './problem';
@@ -22,7 +23,9 @@ export const meltPlanner: Planner<MeltProblem, MeltPlan> = {
 /** The kernels know nothing of moulds with several pieces, and the day's knows nothing of wash heats. */
 function encode(given: MeltProblem): Encoding<MeltPlan> {
   const { problem, back } = recast(given);
-  const { decode, preview, ...encoding } = encodeMeltProblem(problem);
+  const { decode, preview, ...encoding } = (
+    given.goal === 'deliver' ? encodeDeliverProblem : encodeMeltProblem
+  )(problem);
   const finished = (plan: MeltPlan): MeltPlan => {
     if (given.goal !== 'value' || !given.washes?.length) return { ...plan, heats: back(plan.heats) };
     const heats = withWashes(given, back(plan.heats));

@@ -193,8 +193,32 @@ const problemSchema = s.fields({
 export function parseMeltProblem(json: unknown): MeltProblem {
   const problem = s.parse(problemSchema, json);
   if (problem.goal !== 'clear' && problem.rounds === undefined) throw new Refusal(t.schema.missing('rounds'));
+  if (problem.goal === 'deliver') refuseBadWeeks(problem);
   refuseOversize(problem);
   return problem;
+}
+
+function refuseBadWeeks({ days, deliveries, orders, furnaces, rounds = 0, flasks = {}, washes }: MeltProblem): void {
+  if (!days) throw new Refusal(t.schema.missing('days'));
+  if (!deliveries) throw new Refusal(t.schema.missing('deliveries'));
+  if (days.length === 0) throw new Refusal(t.schema.wrong('days', '[]', t.deliverRules.someDays));
+  const early = days.findIndex((day, place) => place > 0 && day <= days[place - 1]!);
+  if (early > 0)
+    throw new Refusal(t.schema.wrong(`days[${early}]`, String(days[early]), t.deliverRules.laterDay(days[early - 1]!)));
+  const ids = new Set(deliveries.map(({ id }) => id));
+  for (const [place, { delivery }] of orders.entries())
+    if (delivery !== undefined && !ids.has(delivery))
+      throw new Refusal(
+        t.schema.wrong(`orders[${place}].delivery`, JSON.stringify(delivery), t.deliverRules.knownDelivery),
+      );
+  const families = new Set(orders.map(({ family }) => family)).size;
+  checkSizes({
+    'furnaces × rounds × days': [furnaces.length * rounds * days.length, MOST_PROBLEM_HEATS],
+    'orders × days': [orders.length * days.length, MOST_PAIRS],
+    'family × days': [families * days.length, MOST_ENTRIES],
+    'flasks × days': [Object.keys(flasks).length * days.length, MOST_ENTRIES],
+    'family × family': [washes?.length ? families ** 2 : 0, MOST_ENTRIES],
+  });
 }
 
 function refuseOversize({ goal, rounds = 0, furnaces, orders }: MeltProblem): void {
