@@ -77,7 +77,7 @@ function flatHeats({ days }: MeltReport): (Heat & { day: string })[] {
 function reportRemarks(report: MeltReport): string[] {
   const { totals, leftOut } = report;
   const tooHeavy = leftOut.flatMap(({ order, reason }) =>
-    reason.kind === 'tooHeavy' ? t.cli.tooHeavy(order, reason.pouredKg, reason.roomKg) : [],
+    reason.kind === 'tooHeavy' ? t.cli.neverPoured(order, explain(reason).why) : [],
   );
   const outcome = explainEmpty(report) ?? t.cli.planned(totals.heats, totals.kg, leftOut.length);
   return [outcome, ...describeStages(report), ...tooHeavy];

@@ -12,7 +12,7 @@ export const latePours: Messages['latePours'] = {
       'Beschaffen Sie das Modell früher und ändern Sie den frühesten Tag unter Aufträge, oder vereinbaren Sie einen neuen Termin.',
   }),
   shipsWhole: (order) => ({
-    why: `Sie wird rechtzeitig gegossen, aber Auftrag ${order} wird komplett geliefert und eine andere Position ist verspätet.`,
+    why: `Auftrag ${order} wird komplett geliefert und wartet auf eine andere Position.`,
     remedy: 'Bitten Sie den Kunden um eine Teillieferung.',
   }),
   mouldsPerDay: (moulds, perDay, days) => ({
@@ -27,11 +27,13 @@ export const latePours: Messages['latePours'] = {
     why: `Die ${duration(hours)} der Formerei am Tag sind bis ${shortDay(until)} vergeben; dieser Position fehlen ${duration(lacking)}.`,
     remedy: 'Erhöhen Sie unter Betrieb die Formstunden am Tag.',
   }),
-  heats: ({ heats, family, lackingKg, until, furnace }) => {
+  heats: ({ heats, idle, family, lackingKg, until, furnace }) => {
     const taken =
-      heats === 0
-        ? `Bis ${shortDay(until)} ist keine Schmelze möglich`
-        : `${heats === 1 ? 'Die einzige Schmelze' : `Alle ${number(heats)} Schmelzen`} bis ${shortDay(until)} ${heats === 1 ? 'ist' : 'sind'} vergeben`;
+      idle > 0
+        ? `Bis ${shortDay(until)} ${heats === 1 ? 'ist' : 'sind'} ${number(heats)} von ${counted(heats + idle, 'Schmelze', 'Schmelzen')} vergeben, und der Rest nimmt nicht alles auf`
+        : heats === 0
+          ? `Bis ${shortDay(until)} ist keine Schmelze möglich`
+          : `${heats === 1 ? 'Die einzige Schmelze' : `Alle ${number(heats)} Schmelzen`} bis ${shortDay(until)} ${heats === 1 ? 'ist' : 'sind'} vergeben`;
     return {
       why: `${furnace ? `Nur ${furnace} kann sie schmelzen. ` : ''}${taken}; dieser Position fehlen ${kg(lackingKg)} ${family}.`,
       remedy:
@@ -39,9 +41,9 @@ export const latePours: Messages['latePours'] = {
     };
   },
   unused: (until) => ({
-    why: `Bis ${shortDay(until)} ist eine Runde frei, aber Spülschmelzen, Fixierungen oder freigegebene Schmelzen stehen im Weg.`,
+    why: `Bis ${shortDay(until)} wäre Platz, den dieser Plan nicht nutzt.`,
     remedy:
-      'Lösen Sie eine fixierte oder freigegebene Schmelze, oder planen Sie unter Erweitert mit mehr Zeit neu.',
+      'Gießen Sie sie heute, lösen Sie eine fixierte oder freigegebene Schmelze, oder planen Sie unter Erweitert mit mehr Zeit neu.',
   }),
   unavoidable: (lines) =>
     lines === 0

@@ -124,5 +124,6 @@ Exit 0: done, also where some rows had problems. Exit 2: refused, or a flag must
   planned: (heats: number, totalKg: number, leftOut: number): string =>
     `Planned ${counted(heats, 'heat')} with ${kg(totalKg)}${leftOut > 0 ? `; ${counted(leftOut, 'line')} left out in whole or in part (see leftOut)` : ''}.`,
   tooHeavy: (order: string, pouredKg: number, roomKg: number): string =>
-    `Order ${quoted(order)} can never be poured: one piece takes ${kg(pouredKg)}, and all furnaces together hold ${kg(roomKg)} of its family.`,
+    `Order ${quoted(order)} can never be poured: one piece takes ${kg(pouredKg)}, and the furnaces that may melt its family hold ${kg(roomKg)}.`,
+  neverPoured: (order: string, why: string): string => `Order ${quoted(order)} can never be poured. ${why}`,
 };

@@ -16,7 +16,7 @@ export const latePours = {
     remedy: 'Get its pattern sooner and change its earliest day under Orders, or agree a new date.',
   }),
   shipsWhole: (order: string): Explanation => ({
-    why: `It is poured in time, but order ${order} ships whole and another of its lines is late.`,
+    why: `Order ${order} ships whole, and waits for another of its lines.`,
     remedy: 'Ask the customer to take the order in parts.',
   }),
   mouldsPerDay: (moulds: number, perDay: number, days: number): Explanation => ({
@@ -33,24 +33,27 @@ export const latePours = {
   }),
   heats: (facts: {
     heats: number;
+    idle: number;
     family: string;
     lackingKg: number;
     until: Day;
     furnace?: string;
   }): Explanation => {
-    const { heats, family, lackingKg, until, furnace } = facts;
+    const { heats, idle, family, lackingKg, until, furnace } = facts;
     const taken =
-      heats === 0
-        ? `No heat can be made until ${shortDay(until)}`
-        : `${heats === 1 ? 'The only heat' : `All ${number(heats)} heats`} until ${shortDay(until)} ${heats === 1 ? 'is' : 'are'} taken`;
+      idle > 0
+        ? `${number(heats)} of ${counted(heats + idle, 'heat')} until ${shortDay(until)} ${heats === 1 ? 'is' : 'are'} taken, and the rest cannot take all of it`
+        : heats === 0
+          ? `No heat can be made until ${shortDay(until)}`
+          : `${heats === 1 ? 'The only heat' : `All ${number(heats)} heats`} until ${shortDay(until)} ${heats === 1 ? 'is' : 'are'} taken`;
     return {
       why: `${furnace ? `Only ${furnace} can melt it. ` : ''}${taken}; this line lacks ${kg(lackingKg)} of ${family}.`,
       remedy: 'Add a heat a day under Shop, or pour it today in place of other work.',
     };
   },
   unused: (until: Day): Explanation => ({
-    why: `A round is free by ${shortDay(until)}, but wash heats, pins or issued heats keep it out.`,
-    remedy: 'Free a pinned or issued heat, or plan again with more time under Advanced.',
+    why: `There is room for it by ${shortDay(until)}, which this plan does not use.`,
+    remedy: 'Pour it today, free a pinned or issued heat, or plan again with more time under Advanced.',
   }),
   unavoidable: (lines: number): string =>
     lines === 0

@@ -12,7 +12,7 @@ export const latePours: Messages['latePours'] = {
     remedy: '请尽早备好模具并在“订单”中修改最早日期，或商定新的交期。',
   }),
   shipsWhole: (order) => ({
-    why: zh`本行能按时浇注，但订单${order}须整单发货，而其中另一行延期。`,
+    why: zh`订单${order}须整单发货，正在等待其中另一行。`,
     remedy: '请与客户商量分批发货。',
   }),
   mouldsPerDay: (moulds, perDay, days) => ({
@@ -27,19 +27,21 @@ export const latePours: Messages['latePours'] = {
     why: zh`每天${duration(hours)}的造型工时到${shortDay(until)}都已排满，本行还缺${duration(lacking)}。`,
     remedy: '请在“车间”中增加每日造型工时。',
   }),
-  heats: ({ heats, family, lackingKg, until, furnace }) => {
+  heats: ({ heats, idle, family, lackingKg, until, furnace }) => {
     const taken =
-      heats === 0
-        ? zh`到${shortDay(until)}都无法开炉`
-        : zh`到${shortDay(until)}的${heatCount(heats)}都已排满`;
+      idle > 0
+        ? zh`到${shortDay(until)}的${heatCount(heats + idle)}中已排${heatCount(heats)}，其余无法全部容纳`
+        : heats === 0
+          ? zh`到${shortDay(until)}都无法开炉`
+          : zh`到${shortDay(until)}的${heatCount(heats)}都已排满`;
     return {
       why: zh`${furnace ? zh`只有${furnace}能熔炼它。` : ''}${taken}，本行还缺${kg(lackingKg)}的${family}。`,
       remedy: '请在“车间”中增加每日炉次数，或指定今天浇注以替换其他工作。',
     };
   },
   unused: (until) => ({
-    why: zh`${shortDay(until)}前有空闲轮次，但受洗炉、锁定或已下达炉次所限无法使用。`,
-    remedy: '请解除锁定或已下达的炉次，或在“高级”中增加时间后重新计划。',
+    why: zh`${shortDay(until)}前尚有余量，但本计划未使用。`,
+    remedy: '请指定今天浇注、解除锁定或已下达的炉次，或在“高级”中增加时间后重新计划。',
   }),
   unavoidable: (lines) =>
     lines === 0 ? '全部订单，各天统筹计划' : zh`${lineCount(lines)}在任何计划中都无法按时`,

@@ -89,9 +89,17 @@ export type Limit =
   | { kind: 'mouldsPerDay'; moulds: number; mouldsPerDay: number; days: number }
   | { kind: 'flaskStock'; type: string; stock: number; lacking: number; until: Day }
   | { kind: 'mouldingHours'; hours: number; lacking: number; until: Day }
-  /** `furnace` where only that one may melt it. */
-  | { kind: 'heats'; heats: number; family: string; lackingKg: number; until: Day; furnace?: string }
-  /** Rounds are free, but people have settled the heats, or the search did not use them. */
+  /** `heats` are taken, and `idle` rounds cannot hold all of it. `furnace` where only that one may melt it. */
+  | {
+      kind: 'heats';
+      heats: number;
+      idle: number;
+      family: string;
+      lackingKg: number;
+      until: Day;
+      furnace?: string;
+    }
+  /** There is room, but people have settled the heats, or the search did not use them. */
   | { kind: 'unused'; until: Day };
 
 /** A line whose last piece is poured after its pour-by day. */

@@ -1,10 +1,11 @@
 // Which limit of the shop makes each late line late.
 import { mouldHoursOf, mouldsFor } from '../../../foundry/book/moulds';
-import { daysBetween, type Day } from '../../../foundry/calendar';
-import { groupBy, sum } from '../../../foundry/lists';
+import { dayAfter, daysBetween, type Day } from '../../../foundry/calendar';
+import { groupBy, least, range, sum } from '../../../foundry/lists';
 import { remembering } from '../../../foundry/remembering';
 import { capacityFor, flaskKey, type Furnace } from '../../../foundry/shop';
 import { roundsOn } from '../../../foundry/shop/furnace-day';
+import { lastFamilyOf, needsWash, washesOf } from '../../../foundry/shop/washes';
 import { piecesByLine } from '../../by-hand/castings';
 import { heatTicket } from '../ticket';
 import { labelOf } from '../../label';
@@ -32,8 +33,8 @@ export function latePours(
     if (!pourBy || poured <= pourBy) return [];
     const pours = room.poursOf(key);
     const pieces = sum(pours, ({ at, pieces }) => (days[at]!.day > pourBy ? pieces : 0));
-    const limit = room.limitOf(work, pours);
-    const canPourToday = !line.pourToday && limit.kind === 'heats';
+    const limit = room.limitOf(work, pours, poured);
+    const canPourToday = !line.pourToday && (limit.kind === 'heats' || limit.kind === 'unused');
     const daysLate = daysBetween(pourBy, poured);
     return [
       { ...labelOf(line), pourBy, poured, daysLate, pieces, kg: pieces * pouredKg, canPourToday, limit },
@@ -60,10 +61,11 @@ class Room {
     return this.pours.get(line) ?? [];
   }
 
-  limitOf(work: Work, pours: readonly Poured[]): Limit {
+  /** `shipped` is the day of the last piece of all lines that ship with this one. */
+  limitOf(work: Work, pours: readonly Poured[], shipped: Day): Limit {
     const { order } = work.line;
     const last = pours.at(-1)!.at;
-    if (this.days[last]!.day <= work.pourBy!) return { kind: 'shipsWhole' };
+    if (this.days[last]!.day < shipped) return { kind: 'shipsWhole' };
     if (order.earliest && order.earliest > work.pourBy! && order.earliest > this.days[0]!.day)
       return { kind: 'earliest', earliest: order.earliest };
     if (last === 0) return { kind: 'overdue' };
@@ -83,10 +85,57 @@ class Room {
     const limits = [
       ...this.flaskLimit(work, pieces, within, until),
       ...this.mouldingLimit(work, pieces, within, until),
-      this.heatLimit(work, pieces, within, until),
+      this.heatLimit(work, pieces, this.meltable(work, within), within, until),
     ];
     const [share, limit] = limits.reduce((tightest, other) => (other[0] < tightest[0] ? other : tightest));
-    return share < 1 ? limit : { kind: 'unused', until };
+    if (share < 1) return limit;
+
+    // Each limit has room over these days, but a piece needs room in all of them on one day.
+    let possible = 0;
+    for (let at = from; at < to && possible < pieces; at++) possible += this.roomOn(at, work, pours);
+    return possible < pieces
+      ? this.heatLimit(work, pieces, possible, within, until)[1]
+      : { kind: 'unused', until };
+  }
+
+  /** The further pieces of the line that one day could mould and melt. */
+  private roomOn(at: number, work: Work, pours: readonly Poured[]): number {
+    const { shop } = this.backlog;
+    const { line, family, flask, flasksPerPiece } = work;
+    const on = (totals: number[], day = at): number => totals[day + 1]! - totals[day]!;
+    const meltable = this.meltable(work, on);
+    if (meltable === 0) return 0;
+    const made = mouldsFor(line.order, pours.find((pour) => pour.at === at)?.pieces ?? 0);
+    const moulds = [(line.order.mouldsPerDay ?? Infinity) - made];
+    if (flasksPerPiece > 0 && shop.flasks.some(({ type }) => flaskKey(type) === flask)) {
+      const back = this.firstAfter(dayAfter(this.days[at]!.day, family.coolingDays), true);
+      const held = range(Math.max(1, back - at));
+      moulds.push(least(held, (later) => on(this.freeFlasks(flask!), at + later)) / flasksPerPiece);
+    }
+    const hours = mouldHoursOf(shop, line.order, family);
+    if (shop.mouldingHoursPerDay !== undefined && hours > 0)
+      moulds.push(on(this.freeHours(shop.mouldingHoursPerDay)) / hours);
+    return Math.min(meltable, Math.floor(Math.min(...moulds)) * (line.order.piecesPerMould ?? 1));
+  }
+
+  /** The pieces that the idle rounds could melt. None are counted for a shared casting. */
+  private meltable(work: Work, within: Within): number {
+    const { name } = work.family;
+    return sum(
+      this.furnacesFor(work),
+      (furnace) =>
+        within(this.roundsFor(furnace)(name)) * piecesThatFit(work.pouredKg, capacityFor(furnace, name)),
+    );
+  }
+
+  /** Those that hold a piece alone, or else all that could share it. */
+  private furnacesFor({ line, family, pouredKg }: Work): Furnace[] {
+    const melting = this.backlog.shop.furnaces.filter(
+      (furnace) =>
+        capacityFor(furnace, family.name) > 0 && (line.onlyIn?.melt ?? furnace.name) === furnace.name,
+    );
+    const alone = melting.filter((furnace) => fits(pouredKg, capacityFor(furnace, family.name)));
+    return alone.length > 0 ? alone : melting;
   }
 
   // Each of these three gives the share of the late pieces that the limit has room for.
@@ -117,33 +166,18 @@ class Room {
     ];
   }
 
-  private heatLimit(
-    { line, family, pouredKg }: Work,
-    pieces: number,
-    within: Within,
-    until: Day,
-  ): [number, Limit] {
-    const { furnaces } = this.backlog.shop;
-    const melting = furnaces.filter(
-      (furnace) =>
-        capacityFor(furnace, family.name) > 0 && (line.onlyIn?.melt ?? furnace.name) === furnace.name,
-    );
-    const alone = melting.filter((furnace) => fits(pouredKg, capacityFor(furnace, family.name)));
-    const able = alone.length > 0 ? alone : melting;
-    const idle = sum(
-      alone,
-      (furnace) =>
-        within(this.idleRounds(furnace)) * piecesThatFit(pouredKg, capacityFor(furnace, family.name)),
-    );
+  private heatLimit(work: Work, pieces: number, room: number, within: Within, until: Day): [number, Limit] {
+    const able = this.furnacesFor(work);
     const limit: Limit = {
       kind: 'heats',
       heats: sum(able, (furnace) => within(this.heats(furnace))),
-      family: family.name,
-      lackingKg: Math.max(0, pieces - idle) * pouredKg,
+      idle: sum(able, (furnace) => within(this.idleRounds(furnace))),
+      family: work.family.name,
+      lackingKg: Math.max(0, pieces - room) * work.pouredKg,
       until,
-      ...(able.length === 1 && furnaces.length > 1 && { furnace: able[0]!.name }),
+      ...(able.length === 1 && this.backlog.shop.furnaces.length > 1 && { furnace: able[0]!.name }),
     };
-    return [idle / pieces, limit];
+    return [room / pieces, limit];
   }
 
   /** The place of the first day after `day`, or that is `day` itself. */
@@ -182,6 +216,40 @@ class Room {
       ),
     ),
   );
+
+  /** The idle rounds, less the wash heats that a heat of the family would add at its best place in the day. */
+  private readonly roundsFor = remembering((furnace: Furnace) => {
+    const { shop, done } = this.backlog;
+    const washes = washesOf(shop);
+    const wash = (before?: string, after?: string): number =>
+      Number(after !== undefined && needsWash(washes, before, after));
+    const idle = this.idleRounds(furnace);
+    let last = lastFamilyOf(furnace, done, shop.families);
+    const sequences = this.days.map(({ heats }) => {
+      const own = heats.filter((heat) => heat.furnace === furnace.name);
+      const sequence = [last, ...own.map(({ family }) => family)];
+      last = sequence.at(-1);
+      return sequence;
+    });
+    const following = sequences.map((): string | undefined => undefined);
+    for (let at = sequences.length - 2; at >= 0; at--)
+      following[at] = sequences[at + 1]![1] ?? following[at + 1];
+    return remembering((family: string) =>
+      runTotals(
+        sequences.map((sequence, at) => {
+          const rounds = idle[at + 1]! - idle[at]!;
+          if (rounds === 0) return 0;
+          const added = least(range(sequence.length), (place) => {
+            const [before, after] = [sequence[place], sequence[place + 1] ?? following[at]];
+            const onward = wash(family, after) - wash(before, after);
+            // A wash heat that is saved on a later day frees no round on this one.
+            return wash(before, family) + (place + 1 < sequence.length ? onward : Math.max(0, onward));
+          });
+          return Math.max(0, rounds - Math.max(0, added));
+        }),
+      ),
+    );
+  });
 }
 
 type Within = (totals: number[]) => number;

@@ -31,8 +31,9 @@
   );
 </script>
 
-<button aria-pressed={chosen} aria-label={label} onclick={onchoose}>
-  <span class="date small">{briefWeekday(day)} {Number(day.slice(-2))}</span>
+<button aria-pressed={chosen} onclick={onchoose}>
+  <span class="unseen">{label}</span>
+  <span class="date small" aria-hidden="true">{briefWeekday(day)} {Number(day.slice(-2))}</span>
   {#each furnaces as furnace (furnace)}
     <span class="furnace">
       {#each rows.filter(({ heat }) => heat.furnace === furnace) as { heat, wash, round }, index (index)}
@@ -49,12 +50,13 @@
 
 <style>
   button {
+    position: relative;
     display: grid;
     flex: none;
     grid-template: var(--date) / minmax(0, 1fr);
     grid-auto-rows: var(--furnace);
     width: var(--day);
-    padding: 0 5px;
+    padding: 0 7px;
     border-radius: var(--radius-small);
     outline-offset: -2px;
   }

@@ -22,7 +22,7 @@
   }
   let { days, furnaces: ofShop, chosen, onchoose, action }: Props = $props();
   /** In pixels. */
-  const [NARROWEST_DAY, WIDEST_DAY, NARROWEST_BAR, DAY_OFF, WEEK_NAME] = [52, 132, 7, 7, 110];
+  const [NARROWEST_DAY, WIDEST_DAY, NARROWEST_BAR, DAY_OFF, WEEK_NAME] = [56, 132, 7, 7, 110];
   let room = $state(0);
 
   const heats = $derived(days.flatMap((day) => day.heats));
@@ -33,7 +33,7 @@
   const dayWidth = $derived(
     Math.max(
       NARROWEST_DAY,
-      rounds * NARROWEST_BAR + 10,
+      rounds * NARROWEST_BAR + 18,
       Math.min(WIDEST_DAY, Math.floor((room - daysOff * DAY_OFF) / days.length)),
     ),
   );
