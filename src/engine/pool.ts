@@ -49,11 +49,13 @@ export class Pool {
     search.stop?.throwIfAborted();
     void this.warmUp(planner.kernel);
 
-    const { numbers, isFront = false, finishMs = 0, decode, preview = decode } = planner.encode(problem);
     const checked = (plan: Plan): Plan => {
       requireSound(planner.check(problem, plan));
       return plan;
     };
+    const inParts = planner.inParts?.(problem, search, this.solve);
+    if (inParts) return checked(await inParts);
+    const { numbers, isFront = false, finishMs = 0, decode, preview = decode } = planner.encode(problem);
     if (!numbers) return checked(decode(NOTHING));
 
     // Decoding and checking take about as long as encoding did, and belong to the budget too.

@@ -36,6 +36,8 @@ export interface Planner<Problem, Plan> {
   /** The budget where the user sets none. */
   usualMs(problem: Problem, method: string): number;
   encode(problem: Problem): Encoding<Plan>;
+  /** Where the method cannot take the problem whole, this answers it from other searches. Else it gives nothing. */
+  inParts?(problem: Problem, search: Search<Plan>, solve: Solve): Promise<Plan> | undefined;
   /** The rules that the plan breaks, in the user's words. Shares nothing with the kernel. */
   check(problem: Problem, plan: Plan): string[];
 }

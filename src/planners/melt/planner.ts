@@ -2,6 +2,7 @@ import { sum } from '../../foundry/lists';
 import { tidy } from '../numbers';
 import type { Encoding, Planner } from '../planner';
 import { checkMeltPlan } from './check';
+import { planDayByDay } from './day-by-day/plan';
 import { encodeDeliverProblem } from './deliver/encode';
 import { encodeMeltProblem } from './encode';
 import { recast } from './moulds/recast';
@@ -17,6 +18,11 @@ export const meltPlanner: Planner<MeltProblem, MeltPlan> = {
   usualMs: (problem, method) =>
     method === 'auto' ? Math.min(1500, 400 + problem.orders.length / 10) : 10_000,
   encode,
+  inParts(problem, search, solve) {
+    if (problem.goal !== 'deliver' || problem.dueFirst || search.method === 'auto') return undefined;
+    const ms = search.ms ?? meltPlanner.usualMs(problem, search.method);
+    return planDayByDay(problem, { ...search, ms }, (part, brief) => solve(meltPlanner, part, brief));
+  },
   check: checkMeltPlan,
 };
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { allTicketsIn } from '../../../src/plan/issue';
 import { planMelt } from '../../../src/planners/melt/plan';
 import { proveDay } from '../../../src/plan/proof/day';
-import { furnace, MONDAY, scenarioOf, solve } from '../../planners/melt/scenarios';
+import { furnace, MONDAY, scenarioOf, solve, withWashFromAToB } from '../../planners/melt/scenarios';
 
 const highs = await loadHighs();
 const scenario = scenarioOf(
@@ -48,4 +48,33 @@ test('pinned and issued heats stay, and a bound line keeps to its furnace', asyn
   expect((await prove({ issued: poor })).ending).toBe('allHeld');
   const book = scenario.book.with(1, { ...scenario.book[1], onlyIn: { melt: 'other' } });
   expect(await prove({ book })).toMatchObject({ ending: 'optimal', better: undefined });
+});
+
+const proveFromNothing = (scenario) =>
+  proveDay(highs, { department: 'melt', scenario, days: [MONDAY], tickets: [], seconds: 20 }, () => {});
+
+test.each([
+  ['whole moulds', [{ quantity: 12, piecesPerMould: 4 }], {}, [800]],
+  ['moulds a day', [{ quantity: 7, piecesPerMould: 3, mouldsPerDay: 2 }], {}, [600]],
+  ['moulding hours', [{ quantity: 5 }], { mouldingHoursPerDay: 0.01 }, [100]],
+  ['earliest days', [{ pouredKg: 950, earliest: '2025-03-04' }, {}], {}, [100]],
+  [
+    'heats by weekday',
+    [{ quantity: 30 }],
+    { furnaces: [{ ...furnace('F', 1000), heats: [1, 3, 3, 3, 3, 0, 0] }] },
+    [1000],
+  ],
+])('the best plan keeps to %s', async (_, orders, shop, kgs) => {
+  const { ending, better } = await proveFromNothing(scenarioOf(orders, shop));
+  expect([ending, weights(better.tickets)]).toEqual(['optimal', kgs]);
+});
+
+test('a plan that gives a round to a wash heat is not called the best by a bound that has none', async () => {
+  const furnaces = [{ ...furnace('F', 1000), lastFamily: 'A' }];
+  const { ending, better, bound } = await proveFromNothing(
+    withWashFromAToB(scenarioOf([{ quantity: 0 }, { alloy: 'B', quantity: 20 }], { rounds: 2, furnaces })),
+  );
+  expect(better.tickets).toMatchObject([{ turn: 1, items: [{ kg: 1000 }] }]);
+  expect(bound).toBeCloseTo(2 * better.score);
+  expect(ending).not.toBe('optimal');
 });

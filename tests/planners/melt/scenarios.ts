@@ -83,3 +83,9 @@ export function scenarios(question) {
       }),
     );
 }
+
+/** B cannot follow A without a wash heat. */
+export function withWashFromAToB(scenario) {
+  const families = scenario.shop.families.map((family) => ({ ...family, group: family.name }));
+  return { ...scenario, shop: { ...scenario.shop, families, washes: [{ from: 'A', to: 'B' }] } };
+}
