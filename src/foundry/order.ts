@@ -80,6 +80,8 @@ export interface Line {
   hold?: true;
   /** The only furnace that may melt it, or treat it. */
   onlyIn?: { melt?: string; treat?: string };
+  /** The day that the customer was promised. Plans keep it before all other dates. */
+  promised?: Day;
   /** The pieces of which something is recorded. */
   progress?: Progress;
   /** Recorded pieces that an open quantity no longer counts. They are the line's besides `order.quantity`. */

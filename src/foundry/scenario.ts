@@ -1,3 +1,4 @@
+import type { Day } from './calendar';
 import type { Line } from './order';
 import type { ScheduleMarks } from './schedule-marks';
 import type { Shop } from './shop';
@@ -65,6 +66,8 @@ export interface Scenario {
   takenBack?: string[];
   /** The pins of the whole-shop schedule, and the schedule that was issued. */
   schedule?: ScheduleMarks;
+  /** When the book was last brought up to date from a file, whose stages then count for more than the plan before. */
+  importedOn?: Day;
 }
 
 /** What a plan can depend on. */
@@ -77,6 +80,7 @@ export const STATE_PARTS = [
   'done',
   'takenBack',
   'schedule',
+  'importedOn',
 ] as const;
 
 /** Without the name and plans that a stored scenario carries. */

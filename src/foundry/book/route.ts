@@ -4,18 +4,30 @@ import type { Order } from '../order';
 import { markOf, stepOf, type Mark, type RecordedStage } from './progress';
 import type { Shop } from '../shop';
 import { placeOn, stageOf, STAGES } from './stage';
-import { cycleFinder } from '../shop/treatment';
+import { cycleFinder, cyclesFinder, type Cycle } from '../shop/treatment';
 
 export type Route = readonly string[];
 export type RouteOf = (order: Order) => Route;
 
-/** The family's route, else the usual one; without treatment for work that needs none. */
+/** The family's route, else the usual one; without treatment for work that needs none, and with one for each cycle. */
 export function routeFinder(shop: Shop): RouteOf {
-  const [familyOf, cycleOf] = [familyFinder(shop), cycleFinder(shop)];
+  const [familyOf, cycleOf, cyclesOf] = [familyFinder(shop), cycleFinder(shop), cyclesFinder(shop)];
   return (order) => {
     const route = familyOf(order.alloy)?.route ?? shop.works.route;
-    return cycleOf(order) === 'none' ? route.filter((stage) => stage !== 'treatment') : route;
+    if (cycleOf(order) === 'none') return route.filter((stage) => stage !== 'treatment');
+    const last = route.lastIndexOf('treatment');
+    const lacking = cyclesOf(order).length - treatmentsIn(route);
+    return last < 0 || lacking <= 0
+      ? route
+      : route.toSpliced(last, 0, ...Array<string>(lacking).fill('treatment'));
   };
+}
+
+const treatmentsIn = (stages: Route): number => stages.filter((stage) => stage === 'treatment').length;
+
+/** The cycle of the first treatment from `place` on. A route with more treatments than cycles repeats the last. */
+export function cycleAt(cycles: readonly Cycle[], route: Route, place: number): Cycle | undefined {
+  return cycles[treatmentsIn(route.slice(0, place))] ?? cycles.at(-1);
 }
 
 const usualPlace = (stage: string): number => (STAGES as Route).indexOf(stage);

@@ -80,6 +80,8 @@ export interface Shop {
   washes?: WashRule[];
   /** Of all moulders together. */
   mouldingHoursPerDay?: number;
+  /** Working days from moulding to pouring. Without it, moulds are made in the hours before their heat. */
+  mouldLeadDays?: number;
   /** Working days from pouring to delivery. Without it, each line's route says. */
   leadDays?: number;
   /** Pieces poured beyond a line's quantity, in per cent of it. */

@@ -28,6 +28,8 @@ export interface Recipe {
   alloy: string;
   /** Missing where the alloy needs no treatment. */
   cycle?: Cycle;
+  /** The cycles that follow it, as a temper follows a quench. */
+  later?: Cycle[];
 }
 
 export interface Treatment {
@@ -77,6 +79,22 @@ export function cycleFinder({ treatment }: Shop): (order: Order) => Cycle | 'non
     if (recipe?.cycle)
       return { cooling: own ?? recipe.cycle.cooling.toLowerCase(), soakC: order.soakC ?? recipe.cycle.soakC };
     return recipe && own === undefined && order.soakC === undefined ? 'none' : 'missing';
+  };
+}
+
+/** All of an order's cycles in turn; none where it needs none or no recipe says. The order's own figures are of the first. */
+export function cyclesFinder(shop: Shop): (order: Order) => Cycle[] {
+  const cycleOf = cycleFinder(shop);
+  const recipes = new Map(shop.treatment.recipes.map((recipe) => [alloyKey(recipe.alloy), recipe]));
+  const laterOf = remembering((alloy: string) =>
+    (recipes.get(alloyKey(alloy))?.later ?? []).map(({ cooling, soakC }) => ({
+      cooling: cooling.toLowerCase(),
+      soakC,
+    })),
+  );
+  return (order) => {
+    const first = cycleOf(order);
+    return typeof first === 'object' ? [first, ...laterOf(order.alloy)] : [];
   };
 }
 

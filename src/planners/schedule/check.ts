@@ -82,8 +82,9 @@ function batchFault(
   kind: BatchKind,
   furnaces: Machine[],
   jobs: Job[],
-  { start, end, issued }: Task,
+  { start, end, fixed }: Task,
 ): string | undefined {
+  const issued = fixed !== undefined;
   if (furnaces.some((furnace) => furnace.kind !== kind || roomKg(furnace, jobs[0]!) === 0))
     return t.shopRules.wrongFurnace;
   if (furnaces.some((furnace) => offHours(furnace, start, end) > NOISE)) return t.shopRules.batchInOffTime;

@@ -14,6 +14,14 @@ export type Scores = Record<Objective, number>;
 export const BATCH_KINDS = ['melt', 'treat'] as const;
 export type BatchKind = (typeof BATCH_KINDS)[number];
 
+/** The most that may start on a machine in one of the problem's `days`. */
+export interface Quota {
+  tasks?: number;
+  /** These two add up the jobs' fields of the same name. */
+  pieces?: number;
+  effort?: number;
+}
+
 export interface Machine {
   id: string;
   kw?: number;
@@ -21,6 +29,11 @@ export interface Machine {
   fuelPerHour?: number;
   /** In hours; sorted and disjoint. After the last, the machine always works. */
   off?: [from: number, to: number][];
+  /** Work goes on through these windows, but none starts: an oven is loaded only in a shift. Sorted and disjoint. */
+  noStart?: [from: number, to: number][];
+  daily?: Quota;
+  /** In place of `daily` on the first day. */
+  firstDay?: Quota;
   /** A furnace; it has `maxKg` and `hoursPerTonne`. */
   kind?: BatchKind;
   minKg?: number;
@@ -35,10 +48,15 @@ export interface Machine {
 export interface Step {
   hours?: Record<string, number>;
   batch?: BatchKind;
-  /** The one furnace for its batch. Only a pin sets it. */
+  /** The one furnace for its batch. */
   furnace?: string;
   /** Follows the step, and needs no machine. */
   waitHours?: number;
+  /** The job's next step starts on a later day than this one starts. */
+  overnight?: true;
+  /** For a treatment, in place of the job's: a recipe may have several cycles. */
+  cooling?: string;
+  soakC?: number;
 }
 
 export interface Job {
@@ -52,10 +70,65 @@ export interface Job {
   soakC?: number;
   releaseHours?: number;
   dueHours?: number;
+  pieces?: number;
+  effort?: number;
+  /** The id of its delivery. */
+  delivery?: string;
   steps: Step[];
 }
 
-export interface ScheduleProblem {
+/** Being done after `hours` costs `once`, and `perHour` for each hour after it. */
+export interface Deadline {
+  hours: number;
+  once: number;
+  perHour: number;
+}
+
+/** Jobs that are late or on time together: it is done when its last job is. */
+export interface Delivery {
+  id: string;
+  /** The first is the one that people are waiting for. */
+  deadlines: Deadline[];
+}
+
+/** Steps that run together, on these machines, from this time. */
+export type Placing = Pick<Task, 'steps' | 'machines' | 'start'>;
+
+/**
+ * Work that people or the melt plan have settled. Every schedule has it, never before `start`. As it is
+ * given, it is free of the rules on what a batch holds, of `noStart` and of quotas, though it uses them up.
+ */
+export interface FixedTask extends Placing {
+  /** Its latest start; `start` where it is left out. Keeping this comes before every objective. */
+  by?: number;
+  /** For a batch, in place of its furnaces' figures. */
+  hours?: number;
+  /** Other steps may join the batch, within the rules. */
+  open?: true;
+  /** Such tasks run on each machine in the order of the list. */
+  inTurn?: true;
+}
+
+/** What the one plan adds to a problem. */
+export interface Settled {
+  /** The hours at which the second and each later day begin. After the last, no quota or `overnight` binds. */
+  days?: number[];
+  /** With these, the penalty is their costs and those of the loads, and the jobs' `dueHours` do not count. */
+  deliveries?: Delivery[];
+  /** For each treatment load, and on top of that for each under its furnace's minimum. */
+  loadCost?: number;
+  lightLoadCost?: number;
+  fixed?: FixedTask[];
+  /**
+   * An earlier schedule, or a part of one, to start from. What breaks a rule gives way, and other steps are added.
+   * If it is whole and keeps every rule, the front has a schedule in which no job is done later, at no higher penalty.
+   */
+  start?: Placing[];
+  /** In place of a search, one schedule: `start` as it is completed, or that of a careful person who goes by due date. */
+  unsearched?: 'start' | 'dueFirst';
+}
+
+export interface ScheduleProblem extends Settled {
   planner: 'shop';
   /** All three where it is left out. */
   objectives?: Objective[];
@@ -75,8 +148,8 @@ export interface Task {
   steps: { job: string; step: number }[];
   /** A batch under its furnaces' minimum load. */
   light?: true;
-  /** A heat of the melt plan, whose own rules say what its furnaces hold. */
-  issued?: true;
+  /** Its place in the problem's `fixed`. */
+  fixed?: number;
 }
 
 export interface Schedule extends Scores {

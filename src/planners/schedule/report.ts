@@ -17,8 +17,10 @@ export interface ReportedMachine {
   draw: Pick<Running, 'kw' | 'idleKw' | 'fuelPerHour'>;
   /** For a furnace: its minimum load. */
   minKg?: number;
-  /** The part of `off` in which it melted the heats that are done today. */
+  /** The part of `off` in which it does work that is recorded, or was begun before the schedule. */
   poured: [from: number, to: number][];
+  /** For a melting furnace: its wash heats. */
+  washes?: [from: number, to: number][];
 }
 
 export interface ReportedLine extends LineLabel {
@@ -29,6 +31,12 @@ export interface ReportedLine extends LineLabel {
   colour: number;
   /** The end of its due day. */
   dueHours?: number;
+  /** Lines with the same one leave together. Missing for a line that leaves alone. */
+  shipment?: string;
+  /** Some of its pieces lie beyond the weeks that are timed, or are in their last step: they are done about then. */
+  untimedHours?: number;
+  /** `untimedHours` is an estimate. */
+  estimate?: true;
 }
 
 /** Pieces of one line that go through the shop together. */
@@ -42,9 +50,9 @@ export interface Lot {
   stages: string[];
   /** Cooling in the mould, after each melt. */
   coolingHours: number;
-  /** It is already poured, and cools until then. */
+  /** Its first step cannot start earlier: it cools, or is still in the step before. */
   releaseHours?: number;
-  /** The number of the issued heat that is its first step. */
+  /** The number of the melt plan's heat that pours it. */
   heat?: number;
 }
 
@@ -105,4 +113,8 @@ export interface ScheduleReport {
   gaps: Gaps;
   conflicts: PinConflict[];
   heatNotes: HeatNote[];
+  /** By line key: pieces that are taken to be through their route, though nobody has recorded its last steps. */
+  through?: [line: string, pieces: number][];
+  /** By grinder: the backlog that this or an earlier schedule has given its time. */
+  backlogs?: [name: string, effort: number][];
 }

@@ -19,7 +19,7 @@ export interface ViewTask {
   /** For each of those lots, the task's place on its route. */
   steps: number[];
   isBatch: boolean;
-  /** The number of the issued heat that it is. */
+  /** The number of the melt plan's heat that it is. */
   heat?: number;
   /** What goes in: poured weight for a melt, else castings. */
   kg: number;

@@ -57,7 +57,7 @@ export function moveTask(
     if (!wish.steps.some(({ job, step }) => job === first!.job && step === first!.step))
       board.book({
         ...board.taskAt(wish),
-        ...(setting.heats.some((heat) => isSame(heat, wish)) && { issued: true }),
+        ...(setting.heats.some((heat) => isSame(heat, wish)) && { fixed: 0 }),
       });
   const task = board.taskAt({ ...asked, start: withinTheMinute(board, asked) });
   const untimely = timeObjections(setting, board, task);

@@ -86,7 +86,7 @@ export function settingOf(scenario: Scenario, today: Day): Setting {
     const steps = lots.map(([lot]) => ({ job: String(lot), step: 0 }));
     return {
       ...board.taskAt({ steps, machines: furnaces.map(({ machine }) => machine.id), start }),
-      issued: true,
+      fixed: 0,
     };
   });
   const names = new Names({ lines, lots: backlog.lots, origin, machines: equipment });

@@ -1,0 +1,39 @@
+// The one plan, of which every screen, card and date is a view. Plain data that is stored as it is.
+import type { Day } from '../foundry/calendar';
+import type { Department } from '../foundry/tickets';
+import type { Revision } from '../planners/by-hand/wishes';
+import type { GrindReport } from '../planners/grind/report';
+import type { MeltReport } from '../planners/melt/report';
+import type { Control } from '../planners/planner';
+import type { ScheduleReport } from '../planners/schedule/report';
+import type { TreatReport } from '../planners/treat/report';
+import type { Outlook } from './outlook/outlook';
+import type { MouldReport } from './today/mould';
+import type { SettledWork } from './today/work';
+
+export interface OnePlan {
+  /** The day on which it was made. */
+  today: Day;
+  /** The heats for the whole book. */
+  melt: MeltReport;
+  /** For the aim priority × kg: the answer to its question. Unless that is the whole book, `melt` begins with its days. */
+  byValue?: MeltReport;
+  /** All of its schedules have the same heats. The rest is read from the one that the settings choose. */
+  schedule: ScheduleReport;
+  mould: MouldReport;
+  treat: TreatReport;
+  grind: GrindReport;
+  outlook: Outlook;
+  settled: SettledWork;
+  /** A print of the orders, the shop and the wishes that it answers, without what is recorded. */
+  basis: string;
+}
+
+export interface PlanControl extends Omit<Control<OnePlan>, 'revision'> {
+  /** The budget for the whole plan, in place of the settings' or the usual one. */
+  ms?: number;
+  /** A change by hand. With no tickets, the department starts afresh; so does the schedule, which has none. */
+  revision?: Revision & { of: Department | 'schedule' };
+  /** Spares the due-first plan, for an answer that does not show it. */
+  withoutDueFirst?: boolean;
+}

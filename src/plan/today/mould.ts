@@ -1,0 +1,5 @@
+import type { Day } from '../../foundry/calendar';
+
+export interface MouldReport {
+  today: Day;
+}
