@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, enter, goTo, importAndPlan, openApp, planned } from './app';
+import { aimAtValue, button, enter, goTo, importAndPlan, openApp, planned } from './app';
 import { HEADER } from './books';
 
 test('alloys put in one family share a heat, within the flask stock', async () => {
@@ -9,6 +9,7 @@ test('alloys put in one family share a heat, within the flask stock', async () =
     `${HEADER},Flask\n1,Hub,GGG40,4,100,2027-01-20,L\n2,Cap,EN-GJS-400-15,3,100,2027-01-20,S`,
     1000,
   );
+  await aimAtValue(page);
   expect(await page.getByRole('article').count()).toBe(2);
 
   await goTo(page, 'Shop');

@@ -9,7 +9,7 @@ export const latePours: Messages['latePours'] = {
   earliest: (earliest, pourBy) => ({
     why: `Sie kann erst ab ${shortDay(earliest)} geformt werden, hätte aber bis ${shortDay(pourBy)} gegossen sein müssen.`,
     remedy:
-      'Beschaffen Sie das Modell früher und ändern Sie den frühesten Tag unter Aufträge, oder vereinbaren Sie einen neuen Termin.',
+      'Beschaffen Sie das Modell früher und ändern Sie den frühesten Tag unter „Aufträge“, oder vereinbaren Sie einen neuen Termin.',
   }),
   shipsWhole: (order) => ({
     why: `Auftrag ${order} wird komplett geliefert und wartet auf eine andere Position.`,
@@ -17,34 +17,48 @@ export const latePours: Messages['latePours'] = {
   }),
   mouldsPerDay: (moulds, perDay, days) => ({
     why: `Sie braucht ${counted(moulds, 'Form', 'Formen')}; bei ${number(perDay)} am Tag sind es in ${counted(days, 'Arbeitstag', 'Arbeitstagen')} nur ${number(perDay * days)}.`,
-    remedy: `Formen Sie ${number(Math.ceil(moulds / days))} am Tag, und tragen Sie das unter Aufträge ein.`,
+    remedy: `Formen Sie ${number(Math.ceil(moulds / Math.max(1, days)))} am Tag, und tragen Sie das unter „Aufträge“ ein.`,
   }),
   flaskStock: (type, stock, lacking, until) => ({
     why: `Die Formkästen ${type} (Bestand ${number(stock)}) sind bis ${shortDay(until)} belegt; Fehlmenge dieser Position: ${number(lacking)}.`,
-    remedy: `Erhöhen Sie unter Betrieb den Bestand an Formkästen ${type}, oder wählen Sie einen anderen Formkasten.`,
+    remedy: `Erhöhen Sie unter „Betrieb“ den Bestand an Formkästen ${type}, oder wählen Sie einen anderen Formkasten.`,
   }),
   mouldingHours: (hours, lacking, until) => ({
     why: `Die ${duration(hours)} der Formerei am Tag sind bis ${shortDay(until)} vergeben; dieser Position fehlen ${duration(lacking)}.`,
-    remedy: 'Erhöhen Sie unter Betrieb die Formstunden am Tag.',
+    remedy: 'Erhöhen Sie unter „Betrieb“ die Formstunden am Tag.',
   }),
   heats: ({ heats, idle, family, lackingKg, until, furnace }) => {
     const taken =
       idle > 0
-        ? `Bis ${shortDay(until)} ${heats === 1 ? 'ist' : 'sind'} ${number(heats)} von ${counted(heats + idle, 'Schmelze', 'Schmelzen')} vergeben, und der Rest nimmt nicht alles auf`
+        ? `Bis ${shortDay(until)} ${heats === 1 ? 'ist' : 'sind'} ${number(heats)} von ${counted(heats + idle, 'Charge', 'Chargen')} vergeben, und der Rest nimmt nicht alles auf`
         : heats === 0
-          ? `Bis ${shortDay(until)} ist keine Schmelze möglich`
-          : `${heats === 1 ? 'Die einzige Schmelze' : `Alle ${number(heats)} Schmelzen`} bis ${shortDay(until)} ${heats === 1 ? 'ist' : 'sind'} vergeben`;
+          ? `Bis ${shortDay(until)} ist keine Charge möglich`
+          : `${heats === 1 ? 'Die einzige Charge' : `Alle ${number(heats)} Chargen`} bis ${shortDay(until)} ${heats === 1 ? 'ist' : 'sind'} vergeben`;
     return {
       why: `${furnace ? `Nur ${furnace} kann sie schmelzen. ` : ''}${taken}; dieser Position fehlen ${kg(lackingKg)} ${family}.`,
       remedy:
-        'Planen Sie unter Betrieb eine Schmelze mehr am Tag, oder gießen Sie sie heute statt anderer Arbeit.',
+        'Planen Sie unter „Betrieb“ eine Charge mehr am Tag, oder gießen Sie sie heute statt anderer Arbeit.',
     };
   },
   unused: (until) => ({
     why: `Bis ${shortDay(until)} wäre Platz, den dieser Plan nicht nutzt.`,
     remedy:
-      'Gießen Sie sie heute, lösen Sie eine fixierte oder freigegebene Schmelze, oder planen Sie unter Erweitert mit mehr Zeit neu.',
+      'Gießen Sie sie heute, lösen Sie eine fixierte oder freigegebene Charge, oder planen Sie unter „Erweitert“ mit mehr Zeit neu.',
   }),
+  limits: {
+    overdue: 'Überfällig',
+    earliest: 'Frühester Tag',
+    shipsWhole: 'Komplettlieferung',
+    mouldsPerDay: 'Formen pro Tag',
+    flaskStock: 'Formkästen',
+    mouldingHours: 'Formstunden',
+    heats: 'Chargen',
+    unused: 'Platz ungenutzt',
+  },
+  byLimit: (counts) =>
+    `Positionen je Engpass: ${counts.map(([limit, lines]) => `${limit} ${number(lines)}`).join(', ')}.`,
+  none: 'Keine Position ist zu spät',
+  fewest: 'Weniger verspätete Positionen sind nicht möglich',
   unavoidable: (lines) =>
     lines === 0
       ? 'Der ganze Auftragsbestand, alle Tage zugleich'

@@ -21,7 +21,7 @@ export const latePours = {
   }),
   mouldsPerDay: (moulds: number, perDay: number, days: number): Explanation => ({
     why: `It needs ${counted(moulds, 'mould')}; at ${number(perDay)} a day, ${counted(days, 'working day')} ${days === 1 ? 'gives' : 'give'} ${number(perDay * days)}.`,
-    remedy: `Make ${number(Math.ceil(moulds / days))} moulds a day, and set that under Orders.`,
+    remedy: `Make ${number(Math.ceil(moulds / Math.max(1, days)))} moulds a day, and set that under Orders.`,
   }),
   flaskStock: (type: string, stock: number, lacking: number, until: Day): Explanation => ({
     why: `The shop’s ${counted(stock, `${type} flask`)} ${stock === 1 ? 'is' : 'are'} in use until ${shortDay(until)}; this line lacks ${number(lacking)}.`,
@@ -55,6 +55,21 @@ export const latePours = {
     why: `There is room for it by ${shortDay(until)}, which this plan does not use.`,
     remedy: 'Pour it today, free a pinned or issued heat, or plan again with more time under Advanced.',
   }),
+  /** Heads the number of lines that each limit makes late. */
+  limits: {
+    overdue: 'Overdue',
+    earliest: 'Earliest day',
+    shipsWhole: 'Ships whole',
+    mouldsPerDay: 'Moulds per day',
+    flaskStock: 'Flasks',
+    mouldingHours: 'Moulding hours',
+    heats: 'Heats',
+    unused: 'Room unused',
+  },
+  byLimit: (counts: [limit: string, lines: number][]): string =>
+    `Lines by limit: ${counts.map(([limit, lines]) => `${limit.toLowerCase()} ${number(lines)}`).join(', ')}.`,
+  none: 'No line is late',
+  fewest: 'The fewest late lines possible',
   unavoidable: (lines: number): string =>
     lines === 0
       ? 'The whole book, all days at once'

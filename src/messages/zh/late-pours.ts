@@ -17,7 +17,7 @@ export const latePours: Messages['latePours'] = {
   }),
   mouldsPerDay: (moulds, perDay, days) => ({
     why: zh`共需${number(moulds)}型；每天${number(perDay)}型，${number(days)}个工作日只能造${number(perDay * days)}型。`,
-    remedy: zh`请每天造${number(Math.ceil(moulds / days))}型，并在“订单”中修改。`,
+    remedy: zh`请每天造${number(Math.ceil(moulds / Math.max(1, days)))}型，并在“订单”中修改。`,
   }),
   flaskStock: (type, stock, lacking, until) => ({
     why: zh`车间的${number(stock)}个${type}砂箱到${shortDay(until)}都被占用，本行还缺${number(lacking)}个。`,
@@ -43,6 +43,20 @@ export const latePours: Messages['latePours'] = {
     why: zh`${shortDay(until)}前尚有余量，但本计划未使用。`,
     remedy: '请指定今天浇注、解除锁定或已下达的炉次，或在“高级”中增加时间后重新计划。',
   }),
+  limits: {
+    overdue: '已逾期',
+    earliest: '最早日期',
+    shipsWhole: '整单发货',
+    mouldsPerDay: '日造型数',
+    flaskStock: '砂箱',
+    mouldingHours: '造型工时',
+    heats: '炉次',
+    unused: '余量未用',
+  },
+  byLimit: (counts) =>
+    `按限制因素：${counts.map(([limit, lines]) => zh`${limit}${number(lines)}行`).join('，')}。`,
+  none: '没有订单行延期',
+  fewest: '延期行数已是最少',
   unavoidable: (lines) =>
     lines === 0 ? '全部订单，各天统筹计划' : zh`${lineCount(lines)}在任何计划中都无法按时`,
 };

@@ -3,7 +3,7 @@ import { t } from '../../messages';
 import { explainHand } from '../by-hand/report';
 import { describeGap, gapOf } from '../gap';
 import type { MeltReport, Reason } from './report';
-import { isUnavoidable } from './weeks/explain';
+import { describeLateness } from './weeks/explain';
 
 export function explain(reason: Reason): { why: string; remedy: string } {
   const words = t.meltReasons;
@@ -75,8 +75,9 @@ export function describeStages({ stages }: MeltReport): string[] {
 }
 
 /** How far the plan can be from the best one, rounded up. */
-export function describeBound({ question, score, bound, days, stopped, byHand, late }: MeltReport): string {
-  if (late) return t.latePours.unavoidable(late.filter((pour) => isUnavoidable(pour, days[0]!.day)).length);
+export function describeBound(report: MeltReport): string {
+  const { question, score, bound, days, stopped, byHand, late } = report;
+  if (late) return describeLateness(report);
   const words = t.meltReasons.bound;
   if (byHand) return t.byHand.around;
   if (question === 'book') return score <= bound ? words.fewestHeats : words.withinHeats(score - bound);

@@ -4,12 +4,13 @@
   import { t } from '../../messages';
   import { paragraph } from '../../messages/format';
   import type { LatePour } from '../../planners/melt/report';
-  import { explainLimit, isUnavoidable } from '../../planners/melt/weeks/explain';
+  import { describeLimits, explainLimit, isUnavoidable } from '../../planners/melt/weeks/explain';
   import LineList from '../planning/LineList.svelte';
   import LineRow from '../planning/LineRow.svelte';
   import { askToPourToday } from './planning';
 
   let { late, firstDay }: { late: LatePour[]; firstDay: Day } = $props();
+  const avoidable = $derived(late.filter((line) => !isUnavoidable(line, firstDay)));
 </script>
 
 {#snippet row(line: LatePour)}
@@ -27,7 +28,8 @@
 
 <LineList
   title={t.melt.avoidable}
-  lines={late.filter((line) => !isUnavoidable(line, firstDay))}
+  hint={avoidable.length > 1 ? describeLimits(avoidable) : undefined}
+  lines={avoidable}
   first={4}
   {row}
 />

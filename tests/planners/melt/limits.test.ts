@@ -2,14 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { dayAfter } from '../../../src/foundry/calendar';
 import { backlogOf } from '../../../src/planners/melt/reporting/backlog';
 import { writeReport } from '../../../src/planners/melt/reporting/write';
-import { explainLimit } from '../../../src/planners/melt/weeks/explain';
+import { describeLateness, describeLimits, explainLimit } from '../../../src/planners/melt/weeks/explain';
 import { atOnce } from '../../../src/planners/steps';
 import { furnace, MONDAY, scenarioOf } from './scenarios';
 
 const TUESDAY = dayAfter(MONDAY, 1);
 
-/** Why the first line is late, in a plan given as each day's heats: `[line, pieces]`, or nothing for an idle round. */
-function whyLate(orders, plan, shop = {}) {
+/** Of a plan given as each day's heats: `[line, pieces]`, or nothing for an idle round. */
+function reportOf(orders, plan, shop = {}) {
   const scenario = scenarioOf(orders, { melt: { aim: 'onTime' }, leadDays: 0, ...shop });
   for (const family of scenario.shop.families) family.group = family.name;
   const backlog = backlogOf(scenario);
@@ -31,9 +31,11 @@ function whyLate(orders, plan, shop = {}) {
     settings: { ...scenario.settings.melt, question: 'days' },
     priorities: new Map(scenario.book.map(({ key }) => [key, 1])),
   };
-  const { late } = atOnce(writeReport(draft, false));
-  return explainLimit(late.find(({ line }) => line === scenario.book[0].key)).why;
+  return atOnce(writeReport(draft, false));
 }
+
+/** For the book's first line. */
+const whyLate = (...given) => explainLimit(reportOf(...given).late.find(({ line }) => line === '1')).why;
 
 describe('the limit that makes a line late', () => {
   const twoAlloys = [{ due: MONDAY }, { alloy: 'B' }];
@@ -76,4 +78,17 @@ describe('the limit that makes a line late', () => {
       /^Order W ships whole/,
     );
   });
+});
+
+test('the verdict calls the late lines the fewest only where no plan could save one', () => {
+  const plan = [[[0, 1]], [[1, 1]], [[2, 1]]];
+  const report = (...dues) =>
+    reportOf(
+      dues.map((days) => ({ due: dayAfter(MONDAY, days) })),
+      plan,
+    );
+  expect(describeLateness(report(0, 1, 2))).toBe('No line is late');
+  expect(describeLateness(report(-3, 1, 2))).toBe('The fewest late lines possible');
+  expect(describeLateness(report(-3, 0, 0))).toBe('1 line cannot be on time in any plan');
+  expect(describeLimits(report(-3, 0, 0).late)).toBe('Lines by limit: heats 2, overdue 1.');
 });

@@ -1,6 +1,7 @@
 import type { Day } from '../../../foundry/calendar';
+import { groupBy } from '../../../foundry/lists';
 import { t } from '../../../messages';
-import type { LatePour } from '../report';
+import type { LatePour, MeltReport } from '../report';
 
 export function explainLimit({ limit, pourBy, order }: LatePour): { why: string; remedy: string } {
   const words = t.latePours;
@@ -29,4 +30,20 @@ export function isUnavoidable({ pourBy, limit }: LatePour, firstDay: Day): boole
   return limit.kind === 'earliest'
     ? limit.earliest > pourBy
     : pourBy < firstDay || limit.kind === 'mouldsPerDay';
+}
+
+/** How many of the late lines a better plan could save, at most. */
+export function describeLateness({ late = [], days, totals }: MeltReport): string {
+  if (totals.lateLines === 0) return t.latePours.none;
+  const lost = late.filter((pour) => isUnavoidable(pour, days[0]!.day)).length;
+  return lost === totals.lateLines ? t.latePours.fewest : t.latePours.unavoidable(lost);
+}
+
+/** The limit that makes the most lines late comes first. */
+export function describeLimits(late: readonly LatePour[]): string {
+  const counts = [...groupBy(late, ({ limit }) => limit.kind)].map(([kind, lines]): [string, number] => [
+    t.latePours.limits[kind],
+    lines.length,
+  ]);
+  return t.latePours.byLimit(counts.sort((a, b) => b[1] - a[1]));
 }
