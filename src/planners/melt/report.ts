@@ -85,7 +85,8 @@ export type Limit =
   /** Its pour-by day has passed, and it is poured on the first day. */
   | { kind: 'overdue' }
   | { kind: 'earliest'; earliest: Day }
-  | { kind: 'shipsWhole' }
+  /** `unavoidable` where it waits for a line that no plan could pour in time. */
+  | { kind: 'shipsWhole'; unavoidable?: boolean }
   | { kind: 'mouldsPerDay'; moulds: number; mouldsPerDay: number; days: number }
   | { kind: 'flaskStock'; type: string; stock: number; lacking: number; until: Day }
   | { kind: 'mouldingHours'; hours: number; lacking: number; until: Day }

@@ -92,3 +92,9 @@ test('the verdict calls the late lines the fewest only where no plan could save 
   expect(describeLateness(report(-3, 0, 0))).toBe('1 line cannot be on time in any plan');
   expect(describeLimits(report(-3, 0, 0).late)).toBe('Lines by limit: heats 2, overdue 1.');
 });
+
+test('no plan can save a line that ships with one whose pattern comes too late', () => {
+  const whole = { id: 'W', due: MONDAY, shipsWhole: true };
+  const report = reportOf([whole, { ...whole, earliest: TUESDAY }], [[[0, 1]], [[1, 1]]]);
+  expect([report.totals.lateLines, describeLateness(report)]).toEqual([2, 'The fewest late lines possible']);
+});

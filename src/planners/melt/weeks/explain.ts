@@ -27,6 +27,7 @@ export function explainLimit({ limit, pourBy, order }: LatePour): { why: string;
 
 /** No plan of this shop could pour the line in time. */
 export function isUnavoidable({ pourBy, limit }: LatePour, firstDay: Day): boolean {
+  if (limit.kind === 'shipsWhole' && limit.unavoidable) return true;
   return limit.kind === 'earliest'
     ? limit.earliest > pourBy
     : pourBy < firstDay || limit.kind === 'mouldsPerDay';

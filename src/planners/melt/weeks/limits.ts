@@ -13,6 +13,7 @@ import { runTotals } from '../../numbers';
 import { fits, piecesThatFit } from '../../units';
 import type { LatePour, Limit, ReportedDay } from '../report';
 import { freeFlasks, type Backlog, type Work } from '../reporting/backlog';
+import { isUnavoidable } from './explain';
 
 /** A line's pieces on one day, which is given by its place in the plan. */
 interface Poured {
@@ -40,6 +41,10 @@ export function latePours(
       { ...labelOf(line), pourBy, poured, daysLate, pieces, kg: pieces * pouredKg, canPourToday, limit },
     ];
   });
+  const shipmentOf = ({ line }: LatePour): string => backlog.work.get(line)!.shipment;
+  const lost = new Set(late.filter((pour) => isUnavoidable(pour, days[0]!.day)).map(shipmentOf));
+  for (const pour of late)
+    if (pour.limit.kind === 'shipsWhole' && lost.has(shipmentOf(pour))) pour.limit.unavoidable = true;
   return late.sort((a, b) => b.daysLate - a.daysLate);
 }
 
