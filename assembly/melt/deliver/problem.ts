@@ -155,6 +155,12 @@ export class Problem {
     return this.hasWashes && earlier != NONE && this.washes[earlier * this.families + later] == 1;
   }
 
+  needs(order: i32, resource: i32): bool {
+    for (let need = this.needStart[order]; need < this.needStart[order + 1]; need++)
+      if (this.needResource[need] == resource) return true;
+    return false;
+  }
+
   limitOn(order: i32, day: i32): i32 {
     if (day < this.fromDay[order]) return 0;
     return day == 0 ? this.firstDayLimit[order] : this.dailyLimit[order];

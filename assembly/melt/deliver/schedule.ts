@@ -100,6 +100,19 @@ export class Schedule {
     return this.counts[Count.TooLight] + this.heats.faults;
   }
 
+  get lateness(): f64 {
+    return this.totals[Total.Lateness];
+  }
+
+  get lacksMust(): bool {
+    return this.counts[Count.MustMissing] > 0;
+  }
+
+  /** It has no memory for the pours of another piece. */
+  get isFull(): bool {
+    return this.pourCount + this.problem.furnaces > this.order.length;
+  }
+
   get pourCount(): i32 {
     return this.counts[Count.Pours];
   }
@@ -133,13 +146,17 @@ export class Schedule {
     );
   }
 
+  /** Whether the heat could take a whole piece of the order if it had so much room. */
+  takes(order: i32, heat: i32, room: i32): bool {
+    if (room < this.problem.weight[order]) return false;
+    const only = this.problem.onlyFurnace[order];
+    return only == NONE || only == this.heats.furnace[heat];
+  }
+
   /** The whole pieces of the order that the heat has room for. */
   fitting(order: i32, heat: i32): i32 {
-    const problem = this.problem;
     const room = this.room(heat);
-    if (room < problem.weight[order]) return 0;
-    const only = problem.onlyFurnace[order];
-    return only == NONE || only == this.heats.furnace[heat] ? room / problem.weight[order] : 0;
+    return this.takes(order, heat, room) ? room / this.problem.weight[order] : 0;
   }
 
   /** How many of `wanted` more pieces the order's own limits allow on the day. */
@@ -161,7 +178,7 @@ export class Schedule {
   /** How many of `wanted` more pieces the day has moulds, moulding time and flasks for. */
   allowed(order: i32, day: i32, wanted: i32): i32 {
     const problem = this.problem;
-    if (this.pourCount + problem.furnaces > this.order.length) return 0;
+    if (this.isFull) return 0;
     let count = this.mouldable(order, day, wanted);
     for (let need = problem.needStart[order]; need < problem.needStart[order + 1] && count > 0; need++) {
       const first = problem.needResource[need] * problem.days;

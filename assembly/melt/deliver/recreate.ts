@@ -1,0 +1,231 @@
+import { randomBelow, randomShare } from '../../core/random';
+import { sortByFallingKey } from '../../core/sort';
+import { filled, NONE, Problem } from './problem';
+import { REACH, Ruin } from './ruin';
+import { Schedule } from './schedule';
+import { Sharing } from './sharing';
+import { Urgency } from './urgency';
+
+export const enum Sequence {
+  Random,
+  ByDueDay,
+  ByDensity,
+  HeaviestFirst,
+}
+
+/** Places the deliveries of a ruin one after another, each to be done as cheaply as the room left allows. */
+export class Recreate {
+  mayOpen: bool = false;
+  /** Pieces go to the first heats with room, and not to the last that are in time. */
+  forwards: bool = false;
+  private readonly problem: Problem;
+  private readonly sharing: Sharing;
+  private readonly queue: StaticArray<i32>;
+  private readonly keys: StaticArray<f64>;
+
+  constructor(
+    private readonly schedule: Schedule,
+    private readonly ruin: Ruin,
+    private readonly urgency: Urgency,
+  ) {
+    this.problem = schedule.problem;
+    this.sharing = new Sharing(schedule);
+    this.queue = filled(schedule.problem.deliveries, 0);
+    this.keys = new StaticArray<f64>(schedule.problem.deliveries);
+  }
+
+  /** Gives up, and returns false, as soon as the cost of lateness must exceed `mostLateness`. */
+  run(sequence: Sequence, first: i32, mostLateness: f64): bool {
+    const schedule = this.schedule;
+    const count = this.ruin.deliveries.count;
+    for (let index = 0; index < count; index++) {
+      const delivery = this.ruin.deliveries.items[index];
+      this.queue[index] = delivery;
+      this.keys[delivery] = delivery == first ? 1e300 : this.keyOf(delivery, sequence);
+      if (this.urgency.must[delivery]) this.keys[delivery] = 1e301 * (1 + randomShare());
+      schedule.charge(delivery, max(this.urgency.freeDay[delivery], schedule.lastDay(delivery)));
+    }
+    sortByFallingKey(this.queue, 0, count, this.keys);
+    for (let index = 0; index < count; index++) {
+      this.place(this.queue[index]);
+      if (schedule.lateness > mostLateness) return false;
+    }
+    return true;
+  }
+
+  /** Adds what the day takes of the order to the family's open heats, the fullest first. */
+  fillOpen(order: i32, day: i32): void {
+    const schedule = this.schedule;
+    const heats = schedule.heats;
+    const first = heats.first(this.problem.family[order], day);
+    if (first == NONE) return;
+    for (let allowed = NONE; allowed != 0;) {
+      let best = NONE;
+      let least = i32.MAX_VALUE;
+      let allRoom = 0;
+      for (let heat = first; heat != NONE; heat = heats.next[heat]) {
+        const room = schedule.room(heat);
+        allRoom = min(1 << 30, allRoom + room);
+        if (room >= least || !schedule.takes(order, heat, room)) continue;
+        best = heat;
+        least = room;
+      }
+      if (allRoom < this.problem.weight[order]) break;
+      if (allowed == NONE) allowed = schedule.allowed(order, day, schedule.left[order]);
+      if (allowed == 0) return;
+      if (best == NONE) best = this.gatherRoom(order, first);
+      if (best == NONE || schedule.isFull) break;
+      const pieces = min(allowed, schedule.fitting(order, best));
+      schedule.pour(order, best, pieces);
+      this.ruin.heats.add(best);
+      allowed -= pieces;
+    }
+    if (this.problem.mayShare[order]) this.share(order, day, false);
+  }
+
+  /** Opens an idle heat, in a round that leaves room for the wash heats. Changes nothing if it cannot. */
+  open(heat: i32, family: i32): bool {
+    const heats = this.schedule.heats;
+    const mark = this.schedule.journal.mark;
+    const faults = heats.faults;
+    const count = heats.count;
+    heats.open(heat, family);
+    if (heats.faults > faults || heats.count > count + 1) heats.reseat(heat);
+    if (heats.faults > faults) {
+      this.schedule.journal.undo(mark);
+      return false;
+    }
+    this.ruin.heats.add(heat);
+    return true;
+  }
+
+  private keyOf(delivery: i32, sequence: Sequence): f64 {
+    const noise = randomShare();
+    if (sequence == Sequence.ByDueDay) return 3.0 * noise - this.urgency.freeDay[delivery];
+    if (sequence == Sequence.ByDensity) return this.urgency.density[delivery] * (1 + 0.5 * noise);
+    if (sequence == Sequence.HeaviestFirst)
+      return (1 + noise) * this.problem.weight[this.problem.orderStart[delivery]];
+    return noise;
+  }
+
+  /** A delivery that cannot be finished takes no room, but for pieces that must be poured today. */
+  private place(delivery: i32): void {
+    const schedule = this.schedule;
+    const problem = this.problem;
+    if (this.urgency.must[delivery])
+      for (let order = problem.orderStart[delivery]; order < problem.orderStart[delivery + 1]; order++) {
+        if (!problem.must[order] || schedule.left[order] == 0) continue;
+        this.fillOpen(order, 0);
+        this.fillIdle(order, 0);
+      }
+    const mark = schedule.journal.mark;
+    const hoped = schedule.done[delivery];
+    let day = this.placeBy(delivery, hoped);
+    // Now that it is later anyway, it can leave the early room to others.
+    if (day > hoped && day < problem.days && !this.forwards) {
+      schedule.journal.undo(mark);
+      day = this.placeBy(delivery, day);
+    }
+    if (day == problem.days) schedule.journal.undo(mark);
+    schedule.settle(delivery);
+  }
+
+  /** Returns the day by which all is poured: `day` if it can be, and `days` if there is none. */
+  private placeBy(delivery: i32, day: i32): i32 {
+    const problem = this.problem;
+    const end = problem.orderStart[delivery + 1];
+    for (let order = problem.orderStart[delivery]; order < end && day < problem.days; order++)
+      if (this.schedule.left[order] > 0) day = this.placeOrder(order, day);
+    return day;
+  }
+
+  private placeOrder(order: i32, by: i32): i32 {
+    const problem = this.problem;
+    const left = this.schedule.left;
+    const start = min(by, this.ruin.firstDay);
+    const from = max(problem.fromDay[order], start - (this.forwards ? 3 : REACH));
+    const to = min(by, max(start, from) + 2 * REACH);
+    if (this.forwards) for (let day = from; day <= to && left[order] > 0; day++) this.fillOpen(order, day);
+    else for (let day = to; day >= from && left[order] > 0; day--) this.fillOpen(order, day);
+    if (this.mayOpen) {
+      if (this.forwards) for (let day = from; day <= to && left[order] > 0; day++) this.fillIdle(order, day);
+      else for (let day = to; day >= from && left[order] > 0; day--) this.fillIdle(order, day);
+    }
+    let day = to;
+    for (let idleDays = 0; left[order] > 0; idleDays++) {
+      if (++day == problem.days || idleDays > 2 * REACH) return problem.days;
+      const before = left[order];
+      this.fillOpen(order, day);
+      if (this.mayOpen) this.fillIdle(order, day);
+      if (left[order] < before) idleDays = 0;
+    }
+    return max(by, day);
+  }
+
+  private fillIdle(order: i32, day: i32): void {
+    const schedule = this.schedule;
+    const problem = this.problem;
+    const heats = schedule.heats;
+    if (heats.idle[day] == 0 || schedule.left[order] == 0) return;
+    const family = problem.family[order];
+    let allowed = schedule.allowed(order, day, schedule.left[order]);
+    const offset = randomBelow(problem.slotsPerDay);
+    let refused = NONE;
+    for (let index = 0; index < problem.slotsPerDay && allowed > 0 && !schedule.isFull; index++) {
+      const place = index + offset;
+      const heat =
+        day * problem.slotsPerDay + (place < problem.slotsPerDay ? place : place - problem.slotsPerDay);
+      const furnace = heats.furnace[heat];
+      if (!heats.isIdle(heat) || furnace == refused) continue;
+      if (!schedule.takes(order, heat, problem.capacity(family, furnace))) continue;
+      if (!this.open(heat, family)) {
+        refused = furnace;
+        continue;
+      }
+      const pieces = min(allowed, schedule.fitting(order, heat));
+      schedule.pour(order, heat, pieces);
+      allowed -= pieces;
+    }
+    if (problem.mayShare[order] && allowed > 0) this.share(order, day, true);
+  }
+
+  private share(order: i32, day: i32, mayOpen: bool): void {
+    const sharing = this.sharing;
+    const rounds = this.problem.rounds;
+    const offset = randomBelow(rounds);
+    for (let index = 0; index < rounds; index++) {
+      const round = day * rounds + ((index + offset) % rounds);
+      while (this.schedule.left[order] > 0 && sharing.pour(order, round, mayOpen, true))
+        for (let share = 0; share < sharing.count; share++) this.ruin.heats.add(sharing.heats[share]);
+    }
+  }
+
+  /** Moves lighter pieces out of the day's emptiest heat until it takes one of the order. Returns it, or NONE. */
+  private gatherRoom(order: i32, first: i32): i32 {
+    const schedule = this.schedule;
+    const heats = schedule.heats;
+    const weights = this.problem.weight;
+    if (heats.next[first] == NONE) return NONE;
+    let emptiest = first;
+    for (let heat = first; heat != NONE; heat = heats.next[heat])
+      if (schedule.room(heat) > schedule.room(emptiest)) emptiest = heat;
+    const emptiestRoom = schedule.room(emptiest);
+    for (let pour = schedule.firstOfHeat[emptiest]; pour != NONE;) {
+      const next = schedule.nextOfHeat[pour];
+      const other = schedule.order[pour];
+      let pieces = weights[other] > emptiestRoom || schedule.isShared(pour) ? 0 : schedule.pieces[pour];
+      for (let heat = first; heat != NONE && pieces > 0 && !schedule.isFull; heat = heats.next[heat]) {
+        const moved = heat == emptiest ? 0 : min(pieces, schedule.fitting(other, heat));
+        if (moved == 0) continue;
+        schedule.pour(other, heat, moved);
+        schedule.pour(other, emptiest, -moved);
+        this.ruin.heats.add(heat);
+        this.ruin.heats.add(emptiest);
+        pieces -= moved;
+        if (schedule.fitting(order, emptiest) > 0) return emptiest;
+      }
+      pour = next;
+    }
+    return NONE;
+  }
+}
