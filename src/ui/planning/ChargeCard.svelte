@@ -55,7 +55,7 @@
   <header>
     <div class="grow">
       <h3 class="clipped">{title} <span class="muted">· {charge.furnace}</span></h3>
-      {@render children()}
+      <div class="of">{@render children()}</div>
     </div>
     <div class="figure">
       <strong>{kg(charge.kg)}</strong>
@@ -89,7 +89,10 @@
             <span class="about small muted">
               {#if casting.asked}<span class="badge accent">{t.planning.asked}</span>{/if}
               {#if casting.late}<span class="badge bad">{t.planning.late}</span>{/if}
-              <span class:clipped={!picked}>{t.planning.aboutLine(casting)}</span>
+              <!-- A badge takes the room of the date, which then matters most. -->
+              <span class={[!picked && (casting.late || casting.asked ? 'two-lines' : 'clipped')]}>
+                {t.planning.aboutLine(casting)}
+              </span>
             </span>
             {#if picked}<span class="about small muted">{detailsOf(casting)}</span>{/if}
           </button>
@@ -145,6 +148,11 @@
   li {
     display: flex;
     align-items: start;
+  }
+  /* Alloys often differ only in the end of their names. */
+  .of :global(.clipped) {
+    overflow-wrap: anywhere;
+    white-space: normal;
   }
   h3 span {
     font-weight: 450;
