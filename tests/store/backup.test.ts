@@ -38,7 +38,7 @@ test.each([
 
 test.each([
   [text.slice(0, -40), /cut short/],
-  [text.replace('"version":1', '"version":2'), /format 2.*up to 1.*Update/],
+  [text.replace('"version":2', '"version":3'), /format 3.*up to 2.*Update/],
   [writeShopFile(plain.shop), /shop file/],
   ['Order,Alloy\n1,A', /not a Pourplan backup/],
   ['null', /not a Pourplan backup/],
