@@ -2,7 +2,7 @@
 import type { Scenario } from './scenario';
 import type { TaskPin } from './schedule-marks';
 import { STAGE_OF } from './floor/job';
-import type { Department, Ticket } from './tickets';
+import { DEPARTMENTS, isList, type Department, type Ticket } from './tickets';
 
 /** A department's furnaces or grinders, or the schedule's machines of one stage. */
 export type Places = Department | { stage: string };
@@ -14,15 +14,18 @@ export function withRenamedPlace(
   from: string,
   to: string,
 ): Partial<Scenario> {
-  if (typeof places === 'object') return inSchedule(scenario, places.stage, from, to);
-  const tickets = inTickets(scenario, places, from, to);
-  // The schedule grinds on machines, and knows no grinder.
-  if (places === 'grind') return tickets;
-  const isBound = scenario.book.some(({ onlyIn }) => onlyIn?.[places] === from);
+  const stage = typeof places === 'object' ? places.stage : STAGE_OF[places];
+  const department = DEPARTMENTS.find((other) => STAGE_OF[other] === stage);
+  const renamed = {
+    ...(department && inTickets(scenario, department, from, to)),
+    ...inSchedule(scenario, stage, from, to),
+  };
+  if (!department || isList(department)) return renamed;
+  const isBound = scenario.book.some(({ onlyIn }) => onlyIn?.[department] === from);
   const book = scenario.book.map((line) =>
-    line.onlyIn?.[places] === from ? { ...line, onlyIn: { ...line.onlyIn, [places]: to } } : line,
+    line.onlyIn?.[department] === from ? { ...line, onlyIn: { ...line.onlyIn, [department]: to } } : line,
   );
-  return { ...tickets, ...inSchedule(scenario, STAGE_OF[places], from, to), ...(isBound && { book }) };
+  return { ...renamed, ...(isBound && { book }) };
 }
 
 function inTickets(

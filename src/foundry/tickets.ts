@@ -3,17 +3,27 @@ import type { Day, Moment } from './calendar';
 import type { Move } from './book/progress';
 import { groupBy } from './lists';
 
-export const DEPARTMENTS = ['melt', 'treat', 'grind'] as const;
+export const DEPARTMENTS = ['mould', 'melt', 'treat', 'grind'] as const;
 export type Department = (typeof DEPARTMENTS)[number];
 
 /** The field of a line by which the user asks a department for it now. */
-export const REQUEST_OF = { melt: 'pourToday', treat: 'runLight', grind: undefined } as const;
+export const REQUEST_OF = {
+  mould: undefined,
+  melt: 'pourToday',
+  treat: 'runLight',
+  grind: undefined,
+} as const;
+
+/** Moulders and grinders get one list a day and record it bit by bit. A heat or a load is recorded whole. */
+export function isList(department: Department): department is 'mould' | 'grind' {
+  return department === 'mould' || department === 'grind';
+}
 
 /** Where work is done. */
 export interface Spot {
-  /** A furnace or a grinder, by name. */
+  /** A moulding line, a furnace or a grinder, by name. */
   place: string;
-  /** From 0: a heat's round, or a load's turn in its furnace. A grinder has only turn 0. */
+  /** From 0: a heat's round, or a load's turn in its furnace. A list has only turn 0. */
   turn: number;
 }
 
@@ -35,7 +45,7 @@ export interface WashHeat {
   after: string;
 }
 
-/** A heat, a treatment load, or a grinder's list. A day has one at most for each spot of a department. */
+/** A heat, a treatment load, or the list of a moulding line or a grinder. A day has one at most for each spot of a department. */
 export interface Ticket extends Spot {
   department: Department;
   day: Day;
@@ -75,7 +85,7 @@ export interface DoneItem extends TicketItem {
   };
 }
 
-/** `day` is the day that it was planned for. A grinder's list is done bit by bit, and so may have several. */
+/** `day` is the day that it was planned for. A list is done bit by bit, and so may have several. */
 export interface DoneTicket extends Ticket {
   /** Unique on any device. */
   id: string;

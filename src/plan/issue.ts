@@ -1,7 +1,7 @@
 // From reports to tickets, and handing those to the floor.
 import type { Day } from '../foundry/calendar';
 import type { Scenario } from '../foundry/scenario';
-import { sameTicket, ticketsOf, type Department, type Ticket } from '../foundry/tickets';
+import { isList, sameTicket, ticketsOf, type Department, type Ticket } from '../foundry/tickets';
 import type { GrindReport } from '../planners/grind/report';
 import { heatTicket } from '../planners/melt/ticket';
 import type { MeltReport } from '../planners/melt/report';
@@ -48,7 +48,7 @@ export function withIssued(
   department: Department,
   tickets: readonly Ticket[],
 ): Ticket[] {
-  const finished = department === 'grind' ? [] : ticketsOf(done, department, tickets[0]?.day);
+  const finished = isList(department) ? [] : ticketsOf(done, department, tickets[0]?.day);
   return [
     ...issued.filter((ticket) => ticket.department !== department),
     ...tickets.filter((ticket) => !finished.some((other) => sameTicket(ticket, other))),

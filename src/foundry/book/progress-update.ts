@@ -2,7 +2,7 @@
 import { sum } from '../lists';
 import type { Line, QuantityKind } from '../order';
 import {
-  isMark,
+  isCast,
   isRecordedStage,
   madeOf,
   marksOf,
@@ -12,15 +12,28 @@ import {
   type RecordedStage,
 } from './progress';
 import { nextMark, placeAfter, placeNamed, type Route } from './route';
+import { pourStateOf } from './stage';
 import { isBehind, portionsOf } from './waiting';
 
 /** `line` has the later order, and still the records of `old`. */
 export function withUpdatedProgress(old: Line, line: Line, kind: QuantityKind, route: Route): Line {
   if (!line.progress) return line;
+  line = withoutPouredMoulds(old, line, kind, route);
   const booked = kind === 'open' ? bookedAfter(old, line, route) : 0;
   const [before = 0, after = 0] = [old, line].map(({ order }) => placeNamed(route, order.stage));
   if (after > before) return withBooked(overtaken(line, before, after, route), booked);
   return withBooked(after < before ? setBack(withBooked(line, booked), before, route) : line, booked);
+}
+
+/** Moulds are gone once the file knows of their pour, which nobody recorded here. */
+function withoutPouredMoulds(old: Line, line: Line, kind: QuantityKind, route: Route): Line {
+  const moulded = line.progress?.moulding ?? 0;
+  if (moulded === 0) return line;
+  const [wasPoured, isPoured] = [old, line].map(({ order }) => pourStateOf(order, () => route) === 'poured');
+  const newlyBooked = bookedAfter(old, line, route) - (old.booked ?? 0);
+  const fall = kind === 'open' ? old.order.quantity - line.order.quantity - newlyBooked : 0;
+  const pieces = isPoured && !wasPoured ? moulded : Math.min(moulded, fall);
+  return pieces > 0 ? withMoves(line, [{ from: 'moulding', to: 'unrecorded', pieces }]) : line;
 }
 
 /** Only pieces with a record are followed beyond the file's quantity. */
@@ -63,7 +76,9 @@ function overtaken(line: Line, before: number, after: number, route: Route): Lin
 function setBack(line: Line, before: number, route: Route): Line {
   const lags = marksOf(line).some(([mark]) => isBehind(route, placeAfter(route, mark), before));
   const { scrapped, unrecorded: pieces } = unmadeOf(line);
-  const place = route.slice(0, before).findLastIndex(isRecordedStage);
+  const place = route
+    .slice(0, before)
+    .findLastIndex((stage) => isRecordedStage(stage) && stage !== 'moulding');
   if ((scrapped === 0 && !lags) || place < 0) return line;
   return withMoves(line, [
     { from: 'unrecorded', to: nextMark(route, place, route[place] as RecordedStage), pieces },
@@ -76,7 +91,7 @@ export function withoutBooked(line: Line, route: Route): Line {
   if (left === 0) return line;
   const moves: Move[] = [];
   for (const { standing, pieces } of portionsOf(line, route).reverse()) {
-    if (!isMark(standing)) continue;
+    if (!isCast(standing)) continue;
     moves.push({ from: standing, to: 'unrecorded', pieces: Math.min(left, pieces) });
     left = Math.max(0, left - pieces);
   }

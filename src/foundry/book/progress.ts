@@ -4,7 +4,7 @@ import type { Line } from '../order';
 import type { RouteOf } from './route';
 import { pourStateOf } from './stage';
 
-const RECORDED_STAGES = ['melting', 'grinding', 'treatment'] as const;
+const RECORDED_STAGES = ['moulding', 'melting', 'grinding', 'treatment'] as const;
 export type RecordedStage = (typeof RECORDED_STAGES)[number];
 
 /** The step that a piece was last through. A stage that comes again on a route has its pass: `treatment 2`. */
@@ -13,15 +13,19 @@ export type Mark = RecordedStage | `${RecordedStage} ${number}`;
 /** What is known of a piece. `unrecorded` pieces wait at the stage that their order names. */
 export type Standing = Mark | 'scrapped' | 'unrecorded';
 
-/** Each piece counts once, under its latest record. `scrapped` pieces wait to be poured again, unless spares stand in. */
+/**
+ * Each piece counts once, under its latest record. `scrapped` pieces wait to be poured again, unless spares stand in.
+ * `moulding` stands apart: it tells how many of the pieces that wait to be poured have their moulds.
+ */
 export type Progress = Partial<Record<Mark | 'scrapped', number>>;
 
 export function isRecordedStage(stage: string): stage is RecordedStage {
   return (RECORDED_STAGES as readonly string[]).includes(stage);
 }
 
-export function isMark(standing: Standing): standing is Mark {
-  return standing !== 'scrapped' && standing !== 'unrecorded';
+/** Whether a record says that the casting exists. */
+export function isCast(standing: Standing): standing is Mark {
+  return standing !== 'scrapped' && standing !== 'unrecorded' && standing !== 'moulding';
 }
 
 export function markOf(stage: RecordedStage, pass: number): Mark {
@@ -33,13 +37,14 @@ export function stepOf(mark: Mark): { stage: RecordedStage; pass: number } {
   return { stage: stage as RecordedStage, pass: Number(pass) };
 }
 
+/** The recorded castings, which moulds are not. */
 export function marksOf({ progress = {} }: Line): [Mark, number][] {
   return (Object.entries(progress) as [Standing, number][]).filter(
-    (entry): entry is [Mark, number] => isMark(entry[0]) && entry[1] > 0,
+    (entry): entry is [Mark, number] => isCast(entry[0]) && entry[1] > 0,
   );
 }
 
-/** Sound pieces with a record. After a quantity is lowered, they may be more than the line has. */
+/** Sound castings with a record. After a quantity is lowered, they may be more than the line has. */
 export function madeOf(line: Line): number {
   return line.progress ? sum(marksOf(line), ([, pieces]) => pieces) : 0;
 }

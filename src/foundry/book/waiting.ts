@@ -19,7 +19,7 @@ export interface Portion {
   pieces: number;
   /** The place on the route of the first stage that they have before them. */
   place: number;
-  /** The stage whose planner has them. Missing where they are finished, or the order names a stage with no planner. */
+  /** The stage whose planner has them: melting for all that are not poured. Missing where they are finished, or the order names a stage with no planner. */
   waitsFor?: RecordedStage;
 }
 
@@ -28,7 +28,7 @@ function stageAfter(route: Route, place: number): RecordedStage | undefined {
   return route
     .slice(place)
     .filter(isRecordedStage)
-    .find((stage) => stage !== 'melting');
+    .find((stage) => stage !== 'moulding' && stage !== 'melting');
 }
 
 /** Whether recorded pieces at `place` wait for a planner whose stage lies before the place `named`. */
@@ -38,7 +38,7 @@ export function isBehind(route: Route, place: number, named: number): boolean {
 }
 
 /**
- * They add up to `piecesOf(line)`: scrap, unrecorded pieces, then recorded ones in the order of the route.
+ * They add up to `piecesOf(line)`: scrap, unrecorded pieces, moulded ones, then recorded castings in the order of the route.
  * Where more were made than are now wanted, those furthest on count. Unpoured `spares` come on top.
  */
 export function portionsOf(line: Line, route: Route, spares = 0): Portion[] {
@@ -47,14 +47,18 @@ export function portionsOf(line: Line, route: Route, spares = 0): Portion[] {
   const named = stageOf(written);
   const namedPlace = placeNamed(route, written) ?? 0;
   const poured = pourStateOf(line.order, () => route) === 'poured';
+  // Scrap is replaced first, so the moulds are for that before any other piece.
+  const moulded = Math.min(line.progress?.moulding ?? 0, scrapped + (poured ? 0 : unrecorded));
+  const replaced = Math.min(moulded, scrapped);
   const portions: Portion[] = [
-    { standing: 'scrapped', pieces: scrapped, place: 0, waitsFor: 'melting' },
+    { standing: 'scrapped', pieces: scrapped - replaced, place: 0, waitsFor: 'melting' },
     {
       standing: 'unrecorded',
-      pieces: unrecorded,
+      pieces: unrecorded - (moulded - replaced),
       place: namedPlace,
       waitsFor: !poured ? 'melting' : named && isRecordedStage(named) ? named : undefined,
     },
+    { standing: 'moulding', pieces: moulded, place: placeAfter(route, 'moulding'), waitsFor: 'melting' },
   ];
   const recorded = marksOf(line)
     .map(([standing, pieces]) => ({ standing, pieces, place: placeAfter(route, standing) }))

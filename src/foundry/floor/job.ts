@@ -5,6 +5,7 @@ import type { RecordedStage } from '../book/progress';
 import type { Scenario } from '../scenario';
 import { capacityFor, type Shop } from '../shop';
 import {
+  isList,
   linkedWith,
   ticketsOf,
   type Department,
@@ -12,15 +13,16 @@ import {
   type Ticket,
   type TicketItem,
 } from '../tickets';
-import { coolingColour, cycleFinder } from '../shop/treatment';
+import { coolingColour, cyclesFinder, type Cycle } from '../shop/treatment';
 
 export const STAGE_OF: Record<Department, RecordedStage> = {
+  mould: 'moulding',
   melt: 'melting',
   treat: 'treatment',
   grind: 'grinding',
 };
 
-/** A furnace or a grinder. */
+/** A moulding line, a furnace or a grinder. */
 export interface Station {
   department: Department;
   place: string;
@@ -28,15 +30,19 @@ export interface Station {
 
 /** The shop's own, and any that has been deleted while it had work. */
 export function stationsOf({ shop, issued }: Scenario, department: Department): Station[] {
-  const own = { melt: shop.furnaces, treat: shop.treatment.furnaces, grind: shop.grinding.roster }[
-    department
-  ];
+  const machines = shop.works.machines.filter(({ stage }) => stage === STAGE_OF[department]);
+  const own = {
+    mould: machines,
+    melt: shop.furnaces,
+    treat: shop.treatment.furnaces,
+    grind: shop.grinding.roster.length > 0 ? shop.grinding.roster : machines,
+  }[department];
   const places = [...own.map(({ name }) => name), ...ticketsOf(issued, department).map(({ place }) => place)];
   return [...new Set(places)].map((place) => ({ department, place }));
 }
 
 /**
- * A load, one line of a grinder's list, or a heat followed by the heats that share a casting with it.
+ * A load, one line of a list, or a heat followed by the heats that share a casting with it.
  */
 export type Job = [Ticket, ...Ticket[]];
 
@@ -47,7 +53,7 @@ export function jobsAt(issued: readonly Ticket[] | undefined, { department, plac
     .filter((ticket) => ticket.place === place)
     .sort((a, b) => a.day.localeCompare(b.day) || a.turn - b.turn)
     .flatMap((ticket): Job[] =>
-      department === 'grind'
+      isList(department)
         ? ticket.items.map((item) => [{ ...ticket, items: [item] }])
         : [linkedWith(ticket, tickets) as Job],
     );
@@ -72,21 +78,22 @@ export function countedTogether(first: Entry, second: Entry): boolean {
   );
 }
 
-/** Nothing for a grinder's list, or where the shop or the book no longer tells. */
+/** Nothing for a list, or where the shop or the book no longer tells. */
 export function chargeOf(
-  { department, place, items }: Ticket,
+  { department, place, items, setpointC = 0 }: Ticket,
   lines: ReadonlyMap<string, Line>,
   shop: Shop,
 ): DoneTicket['charge'] {
   const order = items.map(({ line }) => lines.get(line)?.order).find(Boolean);
-  if (!order || department === 'grind') return undefined;
+  if (!order || isList(department)) return undefined;
   if (department === 'melt') {
     const furnace = shop.furnaces.find(({ name }) => name === place);
     const { name, colour } = familyFinder(shop)(order.alloy)!;
     return furnace && { of: name, colour, capacityKg: capacityFor(furnace, name) || furnace.capacityKg };
   }
   const furnace = shop.treatment.furnaces.find(({ name }) => name === place);
-  const cycle = cycleFinder(shop)(order);
-  if (!furnace || typeof cycle !== 'object') return undefined;
+  const off = ({ soakC }: Cycle): number => Math.abs(soakC - setpointC);
+  const [cycle] = cyclesFinder(shop)(order).sort((a, b) => off(a) - off(b));
+  if (!furnace || !cycle) return undefined;
   return { of: cycle.cooling, colour: coolingColour(cycle.cooling), capacityKg: furnace.capacityKg };
 }

@@ -5,7 +5,7 @@ import { withUpdatedProgress } from '../book/progress-update';
 import { isRefusal } from '../refusal';
 import { placeNamed, routeFinder } from '../book/route';
 import type { Scenario } from '../scenario';
-import { sameTicket, type DoneTicket, type Ticket } from '../tickets';
+import { isList, sameTicket, type DoneTicket, type Ticket } from '../tickets';
 import { entriesOf, type Job } from './job';
 import { limitsOf, withRecord } from './record';
 import { withoutRecord } from './take-back';
@@ -99,10 +99,7 @@ function add(merge: Merge, tickets: DoneTicket[]): void {
   const { scenario } = merge;
   const [first] = tickets as [DoneTicket];
   const { done = [], issued = [] } = scenario;
-  if (
-    first.department !== 'grind' &&
-    tickets.some((ticket) => done.some((other) => sameTicket(ticket, other)))
-  )
+  if (!isList(first.department) && tickets.some((ticket) => done.some((other) => sameTicket(ticket, other))))
     return void merge.doubled.push(first);
 
   const job = tickets.map(({ id, at, charge, record, items, ...head }): Ticket => ({
@@ -125,7 +122,7 @@ function add(merge: Merge, tickets: DoneTicket[]): void {
       })
     : {
         issued: issued.filter(
-          (other) => first.department === 'grind' || !job.some((ticket) => sameTicket(ticket, other)),
+          (other) => isList(first.department) || !job.some((ticket) => sameTicket(ticket, other)),
         ),
         done,
       };
@@ -148,7 +145,12 @@ function add(merge: Merge, tickets: DoneTicket[]): void {
     };
   });
   const stillIssued = change.issued.filter((ticket) => !unissued.some((other) => sameTicket(ticket, other)));
-  merge.scenario = { ...scenario, ...change, issued: stillIssued, done: [...done, ...merged] };
+  merge.scenario = {
+    ...scenario,
+    ...change,
+    issued: stillIssued,
+    done: [...change.done.slice(0, done.length), ...merged],
+  };
   merge.added.push(first);
   if (counts.some(({ pieces }, index) => pieces < wanted[index]!.pieces)) merge.surplus.push(first);
 }

@@ -3,23 +3,21 @@ import type { Moment } from '../calendar';
 import { addTo, sum } from '../lists';
 import { t } from '../../messages';
 import { linesByKey, type Line } from '../order';
-import { withMoves, type Move } from '../book/progress';
+import { withMoves } from '../book/progress';
 import { Refusal } from '../refusal';
-import { nextMark, routeFinder } from '../book/route';
-import { pourableSparesFinder } from '../book/spares';
 import type { Scenario } from '../scenario';
 import {
+  isList,
   liesOn,
   REQUEST_OF,
   sameTicket,
-  type Department,
   type DoneItem,
   type DoneTicket,
   type Pin,
   type Ticket,
 } from '../tickets';
-import { portionsAt, stagingOf, type Portion } from '../book/waiting';
-import { chargeOf, countedTogether, entriesOf, STAGE_OF, type Job } from './job';
+import { candidateFinder, movesOf, usingMoulds, withMouldsPoured } from './advance';
+import { chargeOf, countedTogether, entriesOf, type Job } from './job';
 import { without } from './ticket-lists';
 
 /** What really became of one entry of a job. `pieces` includes `scrap`. */
@@ -31,27 +29,17 @@ export interface Count {
 /** The parts of a scenario that a record changes. */
 export type FloorChange = Required<Pick<Scenario, 'book' | 'issued' | 'pins' | 'done'>>;
 
-function portionFinder(
-  { book, shop }: Scenario,
-  department: Department,
-  sparesOf = pourableSparesFinder(shop),
-): (line: Line) => Portion[] {
-  const routeOf = routeFinder(shop);
-  const { wholeBook } = stagingOf(book, routeOf);
-  return (line) => portionsAt(line, STAGE_OF[department], routeOf(line.order), wholeBook, sparesOf(line));
-}
-
 /** For each entry, the most pieces that can be recorded: those that wait, less what `counts` gives to earlier entries. */
 export function limitsOf(
   scenario: Scenario,
   job: Job,
   counts: readonly (Count | undefined)[] = [],
 ): number[] {
-  const portionsOf = portionFinder(scenario, job[0].department);
+  const candidatesOf = candidateFinder(scenario, job[0]);
   const taken = new Map<string, number>();
   return entriesOf(job).map(({ item }, index) => {
     const line = scenario.book.find(({ key }) => key === item.line);
-    const waiting = line ? sum(portionsOf(line), ({ pieces }) => pieces) : 0;
+    const waiting = line ? sum(candidatesOf(line), ({ pieces }) => pieces) : 0;
     const limit = waiting - (taken.get(item.line) ?? 0);
     addTo(taken, item.line, Math.min(limit, counts[index]?.pieces || 0));
     return limit;
@@ -80,7 +68,7 @@ export function faultIn({ pieces, scrap }: Count, limit: number): string | undef
 
 /**
  * `counts` has one count for each of `entriesOf(job)`. What a heat or load leaves undone waits again,
- * and what a grinder leaves stays on the list.
+ * and what is left of a list stays on it, as do moulds that were scrapped.
  * @throws Refusal where the counts cannot be true.
  */
 export function withRecord(
@@ -93,9 +81,18 @@ export function withRecord(
   const { department } = job[0];
   const lines = linesByKey(scenario.book);
   const entries = entriesOf(job);
-  const advance = advancer(scenario, department, lines);
   let { issued = [], pins = [] } = scenario;
-  const done = [...(scenario.done ?? [])];
+  let done = [...(scenario.done ?? [])];
+
+  const advance = (key: string, count: Count): DoneItem['effect'] => {
+    const { line, effect } = advanced({ ...scenario, done }, job[0], lines.get(key)!, count);
+    lines.set(key, line);
+    if (department !== 'mould') return effect;
+    const fed = withMouldsPoured({ ...scenario, done }, job[0], key, count.pieces - count.scrap);
+    lines.set(key, withMoves(line, [usingMoulds(fed.poured)]));
+    done = fed.done;
+    return effect;
+  };
 
   for (const [index, ticket] of job.entries()) {
     const items = ticket.items.flatMap((item): DoneItem[] => {
@@ -108,7 +105,9 @@ export function withRecord(
       return [{ ...item, pieces, kg, scrap, order, part, alloy, effect }];
     });
     if (items.length === 0) continue;
-    const gone = department === 'grind' ? items : undefined;
+    const gone = isList(department)
+      ? items.map((item) => (department === 'mould' ? { ...item, pieces: item.pieces - item.scrap } : item))
+      : undefined;
     const [offIssued, offPins] = [
       without(issued, ticket, gone),
       without(pins, pinOn(pins, ticket, at) ?? ticket, gone),
@@ -144,36 +143,23 @@ function refuseFaults(scenario: Scenario, job: Job, counts: readonly Count[]): v
   if (counts.every(({ pieces }) => pieces === 0)) throw new Refusal(t.floor.faults.nothing);
 }
 
-/** Moves pieces of a line in `lines` through the department's stage, and tells what that changed. */
-function advancer(
+/** Moves pieces of a line through the ticket's stage, and tells what that changed. */
+function advanced(
   scenario: Scenario,
-  department: Department,
-  lines: Map<string, Line>,
-): (key: string, count: Count) => DoneItem['effect'] {
-  const [portionsOf, routeOf] = [portionFinder(scenario, department), routeFinder(scenario.shop)];
-  const orderedOf = portionFinder(scenario, department, () => 0);
-  const stage = STAGE_OF[department];
-  const request = REQUEST_OF[department];
-  return (key, { pieces, scrap }) => {
-    const line = lines.get(key)!;
-    const moves: Move[] = [];
-    let [sound, scrapped] = [pieces - scrap, scrap];
-    // Where a whole book is taken to wait, the pieces that are known to be there go first.
-    const portions = portionsOf(line).sort(
-      (a, b) => +(a.standing === 'unrecorded') - +(b.standing === 'unrecorded'),
-    );
-    for (const { standing: from, pieces: waiting, place } of portions) {
-      const on = Math.min(sound, waiting);
-      const back = Math.min(scrapped, waiting - on);
-      const to = stage === 'melting' ? stage : nextMark(routeOf(line.order), place, stage);
-      if (on + back > 0) moves.push({ from, to, pieces: on });
-      if (back > 0) moves.push({ from, to: 'scrapped', pieces: back });
-      [sound, scrapped] = [sound - on, scrapped - back];
-    }
-    const moved = withMoves(line, moves);
-    const fulfilled = request && line[request] && orderedOf(moved).length === 0 ? request : undefined;
-    lines.set(key, fulfilled ? { ...moved, [fulfilled]: undefined } : moved);
-    return { moves, stage: line.order.stage, booked: line.booked, fulfilled };
+  ticket: Ticket,
+  line: Line,
+  { pieces, scrap }: Count,
+): { line: Line; effect: DoneItem['effect'] } {
+  const moves = movesOf(line, candidateFinder(scenario, ticket)(line), pieces, scrap);
+  const moved = withMoves(line, moves);
+  const request = REQUEST_OF[ticket.department];
+  const fulfilled =
+    request && line[request] && candidateFinder(scenario, ticket, () => 0)(moved).length === 0
+      ? request
+      : undefined;
+  return {
+    line: fulfilled ? { ...moved, [fulfilled]: undefined } : moved,
+    effect: { moves, stage: line.order.stage, booked: line.booked, fulfilled },
   };
 }
 

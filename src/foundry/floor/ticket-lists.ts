@@ -1,5 +1,5 @@
 // Taking work off the issued tickets or the pins, and putting it back.
-import { sameTicket, type Ticket, type TicketItem } from '../tickets';
+import { isList, sameTicket, type Ticket, type TicketItem } from '../tickets';
 
 const scaled = (item: TicketItem, pieces: number): TicketItem => ({
   ...item,
@@ -29,12 +29,12 @@ export function without<Kind extends Ticket>(
   };
 }
 
-/** A grinder gets the pieces at the head of the list. A furnace that has other work for the turn keeps that. */
+/** A list gets the pieces at its head. A furnace that has other work for the turn keeps that. */
 export function withReturned<Kind extends Ticket>(list: Kind[], taken: Kind | undefined): Kind[] {
   if (!taken) return list;
   const ticket = list.find((other) => sameTicket(other, taken));
   if (!ticket) return [...list, taken];
-  if (taken.department !== 'grind') return list;
+  if (!isList(taken.department)) return list;
   const piecesIn = ({ items }: Ticket, key: string): number =>
     items.find(({ line }) => line === key)?.pieces ?? 0;
   const items = [

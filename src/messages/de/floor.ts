@@ -9,9 +9,10 @@ const OR_CORRECT = 'oder berichtigen Sie die Position unter „Aufträge“.';
 export const floor: Messages['floor'] = {
   choose: 'Wo arbeiten Sie?',
   change: 'Platz wechseln',
-  departments: { melt: 'Schmelzöfen', treat: 'Glühöfen', grind: 'Putzer' },
+  departments: { mould: 'Formlinien', melt: 'Schmelzöfen', treat: 'Glühöfen', grind: 'Putzer' },
   noStations: 'Der Betrieb hat noch keinen Ofen und keinen Putzer.',
   open: {
+    mould: (jobs) => `${lineCount(jobs)} offen`,
     melt: (jobs) => `${heatCount(jobs)} offen`,
     treat: (jobs) => `${loadCount(jobs)} offen`,
     grind: (jobs) => `${lineCount(jobs)} offen`,
@@ -52,7 +53,7 @@ export const floor: Messages['floor'] = {
   hint: 'Position antippen, um die Stückzahl zu ändern oder Ausschuss zu melden.',
   pieces: 'Stück',
   scrap: 'Davon Ausschuss',
-  record: { melt: 'Gegossen', treat: 'Behandelt', grind: 'Geputzt' },
+  record: { mould: 'Geformt', melt: 'Gegossen', treat: 'Behandelt', grind: 'Geputzt' },
   recorded: (job, pieces, scrap) =>
     `${job} zurückgemeldet: ${pieceCount(pieces)}${scrap > 0 ? `, davon ${number(scrap)} Ausschuss` : ''}.`,
   takeBack: 'Stornieren',
@@ -88,17 +89,25 @@ export const floor: Messages['floor'] = {
 export const history: Messages['history'] = {
   title: 'Verlauf',
   department: 'Art der Arbeit',
-  departments: { melt: 'Chargen', treat: 'Ladungen', grind: 'Putzerei' },
+  departments: { mould: 'Formerei', melt: 'Chargen', treat: 'Ladungen', grind: 'Putzerei' },
   none: {
+    mould:
+      'Aus der Formerei ist noch nichts zurückgemeldet. Wählen Sie eine Formlinie und tippen Sie bei fertigen Formen auf „Geformt“.',
     melt: 'Noch keine Charge zurückgemeldet. Wählen Sie einen Ofen und tippen Sie nach dem Abguss auf „Gegossen“.',
     treat:
       'Noch keine Ladung zurückgemeldet. Wählen Sie einen Glühofen und tippen Sie nach der Ladung auf „Behandelt“.',
     grind:
       'Aus der Putzerei ist noch nichts zurückgemeldet. Wählen Sie einen Putzer und tippen Sie bei fertigen Gussteilen auf „Geputzt“.',
   },
-  charts: { melt: 'Füllgrad je Woche', treat: 'Füllgrad je Woche', grind: 'Geputzte Stücke je Woche' },
+  charts: {
+    mould: 'Geformte Stücke je Woche',
+    melt: 'Füllgrad je Woche',
+    treat: 'Füllgrad je Woche',
+    grind: 'Geputzte Stücke je Woche',
+  },
   week: (monday) => `Woche ab ${shortDay(monday)}`,
   tickets: {
+    mould: (records) => counted(records, 'Rückmeldung', 'Rückmeldungen'),
     melt: (heats) => heatCount(heats),
     treat: (loads) => loadCount(loads),
     grind: (records) => counted(records, 'Rückmeldung', 'Rückmeldungen'),

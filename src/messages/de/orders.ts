@@ -67,6 +67,7 @@ export const orders: Messages['orders'] = {
   aboutRecords:
     'Jedes Stück zählt einmal, bei seiner letzten Rückmeldung. Die übrigen warten am Arbeitsgang des Auftrags.',
   lastThrough: {
+    moulding: () => 'Geformt',
     melting: () => 'Gegossen',
     grinding: (pass) => (pass > 1 ? `Geputzt, ${pass}. Durchgang` : 'Geputzt'),
     treatment: (pass) => (pass > 1 ? `Behandelt, ${pass}. Durchgang` : 'Behandelt'),

@@ -6,9 +6,15 @@ const CORRECT = 'Correct where its pieces are under Orders.';
 export const floor = {
   choose: 'Where do you work?',
   change: 'Change place',
-  departments: { melt: 'Melting furnaces', treat: 'Treatment furnaces', grind: 'Grinders' },
+  departments: {
+    mould: 'Moulding lines',
+    melt: 'Melting furnaces',
+    treat: 'Treatment furnaces',
+    grind: 'Grinders',
+  },
   noStations: 'The shop has no furnace and no grinder yet.',
   open: {
+    mould: (jobs: number): string => `${counted(jobs, 'line')} to mould`,
     melt: (jobs: number): string => `${counted(jobs, 'heat')} to pour`,
     treat: (jobs: number): string => `${counted(jobs, 'load')} to treat`,
     grind: (jobs: number): string => `${counted(jobs, 'line')} to grind`,
@@ -55,7 +61,7 @@ export const floor = {
   hint: 'Tap a line to change its pieces or enter scrap.',
   pieces: 'Pieces',
   scrap: 'Of those, scrap',
-  record: { melt: 'Poured', treat: 'Treated', grind: 'Ground' },
+  record: { mould: 'Moulded', melt: 'Poured', treat: 'Treated', grind: 'Ground' },
   recorded: (job: string, pieces: number, scrap: number): string =>
     `${job} recorded: ${counted(pieces, 'piece')}${scrap > 0 ? `, ${number(scrap)} scrap` : ''}.`,
   takeBack: 'Take back',
@@ -91,15 +97,22 @@ export const floor = {
 export const history = {
   title: 'History',
   department: 'Kind of work',
-  departments: { melt: 'Heats', treat: 'Loads', grind: 'Grinding' },
+  departments: { mould: 'Moulding', melt: 'Heats', treat: 'Loads', grind: 'Grinding' },
   none: {
+    mould: 'No moulding is recorded yet. Choose a moulding line, and tap Moulded when moulds are made.',
     melt: 'No heat is recorded yet. Choose a furnace, and tap Poured when a heat is done.',
     treat: 'No load is recorded yet. Choose a treatment furnace, and tap Treated when a load is done.',
     grind: 'No grinding is recorded yet. Choose a grinder, and tap Ground when castings are done.',
   },
-  charts: { melt: 'Furnace fill by week', treat: 'Furnace fill by week', grind: 'Pieces ground by week' },
+  charts: {
+    mould: 'Pieces moulded by week',
+    melt: 'Furnace fill by week',
+    treat: 'Furnace fill by week',
+    grind: 'Pieces ground by week',
+  },
   week: (monday: Day): string => `Week of ${shortDay(monday)}`,
   tickets: {
+    mould: (records: number): string => counted(records, 'record'),
     melt: (heats: number): string => counted(heats, 'heat'),
     treat: (loads: number): string => counted(loads, 'load'),
     grind: (records: number): string => counted(records, 'record'),

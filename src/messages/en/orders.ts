@@ -60,6 +60,7 @@ export const orders = {
   },
   aboutRecords: 'Each piece counts once, under its latest record. The others wait at the order’s stage.',
   lastThrough: {
+    moulding: (): string => 'Moulded',
     melting: (): string => 'Poured',
     grinding: (pass: number): string => (pass > 1 ? `Ground, pass ${pass}` : 'Ground'),
     treatment: (pass: number): string => (pass > 1 ? `Treated, pass ${pass}` : 'Treated'),

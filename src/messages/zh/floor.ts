@@ -7,9 +7,10 @@ const CORRECT = '请在“订单”中更正铸件所在的工序。';
 export const floor: Messages['floor'] = {
   choose: '您在哪个工位？',
   change: '切换工位',
-  departments: { melt: '熔炼炉', treat: '热处理炉', grind: '打磨工' },
+  departments: { mould: '造型线', melt: '熔炼炉', treat: '热处理炉', grind: '打磨工' },
   noStations: '车间还没有炉子和打磨工。',
   open: {
+    mould: (jobs) => zh`${lineCount(jobs)}待造型`,
     melt: (jobs) => zh`${heatCount(jobs)}待浇注`,
     treat: (jobs) => zh`${loadCount(jobs)}待热处理`,
     grind: (jobs) => zh`${lineCount(jobs)}待打磨`,
@@ -46,7 +47,7 @@ export const floor: Messages['floor'] = {
   hint: '点击一行可修改件数或登记废品。',
   pieces: '件数',
   scrap: '其中废品',
-  record: { melt: '已浇注', treat: '已热处理', grind: '已打磨' },
+  record: { mould: '已造型', melt: '已浇注', treat: '已热处理', grind: '已打磨' },
   recorded: (job, pieces, scrap) =>
     zh`${job}已报工：${pieceCount(pieces)}${scrap > 0 ? zh`，其中废品${pieceCount(scrap)}` : ''}。`,
   takeBack: '撤回',
@@ -75,15 +76,17 @@ export const floor: Messages['floor'] = {
 export const history: Messages['history'] = {
   title: '历史记录',
   department: '工作类别',
-  departments: { melt: '炉次', treat: '炉批', grind: '打磨' },
+  departments: { mould: '造型', melt: '炉次', treat: '炉批', grind: '打磨' },
   none: {
+    mould: '还没有造型记录。请选择造型线，完成后点击“已造型”。',
     melt: '还没有炉次记录。请选择熔炼炉，浇注完成后点击“已浇注”。',
     treat: '还没有炉批记录。请选择热处理炉，完成后点击“已热处理”。',
     grind: '还没有打磨记录。请选择打磨工，完成后点击“已打磨”。',
   },
-  charts: { melt: '每周装载率', treat: '每周装载率', grind: '每周打磨件数' },
+  charts: { mould: '每周造型件数', melt: '每周装载率', treat: '每周装载率', grind: '每周打磨件数' },
   week: (monday) => zh`${shortDay(monday)}当周`,
   tickets: {
+    mould: (records) => zh`${number(records)}条记录`,
     melt: (heats) => heatCount(heats),
     treat: (loads) => loadCount(loads),
     grind: (records) => zh`${number(records)}条记录`,

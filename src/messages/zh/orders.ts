@@ -59,6 +59,7 @@ export const orders: Messages['orders'] = {
   waiting: (pieces, stage, name) => zh`${pieceCount(pieces)}${own(WAITING, stage) ?? zh`待${name}`}`,
   aboutRecords: '每件只按最近一次报工计一次。其余铸件在订单所填的工序等待。',
   lastThrough: {
+    moulding: () => '已造型',
     melting: () => '已浇注',
     grinding: (pass) => (pass > 1 ? zh`已打磨（第${pass}遍）` : '已打磨'),
     treatment: (pass) => (pass > 1 ? zh`已热处理（第${pass}遍）` : '已热处理'),

@@ -47,7 +47,7 @@ export function readableIds(
 
 /** The furnace that the user has bound a line to. */
 export function onlyPlaceOf(line: Line | undefined, department: Department): string | undefined {
-  return department === 'grind' ? undefined : line?.onlyIn?.[department];
+  return department === 'melt' || department === 'treat' ? line?.onlyIn?.[department] : undefined;
 }
 
 /** What keeps a line from a spot whatever else the plan holds. */

@@ -1,7 +1,7 @@
 import { isCounted, totalsOf, weeksOf, type DoneTotals, type Week } from '../../foundry/floor/history';
 import { STAGE_OF } from '../../foundry/floor/job';
 import { t } from '../../messages';
-import { DEPARTMENTS, ticketsOf, type Department, type DoneTicket } from '../../foundry/tickets';
+import { DEPARTMENTS, isList, ticketsOf, type Department, type DoneTicket } from '../../foundry/tickets';
 import { column, rounded, tableOf, weightColumn, type ColumnOf, type Tables } from './table';
 
 /** Every column of pieces can be added up: a shared casting has its pieces in one row, and its weight in each. */
@@ -9,7 +9,7 @@ export function historyTables(done: readonly DoneTicket[]): Tables {
   const { sheets, columns: names } = t.history;
   const items = done.flatMap((ticket) => ticket.items.map((item) => ({ ...ticket, item })));
   const charges = done
-    .filter(({ department }) => department !== 'grind')
+    .filter(({ department }) => !isList(department))
     .map((ticket) => ({ ...ticket, ...totalsOf([ticket]) }));
   const weeks = DEPARTMENTS.flatMap((department) =>
     weeksOf(ticketsOf(done, department)).map((week) => ({ ...week, department })),
@@ -52,7 +52,7 @@ function ticketColumns(): ColumnOf<DoneTicket>[] {
     column('moment', names.at, ({ at }) => at),
     column('day', names.day, ({ day }) => day),
     column('text', names.place, ({ place }) => place),
-    column('number', names.number, ({ department, number }) => (department === 'grind' ? undefined : number)),
+    column('number', names.number, ({ department, number }) => (isList(department) ? undefined : number)),
     column('text', names.charge, ({ department, charge }) =>
       charge && department === 'treat' ? t.treat.cooling(charge.of) : charge?.of,
     ),

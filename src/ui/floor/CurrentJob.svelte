@@ -7,6 +7,7 @@
   import { kg } from '../../messages/format';
   import type { Line } from '../../foundry/order';
   import type { Scenario } from '../../foundry/scenario';
+  import { isList } from '../../foundry/tickets';
   import BeforeHeat from './BeforeHeat.svelte';
   import Charge from './Charge.svelte';
   import EntryRow from './EntryRow.svelte';
@@ -24,7 +25,7 @@
   const ticket = $derived(job[0]);
   const entries = $derived(entriesOf(job));
   const limits = $derived(limitsOf(scenario, job, counts));
-  const isCharge = $derived(ticket.department !== 'grind');
+  const isCharge = $derived(!isList(ticket.department));
   /** The entry whose steppers show. */
   let open = $state(untrack(() => (entries.length === 1 ? 0 : undefined)));
 </script>

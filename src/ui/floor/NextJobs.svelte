@@ -6,7 +6,7 @@
   import { kg } from '../../messages/format';
   import type { Line } from '../../foundry/order';
   import type { Shop } from '../../foundry/shop';
-  import type { TicketItem } from '../../foundry/tickets';
+  import { isList, type TicketItem } from '../../foundry/tickets';
   import { castingName, labelOf } from '../../planners/label';
   import Paged from '../components/Paged.svelte';
   import Charge from './Charge.svelte';
@@ -29,12 +29,12 @@
 
 {#snippet row(job: Job)}
   {@const [ticket] = job}
-  {@const isList = ticket.department === 'grind'}
+  {@const listed = isList(ticket.department)}
   <button class:first={job === jobs[0]} onclick={() => onchoose(job)}>
-    <strong class="two-lines" class:title={!isList}>
-      {isList ? itemText(ticket.items[0]!) : chargeTitle(ticket)}
+    <strong class="two-lines" class:title={!listed}>
+      {listed ? itemText(ticket.items[0]!) : chargeTitle(ticket)}
     </strong>
-    {#if isList}
+    {#if listed}
       <span class="muted clipped">{lines.get(ticket.items[0]!.line)?.order.id}</span>
     {:else}
       <span class="row charge">

@@ -1,10 +1,10 @@
-<!-- A bar for each week, the latest first: the fill of furnaces, or the pieces ground. -->
+<!-- A bar for each week, the latest first: the fill of furnaces, or the pieces moulded or ground. -->
 <script lang="ts">
   import { weeksOf, type Week } from '../../foundry/floor/history';
   import { greatest } from '../../foundry/lists';
   import { t } from '../../messages';
   import { number, percent } from '../../messages/format';
-  import type { Department, DoneTicket } from '../../foundry/tickets';
+  import { isList, type Department, type DoneTicket } from '../../foundry/tickets';
   import Card from '../components/Card.svelte';
   import Meter from '../components/Meter.svelte';
   import Paged from '../components/Paged.svelte';
@@ -12,7 +12,7 @@
   let { tickets, department }: { tickets: DoneTicket[]; department: Department } = $props();
   const weeks = $derived(weeksOf(tickets).reverse());
   const mostPieces = $derived(greatest(weeks, ({ pieces }) => pieces, 1));
-  const byPieces = $derived(department === 'grind');
+  const byPieces = $derived(isList(department));
 </script>
 
 {#snippet row({ monday, fill, pieces, scrap, kg, tickets }: Week)}

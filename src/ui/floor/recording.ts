@@ -7,7 +7,7 @@ import { sum } from '../../foundry/lists';
 import { t } from '../../messages';
 import { allOf } from '../../messages/format';
 import { isRefusal } from '../../foundry/refusal';
-import type { DoneTicket, Ticket } from '../../foundry/tickets';
+import { isList, type DoneTicket, type Ticket } from '../../foundry/tickets';
 import { castingName } from '../../planners/label';
 import { newId } from '../../store/saved';
 import { workspace } from '../shell/workspace.svelte';
@@ -23,9 +23,7 @@ export function chargeTitle({ department, number }: Ticket): string {
 
 export function doneTitle(ticket: DoneTicket): string {
   const item = ticket.items[0]!;
-  return ticket.department === 'grind'
-    ? t.planning.pieces(item.pieces, castingName(item))
-    : chargeTitle(ticket);
+  return isList(ticket.department) ? t.planning.pieces(item.pieces, castingName(item)) : chargeTitle(ticket);
 }
 
 function attempt(work: () => string): Outcome {
@@ -44,7 +42,7 @@ export function record(job: Job, counts: readonly Count[]): Outcome {
     workspace.change(change);
     const ticket = change.done.find(({ record }) => record.id === stamp.id)!;
     return t.floor.recorded(
-      ticket.department === 'grind'
+      isList(ticket.department)
         ? castingName(ticket.items[0]!)
         : allOf(recordedWith(change.done, ticket).map(chargeTitle)),
       sum(counts, ({ pieces }) => pieces),

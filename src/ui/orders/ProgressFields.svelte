@@ -27,15 +27,23 @@
   const progress = $derived(line.progress ?? {});
   const onRoute = $derived(
     route.flatMap((stage, place) =>
-      isRecordedStage(stage) && stage !== 'melting' ? nextMark(route, place, stage) : [],
+      isRecordedStage(stage) && stage !== 'moulding' && stage !== 'melting'
+        ? nextMark(route, place, stage)
+        : [],
     ),
   );
   const fields = $derived([
-    ...new Set<keyof Progress>(['melting', ...onRoute, ...marksOf(line).map(([mark]) => mark), 'scrapped']),
+    ...new Set<keyof Progress>([
+      'moulding',
+      'melting',
+      ...onRoute,
+      ...marksOf(line).map(([mark]) => mark),
+      'scrapped',
+    ]),
   ]);
   const all = $derived(line.order.quantity + (line.booked ?? 0) + allowanceOf(line, shop));
   const sparesToPour = $derived(sparesFinder(shop)(line) - (progress.scrapped ?? 0));
-  const excess = $derived(sum(fields, (field) => progress[field] ?? 0) - all);
+  const excess = $derived(sum(fields, (field) => (field === 'moulding' ? 0 : (progress[field] ?? 0))) - all);
   /** Pieces are moved by raising one field and lowering another, so a figure is taken first and faulted after. */
   let raised = $state<keyof Progress>();
   const spare = $derived(madeOf(line) - piecesOf(line));
@@ -48,6 +56,7 @@
 
   function mostIn(field: keyof Progress): number {
     const pieces = progress[field] ?? 0;
+    if (field === 'moulding') return Math.max(pieces, all - madeOf(line));
     return field === raised && excess > 0 ? Math.max(0, pieces - excess) : Math.max(pieces, all);
   }
 
