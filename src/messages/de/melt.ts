@@ -39,6 +39,7 @@ export const melt: Messages['melt'] = {
   unavoidable: 'In jedem Plan zu spät',
   unavoidableHint: 'Keine Chargenfolge gießt diese Positionen rechtzeitig.',
   daysLate: (days) => `${dayCount(days)} zu spät`,
+  pourByPassed: 'Der späteste Gießtag ist vorbei.',
   lastPoured: (day) => `Am ${shortDay(day)} fertig gegossen.`,
   wash: 'Spülcharge',
   washAfter: (family) => `nach ${family}`,

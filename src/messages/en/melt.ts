@@ -52,6 +52,7 @@ export const melt = {
   unavoidable: 'Late in any plan',
   unavoidableHint: 'No order of heats can pour these in time.',
   daysLate: (days: number): string => `${counted(days, 'day')} late`,
+  pourByPassed: 'Its pour-by day has passed.',
   lastPoured: (day: Day): string => `Last poured on ${shortDay(day)}.`,
   wash: 'Wash heat',
   washAfter: (family: string): string => `after ${family}`,

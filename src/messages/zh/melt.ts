@@ -36,6 +36,7 @@ export const melt: Messages['melt'] = {
   unavoidable: '任何计划都会延期',
   unavoidableHint: '无论炉次如何安排，都无法按期浇注。',
   daysLate: (days) => zh`延期${dayCount(days)}`,
+  pourByPassed: '最迟浇注日已过。',
   lastPoured: (day) => zh`${shortDay(day)}浇注完毕。`,
   wash: '洗炉',
   washAfter: (family) => zh`上一炉为${family}`,

@@ -15,10 +15,11 @@
 
 {#snippet row(line: LatePour)}
   {@const { why, remedy } = explainLimit(line)}
+  {@const passed = line.pourBy < firstDay ? [t.melt.pourByPassed] : []}
   <LineRow
     {line}
     daysLate={line.daysLate}
-    why={line.limit.kind === 'overdue' ? why : paragraph([t.melt.lastPoured(line.poured), why])}
+    why={line.limit.kind === 'overdue' ? why : paragraph([...passed, t.melt.lastPoured(line.poured), why])}
     {remedy}
     action={line.canPourToday
       ? { label: t.melt.pourToday, run: () => askToPourToday([line.line], true) }

@@ -7,7 +7,7 @@ import { briefly } from '../../by-hand/wishes';
 import { heatTicket } from '../ticket';
 import type { Control, Solve } from '../../planner';
 import { atOnce, nextTask, paced } from '../../steps';
-import { heatOfTicket } from '../heat-tickets';
+import { heatOfTicket, isShare } from '../heat-tickets';
 import { meltPlanner } from '../planner';
 import { prioritiesToPour } from '../priority';
 import type { Heat, MeltPlan, MeltProblem } from '../problem';
@@ -16,6 +16,7 @@ import { backlogOf, piecesIn, type Backlog, type PlannedDay } from '../reporting
 import { firstDayOf } from '../reporting/problems';
 import { writeReport, type Draft } from '../reporting/write';
 import { daysNeeded, MOST_WORKING_DAYS, weeksProblem } from './problem';
+import { inFamilyRuns } from './runs';
 import { settledDays } from './settled';
 
 /** Of the budget, for writing the report. */
@@ -63,16 +64,19 @@ export async function planWeeks(
   const asRevised = { heats: problem.start, score: 0, bound: 0 };
   if (revision?.exact && meltPlanner.check(free, asRevised).length === 0)
     return paced(writeReport({ ...draftOf(asRevised), byHand: true }, false));
+  const isShared = ({ pours }: Heat): boolean => pours.some((pour) => isShare(backlog, pour));
+  const inRuns = (plan: MeltPlan): Draft =>
+    draftOf({ ...plan, heats: inFamilyRuns(problem, plan.heats, isShared) });
   const plan = await solve(meltPlanner, problem, {
     ...settings,
     ms: settings.ms && Math.max(1, (1 - REPORT_SHARE) * settings.ms - (performance.now() - began)),
     iterations,
     stop,
-    onProgress: (spent, best) => onProgress?.(spent, () => atOnce(writeReport(draftOf(best()), false))),
+    onProgress: (spent, best) => onProgress?.(spent, () => atOnce(writeReport(inRuns(best()), false))),
   });
   const stopped = !!stop?.aborted;
   await nextTask();
-  return paced(writeReport(draftOf(plan), stopped));
+  return paced(writeReport(inRuns(plan), stopped));
 }
 
 /** Enough days for the plain plan to pour all that can be poured, so that the search has enough too. */
