@@ -4,16 +4,17 @@ import { expose } from 'comlink';
 import type { Day } from '../foundry/calendar';
 import { setLocale, type Locale } from '../messages';
 import type { Scenario } from '../foundry/scenario';
-import { PLANNERS, type PlannerName, type PlannerReports } from '../planners';
+import type { OnePlan, PlanControl } from '../plan/one-plan';
+import { planAll } from '../plan/plan-all';
 import { QUESTIONS, type Answer, type AnswerControl, type Asked, type QuestionName } from '../plan/questions';
-import type { Control } from '../planners/planner';
 import { browserPool } from './browser-pool';
 
-const PREVIEW_MS = 200;
+const PREVIEW_MS = 400;
 /** The search waits while the best plan so far is written up, so that may take only this share of the time. */
 const PREVIEW_SHARE = 0.15;
 
 export type OnProgress<Report> = (spent: number, preview?: Report) => void;
+export type PlanRequest = Pick<PlanControl, 'previous' | 'revision' | 'ms' | 'withoutDueFirst'>;
 
 const kernels = new Map<string, WebAssembly.Module>();
 let askForKernel: (name: string) => Promise<void>;
@@ -21,7 +22,8 @@ const pool = browserPool(async (name) => {
   await askForKernel(name);
   return kernels.get(name)!;
 });
-const kernelOf = (name: PlannerName): string => (name === 'shop' ? 'schedule' : name);
+/** Every plan needs these two. The others load when a search asks for them. */
+const warmUp = (): Promise<unknown> => Promise.all([pool.warmUp('melt'), pool.warmUp('schedule')]);
 const stoppers = new Map<number, AbortController>();
 
 /** Gives nothing if stopped before there is any result. */
@@ -64,18 +66,17 @@ const coordinator = {
     kernels.set(name, module);
   },
 
-  plan<Name extends PlannerName>(
+  plan(
     search: number,
-    name: Name,
     scenario: Scenario,
     today: Day,
     locale: Locale,
-    tell: OnProgress<PlannerReports[Name]>,
-    start?: Pick<Control<PlannerReports[Name]>, 'revision' | 'previous'>,
-  ): Promise<PlannerReports[Name] | undefined> {
+    tell: OnProgress<OnePlan>,
+    request?: PlanRequest,
+  ): Promise<OnePlan | undefined> {
     return run(search, locale, tell, async (control) => {
-      const [plan] = await Promise.all([PLANNERS[name](), pool.warmUp(kernelOf(name))]);
-      return plan(scenario, today, pool.solve, { ...control, ...start });
+      await warmUp();
+      return planAll(scenario, today, pool.solve, { ...control, ...request });
     });
   },
 
@@ -89,13 +90,13 @@ const coordinator = {
     tell: OnProgress<Answer<Name>>,
   ): Promise<Answer<Name> | undefined> {
     return run(search, locale, tell, async (control) => {
-      await pool.warmUp(kernelOf(QUESTIONS[name].planner));
+      await warmUp();
       return QUESTIONS[name].answer(scenario, today, asked, pool.solve, control);
     });
   },
 
-  async warmUp(name: PlannerName, locale: Locale): Promise<void> {
-    await Promise.allSettled([PLANNERS[name](), pool.warmUp(kernelOf(name)), setLocale(locale)]);
+  async warmUp(locale: Locale): Promise<void> {
+    await Promise.allSettled([warmUp(), setLocale(locale)]);
   },
 
   stop(search: number): void {

@@ -4,12 +4,11 @@ import type { Day } from '../foundry/calendar';
 import { currentLocale, t } from '../messages';
 import { Refusal } from '../foundry/refusal';
 import { stateOf, type Scenario } from '../foundry/scenario';
-import type { PlannerName, PlannerReports } from '../planners';
+import type { OnePlan } from '../plan/one-plan';
 import type { Answer, Asked, QuestionName } from '../plan/questions';
-import type { Control } from '../planners/planner';
 import { whileBusy } from './busy';
 import { compileWasm } from './compile';
-import type { Coordinator, OnProgress } from './coordinator';
+import type { Coordinator, OnProgress, PlanRequest } from './coordinator';
 import { deathOf } from './death';
 import { hasSimd } from './simd';
 
@@ -49,16 +48,15 @@ function stoppable<Result>(
 }
 
 /** Gives nothing if stopped before there is any plan. */
-export async function planInWorkers<Name extends PlannerName>(
-  name: Name,
+export async function planInWorkers(
   scenario: Scenario,
   today: Day,
   stop: AbortSignal,
-  onProgress: OnProgress<PlannerReports[Name]>,
-  start?: Pick<Control<PlannerReports[Name]>, 'revision' | 'previous'>,
-): Promise<PlannerReports[Name] | undefined> {
+  onProgress: OnProgress<OnePlan>,
+  request?: PlanRequest,
+): Promise<OnePlan | undefined> {
   return stoppable(stop, (coordinator, search) =>
-    coordinator.plan(search, name, stateOf(scenario), today, currentLocale(), proxy(onProgress), start),
+    coordinator.plan(search, stateOf(scenario), today, currentLocale(), proxy(onProgress), request),
   );
 }
 
@@ -76,8 +74,8 @@ export async function askInWorkers<Name extends QuestionName>(
   );
 }
 
-/** Starts the workers and loads a planner ahead of need. A failure shows when they are used. */
-export function warmUpWorkers(name: PlannerName): void {
+/** Starts the workers and loads the kernels ahead of need. A failure shows when they are used. */
+export function warmUpWorkers(): void {
   const { coordinator, died } = (running ??= start());
-  Promise.race([coordinator.warmUp(name, currentLocale()), died]).catch(() => {});
+  Promise.race([coordinator.warmUp(currentLocale()), died]).catch(() => {});
 }

@@ -8,7 +8,8 @@ type Stored = Record<string, unknown>;
  * as it is, or an earlier release would plan it wrongly. None changes its argument.
  */
 const STEPS: ((scenario: Stored) => Stored)[] = [
-  // Format 2 adds the melt shop's rules and aim. Each is optional, and its absence means what format 1 did.
+  // Format 2 adds the melt shop's rules, moulding, promises and the one plan. Each is optional,
+  // and its absence means what format 1 did.
   (scenario) => scenario,
 ];
 

@@ -1,16 +1,16 @@
 import type { MeltQuestion, MeltSettings, Scenario } from '../foundry/scenario';
-import type { PlannerReports } from '../planners';
+import type { OnePlan } from '../plan/one-plan';
 import { outdates } from './outdated';
 
-/** Each aim and question keeps its own plan, so that a look at another does not replace today's heats. */
-export type MeltKey = `melt-${MeltQuestion | 'weeks'}`;
+type MeltKey = `melt-${MeltQuestion | 'weeks'}`;
 
 export function meltKeyOf({ aim, question }: MeltSettings): MeltKey {
   return aim === 'onTime' ? 'melt-weeks' : `melt-${question}`;
 }
 
-export type Reports = Omit<PlannerReports, 'melt' | 'shop'> &
-  Record<MeltKey, PlannerReports['melt']> & { schedule: PlannerReports['shop'] };
+/** `all` is the one plan. The others are the separate plans of format 1, which stay until it replaces them. */
+export type Reports = { all: OnePlan } & Pick<OnePlan, 'treat' | 'grind' | 'schedule'> &
+  Record<MeltKey, OnePlan['melt']>;
 export type PlanKey = keyof Reports;
 
 /** A scenario with its name and its plans. Never changed in place. */
@@ -47,7 +47,22 @@ export function newSavedScenario(name: string, scenario: Scenario, demo: boolean
   return { ...scenario, id: newId(), name, demo, changedAt: Date.now(), plans: {}, outdated: [] };
 }
 
-/** With all its plans. */
+export function planOf({ plans }: SavedScenario): OnePlan | undefined {
+  return plans.all;
+}
+
+/** Whether the orders or the shop have changed since its plan was made. */
+export function isOutdated({ outdated }: SavedScenario): boolean {
+  return outdated.includes('all');
+}
+
+/** Format 1's separate plans, in the places that they have in the one plan. */
+export function formerPlansOf({ plans, settings }: SavedScenario): Partial<OnePlan> {
+  const melt = plans[meltKeyOf(settings.melt)];
+  return { melt, byValue: melt, treat: plans.treat, grind: plans.grind, schedule: plans.schedule };
+}
+
+/** With its plan, which the copy's next search starts from. */
 export function copyOf(saved: SavedScenario, name: string): SavedScenario {
   return { ...newSavedScenario(name, saved, saved.demo), plans: saved.plans, outdated: saved.outdated };
 }
@@ -57,32 +72,22 @@ export function nextStamp({ changedAt }: SavedScenario): number {
   return Math.max(Date.now(), changedAt + 1);
 }
 
-/** `spared` is a plan that the change is known to leave valid. */
+/** With `keepsPlan`, the change is known to leave the plan valid. */
 export function withChange(
   saved: SavedScenario,
   change: Partial<Scenario & { name: string }>,
-  spared?: PlanKey,
+  keepsPlan = false,
 ): SavedScenario {
   const changedAt = nextStamp(saved);
   const isPlanning = !change.done && Object.keys(change).some((part) => part !== 'settings');
   const changed = { ...saved, ...change, changedAt, ...(isPlanning && { plannedAt: changedAt }) };
-  const keys = Object.keys(saved.plans) as PlanKey[];
-  return {
-    ...changed,
-    outdated: keys.filter(
-      (key) => saved.outdated.includes(key) || (key !== spared && outdates(key, saved, changed)),
-    ),
-  };
+  const plan = planOf(saved);
+  const turnsOutdated = plan && !keepsPlan && !isOutdated(saved) && outdates(plan, saved, changed);
+  return turnsOutdated ? { ...changed, outdated: ['all'] } : changed;
 }
 
 /** `madeFor` is the scenario as it was when the search began. */
-export function withPlan<Key extends PlanKey>(
-  saved: SavedScenario,
-  key: Key,
-  report: Reports[Key],
-  madeFor: Scenario,
-): SavedScenario {
-  const others = saved.outdated.filter((other) => other !== key);
-  const outdated = outdates(key, madeFor, saved) ? [...others, key] : others;
-  return { ...saved, plans: { ...saved.plans, [key]: report }, outdated, changedAt: nextStamp(saved) };
+export function withPlan(saved: SavedScenario, plan: OnePlan, madeFor: Scenario): SavedScenario {
+  const outdated: PlanKey[] = outdates(plan, madeFor, saved) ? ['all'] : [];
+  return { ...saved, plans: { all: plan }, outdated, changedAt: nextStamp(saved) };
 }

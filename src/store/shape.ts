@@ -22,7 +22,11 @@ const scenario = part({
   name: text,
   changedAt: number,
   outdated: v.array(text),
-  book: listOf({ key: text, order: part({ id: text, alloy: text, quantity: number }) }),
+  book: listOf({
+    key: text,
+    order: part({ id: text, alloy: text, quantity: number }),
+    promised: v.optional(text),
+  }),
   shop: part({
     furnaces: listOf({
       ...furnace,
@@ -52,6 +56,7 @@ const scenario = part({
   done: v.optional(v.intersect([tickets, listOf({ at: text, record: part({ id: text }) })])),
   schedule: v.optional(part({ pins: listOf({}), leadUp: listOf({}) })),
   takenBack: v.optional(v.array(text)),
+  importedOn: v.optional(text),
 });
 
 /** The path of the first field that is damaged, such as `book.3.order`. */
@@ -60,7 +65,18 @@ export function damageIn(stored: unknown): string | undefined {
   return issue && (v.getDotPath(issue) ?? 'id');
 }
 
+const report = part({ today: text, method: text });
+const onePlan = part({
+  today: text,
+  melt: report,
+  schedule: report,
+  mould: part({}),
+  treat: part({}),
+  grind: part({}),
+  outlook: part({ dates: v.custom(Array.isArray), totals: part({}) }),
+});
+
 /** Enough to drop what is no plan at all. A plan can always be made again. */
 export function isPlan(stored: unknown): boolean {
-  return v.is(part({ today: text, method: text }), stored);
+  return v.is(onePlan, stored) || v.is(report, stored);
 }

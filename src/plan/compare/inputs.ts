@@ -5,7 +5,7 @@ import { addTo } from '../../foundry/lists';
 import type { Line } from '../../foundry/order';
 import { stateOf, type Scenario } from '../../foundry/scenario';
 import type { Shop } from '../../foundry/shop';
-import { readsAlike } from '../reads';
+import { plansAlike } from '../../store/outdated';
 import type { PlannerName } from '../../planners';
 
 /** The planners that a comparison runs, the fast ones first. */
@@ -29,7 +29,7 @@ function inputBesidesShop(part: Part, scenario: Scenario): object {
 /** Whether one search answers both scenarios. */
 export function sameInput(part: Part, first: Scenario, second: Scenario): boolean {
   return (
-    readsAlike(part, first.shop, second.shop) &&
+    plansAlike(first.shop, second.shop) &&
     equal(inputBesidesShop(part, first), inputBesidesShop(part, second))
   );
 }

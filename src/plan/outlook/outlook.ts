@@ -3,6 +3,8 @@ import type { Day } from '../../foundry/calendar';
 import type { LineLabel } from '../../planners/label';
 import type { LatePour } from '../../planners/melt/report';
 import type { Delay, ScheduleView } from '../../planners/schedule/view';
+import type { Facts } from './facts';
+import type { Baseline, NewsItem } from './news';
 
 export interface LineDate extends LineLabel {
   /** The day on which its last piece is through its route, or its order's if that ships whole. */
@@ -33,4 +35,9 @@ export interface Outlook {
   /** What going by due date reaches under the same rules. Missing until it is worked out. */
   dueFirst?: DeliveryTotals;
   bottleneck?: ScheduleView['bottleneck'];
+  /** `withNews` sets these three. Broken promises come first. */
+  news?: NewsItem[];
+  facts?: Facts;
+  /** Missing on a scenario's first day. */
+  since?: Baseline;
 }

@@ -24,7 +24,7 @@
     const timer = setTimeout(
       () =>
         void Promise.allSettled([
-          import('../../engine/page').then(({ warmUpWorkers }) => warmUpWorkers('melt')),
+          import('../../engine/page').then(({ warmUpWorkers }) => warmUpWorkers()),
           import('../../demos'),
           import('../melt/Melt.svelte'),
         ]),

@@ -16,6 +16,7 @@
   import { fieldText } from '../orders/field-text';
   import { hasRecords, whereabouts } from '../orders/whereabouts';
   import LineName from '../planning/LineName.svelte';
+  import { today } from '../shell/today.svelte';
   import { workspace } from '../shell/workspace.svelte';
 
   interface Props {
@@ -72,7 +73,7 @@
     // A file that changes nothing must not outdate the plans.
     if (!same)
       workspace.changeWithUndo(
-        { book, shop },
+        { book, shop, importedOn: today() },
         counted
           ? t.importing.updated(update.added.length, update.changed.length, gone)
           : t.importing.updatedUnderWay,

@@ -1,12 +1,11 @@
 <!-- What stands between the user and a current plan: a failure, an outdated plan, or none yet. -->
-<script lang="ts" generics="Key extends PlanKey">
+<script lang="ts">
   import { t } from '../../messages';
-  import type { PlanKey } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
   import Notice from '../components/Notice.svelte';
-  import type { Planning } from '../shell/planning.svelte';
+  import type { PlanPart } from '../shell/planning.svelte';
 
-  let { planning }: { planning: Planning<Key> } = $props();
+  let { planning }: { planning: PlanPart<{ today: string }> } = $props();
 </script>
 
 {#if planning.error}

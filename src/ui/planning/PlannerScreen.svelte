@@ -1,15 +1,15 @@
 <!-- The frame of a planner's screen: its buttons, its progress, and what stands in the way of a current plan. -->
-<script lang="ts" generics="Key extends PlanKey">
+<script lang="ts">
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import Square from '@lucide/svelte/icons/square';
   import { untrack, type Snippet } from 'svelte';
   import { t } from '../../messages';
   import type { SearchSettings, Settings } from '../../foundry/scenario';
-  import type { PlanKey, SavedScenario } from '../../store/saved';
+  import type { SavedScenario } from '../../store/saved';
   import IconButton from '../components/IconButton.svelte';
   import Screen from '../components/Screen.svelte';
-  import type { Planning } from '../shell/planning.svelte';
+  import type { PlanPart } from '../shell/planning.svelte';
   import Advanced from './Advanced.svelte';
   import PlanNotices from './PlanNotices.svelte';
   import { changeSettings } from './settings';
@@ -17,7 +17,7 @@
   interface Props {
     screen: keyof Settings;
     scenario: SavedScenario;
-    planning: Planning<Key>;
+    planning: PlanPart<{ today: string }>;
     methods: readonly string[];
     /** Stands in for the plan while the shop lacks what the planner needs. */
     question?: Snippet;
@@ -29,10 +29,8 @@
   let { screen, scenario, planning, methods, question, scope, handOut, children }: Props = $props();
   let advancing = $state(false);
   const plannable = $derived(!question);
-  const key = $derived(planning.key);
 
   $effect(() => {
-    void key;
     if (plannable) untrack(() => planning.startIfMissing());
   });
 

@@ -17,19 +17,13 @@ import {
 import type { Revision } from '../../planners/by-hand/wishes';
 import { lineName, type Rules, type RulesOf } from '../../planners/by-hand/rules';
 import { allTicketsIn, issueDayOf, type DepartmentReport } from '../../plan/issue';
-import type { PlanKey, SavedScenario } from '../../store/saved';
-import type { Planning } from '../shell/planning.svelte';
+import type { SavedScenario } from '../../store/saved';
+import type { PlanPart } from '../shell/planning.svelte';
 import { today } from '../shell/today.svelte';
 import { toasts } from '../shell/toasts.svelte';
 import { workspace } from '../shell/workspace.svelte';
 
-export type DepartmentPlanning = Pick<
-  Planning<Exclude<PlanKey, 'schedule'>>,
-  'running' | 'outdated' | 'start'
-> & {
-  readonly report: DepartmentReport | undefined;
-  readonly key: PlanKey;
-};
+export type DepartmentPlanning = PlanPart<DepartmentReport>;
 
 /** Pieces that the user has picked up: from a ticket, or from what the plan leaves out. */
 export interface Picked {
@@ -189,16 +183,13 @@ export class Hand {
     const strays = this.open.some(
       ({ place, items }) => place !== (furnace ?? place) && items.some((item) => item.line === line),
     );
-    workspace.change({ book }, strays ? undefined : this.planning.key);
+    workspace.change({ book }, !strays);
     if (strays) this.planAround();
   }
 
   unpinAll(): void {
     const pins = this.pins.filter(({ department }) => department !== this.department);
-    workspace.change(
-      { pins, book: this.withLines(({ key }) => !!this.boundTo(key), undefined) },
-      this.planning.key,
-    );
+    workspace.change({ pins, book: this.withLines(({ key }) => !!this.boundTo(key), undefined) }, true);
     toasts.show({ text: t.byHand.unpinned });
   }
 
@@ -232,7 +223,7 @@ export class Hand {
 
   /** The plan on screen keeps pins that were taken from it, so it stays current. */
   private changePins(pins: Pin[]): void {
-    workspace.change({ pins }, this.planning.key);
+    workspace.change({ pins }, true);
   }
 
   private withLines(isChosen: (line: Line) => boolean, furnace: string | undefined): Line[] {

@@ -10,6 +10,7 @@ import type { MeltReport } from '../../planners/melt/report';
 import { explainProof } from '../../plan/proof/explain';
 import { PROOF_SECONDS, type KeptProof } from '../../planners/proof/proof';
 import type { TreatReport } from '../../planners/treat/report';
+import { planning as wholePlanning } from '../shell/planning.svelte';
 import { messageOf } from '../shell/toasts.svelte';
 import { workspace } from '../shell/workspace.svelte';
 import type { Hand } from './hand.svelte';
@@ -64,8 +65,7 @@ export class Proving {
     const text = this.isWholeBook ? t.proof.wholeBook : hand.planning.outdated && t.proof.outdated;
     this.refusal = text ? { report, text } : undefined;
     if (text) return;
-    const { scenario, tickets, planning } = hand;
-    const { key } = planning;
+    const { scenario, tickets } = hand;
     const days = this.days.filter((other) => other <= day);
     const stopper = new AbortController();
     this.run = { report, stopper };
@@ -77,8 +77,8 @@ export class Proving {
       // A second run that is cut short must not cost what the first had found.
       const isNews = proof.ending !== 'stopped' || !report.proofs?.[day];
       const knownGap = report.byHand ? 1 : gapOf(report.score, report.bound);
-      if (isNews && now?.plans[key] === report && !now.outdated.includes(key))
-        workspace.keepPlan(key, withProof(report, day, { ...proof, settled, homes, knownGap }), now);
+      if (isNews && now?.id === scenario.id && this.report === report && !hand.planning.outdated)
+        this.keep(withProof(report, day, { ...proof, settled, homes, knownGap }));
     } catch (error) {
       this.refusal = { report, text: t.proof.failed(messageOf(error)) };
     } finally {
@@ -95,17 +95,16 @@ export class Proving {
     const { day, hand, report: before } = this;
     const { better, ...proof } = this.proof!;
     const { planning } = hand;
-    const { key } = planning;
     const tickets = [...hand.tickets.filter((ticket) => ticket.day < day), ...better!.tickets];
     const { id } = hand.scenario;
     await planning.start({ tickets, exact: day === this.days.at(-1) });
     const now = workspace.current;
-    const report = now?.id === id ? (now.plans[key] as Report | undefined) : undefined;
+    const report = now?.id === id ? this.report : undefined;
     // Another search may have taken this one's place.
     const isTaken =
       report &&
       changesBetween(better!.tickets, ticketsOf(allTicketsIn(report), this.department, day)).length === 0;
-    if (!now || !isTaken || report === before || now.outdated.includes(key)) return;
+    if (!now || !isTaken || report === before || planning.running || planning.outdated) return;
     const earlier = Object.entries(before.proofs ?? {}).filter(([other]) => other < day);
     const isWholePlan = daysOf(report).length === 1 && proof.held === 0 && !before.byHand;
     const searched = isWholePlan && { byHand: false, bound: better!.moreAsked > 0 ? Infinity : before.bound };
@@ -114,7 +113,12 @@ export class Proving {
       score: better!.score,
       taken: true,
     });
-    workspace.keepPlan(key, Number.isFinite(kept.bound) ? kept : { ...report, proofs: kept.proofs }, now);
+    this.keep(Number.isFinite(kept.bound) ? kept : { ...report, proofs: kept.proofs });
+  }
+
+  private keep(report: Report): void {
+    const part = this.department === 'melt' && wholePlanning.plan?.byValue ? 'byValue' : this.department;
+    wholePlanning.keep({ [part]: report });
   }
 
   private get report(): Report {

@@ -23,6 +23,7 @@ import { momentOf } from '../../planners/schedule/clock';
 import type { ScheduleReport } from '../../planners/schedule/report';
 import { settingOf } from '../../planners/schedule/setting/setting';
 import type { ScheduleView, ViewTask } from '../../planners/schedule/view';
+import { planning as wholePlanning } from '../shell/planning.svelte';
 import { messageOf } from '../shell/toasts.svelte';
 import { workspace } from '../shell/workspace.svelte';
 import { schedulePlanning as planning } from './planning';
@@ -122,6 +123,6 @@ export class TaskHand {
   }
 
   private keep(report: ScheduleReport): void {
-    workspace.keepPlan('schedule', report, workspace.current!);
+    wholePlanning.keep({ schedule: report });
   }
 }

@@ -1,3 +1,3 @@
-import { Planning } from '../shell/planning.svelte';
+import { planning } from '../shell/planning.svelte';
 
-export const schedulePlanning = new Planning('shop', () => 'schedule');
+export const schedulePlanning = planning.part(({ schedule }) => schedule, 'schedule');

@@ -1,110 +1,97 @@
 import { planInWorkers } from '../../engine/page';
-import type { Scenario } from '../../foundry/scenario';
-import type { PlannerName } from '../../planners';
+import type { ScheduleChoice } from '../../foundry/scenario';
+import type { OnePlan, PlanControl } from '../../plan/one-plan';
+import { readPlan } from '../../plan/read';
 import type { Revision } from '../../planners/by-hand/wishes';
 import { noting } from '../../store/interruptions';
-import type { PlanKey, Reports } from '../../store/saved';
+import { formerPlansOf, isOutdated, planOf, type SavedScenario } from '../../store/saved';
 import { messageOf } from './toasts.svelte';
 import { today } from './today.svelte';
 import { workspace } from './workspace.svelte';
 
-interface Subject<Key> {
-  scenario: string;
-  key: Key;
+type PlanRevision = NonNullable<PlanControl['revision']>;
+/** The orders or the shop have changed since the plan was made, or it is of another day. */
+export type Staleness = 'changed' | 'old';
+
+/** What a screen needs of the search, with its own part of the plan as the `report`. */
+export interface PlanPart<Report> {
+  readonly report: Report | undefined;
+  readonly running: boolean;
+  readonly spent: number;
+  readonly error: string | undefined;
+  readonly outdated: Staleness | undefined;
+  start(revision?: Revision): Promise<void>;
+  startIfMissing(): void;
+  stop(): void;
 }
 
-/** The search behind one planner's screen. It goes on while another screen is open. */
-export class Planning<Key extends PlanKey> {
-  spent = $state(0);
-  private search = $state.raw<Subject<Key> & { stopper: AbortController; redone: boolean }>();
-  /** The user has stopped the search, and its last report is still on its way. */
-  private stopping = $state(false);
-  private preview = $state.raw<Reports[Key]>();
-  private failure = $state.raw<Subject<Key> & { message: string }>();
+interface Search {
+  scenario: string;
+  stopper: AbortController;
+  /** Its plan is not wanted any more. */
+  redone: boolean;
+}
 
-  /** `keyOf` must give keys of the planner's own reports. */
-  constructor(
-    private readonly planner: PlannerName,
-    private readonly keyOf: (scenario: Scenario) => Key,
-  ) {
+/** The search for the open scenario's plan. It goes on while another screen is open. */
+class Planning {
+  spent = $state(0);
+  private search = $state.raw<Search>();
+  /** The user has stopped the search, and its last plan is still on its way. */
+  private stopping = $state(false);
+  private preview = $state.raw<OnePlan>();
+  private failure = $state.raw<{ scenario: string; message: string }>();
+  /** For a plan that nobody asked for: the plan before it. See `catchUp`. */
+  private readonly memories = new WeakMap<OnePlan, OnePlan>();
+
+  constructor() {
     workspace.travels.addEventListener('travel', () => {
-      if (this.search?.scenario !== workspace.current!.id) return;
-      this.search.redone = true;
-      this.search.stopper.abort();
+      if (!this.isSearching) return;
+      this.search!.redone = true;
+      this.search!.stopper.abort();
       this.search = this.preview = undefined;
     });
   }
 
-  get key(): Key {
-    return this.keyOf(workspace.current!);
-  }
-
   get running(): boolean {
-    return this.concernsScreen(this.search) && !this.stopping;
+    return this.isSearching && !this.stopping;
   }
 
   /** The best plan so far while there is a search, else the saved one. */
-  get report(): Reports[Key] | undefined {
-    const scenario = workspace.current!;
-    return (
-      (this.concernsScreen(this.search) ? this.preview : undefined) ?? scenario.plans[this.keyOf(scenario)]
-    );
+  get plan(): OnePlan | undefined {
+    return (this.isSearching ? this.preview : undefined) ?? (workspace.current && planOf(workspace.current));
   }
 
   get error(): string | undefined {
-    return this.concernsScreen(this.failure) ? this.failure?.message : undefined;
+    return this.failure?.scenario === workspace.current?.id ? this.failure?.message : undefined;
   }
 
   /** Why the saved plan should be made again, if it should. */
-  get outdated(): 'changed' | 'old' | undefined {
-    const scenario = workspace.current!;
-    if (this.concernsScreen(this.search) || !this.report) return undefined;
-    if (scenario.outdated.includes(this.keyOf(scenario))) return 'changed';
-    return this.report.today === today() ? undefined : 'old';
+  get outdated(): Staleness | undefined {
+    if (this.isSearching || !this.plan) return undefined;
+    if (this.plan.today !== today()) return 'old';
+    return isOutdated(workspace.current!) ? 'changed' : undefined;
   }
 
   /** A plan that is there may have been handed out, so only the user replaces it. */
   startIfMissing(): void {
-    if (!this.report && !this.running) void this.start();
+    if (!this.plan && !this.running) void this.start();
   }
 
-  /** Stops any earlier search. Its plan is kept, unless this one answers the same question. */
-  async start(revision?: Revision): Promise<void> {
-    const scenario = workspace.current!;
-    const search = {
-      scenario: scenario.id,
-      key: this.keyOf(scenario),
-      stopper: new AbortController(),
-      redone: false,
-    };
-    if (scenario.plans[search.key]) workspace.beginStep();
-    if (this.search) this.search.redone = this.concernsScreen(this.search);
-    this.search?.stopper.abort();
-    this.search = search;
-    this.preview = this.failure = undefined;
-    this.stopping = false;
-    this.spent = 0;
-    try {
-      const report = await noting('search', () =>
-        planInWorkers(
-          this.planner,
-          scenario,
-          today(),
-          search.stopper.signal,
-          (spent, preview) => {
-            if (this.search !== search) return;
-            this.spent = spent;
-            if (preview) this.preview = preview as Reports[Key];
-          },
-          { revision, previous: scenario.plans[search.key] },
-        ),
-      );
-      if (report && !search.redone) workspace.keepPlan(search.key, report as Reports[Key], scenario);
-    } catch (error) {
-      if (this.search === search) this.failure = { ...search, message: messageOf(error) };
-    } finally {
-      if (this.search === search) this.search = this.preview = undefined;
-    }
+  /** Stops any earlier search. Its plan is kept, unless it is of the same scenario. */
+  async start(revision?: PlanRevision): Promise<void> {
+    const saved = planOf(workspace.current!);
+    if (Object.keys(workspace.current!.plans).length > 0) workspace.beginStep();
+    await this.run(saved && revision ? saved : this.memory, revision);
+  }
+
+  /**
+   * Plans unasked. Yesterday's work may not be recorded yet, nor today's file in, so until this plan is
+   * issued the next search starts from the plan before it, and its guesses move no dates.
+   */
+  async catchUp(): Promise<void> {
+    const { memory } = this;
+    const plan = await this.run(memory);
+    if (plan && memory) this.memories.set(plan, memory);
   }
 
   /** Ends the search and keeps its best plan. */
@@ -113,8 +100,109 @@ export class Planning<Key extends PlanKey> {
     this.search?.stopper.abort();
   }
 
-  private concernsScreen(subject: Subject<Key> | undefined): boolean {
+  /** Takes another schedule of the front, from which all dates and today's work are read afresh. */
+  choose(choice: ScheduleChoice): void {
+    const { settings } = workspace.current!;
+    workspace.change({ settings: { ...settings, schedule: { ...settings.schedule, choice } } });
     const scenario = workspace.current!;
-    return subject?.scenario === scenario.id && subject.key === this.keyOf(scenario);
+    const plan = planOf(scenario);
+    if (plan) workspace.amendPlan(readPlan(scenario, plan));
+  }
+
+  /** Keeps the saved plan with other parts, as the answer to the scenario as it stands. */
+  keep(parts: Partial<OnePlan>): void {
+    const scenario = workspace.current!;
+    const plan = { ...planOf(scenario)!, ...parts };
+    workspace.keepPlan(parts.schedule ? readPlan(scenario, plan) : plan, scenario);
+  }
+
+  /**
+   * Until there is a plan, `pick` gets the separate plans that format 1 stored.
+   * `of` is the department that the view's revisions are of.
+   */
+  part<Report extends { today: string }>(
+    pick: (plan: Partial<OnePlan>) => Report | undefined,
+    of?: PlanRevision['of'],
+  ): PlanPart<Report> {
+    return partOf(pick, of);
+  }
+
+  private get isSearching(): boolean {
+    return !!this.search && this.search.scenario === workspace.current?.id;
+  }
+
+  private get memory(): OnePlan | undefined {
+    const scenario = workspace.current!;
+    const plan = planOf(scenario);
+    const isIssued = [...(scenario.issued ?? []), ...(scenario.done ?? [])].some(({ day }) => day >= today());
+    return (plan?.today === today() && !isIssued && this.memories.get(plan)) || plan;
+  }
+
+  /** Gives the plan that it has kept. */
+  private async run(previous: OnePlan | undefined, revision?: PlanRevision): Promise<OnePlan | undefined> {
+    const scenario = workspace.current!;
+    const search = { scenario: scenario.id, stopper: new AbortController(), redone: false };
+    if (this.search) this.search.redone = this.isSearching;
+    this.search?.stopper.abort();
+    this.search = search;
+    this.preview = this.failure = undefined;
+    this.stopping = false;
+    this.spent = 0;
+    const follow = (spent: number, preview?: OnePlan): void => {
+      if (this.search !== search) return;
+      this.spent = spent;
+      if (preview) this.preview = preview;
+    };
+    try {
+      const found = await noting('search', () =>
+        planInWorkers(scenario, today(), search.stopper.signal, follow, { previous, revision }),
+      );
+      if (!found || search.redone) return undefined;
+      const plan = asChosenSince(scenario, found);
+      workspace.keepPlan(plan, scenario);
+      return plan;
+    } catch (error) {
+      if (this.search === search) this.failure = { scenario: scenario.id, message: messageOf(error) };
+      return undefined;
+    } finally {
+      if (this.search === search) this.search = this.preview = undefined;
+    }
   }
 }
+
+/** The user may have chosen another schedule while the search ran. */
+function asChosenSince(madeFor: SavedScenario, plan: OnePlan): OnePlan {
+  const { settings } = workspace.latest(madeFor.id) ?? madeFor;
+  const isSame = settings.schedule.choice === madeFor.settings.schedule.choice;
+  return isSame ? plan : readPlan({ ...madeFor, settings }, plan);
+}
+
+function partOf<Report extends { today: string }>(
+  pick: (plan: Partial<OnePlan>) => Report | undefined,
+  of: PlanRevision['of'] | undefined,
+): PlanPart<Report> {
+  return {
+    get report() {
+      return pick(planning.plan ?? formerPlansOf(workspace.current!));
+    },
+    get running() {
+      return planning.running;
+    },
+    get spent() {
+      return planning.spent;
+    },
+    get error() {
+      return planning.error;
+    },
+    get outdated() {
+      return planning.plan ? planning.outdated : this.report && !planning.running ? 'old' : undefined;
+    },
+    start: (revision) => planning.start(revision && of && { ...revision, of }),
+    startIfMissing() {
+      if (!this.report) planning.startIfMissing();
+    },
+    stop: () => planning.stop(),
+  };
+}
+
+export const planning = new Planning();

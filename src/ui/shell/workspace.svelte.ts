@@ -1,5 +1,6 @@
 import { t } from '../../messages';
 import type { Scenario } from '../../foundry/scenario';
+import type { OnePlan } from '../../plan/one-plan';
 import type { Mapping } from '../../sheets/reading';
 import { isConnectionLost } from '../../store/database';
 import { findInterruption } from '../../store/interruptions';
@@ -11,8 +12,6 @@ import {
   nextStamp,
   withChange,
   withPlan,
-  type PlanKey,
-  type Reports,
   type SavedScenario,
   type ScenarioLabel,
 } from '../../store/saved';
@@ -80,7 +79,7 @@ class Workspace {
     this.keep(newSavedScenario(this.freeName(name), scenario, demo));
   }
 
-  /** Copies the open scenario with its plans, and opens the copy. */
+  /** Copies the open scenario with its plan, and opens the copy. */
   copy(name = t.app.copyOf(this.current!.name)): void {
     this.keep({ ...copyOf(this.current!, this.freeName(name)), original: this.current!.id });
   }
@@ -121,9 +120,9 @@ class Workspace {
   }
 
   /** One step to undo, unless only settings change: those choose what is looked at. */
-  change(change: Change, spared?: PlanKey): void {
+  change(change: Change, keepsPlan = false): void {
     if (Object.keys(change).some((part) => part !== 'settings')) this.beginStep();
-    this.keep(withChange(this.current!, change, spared));
+    this.keep(withChange(this.current!, change, keepsPlan));
   }
 
   /** For changes that take something away: says so, and offers the way back while it is the latest step. */
@@ -162,12 +161,17 @@ class Workspace {
   }
 
   /** Also for a scenario that was left while its search ran. */
-  keepPlan<Key extends PlanKey>(key: Key, report: Reports[Key], madeFor: SavedScenario): void {
+  keepPlan(plan: OnePlan, madeFor: SavedScenario): void {
     const scenario = this.keeper.latest(madeFor.id);
     if (!scenario) return;
-    const planned = withPlan(scenario, key, report, madeFor);
+    const planned = withPlan(scenario, plan, madeFor);
     if (planned.id === this.current?.id) this.current = planned;
     this.keeper.keep(planned);
+  }
+
+  /** Puts another reading of the open scenario's plan in its place, which is no more current than it was. */
+  amendPlan(plan: OnePlan): void {
+    this.keep({ ...this.current!, plans: { all: plan }, changedAt: nextStamp(this.current!) });
   }
 
   /** Deletes without a word, and gives the scenario as it was. */

@@ -1,10 +1,10 @@
 import { withRequest } from '../../foundry/book/edits';
 import type { Treatment } from '../../foundry/shop/treatment';
-import { Planning } from '../shell/planning.svelte';
+import { planning } from '../shell/planning.svelte';
 import { workspace } from '../shell/workspace.svelte';
 import { changeShop } from '../shop/change';
 
-export const treatPlanning = new Planning('treat', () => 'treat');
+export const treatPlanning = planning.part(({ treat }) => treat, 'treat');
 
 export function planWithTreatment(treatment: Treatment): void {
   changeShop({ treatment });
