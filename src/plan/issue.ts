@@ -1,13 +1,15 @@
 // From reports to tickets, and handing those to the floor.
 import type { Day } from '../foundry/calendar';
 import type { Scenario } from '../foundry/scenario';
-import { isList, sameTicket, ticketsOf, type Department, type Ticket } from '../foundry/tickets';
+import { DEPARTMENTS, isList, sameTicket, ticketsOf, type Department, type Ticket } from '../foundry/tickets';
 import type { GrindReport } from '../planners/grind/report';
 import { heatTicket } from '../planners/melt/ticket';
 import type { MeltReport } from '../planners/melt/report';
 import type { TreatReport } from '../planners/treat/report';
+import type { OnePlan } from './one-plan';
+import type { MouldReport } from './today/mould';
 
-export type DepartmentReport = MeltReport | TreatReport | GrindReport;
+export type DepartmentReport = MouldReport | MeltReport | TreatReport | GrindReport;
 
 /** Every ticket of the plan. Work that was done before it was made is not among them. */
 export function allTicketsIn(report: DepartmentReport): Ticket[] {
@@ -16,6 +18,15 @@ export function allTicketsIn(report: DepartmentReport): Ticket[] {
   const day = report.today;
   const itemsOf = (lots: Ticket['items']): Ticket['items'] =>
     lots.map(({ line, pieces, kg }) => ({ line, pieces, kg }));
+  if ('lists' in report)
+    return report.lists.map(({ day, place, number, lots }) => ({
+      department: 'mould',
+      day,
+      place,
+      turn: 0,
+      number,
+      items: itemsOf(lots),
+    }));
   if ('loads' in report)
     return report.loads.map(({ furnace: place, turn, number, setpointC, items }) => ({
       department: 'treat',
@@ -39,7 +50,8 @@ export function issueDayOf(report: DepartmentReport): Day {
 }
 
 export function ticketsIn(report: DepartmentReport): Ticket[] {
-  return allTicketsIn('days' in report ? { ...report, days: report.days.slice(0, 1) } : report);
+  if ('days' in report) return allTicketsIn({ ...report, days: report.days.slice(0, 1) });
+  return allTicketsIn(report).filter(({ day }) => day === report.today);
 }
 
 /** `tickets` replace all that the department has been issued. A heat or load that is done is not handed out again. */
@@ -53,4 +65,12 @@ export function withIssued(
     ...issued.filter((ticket) => ticket.department !== department),
     ...tickets.filter((ticket) => !finished.some((other) => sameTicket(ticket, other))),
   ];
+}
+
+/** The issued tickets once every department has been handed its first day of the plan. */
+export function withAllIssued(scenario: Scenario, plan: OnePlan): Ticket[] {
+  return DEPARTMENTS.reduce(
+    (issued, department) => withIssued({ ...scenario, issued }, department, ticketsIn(plan[department])),
+    scenario.issued ?? [],
+  );
 }

@@ -81,6 +81,10 @@ export const byHand: Messages['byHand'] = {
       why: `In einer Charge am ${shortDay(day)} fixiert.`,
       remedy: 'Lösen Sie die Fixierung, um früher zu gießen.',
     }),
+    later: (department, { day, lastDay, daysLate }) => ({
+      why: `Wird ${day === lastDay ? `am ${shortDay(day)}` : `von ${shortDay(day)} bis ${shortDay(lastDay)}`} ${department === 'treat' ? 'geladen' : 'geputzt'}${daysLate > 0 ? `; die Position ist ${counted(daysLate, 'Tag', 'Tage')} zu spät` : ', rechtzeitig'}.`,
+      remedy: daysLate > 0 ? 'Um sie vorzuziehen, planen Sie die Position von Hand ein.' : '',
+    }),
     furnacesOut: {
       why: 'Die geeigneten Öfen stehen still oder haben ihr Tagespensum erfüllt.',
       remedy: 'Planen Sie mehr Tage, oder beenden Sie den Stillstand unter „Betrieb“.',

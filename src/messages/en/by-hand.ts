@@ -82,6 +82,13 @@ export const byHand = {
       why: `It is pinned to a heat on ${shortDay(day)}.`,
       remedy: 'Unpin it to have it poured earlier.',
     }),
+    later: (
+      department: 'treat' | 'grind',
+      { day, lastDay, daysLate }: { day: Day; lastDay: Day; daysLate: number },
+    ): { why: string; remedy: string } => ({
+      why: `${department === 'treat' ? 'Loaded' : 'Ground'} ${day === lastDay ? `on ${shortDay(day)}` : `from ${shortDay(day)} to ${shortDay(lastDay)}`}${daysLate > 0 ? `; the line is ${counted(daysLate, 'day')} late` : ', in time'}.`,
+      remedy: daysLate > 0 ? 'To put it before other work, place it by hand.' : '',
+    }),
     furnacesOut: {
       why: 'The furnaces that could take it are down, or have done their day’s work.',
       remedy: 'Plan more days, or end the downtime under Shop.',

@@ -70,6 +70,10 @@ export const byHand: Messages['byHand'] = {
       remedy: '请解锁，或手动安排。',
     }),
     pinnedLater: (day) => ({ why: zh`它已锁定到${shortDay(day)}的炉次。`, remedy: '解锁后可提前浇注。' }),
+    later: (department, { day, lastDay, daysLate }) => ({
+      why: zh`${day === lastDay ? shortDay(day) : zh`${shortDay(day)}至${shortDay(lastDay)}`}${department === 'treat' ? '装炉' : '打磨'}，${daysLate > 0 ? zh`该订单行延误${number(daysLate)}天` : '可按期交付'}。`,
+      remedy: daysLate > 0 ? '如需提前，请手动安排。' : '',
+    }),
     furnacesOut: {
       why: '可用的炉子已停机，或已完成当天的工作。',
       remedy: '请多计划几天，或在“车间”中结束停机。',

@@ -1,4 +1,5 @@
 // What the reports of melting, treatment and grinding say about work that people have settled.
+import type { Day } from '../../foundry/calendar';
 import { t } from '../../messages';
 import type { Conflict } from './seat';
 
@@ -7,6 +8,21 @@ export interface HandFindings {
   conflicts: Conflict[];
   /** Part of the plan was settled and not searched, so its bound holds only for the rest. */
   byHand: boolean;
+}
+
+/** For loads and grinding lists. */
+export interface ScheduleFindings {
+  /** They are the schedule's, which aims at delivery and not at the department's score. `bound` then says nothing. */
+  scheduled?: true;
+}
+
+/** Ready pieces that the schedule takes up after the first day, from `day` to `lastDay`. */
+export interface Later {
+  kind: 'later';
+  day: Day;
+  lastDay: Day;
+  /** Of their line's delivery. */
+  daysLate: number;
 }
 
 export type HandReason =

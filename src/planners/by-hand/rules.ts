@@ -5,6 +5,7 @@ import type { Line } from '../../foundry/order';
 import type { Scenario } from '../../foundry/scenario';
 import type { Department, Spot, Ticket } from '../../foundry/tickets';
 import { castingName, labelOf } from '../label';
+import type { ReadyPieces } from './ready';
 
 /** One department's rules on one day, in terms of tickets. */
 export interface Rules {
@@ -65,4 +66,9 @@ export function kgOf({ items }: Pick<Ticket, 'items'>): number {
 }
 
 /** A department's rules on `day`, given the tickets that its plan has on the days before. */
-export type RulesOf = (scenario: Scenario, day: Day, earlier: readonly Ticket[]) => Rules;
+export type RulesOf = (
+  scenario: Scenario,
+  day: Day,
+  earlier: readonly Ticket[],
+  ready?: readonly ReadyPieces[],
+) => Rules;

@@ -49,7 +49,7 @@ export async function grindAround(
   return evened.score < (1 - WORTH_CHANGING) * plan.score && waits(evened) <= waits(plan) ? evened : plan;
 }
 
-function planOf(problem: GrindProblem, given: Assignment[]): GrindPlan {
+export function planOf(problem: GrindProblem, given: Assignment[]): GrindPlan {
   const assignments = [...groupBy(given, ({ order, worker }) => `${order} ${worker}`).values()].map(
     (same) => ({
       ...same[0]!,

@@ -13,6 +13,8 @@ function wordsFor(reason: Reason): { why: string; remedy: string } {
   switch (reason.kind) {
     case 'nobodyIn':
       return words.nobodyIn;
+    case 'later':
+      return t.byHand.reasons.later('grind', reason);
     case 'settled':
       return t.byHand.reasons.settled;
     case 'noSkill':

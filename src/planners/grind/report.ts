@@ -3,7 +3,7 @@ import type { Day } from '../../foundry/calendar';
 import type { Grinder } from '../../foundry/shop/grinding';
 import { sum } from '../../foundry/lists';
 import type { Finish } from '../../foundry/order';
-import type { HandFindings } from '../by-hand/report';
+import type { HandFindings, Later, ScheduleFindings } from '../by-hand/report';
 import type { LineLabel } from '../label';
 import type { Piece } from './effort';
 import type { Workload } from './workload';
@@ -14,12 +14,12 @@ export interface Lot extends LineLabel {
   /** Of all the pieces. */
   kg: number;
   piece: Piece;
-  /** Due before the day of the plan. */
+  /** Its line is delivered late. Where the lists are planned alone: due before their day. */
   late: boolean;
 }
 
 export interface ReportedGrinder extends Grinder {
-  /** The most urgent first. */
+  /** In the order of grinding: the schedule's, else the most urgent first. */
   lots: Lot[];
   /** Backlog included. */
   workload: Workload;
@@ -48,6 +48,7 @@ export type Reason = Cause & {
 };
 
 type Cause =
+  | Later
   | { kind: 'nobodyIn' }
   /** A grinder has room, on a list that the plan may not add to. */
   | { kind: 'settled' }
@@ -74,8 +75,8 @@ export interface Taken {
   linesFromYield: number;
 }
 
-export interface GrindReport extends HandFindings {
-  /** The day on which the plan was made. */
+export interface GrindReport extends HandFindings, ScheduleFindings {
+  /** The day of the lists: the first working day. */
   today: Day;
   method: string;
   stopped: boolean;

@@ -14,6 +14,8 @@ export function explain(reason: Reason): { why: string; remedy: string } {
       return words.underMinimum(t.treat.window(reason), reason.kg, reason.missingKg);
     case 'loadsTaken':
       return words.loadsTaken(reason.loads);
+    case 'later':
+      return t.byHand.reasons.later('treat', reason);
     case 'noFurnace':
     case 'noLoadFound':
       return words[reason.kind];

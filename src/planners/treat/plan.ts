@@ -1,13 +1,12 @@
-import { daysBetween, type Day } from '../../foundry/calendar';
+import { daysBetween, workingDaysFrom, type Day } from '../../foundry/calendar';
 import { linesByKey } from '../../foundry/order';
 import { castingKgOf, familyFinder } from '../../foundry/shop/families';
 import { groupBy } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
-import { routeFinder } from '../../foundry/book/route';
-import { waitingAt } from '../../foundry/book/waiting';
 import { cycleFinder } from '../../foundry/shop/treatment';
 import type { Ticket } from '../../foundry/tickets';
 import { arrange } from '../by-hand/arrange';
+import { workAt, type ReadyPieces } from '../by-hand/ready';
 import type { RulesOf } from '../by-hand/rules';
 import type { Conflict } from '../by-hand/seat';
 import { briefly, numberer, wishesOf } from '../by-hand/wishes';
@@ -22,11 +21,15 @@ import { piecesOf, reportWriter, type Draft } from './write';
 /** As for melting, a line without a date counts as due this far off. */
 const UNDATED_DAYS = 90;
 
-export function treatProblem(scenario: Scenario, today: Day): { problem: TreatProblem; draft: Draft } {
-  const { book, shop, settings } = scenario;
+export function treatProblem(
+  scenario: Scenario,
+  today: Day,
+  ready?: readonly ReadyPieces[],
+): { problem: TreatProblem; draft: Draft } {
+  const { shop, settings } = scenario;
   const turns = groupBy(openTurns(scenario, today), ({ place }) => place);
   const { furnaces, maxSpreadC, maxOffSetpointC, dueWeight, spreadWeight } = shop.treatment;
-  const { lines, wholeBook, unknownWords } = waitingAt(book, 'treatment', routeFinder(shop));
+  const { lines, wholeBook, unknownWords } = workAt(scenario, 'treatment', ready);
   const problem: TreatProblem = {
     planner: 'treat',
     ...{ maxSpreadC, maxOffSetpointC, dueWeight, spreadWeight },
@@ -49,10 +52,17 @@ export function treatProblem(scenario: Scenario, today: Day): { problem: TreatPr
   };
 
   const [familyOf, cycleOf] = [familyFinder(shop), cycleFinder(shop)];
-  for (const line of lines) {
+  const cycles = new Map(ready?.map(({ line, cycle }) => [line, cycle]));
+  // The schedule passes over the treatment of a line without a recipe, so such a line is never ready.
+  const lacking = ready
+    ? workAt(scenario, 'treatment').lines.filter(
+        ({ key, order }) => !cycles.has(key) && cycleOf(order) === 'missing',
+      )
+    : [];
+  for (const line of [...lines, ...lacking]) {
     const { alloy, quantity, due } = line.order;
     const kg = castingKgOf(line.order, familyOf(alloy)!);
-    const cycle = cycleOf(line.order);
+    const cycle = cycles.get(line.key) ?? cycleOf(line.order);
     if (cycle === 'none') draft.taken.untreated++;
     else if (cycle === 'missing')
       draft.withoutRecipe.push({
@@ -72,17 +82,19 @@ export function treatProblem(scenario: Scenario, today: Day): { problem: TreatPr
   return { problem, draft };
 }
 
-/** Loads the work that waits for heat treatment. Rejects like `Solve`. */
+/** Loads the work that waits for heat treatment, on the first working day. Rejects like `Solve`. */
 export async function planTreat(
   scenario: Scenario,
   today: Day,
   solve: Solve,
   { stop, iterations, onProgress, revision }: Control<TreatReport> = {},
+  ready?: readonly ReadyPieces[],
 ): Promise<TreatReport> {
-  const { problem, draft } = treatProblem(scenario, today);
+  const day = workingDaysFrom(scenario.shop.calendar, today, 1)[0]!;
+  const { problem, draft } = treatProblem(scenario, day, ready);
   const write = reportWriter(draft, problem);
   const settings = scenario.settings.treat;
-  const wishes = wishesOf(scenario, 'treat', today, revision);
+  const wishes = wishesOf(scenario, 'treat', day, revision);
   const isBound = [...draft.lines.values()].some(({ onlyIn }) => onlyIn?.treat);
   // What the main search could not close; it holds for the free loads.
   let gap = 0;
@@ -95,7 +107,7 @@ export async function planTreat(
     const loads = tickets.map((ticket) => ({ ...furnaces.loadOf(ticket), turn: ticket.turn }));
     return write({ loads, gap, conflicts, byHand: byHand || isBound }, stopped);
   };
-  const furnaces: DayFurnaces = new DayFurnaces(scenario, problem, today, {
+  const furnaces: DayFurnaces = new DayFurnaces(scenario, problem, day, {
     brief: (part, exactly) => solve(treatPlanner, part, briefly(settings, { stop, iterations }, exactly)),
     async main(part, preview) {
       const noted = (plan: TreatPlan): TreatPlan => {
@@ -118,5 +130,5 @@ export async function planTreat(
   return reportOf(tickets, fixed.length > 0, conflicts, !!stop?.aborted);
 }
 
-export const treatRulesOf: RulesOf = (scenario, day) =>
-  new DayRules(scenario, treatProblem(scenario, day).problem, day);
+export const treatRulesOf: RulesOf = (scenario, day, _earlier, ready) =>
+  new DayRules(scenario, treatProblem(scenario, day, ready).problem, day);

@@ -1,13 +1,13 @@
 // A heat-treatment plan as people read it. Plain data that is stored as it is.
-import type { Day } from '../../foundry/calendar';
-import type { HandFindings, HandReason } from '../by-hand/report';
+import type { Day, Moment } from '../../foundry/calendar';
+import type { HandFindings, HandReason, Later, ScheduleFindings } from '../by-hand/report';
 import type { LineLabel } from '../label';
 import type { Proved } from '../proof/proof';
 
 export interface Pieces extends LineLabel {
   pieces: number;
   kg: number;
-  /** Due today or earlier. */
+  /** Its line is delivered late. Where the loads are planned alone: due today or earlier. */
   late: boolean;
   /** The user wants it run, even in a light load. */
   asked: boolean;
@@ -19,6 +19,8 @@ export interface ReportedLoad {
   furnace: string;
   /** From 0, among the loads of its furnace today. */
   turn: number;
+  /** Where the schedule has timed it. */
+  time?: { from: Moment; to: Moment };
   cooling: string;
   colour: number;
   setpointC: number;
@@ -66,6 +68,7 @@ export type Reason =
   | { kind: 'loadsTaken'; loads: number }
   /** A furnace is free and enough work waits, but the plan has no load of it. */
   | { kind: 'noLoadFound' }
+  | Later
   | HandReason;
 
 export interface LeftOut extends Pieces {
@@ -83,7 +86,8 @@ export interface TreatTotals {
   dueDays: number;
 }
 
-export interface TreatReport extends HandFindings, Proved {
+export interface TreatReport extends HandFindings, ScheduleFindings, Proved {
+  /** The day of the loads: the first working day. */
   today: Day;
   method: string;
   stopped: boolean;
