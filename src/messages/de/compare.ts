@@ -66,6 +66,7 @@ export const compare: Messages['compare'] = {
   finished: 'Alle Suchläufe sind fertig.',
   searchLonger: 'Alle Suchläufe sind fertig. Eine gründliche Suche erkennt kleinere Unterschiede.',
   someFailed: 'Einige Pläne ließen sich nicht erstellen; ihre Zahlen fehlen.',
+  planningFirst: 'Zuerst wird der Plan aktualisiert…',
   goOn: 'Fortsetzen',
   failed: (scenario, planner, cause) => `${scenario}, ${planner}: ${cause}`,
 

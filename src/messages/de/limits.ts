@@ -1,26 +1,22 @@
 import type { Messages } from '..';
-import { allOf, counted, kg, mass, namedDay, number, percent, weightUnit } from '../format';
-import { lineCount, linesThat } from './words';
-
-const signed = (change: number, figure: string): string => `${change < 0 ? '−' : '+'}${figure}`;
+import { counted, duration, number, percent } from '../format';
+import { dayCount, lineCount, linesThat } from './words';
 
 export const limits: Messages['limits'] = {
-  about:
-    'Der Schmelztag wird mehrmals neu geplant, jedes Mal mit mehr von einer Sache. Ihr Szenario ändert sich nicht.',
+  about: 'Die Aufträge werden mehrmals neu geplant, jedes Mal mit mehr von einer Sache. Ihr Szenario ändert sich nicht.',
   ask: 'Herausfinden',
   askAgain: 'Neu prüfen',
-  searching: 'Der Tag wird mit einer Maßnahme nach der anderen geplant…',
-  asItIs: (day, pouredKg, lateLines) =>
-    `Ohne Änderung gießt der Betrieb ${kg(pouredKg)} am ${namedDay(day)}; ${linesThat(lateLines, 'ist', 'sind')} verspätet.`,
+  searching: 'Eine Maßnahme nach der anderen wird geplant…',
+  asItIs: (lateLines, daysLate) =>
+    lateLines === 0 ? '' : `${linesThat(lateLines, 'ist', 'sind')} ohne Änderung verspätet, zusammen um ${dayCount(daysLate)}.`,
+  busiest: (stage, load) => `Am stärksten ausgelastet: ${stage}, zu ${percent(load)}.`,
   conclusions: {
-    heats: 'Die Zahl der Chargen bremst den Tag am meisten.',
-    flasks: (type) => `Die Formkästen ${type} bremsen den Tag am meisten.`,
-    moulds: 'Die Formerei bremst den Tag am meisten.',
+    heats: 'Die Zahl der Chargen bremst die Lieferung am meisten.',
+    flasks: (type) => `Die Formkästen ${type} bremsen die Lieferung am meisten.`,
+    stage: (stage) => `Der Arbeitsgang „${stage}“ bremst die Lieferung am meisten.`,
     together: 'Mehrere Grenzen wirken zugleich: Keine Maßnahme hilft allein, zusammen helfen sie.',
-    book: 'Nur der Auftragsbestand begrenzt den Tag: Alles wird gegossen.',
-    other: (lines) =>
-      `Nichts davon bremst den Tag. ${linesThat(lines, 'wartet', 'warten')} aus anderen Gründen, die der Schmelzplan nennt.`,
-    unclear: 'Keine Maßnahme bringt mehr, als zwei Suchläufe voneinander abweichen.',
+    onTime: 'Nichts bremst die Lieferung: Keine Position ist verspätet.',
+    other: 'Keine Maßnahme hilft deutlich. Unter „Heute“ steht der Grund jeder Verspätung.',
     partial: 'Nicht jede Maßnahme wurde geprüft.',
   },
   remedies: {
@@ -36,30 +32,21 @@ export const limits: Messages['limits'] = {
       title: 'Mehr Formen je Tag',
       detail: `${percent(raise)} mehr, mindestens eine, für ${lineCount(lines)}`,
     }),
+    mouldingHours: (from, to) => ({ title: 'Mehr Formstunden', detail: `${duration(to)} statt ${duration(from)} am Tag` }),
+    treatment: { title: 'Ein Glühofen mehr', detail: 'Wie der letzte' },
+    grinding: { title: 'Ein Putzer mehr', detail: 'Für jede Arbeit' },
+    machine: (stage) => ({ title: `${stage}: eine Maschine mehr`, detail: 'Wie die letzte' }),
     together: (remedies) => ({
       title: 'Alles zusammen',
       detail: `${counted(remedies, 'Maßnahme', 'Maßnahmen')} zugleich`,
     }),
   },
-  valueGain: (share) => signed(share, percent(Math.abs(share), 1)),
-  firstValue: 'Zuvor nichts',
-  kgGain: (change) => signed(change, mass(Math.abs(change))),
-  aboutTheSame: 'Etwa gleich',
-  lateChange: (change) =>
-    change === 0 ? 'Gleich' : `${number(Math.abs(change))} ${change < 0 ? 'weniger' : 'mehr'}`,
-  verdicts: {
-    proven: 'Sicher: Kein Plan des heutigen Betriebs erreicht das.',
-    likely: 'Sehr wahrscheinlich: In jedem Suchlauf deutlich besser.',
-    asked: (moreKg) => `Von Ihren vorgezogenen Positionen werden ${kg(moreKg)} mehr gegossen.`,
-    unclear: (most) =>
-      most === undefined
-        ? 'Kein Gewinn gefunden.'
-        : `Kein klarer Gewinn. Wenn es einen gibt, dann höchstens ${percent(most, 1)}.`,
-    none: 'Kein Gewinn.',
-  },
-  slack: (types) => `Diese Formkästen können an dem Tag nicht ausgehen: ${allOf(types)}.`,
-  method: () =>
-    `Jeder Suchlauf hat gleich viel Zeit und plant frei um Fixiertes und Erledigtes herum. Die Maßnahmen sind nach Priorität × ${weightUnit()} geordnet; Metall und verspätete Positionen stammen aus dem besten gefundenen Plan.`,
+  fromTo: (before, after) => `${number(before)} → ${number(after)}`,
+  sooner: 'Pos. früher',
+  noGain: 'Kein klarer Gewinn.',
+  moved: (remedy) => `${remedy}: verschobene Termine`,
+  method:
+    'Jeder Suchlauf geht von Ihrem Plan aus und hat gleich viel Zeit. Eine Maßnahme zählt nur, wenn zwei Läufe mit ihr Ihren Plan und zwei weitere Läufe ohne sie deutlich schlagen.',
   tryIt: 'In Kopie testen',
   tryNamed: (remedy) => `In Kopie testen: ${remedy}`,
   copyName: (scenario, remedy) => `${scenario}: ${remedy}`,

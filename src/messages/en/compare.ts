@@ -75,6 +75,7 @@ export const compare = {
   finished: 'All searches are made.',
   someFailed: 'Some plans could not be made; their figures are missing.',
   searchLonger: 'All searches are made. A thorough search can tell smaller differences apart.',
+  planningFirst: 'First bringing the plan up to date…',
   goOn: 'Go on',
   failed: (scenario: string, planner: string, cause: string): string => `${scenario}, ${planner}: ${cause}`,
 

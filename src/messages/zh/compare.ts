@@ -56,6 +56,7 @@ export const compare: Messages['compare'] = {
   finished: '搜索已全部完成。',
   someFailed: '部分计划未能生成，缺少相应指标。',
   searchLonger: '搜索已全部完成。深入搜索可以分辨更小的差异。',
+  planningFirst: '先更新计划…',
   goOn: '继续',
   failed: (scenario, planner, cause) => `${scenario}，${planner}：${cause}`,
   figure: '指标',

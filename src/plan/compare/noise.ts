@@ -34,3 +34,17 @@ export function differ(first: Sample, second: Sample, caution = 1): boolean {
   const apart = first.most < second.least || second.most < first.least;
   return apart && Math.abs(first.mean - second.mean) > (caution * ranges * 2) / (count - 1);
 }
+
+/** A difference under this share of a figure is none, however steady the searches are. */
+const LEAST_SHARE = 0.05;
+
+/**
+ * For a quick look, with one search of the change: `after` less `before`, or 0 where that may be luck.
+ * `controls` are searches on from `before` without the change. `after` must lie outside all of them by more
+ * than they differ among themselves.
+ */
+export function beyondLuck(before: number, controls: readonly number[], after: number): number {
+  const [all, searched] = [sampleOf([before, ...controls]), sampleOf(controls)];
+  const margin = Math.max(searched.most - searched.least, LEAST_SHARE * Math.abs(before));
+  return after < all.least - margin || after > all.most + margin ? after - before : 0;
+}

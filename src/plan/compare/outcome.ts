@@ -13,6 +13,9 @@ import { viewOf } from '../../planners/schedule/view';
 import type { TreatReport } from '../../planners/treat/report';
 import type { Figure } from './figures';
 import type { Part } from './inputs';
+import { undatedIn } from './undated';
+import type { OnePlan } from '../one-plan';
+import type { Line } from '../../foundry/order';
 
 export interface Outcome {
   /** A figure is missing where the plan has none, as a fill without heats. */
@@ -118,4 +121,9 @@ function ofSchedule(report: ScheduleReport, { settings }: Scenario): Outcome {
     carbon: schedule.carbon - report.materialCarbon,
   };
   return { figures, used, days };
+}
+
+/** A line that is due and gets no date counts as late. */
+export function lateLinesIn(plan: OnePlan, book: readonly Line[]): number {
+  return plan.outlook.totals.lateLines + undatedIn(plan, book).filter(({ order }) => order.due).length;
 }

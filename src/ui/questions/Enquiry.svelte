@@ -1,8 +1,9 @@
 <script lang="ts" module>
   import type { Order } from '../../foundry/order';
+  import type { Delivery } from '../../plan/questions/enquiry/delivery';
   import { Asking } from './asking.svelte';
 
-  const asking = new Asking('enquiry');
+  const asking = new Asking<Delivery>();
   const blank = (): Order => ({ id: '', alloy: '', quantity: 1 });
   /** It outlasts a look at another screen. */
   let draft: Order = $state(blank());
@@ -10,16 +11,15 @@
 
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { sameOrder, typedLine, withLine } from '../../foundry/book/edits';
-  import type { Day } from '../../foundry/calendar';
+  import { sameOrder } from '../../foundry/book/edits';
   import { t } from '../../messages';
-  import { OFFER_KINDS } from '../../plan/questions/enquiry/delivery';
+  import { findDelivery } from '../../plan/questions/enquiry/answer';
+  import { OFFER_KINDS, type Offer } from '../../plan/questions/enquiry/delivery';
   import { describeTaken } from '../../plan/questions/enquiry/explain';
   import type { SavedScenario } from '../../store/saved';
   import Notice from '../components/Notice.svelte';
-  import { today } from '../shell/today.svelte';
+  import ShiftedLines from '../compare/ShiftedLines.svelte';
   import { workspace } from '../shell/workspace.svelte';
-  import DelayedLines from './DelayedLines.svelte';
   import EnquiryForm from './EnquiryForm.svelte';
   import OfferCard from './OfferCard.svelte';
   import Searching from './Searching.svelte';
@@ -31,17 +31,14 @@
   const delivery = $derived(unchanged ? asking.answer : undefined);
 
   function ask(): void {
-    asked = $state.snapshot(draft);
-    const stored = scenario.outdated.includes('schedule') ? undefined : scenario.plans.schedule;
-    const schedule = [stored, asking.lastAnswer?.schedule].find(
-      (known) => known?.today === today() && known.gaps.later === 0,
-    );
-    void asking.ask({ order: asked, schedule });
+    const order = (asked = $state.snapshot(draft));
+    void asking.ask((subject, inquiry) => findDelivery(subject, order, inquiry));
   }
 
-  function add(due: Day): void {
-    const line = typedLine({ ...delivery!.order, due }, scenario.book);
-    workspace.changeWithUndo(withLine(scenario, line), t.enquiry.added(due));
+  function accept({ change, plan, promised }: Offer): void {
+    asking.stop();
+    workspace.changeWithUndo(change, t.enquiry.added(promised));
+    workspace.keepPlan(plan, workspace.current!);
     draft = blank();
   }
 
@@ -51,7 +48,7 @@
 <section class="card padded stack">
   <EnquiryForm bind:order={draft} shop={scenario.shop} answered={!!delivery} onask={ask} />
   {#if asking.running}
-    <Searching text={t.enquiry.searching} spent={asking.spent} onstop={() => asking.stop()} />
+    <Searching text={t.enquiry.searching} {asking} />
   {/if}
 </section>
 {#if asking.error && unchanged}<Notice tone="bad" text={asking.error} />{/if}
@@ -60,12 +57,12 @@
   <div class="offers" role="status">
     {#each OFFER_KINDS as kind (kind)}
       {@const offer = offers[kind]}
-      {#if offer}<OfferCard {kind} {offer} wanted={order.due} soonest={!offers.rush} onadd={add} />{/if}
+      {#if offer}<OfferCard {kind} {offer} wanted={order.due} onaccept={() => accept(offer)} />{/if}
     {/each}
   </div>
   {#each describeTaken(delivery) as text (text)}<Notice tone="caution" {text} />{/each}
-  {#each ['wanted', 'rush'] as const as kind (kind)}
-    <DelayedLines title={t.enquiry.delayedBy[kind]} lines={offers[kind]?.delayed ?? []} />
+  {#each OFFER_KINDS as kind (kind)}
+    <ShiftedLines title={t.enquiry.delayedBy[kind]} lines={offers[kind]?.delayed ?? []} />
   {/each}
   <p class="small muted">{t.enquiry.method}</p>
 {/if}

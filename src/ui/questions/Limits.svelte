@@ -1,59 +1,61 @@
 <script lang="ts" module>
+  import type { Limits } from '../../plan/questions/limits/answer';
   import { Asking } from './asking.svelte';
 
-  const asking = new Asking('limits');
+  const asking = new Asking<Limits>();
 </script>
 
 <script lang="ts">
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import { onMount } from 'svelte';
+  import { stageName } from '../../foundry/shop/works';
   import { t } from '../../messages';
-  import { conclude } from '../../plan/questions/limits/explain';
-  import { withRemedies, type Remedy } from '../../plan/questions/limits/remedies';
+  import { findLimits, type Finding } from '../../plan/questions/limits/answer';
+  import { conclude, describeRemedies } from '../../plan/questions/limits/explain';
+  import { withRemedies } from '../../plan/questions/limits/remedies';
   import type { SavedScenario } from '../../store/saved';
   import Notice from '../components/Notice.svelte';
+  import ShiftedLines from '../compare/ShiftedLines.svelte';
   import { go } from '../shell/route.svelte';
   import { toasts } from '../shell/toasts.svelte';
   import { workspace } from '../shell/workspace.svelte';
-  import { meltPlanning } from '../melt/planning';
   import RemedyRow from './RemedyRow.svelte';
   import Searching from './Searching.svelte';
 
   let { scenario }: { scenario: SavedScenario } = $props();
   const limits = $derived(asking.answer);
-  const slackTypes = $derived(
-    limits?.slack.flatMap((remedy) => (remedy.kind === 'flasks' ? remedy.type : [])) ?? [],
-  );
+  const best = $derived(limits?.partial ? undefined : limits?.findings[0]);
 
   onMount(() => {
-    if (!limits || limits.partial) void asking.ask(undefined);
+    if (!limits || limits.partial) void asking.ask(findLimits);
     // Its searches would take time from those of the next screen.
     return () => asking.stop();
   });
 
-  function tryInCopy(remedies: Remedy[], title: string): void {
+  function tryInCopy({ remedies, gain }: Finding, title: string): void {
     const change = withRemedies(scenario, remedies);
     workspace.copy(t.limits.copyName(scenario.name, title));
     workspace.change(change);
+    workspace.keepPlan(gain!.plan, workspace.current!);
     toasts.show({ text: t.limits.tried(workspace.current!.name) });
-    void meltPlanning.start();
-    go('melt');
+    go('compare', 'changes');
   }
 </script>
 
 <section class="card padded stack">
   {#if asking.running}
     <h2>{t.compare.sections.limits}</h2>
-    <Searching text={t.limits.searching} spent={asking.spent} onstop={() => asking.stop()} />
+    <Searching text={t.limits.searching} {asking} />
   {:else}
     <div class="row">
       <div class="lead" role="status">
         <h2>{limits ? conclude(limits) : t.compare.sections.limits}</h2>
         <p class="muted">
-          {limits ? t.limits.asItIs(limits.day, limits.base.kg, limits.base.lateLines) : t.limits.about}
+          {limits ? t.limits.asItIs(limits.base.lateLines, limits.base.daysLate) : t.limits.about}
+          {#if limits?.bottleneck}{t.limits.busiest(stageName(limits.bottleneck.stage), limits.bottleneck.load)}{/if}
         </p>
       </div>
-      <button class="button" class:primary={!limits} onclick={() => asking.ask(undefined)}>
+      <button class="button" class:primary={!limits} onclick={() => asking.ask(findLimits)}>
         <RefreshCw size={16} />{limits ? t.limits.askAgain : t.limits.ask}
       </button>
     </div>
@@ -66,8 +68,8 @@
       <li><RemedyRow {limits} {finding} ontry={asking.running ? undefined : tryInCopy} /></li>
     {/each}
   </ol>
-  {#if slackTypes.length > 0}<p class="small muted">{t.limits.slack(slackTypes)}</p>{/if}
-  <p class="small muted">{t.limits.method()}</p>
+  {#if best?.gain}<ShiftedLines title={t.limits.moved(describeRemedies(best.remedies).title)} lines={best.gain.shifts} />{/if}
+  <p class="small muted">{t.limits.method}</p>
 {/if}
 
 <style>

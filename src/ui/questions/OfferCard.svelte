@@ -1,6 +1,5 @@
 <script lang="ts">
   import { daysBetween, type Day } from '../../foundry/calendar';
-  import { greatest } from '../../foundry/lists';
   import { t } from '../../messages';
   import { fullDay } from '../../messages/format';
   import { madeLate, type Offer, type OfferKind } from '../../plan/questions/enquiry/delivery';
@@ -9,41 +8,33 @@
     kind: OfferKind;
     offer: Offer;
     wanted?: Day;
-    /** No rush would be sooner. */
-    soonest: boolean;
-    onadd: (due: Day) => void;
+    onaccept: () => void;
   }
-  let { kind, offer, wanted, soonest, onadd }: Props = $props();
+  let { kind, offer, wanted, onaccept }: Props = $props();
   const id = $props.id();
-  const { delivered, poured, delayed, lightHeats } = $derived(offer);
-  const due = $derived(kind !== 'rush' && wanted && wanted > delivered ? wanted : delivered);
+  const { promised, poured, delayed, lightHeats, estimate } = $derived(offer);
   const late = $derived(madeLate(offer));
 </script>
 
 <section class="card padded" aria-labelledby={id}>
-  <h2 {id} class="muted">{t.enquiry.offers[kind]}</h2>
+  <h2 {id} class="muted">{t.enquiry.offers[kind === 'rush' && wanted === promised ? 'wanted' : kind]}</h2>
   <p class="row">
-    <time datetime={delivered}>{fullDay(delivered)}</time>
-    {#if wanted && wanted >= delivered}
+    <time datetime={promised}>{fullDay(promised)}</time>
+    {#if wanted && wanted >= promised}
       <span class="badge good">{t.enquiry.inTime}</span>
     {:else if wanted}
-      <span class="badge bad">{t.enquiry.afterWanted(daysBetween(wanted, delivered))}</span>
+      <span class="badge bad">{t.enquiry.afterWanted(daysBetween(wanted, promised))}</span>
     {/if}
   </p>
   <ul>
     {#if poured}<li>{t.enquiry.poured(...poured)}</li>{/if}
     {#if lightHeats > 0}<li>{t.enquiry.lightHeats(lightHeats)}</li>{/if}
-    <li>
-      {t.enquiry.delays(
-        delayed.length,
-        greatest(delayed, ({ days }) => days),
-      )}
-    </li>
-    {#if delayed.length > 0}<li class:bad={late > 0}>{t.enquiry.makesLate(late)}</li>{/if}
-    {#if soonest}<li>{t.enquiry.noSooner}</li>{/if}
+    <li class:bad={late > 0}>{t.enquiry.makesLate(late)}</li>
+    {#if delayed.length > late}<li>{t.enquiry.makesLater(delayed.length - late)}</li>{/if}
+    {#if estimate}<li>{t.enquiry.estimate}</li>{/if}
   </ul>
-  <button class="button" class:primary={kind === 'calm'} onclick={() => onadd(due)}>
-    {t.enquiry.add(due)}
+  <button class="button" class:primary={kind === 'calm'} onclick={onaccept}>
+    {t.enquiry.add(promised)}
   </button>
 </section>
 

@@ -2,36 +2,29 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import { t } from '../../messages';
+  import { number } from '../../messages/format';
   import type { Finding, Limits } from '../../plan/questions/limits/answer';
-  import { describeRemedies, describeVerdict } from '../../plan/questions/limits/explain';
-  import type { Remedy } from '../../plan/questions/limits/remedies';
-  import { isGain } from '../../plan/questions/limits/verdict';
+  import { describeRemedies } from '../../plan/questions/limits/explain';
   import Meter from '../components/Meter.svelte';
 
   interface Props {
     limits: Limits;
     finding: Finding;
     /** Missing while the rows still move. */
-    ontry?: (remedies: Remedy[], title: string) => void;
+    ontry?: (finding: Finding, title: string) => void;
   }
-  /** Plans of one value fill their heats differently by about this share. */
-  const KG_NOISE = 0.005;
 
   let { limits, finding, ontry }: Props = $props();
   const { base } = $derived(limits);
-  const { outcome, remedies, verdict } = $derived(finding);
+  const { gain, remedies } = $derived(finding);
   const { title, detail } = $derived(describeRemedies(remedies));
-  const gain = $derived(outcome.value - base.value);
-  const moreKg = $derived(outcome.kg - base.kg);
-  const greatestGain = $derived(limits.findings[0]!.outcome.value - base.value);
-  const figures = $derived([
-    [t.melt.totals.value, base.value > 0 ? t.limits.valueGain(gain / base.value) : t.limits.firstValue],
-    [
-      t.melt.totals.kg,
-      Math.abs(moreKg) > KG_NOISE * base.kg ? t.limits.kgGain(moreKg) : t.limits.aboutTheSame,
+  const figures = $derived(
+    gain && [
+      [t.compare.figures.lateLines.label, t.limits.fromTo(base.lateLines, gain.lateLines)],
+      [t.compare.figures.daysLate.label, t.limits.fromTo(base.daysLate, gain.daysLate)],
+      [t.limits.sooner, number(gain.shifts.filter(({ days }) => days < 0).length)],
     ],
-    [t.melt.totals.lateLines, t.limits.lateChange(outcome.lateLines - base.lateLines)],
-  ]);
+  );
 </script>
 
 <div class="remedy">
@@ -40,7 +33,7 @@
     <p class="small muted">{detail}</p>
   </div>
   <div class="gain">
-    {#if isGain(verdict)}
+    {#if gain}
       <dl>
         {#each figures as [label, figure] (label)}
           <div>
@@ -49,16 +42,17 @@
           </div>
         {/each}
       </dl>
-      <Meter parts={[{ share: gain > 0 ? gain / greatestGain : 0, colour: 'var(--good)' }]} />
+      <Meter parts={[{ share: 1 - gain.lateLines / base.lateLines, colour: 'var(--good)' }]} />
+    {:else}
+      <p class="muted">{t.limits.noGain}</p>
     {/if}
-    <p class="small muted">{describeVerdict(limits, finding)}</p>
   </div>
-  {#if isGain(verdict)}
+  {#if gain}
     <button
       class="button"
       aria-label={t.limits.tryNamed(title)}
       disabled={!ontry}
-      onclick={() => ontry?.(remedies, title)}
+      onclick={() => ontry?.(finding, title)}
     >
       <Copy size={16} />{t.limits.tryIt}
     </button>
@@ -83,7 +77,7 @@
   }
   dl {
     display: grid;
-    grid-template-columns: 1fr 1.1fr 0.8fr;
+    grid-template-columns: 1fr 1.3fr 1fr;
     gap: 8px;
   }
   dd {

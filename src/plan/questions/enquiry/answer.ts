@@ -1,81 +1,51 @@
-// "When can we deliver?": an enquiry fitted into one schedule of the whole book.
-import type { Day } from '../../../foundry/calendar';
+// "When can we deliver?": the one plan again, with the enquiry as a promised line.
+import { dayAfter, daysBetween } from '../../../foundry/calendar';
+import type { Order } from '../../../foundry/order';
+import { flaskKey } from '../../../foundry/shop';
 import { familyFinder, withFamiliesFor } from '../../../foundry/shop/families';
-import type { Scenario } from '../../../foundry/scenario';
-import type { Solve } from '../../../planners/planner';
-import { planSchedule } from '../../../planners/schedule/plan';
-import type { Task } from '../../../planners/schedule/problem';
-import { settingOf, type Setting } from '../../../planners/schedule/setting/setting';
-import { paced, type Steps } from '../../../planners/steps';
-import type { AnswerControl } from '..';
-import { madeLate, type Delivery, type Enquiry, type Offer } from './delivery';
-import { lotsOf, stockFor, withWholeBook } from './lots';
-import { chosenTasks, Offers, settled } from './offers';
-import { rulesFor, type Rules } from './rules';
+import { cycleFinder } from '../../../foundry/shop/treatment';
+import { undatedIn } from '../../compare/undated';
+import { counting, type Inquiry, type Subject } from '../question';
+import { madeLate, type Delivery } from './delivery';
+import { Offers } from './offers';
 
-/** The search's share of the progress. */
-const SEARCH_SHARE = 0.9;
+const USUAL_TRIALS = 4;
+/** Ever later days that are tried for a promise that makes no other line late. */
+const MOST_DAYS_TRIED = 4;
 
-/** Rejects with a `Refusal` where the shop cannot make the casting, and with the signal's reason once stopped. */
+/** Rejects with a `Refusal` where the shop cannot make the casting. */
 export async function findDelivery(
-  given: Scenario,
-  today: Day,
-  { order, schedule: known }: Enquiry,
-  solve: Solve,
-  { stop, iterations, onProgress }: AnswerControl<Delivery> = {},
+  subject: Subject,
+  order: Order,
+  inquiry: Inquiry<Delivery>,
 ): Promise<Delivery> {
-  const shop = withFamiliesFor(given.shop, [order.alloy]);
-  const scenario = { ...given, shop, settings: withWholeBook(given.settings) };
-  const lots = lotsOf(scenario, order, today);
-  const schedule =
-    known?.today === today && known.gaps.later === 0
-      ? known
-      : await planSchedule(scenario, today, solve, {
-          stop,
-          iterations,
-          onProgress: (spent) => onProgress?.(SEARCH_SHARE * spent),
-        });
-  stop?.throwIfAborted();
-  onProgress?.(SEARCH_SHARE);
+  const { today } = subject;
+  const offers = new Offers(subject, order, counting(inquiry, USUAL_TRIALS));
+  const taken = takenFor(subject, order);
+  const wanted = order.due && order.due > today ? order.due : today;
 
-  const book = settingOf(scenario, today);
-  const rules = rulesFor(scenario, book, order, lots);
-  const reasons = book.setAside.map(({ reason }) => reason.kind).filter((kind) => kind !== 'held');
-  const beyondSize = reasons.filter((kind) => kind === 'tooManyLots').length;
-  const tasks = chosenTasks(book, schedule, scenario.settings.schedule.choice);
+  const rush = await offers.promising(wanted);
+  if (madeLate(rush) === 0) return { order, taken, offers: { calm: rush } };
+  inquiry.onAnswer?.({ order, taken, offers: { rush } });
+
+  let aim = rush.promised;
+  for (let tries = 0; tries < MOST_DAYS_TRIED; tries++) {
+    const { day, plan } = await offers.behindOthers(aim);
+    const calm = await offers.promising(day, plan);
+    if (madeLate(calm) === 0)
+      return { order, taken, offers: calm.promised > rush.promised ? { calm, rush } : { calm } };
+    aim = offers.workingDayFrom(dayAfter(calm.promised, Math.ceil(daysBetween(today, calm.promised) / 2)));
+  }
+  return { order, taken, offers: { rush } };
+}
+
+function takenFor({ scenario, plan }: Subject, order: Order): Delivery['taken'] {
+  const shop = withFamiliesFor(scenario.shop, [order.alloy]);
+  const flask = flaskKey(order.flask ?? '');
   return {
-    order,
-    offers: await paced(offersOf(rules, book, tasks, order.due, beyondSize === 0), stop),
-    schedule,
-    taken: {
-      newFamilyYield: shop === given.shop ? undefined : familyFinder(shop)(order.alloy)!.yield,
-      noRecipe: lots.gaps.noRecipe > 0,
-      noFlask: shop.flasks.length > 0 && !stockFor(shop, order),
-      beyondSize,
-      setAside: reasons.length - beyondSize,
-    },
+    newFamilyYield: shop === scenario.shop ? undefined : familyFinder(shop)(order.alloy)!.yield,
+    noRecipe: shop.treatment.furnaces.length > 0 && cycleFinder(shop)(order) === 'missing',
+    noFlask: shop.flasks.length > 0 && !shop.flasks.some(({ type }) => flaskKey(type) === flask),
+    undated: undatedIn(plan, scenario.book).length,
   };
-}
-
-function* offersOf(
-  rules: Rules,
-  book: Setting,
-  tasks: readonly Task[],
-  day: Day | undefined,
-  holdsBook: boolean,
-): Steps<Delivery['offers']> {
-  const offers = new Offers(rules, book, yield* settled(rules, tasks));
-  // Time that looks free may belong to the lines that are not scheduled.
-  const calm = holdsBook ? offers.offerOf(yield* offers.inGaps()) : undefined;
-  const rush = offers.offerOf(yield* offers.first());
-  if (calm && calm.delivered <= rush.delivered) return { calm };
-  if (rush.delayed.length === 0 && holdsBook) return { calm: rush };
-  const timetable =
-    calm && day && rush.delivered < day && day < calm.delivered && (yield* offers.justInTime(day));
-  const wanted = timetable ? offers.offerOf(timetable) : undefined;
-  return { calm, wanted: wanted && harmsLess(wanted, rush) ? wanted : undefined, rush };
-}
-
-function harmsLess(one: Offer, other: Offer): boolean {
-  return (madeLate(one) - madeLate(other) || one.delayed.length - other.delayed.length) < 0;
 }

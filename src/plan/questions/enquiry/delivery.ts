@@ -1,47 +1,37 @@
-// An enquiry and its answer, as plain data.
+// The answer to an enquiry, as plain data.
+import type { BookAndShop } from '../../../foundry/book/edits';
 import type { Day } from '../../../foundry/calendar';
 import type { Order } from '../../../foundry/order';
-import type { ReportedLine, ScheduleReport } from '../../../planners/schedule/report';
-
-/** A line of the book that is delivered on a later day. */
-export interface Delayed extends ReportedLine {
-  from: Day;
-  to: Day;
-  days: number;
-  /** `made`: it was on time, and is now late. */
-  late?: 'made' | 'already';
-}
+import type { Shift } from '../../compare/shifts';
+import type { OnePlan } from '../../one-plan';
 
 export interface Offer {
-  /** The days of its first and last heat. Missing where its route has no melt. */
+  /** A working day by which `plan` has the last piece through the shop. */
+  promised: Day;
+  /** The days of its first and last heat. Missing where it is poured already. */
   poured?: [first: Day, last: Day];
-  /** The first working day on which its last lot is through the shop. */
-  delivered: Day;
+  /** The date lies beyond the weeks that are timed. */
+  estimate?: true;
   /** Its heats that are under their minimum charge. */
   lightHeats: number;
-  /** Those made late first, then the longest delay. */
-  delayed: Delayed[];
+  /** The lines that become late, and then the late ones that become later. */
+  delayed: Shift[];
+  /** The book with the promised line in it, and the plan that answers just that. Accepting keeps both. */
+  change: BookAndShop;
+  plan: OnePlan;
 }
 
-export interface Enquiry {
-  /** Its due date is the day that the customer wants. */
-  order: Order;
-  /** A schedule that is up to date. It saves a search if it holds the whole book. */
-  schedule?: ScheduleReport;
-}
-
-export const OFFER_KINDS = ['calm', 'wanted', 'rush'] as const;
+export const OFFER_KINDS = ['calm', 'rush'] as const;
 export type OfferKind = (typeof OFFER_KINDS)[number];
 
 export interface Delivery {
+  /** Its due date is the day that the customer wants. */
   order: Order;
   /**
-   * `calm` delays nothing; it is missing where the schedule cannot hold the book. `rush` is missing
-   * where it is no sooner. `wanted` meets a day between the two, and harms the book less than the rush.
+   * `calm` makes no other line late. `rush` is the wanted day, or the first one after it that can be had
+   * at other lines' cost; it is missing where it is no sooner.
    */
   offers: Partial<Record<OfferKind, Offer>>;
-  /** The baseline, for the next enquiry. */
-  schedule: ScheduleReport;
   /** What the dates take for granted. */
   taken: {
     /** The casting's share of the poured weight, for an alloy that has no family. */
@@ -49,9 +39,8 @@ export interface Delivery {
     noRecipe: boolean;
     /** The shop counts flasks, and the enquiry names none of its types. */
     noFlask: boolean;
-    /** Lines of the book that are beyond the schedule's size, or that the shop cannot make. */
-    beyondSize: number;
-    setAside: number;
+    /** Lines of the book that the shop cannot make. */
+    undated: number;
   };
 }
 

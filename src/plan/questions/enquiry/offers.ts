@@ -1,125 +1,94 @@
-// The ways of fitting an enquiry into one schedule, and what each does to the book.
-import { daysBetween, workingDaysFrom, type Day } from '../../../foundry/calendar';
-import { greatest, groupBy, range } from '../../../foundry/lists';
-import type { ScheduleChoice } from '../../../foundry/scenario';
-import { requireSound } from '../../../planners/planner';
-import { namedTasks } from '../../../planners/schedule/by-hand/marks';
-import { checkSchedulePlan } from '../../../planners/schedule/check';
-import { dayDone, momentAt } from '../../../planners/schedule/clock';
-import { Board } from '../../../planners/schedule/fitting/board';
-import { chosenIn } from '../../../planners/schedule/picks';
-import { type Job, type Task } from '../../../planners/schedule/problem';
-import type { ScheduleReport } from '../../../planners/schedule/report';
-import type { Setting } from '../../../planners/schedule/setting/setting';
-import { viewOf } from '../../../planners/schedule/view';
-import type { Steps } from '../../../planners/steps';
-import type { Delayed, Offer } from './delivery';
-import { insert, replay } from './insert';
-import type { Rules } from './rules';
-import { Timetable } from './timetable';
+// An enquiry as a line of the one plan.
+import { typedLine, withLine } from '../../../foundry/book/edits';
+import { workingDaysFrom, type Day } from '../../../foundry/calendar';
+import type { Line, Order } from '../../../foundry/order';
+import { Refusal } from '../../../foundry/refusal';
+import { t } from '../../../messages';
+import { explain as explainLeftOut } from '../../../planners/melt/explain';
+import { explain as explainSetAside } from '../../../planners/schedule/explain';
+import { shiftsOf } from '../../compare/shifts';
+import { trialMs, type Trial } from '../../compare/trial';
+import type { OnePlan } from '../../one-plan';
+import type { LineDate } from '../../outlook/outlook';
+import type { Subject } from '../question';
+import type { Offer } from './delivery';
 
-/** `report` must be a schedule for `book`. */
-export function chosenTasks(book: Setting, report: ScheduleReport, choice: ScheduleChoice): Task[] {
-  if (report.schedules.length === 0) return [];
-  const view = viewOf(report, report.schedules[chosenIn(report.schedules, choice)]!);
-  const board = new Board(book.problem);
-  return book.names.wishesOf([...namedTasks(view).values()]).map((wish) => board.taskAt(wish));
-}
-
-/** The book's tasks under the melt limits: the one baseline of all offers. */
-export function* settled(rules: Rules, tasks: readonly Task[]): Steps<Timetable> {
-  const timetable = new Timetable(rules);
-  yield* replay(timetable, tasks);
-  return timetable;
-}
+/** A day that a plan has reached is promised and planned again, so often at most. */
+const MOST_TRIES = 4;
 
 export class Offers {
-  private readonly lots: Job[];
-  private readonly lotsByLine: Map<number, number[]>;
+  private readonly line: Line;
+  private readonly ms: number;
 
   constructor(
-    private readonly rules: Rules,
-    private readonly book: Pick<Setting, 'lots' | 'lines'>,
-    private readonly baseline: Timetable,
+    private readonly subject: Subject,
+    order: Order,
+    private readonly run: (trial: Trial) => Promise<OnePlan>,
   ) {
-    this.lots = rules.problem.jobs.slice(book.lots.length);
-    this.lotsByLine = groupBy(range(book.lots.length), (lot) => book.lots[lot]!.line);
+    this.line = typedLine(order, subject.scenario.book);
+    this.ms = trialMs(subject.scenario.book.length);
   }
 
-  /** The enquiry takes what time the book leaves free. */
-  *inGaps(): Steps<Timetable> {
-    const timetable = yield* settled(this.rules, this.baseline.board.tasks);
-    yield* insert(timetable, this.lots);
-    return timetable;
-  }
-
-  /** The enquiry goes first from hour `from` on, and the book gives way. */
-  *first(from = 0): Steps<Timetable> {
-    const timetable = yield* this.alone(from);
-    yield* replay(timetable, this.baseline.board.tasks);
-    return timetable;
-  }
-
-  /** The enquiry goes first, but as many days from now as still meet `wanted`. Nothing where not one day is spare. */
-  *justInTime(wanted: Day): Steps<Timetable | undefined> {
-    const days = daysBetween(this.dayOf(0), wanted);
-    let [meets, misses] = [0, Math.min(days + 1, Math.floor(this.rules.horizon / 48))];
-    while (misses - meets > 1) {
-      const middle = (meets + misses) >> 1;
-      if (this.deliveredIn(yield* this.alone(24 * middle)) <= wanted) meets = middle;
-      else misses = middle;
+  /** Promises `day`, or the first day after it that the plan can keep. */
+  async promising(day: Day, start = this.subject.plan): Promise<Offer> {
+    const { scenario } = this.subject;
+    let [promised, previous] = [day, start];
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      const change = withLine(scenario, { ...this.dueOn(promised), promised });
+      const plan = await this.run({ scenario: { ...scenario, ...change }, previous, ms: this.ms });
+      const date = this.dateIn(plan);
+      if (date.done <= promised) return { promised, change, plan, ...this.workIn(plan, date) };
+      [promised, previous] = [this.workingDayFrom(date.done), plan];
     }
-    return meets > 0 ? yield* this.first(24 * meets) : undefined;
+    throw new Refusal(t.enquiry.unsteady);
   }
 
-  /** @throws Error where the timetable breaks a rule of the schedule. */
-  offerOf(timetable: Timetable): Offer {
-    const { board } = timetable;
-    requireSound(checkSchedulePlan(board.problem, { front: [{ tasks: board.tasks }], setAside: [] }));
-    const heats = new Set(
-      this.lots.flatMap(({ id, steps }) =>
-        steps.flatMap(({ batch }, step) => (batch === 'melt' ? board.taskOf({ job: id, step })! : [])),
-      ),
+  /** The day that the enquiry reaches, aiming at `day`, if every line that is on time counts as promised. */
+  async behindOthers(day: Day): Promise<{ day: Day; plan: OnePlan }> {
+    const { scenario, plan: previous } = this.subject;
+    const onTime = new Set(previous.outlook.dates.flatMap(({ line, daysLate }) => (daysLate ? [] : line)));
+    const book = scenario.book.map((line) =>
+      onTime.has(line.key) ? { ...line, promised: line.promised ?? line.order.due } : line,
     );
-    const days = [...heats].map(({ start }) => this.dayOf(start)).sort();
+    const change = withLine({ book, shop: scenario.shop }, this.dueOn(day));
+    const plan = await this.run({ scenario: { ...scenario, ...change }, previous, ms: this.ms });
+    const { done } = this.dateIn(plan);
+    return { day: done > day ? this.workingDayFrom(done) : day, plan };
+  }
+
+  workingDayFrom(day: Day): Day {
+    return workingDaysFrom(this.subject.scenario.shop.calendar, day, 1)[0]!;
+  }
+
+  private dueOn(due: Day): Line {
+    return { ...this.line, order: { ...this.line.order, due } };
+  }
+
+  /** @throws Refusal where the shop cannot make the casting. */
+  private dateIn({ melt, schedule, outlook }: OnePlan): LineDate {
+    const isOurs = ({ line }: { line: string }): boolean => line === this.line.key;
+    const [leftOut, setAside] = [melt.leftOut.find(isOurs), schedule.setAside.find(isOurs)];
+    const date = outlook.dates.find(isOurs);
+    if (date && !leftOut && !setAside) return date;
+    const { why, remedy } = leftOut
+      ? explainLeftOut(leftOut.reason)
+      : setAside
+        ? explainSetAside(setAside.reason)
+        : t.enquiry.noSteps;
+    throw new Refusal(t.enquiry.cannot(why, remedy));
+  }
+
+  private workIn(plan: OnePlan, { estimate }: LineDate): Omit<Offer, 'promised' | 'change' | 'plan'> {
+    const pours = plan.melt.days.flatMap(({ day, heats }) =>
+      heats
+        .filter(({ castings }) => castings.some(({ line }) => line === this.line.key))
+        .map(({ light }) => ({ day, light })),
+    );
     return {
-      poured: days.length > 0 ? [days[0]!, days.at(-1)!] : undefined,
-      delivered: this.deliveredIn(timetable),
-      lightHeats: [...heats].filter(({ light }) => light).length,
-      delayed: this.delayedIn(timetable),
+      poured: pours.length > 0 ? [pours[0]!.day, pours.at(-1)!.day] : undefined,
+      estimate,
+      lightHeats: pours.filter(({ light }) => light).length,
+      delayed: shiftsOf(this.subject.plan.outlook, plan.outlook).filter(({ days, late }) => days > 0 && late),
     };
-  }
-
-  private *alone(from: number): Steps<Timetable> {
-    const timetable = new Timetable(this.rules);
-    yield* insert(timetable, this.lots, from);
-    return timetable;
-  }
-
-  private delayedIn(timetable: Timetable): Delayed[] {
-    const delayed = [...this.lotsByLine].flatMap(([place, lots]): Delayed[] => {
-      const line = this.book.lines[place]!;
-      const [from, to] = [this.dayThrough(this.baseline, lots), this.dayThrough(timetable, lots)];
-      const { due = to } = line;
-      const late = to <= due ? undefined : from <= due ? 'made' : 'already';
-      return to > from ? [{ ...line, from, to, days: daysBetween(from, to), late }] : [];
-    });
-    return delayed.sort((a, b) => Number(b.late === 'made') - Number(a.late === 'made') || b.days - a.days);
-  }
-
-  private deliveredIn(timetable: Timetable): Day {
-    const lots = this.lots.map(({ id }) => Number(id));
-    return workingDaysFrom(this.rules.calendar, this.dayThrough(timetable, lots), 1)[0]!;
-  }
-
-  private dayThrough(timetable: Timetable, lots: readonly number[]): Day {
-    return dayDone(
-      this.rules.origin,
-      greatest(lots, (lot) => timetable.doneAt(String(lot))),
-    );
-  }
-
-  private dayOf(hours: number): Day {
-    return momentAt(this.rules.origin, hours).slice(0, 10);
   }
 }

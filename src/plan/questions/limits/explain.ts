@@ -1,8 +1,8 @@
-// The findings on a day's limits in words.
+// The findings on a shop's limits in words.
+import { stageName } from '../../../foundry/shop/works';
 import { t } from '../../../messages';
-import type { Finding, Limits } from './answer';
+import type { Limits } from './answer';
 import { RAISE, type Remedy } from './remedies';
-import { isGain } from './verdict';
 
 export function describeRemedies(remedies: readonly Remedy[]): { title: string; detail: string } {
   const words = t.limits.remedies;
@@ -15,29 +15,23 @@ export function describeRemedies(remedies: readonly Remedy[]): { title: string; 
       return words.flasks(remedy.type, remedy.from, remedy.to);
     case 'moulds':
       return words.moulds(RAISE, remedy.lines.length);
+    case 'mouldingHours':
+      return words.mouldingHours(remedy.from, remedy.to);
+    case 'stage':
+      if (remedy.stage === 'treatment' || remedy.stage === 'grinding') return words[remedy.stage];
+      return words.machine(stageName(remedy.stage));
   }
-}
-
-/** How sure a finding is. */
-export function describeVerdict({ base }: Limits, { verdict, outcome, mostGain }: Finding): string {
-  const words = t.limits.verdicts;
-  if (verdict === 'unclear')
-    return words.unclear(base.value > 0 ? Math.ceil((1000 * mostGain) / base.value) / 1000 : undefined);
-  const moreAskedKg = outcome.askedKg - base.askedKg;
-  return verdict === 'likely' && moreAskedKg > 0.001 ? words.asked(moreAskedKg) : words[verdict];
 }
 
 /** The answer in one sentence. */
-export function conclude({ findings, leftOut, whyEmpty, partial }: Limits): string {
+export function conclude({ base, findings: [first], partial }: Limits): string {
   const words = t.limits.conclusions;
-  const [first] = findings;
   if (partial) return words.partial;
-  if (first && isGain(first.verdict)) {
-    const remedy = first.remedies[0]!;
-    if (first.remedies.length > 1) return words.together;
-    return remedy.kind === 'flasks' ? words.flasks(remedy.type) : words[remedy.kind];
-  }
-  if (whyEmpty) return whyEmpty;
-  if (leftOut === 0) return words.book;
-  return first?.verdict === 'unclear' ? words.unclear : words.other(leftOut);
+  if (base.lateLines === 0) return words.onTime;
+  if (!first?.gain) return words.other;
+  if (first.remedies.length > 1) return words.together;
+  const remedy = first.remedies[0]!;
+  if (remedy.kind === 'stage') return words.stage(stageName(remedy.stage));
+  if (remedy.kind === 'flasks') return words.flasks(remedy.type);
+  return remedy.kind === 'heats' ? words.heats : words.stage(stageName('moulding'));
 }

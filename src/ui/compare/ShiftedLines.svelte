@@ -1,11 +1,11 @@
 <script lang="ts">
   import { t } from '../../messages';
   import { shortDay } from '../../messages/format';
-  import type { Delayed } from '../../plan/questions/enquiry/delivery';
+  import type { Shift } from '../../plan/compare/shifts';
   import LineList from '../planning/LineList.svelte';
   import LineName from '../planning/LineName.svelte';
 
-  let { title, lines }: { title: string; lines: Delayed[] } = $props();
+  let { title, lines }: { title: string; lines: Shift[] } = $props();
 </script>
 
 <LineList {title} {lines}>
@@ -16,13 +16,13 @@
         <span class="small muted">{t.enquiry.due}</span>{line.due ? shortDay(line.due) : '–'}
       </span>
       <span class="day">
-        <span class="small muted">{t.enquiry.later(line.days)}</span>{t.enquiry.moves(line.from, line.to)}
+        <span class="small muted">{t.compare.shift(line.days)}</span>{t.enquiry.moves(line.from, line.to)}
       </span>
       <span>
         {#if line.late}
-          <span class="badge" class:bad={line.late === 'made'}>{t.enquiry.late[line.late]}</span>
+          <span class="badge" class:bad={line.late === 'made'} class:good={line.late === 'saved'}>{t.enquiry.late[line.late]}</span>
         {:else if line.due}
-          <span class="badge good">{t.enquiry.stillOnTime}</span>
+          <span class="badge">{t.enquiry.stillOnTime}</span>
         {/if}
       </span>
     </div>

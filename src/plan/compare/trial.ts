@@ -1,0 +1,35 @@
+// A trial is a short run of the one plan for a scenario that is only being thought about.
+import type { Scenario, Settings } from '../../foundry/scenario';
+import type { OnePlan } from '../one-plan';
+
+export interface Trial {
+  scenario: Scenario;
+  previous: OnePlan | undefined;
+  /** Missing for the scenario's usual time. */
+  ms?: number;
+}
+
+/** Makes the one plan. Rejects once stopped, since a search that was cut off proves nothing. */
+export type RunTrial = (trial: Trial, onProgress?: (spent: number) => void) => Promise<OnePlan>;
+
+/** For a small book. It grows by as much again for every `LINES_A_BUDGET` lines, up to `MOST_GROWTH` times. */
+const TRIAL_MS = 1000;
+const LINES_A_BUDGET = 1000;
+const MOST_GROWTH = 8;
+
+export function trialMs(lines: number): number {
+  return TRIAL_MS * Math.min(MOST_GROWTH, 1 + Math.floor(lines / LINES_A_BUDGET));
+}
+
+/**
+ * A plan keeps its heats while its basis stands. A changed scenario is searched on, and may gain by that
+ * alone, so the unchanged one that it is measured against must be searched on too.
+ */
+export function reopened(plan: OnePlan | undefined): OnePlan | undefined {
+  return plan && { ...plan, basis: '' };
+}
+
+export function withSeed(scenario: Scenario, seed: number): Scenario {
+  const settings = Object.entries(scenario.settings).map(([part, search]) => [part, { ...search, seed }]);
+  return { ...scenario, settings: Object.fromEntries(settings) as Settings };
+}
