@@ -6,7 +6,7 @@ import { setLocale, type Locale } from '../messages';
 import type { Scenario } from '../foundry/scenario';
 import type { OnePlan, PlanControl } from '../plan/one-plan';
 import { planAll } from '../plan/plan-all';
-import { QUESTIONS, type Answer, type AnswerControl, type Asked, type QuestionName } from '../plan/questions';
+import type { Control } from '../planners/planner';
 import { browserPool } from './browser-pool';
 
 const PREVIEW_MS = 400;
@@ -31,14 +31,14 @@ async function run<Result>(
   search: number,
   locale: Locale,
   tell: OnProgress<Result>,
-  work: (control: AnswerControl<Result>) => Promise<Result>,
+  work: (control: Control<Result>) => Promise<Result>,
 ): Promise<Result | undefined> {
   const stopper = new AbortController();
   stoppers.set(search, stopper);
   let nextPreview = 0;
-  const onProgress = (spent: number, best?: () => Result): void => {
+  const onProgress = (spent: number, best: () => Result): void => {
     const began = performance.now();
-    if (!best || began < nextPreview) return tell(spent);
+    if (began < nextPreview) return tell(spent);
     tell(spent, best());
     nextPreview = began + Math.max(PREVIEW_MS, (performance.now() - began) / PREVIEW_SHARE);
   };
@@ -77,21 +77,6 @@ const coordinator = {
     return run(search, locale, tell, async (control) => {
       await warmUp();
       return planAll(scenario, today, pool.solve, { ...control, ...request });
-    });
-  },
-
-  ask<Name extends QuestionName>(
-    search: number,
-    name: Name,
-    scenario: Scenario,
-    today: Day,
-    asked: Asked<Name>,
-    locale: Locale,
-    tell: OnProgress<Answer<Name>>,
-  ): Promise<Answer<Name> | undefined> {
-    return run(search, locale, tell, async (control) => {
-      await warmUp();
-      return QUESTIONS[name].answer(scenario, today, asked, pool.solve, control);
     });
   },
 

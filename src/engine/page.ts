@@ -5,7 +5,6 @@ import { currentLocale, t } from '../messages';
 import { Refusal } from '../foundry/refusal';
 import { stateOf, type Scenario } from '../foundry/scenario';
 import type { OnePlan } from '../plan/one-plan';
-import type { Answer, Asked, QuestionName } from '../plan/questions';
 import { whileBusy } from './busy';
 import { compileWasm } from './compile';
 import type { Coordinator, OnProgress, PlanRequest } from './coordinator';
@@ -57,20 +56,6 @@ export async function planInWorkers(
 ): Promise<OnePlan | undefined> {
   return stoppable(stop, (coordinator, search) =>
     coordinator.plan(search, stateOf(scenario), today, currentLocale(), proxy(onProgress), request),
-  );
-}
-
-/** Gives nothing if stopped before there is any answer. */
-export async function askInWorkers<Name extends QuestionName>(
-  name: Name,
-  scenario: Scenario,
-  today: Day,
-  asked: Asked<Name>,
-  stop: AbortSignal,
-  onProgress: OnProgress<Answer<Name>>,
-): Promise<Answer<Name> | undefined> {
-  return stoppable(stop, (coordinator, search) =>
-    coordinator.ask(search, name, stateOf(scenario), today, asked, currentLocale(), proxy(onProgress)),
   );
 }
 

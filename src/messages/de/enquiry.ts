@@ -3,8 +3,7 @@ import { briefDay, fullDay, percent, shortDay } from '../format';
 import { dayCount, heatCount, lineCount, linesThat } from './words';
 
 export const enquiry: Messages['enquiry'] = {
-  about:
-    'Die Anfrage wird mit allen Aufträgen geplant. Nichts ändert sich, bis Sie einen Termin zusagen.',
+  about: 'Die Anfrage wird mit allen Aufträgen geplant. Nichts ändert sich, bis Sie einen Termin zusagen.',
   wanted: 'Wunschtermin',
   details: 'Weitere Angaben',
   detail: (field, value) => `${field}: ${value}`,
@@ -26,8 +25,11 @@ export const enquiry: Messages['enquiry'] = {
   inTime: 'Rechtzeitig',
   afterWanted: (late) => `${dayCount(late)} nach dem Wunschtermin`,
   makesLate: (lines) =>
-    lines === 0 ? 'Keine andere Position gerät in Verzug.' : `${linesThat(lines, 'gerät', 'geraten')} in Verzug.`,
-  makesLater: (lines) => `${lineCount(lines)} in Verzug ${lines === 1 ? 'wird' : 'werden'} noch später fertig.`,
+    lines === 0
+      ? 'Keine andere Position gerät in Verzug.'
+      : `${linesThat(lines, 'gerät', 'geraten')} in Verzug.`,
+  makesLater: (lines) =>
+    `${lineCount(lines)} in Verzug ${lines === 1 ? 'wird' : 'werden'} noch später fertig.`,
   estimate: 'Geschätzt: Der Termin liegt hinter den genau geplanten Wochen.',
   lightHeats: (heats) => `Das braucht ${heatCount(heats)} unter dem Mindesteinsatz.`,
   add: (due) => `${shortDay(due)} zusagen`,

@@ -3,12 +3,15 @@ import { counted, duration, number, percent } from '../format';
 import { dayCount, lineCount, linesThat } from './words';
 
 export const limits: Messages['limits'] = {
-  about: 'Die Aufträge werden mehrmals neu geplant, jedes Mal mit mehr von einer Sache. Ihr Szenario ändert sich nicht.',
+  about:
+    'Die Aufträge werden mehrmals neu geplant, jedes Mal mit mehr von einer Sache. Ihr Szenario ändert sich nicht.',
   ask: 'Herausfinden',
   askAgain: 'Neu prüfen',
   searching: 'Eine Maßnahme nach der anderen wird geplant…',
   asItIs: (lateLines, daysLate) =>
-    lateLines === 0 ? '' : `${linesThat(lateLines, 'ist', 'sind')} ohne Änderung verspätet, zusammen um ${dayCount(daysLate)}.`,
+    lateLines === 0
+      ? ''
+      : `${linesThat(lateLines, 'ist', 'sind')} ohne Änderung verspätet, zusammen um ${dayCount(daysLate)}.`,
   busiest: (stage, load) => `Am stärksten ausgelastet: ${stage}, zu ${percent(load)}.`,
   conclusions: {
     heats: 'Die Zahl der Chargen bremst die Lieferung am meisten.',
@@ -32,7 +35,10 @@ export const limits: Messages['limits'] = {
       title: 'Mehr Formen je Tag',
       detail: `${percent(raise)} mehr, mindestens eine, für ${lineCount(lines)}`,
     }),
-    mouldingHours: (from, to) => ({ title: 'Mehr Formstunden', detail: `${duration(to)} statt ${duration(from)} am Tag` }),
+    mouldingHours: (from, to) => ({
+      title: 'Mehr Formstunden',
+      detail: `${duration(to)} statt ${duration(from)} am Tag`,
+    }),
     treatment: { title: 'Ein Glühofen mehr', detail: 'Wie der letzte' },
     grinding: { title: 'Ein Putzer mehr', detail: 'Für jede Arbeit' },
     machine: (stage) => ({ title: `${stage}: eine Maschine mehr`, detail: 'Wie die letzte' }),

@@ -25,8 +25,11 @@ export const enquiry = {
   inTime: 'In time',
   afterWanted: (late: number): string => `${days(late)} after the wanted day`,
   makesLate: (lines: number): string =>
-    lines === 0 ? 'No other line becomes late.' : `${counted(lines, 'other line becomes', 'other lines become')} late.`,
-  makesLater: (lines: number): string => `${counted(lines, 'line that is late already gets', 'lines that are late already get')} later.`,
+    lines === 0
+      ? 'No other line becomes late.'
+      : `${counted(lines, 'other line becomes', 'other lines become')} late.`,
+  makesLater: (lines: number): string =>
+    `${counted(lines, 'line that is late already gets', 'lines that are late already get')} later.`,
   estimate: 'An estimate: it lies beyond the weeks that are timed.',
   lightHeats: (heats: number): string => `It takes ${counted(heats, 'heat')} under the minimum charge.`,
   add: (due: Day): string => `Promise ${shortDay(due)}`,

@@ -8,7 +8,9 @@ export const limits = {
   askAgain: 'Ask again',
   searching: 'Planning with one remedy after another…',
   asItIs: (lateLines: number, daysLate: number): string =>
-    lateLines === 0 ? '' : `As it is, ${counted(lateLines, 'line is', 'lines are')} late, by ${counted(daysLate, 'day')} in all.`,
+    lateLines === 0
+      ? ''
+      : `As it is, ${counted(lateLines, 'line is', 'lines are')} late, by ${counted(daysLate, 'day')} in all.`,
   busiest: (stage: string, load: number): string => `Busiest stage: ${stage}, at ${percent(load)}.`,
   conclusions: {
     heats: 'The number of heats limits delivery most.',

@@ -7,7 +7,8 @@ export const limits: Messages['limits'] = {
   ask: '开始分析',
   askAgain: '重新分析',
   searching: '正在逐项试算各种对策…',
-  asItIs: (lateLines, daysLate) => (lateLines === 0 ? '' : zh`按现状，${lineCount(lateLines)}延期，合计${dayCount(daysLate)}。`),
+  asItIs: (lateLines, daysLate) =>
+    lateLines === 0 ? '' : zh`按现状，${lineCount(lateLines)}延期，合计${dayCount(daysLate)}。`,
   busiest: (stage, load) => zh`最忙的工序是${stage}，负荷${percent(load)}。`,
   conclusions: {
     heats: '交货最大的制约是炉次数。',
@@ -31,7 +32,10 @@ export const limits: Messages['limits'] = {
       title: '提高每日造型数',
       detail: zh`${lineCount(lines)}各提高${percent(raise)}，至少一型`,
     }),
-    mouldingHours: (from, to) => ({ title: '增加造型工时', detail: zh`每天由${duration(from)}增至${duration(to)}` }),
+    mouldingHours: (from, to) => ({
+      title: '增加造型工时',
+      detail: zh`每天由${duration(from)}增至${duration(to)}`,
+    }),
     treatment: { title: '增加一台热处理炉', detail: '与最后一台相同' },
     grinding: { title: '增加一名打磨工', detail: '可做各种打磨' },
     machine: (stage) => ({ title: `${stage}：增加一台设备`, detail: '与最后一台相同' }),
@@ -41,7 +45,8 @@ export const limits: Messages['limits'] = {
   sooner: '提前的订单行',
   noGain: '没有明显收益。',
   moved: (remedy) => `${remedy}：变动的日期`,
-  method: '每次搜索都从您的计划出发，时间相同。采用对策的两次搜索都明显优于您的计划和不采用对策的两次搜索，才算有效。',
+  method:
+    '每次搜索都从您的计划出发，时间相同。采用对策的两次搜索都明显优于您的计划和不采用对策的两次搜索，才算有效。',
   tryIt: '在副本中试用',
   tryNamed: (remedy) => `在副本中试用：${remedy}`,
   copyName: (scenario, remedy) => `${scenario}：${remedy}`,

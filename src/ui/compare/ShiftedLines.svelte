@@ -20,7 +20,9 @@
       </span>
       <span>
         {#if line.late}
-          <span class="badge" class:bad={line.late === 'made'} class:good={line.late === 'saved'}>{t.enquiry.late[line.late]}</span>
+          <span class="badge" class:bad={line.late === 'made'} class:good={line.late === 'saved'}>
+            {t.enquiry.late[line.late]}
+          </span>
         {:else if line.due}
           <span class="badge">{t.enquiry.stillOnTime}</span>
         {/if}

@@ -5,7 +5,11 @@ import type { RunTrial } from '../../plan/compare/trial';
 export function trialsOn(today: Day, stop: AbortSignal): RunTrial {
   return async ({ scenario, previous, ms }, onProgress = () => {}) => {
     stop.throwIfAborted();
-    const plan = await planInWorkers(scenario, today, stop, onProgress, { previous, ms, withoutDueFirst: true });
+    const plan = await planInWorkers(scenario, today, stop, onProgress, {
+      previous,
+      ms,
+      withoutDueFirst: true,
+    });
     stop.throwIfAborted();
     return plan!;
   };

@@ -52,7 +52,10 @@
         <h2>{limits ? conclude(limits) : t.compare.sections.limits}</h2>
         <p class="muted">
           {limits ? t.limits.asItIs(limits.base.lateLines, limits.base.daysLate) : t.limits.about}
-          {#if limits?.bottleneck}{t.limits.busiest(stageName(limits.bottleneck.stage), limits.bottleneck.load)}{/if}
+          {#if limits?.bottleneck}{t.limits.busiest(
+              stageName(limits.bottleneck.stage),
+              limits.bottleneck.load,
+            )}{/if}
         </p>
       </div>
       <button class="button" class:primary={!limits} onclick={() => asking.ask(findLimits)}>
@@ -68,7 +71,10 @@
       <li><RemedyRow {limits} {finding} ontry={asking.running ? undefined : tryInCopy} /></li>
     {/each}
   </ol>
-  {#if best?.gain}<ShiftedLines title={t.limits.moved(describeRemedies(best.remedies).title)} lines={best.gain.shifts} />{/if}
+  {#if best?.gain}<ShiftedLines
+      title={t.limits.moved(describeRemedies(best.remedies).title)}
+      lines={best.gain.shifts}
+    />{/if}
   <p class="small muted">{t.limits.method}</p>
 {/if}
 

@@ -16,7 +16,9 @@
       <Meter parts={[{ share: spent, colour: 'var(--accent)' }]} />
     </div>
   </div>
-  <button type="button" class="button" onclick={() => asking.stop()}><Square size={16} />{t.planning.stop}</button>
+  <button type="button" class="button" onclick={() => asking.stop()}>
+    <Square size={16} />{t.planning.stop}
+  </button>
 </div>
 
 <style>

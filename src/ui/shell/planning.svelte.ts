@@ -42,6 +42,7 @@ class Planning {
   private failure = $state.raw<{ scenario: string; message: string }>();
   /** For a plan that nobody asked for: the plan before it. See `catchUp`. */
   private readonly memories = new WeakMap<OnePlan, OnePlan>();
+  private readonly waiting: (() => void)[] = [];
 
   constructor() {
     workspace.travels.addEventListener('travel', () => {
@@ -94,6 +95,17 @@ class Planning {
     if (plan && memory) this.memories.set(plan, memory);
   }
 
+  /** For a what-if: plans for `ms`, on from the plan that it is measured against. */
+  async startFrom(previous: OnePlan, ms: number): Promise<void> {
+    await this.run(previous, undefined, ms);
+  }
+
+  /** Lets the search end, and then plans if the plan is missing or outdated. */
+  async upToDate(): Promise<void> {
+    while (this.isSearching) await new Promise<void>((resolve) => this.waiting.push(resolve));
+    if (!this.plan || this.outdated) await this.start();
+  }
+
   /** Ends the search and keeps its best plan. */
   stop(): void {
     this.stopping = true;
@@ -139,7 +151,11 @@ class Planning {
   }
 
   /** Gives the plan that it has kept. */
-  private async run(previous: OnePlan | undefined, revision?: PlanRevision): Promise<OnePlan | undefined> {
+  private async run(
+    previous: OnePlan | undefined,
+    revision?: PlanRevision,
+    ms?: number,
+  ): Promise<OnePlan | undefined> {
     const scenario = workspace.current!;
     const search = { scenario: scenario.id, stopper: new AbortController(), redone: false };
     if (this.search) this.search.redone = this.isSearching;
@@ -155,7 +171,7 @@ class Planning {
     };
     try {
       const found = await noting('search', () =>
-        planInWorkers(scenario, today(), search.stopper.signal, follow, { previous, revision }),
+        planInWorkers(scenario, today(), search.stopper.signal, follow, { previous, revision, ms }),
       );
       if (!found || search.redone) return undefined;
       const plan = asChosenSince(scenario, found);
@@ -166,6 +182,7 @@ class Planning {
       return undefined;
     } finally {
       if (this.search === search) this.search = this.preview = undefined;
+      for (const wake of this.waiting.splice(0)) wake();
     }
   }
 }

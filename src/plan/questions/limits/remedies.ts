@@ -69,7 +69,8 @@ function scarceFlasks({ melt, outlook }: OnePlan): string[] {
     if (used + cooling >= stock) addTo(weights, flaskKey(type), 1 / (1 + melt.days.length));
   for (const { pour } of outlook.dates)
     if (pour?.limit.kind === 'flaskStock') addTo(weights, flaskKey(pour.limit.type), 1);
-  for (const { reason } of melt.leftOut) if (reason.kind === 'flasks') addTo(weights, flaskKey(reason.type), 1);
+  for (const { reason } of melt.leftOut)
+    if (reason.kind === 'flasks') addTo(weights, flaskKey(reason.type), 1);
   return heaviest(weights);
 }
 
@@ -90,7 +91,9 @@ function withRemedy({ book, shop }: BookAndShop, remedy: Remedy): BookAndShop {
     case 'heats': {
       // A weekday without heats stays without.
       const more = (heats: number | null): number | null => heats && Math.min(MOST_ROUNDS, heats + 1);
-      const furnaces = shop.furnaces.map((each) => (each.heats ? { ...each, heats: each.heats.map(more) } : each));
+      const furnaces = shop.furnaces.map((each) =>
+        each.heats ? { ...each, heats: each.heats.map(more) } : each,
+      );
       return { book, shop: { ...shop, furnaces, rounds: remedy.to } };
     }
     case 'flasks': {
@@ -119,7 +122,9 @@ function withRemedy({ book, shop }: BookAndShop, remedy: Remedy): BookAndShop {
 /** With a twin of the stage's last machine, treatment furnace or grinder. The same shop where it has none. */
 function withOneMoreAt(shop: Shop, stage: string): Shop {
   const { furnaces, treatment, grinding, works } = shop;
-  const taken = [...furnaces, ...treatment.furnaces, ...grinding.roster, ...works.machines].map(({ name }) => name);
+  const taken = [...furnaces, ...treatment.furnaces, ...grinding.roster, ...works.machines].map(
+    ({ name }) => name,
+  );
   const twinOf = <Named extends { name: string }>(last: Named): Named => {
     const stem = last.name.replace(/\s*\d+$/, '');
     let number = 2;
@@ -135,10 +140,19 @@ function withOneMoreAt(shop: Shop, stage: string): Shop {
   if (stage === 'grinding' && grinding.roster.length > 0) {
     const { roster } = grinding;
     if (roster.length >= MOST_GRINDERS) return shop;
-    const twin = { ...twinOf(roster.at(-1)!), skill: FINE, backlogEffort: 0, backlogPieces: 0, inToday: true };
+    const twin = {
+      ...twinOf(roster.at(-1)!),
+      skill: FINE,
+      backlogEffort: 0,
+      backlogPieces: 0,
+      inToday: true,
+    };
     return { ...shop, grinding: { ...grinding, roster: [...roster, twin] } };
   }
   const last = works.machines.findLast((machine) => machine.stage === stage);
   if (!last) return shop;
-  return { ...shop, works: { ...works, machines: [...works.machines, { ...twinOf(last), downtime: undefined }] } };
+  return {
+    ...shop,
+    works: { ...works, machines: [...works.machines, { ...twinOf(last), downtime: undefined }] },
+  };
 }
