@@ -16,6 +16,13 @@ import { HEADER, madeUpBook } from './books';
 test('the wind demo shows castings shared between its furnaces', async () => {
   const { page } = await openApp();
   await openDemo(page, /Wind-turbine/);
+  // On which day the search pours the first of them is open.
+  const days = page.getByRole('group', { name: 'Days of the plan' }).getByRole('button');
+  for (const day of await days.all()) {
+    await day.tap();
+    await planned(page);
+    if (await page.getByText('Poured together.').count()) break;
+  }
   expect(await page.getByText('Poured together.').first().locator('..').innerText()).toMatch(
     /from Furnace 1 and .* from Furnace 2/,
   );

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { inFamilyRuns } from '../../../src/planners/melt/weeks/runs';
 
-/** A letter is a heat of that family, a dot an idle round, and a small letter a shared heat. A day has five rounds. */
+/** A letter is a heat of that family, a dot an idle round, and a small letter a shared heat. A day has five rounds, and A is the most urgent. */
 function regrouped(plan, { washes = [], fixedRounds = [], lastFamily } = {}) {
   const heats = [...plan].flatMap((letter, round) =>
     letter === '.' ? [] : { round, furnace: 'F', family: letter.toUpperCase(), letter },
@@ -12,16 +12,21 @@ function regrouped(plan, { washes = [], fixedRounds = [], lastFamily } = {}) {
     washes: washes.map(([from, to]) => ({ from: [from], to: [to] })),
     fixed: heats.filter(({ round }) => fixedRounds.includes(round)),
   };
-  const after = inFamilyRuns(problem, heats, ({ letter, family }) => letter !== family);
+  const after = inFamilyRuns(
+    problem,
+    heats,
+    ({ letter, family }) => letter !== family,
+    (some) => some.toSorted((a, b) => a.family.localeCompare(b.family)),
+  );
   return [...plan].map((_, at) => after.find(({ round }) => round === at)?.letter ?? '.').join('');
 }
 
 test.each([
-  ['a family’s heats come together', 'ABCAB', {}, 'AABBC'],
+  ['a family’s heats come together, the most urgent first', 'CBABA', {}, 'AABBC'],
   ['no heat leaves its day', 'ABBBBA', {}, 'ABBBBA'],
   ['an idle round stays where it is', 'AB.AB', {}, 'AB.AB'],
-  ['a shared heat keeps its round', 'ABaBA', {}, 'ABaBA'],
-  ['a settled heat keeps its round', 'ABAB', { fixedRounds: [0] }, 'ABBA'],
+  ['a shared heat keeps its round', 'BBaBA', {}, 'BBaAB'],
+  ['a settled heat keeps its round', 'BBAB', { fixedRounds: [0] }, 'BABB'],
   ['the next day needs no new wash heat', 'ABABAC', { washes: ['BC'] }, 'BBAAAC'],
   ['nor does the first heat', 'ABABAC', { washes: ['BC', 'DB'], lastFamily: 'D' }, 'ABABAC'],
 ])('%s', (_, plan, options, expected) => {

@@ -19,7 +19,8 @@ export async function planDayByDay(
       { ...problem, fixed, start: undefined, dueFirst: true },
       { method: 'auto', seed: search.seed, iterations: 1 },
     );
-  const { bound } = await byDueDate(problem.fixed);
+  const plain = await byDueDate(problem.fixed);
+  const { bound } = plain;
   const planOf = (heats: Heat[]): MeltPlan => {
     const score = tidy(deliverCost(problem, heats));
     return { heats, score, bound: Math.min(score, bound) };
@@ -27,20 +28,29 @@ export async function planDayByDay(
 
   const days = new Days(problem);
   const count = problem.days!.length;
+  let soFar = (): MeltPlan => plain;
   for (let day = 0; day < count && !days.ledger.isCleared; day++) {
     const dayEnds = performance.now() + (deadline - performance.now()) / (count - day);
     try {
       await days.plan(day, async (part, share) => {
         if (part.orders.length === 0 || part.furnaces.length === 0) return [];
         const ms = Math.max(1, share * (dayEnds - performance.now()));
-        return (await solve(part, { ...search, ms })).heats;
+        // A day of a long search takes minutes, and the progress must not stand still meanwhile.
+        const tell = (): void =>
+          onProgress?.(
+            Math.max(day / count, Math.min(1, 1 - (deadline - performance.now()) / search.ms)),
+            soFar,
+          );
+        return (await solve(part, { ...search, ms, onProgress: onProgress && tell })).heats;
       });
     } catch (error) {
       if (!search.stop?.aborted || error !== search.stop.reason) throw error;
     }
     if (search.stop?.aborted)
       return planOf((await byDueDate(days.heats.map((heat) => ({ ...heat, closed: true })))).heats);
-    onProgress?.((day + 1) / count, () => planOf(days.heats));
+    const heats = [...days.heats];
+    soFar = (): MeltPlan => planOf(heats);
+    onProgress?.((day + 1) / count, soFar);
   }
   return planOf(days.heats);
 }

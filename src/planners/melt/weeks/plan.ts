@@ -14,6 +14,7 @@ import type { Heat, MeltPlan, MeltProblem } from '../problem';
 import type { MeltReport } from '../report';
 import { backlogOf, piecesIn, type Backlog, type PlannedDay } from '../reporting/backlog';
 import { firstDayOf } from '../reporting/problems';
+import { byUrgency } from '../reporting/sequence';
 import { writeReport, type Draft } from '../reporting/write';
 import { daysNeeded, MOST_WORKING_DAYS, weeksProblem } from './problem';
 import { inFamilyRuns } from './runs';
@@ -65,8 +66,9 @@ export async function planWeeks(
   if (revision?.exact && meltPlanner.check(free, asRevised).length === 0)
     return paced(writeReport({ ...draftOf(asRevised), byHand: true }, false));
   const isShared = ({ pours }: Heat): boolean => pours.some((pour) => isShare(backlog, pour));
+  const urgentFirst = (heats: readonly Heat[]): Heat[] => byUrgency(backlog, heats, false);
   const inRuns = (plan: MeltPlan): Draft =>
-    draftOf({ ...plan, heats: inFamilyRuns(problem, plan.heats, isShared) });
+    draftOf({ ...plan, heats: inFamilyRuns(problem, plan.heats, isShared, urgentFirst) });
   const plan = await solve(meltPlanner, problem, {
     ...settings,
     ms: settings.ms && Math.max(1, (1 - REPORT_SHARE) * settings.ms - (performance.now() - began)),

@@ -5,12 +5,14 @@ import type { Heat, MeltProblem } from '../problem';
 
 /**
  * Swaps the rounds of heats that follow each other in one furnace on one day, wherever that needs
- * no further wash heat. Settled heats and those that `isShared` keep their rounds.
+ * no further wash heat. Settled heats and those that `isShared` keep their rounds. `urgentFirst`
+ * gives the order that is tried first, family by family.
  */
 export function inFamilyRuns(
   { furnaces, rounds, washes, fixed = [] }: MeltProblem,
   heats: readonly Heat[],
   isShared: (heat: Heat) => boolean,
+  urgentFirst: (heats: readonly Heat[]) => Heat[],
 ): Heat[] {
   const spotOf = ({ round, furnace }: Heat): string => `${round} ${furnace}`;
   const settled = new Set(fixed.map(spotOf));
@@ -23,7 +25,7 @@ export function inFamilyRuns(
     const runs = [...groupBy(stretch, ({ family }) => family).values()];
     const [first, last] = [stretch[0]!.family, stretch.at(-1)!.family];
     const endsAlike = runs.toSorted((a, b) => Number(a[0]!.family === last) - Number(b[0]!.family === last));
-    const order = [runs.flat(), endsAlike.flat()].find(
+    const order = [urgentFirst(stretch), runs.flat(), endsAlike.flat()].find(
       (option) =>
         option.every(({ family }, at) => at === 0 || !wash(option[at - 1]!.family, family)) &&
         wash(before, option[0]!.family) <= wash(before, first) &&
