@@ -11,7 +11,7 @@ import { wishesOf } from '../by-hand/wishes';
 import type { Control, Solve } from '../planner';
 import { grindAround, type SearchRest } from './around';
 import { DayRules } from './day-rules';
-import { pieceFinder } from './effort';
+import { pieceFinder } from '../../foundry/shop/effort';
 import { grindPlanner } from './planner';
 import type { GrindProblem } from './problem';
 import type { GrindReport } from './report';

@@ -5,7 +5,7 @@ import { sum } from '../../foundry/lists';
 import type { Finish } from '../../foundry/order';
 import type { HandFindings, Later, ScheduleFindings } from '../by-hand/report';
 import type { LineLabel } from '../label';
-import type { Piece } from './effort';
+import type { Piece } from '../../foundry/shop/effort';
 import type { Workload } from './workload';
 
 /** Some pieces of one line. */

@@ -6,7 +6,7 @@ import type { Scenario } from '../../foundry/scenario';
 import type { Waiting } from '../../foundry/book/waiting';
 import { labelOf } from '../label';
 import type { HandPlan } from './around';
-import { pieceFinder, type Piece } from './effort';
+import { pieceFinder, type Piece } from '../../foundry/shop/effort';
 import type { Assignment, GrindProblem } from './problem';
 import type { GrindReport, GrindTotals, Lot, Reason, ReportedGrinder, Taken } from './report';
 import { roundRobin } from './round-robin';

@@ -1,6 +1,6 @@
 import { FINE } from '../../foundry/shop/grinding';
 import { t } from '../../messages';
-import { FACTOR_KINDS } from '../../planners/grind/effort';
+import { FACTOR_KINDS } from '../../foundry/shop/effort';
 import {
   describeBalance,
   describeBound,

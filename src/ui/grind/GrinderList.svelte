@@ -4,7 +4,7 @@
   import { t } from '../../messages';
   import { number } from '../../messages/format';
   import { spotKey } from '../../planners/by-hand/castings';
-  import { FACTOR_KINDS } from '../../planners/grind/effort';
+  import { FACTOR_KINDS } from '../../foundry/shop/effort';
   import { newWorkOf, type ReportedGrinder } from '../../planners/grind/report';
   import Paged from '../components/Paged.svelte';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { withFamily } from '../../../src/foundry/shop/family-edits';
 import { parseShopFile, writeShopFile } from '../../../src/foundry/shop/file';
-import { pieceFinder } from '../../../src/planners/grind/effort';
+import { pieceFinder } from '../../../src/foundry/shop/effort';
 import { scenarioOf } from './scenarios';
 
 const material = [{ family: 'CF8', factor: 1.4 }];

@@ -1,7 +1,7 @@
-import { castingKgOf, familyFinder } from '../../foundry/shop/families';
-import { FINE, FINE_FINISH, PLAIN } from '../../foundry/shop/grinding';
-import type { Finish, Order } from '../../foundry/order';
-import type { Shop } from '../../foundry/shop';
+import { castingKgOf, familyFinder } from './families';
+import { FINE, FINE_FINISH, PLAIN } from './grinding';
+import type { Finish, Order } from '../order';
+import type { Shop } from './index';
 
 export const FACTOR_KINDS = ['weight', 'finish', 'material', 'pickling'] as const;
 export type FactorKind = (typeof FACTOR_KINDS)[number];
