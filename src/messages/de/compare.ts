@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { allOf, duration, mass, number, percent } from '../format';
+import { duration, mass, number, percent } from '../format';
 import { dayCount, lineCount, linesThat } from './words';
 
 type FigureWords = Messages['compare']['figures']['heats'];
@@ -26,22 +26,23 @@ export const compare: Messages['compare'] = {
     limits: 'Was bremst heute?',
     enquiry: 'Wann lieferbar?',
   },
+  topics: {
+    delivery: 'Lieferung',
+    today: 'Arbeit heute',
+    work: 'Die nächsten Wochen',
+    running: 'Energie und Kosten',
+  },
   figures: {
     heats: count('Chargen'),
     pouredKg: weight('Gegossen'),
     fill: share('Füllgrad'),
-    pouredLate: count('Zu spät gegossen'),
-    daysPouredLate: count('Tage zu spät gegossen'),
     loads: count('Ladungen'),
     treatedKg: weight('Behandelt'),
-    loadFill: share('Füllgrad Glühofen'),
-    groundPieces: count('Stück verteilt'),
-    waitingPieces: count('Stück wartend'),
-    busiest: count('Höchste Last, Punkte'),
+    groundPieces: count('Stück geputzt'),
     scheduledKg: weight('Guss eingeplant'),
-    setAside: count('Nicht eingeplante Pos.'),
     lateLines: count('Pos. zu spät'),
     daysLate: count('Verzugstage gesamt'),
+    undated: count('Pos. ohne Termin'),
     makespan: {
       label: 'Dauer bis alles fertig ist',
       write: (hours) => (hours < 48 ? duration(hours) : `${number(hours / 24, 1)}\u00a0Tage`),
@@ -57,7 +58,6 @@ export const compare: Messages['compare'] = {
   onlyOne:
     'Bisher gibt es nur ein Szenario. Kopieren Sie es, ändern Sie die Kopie und vergleichen Sie beide.',
   chooseTwo: 'Haken Sie mindestens zwei Szenarien an.',
-  question: 'Schmelzplan',
   pick: 'Terminplan',
   effort: 'Suche',
   efforts: { quick: 'Schnell', thorough: 'Gründlich' },
@@ -67,14 +67,13 @@ export const compare: Messages['compare'] = {
   searchLonger: 'Alle Suchläufe sind fertig. Eine gründliche Suche erkennt kleinere Unterschiede.',
   someFailed: 'Einige Pläne ließen sich nicht erstellen; ihre Zahlen fehlen.',
   planningFirst: 'Zuerst wird der Plan aktualisiert…',
+  failed: (scenario, cause) => `${scenario}: ${cause}`,
   goOn: 'Fortsetzen',
-  failed: (scenario, planner, cause) => `${scenario}, ${planner}: ${cause}`,
 
   figure: 'Kennzahl',
   whatDiffers: 'Unterschiede',
   reference: 'Daran werden die anderen gemessen.',
   moreDifferences: (more) => `und ${number(more)} mehr`,
-  partTerms: (planner, terms) => [planner, ...terms].join(' · '),
   spread: (amount) => `±${amount}`,
   judged: (change, verdict) => [change, verdict].filter(Boolean).join(' · '),
   change: (rose, amount) => `${rose ? '+' : '−'}${amount}`,
@@ -89,15 +88,17 @@ export const compare: Messages['compare'] = {
     moreWork: 'für mehr Arbeit',
     otherCurrency: 'Andere Währung',
   },
-  method: (seeds, methods) =>
-    `Jede Zahl ist das Mittel aus ${number(seeds)} Suchläufen, mit gleicher Zeit und gleichem Verfahren (${allOf(methods)}) für jedes Szenario. Ein Unterschied wird nur gezeigt, wenn er über die Streuung dieser Läufe hinausgeht. Freigegebene Pläne werden neu geplant, Fixierungen gelten. Eine nicht eingeplante Position zählt als verspätet.`,
+  method: (seeds) =>
+    `Jede Zahl ist das Mittel aus ${number(seeds)} Suchläufen, mit gleicher Zeit und gleichen Verfahren für jedes Szenario. Eine Kopie geht vom selben Plan aus wie ihr Original. Ein Unterschied wird nur gezeigt, wenn er über die Streuung dieser Läufe hinausgeht. Eine Position ohne Termin zählt als verspätet.`,
   typicalPrices: 'Die Kosten beruhen auf Richtpreisen, noch nicht auf Ihren eigenen.',
   enterPrices: 'Preise eintragen',
 
   moved: 'Verschobene Aufträge',
-  movedBy: 'Welcher Tag',
-  dated: { shop: 'Fertig', melt: 'Erster Abguss' },
-  movedTitle: (dated, lines) => `${dated}: ${lineCount(lines)} verschoben, größte Verschiebung zuerst`,
+  movedTitle: (lines) => `${lineCount(lines)} verschoben, größte Verschiebung zuerst`,
+  shifts: (sooner, later) =>
+    sooner + later === 0
+      ? 'Kein Termin verschiebt sich'
+      : `${lineCount(sooner)} früher, ${number(later)} später`,
   movedCount: (lines) =>
     `${linesThat(lines, 'verschiebt', 'verschieben')} sich weiter als zwischen zwei Suchläufen.`,
   noneMoved: 'Keine Position verschiebt sich weiter als von einem Suchlauf zum nächsten.',

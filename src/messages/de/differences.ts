@@ -37,7 +37,9 @@ export const differences: Messages['differences'] = {
   linesEdited: (lines) => `Bei ${lineCount(lines)} ist Menge, Termin oder eine weitere Angabe anders.`,
   linesAsked: (lines) =>
     `${linesThat(lines, 'ist', 'sind')} anders gesperrt, vorgezogen oder an einen Ofen gebunden.`,
+  linesPromised: (lines) => `Bei ${lineCount(lines)} ist ein anderer Termin zugesagt.`,
   linesDone: (lines) => `Bei ${lineCount(lines)} sind andere Stückzahlen zurückgemeldet.`,
   pins: 'Andere Arbeit ist fixiert.',
+  issued: 'Andere Arbeit ist freigegeben.',
   done: 'Andere Arbeit ist zurückgemeldet.',
 };

@@ -6,7 +6,7 @@ export const whatIf: Messages['whatIf'] = {
   copy: 'Kopieren',
   copyNamed: (name) => `${name} kopieren`,
   copied: (name) => `Als „${name}“ kopiert.`,
-  onOriginal: 'Das ist ein Original. Probieren Sie Änderungen an einer Kopie aus, damit seine Pläne bleiben.',
+  onOriginal: 'Das ist ein Original. Probieren Sie Änderungen an einer Kopie aus, damit sein Plan bleibt.',
   makeCopy: 'Mit Kopie arbeiten',
   changeOriginal: 'Original ändern',
   changingOriginal: 'Sie ändern das Original. „Rückgängig“ nimmt jede Änderung zurück.',
@@ -18,8 +18,6 @@ export const whatIf: Messages['whatIf'] = {
   loads: 'Ladungen',
   shifts: 'Schichten',
   hoursADay: 'Arbeitsstunden je Tag',
-  shiftsHint:
-    'Schichten zählen im Terminplan, unter „Nebeneinander“. Der Schmelzplan richtet sich nach den Chargen je Tag.',
   grinders: 'Anwesende Putzer',
   flasksOf: (type) => `Formkästen ${type}`,
   noFlasks:
@@ -31,11 +29,10 @@ export const whatIf: Messages['whatIf'] = {
   pieces: (pieces) => pieceCount(pieces),
   rushAdded: (name) => `${name} ist hinzugefügt und wird als Erstes gegossen.`,
 
-  effect: 'Wirkung auf die Pläne',
+  effect: 'Wirkung auf den Plan',
   original: 'Original',
   before: 'Vorher',
   now: 'Jetzt',
-  oneSearch: 'Nur je ein Suchlauf: Ein kleiner Unterschied kann Zufall sein.',
-  keepsIssued: 'Beide behalten so viel vom freigegebenen Plan wie möglich.',
+  luck: 'Nur farbige Zahlen weichen stärker ab als bei einem erneuten Suchlauf.',
   compare: 'Ausführlich vergleichen',
 };

@@ -1,4 +1,4 @@
-import { allOf, counted, duration, mass, number, percent } from '../format';
+import { counted, duration, mass, number, percent } from '../format';
 
 interface FigureWords {
   label: string;
@@ -38,22 +38,23 @@ export const compare = {
     limits: 'What limits today?',
     enquiry: 'When can we deliver?',
   },
+  topics: {
+    delivery: 'Delivery',
+    today: 'Today’s work',
+    work: 'The weeks ahead',
+    running: 'Energy and cost',
+  },
   figures: {
     heats: count('Heats'),
     pouredKg: weight('Poured'),
     fill: share('Furnace fill'),
-    pouredLate: count('Lines poured late'),
-    daysPouredLate: count('Days poured late'),
     loads: count('Loads'),
     treatedKg: weight('Treated'),
-    loadFill: share('Load fill'),
-    groundPieces: count('Pieces given out'),
-    waitingPieces: count('Pieces waiting'),
-    busiest: count('Busiest grinder’s points'),
+    groundPieces: count('Pieces ground'),
     scheduledKg: weight('Castings scheduled'),
-    setAside: count('Lines not scheduled'),
     lateLines: count('Late lines'),
     daysLate: count('Days late, all lines'),
+    undated: count('Lines without a date'),
     makespan: time('All done after'),
     kwh: inUnit('Electricity', 'kWh'),
     fuel: inUnit('Gas', 'm³'),
@@ -66,7 +67,6 @@ export const compare = {
     `Up to ${number(most)}. The others are measured against the first.`,
   onlyOne: 'There is only one scenario so far. Copy it, change the copy, and compare the two.',
   chooseTwo: 'Tick two or more scenarios.',
-  question: 'Melt plan',
   pick: 'Which schedule',
   effort: 'Search',
   efforts: { quick: 'Quick', thorough: 'Thorough' },
@@ -76,14 +76,13 @@ export const compare = {
   someFailed: 'Some plans could not be made; their figures are missing.',
   searchLonger: 'All searches are made. A thorough search can tell smaller differences apart.',
   planningFirst: 'First bringing the plan up to date…',
+  failed: (scenario: string, cause: string): string => `${scenario}: ${cause}`,
   goOn: 'Go on',
-  failed: (scenario: string, planner: string, cause: string): string => `${scenario}, ${planner}: ${cause}`,
 
   figure: 'Figure',
   whatDiffers: 'What differs',
   reference: 'The others are measured against this.',
   moreDifferences: (more: number): string => `and ${number(more)} more`,
-  partTerms: (planner: string, terms: string[]): string => [planner, ...terms].join(' · '),
   spread: (amount: string): string => `±${amount}`,
   change: (rose: boolean, amount: string): string => `${rose ? '+' : '−'}${amount}`,
   judged: (change: string | undefined, verdict: string): string =>
@@ -99,16 +98,15 @@ export const compare = {
     moreWork: 'for more work',
     otherCurrency: 'Other currency',
   },
-  method: (seeds: number, methods: string[]): string =>
-    `Each figure is the mean of ${number(seeds)} searches, with the same time and method (${allOf(methods)}) for every scenario. A difference is shown only where it is beyond the spread of those searches. Issued plans are planned afresh, and pins hold. A line that is not scheduled counts as late.`,
+  method: (seeds: number): string =>
+    `Each figure is the mean of ${number(seeds)} searches, with the same time and methods for every scenario. A copy starts from the same plan as its original. A difference is shown only where it is beyond the spread of those searches. A line that gets no date counts as late.`,
   typicalPrices: 'The cost uses typical prices, not yet your own.',
   enterPrices: 'Enter prices',
 
   moved: 'Orders that moved',
-  movedBy: 'Which day',
-  dated: { shop: 'Finished', melt: 'First poured' },
-  movedTitle: (dated: string, lines: number): string =>
-    `${dated}: ${counted(lines, 'line')} moved, the furthest first`,
+  movedTitle: (lines: number): string => `${counted(lines, 'date')} moved, the furthest first`,
+  shifts: (sooner: number, later: number): string =>
+    sooner + later === 0 ? 'No date moves' : `${counted(sooner, 'line')} sooner, ${number(later)} later`,
   movedCount: (lines: number): string => `${counted(lines, 'line')} moved further than between searches.`,
   noneMoved: 'No line moved further than it does from one search to the next.',
   movesOpen: 'More searches are needed to tell.',

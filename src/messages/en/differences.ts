@@ -43,8 +43,11 @@ export const differences = {
     `${counted(lines, 'order line has', 'order lines have')} another quantity, date or detail.`,
   linesAsked: (lines: number): string =>
     `${counted(lines, 'order line is', 'order lines are')} held, asked for or tied to a furnace differently.`,
+  linesPromised: (lines: number): string =>
+    `${counted(lines, 'order line has', 'order lines have')} another promised day.`,
   linesDone: (lines: number): string =>
     `${counted(lines, 'order line has', 'order lines have')} other pieces recorded as done.`,
   pins: 'Other work is pinned.',
+  issued: 'Other work is issued.',
   done: 'Other work is recorded as done.',
 };

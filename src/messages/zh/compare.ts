@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { allOf, duration, mass, number, percent } from '../format';
+import { duration, mass, number, percent } from '../format';
 import { dayCount, lineCount, zh } from './words';
 
 type Figure = Messages['compare']['figures']['heats'];
@@ -18,22 +18,18 @@ const metered = (label: string, unit: string): Figure => ({
 
 export const compare: Messages['compare'] = {
   sections: { changes: '快速调整', side: '并排对比', limits: '今天卡在哪里？', enquiry: '何时能交货？' },
+  topics: { delivery: '交货', today: '今天的工作', work: '未来几周', running: '能耗与成本' },
   figures: {
     heats: count('炉次'),
     pouredKg: weight('浇注量'),
     fill: share('熔炼装载率'),
-    pouredLate: count('延期浇注的订单行'),
-    daysPouredLate: count('浇注延期天数'),
     loads: count('炉批'),
     treatedKg: weight('热处理量'),
-    loadFill: share('热处理装载率'),
-    groundPieces: count('已分配件数'),
-    waitingPieces: count('待分配件数'),
-    busiest: count('最忙打磨工的工分'),
+    groundPieces: count('打磨件数'),
     scheduledKg: weight('已排程铸件'),
-    setAside: count('未排程的订单行'),
     lateLines: count('延期订单行'),
     daysLate: count('延期天数合计'),
+    undated: count('无交期的订单行'),
     makespan: {
       label: '总工期',
       write: (hours) => (hours < 48 ? duration(hours) : `${number(hours / 24, 1)}\u00a0天`),
@@ -47,7 +43,6 @@ export const compare: Messages['compare'] = {
   mostScenarios: (most) => zh`最多${number(most)}个，以第一个为基准。`,
   onlyOne: '目前只有一个方案。请复制一份，修改副本后再对比。',
   chooseTwo: '请勾选至少两个方案。',
-  question: '熔炼计划',
   pick: '选用的排程',
   effort: '搜索',
   efforts: { quick: '快速', thorough: '深入' },
@@ -57,13 +52,12 @@ export const compare: Messages['compare'] = {
   someFailed: '部分计划未能生成，缺少相应指标。',
   searchLonger: '搜索已全部完成。深入搜索可以分辨更小的差异。',
   planningFirst: '先更新计划…',
+  failed: (scenario, cause) => `${scenario}：${cause}`,
   goOn: '继续',
-  failed: (scenario, planner, cause) => `${scenario}，${planner}：${cause}`,
   figure: '指标',
   whatDiffers: '不同之处',
   reference: '其他方案以此为基准。',
   moreDifferences: (more) => zh`另有${number(more)}项`,
-  partTerms: (planner, terms) => [planner, ...terms].join(' · '),
   spread: (amount) => `±${amount}`,
   change: (rose, amount) => `${rose ? '+' : '−'}${amount}`,
   judged: (change, verdict) => [change, verdict].filter(Boolean).join(' · '),
@@ -78,14 +72,14 @@ export const compare: Messages['compare'] = {
     moreWork: '工作量也更多',
     otherCurrency: '币种不同',
   },
-  method: (seeds, methods) =>
-    zh`每项指标是${number(seeds)}次搜索的平均值，各方案的搜索时间和方法（${allOf(methods)}）相同。只有超出搜索波动范围的差异才会显示。已下达的计划会从头计划，锁定仍然有效。未排程的订单行按延期计。`,
+  method: (seeds) =>
+    zh`每项指标是${number(seeds)}次搜索的平均值，各方案的搜索时间和方法相同，副本与原方案从同一份计划出发。只有超出搜索波动范围的差异才会显示。排不出日期的订单行按延期计。`,
   typicalPrices: '成本按典型价格计算，还不是贵厂的价格。',
   enterPrices: '输入价格',
   moved: '日期有变的订单',
-  movedBy: '对比的日期',
-  dated: { shop: '完工', melt: '首次浇注' },
-  movedTitle: (dated, lines) => zh`${dated}：${lineCount(lines)}日期有变，变动大的在前`,
+  movedTitle: (lines) => zh`${lineCount(lines)}日期有变，变动大的在前`,
+  shifts: (sooner, later) =>
+    sooner + later === 0 ? '日期没有变动' : zh`${lineCount(sooner)}提前，${number(later)}个推后`,
   movedCount: (lines) => zh`${lineCount(lines)}的变动超出了搜索波动范围。`,
   noneMoved: '没有订单行的变动超出搜索波动范围。',
   movesOpen: '需要更多次搜索才能判断。',

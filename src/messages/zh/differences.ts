@@ -36,7 +36,9 @@ export const differences: Messages['differences'] = {
   linesMissing: (lines) => zh`缺少${lineCount(lines)}。`,
   linesEdited: (lines) => zh`${lineCount(lines)}的数量、日期或其他内容不同。`,
   linesAsked: (lines) => zh`${lineCount(lines)}的暂停、指定或锁定炉子的设置不同。`,
+  linesPromised: (lines) => zh`${lineCount(lines)}的承诺交期不同。`,
   linesDone: (lines) => zh`${lineCount(lines)}的报工件数不同。`,
   pins: '锁定的工作不同。',
+  issued: '已下达的工作不同。',
   done: '已报工的工作不同。',
 };

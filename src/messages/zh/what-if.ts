@@ -16,7 +16,6 @@ export const whatIf: Messages['whatIf'] = {
   loads: '炉批',
   shifts: '班次',
   hoursADay: '每天工作小时数',
-  shiftsHint: '班次影响“并排对比”中的排程。熔炼计划只看每日炉次数。',
   grinders: '出勤的打磨工',
   flasksOf: (type) => zh`${type}砂箱`,
   noFlasks: '各类砂箱都不限数量。在“车间”中填写现有数量后，才能试算增加砂箱。',
@@ -30,7 +29,6 @@ export const whatIf: Messages['whatIf'] = {
   original: '原方案',
   before: '修改前',
   now: '当前',
-  oneSearch: '各只搜索一次，微小的差异可能出于偶然。',
-  keepsIssued: '两者都尽量保留已下达的计划。',
+  luck: '只有彩色数字的差异超出了重新搜索的波动。',
   compare: '完整对比',
 };

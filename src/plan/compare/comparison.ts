@@ -1,51 +1,39 @@
 // The searches of a comparison: the same terms for every scenario, and each distinct problem only once.
 import type { Day } from '../../foundry/calendar';
 import { greatest, range } from '../../foundry/lists';
-import {
-  stateOf,
-  type Scenario,
-  type SchedulePick,
-  type ScheduleScope,
-  type Settings,
-} from '../../foundry/scenario';
-import { isEquipped, PARTS, sameInput, settingsKeyOf, type Part } from './inputs';
+import { stateOf, type Scenario, type SchedulePick } from '../../foundry/scenario';
+import type { OnePlan } from '../one-plan';
+import { sameInput, sharesPast } from './inputs';
 import type { Outcome } from './outcome';
+import { reopened, trialMs, withSeed, type Trial } from './trial';
 
 export const MOST_SCENARIOS = 4;
-
-/** The whole book heeds no downtime, flasks or moulding limits, so it would miss what most changes do. */
-export const QUESTIONS = ['today', 'days'] as const;
 
 export const EFFORTS = { quick: { seeds: 4, time: 1 }, thorough: { seeds: 6, time: 4 } };
 export type Effort = keyof typeof EFFORTS;
 
-/** For one quick search of a small book. */
-const BUDGET_MS: Record<Part, number> = { melt: 700, treat: 250, grind: 250, shop: 1200 };
-/** Budgets grow by their own size for so many lines, up to `MOST_GROWTH` times. */
-const LINES_A_BUDGET = 2000;
-const MOST_GROWTH = 5;
-
 /** What every scenario is asked. */
 export interface Terms {
-  question: (typeof QUESTIONS)[number];
-  scope: ScheduleScope;
   pick: SchedulePick;
   effort: Effort;
 }
 
-/** One problem, searched with one seed after another. */
-export interface Series {
-  part: Part;
+export interface Entrant {
   scenario: Scenario;
+  plan: OnePlan | undefined;
+}
+
+/** One problem, searched with one seed after another. */
+export interface Series extends Trial {
   outcomes: Outcome[];
-  /** Why it has no plan, where its planner refused or failed. */
+  /** Why it has no plan, where planning was refused or failed. */
   failure?: string;
 }
 
 export interface Column {
   scenario: Scenario;
-  /** Places in the comparison's `series`. Columns whose inputs are equal have the same. */
-  places: Partial<Record<Part, number>>;
+  /** In the comparison's `series`. Columns whose inputs are equal have the same. */
+  place: number;
 }
 
 /** Never changed in place. Every column is measured against the first. */
@@ -57,73 +45,44 @@ export interface Comparison {
 }
 
 /** One search that is still to be made. */
-export interface Run {
+export interface Run extends Trial {
   place: number;
-  part: Part;
-  scenario: Scenario;
-  ms: number;
 }
 
-/** Searches that `earlier` has finished are kept wherever they answer the same problem. */
+/** Searches that `earlier` has finished are kept wherever they answer the same problem from the same start. */
 export function comparisonOf(
-  scenarios: readonly Scenario[],
+  entrants: readonly Entrant[],
   terms: Terms,
   today: Day,
   earlier?: Comparison,
 ): Comparison {
-  const settings = settingsFor(scenarios, terms);
-  const parts = PARTS.filter((part) => scenarios.some(({ shop }) => isEquipped(part, shop)));
+  const first = entrants[0]!;
+  const { settings: own } = first.scenario;
+  const settings = { ...own, schedule: { ...own.schedule, choice: terms.pick } };
+  const ms = EFFORTS[terms.effort].time * trialMs(greatest(entrants, ({ scenario }) => scenario.book.length));
   const known = earlier?.today === today ? earlier.series.filter(({ failure }) => !failure) : [];
   const series: Series[] = [];
-  const columns = scenarios.map((given) => {
-    // An issued plan would tie one side to what was handed out, and hide what a change could gain.
-    const schedule = given.schedule?.pins.length ? { ...given.schedule, issued: undefined } : undefined;
-    const scenario = { ...stateOf(given), settings, issued: undefined, schedule };
-    const placeOf = (part: Part): number => {
-      const answers = (other: Series): boolean =>
-        other.part === part && sameInput(part, other.scenario, scenario);
-      const place = series.findIndex(answers);
-      return place >= 0 ? place : series.push(known.find(answers) ?? { part, scenario, outcomes: [] }) - 1;
-    };
-    return { scenario, places: Object.fromEntries(parts.map((part) => [part, placeOf(part)])) };
+  const columns = entrants.map((entrant) => {
+    const scenario = { ...stateOf(entrant.scenario), settings };
+    // A copy whose own plan was searched longer would win by that alone.
+    const previous = sharesPast(first.scenario, scenario) ? first.plan : entrant.plan;
+    const answers = (other: Series): boolean => sameInput(other.scenario, scenario);
+    const place = series.findIndex(answers);
+    if (place >= 0) return { scenario, place };
+    const kept = known.find((other) => other.ms === ms && other.previous === previous && answers(other));
+    return { scenario, place: series.push(kept ?? { scenario, previous, ms, outcomes: [] }) - 1 };
   });
   return { today, terms, columns, series };
 }
 
-/** The first scenario's methods, with the comparison's questions and budgets. */
-function settingsFor(scenarios: readonly Scenario[], { question, scope, pick, effort }: Terms): Settings {
-  const { melt, treat, grind, schedule } = scenarios[0]!.settings;
-  const lines = greatest(scenarios, ({ book }) => book.length);
-  const factor = EFFORTS[effort].time * Math.min(MOST_GROWTH, 1 + Math.floor(lines / LINES_A_BUDGET));
-  const search = (part: Part): { seed: number; ms: number } => ({
-    seed: 1,
-    ms: factor * BUDGET_MS[part],
-  });
-  return {
-    melt: { ...melt, ...search('melt'), question },
-    treat: { ...treat, ...search('treat') },
-    grind: { ...grind, ...search('grind') },
-    schedule: { ...schedule, ...search('shop'), scope, choice: pick },
-  };
-}
-
-/** In the order to make them: every figure gets one search before any gets a second, and fast planners go first. */
+/** In the order to make them: every scenario gets one search before any gets a second. */
 export function runsLeft({ series, terms }: Comparison): Run[] {
-  const runs = series.flatMap(({ part, scenario, outcomes, failure }, place) =>
-    range(failure ? 0 : EFFORTS[terms.effort].seeds)
-      .slice(outcomes.length)
-      .map((turn) => {
-        const key = settingsKeyOf(part);
-        const search = { ...scenario.settings[key], seed: turn + 1 };
-        const seeded = { ...scenario, settings: { ...scenario.settings, [key]: search } };
-        return { place, part, scenario: seeded, ms: search.ms!, turn };
-      }),
-  );
-  return runs.sort(
-    (a, b) =>
-      Math.sign(a.turn) - Math.sign(b.turn) ||
-      PARTS.indexOf(a.part) - PARTS.indexOf(b.part) ||
-      a.turn - b.turn,
+  return range(EFFORTS[terms.effort].seeds).flatMap((turn) =>
+    series.flatMap(({ scenario, previous, ms, outcomes, failure }, place) =>
+      failure || turn < outcomes.length
+        ? []
+        : { place, scenario: withSeed(scenario, turn + 1), previous: reopened(previous), ms },
+    ),
   );
 }
 
@@ -138,6 +97,6 @@ export function withResult(
   return { ...comparison, series: comparison.series.with(place, after) };
 }
 
-export function seriesOf({ series }: Comparison, { places }: Column, part: Part): Series | undefined {
-  return series[places[part] ?? -1];
+export function seriesOf({ series }: Comparison, { place }: Column): Series {
+  return series[place]!;
 }

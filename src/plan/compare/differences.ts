@@ -30,6 +30,7 @@ export function differencesOf(base: Scenario, other: Scenario, today: Day): stri
 
     ...inSections(shops),
     ...(equal(pinsOf(base), pinsOf(other)) ? [] : [words.pins]),
+    ...(equal(base.issued ?? [], other.issued ?? []) ? [] : [words.issued]),
     ...(equal(base.done ?? [], other.done ?? []) ? [] : [words.done]),
   ];
 }
@@ -86,6 +87,7 @@ function* inMeltRules([before, after]: Pair<Shop>): Generator<string> {
   }
   const labels = {
     mouldingHoursPerDay: t.shop.mouldingHours,
+    mouldLeadDays: t.shop.mouldLeadDays,
     leadDays: t.shop.leadDays,
     scrapPercent: `${t.fields.scrapPercent} (%)`,
   };
@@ -177,6 +179,7 @@ function* inBooks(base: Line[], other: Line[]): Generator<string> {
   const aspects: [(line: Line) => unknown, (lines: number) => string][] = [
     [({ order }) => order, words.linesEdited],
     [({ hold, pourToday, runLight, onlyIn }) => [hold, pourToday, runLight, onlyIn], words.linesAsked],
+    [({ promised }) => promised, words.linesPromised],
     [({ progress }) => progress ?? {}, words.linesDone],
   ];
   for (const [aspectOf, describe] of aspects) {

@@ -1,64 +1,57 @@
-// The figures by which plans are compared.
-import type { Settings } from '../../foundry/scenario';
-import type { Part } from './inputs';
+// The figures by which plans are compared, in the order in which they are shown.
+
+export const TOPICS = ['delivery', 'today', 'work', 'running'] as const;
+export type Topic = (typeof TOPICS)[number];
 
 export type Figure =
-  | 'heats'
-  | 'pouredKg'
-  | 'fill'
-  | 'pouredLate'
-  | 'daysPouredLate'
-  | 'loads'
-  | 'treatedKg'
-  | 'loadFill'
-  | 'groundPieces'
-  | 'waitingPieces'
-  | 'busiest'
-  | 'scheduledKg'
-  | 'setAside'
   | 'lateLines'
   | 'daysLate'
+  | 'undated'
   | 'makespan'
+  | 'pouredKg'
+  | 'treatedKg'
+  | 'groundPieces'
+  | 'scheduledKg'
+  | 'heats'
+  | 'fill'
+  | 'loads'
   | 'kwh'
   | 'fuel'
   | 'cost'
   | 'carbon';
 
+/** Measures of how much work a plan holds. */
+export type Amount = 'scheduledKg' | 'datedLines';
+
 interface Meaning {
-  part: Part;
+  topic: Topic;
   /** Missing where neither way is a gain in itself: fewer heats may be less metal, or fuller furnaces. */
-  better?: 'higher' | 'lower';
+  better?: 'lower';
   /** The figure falls with this amount of work, so doing less must not pass for a gain. */
-  grows?: Figure;
+  grows?: Amount;
 }
 
-const OF_SCHEDULE: Meaning = { part: 'shop', better: 'lower', grows: 'scheduledKg' };
+const OF_DELIVERY: Meaning = { topic: 'delivery', better: 'lower', grows: 'datedLines' };
+const OF_RUNNING: Meaning = { topic: 'running', better: 'lower', grows: 'scheduledKg' };
 
 export const FIGURES: Record<Figure, Meaning> = {
-  heats: { part: 'melt' },
-  pouredKg: { part: 'melt', better: 'higher' },
-  fill: { part: 'melt' },
-  pouredLate: { part: 'melt', better: 'lower' },
-  daysPouredLate: { part: 'melt', better: 'lower', grows: 'pouredKg' },
-  loads: { part: 'treat' },
-  treatedKg: { part: 'treat', better: 'higher' },
-  loadFill: { part: 'treat' },
-  groundPieces: { part: 'grind', better: 'higher' },
-  waitingPieces: { part: 'grind', better: 'lower' },
-  busiest: { part: 'grind', better: 'lower', grows: 'groundPieces' },
-  scheduledKg: { part: 'shop' },
-  setAside: { part: 'shop', better: 'lower' },
-  lateLines: OF_SCHEDULE,
-  daysLate: OF_SCHEDULE,
-  makespan: OF_SCHEDULE,
-  kwh: OF_SCHEDULE,
-  fuel: OF_SCHEDULE,
-  cost: OF_SCHEDULE,
-  carbon: OF_SCHEDULE,
+  lateLines: OF_DELIVERY,
+  daysLate: OF_DELIVERY,
+  undated: { topic: 'delivery', better: 'lower' },
+  makespan: OF_DELIVERY,
+  pouredKg: { topic: 'today' },
+  treatedKg: { topic: 'today' },
+  groundPieces: { topic: 'today' },
+  scheduledKg: { topic: 'work' },
+  heats: { topic: 'work' },
+  fill: { topic: 'work' },
+  loads: { topic: 'work' },
+  kwh: OF_RUNNING,
+  fuel: OF_RUNNING,
+  cost: OF_RUNNING,
+  carbon: OF_RUNNING,
 };
 
-export function figuresOf(part: Part, { melt }: Settings): Figure[] {
-  return (Object.keys(FIGURES) as Figure[]).filter(
-    (figure) => FIGURES[figure].part === part && (figure !== 'daysPouredLate' || melt.aim === 'onTime'),
-  );
+export function figuresOf(topic: Topic): Figure[] {
+  return (Object.keys(FIGURES) as Figure[]).filter((figure) => FIGURES[figure].topic === topic);
 }

@@ -1,43 +1,31 @@
-// What of a scenario each planner reads, and which lines of two books are the same order.
+// What two scenarios have in common, and which lines of two books are the same order.
 import { equal } from '../../foundry/equal';
-import { alloyKey } from '../../foundry/shop/families';
 import { addTo } from '../../foundry/lists';
-import type { Line } from '../../foundry/order';
+import { linesByKey, type Line } from '../../foundry/order';
 import { stateOf, type Scenario } from '../../foundry/scenario';
-import type { Shop } from '../../foundry/shop';
-import { plansAlike } from '../../store/outdated';
-import type { PlannerName } from '../../planners';
-
-/** The planners that a comparison runs, the fast ones first. */
-export const PARTS = ['melt', 'treat', 'grind', 'shop'] as const satisfies PlannerName[];
-
-export type Part = (typeof PARTS)[number];
-
-/** The part's name among a scenario's settings. */
-export const settingsKeyOf = (part: Part): Exclude<Part, 'shop'> | 'schedule' =>
-  part === 'shop' ? 'schedule' : part;
-
-function inputBesidesShop(part: Part, scenario: Scenario): object {
-  return {
-    ...stateOf(scenario),
-    ...(part !== 'shop' && { schedule: undefined }),
-    shop: undefined,
-    settings: scenario.settings[settingsKeyOf(part)],
-  };
-}
+import { alloyKey } from '../../foundry/shop/families';
 
 /** Whether one search answers both scenarios. */
-export function sameInput(part: Part, first: Scenario, second: Scenario): boolean {
+export function sameInput(first: Scenario, second: Scenario): boolean {
+  const read = (scenario: Scenario): object => ({
+    ...stateOf(scenario),
+    shop: { ...scenario.shop, prices: undefined, typical: undefined },
+  });
+  return equal(read(first), read(second));
+}
+
+/** Whether a plan of the one can be the previous plan of the other: the same records, and keys that mean the same lines. */
+export function sharesPast(first: Scenario, second: Scenario): boolean {
+  const lines = linesByKey(first.book);
   return (
-    plansAlike(first.shop, second.shop) &&
-    equal(inputBesidesShop(part, first), inputBesidesShop(part, second))
+    first.importedOn === second.importedOn &&
+    equal(first.done ?? [], second.done ?? []) &&
+    second.book.every((line) => identityOf(lines.get(line.key) ?? line) === identityOf(line))
   );
 }
 
-/** Whether the shop has anyone or anything to do the part's work. */
-export function isEquipped(part: Part, { treatment, grinding }: Shop): boolean {
-  if (part === 'treat') return treatment.furnaces.length > 0;
-  return part !== 'grind' || grinding.roster.length > 0;
+function identityOf({ order: { id, line, part, alloy } }: Line): string {
+  return JSON.stringify([id, line, part, alloyKey(alloy)]);
 }
 
 const identified = new WeakMap<readonly Line[], ReadonlyMap<string, Line>>();
@@ -55,8 +43,7 @@ function identify(book: readonly Line[]): Map<string, Line> {
   const seen = new Map<string, number>();
   return new Map(
     book.map((line) => {
-      const { id, line: number, part, alloy } = line.order;
-      const identity = JSON.stringify([id, number, part, alloyKey(alloy)]);
+      const identity = identityOf(line);
       addTo(seen, identity, 1);
       return [`${identity}${seen.get(identity)}`, line];
     }),

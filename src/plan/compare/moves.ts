@@ -7,10 +7,6 @@ import { seriesOf, type Comparison } from './comparison';
 import { linesByIdentity } from './inputs';
 import { differ, FEWEST_SEEDS, sampleOf } from './noise';
 
-/** The plans that give each line a day. */
-export const DATED_PARTS = ['shop', 'melt'] as const;
-export type DatedPart = (typeof DATED_PARTS)[number];
-
 /** Every line of the book is a chance for luck to look like a move. */
 const CAUTION = 2;
 
@@ -27,16 +23,16 @@ export interface Move extends LineLabel {
 }
 
 /** The furthest moves first. Nothing until every scenario that has a plan has enough searches to tell. */
-export function movesOf(comparison: Comparison, part: DatedPart): Move[] | undefined {
+export function movesOf(comparison: Comparison): Move[] | undefined {
   const { columns, today } = comparison;
-  const series = columns.map((column) => seriesOf(comparison, column, part)!);
+  const series = columns.map((column) => seriesOf(comparison, column));
   if (series.some(({ outcomes, failure }) => !failure && outcomes.length < FEWEST_SEEDS)) return undefined;
   const books = series.map(({ scenario }) => linesByIdentity(scenario.book));
   // Being left out counts as the day after the last of any plan.
   const beyond =
     1 +
     greatest(series, ({ outcomes }) =>
-      greatest(outcomes, ({ days }) => greatest(days!.values(), (day) => (day < Infinity ? day : 0))),
+      greatest(outcomes, ({ days }) => greatest(days.values(), (day) => (day < Infinity ? day : 0))),
     );
   const dateOf = remembering((day: number) => dayAfter(today, day));
 
@@ -44,13 +40,13 @@ export function movesOf(comparison: Comparison, part: DatedPart): Move[] | undef
   for (const [identity, line] of books[0]!) {
     const days = series.map(({ outcomes }, column) => {
       const key = books[column]!.get(identity)?.key ?? '';
-      return outcomes.flatMap((outcome) => outcome.days!.get(key) ?? []).sort((a, b) => a - b || 0);
+      return outcomes.flatMap((outcome) => outcome.days.get(key) ?? []).sort((a, b) => a - b || 0);
     });
     if (days[0]!.length === 0) continue;
-    const middles = days.map((found) => Math.floor(found[found.length >> 1] ?? NaN));
+    const middles = days.map((found) => found[found.length >> 1] ?? NaN);
     const [before, ...others] = days.map((found) => sampleOf(found.map((day) => Math.min(day, beyond))));
-    // No seed changes what a schedule sets aside.
-    const isAside = middles.map((middle) => part === 'shop' && middle === Infinity);
+    // No seed changes which lines get no date.
+    const isAside = middles.map((middle) => middle === Infinity);
     const hasMoved = [
       false,
       ...others.map(

@@ -1,9 +1,7 @@
 // A comparison's figures side by side, each judged against the first scenario's.
 import { t } from '../../messages';
 import { seriesOf, type Column, type Comparison } from './comparison';
-import { FIGURES, figuresOf, type Figure } from './figures';
-
-import type { Part } from './inputs';
+import { FIGURES, figuresOf, TOPICS, type Amount, type Figure, type Topic } from './figures';
 import { differ, FEWEST_SEEDS, sampleOf, type Sample } from './noise';
 import { valueOf } from './outcome';
 
@@ -36,12 +34,10 @@ export interface Cell {
 }
 
 export interface Block {
-  part: Part;
+  topic: Topic;
   rows: { figure: Figure; cells: Cell[] }[];
 }
 
-/** Most changes leave treatment and grinding as they are, so those come last. */
-const SHOWN_PARTS = ['melt', 'shop', 'treat', 'grind'] as const;
 const SHOWS_CHANGE: readonly Verdict[] = ['better', 'worse', 'differs', 'moreWork'];
 
 export function writeFigure(figure: Figure, value: number, currency: string): string {
@@ -49,18 +45,22 @@ export function writeFigure(figure: Figure, value: number, currency: string): st
 }
 
 export function tableOf(comparison: Comparison): Block[] {
-  const { columns } = comparison;
-  return SHOWN_PARTS.filter((part) => part in columns[0]!.places).map((part) => ({
-    part,
-    rows: figuresOf(part, columns[0]!.scenario.settings).map((figure) => ({
-      figure,
-      cells: columns.map((column) => cellOf(comparison, column, figure)),
-    })),
-  }));
+  return TOPICS.map((topic) => ({
+    topic,
+    rows: figuresOf(topic)
+      .map((figure) => ({
+        figure,
+        cells: comparison.columns.map((column) => cellOf(comparison, column, figure)),
+      }))
+      // A shop without ovens, say, needs no rows of noughts for them.
+      .filter(
+        ({ figure, cells }) => figure === 'lateLines' || cells.some(({ sample }) => sample?.most !== 0),
+      ),
+  })).filter(({ rows }) => rows.length > 0);
 }
 
-function sampleFor(comparison: Comparison, column: Column, figure: Figure): Sample | undefined {
-  const { outcomes } = seriesOf(comparison, column, FIGURES[figure].part)!;
+function sampleFor(comparison: Comparison, column: Column, figure: Figure | Amount): Sample | undefined {
+  const { outcomes } = seriesOf(comparison, column);
   const values = outcomes.flatMap((outcome) => valueOf(outcome, figure, column.scenario.shop.prices) ?? []);
   return values.length > 0 ? sampleOf(values) : undefined;
 }
@@ -99,10 +99,10 @@ function verdictOf(
   readsAlike: boolean,
 ): Verdict {
   const base = comparison.columns[0]!;
-  const { part, better, grows } = FIGURES[figure];
+  const { better, grows } = FIGURES[figure];
   if (figure === 'cost' && base.scenario.shop.prices.currency !== column.scenario.shop.prices.currency)
     return 'otherCurrency';
-  const isShared = base.places[part] === column.places[part];
+  const isShared = base.place === column.place;
   if (isShared && readsAlike) return 'same';
 
   const rose = after.mean > before.mean;
@@ -119,5 +119,5 @@ function verdictOf(
   }
   if (moreWork > 0 && rose) return 'moreWork';
   if (!better) return 'differs';
-  return rose === (better === 'higher') ? 'better' : 'worse';
+  return rose ? 'worse' : 'better';
 }

@@ -5,8 +5,7 @@ import type { OnePlan } from '../one-plan';
 export interface Trial {
   scenario: Scenario;
   previous: OnePlan | undefined;
-  /** Missing for the scenario's usual time. */
-  ms?: number;
+  ms: number;
 }
 
 /** Makes the one plan. Rejects once stopped, since a search that was cut off proves nothing. */
@@ -16,6 +15,9 @@ export type RunTrial = (trial: Trial, onProgress?: (spent: number) => void) => P
 const TRIAL_MS = 1000;
 const LINES_A_BUDGET = 1000;
 const MOST_GROWTH = 8;
+
+/** Searches without a change, which show what searching on gains by itself. */
+export const CONTROLS = 2;
 
 export function trialMs(lines: number): number {
   return TRIAL_MS * Math.min(MOST_GROWTH, 1 + Math.floor(lines / LINES_A_BUDGET));

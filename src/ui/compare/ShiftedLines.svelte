@@ -2,34 +2,38 @@
   import { t } from '../../messages';
   import { shortDay } from '../../messages/format';
   import type { Shift } from '../../plan/compare/shifts';
-  import LineList from '../planning/LineList.svelte';
+  import Card from '../components/Card.svelte';
+  import Paged from '../components/Paged.svelte';
   import LineName from '../planning/LineName.svelte';
 
   let { title, lines }: { title: string; lines: Shift[] } = $props();
+  const sooner = $derived(lines.filter(({ days }) => days < 0).length);
 </script>
 
-<LineList {title} {lines}>
-  {#snippet row(line)}
-    <div class="line">
-      <LineName {line} dated />
-      <span class="day">
-        <span class="small muted">{t.enquiry.due}</span>{line.due ? shortDay(line.due) : '–'}
-      </span>
-      <span class="day">
-        <span class="small muted">{t.compare.shift(line.days)}</span>{t.enquiry.moves(line.from, line.to)}
-      </span>
-      <span>
-        {#if line.late}
-          <span class="badge" class:bad={line.late === 'made'} class:good={line.late === 'saved'}>
-            {t.enquiry.late[line.late]}
+{#if lines.length > 0}<Card list {title} hint={t.compare.shifts(sooner, lines.length - sooner)}>
+    <Paged items={lines} first={6}>
+      {#snippet row(line)}
+        <div class="line">
+          <LineName {line} dated />
+          <span class="day">
+            <span class="small muted">{t.enquiry.due}</span>{line.due ? shortDay(line.due) : '–'}
           </span>
-        {:else if line.due}
-          <span class="badge">{t.enquiry.stillOnTime}</span>
-        {/if}
-      </span>
-    </div>
-  {/snippet}
-</LineList>
+          <span class="day">
+            <span class="small muted">{t.compare.shift(line.days)}</span>{t.enquiry.moves(line.from, line.to)}
+          </span>
+          <span>
+            {#if line.late}
+              <span class="badge" class:bad={line.late === 'made'} class:good={line.late === 'saved'}>
+                {t.enquiry.late[line.late]}
+              </span>
+            {:else if line.due}
+              <span class="badge">{t.enquiry.stillOnTime}</span>
+            {/if}
+          </span>
+        </div>
+      {/snippet}
+    </Paged>
+  </Card>{/if}
 
 <style>
   .line {

@@ -2,7 +2,7 @@
 import { range } from '../../../foundry/lists';
 import { lateLinesIn } from '../../compare/outcome';
 import { shiftsOf, type Shift } from '../../compare/shifts';
-import { reopened, trialMs, withSeed } from '../../compare/trial';
+import { CONTROLS, reopened, trialMs, withSeed } from '../../compare/trial';
 import type { OnePlan } from '../../one-plan';
 import type { Outlook } from '../../outlook/outlook';
 import { counting, type Inquiry, type Subject } from '../question';
@@ -26,8 +26,6 @@ export interface Limits {
   partial: boolean;
 }
 
-/** Searches of the shop as it is, which show what searching again gains by itself. */
-const CONTROLS = 2;
 /** A remedy must gain in so many searches. The first that does not settles it. */
 const ATTEMPTS = 2;
 

@@ -73,7 +73,6 @@
     write={duration}
     onstep={setHours}
   />
-  <p class="small muted">{t.whatIf.shiftsHint}</p>
 </Group>
 
 <Furnaces

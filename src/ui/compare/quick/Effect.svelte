@@ -1,80 +1,122 @@
-<!-- One fast planner's figures as they are now, beside those without the changes. -->
+<!-- The plan's figures as they are now beside those without the changes, and the dates that move. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { planInWorkers } from '../../../engine/page';
-  import { figuresOf, type Figure } from '../../../plan/compare/figures';
-  import { isEquipped, sameInput } from '../../../plan/compare/inputs';
-  import { outcomeOf, type Outcome } from '../../../plan/compare/outcome';
-  import { writeFigure } from '../../../plan/compare/table';
   import { t } from '../../../messages';
-  import { meltKeyOf, type SavedScenario } from '../../../store/saved';
-  import { linkTo } from '../../shell/route.svelte';
-  import { messageOf } from '../../shell/toasts.svelte';
+  import { FIGURES, figuresOf, type Figure } from '../../../plan/compare/figures';
+  import { sameInput } from '../../../plan/compare/inputs';
+  import { beyondLuck } from '../../../plan/compare/noise';
+  import { outcomeOf } from '../../../plan/compare/outcome';
+  import { shiftsOf } from '../../../plan/compare/shifts';
+  import { writeFigure } from '../../../plan/compare/table';
+  import { castingName } from '../../../planners/label';
+  import { isOutdated, planOf, type SavedScenario } from '../../../store/saved';
+  import { planning } from '../../shell/planning.svelte';
   import { today } from '../../shell/today.svelte';
-  import { titleOf } from '../words';
-  import { PLANNINGS, type FastPart } from './planning';
+  import { controlSearches } from './control-searches.svelte';
 
-  let { part, scenario, base }: { part: FastPart; scenario: SavedScenario; base: SavedScenario } = $props();
+  let { scenario, base, isCopy }: { scenario: SavedScenario; base: SavedScenario; isCopy: boolean } =
+    $props();
 
-  const planning = $derived(PLANNINGS[part]);
-  const settings = $derived(scenario.settings);
-  const asked = $derived({ ...base, settings });
-  const unchanged = $derived(sameInput(part, asked, scenario));
+  const MOST_SHIFTS = 3;
+  const unchanged = $derived(sameInput({ ...base, settings: scenario.settings }, scenario));
   const stale = $derived(planning.running || !!planning.outdated);
-  const report = $derived(isEquipped(part, scenario.shop) ? planning.report : undefined);
-  const now = $derived(report && outcomeOf(part, report, scenario));
-
-  /** The base's own plan, where it is today's and answers the same question. */
-  const stored = $derived.by(() => {
-    const key = part === 'melt' ? meltKeyOf(settings.melt) : part;
-    const plan = base.plans[key];
-    const answers = plan?.today === today() && !plan.stopped && !base.outdated.includes(key);
-    return answers && sameInput(part, base, asked) ? outcomeOf(part, plan, asked) : undefined;
-  });
-  let searched = $state.raw<Outcome>();
-  let failure = $state<string>();
-  const needsSearch = $derived(!unchanged && !stored);
-  const before = $derived(unchanged ? now : (stored ?? searched));
+  const controls = $derived(unchanged ? undefined : controlSearches.of(base));
+  const needsControls = $derived(!unchanged && !controls && !stale);
+  const stored = $derived(planOf(base)?.today === today() && !isOutdated(base) ? planOf(base) : undefined);
+  const basePlan = $derived(unchanged ? planning.plan : (stored ?? controls?.plans[0]));
+  const before = $derived(basePlan && outcomeOf(basePlan, base).figures);
+  const now = $derived(planning.plan && outcomeOf(planning.plan, scenario).figures);
+  /** Missing until a difference can be judged. */
+  const others = $derived(stale || !controls?.plans.length ? undefined : controls.plans);
+  const otherFigures = $derived(others?.map((plan) => outcomeOf(plan, base).figures));
+  const shifts = $derived(
+    others && basePlan && planning.plan
+      ? shiftsOf(
+          basePlan.outlook,
+          planning.plan.outlook,
+          others.map(({ outlook }) => outlook),
+        )
+      : undefined,
+  );
+  const error = $derived(planning.error ?? controls?.error);
 
   $effect(() => {
-    searched = failure = undefined;
-    if (!needsSearch) return;
-    const [question, day, stopper] = [asked, today(), new AbortController()];
-    untrack(() => planInWorkers(part, question, day, stopper.signal, () => {})).then(
-      (plan) => plan && !stopper.signal.aborted && (searched = outcomeOf(part, plan, question)),
-      (error) => (failure = messageOf(error)),
-    );
+    if (!needsControls) return;
+    const [subject, stopper] = [base, new AbortController()];
+    untrack(() => void controlSearches.search(subject, stopper.signal));
     return () => stopper.abort();
   });
 
-  function textOf(outcome: Outcome | undefined, figure: Figure): string {
-    const value = outcome?.figures[figure];
-    return value === undefined ? '–' : writeFigure(figure, value, '');
+  const textOf = (figure: Figure, value: number | undefined): string =>
+    value === undefined ? '–' : writeFigure(figure, value, '');
+
+  function verdictOn(figure: Figure): 'better' | 'worse' | 'differs' | undefined {
+    const [was, is] = [before?.[figure], now?.[figure]];
+    if (was === undefined || is === undefined || !otherFigures) return undefined;
+    const change = beyondLuck(
+      was,
+      otherFigures.map((figures) => figures[figure] ?? was),
+      is,
+    );
+    if (change === 0) return undefined;
+    const { better, grows } = FIGURES[figure];
+    if (!better || (change < 0 && grows && now![grows]! < before![grows]!)) return 'differs';
+    return change < 0 ? 'better' : 'worse';
   }
+
+  const hasValue = (figure: Figure): boolean =>
+    figure === 'lateLines' || !!(before?.[figure] || now?.[figure]);
 </script>
 
-<tbody aria-busy={planning.running || (needsSearch && !searched && !failure)}>
-  <tr>
-    <th scope="rowgroup" colspan="3">
-      <a href={linkTo(part)}>
-        {titleOf(part, settings)}
-        {#if planning.running}<span class="badge accent">{t.planning.searching}</span>{/if}
-      </a>
-      {#if planning.error ?? failure}<p class="bad">{planning.error ?? failure}</p>{/if}
-    </th>
-  </tr>
-  {#each figuresOf(part, settings) as figure (figure)}
-    {@const [was, is] = [textOf(before, figure), textOf(now, figure)]}
-    <tr>
-      <th scope="row">{t.compare.figures[figure].label}</th>
-      <td class="figure muted">{was}</td>
-      <td class="figure" class:muted={stale} class:changed={!stale && was !== is}>{is}</td>
-    </tr>
-  {/each}
-</tbody>
+<div aria-busy={planning.running || needsControls}>
+  <table>
+    <thead>
+      <tr>
+        <td>
+          {#if planning.running || needsControls}<span class="badge accent">{t.planning.searching}</span>{/if}
+        </td>
+        <th scope="col" class="figure">{isCopy ? t.whatIf.original : t.whatIf.before}</th>
+        <th scope="col" class="figure">{t.whatIf.now}</th>
+      </tr>
+    </thead>
+    {#each ['delivery', 'today'] as const as topic (topic)}
+      {@const figures = figuresOf(topic).filter(hasValue)}
+      {#if figures.length > 0}
+        <tbody>
+          <tr><th scope="rowgroup" colspan="3">{t.compare.topics[topic]}</th></tr>
+          {#each figures as figure (figure)}
+            <tr>
+              <th scope="row">{t.compare.figures[figure].label}</th>
+              <td class="figure muted">{textOf(figure, before?.[figure])}</td>
+              <td class="figure" class:muted={stale} data-verdict={verdictOn(figure)}>
+                {textOf(figure, now?.[figure])}
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      {/if}
+    {/each}
+  </table>
+  {#if error}<p class="shifts bad" role="alert">{error}</p>{/if}
+  {#if shifts}
+    {@const sooner = shifts.filter(({ days }) => days < 0).length}
+    <div class="shifts small">
+      <h3>{t.compare.shifts(sooner, shifts.length - sooner)}</h3>
+      {#each shifts.slice(0, MOST_SHIFTS) as shift (shift.line)}
+        <p>
+          <span class="clipped">{castingName(shift)}</span>
+          <span class:bad={shift.late === 'made'} class:good={shift.late === 'saved'}>
+            {t.enquiry.moves(shift.from, shift.to)}
+          </span>
+        </p>
+      {/each}
+    </div>
+  {/if}
+</div>
 
 <style>
-  tbody {
+  tbody,
+  .shifts {
     border-top: 1px solid var(--rule);
   }
   th,
@@ -82,26 +124,43 @@
     padding: 0 12px 4px 0;
     border: 0;
   }
-  th {
+  tr > :first-child {
     padding-left: 14px;
   }
-  [scope='rowgroup'] {
-    padding-bottom: 0;
+  thead tr > * {
+    height: 36px;
+    padding-block: 0;
   }
-  a {
-    display: flex;
-    align-items: center;
-    gap: 8px;
-    min-height: var(--touch);
-    margin-bottom: -8px;
+  thead th {
+    width: 84px;
+  }
+  [scope='rowgroup'],
+  h3 {
     color: var(--ink);
     font-size: var(--body);
     font-weight: 640;
-    text-decoration-color: var(--outline);
-    text-underline-offset: 3px;
   }
-  .changed {
+  [scope='rowgroup'] {
+    padding-top: 6px;
+  }
+  [data-verdict] {
     color: var(--accent);
     font-weight: 680;
+  }
+  [data-verdict='better'],
+  .good {
+    color: var(--good);
+  }
+  [data-verdict='worse'] {
+    color: var(--bad);
+  }
+  .shifts {
+    padding: 6px 12px 0 14px;
+  }
+  .shifts p {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 8px;
+    font-variant-numeric: tabular-nums;
   }
 </style>

@@ -1,25 +1,19 @@
-<script lang="ts" module>
-  import { SvelteMap } from 'svelte/reactivity';
-  import type { SavedScenario } from '../../../store/saved';
-
-  /** By id: the originals that the user has chosen to change, as they stood then. */
-  const unlocked = new SvelteMap<string, SavedScenario>();
-</script>
-
 <script lang="ts">
   import { untrack } from 'svelte';
   import { equal } from '../../../foundry/equal';
   import { t } from '../../../messages';
   import { paragraph } from '../../../messages/format';
   import { differencesOf } from '../../../plan/compare/differences';
+  import type { SavedScenario } from '../../../store/saved';
   import Notice from '../../components/Notice.svelte';
   import { copyScenario } from '../../home/scenarios';
+  import { planning } from '../../shell/planning.svelte';
   import { linkTo } from '../../shell/route.svelte';
   import { today } from '../../shell/today.svelte';
   import { workspace } from '../../shell/workspace.svelte';
   import Controls from './Controls.svelte';
   import Effect from './Effect.svelte';
-  import { catchUp, fastPartsOf, PLANNINGS } from './planning';
+  import { unlocked } from './planning';
 
   let { scenario }: { scenario: SavedScenario } = $props();
 
@@ -31,8 +25,6 @@
   const locked = $derived(!originalLabel && !unlocked.has(scenario.id));
   const base = $derived((originalLabel ? original : unlocked.get(scenario.id)) ?? scenario);
   const differences = $derived(differencesOf(base, scenario, today()));
-  const parts = $derived(fastPartsOf(base.shop, scenario.shop));
-  const behind = $derived(fastPartsOf(scenario.shop).some((part) => PLANNINGS[part].outdated));
 
   $effect(() => {
     if (originalStamp === undefined) return;
@@ -44,12 +36,7 @@
     );
   });
 
-  // A plan that is there may have been handed out, so only a change or the user replaces it.
-  $effect(() =>
-    untrack(() => {
-      for (const part of fastPartsOf(scenario.shop)) PLANNINGS[part].startIfMissing();
-    }),
-  );
+  $effect(() => untrack(() => planning.startIfMissing()));
 </script>
 
 {#if locked}
@@ -66,17 +53,8 @@
 <div class="halves">
   <fieldset class="stack" disabled={locked}><Controls {scenario} before={base.shop} /></fieldset>
   <section class="card" aria-label={t.whatIf.effect}>
-    <table>
-      <thead>
-        <tr>
-          <td></td>
-          <th scope="col" class="figure">{originalLabel ? t.whatIf.original : t.whatIf.before}</th>
-          <th scope="col" class="figure">{t.whatIf.now}</th>
-        </tr>
-      </thead>
-      {#each parts as part (part)}<Effect {part} {scenario} {base} />{/each}
-    </table>
-    {#if behind || differences.length > 0}
+    <Effect {scenario} {base} isCopy={!!originalLabel} />
+    {#if planning.outdated || differences.length > 0}
       <footer class="stack small">
         {#if differences.length > 0}
           {@const more = differences.length - MOST_SAID}
@@ -84,10 +62,12 @@
             {paragraph(differences.slice(0, MOST_SAID))}
             {more > 0 ? `(${t.compare.moreDifferences(more)})` : ''}
           </p>
-          <p class="muted">{t.whatIf.oneSearch} {scenario.issued?.length ? t.whatIf.keepsIssued : ''}</p>
+          <p class="muted">{t.whatIf.luck}</p>
         {/if}
         <div class="row">
-          {#if behind}<button class="button" onclick={catchUp}>{t.planning.update}</button>{/if}
+          {#if planning.outdated}<button class="button" onclick={() => planning.start()}>
+              {t.planning.update}
+            </button>{/if}
           {#if originalLabel}<a class="button primary" href={linkTo('compare', 'side')}>
               {t.whatIf.compare}
             </a>{/if}
@@ -109,14 +89,6 @@
     position: sticky;
     top: 0;
     padding-bottom: 6px;
-  }
-  thead td,
-  thead th {
-    padding: 6px 12px 6px 0;
-    border: 0;
-  }
-  thead th {
-    width: 76px;
   }
   footer {
     gap: 4px;

@@ -1,43 +1,25 @@
-// Quick changes go through the fast planners' own searches, so that their screens show the same plans.
+// A quick change plans the open scenario itself, so that every screen shows what it does.
+import { SvelteMap } from 'svelte/reactivity';
 import type { Scenario } from '../../../foundry/scenario';
 import type { Shop } from '../../../foundry/shop';
-import { isEquipped, sameInput } from '../../../plan/compare/inputs';
-import { meltKeyOf } from '../../../store/saved';
-import { grindPlanning } from '../../grind/planning';
-import { meltPlanning } from '../../melt/planning';
-import { changeSettings } from '../../planning/settings';
+import { sharesPast } from '../../../plan/compare/inputs';
+import { trialMs } from '../../../plan/compare/trial';
+import { planOf, type SavedScenario } from '../../../store/saved';
+import { planning } from '../../shell/planning.svelte';
 import { workspace } from '../../shell/workspace.svelte';
-import { treatPlanning } from '../../treat/planning';
 
-export const PLANNINGS = { melt: meltPlanning, treat: treatPlanning, grind: grindPlanning };
-export type FastPart = keyof typeof PLANNINGS;
+/** By id: the originals that the user has chosen to change, as they stood then. */
+export const unlocked = new SvelteMap<string, SavedScenario>();
 
-export function fastPartsOf(...shops: Shop[]): FastPart[] {
-  return (Object.keys(PLANNINGS) as FastPart[]).filter((part) =>
-    shops.some((shop) => isEquipped(part, shop)),
-  );
-}
-
-/** Makes the plans that are missing or outdated. */
-export function catchUp(): void {
-  for (const part of fastPartsOf(workspace.current!.shop)) {
-    const planning = PLANNINGS[part];
-    if (planning.outdated) void planning.start();
-    else planning.startIfMissing();
-  }
-}
-
-/** One step to undo, with the new plans. `undoText` is for a change that takes something away. */
+/** One step to undo, with the new plan. `undoText` is for a change that takes something away. */
 export function tryChange(change: Partial<Scenario>, undoText?: string): void {
-  const before = workspace.current!;
   if (undoText) workspace.changeWithUndo(change, undoText);
   else workspace.change(change);
-  // The whole book heeds no downtime or flasks, so it would hide the change.
-  if (meltKeyOf(before.settings.melt) === 'melt-book') changeSettings('melt', { question: 'days' });
-  const after = workspace.current!;
-  // A search that is under way hides that its plan is outdated.
-  for (const part of fastPartsOf(after.shop))
-    if (!sameInput(part, before, after) || PLANNINGS[part].outdated) void PLANNINGS[part].start();
+  const scenario = workspace.current!;
+  const base = unlocked.get(scenario.id) ?? workspace.latest(scenario.original ?? '');
+  // Always from the unchanged plan, or a row of steps would gain by their searches adding up.
+  const previous = base && sharesPast(base, scenario) ? planOf(base) : undefined;
+  void (previous ? planning.startFrom(previous, trialMs(scenario.book.length)) : planning.start());
 }
 
 export function tryShop(change: Partial<Shop>, undoText?: string): void {

@@ -1,26 +1,15 @@
 <!-- Which scenarios are compared, and what they are all asked. -->
 <script lang="ts">
   import { t } from '../../../messages';
-  import { SCHEDULE_PICKS, SCHEDULE_SCOPES, type MeltSettings } from '../../../foundry/scenario';
-  import {
-    EFFORTS,
-    MOST_SCENARIOS,
-    QUESTIONS,
-    type Effort,
-    type Terms,
-  } from '../../../plan/compare/comparison';
+  import { SCHEDULE_PICKS } from '../../../foundry/scenario';
+  import { EFFORTS, MOST_SCENARIOS, type Effort, type Terms } from '../../../plan/compare/comparison';
   import type { ScenarioLabel } from '../../../store/saved';
   import Select from '../../components/Select.svelte';
   import Tick from '../../components/Tick.svelte';
   import { comparing } from './comparing.svelte';
 
   /** `ids` are those of `labels` that are compared. */
-  let {
-    labels,
-    ids,
-    terms,
-    melt,
-  }: { labels: ScenarioLabel[]; ids: string[]; terms: Terms; melt: MeltSettings } = $props();
+  let { labels, ids, terms }: { labels: ScenarioLabel[]; ids: string[]; terms: Terms } = $props();
 
   const change = (part: Partial<Terms>): void => void (comparing.terms = { ...terms, ...part });
 </script>
@@ -45,18 +34,6 @@
     </div>
   {/if}
   <div class="fields">
-    {#if melt.aim !== 'onTime'}<Select
-        label={t.compare.question}
-        value={terms.question}
-        options={QUESTIONS.map((value) => ({ value, label: t.melt.questions[value](melt.days) }))}
-        onchoose={(question) => change({ question })}
-      />{/if}
-    <Select
-      label={t.schedule.scope}
-      value={terms.scope}
-      options={SCHEDULE_SCOPES.map((value) => ({ value, label: t.schedule.scopes[value] }))}
-      onchoose={(scope) => change({ scope })}
-    />
     <Select
       label={t.compare.pick}
       value={terms.pick}

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
   import { t } from '../../../messages';
-  import type { DatedPart, Move } from '../../../plan/compare/moves';
+  import type { Move } from '../../../plan/compare/moves';
   import { castingName } from '../../../planners/label';
   import Page from '../../export/Page.svelte';
   import Figures from './Figures.svelte';
@@ -11,10 +11,9 @@
   interface Props extends ComponentProps<typeof Figures> {
     cautions: string[];
     method: string;
-    part: DatedPart;
     moves?: Move[];
   }
-  let { cautions, method, part, moves, ...figures }: Props = $props();
+  let { cautions, method, moves, ...figures }: Props = $props();
 
   /** More than any sheet has room for. */
   const MOST_MOVES = 30;
@@ -26,7 +25,7 @@
     <Figures {...figures} brief />
     <div class="moves">
       {#if moves?.length}
-        <h3>{t.compare.movedTitle(t.compare.dated[part], moves.length)}</h3>
+        <h3>{t.compare.movedTitle(moves.length)}</h3>
         {#each moves.slice(0, MOST_MOVES) as move (move.line)}
           <div class="move">
             <span class="clipped">{move.part && move.order} {castingName(move)}</span>

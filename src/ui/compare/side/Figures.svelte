@@ -3,7 +3,6 @@
   import { t } from '../../../messages';
   import type { Comparison } from '../../../plan/compare/comparison';
   import { tableOf } from '../../../plan/compare/table';
-  import { titleOf } from '../words';
 
   interface Props {
     comparison: Comparison;
@@ -47,11 +46,11 @@
       {/each}
     </tr>
   </tbody>
-  {#each blocks as { part, rows } (part)}
+  {#each blocks as { topic, rows } (topic)}
     <tbody>
       <tr>
         <th scope="rowgroup" colspan={1 + names.length}>
-          {titleOf(part, comparison.columns[0]!.scenario.settings)}
+          {t.compare.topics[topic]}
         </th>
       </tr>
       {#each rows as { figure, cells } (figure)}

@@ -1,15 +1,14 @@
 <script lang="ts">
   import { t } from '../../../messages';
-  import { DATED_PARTS, type DatedPart, type Move } from '../../../plan/compare/moves';
+  import type { Move } from '../../../plan/compare/moves';
   import { castingName } from '../../../planners/label';
   import { matcher } from '../../components/matching';
   import Paged from '../../components/Paged.svelte';
   import SearchBox from '../../components/SearchBox.svelte';
-  import Segments from '../../components/Segments.svelte';
   import Placing from './Placing.svelte';
 
   /** `moves` is missing while too few searches have ended. */
-  let { moves, names, part = $bindable() }: { moves?: Move[]; names: string[]; part: DatedPart } = $props();
+  let { moves, names }: { moves?: Move[]; names: string[] } = $props();
 
   let query = $state('');
   const matches = $derived(matcher(query));
@@ -30,13 +29,6 @@
             : t.compare.noneMoved}
       </p>
     </div>
-    <Segments
-      label={t.compare.movedBy}
-      value={part}
-      options={DATED_PARTS}
-      nameOf={(name) => t.compare.dated[name]}
-      onchoose={(name) => (part = name)}
-    />
     {#if moves?.length}<SearchBox label={t.orders.search} bind:text={query} />{/if}
   </header>
   {#if found.length > 0}

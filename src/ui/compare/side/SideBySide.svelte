@@ -5,8 +5,7 @@
   import { t } from '../../../messages';
   import { EFFORTS, runsLeft, seriesOf } from '../../../plan/compare/comparison';
   import { differencesOf } from '../../../plan/compare/differences';
-  import { PARTS } from '../../../plan/compare/inputs';
-  import { movesOf, type DatedPart } from '../../../plan/compare/moves';
+  import { movesOf } from '../../../plan/compare/moves';
   import type { SavedScenario } from '../../../store/saved';
   import Empty from '../../components/Empty.svelte';
   import Meter from '../../components/Meter.svelte';
@@ -17,7 +16,6 @@
   import { today } from '../../shell/today.svelte';
   import { workspace } from '../../shell/workspace.svelte';
   import { steadyLabels } from '../labels';
-  import { screenOf } from '../words';
   import Choice from './Choice.svelte';
   import { comparing } from './comparing.svelte';
   import ComparisonPage from './ComparisonPage.svelte';
@@ -27,7 +25,6 @@
   let { scenario }: { scenario: SavedScenario } = $props();
 
   untrack(() => comparing.include(scenario, workspace.labels));
-  let part = $state<DatedPart>('shop');
 
   const labels = $derived(steadyLabels());
   const compared = $derived(labels.filter(({ id }) => comparing.chosen.includes(id)));
@@ -49,22 +46,16 @@
   const differences = $derived(
     scenarios.slice(1).map((other) => differencesOf(scenarios[0]!, other, today())),
   );
-  const moves = $derived(comparison && movesOf(comparison, part));
+  const moves = $derived(comparison && movesOf(comparison));
   const unfinished = $derived(!!comparison && runsLeft(comparison).length > 0);
   const typicalPrices = $derived(scenarios.some(({ shop }) => shop.typical.includes('prices')));
   const failures = $derived(
-    comparison?.columns.flatMap((column, index) =>
-      PARTS.flatMap((part) => {
-        const failure = seriesOf(comparison, column, part)?.failure;
-        return failure ? t.compare.failed(names[index]!, t.app.screens[screenOf(part)], failure) : [];
-      }),
-    ) ?? [],
+    comparison?.columns.flatMap((column, index) => {
+      const { failure } = seriesOf(comparison, column);
+      return failure ? t.compare.failed(names[index]!, failure) : [];
+    }) ?? [],
   );
-  const method = $derived.by(() => {
-    if (!comparison) return '';
-    const methods = Object.values(comparison.columns[0]!.scenario.settings).map((search) => search.method);
-    return t.compare.method(EFFORTS[comparison.terms.effort].seeds, [...new Set(methods)]);
-  });
+  const method = $derived(comparison ? t.compare.method(EFFORTS[comparison.terms.effort].seeds) : '');
   const cautions = $derived(
     [
       scenarios.some(({ demo }) => demo) && t.exporting.cautions.madeUp,
@@ -85,7 +76,7 @@
     <button class="button primary" onclick={copy}>{t.whatIf.makeCopy}</button>
   </Empty>
 {:else}
-  <Choice {labels} {ids} terms={comparing.terms!} melt={(scenarios[0] ?? scenario).settings.melt} />
+  <Choice {labels} {ids} terms={comparing.terms} />
   {#if comparing.error}
     <Notice tone="bad" text={comparing.error} />
   {:else if ids.length < 2}
@@ -126,9 +117,9 @@
         <a class="button" href={linkTo('shop', 'prices')}>{t.compare.enterPrices}</a>
       </Notice>
     {/if}
-    <Moves {moves} {names} bind:part />
+    <Moves {moves} {names} />
     <Notice text={method} />
-    <Paper><ComparisonPage {comparison} {names} {differences} {cautions} {method} {part} {moves} /></Paper>
+    <Paper><ComparisonPage {comparison} {names} {differences} {cautions} {method} {moves} /></Paper>
   {/if}
 {/if}
 

@@ -1,4 +1,3 @@
-import { planInWorkers } from '../../../engine/page';
 import { sum } from '../../../foundry/lists';
 import {
   comparisonOf,
@@ -10,16 +9,17 @@ import {
   type Terms,
 } from '../../../plan/compare/comparison';
 import { outcomeOf } from '../../../plan/compare/outcome';
-import type { SavedScenario, ScenarioLabel } from '../../../store/saved';
+import { planOf, type SavedScenario, type ScenarioLabel } from '../../../store/saved';
 import { messageOf } from '../../shell/toasts.svelte';
 import { today } from '../../shell/today.svelte';
 import { workspace } from '../../shell/workspace.svelte';
+import { trialsOn } from '../trials';
 
 /** The comparison on screen. Its finished searches last until the page closes, so coming back costs nothing. */
 class Comparing {
   /** Ids, of which some may have been deleted since. */
   chosen = $state.raw<string[]>([]);
-  terms = $state.raw<Terms>();
+  terms = $state.raw<Terms>({ pick: 'onTime', effort: 'quick' });
   shown = $state.raw<{ scenarios: SavedScenario[]; comparison: Comparison }>();
   running = $state(false);
   /** From 0 to 1, of the searches that were left at the start. */
@@ -40,8 +40,6 @@ class Comparing {
     const beside =
       belongs && kept.length > 0 ? kept : kin.length > 0 ? kin : others.slice(0, 1).map(({ id }) => id);
     this.chosen = [...beside.slice(0, MOST_SCENARIOS - 1), open.id];
-    const { scope } = open.settings.schedule;
-    this.terms ??= { question: 'days', scope, pick: 'onTime', effort: 'quick' };
   }
 
   /** Makes the searches that are missing, one after another, so that each has the whole device. */
@@ -54,7 +52,8 @@ class Comparing {
       const scenarios = (await Promise.all(ids.map((id) => workspace.read(id)))).filter((read) => !!read);
       if (signal.aborted) return;
       if (scenarios.length < 2) return void (this.shown = undefined);
-      let comparison = comparisonOf(scenarios, this.terms!, today(), this.shown?.comparison);
+      const entrants = scenarios.map((scenario) => ({ scenario, plan: planOf(scenario) }));
+      let comparison = comparisonOf(entrants, this.terms, today(), this.shown?.comparison);
       this.shown = { scenarios, comparison };
       const runs = runsLeft(comparison);
       const allMs = sum(runs, ({ ms }) => ms);
@@ -92,8 +91,8 @@ async function after(
   tell: (spent: number) => void,
 ): Promise<Comparison> {
   try {
-    const report = await planInWorkers(run.part, run.scenario, comparison.today, stop, tell);
-    return report ? withResult(comparison, run, outcomeOf(run.part, report, run.scenario)) : comparison;
+    const plan = await trialsOn(comparison.today, stop)(run, tell);
+    return withResult(comparison, run, outcomeOf(plan, run.scenario));
   } catch (error) {
     return withResult(comparison, run, { failure: messageOf(error) });
   }
