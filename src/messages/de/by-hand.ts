@@ -46,6 +46,7 @@ export const byHand: Messages['byHand'] = {
   changePinned: (casting) => `${casting} verschieben oder lösen`,
   dragHint: 'Ziehen, oder antippen und wählen',
   nowIn: (ticket) => `Jetzt: ${ticket}`,
+  notPlaced: (day) => `Nicht für ${shortDay(day)} geplant`,
   piecesToMove: 'Stück verschieben',
   moveTo: 'Verschieben nach',
   noTargets: 'An diesem Tag gibt es keinen anderen Platz dafür.',

@@ -34,6 +34,10 @@ export const planning: Messages['planning'] = {
       .filter(Boolean)
       .join(' · '),
   moreLines: (lines) => `und ${counted(lines, 'weitere Position', 'weitere Positionen')}`,
+  later: 'Bereit, aber für spätere Tage geplant',
+  allLater: 'An diesem Tag beginnt hier nichts. Die bereitstehenden Stücke sind für spätere Tage geplant.',
+  scheduled: 'Mit dem ganzen Betrieb auf Liefertermine geplant',
+  dayOff: (day) => `Heute ist kein Arbeitstag. Die Arbeit beginnt am ${namedDay(day)}.`,
   leftOut: 'Nicht eingeplant',
   lineSummary: (lines, weightKg) => `${lineCount(lines)} · ${kg(weightKg)}`,
 

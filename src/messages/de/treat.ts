@@ -1,6 +1,6 @@
 import type { Messages } from '..';
 import { own } from '../../foundry/lists';
-import { allOf, celsius, counted, kg, number, weightUnit } from '../format';
+import { allOf, celsius, clockTime, counted, kg, momentText, number, weightUnit } from '../format';
 import { lineCount, linesThat, loadCount } from './words';
 
 /** Each is a word that the import knows for its method. */
@@ -29,6 +29,7 @@ export const treat: Messages['treat'] = {
   },
   days: (days) => `${number(days, 1)} Tage`,
   load: (load) => `Ladung ${number(load)}`,
+  timed: ({ from, to }) => `Hinein ${clockTime(from)} · heraus ${momentText(to)}`,
   setting: (setpointC, spreadC) => `Sollwert ${celsius(setpointC)} · Spanne ${celsius(spreadC)}`,
   light: (minKg) => `Teilladung: Minimum ${kg(minKg)}`,
   itemDetails: (alloy, pieceKg, soakC) => `${alloy} · je ${kg(pieceKg)} · verlangt ${celsius(soakC)}`,

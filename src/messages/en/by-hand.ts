@@ -47,6 +47,7 @@ export const byHand = {
   changePinned: (casting: string): string => `Move or unpin ${casting}`,
   dragHint: 'Drag it elsewhere, or tap to choose',
   nowIn: (ticket: string): string => `Now: ${ticket}`,
+  notPlaced: (day: Day): string => `Not planned for ${shortDay(day)}`,
   piecesToMove: 'Pieces to move',
   moveTo: 'Move to',
   noTargets: 'There is nowhere else to put it on this day.',

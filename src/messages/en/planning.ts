@@ -44,6 +44,10 @@ export const planning = {
       .filter(Boolean)
       .join(' · '),
   moreLines: (lines: number): string => `and ${counted(lines, 'more line')}`,
+  later: 'Ready, but planned for later days',
+  allLater: 'Nothing starts here on this day. The pieces that are ready are planned for later days.',
+  scheduled: 'Planned for delivery, with the whole shop',
+  dayOff: (day: Day): string => `Today is not a working day. The work starts on ${namedDay(day)}.`,
   leftOut: 'Not in this plan',
   lineSummary: (lines: number, weightKg: number): string => `${counted(lines, 'line')} · ${kg(weightKg)}`,
   figures: 'The figures',

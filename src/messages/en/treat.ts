@@ -1,6 +1,7 @@
+import type { Moment } from '../../foundry/calendar';
 import type { Day } from '../../foundry/calendar';
 import { own } from '../../foundry/lists';
-import { allOf, celsius, counted, kg, number, weightUnit } from '../format';
+import { allOf, celsius, clockTime, counted, kg, momentText, number, weightUnit } from '../format';
 
 type Words = { why: string; remedy: string };
 
@@ -30,6 +31,8 @@ export const treat = {
   },
   days: (days: number): string => `${number(days, 1)} days`,
   load: (load: number): string => `Load ${number(load)}`,
+  timed: ({ from, to }: { from: Moment; to: Moment }): string =>
+    `In at ${clockTime(from)} · out ${momentText(to)}`,
   setting: (setpointC: number, spreadC: number): string =>
     `Set to ${celsius(setpointC)} · spread ${celsius(spreadC)}`,
   light: (minKg: number): string => `Light load: the minimum is ${kg(minKg)}`,

@@ -41,6 +41,7 @@ export const byHand: Messages['byHand'] = {
   changePinned: (casting) => zh`移动或解锁${casting}`,
   dragHint: '拖到别处，或点击后选择',
   nowIn: (ticket) => `当前：${ticket}`,
+  notPlaced: (day) => zh`未排在${shortDay(day)}`,
   piecesToMove: '移动件数',
   moveTo: '移到',
   noTargets: '当天没有其他位置可放。',
@@ -71,7 +72,7 @@ export const byHand: Messages['byHand'] = {
     }),
     pinnedLater: (day) => ({ why: zh`它已锁定到${shortDay(day)}的炉次。`, remedy: '解锁后可提前浇注。' }),
     later: (department, { day, lastDay, daysLate }) => ({
-      why: zh`${day === lastDay ? shortDay(day) : zh`${shortDay(day)}至${shortDay(lastDay)}`}${department === 'treat' ? '装炉' : '打磨'}，${daysLate > 0 ? zh`该订单行延误${number(daysLate)}天` : '可按期交付'}。`,
+      why: zh`${day === lastDay ? shortDay(day) : zh`${shortDay(day)}至${shortDay(lastDay)}`}${department === 'treat' ? '装炉' : '打磨'}，${daysLate > 0 ? zh`该订单行延期${number(daysLate)}天` : '可按期交付'}。`,
       remedy: daysLate > 0 ? '如需提前，请手动安排。' : '',
     }),
     furnacesOut: {

@@ -30,6 +30,10 @@ export const planning: Messages['planning'] = {
       .filter(Boolean)
       .join(' · '),
   moreLines: (lines) => zh`另有${lineCount(lines)}`,
+  later: '已就绪，但排在之后几天',
+  allLater: '当天这里没有要开始的工作。已就绪的铸件排在之后几天。',
+  scheduled: '按交期与全车间统一计划',
+  dayOff: (day) => zh`今天不是工作日。工作从${namedDay(day)}开始。`,
   leftOut: '未排入本计划',
   lineSummary: (lines, weightKg) => `${lineCount(lines)} · ${kg(weightKg)}`,
   figures: '具体数据',

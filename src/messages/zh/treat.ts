@@ -1,6 +1,6 @@
 import type { Messages } from '..';
 import { own } from '../../foundry/lists';
-import { allOf, celsius, kg, number, weightUnit } from '../format';
+import { allOf, celsius, clockTime, kg, momentText, number, weightUnit } from '../format';
 import { lineCount, loadCount, zh } from './words';
 
 const COOLINGS = { air: '空冷', furnace: '炉冷', oil: '油冷', water: '水冷' };
@@ -20,6 +20,7 @@ export const treat: Messages['treat'] = {
   totals: { loads: '炉批', kg: '装炉量', fill: '装载率', spreadC: '平均温差', dueDays: '平均距交期' },
   days: (days) => zh`${number(days, 1)}天`,
   load: (load) => zh`炉批${number(load)}`,
+  timed: ({ from, to }) => `${clockTime(from)} 装炉 · ${momentText(to)} 出炉`,
   setting: (setpointC, spreadC) => zh`设定${celsius(setpointC)} · 温差${celsius(spreadC)}`,
   light: (minKg) => zh`欠载炉批：最低装炉量为${kg(minKg)}`,
   itemDetails: (alloy, pieceKg, soakC) => zh`${alloy} · 每件${kg(pieceKg)} · 要求${celsius(soakC)}`,

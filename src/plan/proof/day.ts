@@ -4,6 +4,7 @@ import type { Day } from '../../foundry/calendar';
 import type { Scenario } from '../../foundry/scenario';
 import { linkedWith, sameSpot, sameTicket, ticketsOf, type Ticket } from '../../foundry/tickets';
 import type { Furnaces, Searches } from '../../planners/by-hand/arrange';
+import type { ReadyPieces } from '../../planners/by-hand/ready';
 import { onlyPlaceOf } from '../../planners/by-hand/rules';
 import { wishesOf } from '../../planners/by-hand/wishes';
 import { DayFurnaces as MeltFurnaces } from '../../planners/melt/day-furnaces';
@@ -29,6 +30,8 @@ export interface Claim {
   days: Day[];
   /** The plan's, of any day. They must answer the scenario as it is. */
   tickets: Ticket[];
+  /** For loads: the pieces that the one plan has ready. */
+  ready?: ReadyPieces[];
   seconds: number;
 }
 
@@ -83,7 +86,7 @@ class DayProver {
   }
 
   treat(): Promise<void> {
-    const { scenario } = this.claim;
+    const { scenario, ready } = this.claim;
     const main: Searches<TreatProblem, TreatPlan>['main'] = async (part, ticketsIn) => {
       const start = this.free.map((ticket) => furnaces.loadOf(ticket));
       this.solve(treatFormulation(part, this.admits), start, (loads) => ticketsIn({ loads, ...UNSCORED }));
@@ -91,7 +94,7 @@ class DayProver {
     };
     const furnaces: TreatFurnaces = new TreatFurnaces(
       scenario,
-      treatProblem(scenario, this.day).problem,
+      treatProblem(scenario, this.day, ready).problem,
       this.day,
       {
         main,

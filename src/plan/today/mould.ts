@@ -38,6 +38,8 @@ export interface MouldList {
 export interface MouldReport {
   /** The first working day. It may have no lists. */
   today: Day;
+  /** The day on which the plan was made, where that is no working day. */
+  made?: Day;
   /** By day, then by number. None is empty. */
   lists: MouldList[];
 }
@@ -91,4 +93,8 @@ export function readMoulding(
     });
   });
   return { today, lists: lists.filter(({ lots }) => lots.length > 0) };
+}
+
+export function mouldsOn(lists: readonly MouldList[]): number {
+  return sum(lists, ({ lots }) => sum(lots, ({ moulds }) => moulds));
 }

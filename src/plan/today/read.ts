@@ -4,7 +4,8 @@ import { range } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
 import { cyclesFinder } from '../../foundry/shop/treatment';
 import { ticketsOf, type Ticket } from '../../foundry/tickets';
-import type { ScheduleFindings } from '../../planners/by-hand/report';
+import { piecesByLine } from '../../planners/by-hand/castings';
+import type { DayFindings } from '../../planners/by-hand/report';
 import { planOf } from '../../planners/grind/around';
 import { assignmentsOf } from '../../planners/grind/day-rules';
 import { grindingOn } from '../../planners/grind/plan';
@@ -29,10 +30,11 @@ export function readToday(
   settled: SettledWork,
   melt: MeltReport,
 ): Pick<OnePlan, 'mould' | 'treat' | 'grind'> {
+  const made = melt.today === settled.ready.day ? undefined : melt.today;
   return {
-    mould: readMoulding(scenario, view, settled.ready.day, melt),
-    treat: readLoads(scenario, view, settled),
-    grind: readLists(scenario, view, settled),
+    mould: { ...readMoulding(scenario, view, settled.ready.day, melt), made },
+    treat: { ...readLoads(scenario, view, settled), made },
+    grind: { ...readLists(scenario, view, settled), made },
   };
 }
 
@@ -87,13 +89,10 @@ function readLists(scenario: Scenario, view: ScheduleView | undefined, settled: 
     return { department: 'grind', day, ...spot, number: 0, items };
   });
   const { bound, byHand, stopped, scheduled } = findingsOn(settled, 'grind', tickets);
-  const report = listsWriter(
-    scenario,
-    roster,
-    waiting,
-    rules.problem,
-    day,
-  )(
+  const given = piecesByLine(tickets);
+  const orders = rules.problem.orders.map((order) => ({ ...order, quantity: given.get(order.id) ?? 0 }));
+  const write = listsWriter(scenario, roster, waiting, rules.problem, day, { ...rules.problem, orders });
+  const report = write(
     { ...planOf(rules.problem, assignmentsOf(tickets)), bound, conflicts: settled.conflicts.grind, byHand },
     stopped,
   );
@@ -101,6 +100,7 @@ function readLists(scenario: Scenario, view: ScheduleView | undefined, settled: 
   return {
     ...report,
     scheduled,
+    empty: report.empty === 'nothingFits' && later.size > 0 ? 'later' : report.empty,
     grinders: report.grinders.map((grinder) => {
       const lots = new Map(grinder.lots.map((lot) => [lot.line, dated(lot)]));
       const items = tickets.find(({ place }) => place === grinder.name)?.items ?? [];
@@ -203,7 +203,7 @@ function findingsOn(
   settled: SettledWork,
   department: 'treat' | 'grind',
   shown: readonly Ticket[],
-): Searched & ScheduleFindings {
+): Searched & DayFindings {
   const own = ticketsOf(settled.tickets, department);
   const searched = settled.searched?.[department];
   return searched && changesBetween(own, shown).length === 0

@@ -1,13 +1,12 @@
 // What people, or a department's own planner, have settled about the first day's loads and grinding lists.
-import { compareDays, weekdayOf } from '../../foundry/calendar';
-import { records } from '../../foundry/floor/records';
+import { compareDays, weekdayOf, type Day } from '../../foundry/calendar';
 import { sum } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
 import { stepHours, stretchesOn } from '../../foundry/shop/works';
 import { sameSpot, ticketsOf, type Pin, type Spot, type Ticket } from '../../foundry/tickets';
 import { piecesByLine } from '../../planners/by-hand/castings';
 import { seat, type Conflict } from '../../planners/by-hand/seat';
-import { briefly, wishesOf, type Revision, type Wishes } from '../../planners/by-hand/wishes';
+import { briefly, wishesOf, withoutLapsed, type Revision, type Wishes } from '../../planners/by-hand/wishes';
 import { grindingOn, grindRulesOf, planGrind } from '../../planners/grind/plan';
 import type { Solve } from '../../planners/planner';
 import { planTreat, treatRulesOf } from '../../planners/treat/plan';
@@ -27,7 +26,7 @@ interface Settlement {
 /** Searches only where a department plans for its own score, or the user has asked for a load. Rejects like `Solve`. */
 export async function settleToday(
   scenario: Scenario,
-  _today: string,
+  _today: Day,
   ready: Ready,
   solve: Solve,
   control: SettleControl = {},
@@ -43,7 +42,7 @@ export async function settleToday(
 }
 
 /** Whether the department's own planner chooses its first day, in place of the schedule. */
-export function plansItself({ settings }: Scenario, department: Department): boolean {
+function plansItself({ settings }: Scenario, department: Department): boolean {
   return settings.melt.aim !== 'onTime' || settings[department].method !== 'auto';
 }
 
@@ -87,13 +86,6 @@ async function settle(
 
 const closed = (ticket: Ticket): Pin => ({ ...ticket, whole: true });
 const has = (spots: readonly Spot[], spot: Spot): boolean => spots.some((other) => sameSpot(other, spot));
-
-/** A department that records nothing is taken to have done the work of past days. */
-export function withoutLapsed(scenario: Scenario, department: Department, day: string): Scenario {
-  if (records(scenario, department)) return scenario;
-  const holds = (ticket: Ticket): boolean => ticket.department !== department || ticket.day >= day;
-  return { ...scenario, pins: scenario.pins?.filter(holds), issued: scenario.issued?.filter(holds) };
-}
 
 function seatWishes(
   scenario: Scenario,

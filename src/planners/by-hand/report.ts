@@ -11,7 +11,9 @@ export interface HandFindings {
 }
 
 /** For loads and grinding lists. */
-export interface ScheduleFindings {
+export interface DayFindings {
+  /** The day on which the plan was made, where that is no working day. */
+  made?: Day;
   /** They are the schedule's, which aims at delivery and not at the department's score. `bound` then says nothing. */
   scheduled?: true;
 }
@@ -32,6 +34,10 @@ export type HandReason =
   | { kind: 'furnacesOut' }
   /** The room is in tickets that the plan may not add to. */
   | { kind: 'settled' };
+
+export function madeOn({ made, today }: { made?: Day; today: Day }): Day {
+  return made ?? today;
+}
 
 export function explainHand(reason: HandReason): { why: string; remedy: string } {
   const words = t.byHand.reasons;

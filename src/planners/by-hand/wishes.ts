@@ -1,4 +1,5 @@
 import type { Day } from '../../foundry/calendar';
+import { records } from '../../foundry/floor/records';
 import { greatest } from '../../foundry/lists';
 import type { Scenario, SearchSettings } from '../../foundry/scenario';
 import {
@@ -49,6 +50,13 @@ export interface Wishes {
   kept: Ticket[];
   exact: boolean;
   vacated?: Revision['vacated'];
+}
+
+/** A department that records nothing is taken to have done the work of the days before `day`. */
+export function withoutLapsed<Some extends Settled>(scenario: Some, department: Department, day: Day): Some {
+  if (records(scenario, department)) return scenario;
+  const holds = (ticket: Ticket): boolean => ticket.department !== department || ticket.day >= day;
+  return { ...scenario, pins: scenario.pins?.filter(holds), issued: scenario.issued?.filter(holds) };
 }
 
 /** A pin holds until its work is done, so those of the days from `since` to `day` all fall on `day`. */

@@ -30,6 +30,7 @@ function wordsFor(reason: Reason): { why: string; remedy: string } {
 
 /** Why nothing is given out, if nothing is. */
 export function explainEmpty({ empty }: GrindReport): string | undefined {
+  if (empty === 'later') return t.planning.allLater;
   return empty && t.grindReasons.empty[empty];
 }
 
@@ -61,7 +62,8 @@ export function describeBalance({ grinders, totals, plainTotals }: GrindReport):
 }
 
 /** A share of a spread near 0 would say nothing, so the gap is given in the spread's own measure. */
-export function describeBound({ score, bound, byHand }: GrindReport): string {
+export function describeBound({ score, bound, byHand, scheduled }: GrindReport): string {
+  if (scheduled) return t.planning.scheduled;
   if (byHand) return t.byHand.around;
   if (score <= bound) return t.grindReasons.best;
   return t.grindReasons.within(Math.ceil((score - bound) * 100) / 100);

@@ -98,8 +98,9 @@ export async function planGrind(
       stop,
       onProgress: whole && ((spent, best) => onProgress?.(spent, () => write(whole(best()), false))),
     });
-  return write(
+  const report = write(
     await grindAround(rules, wishesOf(scenario, 'grind', day, revision), search, stop),
     !!stop?.aborted,
   );
+  return day === today ? report : { ...report, made: today };
 }

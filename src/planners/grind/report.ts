@@ -3,7 +3,7 @@ import type { Day } from '../../foundry/calendar';
 import type { Grinder } from '../../foundry/shop/grinding';
 import { sum } from '../../foundry/lists';
 import type { Finish } from '../../foundry/order';
-import type { HandFindings, Later, ScheduleFindings } from '../by-hand/report';
+import type { HandFindings, Later, DayFindings } from '../by-hand/report';
 import type { LineLabel } from '../label';
 import type { Piece } from '../../foundry/shop/effort';
 import type { Workload } from './workload';
@@ -75,7 +75,7 @@ export interface Taken {
   linesFromYield: number;
 }
 
-export interface GrindReport extends HandFindings, ScheduleFindings {
+export interface GrindReport extends HandFindings, DayFindings {
   /** The day of the lists: the first working day. */
   today: Day;
   method: string;
@@ -92,7 +92,7 @@ export interface GrindReport extends HandFindings, ScheduleFindings {
   leftOut: LeftOut[];
   taken: Taken;
   /** Why nothing is given out, where nothing is. */
-  empty?: 'noWork' | 'noGrinders' | 'nobodyIn' | 'nothingFits';
+  empty?: 'noWork' | 'noGrinders' | 'nobodyIn' | 'nothingFits' | 'later';
 }
 
 /** What the plan adds to a grinder's backlog. */

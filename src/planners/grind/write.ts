@@ -19,13 +19,15 @@ export function reportWriter(
   waiting: Waiting,
   problem: GrindProblem,
   today: Day,
+  /** The pieces that the round-robin deal shares out. */
+  dealt: GrindProblem = problem,
 ): (plan: HandPlan, stopped: boolean) => GrindReport {
   const lines = linesByKey(waiting.lines);
   const places = new Map(waiting.lines.map(({ key }, place) => [key, place]));
   const byUrgency = (first: Lot, second: Lot): number =>
     compareDays(first.due, second.due) || places.get(first.line)! - places.get(second.line)!;
   const pieceOf = pieceFinder(shop);
-  const plainDeal = roundRobin(problem);
+  const plainDeal = roundRobin(dealt);
   const plainWorkloads = workloadsOf(problem, plainDeal);
   const plainTotals = totalsOf(problem, plainDeal);
   const taken: Taken = {

@@ -1,6 +1,7 @@
 // A report's findings in words.
 import { t } from '../../messages';
 import { explainHand } from '../by-hand/report';
+import { describeGap } from '../gap';
 import type { Reason, TreatReport } from './report';
 
 export function explain(reason: Reason): { why: string; remedy: string } {
@@ -27,7 +28,12 @@ export function explain(reason: Reason): { why: string; remedy: string } {
 /** Why the plan has no loads, if it has none. */
 export function explainEmpty({ loads, leftOut }: TreatReport): string | undefined {
   if (loads.length > 0) return undefined;
+  if (leftOut.some(({ reason }) => reason.kind === 'later')) return t.planning.allLater;
   return leftOut.length > 0 ? t.treat.noLoads(leftOut.length) : t.treat.noWork;
+}
+
+export function describeBound(report: TreatReport): string {
+  return report.scheduled ? t.planning.scheduled : describeGap(report);
 }
 
 /** How the book was read. */

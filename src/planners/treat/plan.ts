@@ -105,7 +105,8 @@ export async function planTreat(
     stopped: boolean,
   ): TreatReport => {
     const loads = tickets.map((ticket) => ({ ...furnaces.loadOf(ticket), turn: ticket.turn }));
-    return write({ loads, gap, conflicts, byHand: byHand || isBound }, stopped);
+    const report = write({ loads, gap, conflicts, byHand: byHand || isBound }, stopped);
+    return day === today ? report : { ...report, made: today };
   };
   const furnaces: DayFurnaces = new DayFurnaces(scenario, problem, day, {
     brief: (part, exactly) => solve(treatPlanner, part, briefly(settings, { stop, iterations }, exactly)),

@@ -1,6 +1,6 @@
 // A heat-treatment plan as people read it. Plain data that is stored as it is.
 import type { Day, Moment } from '../../foundry/calendar';
-import type { HandFindings, HandReason, Later, ScheduleFindings } from '../by-hand/report';
+import type { HandFindings, HandReason, Later, DayFindings } from '../by-hand/report';
 import type { LineLabel } from '../label';
 import type { Proved } from '../proof/proof';
 
@@ -86,7 +86,7 @@ export interface TreatTotals {
   dueDays: number;
 }
 
-export interface TreatReport extends HandFindings, ScheduleFindings, Proved {
+export interface TreatReport extends HandFindings, DayFindings, Proved {
   /** The day of the loads: the first working day. */
   today: Day;
   method: string;

@@ -1,6 +1,7 @@
 // What the sheets of every planner share.
 import type { Day } from '../../foundry/calendar';
 import { t } from '../../messages';
+import { madeOn } from '../../planners/by-hand/report';
 import type { LineLabel } from '../../planners/label';
 import { column, rounded, tableOf, type ColumnOf, type Table } from './table';
 
@@ -47,8 +48,8 @@ export function totalFigures<Total extends string>(
 }
 
 /** When the plan was made, and whether its search was cut short. */
-export function searchNotes({ today, stopped }: { today: Day; stopped: boolean }): string[] {
-  return [t.planning.old(today), ...(stopped ? [t.planning.stopped] : [])];
+export function searchNotes(report: { today: Day; made?: Day; stopped?: boolean }): string[] {
+  return [t.planning.old(madeOn(report)), ...(report.stopped ? [t.planning.stopped] : [])];
 }
 
 export function summaryTable(
@@ -67,7 +68,9 @@ export function summaryTable(
   return tableOf(t.exporting.sheets.summary, rows, [
     column('text', summary.subject, ({ name }) => name),
     column('figures', summary.plan, ({ value }) => value),
-    column('figures', plainName, ({ plain }) => plain),
+    ...(figures.length > 0 && figures.every(({ plain }) => plain === undefined)
+      ? []
+      : [column<(typeof rows)[number]>('figures', plainName, ({ plain }) => plain)]),
     column('text', summary.note, ({ note }) => note),
   ]);
 }

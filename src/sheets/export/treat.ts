@@ -1,7 +1,6 @@
 import { t } from '../../messages';
 import { inUnit, weightUnit } from '../../messages/format';
-import { describeGap } from '../../planners/gap';
-import { describeTaken, explain, explainEmpty } from '../../planners/treat/explain';
+import { describeBound, describeTaken, explain, explainEmpty } from '../../planners/treat/explain';
 import type { Pieces, ReportedLoad, TreatReport } from '../../planners/treat/report';
 import { lineColumns, reasonColumns, searchNotes, summaryTable, totalFigures, type Origin } from './plan';
 import { column, rounded, tableOf, weightColumn, type ColumnOf, type Table, type Tables } from './table';
@@ -64,12 +63,12 @@ function treatSummary(report: TreatReport, origin: Origin): Table {
       figure('fill', '%', 100),
       figure('spreadC', t.units.celsius),
       figure('dueDays', t.units.days),
-    ],
+    ].map((total) => (report.scheduled ? { ...total, plain: undefined } : total)),
     [
       ...searchNotes(report),
-      explainEmpty(report) ?? describeGap(report),
+      explainEmpty(report) ?? describeBound(report),
       ...describeTaken(report),
-      t.planning.byDueDate.about,
+      ...(report.scheduled ? [] : [t.planning.byDueDate.about]),
     ],
   );
 }

@@ -1,5 +1,6 @@
 import type { Day } from '../../foundry/calendar';
 import { t } from '../../messages';
+import { madeOn } from '../../planners/by-hand/report';
 import type { Origin } from '../../sheets/export/plan';
 import type { SavedScenario } from '../../store/saved';
 
@@ -9,13 +10,17 @@ interface PlanState {
 }
 
 /** A file or a printed page leaves the screen's notices behind, so it carries its own. */
-export function originOf({ name, demo }: SavedScenario, { running, outdated }: PlanState, made: Day): Origin {
+export function originOf(
+  { name, demo }: SavedScenario,
+  { running, outdated }: PlanState,
+  report: { today: Day; made?: Day },
+): Origin {
   const texts = t.exporting.cautions;
   const cautions = [
     demo && texts.madeUp,
     running && texts.searching,
     outdated === 'changed' && texts.changed,
-    outdated === 'old' && texts.old(made),
+    outdated === 'old' && texts.old(madeOn(report)),
   ];
   return { name, cautions: cautions.filter((caution) => caution !== false) };
 }

@@ -18,10 +18,10 @@
   import { Hand } from '../planning/hand.svelte';
   import HandNotices from '../planning/HandNotices.svelte';
   import Handover from '../planning/Handover.svelte';
-  import LineList from '../planning/LineList.svelte';
   import LineRow from '../planning/LineRow.svelte';
   import PlannerScreen from '../planning/PlannerScreen.svelte';
   import Totals from '../planning/Totals.svelte';
+  import WaitingLines from '../planning/WaitingLines.svelte';
   import { linkTo } from '../shell/route.svelte';
   import GrinderList from './GrinderList.svelte';
   import GrindHandOut from './GrindHandOut.svelte';
@@ -60,7 +60,7 @@
       <!-- The bars stand first, so that no tick moves under the finger when the plan changes. -->
       <Workloads {report} {roster} />
       <HandNotices {hand} />
-      <Handover {hand} />
+      <Handover department="grind" {planning} {hand} />
       {#if !report.empty}<Totals
           {report}
           labels={t.grind.totals}
@@ -76,17 +76,17 @@
           searching={planning.running}
         />{/if}
 
-      <LineList title={t.planning.leftOut} lines={report.leftOut}>
+      {#each report.grinders.filter(({ lots }) => lots.length > 0) as grinder (grinder.name)}
+        <Soon><GrinderList {grinder} {hand} /></Soon>
+      {/each}
+      <WaitingLines lines={report.leftOut}>
         {#snippet row(line)}<LineRow
             {line}
             late={line.late}
             {...explain(line.reason)}
             placing={{ hand, day: hand.firstDay }}
           />{/snippet}
-      </LineList>
-      {#each report.grinders.filter(({ lots }) => lots.length > 0) as grinder (grinder.name)}
-        <Soon><GrinderList {grinder} {hand} /></Soon>
-      {/each}
+      </WaitingLines>
       <Notice text={paragraph([t.grind.startingValues, ...describeGaps(report)])}>
         <a class="button" href={linkTo('shop', 'grinding')}>{t.grind.editShop}</a>
       </Notice>

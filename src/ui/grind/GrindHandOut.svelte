@@ -1,6 +1,7 @@
 <script lang="ts">
   import { sum } from '../../foundry/lists';
   import { t } from '../../messages';
+  import { madeOn } from '../../planners/by-hand/report';
   import type { GrindReport } from '../../planners/grind/report';
   import { grindTables } from '../../sheets/export/grind';
   import type { SavedScenario } from '../../store/saved';
@@ -11,7 +12,7 @@
   import { grindPlanning as planning } from './planning';
 
   let { scenario, report }: { scenario: SavedScenario; report: GrindReport } = $props();
-  const origin = $derived(originOf(scenario, planning, report.today));
+  const origin = $derived(originOf(scenario, planning, report));
   const busy = $derived(report.grinders.filter(({ lots }) => lots.length > 0));
   const allPages = $derived(sum(busy, ({ lots }) => pagesFor(lots.length)));
   const pagesEach = $derived(allPages > MOST_PAGES ? Math.floor(MOST_PAGES / busy.length) : Infinity);
@@ -30,7 +31,7 @@
   {/snippet}
   {#snippet pages()}
     {#each busy as grinder (grinder.name)}
-      <GrinderPages {grinder} {origin} made={report.today} mostPages={pagesEach} />
+      <GrinderPages {grinder} {origin} day={report.today} made={madeOn(report)} mostPages={pagesEach} />
     {/each}
   {/snippet}
 </HandOut>

@@ -11,9 +11,10 @@
   let {
     grinder,
     origin,
+    day,
     made,
     mostPages,
-  }: { grinder: ReportedGrinder; origin: Origin; made: Day; mostPages: number } = $props();
+  }: { grinder: ReportedGrinder; origin: Origin; day: Day; made: Day; mostPages: number } = $props();
   const names = t.grind.columns;
   const { backlogPieces, backlogEffort } = $derived(grinder);
 
@@ -53,7 +54,7 @@
   subtitle={t.app.screens.grind}
   aside={t.grind.listSummary(newWorkOf(grinder))}
   about={[
-    namedDay(made),
+    namedDay(day),
     backlogPieces + backlogEffort > 0 && t.grind.hasBacklog(backlogPieces, backlogEffort),
   ]
     .filter(Boolean)

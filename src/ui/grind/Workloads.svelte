@@ -25,7 +25,9 @@
   );
   const mean = $derived((deal === 'plan' ? report.totals : report.plainTotals).meanEffort);
   const [headline, comparison] = $derived(report.empty ? [explainEmpty(report)] : describeBalance(report));
-  const leftOut = $derived(sum(report.leftOut, ({ pieces }) => pieces));
+  const leftOut = $derived(
+    sum(report.leftOut, ({ pieces, reason }) => (reason.kind === 'later' ? 0 : pieces)),
+  );
   const hasLimits = $derived(present.some(({ maxEffort = Infinity }) => maxEffort <= scale));
 
   function setIn(name: string, inToday: boolean): void {

@@ -6,8 +6,8 @@
   import { namedDay } from '../../messages/format';
   import type { MeltReport } from '../../planners/melt/report';
   import Soon from '../components/Soon.svelte';
+  import DayStrip from '../planning/DayStrip.svelte';
   import type { Hand } from '../planning/hand.svelte';
-  import DayStrip from './DayStrip.svelte';
   import Flasks from './Flasks.svelte';
   import Rounds from './Rounds.svelte';
 
@@ -26,7 +26,11 @@
 
 {#if day}
   {#if report.aim !== 'onTime' && report.days.length > 1}<DayStrip
-      days={report.days}
+      days={report.days.map(({ day, heats }) => ({
+        day,
+        bars: heats.map(({ colour, kg, capacityKg }) => ({ colour, fill: kg / capacityKg })),
+        text: t.melt.heats(heats.length),
+      }))}
       chosen={index}
       {onchoose}
     />{/if}

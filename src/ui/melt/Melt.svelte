@@ -100,7 +100,7 @@
     </Soon>
     <Asked {report} book={scenario.book} />
     <HandNotices {hand} />
-    {#if dayHand}<Soon><Handover {hand} /></Soon>{/if}
+    {#if dayHand}<Soon><Handover department="melt" {planning} {hand} /></Soon>{/if}
     {#if report.empty}
       <Empty text={explainEmpty(report)!}>
         <GoTo screen={report.empty === 'noOrders' ? 'orders' : 'shop'} />

@@ -22,7 +22,7 @@
   let span = $state<'shown' | 'week' | 'all'>('shown');
   /** Its plan covers the whole book, which is seldom what is wanted in a file either. */
   const isWeeks = $derived(report.aim === 'onTime');
-  const origin = $derived(originOf(scenario, planning, report.today));
+  const origin = $derived(originOf(scenario, planning, report));
   const allPages = $derived(sum(report.days, pagesOf));
   const days = $derived.by(() => {
     if (span === 'all' || !shown) return report.days;

@@ -24,7 +24,7 @@
 
 <Dialog title={t.planning.pieces(picked.pieces, lineName(line))} onclose={() => (hand.picked = undefined)}>
   <div class="row">
-    <p class="grow muted">{from ? t.byHand.nowIn(ticketName(from)) : t.planning.leftOut}</p>
+    <p class="grow muted">{from ? t.byHand.nowIn(ticketName(from)) : t.byHand.notPlaced(picked.day)}</p>
     {#if picked.pieces > 1}
       <div class="pieces">
         <NumberField

@@ -25,6 +25,7 @@
     ticket?: Ticket;
     oven?: boolean;
     setting?: string;
+    time?: string;
     warning?: string;
     /** What must be done before the charge. */
     before?: string;
@@ -33,8 +34,20 @@
     /** What the charge is of. */
     children: Snippet;
   }
-  let { title, charge, castings, hand, ticket, oven, setting, warning, before, detailsOf, children }: Props =
-    $props();
+  let {
+    title,
+    charge,
+    castings,
+    hand,
+    ticket,
+    oven,
+    setting,
+    time,
+    warning,
+    before,
+    detailsOf,
+    children,
+  }: Props = $props();
   const done = $derived(!!ticket && !!hand?.isDone(ticket));
   const changeable = $derived(hand && ticket && !done ? { hand, ticket } : undefined);
   const FIRST = 4;
@@ -66,6 +79,7 @@
     {#if changeable}<PinButton {...changeable} />{/if}
   </header>
   {#if done}<p class="badge good">{(oven ? t.byHand.treat : t.byHand.melt).done}</p>{/if}
+  {#if time}<p class="badge">{time}</p>{/if}
   {#if setting}<p class="badge">{setting}</p>{/if}
   {#if warning}<p class="badge caution">{warning}</p>{/if}
   <div class="contents">

@@ -1,23 +1,31 @@
-<!-- The handover of heats, loads or grinders' lists. -->
+<!-- The handover of one department's first day. -->
 <script lang="ts">
   import PinOff from '@lucide/svelte/icons/pin-off';
   import { t } from '../../messages';
-  import { sameSpot, ticketsOf, type Ticket } from '../../foundry/tickets';
+  import { linesByKey } from '../../foundry/order';
+  import { sameSpot, ticketsOf, type Department, type Ticket } from '../../foundry/tickets';
   import { changesBetween, type Change } from '../../plan/by-hand/changes';
+  import { issueDayOf, ticketsIn } from '../../plan/issue';
   import { lineName } from '../../planners/by-hand/rules';
-  import { unfinished } from '../../planners/by-hand/wishes';
+  import { unfinished, withoutLapsed } from '../../planners/by-hand/wishes';
   import { linkTo } from '../shell/route.svelte';
-  import { ticketName, type Hand } from './hand.svelte';
+  import { workspace } from '../shell/workspace.svelte';
+  import { isOld, ticketName, type DepartmentPlanning, type Hand } from './hand.svelte';
   import HandoverCard from './HandoverCard.svelte';
   import { issuePlan } from './issue';
 
-  let { hand }: { hand: Hand } = $props();
+  /** `planning` has a report. `hand` is given where work can be pinned. */
+  let { department, planning, hand }: { department: Department; planning: DepartmentPlanning; hand?: Hand } =
+    $props();
 
-  const { department, planning, firstDay } = $derived(hand);
-  const issued = $derived(ticketsOf(hand.scenario.issued, department, firstDay));
-  const planned = $derived(ticketsOf(hand.tickets, department, firstDay));
-  const doneCount = $derived(ticketsOf(hand.scenario.done, department, firstDay).length);
-  const carried = $derived(unfinished(hand.scenario, department, firstDay));
+  const scenario = $derived(workspace.current!);
+  const lines = $derived(linesByKey(scenario.book));
+  const firstDay = $derived(issueDayOf(planning.report!));
+  const pinCount = $derived(hand?.pinCount ?? 0);
+  const issued = $derived(ticketsOf(scenario.issued, department, firstDay));
+  const planned = $derived(ticketsIn(planning.report!));
+  const doneCount = $derived(ticketsOf(scenario.done, department, firstDay).length);
+  const carried = $derived(unfinished(withoutLapsed(scenario, department, firstDay), department, firstDay));
   const settled = $derived(!planning.running && !planning.outdated);
   const changes = $derived.by((): (Change | Ticket)[] => {
     if (!settled) return [];
@@ -42,13 +50,13 @@
     const words = t.byHand.changes;
     const [was, now] = [from && ticketName(from), to && ticketName(to)];
     return {
-      subject: t.planning.pieces(pieces, lineName(hand.lines.get(line))),
+      subject: t.planning.pieces(pieces, lineName(lines.get(line))),
       text: was && now ? words.moved(was, now) : now ? words.added(now) : words.dropped(was!),
     };
   }
 </script>
 
-{#if !hand.isOld && (hasWork || hand.pinCount > 0)}
+{#if !isOld(planning) && (hasWork || pinCount > 0)}
   <HandoverCard
     words={{ issue: t.byHand.issue, notIssued: carried.length > 0 ? t.byHand.carried : t.byHand.notIssued }}
     isIssued={issued.length > 0}
@@ -57,14 +65,16 @@
     canIssue={settled && hasWork}
     {changes}
     {describe}
-    badge={doneCount > 0 && !planning.outdated ? t.byHand[department].doneToday(doneCount) : undefined}
+    badge={doneCount > 0 && !planning.outdated && department !== 'mould'
+      ? t.byHand[department].doneToday(doneCount)
+      : undefined}
     onissue={() => issuePlan(department)}
     onafresh={() => planning.start({ tickets: [] })}
   >
     {#snippet actions()}
-      {#if hand.pinCount > 0}
+      {#if hand && pinCount > 0}
         <button class="button quiet" onclick={() => hand.unpinAll()}>
-          <PinOff size={16} />{t.byHand.unpinAll(hand.pinCount)}
+          <PinOff size={16} />{t.byHand.unpinAll(pinCount)}
         </button>
       {/if}
     {/snippet}

@@ -15,10 +15,11 @@
   import { changeSettings } from './settings';
 
   interface Props {
-    screen: keyof Settings;
+    screen: keyof Settings | 'mould';
     scenario: SavedScenario;
     planning: PlanPart<{ today: string }>;
-    methods: readonly string[];
+    /** Those of the screen's own search, which moulding lacks. */
+    methods?: readonly string[];
     /** Stands in for the plan while the shop lacks what the planner needs. */
     question?: Snippet;
     /** The choice of what to plan. */
@@ -34,20 +35,20 @@
     if (plannable) untrack(() => planning.startIfMissing());
   });
 
-  function planWith(settings: SearchSettings): void {
-    changeSettings(screen, settings);
+  function planWith(part: keyof Settings, settings: SearchSettings): void {
+    changeSettings(part, settings);
     void planning.start();
   }
 </script>
 
 {#snippet actions()}
   {@render handOut()}
-  <IconButton
-    outlined
-    label={t.planning.advanced}
-    icon={SlidersHorizontal}
-    onclick={() => (advancing = true)}
-  />
+  {#if methods}<IconButton
+      outlined
+      label={t.planning.advanced}
+      icon={SlidersHorizontal}
+      onclick={() => (advancing = true)}
+    />{/if}
   <button
     class="button plan"
     class:primary={!planning.running}
@@ -75,11 +76,11 @@
     {@render children()}
   {/if}
 </Screen>
-{#if advancing}
+{#if advancing && methods && screen !== 'mould'}
   <Advanced
     {methods}
     settings={scenario.settings[screen]}
-    onsettings={planWith}
+    onsettings={(settings) => planWith(screen, settings)}
     onclose={() => (advancing = false)}
   />
 {/if}

@@ -18,7 +18,7 @@
       better?: 'higher' | 'lower',
     ])[];
     /** How a figure of the plain plan is named, and what that plan is. */
-    plain: { figure: (figure: string) => string; about: string };
+    plain?: { figure: (figure: string) => string; about: string };
     /** How near the plan is to the best possible. */
     verdict: string;
     searching: boolean;
@@ -31,11 +31,12 @@
   <dl>
     {#each figures as [figure, write, better] (figure)}
       {@const [ours, theirs] = [report.totals[figure], report.plainTotals[figure]]}
-      {@const leads = !!better && write(ours) !== write(theirs) && ours > theirs === (better === 'higher')}
+      {@const leads =
+        !!plain && !!better && write(ours) !== write(theirs) && ours > theirs === (better === 'higher')}
       <div>
         <dt class="small muted">{labels[figure]}</dt>
         <dd class="value" class:good={leads}>{write(ours)}</dd>
-        <dd class="small muted">{plain.figure(write(theirs))}</dd>
+        {#if plain}<dd class="small muted">{plain.figure(write(theirs))}</dd>{/if}
       </div>
     {/each}
   </dl>
@@ -55,7 +56,7 @@
         {proving.running ? t.proof.stop : proving.label}
       </button>
     {/if}
-    <span class="muted about">{plain.about}</span>
+    {#if plain}<span class="muted about">{plain.about}</span>{/if}
   </footer>
   {#if proving}<ProofNotice {proving} />{/if}
 </section>

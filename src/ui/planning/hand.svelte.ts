@@ -3,7 +3,7 @@ import type { Day } from '../../foundry/calendar';
 import { groupBy } from '../../foundry/lists';
 import { t } from '../../messages';
 import { linesByKey, type Line } from '../../foundry/order';
-import { sameTicket, ticketsOf, type Department, type Pin, type Ticket } from '../../foundry/tickets';
+import { isList, sameTicket, ticketsOf, type Department, type Pin, type Ticket } from '../../foundry/tickets';
 import { judge, type Move, type Verdict } from '../../plan/by-hand/move';
 import {
   castingOn,
@@ -14,16 +14,27 @@ import {
   withoutItems,
   withTicketPinned,
 } from '../../plan/by-hand/pins';
-import type { Revision } from '../../planners/by-hand/wishes';
+import type { ReadyPieces } from '../../planners/by-hand/ready';
+import { madeOn } from '../../planners/by-hand/report';
+import { withoutLapsed, type Revision } from '../../planners/by-hand/wishes';
 import { lineName, type Rules, type RulesOf } from '../../planners/by-hand/rules';
 import { allTicketsIn, issueDayOf, type DepartmentReport } from '../../plan/issue';
+import type { OnePlan } from '../../plan/one-plan';
 import type { SavedScenario } from '../../store/saved';
-import type { PlanPart } from '../shell/planning.svelte';
+import { planning as wholePlanning, type PlanPart } from '../shell/planning.svelte';
 import { today } from '../shell/today.svelte';
 import { toasts } from '../shell/toasts.svelte';
 import { workspace } from '../shell/workspace.svelte';
 
 export type DepartmentPlanning = PlanPart<DepartmentReport>;
+
+/** Moulds follow their heats, so they are not placed by hand. */
+type Placed = Exclude<Department, 'mould'>;
+
+/** The plan was made on an earlier day, whatever else has changed since. */
+export function isOld({ report }: DepartmentPlanning): boolean {
+  return !report || madeOn(report) !== today();
+}
 
 /** Pieces that the user has picked up: from a ticket, or from what the plan leaves out. */
 export interface Picked {
@@ -41,7 +52,7 @@ export function ticketName({
   place,
   turn,
 }: Pick<Ticket, 'department' | 'number' | 'place' | 'turn'>): string {
-  if (department === 'grind') return place;
+  if (isList(department)) return place;
   return number > 0
     ? t.byHand[department].ticket(number, place)
     : t.byHand[department].empty(turn + 1, place);
@@ -59,14 +70,18 @@ export class Hand {
   );
   readonly firstDay: Day = $derived.by(() => (this.planning.report ? issueDayOf(this.planning.report) : ''));
   /** Of all departments. */
-  readonly pins: Pin[] = $derived.by(() => pinsFrom(this.scenario.pins, this.department, this.firstDay));
+  readonly pins: Pin[] = $derived.by(() =>
+    pinsFrom(
+      withoutLapsed(this.scenario, this.department, this.firstDay).pins,
+      this.department,
+      this.firstDay,
+    ),
+  );
   readonly pinCount: number = $derived.by(
     () =>
       countOf(ticketsOf(this.pins, this.department)) +
       this.book.filter(({ key, onlyIn }) => onlyIn && this.boundTo(key)).length,
   );
-  /** The plan was made on an earlier day, whatever else has changed since. */
-  readonly isOld: boolean = $derived.by(() => this.planning.report?.today !== today());
   private readonly done: Ticket[] = $derived.by(() =>
     this.department === 'grind'
       ? []
@@ -74,8 +89,8 @@ export class Hand {
   );
 
   constructor(
-    readonly department: Department,
-    readonly planning: DepartmentPlanning,
+    readonly department: Placed,
+    readonly planning: PlanPart<OnePlan[Placed]>,
     private readonly rulesOf: RulesOf,
     /** How a line is asked for, where it can be. */
     readonly request?: Request,
@@ -83,6 +98,11 @@ export class Hand {
 
   get scenario(): SavedScenario {
     return workspace.current!;
+  }
+
+  /** What the one plan has ready for a load or a grinder. */
+  get ready(): ReadyPieces[] | undefined {
+    return this.department === 'melt' ? undefined : wholePlanning.plan?.settled.ready[this.department];
   }
 
   ticketAt(day: Day, place: string, turn: number): Ticket | undefined {
@@ -118,6 +138,7 @@ export class Hand {
       this.scenario,
       day,
       this.open.filter((ticket) => ticket.day < day),
+      this.ready,
     );
   }
 
@@ -217,7 +238,7 @@ export class Hand {
 
   /** An old plan's tickets are no start for today's, which must keep the unfinished work. */
   private revise(revision: Revision): void {
-    void this.planning.start(this.isOld ? undefined : revision);
+    void this.planning.start(isOld(this.planning) ? undefined : revision);
     this.picked = undefined;
   }
 

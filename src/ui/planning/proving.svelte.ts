@@ -4,6 +4,7 @@ import type { Day } from '../../foundry/calendar';
 import { t } from '../../messages';
 import { ticketsOf } from '../../foundry/tickets';
 import { changesBetween } from '../../plan/by-hand/changes';
+import { withoutLapsed } from '../../planners/by-hand/wishes';
 import { gapOf } from '../../planners/gap';
 import { allTicketsIn } from '../../plan/issue';
 import type { MeltReport } from '../../planners/melt/report';
@@ -19,6 +20,8 @@ type Report = MeltReport | TreatReport;
 
 const daysOf = (report: Report): Day[] =>
   'days' in report ? report.days.map(({ day }) => day) : [report.today];
+
+const isScheduled = (report: Report): boolean => 'scheduled' in report && !!report.scheduled;
 
 /** "Prove it" on one screen, for the day that it shows. Make one for each screen, as it opens. */
 export class Proving {
@@ -57,7 +60,11 @@ export class Proving {
     if (this.refusal?.report === report) return [this.refusal.text];
     if (!proof) return [];
     const replans = proof.better && this.day !== this.days.at(-1);
-    return [...explainProof(proof, this.department, proof.knownGap), ...(replans ? [t.proof.laterDays] : [])];
+    return [
+      ...explainProof(proof, this.department, proof.knownGap),
+      ...(replans ? [t.proof.laterDays] : []),
+      ...(isScheduled(report) ? [t.proof.notByDates] : []),
+    ];
   }
 
   async start(): Promise<void> {
@@ -65,18 +72,19 @@ export class Proving {
     const text = this.isWholeBook ? t.proof.wholeBook : hand.planning.outdated && t.proof.outdated;
     this.refusal = text ? { report, text } : undefined;
     if (text) return;
-    const { scenario, tickets } = hand;
+    const { tickets, ready } = hand;
+    const scenario = withoutLapsed(hand.scenario, department, hand.firstDay);
     const days = this.days.filter((other) => other <= day);
     const stopper = new AbortController();
     this.run = { report, stopper };
     try {
       const proof = await whileBusy(
-        proveInWorker({ department, scenario, days, tickets, seconds: PROOF_SECONDS }, stopper.signal),
+        proveInWorker({ department, scenario, days, tickets, ready, seconds: PROOF_SECONDS }, stopper.signal),
       );
       const now = workspace.current;
       // A second run that is cut short must not cost what the first had found.
       const isNews = proof.ending !== 'stopped' || !report.proofs?.[day];
-      const knownGap = report.byHand ? 1 : gapOf(report.score, report.bound);
+      const knownGap = report.byHand || isScheduled(report) ? 1 : gapOf(report.score, report.bound);
       if (isNews && now?.id === scenario.id && this.report === report && !hand.planning.outdated)
         this.keep(withProof(report, day, { ...proof, settled, homes, knownGap }));
     } catch (error) {
@@ -106,8 +114,13 @@ export class Proving {
       changesBetween(better!.tickets, ticketsOf(allTicketsIn(report), this.department, day)).length === 0;
     if (!now || !isTaken || report === before || planning.running || planning.outdated) return;
     const earlier = Object.entries(before.proofs ?? {}).filter(([other]) => other < day);
-    const isWholePlan = daysOf(report).length === 1 && proof.held === 0 && !before.byHand;
-    const searched = isWholePlan && { byHand: false, bound: better!.moreAsked > 0 ? Infinity : before.bound };
+    const isWholePlan =
+      daysOf(report).length === 1 && proof.held === 0 && !before.byHand && !isScheduled(before);
+    const searched = isWholePlan && {
+      byHand: false,
+      scheduled: undefined,
+      bound: better!.moreAsked > 0 ? Infinity : before.bound,
+    };
     const kept = withProof({ ...report, ...searched, proofs: Object.fromEntries(earlier) }, day, {
       ...proof,
       score: better!.score,

@@ -29,7 +29,7 @@
   const names = { ...t.exporting.columns, ...handout.columns };
   let span = $state<Span>('week');
   const report = $derived(view.report);
-  const origin = $derived(originOf(scenario, planning, report.today));
+  const origin = $derived(originOf(scenario, planning, report));
 
   function listsFor(span: Span): { machine: ViewMachine; rows: Row[] }[] {
     const rowsOf = (task: ViewTask): Row[] =>

@@ -17,6 +17,7 @@
   ticket={hand.ticketAt(hand.firstDay, load.furnace, load.turn)}
   oven
   setting={t.treat.setting(load.setpointC, load.highC - load.lowC)}
+  time={load.time && t.treat.timed(load.time)}
   warning={load.light ? t.treat.light(load.minKg) : undefined}
   detailsOf={({ alloy, kg, pieces, soakC }) => t.treat.itemDetails(alloy, kg / pieces, soakC)}
 >

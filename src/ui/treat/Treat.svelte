@@ -1,9 +1,8 @@
 <script lang="ts">
   import { t } from '../../messages';
   import { celsius, kg, number, percent } from '../../messages/format';
-  import { describeGap } from '../../planners/gap';
   import { withRecipe } from '../../foundry/shop/treatment';
-  import { describeTaken, explain, explainEmpty } from '../../planners/treat/explain';
+  import { describeBound, describeTaken, explain, explainEmpty } from '../../planners/treat/explain';
   import { treatRulesOf } from '../../planners/treat/plan';
   import { treatPlanner } from '../../planners/treat/planner';
   import type { LeftOut } from '../../planners/treat/report';
@@ -16,11 +15,11 @@
   import HandNotices from '../planning/HandNotices.svelte';
   import Handover from '../planning/Handover.svelte';
   import LateList from '../planning/LateList.svelte';
-  import LineList from '../planning/LineList.svelte';
   import LineRow from '../planning/LineRow.svelte';
   import PlannerScreen from '../planning/PlannerScreen.svelte';
   import { Proving } from '../planning/proving.svelte';
   import Totals from '../planning/Totals.svelte';
+  import WaitingLines from '../planning/WaitingLines.svelte';
   import RecipeDialog from '../shop/treatment/RecipeDialog.svelte';
   import FurnaceQuestion from './FurnaceQuestion.svelte';
   import LoadCard from './LoadCard.svelte';
@@ -75,7 +74,7 @@
     {#if report}<TreatHandOut {scenario} {report} />{/if}
   {/snippet}
   {#if report}
-    <LateList lines={report.leftOut.filter(({ late }) => late)}>
+    <LateList lines={report.leftOut.filter(({ late, reason }) => late && reason.kind !== 'later')}>
       {#snippet row(line)}{@render leftOut(line, false)}{/snippet}
     </LateList>
     {#each describeTaken(report) as text (text)}<Notice {text} />{/each}
@@ -90,7 +89,7 @@
       </Notice>
     {/if}
     <HandNotices {hand} />
-    <Handover {hand} />
+    <Handover department="treat" {planning} {hand} />
     {#if report.loads.length > 0}
       <Totals
         {report}
@@ -102,8 +101,8 @@
           ['spreadC', celsius, 'lower'],
           ['dueDays', t.treat.days, 'lower'],
         ]}
-        plain={t.planning.byDueDate}
-        verdict={describeGap(report)}
+        plain={report.scheduled ? undefined : t.planning.byDueDate}
+        verdict={describeBound(report)}
         searching={planning.running}
         {proving}
       />
@@ -120,7 +119,7 @@
       <Soon><Temperatures {report} /></Soon>
       <Soon><Windows {report} /></Soon>
     {/if}
-    <Soon><LineList title={t.planning.leftOut} lines={report.leftOut} row={leftOut} /></Soon>
+    <Soon><WaitingLines lines={report.leftOut} row={leftOut} /></Soon>
   {/if}
 </PlannerScreen>
 

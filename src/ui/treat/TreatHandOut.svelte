@@ -2,6 +2,7 @@
   import { sum } from '../../foundry/lists';
   import { t } from '../../messages';
   import { celsius, kg, kgFigure, namedDay, number, percent, weightUnit } from '../../messages/format';
+  import { madeOn } from '../../planners/by-hand/report';
   import { castingName } from '../../planners/label';
   import type { ReportedLoad, TreatReport } from '../../planners/treat/report';
   import { treatTables } from '../../sheets/export/treat';
@@ -13,7 +14,7 @@
   import { treatPlanning as planning } from './planning';
 
   let { scenario, report }: { scenario: SavedScenario; report: TreatReport } = $props();
-  const origin = $derived(originOf(scenario, planning, report.today));
+  const origin = $derived(originOf(scenario, planning, report));
   const { handout } = t.treat;
   const names = { ...t.exporting.columns, ...handout.columns };
   const weight = t.exporting.withUnit(names.weight, weightUnit());
@@ -58,7 +59,7 @@
   {#snippet pages()}
     <TickList
       {origin}
-      made={report.today}
+      made={madeOn(report)}
       title={namedDay(report.today)}
       subtitle={handout.title}
       rows={report.loads}
@@ -67,11 +68,12 @@
     {#each report.loads as load (load.number)}
       <TickList
         {origin}
-        made={report.today}
+        made={madeOn(report)}
         title="{t.treat.load(load.number)} · {load.furnace}"
         figure={celsius(load.setpointC)}
         subtitle={t.treat.window(load)}
         aside="{kg(load.kg)} · {t.planning.fillOf(percent(load.kg / load.capacityKg, 1), load.capacityKg)}"
+        about={load.time && t.treat.timed(load.time)}
         warnings={load.light ? [t.treat.light(load.minKg)] : []}
         rows={load.items}
         columns={itemColumns}

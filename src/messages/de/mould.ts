@@ -1,0 +1,29 @@
+import type { Messages } from '..';
+import { allOf, briefDay, counted, duration, number } from '../format';
+
+const mouldCount = (moulds: number): string => counted(moulds, 'Form', 'Formen');
+
+export const mould: Messages['mould'] = {
+  none: 'Nichts wartet auf das Formen.',
+  noneThatDay: 'An diesem Tag wird keine Form begonnen.',
+  moulds: mouldCount,
+  flasks: ({ type, count }) => `${counted(count, 'Formkasten', 'Formkästen')} ${type}`,
+  summary: (moulds, hours) => `${mouldCount(moulds)} · ${duration(hours)}`,
+  heats: (heats) =>
+    `${heats.length === 1 ? 'Charge' : 'Chargen'} ${allOf(heats.map((heat) => number(heat)))}`,
+  pouredOn: (day) => `Abguss ${briefDay(day)}`,
+  listOf: (place) => `Liste für ${place}`,
+  handout: {
+    file: (day) => `Formplan ${day}`,
+    aboutPaper: 'Eine Karte zum Abhaken je Formlinie, für den angezeigten Tag.',
+    aboutFile: 'Die Arbeitsmappe enthält die Listen aller Tage und eine Übersicht, CSV nur die Listen.',
+  },
+  sheet: 'Listen',
+  columns: {
+    place: 'Formlinie',
+    moulds: 'Formen',
+    flasks: 'Formkästen',
+    heat: 'Charge',
+    pourDay: 'Gießtag',
+  },
+};

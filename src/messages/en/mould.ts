@@ -1,0 +1,27 @@
+import type { Day } from '../../foundry/calendar';
+import { allOf, briefDay, counted, duration, number } from '../format';
+
+export const mould = {
+  none: 'Nothing is waiting to be moulded.',
+  noneThatDay: 'No moulds are begun on this day.',
+  moulds: (moulds: number): string => counted(moulds, 'mould'),
+  flasks: ({ type, count }: { type: string; count: number }): string => counted(count, `${type} flask`),
+  summary: (moulds: number, hours: number): string => `${counted(moulds, 'mould')} · ${duration(hours)}`,
+  heats: (heats: number[]): string =>
+    `${heats.length === 1 ? 'Heat' : 'Heats'} ${allOf(heats.map((heat) => number(heat)))}`,
+  pouredOn: (day: Day): string => `poured ${briefDay(day)}`,
+  listOf: (place: string): string => `List of ${place}`,
+  handout: {
+    file: (day: Day): string => `moulding plan ${day}`,
+    aboutPaper: 'A card to tick off for each moulding line, for the day on screen.',
+    aboutFile: 'The workbook has the lists of all days and a summary; CSV has the lists.',
+  },
+  sheet: 'Lists',
+  columns: {
+    place: 'Moulding line',
+    moulds: 'Moulds',
+    flasks: 'Flasks',
+    heat: 'Heat',
+    pourDay: 'Pouring day',
+  },
+};

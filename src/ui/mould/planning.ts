@@ -1,0 +1,3 @@
+import { planning } from '../shell/planning.svelte';
+
+export const mouldPlanning = planning.part(({ mould }) => mould, 'mould');
