@@ -1,11 +1,12 @@
 // The last day on which a line can be poured and still be delivered on its due day.
 import { dayAfter, workingDayBefore, type Day } from '../calendar';
-import { greatest, groupBy, least, sum } from '../lists';
+import { greatest, groupBy, least } from '../lists';
 import type { Order } from '../order';
 import { remembering } from '../remembering';
 import type { Shop } from '../shop';
 import { castingKgOf, familyFinder } from '../shop/families';
 import { dayHours, stepHours, typicalTreating } from '../shop/works';
+import { isRecordedStage } from './progress';
 import { routeFinder } from './route';
 
 /** Gives nothing for an order without a due date. */
@@ -31,6 +32,8 @@ function finishingDaysFinder(shop: Shop): (order: Order) => number {
   const { works, treatment } = shop;
   const [familyOf, routeOf] = [familyFinder(shop), routeFinder(shop)];
   const machines = groupBy(works.machines, ({ stage }) => stage);
+  // The roster's grinders stand in for the grinding machines, and work at speed 1.
+  if (shop.grinding.roster.length > 0) machines.delete('grinding');
   const shiftHours = dayHours(shop) || 24;
   return (order) => {
     const route = routeOf(order);
@@ -44,9 +47,15 @@ function finishingDaysFinder(shop: Shop): (order: Order) => number {
       const hours = least(treatment.furnaces, ({ capacityKg, running = typicalTreating(capacityKg) }) =>
         kg > capacityKg ? Infinity : running.setupHours + (running.hoursPerTonne * kg) / 1000,
       );
-      return hours < Infinity ? Math.ceil(hours / 24) : 0;
+      return hours < Infinity ? hours / 24 : 0;
     };
-    return Math.min(MOST_DAYS, Math.ceil(sum(route.slice(route.indexOf('melting') + 1), daysAt)));
+    let days = 0;
+    for (const stage of route.slice(route.indexOf('melting') + 1)) {
+      days += daysAt(stage);
+      // After grinding or a load, the next step is on a later day.
+      if (isRecordedStage(stage)) days = Math.ceil(days);
+    }
+    return Math.min(MOST_DAYS, Math.ceil(days));
   };
 }
 

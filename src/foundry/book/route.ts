@@ -3,8 +3,10 @@ import { familyFinder } from '../shop/families';
 import type { Order } from '../order';
 import { markOf, stepOf, type Mark, type RecordedStage } from './progress';
 import type { Shop } from '../shop';
-import { placeOn, stageOf, STAGES } from './stage';
+import { placeBeyond } from './stage';
 import { cycleFinder, cyclesFinder, type Cycle } from '../shop/treatment';
+
+export { placeNamed } from './stage';
 
 export type Route = readonly string[];
 export type RouteOf = (order: Order) => Route;
@@ -28,24 +30,6 @@ const treatmentsIn = (stages: Route): number => stages.filter((stage) => stage =
 /** The cycle of the first treatment from `place` on. A route with more treatments than cycles repeats the last. */
 export function cycleAt(cycles: readonly Cycle[], route: Route, place: number): Cycle | undefined {
   return cycles[treatmentsIn(route.slice(0, place))] ?? cycles.at(-1);
-}
-
-const usualPlace = (stage: string): number => (STAGES as Route).indexOf(stage);
-
-/** Work at a stage which its route skips goes on with the next of the usual ones. */
-function placeBeyond(route: Route, skipped: string): number {
-  const next = route.findIndex((stage) => usualPlace(stage) > usualPlace(skipped));
-  return next < 0 ? route.length : next;
-}
-
-/** The place of the stage that an order names; the route's length once it is done. Nothing for an unknown word. */
-export function placeNamed(route: Route, written: string | undefined): number | undefined {
-  if (!written) return 0;
-  const known = stageOf(written);
-  if (known === 'done') return route.length;
-  const own = placeOn(route, written);
-  const place = own >= 0 || !known ? own : route.indexOf(known);
-  return place >= 0 ? place : known && placeBeyond(route, known);
 }
 
 /** The place of the first stage after a recorded step. */

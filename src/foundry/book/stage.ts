@@ -54,21 +54,45 @@ const BY_WORD = new Map(
 /** Knows the usual English, German and Chinese words. Only whole words count: "not poured" is not "poured". */
 export const stageOf = remembering((written: string): Stage | undefined => BY_WORD.get(stageKey(written)));
 
-/** Finds a stage of the shop's own on a route, whatever the case; −1 where it is not there. */
-export function placeOn(route: readonly string[], written: string): number {
-  return route.findIndex((stage) => stage.toLowerCase() === written.trim().toLowerCase());
+/** Shops cut and grind in either order, so neither tells that the other is done. */
+const rankOf = (stage: string): number =>
+  (STAGES as readonly string[]).indexOf(stage === 'cutting' ? 'grinding' : stage);
+
+/** Where a usual stage is looked for first: a shop may also cut or blast before it moulds. */
+const firstPlaceFor = (route: readonly string[], stage: Stage): number =>
+  rankOf(stage) > rankOf('melting') ? route.indexOf('melting') + 1 : 0;
+
+/** Work at a stage which its route skips goes on with the next of the usual ones. */
+export function placeBeyond(route: readonly string[], skipped: Stage): number {
+  const from = firstPlaceFor(route, skipped);
+  const next = route.findIndex((stage, place) => place >= from && rankOf(stage) >= rankOf(skipped));
+  return next < 0 ? route.length : next;
+}
+
+/** The place of the stage that an order names; the route's length once it is done. Nothing for an unknown word. */
+export function placeNamed(route: readonly string[], written: string | undefined): number | undefined {
+  const word = written?.trim().toLowerCase();
+  if (!word) return 0;
+  const known = stageOf(word);
+  if (known === 'done') return route.length;
+  const own = word === known ? -1 : route.findIndex((stage) => stage.toLowerCase() === word);
+  if (own >= 0) return own;
+  if (!known) return undefined;
+  const places = [route.indexOf(known, firstPlaceFor(route, known)), route.indexOf(known)];
+  return places.find((place) => place >= 0) ?? placeBeyond(route, known);
 }
 
 /** `unknown`: the order names a stage that is not recognised. It is planned as not yet poured. */
 export type PourState = 'waiting' | 'poured' | 'unknown';
 
-/** Whether an order is past melting. A stage of the shop's own counts by its place on the order's route. */
+/** Whether the stage that an order names lies after melting on its route. */
 export function pourStateOf(order: Order, routeOf: (order: Order) => readonly string[]): PourState {
-  const { stage: written = '' } = order;
-  if (written.trim() === '') return 'waiting';
-  const stage = stageOf(written);
-  if (stage) return STAGES.indexOf(stage) > STAGES.indexOf('melting') ? 'poured' : 'waiting';
+  if (!order.stage?.trim()) return 'waiting';
   const route = routeOf(order);
-  const own = placeOn(route, written);
-  return own < 0 ? 'unknown' : own > route.indexOf('melting') ? 'poured' : 'waiting';
+  const place = placeNamed(route, order.stage);
+  if (place === undefined) return 'unknown';
+  const melting = route.indexOf('melting');
+  // A route without melting has nothing to go by but the word.
+  const isPast = melting < 0 ? rankOf(stageOf(order.stage) ?? 'done') > rankOf('melting') : place > melting;
+  return isPast ? 'poured' : 'waiting';
 }

@@ -87,7 +87,10 @@ export function recordsHeats(book: readonly Line[]): boolean {
 
 /** What a book says of its stages. */
 export interface Staging {
-  /** No line names a known stage and no heat is recorded, so unrecorded pieces are taken to wait everywhere. */
+  /**
+   * No line names a known stage and no heat is recorded. Treatment or grinding, when planned alone on the
+   * command line, then takes all unrecorded pieces. To the one plan and the floor, they are not poured.
+   */
   wholeBook: boolean;
   /** Stages that are not recognised, as written. Unless the book is taken whole, their lines are not planned. */
   unknownWords: string[];

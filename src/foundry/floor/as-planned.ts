@@ -6,11 +6,11 @@ import type { Shop } from '../shop';
 import { isList, linkedGroups, ticketsOf, type Department } from '../tickets';
 import type { Job } from './job';
 import { countsOf, withRecord, type FloorChange } from './record';
-import { openTickets } from './records';
+import { recordableTickets } from './records';
 
 /** The jobs that are issued for `day` or before and can be recorded, in the order of work. */
 export function jobsUpTo(scenario: Scenario, department: Department, day: Day): Job[] {
-  const tickets = ticketsOf(openTickets(scenario, day), department)
+  const tickets = ticketsOf(recordableTickets(scenario, day), department)
     .filter((ticket) => ticket.day <= day)
     .sort((a, b) => a.day.localeCompare(b.day) || a.turn - b.turn);
   return isList(department)

@@ -59,6 +59,11 @@ export function jobsAt(issued: readonly Ticket[] | undefined, { department, plac
     );
 }
 
+/** The ticket that would have planned just what was done. */
+export function plannedOf({ id, at, charge, record, items, ...head }: DoneTicket): Ticket {
+  return { ...head, items: items.map(({ line, pieces, kg, shared }) => ({ line, pieces, kg, shared })) };
+}
+
 /** Pieces that are counted as one figure. */
 export interface Entry {
   ticket: Ticket;

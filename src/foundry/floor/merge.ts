@@ -5,8 +5,8 @@ import { withUpdatedProgress } from '../book/progress-update';
 import { isRefusal } from '../refusal';
 import { placeNamed, routeFinder } from '../book/route';
 import type { Scenario } from '../scenario';
-import { isList, sameTicket, type DoneTicket, type Ticket } from '../tickets';
-import { entriesOf, type Job } from './job';
+import { isList, sameTicket, type DoneTicket } from '../tickets';
+import { entriesOf, plannedOf, type Job } from './job';
 import { limitsOf, withRecord } from './record';
 import { withoutRecord } from './take-back';
 
@@ -102,10 +102,7 @@ function add(merge: Merge, tickets: DoneTicket[]): void {
   if (!isList(first.department) && tickets.some((ticket) => done.some((other) => sameTicket(ticket, other))))
     return void merge.doubled.push(first);
 
-  const job = tickets.map(({ id, at, charge, record, items, ...head }): Ticket => ({
-    ...head,
-    items: items.map(({ line, pieces, kg, shared }) => ({ line, pieces, kg, shared })),
-  })) as Job;
+  const job = tickets.map(plannedOf) as Job;
   const wanted = entriesOf(job).map(
     ({ ticket, item }) => tickets[job.indexOf(ticket)]!.items[ticket.items.indexOf(item)]!,
   );

@@ -1,5 +1,5 @@
 // Which departments tell what they have done.
-import type { Day } from '../calendar';
+import { workingDayBefore, type Day } from '../calendar';
 import type { Scenario } from '../scenario';
 import { DEPARTMENTS, type Department, type Ticket } from '../tickets';
 
@@ -14,4 +14,9 @@ export function openTickets(scenario: Pick<Scenario, 'done' | 'issued'>, today: 
   return (scenario.issued ?? []).filter(
     ({ department, day }) => day >= today || recording.includes(department),
   );
+}
+
+/** Lapsed work can be recorded for one more working day, so that a department can begin with last night's load. */
+export function recordableTickets(scenario: Scenario, today: Day): Ticket[] {
+  return openTickets(scenario, workingDayBefore(scenario.shop.calendar, today, 1));
 }

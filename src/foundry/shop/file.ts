@@ -14,6 +14,7 @@ import {
   flaskKey,
   MOST_COOLING_DAYS,
   MOST_LEAD_DAYS,
+  MOST_MOULD_LEAD_DAYS,
   MOST_MOULDING_HOURS,
   MOST_ROUNDS,
   PRIORITY_RULES,
@@ -56,6 +57,7 @@ const shopSchema: v.GenericSchema<unknown, Shop> = s.fields({
   rounds: s.wholeBetween(0, MOST_ROUNDS),
   washes: v.optional(s.listOf(s.fields({ from: s.name, to: s.name }))),
   mouldingHoursPerDay: v.optional(s.numberAboveZero(MOST_MOULDING_HOURS)),
+  mouldLeadDays: v.optional(s.wholeBetween(0, MOST_MOULD_LEAD_DAYS)),
   leadDays: v.optional(s.wholeBetween(0, MOST_LEAD_DAYS)),
   scrapPercent: v.optional(s.numberBetween(0, MOST_SCRAP_PERCENT)),
   families: s.uniqueList(

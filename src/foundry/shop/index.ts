@@ -102,6 +102,7 @@ export interface Shop {
 export const MOST_ROUNDS = 200;
 export const MOST_COOLING_DAYS = 365;
 export const MOST_LEAD_DAYS = 260;
+export const MOST_MOULD_LEAD_DAYS = 30;
 export const MOST_MOULDING_HOURS = 100_000;
 
 export function newFurnace(name: string, capacityKg: number): Furnace {

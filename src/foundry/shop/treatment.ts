@@ -43,6 +43,7 @@ export interface Treatment {
 }
 
 export const MOST_LOADS = 100;
+export const MOST_CYCLES = 5;
 export const MOST_SOAK_C = 2500;
 export const MOST_WEIGHT = 1000;
 
@@ -116,6 +117,8 @@ export function withRecipe(treatment: Treatment, recipe: Recipe): Treatment {
   return { ...treatment, recipes: [...others, recipe] };
 }
 
+const cycleSchema = s.fields({ cooling: s.name, soakC: s.numberAboveZero(MOST_SOAK_C) });
+
 export const treatmentSchema: s.Schema<Treatment> = s.fields({
   furnaces: s.uniqueList(
     v.pipe(
@@ -138,10 +141,13 @@ export const treatmentSchema: s.Schema<Treatment> = s.fields({
   dueWeight: s.numberBetween(0, MOST_WEIGHT),
   spreadWeight: s.numberBetween(0, MOST_WEIGHT),
   recipes: s.uniqueList(
-    s.fields({
-      alloy: s.name,
-      cycle: v.optional(s.fields({ cooling: s.name, soakC: s.numberAboveZero(MOST_SOAK_C) })),
-    }),
+    v.pipe(
+      s.fields({ alloy: s.name, cycle: v.optional(cycleSchema), later: v.optional(s.listOf(cycleSchema)) }),
+      v.check(
+        ({ cycle, later = [] }) => later.length <= (cycle ? MOST_CYCLES - 1 : 0),
+        () => t.shop.cycles.fault(MOST_CYCLES),
+      ),
+    ),
     'alloy',
   ),
 });

@@ -56,6 +56,13 @@ export const floor: Messages['floor'] = {
   record: { mould: 'Geformt', melt: 'Gegossen', treat: 'Behandelt', grind: 'Geputzt' },
   recorded: (job, pieces, scrap) =>
     `${job} zurückgemeldet: ${pieceCount(pieces)}${scrap > 0 ? `, davon ${number(scrap)} Ausschuss` : ''}.`,
+  due: (day) => `Termin ${shortDay(day)}`,
+  asPlanned: 'Alles wie geplant',
+  asPlannedIn: (department) => `Alles wie geplant: ${department}`,
+  recordedAsPlanned: (records) => `Wie geplant zurückgemeldet: ${records}.`,
+  exceptions: 'Abweichungen eintragen',
+  amend: 'Berichtigen',
+  corrected: 'Die Rückmeldung ist berichtigt.',
   takeBack: 'Stornieren',
   takenBack: (job) => `Die Rückmeldung zu ${job} ist storniert.`,
 
@@ -121,14 +128,14 @@ export const history: Messages['history'] = {
   fill: (fill) => `${percent(fill, 1)} voll`,
   export: 'Verlauf exportieren',
   aboutExport:
-    'Alle zurückgemeldeten Chargen, Ladungen und Putzarbeiten. Die Mappe enthält auch die Summen je Woche.',
+    'Alle zurückgemeldeten Formen, Chargen, Ladungen und Putzarbeiten. Die Mappe enthält auch die Summen je Woche.',
   file: 'Verlauf',
   sheets: { castings: 'Gussteile', charges: 'Chargen und Ladungen', weeks: 'Wochen' },
   columns: {
     stage: 'Arbeitsgang',
     at: 'Zurückgemeldet',
     day: 'Geplant für',
-    place: 'Ofen oder Putzer',
+    place: 'Arbeitsplatz',
     number: 'Charge oder Ladung',
     charge: 'Gruppe oder Abkühlung',
     scrap: 'Ausschuss',

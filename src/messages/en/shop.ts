@@ -59,6 +59,15 @@ export const shop = {
   aroundMelt: 'Before and after the melt',
   mouldingHours: 'Moulding hours a day',
   mouldingHoursHint: 'Of all moulders together. If empty, no limit.',
+  mouldLeadDays: 'Working days from mould to pour',
+  mouldLeadDaysHint: 'If empty, moulds are made in the hours before their heat.',
+  rosterGrinds: (grinders: number): string =>
+    `The roster does this stage: ${counted(grinders, 'grinder')}, each at the times above.`,
+  cycles: {
+    named: (place: number): string => `Cycle ${place}`,
+    add: 'Add a cycle, such as a temper',
+    fault: (most: number): string => `a recipe with at most ${most} cycles, the first of them under "cycle"`,
+  },
   leadDays: 'Working days after pouring',
   leadDaysHint: 'Until delivery. If empty, from each line’s route and cooling.',
   scrapHint: 'Spare pieces, rounded up for each line. A line’s own figure comes first.',

@@ -43,7 +43,7 @@
         {#if ticket.setpointC !== undefined}<strong>{t.floor.setpoint(ticket.setpointC)}</strong>{/if}
       </p>
     {/if}
-    <JobDay day={ticket.day} />
+    <JobDay {ticket} />
     {#if job.length > 1}<p class="together">
         {t.floor.together(job.slice(1).map(({ place }) => place))}
       </p>{/if}
@@ -53,7 +53,7 @@
     {#each entries as entry, index (index)}
       <EntryRow
         {entry}
-        line={lines.get(entry.item.line)}
+        {lines}
         elsewhere={entry.ticket !== ticket}
         count={counts[index]!}
         limit={limits[index]!}

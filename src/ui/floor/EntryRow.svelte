@@ -8,10 +8,11 @@
   import type { Line } from '../../foundry/order';
   import { castingName, labelOf } from '../../planners/label';
   import BigStepper from './BigStepper.svelte';
+  import { rowName } from './row-name';
 
   interface Props {
     entry: Entry;
-    line: Line | undefined;
+    lines: ReadonlyMap<string, Line>;
     /** It is in a heat of another furnace. */
     elsewhere: boolean;
     count: Count;
@@ -20,24 +21,26 @@
     ontoggle: () => void;
     oncount: (count: Count) => void;
   }
-  let { entry, line, elsewhere, count, limit, open, ontoggle, oncount }: Props = $props();
+  let { entry, lines, elsewhere, count, limit, open, ontoggle, oncount }: Props = $props();
+  const line = $derived(lines.get(entry.item.line));
   const planned = $derived(entry.item.pieces);
   const name = $derived(line ? castingName(labelOf(line)) : t.floor.lineGone);
   const fault = $derived(faultIn(count, limit));
-  const moulding = $derived(entry.ticket.department === 'melt' ? line?.order : undefined);
+  const department = $derived(entry.ticket.department);
 </script>
 
 <li {@attach (row) => void (open && row.scrollIntoView({ block: 'nearest' }))}>
-  <button aria-expanded={open} onclick={ontoggle}>
+  <button type="button" aria-expanded={open} onclick={ontoggle}>
     <span class="grow">
       <strong class="two-lines">{t.planning.pieces(count.pieces || 0, name)}</strong>
       <span class="row details">
         {#if line}
           <span class="muted">
             {t.floor.details({
-              ...labelOf(line),
-              flask: moulding?.flask,
-              pourC: moulding?.pourC,
+              order: rowName(line, lines),
+ alloy: line.order.alloy,
+              flask: department === 'mould' || department === 'melt' ? line.order.flask : undefined,
+              pourC: department === 'melt' ? line.order.pourC : undefined,
               furnace: elsewhere ? entry.ticket.place : undefined,
             })}
           </span>

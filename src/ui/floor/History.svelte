@@ -3,6 +3,7 @@
   import { totalsOf } from '../../foundry/floor/history';
   import { t } from '../../messages';
   import { kg } from '../../messages/format';
+  import { linesByKey } from '../../foundry/order';
   import type { Scenario } from '../../foundry/scenario';
   import { DEPARTMENTS, ticketsOf, type Department, type DoneTicket } from '../../foundry/tickets';
   import Card from '../components/Card.svelte';
@@ -11,13 +12,23 @@
   import Segments from '../components/Segments.svelte';
   import { toasts } from '../shell/toasts.svelte';
   import Charge from './Charge.svelte';
-  import { doneTitle, takeBack } from './recording';
+  import CorrectRecord from './CorrectRecord.svelte';
+  import { checkCorrectable, doneTitle, takeBack } from './recording';
+  import { rowName } from './row-name';
   import Weeks from './Weeks.svelte';
 
   let { scenario, first }: { scenario: Scenario; first: Department } = $props();
   let department = $state(untrack(() => first));
   const tickets = $derived(ticketsOf(scenario.done, department));
   let refusal = $state.raw<{ ticket: DoneTicket; text: string }>();
+  let correcting = $state.raw<DoneTicket>();
+  const lines = $derived(linesByKey(scenario.book));
+
+  function tryToCorrect(ticket: DoneTicket): void {
+    const { text, refused } = checkCorrectable(ticket);
+    refusal = refused && { ticket, text };
+    if (!refused) correcting = ticket;
+  }
 
   function tryToTakeBack(ticket: DoneTicket): void {
     const { text, refused } = takeBack(ticket);
@@ -37,14 +48,18 @@
     </div>
     <ul class="small">
       {#each ticket.items as { line, pieces, order, part, scrap, shared } (line)}
-        <li>{t.history.item(pieces, t.floor.casting(order, part), scrap, !!shared)}</li>
+        {@const known = lines.get(line)}
+        <li>{t.history.item(pieces, t.floor.casting(known ? rowName(known, lines) : order, part), scrap, !!shared)}</li>
       {/each}
     </ul>
     <p class="figure">
       {kg(totals.kg)}
       {#if totals.fill}<span class="clipped small muted">{t.history.fill(totals.fill)}</span>{/if}
     </p>
+    <div class="row">
+    <button class="button" onclick={() => tryToCorrect(ticket)}>{t.floor.amend}</button>
     <button class="button" onclick={() => tryToTakeBack(ticket)}>{t.floor.takeBack}</button>
+    </div>
     {#if refusal?.ticket === ticket}<p class="bad refusal" role="alert">{refusal.text}</p>{/if}
   </div>
 {/snippet}
@@ -64,6 +79,8 @@
     <Paged items={tickets.toReversed()} first={12} {row} />
   </Card>
 {/if}
+
+{#if correcting}<CorrectRecord {scenario} ticket={correcting} onclose={() => (correcting = undefined)} />{/if}
 
 <style>
   .record {

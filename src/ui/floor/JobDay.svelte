@@ -1,15 +1,19 @@
 <!-- Marks work that was issued for another day. -->
 <script lang="ts">
-  import type { Day } from '../../foundry/calendar';
+  import { records } from '../../foundry/floor/records';
+  import type { Ticket } from '../../foundry/tickets';
   import { t } from '../../messages';
   import { today } from '../shell/today.svelte';
+  import { workspace } from '../shell/workspace.svelte';
 
-  let { day }: { day: Day } = $props();
+  let { ticket }: { ticket: Ticket } = $props();
+  const day = $derived(ticket.day);
+  const isUnfinished = $derived(day < today() && records(workspace.current!, ticket.department));
 </script>
 
 {#if day !== today()}
-  <span class="badge" class:caution={day < today()}>
-    {day < today() ? t.floor.unfinished(day) : t.floor.ahead(day)}
+  <span class="badge" class:caution={isUnfinished}>
+    {isUnfinished ? t.floor.unfinished(day) : t.floor.ahead(day)}
   </span>
 {/if}
 

@@ -12,6 +12,7 @@
   import Charge from './Charge.svelte';
   import JobDay from './JobDay.svelte';
   import { chargeTitle } from './recording';
+  import { rowName } from './row-name';
 
   interface Props {
     jobs: Job[];
@@ -35,7 +36,8 @@
       {listed ? itemText(ticket.items[0]!) : chargeTitle(ticket)}
     </strong>
     {#if listed}
-      <span class="muted clipped">{lines.get(ticket.items[0]!.line)?.order.id}</span>
+      {@const line = lines.get(ticket.items[0]!.line)}
+<span class="muted two-lines">{line && rowName(line, lines)}</span>
     {:else}
       <span class="row charge">
         <Charge department={ticket.department} charge={chargeOf(ticket, lines, shop)} />
@@ -44,7 +46,7 @@
       {#if ticket.wash}<span class="wash">{t.floor.wash()}</span>{/if}
       {#if job === jobs[0]}<span class="muted two-lines">{ticket.items.map(itemText).join(' · ')}</span>{/if}
     {/if}
-    <JobDay day={ticket.day} />
+    <JobDay {ticket} />
   </button>
 {/snippet}
 

@@ -6,6 +6,7 @@
   import { dayDone } from '../../foundry/floor/history';
   import { jobsAt, type Job, type Station } from '../../foundry/floor/job';
   import { countsOf, type Count } from '../../foundry/floor/record';
+  import { recordableTickets, records } from '../../foundry/floor/records';
   import { t } from '../../messages';
   import { linesByKey } from '../../foundry/order';
   import type { Scenario } from '../../foundry/scenario';
@@ -30,7 +31,7 @@
   const department = $derived(station.department);
   const book = $derived(scenario.book);
   const lines = $derived(linesByKey(book));
-  const jobs = $derived(jobsAt(scenario.issued, station));
+  const jobs = $derived(jobsAt(recordableTickets(scenario, today()), station));
   let chosen = $state<string>();
   const job = $derived(jobs.find((other) => keyOf(other) === chosen) ?? jobs[0]);
 
@@ -74,7 +75,7 @@
 
 {#if !isAwake}<Notice text={t.floor.mayDim} />{/if}
 {#if job && job[0].day < today() && canIssue}
-  <Notice tone="caution" text={t.floor.newerPlan}>
+  <Notice tone={records(scenario, department) ? 'caution' : undefined} text={t.floor.newerPlan}>
     <button class="button" onclick={issue}>{t.floor.issue}</button>
   </Notice>
 {/if}

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { t } from '../../messages';
   import { MOST_SCRAP_PERCENT } from '../../foundry/order';
-  import { MOST_LEAD_DAYS, MOST_MOULDING_HOURS, type Shop } from '../../foundry/shop';
+  import { MOST_LEAD_DAYS, MOST_MOULD_LEAD_DAYS, MOST_MOULDING_HOURS, type Shop } from '../../foundry/shop';
   import Card from '../components/Card.svelte';
   import NumberField from '../components/NumberField.svelte';
   import { changeShop } from './change';
@@ -21,6 +21,16 @@
       least={0.1}
       most={MOST_MOULDING_HOURS}
       oncommit={(mouldingHoursPerDay) => changeShop({ mouldingHoursPerDay })}
+    />
+    <NumberField
+      label={t.shop.mouldLeadDays}
+      hint={t.shop.mouldLeadDaysHint}
+      whole
+      optional
+      value={shop.mouldLeadDays}
+      least={0}
+      most={MOST_MOULD_LEAD_DAYS}
+      oncommit={(mouldLeadDays) => changeShop({ mouldLeadDays })}
     />
     <NumberField
       label={t.fields.scrapPercent}

@@ -18,10 +18,10 @@ const poured = (pieces, order = {}, routes) => worked(scenarioOf([order], routes
 const firstJob = ({ issued }) => jobsAt(issued, issued[0])[0];
 
 describe('where pieces wait', () => {
-  test('a book with no stages waits everywhere until a heat is recorded', () => {
+  test('a book with no stages waits everywhere for a planner on its own, and is unpoured on the floor', () => {
     const scenario = scenarioOf([{}, {}]);
     expect(waitingOf(scenario)).toEqual([10, 10, 10]);
-    expect(waitingOf(worked(scenario, 'grind', 4))).toEqual([6, 6, 10]);
+    expect(() => worked(scenario, 'grind', 4)).toThrow('No piece is waiting');
     const after = worked(scenario, 'melt', 4, 1);
     expect([waitingOf(after), waitingOf(after, '2')]).toEqual([
       [7, 3, 0],

@@ -48,7 +48,7 @@ export function waitingOf(scenario, key = '1') {
   );
 }
 
-const PLACES = { melt: 'F1', treat: 'Oven', grind: 'Grinder 1' };
+const PLACES = { mould: 'Moulding 1', melt: 'F1', treat: 'Oven', grind: 'Grinder 1' };
 
 /** For the first line. */
 export const ticketOf = (department, pieces, more) => ({

@@ -133,7 +133,7 @@ test('over two days of work, scrap, slips and fresh files, no piece is lost or c
       expect(scenario.update.added).toEqual([]);
       const { lots } = backlogOf(scenario, equipmentOf(scenario.shop), day, { issued: [], pours: [] });
       const scheduledFor = (department) =>
-        sum(lots, ({ pieces, stages }) => (stages.find(isRecordedStage) === STAGES[department] ? pieces : 0));
+        sum(lots, ({ pieces, stages }) => (stages.find((stage) => stage !== 'moulding' && isRecordedStage(stage)) === STAGES[department] ? pieces : 0));
       for (const department of Object.keys(PLANNERS))
         expect(scheduledFor(department)).toBe(sum(yard, ({ at }) => at[department]));
       seen.booked += scenario.book.filter(({ booked }) => booked).length;

@@ -29,11 +29,11 @@
       <button onclick={() => (editing = alloy)}>
         <strong class="grow clipped">{alloy}</strong>
         {#if recipe?.cycle}
-          {t.treat.window({
-            cooling: recipe.cycle.cooling,
-            lowC: recipe.cycle.soakC,
-            highC: recipe.cycle.soakC,
-          })}
+          <span>
+            {[recipe.cycle, ...(recipe.later ?? [])]
+              .map(({ cooling, soakC }) => t.treat.window({ cooling, lowC: soakC, highC: soakC }))
+              .join(' → ')}
+          </span>
         {:else}
           <span class="muted">{recipe ? t.treatShop.needsNone : t.treatShop.noRecipe}</span>
         {/if}

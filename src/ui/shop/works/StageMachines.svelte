@@ -12,8 +12,10 @@
     type WorkMachine,
   } from '../../../foundry/shop/works';
   import Card from '../../components/Card.svelte';
+  import Notice from '../../components/Notice.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import WeightField from '../../components/WeightField.svelte';
+  import { linkTo } from '../../shell/route.svelte';
   import { deleteFromShop, freeName, likeTheLast } from '../change';
   import Entries from '../Entries.svelte';
   import { changeWorks } from './change';
@@ -50,6 +52,11 @@
   </div>
 </Card>
 
+{#if stage === 'grinding' && shop.grinding.roster.length > 0}
+<Notice text={t.shop.rosterGrinds(shop.grinding.roster.length)}>
+  <a class="button" href={linkTo('shop', 'grinding')}>{t.app.goTo(t.shop.sections.grinding)}</a>
+</Notice>
+{:else}
 <Entries
   entries={machines}
   nameField="name"
@@ -95,6 +102,7 @@
     />
   {/snippet}
 </Entries>
+{/if}
 
 <div>
   <button class="button danger" onclick={() => deleteFromShop(stageName(stage), withoutStage(shop, stage))}>

@@ -7,9 +7,10 @@ export function changeWorks(change: Partial<Works>): void {
   changeShop({ works: { ...workspace.current!.shop.works, ...change } });
 }
 
-/** Every furnace and machine of the shop. */
-export function allMachines({ furnaces, treatment, works }: Shop): (Serviced & { name: string })[] {
-  return [...furnaces, ...treatment.furnaces, ...works.machines];
+/** Every furnace and machine in use. A roster stands in for the grinding machines. */
+export function allMachines({ furnaces, treatment, works, grinding }: Shop): (Serviced & { name: string })[] {
+  const machines = works.machines.filter(({ stage }) => stage !== 'grinding' || grinding.roster.length === 0);
+  return [...furnaces, ...treatment.furnaces, ...machines];
 }
 
 /** Leaves the lists that do not hold `machine` as they are, so that no other plan is outdated. */
