@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { pourStateOf, stageOf, STAGES } from '../../src/foundry/book/stage';
-import { waitingAt } from '../../src/foundry/book/waiting';
+import { portionsOf, waitingAt } from '../../src/foundry/book/waiting';
 
 test.each([
   [[...STAGES]],
@@ -63,4 +63,20 @@ test('a stage of the shop’s own counts by its place on the route', () => {
     wholeBook: false,
     unknownWords: [],
   });
+});
+
+test.each([
+  ['cutting moulding melting grinding', 'Trennen', 0, 'waiting'],
+  ['cutting moulding melting grinding', 'shakeout', 3, 'poured'],
+  ['blasting moulding melting blasting', 'blasting', 3, 'poured'],
+  ['moulding melting cutting grinding', 'cutting', 2, 'poured'],
+  ['moulding melting cutting grinding', 'grinding', 3, 'poured'],
+  ['moulding melting grinding blasting', 'cutting', 2, 'poured'],
+  ['melting grinding', 'moulding', 0, 'waiting'],
+  ['moulding melting', 'grinding', 2, 'poured'],
+])('on the route %s, work at %s has the place %i and is %s', (stages, stage, place, state) => {
+  const [route, order] = [stages.split(' '), { quantity: 1, stage }];
+  const [portion] = portionsOf({ key: '1', order }, route);
+  expect([portion.place, pourStateOf(order, () => route)]).toEqual([place, state]);
+  expect(portion.waitsFor === 'melting').toBe(state === 'waiting');
 });

@@ -42,7 +42,7 @@ export function withCorrection(
     id,
     at: ticket.at,
   });
-  // The furnace's last metal is read from the order of the records.
+  // It keeps its place, since another device replays the records in their order.
   const place = scenario.done!.findIndex(({ record }) => record.id === ticket.record.id);
   const others = change.done.filter(({ record }) => record.id !== id);
   return {

@@ -21,7 +21,7 @@ export const orders: Messages['orders'] = {
   show: 'Zeigen',
   filters: {
     all: 'Alle Termine',
-    overdue: 'Überfällig',
+    late: 'Wird verspätet',
     week: 'Fällig in 7 Tagen',
     undated: 'Ohne Termin',
     asked: 'Heute zu gießen',
@@ -43,12 +43,12 @@ export const orders: Messages['orders'] = {
   noNumber: '–',
   edited: 'Geändert',
   fromYield: 'errechnet',
-  daysLeft: (days) =>
-    days < 0
-      ? `seit ${counted(-days, 'Tag', 'Tagen')}`
-      : days === 0
-        ? 'heute'
-        : `in ${counted(days, 'Tag', 'Tagen')}`,
+  ready: (day) => `fertig ${day}`,
+  daysLate: (days) => `${counted(days, 'Tag', 'Tage')} zu spät`,
+  datesOutdated: 'Die Termine stammen aus einem veralteten Plan.',
+  promised: 'Zugesagt für',
+  promisedFor: (day) => `Zugesagt ${day}`,
+  ofThemMoulded: (waiting, pieces) => `${waiting} (${number(pieces)} geformt)`,
   parts: { urgency: 'Dringlichkeit', credit: 'Bonität', load: 'Formaufwand' },
   weighted: (name, part, weight) => `${name} ${score(part)} × ${percent(weight)}`,
   pourToday: 'Auf jeden Fall heute gießen',

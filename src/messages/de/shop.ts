@@ -65,7 +65,8 @@ export const shop: Messages['shop'] = {
   mouldingHoursHint: 'Aller Former zusammen. Wenn leer, unbegrenzt.',
   mouldLeadDays: 'Arbeitstage von Form bis Guss',
   mouldLeadDaysHint: 'Wenn leer, wird in den Stunden vor der Charge geformt.',
-  rosterGrinds: (grinders) => `Diesen Arbeitsgang erledigen die Putzer (${grinders}), jeder mit den Zeiten oben.`,
+  rosterGrinds: (grinders) =>
+    `Diesen Arbeitsgang erledigen die Putzer (${grinders}), jeder mit den Zeiten oben.`,
   cycles: {
     named: (place) => `Zyklus ${place}`,
     add: 'Zyklus hinzufügen, etwa Anlassen',

@@ -132,7 +132,8 @@ export const history = {
     `${number(pieces)} × ${name}${shared ? ', shared' : ''}${scrap > 0 ? `, ${number(scrap)}\u00a0scrap` : ''}`,
   fill: (fill: number): string => `${percent(fill, 1)} full`,
   export: 'Export the history',
-  aboutExport: 'Every recorded moulding, heat, load and grinding. The workbook also has the totals of each week.',
+  aboutExport:
+    'Every recorded moulding, heat, load and grinding. The workbook also has the totals of each week.',
   file: 'history',
   sheets: { castings: 'Castings', charges: 'Heats and loads', weeks: 'Weeks' },
   columns: {

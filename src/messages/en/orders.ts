@@ -17,7 +17,7 @@ export const orders = {
   show: 'Show',
   filters: {
     all: 'All lines',
-    overdue: 'Overdue',
+    late: 'Will be late',
     week: 'Due within 7 days',
     undated: 'No due date',
     asked: 'To pour today',
@@ -39,8 +39,12 @@ export const orders = {
   noNumber: '–',
   edited: 'Edited',
   fromYield: 'from yield',
-  daysLeft: (days: number): string =>
-    days < 0 ? `${counted(-days, 'day')} late` : days === 0 ? 'today' : `in ${counted(days, 'day')}`,
+  ready: (day: string): string => `ready ${day}`,
+  daysLate: (days: number): string => `${counted(days, 'day')} late`,
+  datesOutdated: 'The dates are from an outdated plan.',
+  promised: 'Promised for',
+  promisedFor: (day: string): string => `Promised ${day}`,
+  ofThemMoulded: (waiting: string, pieces: number): string => `${waiting} (${number(pieces)} moulded)`,
   parts: { urgency: 'Urgency', credit: 'Credit', load: 'Moulding load' },
   weighted: (name: string, part: number, weight: number): string =>
     `${name} ${score(part)} × ${percent(weight)}`,

@@ -21,7 +21,7 @@ export const orders: Messages['orders'] = {
   show: '显示',
   filters: {
     all: '全部订单行',
-    overdue: '已逾期',
+    late: '将延期',
     week: '7 天内到期',
     undated: '没有交期',
     asked: '指定今天浇注',
@@ -43,8 +43,12 @@ export const orders: Messages['orders'] = {
   noNumber: '–',
   edited: '已修改',
   fromYield: '按出品率推算',
-  daysLeft: (days) =>
-    days < 0 ? zh`逾期${dayCount(-days)}` : days === 0 ? '今天' : zh`还有${dayCount(days)}`,
+  ready: (day) => zh`${day}完工`,
+  daysLate: (days) => zh`延期${dayCount(days)}`,
+  datesOutdated: '这些日期来自已过时的计划。',
+  promised: '承诺交期',
+  promisedFor: (day) => zh`承诺${day}`,
+  ofThemMoulded: (waiting, pieces) => zh`${waiting}（${pieceCount(pieces)}已造型）`,
   parts: { urgency: '紧急程度', credit: '信用', load: '造型负荷' },
   weighted: (name, part, weight) => `${name} ${score(part)} × ${percent(weight)}`,
   pourToday: '不计代价，今天浇注',

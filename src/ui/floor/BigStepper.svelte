@@ -36,6 +36,8 @@
     inputmode="numeric"
     autocomplete="off"
     value={text}
+    {@attach (input) =>
+      input.setCustomValidity(Number.isInteger(value) && value >= 0 && value <= most ? '' : label)}
     onfocus={({ currentTarget }) => currentTarget.select()}
     oninput={({ currentTarget }) => onchange(typedNumber((typed = currentTarget.value)) ?? NaN)}
   />

@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { reopened } from '../../foundry/floor/correct';
   import { entriesOf } from '../../foundry/floor/job';
-  import { faultIn, limitsOf } from '../../foundry/floor/record';
+  import { limitsOf } from '../../foundry/floor/record';
   import { linesByKey } from '../../foundry/order';
   import type { Scenario } from '../../foundry/scenario';
   import type { DoneTicket } from '../../foundry/tickets';
@@ -20,15 +20,10 @@
   let counts = $state.raw(recorded);
   let open = $state(entries.length === 1 ? 0 : undefined);
   const limits = $derived(limitsOf(before, job, counts));
-  const isSound = $derived(counts.every((count, index) => !faultIn(count, limits[index]!)));
-
-  function save(): void {
-    toasts.show({ text: correct(ticket, counts).text });
-    onclose();
-  }
+  const save = (): void => void toasts.show({ text: correct(ticket, counts).text });
 </script>
 
-<Dialog title={`${doneTitle(ticket)} · ${ticket.place}`} {onclose}>
+<Dialog title={`${doneTitle(ticket)} · ${ticket.place}`} onsubmit={save} {onclose}>
   <ul class="divided">
     {#each entries as entry, index (index)}
       <EntryRow
@@ -43,7 +38,6 @@
       />
     {/each}
   </ul>
-  <button type="button" class="button primary" disabled={!isSound} onclick={save}>{t.app.save}</button>
 </Dialog>
 
 <style>

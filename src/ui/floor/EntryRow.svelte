@@ -38,7 +38,7 @@
           <span class="muted">
             {t.floor.details({
               order: rowName(line, lines),
- alloy: line.order.alloy,
+              alloy: line.order.alloy,
               flask: department === 'mould' || department === 'melt' ? line.order.flask : undefined,
               pourC: department === 'melt' ? line.order.pourC : undefined,
               furnace: elsewhere ? entry.ticket.place : undefined,

@@ -49,7 +49,14 @@
     <ul class="small">
       {#each ticket.items as { line, pieces, order, part, scrap, shared } (line)}
         {@const known = lines.get(line)}
-        <li>{t.history.item(pieces, t.floor.casting(known ? rowName(known, lines) : order, part), scrap, !!shared)}</li>
+        <li>
+          {t.history.item(
+            pieces,
+            t.floor.casting(known ? rowName(known, lines) : order, part),
+            scrap,
+            !!shared,
+          )}
+        </li>
       {/each}
     </ul>
     <p class="figure">
@@ -57,8 +64,8 @@
       {#if totals.fill}<span class="clipped small muted">{t.history.fill(totals.fill)}</span>{/if}
     </p>
     <div class="row">
-    <button class="button" onclick={() => tryToCorrect(ticket)}>{t.floor.amend}</button>
-    <button class="button" onclick={() => tryToTakeBack(ticket)}>{t.floor.takeBack}</button>
+      <button class="button" onclick={() => tryToCorrect(ticket)}>{t.floor.amend}</button>
+      <button class="button" onclick={() => tryToTakeBack(ticket)}>{t.floor.takeBack}</button>
     </div>
     {#if refusal?.ticket === ticket}<p class="bad refusal" role="alert">{refusal.text}</p>{/if}
   </div>

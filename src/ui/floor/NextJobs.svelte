@@ -37,7 +37,7 @@
     </strong>
     {#if listed}
       {@const line = lines.get(ticket.items[0]!.line)}
-<span class="muted two-lines">{line && rowName(line, lines)}</span>
+      <span class="muted two-lines">{line && rowName(line, lines)}</span>
     {:else}
       <span class="row charge">
         <Charge department={ticket.department} charge={chargeOf(ticket, lines, shop)} />

@@ -36,7 +36,8 @@
 {#if groups.length > 0}<h2>{t.floor.choose}</h2>{/if}
 {#each groups as { department, stations } (department)}
   {@const name = t.floor.departments[department]}
-  {@const outcome = told[department]?.latest === latestIn(scenario, department) ? told[department] : undefined}
+  {@const outcome =
+    told[department]?.latest === latestIn(scenario, department) ? told[department] : undefined}
   <div class="row department">
     <h3 class="muted grow">{name}</h3>
     <span role="status" class={outcome?.refused ? 'bad' : 'good'}>{outcome?.text}</span>

@@ -28,6 +28,7 @@
   let pourToday = $state(!!row?.line.pourToday);
 
   let hold = $state(!!row?.line.hold);
+  let promised = $state(row?.line.promised);
   let progress = $state.raw(row?.line.progress);
   const othersShipWhole = $derived(
     scenario.book.some(
@@ -49,7 +50,7 @@
     const order = { ...draft, ...(chosenWhole && { shipsWhole: true }) };
     const line = row ? editedLine(row.line, order) : typedLine(order, scenario.book);
     const requests = { pourToday: pourToday || undefined, hold: hold || undefined };
-    const change = withLine(scenario, { ...line, ...requests, progress });
+    const change = withLine(scenario, { ...line, ...requests, promised, progress });
     if (chosenWhole === false) change.book = withoutShippingWhole(change.book, order.id);
     const newFamily = change.shop !== scenario.shop;
     workspace.change({ ...change, ...(hold && withoutPins()) });
@@ -84,7 +85,7 @@
       <PriorityBar {priority} shop={scenario.shop} />
     </div>
   {/if}
-  <OrderFields bind:order={draft} shop={scenario.shop} />
+  <OrderFields bind:order={draft} bind:promised shop={scenario.shop} />
   <div class="row ticks">
     <Tick
       label={t.orders.pourToday}

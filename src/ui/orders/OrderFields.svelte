@@ -1,6 +1,6 @@
 <script lang="ts">
   import { coolingOf } from '../../foundry/book/cooling';
-  import { isDay } from '../../foundry/calendar';
+  import { isDay, type Day } from '../../foundry/calendar';
   import { t } from '../../messages';
   import { number } from '../../messages/format';
   import {
@@ -20,7 +20,11 @@
   import { fieldText, scaleOf, unitOf } from './field-text';
   import KeyFields from './KeyFields.svelte';
 
-  let { order = $bindable(), shop }: { order: Order; shop: Shop } = $props();
+  let {
+    order = $bindable(),
+    promised = $bindable(),
+    shop,
+  }: { order: Order; promised?: Day; shop: Shop } = $props();
   const tooLight = $derived(
     order.pouredKg && order.pieceKg && order.pouredKg < order.pieceKg
       ? t.sheets.pouredTooLight(order.pouredKg, order.pieceKg)
@@ -77,6 +81,13 @@
   {@render text('part')}
   {@render text('customer')}
   <KeyFields bind:order {shop} weightNeeded={t.orders.weightNeeded} />
+  <Field
+    type="date"
+    label={t.orders.promised}
+    text={promised ?? ''}
+    faultOf={(day) => (day === '' || isDay(day) ? undefined : t.app.enterDay)}
+    oncommit={(day) => (promised = day || undefined)}
+  />
   {@render figure('pouredKg', 0.001, MOST_KG, tooLight)}
   <Select
     label={t.fields.credit}

@@ -4,25 +4,24 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { untrack } from 'svelte';
   import { Virtualizer } from 'virtua/svelte';
-  import { daysBetween } from '../../foundry/calendar';
   import { t } from '../../messages';
   import { fullDay, kg, number, score, shortDay } from '../../messages/format';
   import type { Shop } from '../../foundry/shop';
   import Swatch from '../components/Swatch.svelte';
-  import { today } from '../shell/today.svelte';
   import PriorityBar from './PriorityBar.svelte';
-  import { COLUMNS, type Column, type Row, type Sorting } from './rows';
+  import { COLUMNS, type Column, type Dates, type Row, type Sorting } from './rows';
   import { whereabouts } from './whereabouts';
 
   interface Props {
     rows: Row[];
     shop: Shop;
+    dates: Dates;
     sorting: Sorting;
     /** The list returns to its top whenever this changes. */
     view: string;
     onopen: (row: Row) => void;
   }
-  let { rows, shop, sorting = $bindable(), view, onopen }: Props = $props();
+  let { rows, shop, dates, sorting = $bindable(), view, onopen }: Props = $props();
   const ROW_HEIGHT = 64;
   const RECORDED_HEIGHT = 84;
   let scroller = $state<HTMLElement>();
@@ -35,6 +34,7 @@
   function hasBadge({ line, route, shipsWhole }: Row): boolean {
     return !!(
       shipsWhole ||
+      line.promised ||
       line.hold ||
       line.pourToday ||
       line.unlisted ||
@@ -68,7 +68,7 @@
     <Virtualizer data={rows} getKey={(row) => row.line.key} itemSize={ROW_HEIGHT}>
       {#snippet children(row)}
         {@const { order } = row.line}
-        {@const daysLeft = order.due && daysBetween(today(), order.due)}
+        {@const date = dates.get(row.line.key)}
         <button
           class="line order"
           style:height="{row.route ? RECORDED_HEIGHT : ROW_HEIGHT}px"
@@ -83,6 +83,11 @@
             <span class={hasBadge(row) ? 'clipped' : 'two-lines'}>
               {order.part}
             </span>
+            {#if row.line.promised}
+              <span class="badge {date && date.done > row.line.promised ? 'bad' : 'accent'}">
+                {t.orders.promisedFor(shortDay(row.line.promised))}
+              </span>
+            {/if}
             {#if row.line.hold}<span class="badge caution">{t.orders.held}</span>{/if}
             {#if row.line.pourToday}<span class="badge accent">{t.melt.pourToday}</span>{/if}
             {#if row.line.unlisted}<span class="badge">{t.orders.unlisted}</span>{/if}
@@ -110,16 +115,16 @@
               </span>{/if}
           </span>
           <span data-column="due">
-            {#if order.due && typeof daysLeft === 'number'}
-              <span class="clipped">{fullDay(order.due)}</span>
-              <span class="clipped small {daysLeft < 0 ? 'bad' : 'muted'}">
-                {t.orders.daysLeft(daysLeft)}
+            {#if order.due}<span class="clipped">{fullDay(order.due)}</span>{/if}
+            {#if date}
+              <span class="clipped small {date.daysLate > 0 ? 'bad' : 'muted'}">
+                {t.orders.ready(`${date.estimate ? '≈' : ''}${shortDay(date.done)}`)}
               </span>
             {/if}
-            {#if row.pourBy}
-              <span class="clipped small {row.pourBy < today() ? 'bad' : 'muted'}">
-                {t.orders.pourBy(shortDay(row.pourBy))}
-              </span>
+            {#if date?.daysLate}
+              <span class="clipped small bad">{t.orders.daysLate(date.daysLate)}</span>
+            {:else if row.pourBy}
+              <span class="clipped small muted">{t.orders.pourBy(shortDay(row.pourBy))}</span>
             {/if}
           </span>
           <span data-column="priority">

@@ -12,6 +12,7 @@
   import Select from '../components/Select.svelte';
   import ExportBook from '../export/ExportBook.svelte';
   import { importFile, SPREADSHEETS } from '../import/incoming.svelte';
+  import { planning } from '../shell/planning.svelte';
   import { today } from '../shell/today.svelte';
   import OrderDialog from './OrderDialog.svelte';
   import OrderTable from './OrderTable.svelte';
@@ -29,7 +30,8 @@
   const shop = $derived(scenario.shop);
   const rows = $derived(rowsOf(book, shop, today()));
   const ordered = $derived(sorted(rows, sorting));
-  const shown = $derived(filtered(ordered, filter, today()));
+  const dates = $derived(new Map(planning.plan?.outlook.dates.map((date) => [date.line, date])));
+  const shown = $derived(filtered(ordered, filter, today(), dates));
   const families = $derived(
     shop.families
       .map(({ name }) => ({ value: name, label: name }))
@@ -85,6 +87,7 @@
       <OrderTable
         rows={shown}
         {shop}
+        {dates}
         bind:sorting
         view={JSON.stringify([filter, sorting])}
         onopen={(row) => (editing = { row })}
@@ -97,6 +100,7 @@
             sum(shown, (row) => row.line.order.quantity),
             sum(shown, (row) => row.pouredKg * row.line.order.quantity),
           )}
+          {#if planning.outdated}· {t.orders.datesOutdated}{/if}
         </p>
         {#if shop.priorityRule === 'composite'}<PriorityKey />{/if}
       </div>

@@ -9,6 +9,7 @@ import { shipmentFinder } from '../../foundry/book/shipments';
 import { sparesFinder } from '../../foundry/book/spares';
 import type { Family, Shop } from '../../foundry/shop';
 import { stageOf, type Stage } from '../../foundry/book/stage';
+import type { LineDate } from '../../plan/outlook/outlook';
 import { priorities, type Priority } from '../../planners/melt/priority';
 import { matcher } from '../components/matching';
 import { hasRecords, piecesByStage } from './whereabouts';
@@ -28,7 +29,7 @@ export interface Row {
   route?: Route;
 }
 
-export const DUE_FILTERS = ['all', 'overdue', 'week', 'undated', 'asked', 'held', 'recorded'] as const;
+export const DUE_FILTERS = ['all', 'late', 'week', 'undated', 'asked', 'held', 'recorded'] as const;
 export type DueFilter = (typeof DUE_FILTERS)[number];
 
 export interface Filter {
@@ -102,11 +103,14 @@ export function sorted(rows: readonly Row[], { column, falling }: Sorting): Row[
     .map((index) => rows[index]!);
 }
 
-export function filtered(rows: readonly Row[], filter: Filter, today: Day): Row[] {
+/** What the plan says of each line, by its key. */
+export type Dates = ReadonlyMap<string, LineDate>;
+
+export function filtered(rows: readonly Row[], filter: Filter, today: Day, dates: Dates): Row[] {
   const weekEnd = dayAfter(today, 7);
   const dueTests: Record<DueFilter, (line: Line) => boolean> = {
     all: () => true,
-    overdue: ({ order }) => !!order.due && order.due < today,
+    late: ({ key }) => !!dates.get(key)?.daysLate,
     week: ({ order }) => !!order.due && order.due <= weekEnd,
     undated: ({ order }) => !order.due,
     asked: (line) => !!line.pourToday,
@@ -134,6 +138,7 @@ export function filtered(rows: readonly Row[], filter: Filter, today: Day): Row[
 function hasPiecesAt({ line, route, stage = 'moulding' }: Row, wanted: Stage): boolean {
   if (!route) return stage === wanted;
   const stages = piecesByStage(line, route);
-  // Pieces that wait to be poured count for melting, and are not moulded yet unless the order says so.
-  return stages.has(wanted) || (wanted === 'moulding' && stage === wanted && stages.has('melting'));
+  // Pieces that wait to be poured count for melting, and are not moulded yet unless the order or a record says so.
+  const unmoulded = (stages.get('melting') ?? 0) - (line.progress?.moulding ?? 0);
+  return stages.has(wanted) || (wanted === 'moulding' && stage === wanted && unmoulded > 0);
 }

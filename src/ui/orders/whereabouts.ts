@@ -20,8 +20,12 @@ export function piecesByStage(line: Line, route: Route): Map<string, number> {
 }
 
 export function whereabouts(line: Line, route: Route): string {
+  const moulded = portionsOf(line, route).find(({ standing }) => standing === 'moulding')?.pieces;
   return [...piecesByStage(line, route)]
-    .map(([stage, pieces]) => t.orders.waiting(pieces, stage, stageName(stage)))
+    .map(([stage, pieces]) => {
+      const waiting = t.orders.waiting(pieces, stage, stageName(stage));
+      return stage === 'melting' && moulded ? t.orders.ofThemMoulded(waiting, moulded) : waiting;
+    })
     .join(' · ');
 }
 

@@ -87,6 +87,8 @@ test('over two days of work, scrap, slips and fresh files, no piece is lost or c
       for (const [index, { item }] of entries.entries()) {
         const pieces = Math.min(
           limitsOf(scenario, job, counts)[index],
+          // The floor would also take pieces from the departments before.
+          castings(item.line).at[job[0].department],
           item.pieces + dice.pick([0, 0, 0, -1, 1]),
         );
         counts.push({ pieces, scrap: dice.share() < 0.3 ? dice.between(0, pieces) : 0 });
@@ -133,7 +135,11 @@ test('over two days of work, scrap, slips and fresh files, no piece is lost or c
       expect(scenario.update.added).toEqual([]);
       const { lots } = backlogOf(scenario, equipmentOf(scenario.shop), day, { issued: [], pours: [] });
       const scheduledFor = (department) =>
-        sum(lots, ({ pieces, stages }) => (stages.find((stage) => stage !== 'moulding' && isRecordedStage(stage)) === STAGES[department] ? pieces : 0));
+        sum(lots, ({ pieces, stages }) =>
+          stages.find((stage) => stage !== 'moulding' && isRecordedStage(stage)) === STAGES[department]
+            ? pieces
+            : 0,
+        );
       for (const department of Object.keys(PLANNERS))
         expect(scheduledFor(department)).toBe(sum(yard, ({ at }) => at[department]));
       seen.booked += scenario.book.filter(({ booked }) => booked).length;

@@ -6,7 +6,13 @@
   import { alloyKey } from '../../../foundry/shop/families';
   import { t } from '../../../messages';
   import { COOLING_METHODS } from '../../../foundry/order';
-  import { MOST_CYCLES, MOST_SOAK_C, type Cycle, type Recipe, type Treatment } from '../../../foundry/shop/treatment';
+  import {
+    MOST_CYCLES,
+    MOST_SOAK_C,
+    type Cycle,
+    type Recipe,
+    type Treatment,
+  } from '../../../foundry/shop/treatment';
   import Dialog from '../../components/Dialog.svelte';
   import IconButton from '../../components/IconButton.svelte';
   import NameField from '../../components/NameField.svelte';
@@ -42,7 +48,11 @@
         {#if cycles.length > 1}
           <div class="row">
             <h3 class="grow">{name}</h3>
-            <IconButton icon={Trash} label={t.app.deleteNamed(name)} onclick={() => cycles.splice(index, 1)} />
+            <IconButton
+              icon={Trash}
+              label={t.app.deleteNamed(name)}
+              onclick={() => cycles.splice(index, 1)}
+            />
           </div>
         {/if}
         <div class="fields">

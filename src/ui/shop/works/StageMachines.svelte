@@ -53,55 +53,55 @@
 </Card>
 
 {#if stage === 'grinding' && shop.grinding.roster.length > 0}
-<Notice text={t.shop.rosterGrinds(shop.grinding.roster.length)}>
-  <a class="button" href={linkTo('shop', 'grinding')}>{t.app.goTo(t.shop.sections.grinding)}</a>
-</Notice>
+  <Notice text={t.shop.rosterGrinds(shop.grinding.roster.length)}>
+    <a class="button" href={linkTo('shop', 'grinding')}>{t.app.goTo(t.shop.sections.grinding)}</a>
+  </Notice>
 {:else}
-<Entries
-  entries={machines}
-  nameField="name"
-  places={{ stage }}
-  {otherNames}
-  addLabel={t.works.addMachine}
-  {create}
-  intoShop={(changed) => ({ works: { ...works, machines: [...others, ...changed] } })}
->
-  {#snippet fields(machine, change)}
-    <NumberField
-      label={t.works.speed}
-      unit="×"
-      value={machine.speed}
-      least={0.01}
-      most={100}
-      oncommit={(speed) => change({ speed })}
-    />
-    <NumberField
-      label={t.works.kw}
-      unit={t.units.kw}
-      value={machine.kw}
-      least={0}
-      most={MOST_KW}
-      oncommit={(kw) => change({ kw })}
-    />
-    <NumberField
-      label={t.works.idleKw}
-      unit={t.units.kw}
-      value={machine.idleKw}
-      least={0}
-      most={MOST_KW}
-      oncommit={(idleKw) => change({ idleKw })}
-    />
-    <WeightField
-      label={t.works.maxPiece}
-      placeholder={t.works.noLimit}
-      optional
-      value={machine.maxPieceKg}
-      least={1}
-      most={MOST_KG}
-      oncommit={(maxPieceKg) => change({ maxPieceKg })}
-    />
-  {/snippet}
-</Entries>
+  <Entries
+    entries={machines}
+    nameField="name"
+    places={{ stage }}
+    {otherNames}
+    addLabel={t.works.addMachine}
+    {create}
+    intoShop={(changed) => ({ works: { ...works, machines: [...others, ...changed] } })}
+  >
+    {#snippet fields(machine, change)}
+      <NumberField
+        label={t.works.speed}
+        unit="×"
+        value={machine.speed}
+        least={0.01}
+        most={100}
+        oncommit={(speed) => change({ speed })}
+      />
+      <NumberField
+        label={t.works.kw}
+        unit={t.units.kw}
+        value={machine.kw}
+        least={0}
+        most={MOST_KW}
+        oncommit={(kw) => change({ kw })}
+      />
+      <NumberField
+        label={t.works.idleKw}
+        unit={t.units.kw}
+        value={machine.idleKw}
+        least={0}
+        most={MOST_KW}
+        oncommit={(idleKw) => change({ idleKw })}
+      />
+      <WeightField
+        label={t.works.maxPiece}
+        placeholder={t.works.noLimit}
+        optional
+        value={machine.maxPieceKg}
+        least={1}
+        most={MOST_KG}
+        oncommit={(maxPieceKg) => change({ maxPieceKg })}
+      />
+    {/snippet}
+  </Entries>
 {/if}
 
 <div>
