@@ -7,8 +7,11 @@ import { planMelt } from '../../src/planners/melt/plan';
 import { solverOn } from '../support/solve';
 
 const DAYS = ['2025-03-03', '2025-03-07', '2025-03-09'];
-const planned = (name, today) =>
-  planMelt(demoScenario(name, today), today, solverOn('release'), { iterations: 200 });
+function planned(name, today) {
+  const { settings, ...demo } = demoScenario(name, today);
+  const forValue = { ...demo, settings: { ...settings, melt: { ...settings.melt, aim: 'value' } } };
+  return planMelt(forValue, today, solverOn('release'), { iterations: 200 });
+}
 
 describe.each(DEMOS)('the %s demo', (name) => {
   const { book, shop } = demoScenario(name, DAYS[0]);

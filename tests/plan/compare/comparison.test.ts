@@ -81,7 +81,8 @@ test('a furnace that is down for good sets the hub aside, which is no saving', a
 
 test('a shop that pours nothing is late with all that is due in the days asked for', async () => {
   const book = base.book.map((line) => ({ ...line, order: { ...line.order, due: '2027-01-07' } }));
-  const { cells } = await compared([base, down(10, 2)].map((scenario) => ({ ...scenario, book })));
+  const settings = { ...base.settings, melt: { ...base.settings.melt, aim: 'value' } };
+  const { cells } = await compared([base, down(10, 2)].map((scenario) => ({ ...scenario, book, settings })));
   expect(cells.pouredLate.map(({ text }) => text)).toEqual(['0', '2']);
   expect(cells.pouredKg[1]).toMatchObject({ sample: { most: 0 }, verdict: 'worse' });
 });

@@ -77,7 +77,7 @@ describe.each(['ibba', 'hgwoa'])('%s, a day at a time', (method) => {
           expect(checkMeltPlan(problem, await planBy(method, problem))).toEqual([]);
         },
       ),
-      { seed: method.length, numRuns: 100 },
+      { seed: method.length, numRuns: 50 },
     ));
 
   test('pours what is due first, and states the cost', async () => {

@@ -1,12 +1,24 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { dayAfter } from '../../../src/foundry/calendar';
 import { checkMeltPlan } from '../../../src/planners/melt/check';
 import { meltRulesOf } from '../../../src/planners/melt/day-rules';
 import { explain } from '../../../src/planners/melt/explain';
 import { planMelt } from '../../../src/planners/melt/plan';
 import { meltPlanner } from '../../../src/planners/melt/planner';
-import { furnace, MONDAY, poursOf, reportOn, scenarioOf, solve, withWashFromAToB } from './scenarios';
-import { problemsWithShopRules } from './shop-rules';
+import { heatTicket } from '../../../src/planners/melt/ticket';
+import { between, maybe } from '../../support/arbitraries';
+import {
+  furnace,
+  MONDAY,
+  poursOf,
+  reportOn,
+  scenarioOf,
+  scenarios,
+  solve,
+  withWashFromAToB,
+} from './scenarios';
+import { each, problemsWithShopRules } from './shop-rules';
 
 const reportOf = (scenario) => planMelt(scenario, MONDAY, solve, { iterations: 50 });
 const whyOf = ({ leftOut }) => explain(leftOut[0].reason).why.replaceAll('\u00a0', ' ');
@@ -30,6 +42,53 @@ test.each(['value', 'clear'])('plans for the goal %s keep the rules of a shop', 
   ),
 );
 
+const withShopRules = (scenario) =>
+  fc
+    .record({
+      orders: each(
+        scenario.book.map(({ order }) => order),
+        {
+          piecesPerMould: maybe(between(2, 3)),
+          earliest: maybe(between(-1, 4).map((days) => dayAfter(MONDAY, days))),
+        },
+      ),
+      furnaces: each(scenario.shop.furnaces, {
+        lastFamily: maybe(fc.constant('A')),
+        heats: maybe(fc.array(between(0, 3), { minLength: 7, maxLength: 7 })),
+      }),
+      mouldingHoursPerDay: maybe(between(1, 12)),
+    })
+    .map(({ orders, ...shop }) =>
+      withWashFromAToB({
+        ...scenario,
+        book: scenario.book.map((line, index) => ({ ...line, order: orders[index] })),
+        shop: { ...scenario.shop, ...shop },
+      }),
+    );
+
+test.each([
+  ['value', 'auto'],
+  ['onTime', 'ibba'],
+])('each day of a plan for the aim %s by %s could be made by hand', (aim, method) =>
+  fc.assert(
+    fc.asyncProperty(scenarios('days').chain(withShopRules), async (drawn) => {
+      const scenario = {
+        ...drawn,
+        settings: { melt: { ...drawn.settings.melt, aim, method, population: 6 } },
+      };
+      const report = await planMelt(scenario, MONDAY, solve, { iterations: 3 });
+      const earlier = [];
+      for (const { day, heats } of report.days) {
+        const tickets = heats.map((heat) => heatTicket(day, heat));
+        expect(meltRulesOf(scenario, day, earlier).faults(tickets)).toEqual([]);
+        earlier.push(...tickets);
+      }
+      for (const { reason } of report.leftOut) expect(explain(reason).why).not.toMatch(/NaN|undefined|∞|-\d/);
+    }),
+    { seed: 1, numRuns: 15 },
+  ),
+);
+
 describe('castings per mould', () => {
   test.each(WHOLE_BOOK)('%s: a heat pours whole moulds', async (_, melt) => {
     const report = await reportOn([{ quantity: 15, piecesPerMould: 4 }], { melt });
@@ -39,6 +98,20 @@ describe('castings per mould', () => {
   test.each(SEVERAL_DAYS)('%s: the last mould counts towards the moulds of a day', async (_, melt) => {
     const report = await reportOn([{ quantity: 7, piecesPerMould: 3, mouldsPerDay: 2 }], { melt });
     expect(poursOf(report)).toEqual([['6 O1'], ['1 O1']]);
+  });
+
+  test('the last mould may join any share of a fixed casting', () => {
+    const share = (furnace, kg) => ({ round: 0, furnace, family: 'A', pours: [{ order: 'O', kg }] });
+    const problem = {
+      ...{ planner: 'melt', goal: 'deliver', rounds: 1, days: [0], deliveries: [] },
+      furnaces: ['F1', 'F2'].map((id) => ({ id, capacityKg: 1100 })),
+      orders: [{ id: 'O', family: 'A', pouredKg: 400, quantity: 4, priority: 1, perMould: 3 }],
+      fixed: [share('F1', 650), share('F2', 550)],
+    };
+    const faultsOf = (first, second) =>
+      checkMeltPlan(problem, { heats: [share('F1', first), share('F2', second)] });
+    expect([faultsOf(1050, 550), faultsOf(650, 950)]).toEqual([[], []]);
+    expect(faultsOf(600, 1000)).toEqual([expect.stringContaining('F1 is settled')]);
   });
 
   test('a mould takes one flask', async () => {

@@ -29,11 +29,19 @@ export function partsOf(order: MeltOrder): MeltOrder[] {
   ];
 }
 
-/** The heats with each last mould under its own id. Pours that are no whole moulds stay as they are. */
-export function toMoulds<Kind extends Heat>(problem: MeltProblem, heats: readonly Kind[]): Kind[] {
+/**
+ * The heats with each last mould under its own id. Pours that are no whole moulds stay as they are.
+ * Shares can be read in several ways, so `fixed`, which is in moulds, says how its own were read.
+ */
+export function toMoulds<Kind extends Heat>(
+  problem: MeltProblem,
+  heats: readonly Kind[],
+  fixed: readonly Heat[] = [],
+): Kind[] {
+  const fixedPours = new Map(fixed.map(({ round, furnace, pours }) => [`${round} ${furnace}`, pours]));
   const orders = new Map(problem.orders.filter(hasMoulds).map((order) => [order.id, order]));
-  const pours = heats.flatMap(({ round, pours }) =>
-    pours.filter(({ order }) => orders.has(order)).map((pour) => ({ round, pour })),
+  const pours = heats.flatMap(({ round, furnace, pours }) =>
+    pours.filter(({ order }) => orders.has(order)).map((pour) => ({ round, furnace, pour })),
   );
   const lastKg = new Map<Pour, number>();
   for (const together of groupBy(pours, ({ round, pour }) => `${round} ${pour.order}`).values()) {
@@ -41,15 +49,24 @@ export function toMoulds<Kind extends Heat>(problem: MeltProblem, heats: readonl
     const [full, last] = partsOf(orders.get(pour.order)!) as [MeltOrder, MeltOrder?];
     const totalKg = sum(together, ({ pour }) => pour.kg);
     if (!last || !isWhole((totalKg - last.pouredKg) / full.pouredKg)) continue;
-    const ofRound = together.map(({ pour }) => pour);
+    const ofRound = together.map(({ furnace, pour }) => {
+      const fixedKg = (id: string): number =>
+        fixedPours.get(`${round} ${furnace}`)?.find(({ order }) => order === id)?.kg ?? 0;
+      return { pour, kg: pour.kg - fixedKg(full.id), fixedLastKg: fixedKg(last.id) };
+    });
+    const fixedHolders = ofRound.filter(({ fixedLastKg }) => fixedLastKg > 0);
+    for (const { pour, fixedLastKg } of fixedHolders) lastKg.set(pour, fixedLastKg);
+    if (fixedHolders.length > 0) continue;
     const isShared = !problem.furnaces.some(
       (furnace) => works(furnace, round) && fits(last.pouredKg, capacityKg(furnace, last.family)),
     );
     const holder =
       ofRound.find(({ kg }) => isWhole((kg - last.pouredKg) / full.pouredKg)) ??
       ofRound.find(({ kg }) => fits(last.pouredKg, kg));
-    if (isShared) for (const share of ofRound) lastKg.set(share, (share.kg * last.pouredKg) / totalKg);
-    else if (holder) lastKg.set(holder, last.pouredKg);
+    const shares = ofRound.filter(({ pour, kg }) => kg > 1e-7 * pour.kg);
+    const freeKg = sum(shares, ({ kg }) => kg);
+    if (isShared) for (const { pour, kg } of shares) lastKg.set(pour, (kg * last.pouredKg) / freeKg);
+    else if (holder) lastKg.set(holder.pour, last.pouredKg);
   }
   const split = (pour: Pour): Pour[] => {
     const kg = lastKg.get(pour);
@@ -92,8 +109,9 @@ export function checkInMoulds(check: Check): Check {
     if (!problem.orders.some(hasMoulds)) return check(problem, plan);
     const faults = [...mouldsAreWhole(problem, plan.heats)];
     if (faults.length > 0) return faults;
-    const heats = toMoulds(problem, plan.heats);
-    return [...new Set(check(inMoulds(problem), { heats }).map(orderIdOf))];
+    const whole = inMoulds(problem);
+    const heats = toMoulds(problem, plan.heats, whole.fixed);
+    return [...new Set(check(whole, { heats }).map(orderIdOf))];
   };
 }
 
