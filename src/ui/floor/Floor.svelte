@@ -34,7 +34,7 @@
     <SendButton label={scenario} />
     {#if inHistory}
       <ExportHistory {scenario} />
-      <a class="button" href={linkTo('floor', reviewed && CHOICE)}>
+      <a class="button" href={reviewed ? linkTo('floor', CHOICE) : linkTo('floor')}>
         <MapPin size={18} />{(!reviewed && usual?.place) || t.app.screens.floor}
       </a>
     {:else}
