@@ -76,18 +76,24 @@ export class Archive {
     if (this.insert(first, second, third, changetype<usize>(plan), true)) this.additions++;
   }
 
-  /** Takes the entries that another archive has written. They are no news here. */
+  /** Takes the entries that other archives have written. They are no news here. */
   adopt(written: StaticArray<i32>): void {
-    for (let at = 1; at <= written[0]; at += SCORES_SIZE + this.planSize) {
-      const address = changetype<usize>(written) + 4 * at;
-      this.insert(
-        load<f64>(address),
-        load<f64>(address, 8),
-        load<f64>(address, 16),
-        address + 4 * SCORES_SIZE,
-        false,
-      );
-    }
+    for (let at = 1; at <= written[0]; at += this.entrySize) this.adoptEntry(written, at);
+  }
+
+  adoptEntry(written: StaticArray<i32>, at: i32): void {
+    const address = changetype<usize>(written) + 4 * at;
+    this.insert(
+      load<f64>(address),
+      load<f64>(address, 8),
+      load<f64>(address, 16),
+      address + 4 * SCORES_SIZE,
+      false,
+    );
+  }
+
+  get entrySize(): i32 {
+    return SCORES_SIZE + this.planSize;
   }
 
   /** A count of numbers, then the entries: all, or only those that `add` has taken since the last call. */

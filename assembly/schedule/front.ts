@@ -9,10 +9,12 @@ import { Timetable } from './timetable';
  */
 export abstract class FrontSearch extends Search {
   protected readonly archive: Archive;
+  /** Of every schedule in the archive. Keeping fixed times comes before every objective. */
+  protected overdue: i32 = i32.MAX_VALUE;
 
   constructor(protected readonly problem: Problem) {
     super();
-    this.archive = new Archive(problem.mostSchedules, 3 * problem.stepCount, problem.counts);
+    this.archive = new Archive(problem.mostSchedules, 3 * problem.stepCount + 1, problem.counts);
   }
 
   plan(): StaticArray<i32> {
@@ -20,13 +22,21 @@ export abstract class FrontSearch extends Search {
   }
 
   adopt(plan: StaticArray<i32>): void {
-    this.archive.adopt(plan);
+    const size = this.archive.entrySize;
+    for (let at = 1; at <= plan[0]; at += size)
+      if (this.admits(plan[at + size - 1])) this.archive.adoptEntry(plan, at);
   }
 
   /** The makespan is in ticks, and the carbon is without the material's. */
   protected offer(makespan: i32, penalty: f64, carbon: f64, timetable: Timetable): void {
-    this.archive.add(makespan, penalty, carbon, timetable.numbers);
+    if (this.admits(timetable.overdue)) this.archive.add(makespan, penalty, carbon, timetable.numbers);
     this.merit = this.archive.additions;
+  }
+
+  private admits(overdue: i32): bool {
+    if (overdue < this.overdue) this.archive.count = 0;
+    this.overdue = min(overdue, this.overdue);
+    return overdue == this.overdue;
   }
 }
 

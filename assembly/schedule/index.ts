@@ -6,6 +6,9 @@ import { FrontKeeper } from './front';
 import { isPureMakespan, MakespanSearch } from './makespan/search';
 import { nsga2, nsga3 } from './papers/search';
 import { Problem } from './problem';
+import { SettledKeeper } from './settled/keeper';
+import { SettledSearch } from './settled/search';
+import { Terms } from './settled/terms';
 
 export { adopt, bound, merit, plan, reserve, step } from '../core/host';
 
@@ -13,6 +16,11 @@ const KEEPER = -1;
 
 function create(reader: Reader, method: i32, tuning: Tuning): Search {
   const problem = new Problem(reader);
+  if (reader.whole()) {
+    const terms = new Terms(reader, problem);
+    if (method == KEEPER) return new SettledKeeper(terms);
+    return new SettledSearch(terms);
+  }
   if (method == KEEPER) return new FrontKeeper(problem);
   if (method == 0 && isPureMakespan(problem)) return new MakespanSearch(problem);
   if (method == 1) return nsga3(problem, tuning);

@@ -26,6 +26,9 @@ export const shopRules: Messages['shopRules'] = {
   mixedCooling: 'mischt Abkühlarten',
   overSpread: (spread, most) =>
     `hat Haltetemperaturen im Abstand von ${celsius(spread)}; erlaubt sind ${celsius(most)}`,
+  startsUnattended: 'beginnt, wenn niemand da ist',
+  overQuota: 'überschreitet die Tagesgrenze der Maschine',
+  notAsFixed: (job: string, index: number): string => `${step(job, index)} läuft nicht wie festgelegt.`,
   twoTasks: (machine, start) => `${machine} hat bei ${hours(start)} zwei Vorgänge.`,
   plannedTwice: (job, index) => `${step(job, index)} ist doppelt geplant.`,
   notPlanned: (job, index) => `${step(job, index)} ist nicht geplant.`,

@@ -28,6 +28,9 @@ export const shopRules = {
   mixedCooling: 'mixes cooling methods',
   overSpread: (spread: number, most: number): string =>
     `has soak temperatures ${number(spread, 1)}\u00a0°C apart, where ${number(most, 1)}\u00a0°C are allowed`,
+  startsUnattended: 'starts when nobody is there to start it',
+  overQuota: 'goes over the machine’s limit for the day',
+  notAsFixed: (job: string, index: number): string => `${step(job, index)} does not run as it was fixed.`,
   twoTasks: (machine: string, start: number): string => `${machine} has two tasks at ${hours(start)}.`,
   plannedTwice: (job: string, index: number): string => `${step(job, index)} is planned twice.`,
   notPlanned: (job: string, index: number): string => `${step(job, index)} is not planned.`,

@@ -1,8 +1,11 @@
 import { batchKg, type BatchKind, type Job } from './problem';
 
-export interface BatchStep {
+export interface JobStep {
   job: Job;
   step: number;
+}
+
+export interface BatchStep extends JobStep {
   kind: BatchKind;
   kg: number;
   /** Only steps of one group may share a batch. */
@@ -18,7 +21,18 @@ export function batchSteps(job: Job): BatchStep[] {
   return job.steps.flatMap(({ batch: kind }, step) => {
     if (!kind) return [];
     level += (level + 1) % 2 === Number(kind === 'treat') ? 1 : 2;
-    const group = JSON.stringify([level, kind === 'melt' ? job.family : job.cooling]);
+    const group = `${level} ${mixOf({ job, step })}`;
     return { job, step, kind, kg: batchKg(job, kind), group };
   });
+}
+
+/** Batch steps can go together only if this is the same: their kind, and their family or cooling method. */
+export function mixOf({ job, step }: JobStep): string {
+  const { batch, cooling = job.cooling } = job.steps[step]!;
+  const name = batch === 'melt' ? job.family : cooling;
+  return name === undefined ? batch! : `${batch} ${name}`;
+}
+
+export function soakOf({ job, step }: JobStep): number {
+  return job.steps[step]!.soakC ?? job.soakC ?? 0;
 }

@@ -1,9 +1,14 @@
 // The rules of a schedule, in hours and kilograms and with nothing from the kernel.
 import { greatest, least, own, sum } from '../../foundry/lists';
 import { t } from '../../messages';
-import { batchHours, offHours } from './hours';
+import { mixOf, soakOf, type JobStep } from './batch-steps';
+import { fixedWorkIsKept, isAsGiven, startsAreAllowed, type Lookup } from './check-settled';
+import { byMember, fixedWork, without, type FixedWork } from './fixed-work';
+import { batchHours, dayOf, offHours } from './hours';
+import { sharingFurnaces } from './plannable';
 import {
   batchKg,
+  isStrict,
   roomKg,
   type BatchKind,
   type Job,
@@ -20,13 +25,6 @@ const NOISE = 5e-7;
 const exceeds = (value: number, limit: number): boolean =>
   value > limit + NOISE * Math.max(1, Math.abs(limit));
 
-interface Lookup {
-  problem: ScheduleProblem;
-  machines: Map<string, Machine>;
-  /** Without those that are set aside. */
-  jobs: Map<string, Job>;
-}
-
 /** The faults of the first schedule that has any. */
 export function checkSchedulePlan(
   problem: ScheduleProblem,
@@ -34,9 +32,12 @@ export function checkSchedulePlan(
 ): string[] {
   const jobs = new Map(problem.jobs.map((job) => [job.id, job]));
   for (const { job } of setAside) jobs.delete(job);
+  const fixed = without(fixedWork(problem, sharingFurnaces(problem)), ({ id }) => !jobs.has(id));
   const lookup = {
     problem,
     jobs,
+    fixed,
+    fixedOf: byMember(fixed),
     machines: new Map(problem.machines.map((machine) => [machine.id, machine])),
   };
   for (const { tasks } of front) {
@@ -44,7 +45,11 @@ export function checkSchedulePlan(
       const fault = taskFault(lookup, task);
       return fault ? t.shopRules.inTask(task.machines, task.start, fault) : [];
     });
-    if (faults.length === 0) faults.push(...machinesDoOneTask(tasks), ...stepsRunInOrder(lookup, tasks));
+    const routes = new Map<string, Task[]>([...jobs.keys()].map((id) => [id, []]));
+    if (faults.length === 0)
+      faults.push(...machinesDoOneTask(tasks), ...stepsRunInOrder(lookup, tasks, routes));
+    if (faults.length === 0)
+      faults.push(...fixedWorkIsKept(lookup, routes), ...startsAreAllowed(lookup, tasks));
     if (faults.length > 0) return faults;
   }
   return [];
@@ -58,13 +63,23 @@ function taskFault(lookup: Lookup, task: Task): string | undefined {
   if (!first || machines.length === 0 || !machines.every(Boolean) || !steps.every(Boolean))
     return t.shopRules.unknown;
   if (steps.some((step) => step!.batch !== first.batch)) return t.shopRules.mixedSteps;
-  if (steps.some((step) => step!.furnace !== undefined && step!.furnace !== task.machines.join()))
-    return t.shopRules.wrongFurnace;
-  if (first.batch)
+  const members = task.steps.map(({ step }, index) => ({ job: jobs[index]!, step }));
+  const workOf = ({ job, step }: JobStep): FixedWork | undefined => lookup.fixedOf.get(job)?.[step];
+  const work = task.fixed === undefined ? undefined : members.map(workOf).find(Boolean);
+  if (lookup.problem.fixed && task.fixed !== work?.index) return t.shopRules.unknown;
+  const isElsewhere = (member: JobStep, index: number): boolean =>
+    steps[index]!.furnace !== undefined && steps[index]!.furnace !== task.machines.join() && !workOf(member);
+  if (members.some(isElsewhere)) return t.shopRules.wrongFurnace;
+  const { batch } = first;
+  if (batch) {
+    if (machines.some(({ kind }) => kind !== batch)) return t.shopRules.wrongFurnace;
+    if (machines.some((furnace) => offHours(furnace, task.start, task.end) > NOISE))
+      return t.shopRules.batchInOffTime;
     return (
-      batchFault(lookup.problem, first.batch, machines, jobs, task) ??
-      hoursFault(machines[0]!, task, batchHours(first.batch, machines, jobs))
+      (isAsGiven(lookup, task) ? undefined : contentFault(lookup.problem, batch, machines, members, task)) ??
+      hoursFault(machines[0]!, task, work?.given.hours ?? batchHours(batch, machines, jobs))
     );
+  }
   const hours = steps.length === 1 && machines.length === 1 ? own(first.hours, machines[0]!.id) : undefined;
   return hours === undefined ? t.shopRules.notEligible : hoursFault(machines[0]!, task, hours);
 }
@@ -77,28 +92,28 @@ function hoursFault(machine: Machine, { start, end }: Task, hours: number): stri
   return hours > 0 && offAtEdge > 0.999 * edge ? t.shopRules.edgeInOffTime : undefined;
 }
 
-function batchFault(
+function contentFault(
   problem: ScheduleProblem,
   kind: BatchKind,
   furnaces: Machine[],
-  jobs: Job[],
-  { start, end, fixed }: Task,
+  members: JobStep[],
+  { fixed }: Task,
 ): string | undefined {
-  const issued = fixed !== undefined;
-  if (furnaces.some((furnace) => furnace.kind !== kind || roomKg(furnace, jobs[0]!) === 0))
-    return t.shopRules.wrongFurnace;
-  if (furnaces.some((furnace) => offHours(furnace, start, end) > NOISE)) return t.shopRules.batchInOffTime;
+  const issued = fixed !== undefined && !problem.fixed;
+  const jobs = members.map(({ job }) => job);
+  if (furnaces.some((furnace) => roomKg(furnace, jobs[0]!) === 0)) return t.shopRules.wrongFurnace;
   if (!issued && furnaces.length > 1 && !(kind === 'melt' && jobs.some((job) => isOversize(problem, job))))
     return t.shopRules.needlessSharing;
   const load = sum(jobs, (job) => batchKg(job, kind));
   const room = sum(furnaces, (furnace) => roomKg(furnace, jobs[0]!));
   if (!issued && exceeds(load, room)) return t.shopRules.overCapacity(load, room);
   const minimum = sum(furnaces, ({ minKg = 0 }) => minKg);
-  if (problem.strictMinLoad && exceeds(minimum, load)) return t.shopRules.underMinimum(load, minimum);
-  if (kind === 'melt')
-    return jobs.some(({ family }) => family !== jobs[0]!.family) ? t.shopRules.mixedFamilies : undefined;
-  if (jobs.some(({ cooling }) => cooling !== jobs[0]!.cooling)) return t.shopRules.mixedCooling;
-  const spread = greatest(jobs, ({ soakC = 0 }) => soakC, -Infinity) - least(jobs, ({ soakC = 0 }) => soakC);
+  if (isStrict(problem) && exceeds(minimum, load)) return t.shopRules.underMinimum(load, minimum);
+  const mix = mixOf(members[0]!);
+  if (members.some((member) => mixOf(member) !== mix))
+    return kind === 'melt' ? t.shopRules.mixedFamilies : t.shopRules.mixedCooling;
+  if (kind === 'melt') return undefined;
+  const spread = greatest(members, soakOf, -Infinity) - least(members, soakOf);
   return exceeds(spread, problem.maxSpreadC ?? Infinity)
     ? t.shopRules.overSpread(spread, problem.maxSpreadC!)
     : undefined;
@@ -117,8 +132,12 @@ function* machinesDoOneTask(tasks: readonly Task[]): Generator<string> {
     }
 }
 
-function* stepsRunInOrder({ jobs }: Lookup, tasks: readonly Task[]): Generator<string> {
-  const routes = new Map<string, Task[]>([...jobs.keys()].map((id) => [id, []]));
+/** Fills `routes` with each job's tasks by step. */
+function* stepsRunInOrder(
+  { jobs, problem: { days = [] } }: Lookup,
+  tasks: readonly Task[],
+  routes: Map<string, Task[]>,
+): Generator<string> {
   for (const task of tasks)
     for (const { job, step } of task.steps) {
       const route = routes.get(job)!;
@@ -133,6 +152,7 @@ function* stepsRunInOrder({ jobs }: Lookup, tasks: readonly Task[]): Generator<s
       if (!task) yield t.shopRules.notPlanned(id, step);
       else if (exceeds(ready, task.start)) yield t.shopRules.tooEarly(id, step, task.start, ready);
       ready = (task?.end ?? ready) + (steps[step]!.waitHours ?? 0);
+      if (task && steps[step]!.overnight) ready = Math.max(ready, days[dayOf(days, task.start)] ?? 0);
     }
   }
 }

@@ -1,5 +1,7 @@
 import { range, sum } from '../../foundry/lists';
 import type { Encoding, Finding } from '../planner';
+import type { JobStep } from './batch-steps';
+import { byMember, type FixedWork } from './fixed-work';
 import { balancedOf } from './picks';
 import { batchHours, endOfWork } from './hours';
 import {
@@ -20,19 +22,24 @@ import { materialCarbon, scorer } from './score';
 export interface Legend {
   jobs: Job[];
   setAside: SetAside[];
-  steps: { job: Job; step: number }[];
+  steps: JobStep[];
+  fixed: FixedWork[];
   sharing: Machine[];
   ticksPerHour: number;
 }
 
 /** Three scores as 64-bit floats come before the timetable. */
 const SCORES_SIZE = 6;
+/** In place of how overdue it is, this marks the problem's `start`. It comes last. */
+const FORMER = -1;
 /** What adding up decimals in another order can change in a score. */
 const NOISE = 1e-6;
 
 /** Reads the layout of assembly/core/archive.ts and assembly/schedule/timetable.ts. */
 export function decoder(problem: ScheduleProblem, legend: Legend): Encoding<SchedulePlan> {
-  const entrySize = SCORES_SIZE + 3 * legend.steps.length;
+  const entrySize = SCORES_SIZE + 3 * legend.steps.length + 1;
+  const fixedOf = byMember(legend.fixed);
+  const works = legend.steps.map(({ job, step }) => fixedOf.get(job)?.[step]);
   const score = scorer(problem, legend.jobs);
   const common = { setAside: legend.setAside, materialCarbon: materialCarbon(problem, legend.jobs) };
   const entriesOf = ({ numbers }: Finding): Int32Array[] =>
@@ -40,17 +47,16 @@ export function decoder(problem: ScheduleProblem, legend: Legend): Encoding<Sche
       numbers.subarray(1 + index * entrySize, 1 + (index + 1) * entrySize),
     );
   const scheduleOf = (entry: Int32Array | undefined): Schedule => {
-    const tasks = entry ? tasksOf(problem, legend, entry.subarray(SCORES_SIZE)) : [];
+    const tasks = entry ? tasksOf(problem, legend, works, entry.subarray(SCORES_SIZE)) : [];
     return { ...score(tasks), tasks };
   };
 
   return {
     decode(finding) {
       const entries = entriesOf(finding);
-      return {
-        front: unbeaten((entries.length > 0 ? entries : [undefined]).map(scheduleOf), problem),
-        ...common,
-      };
+      const former = entries.at(-1)?.at(-1) === FORMER ? scheduleOf(entries.pop()) : undefined;
+      const front = unbeaten((entries.length > 0 ? entries : [undefined]).map(scheduleOf), problem);
+      return { front: former ? withFormer(front, former) : front, ...common };
     },
     preview(finding) {
       const entries = entriesOf(finding);
@@ -62,7 +68,11 @@ export function decoder(problem: ScheduleProblem, legend: Legend): Encoding<Sche
           carbon: carbon! + common.materialCarbon,
         };
       });
-      return { front: [scheduleOf(entries[balancedOf(outline)])], outline, ...common };
+      return {
+        front: [scheduleOf(entries[problem.deliveries ? leastPenalty(outline) : balancedOf(outline)])],
+        outline,
+        ...common,
+      };
     },
   };
 }
@@ -82,13 +92,30 @@ export function unbeaten(
           : [...front.filter((other) => !covers(schedule, other)), schedule],
       [],
     )
-    .sort((a, b) => a.makespan - b.makespan || a.penalty - b.penalty);
+    .sort(byMakespan);
 }
+
+function leastPenalty(outline: Scores[]): number {
+  return outline.reduce((best, { penalty }, index) => (penalty < outline[best]!.penalty ? index : best), 0);
+}
+
+/** Adds the earlier schedule, unless the front has one in which no job is done later, at no higher penalty. */
+function withFormer(front: Schedule[], former: Schedule): Schedule[] {
+  const ends = new Map<string, number>();
+  for (const { end, steps } of former.tasks) for (const { job } of steps) ends.set(job, end);
+  const isNoWorse = ({ penalty, tasks }: Schedule): boolean =>
+    penalty <= former.penalty + NOISE &&
+    tasks.every(({ end, steps }) => steps.every(({ job }) => end <= ends.get(job)! + NOISE));
+  return front.some(isNoWorse) ? front : [...front, former].sort(byMakespan);
+}
+
+const byMakespan = (a: Scores, b: Scores): number => a.makespan - b.makespan || a.penalty - b.penalty;
 
 /** The kernel rounds every duration up, so from its starts the exact durations still fit. */
 function tasksOf(
   problem: ScheduleProblem,
   { steps, sharing, ticksPerHour }: Legend,
+  works: (FixedWork | undefined)[],
   timetable: Int32Array,
 ): Task[] {
   const count = steps.length;
@@ -110,9 +137,11 @@ function tasksOf(
       end: start,
       steps: members.map((index) => ({ job: steps[index]!.job.id, step: steps[index]!.step })),
     };
+    const work = works[members.find((index) => works[index]) ?? leader];
+    if (work) task.fixed = work.index;
     if (batch) {
       const jobs = members.map((index) => steps[index]!.job);
-      task.end += batchHours(batch, machines, jobs);
+      task.end += work?.given.hours ?? batchHours(batch, machines, jobs);
       if (sum(jobs, (member) => batchKg(member, batch)) < sum(machines, ({ minKg = 0 }) => minKg) - 1e-6)
         task.light = true;
     } else task.end = endOfWork(machines[0]!, start, hours![machines[0]!.id]!);

@@ -1,13 +1,16 @@
 import { greatest, groupBy, sum } from '../../foundry/lists';
 import { joinNumbers, runStarts } from '../numbers';
 import type { Encoding } from '../planner';
-import { unitsFor } from '../units';
-import { batchSteps, type BatchStep } from './batch-steps';
+import { fits, unitsFor } from '../units';
+import { batchSteps, soakOf, type BatchStep } from './batch-steps';
 import { decoder } from './decode';
+import { encodeSettled } from './encode-settled';
 import { batchHours } from './hours';
 import { plannable, sharingFurnaces } from './plannable';
 import {
   BATCH_KINDS,
+  isSettled,
+  isStrict,
   OBJECTIVES,
   roomKg,
   type Job,
@@ -16,6 +19,7 @@ import {
   type ScheduleProblem,
 } from './problem';
 import { carbonRates } from './score';
+import { ticksUp, windowTicks } from './ticks';
 
 const MOST_SCHEDULES = 200;
 /** A front must stay quick to check, to print and to store, so a large shop gets fewer schedules. */
@@ -29,18 +33,20 @@ const PER_DEGREE = 1000;
 /** Writes the problem as assembly/schedule/problem.ts reads it. */
 export function encodeScheduleProblem(problem: ScheduleProblem): Encoding<SchedulePlan> {
   const { machines } = problem;
-  const { jobs: allJobs, setAside, batches } = plannable(problem);
+  const { jobs: allJobs, setAside, batches, fixed } = plannable(problem);
   const jobs = allJobs.filter(({ steps }) => steps.length > 0);
   const sharing = sharingFurnaces(problem);
+  const settled = isSettled(problem);
   const finest = MOST_TICKS / horizonHours(problem, jobs);
   // A whole number of ticks keeps whole hours exact.
-  const ticksPerHour = Math.min(3600, Math.floor(finest) || finest);
+  const ticksPerHour = Math.min(settled ? 60 : 3600, Math.floor(finest) || finest);
   const steps = jobs.flatMap((job) => job.steps.map((_, step) => ({ job, step })));
-  const decoding = decoder(problem, { jobs: allJobs, setAside, steps, sharing, ticksPerHour });
+  const legend = { jobs: allJobs, setAside, steps, fixed, sharing, ticksPerHour };
+  const decoding = decoder(problem, legend);
   if (steps.length === 0) return decoding;
 
-  const ticksUp = (hours: number): number => Math.max(0, Math.ceil(hours * ticksPerHour - 1e-6));
-  const offs = machines.map((machine) => offTicks(machine, ticksPerHour));
+  const ticks = (hours: number): number => ticksUp(hours, ticksPerHour);
+  const offs = machines.map(({ off }) => windowTicks(off, ticksPerHour));
   const rates = machines.map((machine) => carbonRates(problem, machine));
   const placeOf = new Map(machines.map(({ id }, index) => [id, index]));
   const options = steps.map(({ job, step }) => Object.entries(job.steps[step]!.hours ?? {}));
@@ -66,14 +72,19 @@ export function encodeScheduleProblem(problem: ScheduleProblem): Encoding<Schedu
   const weights = weighing(machines, sharing, batched);
 
   const objectives = problem.objectives ?? OBJECTIVES;
-  const mostSchedules = new Set(objectives).size === 1 ? 1 : mostSchedulesFor(steps.length);
+  const mostSchedules =
+    new Set(objectives).size === 1 || problem.unsearched
+      ? 1
+      : settled
+        ? FEWEST_SCHEDULES
+        : mostSchedulesFor(steps.length);
 
   const numbers = joinNumbers([
     [machines.length, jobs.length, steps.length, groups.length, sharing.length, mostSchedules],
     [sum(options, (option) => option.length), sum(offs, (off) => off.length)],
     OBJECTIVES.map((objective) => Number(objectives.includes(objective))),
     [
-      Number(!!problem.strictMinLoad),
+      Number(isStrict(problem)),
       Math.min(MOST_TICKS, Math.round((problem.maxSpreadC ?? Infinity) * PER_DEGREE)),
     ],
     [problem.earlyWeight / ticksPerHour, problem.lateWeight / ticksPerHour],
@@ -91,14 +102,14 @@ export function encodeScheduleProblem(problem: ScheduleProblem): Encoding<Schedu
     offs.flat().map(([, to]) => to),
 
     firstSteps,
-    jobs.map(({ releaseHours = 0 }) => ticksUp(releaseHours)),
+    jobs.map(({ releaseHours = 0 }) => ticks(releaseHours)),
     jobs.map(({ dueHours }) => (dueHours ?? Infinity) * ticksPerHour),
 
     jobs.flatMap((job, index) => job.steps.map(() => index)),
-    steps.map(({ job, step }) => ticksUp(job.steps[step]!.waitHours ?? 0)),
+    steps.map(({ job, step }) => ticks(job.steps[step]!.waitHours ?? 0)),
     runStarts(options),
     options.flat().map(([id]) => placeOf.get(id)!),
-    options.flat().map(([, hours]) => ticksUp(hours)),
+    options.flat().map(([, hours]) => ticks(hours)),
     ofBatchSteps(({ kind }) => 1 + BATCH_KINDS.indexOf(kind)),
     byStep(
       -1,
@@ -106,14 +117,15 @@ export function encodeScheduleProblem(problem: ScheduleProblem): Encoding<Schedu
     ),
     ofBatchSteps(weights.of),
     ofBatchSteps(({ kind, kg, job }) => (kind === 'melt' ? kg : (job.pieceKg ?? kg))),
-    ofBatchSteps(({ kind, job }) =>
-      Math.round(((kind === 'melt' ? job.pourC : job.soakC) ?? 0) * PER_DEGREE),
+    ofBatchSteps((step) =>
+      Math.round((step.kind === 'melt' ? (step.job.pourC ?? 0) : soakOf(step)) * PER_DEGREE),
     ),
     byStep(
       -1,
       batches.flatMap((members) => members.map((step): [BatchStep, number] => [step, indexOf(members[0]!)])),
     ),
-    [weights.kgPerUnit],
+    [weights.kgPerUnit, Number(settled)],
+    ...(settled ? encodeSettled(problem, legend) : []),
   ]);
   return { ...decoding, numbers, isFront: true, finishMs: MS_PER_STEP * steps.length * mostSchedules };
 }
@@ -123,9 +135,11 @@ export function mostSchedulesFor(steps: number): number {
 }
 
 /** No schedule that waits only for its due dates ends later. */
-function horizonHours({ machines }: ScheduleProblem, jobs: Job[]): number {
+function horizonHours({ machines, days, fixed = [], start = [] }: ScheduleProblem, jobs: Job[]): number {
   const lastEvent = Math.max(
-    greatest(machines, ({ off }) => off?.at(-1)?.[1] ?? 0),
+    greatest(machines, ({ off, noStart }) => Math.max(off?.at(-1)?.[1] ?? 0, noStart?.at(-1)?.[1] ?? 0)),
+    days?.at(-1) ?? 0,
+    greatest([...fixed, ...start], (task) => task.start),
     greatest(jobs, ({ releaseHours = 0, dueHours = 0 }) => Math.max(releaseHours, dueHours)),
   );
   const work = sum(jobs, (job) =>
@@ -138,21 +152,7 @@ function horizonHours({ machines }: ScheduleProblem, jobs: Job[]): number {
       return slowest + waitHours;
     }),
   );
-  return 1 + lastEvent + work;
-}
-
-/** Rounded outward, and joined where they touch, so that work always follows a window. */
-function offTicks({ off = [] }: Machine, ticksPerHour: number): [number, number][] {
-  const windows: [number, number][] = [];
-  for (const [fromHours, toHours] of off) {
-    const from = Math.max(0, Math.floor(fromHours * ticksPerHour + 1e-6));
-    const to = Math.ceil(toHours * ticksPerHour - 1e-6);
-    const last = windows.at(-1);
-    if (to <= from) continue;
-    if (last && from <= last[1]) last[1] = to;
-    else windows.push([from, to]);
-  }
-  return windows;
+  return 1 + lastEvent + work + sum(fixed, ({ hours = 0 }) => hours);
 }
 
 interface Weighing {
@@ -184,14 +184,19 @@ function weighing(machines: Machine[], sharing: Machine[], steps: BatchStep[]): 
     roomKg(machine, job) > 0
       ? units.down(roomKg(machine, job))
       : -1;
-  // Rounding must not push a job out of a furnace that it just fits.
+  // Rounding must not push a job out of a furnace that it just fits. Only a fixed step may fit nowhere.
   const of = (step: BatchStep): number => {
-    const takers = furnaces.filter((furnace) => capacity(furnace, step) >= 0);
-    const homes = takers
-      .filter((furnace) => step.kg <= roomKg(furnace, step.job))
-      .map((furnace) => capacity(furnace, step));
-    const together = sum(sharing, (furnace) => Math.max(0, capacity(furnace, step)));
-    return Math.min(units.up(step.kg), ...(homes.length > 0 ? homes : [together]));
+    let weight = units.up(step.kg);
+    let [together, togetherKg, hasHome] = [0, 0, false];
+    for (const furnace of furnaces) {
+      const room = capacity(furnace, step);
+      if (room < 0) continue;
+      if (fits(step.kg, roomKg(furnace, step.job))) [weight, hasHome] = [Math.min(weight, room), true];
+      if (!sharing.includes(furnace)) continue;
+      together += room;
+      togetherKg += roomKg(furnace, step.job);
+    }
+    return !hasHome && fits(step.kg, togetherKg) ? Math.min(weight, together) : Math.min(weight, MOST_TICKS);
   };
   const kgPerUnit = greatest(steps, (step) => step.kg / Math.max(1, of(step)));
   return { of, capacity, minimum: ({ kind, minKg = 0 }) => (kind ? units.up(minKg) : 0), kgPerUnit };

@@ -1,7 +1,7 @@
 // With `strictMinLoad`, not every set of jobs can be batched. This finds batches that show which can.
 import { Dice } from '../../foundry/dice';
 import { greatest, groupBy, least, sum } from '../../foundry/lists';
-import { batchSteps, type BatchStep } from './batch-steps';
+import { batchSteps, soakOf, type BatchStep } from './batch-steps';
 import { roomKg, type Job, type Machine, type ScheduleProblem } from './problem';
 
 type Range = [minKg: number, maxKg: number];
@@ -123,8 +123,4 @@ class Group {
       Math.min(...offRange) + (overSpread > 0 ? this.meanKg * (0.1 + overSpread / (this.spread + 10)) : 0)
     );
   }
-}
-
-function soakOf({ job }: BatchStep): number {
-  return job.soakC ?? 0;
 }

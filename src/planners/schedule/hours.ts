@@ -87,3 +87,14 @@ export function firstClear(machine: Pick<Machine, 'off'>, start: number, unbroke
     start = off[1];
   return start;
 }
+
+/** From 0, given the hours at which the second and each later day begin. */
+export function dayOf(days: readonly number[], time: number): number {
+  let [low, high] = [0, days.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (days[middle]! > time + SLACK) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,7 +1,17 @@
 import { greatest, sum } from '../../foundry/lists';
 import type { BatchStep } from './batch-steps';
+import { byMember, fixedWork, without, type FixedWork } from './fixed-work';
 import { fullBatches } from './full-batches';
-import { batchKg, roomKg, type Job, type Machine, type SetAside, type ScheduleProblem } from './problem';
+import {
+  batchKg,
+  isStrict,
+  roomKg,
+  type Job,
+  type Machine,
+  type SetAside,
+  type ScheduleProblem,
+  type Step,
+} from './problem';
 
 /** The kernel names the furnaces of a shared melt by the bits of one number. */
 const MOST_SHARING = 30;
@@ -11,6 +21,8 @@ export interface Plannable {
   setAside: SetAside[];
   /** With `strictMinLoad`: batches that hold every batch step of `jobs` and reach their minimum. */
   batches: BatchStep[][];
+  /** Of `jobs`. */
+  fixed: FixedWork[];
 }
 
 /** The melting furnaces that may pour a casting together, largest first. */
@@ -25,9 +37,17 @@ export function plannable(problem: ScheduleProblem): Plannable {
   const sharing = sharingFurnaces(problem);
   const ovenKg = greatest(problem.machines, ({ kind, maxKg }) => (kind === 'treat' ? maxKg! : 0));
   const setAside = new Map<string, SetAside>();
+  const works = fixedWork(problem, sharing);
+  const fixedOf = byMember(works);
+  const roomFor = (job: Job, { batch, furnace: id }: Step): number => {
+    if (id === undefined) return batch === 'melt' ? sum(sharing, (furnace) => roomKg(furnace, job)) : ovenKg;
+    const furnace = problem.machines.find((machine) => machine.id === id && machine.kind === batch);
+    return furnace ? roomKg(furnace, job) : 0;
+  };
   for (const job of problem.jobs)
     for (const [step, { hours, batch }] of job.steps.entries()) {
-      const room = batch === 'melt' ? sum(sharing, (furnace) => roomKg(furnace, job)) : ovenKg;
+      if (fixedOf.get(job)?.[step]) continue;
+      const room = roomFor(job, job.steps[step]!);
       const noMachine = batch ? room === 0 : Object.keys(hours!).length === 0;
       if (!noMachine && (!batch || batchKg(job, batch) <= room * (1 + 1e-12))) continue;
       setAside.set(job.id, { job: job.id, step, reason: noMachine ? 'noMachine' : 'tooHeavy' });
@@ -37,10 +57,16 @@ export function plannable(problem: ScheduleProblem): Plannable {
   // A job that goes leaves its other batches lighter, so those are formed again.
   for (;;) {
     const jobs = problem.jobs.filter(({ id }) => !setAside.has(id));
-    const { batches, left } = problem.strictMinLoad
+    const { batches, left } = isStrict(problem)
       ? fullBatches(problem, sharing, jobs)
       : { batches: [], left: [] };
-    if (left.length === 0) return { jobs, setAside: [...setAside.values()], batches };
+    if (left.length === 0)
+      return {
+        jobs,
+        setAside: [...setAside.values()],
+        batches,
+        fixed: without(works, ({ id }) => setAside.has(id)),
+      };
     for (const { job, step } of left) setAside.set(job.id, { job: job.id, step, reason: 'underMinimum' });
   }
 }

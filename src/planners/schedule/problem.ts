@@ -165,7 +165,7 @@ export interface SetAside {
 }
 
 export interface SchedulePlan {
-  /** Never empty. By makespan; none is better than another in all of the problem's objectives. */
+  /** Never empty. By makespan; none is better than another in all of the problem's objectives, but `start` may be beaten. */
   front: Schedule[];
   setAside: SetAside[];
   /** The part of every schedule's carbon that comes from the material. */
@@ -276,6 +276,22 @@ function checkJob(job: Job, place: string, machineIds: Set<string>): void {
     if (stranger !== undefined)
       throw new Refusal(t.shopRules.noSuchMachine(`${place}.steps[${index}].hours`, stranger));
   }
+}
+
+/** Whether it has anything that only the one plan sets. It is then timed in whole minutes, and `strictMinLoad` does not bind. */
+export function isSettled({
+  days,
+  deliveries,
+  fixed,
+  start,
+  unsearched,
+  machines,
+}: ScheduleProblem): boolean {
+  return !!(days ?? deliveries ?? fixed ?? start ?? unsearched) || machines.some(({ noStart }) => noStart);
+}
+
+export function isStrict(problem: ScheduleProblem): boolean {
+  return !!problem.strictMinLoad && !isSettled(problem);
 }
 
 /** What the job puts into a batch of that kind. */
