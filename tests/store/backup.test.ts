@@ -1,25 +1,24 @@
 import { expect, test } from 'vitest';
 import { writeShopFile } from '../../src/foundry/shop/file';
-import { planSchedule } from '../../src/planners/schedule/plan';
 import { parseBackup, writeBackup } from '../../src/store/backup';
 import { DAY_MS, overdueIn } from '../../src/store/backup-log';
 import { arrivalOf, restored } from '../../src/store/restore';
 import { newSavedScenario, withChange, withPlan } from '../../src/store/saved';
 import { scenarioOf, waitingOf, worked } from '../foundry/floor/scenarios';
-import { MONDAY, solve } from '../planners/melt/scenarios';
+import { MONDAY } from '../planners/melt/scenarios';
+import { planToStore } from './plans';
 
 const plain = newSavedScenario('Plain', scenarioOf([{ part: '{"$":"number","is":"1"} 轮毂 😀' }]), false);
 const scheduled = withPlan(
   { ...plain, id: 'other', name: 'Scheduled' },
-  'schedule',
-  await planSchedule(plain, MONDAY, solve, { iterations: 2 }),
+  await planToStore(plain, MONDAY),
   plain,
 );
 const backup = { madeAt: 1, scenarios: [plain, scheduled], mappings: [['a|b', { unit: 'lb' }]] };
 const text = writeBackup(backup);
 
 test('a backup reads back whole, also after an editor has laid it out', () => {
-  expect(scheduled.plans.schedule.schedules[0].start).toBeInstanceOf(Float64Array);
+  expect(scheduled.plans.all.schedule.schedules[0].start).toBeInstanceOf(Float64Array);
   expect(parseBackup(text)).toEqual({ ...backup, faults: [] });
   expect(
     parseBackup(`\ufeff${JSON.stringify(JSON.parse(text), undefined, 2).replaceAll('\n', '\r\n')}`).faults,

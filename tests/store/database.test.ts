@@ -2,15 +2,14 @@ import 'fake-indexeddb/auto';
 import { openDB } from 'idb';
 import { beforeEach, expect, test } from 'vitest';
 import { demoScenario } from '../../src/demos';
-import { planMelt } from '../../src/planners/melt/plan';
 import { Database } from '../../src/store/database';
 import { newSavedScenario, withChange, withPlan } from '../../src/store/saved';
-import { solverOn } from '../support/solve';
+import { planToStore } from './plans';
 
 const TODAY = '2027-01-04';
 const fresh = newSavedScenario('Wind', demoScenario('wind', TODAY), true);
-const report = await planMelt(fresh, TODAY, solverOn(), { iterations: 2 });
-const withHeats = withPlan(fresh, 'melt-today', report, fresh);
+const plan = await planToStore(fresh, TODAY);
+const withHeats = withPlan(fresh, plan, fresh);
 
 let database;
 beforeEach(async ({ task }) => {
@@ -58,7 +57,7 @@ test('a plan is outdated by what it reads, also when that changed during the sea
   const { shop } = fresh;
   expect(withChange(withHeats, { name: 'Other', shop: { ...shop, typical: [] } }).outdated).toEqual([]);
   const changed = withChange(withHeats, { shop: { ...shop, rounds: 1 } });
-  expect(changed.outdated).toEqual(['melt-today']);
-  expect(withPlan(changed, 'melt-today', report, fresh).outdated).toEqual(['melt-today']);
-  expect(withPlan(changed, 'melt-today', report, changed).outdated).toEqual([]);
+  expect(changed.outdated).toEqual(['all']);
+  expect(withPlan(changed, plan, fresh).outdated).toEqual(['all']);
+  expect(withPlan(changed, plan, changed).outdated).toEqual([]);
 });
