@@ -87,7 +87,7 @@ test('a crashed worker gives a message, loses nothing, and the next search works
       };
     });
   expect(await page.getByRole('alert').innerText()).toMatch(/stopped unexpectedly \(out of memory\)/);
-  expect(await page.getByRole('article').allInnerTexts()).toEqual(heats);
+  await expect.poll(() => page.getByRole('article').allInnerTexts()).toEqual(heats);
 
   await startLongSearch(page);
   expect(await page.getByRole('alert').count()).toBe(0);
