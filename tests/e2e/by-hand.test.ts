@@ -126,5 +126,6 @@ test('issued and pinned heats follow a renamed furnace, and a plan without heats
   await button(page, 'Update the plan').tap();
   await button(page, 'Issue the changes').tap();
   await goTo(page, 'Floor');
-  await page.getByRole('link', { name: 'Go to Shop' }).waitFor();
+  await page.getByRole('link', { name: /Moulding 1/ }).waitFor();
+  expect(await page.getByRole('main').innerText()).not.toMatch(/Big|to pour/);
 });
