@@ -24,6 +24,8 @@ export function explain(reason: Reason): { why: string; remedy: string } {
         reason.windowHours,
         reason.stage === 'treatment',
       );
+    case 'noGrinder':
+      return words.noGrinder(reason.effort);
     case 'held':
       return words.held;
     case 'noShifts':

@@ -15,7 +15,7 @@ function scaled(front: readonly Scores[]): (scores: Scores, objective: Objective
     (scores[objective] - ranges.get(objective)!.best) / ranges.get(objective)!.span;
 }
 
-function lowest(front: readonly Scores[], cost: (scores: Scores) => number): number {
+function lowest<Item>(front: readonly Item[], cost: (scores: Item) => number): number {
   return front.reduce((best, scores, index) => (cost(scores) < cost(front[best]!) ? index : best), 0);
 }
 
@@ -25,16 +25,21 @@ export function balancedOf(front: readonly Scores[]): number {
   return lowest(front, (scores) => sum(OBJECTIVES, (objective) => scale(scores, objective) ** 2));
 }
 
-export function picksOf(front: readonly Scores[]): Record<SchedulePick, number> {
+/** The points of a running search have no count of late lines yet. */
+type Point = Scores & { lateLines?: number; cost?: number };
+
+export function picksOf(front: readonly Point[]): Record<SchedulePick, number> {
   const scale = scaled(front);
   const bestAt = (first: Objective): number =>
     lowest(
       front,
       (scores) => scale(scores, first) + 1e-9 * sum(OBJECTIVES, (objective) => scale(scores, objective)),
     );
+  const fewestLate = least(front, ({ lateLines = 0 }) => lateLines);
   return {
     fastest: bestAt('makespan'),
-    onTime: bestAt('penalty'),
+    onTime: lowest(front, (point) =>
+ (point.lateLines ?? 0) > fewestLate ? Infinity : (point.cost ?? scale(point, 'penalty') + 1e-9 * sum(OBJECTIVES, (objective) => scale(point, objective)))),
     leastCarbon: bestAt('carbon'),
     balanced: balancedOf(front),
   };

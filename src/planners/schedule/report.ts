@@ -37,6 +37,8 @@ export interface ReportedLine extends LineLabel {
   untimedHours?: number;
   /** `untimedHours` is an estimate. */
   estimate?: true;
+  /** Some of its pieces cannot be planned to the end of their route, so it gets no date. */
+  partial?: true;
 }
 
 /** Pieces of one line that go through the shop together. */
@@ -59,6 +61,8 @@ export interface Lot {
 /** One number for each step of each lot. */
 export interface ReportedSchedule extends Scores {
   lateLines: number;
+  /** In the one plan: what its search makes small. The penalty is then the hours late of all lines together. */
+  cost?: number;
   start: Float64Array;
   end: Float64Array;
   /** A place in `crews`. */
@@ -69,6 +73,8 @@ export type Reason =
   /** `heaviestKg`: the most that the stage's machines take, where it has any. */
   | { kind: 'noMachine'; stage: string; pieceKg: number; heaviestKg?: number }
   | { kind: 'noWindow'; stage: string; hours: number; windowHours: number }
+  /** Nobody on the roster has the skill, or may do that much in a day. */
+  | { kind: 'noGrinder'; effort: number }
   | { kind: 'noShifts' }
   | { kind: 'held' }
   | { kind: 'tooManyLots'; most: number };
@@ -115,6 +121,6 @@ export interface ScheduleReport {
   heatNotes: HeatNote[];
   /** By line key: pieces that are taken to be through their route, though nobody has recorded its last steps. */
   through?: [line: string, pieces: number][];
-  /** By grinder: the backlog that this or an earlier schedule has given its time. */
-  backlogs?: [name: string, effort: number][];
+  /** By grinder. A backlog stays on the roster until someone changes it, but is worked off once, from the `day` when it was first seen. */
+  backlogs?: [name: string, backlog: { effort: number; day: Day }][];
 }

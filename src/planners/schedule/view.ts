@@ -1,8 +1,9 @@
 // One schedule of a report, worked out for people: its tasks, orders, machines and carbon.
 import { daysBetween, type Day } from '../../foundry/calendar';
-import { addTo, greatest, groupBy, sum } from '../../foundry/lists';
+import { addTo, groupBy, sum } from '../../foundry/lists';
 import { BATCH_STAGES } from '../../foundry/shop/works';
 import { dayDone } from './clock';
+import { doneHoursOf, isLate } from './dates';
 import { offHours } from './hours';
 import type { Lot, ReportedLine, ReportedMachine, ReportedSchedule, ScheduleReport } from './report';
 
@@ -77,7 +78,7 @@ export interface ScheduleView {
   /** By start. */
   tasks: ViewTask[];
   lots: ViewLot[];
-  /** The latest first, then by due date. */
+  /** Those that get a date: the latest first, then by due date. */
   lines: ViewLine[];
   machines: ViewMachine[];
   /** In the order of the route; only stages with machines. */
@@ -116,7 +117,7 @@ export function viewOf(report: ScheduleReport, schedule: ReportedSchedule): Sche
     schedule,
     tasks,
     lots,
-    lines: linesOf(report, lots, tasks),
+    lines: linesOf(report, schedule, lots, tasks),
     machines,
     stages,
     bottleneck: { stage, load, machine: busiest!.name },
@@ -150,7 +151,7 @@ function lotsOf(
         lots: [],
         steps: [],
         isBatch,
-        heat: place === 0 ? lot.heat : undefined,
+        heat: place === lot.stages.indexOf('melting') ? lot.heat : undefined,
         kg: 0,
         light: false,
         late: false,
@@ -169,33 +170,31 @@ function lotsOf(
   });
 }
 
-export function isLate(done: number, { dueHours = Infinity }: ReportedLine): boolean {
-  return done > dueHours + 1 / 3600;
-}
-
 function machineOf(machine: ReportedMachine, tasks: ViewTask[], makespan: number): ViewMachine {
-  const hours = sum(tasks, (task) => task.hours);
+  const hours = sum(tasks, (task) => task.hours) + sum(machine.washes ?? [], ([from, to]) => to - from);
   const open = (from: number, to: number): number => to - from - offHours(machine, from, to);
-  const idleHours = tasks.length > 0 ? open(tasks[0]!.start, tasks.at(-1)!.end) - hours : 0;
+  const idleHours = tasks.length > 0 ? open(Math.min(tasks[0]!.start, machine.washes?.[0]?.[0] ?? Infinity), tasks.at(-1)!.end) - hours : 0;
   const carbon = { working: hours * machine.workingCarbon, idle: idleHours * machine.idleCarbon };
   return { ...machine, tasks, hours, idleHours, load: hours && hours / open(0, makespan), carbon };
 }
 
-function linesOf(report: ScheduleReport, lots: ViewLot[], tasks: ViewTask[]): ViewLine[] {
+function linesOf(report: ScheduleReport, schedule: ReportedSchedule, lots: ViewLot[], tasks: ViewTask[]): ViewLine[] {
   const energy = new Map<number, number>();
   for (const task of tasks) {
     const carbon = task.hours * sum(task.machines, (machine) => report.machines[machine]!.workingCarbon);
     for (const lot of task.lots)
       addTo(energy, lots[lot]!.line, (carbon * kgAt(lots[lot]!, task.stage)) / task.kg);
   }
-  const materialPerKg = report.materialCarbon / sum(lots, ({ kg }) => kg);
-  const lines = [...groupBy(lots.keys(), (lot) => lots[lot]!.line)].map(([index, own]): ViewLine => {
-    const line = report.lines[index]!;
-    const done = greatest(own, (lot) => lots[lot]!.done);
-    const last = lots[own.find((lot) => lots[lot]!.done === done)!]!;
+  const materialPerKg = report.materialCarbon / (sum(lots, ({ kg }) => kg) || 1);
+  const lotsOfLine = groupBy(lots.keys(), (lot) => lots[lot]!.line);
+  const doneHours = doneHoursOf(report, schedule);
+  const lines = report.lines.flatMap((line, index): ViewLine | [] => {
+    if (line.partial) return [];
+    const [own, done] = [lotsOfLine.get(index) ?? [], doneHours[index]!];
     const planned = dayDone(report.origin, done);
-    const lateness = last.late
-      ? { daysLate: daysBetween(line.due!, planned), delay: delayOf(report, last, line) }
+    const [last] = own.map((lot) => lots[lot]!).sort((a, b) => b.done - a.done);
+    const lateness = isLate(done, line)
+      ? { daysLate: daysBetween(line.due!, planned), delay: last && delayOf(report, last, line) }
       : { daysLate: 0 };
     return {
       ...line,
@@ -204,7 +203,7 @@ function linesOf(report: ScheduleReport, lots: ViewLot[], tasks: ViewTask[]): Vi
       done,
       planned,
       ...lateness,
-      energyCarbon: energy.get(index)!,
+      energyCarbon: energy.get(index) ?? 0,
       materialCarbon: materialPerKg * line.kg,
     };
   });
@@ -213,7 +212,7 @@ function linesOf(report: ScheduleReport, lots: ViewLot[], tasks: ViewTask[]): Vi
   );
 }
 
-function delayOf({ machines }: ScheduleReport, lot: ViewLot, line: ReportedLine): Delay {
+export function delayOf({ machines }: ScheduleReport, lot: ViewLot, line: ReportedLine): Delay {
   const delay: Delay = { overdue: line.dueHours! <= 0, ownHours: 0 };
   let ready = lot.releaseHours ?? 0;
   for (const {
@@ -224,7 +223,9 @@ function delayOf({ machines }: ScheduleReport, lot: ViewLot, line: ReportedLine)
     machines: [machine],
   } of lot.tasks) {
     const waited = start - ready - offHours(machines[machine!]!, ready, start);
-    if (waited > (delay.queue?.hours ?? LEAST_QUEUE_HOURS)) delay.queue = { stage, hours: waited };
+    // Up to its heat, a lot waits for the melt plan, which gives its own reasons.
+    const isQueue = lot.heat === undefined || lot.stages.indexOf(stage) > lot.stages.indexOf('melting');
+    if (isQueue && waited > (delay.queue?.hours ?? LEAST_QUEUE_HOURS)) delay.queue = { stage, hours: waited };
     delay.ownHours += hours + waitAfter(lot, stage);
     ready = end + waitAfter(lot, stage);
   }

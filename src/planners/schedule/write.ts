@@ -1,19 +1,22 @@
-import { greatest } from '../../foundry/lists';
+import { greatest, sum } from '../../foundry/lists';
 import { runStarts } from '../numbers';
-import type { Schedule, SchedulePlan } from './problem';
+import type { Window } from './hours';
+import type { Schedule, SchedulePlan, Task } from './problem';
 import type { ReportedSchedule, ScheduleReport } from './report';
 import { carbonRates } from './score';
-import { isLate } from './view';
+import { doneHoursOf, isLate } from './dates';
 import type { Setting } from './setting/setting';
 
 export function writeReport(
-  { today, origin, lots, lines, setAside, gaps, heatNotes, equipment, problem, poured }: Setting,
+  { today, origin, lots, lines, setAside, gaps, heatNotes, equipment, problem, poured, through, backlogs }: Setting,
   plan: SchedulePlan,
   search: Pick<ScheduleReport, 'method' | 'stopped' | 'conflicts'>,
 ): ScheduleReport {
   const firstSteps = runStarts(lots.map(({ stages }) => stages));
   const stepCount = firstSteps.at(-1)!;
   const crews = new Map<string, number>();
+
+  const isWash = ({ steps }: Task): boolean => Number(steps[0]!.job) >= lots.length;
 
   const reported = ({ tasks, ...scores }: Schedule): ReportedSchedule => {
     const [start, end, crew] = [
@@ -22,6 +25,7 @@ export function writeReport(
       new Int32Array(stepCount),
     ];
     for (const task of tasks) {
+      if (isWash(task)) continue;
       const names = task.machines.join();
       if (!crews.has(names)) crews.set(names, crews.size);
       for (const { job, step } of task.steps) {
@@ -29,13 +33,15 @@ export function writeReport(
         [start[at], end[at], crew[at]] = [task.start, task.end, crews.get(names)!];
       }
     }
-    const doneAt = (lot: number): number =>
-      end[firstSteps[lot + 1]! - 1]! + (problem.jobs[lot]!.steps.at(-1)!.waitHours ?? 0);
-    const late = lots.filter(({ line }, lot) => isLate(doneAt(lot), lines[line]!));
-    return { ...scores, lateLines: new Set(late.map(({ line }) => line)).size, start, end, crew };
+    const done = doneHoursOf({ lines, lots }, { end });
+    const late = [...lines.keys()].filter((line) => isLate(done[line]!, lines[line]!));
+    const hoursLate = sum(late, (line) => done[line]! - lines[line]!.dueHours!);
+    const priced = problem.deliveries && { cost: scores.penalty, penalty: hoursLate };
+    return { ...scores, ...priced, lateLines: late.length, start, end, crew };
   };
 
-  const schedules = lots.length > 0 ? plan.front.map(reported) : [];
+  const schedules = lines.length > 0 && equipment.length > 0 ? plan.front.map(reported) : [];
+  const washes = plan.front[0]!.tasks.filter(isWash);
   const lastHour = 1.05 * greatest(schedules, ({ makespan }) => makespan);
   const machines = problem.machines.map((machine, index) => {
     const { name, stage } = equipment[index]!;
@@ -49,6 +55,7 @@ export function writeReport(
       draw: { kw: machine.kw ?? 0, idleKw: machine.idleKw ?? 0, fuelPerHour: machine.fuelPerHour ?? 0 },
       minKg: machine.minKg,
       poured: poured[index]!,
+      washes: washes.flatMap(({ machines, start, end }): Window[] => (machines[0] === machine.id ? [[start, end]] : [])),
     };
   });
   return {
@@ -60,6 +67,8 @@ export function writeReport(
     setAside,
     gaps,
     heatNotes,
+    through,
+    backlogs,
     machines,
     crews: [...crews.keys()].map((names) => names.split(',').map(Number)),
     schedules,

@@ -49,6 +49,7 @@ export function describeObjection(objection: Objection): string {
 export function describeHeatNote({ number, day, furnaces, note }: HeatNote): string {
   const words = t.tasks.heats;
   if (note.kind === 'overtime') return words.overtime(number, day, furnaces, note.until);
+  if (note.kind === 'noMoulds') return words.noMoulds(number, day, furnaces);
   if (note.kind === 'short') return words.short(number, day, furnaces, note.pieces);
   return words.loose(number, day, furnaces, note.kind === 'noTime' ? words.noTime : describeObjection(note));
 }

@@ -1,201 +1,107 @@
-// From a scenario's book to lots with their routes and step times.
-import { compareDays, dayAfter, type Day } from '../../../foundry/calendar';
-import { castingKgOf, familyFinder, pouredKgOf } from '../../../foundry/shop/families';
-import { addTo, groupBy, sum } from '../../../foundry/lists';
-import type { Line, Order } from '../../../foundry/order';
-import { placeNamed, type Route } from '../../../foundry/book/route';
-import { sparesFinder } from '../../../foundry/book/spares';
+// Which lots a schedule times, and what it says of the rest of the book.
+import { placeNamed } from '../../../foundry/book/route';
+import { shipmentFinder } from '../../../foundry/book/shipments';
+import { compareDays, dayAfter } from '../../../foundry/calendar';
+import { greatest, groupBy, sum } from '../../../foundry/lists';
 import type { Scenario, ScheduleScope } from '../../../foundry/scenario';
-import type { Family, Shop } from '../../../foundry/shop';
-import { cycleFinder } from '../../../foundry/shop/treatment';
-import { portionsOf } from '../../../foundry/book/waiting';
-import { hoursGiven } from '../../../foundry/shop/works';
-import { labelOf, type LineLabel } from '../../label';
-import type { Job, Step } from '../problem';
-import type { Gaps, Lot, Reason, ReportedLine, SetAsideLine } from '../report';
+import type { Pin } from '../../../foundry/tickets';
+import { piecesByLine } from '../../by-hand/castings';
+import { labelOf } from '../../label';
+import type { Gaps, ReportedLine, SetAsideLine } from '../report';
+import { castingsFinder, type Castings } from './castings';
 import type { Equipment } from './equipment';
-import type { Melts, TimedMelt } from './issued-heats';
-import { mostPieces, type Piece } from './lot-size';
-import { longestShiftHours } from './off-time';
-import {
-  issuedLots,
-  isUnmelted,
-  lotsOf,
-  MOST_LOTS,
-  withCooling,
-  withoutMelted,
-  type Portion,
-} from './portions';
+import { estimatesOf } from './estimates';
+import { lotsOf, type DraftLot } from './lots';
+import type { Melt } from './melts';
+import type { Whereabouts } from './whereabouts';
+
+/** Beyond this a search gets too few tries, and the times reach further than anyone plans. Later lots get estimates. */
+export const MOST_TIMED_LOTS = 6000;
 
 const SCOPE_DAYS: Record<ScheduleScope, number | undefined> = { twoWeeks: 14, fourWeeks: 28, all: undefined };
 
 export interface Backlog {
+  /** One for each of `lines`. */
+  castings: Castings[];
   lines: ReportedLine[];
-  lots: Lot[];
-  /** One for each lot, still without due hours. Its id is its place. */
-  jobs: Job[];
-  /** The places of the lots that begin with an issued heat, each with that heat. */
-  melts: [lot: number, melt: TimedMelt][];
+  /** Those that are timed. A line's lots stand together. */
+  lots: DraftLot[];
+  /** About when the last of them is done. */
+  lastHour: number;
   setAside: SetAsideLine[];
   gaps: Gaps;
 }
 
+/** Without `melts`, the schedule forms its own heats, for the lines that its scope takes. */
 export function backlogOf(
-  { book, shop, settings, schedule }: Scenario,
+  { book, shop, settings }: Scenario,
+  whereabouts: Whereabouts,
   equipment: readonly Equipment[],
-  today: Day,
-  { issued, pours }: Melts,
+  melts: readonly Melt[] | undefined,
+  settled: readonly Pin[],
 ): Backlog {
-  const backlog: Backlog = {
-    lines: [],
-    lots: [],
-    jobs: [],
-    melts: [],
-    setAside: [],
-    gaps: { later: 0, done: 0, noRecipe: 0, unknownStage: 0 },
-  };
-  const [familyOf, cycleOf, sparesOf] = [familyFinder(shop), cycleFinder(shop), sparesFinder(shop)];
-  const byStage = groupBy(equipment, ({ stage }) => stage);
-  const shiftHours = longestShiftHours(shop);
-  const days = SCOPE_DAYS[settings.schedule.scope];
+  const { clock, today } = whereabouts;
+  const [castingsOf, shipmentOf] = [castingsFinder(shop, equipment), shipmentFinder(book)];
+  const days = melts ? undefined : SCOPE_DAYS[settings.schedule.scope];
   const lastDue = days && dayAfter(today, days);
-
-  const heatsOf = groupBy(
-    issued.flatMap((melt) => [...melt.pieces!].map(([key, pieces]) => ({ key, pieces, melt }))),
-    ({ key }) => key,
+  const meltsOf = groupBy(
+    (melts ?? []).flatMap((melt) => [...piecesByLine(melt.tickets)].map(([line, pieces]) => ({ line, pieces, melt }))),
+    ({ line }) => line,
   );
-  const poursOf = groupBy(pours, ({ line }) => line);
-  const pinned = new Set(schedule?.pins.flatMap(({ steps }) => steps.map(({ line }) => line)));
+  const ticketsOf = groupBy(
+    settled.flatMap((ticket) => ticket.items.map(({ line, pieces }) => ({ line, pieces, ticket }))),
+    ({ line }) => line,
+  );
 
-  for (const line of book.toSorted((a, b) => compareDays(a.order.due, b.order.due))) {
-    const { order } = line;
-    const family = familyOf(order.alloy)!;
-    const cycle = cycleOf(order);
-    const route = family.route ?? shop.works.route;
-    const treated = typeof cycle === 'object';
-    const ahead = stagesAhead(line, route, sparesOf(line));
-    const portions = ahead
-      .flatMap((portion) =>
-        route[route.length - portion.stages.length - 1] === 'melting'
-          ? withCooling(portion, poursOf.get(line.key) ?? [], coolingHoursOf(family))
-          : portion,
-      )
-      .map((portion) => ({
-        ...portion,
-        stages: portion.stages.filter((stage) => treated || stage !== 'treatment'),
-      }))
-      .filter(({ stages }) => stages.length > 0);
-    const heats = heatsOf.get(line.key) ?? [];
-    const isLater =
-      lastDue && !(order.due && order.due <= lastDue) && heats.length === 0 && !pinned.has(line.key);
-    if (portions.length === 0 || isLater) {
-      backlog.gaps[portions.length === 0 ? 'done' : 'later']++;
-      continue;
+  const gaps = { later: 0, done: 0, noRecipe: 0, unknownStage: 0 };
+  const setAside: SetAsideLine[] = [];
+  const byDue = whereabouts.lines.toSorted((a, b) => compareDays(a.line.order.due, b.line.order.due));
+  const planned = byDue.flatMap((located) => {
+    const { line, route, parts, leaving = 0, lacksRecipe } = located;
+    const { key, order } = line;
+    const isDone = parts.length === 0 && leaving <= 0;
+    if (isDone || (lastDue && !(order.due && order.due <= lastDue))) {
+      gaps[isDone ? 'done' : 'later']++;
+      return [];
     }
+    const of = castingsOf(located);
+    const claims = { melts: melts && (meltsOf.get(key) ?? []), tickets: ticketsOf.get(key) ?? [] };
+    const { lots, aside } = lotsOf(of, claims, clock);
+    if (aside?.reason) setAside.push({ ...labelOf(line), pieces: aside.pieces, kg: aside.pieces * of.piece.kg, reason: aside.reason });
+    if (aside && lots.length === 0) return [];
+    if (placeNamed(route, order.stage) === undefined) gaps.unknownStage++;
+    if (lacksRecipe) gaps.noRecipe++;
+    return { of, lots, partial: !!aside };
+  });
 
-    const kg = castingKgOf(order, family);
-    const piece: Piece = {
-      id: '',
-      steps: [],
-      kg,
-      pieceKg: kg,
-      pouredKg: pouredKgOf(order, family),
-      family: family.name,
-      pourC: order.pourC,
-      ...(treated && cycle),
+  const turnOf = ({ melt, ticket }: DraftLot): number => (ticket ? -2 : (melt?.turn ?? -1));
+  const inTurn = planned.flatMap(({ lots }) => lots).sort((a, b) => turnOf(a) - turnOf(b));
+  // The weeks that are timed end with a whole day of heats.
+  const firstUntimed = inTurn[MOST_TIMED_LOTS]?.melt?.day;
+  const timedCount = firstUntimed ? inTurn.findLastIndex(({ melt }) => !melt || melt.day < firstUntimed) + 1 : MOST_TIMED_LOTS;
+  const estimates = estimatesOf(shop, equipment, clock, inTurn);
+  const untimed = new Map(inTurn.slice(timedCount).map((lot, index) => [lot, estimates[timedCount + index]!]));
+
+  const lines = planned.map(({ of: { line, family, piece, leaving = 0 }, lots, partial }): ReportedLine => {
+    const pieces = sum(lots, (lot) => lot.pieces);
+    const estimate = greatest(lots, (lot) => untimed.get(lot) ?? 0);
+    const { due } = line.order;
+    return {
+      ...labelOf(line),
+      ...{ pieces, kg: pieces * piece.kg, family: family.name, colour: family.colour },
+      dueHours: due === undefined ? undefined : clock.startOf(due) + 24,
+      ...(shipmentOf(line) !== line.key && { shipment: shipmentOf(line) }),
+      ...(Math.max(leaving, estimate) > 0 && { untimedHours: Math.max(leaving, estimate) }),
+      ...(estimate > 0 && { estimate: true }),
+      ...(partial && { partial }),
     };
-    const labelFor = (parts: Portion[]): LineLabel & { pieces: number; kg: number } => {
-      const pieces = sum(parts, (part) => part.pieces);
-      return { ...labelOf(line), pieces, kg: pieces * kg };
-    };
-    const limitAt = (stage: string): number | Reason =>
-      mostPieces(piece, stage, byStage.get(stage) ?? [], shiftHours);
-    const fixed = issuedLots(heats, portions, limitAt);
-    const rest = withoutMelted(
-      portions,
-      sum(heats, ({ pieces }) => pieces),
-    );
-    const free: Portion[] | Reason = line.hold
-      ? { kind: 'held' }
-      : shiftHours === 0
-        ? { kind: 'noShifts' }
-        : lotsOf(rest, limitAt, Math.max(0, MOST_LOTS - backlog.lots.length));
-    if (!Array.isArray(free) && rest.length > 0) backlog.setAside.push({ ...labelFor(rest), reason: free });
-    else if (fixed.reason) backlog.setAside.push({ ...labelFor(fixed.lots), reason: fixed.reason });
-    const sizes = [...fixed.lots, ...(Array.isArray(free) ? free : [])].sort(
-      (a, b) => a.stages.length - b.stages.length,
-    );
-    if (sizes.length === 0) continue;
-
-    if (placeNamed(route, order.stage) === undefined) backlog.gaps.unknownStage++;
-    if (cycle === 'missing' && ahead.some(({ stages }) => stages.includes('treatment')))
-      backlog.gaps.noRecipe++;
-    for (const { pieces, stages, melt, releaseHours } of sizes) {
-      if (melt) backlog.melts.push([backlog.lots.length, melt]);
-      const lot = {
-        line: backlog.lines.length,
-        pieces,
-        stages,
-        kg: pieces * kg,
-        pouredKg: pieces * piece.pouredKg,
-        coolingHours: coolingHoursOf(family),
-        releaseHours,
-        heat: melt?.tickets[0]!.number,
-      };
-      const steps = stages.map((stage) => stepOf(shop, order, lot, stage, byStage.get(stage)!));
-      backlog.jobs.push({
-        ...piece,
-        id: String(backlog.lots.length),
-        kg: lot.kg,
-        pouredKg: lot.pouredKg,
-        releaseHours,
-        steps,
-      });
-      backlog.lots.push(lot);
-    }
-    backlog.lines.push({ ...labelFor(sizes), family: family.name, colour: family.colour });
-  }
-  return backlog;
-}
-
-const coolingHoursOf = ({ coolingDays }: Family): number => 24 * coolingDays;
-
-/** Recorded pieces go on from the stage after their latest record, and scrap starts again. */
-function stagesAhead(line: Line, route: Route, spares: number): Portion[] {
-  const byPlace = new Map<number, number>();
-  for (const { place, pieces } of portionsOf(line, route, spares)) addTo(byPlace, place, pieces);
-  return [...byPlace].map(([place, pieces]) => ({ pieces, stages: route.slice(place) }));
-}
-
-/** Gives the pieces of a line that have melting ahead of them. */
-export function unmeltedFinder(shop: Shop): (line: Line) => number {
-  const [familyOf, sparesOf] = [familyFinder(shop), sparesFinder(shop)];
-  return (line) => {
-    const ahead = stagesAhead(line, familyOf(line.order.alloy)!.route ?? shop.works.route, sparesOf(line));
-    return sum(ahead.filter(isUnmelted), ({ pieces }) => pieces);
-  };
-}
-
-function stepOf(
-  { works }: Shop,
-  order: Order,
-  lot: Lot,
-  stage: string,
-  machines: readonly Equipment[],
-): Step {
-  if (stage === 'melting') return { batch: 'melt', waitHours: lot.coolingHours };
-  if (stage === 'treatment') return { batch: 'treat' };
-  const { hoursPerLot, hoursPerPiece, hoursPerTonne } = works.stages.find((other) => other.stage === stage)!;
-  const given = hoursGiven(order, stage);
-  const hours =
-    given === undefined
-      ? hoursPerLot + hoursPerPiece * lot.pieces + (hoursPerTonne * lot.kg) / 1000
-      : given * lot.pieces;
-  const able = machines.filter(({ maxPieceKg }) => lot.kg / lot.pieces <= maxPieceKg * (1 + 1e-12));
-  // Whole minutes, which is as finely as anyone reads a schedule.
+  });
   return {
-    hours: Object.fromEntries(
-      able.map(({ machine, speed }) => [machine.id, Math.ceil((60 * hours) / speed - 1e-9) / 60]),
-    ),
+    castings: planned.map(({ of }) => of),
+    lines,
+    lots: planned.flatMap(({ lots }) => lots.filter((lot) => !untimed.has(lot))),
+    lastHour: greatest(estimates.slice(0, timedCount), Number),
+    setAside,
+    gaps,
   };
 }

@@ -1,7 +1,9 @@
 // The shop's machines and furnaces as a problem has them, still without their off time.
 import { capacityFor, type Shop } from '../../../foundry/shop';
+import { PLAIN, type Grinder } from '../../../foundry/shop/grinding';
 import { runningOf } from '../../../foundry/shop/furnace-day';
-import { FURTHER_NOTICE, stagesOf, typicalTreating, type Serviced } from '../../../foundry/shop/works';
+import { greatest } from '../../../foundry/lists';
+import { FURTHER_NOTICE, newMachine, stagesOf, typicalTreating, type Serviced } from '../../../foundry/shop/works';
 import type { Machine } from '../problem';
 import { longestShiftHours } from './off-time';
 
@@ -14,12 +16,17 @@ export interface Equipment extends Pick<Serviced, 'downtime'> {
   /** The heaviest casting that it takes. */
   maxPieceKg: number;
   unattended: boolean;
+  /** For a grinder of the roster. */
+  grinder?: Grinder;
   /** For a melting furnace: what it would hold of a family if time did not count. */
   nominalKg?: (family: string) => number;
 }
 
-/** In the order of the shop's route. Work cannot wait for what is down until further notice, so that is left out. */
-export function equipmentOf(shop: Shop): Equipment[] {
+/**
+ * In the order of the shop's route. Work cannot wait for what is down until further notice, so that is
+ * left out, but for melting furnaces `withHeats`: the melt plan uses those up to their stop.
+ */
+export function equipmentOf(shop: Shop, withHeats = false): Equipment[] {
   const { works } = shop;
   const shiftHours = longestShiftHours(shop);
   const plain = { speed: 1, maxPieceKg: Infinity, unattended: false };
@@ -52,9 +59,9 @@ export function equipmentOf(shop: Shop): Equipment[] {
       nominalKg: (family: string) => capacityFor(furnace, family),
     };
   });
-  const treating = shop.treatment.furnaces.map(
-    ({ name, downtime, capacityKg, minKg, running = typicalTreating(capacityKg) }) => {
-      const machine = { ...running, kind: 'treat' as const, minKg, maxKg: capacityKg };
+  const treating = shop.treatment.furnaces.filter(({ loads }) => loads > 0).map(
+    ({ name, downtime, capacityKg, minKg, loads, running = typicalTreating(capacityKg) }) => {
+      const machine = { ...running, kind: 'treat' as const, minKg, maxKg: capacityKg, daily: { tasks: loads } };
       return {
         ...plain,
         name,
@@ -66,7 +73,23 @@ export function equipmentOf(shop: Shop): Equipment[] {
       };
     },
   );
-  const single = works.machines.map(
+  const { roster } = shop.grinding;
+  const [{ kw, idleKw } = newMachine('', 'grinding')] = works.machines
+    .filter(({ stage }) => stage === 'grinding')
+    .sort((a, b) => a.speed - b.speed);
+  // Nobody knows when an absent grinder is back, so work waits for one only where nobody who is in can do it.
+  const skillIn = greatest(roster, ({ inToday, skill }) => (inToday ? skill : PLAIN - 1), PLAIN - 1);
+  const grinding = roster
+    .filter(({ inToday, skill, maxEffort, maxPieces }) => (inToday || skill > skillIn) && maxEffort !== 0 && maxPieces !== 0)
+    .map((grinder) => ({
+      ...plain,
+      name: grinder.name,
+      downtime: undefined,
+      stage: 'grinding',
+      grinder,
+      machine: { kw, idleKw, daily: { effort: grinder.maxEffort, pieces: grinder.maxPieces } },
+    }));
+  const single = works.machines.filter(({ stage }) => stage !== 'grinding' || roster.length === 0).map(
     ({ name, downtime, stage, speed, kw, idleKw, maxPieceKg = Infinity }) => ({
       ...plain,
       name,
@@ -79,8 +102,8 @@ export function equipmentOf(shop: Shop): Equipment[] {
   );
 
   const stages = stagesOf(works);
-  return [...melting, ...treating, ...single]
-    .filter(({ downtime }) => !downtime?.some(({ to }) => to === FURTHER_NOTICE))
+  return [...melting, ...treating, ...grinding, ...single]
+    .filter(({ downtime, stage }) => (withHeats && stage === 'melting') || !downtime?.some(({ to }) => to === FURTHER_NOTICE))
     .sort((a, b) => stages.indexOf(a.stage) - stages.indexOf(b.stage))
     .map((equipment, index) => ({ ...equipment, machine: { ...equipment.machine, id: String(index) } }));
 }

@@ -4,8 +4,16 @@ import { roomKg, type Job } from '../problem';
 import type { Reason } from '../report';
 import type { Equipment } from './equipment';
 
-/** One casting, as a job without steps. */
-export type Piece = Job & { kg: number; pouredKg: number; family: string };
+/** One casting, as a job without steps, with the skill that grinding it takes. */
+export type Piece = Job & { kg: number; pouredKg: number; family: string; effort: number; skill: number };
+
+/** The most such pieces that the machine takes as one lot. A grinder's lot fits within one day's limits. */
+export function piecesTaken({ maxPieceKg, grinder }: Equipment, piece: Piece): number {
+  if (piece.kg > maxPieceKg * (1 + 1e-12)) return 0;
+  if (!grinder) return Infinity;
+  const { skill, maxEffort = Infinity, maxPieces = Infinity } = grinder;
+  return skill < piece.skill ? 0 : Math.min(maxPieces, Math.floor(maxEffort / piece.effort + 1e-9));
+}
 
 /** The most pieces that a lot may have at a stage, or why not even one can pass it. */
 export function mostPieces(
@@ -25,7 +33,8 @@ export function mostPieces(
       pieceKg: piece.kg,
       heaviestKg: greatest(machines, ({ maxPieceKg }) => maxPieceKg),
     };
-  if (stage !== 'treatment') return Infinity;
+  if (stage !== 'treatment')
+    return greatest(strong, (machine) => piecesTaken(machine, piece)) || { kind: 'noGrinder', effort: piece.effort };
 
   const hoursIn = ({ machine }: Equipment): number => batchHours('treat', [machine], [piece]);
   const quick = strong.filter((furnace) => furnace.unattended || hoursIn(furnace) <= shiftHours);

@@ -34,7 +34,9 @@ export class OffTime {
   readonly origin: number;
   /** The calendar is not known after this hour. */
   readonly horizon: number;
-  private readonly betweenShifts: Window[];
+  /** The first working day, on which hour 0 falls. */
+  readonly firstDay: Day;
+  readonly betweenShifts: Window[];
 
   constructor(shop: Shop, today: Day, days: number) {
     // Yesterday's night shift may reach into today.
@@ -47,10 +49,21 @@ export class OffTime {
     );
     const first = shifts[0]?.[0] ?? 0;
     this.origin = Date.parse(today) + first * HOUR_MS;
+    this.firstDay = dayAfter(today, Math.floor(first / 24));
     this.horizon = 24 * days - first;
     this.betweenShifts = joined(
       shifts.map(([, to], index) => [to - first, (shifts[index + 1]?.[0] ?? 24 * days) - first]),
     );
+  }
+
+  startOf(day: Day): number {
+    return (Date.parse(day) - this.origin) / HOUR_MS;
+  }
+
+  /** The midnight that ends the day of `hours`. */
+  nextMidnight(hours: number): number {
+    const first = this.startOf(this.firstDay);
+    return first + 24 * (Math.floor((hours - first) / 24 + 1e-9) + 1);
   }
 
   of({ downtime: stops = [] }: Serviced, unattended: boolean): Window[] {

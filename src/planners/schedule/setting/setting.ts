@@ -1,126 +1,174 @@
+// From a scenario to the schedule's problem.
 import { daysBetween, type Day } from '../../../foundry/calendar';
-import { greatest, groupBy, sum } from '../../../foundry/lists';
+import { greatest, groupBy, range } from '../../../foundry/lists';
 import type { Scenario } from '../../../foundry/scenario';
-import type { Shop } from '../../../foundry/shop';
+import { stepKey } from '../../../foundry/schedule-marks';
+import type { Pin, Ticket } from '../../../foundry/tickets';
 import { Names } from '../by-hand/names';
 import type { HeatNote } from '../by-hand/objection';
-import { HOUR_MS, hoursAt } from '../clock';
-import { Board } from '../fitting/board';
-import { joined, without, type Window } from '../hours';
-import type { Job, ScheduleProblem, Task } from '../problem';
-import { backlogOf, unmeltedFinder, type Backlog } from './backlog';
+import { HOUR_MS } from '../clock';
+import { without, type Window } from '../hours';
+import type { Delivery, Job, ScheduleProblem } from '../problem';
+import type { Lot, ScheduleReport } from '../report';
+import { backlogOf, type Backlog } from './backlog';
+import { deadlinesOf, LOAD } from './deliveries';
 import { equipmentOf, type Equipment } from './equipment';
-import { meltsOf, type TimedMelt } from './issued-heats';
-import { OffTime, workingShare } from './off-time';
+import { fixedMelts, fixedTickets, remembered } from './fixed';
+import type { DraftLot } from './lots';
+import { machinesOf } from './machines';
+import { MeltShop, type TimedMelt, type Wanted } from './melt-shop';
+import { meltsOf } from './melts';
+import type { Memory } from './memory';
+import { OffTime } from './off-time';
+import { coolingHoursOf, whereaboutsOf, type Whereabouts } from './whereabouts';
 
-const MOST_DAYS = 10 * 365;
-/** For batches, cooling and holidays, which are not worth estimating. */
-const HOURS_PER_LOT = 24;
+export const MOST_DAYS = 20 * 365;
+/** A poor schedule may take this many times as long as the estimate, and this many days more. */
+const SPARE_TIMES = 2;
 const SPARE_DAYS = 90;
 
+/** What the one plan hands to the schedule. */
+export interface Given {
+  whereabouts: Whereabouts;
+  heats: readonly Ticket[];
+  /** The first day's settled loads and grinding lists. */
+  tickets: readonly Pin[];
+  /** By line key: when each line was done in the plan that people have seen. */
+  seen: Memory['done'];
+  /** Nothing has changed since that plan, so nothing in it may get later. */
+  isSteady: boolean;
+}
+
 /** What every schedule of a scenario has in common on one day. */
-export interface Setting extends Omit<Backlog, 'jobs' | 'melts'> {
+export interface Setting extends Pick<Backlog, 'lines' | 'setAside' | 'gaps'>, Pick<ScheduleReport, 'through' | 'backlogs'> {
   today: Day;
   origin: number;
   /** The calendar is not known after this hour. */
   horizon: number;
   equipment: Equipment[];
-  /** The ids of its jobs and machines are their places in `lots` and `equipment`. */
+  lots: Lot[];
+  /** The ids of its jobs and machines are their places in `lots` and `equipment`. Jobs after the lots' are wash heats. */
   problem: ScheduleProblem;
   names: Names;
-  /** The issued heats. */
-  heats: Task[];
   heatNotes: HeatNote[];
-  /** By machine: when it melted the heats that are done today. */
+  /** The days whose moulds could not be made in time. */
+  shortOfMoulds: Day[];
+  /** By machine: work that is recorded, or was begun before hour 0. */
   poured: Window[][];
 }
 
-export function settingOf(scenario: Scenario, today: Day): Setting {
+/** Without `given`, the schedule forms its own heats. `days` is the length of the calendar, where the usual one is too short. */
+export function settingOf(scenario: Scenario, today: Day, given?: Given, days?: number): Setting {
   const { shop } = scenario;
-  const equipment = equipmentOf(shop);
-  const daysToLastFixed = Math.max(
-    greatest(scenario.issued ?? [], ({ day }) => daysBetween(today, day)),
-    greatest(scenario.schedule?.pins ?? [], ({ start = 0 }) =>
-      Math.ceil((start - Date.parse(today)) / HOUR_MS / 24),
-    ),
-  );
-  const nearby = new OffTime(shop, today, calendarDays(shop, [], daysToLastFixed));
-  const known = meltsOf(scenario, equipment, nearby, today, unmeltedFinder(shop));
-  const { issued, doneToday, notes } = known;
+  const whereabouts = given?.whereabouts ?? whereaboutsOf(scenario, today);
+  const equipment = equipmentOf(shop, !!given);
+  const melts = given && meltsOf(given.heats, equipment);
+  const backlog = backlogOf(scenario, whereabouts, equipment, melts, given?.tickets ?? []);
+  const { castings, lines, lots: drafts, setAside, gaps } = backlog;
+  const clock = new OffTime(shop, today, days ?? calendarDays(scenario, today, backlog));
+  const { origin, horizon } = clock;
+  const { machines, busy } = machinesOf(scenario, equipment, clock, whereabouts, castings);
+  const places = new Map(castings.map((of, place) => [of, place]));
+  const describe = (): { lots: Lot[]; names: Names } => {
+    const lots = drafts.map((draft) => lotOf(draft, places.get(draft.of)!));
+    return { lots, names: new Names({ lines, lots, origin, machines: equipment }) };
+  };
 
-  const { jobs, melts, lines: undated, ...backlog } = backlogOf(scenario, equipment, today, known);
-  const daysToLast = greatest(undated, ({ due }) => (due ? daysBetween(today, due) : 0), daysToLastFixed);
-  const offTime = new OffTime(shop, today, calendarDays(shop, jobs, daysToLast));
-  const { origin, horizon } = offTime;
-  const lines = undated.map((line) => ({
-    ...line,
-    dueHours: line.due === undefined ? undefined : hoursAt(origin, `${line.due}T24:00`),
-  }));
-  const poured = equipment.map((each) => windowsOn(each, doneToday));
+  const molten = drafts.filter(({ melt }) => melt);
+  const wanted = wantedMoulding(scenario, drafts, describe().names, !!given?.isSteady);
+  const inTurn = [...new Set(molten.map(({ melt }) => melt!))].sort((a, b) => a.turn - b.turn);
+  const times = new MeltShop(shop, clock, machines, busy, wanted).time(inTurn, molten);
+  for (const { moulding } of times.melts)
+    for (const [lot, steps] of moulding) if (steps.length === 0) lot.place = lot.of.route.indexOf('melting');
+  const starts = new Map(times.melts.map(({ turn, start }) => [turn, start]));
+  for (const lot of molten) lot.readyAt = Math.min(lot.readyAt, starts.get(lot.melt!.turn)!);
+  const { lots, names } = describe();
+
+  const deliveryOf = (line: number): string => lines[line]!.shipment ?? lines[line]!.line;
+  const jobs = drafts.map(({ of, pieces, place, until }, index): Job => {
+    const { line, kg, pouredKg, releaseHours } = lots[index]!;
+    const steps = range(until - place).map((step) => of.stepAt(place + step, pieces));
+    const due = given ? { delivery: deliveryOf(line) } : { dueHours: lines[line]!.dueHours };
+    const { skill, effort, ...piece } = of.piece;
+    return { ...piece, ...due, id: String(index), kg, pouredKg, pieces, effort: pieces * effort, releaseHours, steps };
+  });
+  const { fixed, washes } = fixedMelts(drafts, times.melts);
+  const deliveries = (seen: Memory['done'], isSteady: boolean): Delivery[] =>
+    [...groupBy(new Set(lots.map(({ line }) => line)), deliveryOf)].map(([id, members]) => {
+      const untimed = greatest(members, (line) => lines[line]!.untimedHours ?? -Infinity, -Infinity);
+      const own = members.map((line) => castings[line]!.line);
+      return { id, deadlines: deadlinesOf(own, untimed, clock, seen, isSteady) };
+    });
 
   const { emissions, earlyWeight } = shop.works;
   const { maxSpreadC, maxOffSetpointC } = shop.treatment;
   const problem: ScheduleProblem = {
     planner: 'shop',
-    earlyWeight,
+    earlyWeight: given ? 0 : earlyWeight,
     lateWeight: 1,
     // Within this spread any member can be the setpoint, so every batch is a valid load.
     maxSpreadC: Math.min(maxSpreadC, maxOffSetpointC),
-    factors: {
-      materialPerKg: emissions.material.value,
-      gridPerKwh: emissions.grid.value,
-      fuelPerUnit: emissions.fuel.value,
-    },
-    machines: equipment.map((each, place) => ({
-      ...each.machine,
-      off: without(
-        joined([...offTime.of(each, each.unattended), ...poured[place]!]),
-        windowsOn(each, issued),
-      ),
-    })),
-    jobs: jobs.map((job, lot) => ({ ...job, dueHours: lines[backlog.lots[lot]!.line]!.dueHours })),
+    factors: { materialPerKg: emissions.material.value, gridPerKwh: emissions.grid.value, fuelPerUnit: emissions.fuel.value },
+    machines: machines.map((machine) => ({ ...machine, off: without(machine.off!, overtimeOn(machine.id, times.melts, times.notes)) })),
+    jobs: [...jobs, ...washes],
+    days: range(Math.ceil(horizon / 24)).map((day) => clock.nextMidnight(0) + 24 * day),
+    ...(given && {
+      deliveries: deliveries(given.seen, given.isSteady),
+      loadCost: LOAD,
+      lightLoadCost: LOAD,
+      fixed: [...fixed, ...fixedTickets(drafts, jobs, names, clock)],
+      start: remembered(drafts, names),
+    }),
   };
-
-  const board = new Board(problem);
-  const heats = [...groupBy(melts, ([, melt]) => melt)].map(([{ furnaces, start }, lots]): Task => {
-    const steps = lots.map(([lot]) => ({ job: String(lot), step: 0 }));
-    return {
-      ...board.taskAt({ steps, machines: furnaces.map(({ machine }) => machine.id), start }),
-      fixed: 0,
-    };
-  });
-  const names = new Names({ lines, lots: backlog.lots, origin, machines: equipment });
   return {
-    ...backlog,
-    lines,
-    today,
-    origin,
-    horizon,
-    equipment,
-    problem,
-    names,
-    heats,
-    heatNotes: notes,
-    poured,
+    ...{ today, origin, horizon, equipment, lines, lots, setAside, gaps, problem, names },
+    heatNotes: times.notes,
+    shortOfMoulds: times.shortOfMoulds,
+    poured: busy,
+    through: whereabouts.lines.flatMap(({ line, through }) => (through > 0 ? [[line.key, through]] : [])),
+    backlogs: [...whereabouts.backlogs],
   };
 }
 
-function windowsOn(furnace: Equipment, melts: readonly TimedMelt[]): Window[] {
-  return melts
-    .filter(({ furnaces }) => furnaces.includes(furnace))
-    .map(({ start, hours }) => [start, start + hours]);
+function lotOf({ of, pieces, place, until, readyAt, melt }: DraftLot, line: number): Lot {
+  return {
+    line,
+    pieces,
+    stages: of.route.slice(place, until),
+    kg: pieces * of.piece.kg,
+    pouredKg: pieces * of.piece.pouredKg,
+    coolingHours: coolingHoursOf(of.family),
+    releaseHours: readyAt || undefined,
+    heat: melt?.tickets[0]!.number,
+  };
 }
 
-/** Enough for the slowest machines to do all steps one after another, from the last due date or fixed task on. */
-function calendarDays(shop: Shop, jobs: readonly Job[], daysToLast: number): number {
-  const hours = sum(
-    jobs,
-    ({ steps }) =>
-      HOURS_PER_LOT +
-      sum(
-        steps,
-        ({ hours = {}, waitHours = 0 }) => waitHours + greatest(Object.values(hours), (each) => each),
-      ),
-  );
-  return Math.min(MOST_DAYS, SPARE_DAYS + daysToLast + Math.ceil(hours / 24 / (workingShare(shop) || 1)));
+/** A pin, or else where nothing has changed, the schedule before. */
+function wantedMoulding({ schedule }: Scenario, drafts: readonly DraftLot[], names: Names, isSteady: boolean): Wanted {
+  const pins = new Map(schedule?.pins.flatMap((pin) => pin.steps.map((step) => [stepKey(step), pin])));
+  const places = new Map(drafts.map((lot, place) => [lot, place]));
+  return (lot, place) => {
+    const pin = pins.size > 0 ? pins.get(stepKey(names.nameOf({ job: String(places.get(lot)), step: place - lot.place }))) : undefined;
+    const where = pin ?? (isSteady ? lot.planned?.[place] : undefined);
+    const [machine] = where ? names.machineIds(lot.of.route[place]!, where.machines) : [];
+    const start = pin ? pin.start && names.hoursAt(pin.start) : where?.start;
+    return machine === undefined ? undefined : { machine, start };
+  };
+}
+
+/** The heats of the days on which the furnace works past its shifts. */
+function overtimeOn(id: string, melts: readonly TimedMelt[], notes: readonly HeatNote[]): Window[] {
+  const days = new Set(notes.map(({ day }) => day));
+  return melts
+    .filter(({ day, furnaces }) => days.has(day) && furnaces.some(({ machine }) => machine.id === id))
+    .flatMap(({ start, hours, washes }): Window[] => [
+      [start, start + hours],
+      ...washes.filter(({ machine }) => machine === id).map((wash): Window => [wash.start, wash.end]),
+    ]);
+}
+
+function calendarDays({ schedule }: Scenario, today: Day, { lots, lastHour }: Backlog): number {
+  const lastDue = greatest(lots, ({ of: { line } }) => (line.order.due ? daysBetween(today, line.order.due) : 0));
+  const lastPin = greatest(schedule?.pins ?? [], ({ start = 0 }) => (start - Date.parse(today)) / HOUR_MS / 24);
+  return Math.min(MOST_DAYS, Math.ceil(SPARE_DAYS + Math.max(lastDue, lastPin) + (SPARE_TIMES * lastHour) / 24));
 }
