@@ -31,7 +31,7 @@ export interface Engine {
 
 /** Starts the workers before `work`, so that a slow start eats no short budget, and ends them after it. */
 export async function withEngine(
-  planner: Planner<unknown, unknown>,
+  planner: Pick<Planner<unknown, unknown>, 'name' | 'kernel' | 'methods'>,
   given: Arguments,
   work: (engine: Engine) => Promise<void>,
 ): Promise<void> {

@@ -25,11 +25,15 @@ export interface OnePlan {
   grind: GrindReport;
   outlook: Outlook;
   settled: SettledWork;
+  /** By line key: the days by which the melt plan pours lines that the schedule needs sooner than their routes say. */
+  aims: [line: string, day: Day][];
   /** A print of the orders, the shop and the wishes that it answers, without what is recorded. */
   basis: string;
 }
 
-export interface PlanControl extends Omit<Control<OnePlan>, 'revision'> {
+export interface PlanControl extends Omit<Control<OnePlan>, 'revision' | 'onProgress'> {
+  /** `spent` runs from 0 to 1. `best` is given when there is a better plan than the one last asked for. */
+  onProgress?: (spent: number, best?: () => OnePlan) => void;
   /** The budget for the whole plan, in place of the settings' or the usual one. */
   ms?: number;
   /** A change by hand. With no tickets, the department starts afresh; so does the schedule, which has none. */

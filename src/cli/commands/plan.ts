@@ -13,17 +13,20 @@ import { fromFile, jsonText } from '../files';
 import { writerTo } from '../out';
 import { printResult, say, saySome } from '../output';
 import { PLANNER_COMMANDS } from '../planners';
+import { allCommand } from '../planners/all';
+import type { PlanCommand } from '../planners/command';
 import { SEARCH_FLAGS, withEngine } from '../search';
 
+const COMMANDS: readonly PlanCommand[] = [allCommand, ...PLANNER_COMMANDS];
 const PLAN_FLAGS: Flags = { shop: 'value', furnace: 'values', out: 'value' };
 
 export async function run([name, ...words]: string[]): Promise<void> {
-  const command = PLANNER_COMMANDS.find(({ planner }) => planner.name === name);
+  const command = COMMANDS.find(({ planner }) => planner.name === name);
   if (!command)
     throw new Refusal(
       t.cli.unknownPlanner(
         name,
-        PLANNER_COMMANDS.map(({ planner }) => planner.name),
+        COMMANDS.map(({ planner }) => planner.name),
       ),
     );
   const given = new Arguments(words, { ...BOOK_FLAGS, ...PLAN_FLAGS, ...command.flags, ...SEARCH_FLAGS }, 1);

@@ -8,7 +8,7 @@ import { grindPlanner } from '../../planners/grind/planner';
 import type { GrindPlan, GrindProblem } from '../../planners/grind/problem';
 import type { GrindReport } from '../../planners/grind/report';
 import { grindTables } from '../../sheets/export/grind';
-import type { PlannerCommand } from './command';
+import type { PlannerCommand, Printed } from './command';
 
 export const grindCommand: PlannerCommand<GrindProblem, GrindPlan, GrindReport> = {
   planner: grindPlanner,
@@ -23,20 +23,7 @@ export const grindCommand: PlannerCommand<GrindProblem, GrindPlan, GrindReport> 
   ],
 
   async plan(scenario, today, { solve, control }) {
-    const report = await planGrind(withGrinders(scenario), today, solve, control);
-    // Order numbers may repeat, so each assignment also names its line.
-    const assignments = report.grinders.flatMap(({ name: worker, lots }) =>
-      lots.map(({ order, line, pieces }) => ({ order, line, worker, pieces })),
-    );
-    const leftOut = report.leftOut.map((lot) => ({ ...lot, ...explain(lot.reason) }));
-    const busy = report.grinders.filter(({ lots }) => lots.length > 0).length;
-    const outcome =
-      explainEmpty(report) ?? t.grindReasons.planned(report.totals.pieces, busy, leftOut.length);
-    return {
-      report,
-      result: { assignments, ...report, leftOut },
-      remarks: [outcome, ...describeStages(report), ...describeGaps(report)],
-    };
+    return printedGrind(await planGrind(withGrinders(scenario), today, solve, control));
   },
 
   tables: grindTables,
@@ -55,9 +42,25 @@ export const grindCommand: PlannerCommand<GrindProblem, GrindPlan, GrindReport> 
   },
 };
 
-function withGrinders(scenario: Scenario): Scenario {
+export function withGrinders(scenario: Scenario): Scenario {
   const { shop } = scenario;
   if (shop.grinding.roster.length > 0) return scenario;
   const roster = newRoster(TYPICAL_ROSTER.count, TYPICAL_ROSTER.fine);
   return { ...scenario, shop: { ...shop, grinding: { ...shop.grinding, roster } } };
+}
+
+export function printedGrind(report: GrindReport): Printed<GrindReport> {
+    // Order numbers may repeat, so each assignment also names its line.
+    const assignments = report.grinders.flatMap(({ name: worker, lots }) =>
+      lots.map(({ order, line, pieces }) => ({ order, line, worker, pieces })),
+    );
+    const leftOut = report.leftOut.map((lot) => ({ ...lot, ...explain(lot.reason) }));
+    const busy = report.grinders.filter(({ lots }) => lots.length > 0).length;
+    const outcome =
+      explainEmpty(report) ?? t.grindReasons.planned(report.totals.pieces, busy, leftOut.length);
+    return {
+      report,
+      result: { assignments, ...report, leftOut },
+      remarks: [outcome, ...describeStages(report), ...describeGaps(report)],
+    };
 }

@@ -10,7 +10,7 @@ import type { MeltReport } from '../../planners/melt/report';
 import { explainLimit } from '../../planners/melt/weeks/explain';
 import { fits } from '../../planners/units';
 import { meltTables } from '../../sheets/export/melt';
-import type { PlannerCommand } from './command';
+import type { PlannerCommand, Printed } from './command';
 
 const AIMS: Record<string, MeltAim> = { 'on-time': 'onTime', value: 'value' };
 const MOST_LEAD_DAYS = 260;
@@ -37,14 +37,7 @@ export const meltCommand: PlannerCommand<MeltProblem, MeltPlan, MeltReport> = {
   ],
 
   async plan(scenario, today, { solve, control }) {
-    const report = daysAskedFor(await planMelt(scenario, today, solve, control), scenario.settings.melt);
-    const late = report.late?.map((line) => ({ ...line, ...explainLimit(line) }));
-    const leftOut = report.leftOut.map((line) => ({ ...line, ...explain(line.reason) }));
-    return {
-      report,
-      result: { heats: flatHeats(report), ...report, leftOut, late },
-      remarks: reportRemarks(report),
-    };
+    return printedMelt(daysAskedFor(await planMelt(scenario, today, solve, control), scenario.settings.melt));
   },
 
   tables: meltTables,
@@ -57,6 +50,12 @@ export const meltCommand: PlannerCommand<MeltProblem, MeltPlan, MeltReport> = {
     return plan.heats.length === 0 ? [whyEmpty(problem), ...tooHeavy] : tooHeavy;
   },
 };
+
+export function printedMelt(report: MeltReport): Printed<MeltReport> {
+  const late = report.late?.map((line) => ({ ...line, ...explainLimit(line) }));
+  const leftOut = report.leftOut.map((line) => ({ ...line, ...explain(line.reason) }));
+  return { report, result: { heats: flatHeats(report), ...report, leftOut, late }, remarks: reportRemarks(report) };
+}
 
 /** A plan that aims to be on time covers the whole book, whatever is asked. */
 function daysAskedFor(report: MeltReport, { aim, question, days }: MeltSettings): MeltReport {

@@ -9,7 +9,7 @@ import type { TreatPlan, TreatProblem } from '../../planners/treat/problem';
 import type { TreatReport } from '../../planners/treat/report';
 import { fits } from '../../planners/units';
 import { treatTables } from '../../sheets/export/treat';
-import type { PlannerCommand } from './command';
+import type { PlannerCommand, Printed } from './command';
 
 export const treatCommand: PlannerCommand<TreatProblem, TreatPlan, TreatReport> = {
   planner: treatPlanner,
@@ -18,17 +18,7 @@ export const treatCommand: PlannerCommand<TreatProblem, TreatPlan, TreatReport> 
   assumptions: treatmentAssumptions,
 
   async plan(scenario, today, { solve, control }) {
-    const report = await planTreat(withTreatmentFurnaces(scenario), today, solve, control);
-    const leftOut = report.leftOut.map((line) => ({ ...line, ...explain(line.reason) }));
-    const outcome =
-      explainEmpty(report) ?? t.treat.planned(report.totals.loads, report.totals.kg, leftOut.length);
-    const alloys = new Set(leftOut.flatMap(({ reason }) => (reason.kind === 'noRecipe' ? reason.alloy : [])));
-    const recipes = alloys.size > 0 ? [t.treat.withoutRecipe([...alloys])] : [];
-    return {
-      report,
-      result: { ...report, leftOut },
-      remarks: [outcome, ...recipes, ...describeTaken(report)],
-    };
+    return printedTreat(await planTreat(withTreatmentFurnaces(scenario), today, solve, control));
   },
 
   tables: treatTables,
@@ -73,4 +63,17 @@ function treatmentAssumptions(scenario: Scenario): string[] {
       ? [t.treat.typicalRules(treatment.maxSpreadC, treatment.maxOffSetpointC)]
       : []),
   ];
+}
+
+export function printedTreat(report: TreatReport): Printed<TreatReport> {
+    const leftOut = report.leftOut.map((line) => ({ ...line, ...explain(line.reason) }));
+    const outcome =
+      explainEmpty(report) ?? t.treat.planned(report.totals.loads, report.totals.kg, leftOut.length);
+    const alloys = new Set(leftOut.flatMap(({ reason }) => (reason.kind === 'noRecipe' ? reason.alloy : [])));
+    const recipes = alloys.size > 0 ? [t.treat.withoutRecipe([...alloys])] : [];
+    return {
+      report,
+      result: { ...report, leftOut },
+      remarks: [outcome, ...recipes, ...describeTaken(report)],
+    };
 }

@@ -23,6 +23,7 @@ export const cli = {
 Usage
   pourplan [serve] [--port N]     Serve the app on localhost.
   pourplan import FILE            Print the orders of a spreadsheet, and its bad rows.
+  pourplan plan all FILE          The one plan: moulds, heats, loads, grinding lists and every line's date.
   pourplan plan melt FILE         Plan the heats for an order spreadsheet.
   pourplan plan treat FILE        Plan heat-treatment loads for an order spreadsheet.
   pourplan plan grind FILE        Share out the grinding for an order spreadsheet.
@@ -43,6 +44,9 @@ Flags of plan
   --shop SHOP.json     The shop: furnaces, families, flasks and calendar.
   --furnace KG         Instead of --shop: a furnace in a typical shop. Repeat it for more.
   --out FILE           Also write the plan as FILE.xlsx or FILE.csv.
+
+Flags of plan all
+  --pick P, --lead-days N   As below. The default pick is on-time.
 
 Flags of plan melt (default: one working day)
   --days N             Plan the next N working days.
@@ -113,6 +117,8 @@ Exit 0: done, also where some rows had problems. Exit 2: refused, or a flag must
   more: (count: number): string => `… and ${counted(count, 'more', 'more')}.`,
 
   assumed: 'Assumed (--shop or --furnace gives your own values):',
+  onTime: (lines: number, late: number, dueFirst?: number): string =>
+    `${lines - late} of ${lines} lines are on time${dueFirst === undefined ? '' : `; ${lines - dueFirst} would be, going by due date`}.`,
   stopped: 'Stopped early. This is the best plan so far.',
   stoppedWithoutPlan: 'Stopped before there was a plan.',
 

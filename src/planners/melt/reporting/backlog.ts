@@ -1,7 +1,7 @@
 // What a scenario has to pour, and what planned days take from it.
 import { mouldsFor } from '../../../foundry/book/moulds';
 import { pourByFinder } from '../../../foundry/book/pour-by';
-import { shipmentFinder } from '../../../foundry/book/shipments';
+import { deadlineOf, shipmentFinder } from '../../../foundry/book/shipments';
 import { routeFinder } from '../../../foundry/book/route';
 import { dayAfter, daysBetween, type Day } from '../../../foundry/calendar';
 import { familyFinder, pouredKgOf } from '../../../foundry/shop/families';
@@ -100,7 +100,7 @@ export function backlogOf({ book, shop, settings, pins, issued, done }: Scenario
 function setPourByDays(shop: Shop, work: Iterable<Work>): void {
   const pourByOf = pourByFinder(shop);
   for (const members of groupBy(work, ({ shipment }) => shipment).values()) {
-    const [pourBy] = members.flatMap(({ line }) => pourByOf(line.order) ?? []).sort();
+    const [pourBy] = members.flatMap(({ line }) => pourByOf({ ...line.order, due: deadlineOf(line) }) ?? []).sort();
     for (const member of members) Object.assign(member, { pourBy, due: pourBy ?? NEVER });
   }
 }

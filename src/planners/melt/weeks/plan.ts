@@ -1,6 +1,6 @@
 // The melt plan for the aim `onTime`: the whole book, all days at once.
-import { workingDaysFrom, type Day } from '../../../foundry/calendar';
-import { groupBy, sum } from '../../../foundry/lists';
+import { daysBetween, workingDaysFrom, type Day } from '../../../foundry/calendar';
+import { greatest, groupBy, sum } from '../../../foundry/lists';
 import type { Scenario } from '../../../foundry/scenario';
 import type { Ticket } from '../../../foundry/tickets';
 import { briefly } from '../../by-hand/wishes';
@@ -17,6 +17,7 @@ import { firstDayOf } from '../reporting/problems';
 import { byUrgency } from '../reporting/sequence';
 import { writeReport, type Draft } from '../reporting/write';
 import { daysNeeded, MOST_WORKING_DAYS, weeksProblem } from './problem';
+import { guided, type Guide } from './guide';
 import { inFamilyRuns } from './runs';
 import { settledDays } from './settled';
 
@@ -29,6 +30,7 @@ export async function planWeeks(
   today: Day,
   solve: Solve,
   control: Control<MeltReport> = {},
+  guide: Guide = {},
 ): Promise<MeltReport> {
   const began = performance.now();
   const { stop, iterations, onProgress, revision, previous } = control;
@@ -42,13 +44,21 @@ export async function planWeeks(
     revision?.tickets ??
     previous?.days.flatMap(({ day, heats }) => heats.map((heat) => heatTicket(day, heat))) ??
     [];
-  const { dates, problem: free, plain } = await longEnough(backlog, firstDay, earlier, brief);
-  const { days: settled, conflicts } = await settledDays(backlog, firstDay, revision, brief);
-  const problem = {
-    ...free,
-    fixed: inRounds(settled, dates, free),
-    start: heatsOfTickets(backlog, earlier, dates, free),
+  const { days: wished, conflicts } = await settledDays(backlog, firstDay, revision, brief);
+  const { until = '', tickets = [] } = guide.leading ?? {};
+  const settled = [
+    ...[...groupBy(tickets, ({ day }) => day)].map(([day, ofDay]) => ({
+      day,
+      heats: ofDay.map((ticket) => ({ ...heatOfTicket(backlog, ticket), closed: true })),
+    })),
+    ...wished.filter(({ day }) => day > until),
+  ];
+  const problemOver = (dates: readonly Day[]): MeltProblem => {
+    const free = weeksProblem(backlog, dates);
+    return guided({ ...free, fixed: inRounds(settled, dates, free) }, backlog, dates, guide);
   };
+  const { dates, problem: free, plain } = await longEnough(backlog, firstDay, earlier, problemOver, brief);
+  const problem = { ...free, fixed: free.fixed!, start: heatsOfTickets(backlog, earlier, dates, free) };
 
   const lines = [...backlog.work.values()].map(({ line }) => line);
   const priorities = [...prioritiesToPour(lines, scenario.shop, firstDay)];
@@ -63,7 +73,10 @@ export async function planWeeks(
   });
 
   const asRevised = { heats: problem.start, score: 0, bound: 0 };
-  if (revision?.exact && meltPlanner.check(free, asRevised).length === 0)
+  if (guide.dueFirst) return paced(writeReport(draftOf(plain), false));
+  // Made moulds and the moulders' day are for the schedule to judge, once the heats are given.
+  const rules = (): MeltProblem => ({ ...weeksProblem(backlog, dates), ...(guide.moulded && { mouldingHoursByDay: undefined }) });
+  if (revision?.exact && meltPlanner.check(rules(), asRevised).length === 0)
     return paced(writeReport({ ...draftOf(asRevised), byHand: true }, false));
   const isShared = ({ pours }: Heat): boolean => pours.some((pour) => isShare(backlog, pour));
   const urgentFirst = (heats: readonly Heat[]): Heat[] => byUrgency(backlog, heats, false);
@@ -86,15 +99,17 @@ async function longEnough(
   backlog: Backlog,
   firstDay: Day,
   earlier: readonly Ticket[],
+  problemOver: (dates: readonly Day[]) => MeltProblem,
   solve: (problem: MeltProblem) => Promise<MeltPlan>,
 ): Promise<{ dates: Day[]; problem: MeltProblem; plain: MeltPlan }> {
   const wanted = sum(backlog.work.values(), ({ line }) => line.order.quantity);
-  const earlierDays = new Set(earlier.map(({ day }) => day)).size;
+  const lastDay = greatest(earlier, ({ day }) => daysBetween(firstDay, day));
+  const earlierDays = Math.ceil((lastDay * backlog.shop.calendar.workingDays.length) / 7);
   let best: Awaited<ReturnType<typeof longEnough>> | undefined;
   let poured = -1;
   for (let count = Math.max(daysNeeded(backlog, firstDay), earlierDays + 5); ; count *= 2) {
     const dates = workingDaysFrom(backlog.shop.calendar, firstDay, Math.min(count, MOST_WORKING_DAYS));
-    const problem = weeksProblem(backlog, dates);
+    const problem = problemOver(dates);
     const plain = await solve({ ...problem, dueFirst: true });
     const pieces = sum(piecesIn(backlog, plain.heats).values(), Number);
     if (best && pieces <= poured) return best;

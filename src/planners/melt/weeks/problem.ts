@@ -1,8 +1,8 @@
 // From a scenario's backlog to the problem of pouring all of it on time.
 import { mouldHoursOf, mouldsFor } from '../../../foundry/book/moulds';
+import { DAY_LATE, LATE_LINE, weightOf } from '../../../foundry/book/shipments';
 import { daysBetween, type Day } from '../../../foundry/calendar';
 import { greatest, groupBy, least, range, sum } from '../../../foundry/lists';
-import type { Credit } from '../../../foundry/order';
 import { flaskKey } from '../../../foundry/shop';
 import { heatsOn, mostRounds, roundsOn } from '../../../foundry/shop/furnace-day';
 import { lastFamilyOf, washesOf } from '../../../foundry/shop/washes';
@@ -12,17 +12,13 @@ import type { Delivery, MeltOrder, MeltProblem } from '../problem';
 import { flasksOn, mouldedOn, type Backlog, type Work } from '../reporting/backlog';
 import { furnacesOf } from '../reporting/problems';
 
-// The aims in their order: late lines, days late, and then few heats that are poured soon.
-const LATE_LINE = 300;
-const DAY_LATE = 10;
+// After late lines and days late, the aim is few heats that are poured soon.
 const LIGHT_HEAT = 6;
-const HEAT = 2;
+export const HEAT = 2;
 /** Of a full heat of the most urgent work, on the first day. */
 const FULL_HEAT = 8;
 /** Each day's metal counts for this share of the day before's, since idle room today is lost. */
 const NEXT_DAY = 0.8;
-/** One A line does not outweigh two of any grade. */
-const CREDIT_WEIGHTS: Record<Credit, number> = { A: 1.3, B: 1.15, C: 1, D: 0.85, E: 0.7 };
 
 /** Ten years. */
 export const MOST_WORKING_DAYS = 2600;
@@ -134,7 +130,7 @@ function ordersOf(backlog: Backlog, firstDay: Day): MeltOrder[] {
 function deliveriesOf({ work }: Backlog, firstDay: Day, lastDay: number): Delivery[] {
   const dueDayOf = ({ pourBy }: Work): number => (pourBy ? daysBetween(firstDay, pourBy) : Infinity);
   return [...groupBy(work.values(), ({ shipment }) => shipment)].map(([id, members]) => {
-    const weight = sum(members, ({ line }) => CREDIT_WEIGHTS[line.order.credit ?? 'C']);
+    const weight = sum(members, ({ line }) => weightOf(line));
     const dueDay = least(members, dueDayOf);
     return {
       id,

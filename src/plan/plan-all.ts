@@ -1,0 +1,231 @@
+// The one plan: heats for the whole book, a schedule around them, and back again while the budget lasts.
+import type { Day } from '../foundry/calendar';
+import { hashOf } from '../foundry/hash';
+import { least } from '../foundry/lists';
+import type { Scenario } from '../foundry/scenario';
+import type { Pin } from '../foundry/tickets';
+import type { MeltReport } from '../planners/melt/report';
+import { HEAT } from '../planners/melt/weeks/problem';
+import type { Solve } from '../planners/planner';
+import { planSchedule, type ScheduleControl } from '../planners/schedule/plan';
+import type { ScheduleReport } from '../planners/schedule/report';
+import { settingOf, type Given } from '../planners/schedule/setting/setting';
+import { whereaboutsOf, type Whereabouts } from '../planners/schedule/setting/whereabouts';
+import { advanceAims } from './feedback';
+import { Heats } from './heats';
+import { allTicketsIn } from './issue';
+import type { OnePlan, PlanControl } from './one-plan';
+import { chosenView, totalsOf } from './outlook/dates';
+import type { DeliveryTotals } from './outlook/outlook';
+import { readPlan } from './read';
+import { readyPieces } from './ready';
+import { evenedLists } from './today/even';
+import { settleToday } from './today/settle';
+import type { SettledWork } from './today/work';
+
+/** Shares of the budget: for each round's melt and schedule, for all rounds, and for the work after the last search. */
+const MELT_SHARE = 0.1;
+const SCHEDULE_SHARE = 0.08;
+const ROUNDS_SHARE = 0.6;
+const FINISH_SHARE = 0.1;
+const MOST_ROUNDS = 4;
+const MOST_MOULDING_CUTS = 3;
+/** Someone is waiting with a finger on the screen. */
+const REVISION_SHARE = 0.25;
+
+export function usualMs({ book }: Scenario): number {
+  return Math.min(9000, 600 + 7 * book.length);
+}
+
+/** Rejects with the reason of `control.stop` if stopped before there is any plan. */
+export async function planAll(scenario: Scenario, today: Day, solve: Solve, control: PlanControl = {}): Promise<OnePlan> {
+  const search = new PlanSearch(scenario, today, solve, control);
+  try {
+    await search.run();
+  } catch (error) {
+    if (!search.best || !control.stop?.aborted || error !== control.stop.reason) throw error;
+  }
+  return search.read(search.best!);
+}
+
+interface Candidate {
+  melt: MeltReport;
+  schedule: ScheduleReport;
+}
+
+const costOf = ({ melt: { totals }, schedule }: Candidate): number =>
+  HEAT * (totals.heats + (totals.washes ?? 0)) + (schedule.schedules.length && least(schedule.schedules, ({ cost = 0 }) => cost));
+
+function basisOf({ book, shop, settings, pins, schedule }: Scenario): string {
+  const lines = book.map(({ key, order, hold, promised, onlyIn, pourToday, runLight }) => [key, order, hold, promised, onlyIn, pourToday, runLight]);
+  return hashOf(JSON.stringify([lines, shop, { ...settings, schedule: { ...settings.schedule, choice: 0 } }, pins ?? [], schedule?.pins ?? []]));
+}
+
+class PlanSearch {
+  best?: Candidate;
+  private readonly began = performance.now();
+  private readonly ms: number;
+  private readonly basis: string;
+  private readonly whereabouts: Whereabouts;
+  private readonly heats: Heats;
+  /** Between rounds, only the schedule that delivers best counts. */
+  private readonly onTime: Scenario;
+  private settled!: SettledWork;
+  private dueFirst?: DeliveryTotals;
+  private isSteady = false;
+
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly today: Day,
+    private readonly solve: Solve,
+    private readonly control: PlanControl,
+  ) {
+    const { settings } = scenario;
+    const { previous, revision } = control;
+    const isAdjusted = revision && (revision.tickets.length > 0 || revision.exact);
+    this.ms = control.ms ?? (isAdjusted ? REVISION_SHARE : 1) * (settings.schedule.ms ?? usualMs(scenario));
+    this.basis = basisOf(scenario);
+    this.whereabouts = whereaboutsOf(scenario, today, previous?.schedule);
+    this.heats = new Heats(scenario, this.whereabouts, solve, control);
+    this.onTime = { ...scenario, settings: { ...settings, schedule: { ...settings.schedule, choice: 'onTime' } } };
+  }
+
+  async run(): Promise<void> {
+    const { scenario, heats, control, whereabouts } = this;
+    const { previous, revision, iterations } = control;
+    const { melt: meltSettings, schedule: scheduleSettings } = scenario.settings;
+    const ready = readyPieces(scenario.shop, whereabouts);
+    this.settled = await settleToday(this.withOpenBacklogs(), this.today, ready, this.solve, control);
+    await heats.answerByValue();
+
+    const isUnchanged = !revision && previous?.basis === this.basis && whereabouts.asPlanned;
+    const mayKeep = previous && !heats.byValue && (isUnchanged || (revision && revision.of !== 'melt'));
+    const kept = mayKeep ? await heats.kept() : undefined;
+    this.isSteady = isUnchanged && !!kept;
+    this.offer(kept ? await this.scheduled(kept, SCHEDULE_SHARE * this.ms) : await this.round());
+    if (!control.withoutDueFirst) await this.measureDueFirst();
+
+    // The papers' methods are shown as they are, and the user's own change is not searched away.
+    const isOurs = scheduleSettings.method === 'auto';
+    const hasRounds = isOurs && !kept && !revision?.tickets.length && (meltSettings.method === 'auto' || !!heats.byValue);
+    let latest = this.best!;
+    for (let round = 1; hasRounds && round < MOST_ROUNDS; round++) {
+      if (iterations === undefined && this.spent + MELT_SHARE + SCHEDULE_SHARE > ROUNDS_SHARE) break;
+      const view = chosenView(this.onTime, latest.schedule);
+      if (!view) break;
+      advanceAims(scenario, heats.aims, latest.melt, view);
+      this.offer((latest = await this.round(latest.melt)));
+    }
+    const left = (1 - FINISH_SHARE - this.spent) * this.ms;
+    if (isOurs && (iterations !== undefined || left > SCHEDULE_SHARE * this.ms))
+      this.offer(await this.scheduled(this.best!.melt, left));
+    if (isOurs && (iterations !== undefined || this.spent < 1)) await this.evenGrinding();
+  }
+
+  read({ melt, schedule }: Candidate): OnePlan {
+    const { today, settled, basis, heats, control } = this;
+    const stopped = !!control.stop?.aborted;
+    const plan = {
+      ...{ today, settled, basis, byValue: heats.byValue, aims: [...heats.aims] },
+      melt: { ...melt, stopped },
+      schedule: { ...schedule, stopped },
+      outlook: control.previous && { ...control.previous.outlook, dueFirst: undefined },
+    };
+    return readPlan(this.withOpenBacklogs(), plan, this.dueFirst);
+  }
+
+  private get spent(): number {
+    return (performance.now() - this.began) / this.ms;
+  }
+
+  /** A backlog that an earlier day has worked off no longer counts. */
+  private withOpenBacklogs(): Scenario {
+    const { scenario, whereabouts } = this;
+    const { grinding } = scenario.shop;
+    const roster = grinding.roster.map((grinder) =>
+      whereabouts.backlogs.get(grinder.name)!.day < whereabouts.clock.firstDay ? { ...grinder, backlogEffort: 0, backlogPieces: 0 } : grinder,
+    );
+    return { ...scenario, shop: { ...scenario.shop, grinding: { ...grinding, roster } } };
+  }
+
+  private readonly tell = (): void => {
+    const { best } = this;
+    this.control.onProgress?.(Math.min(1, this.spent), best && best !== this.shown ? () => this.read((this.shown = best)) : undefined);
+  };
+  private shown?: Candidate;
+
+  private offer(candidate: Candidate): void {
+    const { best } = this;
+    const isShort = ({ schedule }: Candidate): number => schedule.heatNotes.length;
+    if (!best || candidate.melt === best.melt || (isShort(candidate) - isShort(best) || costOf(candidate) - costOf(best)) < 0) this.best = candidate;
+    this.tell();
+  }
+
+  /** Heats whose moulds can be made in time, with a schedule. */
+  private async round(from?: MeltReport): Promise<Candidate> {
+    let melt = await this.heats.search(MELT_SHARE * this.ms, from, this.tell);
+    for (let cuts = 0; ; cuts++) {
+      const given = this.given(melt);
+      const setting = settingOf(this.scenario, this.today, given);
+      const isFinal = setting.shortOfMoulds.length === 0 || cuts === MOST_MOULDING_CUTS || this.control.revision?.exact;
+      if (isFinal) return this.scheduled(melt, SCHEDULE_SHARE * this.ms, { given, setting });
+      this.heats.cutMoulding(setting.shortOfMoulds, given.heats);
+      melt = await this.heats.search((MELT_SHARE * this.ms) / 4, melt, this.tell);
+    }
+  }
+
+  private given(melt: MeltReport, tickets: readonly Pin[] = this.settled.tickets): Given {
+    const { best, isSteady, control } = this;
+    const isAfresh = control.revision?.of === 'schedule' && !control.revision.exact;
+    let whereabouts = best ? whereaboutsOf(this.onTime, this.today, best.schedule) : this.whereabouts;
+    if (isAfresh && !best) whereabouts = withoutTimes(whereabouts);
+    return { whereabouts, heats: allTicketsIn(melt), tickets, seen: isAfresh ? new Map() : this.whereabouts.memory.done, isSteady };
+  }
+
+  private async scheduled(melt: MeltReport, ms: number, more: ScheduleControl = {}): Promise<Candidate> {
+    const { settings, book } = this.scenario;
+    const { stop, iterations } = this.control;
+    const method = more.unsearched ? 'auto' : settings.schedule.method;
+    const search = { ...settings.schedule, method, ms: method === 'auto' ? ms : settings.schedule.ms };
+    const scenario = { ...this.scenario, settings: { ...settings, schedule: search } };
+    const given = more.given ?? this.given(melt);
+    const report = await planSchedule(scenario, this.today, this.solve, { ...more, given, stop, iterations, onProgress: this.tell });
+    // Fewer late lines are no gain at the price of a promise, or of a date that had no cause to move.
+    const [cheapest] = report.schedules.toSorted((a, b) => a.cost! - b.cost!);
+    const isBound = this.isSteady || book.some(({ promised }) => promised);
+    const schedules = report.schedules.filter(({ lateLines }) => !isBound || lateLines >= cheapest!.lateLines);
+    return { melt, schedule: { ...report, schedules } };
+  }
+
+  private async measureDueFirst(): Promise<void> {
+    const { previous, revision } = this.control;
+    if (revision && previous?.today === this.today && (this.dueFirst = previous.outlook.dueFirst)) return;
+    const melt = await this.heats.dueFirst();
+    const given = { whereabouts: withoutTimes(this.whereabouts), heats: allTicketsIn(melt), tickets: [], seen: new Map(), isSteady: false };
+    const { schedule } = await this.scheduled(melt, this.ms, { given, unsearched: 'dueFirst' });
+    this.dueFirst = totalsOf(chosenView(this.onTime, schedule)?.lines ?? []);
+    this.shown = undefined;
+  }
+
+  /** Shares the first day's grinding out evenly, if that delays no line and leaves the day's work as it is. */
+  private async evenGrinding(): Promise<void> {
+    const { settled, control } = this;
+    const plan = this.read(this.best!);
+    const isOnTime = this.scenario.settings.schedule.choice === 'onTime';
+    const lists = isOnTime && (await evenedLists(this.withOpenBacklogs(), plan, this.solve, control));
+    if (!lists) return;
+    const tickets = [...settled.tickets, ...lists];
+    const given = { ...this.given(plan.melt, tickets), seen: whereaboutsOf(this.onTime, this.today, plan.schedule).memory.done, isSteady: true };
+    const evened = await this.scheduled(this.best!.melt, (FINISH_SHARE * this.ms) / 2, { given });
+    const before = new Map(plan.outlook.dates.map(({ line, done }) => [line, done]));
+    const after = readPlan(this.scenario, { ...plan, schedule: evened.schedule });
+    if (after.grind.totals.pieces < plan.grind.totals.pieces || after.outlook.dates.some(({ line, done }) => done > before.get(line)!)) return;
+    this.best = evened;
+  }
+}
+
+/** The pieces where they are, with nothing remembered of the steps before them. */
+function withoutTimes(whereabouts: Whereabouts): Whereabouts {
+  const lines = whereabouts.lines.map((located) => ({ ...located, parts: located.parts.map((part) => ({ ...part, planned: undefined })) }));
+  return { ...whereabouts, lines };
+}
