@@ -7,9 +7,18 @@ import type { MeltReport } from '../planners/melt/report';
 import type { ScheduleView } from '../planners/schedule/view';
 
 /** Moves `aims` forward by the days late, for lines that could then still be poured. It holds promised lines where they are. */
-export function advanceAims({ book, shop }: Scenario, aims: Map<string, Day>, melt: MeltReport, view: ScheduleView): void {
+export function advanceAims(
+  { book, shop }: Scenario,
+  aims: Map<string, Day>,
+  melt: MeltReport,
+  view: ScheduleView,
+): void {
   const lines = linesByKey(book);
-  const lastPours = new Map(melt.days.flatMap(({ day, heats }) => heats.flatMap(({ castings }) => castings.map(({ line }) => [line, day]))));
+  const lastPours = new Map(
+    melt.days.flatMap(({ day, heats }) =>
+      heats.flatMap(({ castings }) => castings.map(({ line }) => [line, day])),
+    ),
+  );
   for (const { line: key, planned } of view.lines) {
     const [line, poured] = [lines.get(key)!, lastPours.get(key)];
     const deadline = deadlineOf(line);

@@ -40,12 +40,19 @@ export class Heats {
     this.earlier = planned.filter((ticket) => !done.some((other) => sameTicket(ticket, other)));
     const moulded = mouldedPieces(whereabouts);
     const isAfresh = revision?.of === 'melt' && revision.tickets.length === 0;
-    this.mouldPins = mouldPins(isAfresh ? { ...scenario, issued: [] } : scenario, whereabouts.today, moulded, this.earlier);
+    this.mouldPins = mouldPins(
+      isAfresh ? { ...scenario, issued: [] } : scenario,
+      whereabouts.today,
+      moulded,
+      this.earlier,
+    );
     const shop = withinMouldingLines(scenario.shop);
     this.scenario = { ...scenario, shop, pins: [...(scenario.pins ?? []), ...this.mouldPins] };
     const dues = new Map(previous?.outlook.dates.map(({ line, due }) => [line, due]));
     const dueNow = new Map(scenario.book.map(({ key, order }) => [key, order.due]));
-    this.aims = new Map(previous?.aims.filter(([line, day]) => dueNow.get(line) === dues.get(line) && day >= whereabouts.today));
+    this.aims = new Map(
+      previous?.aims.filter(([line, day]) => dueNow.get(line) === dues.get(line) && day >= whereabouts.today),
+    );
     const hoursOn = mouldingHoursFinder(shop, whereabouts);
     const mouldingHours = (day: Day): number => this.cutHours.get(day) ?? hoursOn(day);
     this.guide = { aims: this.aims, moulded, mouldingHours };
@@ -58,10 +65,20 @@ export class Heats {
     const { stop, iterations, revision } = this.control;
     const control = { stop, iterations, revision: revision?.of === 'melt' ? revision : undefined };
     const answer = async (melt: typeof settings.melt): Promise<MeltReport> =>
-      this.tidied(await planMelt({ ...this.scenario, settings: { ...settings, melt } }, this.whereabouts.today, this.solve, control));
+      this.tidied(
+        await planMelt(
+          { ...this.scenario, settings: { ...settings, melt } },
+          this.whereabouts.today,
+          this.solve,
+          control,
+        ),
+      );
     this.byValue = await answer(settings.melt);
     // The fewest heats for the whole book heed no flasks or moulding limits, so no shop can follow them.
-    const first = settings.melt.question === 'book' ? await answer({ ...settings.melt, question: 'today' }) : this.byValue;
+    const first =
+      settings.melt.question === 'book'
+        ? await answer({ ...settings.melt, question: 'today' })
+        : this.byValue;
     this.guide.leading = { until: first.days.at(-1)?.day ?? '', tickets: allTicketsIn(first) };
   }
 
@@ -71,7 +88,14 @@ export class Heats {
     const report = await this.plan({ revision: { tickets: this.earlier, exact: true } }, 1);
     const leftOut = (of: MeltReport): number => sum(of.leftOut, ({ pieces }) => pieces);
     const spots = (tickets: Ticket[]): string =>
-      JSON.stringify(tickets.map(({ day, place, turn, items }) => [day, place, turn, items.map(({ line, pieces }) => `${line} ${pieces}`).sort()]));
+      JSON.stringify(
+        tickets.map(({ day, place, turn, items }) => [
+          day,
+          place,
+          turn,
+          items.map(({ line, pieces }) => `${line} ${pieces}`).sort(),
+        ]),
+      );
     const isSame = leftOut(report) <= leftOut(melt) && spots(allTicketsIn(report)) === spots(this.earlier);
     return isSame ? { ...report, byHand: melt.byHand, conflicts: melt.conflicts } : undefined;
   }
@@ -90,23 +114,39 @@ export class Heats {
   /** Later searches give these days fewer moulds. */
   cutMoulding(days: readonly Day[], heats: readonly Ticket[]): void {
     for (const day of days)
-      this.cutHours.set(day, MOULDING_CUT * hoursBehind(this.scenario.shop, this.whereabouts, ticketsOf(heats, 'melt', day)));
+      this.cutHours.set(
+        day,
+        MOULDING_CUT * hoursBehind(this.scenario.shop, this.whereabouts, ticketsOf(heats, 'melt', day)),
+      );
   }
 
-  private async plan(start: Parameters<typeof planWeeks>[3], ms: number, guide = this.guide): Promise<MeltReport> {
+  private async plan(
+    start: Parameters<typeof planWeeks>[3],
+    ms: number,
+    guide = this.guide,
+  ): Promise<MeltReport> {
     const { settings } = this.scenario;
     const { stop, iterations } = this.control;
     // A paper's method has had its say, and one that plans the weeks ends by itself.
     const method = this.byValue || guide.dueFirst ? 'auto' : settings.melt.method;
-    const melt = { ...settings.melt, aim: 'onTime' as const, method, ms: settings.melt.ms ?? (method === 'auto' ? ms : undefined) };
+    const melt = {
+      ...settings.melt,
+      aim: 'onTime' as const,
+      method,
+      ms: settings.melt.ms ?? (method === 'auto' ? ms : undefined),
+    };
     const scenario = { ...this.scenario, settings: { ...settings, melt } };
-    return this.tidied(await planWeeks(scenario, this.whereabouts.today, this.solve, { ...start, stop, iterations }, guide));
+    return this.tidied(
+      await planWeeks(scenario, this.whereabouts.today, this.solve, { ...start, stop, iterations }, guide),
+    );
   }
 
   /** Moulds whose heat has become impossible go into another one. The user has pinned nothing there. */
   private tidied(report: MeltReport): MeltReport {
     const own = ticketsOf(this.scenario.pins, 'melt').filter((pin) => !this.mouldPins.includes(pin));
-    const conflicts = report.conflicts.filter((conflict) => own.some(({ items }) => items.some(({ line }) => line === conflict.line)));
+    const conflicts = report.conflicts.filter((conflict) =>
+      own.some(({ items }) => items.some(({ line }) => line === conflict.line)),
+    );
     return { ...report, conflicts };
   }
 }

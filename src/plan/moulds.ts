@@ -18,7 +18,9 @@ const USABLE_SHARE = 0.9;
 function lineHoursFinder(shop: Shop): (weekday: number) => number {
   const speed = sum(equipmentOf(shop), ({ stage, speed }) => (stage === 'moulding' ? speed : 0));
   return (weekday) =>
-    speed === 0 ? Infinity : Math.floor(USABLE_SHARE * speed * sum(stretchesOn(shop.works, weekday), ({ from, to }) => to - from));
+    speed === 0
+      ? Infinity
+      : Math.floor(USABLE_SHARE * speed * sum(stretchesOn(shop.works, weekday), ({ from, to }) => to - from));
 }
 
 /** The shop with no more moulding hours in a day than its moulding lines have. */
@@ -49,7 +51,8 @@ export function mouldedPieces({ lines }: Whereabouts): Map<string, number> {
   const moulded = new Map<string, number>();
   for (const { line, route, parts } of lines)
     for (const { place, pieces } of parts)
-      if (route.slice(0, place).includes('moulding') && route.includes('melting', place)) addTo(moulded, line.key, pieces);
+      if (route.slice(0, place).includes('moulding') && route.includes('melting', place))
+        addTo(moulded, line.key, pieces);
   return moulded;
 }
 
@@ -57,7 +60,12 @@ export function mouldedPieces({ lines }: Whereabouts): Map<string, number> {
  * Holds moulds that are made, or on an issued list, to the `earlier` heats that they are for. A line that the user
  * has pinned, or whose heat is issued, needs no such pin.
  */
-export function mouldPins({ pins, issued }: Scenario, today: Day, moulded: ReadonlyMap<string, number>, earlier: readonly Ticket[]): Pin[] {
+export function mouldPins(
+  { pins, issued }: Scenario,
+  today: Day,
+  moulded: ReadonlyMap<string, number>,
+  earlier: readonly Ticket[],
+): Pin[] {
   const [own, handedOut] = [ticketsOf(pins, 'melt'), ticketsOf(issued, 'melt')];
   const left = new Map(moulded);
   const lists = ticketsOf(issued, 'mould').filter(({ day }) => day >= today);

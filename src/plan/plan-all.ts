@@ -38,7 +38,12 @@ export function usualMs({ book }: Scenario): number {
 }
 
 /** Rejects with the reason of `control.stop` if stopped before there is any plan. */
-export async function planAll(scenario: Scenario, today: Day, solve: Solve, control: PlanControl = {}): Promise<OnePlan> {
+export async function planAll(
+  scenario: Scenario,
+  today: Day,
+  solve: Solve,
+  control: PlanControl = {},
+): Promise<OnePlan> {
   const search = new PlanSearch(scenario, today, solve, control);
   try {
     await search.run();
@@ -54,11 +59,28 @@ interface Candidate {
 }
 
 const costOf = ({ melt: { totals }, schedule }: Candidate): number =>
-  HEAT * (totals.heats + (totals.washes ?? 0)) + (schedule.schedules.length && least(schedule.schedules, ({ cost = 0 }) => cost));
+  HEAT * (totals.heats + (totals.washes ?? 0)) +
+  (schedule.schedules.length && least(schedule.schedules, ({ cost = 0 }) => cost));
 
 function basisOf({ book, shop, settings, pins, schedule }: Scenario): string {
-  const lines = book.map(({ key, order, hold, promised, onlyIn, pourToday, runLight }) => [key, order, hold, promised, onlyIn, pourToday, runLight]);
-  return hashOf(JSON.stringify([lines, shop, { ...settings, schedule: { ...settings.schedule, choice: 0 } }, pins ?? [], schedule?.pins ?? []]));
+  const lines = book.map(({ key, order, hold, promised, onlyIn, pourToday, runLight }) => [
+    key,
+    order,
+    hold,
+    promised,
+    onlyIn,
+    pourToday,
+    runLight,
+  ]);
+  return hashOf(
+    JSON.stringify([
+      lines,
+      shop,
+      { ...settings, schedule: { ...settings.schedule, choice: 0 } },
+      pins ?? [],
+      schedule?.pins ?? [],
+    ]),
+  );
 }
 
 class PlanSearch {
@@ -87,7 +109,10 @@ class PlanSearch {
     this.basis = basisOf(scenario);
     this.whereabouts = whereaboutsOf(scenario, today, previous?.schedule);
     this.heats = new Heats(scenario, this.whereabouts, solve, control);
-    this.onTime = { ...scenario, settings: { ...settings, schedule: { ...settings.schedule, choice: 'onTime' } } };
+    this.onTime = {
+      ...scenario,
+      settings: { ...settings, schedule: { ...settings.schedule, choice: 'onTime' } },
+    };
   }
 
   async run(): Promise<void> {
@@ -107,7 +132,8 @@ class PlanSearch {
 
     // The papers' methods are shown as they are, and the user's own change is not searched away.
     const isOurs = scheduleSettings.method === 'auto';
-    const hasRounds = isOurs && !kept && !revision?.tickets.length && (meltSettings.method === 'auto' || !!heats.byValue);
+    const hasRounds =
+      isOurs && !kept && !revision?.tickets.length && (meltSettings.method === 'auto' || !!heats.byValue);
     let latest = this.best!;
     for (let round = 1; hasRounds && round < MOST_ROUNDS; round++) {
       if (iterations === undefined && this.spent + MELT_SHARE + SCHEDULE_SHARE > ROUNDS_SHARE) break;
@@ -143,21 +169,31 @@ class PlanSearch {
     const { scenario, whereabouts } = this;
     const { grinding } = scenario.shop;
     const roster = grinding.roster.map((grinder) =>
-      whereabouts.backlogs.get(grinder.name)!.day < whereabouts.clock.firstDay ? { ...grinder, backlogEffort: 0, backlogPieces: 0 } : grinder,
+      whereabouts.backlogs.get(grinder.name)!.day < whereabouts.clock.firstDay
+        ? { ...grinder, backlogEffort: 0, backlogPieces: 0 }
+        : grinder,
     );
     return { ...scenario, shop: { ...scenario.shop, grinding: { ...grinding, roster } } };
   }
 
   private readonly tell = (): void => {
     const { best } = this;
-    this.control.onProgress?.(Math.min(1, this.spent), best && best !== this.shown ? () => this.read((this.shown = best)) : undefined);
+    this.control.onProgress?.(
+      Math.min(1, this.spent),
+      best && best !== this.shown ? () => this.read((this.shown = best)) : undefined,
+    );
   };
   private shown?: Candidate;
 
   private offer(candidate: Candidate): void {
     const { best } = this;
     const isShort = ({ schedule }: Candidate): number => schedule.heatNotes.length;
-    if (!best || candidate.melt === best.melt || (isShort(candidate) - isShort(best) || costOf(candidate) - costOf(best)) < 0) this.best = candidate;
+    if (
+      !best ||
+      candidate.melt === best.melt ||
+      (isShort(candidate) - isShort(best) || costOf(candidate) - costOf(best)) < 0
+    )
+      this.best = candidate;
     this.tell();
   }
 
@@ -167,7 +203,8 @@ class PlanSearch {
     for (let cuts = 0; ; cuts++) {
       const given = this.given(melt);
       const setting = settingOf(this.scenario, this.today, given);
-      const isFinal = setting.shortOfMoulds.length === 0 || cuts === MOST_MOULDING_CUTS || this.control.revision?.exact;
+      const isFinal =
+        setting.shortOfMoulds.length === 0 || cuts === MOST_MOULDING_CUTS || this.control.revision?.exact;
       if (isFinal) return this.scheduled(melt, SCHEDULE_SHARE * this.ms, { given, setting });
       this.heats.cutMoulding(setting.shortOfMoulds, given.heats);
       melt = await this.heats.search((MELT_SHARE * this.ms) / 4, melt, this.tell);
@@ -179,7 +216,13 @@ class PlanSearch {
     const isAfresh = control.revision?.of === 'schedule' && !control.revision.exact;
     let whereabouts = best ? whereaboutsOf(this.onTime, this.today, best.schedule) : this.whereabouts;
     if (isAfresh && !best) whereabouts = withoutTimes(whereabouts);
-    return { whereabouts, heats: allTicketsIn(melt), tickets, seen: isAfresh ? new Map() : this.whereabouts.memory.done, isSteady };
+    return {
+      whereabouts,
+      heats: allTicketsIn(melt),
+      tickets,
+      seen: isAfresh ? new Map() : this.whereabouts.memory.done,
+      isSteady,
+    };
   }
 
   private async scheduled(melt: MeltReport, ms: number, more: ScheduleControl = {}): Promise<Candidate> {
@@ -189,11 +232,19 @@ class PlanSearch {
     const search = { ...settings.schedule, method, ms: method === 'auto' ? ms : settings.schedule.ms };
     const scenario = { ...this.scenario, settings: { ...settings, schedule: search } };
     const given = more.given ?? this.given(melt);
-    const report = await planSchedule(scenario, this.today, this.solve, { ...more, given, stop, iterations, onProgress: this.tell });
+    const report = await planSchedule(scenario, this.today, this.solve, {
+      ...more,
+      given,
+      stop,
+      iterations,
+      onProgress: this.tell,
+    });
     // Fewer late lines are no gain at the price of a promise, or of a date that had no cause to move.
     const [cheapest] = report.schedules.toSorted((a, b) => a.cost! - b.cost!);
     const isBound = this.isSteady || book.some(({ promised }) => promised);
-    const schedules = report.schedules.filter(({ lateLines }) => !isBound || lateLines >= cheapest!.lateLines);
+    const schedules = report.schedules.filter(
+      ({ lateLines }) => !isBound || lateLines >= cheapest!.lateLines,
+    );
     return { melt, schedule: { ...report, schedules } };
   }
 
@@ -201,7 +252,13 @@ class PlanSearch {
     const { previous, revision } = this.control;
     if (revision && previous?.today === this.today && (this.dueFirst = previous.outlook.dueFirst)) return;
     const melt = await this.heats.dueFirst();
-    const given = { whereabouts: withoutTimes(this.whereabouts), heats: allTicketsIn(melt), tickets: [], seen: new Map(), isSteady: false };
+    const given = {
+      whereabouts: withoutTimes(this.whereabouts),
+      heats: allTicketsIn(melt),
+      tickets: [],
+      seen: new Map(),
+      isSteady: false,
+    };
     const { schedule } = await this.scheduled(melt, this.ms, { given, unsearched: 'dueFirst' });
     this.dueFirst = totalsOf(chosenView(this.onTime, schedule)?.lines ?? []);
     this.shown = undefined;
@@ -215,17 +272,28 @@ class PlanSearch {
     const lists = isOnTime && (await evenedLists(this.withOpenBacklogs(), plan, this.solve, control));
     if (!lists) return;
     const tickets = [...settled.tickets, ...lists];
-    const given = { ...this.given(plan.melt, tickets), seen: whereaboutsOf(this.onTime, this.today, plan.schedule).memory.done, isSteady: true };
+    const given = {
+      ...this.given(plan.melt, tickets),
+      seen: whereaboutsOf(this.onTime, this.today, plan.schedule).memory.done,
+      isSteady: true,
+    };
     const evened = await this.scheduled(this.best!.melt, (FINISH_SHARE * this.ms) / 2, { given });
     const before = new Map(plan.outlook.dates.map(({ line, done }) => [line, done]));
     const after = readPlan(this.scenario, { ...plan, schedule: evened.schedule });
-    if (after.grind.totals.pieces < plan.grind.totals.pieces || after.outlook.dates.some(({ line, done }) => done > before.get(line)!)) return;
+    if (
+      after.grind.totals.pieces < plan.grind.totals.pieces ||
+      after.outlook.dates.some(({ line, done }) => done > before.get(line)!)
+    )
+      return;
     this.best = evened;
   }
 }
 
 /** The pieces where they are, with nothing remembered of the steps before them. */
 function withoutTimes(whereabouts: Whereabouts): Whereabouts {
-  const lines = whereabouts.lines.map((located) => ({ ...located, parts: located.parts.map((part) => ({ ...part, planned: undefined })) }));
+  const lines = whereabouts.lines.map((located) => ({
+    ...located,
+    parts: located.parts.map((part) => ({ ...part, planned: undefined })),
+  }));
   return { ...whereabouts, lines };
 }

@@ -11,18 +11,28 @@ import { readToday } from './today/read';
 export type Unread = Omit<OnePlan, 'mould' | 'treat' | 'grind' | 'outlook'> & { outlook?: Outlook };
 
 /** Cheap, so that another schedule of the front can be chosen without a search. */
-export function readPlan(scenario: Scenario, plan: Unread, dueFirst: DeliveryTotals | undefined = plan.outlook?.dueFirst): OnePlan {
+export function readPlan(
+  scenario: Scenario,
+  plan: Unread,
+  dueFirst: DeliveryTotals | undefined = plan.outlook?.dueFirst,
+): OnePlan {
   const view = chosenView(scenario, plan.schedule);
   const dates = datesOf(scenario, view, plan.melt);
   const totals = totalsOf(dates);
   const late = new Set(dates.filter(({ daysLate }) => daysLate > 0).map(({ line }) => line));
   const marked = (report: MeltReport): MeltReport => {
-    const counts = ({ lateLines, daysLate }: DeliveryTotals): Partial<DeliveryTotals> => ({ lateLines, daysLate });
+    const counts = ({ lateLines, daysLate }: DeliveryTotals): Partial<DeliveryTotals> => ({
+      lateLines,
+      daysLate,
+    });
     return {
       ...report,
       days: report.days.map((day) => ({
         ...day,
-        heats: day.heats.map((heat) => ({ ...heat, castings: heat.castings.map((casting) => ({ ...casting, late: late.has(casting.line) })) })),
+        heats: day.heats.map((heat) => ({
+          ...heat,
+          castings: heat.castings.map((casting) => ({ ...casting, late: late.has(casting.line) })),
+        })),
       })),
       totals: { ...report.totals, ...counts(totals) },
       plainTotals: { ...report.plainTotals, ...counts(dueFirst ?? totals) },

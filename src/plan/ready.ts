@@ -18,15 +18,20 @@ export function readyPieces(shop: Shop, { lines, clock }: Whereabouts): Ready {
     const { line, route, family } = located;
     if (line.hold) continue;
     const hoursAt = (stage: string): number =>
-      stepHours(shop.works, line.order, stage, 1, castingKgOf(line.order, family)) / greatest(machines.get(stage) ?? [], ({ speed }) => speed);
+      stepHours(shop.works, line.order, stage, 1, castingKgOf(line.order, family)) /
+      greatest(machines.get(stage) ?? [], ({ speed }) => speed);
     const near = located.parts
       .map((part) => ({ ...part, listed: nextListed(located, part) }))
-      .filter(({ place, listed, readyAt }) => listed >= 0 && readyAt + sum(route.slice(place, listed), hoursAt) < clock.nextMidnight(0));
+      .filter(
+        ({ place, listed, readyAt }) =>
+          listed >= 0 && readyAt + sum(route.slice(place, listed), hoursAt) < clock.nextMidnight(0),
+      );
     const forGrinding = sum(near, ({ listed, pieces }) => (route[listed] === 'grinding' ? pieces : 0));
     if (forGrinding > 0) ready.grind.push({ line: line.key, pieces: forGrinding });
     const furthest = greatest(near, ({ listed }) => (route[listed] === 'treatment' ? listed : -1), -1);
     const pieces = sum(near, (part) => (part.listed === furthest ? part.pieces : 0));
-    if (pieces > 0) ready.treat.push({ line: line.key, pieces, cycle: cycleAt(cyclesOf(line.order), route, furthest) });
+    if (pieces > 0)
+      ready.treat.push({ line: line.key, pieces, cycle: cycleAt(cyclesOf(line.order), route, furthest) });
   }
   return ready;
 }

@@ -26,24 +26,47 @@ export const allCommand: PlanCommand<{ plan: OnePlan; view?: ScheduleView }> = {
   shop: meltCommand.shop,
 
   assumptions: (scenario, ownShop) => [
-    ...new Set([meltCommand, treatCommand, grindCommand, scheduleCommand].flatMap((part) => part.assumptions(scenario, ownShop))),
+    ...new Set(
+      [meltCommand, treatCommand, grindCommand, scheduleCommand].flatMap((part) =>
+        part.assumptions(scenario, ownShop),
+      ),
+    ),
   ],
 
   async plan(scenario, today, { solve, control, settings: { ms } }) {
-    const plan = await planAll(withGrinders(withTreatmentFurnaces(scenario)), today, solve, { ...control, ms });
+    const plan = await planAll(withGrinders(withTreatmentFurnaces(scenario)), today, solve, {
+      ...control,
+      ms,
+    });
     const [melt, treat, grind] = [printedMelt(plan.melt), printedTreat(plan.treat), printedGrind(plan.grind)];
     const schedule = printedSchedule(plan.schedule, scenario.settings.schedule.choice);
     const { totals, dueFirst } = plan.outlook;
     return {
       report: { plan, view: schedule.report.view },
-      result: { melt: melt.result, treat: treat.result, grind: grind.result, schedule: schedule.result, mould: plan.mould, totals, dueFirst },
-      remarks: [t.cli.onTime(totals.lines, totals.lateLines, dueFirst?.lateLines), ...melt.remarks, ...schedule.remarks],
+      result: {
+        melt: melt.result,
+        treat: treat.result,
+        grind: grind.result,
+        schedule: schedule.result,
+        mould: plan.mould,
+        totals,
+        dueFirst,
+      },
+      remarks: [
+        t.cli.onTime(totals.lines, totals.lateLines, dueFirst?.lateLines),
+        ...melt.remarks,
+        ...schedule.remarks,
+      ],
     };
   },
 
   tables({ plan, view }, origin) {
     const [first, ...others] = scheduleCommand.tables({ report: plan.schedule, view }, origin);
-    const departments = [meltCommand.tables(plan.melt, origin), treatCommand.tables(plan.treat, origin), grindCommand.tables(plan.grind, origin)];
+    const departments = [
+      meltCommand.tables(plan.melt, origin),
+      treatCommand.tables(plan.treat, origin),
+      grindCommand.tables(plan.grind, origin),
+    ];
     return [first, ...departments.map(([work]) => work), ...others];
   },
 };

@@ -50,17 +50,16 @@ export function withGrinders(scenario: Scenario): Scenario {
 }
 
 export function printedGrind(report: GrindReport): Printed<GrindReport> {
-    // Order numbers may repeat, so each assignment also names its line.
-    const assignments = report.grinders.flatMap(({ name: worker, lots }) =>
-      lots.map(({ order, line, pieces }) => ({ order, line, worker, pieces })),
-    );
-    const leftOut = report.leftOut.map((lot) => ({ ...lot, ...explain(lot.reason) }));
-    const busy = report.grinders.filter(({ lots }) => lots.length > 0).length;
-    const outcome =
-      explainEmpty(report) ?? t.grindReasons.planned(report.totals.pieces, busy, leftOut.length);
-    return {
-      report,
-      result: { assignments, ...report, leftOut },
-      remarks: [outcome, ...describeStages(report), ...describeGaps(report)],
-    };
+  // Order numbers may repeat, so each assignment also names its line.
+  const assignments = report.grinders.flatMap(({ name: worker, lots }) =>
+    lots.map(({ order, line, pieces }) => ({ order, line, worker, pieces })),
+  );
+  const leftOut = report.leftOut.map((lot) => ({ ...lot, ...explain(lot.reason) }));
+  const busy = report.grinders.filter(({ lots }) => lots.length > 0).length;
+  const outcome = explainEmpty(report) ?? t.grindReasons.planned(report.totals.pieces, busy, leftOut.length);
+  return {
+    report,
+    result: { assignments, ...report, leftOut },
+    remarks: [outcome, ...describeStages(report), ...describeGaps(report)],
+  };
 }

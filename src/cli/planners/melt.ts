@@ -54,7 +54,11 @@ export const meltCommand: PlannerCommand<MeltProblem, MeltPlan, MeltReport> = {
 export function printedMelt(report: MeltReport): Printed<MeltReport> {
   const late = report.late?.map((line) => ({ ...line, ...explainLimit(line) }));
   const leftOut = report.leftOut.map((line) => ({ ...line, ...explain(line.reason) }));
-  return { report, result: { heats: flatHeats(report), ...report, leftOut, late }, remarks: reportRemarks(report) };
+  return {
+    report,
+    result: { heats: flatHeats(report), ...report, leftOut, late },
+    remarks: reportRemarks(report),
+  };
 }
 
 /** A plan that aims to be on time covers the whole book, whatever is asked. */

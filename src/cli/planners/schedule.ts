@@ -1,6 +1,11 @@
 import { aboutYields } from '../../foundry/assumptions';
 import { t } from '../../messages';
-import { SCHEDULE_PICKS, type ScheduleChoice, type SchedulePick, type ScheduleScope } from '../../foundry/scenario';
+import {
+  SCHEDULE_PICKS,
+  type ScheduleChoice,
+  type SchedulePick,
+  type ScheduleScope,
+} from '../../foundry/scenario';
 import { dayDone, momentAt } from '../../planners/schedule/clock';
 import { describeDelay, describeGaps, explain } from '../../planners/schedule/explain';
 import { chosenIn, picksOf } from '../../planners/schedule/picks';
@@ -50,7 +55,10 @@ export const scheduleCommand: PlannerCommand<
   ],
 
   async plan(scenario, today, { solve, control }) {
-    return printedSchedule(await planSchedule(withTreatmentFurnaces(scenario), today, solve, control), scenario.settings.schedule.choice);
+    return printedSchedule(
+      await planSchedule(withTreatmentFurnaces(scenario), today, solve, control),
+      scenario.settings.schedule.choice,
+    );
   },
 
   tables: ({ report, view }, origin) => scheduleTables(report, view, origin),
@@ -85,49 +93,52 @@ function tasksOf({ report, machines, lots }: ScheduleView): object[] {
   }));
 }
 
-export function printedSchedule(report: ScheduleReport, choice: ScheduleChoice): Printed<{ report: ScheduleReport; view?: ScheduleView }> {
-    const { today, schedules, origin, materialCarbon, gaps, stopped, method } = report;
-    const chosen = chosenIn(schedules, choice);
-    const view = schedules[chosen] && viewOf(report, schedules[chosen]);
-    const picks = picksOf(schedules);
-    const front = schedules.map(({ makespan, penalty, carbon, lateLines }, index) => ({
-      ...{ makespan, penalty, carbon, lateLines },
-      picks: SCHEDULE_PICKS.filter((pick) => picks[pick] === index),
-      tasks: index === chosen ? tasksOf(view!) : undefined,
-    }));
-    const orders = view?.lines.map(
-      ({ order, line, part, due, planned, daysLate, estimate, delay, energyCarbon, materialCarbon }) => ({
-        ...{ order, line, part, due, planned, daysLate, estimate, energyCarbon, materialCarbon },
-        heldUp: delay && describeDelay(delay),
-      }),
-    );
-    const setAside = report.setAside.map((line) => ({ ...line, ...explain(line.reason) }));
-    const outcome = view
-      ? t.schedule.figures(
-          dayDone(origin, view.schedule.makespan),
-          view.schedule.lateLines,
-          view.schedule.carbon - materialCarbon,
-        )
-      : t.schedule.none;
-    return {
-      report: { report, view },
-      result: {
-        today,
-        method,
-        stopped,
-        start: momentAt(origin, 0),
-        front,
-        chosen: view && chosen,
-        orders: orders ?? [],
-        bottleneck: view?.bottleneck,
-        materialCarbon,
-        setAside,
-        gaps,
-      },
-      remarks: [
-        outcome,
-        ...describeGaps(report),
-        ...setAside.map(({ order, why, remedy }) => `${t.orders.named(order)}: ${why} ${remedy}`),
-      ],
-    };
+export function printedSchedule(
+  report: ScheduleReport,
+  choice: ScheduleChoice,
+): Printed<{ report: ScheduleReport; view?: ScheduleView }> {
+  const { today, schedules, origin, materialCarbon, gaps, stopped, method } = report;
+  const chosen = chosenIn(schedules, choice);
+  const view = schedules[chosen] && viewOf(report, schedules[chosen]);
+  const picks = picksOf(schedules);
+  const front = schedules.map(({ makespan, penalty, carbon, lateLines }, index) => ({
+    ...{ makespan, penalty, carbon, lateLines },
+    picks: SCHEDULE_PICKS.filter((pick) => picks[pick] === index),
+    tasks: index === chosen ? tasksOf(view!) : undefined,
+  }));
+  const orders = view?.lines.map(
+    ({ order, line, part, due, planned, daysLate, estimate, delay, energyCarbon, materialCarbon }) => ({
+      ...{ order, line, part, due, planned, daysLate, estimate, energyCarbon, materialCarbon },
+      heldUp: delay && describeDelay(delay),
+    }),
+  );
+  const setAside = report.setAside.map((line) => ({ ...line, ...explain(line.reason) }));
+  const outcome = view
+    ? t.schedule.figures(
+        dayDone(origin, view.schedule.makespan),
+        view.schedule.lateLines,
+        view.schedule.carbon - materialCarbon,
+      )
+    : t.schedule.none;
+  return {
+    report: { report, view },
+    result: {
+      today,
+      method,
+      stopped,
+      start: momentAt(origin, 0),
+      front,
+      chosen: view && chosen,
+      orders: orders ?? [],
+      bottleneck: view?.bottleneck,
+      materialCarbon,
+      setAside,
+      gaps,
+    },
+    remarks: [
+      outcome,
+      ...describeGaps(report),
+      ...setAside.map(({ order, why, remedy }) => `${t.orders.named(order)}: ${why} ${remedy}`),
+    ],
+  };
 }

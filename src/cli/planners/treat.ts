@@ -66,14 +66,14 @@ function treatmentAssumptions(scenario: Scenario): string[] {
 }
 
 export function printedTreat(report: TreatReport): Printed<TreatReport> {
-    const leftOut = report.leftOut.map((line) => ({ ...line, ...explain(line.reason) }));
-    const outcome =
-      explainEmpty(report) ?? t.treat.planned(report.totals.loads, report.totals.kg, leftOut.length);
-    const alloys = new Set(leftOut.flatMap(({ reason }) => (reason.kind === 'noRecipe' ? reason.alloy : [])));
-    const recipes = alloys.size > 0 ? [t.treat.withoutRecipe([...alloys])] : [];
-    return {
-      report,
-      result: { ...report, leftOut },
-      remarks: [outcome, ...recipes, ...describeTaken(report)],
-    };
+  const leftOut = report.leftOut.map((line) => ({ ...line, ...explain(line.reason) }));
+  const outcome =
+    explainEmpty(report) ?? t.treat.planned(report.totals.loads, report.totals.kg, leftOut.length);
+  const alloys = new Set(leftOut.flatMap(({ reason }) => (reason.kind === 'noRecipe' ? reason.alloy : [])));
+  const recipes = alloys.size > 0 ? [t.treat.withoutRecipe([...alloys])] : [];
+  return {
+    report,
+    result: { ...report, leftOut },
+    remarks: [outcome, ...recipes, ...describeTaken(report)],
+  };
 }

@@ -124,7 +124,10 @@ export const schedule: Messages['schedule'] = {
       why: 'Kein Arbeitstag hat eine Schicht.',
       remedy: 'Legen Sie unter „Betrieb“, „Arbeitstage“ eine an.',
     },
-    noGrinder: (effort: number): { why: string; remedy: string } => ({ why: `Niemand im Team hat die Qualifikation für diese Oberfläche und darf ein Stück mit Aufwand ${number(effort)} an einem Tag schleifen.`, remedy: 'Erhöhen Sie unter Betrieb, Schleifen eine Qualifikation oder Grenze.' }),
+    noGrinder: (effort) => ({
+      why: `Niemand im Team hat die Qualifikation für diese Oberfläche und darf ein Stück mit Aufwand ${number(effort)} an einem Tag schleifen.`,
+      remedy: 'Erhöhen Sie unter Betrieb, Schleifen eine Qualifikation oder Grenze.',
+    }),
     held: {
       why: 'Die Position ist gesperrt.',
       remedy: 'Heben Sie die Sperre auf, damit sie eingeplant wird.',

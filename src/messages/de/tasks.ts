@@ -83,7 +83,8 @@ export const tasks: Messages['tasks'] = {
   },
 
   heats: {
-    noMoulds: (heat: number, day: Day, furnaces: string[]): string => `${heatOn(heat, day, furnaces)} lässt keine Zeit zum Formen; die Formen gelten daher als fertig. Sind sie es nicht, planen Sie das Schmelzen neu.`,
+    noMoulds: (heat, day, furnaces) =>
+      `${heatOn(heat, day, furnaces)} lässt keine Zeit zum Formen; die Formen gelten daher als fertig. Sind sie es nicht, planen Sie das Schmelzen neu.`,
     overtime: (heat, day, furnaces, until) =>
       `${heatOn(heat, day, furnaces)} läuft außerhalb der Schichten und endet am ${momentText(until)}. Stimmt das nicht, prüfen Sie unter „Betrieb“ Schichten und Schmelzzeiten.`,
     short: (heat, day, furnaces, pieces) =>

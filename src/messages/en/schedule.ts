@@ -122,7 +122,10 @@ export const schedule = {
       why: `Its ${stage} takes ${duration(hours)} without a break, and the longest shift is ${duration(windowHours)}.`,
       remedy: `Lengthen a shift${mayRunAlone ? ', or let the treatment furnaces run unattended,' : ''} under Shop, Working days.`,
     }),
-    noGrinder: (effort: number): Words => ({ why: `Nobody on the roster has the skill for its finish and may grind a piece of effort ${number(effort)} in a day.`, remedy: 'Raise a grinder’s skill or limit under Shop, Grinding.' }),
+    noGrinder: (effort: number): Words => ({
+      why: `Nobody on the roster has the skill for its finish and may grind a piece of effort ${number(effort)} in a day.`,
+      remedy: 'Raise a grinder’s skill or limit under Shop, Grinding.',
+    }),
     held: { why: 'It is on hold.', remedy: 'Release it to have it scheduled.' },
     noShifts: { why: 'No working day has a shift.', remedy: 'Add one under Shop, Working days.' },
     tooManyLots: (most: number): Words => ({

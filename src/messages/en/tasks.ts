@@ -85,7 +85,8 @@ export const tasks = {
   },
 
   heats: {
-    noMoulds: (heat: number, day: Day, furnaces: string[]): string => `${heatOn(heat, day, furnaces)} leaves no time to make its moulds, so they are taken as made. If they are not, plan the melt afresh.`,
+    noMoulds: (heat: number, day: Day, furnaces: string[]): string =>
+      `${heatOn(heat, day, furnaces)} leaves no time to make its moulds, so they are taken as made. If they are not, plan the melt afresh.`,
     overtime: (heat: number, day: Day, furnaces: string[], until: Moment): string =>
       `${heatOn(heat, day, furnaces)} runs outside the shifts, and ends at ${momentText(until)}. If that is wrong, check the shifts and the melting times under Shop.`,
     short: (heat: number, day: Day, furnaces: string[], pieces: number): string =>

@@ -101,7 +101,10 @@ export const schedule: Messages['schedule'] = {
       why: zh`它的${stage}需连续进行${duration(hours)}，而最长的班次只有${duration(windowHours)}。`,
       remedy: zh`请在“车间 › 工作日”中延长班次${mayRunAlone ? '，或允许热处理炉无人值守运行' : ''}。`,
     }),
-    noGrinder: (effort: number): { why: string; remedy: string } => ({ why: `名单中没有人既具备该表面等级的技能，又能在一天内打磨工作量为 ${number(effort)} 的铸件。`, remedy: '请在车间的打磨设置中提高某位打磨工的技能或上限。' }),
+    noGrinder: (effort) => ({
+      why: `名单中没有人既具备该表面等级的技能，又能在一天内打磨工作量为 ${number(effort)} 的铸件。`,
+      remedy: '请在车间的打磨设置中提高某位打磨工的技能或上限。',
+    }),
     held: { why: '它已暂停。', remedy: '恢复后即可排程。' },
     noShifts: { why: '所有工作日都没有班次。', remedy: '请在“车间 › 工作日”中添加班次。' },
     tooManyLots: (most) => ({

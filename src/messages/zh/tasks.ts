@@ -69,7 +69,8 @@ export const tasks: Messages['tasks'] = {
       zh`${next.title}锁定在${momentText(next.start)}，但移动后要到${momentText(ready)}才就绪。请先将其解锁。`,
   },
   heats: {
-    noMoulds: (heat: number, day: Day, furnaces: string[]): string => `${heatOn(heat, day, furnaces)}来不及造型，因此视为铸型已备好。如果没有，请重新安排熔炼。`,
+    noMoulds: (heat, day, furnaces) =>
+      `${heatOn(heat, day, furnaces)}来不及造型，因此视为铸型已备好。如果没有，请重新安排熔炼。`,
     overtime: (heat, day, furnaces, until) =>
       zh`${heatOn(heat, day, furnaces)}超出了班次时间，到${momentText(until)}才结束。如果不符合实际，请在“车间”中检查班次和熔炼工时。`,
     short: (heat, day, furnaces, pieces) =>

@@ -3,11 +3,17 @@ import { runStarts } from '../numbers';
 import type { ReportedLine, ReportedSchedule, ScheduleReport } from './report';
 
 /** By line: the hour at which its last piece is through its route, or the last of the order that it ships with. */
-export function doneHoursOf({ lines, lots }: Pick<ScheduleReport, 'lines' | 'lots'>, { end }: Pick<ReportedSchedule, 'end'>): number[] {
+export function doneHoursOf(
+  { lines, lots }: Pick<ScheduleReport, 'lines' | 'lots'>,
+  { end }: Pick<ReportedSchedule, 'end'>,
+): number[] {
   const firstSteps = runStarts(lots.map(({ stages }) => stages));
   const done = lines.map(({ untimedHours = 0 }) => untimedHours);
   for (const [lot, { line, stages, coolingHours }] of lots.entries())
-    done[line] = Math.max(done[line]!, end[firstSteps[lot + 1]! - 1]! + (stages.at(-1) === 'melting' ? coolingHours : 0));
+    done[line] = Math.max(
+      done[line]!,
+      end[firstSteps[lot + 1]! - 1]! + (stages.at(-1) === 'melting' ? coolingHours : 0),
+    );
   const shipped = new Map<string | undefined, number>();
   for (const [line, { shipment }] of lines.entries())
     if (shipment !== undefined) shipped.set(shipment, Math.max(shipped.get(shipment) ?? 0, done[line]!));

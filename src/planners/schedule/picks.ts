@@ -39,7 +39,11 @@ export function picksOf(front: readonly Point[]): Record<SchedulePick, number> {
   return {
     fastest: bestAt('makespan'),
     onTime: lowest(front, (point) =>
- (point.lateLines ?? 0) > fewestLate ? Infinity : (point.cost ?? scale(point, 'penalty') + 1e-9 * sum(OBJECTIVES, (objective) => scale(point, objective)))),
+      (point.lateLines ?? 0) > fewestLate
+        ? Infinity
+        : (point.cost ??
+          scale(point, 'penalty') + 1e-9 * sum(OBJECTIVES, (objective) => scale(point, objective))),
+    ),
     leastCarbon: bestAt('carbon'),
     balanced: balancedOf(front),
   };

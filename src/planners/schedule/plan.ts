@@ -18,20 +18,33 @@ export interface ScheduleControl extends Control<ScheduleReport>, Pick<ScheduleP
 }
 
 /** Schedules the book through the whole shop, around the pins. Rejects like `Solve`. */
-export async function planSchedule(scenario: Scenario, today: Day, solve: Solve, control: ScheduleControl = {}): Promise<ScheduleReport> {
+export async function planSchedule(
+  scenario: Scenario,
+  today: Day,
+  solve: Solve,
+  control: ScheduleControl = {},
+): Promise<ScheduleReport> {
   const { stop, iterations, onProgress, given, unsearched } = control;
   const settings = scenario.settings.schedule;
   let setting = control.setting ?? settingOf(scenario, today, given);
   for (let isLongest = false; ; isLongest = true) {
     const { problem, conflictsIn } = withPins(setting, scenario.schedule?.pins ?? []);
     const write = (plan: SchedulePlan, stopped: boolean): ScheduleReport =>
-      writeReport(setting, plan, { method: settings.method, stopped, conflicts: conflictsIn(plan.front[0]!.tasks) });
-    const plan = await solve(schedulePlanner, { ...problem, unsearched }, {
-      ...settings,
-      iterations,
-      stop,
-      onProgress: (spent, best) => onProgress?.(spent, () => write(best(), false)),
-    });
+      writeReport(setting, plan, {
+        method: settings.method,
+        stopped,
+        conflicts: conflictsIn(plan.front[0]!.tasks),
+      });
+    const plan = await solve(
+      schedulePlanner,
+      { ...problem, unsearched },
+      {
+        ...settings,
+        iterations,
+        stop,
+        onProgress: (spent, best) => onProgress?.(spent, () => write(best(), false)),
+      },
+    );
     // Past the calendar's end every machine would seem to work day and night.
     const front = plan.front.filter(({ makespan }) => makespan <= setting.horizon);
     if (front.length > 0) return write({ ...plan, front }, !!stop?.aborted);

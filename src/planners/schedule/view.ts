@@ -173,12 +173,20 @@ function lotsOf(
 function machineOf(machine: ReportedMachine, tasks: ViewTask[], makespan: number): ViewMachine {
   const hours = sum(tasks, (task) => task.hours) + sum(machine.washes ?? [], ([from, to]) => to - from);
   const open = (from: number, to: number): number => to - from - offHours(machine, from, to);
-  const idleHours = tasks.length > 0 ? open(Math.min(tasks[0]!.start, machine.washes?.[0]?.[0] ?? Infinity), tasks.at(-1)!.end) - hours : 0;
+  const idleHours =
+    tasks.length > 0
+      ? open(Math.min(tasks[0]!.start, machine.washes?.[0]?.[0] ?? Infinity), tasks.at(-1)!.end) - hours
+      : 0;
   const carbon = { working: hours * machine.workingCarbon, idle: idleHours * machine.idleCarbon };
   return { ...machine, tasks, hours, idleHours, load: hours && hours / open(0, makespan), carbon };
 }
 
-function linesOf(report: ScheduleReport, schedule: ReportedSchedule, lots: ViewLot[], tasks: ViewTask[]): ViewLine[] {
+function linesOf(
+  report: ScheduleReport,
+  schedule: ReportedSchedule,
+  lots: ViewLot[],
+  tasks: ViewTask[],
+): ViewLine[] {
   const energy = new Map<number, number>();
   for (const task of tasks) {
     const carbon = task.hours * sum(task.machines, (machine) => report.machines[machine]!.workingCarbon);

@@ -8,7 +8,20 @@ import { doneHoursOf, isLate } from './dates';
 import type { Setting } from './setting/setting';
 
 export function writeReport(
-  { today, origin, lots, lines, setAside, gaps, heatNotes, equipment, problem, poured, through, backlogs }: Setting,
+  {
+    today,
+    origin,
+    lots,
+    lines,
+    setAside,
+    gaps,
+    heatNotes,
+    equipment,
+    problem,
+    poured,
+    through,
+    backlogs,
+  }: Setting,
   plan: SchedulePlan,
   search: Pick<ScheduleReport, 'method' | 'stopped' | 'conflicts'>,
 ): ScheduleReport {
@@ -55,7 +68,9 @@ export function writeReport(
       draw: { kw: machine.kw ?? 0, idleKw: machine.idleKw ?? 0, fuelPerHour: machine.fuelPerHour ?? 0 },
       minKg: machine.minKg,
       poured: poured[index]!,
-      washes: washes.flatMap(({ machines, start, end }): Window[] => (machines[0] === machine.id ? [[start, end]] : [])),
+      washes: washes.flatMap(({ machines, start, end }): Window[] =>
+        machines[0] === machine.id ? [[start, end]] : [],
+      ),
     };
   });
   return {

@@ -100,7 +100,9 @@ export function backlogOf({ book, shop, settings, pins, issued, done }: Scenario
 function setPourByDays(shop: Shop, work: Iterable<Work>): void {
   const pourByOf = pourByFinder(shop);
   for (const members of groupBy(work, ({ shipment }) => shipment).values()) {
-    const [pourBy] = members.flatMap(({ line }) => pourByOf({ ...line.order, due: deadlineOf(line) }) ?? []).sort();
+    const [pourBy] = members
+      .flatMap(({ line }) => pourByOf({ ...line.order, due: deadlineOf(line) }) ?? [])
+      .sort();
     for (const member of members) Object.assign(member, { pourBy, due: pourBy ?? NEVER });
   }
 }

@@ -23,7 +23,12 @@ export interface Guide {
 const SPARE_HOURS = 1e-3;
 
 /** `problem` has its fixed heats, which stay possible whatever the guide says. */
-export function guided(problem: MeltProblem, backlog: Backlog, dates: readonly Day[], guide: Guide): MeltProblem {
+export function guided(
+  problem: MeltProblem,
+  backlog: Backlog,
+  dates: readonly Day[],
+  guide: Guide,
+): MeltProblem {
   const { aims, moulded, mouldingHours, leading } = guide;
   const { calendar, mouldLeadDays: lead = 0 } = backlog.shop;
   const [firstDay] = dates as [Day];
@@ -35,7 +40,10 @@ export function guided(problem: MeltProblem, backlog: Backlog, dates: readonly D
     const { earliest } = backlog.work.get(order.id)!.line.order;
     if ((moulded?.get(order.id) ?? 0) >= order.quantity) return { ...order, mouldingHours: 0 };
     if (!earliest || lead === 0 || !mouldingHours || settled.has(order.id)) return order;
-    return { ...order, fromDay: daysBetween(firstDay, workingDaysFrom(calendar, earliest, lead + 1).at(-1)!) };
+    return {
+      ...order,
+      fromDay: daysBetween(firstDay, workingDaysFrom(calendar, earliest, lead + 1).at(-1)!),
+    };
   });
   const byId = new Map(orders.map((order) => [order.id, order]));
   const hoursOf = (key: string, pieces: number): number =>
@@ -56,7 +64,9 @@ export function guided(problem: MeltProblem, backlog: Backlog, dates: readonly D
 
   const members = groupBy(orders, ({ delivery }) => delivery);
   const deliveries = problem.deliveries!.map((delivery) => {
-    const aim = least(members.get(delivery.id)!, ({ id }) => (aims?.has(id) ? daysBetween(firstDay, aims.get(id)!) : Infinity));
+    const aim = least(members.get(delivery.id)!, ({ id }) =>
+      aims?.has(id) ? daysBetween(firstDay, aims.get(id)!) : Infinity,
+    );
     return { ...delivery, dueDay: Math.min(delivery.dueDay, aim) };
   });
 
@@ -64,7 +74,8 @@ export function guided(problem: MeltProblem, backlog: Backlog, dates: readonly D
     const unused = dates.flatMap((day, place) => {
       if (!leading || day > leading.until) return [];
       const own = leading.tickets.filter((ticket) => ticket.day === day && ticket.place === furnace.id);
-      const isUsed = (round: number): boolean => own.some(({ turn, wash }) => turn === round || wash?.turn === round);
+      const isUsed = (round: number): boolean =>
+        own.some(({ turn, wash }) => turn === round || wash?.turn === round);
       return range(rounds).flatMap((round) => (isUsed(round) ? [] : place * rounds + round));
     });
     return { ...furnace, downRounds: [...new Set([...(furnace.downRounds ?? []), ...unused])] };

@@ -75,7 +75,10 @@ export async function planWeeks(
   const asRevised = { heats: problem.start, score: 0, bound: 0 };
   if (guide.dueFirst) return paced(writeReport(draftOf(plain), false));
   // Made moulds and the moulders' day are for the schedule to judge, once the heats are given.
-  const rules = (): MeltProblem => ({ ...weeksProblem(backlog, dates), ...(guide.moulded && { mouldingHoursByDay: undefined }) });
+  const rules = (): MeltProblem => ({
+    ...weeksProblem(backlog, dates),
+    ...(guide.moulded && { mouldingHoursByDay: undefined }),
+  });
   if (revision?.exact && meltPlanner.check(rules(), asRevised).length === 0)
     return paced(writeReport({ ...draftOf(asRevised), byHand: true }, false));
   const isShared = ({ pours }: Heat): boolean => pours.some((pour) => isShare(backlog, pour));

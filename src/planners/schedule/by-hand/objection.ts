@@ -48,5 +48,9 @@ export interface HeatNote {
   day: Day;
   furnaces: string[];
   note:
-    Objection | { kind: 'noTime' } | { kind: 'noMoulds' } | { kind: 'overtime'; until: Moment } | { kind: 'short'; pieces: number };
+    | Objection
+    | { kind: 'noTime' }
+    | { kind: 'noMoulds' }
+    | { kind: 'overtime'; until: Moment }
+    | { kind: 'short'; pieces: number };
 }

@@ -45,7 +45,9 @@ export function backlogOf(
   const days = melts ? undefined : SCOPE_DAYS[settings.schedule.scope];
   const lastDue = days && dayAfter(today, days);
   const meltsOf = groupBy(
-    (melts ?? []).flatMap((melt) => [...piecesByLine(melt.tickets)].map(([line, pieces]) => ({ line, pieces, melt }))),
+    (melts ?? []).flatMap((melt) =>
+      [...piecesByLine(melt.tickets)].map(([line, pieces]) => ({ line, pieces, melt })),
+    ),
     ({ line }) => line,
   );
   const ticketsOf = groupBy(
@@ -67,7 +69,13 @@ export function backlogOf(
     const of = castingsOf(located);
     const claims = { melts: melts && (meltsOf.get(key) ?? []), tickets: ticketsOf.get(key) ?? [] };
     const { lots, aside } = lotsOf(of, claims, clock);
-    if (aside?.reason) setAside.push({ ...labelOf(line), pieces: aside.pieces, kg: aside.pieces * of.piece.kg, reason: aside.reason });
+    if (aside?.reason)
+      setAside.push({
+        ...labelOf(line),
+        pieces: aside.pieces,
+        kg: aside.pieces * of.piece.kg,
+        reason: aside.reason,
+      });
     if (aside && lots.length === 0) return [];
     if (placeNamed(route, order.stage) === undefined) gaps.unknownStage++;
     if (lacksRecipe) gaps.noRecipe++;
@@ -78,9 +86,13 @@ export function backlogOf(
   const inTurn = planned.flatMap(({ lots }) => lots).sort((a, b) => turnOf(a) - turnOf(b));
   // The weeks that are timed end with a whole day of heats.
   const firstUntimed = inTurn[MOST_TIMED_LOTS]?.melt?.day;
-  const timedCount = firstUntimed ? inTurn.findLastIndex(({ melt }) => !melt || melt.day < firstUntimed) + 1 : MOST_TIMED_LOTS;
+  const timedCount = firstUntimed
+    ? inTurn.findLastIndex(({ melt }) => !melt || melt.day < firstUntimed) + 1
+    : MOST_TIMED_LOTS;
   const estimates = estimatesOf(shop, equipment, clock, inTurn);
-  const untimed = new Map(inTurn.slice(timedCount).map((lot, index) => [lot, estimates[timedCount + index]!]));
+  const untimed = new Map(
+    inTurn.slice(timedCount).map((lot, index) => [lot, estimates[timedCount + index]!]),
+  );
 
   const lines = planned.map(({ of: { line, family, piece, leaving = 0 }, lots, partial }): ReportedLine => {
     const pieces = sum(lots, (lot) => lot.pieces);

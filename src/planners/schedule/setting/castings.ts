@@ -33,8 +33,19 @@ export function castingsFinder(shop: Shop, equipment: readonly Equipment[]): (lo
     const { order } = line;
     const [kg, cycles, { effort, skill }] = [castingKgOf(order, family), cyclesOf(order), pieceOf(order)];
     const pouredKg = pouredKgOf(order, family);
-    const piece: Piece = { id: '', steps: [], kg, pieceKg: kg, pouredKg, family: family.name, pourC: order.pourC, effort, skill };
-    const hoursAt = (stage: string, pieces: number): number => stepHours(shop.works, order, stage, pieces, pieces * kg);
+    const piece: Piece = {
+      id: '',
+      steps: [],
+      kg,
+      pieceKg: kg,
+      pouredKg,
+      family: family.name,
+      pourC: order.pourC,
+      effort,
+      skill,
+    };
+    const hoursAt = (stage: string, pieces: number): number =>
+      stepHours(shop.works, order, stage, pieces, pieces * kg);
     const only = (stage: string, name: string | undefined): Equipment[] =>
       (byStage.get(stage) ?? []).filter((machine) => (name ?? machine.name) === machine.name);
     const machinesAt = (stage: string): Equipment[] =>
@@ -55,13 +66,19 @@ export function castingsFinder(shop: Shop, equipment: readonly Equipment[]): (lo
       if (stage === 'melting') return { batch: 'melt', waitHours: coolingHoursOf(family) };
       if (stage === 'treatment') {
         const furnace = line.onlyIn?.treat && machinesAt(stage)[0]!.machine.id;
-        return { batch: 'treat', ...cycleAt(cycles, route, place), ...overnight, ...(furnace && { furnace }) };
+        return {
+          batch: 'treat',
+          ...cycleAt(cycles, route, place),
+          ...overnight,
+          ...(furnace && { furnace }),
+        };
       }
       const work = hoursAt(stage, pieces);
       const hours: Record<string, number> = {};
       // Whole minutes, which is as finely as anyone reads a schedule.
       for (const each of byStage.get(stage)!)
-        if (piecesTaken(each, piece) >= pieces) hours[each.machine.id] = Math.ceil((60 * work) / each.speed - 1e-9) / 60;
+        if (piecesTaken(each, piece) >= pieces)
+          hours[each.machine.id] = Math.ceil((60 * work) / each.speed - 1e-9) / 60;
       return { hours, ...overnight };
     };
     return { ...located, piece, limitAt, hoursAt, stepAt, cycleAt: (place) => cycleAt(cycles, route, place) };

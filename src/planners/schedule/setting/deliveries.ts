@@ -18,7 +18,13 @@ const LATER_DATE = 1;
 const NEEDLESSLY_LATER_DATE = 1e5;
 
 /** For lines that leave together. No schedule has them done before `untimed`. */
-export function deadlinesOf(lines: readonly Line[], untimed: number, clock: OffTime, seen: Memory['done'], isSteady: boolean): Deadline[] {
+export function deadlinesOf(
+  lines: readonly Line[],
+  untimed: number,
+  clock: OffTime,
+  seen: Memory['done'],
+  isSteady: boolean,
+): Deadline[] {
   const weight = sum(lines, weightOf);
   const due = least(lines, (line) => {
     const day = deadlineOf(line);
@@ -26,9 +32,17 @@ export function deadlinesOf(lines: readonly Line[], untimed: number, clock: OffT
   });
   const before = greatest(lines, ({ key }) => seen.get(key) ?? -Infinity, -Infinity);
   return [
-    { hours: Math.max(due, untimed), once: untimed > due ? 0 : weight * LATE_LINE, perHour: (weight * DAY_LATE) / 24 },
+    {
+      hours: Math.max(due, untimed),
+      once: untimed > due ? 0 : weight * LATE_LINE,
+      perHour: (weight * DAY_LATE) / 24,
+    },
     { hours: due - BUFFER_HOURS, once: 0, perHour: BUFFER_HOUR },
-    { hours: before > 0 ? clock.nextMidnight(before - 1 / 3600) : Infinity, once: isSteady ? NEEDLESSLY_LATER_DATE : LATER_DATE, perHour: 0 },
+    {
+      hours: before > 0 ? clock.nextMidnight(before - 1 / 3600) : Infinity,
+      once: isSteady ? NEEDLESSLY_LATER_DATE : LATER_DATE,
+      perHour: 0,
+    },
     { hours: 0, once: 0, perHour: WAITING_HOUR },
   ].filter(({ hours }) => hours < clock.horizon);
 }

@@ -3,7 +3,13 @@ import { capacityFor, type Shop } from '../../../foundry/shop';
 import { PLAIN, type Grinder } from '../../../foundry/shop/grinding';
 import { runningOf } from '../../../foundry/shop/furnace-day';
 import { greatest } from '../../../foundry/lists';
-import { FURTHER_NOTICE, newMachine, stagesOf, typicalTreating, type Serviced } from '../../../foundry/shop/works';
+import {
+  FURTHER_NOTICE,
+  newMachine,
+  stagesOf,
+  typicalTreating,
+  type Serviced,
+} from '../../../foundry/shop/works';
 import type { Machine } from '../problem';
 import { longestShiftHours } from './off-time';
 
@@ -59,9 +65,16 @@ export function equipmentOf(shop: Shop, withHeats = false): Equipment[] {
       nominalKg: (family: string) => capacityFor(furnace, family),
     };
   });
-  const treating = shop.treatment.furnaces.filter(({ loads }) => loads > 0).map(
-    ({ name, downtime, capacityKg, minKg, loads, running = typicalTreating(capacityKg) }) => {
-      const machine = { ...running, kind: 'treat' as const, minKg, maxKg: capacityKg, daily: { tasks: loads } };
+  const treating = shop.treatment.furnaces
+    .filter(({ loads }) => loads > 0)
+    .map(({ name, downtime, capacityKg, minKg, loads, running = typicalTreating(capacityKg) }) => {
+      const machine = {
+        ...running,
+        kind: 'treat' as const,
+        minKg,
+        maxKg: capacityKg,
+        daily: { tasks: loads },
+      };
       return {
         ...plain,
         name,
@@ -71,8 +84,7 @@ export function equipmentOf(shop: Shop, withHeats = false): Equipment[] {
         maxPieceKg: capacityKg,
         unattended: works.treatsUnattended,
       };
-    },
-  );
+    });
   const { roster } = shop.grinding;
   const [{ kw, idleKw } = newMachine('', 'grinding')] = works.machines
     .filter(({ stage }) => stage === 'grinding')
@@ -80,7 +92,10 @@ export function equipmentOf(shop: Shop, withHeats = false): Equipment[] {
   // Nobody knows when an absent grinder is back, so work waits for one only where nobody who is in can do it.
   const skillIn = greatest(roster, ({ inToday, skill }) => (inToday ? skill : PLAIN - 1), PLAIN - 1);
   const grinding = roster
-    .filter(({ inToday, skill, maxEffort, maxPieces }) => (inToday || skill > skillIn) && maxEffort !== 0 && maxPieces !== 0)
+    .filter(
+      ({ inToday, skill, maxEffort, maxPieces }) =>
+        (inToday || skill > skillIn) && maxEffort !== 0 && maxPieces !== 0,
+    )
     .map((grinder) => ({
       ...plain,
       name: grinder.name,
@@ -89,8 +104,9 @@ export function equipmentOf(shop: Shop, withHeats = false): Equipment[] {
       grinder,
       machine: { kw, idleKw, daily: { effort: grinder.maxEffort, pieces: grinder.maxPieces } },
     }));
-  const single = works.machines.filter(({ stage }) => stage !== 'grinding' || roster.length === 0).map(
-    ({ name, downtime, stage, speed, kw, idleKw, maxPieceKg = Infinity }) => ({
+  const single = works.machines
+    .filter(({ stage }) => stage !== 'grinding' || roster.length === 0)
+    .map(({ name, downtime, stage, speed, kw, idleKw, maxPieceKg = Infinity }) => ({
       ...plain,
       name,
       downtime,
@@ -98,12 +114,14 @@ export function equipmentOf(shop: Shop, withHeats = false): Equipment[] {
       speed,
       maxPieceKg,
       machine: { kw, idleKw },
-    }),
-  );
+    }));
 
   const stages = stagesOf(works);
   return [...melting, ...treating, ...grinding, ...single]
-    .filter(({ downtime, stage }) => (withHeats && stage === 'melting') || !downtime?.some(({ to }) => to === FURTHER_NOTICE))
+    .filter(
+      ({ downtime, stage }) =>
+        (withHeats && stage === 'melting') || !downtime?.some(({ to }) => to === FURTHER_NOTICE),
+    )
     .sort((a, b) => stages.indexOf(a.stage) - stages.indexOf(b.stage))
     .map((equipment, index) => ({ ...equipment, machine: { ...equipment.machine, id: String(index) } }));
 }

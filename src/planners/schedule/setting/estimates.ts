@@ -11,7 +11,12 @@ import { coolingHoursOf, isOvernight } from './whereabouts';
 const USUAL_FILL = 0.6;
 
 /** The hour at which each lot is done, if they go through the shop in this order. */
-export function estimatesOf(shop: Shop, equipment: readonly Equipment[], clock: OffTime, lots: readonly DraftLot[]): number[] {
+export function estimatesOf(
+  shop: Shop,
+  equipment: readonly Equipment[],
+  clock: OffTime,
+  lots: readonly DraftLot[],
+): number[] {
   const byStage = groupBy(equipment, ({ stage }) => stage);
   const share = workingShare(shop) || 1;
   const daysShare = shop.calendar.workingDays.length / 7;
@@ -23,13 +28,23 @@ export function estimatesOf(shop: Shop, equipment: readonly Equipment[], clock: 
     const { kind } = machines[0]!.machine;
     if (!kind) {
       const hours = of.hoursAt(stage, pieces) / share;
-      const byLimits = sum(machines, ({ grinder }) => Math.min((grinder?.maxEffort ?? Infinity) / of.piece.effort, grinder?.maxPieces ?? Infinity));
-      return [hours, Math.max(hours / sum(machines, ({ speed }) => speed), (24 * pieces) / byLimits / daysShare)];
+      const byLimits = sum(machines, ({ grinder }) =>
+        Math.min((grinder?.maxEffort ?? Infinity) / of.piece.effort, grinder?.maxPieces ?? Infinity),
+      );
+      return [
+        hours,
+        Math.max(hours / sum(machines, ({ speed }) => speed), (24 * pieces) / byLimits / daysShare),
+      ];
     }
     const kg = pieces * (kind === 'melt' ? of.piece.pouredKg : of.piece.kg);
     const cycles = machines.map(({ machine, unattended }) => {
-      const hours = batchHours(kind, [{ ...machine, maxKgByFamily: undefined }], [{ ...of.piece, pouredKg: machine.maxKg }]);
-      const every = Math.max(hours, 24 / (machine.daily?.tasks ?? Infinity)) / (unattended ? daysShare : share);
+      const hours = batchHours(
+        kind,
+        [{ ...machine, maxKgByFamily: undefined }],
+        [{ ...of.piece, pouredKg: machine.maxKg }],
+      );
+      const every =
+        Math.max(hours, 24 / (machine.daily?.tasks ?? Infinity)) / (unattended ? daysShare : share);
       return { hours, kgAnHour: (USUAL_FILL * machine.maxKg!) / every };
     });
     return [cycles[0]!.hours, kg / sum(cycles, ({ kgAnHour }) => kgAnHour)];

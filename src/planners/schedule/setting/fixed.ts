@@ -12,14 +12,21 @@ const refOf = (lots: readonly DraftLot[], lot: number, place: number): Placing['
 });
 
 /** The heats with their moulding, and a job for each wash heat, to follow those of the lots. */
-export function fixedMelts(lots: readonly DraftLot[], melts: readonly TimedMelt[]): { fixed: FixedTask[]; washes: Job[] } {
+export function fixedMelts(
+  lots: readonly DraftLot[],
+  melts: readonly TimedMelt[],
+): { fixed: FixedTask[]; washes: Job[] } {
   const members = groupBy(lots.keys(), (lot) => lots[lot]!.melt?.turn);
   const washes: Job[] = [];
   const fixed = melts.flatMap(({ turn, furnaces, start, hours, moulding, washes: before }): FixedTask[] => {
     const own = members.get(turn) ?? [];
     if (own.length === 0) return [];
     const moulds = own.flatMap((lot) =>
-      (moulding.get(lots[lot]!) ?? []).map((booking, step) => ({ steps: [{ job: String(lot), step }], machines: [booking.machine], start: booking.start })),
+      (moulding.get(lots[lot]!) ?? []).map((booking, step) => ({
+        steps: [{ job: String(lot), step }],
+        machines: [booking.machine],
+        start: booking.start,
+      })),
     );
     const washing = before.map(({ machine, start, end }): FixedTask => {
       const id = String(lots.length + washes.length);
@@ -27,13 +34,22 @@ export function fixedMelts(lots: readonly DraftLot[], melts: readonly TimedMelt[
       return { steps: [{ job: id, step: 0 }], machines: [machine], start };
     });
     const steps = own.map((lot) => refOf(lots, lot, lots[lot]!.of.route.indexOf('melting')));
-    return [...moulds, ...washing, { steps, machines: furnaces.map(({ machine }) => machine.id), start, hours }];
+    return [
+      ...moulds,
+      ...washing,
+      { steps, machines: furnaces.map(({ machine }) => machine.id), start, hours },
+    ];
   });
   return { fixed, washes };
 }
 
 /** The settled loads and grinding lists, which must start on their day. */
-export function fixedTickets(lots: readonly DraftLot[], jobs: readonly Job[], names: Names, clock: OffTime): FixedTask[] {
+export function fixedTickets(
+  lots: readonly DraftLot[],
+  jobs: readonly Job[],
+  names: Names,
+  clock: OffTime,
+): FixedTask[] {
   const listed = [...lots.keys()].filter((lot) => lots[lot]!.ticket);
   const tickets = [...groupBy(listed, (lot) => lots[lot]!.ticket!)].sort(([a], [b]) => a.turn - b.turn);
   return tickets.flatMap(([{ department, place, day, whole }, own]): FixedTask[] => {

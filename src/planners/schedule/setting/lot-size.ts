@@ -34,7 +34,12 @@ export function mostPieces(
       heaviestKg: greatest(machines, ({ maxPieceKg }) => maxPieceKg),
     };
   if (stage !== 'treatment')
-    return greatest(strong, (machine) => piecesTaken(machine, piece)) || { kind: 'noGrinder', effort: piece.effort };
+    return (
+      greatest(strong, (machine) => piecesTaken(machine, piece)) || {
+        kind: 'noGrinder',
+        effort: piece.effort,
+      }
+    );
 
   const hoursIn = ({ machine }: Equipment): number => batchHours('treat', [machine], [piece]);
   const quick = strong.filter((furnace) => furnace.unattended || hoursIn(furnace) <= shiftHours);

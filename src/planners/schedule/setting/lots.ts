@@ -45,7 +45,9 @@ export function lotsOf(of: Castings, { melts, tickets }: Claims, clock: OffTime)
   const claimed: DraftLot[] = [];
   /** Takes pieces from the free lots that `rank` puts first, and gives those that it could not find. */
   const claim = (wanted: number, rank: (lot: DraftLot) => number, mark: Partial<DraftLot>): number => {
-    for (const lot of free.filter((lot) => lot.pieces > 0 && rank(lot) < Infinity).sort((a, b) => rank(a) - rank(b))) {
+    for (const lot of free
+      .filter((lot) => lot.pieces > 0 && rank(lot) < Infinity)
+      .sort((a, b) => rank(a) - rank(b))) {
       const pieces = Math.min(wanted, lot.pieces);
       if (pieces === 0) break;
       claimed.push({ ...lot, pieces, ...mark });
@@ -64,7 +66,11 @@ export function lotsOf(of: Castings, { melts, tickets }: Claims, clock: OffTime)
   // Lots that stay where they were are claimed first, so that they keep their later steps too.
   const unmet = melts?.map(({ melt, pieces }) => ({
     melt,
-    pieces: claim(pieces, (lot) => (isUnpoured(of, lot) ? plannedOn(lot, melting, melt.tickets[0]!) : Infinity), { melt }),
+    pieces: claim(
+      pieces,
+      (lot) => (isUnpoured(of, lot) ? plannedOn(lot, melting, melt.tickets[0]!) : Infinity),
+      { melt },
+    ),
   }));
   for (const { melt, pieces } of unmet ?? [])
     claim(pieces, (lot) => (isUnpoured(of, lot) ? -lot.place : Infinity), { melt, planned: undefined });
@@ -77,7 +83,9 @@ export function lotsOf(of: Castings, { melts, tickets }: Claims, clock: OffTime)
     pieces: claim(pieces, (lot) => plannedOn(lot, listedFor(lot, ticket), ticket), { ticket }),
   }));
   for (const { ticket, pieces } of unlisted)
-    claim(pieces, (lot) => (listedFor(lot, ticket) < 0 ? Infinity : lot.readyAt - 1e4 * lot.place), { ticket });
+    claim(pieces, (lot) => (listedFor(lot, ticket) < 0 ? Infinity : lot.readyAt - 1e4 * lot.place), {
+      ticket,
+    });
 
   const result: LineLots = { lots: [] };
   const setAside = (pieces: number, reason?: Reason): void => {
@@ -93,18 +101,32 @@ export function lotsOf(of: Castings, { melts, tickets }: Claims, clock: OffTime)
       if (lot.melt && place === melting) return Infinity;
       return of.limitAt(route[place]!);
     };
-    const barred = range(route.length).filter((place) => place >= lot.place && typeof limitAt(place) === 'object');
+    const barred = range(route.length).filter(
+      (place) => place >= lot.place && typeof limitAt(place) === 'object',
+    );
     if (barred.length > 0) setAside(lot.pieces, limitAt(barred[0]!) as Reason);
     // Settled work goes as far as it can.
-    if (lot.melt) lot.place = Math.max(lot.place, route.lastIndexOf('treatment', melting) + 1, ...barred.map((place) => (place < melting ? place + 1 : 0)));
+    if (lot.melt)
+      lot.place = Math.max(
+        lot.place,
+        route.lastIndexOf('treatment', melting) + 1,
+        ...barred.map((place) => (place < melting ? place + 1 : 0)),
+      );
     lot.until = barred.find((place) => place >= lot.place) ?? route.length;
     if (barred.length > 0 && !lot.melt && !(lot.ticket && nextListed(of, lot) < lot.until)) continue;
     const most = least(range(lot.until).slice(lot.place), (place) => limitAt(place) as number);
     const count = Math.ceil(lot.pieces / Math.min(lot.pieces, most));
     if (count > MOST_LOTS_OF_PART) setAside(lot.pieces, { kind: 'tooManyLots', most: MOST_LOTS_OF_PART });
-    else for (const index of range(count)) result.lots.push({ ...lot, pieces: Math.floor((lot.pieces + count - 1 - index) / count) });
+    else
+      for (const index of range(count))
+        result.lots.push({ ...lot, pieces: Math.floor((lot.pieces + count - 1 - index) / count) });
   }
-  result.lots.sort((a, b) => Number(isUnpoured(of, a)) - Number(isUnpoured(of, b)) || (a.melt?.turn ?? 0) - (b.melt?.turn ?? 0) || b.place - a.place);
+  result.lots.sort(
+    (a, b) =>
+      Number(isUnpoured(of, a)) - Number(isUnpoured(of, b)) ||
+      (a.melt?.turn ?? 0) - (b.melt?.turn ?? 0) ||
+      b.place - a.place,
+  );
   return result;
 }
 
@@ -115,5 +137,8 @@ const MOST_LOTS_OF_PART = 20_000;
 function merged(lots: readonly DraftLot[]): DraftLot[] {
   const keyOf = (lot: DraftLot): unknown =>
     lot.planned || lot.ticket ? lot : `${lot.place} ${lot.readyAt} ${lot.melt?.turn}`;
-  return [...groupBy(lots, keyOf).values()].map((same) => ({ ...same[0]!, pieces: sum(same, ({ pieces }) => pieces) }));
+  return [...groupBy(lots, keyOf).values()].map((same) => ({
+    ...same[0]!,
+    pieces: sum(same, ({ pieces }) => pieces),
+  }));
 }

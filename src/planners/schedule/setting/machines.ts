@@ -20,7 +20,8 @@ export function machinesOf(
 ): { machines: Machine[]; busy: Window[][] } {
   const doneToday = (done ?? []).filter(({ at, day }) => at >= whereabouts.today && day >= whereabouts.today);
   const efforts = new Map(castings.map(({ line, piece }) => [line.key, piece.effort]));
-  const hoursPerEffort = sum(castings, (of) => of.hoursAt('grinding', 1)) / (sum(efforts.values(), Number) || 1);
+  const hoursPerEffort =
+    sum(castings, (of) => of.hoursAt('grinding', 1)) / (sum(efforts.values(), Number) || 1);
   const [heats, loads, lists] = (['melt', 'treat', 'grind'] as const).map((department) =>
     groupBy(ticketsOf(doneToday, department), ({ place }) => place),
   );
@@ -28,7 +29,10 @@ export function machinesOf(
   const busy = equipment.map((each) => {
     const known = whereabouts.busy.get(machineKey(each.stage, each.name)) ?? [];
     const open = { id: '', off: clock.of(each, false) };
-    const first = (hours: number): Window => [0, endOfWork(open, firstClear(open, 0, 0), Math.ceil(60 * hours) / 60)];
+    const first = (hours: number): Window => [
+      0,
+      endOfWork(open, firstClear(open, 0, 0), Math.ceil(60 * hours) / 60),
+    ];
     if (each.grinder?.inToday === false) return joined([...known, [0, clock.nextMidnight(0)]]);
     if (each.grinder && whereabouts.backlogs.get(each.name) !== whereabouts.memory.backlogs.get(each.name))
       return joined([...known, first(each.grinder.backlogEffort * hoursPerEffort)]);
@@ -37,14 +41,18 @@ export function machinesOf(
   });
 
   const firstDayOf = ({ name, stage, grinder, machine: { daily } }: Equipment): Quota | undefined => {
-    const left = (most: number | undefined, used: number): number | undefined => most && Math.max(0, most - used);
+    const left = (most: number | undefined, used: number): number | undefined =>
+      most && Math.max(0, most - used);
     if (stage === 'treatment') return { tasks: left(daily!.tasks, loads!.get(name)?.length ?? 0) };
     if (!grinder) return undefined;
     const items = (lists!.get(name) ?? []).flatMap((list) => list.items);
     const backlog = whereabouts.backlogs.get(name)!.day === clock.firstDay ? 1 : 0;
     return {
       pieces: left(grinder.maxPieces, backlog * grinder.backlogPieces + sum(items, ({ pieces }) => pieces)),
-      effort: left(grinder.maxEffort, backlog * grinder.backlogEffort + sum(items, ({ line, pieces }) => pieces * (efforts.get(line) ?? 0))),
+      effort: left(
+        grinder.maxEffort,
+        backlog * grinder.backlogEffort + sum(items, ({ line, pieces }) => pieces * (efforts.get(line) ?? 0)),
+      ),
     };
   };
 

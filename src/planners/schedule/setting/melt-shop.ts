@@ -102,7 +102,10 @@ export class MeltShop {
 
   private shiftsOf(day: Day): { opens: number; closes: number } {
     const [midnight, shifts] = [this.clock.startOf(day), this.shop.works.shifts[weekdayOf(day) - 1]!];
-    return { opens: midnight + least(shifts, ({ from }) => from), closes: midnight + greatest(shifts, ({ to }) => to) };
+    return {
+      opens: midnight + least(shifts, ({ from }) => from),
+      closes: midnight + greatest(shifts, ({ to }) => to),
+    };
   }
 
   /** From the usual to the desperate. */
@@ -125,7 +128,13 @@ export class MeltShop {
   }
 
   /** Gives nothing, and leaves no trace, if a heat cannot start on its day, unless it `must` succeed. */
-  private attempt(day: Day, melts: readonly Melt[], lotsOf: Map<Melt, DraftLot[]>, way: Attempt, must: boolean): TimedMelt[] | undefined {
+  private attempt(
+    day: Day,
+    melts: readonly Melt[],
+    lotsOf: Map<Melt, DraftLot[]>,
+    way: Attempt,
+    must: boolean,
+  ): TimedMelt[] | undefined {
     const { opens, closes } = this.shiftsOf(day);
     const latest = way.overtime ? Math.max(closes, this.clock.startOf(day) + 24) : closes;
     const free = new Map(this.free);
@@ -135,7 +144,7 @@ export class MeltShop {
     const clearFrom = (furnaces: readonly Equipment[], ready: number, hours: number): number => {
       const offs = furnaces.map((furnace) => this.offOf(furnace, !!way.overtime));
       let start = greatest(furnaces, freeAt, Math.max(0, Math.min(opens, closes), ready));
-      for (let tried = -1; tried !== start; ) {
+      for (let tried = -1; tried !== start;) {
         tried = start;
         for (const off of offs) start = firstClear({ off }, start, hours);
       }
@@ -153,10 +162,15 @@ export class MeltShop {
           const start = clearFrom([furnace], 0, hours);
           return { machine: furnace.machine.id, start, end: start + hours };
         });
-      const lots = (lotsOf.get(melt) ?? []).toSorted((a, b) => b.pieces * b.of.piece.kg - a.pieces * a.of.piece.kg);
+      const lots = (lotsOf.get(melt) ?? []).toSorted(
+        (a, b) => b.pieces * b.of.piece.kg - a.pieces * a.of.piece.kg,
+      );
       const unmade = lots.filter((lot) => this.placesBefore(lot).length > 0);
       const moulding = new Map(unmade.map((lot) => [lot, this.mould(lot, way, made)]));
-      const ready = greatest(lots, (lot) => moulding.get(lot)?.at(-1)?.end ?? (way.mouldsFrom === undefined ? 0 : lot.readyAt));
+      const ready = greatest(
+        lots,
+        (lot) => moulding.get(lot)?.at(-1)?.end ?? (way.mouldsFrom === undefined ? 0 : lot.readyAt),
+      );
       const hours = greatest(tickets.keys(), (index) => heatHours(furnaces[index]!, tickets[index]!.items));
       const start = clearFrom(furnaces, ready, hours);
       if (start > latest - SLACK && !must) {
@@ -184,7 +198,9 @@ export class MeltShop {
       if (!booking || booking.start < ready - SLACK) {
         const options = Object.entries(lot.of.stepAt(place, lot.pieces).hours!);
         const bound = asWanted ? options.filter(([id]) => id === this.wanted(lot, place)?.machine) : [];
-        const tried = (bound.length > 0 ? bound : options).map(([id, hours]) => this.earliest(id, Math.max(ready, mouldsFrom), hours));
+        const tried = (bound.length > 0 ? bound : options).map(([id, hours]) =>
+          this.earliest(id, Math.max(ready, mouldsFrom), hours),
+        );
         booking = this.book(tried.reduce((best, other) => (other.end < best.end - SLACK ? other : best)));
         made.push(booking);
       }
@@ -195,7 +211,7 @@ export class MeltShop {
 
   private earliest(id: string, from: number, hours: number): Booking {
     const [machine, off] = [this.machines[Number(id)]!, this.booked[Number(id)]!];
-    for (let start = firstClear(machine, from, 0); ; ) {
+    for (let start = firstClear(machine, from, 0); ;) {
       const end = endOfWork(machine, start, hours);
       const other = firstOff({ off }, start, end - start);
       if (!other) return { machine: id, start, end };
@@ -205,13 +221,19 @@ export class MeltShop {
 
   private book(booking: Booking): Booking {
     const queue = this.booked[Number(booking.machine)]!;
-    queue.splice(queue.findLastIndex(([, to]) => to <= booking.start + SLACK) + 1, 0, [booking.start, booking.end]);
+    queue.splice(queue.findLastIndex(([, to]) => to <= booking.start + SLACK) + 1, 0, [
+      booking.start,
+      booking.end,
+    ]);
     return booking;
   }
 
   private unbook({ machine, start, end }: Booking): void {
     const queue = this.booked[Number(machine)]!;
-    queue.splice(queue.findLastIndex(([from, to]) => from === start && to === end), 1);
+    queue.splice(
+      queue.findLastIndex(([from, to]) => from === start && to === end),
+      1,
+    );
   }
 
   private notesOn({ day, tickets, start, hours, moulding }: TimedMelt): HeatNote[] {
@@ -221,6 +243,11 @@ export class MeltShop {
     if (start >= Math.max(this.shiftsOf(day).closes, clock.startOf(day) + 24)) notes.push({ kind: 'noTime' });
     else if (offHours({ off: clock.betweenShifts }, start, start + hours) > SLACK)
       notes.push({ kind: 'overtime', until: momentAt(clock.origin, start + hours) });
-    return notes.map((note) => ({ number: tickets[0]!.number, day, furnaces: tickets.map(({ place }) => place), note }));
+    return notes.map((note) => ({
+      number: tickets[0]!.number,
+      day,
+      furnaces: tickets.map(({ place }) => place),
+      note,
+    }));
   }
 }

@@ -16,11 +16,18 @@ export interface Melt {
 
 /** In turn. */
 export function meltsOf(heats: readonly Ticket[], equipment: readonly Equipment[]): Melt[] {
-  const furnaces = new Map(equipment.filter(({ stage }) => stage === 'melting').map((each) => [each.name, each]));
+  const furnaces = new Map(
+    equipment.filter(({ stage }) => stage === 'melting').map((each) => [each.name, each]),
+  );
   const inTurn = heats.toSorted((a, b) => a.day.localeCompare(b.day) || a.turn - b.turn);
   return [...groupBy(inTurn, ({ day, turn }) => `${day} ${turn}`).values()]
     .flatMap(linkedGroups)
-    .map((tickets, turn) => ({ day: tickets[0]!.day, turn, tickets, furnaces: tickets.map(({ place }) => furnaces.get(place)!) }));
+    .map((tickets, turn) => ({
+      day: tickets[0]!.day,
+      turn,
+      tickets,
+      furnaces: tickets.map(({ place }) => furnaces.get(place)!),
+    }));
 }
 
 /** In whole minutes, rounded down, so that heats which exactly fill a shift still fit into it. A wash heat has no `items`. */

@@ -66,7 +66,12 @@ export function memoryOf(report: ScheduleReport | undefined, choice: ScheduleCho
     });
     return { line: lines[line]!.line, pieces, releaseHours: shifted(releaseHours), steps };
   });
-  const through = (report.through ?? []).map(([line, pieces]) => ({ line, pieces, releaseHours: 0, steps: [] }));
+  const through = (report.through ?? []).map(([line, pieces]) => ({
+    line,
+    pieces,
+    releaseHours: 0,
+    steps: [],
+  }));
   memory.trails = groupBy([...through, ...trails], ({ line }) => line);
 
   const done = schedule && doneHoursOf(report, schedule);
@@ -76,7 +81,10 @@ export function memoryOf(report: ScheduleReport | undefined, choice: ScheduleCho
   }
   for (const { stage, name, poured } of machines) {
     const windows = poured.map(([from, to]): Window => [Math.max(0, shifted(from)), shifted(to)]);
-    memory.busy.set(machineKey(stage, name), windows.filter(([from, to]) => to > from));
+    memory.busy.set(
+      machineKey(stage, name),
+      windows.filter(([from, to]) => to > from),
+    );
   }
   return memory;
 }

@@ -55,7 +55,9 @@ export function withPins({ problem, names, origin }: Setting, pins: readonly Tas
       ...[...timed].flatMap(([pin, { steps, start }]): PinConflict[] => {
         const task = tasks.find((other) => other.steps.some((ref) => keyOf(ref) === keyOf(steps[0]!)))!;
         const isKept = Math.abs(task.start - start) < 1 / 60;
-        return isKept ? [] : [{ pin, objection: { kind: 'unreachable', ready: momentAt(origin, task.start) } }];
+        return isKept
+          ? []
+          : [{ pin, objection: { kind: 'unreachable', ready: momentAt(origin, task.start) } }];
       }),
     ],
   };

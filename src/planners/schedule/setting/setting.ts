@@ -40,7 +40,8 @@ export interface Given {
 }
 
 /** What every schedule of a scenario has in common on one day. */
-export interface Setting extends Pick<Backlog, 'lines' | 'setAside' | 'gaps'>, Pick<ScheduleReport, 'through' | 'backlogs'> {
+export interface Setting
+  extends Pick<Backlog, 'lines' | 'setAside' | 'gaps'>, Pick<ScheduleReport, 'through' | 'backlogs'> {
   today: Day;
   origin: number;
   /** The calendar is not known after this hour. */
@@ -90,7 +91,17 @@ export function settingOf(scenario: Scenario, today: Day, given?: Given, days?: 
     const steps = range(until - place).map((step) => of.stepAt(place + step, pieces));
     const due = given ? { delivery: deliveryOf(line) } : { dueHours: lines[line]!.dueHours };
     const { skill, effort, ...piece } = of.piece;
-    return { ...piece, ...due, id: String(index), kg, pouredKg, pieces, effort: pieces * effort, releaseHours, steps };
+    return {
+      ...piece,
+      ...due,
+      id: String(index),
+      kg,
+      pouredKg,
+      pieces,
+      effort: pieces * effort,
+      releaseHours,
+      steps,
+    };
   });
   const { fixed, washes } = fixedMelts(drafts, times.melts);
   const deliveries = (seen: Memory['done'], isSteady: boolean): Delivery[] =>
@@ -108,8 +119,15 @@ export function settingOf(scenario: Scenario, today: Day, given?: Given, days?: 
     lateWeight: 1,
     // Within this spread any member can be the setpoint, so every batch is a valid load.
     maxSpreadC: Math.min(maxSpreadC, maxOffSetpointC),
-    factors: { materialPerKg: emissions.material.value, gridPerKwh: emissions.grid.value, fuelPerUnit: emissions.fuel.value },
-    machines: machines.map((machine) => ({ ...machine, off: without(machine.off!, overtimeOn(machine.id, times.melts, times.notes)) })),
+    factors: {
+      materialPerKg: emissions.material.value,
+      gridPerKwh: emissions.grid.value,
+      fuelPerUnit: emissions.fuel.value,
+    },
+    machines: machines.map((machine) => ({
+      ...machine,
+      off: without(machine.off!, overtimeOn(machine.id, times.melts, times.notes)),
+    })),
     jobs: [...jobs, ...washes],
     days: range(Math.ceil(horizon / 24)).map((day) => clock.nextMidnight(0) + 24 * day),
     ...(given && {
@@ -144,11 +162,19 @@ function lotOf({ of, pieces, place, until, readyAt, melt }: DraftLot, line: numb
 }
 
 /** A pin, or else where nothing has changed, the schedule before. */
-function wantedMoulding({ schedule }: Scenario, drafts: readonly DraftLot[], names: Names, isSteady: boolean): Wanted {
+function wantedMoulding(
+  { schedule }: Scenario,
+  drafts: readonly DraftLot[],
+  names: Names,
+  isSteady: boolean,
+): Wanted {
   const pins = new Map(schedule?.pins.flatMap((pin) => pin.steps.map((step) => [stepKey(step), pin])));
   const places = new Map(drafts.map((lot, place) => [lot, place]));
   return (lot, place) => {
-    const pin = pins.size > 0 ? pins.get(stepKey(names.nameOf({ job: String(places.get(lot)), step: place - lot.place }))) : undefined;
+    const pin =
+      pins.size > 0
+        ? pins.get(stepKey(names.nameOf({ job: String(places.get(lot)), step: place - lot.place })))
+        : undefined;
     const where = pin ?? (isSteady ? lot.planned?.[place] : undefined);
     const [machine] = where ? names.machineIds(lot.of.route[place]!, where.machines) : [];
     const start = pin ? pin.start && names.hoursAt(pin.start) : where?.start;
@@ -168,7 +194,15 @@ function overtimeOn(id: string, melts: readonly TimedMelt[], notes: readonly Hea
 }
 
 function calendarDays({ schedule }: Scenario, today: Day, { lots, lastHour }: Backlog): number {
-  const lastDue = greatest(lots, ({ of: { line } }) => (line.order.due ? daysBetween(today, line.order.due) : 0));
-  const lastPin = greatest(schedule?.pins ?? [], ({ start = 0 }) => (start - Date.parse(today)) / HOUR_MS / 24);
-  return Math.min(MOST_DAYS, Math.ceil(SPARE_DAYS + Math.max(lastDue, lastPin) + (SPARE_TIMES * lastHour) / 24));
+  const lastDue = greatest(lots, ({ of: { line } }) =>
+    line.order.due ? daysBetween(today, line.order.due) : 0,
+  );
+  const lastPin = greatest(
+    schedule?.pins ?? [],
+    ({ start = 0 }) => (start - Date.parse(today)) / HOUR_MS / 24,
+  );
+  return Math.min(
+    MOST_DAYS,
+    Math.ceil(SPARE_DAYS + Math.max(lastDue, lastPin) + (SPARE_TIMES * lastHour) / 24),
+  );
 }

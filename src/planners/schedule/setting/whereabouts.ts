@@ -78,14 +78,31 @@ export function whereaboutsOf(scenario: Scenario, today: Day, previous?: Schedul
       return [name, known?.effort === effort ? known : { effort, day: clock.firstDay }];
     }),
   );
-  const all: Whereabouts = { today, clock, memory, backlogs, lines: [], busy: new Map(memory.busy), asPlanned: true };
-  const watched = new Set<string>(DEPARTMENTS.flatMap((name) => (records(scenario, name) ? STAGE_OF[name] : [])));
+  const all: Whereabouts = {
+    today,
+    clock,
+    memory,
+    backlogs,
+    lines: [],
+    busy: new Map(memory.busy),
+    asPlanned: true,
+  };
+  const watched = new Set<string>(
+    DEPARTMENTS.flatMap((name) => (records(scenario, name) ? STAGE_OF[name] : [])),
+  );
   const entries = groupBy(
-    done.flatMap((ticket) => ticket.items.map((item) => ({ ticket, item, stage: STAGE_OF[ticket.department] }))),
+    done.flatMap((ticket) =>
+      ticket.items.map((item) => ({ ticket, item, stage: STAGE_OF[ticket.department] })),
+    ),
     ({ item }) => item.line,
   );
   const hasPoured = done.some(({ department }) => department === 'melt');
-  const [familyOf, routeOf, cycleOf, sparesOf] = [familyFinder(shop), routeFinder(shop), cycleFinder(shop), sparesFinder(shop)];
+  const [familyOf, routeOf, cycleOf, sparesOf] = [
+    familyFinder(shop),
+    routeFinder(shop),
+    cycleFinder(shop),
+    sparesFinder(shop),
+  ];
 
   for (const line of book) {
     const whole = routeOf(line.order);
@@ -93,7 +110,8 @@ export function whereaboutsOf(scenario: Scenario, today: Day, previous?: Schedul
     const isKept = (stage: string): boolean => !hasNoRecipe || stage !== 'treatment';
     const portions = portionsOf(line, whole, sparesOf(line));
     const waiting = new Map<number, number>();
-    for (const { place, pieces } of portions) addTo(waiting, whole.slice(0, place).filter(isKept).length, pieces);
+    for (const { place, pieces } of portions)
+      addTo(waiting, whole.slice(0, place).filter(isKept).length, pieces);
     const located: Located = {
       line,
       family: familyOf(line.order.alloy)!,
@@ -141,7 +159,12 @@ class Tracer {
   trace(waiting: Map<number, number>, trails: readonly Trail[]): void {
     const { route } = this.located;
     const laid = this.lay(trails);
-    const match = (place: number, fits: (trail: Laid) => boolean, to: (trail: Laid) => number, most = Infinity): number => {
+    const match = (
+      place: number,
+      fits: (trail: Laid) => boolean,
+      to: (trail: Laid) => number,
+      most = Infinity,
+    ): number => {
       let matched = 0;
       for (const trail of laid) {
         const pieces = Math.min(trail.left, waiting.get(place)!, most - matched);
@@ -156,7 +179,11 @@ class Tracer {
     const places = [...waiting.keys()].sort((a, b) => b - a);
     for (const place of places) {
       const stop = this.nextWatched(place);
-      match(place, ({ expected }) => place <= expected && expected <= stop, ({ expected }) => expected);
+      match(
+        place,
+        ({ expected }) => place <= expected && expected <= stop,
+        ({ expected }) => expected,
+      );
       for (const { ticket, item } of this.recordedToday(route[place - 1])) {
         const isIt = ({ expected, planned }: Laid): boolean =>
           expected < place && this.isRecordOf(planned[place - 1], ticket);
@@ -165,7 +192,11 @@ class Tracer {
     }
     for (const place of places) {
       const stop = this.nextWatched(place);
-      const behind = match(place, ({ first, expected }) => first <= stop && stop < expected, () => stop);
+      const behind = match(
+        place,
+        ({ first, expected }) => first <= stop && stop < expected,
+        () => stop,
+      );
       const untraced = place < route.length ? waiting.get(place)! : 0;
       if (untraced > 0) this.located.parts.push(...this.untraced(place, untraced));
       // Pieces that had no trail before, such as those on hold, tell nothing.
@@ -175,8 +206,12 @@ class Tracer {
 
   private lay(trails: readonly Trail[]): Laid[] {
     const { route } = this.located;
-    const heats = this.entries.filter(({ stage }) => stage === 'melting').map(({ ticket, item }) => ({ ticket, left: item.pieces }));
-    const inTurn = trails.toSorted((a, b) => (a.steps.at(-1)?.start ?? -Infinity) - (b.steps.at(-1)?.start ?? -Infinity) || 0);
+    const heats = this.entries
+      .filter(({ stage }) => stage === 'melting')
+      .map(({ ticket, item }) => ({ ticket, left: item.pieces }));
+    const inTurn = trails.toSorted(
+      (a, b) => (a.steps.at(-1)?.start ?? -Infinity) - (b.steps.at(-1)?.start ?? -Infinity) || 0,
+    );
     const laid = inTurn.flatMap(({ pieces, releaseHours, steps }): Laid[] => {
       let first = route.length - steps.length;
       while (first >= 0 && steps.some(({ stage }, at) => route[first + at] !== stage)) first--;
@@ -187,7 +222,9 @@ class Tracer {
     });
     const heatOf = ({ planned }: Laid): number => planned[this.melting]?.start ?? 0;
     for (const trail of laid.filter(({ isPoured }) => !isPoured).sort((a, b) => heatOf(a) - heatOf(b))) {
-      const heat = heats.find(({ ticket, left }) => left > 0 && this.isRecordOf(trail.planned[this.melting], ticket));
+      const heat = heats.find(
+        ({ ticket, left }) => left > 0 && this.isRecordOf(trail.planned[this.melting], ticket),
+      );
       if (heat) heat.left -= trail.left;
       trail.isPoured = !!heat;
       // A shop that has never recorded a heat is not following the plan, and has not made its moulds either.
@@ -221,7 +258,8 @@ class Tracer {
     for (const step of planned.slice(first, place)) {
       const { stage, machines, start, end } = step!;
       readyAt = Math.max(readyAt, end + (stage === 'melting' ? coolingHoursOf(family) : 0));
-      if (isOvernight(stage) && place < route.length) readyAt = Math.max(readyAt, all.clock.nextMidnight(start));
+      if (isOvernight(stage) && place < route.length)
+        readyAt = Math.max(readyAt, all.clock.nextMidnight(start));
       for (const key of end > 0 ? machines.map((name) => machineKey(stage, name)) : [])
         all.busy.set(key, [...(all.busy.get(key) ?? []), [Math.max(0, start), end]]);
     }
@@ -236,7 +274,11 @@ class Tracer {
     const { clock } = this.all;
     const before = route[place - 1] ?? '';
     const readyAfter = (hours: number): number =>
-      before === 'melting' ? hours + coolingHoursOf(family) : isOvernight(before) ? clock.nextMidnight(hours) : 0;
+      before === 'melting'
+        ? hours + coolingHoursOf(family)
+        : isOvernight(before)
+          ? clock.nextMidnight(hours)
+          : 0;
     const parts: Part[] = [];
     for (const { ticket, item, stage } of this.entries.toReversed()) {
       const readyAt = stage === before && item.effect ? readyAfter(hoursAt(clock.origin, ticket.at)) : 0;
