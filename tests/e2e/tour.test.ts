@@ -27,7 +27,7 @@ test('the tour ends in a comparison, can be skipped, and replaces only what is s
   };
 
   await button(page, 'Take a short tour').tap();
-  await atStep(page, 1, 'Orders', 'Priority');
+  await atStep(page, 1, 'Today', 'on time');
   await next();
   await atStep(page, 2, 'Melt', 'The weeks ahead');
   await next();
@@ -40,12 +40,16 @@ test('the tour ends in a comparison, can be skipped, and replaces only what is s
   await button(tour, 'Back to the tour').tap();
   await button(tour, 'Next').tap();
   await atStep(page, 5, 'Schedule', 'Fastest');
-  await button(page, 'Stop').tap();
   await button(tour, 'Next').tap();
   await atStep(page, 6, 'Compare', 'Original');
+  await page
+    .getByRole('row', { name: /^Late lines/ })
+    .locator('[data-verdict=better]')
+    .waitFor();
+  await page.getByRole('heading', { name: /^\d\d+ lines sooner/ }).waitFor();
   await button(tour, 'Next').tap();
   await atStep(page, 7, 'Compare', 'Furnace 2');
-  await page.getByRole('row', { name: /^Lines poured late .* better$/ }).waitFor({ timeout: 45_000 });
+  await page.getByRole('row', { name: /^Late lines .* better$/ }).waitFor({ timeout: 45_000 });
   await button(page, 'Stop').tap();
   expect(await seriousAccessibilityFindings(page)).toEqual([]);
   await button(tour, 'Finish').waitFor();

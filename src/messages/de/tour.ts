@@ -13,9 +13,9 @@ export const tour: Messages['tour'] = {
   resume: 'Zum Rundgang',
   scenarios: { demo: 'Rundgang: Stahlgießerei', whatIf: 'Rundgang: mit zweitem Ofen' },
   steps: {
-    orders: {
-      title: 'Am Anfang stehen die Aufträge',
-      text: 'Das ist der Auftragsbestand einer fiktiven Stahlgießerei, das Dringendste zuerst. Ihrer kommt aus einer Tabelle und verlässt das Gerät nie.',
+    today: {
+      title: 'Der Tag auf einen Blick',
+      text: 'Ein Plan für eine fiktive Stahlgießerei: was sich warum verspätet, und die Arbeit von heute. Ihre Aufträge kommen aus einer Tabelle und verlassen das Gerät nie.',
     },
     melt: {
       title: 'Die nächsten Wochen, Charge für Charge',
@@ -35,11 +35,11 @@ export const tour: Messages['tour'] = {
     },
     change: {
       title: 'Was wäre mit einem zweiten Ofen?',
-      text: 'Der Rundgang hat die Gießerei kopiert und einen hinzugefügt. Die Kopie wird sofort neu geplant, das Original bleibt, wie es war.',
+      text: 'Der Rundgang hat in einer Kopie einen hinzugefügt und neu geplant. Sie sehen, wie der Verzug sinkt und welche Termine vorrücken. Das Original bleibt, wie es war.',
     },
     compare: {
       title: 'Was der zweite Ofen bringt',
-      text: 'Beide werden mehrmals geplant, um Gewinn von Zufall zu trennen. Wird weniger zu spät gegossen, und liefert der Betrieb auch früher?',
+      text: 'Beide werden mehrmals geplant, um Gewinn von Zufall zu trennen. Oben steht die Lieferung, dann die Kosten, darunter die verschobenen Termine.',
     },
   },
 };

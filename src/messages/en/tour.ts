@@ -12,9 +12,9 @@ export const tour = {
   resume: 'Back to the tour',
   scenarios: { demo: 'Tour: steel foundry', whatIf: 'Tour: with a second furnace' },
   steps: {
-    orders: {
-      title: 'It starts with the orders',
-      text: 'This is the order book of a made-up steel foundry, the most pressing lines first. Yours comes from a spreadsheet, and never leaves the device.',
+    today: {
+      title: 'The day at a glance',
+      text: 'One plan for a made-up steel foundry: what will be late and why, and today’s work. Your orders come from a spreadsheet, and never leave the device.',
     },
     melt: {
       title: 'The weeks ahead, heat by heat',
@@ -34,11 +34,11 @@ export const tour = {
     },
     change: {
       title: 'What if there were a second furnace?',
-      text: 'The tour has copied the foundry and added one. The copy is planned again at once, and the original stays as it was.',
+      text: 'The tour has added one in a copy, and planned it again. See how many fewer lines are late, and which dates move. The original stays as it was.',
     },
     compare: {
       title: 'What the second furnace brings',
-      text: 'Both are planned several times, to tell a gain from luck. Look at the lines poured late, and then whether the whole shop delivers any sooner.',
+      text: 'Both are planned several times, to tell a gain from luck. Delivery comes first, then the cost. Below are the orders whose dates move.',
     },
   },
 };

@@ -4,6 +4,7 @@ import { t } from '../../messages';
 import type { SavedScenario } from '../../store/saved';
 import { tryShop } from '../compare/quick/planning';
 import { openScenario } from '../home/scenarios';
+import { planning } from '../shell/planning.svelte';
 import { today } from '../shell/today.svelte';
 import { workspace } from '../shell/workspace.svelte';
 import { freeName } from '../shop/change';
@@ -25,6 +26,9 @@ export async function openAs(role: Role): Promise<void> {
   if (role === 'demo') workspace.create(t.tour.scenarios.demo, demoScenario('jobbing', today()), true);
   else {
     await openAs('demo');
+    // The copy starts from the demo's plan, for which the best so far will do.
+    if (planning.plan) planning.stop();
+    await planning.upToDate();
     workspace.copy(t.tour.scenarios.whatIf);
     addFurnace();
   }

@@ -13,7 +13,7 @@ export interface Step {
 const labelled = (label: string): string => `section[aria-label="${CSS.escape(label)}"]`;
 
 export const STEPS: readonly Step[] = [
-  { name: 'orders', scenario: 'demo', path: ['orders'], target: () => '.table' },
+  { name: 'today', scenario: 'demo', path: ['today'], target: () => '.card' },
   { name: 'melt', scenario: 'demo', path: ['melt'], target: () => `${labelled(t.melt.weeks)}, article` },
   { name: 'treat', scenario: 'demo', path: ['treat'], target: () => 'article' },
   { name: 'grind', scenario: 'demo', path: ['grind'], target: () => labelled(t.grind.workloads) },

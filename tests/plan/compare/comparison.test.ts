@@ -1,14 +1,15 @@
 import { expect, test } from 'vitest';
 import { withDaysDown } from '../../../src/foundry/what-if';
-import { PLANNERS } from '../../../src/planners';
 import { comparisonOf, runsLeft, withResult } from '../../../src/plan/compare/comparison';
 import { movesOf } from '../../../src/plan/compare/moves';
 import { outcomeOf } from '../../../src/plan/compare/outcome';
 import { tableOf } from '../../../src/plan/compare/table';
-import { solverOn } from '../../support/solve';
+import { trialsOn } from '../../support/trials';
+import { smallShop } from '../questions/shops';
 import { smallFoundry, TERMS, TODAY, withShop } from './scenarios';
 
-const solve = solverOn('release');
+const trial = trialsOn(TODAY, 5);
+const unplanned = (scenarios) => scenarios.map((scenario) => ({ scenario }));
 const base = smallFoundry();
 const down = (days, count = 1) =>
   withShop(base, {
@@ -18,40 +19,39 @@ const down = (days, count = 1) =>
   });
 
 async function compared(scenarios) {
-  let comparison = comparisonOf(scenarios, TERMS, TODAY);
-  for (const run of runsLeft(comparison)) {
-    const report = await (await PLANNERS[run.part]())(run.scenario, TODAY, solve, { iterations: 5 });
-    comparison = withResult(comparison, run, outcomeOf(run.part, report, run.scenario));
-  }
+  let comparison = comparisonOf(unplanned(scenarios), TERMS, TODAY);
+  for (const run of runsLeft(comparison))
+    comparison = withResult(comparison, run, outcomeOf(await trial(run), run.scenario));
   const rows = tableOf(comparison).flatMap((block) => block.rows);
   return { comparison, cells: Object.fromEntries(rows.map(({ figure, cells }) => [figure, cells])) };
 }
 
-test('every scenario gets the same terms and no issued plan, and equal inputs are searched once', () => {
-  const issued = [{ department: 'melt', day: TODAY, place: 'F1', turn: 0, number: 1, items: [] }];
-  const settings = {
-    ...base.settings,
-    melt: { question: 'book', days: 9, method: 'ibba', seed: 8, ms: 9e5 },
-  };
-  const schedule = { pins: [], leadUp: [], issued: { day: TODAY, tasks: [] } };
-  const other = { ...structuredClone(withShop(base, { rounds: 5 })), settings, issued, schedule };
-  const runs = runsLeft(comparisonOf([base, other], TERMS, TODAY));
-  const melts = runs.filter(({ part }) => part === 'melt').map(({ scenario }) => scenario);
+test('copies start from the first plan on the same terms, and equal inputs are searched once', () => {
+  const settings = { ...base.settings, melt: { ...base.settings.melt, method: 'ibba', seed: 8 } };
+  const scenarios = [
+    base,
+    { ...structuredClone(base), settings },
+    { ...withShop(base, { rounds: 5 }), settings },
+    { ...base, book: base.book.map((line) => ({ ...line, order: { ...line.order, id: 'other' } })) },
+  ];
+  const entrants = scenarios.map((scenario, of) => ({ scenario, plan: { of, basis: 'kept' } }));
+  const runs = runsLeft(comparisonOf(entrants, TERMS, TODAY));
 
-  expect(runs.slice(0, 4).map(({ part }) => part)).toEqual(['melt', 'melt', 'grind', 'shop']);
-  expect(runs).toHaveLength(16);
-  expect(melts.map((scenario) => scenario.settings.melt.seed)).toEqual([1, 1, 2, 2, 3, 3, 4, 4]);
-  expect(melts[1].settings).toEqual(melts[0].settings);
-  expect(melts[1].issued).toBeUndefined();
+  expect(runs.slice(0, 3).map(({ previous }) => previous)).toEqual(
+    [0, 0, 3].map((of) => ({ of, basis: '' })),
+  );
+  expect(runs.map(({ scenario }) => scenario.settings.melt.seed).join('')).toBe('111222333444');
+  expect(runs[1].scenario.settings).toEqual(runs[0].scenario.settings);
 });
 
-test('finished searches are kept for the same terms and day only', async () => {
+test('finished searches are kept for the same terms, day and start only', async () => {
   const { comparison } = await compared([base, base]);
-  const left = (terms, today) =>
-    new Set(runsLeft(comparisonOf([base, base], terms, today, comparison)).map(({ part }) => part));
-  expect(left(TERMS, TODAY)).toEqual(new Set());
-  expect(left({ ...TERMS, pick: 'fastest' }, TODAY)).toEqual(new Set(['shop']));
-  expect(left(TERMS, '2027-01-05').size).toBe(3);
+  const left = (terms, today, plan) =>
+    runsLeft(comparisonOf([{ scenario: base, plan }, { scenario: base }], terms, today, comparison)).length;
+  expect(left(TERMS, TODAY)).toBe(0);
+  expect(left({ ...TERMS, pick: 'fastest' }, TODAY)).toBe(4);
+  expect(left(TERMS, '2027-01-05')).toBe(4);
+  expect(left(TERMS, TODAY, {})).toBe(4);
 });
 
 test('energy adds up to the schedule’s own carbon, and prices change only the cost', async () => {
@@ -72,17 +72,17 @@ test('energy adds up to the schedule’s own carbon, and prices change only the 
 
 test('a furnace that is down for good sets the hub aside, which is no saving', async () => {
   const { comparison, cells } = await compared([base, down(Infinity)]);
-  expect(cells.setAside[1]).toMatchObject({ text: '1', verdict: 'worse' });
+  expect(cells.undated[1]).toMatchObject({ text: '1', verdict: 'worse' });
   expect(cells.lateLines[1]).toMatchObject({ text: '1', verdict: 'worse' });
   for (const figure of ['makespan', 'kwh', 'cost', 'carbon'])
     expect(cells[figure][1].verdict).toBe('lessWork');
-  expect(movesOf(comparison, 'shop')[0]).toMatchObject({ part: 'Hub', placings: [{}, { shift: Infinity }] });
+  expect(movesOf(comparison)[0]).toMatchObject({ part: 'Hub', placings: [{}, { shift: Infinity }] });
 });
 
-test('a shop that pours nothing is late with all that is due in the days asked for', async () => {
-  const book = base.book.map((line) => ({ ...line, order: { ...line.order, due: '2027-01-07' } }));
-  const settings = { ...base.settings, melt: { ...base.settings.melt, aim: 'value' } };
-  const { cells } = await compared([base, down(10, 2)].map((scenario) => ({ ...scenario, book, settings })));
-  expect(cells.pouredLate.map(({ text }) => text)).toEqual(['0', '2']);
-  expect(cells.pouredKg[1]).toMatchObject({ sample: { most: 0 }, verdict: 'worse' });
+test('one more heat a day shows in the dates', async () => {
+  const { comparison, cells } = await compared(
+    [1, 2].map((rounds) => smallShop([{ quantity: 4, due: '2027-01-07', cooling: 'none' }], { rounds })),
+  );
+  expect(cells.lateLines).toMatchObject([{ text: '1' }, { text: '0', verdict: 'better' }]);
+  expect(movesOf(comparison)[0].placings[1].shift).toBe(-2);
 });

@@ -50,6 +50,28 @@ test('lines are matched by what they are, not by their keys or places', () => {
   ]);
 });
 
+test('moulding lead days, later cycles, promises and issued work are said', () => {
+  const cycle = { cooling: 'water', soakC: 900 };
+  const treated = (later) => {
+    const plain = smallFoundry();
+    return withShop(plain, {
+      treatment: { ...plain.shop.treatment, recipes: [{ alloy: 'GE240', cycle, later }] },
+    });
+  };
+  const [base, tempered] = [treated(), treated([cycle])];
+  const other = {
+    ...withShop(tempered, { mouldLeadDays: 2 }),
+    book: base.book.with(0, { ...base.book[0], promised: TODAY }),
+    issued: [{ department: 'mould', day: TODAY, place: 'Line', turn: 0, items: [] }],
+  };
+  expect(said(base, other)).toEqual([
+    '1 order line has another promised day.',
+    'Working days from mould to pour: 2 instead of not set.',
+    'Other values under Shop, Heat treatment.',
+    'Other work is issued.',
+  ]);
+});
+
 /** Every way to change one number or flag, in the first item of each list. */
 function* nudges(value, path = '') {
   if (typeof value === 'number') yield [path, value + 1];

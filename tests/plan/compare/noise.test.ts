@@ -3,7 +3,7 @@ import { Dice } from '../../../src/foundry/dice';
 import { range, sum } from '../../../src/foundry/lists';
 import { comparisonOf, EFFORTS } from '../../../src/plan/compare/comparison';
 import { movesOf } from '../../../src/plan/compare/moves';
-import { differ, sampleOf } from '../../../src/plan/compare/noise';
+import { beyondLuck, differ, sampleOf } from '../../../src/plan/compare/noise';
 import { tableOf } from '../../../src/plan/compare/table';
 import { smallFoundry, TERMS, TODAY, withShop } from './scenarios';
 
@@ -24,18 +24,32 @@ test.each(Object.keys(LUCK))('%s luck is seldom a difference, and a clear shift 
   }
 });
 
+test.each([
+  ['what searching on gains by itself', 20, [15, 15], 15, 0],
+  ['within the spread of the controls', 20, [20, 17], 15, 0],
+  ['a trifle', 200, [200, 200], 195, 0],
+  ['a gain beyond the controls', 20, [18, 17], 12, -8],
+  ['a loss', 0, [0, 0], 1, 1],
+])('one search against controls: %s', (_, before, controls, after, change) => {
+  expect(beyondLuck(before, controls, after)).toBe(change);
+});
+
 /** A comparison of two shops whose schedules came out as given. */
 function scheduled(...outcomes) {
   const base = smallFoundry();
-  const comparison = comparisonOf([base, withShop(base, { furnaces: [] })], TERMS, TODAY);
-  for (const [column, { places }] of comparison.columns.entries())
-    comparison.series[places.shop].outcomes = outcomes[column];
+  const comparison = comparisonOf(
+    [{ scenario: base }, { scenario: withShop(base, { furnaces: [] }) }],
+    TERMS,
+    TODAY,
+  );
+  for (const [column, { place }] of comparison.columns.entries())
+    comparison.series[place].outcomes = outcomes[column];
   return comparison;
 }
 
-function makespanCell(before, after, scheduledKg = 100) {
-  const outcomes = (hours, scheduledKg) => hours.map((makespan) => ({ figures: { makespan, scheduledKg } }));
-  const rows = tableOf(scheduled(outcomes(before, 100), outcomes(after, scheduledKg))).flatMap(
+function makespanCell(before, after, datedLines = 100) {
+  const outcomes = (hours, datedLines) => hours.map((makespan) => ({ figures: { makespan, datedLines } }));
+  const rows = tableOf(scheduled(outcomes(before, 100), outcomes(after, datedLines))).flatMap(
     ({ rows }) => rows,
   );
   const { verdict, change } = rows.find(({ figure }) => figure === 'makespan').cells[1];
@@ -61,14 +75,14 @@ test('a line has moved only where its days differ by more than between seeds', (
         ['2', cap[seed]],
       ]),
     }));
-  const before = outcomes([2.2, 2.4, 2.5, 2.3], [1, 4, 2, 6]);
-  const moves = (hub) => movesOf(scheduled(before, outcomes(hub, [5, 8, 3, 7].slice(0, hub.length))), 'shop');
-  expect(moves([5.5, 5.6, 5.2, 5.4])).toMatchObject([
+  const before = outcomes([2, 2, 2, 2], [1, 4, 2, 6]);
+  const moves = (hub) => movesOf(scheduled(before, outcomes(hub, [5, 8, 3, 7].slice(0, hub.length))));
+  expect(moves([5, 5, 5, 5])).toMatchObject([
     { part: 'Hub', placings: [{ day: '2027-01-06' }, { day: '2027-01-09', shift: 3 }] },
   ]);
   expect(moves(Array(4).fill(Infinity))[0].placings[1]).toEqual({ shift: Infinity });
-  expect(moves([2.3, 5.5, 5.6, 5.7])).toEqual([]);
-  expect(moves([5.5])).toBeUndefined();
-  const capAside = outcomes([2.2, 2.4, 2.5, 2.3], Array(4).fill(Infinity));
-  expect(movesOf(scheduled(before, capAside), 'shop')).toMatchObject([{ part: 'Cap' }]);
+  expect(moves([2, 5, 5, 5])).toEqual([]);
+  expect(moves([5])).toBeUndefined();
+  const capAside = outcomes([2, 2, 2, 2], Array(4).fill(Infinity));
+  expect(movesOf(scheduled(before, capAside))).toMatchObject([{ part: 'Cap' }]);
 });

@@ -6,7 +6,7 @@ import { newFurnace, typicalShop } from '../../../src/foundry/shop';
 
 /** A Monday. */
 export const TODAY = '2027-01-04';
-export const TERMS = { question: 'days', scope: 'all', pick: 'onTime', effort: 'quick' };
+export const TERMS = { pick: 'onTime', effort: 'quick' };
 
 /** Two furnaces of 1,000 kg, and a hub that needs both. */
 export function smallFoundry() {

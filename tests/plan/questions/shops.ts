@@ -2,10 +2,12 @@ import { withFamiliesFor } from '../../../src/foundry/shop/families';
 import { newLines } from '../../../src/foundry/order';
 import { defaultSettings } from '../../../src/foundry/scenario';
 import { newFurnace, typicalShop } from '../../../src/foundry/shop';
-import { solverOn } from '../../support/solve';
+import { trialsOn } from '../../support/trials';
 
 export const MONDAY = '2027-01-04';
-export const solve = solverOn('release');
+export const run = trialsOn(MONDAY);
+export const january = (day) => `2027-01-${String(day).padStart(2, '0')}`;
+export const subjectOf = async (scenario) => ({ scenario, today: MONDAY, plan: await run({ scenario }) });
 export const orderOf = (order) => ({
   id: '',
   alloy: 'A',

@@ -1,0 +1,10 @@
+import { planAll } from '../../src/plan/plan-all';
+import { solverOn } from './solve';
+
+const solve = solverOn('release');
+
+/** Trials of a fixed number of steps, so that they come out the same on any machine. */
+export const trialsOn =
+  (today, iterations = 10) =>
+  ({ scenario, previous }) =>
+    planAll(scenario, today, solve, { previous, iterations, withoutDueFirst: true });
