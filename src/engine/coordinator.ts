@@ -6,7 +6,6 @@ import { setLocale, type Locale } from '../messages';
 import type { Scenario } from '../foundry/scenario';
 import type { OnePlan, PlanControl } from '../plan/one-plan';
 import { planAll } from '../plan/plan-all';
-import type { Control } from '../planners/planner';
 import { browserPool } from './browser-pool';
 
 const PREVIEW_MS = 400;
@@ -31,14 +30,16 @@ async function run<Result>(
   search: number,
   locale: Locale,
   tell: OnProgress<Result>,
-  work: (control: Control<Result>) => Promise<Result>,
+  work: (
+    control: Pick<PlanControl, 'stop'> & { onProgress(spent: number, best?: () => Result): void },
+  ) => Promise<Result>,
 ): Promise<Result | undefined> {
   const stopper = new AbortController();
   stoppers.set(search, stopper);
   let nextPreview = 0;
-  const onProgress = (spent: number, best: () => Result): void => {
+  const onProgress = (spent: number, best?: () => Result): void => {
     const began = performance.now();
-    if (began < nextPreview) return tell(spent);
+    if (!best || began < nextPreview) return tell(spent);
     tell(spent, best());
     nextPreview = began + Math.max(PREVIEW_MS, (performance.now() - began) / PREVIEW_SHARE);
   };
