@@ -48,9 +48,12 @@ export async function openApp({ beforeLoad, ...options } = {}) {
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
 
+const DEPARTMENTS = ['Moulding', 'Melt', 'Heat treatment', 'Grinding'];
+
 /** Waits for the new screen, since the old one stays for a moment after the tap. */
 export async function goTo(page, screen) {
-  const link = page.getByRole('navigation').getByRole('link', { name: screen });
+  const link = page.getByRole('navigation').getByRole('link', { name: screen, exact: true });
+  if (DEPARTMENTS.includes(screen) && !(await link.isVisible())) await goTo(page, 'Departments');
   await link.tap();
   await link.and(page.locator('[aria-current]')).waitFor();
   await page.getByRole('heading', { level: 1 }).waitFor();
@@ -68,9 +71,17 @@ export async function planned(page) {
   await drawn(page);
 }
 
-export async function openDemo(page, name) {
-  await button(page, name).tap();
+async function plannedOn(page, screen) {
   await planned(page);
+  if (screen === 'Today') return;
+  await goTo(page, screen);
+  await drawn(page);
+}
+
+/** Opens on Today, and goes on to `screen`. */
+export async function openDemo(page, name, screen = 'Melt') {
+  await button(page, name).tap();
+  await plannedOn(page, screen);
 }
 
 export async function chooseFile(page, buttonName, name, contents) {
@@ -78,11 +89,11 @@ export async function chooseFile(page, buttonName, name, contents) {
   await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(contents) });
 }
 
-export async function importAndPlan(page, csv, capacityKg) {
+export async function importAndPlan(page, csv, capacityKg, screen = 'Melt') {
   await chooseFile(page, 'Open a spreadsheet', 'orders.csv', csv);
   await enter(page, 'Capacity', String(capacityKg));
-  await button(page, 'Plan the melt').tap();
-  await planned(page);
+  await button(page, 'Make the plan').tap();
+  await plannedOn(page, screen);
 }
 
 /** The papers' aim, which plans a day at a time and can be proved. */

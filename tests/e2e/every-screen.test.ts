@@ -67,7 +67,7 @@ test('on a small phone, no screen overflows or has a serious accessibility findi
 
   // A small book keeps the many searches of a comparison short.
   await page.getByLabel('Kapazität').fill('1000');
-  await button(page, 'Chargen planen').tap();
+  await button(page, 'Plan erstellen').tap();
   await plan.waitFor();
   await goTo(page, 'Vergleich');
   await open('quick changes', button(page, 'Mit Kopie arbeiten'), button(page, /Kopie Geöffnet/));

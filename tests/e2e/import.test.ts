@@ -23,7 +23,7 @@ test('an unknown heading is mapped, a date question answered and a bad row fixed
   await page.getByLabel('Capacity').focus();
   await page.getByText('2 order lines found').waitFor();
   await enter(page, 'Capacity', '2000');
-  await button(page, 'Plan the melt').tap();
+  await button(page, 'Make the plan').tap();
   await planned(page);
   expect(await page.getByRole('article').innerText()).toMatch(/1,025\skg/);
 

@@ -39,7 +39,7 @@ test('markup in a file and in names stays text on every screen and printout', as
   await shows('Heading', 'Order', 'Part', 'Alloy');
   await page.getByText('"Bad"\'><img src=x onerror=alert(1)>').waitFor();
   await enter(page, 'Capacity', '1000');
-  await button(page, 'Plan the melt').tap();
+  await button(page, 'Make the plan').tap();
   await planned(page);
   await page.getByText(fileName).first().waitFor();
 

@@ -46,7 +46,7 @@ export async function cacheImportAndPlan(page) {
   await shown(page).toContain('Ready to work offline');
   await act(page, chooseFile, BOOK);
   await act(page, enter, ['Capacity', '1000']);
-  await act(page, press, 'Plan the melt');
+  await act(page, press, 'Make the plan');
   await shown(page).toContain('Plan again');
   await expect.poll(() => heats(page)).toHaveLength(3);
   const planned = await heats(page);

@@ -4,8 +4,11 @@ import { number } from '../format';
 export const app: Messages['app'] = {
   name: 'Pourplan',
   home: 'Start',
+  departments: 'Abteilungen',
   screens: {
+    today: 'Heute',
     orders: 'Aufträge',
+    mould: 'Formerei',
     melt: 'Schmelzen',
     treat: 'Wärme\u00adbehandlung',
     grind: 'Putzerei',

@@ -3,7 +3,7 @@ import { fullDay } from '../format';
 import { lineCount } from './words';
 
 export const home: Messages['home'] = {
-  promise: 'Von der Auftragsliste des Tages zu fertigen Chargenkarten.',
+  promise: 'Von der Auftragsliste des Tages zu einem Plan, der Termine hält.',
   ownOrders: 'Eigene Aufträge planen',
   ownOrdersHint:
     'Eine Excel- oder CSV-Datei mit Werkstoff, Menge und Gewicht genügt. Sie können sie auch hierher ziehen.',

@@ -83,7 +83,7 @@ export const importing: Messages['importing'] = {
   sameShop: (name) => `Betrieb aus „${name}“ übernehmen`,
   askFurnace: 'Wie viel fasst Ihr Ofen?',
   furnaceCount: 'Öfen dieser Größe',
-  planMelt: 'Chargen planen',
+  plan: 'Plan erstellen',
   assumed: 'Vorerst angenommen; zu ändern unter „Betrieb“',
 
   changes,

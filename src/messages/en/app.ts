@@ -3,8 +3,11 @@ import { number } from '../format';
 export const app = {
   name: 'Pourplan',
   home: 'Start',
+  departments: 'Departments',
   screens: {
+    today: 'Today',
     orders: 'Orders',
+    mould: 'Moulding',
     melt: 'Melt',
     treat: 'Heat treatment',
     grind: 'Grinding',

@@ -2,7 +2,7 @@ import type { Day } from '../../foundry/calendar';
 import { counted, fullDay } from '../format';
 
 export const home = {
-  promise: 'From the day’s order spreadsheet to heats you can hand out.',
+  promise: 'From the day’s order spreadsheet to a plan that delivers on time.',
   ownOrders: 'Plan your own orders',
   ownOrdersHint: 'An Excel or CSV file with alloy, quantity and weight is enough. You can also drop it here.',
   open: 'Open a spreadsheet',

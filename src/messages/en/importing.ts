@@ -89,7 +89,7 @@ export const importing = {
   sameShop: (name: string): string => `Use the shop of “${name}”`,
   askFurnace: 'How much does your furnace hold?',
   furnaceCount: 'Furnaces of that size',
-  planMelt: 'Plan the melt',
+  plan: 'Make the plan',
   assumed: 'Assumed for now; change it under Shop',
 
   changes,

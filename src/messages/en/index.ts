@@ -40,6 +40,7 @@ export { template } from './template';
 export { stages } from './stages';
 export { treatRules } from './treat-rules';
 export { treat, treatShop } from './treat';
+export { today } from './today';
 export { tour } from './tour';
 export { whatIf } from './what-if';
 export { works } from './works';

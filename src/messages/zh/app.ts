@@ -5,8 +5,11 @@ import { zh } from './words';
 export const app: Messages['app'] = {
   name: 'Pourplan',
   home: '首页',
+  departments: '工段',
   screens: {
+    today: '今天',
     orders: '订单',
+    mould: '造型',
     melt: '熔炼',
     treat: '热处理',
     grind: '打磨',

@@ -76,7 +76,7 @@ export const importing: Messages['importing'] = {
   sameShop: (name) => `沿用“${name}”的车间`,
   askFurnace: '熔炼炉的容量是多少？',
   furnaceCount: '该容量的炉子台数',
-  planMelt: '生成熔炼计划',
+  plan: '生成计划',
   assumed: '暂按以下假定，可在“车间”中修改',
   changes,
   nothingChanges: '订单表已是最新',

@@ -19,7 +19,7 @@
     const scenario = demoScenario(name, today());
     await nextTask();
     workspace.create(t.home.demos[name].name, scenario, true);
-    go('melt');
+    go('today');
   }
 </script>
 

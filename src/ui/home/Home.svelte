@@ -19,14 +19,14 @@
 
   const WARM_UP_AFTER_MS = 300;
 
-  // Whatever is tapped here leads to a melt plan, so that gets ready while the user reads.
+  // Whatever is tapped here leads to a plan, so that gets ready while the user reads.
   $effect(() => {
     const timer = setTimeout(
       () =>
         void Promise.allSettled([
           import('../../engine/page').then(({ warmUpWorkers }) => warmUpWorkers()),
           import('../../demos'),
-          import('../melt/Melt.svelte'),
+          import('../today/Today.svelte'),
         ]),
       WARM_UP_AFTER_MS,
     );

@@ -8,7 +8,7 @@
   import { openScenario } from './scenarios';
 
   async function open(id: string): Promise<void> {
-    if (await openScenario(id)) go('melt');
+    if (await openScenario(id)) go('today');
   }
 </script>
 

@@ -16,8 +16,10 @@
   import { fieldText } from '../orders/field-text';
   import { hasRecords, whereabouts } from '../orders/whereabouts';
   import LineName from '../planning/LineName.svelte';
+  import { planning } from '../shell/planning.svelte';
   import { today } from '../shell/today.svelte';
   import { workspace } from '../shell/workspace.svelte';
+  import { incoming } from './incoming.svelte';
 
   interface Props {
     update: BookUpdate;
@@ -69,8 +71,11 @@
     },
   ]);
 
+  /** Whoever came from the orders may have more to change before a plan is of use. */
+  const next = incoming.from === 'orders' ? 'orders' : 'today';
+
   function apply(): void {
-    // A file that changes nothing must not outdate the plans.
+    // A file that changes nothing must not outdate the plan.
     if (!same)
       workspace.changeWithUndo(
         { book, shop, importedOn: today() },
@@ -78,7 +83,8 @@
           ? t.importing.updated(update.added.length, update.changed.length, gone)
           : t.importing.updatedUnderWay,
       );
-    onfinish('orders');
+    if (!same && next === 'today') void planning.catchUp();
+    onfinish(next);
   }
 </script>
 
@@ -111,7 +117,7 @@
       </p>
     </div>
     <button class="button primary" onclick={apply}>
-      {same ? t.app.goTo(t.app.screens.orders) : t.importing.apply}
+      {same ? t.app.goTo(t.app.screens[next]) : t.importing.apply}
     </button>
   </div>
   {#if spare > 0}<Notice tone="caution" text={t.importing.spare(spare)} />{/if}

@@ -20,7 +20,9 @@
   const book = $derived(workspace.current?.book);
   const update = $derived(book && updateBook(book, reading, routeFinder(workspace.current!.shop), keep));
   const sharesLines = $derived(!!update && update.unchanged + update.changed.length > 0);
-  const askedFromBook = $derived(incoming.from === 'orders' && !workspace.current?.demo);
+  const askedFromBook = $derived(
+    (incoming.from === 'orders' || book?.length === 0) && !workspace.current?.demo,
+  );
   const destination = $derived(chosen ?? (sharesLines || askedFromBook ? 'update' : 'new'));
 </script>
 

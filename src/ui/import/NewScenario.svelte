@@ -10,6 +10,7 @@
   import NumberField from '../components/NumberField.svelte';
   import Tick from '../components/Tick.svelte';
   import { ifValid } from '../components/validity';
+  import { today } from '../shell/today.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import CapacityField from '../shop/CapacityField.svelte';
 
@@ -38,11 +39,11 @@
   });
 
   const assumed = $derived(assumptions(scenario));
-  const submitLabel = $derived(book.length > 0 ? t.importing.planMelt : t.app.goTo(t.app.screens.orders));
+  const submitLabel = $derived(book.length > 0 ? t.importing.plan : t.app.goTo(t.app.screens.orders));
 
   function create(): void {
-    workspace.create(name, scenario);
-    onfinish(book.length > 0 ? 'melt' : 'orders');
+    workspace.create(name, { ...scenario, importedOn: today() });
+    onfinish(book.length > 0 ? 'today' : 'orders');
   }
 </script>
 

@@ -14,7 +14,7 @@ export async function importFile(file: File): Promise<void> {
     .text()
     .catch(() => '');
   if (/^\s*\{\s*"format":\s*"pourplan-backup"/.test(start)) return void (safety.restoring = file);
-  if (route.screen !== 'import') incoming.from = route.screen || 'home';
+  if (route.screen !== 'import') incoming.from = route.screen || 'today';
   incoming.file = file;
   go('import');
 }

@@ -8,9 +8,10 @@
   import Arrivals from '../import/Arrivals.svelte';
   import { incoming } from '../import/incoming.svelte';
   import { tourMemory } from '../tour/memory.svelte';
+  import DepartmentTabs from './DepartmentTabs.svelte';
   import Navigation from './Navigation.svelte';
   import { route } from './route.svelte';
-  import { SCREENS } from './screens';
+  import { isDepartment, SCREENS } from './screens';
   import Toasts from './Toasts.svelte';
   import { messageOf } from './toasts.svelte';
   import { workspace } from './workspace.svelte';
@@ -18,7 +19,7 @@
   const importing = $derived(route.screen === 'import' && !!incoming.file);
   // With a scenario open, the app starts where the day's work is.
   const screen = $derived(
-    workspace.current && SCREENS.find((entry) => entry.route === (route.screen || 'melt')),
+    workspace.current && SCREENS.find((entry) => entry.route === (route.screen || 'today')),
   );
   const loading = $derived(screen?.load());
   const scenarioId = $derived(workspace.current?.id);
@@ -57,6 +58,7 @@
     {#if !hasSimd()}<div class="banner"><Notice tone="bad" text={t.app.noSimd} /></div>{/if}
     <Reminder />
     <BackupDialogs />
+    {#if screen && isDepartment(screen.route)}<DepartmentTabs current={screen.route} />{/if}
     {#if importing}
       {#await import('../import/Import.svelte') then { default: Import }}
         {#key incoming.file}<Import file={incoming.file!} />{/key}

@@ -3,19 +3,27 @@
   import Logo from '../components/Logo.svelte';
   import Soon from '../components/Soon.svelte';
   import { linkTo } from './route.svelte';
-  import { SCREENS } from './screens';
+  import { isDepartment, SCREENS } from './screens';
   import UndoButtons from './UndoButtons.svelte';
 
   let { current }: { current: string } = $props();
+  /** The departments' entry leads to the one that was open last. */
+  let department = $state('melt');
+  $effect.pre(() => {
+    if (isDepartment(current)) department = current;
+  });
+  const entries = $derived(SCREENS.filter(({ route }) => !isDepartment(route) || route === department));
 </script>
 
 <nav aria-label={t.app.name}>
   <a href={linkTo('home')} aria-current={current === 'home' ? 'page' : undefined}>
     <span class="icon"><Logo size={26} /></span>{t.app.home}
   </a>
-  {#each SCREENS as { route, icon: Icon } (route)}
+  {#each entries as { route, icon: Icon }, index (index)}
     <a href={linkTo(route)} aria-current={current === route ? 'page' : undefined}>
-      <span class="icon"><Soon><Icon size={22} /></Soon></span>{t.app.screens[route]}
+      <span class="icon"><Soon><Icon size={22} /></Soon></span>{isDepartment(route)
+        ? t.app.departments
+        : t.app.screens[route]}
     </a>
   {/each}
   <UndoButtons />

@@ -1,0 +1,74 @@
+// An outlook's findings in words.
+import { stageName } from '../../foundry/shop/works';
+import { t } from '../../messages';
+import { paragraph } from '../../messages/format';
+import type { LineLabel } from '../../planners/label';
+import { explain as explainLeftOut } from '../../planners/melt/explain';
+import { explainLimit } from '../../planners/melt/weeks/explain';
+import { describeDelay, explain as explainSetAside } from '../../planners/schedule/explain';
+import type { OnePlan } from '../one-plan';
+import type { Cause } from './facts';
+import type { LineDate } from './outlook';
+
+export interface Explanation {
+  why: string;
+  remedy: string;
+}
+
+/** Why a line is late, or misses its promise. */
+export function explainLateness({ pour, delay }: LineDate): Explanation {
+  const words = t.today.remedies;
+  const pouring = pour && explainLimit(pour);
+  if (pouring && !delay?.overdue)
+    return { ...pouring, why: paragraph([pouring.why, ...(delay?.queue ? [describeDelay(delay)] : [])]) };
+  if (!delay) return { why: t.today.beyondTimed, remedy: words.newDate };
+  const remedy = delay.overdue
+    ? words.newDate
+    : delay.queue
+      ? words.queue(stageName(delay.queue.stage))
+      : words.route;
+  return { why: describeDelay(delay), remedy };
+}
+
+export interface Undated {
+  line: LineLabel;
+  /** A function, since a list shows few of its lines. */
+  explain(): Explanation;
+}
+
+/** The lines without a date, each once. What cannot be poured needs no second reason. */
+export function undatedIn({ melt, schedule }: OnePlan): Undated[] {
+  const unpoured = new Set(melt.leftOut.map(({ line }) => line));
+  const all = [
+    ...melt.leftOut.map((line) => ({ line, explain: () => explainLeftOut(line.reason) })),
+    ...schedule.setAside
+      .filter(({ line }) => !unpoured.has(line))
+      .map((line) => ({ line, explain: () => explainSetAside(line.reason) })),
+  ];
+  return [...new Map(all.map((undated) => [undated.line.line, undated])).values()];
+}
+
+const MOST_CAUSES = 3;
+
+/** The likeliest few, as a paragraph. Empty where there are none. */
+export function describeCauses(causes: readonly Cause[]): string {
+  return paragraph(causes.slice(0, MOST_CAUSES).map(describeCause));
+}
+
+function describeCause(cause: Cause): string {
+  const words = t.today.causes;
+  switch (cause.kind) {
+    case 'breakdown':
+      return words.breakdown(cause.places);
+    case 'rush':
+      return words.rush(cause.lines, cause.orders);
+    case 'orders':
+      return cause.own ? words.ownOrder : words.orders(cause.lines);
+    case 'scrap':
+      return cause.own ? words.ownScrap(cause.pieces) : words.scrap(cause.pieces);
+    case 'notPoured':
+      return cause.own ? words.ownHeats(cause.heats) : words.heats(cause.heats);
+    default:
+      return words[cause.kind];
+  }
+}

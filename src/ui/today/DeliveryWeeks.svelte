@@ -1,0 +1,110 @@
+<!-- The lines that are finished in each week, on time and late. -->
+<script lang="ts">
+  import { greatest } from '../../foundry/lists';
+  import { t } from '../../messages';
+  import { number, shortDay } from '../../messages/format';
+  import type { Outlook } from '../../plan/outlook/outlook';
+  import { weeksOf } from './figures';
+
+  const MOST_WEEKS = 7;
+
+  let { outlook }: { outlook: Outlook } = $props();
+  const weeks = $derived(weeksOf(outlook, MOST_WEEKS));
+  const most = $derived(greatest(weeks, ({ onTime, late }) => onTime + late, 1));
+</script>
+
+<figure>
+  <figcaption class="row small muted">
+    <span class="title">{t.today.byWeek}</span>
+    {#if outlook.totals.lateLines > 0}<span class="key"><i class="late"></i>{t.planning.late}</span>{/if}
+    {#if weeks.some(({ estimate }) => estimate)}
+      <span class="key"><i class="estimate"></i>{t.today.estimate}</span>
+    {/if}
+  </figcaption>
+  <ol>
+    {#each weeks as { monday, onTime, late, estimate, andLater } (monday)}
+      <li>
+        <span class="unseen">{t.today.week(monday, onTime, late)}</span>
+        <span class="column" aria-hidden="true">
+          <span class="count">{number(onTime + late)}</span>
+          <span class="bar" style:--share={(onTime + late) / most}>
+            {#if late > 0}<i class="late" class:estimate style:flex-grow={late}></i>{/if}
+            {#if onTime > 0}<i class:estimate style:flex-grow={onTime}></i>{/if}
+          </span>
+        </span>
+        <span class="day muted" aria-hidden="true">{andLater ? t.today.later : shortDay(monday)}</span>
+      </li>
+    {/each}
+  </ol>
+</figure>
+
+<style>
+  figure {
+    --tallest: 96px;
+    display: grid;
+    align-content: space-between;
+    gap: 4px;
+    height: 100%;
+  }
+  figcaption {
+    row-gap: 0;
+  }
+  .title {
+    flex: auto;
+  }
+  .key {
+    display: flex;
+    align-items: center;
+    gap: 5px;
+  }
+  .key i {
+    width: 11px;
+    height: 11px;
+    border-radius: 3px;
+  }
+  ol {
+    display: grid;
+    grid-auto-columns: minmax(0, 88px);
+    grid-auto-flow: column;
+    font-size: 0.75rem;
+    text-align: center;
+  }
+  li {
+    position: relative;
+  }
+  .column {
+    display: grid;
+    align-content: end;
+    height: calc(var(--tallest) + 20px);
+    padding: 0 14%;
+    border-bottom: 1px solid var(--outline);
+  }
+  .count {
+    font-variant-numeric: tabular-nums;
+  }
+  .bar {
+    display: flex;
+    flex-direction: column;
+    gap: 1px;
+    height: calc(var(--share) * var(--tallest));
+    min-height: min-content;
+    overflow: hidden;
+    border-radius: 4px 4px 0 0;
+  }
+  i {
+    min-height: 2px;
+    background-color: color-mix(in oklab, var(--good) 55%, var(--surface));
+  }
+  .late {
+    background-color: var(--bad);
+  }
+  .estimate {
+    background-image: var(--hatching);
+  }
+  .day {
+    display: block;
+    padding-top: 3px;
+    font-size: 0.6875rem;
+    line-height: 1.2;
+  }
+</style>
