@@ -43,7 +43,7 @@ test('the weeks ahead show late lines, a wash heat and pigged metal, and today r
   expect(await button(page, 'Whole book').count()).toBe(0);
   expect(await cards()).toMatch(/^Wash heat first, in round 1: it follows Mn13/);
   expect(await cards()).toContain('pour by 4 Jan');
-  expect(await list('Late in any plan')).toMatch(/2 × Cap.*days late.*pour by 30 Dec/s);
+  expect(await list('Too late to pour in time')).toMatch(/2 × Cap.*days late.*pour by 30 Dec/s);
   expect(await seriousAccessibilityFindings(page)).toEqual([]);
 
   await button(page, 'Print or export').tap();

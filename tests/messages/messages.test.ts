@@ -110,6 +110,8 @@ test('of two quick changes of language, the later one holds', async () => {
 test('Chinese has spaces around figures and Latin names, and none between sentences', async () => {
   await useLocale({ language: 'zh', region: 'zh-CN' });
   expect(paragraph(['GE240', '轮毂'].map(t.app.deleted))).toBe('已删除 GE240。已删除轮毂。');
-  expect(t.melt.waitsForHeats('2027-03-09', 2)).toContain('最后一件在3月9日浇注，延期 2 天');
+  expect(t.byHand.reasons.later('treat', { day: '2027-03-09', lastDay: '2027-03-09', daysLate: 2 }).why).toBe(
+    '3月9日装炉，该订单行延期 2 天。',
+  );
   expect(paragraph(['One.', 'Two.'])).toBe('One. Two.');
 });

@@ -58,6 +58,8 @@ export const latePours: Messages['latePours'] = {
   byLimit: (counts) =>
     `Positionen je Engpass: ${counts.map(([limit, lines]) => `${limit} ${number(lines)}`).join(', ')}.`,
   none: 'Keine Position ist zu spät',
+  byPouring: (poured, late) =>
+    `Zu spät gegossen: ${number(poured)} von ${counted(late, 'verspäteten Position', 'verspäteten Positionen')}`,
   fewest: 'Weniger verspätete Positionen sind nicht möglich',
   unavoidable: (lines) =>
     lines === 0

@@ -36,10 +36,10 @@ export const melt: Messages['melt'] = {
   moreFamilies: (families) => `und ${counted(families, 'weitere Gruppe', 'weitere Gruppen')}`,
   toLateLines: 'Warum zu spät?',
   avoidable: 'Zu spät, weil Kapazität fehlt',
-  unavoidable: 'In jedem Plan zu spät',
+  unavoidable: 'Nicht mehr rechtzeitig zu gießen',
+  afterPouring: 'Zu spät, aber nicht wegen des Gießens',
   unavoidableHint: 'Keine Chargenfolge gießt diese Positionen rechtzeitig.',
   daysLate: (days) => `${dayCount(days)} zu spät`,
-  pourByPassed: 'Der späteste Gießtag ist vorbei.',
   lastPoured: (day) => `Am ${shortDay(day)} fertig gegossen.`,
   wash: 'Spülcharge',
   washAfter: (family) => `nach ${family}`,
@@ -78,11 +78,6 @@ export const melt: Messages['melt'] = {
   flaskUse: (inUse, stock) =>
     stock === undefined ? `${number(inUse)}, unbegrenzt` : `${number(inUse)} von ${number(stock)}`,
 
-  pouredLate: 'Abguss nach dem Liefertermin',
-  alreadyDue: (days) => `Schon vor der ersten Charge des Plans ${dayCount(days)} überfällig.`,
-  waitsForHeats: (day, days) =>
-    `Das letzte Stück wird am ${shortDay(day)} gegossen, ${dayCount(days)} zu spät: Frühere Chargen gehen an andere Arbeit, oder Formen und Formkästen lassen nicht mehr zu.`,
-  pourEarlier: 'Gießen Sie sie heute, oder erhöhen Sie unter „Betrieb“ die Chargen je Tag.',
   pourToday: 'Heute gießen',
   askedFor: (names) =>
     `Sie möchten ${names.length > MOST_NAMES ? lineCount(names.length) : allOf(names)} heute gießen.`,

@@ -39,6 +39,7 @@ export const planning: Messages['planning'] = {
   scheduled: 'Mit dem ganzen Betrieb auf Liefertermine geplant',
   dayOff: (day) => `Heute ist kein Arbeitstag. Die Arbeit beginnt am ${namedDay(day)}.`,
   leftOut: 'Nicht eingeplant',
+  lines: lineCount,
   lineSummary: (lines, weightKg) => `${lineCount(lines)} · ${kg(weightKg)}`,
 
   figures: 'Die Zahlen',

@@ -69,6 +69,8 @@ export const latePours = {
   byLimit: (counts: [limit: string, lines: number][]): string =>
     `Lines by limit: ${counts.map(([limit, lines]) => `${limit.toLowerCase()} ${number(lines)}`).join(', ')}.`,
   none: 'No line is late',
+  byPouring: (poured: number, late: number): string =>
+    `Poured too late: ${number(poured)} of ${counted(late, 'late line')}`,
   fewest: 'The fewest late lines possible',
   unavoidable: (lines: number): string =>
     lines === 0

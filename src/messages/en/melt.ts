@@ -49,10 +49,10 @@ export const melt = {
   moreFamilies: (families: number): string => `and ${counted(families, 'more family', 'more families')}`,
   toLateLines: 'Why are lines late?',
   avoidable: 'Late for want of room',
-  unavoidable: 'Late in any plan',
+  unavoidable: 'Too late to pour in time',
+  afterPouring: 'Late, but not because of pouring',
   unavoidableHint: 'No order of heats can pour these in time.',
   daysLate: (days: number): string => `${counted(days, 'day')} late`,
-  pourByPassed: 'Its pour-by day has passed.',
   lastPoured: (day: Day): string => `Last poured on ${shortDay(day)}.`,
   wash: 'Wash heat',
   washAfter: (family: string): string => `after ${family}`,
@@ -97,11 +97,6 @@ export const melt = {
   flasksCooling: 'Still cooling',
   flaskUse: (inUse: number, stock?: number): string =>
     stock === undefined ? `${number(inUse)}, no limit` : `${number(inUse)} of ${number(stock)}`,
-  pouredLate: 'Poured after the due date',
-  alreadyDue: (days: number): string => `It is ${counted(days, 'day')} overdue before the plan’s first heat.`,
-  waitsForHeats: (day: Day, days: number): string =>
-    `Its last piece is poured on ${shortDay(day)}, ${counted(days, 'day')} late: the earlier heats go to other work, or its moulds and flasks allow no more.`,
-  pourEarlier: 'Pour it today, or add a heat a day under Shop.',
   pourToday: 'Pour today',
   askedFor: (names: string[]): string =>
     `You asked to pour ${names.length > MOST_NAMES ? counted(names.length, 'line') : allOf(names)} today.`,

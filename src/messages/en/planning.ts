@@ -49,6 +49,7 @@ export const planning = {
   scheduled: 'Planned for delivery, with the whole shop',
   dayOff: (day: Day): string => `Today is not a working day. The work starts on ${namedDay(day)}.`,
   leftOut: 'Not in this plan',
+  lines: (lines: number): string => counted(lines, 'line'),
   lineSummary: (lines: number, weightKg: number): string => `${counted(lines, 'line')} · ${kg(weightKg)}`,
   figures: 'The figures',
   advanced: 'Advanced',

@@ -56,6 +56,7 @@ export const latePours: Messages['latePours'] = {
   byLimit: (counts) =>
     `按限制因素：${counts.map(([limit, lines]) => zh`${limit}${number(lines)}行`).join('，')}。`,
   none: '没有订单行延期',
+  byPouring: (poured, late) => zh`${number(late)}个延期订单行中，${number(poured)}个浇注过晚`,
   fewest: '延期行数已是最少',
   unavoidable: (lines) =>
     lines === 0 ? '全部订单，各天统筹计划' : zh`${lineCount(lines)}在任何计划中都无法按时`,

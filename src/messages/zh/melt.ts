@@ -33,10 +33,10 @@ export const melt: Messages['melt'] = {
   moreFamilies: (families) => zh`另有${number(families)}个材质组`,
   toLateLines: '为何延期？',
   avoidable: '因产能不足而延期',
-  unavoidable: '任何计划都会延期',
+  unavoidable: '已无法按期浇注',
+  afterPouring: '延期，但原因不在浇注',
   unavoidableHint: '无论炉次如何安排，都无法按期浇注。',
   daysLate: (days) => zh`延期${dayCount(days)}`,
-  pourByPassed: '最迟浇注日已过。',
   lastPoured: (day) => zh`${shortDay(day)}浇注完毕。`,
   wash: '洗炉',
   washAfter: (family) => zh`上一炉为${family}`,
@@ -71,11 +71,6 @@ export const melt: Messages['melt'] = {
   flasksCooling: '仍在冷却',
   flaskUse: (inUse, stock) =>
     stock === undefined ? `${number(inUse)}（不限）` : `${number(inUse)} / ${number(stock)}`,
-  pouredLate: '浇注晚于交期',
-  alreadyDue: (days) => zh`在计划的第一个炉次之前，它已逾期${dayCount(days)}。`,
-  waitsForHeats: (day, days) =>
-    zh`最后一件在${shortDay(day)}浇注，延期${dayCount(days)}：更早的炉次已排给其他工作，或受造型和砂箱限制。`,
-  pourEarlier: '可指定今天浇注，或在“车间”中增加每日炉次数。',
   pourToday: '今天浇注',
   askedFor: (names) =>
     zh`您已指定今天浇注${names.length > MOST_NAMES ? lineCount(names.length) : allOf(names)}。`,

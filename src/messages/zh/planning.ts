@@ -35,6 +35,7 @@ export const planning: Messages['planning'] = {
   scheduled: '按交期与全车间统一计划',
   dayOff: (day) => zh`今天不是工作日。工作从${namedDay(day)}开始。`,
   leftOut: '未排入本计划',
+  lines: lineCount,
   lineSummary: (lines, weightKg) => `${lineCount(lines)} · ${kg(weightKg)}`,
   figures: '具体数据',
   advanced: '高级',

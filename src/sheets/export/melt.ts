@@ -1,6 +1,10 @@
 import type { Day } from '../../foundry/calendar';
 import { t } from '../../messages';
 import { inUnit, weightUnit } from '../../messages/format';
+import { explainLateness } from '../../plan/outlook/explain';
+import type { LineDate, Outlook } from '../../plan/outlook/outlook';
+import { describePouring, lateLinesOf } from '../../plan/today/pours';
+import type { LineLabel } from '../../planners/label';
 import { describeBound, describeStages, explain, explainEmpty } from '../../planners/melt/explain';
 import { allTotalsOf, type LatePour, type MeltReport, type ReportedHeat } from '../../planners/melt/report';
 import { explainLimit } from '../../planners/melt/weeks/explain';
@@ -12,15 +16,22 @@ interface DatedHeat {
   heat: ReportedHeat;
 }
 
-/** Castings and heats are those of `days`. The other sheets are of the whole plan. */
-export function meltTables(report: MeltReport, origin: Origin, days = report.days): Tables {
+/** Castings and heats are those of `days`. The other sheets are of the whole plan; with the `outlook` of the one plan, late lines are those delivered late. */
+export function meltTables(
+  report: MeltReport,
+  origin: Origin,
+  days = report.days,
+  outlook?: Outlook,
+): Tables {
   const heats = days.flatMap(({ day, heats }) => heats.map((heat) => ({ day, heat })));
   return [
     castingsTable(heats, report),
     heatsTable(heats, report),
-    ...(report.late ? [lateTable(report.late)] : []),
+    ...(report.late
+      ? [lateTable(outlook ? lateLinesOf(outlook).map(deliveredLate) : report.late.map(pouredLate))]
+      : []),
     leftOutTable(report),
-    meltSummary(report, origin),
+    meltSummary(report, origin, outlook),
   ];
 }
 
@@ -84,9 +95,13 @@ function heatsTable(heats: DatedHeat[], report: MeltReport): Table {
   ]);
 }
 
-function lateTable(late: LatePour[]): Table {
+type LateRow = LineLabel & Partial<LatePour> & { why: string; remedy: string };
+
+const pouredLate = (pour: LatePour): LateRow => ({ ...pour, ...explainLimit(pour) });
+const deliveredLate = (date: LineDate): LateRow => ({ ...date.pour, ...date, ...explainLateness(date) });
+
+function lateTable(lines: LateRow[]): Table {
   const names = t.meltHandout.columns;
-  const lines = late.map((line) => ({ ...line, ...explainLimit(line) }));
   return tableOf(t.melt.totals.lateLines, lines, [
     ...lineColumns(),
     pourByColumn(),
@@ -109,7 +124,7 @@ function leftOutTable({ leftOut }: MeltReport): Table {
   ]);
 }
 
-function meltSummary(report: MeltReport, origin: Origin): Table {
+function meltSummary(report: MeltReport, origin: Origin, outlook?: Outlook): Table {
   const figure = totalFigures(allTotalsOf(report), t.melt.totals, 1);
   const melted = [figure('heats'), figure('kg', weightUnit(), inUnit(1)), figure('fill', '%', 100)];
   return summaryTable(
@@ -119,7 +134,7 @@ function meltSummary(report: MeltReport, origin: Origin): Table {
       : [...melted, figure('value', undefined, inUnit(1)), figure('lateLines')],
     [
       ...searchNotes(report),
-      explainEmpty(report) ?? describeBound(report),
+      explainEmpty(report) ?? (outlook && report.late ? describePouring(outlook) : describeBound(report)),
       ...describeStages(report),
       t.planning.byDueDate.about,
     ],

@@ -1,43 +1,40 @@
-<!-- Each late line with the limit that binds. Those that no plan could save stand apart. -->
+<!-- The plan's late lines, by what pouring has to do with it. -->
 <script lang="ts">
   import type { Day } from '../../foundry/calendar';
   import { t } from '../../messages';
   import { paragraph } from '../../messages/format';
-  import type { LatePour } from '../../planners/melt/report';
-  import { describeLimits, explainLimit, isUnavoidable } from '../../planners/melt/weeks/explain';
+  import { explainLateness } from '../../plan/outlook/explain';
+  import type { LineDate, Outlook } from '../../plan/outlook/outlook';
+  import { lateByCause } from '../../plan/today/pours';
+  import { describeLimits } from '../../planners/melt/weeks/explain';
   import LineList from '../planning/LineList.svelte';
   import LineRow from '../planning/LineRow.svelte';
   import { askToPourToday } from './planning';
 
-  let { late, firstDay }: { late: LatePour[]; firstDay: Day } = $props();
-  const avoidable = $derived(late.filter((line) => !isUnavoidable(line, firstDay)));
+  let { outlook, firstDay }: { outlook: Outlook; firstDay: Day } = $props();
+  const { avoidable, unavoidable, afterPouring } = $derived(lateByCause(outlook, firstDay));
 </script>
 
-{#snippet row(line: LatePour)}
-  {@const { why, remedy } = explainLimit(line)}
-  {@const passed = line.pourBy < firstDay ? [t.melt.pourByPassed] : []}
+{#snippet row(date: LineDate)}
+  {@const { pour } = date}
+  {@const { why, remedy } = explainLateness(date)}
   <LineRow
-    {line}
-    daysLate={line.daysLate}
-    why={line.limit.kind === 'overdue' ? why : paragraph([...passed, t.melt.lastPoured(line.poured), why])}
+    line={pour ?? { ...date, pieces: 0, kg: 0 }}
+    daysLate={date.daysLate}
+    why={pour && pour.limit.kind !== 'overdue' ? paragraph([t.melt.lastPoured(pour.poured), why]) : why}
     {remedy}
-    action={line.canPourToday
-      ? { label: t.melt.pourToday, run: () => askToPourToday([line.line], true) }
+    action={pour?.canPourToday
+      ? { label: t.melt.pourToday, run: () => askToPourToday([date.line], true) }
       : undefined}
   />
 {/snippet}
 
 <LineList
   title={t.melt.avoidable}
-  hint={avoidable.length > 1 ? describeLimits(avoidable) : undefined}
+  hint={avoidable.length > 1 ? describeLimits(avoidable.map(({ pour }) => pour!)) : undefined}
   lines={avoidable}
   first={4}
   {row}
 />
-<LineList
-  title={t.melt.unavoidable}
-  hint={t.melt.unavoidableHint}
-  lines={late.filter((line) => isUnavoidable(line, firstDay))}
-  first={3}
-  {row}
-/>
+<LineList title={t.melt.unavoidable} hint={t.melt.unavoidableHint} lines={unavoidable} first={3} {row} />
+<LineList title={t.melt.afterPouring} lines={afterPouring} first={3} {row} />

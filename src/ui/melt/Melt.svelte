@@ -1,9 +1,8 @@
 <script lang="ts">
   import { t } from '../../messages';
-  import { MELT_AIMS, MELT_QUESTIONS, MOST_DAYS } from '../../foundry/scenario';
+  import { MELT_AIMS, MELT_QUESTIONS, MOST_DAYS, type MeltSettings } from '../../foundry/scenario';
   import { meltRulesOf } from '../../planners/melt/day-rules';
   import { describeStages, explain, explainEmpty } from '../../planners/melt/explain';
-  import { pouredLate } from '../../planners/melt/lateness';
   import { meltPlanner } from '../../planners/melt/planner';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
@@ -20,6 +19,7 @@
   import PlannerScreen from '../planning/PlannerScreen.svelte';
   import { Proving } from '../planning/proving.svelte';
   import { changeSettings } from '../planning/settings';
+  import { planning as wholePlanning } from '../shell/planning.svelte';
   import Asked from './Asked.svelte';
   import Days from './Days.svelte';
   import LatePours from './LatePours.svelte';
@@ -35,6 +35,9 @@
   const question = $derived(aim === 'value' ? settings.question : undefined);
   let lateLines = $state<HTMLElement>();
   const report = $derived(planning.report);
+  /** Missing beside a plan that format 1 stored. */
+  const plan = $derived(wholePlanning.plan);
+  const hasLate = $derived(!!plan?.outlook.totals.lateLines);
   let chosenDay = $state(0);
   const dayIndex = $derived(Math.min(chosenDay, (report?.days.length ?? 1) - 1));
 
@@ -49,8 +52,8 @@
     chosenDay = 0;
   });
 
-  function planDays(days: number): void {
-    changeSettings('melt', { days });
+  function planWith(change: Partial<MeltSettings>): void {
+    changeSettings('melt', change);
     void planning.start();
   }
 </script>
@@ -62,18 +65,20 @@
       value={aim}
       options={MELT_AIMS}
       nameOf={(name) => t.melt.aims[name]()}
-      onchoose={(aim) => changeSettings('melt', { aim })}
+      onchoose={(aim) => planWith({ aim })}
     />
   {/snippet}
   {#snippet handOut()}
-    {#if report}<Soon last><MeltHandOut {scenario} {report} shown={report.days[dayIndex]} /></Soon>{/if}
+    {#if report}<Soon last>
+        <MeltHandOut {scenario} {report} outlook={plan?.outlook} shown={report.days[dayIndex]} />
+      </Soon>{/if}
   {/snippet}
   {#if !settings.aim}
     <Notice text={t.melt.offer}>
       <button class="button quiet" onclick={() => changeSettings('melt', { aim: 'value' })}>
         {t.melt.keepAim}
       </button>
-      <button class="button" onclick={() => changeSettings('melt', { aim: 'onTime' })}>
+      <button class="button" onclick={() => planWith({ aim: 'onTime' })}>
         {t.melt.takeOffer}
       </button>
     </Notice>
@@ -84,7 +89,7 @@
       value={question}
       options={MELT_QUESTIONS}
       nameOf={(name) => t.melt.questions[name](settings.days)}
-      onchoose={(question) => changeSettings('melt', { question })}
+      onchoose={(question) => planWith({ question })}
     />
   {/if}
   {#if report}
@@ -106,7 +111,7 @@
         <GoTo screen={report.empty === 'noOrders' ? 'orders' : 'shop'} />
       </Empty>
     {:else}
-      <Soon><MeltTotals {report} {proving} searching={planning.running} /></Soon>
+      <Soon><MeltTotals {report} outlook={plan?.outlook} {proving} searching={planning.running} /></Soon>
       {#if !question}
         <Soon>
           <Weeks
@@ -116,7 +121,7 @@
             onchoose={(index) => (chosenDay = index)}
           >
             {#snippet action()}
-              {#if report.late?.length}
+              {#if hasLate}
                 <button class="button quiet" onclick={() => lateLines?.scrollIntoView({ block: 'start' })}>
                   {t.melt.toLateLines}
                 </button>
@@ -139,22 +144,16 @@
               value={settings.days}
               least={2}
               most={MOST_DAYS}
-              onstep={planDays}
+              onstep={(days) => planWith({ days })}
             />
           {/if}
         </Days>
       {/key}
     {/if}
     {#each describeStages(report) as text (text)}<Notice {text} />{/each}
-    {#if question}
-      <Soon>
-        <LineList title={t.melt.pouredLate} lines={pouredLate(report)}>
-          {#snippet row(line)}<MeltLine {line} />{/snippet}
-        </LineList>
-      </Soon>
-    {:else if report.late?.length}
+    {#if plan && hasLate}
       <div class="stack" style:scroll-margin="var(--gap)" bind:this={lateLines}>
-        <Soon><LatePours late={report.late} firstDay={report.days[0]!.day} /></Soon>
+        <Soon><LatePours outlook={plan.outlook} firstDay={plan.settled.ready.day} /></Soon>
       </div>
     {/if}
     <Soon>

@@ -3,6 +3,7 @@
   import { sum } from '../../foundry/lists';
   import { t } from '../../messages';
   import { briefDay } from '../../messages/format';
+  import type { Outlook } from '../../plan/outlook/outlook';
   import type { MeltReport, ReportedDay } from '../../planners/melt/report';
   import { meltTables } from '../../sheets/export/melt';
   import type { SavedScenario } from '../../store/saved';
@@ -17,8 +18,12 @@
   import HeatPages from './print/HeatPages.svelte';
 
   /** `shown` is the day on screen. A plan without heats has none. */
-  let { scenario, report, shown }: { scenario: SavedScenario; report: MeltReport; shown?: ReportedDay } =
-    $props();
+  let {
+    scenario,
+    report,
+    outlook,
+    shown,
+  }: { scenario: SavedScenario; report: MeltReport; outlook?: Outlook; shown?: ReportedDay } = $props();
   let span = $state<'shown' | 'week' | 'all'>('shown');
   /** Its plan covers the whole book, which is seldom what is wanted in a file either. */
   const isWeeks = $derived(report.aim === 'onTime');
@@ -52,7 +57,7 @@
     ...(isWeeks && { aboutFile: t.meltHandout.aboutDaysFile }),
     file: t.meltHandout.file((isWeeks ? days : report.days)[0]?.day ?? report.today),
   }}
-  tables={() => meltTables(report, origin, isWeeks ? days : report.days)}
+  tables={() => meltTables(report, origin, isWeeks ? days : report.days, outlook)}
   pageCount={tooMany ? 0 : pageCount}
   onclose={() => (span = 'shown')}
 >

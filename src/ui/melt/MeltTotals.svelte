@@ -1,12 +1,19 @@
 <script lang="ts">
   import { t } from '../../messages';
   import { inUnit, kg, number, percent } from '../../messages/format';
+  import type { Outlook } from '../../plan/outlook/outlook';
+  import { describePouring } from '../../plan/today/pours';
   import { describeBound } from '../../planners/melt/explain';
   import { allTotalsOf, type MeltReport } from '../../planners/melt/report';
   import type { Proving } from '../planning/proving.svelte';
   import Totals from '../planning/Totals.svelte';
 
-  let { report, searching, proving }: { report: MeltReport; searching: boolean; proving: Proving } = $props();
+  let {
+    report,
+    outlook,
+    searching,
+    proving,
+  }: { report: MeltReport; outlook?: Outlook; searching: boolean; proving: Proving } = $props();
   const isWeeks = $derived(report.aim === 'onTime');
   // The whole book is poured either way, so its value tells the two plans apart in nothing.
   const wholeBook = $derived(report.question === 'book');
@@ -33,7 +40,7 @@
         ['lateLines', number, 'lower'],
       ]}
   plain={t.planning.byDueDate}
-  verdict={describeBound(report)}
+  verdict={isWeeks && outlook ? describePouring(outlook) : describeBound(report)}
   {searching}
   proving={isWeeks ? undefined : proving}
 />

@@ -1,5 +1,5 @@
 <!-- A searchable list of lines that need the planner’s attention. Nothing where there are none. -->
-<script lang="ts" generics="Line extends LineLabel & { kg: number }">
+<script lang="ts" generics="Line extends LineLabel & { kg?: number }">
   import type { Snippet } from 'svelte';
   import { sum } from '../../foundry/lists';
   import { t } from '../../messages';
@@ -22,11 +22,9 @@
   const found = $derived(
     lines.filter(({ order, part, customer, alloy }) => matches(order, part, customer, alloy)),
   );
+  const kg = $derived(sum(found, (line) => line.kg ?? 0));
   const summary = $derived(
-    t.planning.lineSummary(
-      found.length,
-      sum(found, (line) => line.kg),
-    ),
+    kg > 0 ? t.planning.lineSummary(found.length, kg) : t.planning.lines(found.length),
   );
 </script>
 
