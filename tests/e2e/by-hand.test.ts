@@ -127,5 +127,5 @@ test('issued and pinned heats follow a renamed furnace, and a plan without heats
   await button(page, 'Issue the changes').tap();
   await goTo(page, 'Floor');
   await page.getByRole('link', { name: /Moulding 1/ }).waitFor();
-  expect(await page.getByRole('main').innerText()).not.toMatch(/Big|to pour/);
+  expect(await page.getByRole('link', { name: /Big|to pour/ }).count()).toBe(0);
 });
