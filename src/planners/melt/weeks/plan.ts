@@ -23,6 +23,8 @@ import { settledDays } from './settled';
 
 /** Of the budget, for writing the report. */
 const REPORT_SHARE = 0.1;
+/** On a slow device, setting up must not leave the search with nothing. */
+const LEAST_SEARCH_SHARE = 0.6;
 
 /** Starts from `control.previous`. Rejects like `Solve`. */
 export async function planWeeks(
@@ -87,7 +89,7 @@ export async function planWeeks(
     draftOf({ ...plan, heats: inFamilyRuns(problem, plan.heats, isShared, urgentFirst) });
   const plan = await solve(meltPlanner, problem, {
     ...settings,
-    ms: settings.ms && Math.max(1, (1 - REPORT_SHARE) * settings.ms - (performance.now() - began)),
+    ms: settings.ms && Math.max(LEAST_SEARCH_SHARE * settings.ms, (1 - REPORT_SHARE) * settings.ms - (performance.now() - began)),
     iterations,
     stop,
     onProgress: (spent, best) => onProgress?.(spent, () => atOnce(writeReport(inRuns(best()), false))),
