@@ -15,7 +15,9 @@ test.each([
     const plan = await planned(scenario, day, { previous });
     if (previous) {
       expect(laterIn(plan, previous)).toEqual([]);
-      const gone = previous.outlook.dates.filter(({ line }) => !datesOf(plan).has(line));
+      // A line that ships with others may be finished before its date.
+      const alone = previous.schedule.lines.filter(({ shipment }) => !shipment).map(({ line }) => line);
+      const gone = previous.outlook.dates.filter(({ line }) => alone.includes(line) && !datesOf(plan).has(line));
       expect(gone.filter(({ done }) => done > day)).toEqual([]);
     } else expect(plan.outlook.totals.lines + plan.schedule.gaps.done).toBe(36);
     expect(plan.schedule.heatNotes).toEqual([]);
