@@ -13,10 +13,5 @@ const FOUNDRIES = { jobbing: jobbingFoundry, wind: windFoundry };
 /** The same orders on every day; only their due dates move with `today`. */
 export function demoScenario(name: DemoName, today: Day): Scenario {
   const { orders, shop } = FOUNDRIES[name](today);
-  const settings = defaultSettings();
-  return {
-    book: newLines(orders),
-    shop,
-    settings: { ...settings, schedule: { ...settings.schedule, scope: 'twoWeeks' } },
-  };
+  return { book: newLines(orders), shop, settings: defaultSettings() };
 }

@@ -2,12 +2,12 @@
 import type { Day } from '../foundry/calendar';
 import type { Credit, Finish, Order } from '../foundry/order';
 import { newFurnace, typicalShop, type Family, type Shop } from '../foundry/shop';
-import { typicalWorks } from '../foundry/shop/works';
+import type { Cycle } from '../foundry/shop/treatment';
 import { dueDates } from './dates';
 import { Dice } from '../foundry/dice';
 import { t } from '../messages';
 import { jobbingGrinding } from './grinders';
-import { withLineRules, withShortFriday } from './rules';
+import { demoWorks, withLineRules } from './rules';
 import { RARE_STEEL, STEELS, type Steel, type Trade } from './steels';
 import { demoTreatment } from './treatments';
 import { workUnderWay, type Queues } from './under-way';
@@ -87,7 +87,7 @@ export function jobbingFoundry(today: Day): { orders: Order[]; shop: Shop } {
       { from: t.shop.demoGroups.manganese, to: t.shop.demoGroups.plain },
       { from: t.shop.demoGroups.highAlloy, to: t.shop.demoGroups.plain },
     ],
-    works: withShortFriday(typicalWorks(), 14),
+    works: demoWorks(14),
     families: families(),
     flasks: FLASKS.map(({ type, stock }) => ({ type, stock })),
     grinding: jobbingGrinding(),
@@ -137,10 +137,17 @@ export function jobbingFoundry(today: Day): { orders: Order[]; shop: Shop } {
     ],
     shop: {
       ...shop,
-      treatment: demoTreatment(orders, [
-        [6000, 3600, 3],
-        [3000, 1800, 3],
-      ]),
+      treatment: demoTreatment(
+        orders,
+        [
+          [8000, 2400, 2],
+          [6000, 1800, 2],
+          [6000, 1800, 2],
+          [4000, 1200, 2],
+          [3000, 900, 2],
+        ],
+        temperOf,
+      ),
     },
   };
 }
@@ -165,6 +172,12 @@ function casting(
     finish: dice.pick(FINISHES[trade]),
     pickling: trade === 'corrosion',
   };
+}
+
+/** The steels for machinery are quenched and then tempered. */
+function temperOf(alloy: string): Cycle[] | undefined {
+  const isTempered = STEELS.machinery.some(([alloys]) => alloys.includes(alloy));
+  return isTempered ? [{ cooling: 'air', soakC: 620 }] : undefined;
 }
 
 function groupOf(trade: Trade, alloy: string): 'plain' | 'highAlloy' | 'manganese' {

@@ -1,14 +1,20 @@
-// What the demos share of a melt shop's rules.
+// What the demos share of a shop's rules.
 import type { Day } from '../foundry/calendar';
 import type { Order } from '../foundry/order';
-import type { Works } from '../foundry/shop/works';
+import { typicalWorks, type Works } from '../foundry/shop/works';
 
 const FRIDAY = 5;
 /** Of each kind. */
 const FEW = 4;
 
-export function withShortFriday(works: Works, until: number): Works {
-  return { ...works, shifts: works.shifts.with(FRIDAY - 1, [{ from: 6, to: until }]) };
+/** Risers are cut off before the castings are ground, and Friday's work ends at `fridayUntil`. */
+export function demoWorks(fridayUntil: number): Works {
+  const works = typicalWorks();
+  return {
+    ...works,
+    route: ['moulding', 'melting', 'shakeout', 'cutting', 'grinding', 'blasting', 'treatment'],
+    shifts: works.shifts.with(FRIDAY - 1, [{ from: 6, to: fridayUntil }]),
+  };
 }
 
 /** A few lines each get several castings in a mould, a pattern that is not ready, and an order that ships whole. */

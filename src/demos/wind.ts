@@ -2,12 +2,11 @@
 import type { Day } from '../foundry/calendar';
 import type { Credit, Finish, Order } from '../foundry/order';
 import { newFurnace, typicalShop, type Shop } from '../foundry/shop';
-import { typicalWorks } from '../foundry/shop/works';
 import { dueDates } from './dates';
 import { Dice } from '../foundry/dice';
 import { t } from '../messages';
 import { windGrinding } from './grinders';
-import { withLineRules, withShortFriday } from './rules';
+import { demoWorks, withLineRules } from './rules';
 import { demoTreatment } from './treatments';
 import { workUnderWay, type Queues } from './under-way';
 
@@ -72,7 +71,7 @@ const FLASKS = [
 ];
 
 export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
-  const works = withShortFriday(typicalWorks(), 11);
+  const works = demoWorks(11);
   const shop: Shop = {
     ...typicalShop(
       [COLD_TOUGH, FERRITIC].map(({ alloy }, index) => ({
@@ -147,11 +146,16 @@ export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
     ],
     shop: {
       ...shop,
-      treatment: demoTreatment(orders, [
-        [40_000, 20_000, 2],
-        [30_000, 15_000, 1],
-        [15_000, 7500, 2],
-      ]),
+      treatment: demoTreatment(
+        orders,
+        [
+          [40_000, 20_000, 2],
+          [30_000, 15_000, 1],
+          [15_000, 7500, 2],
+        ],
+        // Normalised iron is then relieved of its stresses.
+        (alloy) => (alloy === PEARLITIC.alloy ? [{ cooling: 'furnace', soakC: 560 }] : undefined),
+      ),
     },
   };
 }

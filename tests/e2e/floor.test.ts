@@ -130,3 +130,28 @@ test('two days of pouring, grinding, treating, scrap and a fresh file lose no pi
     { Stage: 'Grinding', Pieces: 5, Scrap: 1 },
   ]);
 });
+
+test('a day is recorded with a tap for each department, and an exception after', async () => {
+  const { page } = await openApp();
+  await importAndPlan(page, `${HEADER}\n${row(1, 'Hub', 4)}\n${row(1, 'Hub', 3)}`, 1000);
+  for (const station of [/Moulding 1/, /Furnace 1/]) {
+    await goTo(page, 'Floor');
+    await link(page, /Change place|Moulding 1/).waitFor();
+    await page.evaluate(() => (location.hash = '#/floor/places'));
+    await link(page, station).tap();
+    await button(page, 'Issue today’s plan').tap();
+  }
+  await link(page, 'Change place').tap();
+  await button(page, 'All as planned: Melting furnaces').tap();
+  await page.getByText('Recorded as planned: 2 heats.').waitFor();
+  await button(page, 'All as planned: Moulding lines').tap();
+  expect(await seriousAccessibilityFindings(page)).toEqual([]);
+
+  await link(page, 'Change place').or(page.getByRole('link', { name: 'Enter exceptions' }).last()).tap();
+  await page.getByText('4 × Hub (order 1 (1) · due 20 Jan)').waitFor();
+  await page.getByText('3 × Hub (order 1 (2) · due 20 Jan)').waitFor();
+  await button(page, 'Correct').first().tap();
+  await step(page, 'Of those, scrap', 'More');
+  await button(page, 'Save').tap();
+  await page.getByText(/2 heats · 1,750\skg · 7 pieces · 1 scrap/).waitFor();
+});
