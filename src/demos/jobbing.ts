@@ -16,8 +16,8 @@ type Part = [name: string, leastKg: number, mostKg: number];
 type Customer = [name: string, credit: Credit, trades: Trade[], parts: Part[]];
 
 const LINES = 500;
-/** About what the furnace needs for the book. */
-const WORKING_DAYS = 45;
+/** A little less than the furnace needs for the book, so that it decides which lines are late. */
+const WORKING_DAYS = 54;
 /** Every so many orders, one is already late. */
 const LATE_EVERY = 40;
 const QUEUES: Queues = {
@@ -87,7 +87,7 @@ export function jobbingFoundry(today: Day): { orders: Order[]; shop: Shop } {
       { from: t.shop.demoGroups.manganese, to: t.shop.demoGroups.plain },
       { from: t.shop.demoGroups.highAlloy, to: t.shop.demoGroups.plain },
     ],
-    works: demoWorks(14),
+    works: demoWorks(14, { moulding: 0.5, grinding: 3 }),
     families: families(),
     flasks: FLASKS.map(({ type, stock }) => ({ type, stock })),
     grinding: jobbingGrinding(),
@@ -113,7 +113,7 @@ export function jobbingFoundry(today: Day): { orders: Order[]; shop: Shop } {
     const trade = dice.pick(trades);
     const steel = unused.get(trade)!.shift() ?? dice.favour(STEELS[trade]);
     const late = number % LATE_EVERY === 1;
-    const due = dueIn(late ? -dice.between(1, 4) : dice.between(4, WORKING_DAYS));
+    const due = dueIn(late ? -dice.between(1, 4) : dice.between(7, WORKING_DAYS));
     const lines = Math.min(LINES - orders.length, late ? 1 : dice.between(1, 4));
     for (let line = 1; line <= lines; line++) {
       const [part, leastKg, mostKg] = dice.pick(parts);

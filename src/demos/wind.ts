@@ -11,8 +11,8 @@ import { demoTreatment } from './treatments';
 import { workUnderWay, type Queues } from './under-way';
 
 const LINES = 190;
-/** About what the furnaces need for the book. */
-const WORKING_DAYS = 50;
+/** About what the shop needs for the book. */
+const WORKING_DAYS = 42;
 /** Every so many orders, one is already late. */
 const LATE_EVERY = 25;
 const QUEUES: Queues = {
@@ -71,7 +71,6 @@ const FLASKS = [
 ];
 
 export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
-  const works = demoWorks(11);
   const shop: Shop = {
     ...typicalShop(
       [COLD_TOUGH, FERRITIC].map(({ alloy }, index) => ({
@@ -93,13 +92,7 @@ export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
     flasks: FLASKS.map(({ type, stock }) => ({ type, stock })),
     grinding: windGrinding(),
     // Heavy castings have little surface for their weight.
-    works: {
-      ...works,
-      stages: works.stages.map((times) => ({
-        ...times,
-        hoursPerTonne: Math.round(35 * times.hoursPerTonne) / 100,
-      })),
-    },
+    works: demoWorks(11, { moulding: 0.35, shakeout: 0.15, cutting: 0.15, grinding: 0.55, blasting: 0.3 }),
     typical: [],
   };
   const dice = new Dice(20_240_612);
@@ -111,7 +104,7 @@ export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
     const [customer, credit] = pressing ? CUSTOMERS[0]! : dice.pick(CUSTOMERS);
     const [turbine, scale] = pressing ? TURBINES[1]! : dice.pick(TURBINES);
     const late = number % LATE_EVERY === 1;
-    const due = dueIn(late ? -dice.between(1, 3) : dice.between(3, WORKING_DAYS));
+    const due = dueIn(late ? -dice.between(1, 3) : dice.between(7, WORKING_DAYS));
     const drawn = Array.from({ length: late ? 1 : dice.between(1, 4) }, () => dice.pick(PARTS));
     const parts = pressing ? PARTS.slice(0, 2) : [...new Set(drawn)].slice(0, LINES - orders.length);
     for (const [index, [part, { alloy, pourC, soakC, cooling }, kg, mostPieces, finish]] of parts.entries()) {
@@ -149,9 +142,10 @@ export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
       treatment: demoTreatment(
         orders,
         [
-          [40_000, 20_000, 2],
-          [30_000, 15_000, 1],
-          [15_000, 7500, 2],
+          [40_000, 12_000, 1],
+          [40_000, 12_000, 1],
+          [30_000, 9000, 1],
+          [15_000, 4500, 2],
         ],
         // Normalised iron is then relieved of its stresses.
         (alloy) => (alloy === PEARLITIC.alloy ? [{ cooling: 'furnace', soakC: 560 }] : undefined),

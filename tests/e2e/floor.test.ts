@@ -147,7 +147,9 @@ test('a day is recorded with a tap for each department, and an exception after',
   await button(page, 'All as planned: Moulding lines').tap();
   expect(await seriousAccessibilityFindings(page)).toEqual([]);
 
-  await link(page, 'Change place').or(page.getByRole('link', { name: 'Enter exceptions' }).last()).tap();
+  await link(page, 'Change place')
+    .or(page.getByRole('link', { name: 'Enter exceptions' }).last())
+    .tap();
   await page.getByText('4 × Hub (order 1 (1) · due 20 Jan)').waitFor();
   await page.getByText('3 × Hub (order 1 (2) · due 20 Jan)').waitFor();
   await button(page, 'Correct').first().tap();
