@@ -1,6 +1,5 @@
 // The one plan: heats for the whole book, a schedule around them, and back again while the budget lasts.
 import type { Day } from '../foundry/calendar';
-import { hashOf } from '../foundry/hash';
 import { least } from '../foundry/lists';
 import type { Scenario } from '../foundry/scenario';
 import type { Pin } from '../foundry/tickets';
@@ -11,6 +10,7 @@ import { planSchedule, type ScheduleControl } from '../planners/schedule/plan';
 import type { ScheduleReport } from '../planners/schedule/report';
 import { settingOf, type Given } from '../planners/schedule/setting/setting';
 import { whereaboutsOf, type Whereabouts } from '../planners/schedule/setting/whereabouts';
+import { basisOf } from './basis';
 import { advanceAims } from './feedback';
 import { Heats } from './heats';
 import { allTicketsIn } from './issue';
@@ -61,27 +61,6 @@ interface Candidate {
 const costOf = ({ melt: { totals }, schedule }: Candidate): number =>
   HEAT * (totals.heats + (totals.washes ?? 0)) +
   (schedule.schedules.length && least(schedule.schedules, ({ cost = 0 }) => cost));
-
-function basisOf({ book, shop, settings, pins, schedule }: Scenario): string {
-  const lines = book.map(({ key, order, hold, promised, onlyIn, pourToday, runLight }) => [
-    key,
-    order,
-    hold,
-    promised,
-    onlyIn,
-    pourToday,
-    runLight,
-  ]);
-  return hashOf(
-    JSON.stringify([
-      lines,
-      shop,
-      { ...settings, schedule: { ...settings.schedule, choice: 0 } },
-      pins ?? [],
-      schedule?.pins ?? [],
-    ]),
-  );
-}
 
 class PlanSearch {
   best?: Candidate;

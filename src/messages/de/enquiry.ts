@@ -11,6 +11,8 @@ export const enquiry: Messages['enquiry'] = {
   ask: 'Termin finden',
   searching: 'Die Anfrage wird mit allen Aufträgen geplant…',
   cannot: (why, remedy) => `Für diese Anfrage gibt es keinen Termin. ${why} ${remedy}`,
+  tooLarge: (pouringDays) =>
+    `Allein der Abguss dauert mindestens ${dayCount(pouringDays)}. Prüfen Sie die Menge, oder fragen Sie jede Lieferung einzeln an.`,
   unsteady: 'Kein Plan hielt den gefundenen Termin. Fragen Sie erneut oder nach einem späteren Tag.',
   noSteps: {
     why: 'Sie hat keinen Arbeitsgang vor sich.',

@@ -12,6 +12,8 @@ export const enquiry = {
   ask: 'Find the date',
   searching: 'Planning the enquiry with the whole book…',
   cannot: (why: string, remedy: string): string => `There is no date for this enquiry. ${why} ${remedy}`,
+  tooLarge: (pouringDays: number): string =>
+    `Pouring this enquiry alone takes ${counted(pouringDays, 'working day')} or more. Check the quantity, or ask for one delivery at a time.`,
   unsteady: 'No plan kept the date that it had found. Ask again, or for a later day.',
   noSteps: {
     why: 'It has no step to go through.',

@@ -11,6 +11,8 @@ export const enquiry: Messages['enquiry'] = {
   ask: '测算交期',
   searching: '正在把询单与全部订单一起试排…',
   cannot: (why, remedy) => zh`无法给出此询单的交期。${why}${remedy}`,
+  tooLarge: (pouringDays) =>
+    zh`仅浇注此询单就至少需要${dayCount(pouringDays)}。请核对数量，或按每次交货分别测算。`,
   unsteady: '没有计划能守住测得的日期。请重新测算，或改问更晚的日期。',
   noSteps: { why: '它没有需要经过的工序。', remedy: '请在“更多信息”中清除工序，或在“车间”中检查工艺路线。' },
   offers: { calm: '不造成其他延期', wanted: '满足期望交期', rush: '按急单安排' },

@@ -1,11 +1,14 @@
 // A trial is a short run of the one plan for a scenario that is only being thought about.
 import type { Scenario, Settings } from '../../foundry/scenario';
+import { basisOf } from '../basis';
 import type { OnePlan } from '../one-plan';
 
 export interface Trial {
   scenario: Scenario;
   previous: OnePlan | undefined;
   ms: number;
+  /** For a plan that may become a scenario's own. */
+  withDueFirst?: boolean;
 }
 
 /** Makes the one plan. Rejects once stopped, since a search that was cut off proves nothing. */
@@ -15,6 +18,7 @@ export type RunTrial = (trial: Trial, onProgress?: (spent: number) => void) => P
 const TRIAL_MS = 1000;
 const LINES_A_BUDGET = 1000;
 const MOST_GROWTH = 8;
+const ADOPTING_SHARE = 0.25;
 
 /** Searches without a change, which show what searching on gains by itself. */
 export const CONTROLS = 2;
@@ -29,6 +33,12 @@ export function trialMs(lines: number): number {
  */
 export function reopened(plan: OnePlan | undefined): OnePlan | undefined {
   return plan && { ...plan, basis: '' };
+}
+
+/** Makes `found` the plan of `scenario`, for which it is good already: its heats are kept, and its dates held. */
+export function adopting(scenario: Scenario, found: OnePlan): Trial {
+  const previous = { ...found, basis: basisOf(scenario) };
+  return { scenario, previous, ms: ADOPTING_SHARE * trialMs(scenario.book.length), withDueFirst: true };
 }
 
 export function withSeed(scenario: Scenario, seed: number): Scenario {

@@ -10,12 +10,14 @@
   import { onMount } from 'svelte';
   import { stageName } from '../../foundry/shop/works';
   import { t } from '../../messages';
+  import { adopting } from '../../plan/compare/trial';
   import { findLimits, type Finding } from '../../plan/questions/limits/answer';
   import { conclude, describeRemedies } from '../../plan/questions/limits/explain';
   import { withRemedies } from '../../plan/questions/limits/remedies';
   import type { SavedScenario } from '../../store/saved';
   import Notice from '../components/Notice.svelte';
   import ShiftedLines from '../compare/ShiftedLines.svelte';
+  import { planning } from '../shell/planning.svelte';
   import { go } from '../shell/route.svelte';
   import { toasts } from '../shell/toasts.svelte';
   import { workspace } from '../shell/workspace.svelte';
@@ -36,7 +38,8 @@
     const change = withRemedies(scenario, remedies);
     workspace.copy(t.limits.copyName(scenario.name, title));
     workspace.change(change);
-    workspace.keepPlan(gain!.plan, workspace.current!);
+    const { previous, ms } = adopting(workspace.current!, gain!.plan);
+    void planning.startFrom(previous!, ms);
     toasts.show({ text: t.limits.tried(workspace.current!.name) });
     go('compare', 'changes');
   }

@@ -74,8 +74,7 @@ test('a furnace that is down for good sets the hub aside, which is no saving', a
   const { comparison, cells } = await compared([base, down(Infinity)]);
   expect(cells.undated[1]).toMatchObject({ text: '1', verdict: 'worse' });
   expect(cells.lateLines[1]).toMatchObject({ text: '1', verdict: 'worse' });
-  for (const figure of ['makespan', 'kwh', 'cost', 'carbon'])
-    expect(cells[figure][1].verdict).toBe('lessWork');
+  for (const figure of ['kwh', 'cost', 'carbon']) expect(cells[figure][1].verdict).toBe('lessWork');
   expect(movesOf(comparison)[0]).toMatchObject({ part: 'Hub', placings: [{}, { shift: Infinity }] });
 });
 

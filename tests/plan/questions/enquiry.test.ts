@@ -56,7 +56,7 @@ test.each([
   [{ pouredKg: 1200 }, {}, /1,200.kg.*1,000.kg/],
   [{ flask: 'L' }, { flasks: [{ type: 'L', stock: 0 }] }, /Needs 1 L flask; the shop has none/],
   [{}, { rounds: 0 }, /no heats in a day/],
-  [{ quantity: 10_000_000, mouldsPerDay: 1 }, {}, /no date/],
+  [{ quantity: 10_000_000, mouldsPerDay: 1 }, {}, /takes 10,000,000 working days/],
   [{ stage: 'done' }, {}, /no step/],
 ])('%o gets the reason and no date', async (order, shop, message) => {
   await expect(ask(smallShop([{}], shop), order)).rejects.toThrow(message);

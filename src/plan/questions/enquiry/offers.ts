@@ -7,14 +7,14 @@ import { t } from '../../../messages';
 import { explain as explainLeftOut } from '../../../planners/melt/explain';
 import { explain as explainSetAside } from '../../../planners/schedule/explain';
 import { shiftsOf } from '../../compare/shifts';
-import { trialMs, type Trial } from '../../compare/trial';
+import { adopting, trialMs, type Trial } from '../../compare/trial';
 import type { OnePlan } from '../../one-plan';
 import type { LineDate } from '../../outlook/outlook';
 import type { Subject } from '../question';
 import type { Offer } from './delivery';
 
-/** A day that a plan has reached is promised and planned again, so often at most. */
-const MOST_TRIES = 4;
+/** A plan that is adopted for a promise may yet slip, and is then adopted for its new day, so often at most. */
+const MOST_TRIES = 3;
 
 export class Offers {
   private readonly line: Line;
@@ -29,31 +29,43 @@ export class Offers {
     this.ms = trialMs(subject.scenario.book.length);
   }
 
-  /** Promises `day`, or the first day after it that the plan can keep. */
-  async promising(day: Day, start = this.subject.plan): Promise<Offer> {
-    const { scenario } = this.subject;
-    let [promised, previous] = [day, start];
-    for (let tries = 0; tries < MOST_TRIES; tries++) {
-      const change = withLine(scenario, { ...this.dueOn(promised), promised });
-      const plan = await this.run({ scenario: { ...scenario, ...change }, previous, ms: this.ms });
-      const date = this.dateIn(plan);
-      if (date.done <= promised) return { promised, change, plan, ...this.workIn(plan, date) };
-      [promised, previous] = [this.workingDayFrom(date.done), plan];
-    }
-    throw new Refusal(t.enquiry.unsteady);
+  /** Aims at `day` with the weight of a promise, before the other lines' due days. */
+  async first(day: Day): Promise<Offer> {
+    return this.promising(
+      day,
+      await this.search(this.subject.scenario.book, { ...this.dueOn(day), promised: day }),
+    );
   }
 
-  /** The day that the enquiry reaches, aiming at `day`, if every line that is on time counts as promised. */
-  async behindOthers(day: Day): Promise<{ day: Day; plan: OnePlan }> {
-    const { scenario, plan: previous } = this.subject;
-    const onTime = new Set(previous.outlook.dates.flatMap(({ line, daysLate }) => (daysLate ? [] : line)));
+  /** Aims at `day`, while every line that is on time counts as promised. */
+  async behindOthers(day: Day): Promise<Offer> {
+    const { scenario, plan } = this.subject;
+    const onTime = new Set(plan.outlook.dates.flatMap(({ line, daysLate }) => (daysLate ? [] : line)));
     const book = scenario.book.map((line) =>
       onTime.has(line.key) ? { ...line, promised: line.promised ?? line.order.due } : line,
     );
-    const change = withLine({ book, shop: scenario.shop }, this.dueOn(day));
-    const plan = await this.run({ scenario: { ...scenario, ...change }, previous, ms: this.ms });
-    const { done } = this.dateIn(plan);
-    return { day: done > day ? this.workingDayFrom(done) : day, plan };
+    return this.promising(day, await this.search(book, this.dueOn(day)));
+  }
+
+  private search(book: Line[], line: Line): Promise<OnePlan> {
+    const { scenario, plan: previous } = this.subject;
+    const change = withLine({ book, shop: scenario.shop }, line);
+    return this.run({ scenario: { ...scenario, ...change }, previous, ms: this.ms });
+  }
+
+  /** Promises `day`, or the first working day on which `found` has the line done. */
+  private async promising(day: Day, found: OnePlan): Promise<Offer> {
+    const { scenario } = this.subject;
+    let plan = found;
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      const { done } = this.dateIn(plan);
+      const promised = done > day ? this.workingDayFrom(done) : day;
+      const change = withLine(scenario, { ...this.dueOn(promised), promised });
+      plan = await this.run(adopting({ ...scenario, ...change }, plan));
+      const date = this.dateIn(plan);
+      if (date.done <= promised) return { promised, change, plan, ...this.workIn(plan, date) };
+    }
+    throw new Refusal(t.enquiry.unsteady);
   }
 
   workingDayFrom(day: Day): Day {
