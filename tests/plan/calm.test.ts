@@ -8,24 +8,30 @@ test.each([
   { seed: 2, recording: DEPARTMENTS, lead: 1 },
   { seed: 3, recording: ['melt'], lead: 0 },
   { seed: 4, recording: ['melt', 'treat'], lead: 2 },
-])('no date gets later in two weeks as planned: $recording, moulds $lead days ahead', async ({ seed, recording, lead }) => {
-  let scenario = foundry(seed, (shop) => (shop.mouldLeadDays = lead));
-  let previous;
-  for (const day of workingDays(scenario, 10)) {
-    const plan = await planned(scenario, day, { previous });
-    if (previous) {
-      expect(laterIn(plan, previous)).toEqual([]);
-      // A line that ships with others may be finished before its date.
-      const alone = previous.schedule.lines.filter(({ shipment }) => !shipment).map(({ line }) => line);
-      const gone = previous.outlook.dates.filter(({ line }) => alone.includes(line) && !datesOf(plan).has(line));
-      expect(gone.filter(({ done }) => done > day)).toEqual([]);
-    } else expect(plan.outlook.totals.lines + plan.schedule.gaps.done).toBe(36);
-    expect(plan.schedule.heatNotes).toEqual([]);
-    scenario = worked(scenario, plan, day, recording);
-    previous = plan;
-  }
-  expect(previous.outlook.totals.lines).toBeLessThan(26);
-}, 60_000);
+])(
+  'no date gets later in two weeks as planned: $recording, moulds $lead days ahead',
+  async ({ seed, recording, lead }) => {
+    let scenario = foundry(seed, (shop) => (shop.mouldLeadDays = lead));
+    let previous;
+    for (const day of workingDays(scenario, 10)) {
+      const plan = await planned(scenario, day, { previous });
+      if (previous) {
+        expect(laterIn(plan, previous)).toEqual([]);
+        // A line that ships with others may be finished before its date.
+        const alone = previous.schedule.lines.filter(({ shipment }) => !shipment).map(({ line }) => line);
+        const gone = previous.outlook.dates.filter(
+          ({ line }) => alone.includes(line) && !datesOf(plan).has(line),
+        );
+        expect(gone.filter(({ done }) => done > day)).toEqual([]);
+      } else expect(plan.outlook.totals.lines + plan.schedule.gaps.done).toBe(36);
+      expect(plan.schedule.heatNotes).toEqual([]);
+      scenario = worked(scenario, plan, day, recording);
+      previous = plan;
+    }
+    expect(previous.outlook.totals.lines).toBeLessThan(26);
+  },
+  60_000,
+);
 
 test('planning again in the course of a day moves nothing, and hands out nothing twice', async () => {
   let scenario = foundry(5);
@@ -37,7 +43,9 @@ test('planning again in the course of a day moves nothing, and hands out nothing
       const again = await planned(scenario, day, { previous: plan });
       expect(laterIn(again, plan)).toEqual([]);
       expect(allTicketsIn(again.melt).filter((heat) => heat.day > day)).toEqual(
-        allTicketsIn(plan.melt).filter((heat) => heat.day > day).map((heat) => ({ ...heat, number: expect.any(Number) })),
+        allTicketsIn(plan.melt)
+          .filter((heat) => heat.day > day)
+          .map((heat) => ({ ...heat, number: expect.any(Number) })),
       );
       plan = again;
     }
@@ -49,10 +57,18 @@ test('what is issued stays when a rush order comes', async () => {
   const first = foundry(6);
   const plan = await planned(first);
   const issued = withAllIssued(first, plan);
-  const rush = { key: 'rush', order: { id: 'R', alloy: 'A', quantity: 2, pieceKg: 100, pouredKg: 180, due: '2027-01-15' } };
+  const rush = {
+    key: 'rush',
+    order: { id: 'R', alloy: 'A', quantity: 2, pieceKg: 100, pouredKg: 180, due: '2027-01-15' },
+  };
   const scenario = { ...first, issued, book: [...first.book, rush] };
   const again = await planned(scenario, MONDAY, { previous: plan });
-  const work = (tickets) => tickets.flatMap(({ department, place, turn, items }) => (department === 'mould' ? [] : items.map(({ line, pieces }) => `${department} ${place} ${turn} ${line} ${pieces}`)));
+  const work = (tickets) =>
+    tickets.flatMap(({ department, place, turn, items }) =>
+      department === 'mould'
+        ? []
+        : items.map(({ line, pieces }) => `${department} ${place} ${turn} ${line} ${pieces}`),
+    );
   expect(work(withAllIssued(scenario, again))).toEqual(expect.arrayContaining(work(issued)));
   expect(datesOf(again).get('rush') <= '2027-01-15').toBe(true);
 });

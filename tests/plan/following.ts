@@ -35,18 +35,30 @@ export function foundry(seed, change = () => {}, lines = 36) {
         finish: dice.pick(['B', 'B', 'D']),
         flask: 'M',
         shipsWhole: index % 10 === 2 || undefined,
-        stage: index === 0 ? undefined : dice.pick([undefined, undefined, undefined, undefined, 'shakeout', 'grinding', 'treatment']),
+        stage:
+          index === 0
+            ? undefined
+            : dice.pick([undefined, undefined, undefined, undefined, 'shakeout', 'grinding', 'treatment']),
       };
     }),
   );
-  const shop = withFamiliesFor(typicalShop([newFurnace('F1', 2000), newFurnace('F2', 1000)]), ['A', 'B', 'C']);
+  const shop = withFamiliesFor(typicalShop([newFurnace('F1', 2000), newFurnace('F2', 1000)]), [
+    'A',
+    'B',
+    'C',
+  ]);
   shop.rounds = 2;
   shop.calendar.holidays = ['2027-01-07'];
   shop.flasks = [{ type: 'M', stock: 70 }];
   shop.families = shop.families.map((family) => ({ ...family, group: family.name }));
   shop.washes = [{ from: 'C', to: 'A' }];
   shop.grinding.roster = newRoster(3, 1);
-  shop.grinding.roster[1] = { ...shop.grinding.roster[1], backlogEffort: 30, backlogPieces: 3, maxEffort: 200 };
+  shop.grinding.roster[1] = {
+    ...shop.grinding.roster[1],
+    backlogEffort: 30,
+    backlogPieces: 3,
+    maxEffort: 200,
+  };
   shop.treatment.furnaces = [newTreatmentFurnace('Oven 1', 3000), newTreatmentFurnace('Oven 2', 1500)];
   shop.treatment.recipes = [
     { alloy: 'A', cycle: { cooling: 'air', soakC: 900 } },
@@ -54,7 +66,11 @@ export function foundry(seed, change = () => {}, lines = 36) {
     { alloy: 'C' },
   ];
   const settings = defaultSettings();
-  const scenario = { book, shop, settings: { ...settings, schedule: { ...settings.schedule, choice: 'onTime' } } };
+  const scenario = {
+    book,
+    shop,
+    settings: { ...settings, schedule: { ...settings.schedule, choice: 'onTime' } },
+  };
   change(shop, scenario);
   return scenario;
 }
@@ -72,4 +88,8 @@ export const workingDays = ({ shop }, count) => workingDaysFrom(shop.calendar, M
 export const datesOf = (plan) => new Map(plan.outlook.dates.map(({ line, done }) => [line, done]));
 
 export const laterIn = (plan, before) =>
-  plan.outlook.dates.flatMap(({ line, done }) => (done <= datesOf(before).get(line) ? [] : `${plan.today}: line ${line} from ${datesOf(before).get(line)} to ${done}`));
+  plan.outlook.dates.flatMap(({ line, done }) =>
+    done <= datesOf(before).get(line)
+      ? []
+      : `${plan.today}: line ${line} from ${datesOf(before).get(line)} to ${done}`,
+  );

@@ -20,40 +20,81 @@ function tasksOf(scenario, plan) {
     })),
   );
 }
-const tally = (entries) => entries.reduce((all, [key, pieces]) => ({ ...all, [key]: (all[key] ?? 0) + pieces }), {});
+const tally = (entries) =>
+  entries.reduce((all, [key, pieces]) => ({ ...all, [key]: (all[key] ?? 0) + pieces }), {});
 
 test.each([
   ['on time', () => {}],
   ['priority × kg', (_, { settings }) => (settings.melt.aim = 'value')],
-  ['the papers’ methods', (_, { settings }) => {
-    Object.assign(settings.melt, { aim: 'value', method: 'ibba' });
-    [settings.treat.method, settings.grind.method, settings.schedule.method] = ['iga', 'idabc', 'nsga3'];
-  }],
-  ['one slow moulding line', (shop) => {
-    shop.works.machines = shop.works.machines.filter(({ stage, name }) => stage !== 'moulding' || name === 'Moulding 1').map((machine) => (machine.stage === 'moulding' ? { ...machine, speed: 0.4 } : machine));
-  }],
-])('the departments and the schedule agree: %s', async (_, change) => {
-  const scenario = foundry(7, change);
-  const plan = await planned(scenario);
-  const tasks = tasksOf(scenario, plan);
-  const scheduled = (stage, day) => tally(tasks.filter((task) => task.stage === stage && (day ?? task.day) === task.day).map((task) => [`${task.day} ${task.line}`, task.lot.pieces]));
-  const listed = (report) => tally([...groupBy(allTicketsIn(report), ({ day }) => day)].flatMap(([day, tickets]) => [...piecesByLine(tickets)].map(([line, pieces]) => [`${day} ${line}`, pieces])));
-  expect(listed(plan.melt)).toEqual(scheduled('melting'));
-  expect(listed(plan.treat)).toEqual(scheduled('treatment', MONDAY));
-  expect(listed(plan.grind)).toEqual(scheduled('grinding', MONDAY));
-  if (plan.byValue) expect(allTicketsIn(plan.melt).filter(({ day }) => day === MONDAY).map(({ items }) => items)).toEqual(allTicketsIn(plan.byValue).map(({ items }) => items));
-  expect(plan.schedule.heatNotes).toEqual([]);
-  expect(plan.melt.totals.lateLines).toBe(plan.outlook.dates.filter(({ done, due }) => done > due).length);
+  [
+    'the papers’ methods',
+    (_, { settings }) => {
+      Object.assign(settings.melt, { aim: 'value', method: 'ibba' });
+      [settings.treat.method, settings.grind.method, settings.schedule.method] = ['iga', 'idabc', 'nsga3'];
+    },
+  ],
+  [
+    'one slow moulding line',
+    (shop) => {
+      shop.works.machines = shop.works.machines
+        .filter(({ stage, name }) => stage !== 'moulding' || name === 'Moulding 1')
+        .map((machine) => (machine.stage === 'moulding' ? { ...machine, speed: 0.4 } : machine));
+    },
+  ],
+])(
+  'the departments and the schedule agree: %s',
+  async (_, change) => {
+    const scenario = foundry(7, change);
+    const plan = await planned(scenario);
+    const tasks = tasksOf(scenario, plan);
+    const scheduled = (stage, day) =>
+      tally(
+        tasks
+          .filter((task) => task.stage === stage && (day ?? task.day) === task.day)
+          .map((task) => [`${task.day} ${task.line}`, task.lot.pieces]),
+      );
+    const listed = (report) =>
+      tally(
+        [...groupBy(allTicketsIn(report), ({ day }) => day)].flatMap(([day, tickets]) =>
+          [...piecesByLine(tickets)].map(([line, pieces]) => [`${day} ${line}`, pieces]),
+        ),
+      );
+    expect(listed(plan.melt)).toEqual(scheduled('melting'));
+    expect(listed(plan.treat)).toEqual(scheduled('treatment', MONDAY));
+    expect(listed(plan.grind)).toEqual(scheduled('grinding', MONDAY));
+    if (plan.byValue)
+      expect(
+        allTicketsIn(plan.melt)
+          .filter(({ day }) => day === MONDAY)
+          .map(({ items }) => items),
+      ).toEqual(allTicketsIn(plan.byValue).map(({ items }) => items));
+    expect(plan.schedule.heatNotes).toEqual([]);
+    expect(plan.melt.totals.lateLines).toBe(plan.outlook.dates.filter(({ done, due }) => done > due).length);
 
-  for (const { key, order } of scenario.book) {
-    const at = (stage) => sum(tasks, (task) => (task.line === key && task.stage === stage ? task.lot.pieces : 0));
-    expect([at('moulding'), at('melting')]).toEqual(order.stage ? [0, 0] : [order.quantity, order.quantity]);
-    expect(at('treatment')).toBe({ A: 1, B: 2, C: 0 }[order.alloy] * order.quantity);
-  }
-  expect(tasks.filter(({ day, at }) => day === '2027-01-07' || at.slice(11) < '06:00' || at.slice(11) >= '22:00')).toEqual([]);
-  const fine = scenario.book.filter(({ order }) => order.finish === 'D').map(({ key }) => key);
-  expect(new Set(tasks.filter(({ stage, line }) => stage === 'grinding' && fine.includes(line)).map(({ place }) => place))).toEqual(new Set(['Grinder 1']));
-}, 60_000);
+    for (const { key, order } of scenario.book) {
+      const at = (stage) =>
+        sum(tasks, (task) => (task.line === key && task.stage === stage ? task.lot.pieces : 0));
+      expect([at('moulding'), at('melting')]).toEqual(
+        order.stage ? [0, 0] : [order.quantity, order.quantity],
+      );
+      expect(at('treatment')).toBe({ A: 1, B: 2, C: 0 }[order.alloy] * order.quantity);
+    }
+    expect(
+      tasks.filter(
+        ({ day, at }) => day === '2027-01-07' || at.slice(11) < '06:00' || at.slice(11) >= '22:00',
+      ),
+    ).toEqual([]);
+    const fine = scenario.book.filter(({ order }) => order.finish === 'D').map(({ key }) => key);
+    expect(
+      new Set(
+        tasks
+          .filter(({ stage, line }) => stage === 'grinding' && fine.includes(line))
+          .map(({ place }) => place),
+      ),
+    ).toEqual(new Set(['Grinder 1']));
+  },
+  60_000,
+);
 
 test('moulds are made the set days ahead, so the first days have no heats', async () => {
   const scenario = foundry(8, (shop) => (shop.mouldLeadDays = 2));
@@ -70,7 +111,10 @@ test('made moulds keep their heat, even for a line that is no longer urgent', as
   const scenario = worked(first, plan, MONDAY);
   const moulded = piecesByLine(scenario.done.filter(({ department }) => department === 'mould'));
   expect(moulded.size).toBeGreaterThan(0);
-  const book = scenario.book.map((line) => ({ ...line, order: { ...line.order, due: moulded.has(line.key) ? '2027-06-01' : '2027-01-12' } }));
+  const book = scenario.book.map((line) => ({
+    ...line,
+    order: { ...line.order, due: moulded.has(line.key) ? '2027-06-01' : '2027-01-12' },
+  }));
   const next = await planned({ ...scenario, book }, '2027-01-05', { previous: plan });
   expect(piecesByLine(allTicketsIn(next.melt).filter(({ day }) => day === '2027-01-05'))).toEqual(moulded);
 });
@@ -82,12 +126,18 @@ test('a line that one stage cannot take is poured, gets no date, and is told why
     shop.treatment.furnaces[0].capacityKg = 1000;
   });
   const plan = await planned(scenario);
-  expect(plan.schedule.setAside).toMatchObject([{ line: '1', reason: { kind: 'noMachine', stage: 'treatment', heaviestKg: 1000 } }]);
+  expect(plan.schedule.setAside).toMatchObject([
+    { line: '1', reason: { kind: 'noMachine', stage: 'treatment', heaviestKg: 1000 } },
+  ]);
   expect(plan.outlook.dates.map(({ line }) => line)).not.toContain('1');
   expect(piecesByLine(allTicketsIn(plan.melt)).get('1')).toBe(scenario.book[0].order.quantity);
 });
 
 test('an empty book has an empty plan', async () => {
-  const plan = await planned(foundry(1, () => {}, 0), MONDAY, { withoutDueFirst: false });
+  const plan = await planned(
+    foundry(1, () => {}, 0),
+    MONDAY,
+    { withoutDueFirst: false },
+  );
   expect(plan.outlook.totals).toEqual({ lines: 0, lateLines: 0, daysLate: 0 });
 });
