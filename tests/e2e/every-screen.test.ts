@@ -37,14 +37,16 @@ test('on a small phone, no screen overflows or has a serious accessibility findi
   const heading = (name) => page.getByRole('heading', { name });
   const plan = button(page, 'Neu planen');
 
-  await open('melt', button(page, /Windkraft/), plan);
-  await button(page, 'Plan freigeben').tap();
+  await open('today', button(page, /Windkraft/), plan);
+  await open('issued', button(page, 'Alles freigeben'), page.getByText('Alles freigegeben'));
   await open('orders', link('Aufträge'), page.locator('.order'));
+  await open('melt', link('Abteilungen'), page.getByRole('article'));
+  await open('mould', link('Formerei'), heading('Formerei'));
   await open('treat', link(/^Wärme/), page.locator('.chart'));
   await open('grind', link('Putzerei'), page.locator('.lot'));
   await open('schedule', link('Terminplan'), page.getByRole('application'));
   await open('stations', link('Halle'), heading('Wo arbeiten Sie?'));
-  await open('workplace', link(/offen/), button(page, 'Gegossen'));
+  await open('workplace', link(/^Ofen.*offen/), button(page, 'Gegossen'));
   await button(page, 'Gegossen').tap();
   await open('history', link('Verlauf'), heading('Füllgrad je Woche'));
 
@@ -103,6 +105,8 @@ test('from a file to a poured heat and a schedule’s steps, by keyboard alone',
   await reach(page.getByLabel('Capacity'));
   await keyboard.type('1000\n');
   await planned(page);
+  await expect.poll(() => isFocused(page.getByRole('heading', { name: 'Today', exact: true }))).toBe(true);
+  await use(link(/^Melt/));
   await expect.poll(() => isFocused(page.getByRole('heading', { name: 'Melt', exact: true }))).toBe(true);
 
   const ring = button(page, 'Move or pin Ring');

@@ -1,7 +1,7 @@
 // The two fixtures were written by the first release. Never change them: migrate, and add a folder for the new format.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, chooseFile, goTo, openApp, planned } from './app';
+import { button, chooseFile, goTo, openApp } from './app';
 
 const fixture = (name) => readFileSync(`tests/fixtures/format-1/${name}`, 'utf8');
 
@@ -28,7 +28,8 @@ function plantDatabase(text) {
 async function expectWhole(page) {
   const main = page.getByRole('main');
   // With no worker to plan, whatever shows was stored.
-  await planned(page);
+  await goTo(page, 'Melt');
+  await main.getByText('This plan was made on').waitFor();
   for (const text of [/× Hub/, 'Remove 1 pin', 'On hold: Plate (M-6).', '1 heat poured', 'Issued.'])
     await main.getByText(text).first().waitFor();
   await button(page, 'Keep my aim').tap();

@@ -25,6 +25,7 @@ test('an unknown heading is mapped, a date question answered and a bad row fixed
   await enter(page, 'Capacity', '2000');
   await button(page, 'Make the plan').tap();
   await planned(page);
+  await goTo(page, 'Melt');
   expect(await page.getByRole('article').innerText()).toMatch(/1,025\skg/);
 
   await page.reload();

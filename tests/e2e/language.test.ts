@@ -26,13 +26,16 @@ test('a German tablet plans in pounds, keeps its choice offline, and loses nothi
 
   await button(page, /Kundengießerei/).tap();
   await button(page, 'Neu planen').waitFor();
-  expect(await page.getByRole('article').first().innerText()).toMatch(/Charge 1 · Ofen 1[^]* von 8\.818\slb/);
+  await goTo(page, 'Abteilungen');
+  expect(await page.getByRole('article').first().innerText()).toMatch(
+    /Charge \d+ · Ofen 1[^]* von 8\.818\slb/,
+  );
 
   await goTo(page, 'Betrieb');
   expect(await capacity('Kapazität')).toBe('8.818,49');
   // The same figure in other marks must leave the stored 1,000 kg as it is.
   await enter(page, 'Mindesteinsatz', '2204,623');
-  await goTo(page, 'Schmelzen');
+  await goTo(page, 'Heute');
   await button(page, 'Neu planen').waitFor();
   expect(await button(page, 'Plan aktualisieren').count()).toBe(0);
   await goTo(page, 'Betrieb');

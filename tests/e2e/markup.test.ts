@@ -50,6 +50,10 @@ test('markup in a file and in names stays text on every screen and printout', as
   await shows('Furnace', 'Part', 'Alloy');
   await prints('Furnace', 'Order', 'Part', 'Alloy', 'Flask');
 
+  await goTo(page, 'Moulding');
+  await shows('Part', 'Flask');
+  await prints('Order', 'Part');
+
   await goTo(page, 'Orders');
   await page.getByRole('searchbox').waitFor();
   await shows('Order', 'Part', 'Alloy');

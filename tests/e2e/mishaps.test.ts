@@ -169,7 +169,7 @@ test('a damaged scenario is named and can be deleted, and a damaged plan can be 
     store.put({ ...heads.find(({ original }) => original), shop: 7 }),
   );
   await tamper(page, 'plans', (store, plans, keys) =>
-    plans.forEach((plan, at) => store.put({ ...plan, leftOut: null }, keys[at])),
+    plans.forEach((plan, at) => store.put({ ...plan, melt: { ...plan.melt, leftOut: null } }, keys[at])),
   );
   await page.reload();
   await page.getByText(/“orders, copy” is damaged \(at shop\).*Restore it from a backup/).waitFor();
@@ -181,7 +181,8 @@ test('a damaged scenario is named and can be deleted, and a damaged plan can be 
   await button(page, /^orders 60 order lines/).tap();
   await button(page, 'Discard the plans').tap();
   await planned(page);
-  expect(await heatsOf(page)).toHaveLength(4);
+  await goTo(page, 'Melt');
+  await expect.poll(() => heatsOf(page)).toHaveLength(4);
   expect(faults.splice(0).join()).toMatch(/TypeError/);
 });
 

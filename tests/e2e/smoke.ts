@@ -48,6 +48,7 @@ export async function cacheImportAndPlan(page) {
   await act(page, enter, ['Capacity', '1000']);
   await act(page, press, 'Make the plan');
   await shown(page).toContain('Plan again');
+  await act(page, press, 'Departments');
   await expect.poll(() => heats(page)).toHaveLength(3);
   const planned = await heats(page);
   expect(planned.join()).toMatch(/3\s× Gehäuse/);
@@ -65,6 +66,8 @@ export async function updateAndPlan(page) {
   await act(page, press, 'Start');
   await shown(page).toContain('Open a spreadsheet');
   await act(page, chooseFile, BOOK.replace(',8,', ',4,'));
-  for (const name of ['Update the book', 'Melt', 'Update the plan']) await act(page, press, name);
+  await act(page, press, 'Update the book');
+  await shown(page).toMatch(/Plan again[^]*2 heats/);
+  await act(page, press, 'Departments');
   await expect.poll(() => heats(page)).toHaveLength(2);
 }

@@ -23,8 +23,8 @@ export const today: Messages['today'] = {
   dueFirst: 'Nach Termin',
   againstDueFirst: (late) =>
     `Einfach nach Liefertermin gearbeitet, ${late > 1 ? 'wären' : 'wäre'} ${late === 0 ? 'keine Position' : lineCount(late)} zu spät.`,
-  allDone: 'ist alles fertig',
-  allDoneAbout: 'ist geschätzt alles fertig',
+  allDone: 'ist der letzte Termin',
+  allDoneAbout: 'ist geschätzt der letzte Termin',
   noDueDays:
     'Keine Position hat einen Liefertermin. Mit dieser Spalte in Ihrer Datei sehen Sie, was pünktlich wird.',
   byWeek: 'Fertige Positionen je Woche',

@@ -18,9 +18,9 @@ export const today = {
   thisPlan: 'This plan',
   dueFirst: 'Due-first',
   againstDueFirst: (late: number): string =>
-    `Simply working by due date would leave ${late === 0 ? 'no line' : counted(late, 'line')} late.`,
-  allDone: 'all lines done',
-  allDoneAbout: 'all lines done, by estimate',
+    `Working by due date leaves ${late === 0 ? 'no line' : counted(late, 'line')} late.`,
+  allDone: 'is the last date',
+  allDoneAbout: 'is the last date, by estimate',
   noDueDays: 'No line has a due date. Add that column to your file to see what will be on time.',
   byWeek: 'Lines finished, by week',
   week: (monday: Day, onTime: number, late: number): string =>

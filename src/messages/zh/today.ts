@@ -20,8 +20,8 @@ export const today: Messages['today'] = {
   dueFirst: '按交期排',
   againstDueFirst: (late) =>
     late === 0 ? '只按交期先后生产，没有订单行延期。' : zh`只按交期先后生产，会有${lineCount(late)}延期。`,
-  allDone: '全部完成',
-  allDoneAbout: '预计全部完成',
+  allDone: '是最晚完成日期',
+  allDoneAbout: '是估算的最晚完成日期',
   noDueDays: '订单行都没有交期。在文件中加上这一列，即可看到哪些能按时完成。',
   byWeek: '每周完成的订单行',
   week: (monday, onTime, late) => zh`${shortDay(monday)}起：按时${number(onTime)}个，延期${number(late)}个`,

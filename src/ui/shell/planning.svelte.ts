@@ -82,7 +82,7 @@ class Planning {
   async start(revision?: PlanRevision): Promise<void> {
     const saved = planOf(workspace.current!);
     if (Object.keys(workspace.current!.plans).length > 0) workspace.beginStep();
-    await this.run(saved && revision ? saved : this.memory, revision);
+    await noting('search', () => this.run(saved && revision ? saved : this.memory, revision));
   }
 
   /**
@@ -170,9 +170,10 @@ class Planning {
       if (preview) this.preview = preview;
     };
     try {
-      const found = await noting('search', () =>
-        planInWorkers(scenario, today(), search.stopper.signal, follow, { previous, revision, ms }),
-      );
+      const found = await planInWorkers(scenario, today(), search.stopper.signal, follow, {
+        previous,
+        revision,
+      });
       if (!found || search.redone) return undefined;
       const plan = asChosenSince(scenario, found);
       workspace.keepPlan(plan, scenario);

@@ -5,7 +5,7 @@ let day = $state(now());
 
 // A tablet in the shop stays open across midnight.
 setInterval(() => (day = now()), 60_000);
-document.addEventListener('visibilitychange', () => (day = now()));
+document.addEventListener('visibilitychange', () => document.hidden || (day = now()));
 
 export function today(): Day {
   return day;

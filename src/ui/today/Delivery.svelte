@@ -57,10 +57,11 @@
   section {
     display: grid;
     grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
+    column-gap: var(--gap);
   }
   .share,
   .weeks {
-    padding: 14px 20px;
+    padding: 14px;
   }
   .share {
     gap: 10px;
@@ -83,7 +84,7 @@
   .bottleneck {
     grid-column: 1 / -1;
     row-gap: 0;
-    padding: 0 10px 0 20px;
+    padding: 0 14px;
     border-top: 1px solid var(--rule);
   }
   .bottleneck p {
@@ -91,16 +92,12 @@
     padding-block: 8px;
   }
   .bottleneck a {
+    margin-inline: -10px;
     color: var(--accent);
   }
   @media (max-width: 699px) {
     section {
       grid-template-columns: minmax(0, 1fr);
-    }
-    .share,
-    .weeks,
-    .bottleneck {
-      padding-inline: 14px;
     }
   }
 </style>

@@ -6,7 +6,9 @@
   import type { Outlook } from '../../plan/outlook/outlook';
   import { weeksOf } from './figures';
 
-  const MOST_WEEKS = 7;
+  const MOST_WEEKS = 13;
+  /** Beyond this many, there is room to name only every other week. */
+  const MOST_NAMED = 7;
 
   let { outlook }: { outlook: Outlook } = $props();
   const weeks = $derived(weeksOf(outlook, MOST_WEEKS));
@@ -22,17 +24,19 @@
     {/if}
   </figcaption>
   <ol>
-    {#each weeks as { monday, onTime, late, estimate, andLater } (monday)}
+    {#each weeks as { monday, onTime, late, estimate, andLater }, index (monday)}
       <li>
         <span class="unseen">{t.today.week(monday, onTime, late)}</span>
         <span class="column" aria-hidden="true">
-          <span class="count">{number(onTime + late)}</span>
+          <span class="count">{onTime + late > 0 ? number(onTime + late) : ''}</span>
           <span class="bar" style:--share={(onTime + late) / most}>
             {#if late > 0}<i class="late" class:estimate style:flex-grow={late}></i>{/if}
             {#if onTime > 0}<i class:estimate style:flex-grow={onTime}></i>{/if}
           </span>
         </span>
-        <span class="day muted" aria-hidden="true">{andLater ? t.today.later : shortDay(monday)}</span>
+        {#if weeks.length <= MOST_NAMED || index % 2 === 0}
+          <span class="day muted" aria-hidden="true">{andLater ? t.today.later : shortDay(monday)}</span>
+        {/if}
       </li>
     {/each}
   </ol>
@@ -66,7 +70,7 @@
     display: grid;
     grid-auto-columns: minmax(0, 88px);
     grid-auto-flow: column;
-    font-size: 0.75rem;
+    padding-inline: 8px;
     text-align: center;
   }
   li {
@@ -74,12 +78,16 @@
   }
   .column {
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     align-content: end;
     height: calc(var(--tallest) + 20px);
     padding: 0 14%;
     border-bottom: 1px solid var(--outline);
   }
   .count {
+    display: flex;
+    justify-content: center;
+    font-size: 0.6875rem;
     font-variant-numeric: tabular-nums;
   }
   .bar {
@@ -96,13 +104,15 @@
     background-color: color-mix(in oklab, var(--good) 55%, var(--surface));
   }
   .late {
-    background-color: var(--bad);
+    background-color: color-mix(in oklab, var(--bad) 80%, var(--surface));
   }
   .estimate {
     background-image: var(--hatching);
   }
   .day {
-    display: block;
+    display: flex;
+    justify-content: center;
+    white-space: nowrap;
     padding-top: 3px;
     font-size: 0.6875rem;
     line-height: 1.2;

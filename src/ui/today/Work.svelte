@@ -50,7 +50,7 @@
     overflow: hidden;
   }
   header {
-    padding: 10px 12px 10px 20px;
+    padding: 10px 12px 10px 14px;
   }
   header div {
     flex: 1 1 160px;
@@ -73,9 +73,6 @@
     background: var(--surface);
   }
   @media (max-width: 699px) {
-    header {
-      padding-left: 14px;
-    }
     ul {
       grid-template-columns: repeat(2, minmax(0, 1fr));
     }

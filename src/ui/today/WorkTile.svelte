@@ -39,7 +39,7 @@
     display: flex;
     flex-direction: column;
     min-width: 0;
-    padding: 10px 14px 12px 20px;
+    padding: 10px 14px 12px;
     color: inherit;
     text-decoration: none;
     outline-offset: -2px;
@@ -94,10 +94,5 @@
     border: 0;
     border-radius: 3px;
     background: color-mix(in oklab, var(--calm) 70%, var(--surface));
-  }
-  @media (max-width: 899px) {
-    a {
-      padding-inline: 14px 10px;
-    }
   }
 </style>

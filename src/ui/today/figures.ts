@@ -18,6 +18,9 @@ export interface Week {
   andLater: boolean;
 }
 
+/** One column alone would not read as a calendar. */
+const FEWEST_WEEKS = 4;
+
 /** From this week to the last in which a line is finished, in `most` columns at most. */
 export function weeksOf({ today, dates }: Outlook, most: number): Week[] {
   const first = mondayOf(today);
@@ -25,7 +28,7 @@ export function weeksOf({ today, dates }: Outlook, most: number): Week[] {
     week: Math.max(0, Math.floor(daysBetween(first, day) / 7)),
     lines,
   }));
-  const count = Math.max(0, ...days.map(({ week }) => week)) + 1;
+  const count = Math.max(FEWEST_WEEKS, ...days.map(({ week }) => week + 1));
   return range(Math.min(most, count)).map((index) => {
     const andLater = index === most - 1 && count > most;
     const lines: LineDate[] = days
