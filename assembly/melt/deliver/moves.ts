@@ -1,35 +1,26 @@
 import { randomBelow, randomShare } from '../../core/random';
+import { chance, distance } from './chance';
+import { Late } from './late';
+import { Mend } from './mend';
 import { Access, filled, NONE, Problem } from './problem';
 import { Recreate, Sequence } from './recreate';
 import { Ruin } from './ruin';
 import { Schedule } from './schedule';
-import { TopUp } from './top-up';
 import { Urgency } from './urgency';
 
-function chance(share: f64): bool {
-  return randomShare() < share;
-}
-
-/** A number of days from 0, mostly small. */
-function distance(mean: f64): i32 {
-  return i32(-mean * Math.log(1 - randomShare()));
-}
-
-/** The ways to ruin a part of a schedule, each followed by the same recreation. */
+/** The ways to ruin a part of a schedule, each followed by the same recreation. The chances were tuned on test books. */
 export class Moves {
   private readonly problem: Problem;
   private readonly ruin: Ruin;
-  private readonly recreate: Recreate;
-  private readonly topUp: TopUp;
-  /** The deliveries that could cost less, as of the last `survey`. */
-  private readonly late: StaticArray<i32>;
-  private lateCount: i32 = 0;
+  readonly recreate: Recreate;
+  readonly late: Late;
+  private readonly mend: Mend;
+  /** The day of the last pour that the chosen order had. */
+  private lastDay: i32 = 0;
   /** The delivery that the move is meant to help, or NONE. */
   private favoured: i32 = NONE;
   /** The orders and pieces of the heats that change places. */
   private readonly carried: StaticArray<i32>;
-  /** Later metal counts for less. */
-  private readonly prefersEarly: bool;
 
   constructor(
     private readonly schedule: Schedule,
@@ -39,23 +30,11 @@ export class Moves {
     const ruin = new Ruin(schedule);
     this.problem = problem;
     this.ruin = ruin;
-    this.recreate = new Recreate(schedule, ruin, urgency);
-    this.topUp = new TopUp(schedule, ruin, urgency);
-    this.late = filled(problem.deliveries, 0);
+    const recreate = new Recreate(schedule, ruin, urgency);
+    this.recreate = recreate;
+    this.late = new Late(schedule, urgency);
+    this.mend = new Mend(schedule, ruin, recreate, urgency);
     this.carried = filled(4 * problem.orders, 0);
-    this.prefersEarly = urgency.heatWorth > 0 && problem.dayWorth[0] > problem.dayWorth[problem.days - 1];
-  }
-
-  survey(): void {
-    const schedule = this.schedule;
-    const urgency = this.urgency;
-    this.lateCount = 0;
-    for (let delivery = 0; delivery < this.problem.deliveries; delivery++)
-      if (
-        schedule.done[delivery] > urgency.freeDay[delivery] ||
-        (urgency.must[delivery] && schedule.lacksMust)
-      )
-        this.late[this.lateCount++] = delivery;
   }
 
   /**
@@ -66,33 +45,33 @@ export class Moves {
     const schedule = this.schedule;
     const problem = this.problem;
     const recreate = this.recreate;
-    const savings = 1.0 * (problem.heatCost + problem.lightCost + this.urgency.heatWorth);
+    const savings = problem.heatCost + problem.lightCost + this.urgency.heatWorth;
     const mostLateness = schedule.lacksMust ? Infinity : schedule.lateness + allowance + savings;
-    this.ruin.begin(chance(0.6));
+    this.ruin.begin(chance(0.4));
     this.favoured = NONE;
-    recreate.mayOpen = chance(0.7);
-    recreate.forwards = chance(this.prefersEarly ? 0.6 : 0.3);
+    recreate.mayOpen = chance(0.55);
+    recreate.forwards = chance(0.15);
+    recreate.defersLate = chance(0.8);
     if (!this.ruinSome()) return false;
+    const taken = this.ruin.deliveries;
+    recreate.leftOut = taken.count > 0 && chance(0.02) ? taken.items[randomBelow(taken.count)] : NONE;
     if (!recreate.run(this.sequence(), this.favoured, mostLateness)) return false;
-    return this.mend(mostLateness);
+    return this.mend.run(mostLateness);
   }
 
   private sequence(): Sequence {
-    if (this.recreate.forwards && chance(0.6)) return Sequence.ByDueDay;
-    let draw = randomShare() * (1.0 + 1.0 + 1.0 + 1.0);
-    if ((draw -= 1.0) < 0) return Sequence.ByDueDay;
-    if ((draw -= 1.0) < 0) return Sequence.ByDensity;
-    return draw < 1.0 ? Sequence.HeaviestFirst : Sequence.Random;
+    if (chance(this.recreate.forwards ? 0.65 : 0.17)) return Sequence.ByDueDay;
+    if (chance(0.6)) return Sequence.Random;
+    return chance(0.5) ? Sequence.ByDensity : Sequence.HeaviestFirst;
   }
 
   private ruinSome(): bool {
-    let draw = randomShare() * (3.0 + 3.0 + 2.0 + 1.0 + 1.0 + 0.5);
-    if ((draw -= 3.0) < 0) return this.repack();
-    if ((draw -= 3.0) < 0) return this.exchangeHeats();
-    if ((draw -= 2.0) < 0) return this.claimHeat();
-    if ((draw -= 1.0) < 0) return this.dissolveHeat();
-    if ((draw -= 1.0) < 0) return this.freeResource();
-    return this.tradeRounds();
+    const percent = randomBelow(100);
+    if (percent < 42) return this.exchangeHeats();
+    if (percent < 65) return this.claimHeat();
+    if (percent < 82) return this.repack();
+    if (percent < 93) return this.dissolveHeat();
+    return percent < 98 ? this.freeResource() : this.tradeRounds();
   }
 
   /** Makes room for a delivery in the heats of its family. */
@@ -109,9 +88,9 @@ export class Moves {
     const heats = schedule.heats;
     const problem = this.problem;
     let first = NONE;
-    let far = 1 + distance(2.0);
-    if (this.lateCount > 0 && chance(0.3)) {
-      const pour = schedule.firstOfOrder[this.orderOf(this.late[randomBelow(this.lateCount)])];
+    let far = 1 + distance(3);
+    if (this.late.count > 0 && chance(0.3)) {
+      const pour = schedule.firstOfOrder[this.problem.someOrder(this.late.some())];
       if (pour != NONE) first = schedule.heat[pour];
       far = -far;
     } else if (chance(0.5)) far = -far;
@@ -123,6 +102,9 @@ export class Moves {
     const firstFamily = heats.family[first];
     const secondFamily = heats.family[second];
     if (firstFamily == secondFamily) return false;
+    // Such moves are seldom accepted, so few are worth their time.
+    const harm = this.harm(first, heats.day[second]) + this.harm(second, heats.day[first]);
+    if (harm > 0 && !chance(Math.pow(0.5, harm))) return false;
     const carries = chance(0.5);
     const middle = carries ? this.note(first, 0) : 0;
     const end = carries ? this.note(second, middle) : 0;
@@ -135,35 +117,54 @@ export class Moves {
       this.carry(0, middle, second);
       if (heats.family[first] != NONE) this.carry(middle, end, first);
     }
-    if (chance(0.4)) this.thinAround(firstFamily, heats.day[second]);
-    if (secondFamily != NONE && chance(0.4)) this.thinAround(secondFamily, heats.day[first]);
+    if (far <= 0) this.late.takeSome(firstFamily, heats.day[second], this.ruin);
+    else if (secondFamily != NONE) this.late.takeSome(secondFamily, heats.day[first], this.ruin);
+    if (chance(0.5)) this.thinAround(firstFamily, heats.day[second]);
+    if (secondFamily != NONE && chance(0.5)) this.thinAround(secondFamily, heats.day[first]);
     return true;
   }
 
   /** A delivery gets a new heat in time, at the cost of whatever was there. */
   private claimHeat(): bool {
     const heats = this.schedule.heats;
+    const problem = this.problem;
     const order = this.takeOrder();
-    const family = this.problem.family[order];
+    const family = problem.family[order];
     const day = this.wantedDay(order);
-    let heat = this.heatOn(day);
-    const other = this.heatOn(day);
-    if (heat == NONE || (other != NONE && this.schedule.load[other] < this.schedule.load[heat])) heat = other;
-    if (heat == NONE || heats.family[heat] == family) return false;
-    const loser = heats.family[heat];
-    this.ruin.clear(heat);
+    const heat = this.evict(family, day);
+    if (heat == NONE) return false;
+    // An order that is moulded over several days needs a heat on each of them.
+    if (problem.dailyLimit[order] < problem.quantity[order] && chance(0.4)) {
+      const before = day - 1 - distance(2);
+      if (before >= problem.fromDay[order] && heats.first(family, before) == NONE) this.evict(family, before);
+    }
     if (chance(0.5)) this.thinAround(family, day);
-    if (loser != NONE && chance(0.5)) this.thinAround(loser, day);
+    else this.late.takeSome(family, day, this.ruin);
     this.ruin.closeEmpty();
     this.recreate.mayOpen = true;
+    if (!problem.isSharedIn(order, heats.slot[heat] / problem.furnaces))
+      return this.recreate.open(heat, family);
     // A shared casting opens its own heats, in one round.
-    if (this.problem.isSharedIn(order, heats.slot[heat] / this.problem.furnaces)) {
-      const first = heats.slot[heat] - heats.furnace[heat];
-      for (let slot = first; slot < first + this.problem.furnaces; slot++)
-        if (this.problem.access[slot] == Access.Free && chance(0.8)) this.ruin.clear(heats.inSlot[slot]);
-      return true;
+    const first = heats.slot[heat] - heats.furnace[heat];
+    for (let slot = first; slot < first + problem.furnaces; slot++)
+      if (problem.access[slot] == Access.Free && chance(0.8)) this.ruin.clear(heats.inSlot[slot]);
+    return true;
+  }
+
+  /** Clears a heat of the day that is not of the family, by preference one that could wait. Returns it, or NONE. */
+  private evict(family: i32, day: i32): i32 {
+    const heats = this.schedule.heats;
+    let heat = NONE;
+    for (let tries = 0; tries < 3; tries++) {
+      const other = this.heatOn(day);
+      if (other == NONE || heats.family[other] == family) continue;
+      if (heat == NONE || this.harm(other, day + 2) < this.harm(heat, day + 2)) heat = other;
     }
-    return this.recreate.open(heat, family);
+    if (heat == NONE) return NONE;
+    const loser = heats.family[heat];
+    this.ruin.clear(heat);
+    if (loser != NONE && chance(0.5)) this.thinAround(loser, day);
+    return heat;
   }
 
   /** The other heats of its family take the work of a heat with little in it. */
@@ -216,60 +217,16 @@ export class Moves {
     return true;
   }
 
-  /** Fills light heats or gives them up, and then uses the room that is left. */
-  private mend(mostLateness: f64): bool {
-    const schedule = this.schedule;
-    const ruin = this.ruin;
-    const touched = ruin.heats;
-    this.fillLight();
-    if (schedule.faults > schedule.heats.faults) {
-      ruin.deliveries.count = 0;
-      ruin.takesWhole = false;
-      for (let index = 0; index < touched.count; index++)
-        if (schedule.isTooLight(touched.items[index])) ruin.clear(touched.items[index]);
-      ruin.closeEmpty();
-      this.recreate.mayOpen = false;
-      if (!this.recreate.run(Sequence.Random, NONE, mostLateness)) return false;
-    }
-    if (this.urgency.heatWorth > 0) {
-      const drawsForward = this.prefersEarly && chance(0.5);
-      for (let index = 0, count = touched.count; index < count; index++) {
-        const heat = touched.items[index];
-        if (schedule.heats.family[heat] == NONE) continue;
-        this.topUp.fromWaiting(heat);
-        if (drawsForward && schedule.load[heat] > 0) this.topUp.toBrim(heat);
-      }
-    }
-    ruin.closeEmpty();
-    return schedule.faults == 0;
-  }
-
-  private fillLight(): void {
-    const schedule = this.schedule;
-    const touched = this.ruin.heats;
-    for (let index = 0; index < touched.count; index++) {
-      const heat = touched.items[index];
-      if (schedule.isLight(heat)) this.topUp.toMinimum(heat);
-      if (schedule.isLight(heat)) this.topUp.fromWaiting(heat);
-    }
-  }
-
   /** Takes out a delivery, mostly a late one, and returns one of its orders. */
   private takeOrder(): i32 {
-    const isLate = this.lateCount > 0 && chance(0.5);
-    const delivery = isLate ? this.late[randomBelow(this.lateCount)] : randomBelow(this.problem.deliveries);
-    const order = this.orderOf(delivery);
+    const isLate = this.late.count > 0 && chance(0.5);
+    const delivery = isLate ? this.late.some() : randomBelow(this.problem.deliveries);
+    const order = this.problem.someOrder(delivery);
     const pour = this.schedule.firstOfOrder[order];
     this.lastDay = pour == NONE ? this.problem.days - 1 : this.schedule.heats.day[this.schedule.heat[pour]];
     this.ruin.takeDelivery(delivery);
-    if (chance(0.5)) this.favoured = delivery;
+    if (chance(0.7)) this.favoured = delivery;
     return order;
-  }
-  private lastDay: i32 = 0;
-
-  private orderOf(delivery: i32): i32 {
-    const starts = this.problem.orderStart;
-    return starts[delivery] + randomBelow(starts[delivery + 1] - starts[delivery]);
   }
 
   /** A day on which the order would be better off than it was, or no worse. */
@@ -284,17 +241,22 @@ export class Moves {
   }
 
   private thinAround(family: i32, day: i32): void {
-    const share = 0.2 + (1 - 0.2) * randomShare();
+    const share = 0.2 + 0.8 * randomShare();
     this.ruin.thinFrom(family, day, -1, 1 + randomBelow(2), share);
-    this.ruin.thinFrom(family, day + 1, 1, randomBelow(2 + 1), share);
-    if (this.schedule.waiting[family] == 0) return;
-    const problem = this.problem;
-    const first = problem.familyStart[family];
-    for (let tries = 0; tries < 4; tries++) {
-      const order = problem.familyOrders[first + randomBelow(problem.familyStart[family + 1] - first)];
-      if (this.schedule.done[problem.delivery[order]] == problem.days)
-        this.ruin.deliveries.add(problem.delivery[order]);
+    this.ruin.thinFrom(family, day + 1, 1, randomBelow(3), share);
+    this.late.takeSome(family, day, this.ruin);
+  }
+
+  /** How many deliveries on time would be late if the heat moved to the day. */
+  private harm(heat: i32, day: i32): i32 {
+    const schedule = this.schedule;
+    let count = 0;
+    for (let pour = schedule.firstOfHeat[heat]; pour != NONE; pour = schedule.nextOfHeat[pour]) {
+      const delivery = this.problem.delivery[schedule.order[pour]];
+      const freeDay = this.urgency.freeDay[delivery];
+      if (schedule.done[delivery] <= freeDay && freeDay < day) count++;
     }
+    return count;
   }
 
   /** An open heat, or NONE. */

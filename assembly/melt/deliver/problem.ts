@@ -1,3 +1,4 @@
+import { randomBelow } from '../../core/random';
 import { Reader } from '../../core/reader';
 
 export const NONE = -1;
@@ -153,6 +154,11 @@ export class Problem {
 
   needsWash(earlier: i32, later: i32): bool {
     return this.hasWashes && earlier != NONE && this.washes[earlier * this.families + later] == 1;
+  }
+
+  someOrder(delivery: i32): i32 {
+    const first = this.orderStart[delivery];
+    return first + randomBelow(this.orderStart[delivery + 1] - first);
   }
 
   needs(order: i32, resource: i32): bool {

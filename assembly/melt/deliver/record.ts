@@ -19,11 +19,16 @@ export function write(schedule: Schedule, plan: StaticArray<i32>): StaticArray<i
   return plan;
 }
 
+/** Leaves only what is fixed. */
+export function empty(schedule: Schedule): void {
+  for (let heat = schedule.problem.slots - 1; heat >= 0; heat--) drop(schedule, heat);
+}
+
 /** Makes the schedule that of a plan, less whatever breaks a rule. */
 export function read(schedule: Schedule, plan: StaticArray<i32>): void {
   const problem = schedule.problem;
   const heats = schedule.heats;
-  for (let heat = problem.slots - 1; heat >= 0; heat--) drop(schedule, heat);
+  empty(schedule);
   for (let at = 1; at < plan[0]; at += POUR_SIZE) {
     const heat = heats.inSlot[plan[at]];
     const order = plan[at + 1];

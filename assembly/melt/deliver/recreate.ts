@@ -13,11 +13,18 @@ export const enum Sequence {
   HeaviestFirst,
 }
 
+/** Placing forwards begins so many days before the ruin. */
+const DAYS_BEFORE = 3;
+
 /** Places the deliveries of a ruin one after another, each to be done as cheaply as the room left allows. */
 export class Recreate {
   mayOpen: bool = false;
   /** Pieces go to the first heats with room, and not to the last that are in time. */
   forwards: bool = false;
+  /** Those that cannot be on time wait until the others are placed. */
+  defersLate: bool = false;
+  /** A delivery that is not placed again, since its room may be worth more; or NONE. */
+  leftOut: i32 = NONE;
   private readonly problem: Problem;
   private readonly sharing: Sharing;
   private readonly queue: StaticArray<i32>;
@@ -46,7 +53,16 @@ export class Recreate {
       schedule.charge(delivery, max(this.urgency.freeDay[delivery], schedule.lastDay(delivery)));
     }
     sortByFallingKey(this.queue, 0, count, this.keys);
+    let deferred = 0;
     for (let index = 0; index < count; index++) {
+      const delivery = this.queue[index];
+      if (this.urgency.must[delivery]) this.placeMust(delivery);
+      if (delivery == this.leftOut) schedule.settle(delivery);
+      else if (!this.defersLate) this.place(delivery);
+      else if (!this.placeInTime(delivery)) this.queue[deferred++] = delivery;
+      if (schedule.lateness > mostLateness) return false;
+    }
+    for (let index = 0; index < deferred; index++) {
       this.place(this.queue[index]);
       if (schedule.lateness > mostLateness) return false;
     }
@@ -55,10 +71,13 @@ export class Recreate {
 
   /** Adds what the day takes of the order to the family's open heats, the fullest first. */
   fillOpen(order: i32, day: i32): void {
+    const first = this.schedule.heats.first(this.problem.family[order], day);
+    if (first != NONE) this.fillHeats(order, day, first);
+  }
+
+  private fillHeats(order: i32, day: i32, first: i32): void {
     const schedule = this.schedule;
     const heats = schedule.heats;
-    const first = heats.first(this.problem.family[order], day);
-    if (first == NONE) return;
     for (let allowed = NONE; allowed != 0;) {
       let best = NONE;
       let least = i32.MAX_VALUE;
@@ -101,49 +120,66 @@ export class Recreate {
 
   private keyOf(delivery: i32, sequence: Sequence): f64 {
     const noise = randomShare();
-    if (sequence == Sequence.ByDueDay) return 3.0 * noise - this.urgency.freeDay[delivery];
+    if (sequence == Sequence.ByDueDay) return 3 * noise - this.urgency.freeDay[delivery];
     if (sequence == Sequence.ByDensity) return this.urgency.density[delivery] * (1 + 0.5 * noise);
     if (sequence == Sequence.HeaviestFirst)
       return (1 + noise) * this.problem.weight[this.problem.orderStart[delivery]];
     return noise;
   }
 
-  /** A delivery that cannot be finished takes no room, but for pieces that must be poured today. */
+  private placeMust(delivery: i32): void {
+    const problem = this.problem;
+    for (let order = problem.orderStart[delivery]; order < problem.orderStart[delivery + 1]; order++) {
+      if (!problem.must[order] || this.schedule.left[order] == 0) continue;
+      this.fillOpen(order, 0);
+      this.fillIdle(order, 0);
+    }
+  }
+
+  /** By the day for which it is charged, or else not at all. */
+  private placeInTime(delivery: i32): bool {
+    const schedule = this.schedule;
+    const mark = schedule.journal.mark;
+    const hoped = schedule.done[delivery];
+    if (this.placeBy(delivery, hoped, hoped) < this.problem.days) {
+      schedule.settle(delivery);
+      return true;
+    }
+    schedule.journal.undo(mark);
+    schedule.charge(delivery, min(hoped + 1, this.problem.days));
+    return false;
+  }
+
+  /** A delivery that cannot be finished takes no room. */
   private place(delivery: i32): void {
     const schedule = this.schedule;
     const problem = this.problem;
-    if (this.urgency.must[delivery])
-      for (let order = problem.orderStart[delivery]; order < problem.orderStart[delivery + 1]; order++) {
-        if (!problem.must[order] || schedule.left[order] == 0) continue;
-        this.fillOpen(order, 0);
-        this.fillIdle(order, 0);
-      }
     const mark = schedule.journal.mark;
     const hoped = schedule.done[delivery];
-    let day = this.placeBy(delivery, hoped);
+    let day = this.placeBy(delivery, hoped, problem.days - 1);
     // Now that it is later anyway, it can leave the early room to others.
     if (day > hoped && day < problem.days && !this.forwards) {
       schedule.journal.undo(mark);
-      day = this.placeBy(delivery, day);
+      day = this.placeBy(delivery, day, problem.days - 1);
     }
     if (day == problem.days) schedule.journal.undo(mark);
     schedule.settle(delivery);
   }
 
-  /** Returns the day by which all is poured: `day` if it can be, and `days` if there is none. */
-  private placeBy(delivery: i32, day: i32): i32 {
+  /** Returns the day by which all is poured: `day` if it can be, and `days` if not by `latest`. */
+  private placeBy(delivery: i32, day: i32, latest: i32): i32 {
     const problem = this.problem;
     const end = problem.orderStart[delivery + 1];
     for (let order = problem.orderStart[delivery]; order < end && day < problem.days; order++)
-      if (this.schedule.left[order] > 0) day = this.placeOrder(order, day);
+      if (this.schedule.left[order] > 0) day = this.placeOrder(order, day, latest);
     return day;
   }
 
-  private placeOrder(order: i32, by: i32): i32 {
+  private placeOrder(order: i32, by: i32, latest: i32): i32 {
     const problem = this.problem;
     const left = this.schedule.left;
     const start = min(by, this.ruin.firstDay);
-    const from = max(problem.fromDay[order], start - (this.forwards ? 3 : REACH));
+    const from = max(problem.fromDay[order], start - (this.forwards ? DAYS_BEFORE : REACH));
     const to = min(by, max(start, from) + 2 * REACH);
     if (this.forwards) for (let day = from; day <= to && left[order] > 0; day++) this.fillOpen(order, day);
     else for (let day = to; day >= from && left[order] > 0; day--) this.fillOpen(order, day);
@@ -153,7 +189,7 @@ export class Recreate {
     }
     let day = to;
     for (let idleDays = 0; left[order] > 0; idleDays++) {
-      if (++day == problem.days || idleDays > 2 * REACH) return problem.days;
+      if (++day > latest || idleDays > 2 * REACH) return problem.days;
       const before = left[order];
       this.fillOpen(order, day);
       if (this.mayOpen) this.fillIdle(order, day);

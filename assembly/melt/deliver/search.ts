@@ -1,15 +1,34 @@
+// The goal `deliver`: weighted tardiness on batch machines with incompatible families, solved by ruin and
+// recreate under simulated annealing, from an earliest-due-date plan. Where pieces are small and only the
+// furnaces bind, a relaxation with no packing is annealed first and gives the start. The bound is Lagrangian.
 import { leastAccepted } from '../../core/anneal';
 import { Search, Status } from '../../core/search';
 import { Bound } from './bound';
 import { DueFirst } from './due-first';
 import { fillFirstDay } from './first-day';
 import { Moves } from './moves';
+import { suitsPooling } from './pool';
+import { PoolSearch } from './pool-search';
 import { Problem } from './problem';
 import { read, write } from './record';
 import { Schedule } from './schedule';
+import { unpool } from './unpool';
 import { Urgency } from './urgency';
 
 const MOVES_PER_STEP = 200;
+/** Temperatures, in mean costs of missing a due day. A pooled start needs only polishing. */
+const HOT = 0.9;
+const COLD = 0.07;
+const POLISH_HOT = 0.05;
+const POLISH_COLD = 0.004;
+/** With fewer moves for each delivery, a search could not recover from the full heat. */
+const AMPLE_MOVES = 150;
+/** The last share of the budget cools on until single heats count. */
+const QUENCH = 0.15;
+const POOL_SHARE = 0.55;
+const POOL_COOLINGS = 4;
+/** A larger plan is too slow to record after every gain, and is recorded once a step. */
+const FEW_POURS = 1000;
 
 export class DeliverSearch extends Search {
   private readonly schedule: Schedule;
@@ -19,9 +38,12 @@ export class DeliverSearch extends Search {
   private best: StaticArray<i32> = new StaticArray<i32>(1);
   /** The least cost that the schedule has had, before its first day was filled. */
   private leastCost: f64 = Infinity;
+  /** Until its share of the budget is spent. */
+  private pooled: PoolSearch | null = null;
+  private polishes: bool = false;
   private steps: i32 = 0;
   private spent: f64 = 0;
-  private nextAdoption: f64 = 0.5;
+  private nextAdoption: f64 = 0.65;
 
   constructor(private readonly problem: Problem) {
     const schedule = new Schedule(problem);
@@ -38,6 +60,7 @@ export class DeliverSearch extends Search {
   step(spent: f64): Status {
     this.spent = spent;
     if (this.steps++ == 0) this.begin();
+    else if (this.pooled) this.annealPooled(this.pooled!);
     else this.anneal();
     this.lower.improve(-this.merit);
     this.bound = -this.lower.value;
@@ -68,23 +91,35 @@ export class DeliverSearch extends Search {
     new DueFirst(schedule).complete();
     if (problem.dueFirstOnly) this.record();
     else this.keep();
+    if (!problem.dueFirstOnly && this.urgency.missCost > 0 && suitsPooling(problem))
+      this.pooled = new PoolSearch(problem, this.urgency);
+  }
+
+  private annealPooled(pooled: PoolSearch): void {
+    const coolings = (POOL_COOLINGS * this.spent) / POOL_SHARE;
+    if (this.spent < POOL_SHARE) return pooled.anneal(coolings - floor(coolings));
+    this.pooled = null;
+    unpool(pooled.pool, pooled.best, this.schedule, this.moves.recreate);
+    new DueFirst(this.schedule).complete();
+    this.polishes = this.schedule.cost < this.leastCost;
+    if (!this.polishes) read(this.schedule, this.best);
+    this.keep();
   }
 
   private anneal(): void {
     const schedule = this.schedule;
     const temperature = this.temperature();
     if (this.steps % 16 == 0) schedule.recount();
-    this.moves.survey();
-    const price = 0.0 * temperature;
-    let cost = schedule.cost + price * schedule.heats.count;
+    this.moves.late.survey();
+    let cost = schedule.cost;
     for (let move = 0; move < MOVES_PER_STEP; move++) {
       const allowance = -leastAccepted(0, temperature);
       const valid = this.moves.make(allowance);
-      const now = schedule.cost + price * schedule.heats.count;
+      const now = schedule.cost;
       if (valid && now <= cost + allowance) {
         schedule.journal.commit();
         cost = now;
-        if (schedule.pourCount < 1000) this.keep();
+        if (schedule.pourCount < FEW_POURS) this.keep();
       } else schedule.journal.undo(0);
     }
     this.keep();
@@ -94,9 +129,14 @@ export class DeliverSearch extends Search {
     const urgency = this.urgency;
     const heatCost = this.problem.heatCost;
     const scale = urgency.missCost || heatCost || 0.1 * urgency.heatWorth || 1;
-    const hot = 0.4 * scale;
-    const cold = min(0.02 * scale, 0.3 * heatCost || Infinity);
-    return hot * Math.pow(cold / hot, this.spent);
+    const spent = this.spent;
+    if (this.polishes)
+      return scale * between(POLISH_HOT, POLISH_COLD, (spent - POOL_SHARE) / (1 - POOL_SHARE));
+    const movesEach = (f64(this.steps) * MOVES_PER_STEP) / max(spent, 1e-6) / this.problem.deliveries;
+    const hot = scale * HOT * min(1, movesEach / AMPLE_MOVES);
+    const cold = min(scale * COLD, hot / 3);
+    if (spent < 1 - QUENCH) return between(hot, cold, spent / (1 - QUENCH));
+    return between(cold, min(cold / 3, heatCost / 5 || Infinity), 1 - (1 - spent) / QUENCH);
   }
 
   /** Records the schedule with its first day filled, and goes on from it as it was. */
@@ -114,4 +154,8 @@ export class DeliverSearch extends Search {
     this.merit = -this.schedule.cost;
     this.best = write(this.schedule, this.best);
   }
+}
+
+function between(first: f64, last: f64, progress: f64): f64 {
+  return first * Math.pow(last / first, progress);
 }

@@ -7,9 +7,8 @@ export class Urgency {
   /** What it costs to miss that day, for each unit of its weight. */
   readonly density: StaticArray<f64>;
   readonly must: StaticArray<i32>;
-  /** Means over the deliveries: the cost of missing the free day, and of one day more. */
+  /** The mean cost of missing the free day. */
   readonly missCost: f64;
-  readonly dayCost: f64;
   /** Of a full heat of average work, on the day when it counts most. */
   readonly heatWorth: f64;
 
@@ -18,7 +17,6 @@ export class Urgency {
     const density = new StaticArray<f64>(problem.deliveries);
     const must = filled(problem.deliveries, 0);
     let missCosts: f64 = 0;
-    let dayCosts: f64 = 0;
     let allWeight: f64 = 0;
     let allWorth: f64 = 0;
     for (let delivery = 0; delivery < problem.deliveries; delivery++) {
@@ -35,7 +33,6 @@ export class Urgency {
       freeDay[delivery] = day;
       density[delivery] = missCost / max(1, weight);
       missCosts += missCost;
-      dayCosts += problem.lateness(delivery, min(problem.days, day + 2)) - missed;
       allWeight += weight;
     }
     let largest = 0;
@@ -47,7 +44,6 @@ export class Urgency {
     this.density = density;
     this.must = must;
     this.missCost = missCosts / problem.deliveries;
-    this.dayCost = dayCosts / problem.deliveries;
     this.heatWorth = (dayWorth * allWorth * min(f64(largest), allWeight)) / max(1, allWeight);
   }
 }

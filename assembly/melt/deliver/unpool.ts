@@ -1,0 +1,40 @@
+import { sortByFallingKey } from '../../core/sort';
+import { Pool } from './pool';
+import { filled } from './problem';
+import { dropFaults, empty } from './record';
+import { Recreate } from './recreate';
+import { Schedule } from './schedule';
+
+/** Makes the schedule that of a choice of days with no overload, as far as its pieces can be packed: best fit, heaviest first. */
+export function unpool(pool: Pool, days: StaticArray<i32>, schedule: Schedule, recreate: Recreate): void {
+  const problem = schedule.problem;
+  empty(schedule);
+  for (let delivery = 0; delivery < problem.deliveries; delivery++) pool.shift(delivery, days[delivery]);
+  openHeats(pool, schedule);
+  const orders = filled(problem.orders, 0);
+  const weights = new StaticArray<f64>(problem.orders);
+  for (let order = 0; order < problem.orders; order++) {
+    orders[order] = order;
+    weights[order] = problem.weight[order];
+  }
+  sortByFallingKey(orders, 0, problem.orders, weights);
+  for (let index = 0; index < problem.orders; index++) {
+    const order = orders[index];
+    const done = days[problem.delivery[order]];
+    if (done == problem.days) continue;
+    for (let day = done; day >= 0 && schedule.left[order] > 0; day--) recreate.fillOpen(order, day);
+    schedule.journal.commit();
+  }
+  dropFaults(schedule);
+}
+
+/** In the order in which they are needed, with no round left idle. */
+function openHeats(pool: Pool, schedule: Schedule): void {
+  let heat = 0;
+  for (let day = 0; day < schedule.problem.days; day++)
+    for (let family = 0; family < schedule.problem.families; family++)
+      for (let more = pool.heatsBy(day, family) - pool.heatsBy(day - 1, family); more > 0; more--) {
+        while (!schedule.heats.isIdle(heat)) heat++;
+        schedule.heats.open(heat, family);
+      }
+}
