@@ -4,11 +4,15 @@ import { Search, Tuning } from '../core/search';
 import { AutoSearch } from './auto/search';
 import { FrontKeeper } from './front';
 import { isPureMakespan, MakespanSearch } from './makespan/search';
+import { Decoder } from './papers/decoder';
+import { Decoding } from './papers/decoding';
 import { nsga2, nsga3 } from './papers/search';
+import { Tasks } from './papers/tasks';
 import { Problem } from './problem';
+import { SettledDecoder } from './settled/decoder';
 import { SettledKeeper } from './settled/keeper';
 import { SettledSearch } from './settled/search';
-import { Terms } from './settled/terms';
+import { Terms, Unsearched } from './settled/terms';
 
 export { adopt, bound, merit, plan, reserve, step } from '../core/host';
 
@@ -16,16 +20,12 @@ const KEEPER = -1;
 
 function create(reader: Reader, method: i32, tuning: Tuning): Search {
   const problem = new Problem(reader);
-  if (reader.whole()) {
-    const terms = new Terms(reader, problem);
-    if (method == KEEPER) return new SettledKeeper(terms);
-    return new SettledSearch(terms);
-  }
-  if (method == KEEPER) return new FrontKeeper(problem);
-  if (method == 0 && isPureMakespan(problem)) return new MakespanSearch(problem);
-  if (method == 1) return nsga3(problem, tuning);
-  if (method == 2) return nsga2(problem, tuning);
-  return new AutoSearch(problem);
+  const terms = reader.whole() ? new Terms(reader, problem) : null;
+  if (method == KEEPER) return terms ? new SettledKeeper(terms) : new FrontKeeper(problem);
+  if (terms && (method == 0 || terms.unsearched != Unsearched.No)) return new SettledSearch(terms);
+  if (method == 0) return isPureMakespan(problem) ? new MakespanSearch(problem) : new AutoSearch(problem);
+  const decoder: Decoding = terms ? new SettledDecoder(terms) : new Decoder(problem, new Tasks(problem));
+  return method == 1 ? nsga3(problem, decoder, tuning) : nsga2(problem, decoder, tuning);
 }
 
 /** `method` counts in the order of `methods` in src/planners/schedule/planner.ts. */

@@ -1,6 +1,6 @@
 import { Kind, Problem } from '../problem';
-import { Timetable } from '../timetable';
 import { Bookings } from './bookings';
+import { Decoding } from './decoding';
 import { Genes } from './genes';
 import { Tasks } from './tasks';
 
@@ -9,11 +9,7 @@ import { Tasks } from './tasks';
  * can be. A batch is placed once all its members have come up. Steps that come up behind a batch
  * that is still waiting follow as soon as it is placed.
  */
-export class Decoder {
-  readonly timetable: Timetable;
-  makespan: i32 = 0;
-  penalty: f64 = 0;
-  carbon: f64 = 0;
+export class Decoder extends Decoding {
   private readonly bookings: Bookings;
   /** By job: its first step that is not placed, its first that has not come up, and when it can go on. */
   private readonly unplaced: StaticArray<i32>;
@@ -29,13 +25,14 @@ export class Decoder {
     private readonly problem: Problem,
     private readonly tasks: Tasks,
   ) {
-    this.timetable = new Timetable(problem.stepCount);
+    super(problem.stepCount);
     this.bookings = new Bookings(problem, tasks);
     this.unplaced = new StaticArray<i32>(problem.jobCount);
     this.uncalled = new StaticArray<i32>(problem.jobCount);
     this.ready = new StaticArray<i32>(problem.jobCount);
     this.arrived = new StaticArray<i32>(problem.stepCount);
     this.arriving = new StaticArray<i32>(problem.jobCount);
+    for (let step = 0; step < problem.stepCount; step++) this.optionCounts[step] = tasks.optionCount(step);
   }
 
   decode(genes: Genes): void {

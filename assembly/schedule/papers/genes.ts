@@ -1,7 +1,6 @@
 import { insert } from '../../core/permutations';
 import { randomBelow, randomBits, randomShare, shuffle } from '../../core/random';
 import { Problem } from '../problem';
-import { Tasks } from './tasks';
 
 const CROSSOVER_RATE = 0.9;
 
@@ -27,12 +26,11 @@ export class Breeder {
 
   constructor(
     private readonly problem: Problem,
-    private readonly tasks: Tasks,
+    private readonly optionCounts: StaticArray<i32>,
   ) {
     const flexible = new StaticArray<i32>(problem.stepCount);
     let count = 0;
-    for (let step = 0; step < problem.stepCount; step++)
-      if (tasks.optionCount(step) > 1) flexible[count++] = step;
+    for (let step = 0; step < problem.stepCount; step++) if (optionCounts[step] > 1) flexible[count++] = step;
     this.flexible = flexible;
     this.flexibleCount = count;
     this.isMothers = new StaticArray<bool>(problem.jobCount);
@@ -41,7 +39,7 @@ export class Breeder {
   draw(genes: Genes): void {
     for (let step = 0; step < this.problem.stepCount; step++) {
       genes.sequence[step] = this.problem.job[step];
-      genes.machines[step] = randomBelow(this.tasks.optionCount(step));
+      genes.machines[step] = randomBelow(this.optionCounts[step]);
     }
     shuffle(genes.sequence, this.problem.stepCount);
   }
@@ -79,7 +77,7 @@ export class Breeder {
     const count = this.flexibleCount;
     for (let index = skip(count); index < count; index += 1 + skip(count)) {
       const step = this.flexible[index];
-      const optionCount = this.tasks.optionCount(step);
+      const optionCount = this.optionCounts[step];
       genes.machines[step] = (genes.machines[step] + 1 + randomBelow(optionCount - 1)) % optionCount;
     }
   }

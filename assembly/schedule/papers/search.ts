@@ -4,9 +4,8 @@ import { Selection } from '../../core/nsga/selection';
 import { Status, Tuning } from '../../core/search';
 import { FrontSearch } from '../front';
 import { Problem } from '../problem';
-import { Decoder } from './decoder';
+import { Decoding } from './decoding';
 import { Breeder, Genes } from './genes';
-import { Tasks } from './tasks';
 
 /** Deb and Jain's size for three objectives, which gives 91 reference directions. */
 const POPULATION = 92;
@@ -14,12 +13,22 @@ const GENERATIONS = 1000;
 /** A step ends once it has scheduled this many of the problem's steps, or a generation is done. */
 const STEP_WORK = 10_000;
 
-export function nsga3(problem: Problem, tuning: Tuning): GeneticSearch {
-  return new GeneticSearch(problem, new Niching(objectiveCount(problem), populationOf(tuning)), tuning);
+export function nsga3(problem: Problem, decoder: Decoding, tuning: Tuning): GeneticSearch {
+  return new GeneticSearch(
+    problem,
+    decoder,
+    new Niching(objectiveCount(problem), populationOf(tuning)),
+    tuning,
+  );
 }
 
-export function nsga2(problem: Problem, tuning: Tuning): GeneticSearch {
-  return new GeneticSearch(problem, new Crowding(objectiveCount(problem), populationOf(tuning)), tuning);
+export function nsga2(problem: Problem, decoder: Decoding, tuning: Tuning): GeneticSearch {
+  return new GeneticSearch(
+    problem,
+    decoder,
+    new Crowding(objectiveCount(problem), populationOf(tuning)),
+    tuning,
+  );
 }
 
 function objectiveCount(problem: Problem): i32 {
@@ -33,7 +42,6 @@ function populationOf(tuning: Tuning): i32 {
 /** Evolves sequences and machines for fixed batches. The archive sees every schedule, and takes no part in the search. */
 export class GeneticSearch extends FrontSearch {
   private readonly breeder: Breeder;
-  private readonly decoder: Decoder;
   private readonly members: StaticArray<Genes>;
   private readonly generations: i32;
   /** The random population is generation 0. */
@@ -43,16 +51,15 @@ export class GeneticSearch extends FrontSearch {
 
   constructor(
     problem: Problem,
+    private readonly decoder: Decoding,
     private readonly selection: Selection,
     tuning: Tuning,
   ) {
     super(problem);
-    const tasks = new Tasks(problem);
     const members = new StaticArray<Genes>(2 * selection.size);
     for (let member = 0; member < members.length; member++) members[member] = new Genes(problem.stepCount);
     this.members = members;
-    this.breeder = new Breeder(problem, tasks);
-    this.decoder = new Decoder(problem, tasks);
+    this.breeder = new Breeder(problem, decoder.optionCounts);
     this.generations = tuning.generations > 0 ? tuning.generations : GENERATIONS;
   }
 

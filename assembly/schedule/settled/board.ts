@@ -184,11 +184,15 @@ export class Board {
     return this.loads * this.terms.loadCost + this.lightLoads * this.terms.lightLoadCost;
   }
 
+  get lastDelivery(): i32 {
+    let last = 0;
+    for (let delivery = 1; delivery < this.done.length; delivery++)
+      if (this.done[delivery] > this.done[last]) last = delivery;
+    return last;
+  }
+
   get makespan(): i32 {
-    let makespan = 0;
-    for (let delivery = 0; delivery < this.done.length; delivery++)
-      makespan = max(makespan, this.done[delivery]);
-    return makespan;
+    return this.done[this.lastDelivery];
   }
 
   get carbon(): f64 {

@@ -1,25 +1,200 @@
+import { leastAccepted } from '../../core/anneal';
+import { randomBelow, randomShare } from '../../core/random';
 import { Status } from '../../core/search';
 import { FrontSearch } from '../front';
 import { Timetable } from '../timetable';
 import { Board } from './board';
+import { Dispatcher } from './dispatcher';
+import { Mender } from './mender';
 import { Opening } from './opening';
 import { Placer } from './placer';
-import { Terms } from './terms';
+import { NONE, Terms, Unsearched } from './terms';
 
-/** Serial schedule generation around the fixed tasks: the earlier schedule as far as it holds, then by due date. */
+/** Effort is counted in steps placed. */
+const STEP_EFFORT = 5000;
+/** A larger schedule takes too long to write out after every kept move. */
+const MOST_STEPS_TO_OFFER_ALL = 200;
+const PENALTY_SHARE = 0.72;
+/** The rest of the budget goes to so many runs for time and carbon. */
+const SIDE_RUNS = 4;
+/** How often in a run a worker takes up a better schedule of another. */
+const MEETINGS = 8;
+/** The share of a run that builds whole schedules: for the penalty, and for time or carbon. */
+const BUILD_SHARE = 0.15;
+const SIDE_BUILD_SHARE = 0.4;
+/** The temperature at the start of a run as a share of a typical loss, and at the end as a share of that. */
+const HEAT = 0.15;
+const COOLING = 0.03;
+/** For each hour until a delivery is done. It decides between equal penalties. */
+const FLOW_HOUR = 0.000001;
+
+/**
+ * Large neighbourhood search around fixed work. Each run minimises one weighted sum of the objectives: it first
+ * builds whole schedules by list scheduling, then anneals the best one by ruin and recreate. The first and longest
+ * run weighs only the penalty.
+ */
 export class SettledSearch extends FrontSearch {
+  private readonly board: Board;
+  private readonly placer: Placer;
+  private readonly opening: Opening;
+  private readonly dispatcher: Dispatcher;
+  private readonly mender: Mender;
+  /** The schedule last written or read. */
+  private readonly timetable: Timetable;
+  private run: i32 = NONE;
+  private meeting: i32 = NONE;
+  private makespanWeight: f64 = 0;
+  private carbonWeight: f64 = 0;
+  private flowWeight: f64 = 0;
+  /** A running mean of the logarithm of what worse moves lose, which sets the scale of the temperature. */
+  private logLoss: f64 = 0;
+  private losses: i32 = 0;
+
   constructor(private readonly terms: Terms) {
     super(terms.problem);
+    const board = new Board(terms);
+    const placer = new Placer(board);
+    this.board = board;
+    this.placer = placer;
+    this.opening = new Opening(board, placer);
+    this.dispatcher = new Dispatcher(board, placer);
+    this.mender = new Mender(board, placer);
+    this.timetable = new Timetable(terms.problem.stepCount);
   }
 
-  step(_spent: f64): Status {
-    const board = new Board(this.terms);
-    const opening = new Opening(board, new Placer(board));
-    const timetable = new Timetable(this.problem.stepCount);
-    opening.open();
-    board.write(timetable);
-    timetable.overdue = opening.overdue;
-    this.offer(board.makespan, board.penalty, board.carbon, timetable);
-    return Status.Finished;
+  step(spent: f64): Status {
+    if (this.archive.count == 0) {
+      this.open();
+      if (this.terms.unsearched != Unsearched.No) return Status.Finished;
+      if (this.mender.movable.length == 0 && this.overdue == 0) return Status.Finished;
+      this.survey();
+    }
+    const counts = this.problem.counts;
+    const share = !counts[1] ? 0 : counts[0] || counts[2] ? PENALTY_SHARE : 1;
+    spent = min(spent, 0.999);
+    const runs = spent < share ? spent / share : 1 + (SIDE_RUNS * (spent - share)) / (1 - share);
+    if (i32(runs) != this.run) this.beginRun(i32(runs));
+    const progress = runs - floor(runs);
+    const buildShare =
+      this.run > 0 ? SIDE_BUILD_SHARE : this.opening.isFormer ? BUILD_SHARE / 4 : BUILD_SHARE;
+    this.placer.effort = 0;
+    if (progress < buildShare || this.mender.movable.length == 0) this.build();
+    else this.anneal((progress - buildShare) / (1 - buildShare));
+    return Status.Searching;
+  }
+
+  private open(): void {
+    this.opening.open();
+    this.timetable.overdue = this.opening.overdue;
+    this.offerBoard();
+  }
+
+  private survey(): void {
+    const terms = this.terms;
+    this.flowWeight = FLOW_HOUR / terms.hour;
+    this.dispatcher.survey(this.timetable);
+    for (let delivery = 0; delivery < terms.deliveryCount; delivery++)
+      this.mender.leastCost[delivery] = terms.cost(delivery, this.dispatcher.soonest[delivery]);
+  }
+
+  private beginRun(run: i32): void {
+    const archive = this.archive;
+    const counts = this.problem.counts;
+    this.run = run;
+    this.meeting = NONE;
+    this.losses = 0;
+    this.makespanWeight = this.carbonWeight = 0;
+    if (run > 0) {
+      this.dispatcher.forget();
+      const penalty = 1 + archive.score(this.bestEntry(), 1);
+      const weight = penalty * Math.pow(30, (run + 1) / 2 - randomShare()) * (counts[1] ? 1 : 1e6);
+      if (counts[2] && (run % 2 == 1 || !counts[0])) this.carbonWeight = weight / (1 + archive.score(0, 2));
+      else this.makespanWeight = weight / (1 + archive.score(0, 0));
+    }
+    let rates = 0.0;
+    for (let machine = 0; machine < this.problem.machineCount; machine++)
+      rates += this.problem.workingCarbon[machine];
+    this.placer.thrift =
+      this.carbonWeight > 0 && rates > 0 ? (Math.pow(10, run) * this.problem.machineCount) / rates : 0;
+  }
+
+  private build(): void {
+    do {
+      if (this.overdue > 0 && randomBelow(2)) this.fixAfresh();
+      this.archive.copyPlan(this.bestEntry(), this.timetable.numbers);
+      this.dispatcher.build(this.timetable);
+      this.dispatcher.rate(this.value);
+      this.offerBoard();
+    } while (this.placer.effort < STEP_EFFORT);
+  }
+
+  /** In another order, more of the fixed tasks may keep their times. */
+  private fixAfresh(): void {
+    const opening = this.opening;
+    const thrift = this.placer.thrift;
+    opening.fix(false, this.terms.hour * Math.pow(200, randomShare()));
+    if (opening.overdue < this.overdue) {
+      opening.complete(this.terms.hasStart);
+      this.timetable.overdue = opening.overdue;
+      this.offerBoard();
+    }
+    this.placer.thrift = thrift;
+  }
+
+  private anneal(progress: f64): void {
+    const board = this.board;
+    const meeting = i32(progress * MEETINGS);
+    if (meeting != this.meeting) {
+      const best = this.bestEntry();
+      const isBehind =
+        this.timetable.overdue > this.overdue ||
+        this.entryValue(best) < this.value - this.flowWeight * board.flow;
+      if (this.meeting == NONE || isBehind) {
+        this.archive.copyPlan(best, this.timetable.numbers);
+        board.read(this.timetable, true);
+      }
+      this.meeting = meeting;
+    }
+    const heat = HEAT * Math.pow(COOLING, progress);
+    for (let value = this.value; this.placer.effort < STEP_EFFORT; this.placer.effort++) {
+      this.mender.move(this.makespanWeight > 0 && randomBelow(2) ? board.lastDelivery : NONE);
+      const loss = this.value - value;
+      if (loss > 1e-9) this.logLoss += (Math.log(loss) - this.logLoss) / min(++this.losses, 2000);
+      if (loss > -leastAccepted(0, heat * Math.exp(this.logLoss))) this.mender.undo();
+      else {
+        value += loss;
+        if (loss != 0 && this.problem.stepCount <= MOST_STEPS_TO_OFFER_ALL) this.offerBoard();
+      }
+    }
+    this.offerBoard();
+  }
+
+  private get value(): f64 {
+    const board = this.board;
+    let value = board.penalty * this.problem.counts[1] + this.flowWeight * board.flow;
+    if (this.makespanWeight > 0) value += this.makespanWeight * board.makespan;
+    return this.carbonWeight > 0 ? value + this.carbonWeight * board.carbon : value;
+  }
+
+  private entryValue(entry: i32): f64 {
+    const archive = this.archive;
+    return (
+      this.makespanWeight * archive.score(entry, 0) +
+      archive.score(entry, 1) +
+      this.carbonWeight * archive.score(entry, 2)
+    );
+  }
+
+  private bestEntry(): i32 {
+    let best = 0;
+    for (let entry = 1; entry < this.archive.count; entry++)
+      if (this.entryValue(entry) < this.entryValue(best)) best = entry;
+    return best;
+  }
+
+  private offerBoard(): void {
+    const board = this.board;
+    board.write(this.timetable);
+    this.offer(board.makespan, board.penalty, board.carbon, this.timetable);
   }
 }

@@ -124,14 +124,14 @@ export class Terms {
 
   /** From 0; the number of days after the last. */
   dayOf(time: i32): i32 {
-    let low = 0;
-    let high = this.dayEnds.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.dayEnds[middle] > time) high = middle;
-      else low = middle + 1;
-    }
-    return low;
+    const ends = this.dayEnds;
+    const count = ends.length;
+    if (count == 0 || time >= ends[count - 1]) return count;
+    // Days are about equally long, so the guess is close.
+    let day = i32((f32(time) * f32(count - 1)) / f32(ends[count - 1]));
+    while (ends[day] <= time) day++;
+    while (day > 0 && ends[day - 1] > time) day--;
+    return day;
   }
 
   /** The deadline that people are waiting for, or infinity. */

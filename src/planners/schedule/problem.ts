@@ -280,14 +280,19 @@ function checkJob(job: Job, place: string, machineIds: Set<string>): void {
 
 /** Whether it has anything that only the one plan sets. It is then timed in whole minutes, and `strictMinLoad` does not bind. */
 export function isSettled({
-  days,
   deliveries,
   fixed,
   start,
   unsearched,
   machines,
+  jobs,
 }: ScheduleProblem): boolean {
-  return !!(days ?? deliveries ?? fixed ?? start ?? unsearched) || machines.some(({ noStart }) => noStart);
+  const binds = (quota: Quota = {}): boolean => Object.values(quota).some(Number.isFinite);
+  return (
+    !!(deliveries ?? fixed ?? start ?? unsearched) ||
+    machines.some(({ noStart, daily, firstDay }) => noStart?.length || binds(daily) || binds(firstDay)) ||
+    jobs.some(({ steps }) => steps.some(({ overnight }) => overnight))
+  );
 }
 
 export function isStrict(problem: ScheduleProblem): boolean {
