@@ -94,7 +94,8 @@ test('pieces move between loads and between grinders', async () => {
     .first()
     .tap();
   await button(page.getByRole('dialog'), /Fits/).first().tap();
-  await page.getByText('Planned around pinned, issued and done work').waitFor();
+  await planned(page);
+  await button(page, /^Move or unpin/).waitFor();
 
   await goTo(page, 'Heat treatment');
   await planned(page);

@@ -1,18 +1,17 @@
 import { expect, test } from 'vitest';
 import { button, enter, goTo, importAndPlan, openApp, openDemo, planned } from './app';
 
-const BOOK = 'Order,Part,Alloy,Quantity,Piece weight (kg),Finish\n1,Impeller,CF8,4,12,D\n2,Hub,WCB,8,40,A';
+const BOOK =
+  'Order,Part,Alloy,Quantity,Piece weight (kg),Finish,Stage\n1,Impeller,CF8,4,12,D,Grinding\n2,Hub,WCB,8,40,A,Grinding';
 const listOf = (page, name) => page.getByRole('region', { name: `List for ${name}` });
 
 test('a new shop is asked for its grinders, and the plan follows who is in and the factors', async () => {
   const { page } = await openApp();
-  await importAndPlan(page, BOOK, 1000);
-  await goTo(page, 'Grinding');
+  await importAndPlan(page, BOOK, 1000, 'Grinding');
   await enter(page, 'Grinders', '3');
   await enter(page, 'Of them, do fine work (finish D)', '1');
   await button(page, 'Share out the work').tap();
   await planned(page);
-  await page.getByText('the whole book is planned here').waitFor();
   expect(await listOf(page, 'Grinder 1').innerText()).toMatch(
     /4 × Impeller.*2\s+12\skg\s+×\s+2\s+finish D.*=\s+4\s/s,
   );
@@ -33,8 +32,7 @@ test('a new shop is asked for its grinders, and the plan follows who is in and t
 
 test('the demo prints a list with tick boxes for each grinder who is in', async () => {
   const { page } = await openApp();
-  await openDemo(page, /Wind-turbine/);
-  await goTo(page, 'Grinding');
+  await openDemo(page, /Wind-turbine/, 'Grinding');
   await listOf(page, 'Grinder 1').waitFor();
   await planned(page);
 

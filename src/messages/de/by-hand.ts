@@ -26,6 +26,8 @@ export const byHand: Messages['byHand'] = {
     isDone: (furnace, turn) => `Ofenreise ${number(turn)} von ${furnace} ist schon erledigt.`,
     noSuchTurn: (turn, turns) =>
       `Das liegt in Ofenreise ${number(turn)}, und der Ofen fährt nur ${loadCount(turns)}.`,
+    noTime: (furnace, turn) =>
+      `Ofenreise ${number(turn)} von ${furnace} begänne erst nach der letzten Schicht des Tages.`,
     done: 'Behandelt',
     doneToday: (loads) => `${loadCount(loads)} behandelt, unten nicht mitgezählt`,
     ask: 'Unbedingt heute fahren',

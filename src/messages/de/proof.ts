@@ -24,7 +24,8 @@ export const proof: Messages['proof'] = {
   take: 'Besseren Plan übernehmen',
   taken: 'Dies ist der Plan, den HiGHS gefunden hat.',
   within: (gap) => `Er ist höchstens ${percent(gap, 2)} vom Optimum entfernt.`,
-  notByDates: 'HiGHS bewertet Ladungen nach Gewicht, Dringlichkeit und Spanne, nicht nach Lieferterminen.',
+  notByDates:
+    'HiGHS bewertet Ladungen nach Gewicht, Dringlichkeit und Spanne, nicht nach Laufzeiten oder Lieferterminen.',
   laterDays: 'Beim Übernehmen werden die späteren Tage neu geplant.',
   held: {
     melt: (heats) =>

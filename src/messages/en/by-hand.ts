@@ -27,6 +27,8 @@ export const byHand = {
     isDone: (furnace: string, turn: number): string => `Turn ${number(turn)} of ${furnace} is already done.`,
     noSuchTurn: (turn: number, turns: number): string =>
       `It is in turn ${number(turn)}, and the furnace runs only ${counted(turns, 'load')}.`,
+    noTime: (furnace: string, turn: number): string =>
+      `Turn ${number(turn)} of ${furnace} would start after the day’s last shift.`,
     done: 'Treated',
     doneToday: (loads: number): string => `${counted(loads, 'load')} treated, not counted below`,
     ask: 'Must run today',

@@ -9,8 +9,8 @@ export const mould = {
   summary: (moulds: number, hours: number): string => `${counted(moulds, 'mould')} · ${duration(hours)}`,
   heats: (heats: number[]): string =>
     `${heats.length === 1 ? 'Heat' : 'Heats'} ${allOf(heats.map((heat) => number(heat)))}`,
-  pouredOn: (day: Day): string => `poured ${briefDay(day)}`,
-  listOf: (place: string): string => `List of ${place}`,
+  pouredOn: (day: Day): string => `pour on ${briefDay(day)}`,
+  listOf: (place: string): string => `List for ${place}`,
   handout: {
     file: (day: Day): string => `moulding plan ${day}`,
     aboutPaper: 'A card to tick off for each moulding line, for the day on screen.',

@@ -24,7 +24,7 @@ export const proof = {
   take: 'Take the better plan',
   taken: 'This is the plan that HiGHS found.',
   within: (gap: number): string => `It is within ${percent(gap, 2)} of the best possible.`,
-  notByDates: 'HiGHS judges loads by weight, urgency and spread, not by delivery dates.',
+  notByDates: 'HiGHS judges loads by weight, urgency and spread, not by running times or delivery dates.',
   laterDays: 'Taking it plans the later days again.',
   held: {
     melt: (heats: number): string =>

@@ -23,6 +23,7 @@ export const byHand: Messages['byHand'] = {
     pinHere: '锁定到此炉批',
     isDone: (furnace, turn) => zh`${furnace}的第${number(turn)}轮已完成。`,
     noSuchTurn: (turn, turns) => zh`它排在第${number(turn)}轮，但该炉只安排${loadCount(turns)}。`,
+    noTime: (furnace, turn) => zh`${furnace}的第${number(turn)}轮要到当天最后一个班次之后才能开始。`,
     done: '已热处理',
     doneToday: (loads) => zh`已热处理${loadCount(loads)}，下方不再计入`,
     ask: '今天必须装炉',

@@ -22,7 +22,7 @@ export const proof: Messages['proof'] = {
   take: '采用更好的计划',
   taken: '这是 HiGHS 找到的计划。',
   within: (gap) => zh`它与最优相差不超过${percent(gap, 2)}。`,
-  notByDates: 'HiGHS 按重量、紧急程度和温差评价炉批，不考虑交付日期。',
+  notByDates: 'HiGHS 按重量、紧急程度和温差评价炉批，不考虑运行时间和交付日期。',
   laterDays: '采用后将重排之后各天。',
   held: {
     melt: (heats) => zh`仅针对可调整的炉次：${heatCount(heats)}已锁定或已下达，保持不变。`,

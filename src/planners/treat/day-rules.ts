@@ -1,5 +1,7 @@
-import type { Day } from '../../foundry/calendar';
+import { weekdayOf, type Day } from '../../foundry/calendar';
 import { turnsDown } from '../../foundry/shop/downtime';
+import type { TreatmentFurnace } from '../../foundry/shop/treatment';
+import { stretchesOn, typicalTreating } from '../../foundry/shop/works';
 import { greatest, least, range } from '../../foundry/lists';
 import { t } from '../../messages';
 import { linesByKey, type Line } from '../../foundry/order';
@@ -21,6 +23,15 @@ export function openTurns({ shop, done }: Scenario, day: Day): Spot[] {
   });
 }
 
+/** The most loads that could still start in the day's shifts, if each took only the furnace's least time. */
+export function loadsInTime({ shop, done }: Scenario, furnace: TreatmentFurnace, day: Day): number {
+  const stretches = stretchesOn(shop.works, weekdayOf(day));
+  const { setupHours } = furnace.running ?? typicalTreating(furnace.capacityKg);
+  if (stretches.length === 0) return 0;
+  const treated = ticketsOf(done, 'treat', day).filter(({ place }) => place === furnace.name);
+  return Math.max(0, Math.ceil((stretches.at(-1)!.to - stretches[0]!.from) / setupHours) - treated.length);
+}
+
 /** The rules of the day's problem, for loads that people have chosen. */
 export class DayRules implements Rules {
   readonly spots: Spot[];
@@ -32,7 +43,10 @@ export class DayRules implements Rules {
     protected readonly problem: TreatProblem,
     protected readonly day: Day,
   ) {
-    this.spots = openTurns(scenario, day);
+    const open = openTurns(scenario, day);
+    this.spots = problem.furnaces.flatMap(({ id, loads }) =>
+      open.filter(({ place }) => place === id).slice(0, loads),
+    );
     this.lines = linesByKey(scenario.book);
     this.orders = new Map(problem.orders.map((order) => [order.id, order]));
   }
@@ -42,6 +56,8 @@ export class DayRules implements Rules {
     if (!furnace) return t.byHand.noSuchFurnace(spot.place);
     if (ticketsOf(this.scenario.done, 'treat', this.day).some((ticket) => sameSpot(ticket, spot)))
       return t.byHand.treat.isDone(spot.place, spot.turn + 1);
+    if (openTurns(this.scenario, this.day).some((open) => sameSpot(open, spot)))
+      return t.byHand.treat.noTime(spot.place, spot.turn + 1);
     return spot.turn < furnace.loads
       ? t.byHand.isDown(spot.place)
       : t.byHand.treat.noSuchTurn(spot.turn + 1, furnace.loads);

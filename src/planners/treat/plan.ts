@@ -12,7 +12,7 @@ import type { Conflict } from '../by-hand/seat';
 import { briefly, numberer, wishesOf } from '../by-hand/wishes';
 import type { Control, Solve } from '../planner';
 import { DayFurnaces } from './day-furnaces';
-import { DayRules, openTurns } from './day-rules';
+import { DayRules, loadsInTime, openTurns } from './day-rules';
 import { treatPlanner } from './planner';
 import type { TreatPlan, TreatProblem } from './problem';
 import type { TreatReport } from './report';
@@ -33,11 +33,15 @@ export function treatProblem(
   const problem: TreatProblem = {
     planner: 'treat',
     ...{ maxSpreadC, maxOffSetpointC, dueWeight, spreadWeight },
-    furnaces: furnaces.map(({ name, capacityKg, minKg }) => ({
-      id: name,
-      capacityKg,
-      minKg,
-      loads: turns.get(name)?.length ?? 0,
+    furnaces: furnaces.map((furnace) => ({
+      id: furnace.name,
+      capacityKg: furnace.capacityKg,
+      minKg: furnace.minKg,
+      // Only the one plan goes by the clock.
+      loads: Math.min(
+        turns.get(furnace.name)?.length ?? 0,
+        ready ? loadsInTime(scenario, furnace, today) : Infinity,
+      ),
     })),
     orders: [],
   };

@@ -128,7 +128,13 @@ test("under priority × kg the schedule keeps the planners' own loads and lists"
     const own = ticketsOf(settled.tickets, department);
     const changes = changesBetween(own, ticketsIn(byValue[department]));
     expect(own.length).toBeGreaterThan(0);
-    expect(changes.filter(({ from }) => from)).toEqual([]);
+    // Their planners know no hours, so the last of the work may begin only on the next day.
+    const waiting = byValue[department].leftOut
+      .filter(({ reason }) => reason.kind === 'later')
+      .map(({ line }) => line);
+    const lost = changes.filter(({ from }) => from);
+    expect(lost.filter(({ line, to }) => to || !waiting.includes(line))).toEqual([]);
+    expect(lost.length).toBeLessThan(sum(own, ({ items }) => items.length) / 2);
     expect(!!byValue[department].scheduled).toBe(changes.length > 0);
   }
 });

@@ -16,7 +16,8 @@ const onTime = (scenario, more = {}) => ({
   settings: { ...scenario.settings, melt: { ...scenario.settings.melt, aim: 'onTime' } },
   ...more,
 });
-const loading = (more) => onTime(treatScenario([{ quantity: 20 }, { quantity: 4, cooling: 'oil' }], [OVEN]), more);
+const loading = (more) =>
+  onTime(treatScenario([{ quantity: 20 }, { quantity: 4, cooling: 'oil' }], [OVEN]), more);
 const grinding = (more) => onTime(grindScenario([{ quantity: 500, grindingHours: 1 }], ROSTER), more);
 const readyOf = (department, pieces) => ({
   day: MONDAY,
@@ -32,14 +33,20 @@ const settled = (scenario, ready, solver = noSearch, control = {}) =>
 const wholes = ({ tickets }) => tickets.map(({ whole }) => !!whole);
 
 test('an issued load is kept whole, and a pin may be added to, without a search', async () => {
-  const scenario = loading({ issued: [ticket('treat', 'Oven', 0, { 1: 6 })], pins: [ticket('treat', 'Oven', 1, { 2: 1 })] });
+  const scenario = loading({
+    issued: [ticket('treat', 'Oven', 0, { 1: 6 })],
+    pins: [ticket('treat', 'Oven', 1, { 2: 1 })],
+  });
   const work = await settled(scenario, readyOf('treat', { 1: 20, 2: 4 }));
   expect(contents(work.tickets)).toEqual({ 'Oven 1': { 2: 1 }, 'Oven 0': { 1: 6 } });
   expect(wholes(work)).toEqual([false, true]);
 });
 
 test('tickets are cut to the ready pieces, and a pin that loses some is reported', async () => {
-  const scenario = loading({ issued: [ticket('treat', 'Oven', 0, { 1: 6 })], pins: [ticket('treat', 'Oven', 1, { 2: 3 })] });
+  const scenario = loading({
+    issued: [ticket('treat', 'Oven', 0, { 1: 6 })],
+    pins: [ticket('treat', 'Oven', 1, { 2: 3 })],
+  });
   const work = await settled(scenario, readyOf('treat', { 1: 2, 2: 1 }));
   expect(contents(work.tickets)).toEqual({ 'Oven 1': { 2: 1 }, 'Oven 0': { 1: 2 } });
   expect(wholes(work)).toEqual([false, false]);
@@ -52,6 +59,14 @@ test('the ready cycle decides what may share a load', async () => {
   expect((await settled(scenario, ready)).conflicts.treat).toHaveLength(1);
   ready.treat[1].cycle = { cooling: 'air', soakC: 900 };
   expect((await settled(scenario, ready)).conflicts.treat).toEqual([]);
+});
+
+test('a furnace takes no load that would start after the last shift', async () => {
+  const pins = [0, 1, 2].map((turn) => ticket('treat', 'Oven', turn, { 1: 5 }));
+  const scenario = onTime(treatScenario([{ quantity: 20 }], [{ ...OVEN, loads: 3 }]), { pins });
+  const { tickets, conflicts } = await settled(scenario, readyOf('treat', { 1: 20 }));
+  expect(tickets).toHaveLength(2);
+  expect(conflicts.treat).toMatchObject([{ turn: 2, fault: expect.stringContaining('last shift') }]);
 });
 
 test('a list of a past day starts the next only where grinding is recorded', async () => {
