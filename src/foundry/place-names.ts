@@ -51,10 +51,9 @@ function inTickets(
 
 function inSchedule({ schedule }: Scenario, stage: string, from: string, to: string): Partial<Scenario> {
   if (!schedule) return {};
-  const renamed = <Kind extends TaskPin>(task: Kind): Kind =>
+  const renamed = (task: TaskPin): TaskPin =>
     task.steps[0]!.stage === stage && task.machines.includes(from)
       ? { ...task, machines: task.machines.map((name) => (name === from ? to : name)) }
       : task;
-  const { pins, leadUp, issued } = schedule;
-  return { schedule: { pins: pins.map(renamed), leadUp: leadUp.map(renamed), issued: issued?.map(renamed) } };
+  return { schedule: { ...schedule, pins: schedule.pins.map(renamed) } };
 }

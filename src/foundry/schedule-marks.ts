@@ -3,7 +3,7 @@
 export interface StepName {
   /** The line's key. */
   line: string;
-  /** From 0, among the line's lots, those furthest along first. */
+  /** The lot's number within its line. */
   lot: number;
   stage: string;
   /** How often the lot comes to the stage again afterwards, if it does. */
@@ -15,22 +15,20 @@ export interface NamedTask {
   steps: StepName[];
   /** By name. */
   machines: string[];
-  /** The shop's clock read as UTC, in milliseconds, since tasks do not start on whole minutes. */
+  /** The shop's clock read as UTC, in milliseconds. */
   start: number;
 }
 
 /** Without `start`, only the machine is pinned. */
 export type TaskPin = Omit<NamedTask, 'start'> & { start?: number };
 
+/** Format 1 also stored `leadUp` and `issued`, lists of tasks that nothing reads. */
 export interface ScheduleMarks {
   /** Oldest first. No step has two. */
   pins: TaskPin[];
-  /** The tasks that led up to the pinned times when a pin was last set, which show that those times can be kept. */
-  leadUp: NamedTask[];
-  issued?: NamedTask[];
 }
 
-export const NO_MARKS: ScheduleMarks = { pins: [], leadUp: [] };
+export const NO_MARKS: ScheduleMarks = { pins: [] };
 
 export function stepKey({ line, lot, stage, again = 0 }: StepName): string {
   return `${line} ${lot} ${again} ${stage}`;

@@ -260,6 +260,7 @@ class PlanSearch {
     const before = new Map(plan.outlook.dates.map(({ line, done }) => [line, done]));
     const after = readPlan(this.scenario, { ...plan, schedule: evened.schedule });
     if (
+      after.schedule.conflicts.length > plan.schedule.conflicts.length ||
       after.grind.totals.pieces < plan.grind.totals.pieces ||
       after.outlook.dates.some(({ line, done }) => done > before.get(line)!)
     )

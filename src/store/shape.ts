@@ -54,7 +54,7 @@ const scenario = part({
   pins: v.optional(tickets),
   issued: v.optional(tickets),
   done: v.optional(v.intersect([tickets, listOf({ at: text, record: part({ id: text }) })])),
-  schedule: v.optional(part({ pins: listOf({}), leadUp: listOf({}) })),
+  schedule: v.optional(part({ pins: listOf({}) })),
   takenBack: v.optional(v.array(text)),
   importedOn: v.optional(text),
 });

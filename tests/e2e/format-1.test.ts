@@ -41,7 +41,7 @@ async function expectWhole(page) {
   for (const [screen, text] of [
     ['Heat treatment', /× Wheel/],
     ['Grinding', /× Ring/],
-    ['Schedule', /Issued/],
+    ['Schedule', /late · .* CO₂/],
     ['Orders', '8 to grind'],
   ]) {
     await goTo(page, screen);

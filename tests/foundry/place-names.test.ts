@@ -13,7 +13,7 @@ function busyShop() {
     ticketOf('treat', 1, { place: 'F1' }),
   ];
   const tasks = [task('melting'), task('treatment'), task('blasting')];
-  const schedule = { pins: tasks, leadUp: tasks, issued: tasks };
+  const schedule = { pins: tasks };
   const scenario = { ...scenarioOf([{}]), issued, pins: issued, schedule };
   scenario.book[0].onlyIn = { melt: 'F1', treat: 'F1' };
   return recorded(scenario, jobsAt(issued, issued[0])[0]);
@@ -24,8 +24,7 @@ test('all work follows a renamed furnace, and none of its namesake in another de
   const after = { ...before, ...withRenamedPlace(before, 'melt', 'F1', 'Big') };
   expect(places(after.done)).toEqual(['melt Big']);
   expect(after.book[0].onlyIn).toEqual({ melt: 'Big', treat: 'F1' });
-  for (const tasks of Object.values(after.schedule))
-    expect(tasks.flatMap(({ machines }) => machines)).toEqual(['Big', 'F1', 'F1']);
+  expect(after.schedule.pins.flatMap(({ machines }) => machines)).toEqual(['Big', 'F1', 'F1']);
   const { issued, pins } = takenBack(after);
   for (const tickets of [issued, pins]) expect(places(tickets)).toEqual(['melt Big', 'melt Big', 'treat F1']);
 });

@@ -5,20 +5,17 @@ import { dayCount, lineCount, linesThat, pieceCount } from './words';
 const planCount = (schedules: number): string => counted(schedules, 'Plan', 'Pläne');
 
 export const schedule: Messages['schedule'] = {
-  scope: 'Zu planende Aufträge',
-  scopes: { twoWeeks: '2 Wochen', fourWeeks: '4 Wochen', all: 'Alle' },
   noWork: 'Kein Auftrag hat noch einen offenen Arbeitsgang.',
   notBinding:
-    'Der Terminplan richtet sich nach Schichten und Maschinenzeiten. Formkästen, Formen je Tag, Chargen je Tag und die Besetzung der Putzerei begrenzen ihn nicht.',
+    'Dieser Terminplan bildet eigene Chargen. Formkästen, Formen je Tag und Chargen je Tag begrenzen ihn nicht.',
   scheduleIt: 'Damit planen',
-  none: 'In diesem Zeitraum lässt sich nichts einplanen.',
+  none: 'Aus dem Bestand lässt sich nichts einplanen.',
 
   beyondCalendar: (days) =>
-    `Die Arbeit passt nicht in ${dayCount(days)}. Prüfen Sie unter „Betrieb“ Schichten, Stillstände und Vorgabezeiten, oder planen Sie weniger Wochen.`,
+    `Die Arbeit passt nicht in ${dayCount(days)}. Prüfen Sie unter „Betrieb“ Schichten, Stillstände und Vorgabezeiten.`,
 
   front: 'Zeit gegen CO₂',
   frontHint: (schedules) => `${planCount(schedules)}, jeder auf seine Art der beste. Tippen Sie einen an.`,
-  frontSearching: (schedules) => `Bisher ${planCount(schedules)}…`,
   timeAxis: 'Tage bis alles fertig ist',
   carbonAxis: 'CO₂ aus Energie',
   moreOnTime: 'Pünktlich',
@@ -73,10 +70,13 @@ export const schedule: Messages['schedule'] = {
   lotOf: (lot, lots, pieces, weightKg) => `Los ${lot} von ${lots}: ${pieceCount(pieces)}, ${kg(weightKg)}`,
   lightBatch: 'Teilfüllung',
 
-  promised: 'Zugesagt',
+  due: 'Termin',
   planned: 'Geplant',
-  promise: (due, planned) => `${due ? `Zugesagt ${fullDay(due)} · geplant` : 'Geplant'} ${fullDay(planned)}`,
+  dates: (due, planned) => `${due ? `Termin ${fullDay(due)} · geplant` : 'Geplant'} ${fullDay(planned)}`,
   onTime: 'Pünktlich',
+  estimate: 'Geschätzt',
+  beyondTimed: 'Ein Teil der Arbeit liegt hinter den genau geplanten Wochen.',
+  inLastStep: 'Der letzte Arbeitsgang läuft.',
   daysLate: (days) => `${dayCount(days)} Verzug`,
   delivery: (late, all) =>
     late === 0 ? `${lineCount(all)}, kein Verzug` : `${number(late)} von ${lineCount(all)} verspätet`,
@@ -105,8 +105,9 @@ export const schedule: Messages['schedule'] = {
   material: 'Material',
 
   setAside: 'Nicht eingeplant',
+  unpoured: 'In keiner Charge',
   setAsideAlert: (lines) =>
-    `${linesThat(lines, 'ist', 'sind')} nicht eingeplant. Die Gründe stehen am Ende dieser Seite.`,
+    `${linesThat(lines, 'hat', 'haben')} kein Fertigdatum. Die Gründe stehen am Ende dieser Seite.`,
   reasons: {
     noMachine: (stage, section) => ({
       why: `Der Betrieb hat keine Anlage für „${stage}“.`,
@@ -133,8 +134,8 @@ export const schedule: Messages['schedule'] = {
       remedy: 'Heben Sie die Sperre auf, damit sie eingeplant wird.',
     },
     tooManyLots: (most) => ({
-      why: `Ein Terminplan fasst ${counted(most, 'Los', 'Lose')}, und früher fällige Arbeit füllt ihn.`,
-      remedy: 'Die Position rückt nach, wenn diese Arbeit erledigt ist.',
+      why: `Das ergäbe mehr als ${counted(most, 'Los', 'Lose')}.`,
+      remedy: 'Prüfen Sie die Menge.',
     }),
   },
   gaps: {
@@ -153,6 +154,7 @@ export const schedule: Messages['schedule'] = {
       'Der gezeigte Plan. Die Mappe enthält Arbeitsgänge, Aufträge, Maschinen, nicht Eingeplantes und eine Übersicht; CSV enthält die Arbeitsgänge.',
     span: 'Zu druckende Tage',
     spans: { day: 'Erster Tag', week: 'Erste Woche', all: 'Alle Tage' },
+    afterWash: 'Nach einer Spülcharge',
     sameBatch: '   im selben Ofen',
     sheets: { steps: 'Arbeitsgänge', orders: 'Aufträge', machines: 'Maschinen' },
     columns: {
@@ -171,6 +173,8 @@ export const schedule: Messages['schedule'] = {
       idleCarbon: 'CO₂ im Leerlauf',
       materialCarbon: 'CO₂ aus Material',
       makespan: 'Bis alles fertig ist',
+      heat: 'Charge',
+      hoursLate: 'Verzug aller Positionen',
       penalty: 'Verzug aller Lose',
     },
   },

@@ -1,18 +1,13 @@
 import type { Messages } from '..';
 import { allOf, counted, duration, kg, momentText, number, shortDay } from '../format';
-import { pieceCount } from './words';
-
-const REPLAN = 'Planen Sie die Chargen neu und geben Sie sie frei.';
 
 const heatOn = (heat: number, day: string, furnaces: string[]): string =>
   `Charge ${number(heat)} vom ${shortDay(day)} (${allOf(furnaces)})`;
-const othersMove = (others: number): string =>
-  `wenn sich ${counted(others, 'anderer Vorgang verschiebt', 'andere Vorgänge verschieben')}`;
 
 export const tasks: Messages['tasks'] = {
   title: (stage, casting, order, lots) =>
     `${stage} von ${casting}${order ? ` (${order})` : ''}${lots > 1 ? ` und ${counted(lots - 1, 'weiteren Los', 'weiteren Losen')}` : ''}`,
-  heatTitle: (heat) => `Freigegebene Charge ${number(heat)}`,
+  heatTitle: (heat) => `Charge ${number(heat)}`,
   goneLine: 'einer entfallenen Position',
   at: (machines, start) => `${allOf(machines)}, ${momentText(start)}`,
   span: (machines, start, end) => `${allOf(machines)}, ${momentText(start)} bis ${momentText(end)}`,
@@ -21,12 +16,11 @@ export const tasks: Messages['tasks'] = {
   change: 'Verschieben',
   changeNamed: (title) => `Verschieben oder fixieren: ${title}`,
   key: {
-    issued: 'Freigegebene Charge',
-    poured: 'Gegossen',
+    wash: 'Spülcharge',
+    begun: 'Erledigt oder begonnen',
     pinned: 'Punkt: fixiert; Ring: nur die Maschine',
   },
   pinned: 'Fixiert',
-  heatBar: (heat) => `Charge ${number(heat)}`,
   machine: 'Maschine',
   start: 'Beginn',
   choose: 'Wählen Sie zum Verschieben eine andere Maschine oder Zeit.',
@@ -35,24 +29,33 @@ export const tasks: Messages['tasks'] = {
   pinMachine: (machine) => `Nur auf ${machine}, Zeit beliebig`,
   unpin: 'Lösen',
   unpinNamed: (title) => `Lösen: ${title}`,
-  fits: 'Das passt, und nichts anderes muss weichen.',
-  giveWay: 'Verschieben, der Rest weicht aus',
-  giveWayLater: (start) => `Auf ${momentText(start)} legen`,
-  offer: (others) => `Das geht, ${othersMove(others)}.`,
-  offerLater: (start, others) =>
-    `Frühestens geht es am ${momentText(start)}${others > 0 ? `, ${othersMove(others)}` : ''}.`,
-  thereafter: (figures) => `Der Terminplan danach: ${figures}.`,
+  givesWay: 'Andere Arbeit weicht aus. Chargen, Freigegebenes und Fixierungen bleiben.',
+  moveLater: (start) => `Auf ${momentText(start)} legen`,
+  missed: (title) => `${title} ließ sich dort nicht einplanen.`,
+  datesMoved: (later, earlier, late) =>
+    later + earlier === 0
+      ? 'Kein Liefertermin hat sich verschoben.'
+      : `${counted(later + earlier, 'Liefertermin hat', 'Liefertermine haben')} sich verschoben: ${number(later)} später, ${number(earlier)} früher. Positionen in Verzug: jetzt ${number(late)}.`,
   moved: (title, machines, start) =>
     `${title} ist auf ${allOf(machines)}, ${momentText(start)} verschoben und fixiert.`,
   waitForSearch: 'Vorgänge lassen sich verschieben, sobald die Suche beendet ist.',
   updateFirst:
     'Dieser Terminplan ist veraltet. Aktualisieren Sie ihn, bevor Sie einen Vorgang verschieben oder fixieren.',
-  brokenRule: (violation) =>
-    `Der geänderte Terminplan verletzt eine Regel, daher wird nichts verschoben: ${violation} Planen Sie neu und verschieben Sie dann noch einmal.`,
 
   objections: {
     issuedHeat: (heat) =>
-      `Das gehört zur freigegebenen Charge ${number(heat)}. Nur der Schmelzplan ändert freigegebene Chargen.`,
+      `Das ist Charge ${number(heat)} ihres Tages. Chargen ändern Sie im Schmelzplan.`,
+    missesHeat: (heat) => `Die Formen wären für Charge ${number(heat)} nicht rechtzeitig fertig.`,
+    onTicket: (machines, day) =>
+      `Dieses Los ist für ${allOf(machines)} am ${shortDay(day)} freigegeben oder festgelegt. Ändern Sie zuerst diese Füllung oder Liste.`,
+    noShift: (machines, next) =>
+      `${allOf(machines)} wird nur in einer Schicht beladen; die nächste beginnt am ${momentText(next)}.`,
+    dayFull: (machines, loads) =>
+      loads === undefined
+        ? `Mit der fixierten, freigegebenen oder erledigten Arbeit ist das mehr, als ${allOf(machines)} an dem Tag putzen darf.`
+        : `${allOf(machines)} schafft ${counted(loads, 'Füllung', 'Füllungen')} am Tag, und der Tag ist mit Fixiertem, Freigegebenem oder Erledigtem voll.`,
+    crowded: (first) =>
+      `Wegen anderer Arbeit auf seinem Weg fand die Suche keinen Beginn vor ${momentText(first)}.`,
     gone: (machines) => `Der Betrieb hat ${allOf(machines)} für diesen Arbeitsgang nicht mehr.`,
     unable: (machines) => `Diese Arbeit ist auf ${allOf(machines)} nicht möglich.`,
     pieceTooHeavy: (machines, pieceKg, mostKg) =>
@@ -87,26 +90,15 @@ export const tasks: Messages['tasks'] = {
       `${heatOn(heat, day, furnaces)} lässt keine Zeit zum Formen; die Formen gelten daher als fertig. Sind sie es nicht, planen Sie das Schmelzen neu.`,
     overtime: (heat, day, furnaces, until) =>
       `${heatOn(heat, day, furnaces)} läuft außerhalb der Schichten und endet am ${momentText(until)}. Stimmt das nicht, prüfen Sie unter „Betrieb“ Schichten und Schmelzzeiten.`,
-    short: (heat, day, furnaces, pieces) =>
-      `${heatOn(heat, day, furnaces)} ist um ${pieceCount(pieces)} gekürzt, weil der Bestand dafür nichts mehr zu gießen hat. ${REPLAN}`,
-    loose: (heat, day, furnaces, why) =>
-      `${heatOn(heat, day, furnaces)} kann nicht wie freigegeben laufen. ${why} Ihre Stücke sind wie alle anderen eingeplant. ${REPLAN}`,
-    noTime: 'Schichten, Stillstände und frühere Chargen lassen an dem Tag keine Zeit dafür.',
+    noTime: (heat, day, furnaces) =>
+      `${heatOn(heat, day, furnaces)} findet an ihrem Tag keine Zeit und ist danach eingeplant. Prüfen Sie unter „Betrieb“ Schichten und Stillstände, oder verschieben Sie sie im Schmelzplan.`,
   },
 
   pins: (pins) => counted(pins, 'Fixierung', 'Fixierungen'),
-  pinsHint: 'Jeder neue Terminplan behält sie, samt den Arbeitsgängen vor einer fixierten Zeit.',
+  pinsHint: 'Jeder neue Plan behält sie.',
   unpinAll: 'Alle lösen',
   unpinned: 'Alle Fixierungen sind gelöst. Der nächste Terminplan darf diese Arbeit ändern.',
   lapsed: 'Erledigt oder nicht in diesem Terminplan',
   conflict: (title, place, why) =>
-    `${title} kann nicht auf ${place} fixiert bleiben. ${why} Der Vorgang ist ohne Fixierung eingeplant: Lösen oder verschieben Sie ihn.`,
-
-  issue: 'Terminplan freigeben',
-  notIssued: 'Noch nicht freigegeben. Danach ändert neues Planen so wenig wie möglich.',
-  changes: {
-    moved: (from, to) => `Von ${from} nach ${to}`,
-    added: (to) => `Neu: ${to}`,
-    dropped: (from) => `Erledigt oder nicht mehr eingeplant. Bisher: ${from}`,
-  },
+    `${title} kann nicht auf ${place} fixiert bleiben. ${why} Lösen oder verschieben Sie den Vorgang.`,
 };

@@ -6,21 +6,18 @@ type Words = { why: string; remedy: string };
 const linesAre = (lines: number): string => counted(lines, 'line is', 'lines are');
 
 export const schedule = {
-  scope: 'Orders to schedule',
-  scopes: { twoWeeks: '2 weeks', fourWeeks: '4 weeks', all: 'All' },
   noWork: 'No order has a step left to schedule.',
   notBinding:
-    'The schedule goes by shifts and machine times. Flasks, moulds per day, heats a day and the grinders’ roster do not limit it.',
+    'This schedule forms its own heats. Flasks, moulds per day and heats a day do not limit it.',
   scheduleIt: 'Schedule with it',
-  none: 'Nothing in this stretch of the book can be scheduled.',
+  none: 'Nothing in the book can be scheduled.',
 
   beyondCalendar: (days: number): string =>
-    `The work does not fit into the next ${counted(days, 'day')}. Check the shifts, downtime and step times under Shop, or schedule fewer weeks.`,
+    `The work does not fit into the next ${counted(days, 'day')}. Check the shifts, downtime and step times under Shop.`,
 
   front: 'Time against carbon',
   frontHint: (schedules: number): string =>
     `${counted(schedules, 'schedule')}, each the best at some trade. Tap one.`,
-  frontSearching: (schedules: number): string => `${counted(schedules, 'schedule')} so far…`,
   timeAxis: 'Days until all is done',
   carbonAxis: 'CO₂ from energy',
   moreOnTime: 'Punctual',
@@ -71,11 +68,14 @@ export const schedule = {
     `Lot ${lot} of ${lots}: ${counted(pieces, 'piece')}, ${kg(weightKg)}`,
   lightBatch: 'Light',
 
-  promised: 'Promised',
+  due: 'Due',
   planned: 'Planned',
-  promise: (due: Day | undefined, planned: Day): string =>
-    `${due ? `Promised ${fullDay(due)} · planned` : 'Planned'} ${fullDay(planned)}`,
+  dates: (due: Day | undefined, planned: Day): string =>
+    `${due ? `Due ${fullDay(due)} · planned` : 'Planned'} ${fullDay(planned)}`,
   onTime: 'On time',
+  estimate: 'Estimate',
+  beyondTimed: 'Some of its work lies beyond the weeks that are timed.',
+  inLastStep: 'Its last step is under way.',
   daysLate: (days: number): string => `${counted(days, 'day')} late`,
   delivery: (late: number, all: number): string =>
     late === 0 ? `All ${counted(all, 'line')} on time` : `${number(late)} of ${counted(all, 'line')} late`,
@@ -107,8 +107,9 @@ export const schedule = {
   material: 'Material',
 
   setAside: 'Not scheduled',
+  unpoured: 'In no heat',
   setAsideAlert: (lines: number): string =>
-    `${linesAre(lines)} not scheduled. The reasons are at the end of this page.`,
+    `${counted(lines, 'line has', 'lines have')} no date. The reasons are at the end of this page.`,
   reasons: {
     noMachine: (stage: string, section: string): Words => ({
       why: `The shop has nothing that can do its ${stage}.`,
@@ -129,8 +130,8 @@ export const schedule = {
     held: { why: 'It is on hold.', remedy: 'Release it to have it scheduled.' },
     noShifts: { why: 'No working day has a shift.', remedy: 'Add one under Shop, Working days.' },
     tooManyLots: (most: number): Words => ({
-      why: `A schedule holds ${counted(most, 'lot')}, and work that is due earlier fills it.`,
-      remedy: 'It comes in as that work is done.',
+      why: `It would make more than ${counted(most, 'lot')}.`,
+      remedy: 'Check its quantity.',
     }),
   },
   gaps: {
@@ -148,6 +149,7 @@ export const schedule = {
       'The schedule that is shown. The workbook has steps, orders, machines, what is not scheduled and a summary; CSV has the steps.',
     span: 'Days to print',
     spans: { day: 'First day', week: 'First week', all: 'All days' },
+    afterWash: 'After a wash heat',
     sameBatch: '   same batch',
     sheets: { steps: 'Steps', orders: 'Orders', machines: 'Machines' },
     columns: {
@@ -166,6 +168,8 @@ export const schedule = {
       idleCarbon: 'CO₂ while idle',
       materialCarbon: 'CO₂ from material',
       makespan: 'Until all is done',
+      heat: 'Heat',
+      hoursLate: 'Lateness of all lines',
       penalty: 'Lateness of all lots',
     },
   },

@@ -12,11 +12,11 @@ interface Spoken {
 const heatOn = (heat: number, day: Day, furnaces: string[]): string =>
   `Heat ${number(heat)} of ${shortDay(day)} (${allOf(furnaces)})`;
 
-/** The schedule by hand: moves, pins, issued heats, and the issued schedule. */
+/** The schedule by hand: moves and pins, and notes on its heats. */
 export const tasks = {
   title: (stage: string, casting: string, order: string | undefined, lots: number): string =>
     `${stage} of ${casting}${order ? ` (${order})` : ''}${lots > 1 ? ` and ${counted(lots - 1, 'more lot')}` : ''}`,
-  heatTitle: (heat: number): string => `Issued heat ${number(heat)}`,
+  heatTitle: (heat: number): string => `Heat ${number(heat)}`,
   goneLine: 'a line that has left the book',
   at: (machines: string[], start: Moment): string => `${allOf(machines)}, ${momentText(start)}`,
   span: (machines: string[], start: Moment, end: Moment): string =>
@@ -25,9 +25,8 @@ export const tasks = {
 
   change: 'Move or pin',
   changeNamed: (title: string): string => `Move or pin ${title}`,
-  key: { issued: 'Issued heat', poured: 'Poured', pinned: 'Dot: pinned; ring: only the machine' },
+  key: { wash: 'Wash heat', begun: 'Done or begun', pinned: 'Dot: pinned; ring: only the machine' },
   pinned: 'Pinned',
-  heatBar: (heat: number): string => `Heat ${number(heat)}`,
   machine: 'Machine',
   start: 'Start',
   choose: 'Choose another machine or start to move it.',
@@ -36,25 +35,32 @@ export const tasks = {
   pinMachine: (machine: string): string => `Only on ${machine}, at any time`,
   unpin: 'Unpin',
   unpinNamed: (title: string): string => `Unpin ${title}`,
-  fits: 'It fits there, and nothing else has to move.',
-
-  giveWay: 'Move it and let the rest give way',
-  giveWayLater: (start: Moment): string => `Move it to ${momentText(start)}`,
-  offer: (others: number): string =>
-    `It can go there if ${counted(others, 'other task moves', 'other tasks move')}.`,
-  offerLater: (start: Moment, others: number): string =>
-    `The first time that works is ${momentText(start)}${others > 0 ? `, if ${counted(others, 'other task moves', 'other tasks move')}` : ''}.`,
-  thereafter: (figures: string): string => `The schedule then: ${figures}.`,
+  givesWay: 'Other work gives way to it. Heats, issued work and pins stay.',
+  moveLater: (start: Moment): string => `Move it to ${momentText(start)}`,
+  missed: (title: string): string => `${title} could not be fitted in there.`,
+  datesMoved: (later: number, earlier: number, late: number): string =>
+    later + earlier === 0
+      ? 'No delivery date has moved.'
+      : `${counted(later + earlier, 'delivery date has', 'delivery dates have')} moved: ${number(later)} later, ${number(earlier)} earlier. Late lines now: ${number(late)}.`,
   moved: (title: string, machines: string[], start: Moment): string =>
     `${title} is moved to ${allOf(machines)}, ${momentText(start)}, and pinned.`,
   waitForSearch: 'Tasks can be moved once the search has ended.',
   updateFirst: 'This schedule is out of date. Update the plan before you move or pin a task.',
-  brokenRule: (violation: string): string =>
-    `The changed schedule breaks a rule, so nothing is moved: ${violation} Plan again, and then repeat the move.`,
 
   objections: {
     issuedHeat: (heat: number): string =>
-      `It is in heat ${number(heat)}, which is issued. Only the melt plan changes an issued heat.`,
+      `This is heat ${number(heat)} of its day. Heats are changed under Melt.`,
+    missesHeat: (heat: number): string => `Its moulds would not be ready for heat ${number(heat)}.`,
+    onTicket: (machines: string[], day: Day): string =>
+      `This lot is issued or set for ${allOf(machines)} on ${shortDay(day)}. Change that load or list first.`,
+    noShift: (machines: string[], next: Moment): string =>
+      `${allOf(machines)} is loaded only in a shift, and the next begins at ${momentText(next)}.`,
+    dayFull: (machines: string[], loads?: number): string =>
+      loads === undefined
+        ? `With the work that is pinned, issued or done, that is more than ${allOf(machines)} may grind on that day.`
+        : `${allOf(machines)} takes ${counted(loads, 'load')} a day, and that day is full with what is pinned, issued or done.`,
+    crowded: (first: Moment): string =>
+      `The search found no way to start it before ${momentText(first)}, because of other work on its route.`,
     gone: (machines: string[]): string => `The shop no longer has ${allOf(machines)} for this stage.`,
     unable: (machines: string[]): string => `${allOf(machines)} cannot take this work.`,
     pieceTooHeavy: (machines: string[], pieceKg: number, mostKg: number): string =>
@@ -89,26 +95,15 @@ export const tasks = {
       `${heatOn(heat, day, furnaces)} leaves no time to make its moulds, so they are taken as made. If they are not, plan the melt afresh.`,
     overtime: (heat: number, day: Day, furnaces: string[], until: Moment): string =>
       `${heatOn(heat, day, furnaces)} runs outside the shifts, and ends at ${momentText(until)}. If that is wrong, check the shifts and the melting times under Shop.`,
-    short: (heat: number, day: Day, furnaces: string[], pieces: number): string =>
-      `${heatOn(heat, day, furnaces)} is scheduled without ${counted(pieces, 'piece')} that the book no longer has for melting. Plan the melt again, and issue it.`,
-    loose: (heat: number, day: Day, furnaces: string[], why: string): string =>
-      `${heatOn(heat, day, furnaces)} cannot run as issued. ${why} Its pieces are scheduled like any others. Plan the melt again, and issue it.`,
-    noTime: 'Shifts, downtime and earlier heats leave no time for it on that day.',
+    noTime: (heat: number, day: Day, furnaces: string[]): string =>
+      `${heatOn(heat, day, furnaces)} finds no time on its day, and is scheduled after it. Check the shifts and downtime under Shop, or move it under Melt.`,
   },
 
   pins: (pins: number): string => counted(pins, 'pin'),
-  pinsHint: 'Every new schedule keeps these, and the steps that lead up to a pinned time.',
+  pinsHint: 'Every new plan keeps these.',
   unpinAll: 'Unpin all',
   unpinned: 'All pins are gone. The next schedule is free to change this work.',
   lapsed: 'Done, or not in this schedule',
   conflict: (title: string, place: string, why: string): string =>
-    `${title} cannot stay pinned to ${place}. ${why} It is scheduled without its pin: unpin it, or move it.`,
-
-  issue: 'Issue the schedule',
-  notIssued: 'Not issued yet. Once it is, planning again changes as little as it can.',
-  changes: {
-    moved: (from: string, to: string): string => `Moves from ${from} to ${to}`,
-    added: (to: string): string => `New: ${to}`,
-    dropped: (from: string): string => `Done or no longer scheduled. It was on ${from}`,
-  },
+    `${title} cannot stay pinned to ${place}. ${why} Unpin it, or move it.`,
 };

@@ -3,17 +3,14 @@ import { duration, fullDay, kg, mass, number, percent, shortDay } from '../forma
 import { dayCount, lineCount, pieceCount, zh } from './words';
 
 export const schedule: Messages['schedule'] = {
-  scope: '排程范围',
-  scopes: { twoWeeks: '2 周', fourWeeks: '4 周', all: '全部' },
   noWork: '没有订单还有需要排程的工序。',
-  notBinding: '排程依据班次和设备工时，不受砂箱、每日造型数、每日炉次数和打磨工出勤的限制。',
+  notBinding: '此排程自行组炉，不受砂箱、每日造型数和每日炉次数的限制。',
   scheduleIt: '按此排程',
-  none: '此范围内没有可以排程的订单。',
+  none: '没有可以排程的订单。',
   beyondCalendar: (days) =>
-    zh`未来${dayCount(days)}内排不下这些工作。请在“车间”中检查班次、停机和工序工时，或少排几周。`,
+    zh`未来${dayCount(days)}内排不下这些工作。请在“车间”中检查班次、停机和工序工时。`,
   front: '工期与碳排放',
   frontHint: (schedules) => zh`共${number(schedules)}份排程，各有所长。请点选一份。`,
-  frontSearching: (schedules) => zh`已找到${number(schedules)}份排程…`,
   timeAxis: '总工期（天）',
   carbonAxis: '能源 CO₂ 排放',
   moreOnTime: '按期',
@@ -60,10 +57,13 @@ export const schedule: Messages['schedule'] = {
   steps: '工序',
   lotOf: (lot, lots, pieces, weightKg) => zh`第${lot}/${lots}批：${pieceCount(pieces)}，${kg(weightKg)}`,
   lightBatch: '欠载',
-  promised: '交期',
+  due: '交期',
   planned: '计划完工',
-  promise: (due, planned) => zh`${due ? zh`交期${fullDay(due)} · ` : ''}计划完工${fullDay(planned)}`,
+  dates: (due, planned) => zh`${due ? zh`交期${fullDay(due)} · ` : ''}计划完工${fullDay(planned)}`,
   onTime: '按期',
+  estimate: '估计',
+  beyondTimed: '部分工作超出了已详细排程的几周。',
+  inLastStep: '最后一道工序正在进行。',
   daysLate: (days) => zh`延期${dayCount(days)}`,
   delivery: (late, all) =>
     late === 0 ? zh`${lineCount(all)}全部按期` : zh`${lineCount(all)}中有${number(late)}个延期`,
@@ -87,7 +87,8 @@ export const schedule: Messages['schedule'] = {
   energy: '能源',
   material: '材料',
   setAside: '未排程',
-  setAsideAlert: (lines) => zh`${lineCount(lines)}未排程，原因见本页末尾。`,
+  unpoured: '未排入炉次',
+  setAsideAlert: (lines) => zh`${lineCount(lines)}没有完工日期，原因见本页末尾。`,
   reasons: {
     noMachine: (stage, section) => ({
       why: zh`车间没有能做${stage}的设备。`,
@@ -108,8 +109,8 @@ export const schedule: Messages['schedule'] = {
     held: { why: '它已暂停。', remedy: '恢复后即可排程。' },
     noShifts: { why: '所有工作日都没有班次。', remedy: '请在“车间 › 工作日”中添加班次。' },
     tooManyLots: (most) => ({
-      why: zh`一份排程最多容纳${number(most)}批，已被交期更早的工作占满。`,
-      remedy: '那些工作完成后，它就会排入。',
+      why: zh`它会分成${number(most)}批以上。`,
+      remedy: '请检查数量。',
     }),
   },
   gaps: {
@@ -124,6 +125,7 @@ export const schedule: Messages['schedule'] = {
     aboutFile: '当前显示的排程。工作簿包含工序、订单、设备、未排程的订单和汇总；CSV 只含工序。',
     span: '打印日期',
     spans: { day: '第一天', week: '第一周', all: '全部日期' },
+    afterWash: '先洗炉',
     sameBatch: '   同炉',
     sheets: { steps: '工序', orders: '订单', machines: '设备' },
     columns: {
@@ -142,6 +144,8 @@ export const schedule: Messages['schedule'] = {
       idleCarbon: '待机 CO₂ 排放',
       materialCarbon: '材料 CO₂ 排放',
       makespan: '总工期',
+      heat: '炉次',
+      hoursLate: '各订单行延期合计',
       penalty: '各批延期合计',
     },
   },

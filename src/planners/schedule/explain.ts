@@ -3,7 +3,7 @@ import { t } from '../../messages';
 import { stageName } from '../../foundry/shop/works';
 import type { Scores } from './problem';
 import type { Reason, ScheduleReport } from './report';
-import type { Delay } from './view';
+import type { Delay, ViewLine } from './view';
 
 export function explain(reason: Reason): { why: string; remedy: string } {
   const words = t.schedule.reasons;
@@ -46,6 +46,12 @@ export function describeDelay({ overdue, queue, ownHours }: Delay): string {
   const words = t.schedule.delay;
   const cause = queue ? words.queue(queue.hours, stageName(queue.stage)) : words.route(ownHours);
   return overdue ? `${words.overdue} ${cause}` : cause;
+}
+
+/** Why the line has its date, where its tasks do not show that. */
+export function remarkOn({ estimate, delay, lots }: ViewLine): string | undefined {
+  if (estimate) return t.schedule.beyondTimed;
+  return delay ? describeDelay(delay) : lots.length === 0 ? t.schedule.inLastStep : undefined;
 }
 
 /** What one gives and gets by taking `other` in place of `chosen`: "9 h longer, 1.2 t less CO₂". */

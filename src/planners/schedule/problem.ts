@@ -141,11 +141,16 @@ export interface ScheduleProblem extends Settled {
   jobs: Job[];
 }
 
+export interface StepRef {
+  job: string;
+  step: number;
+}
+
 export interface Task {
   machines: string[];
   start: number;
   end: number;
-  steps: { job: string; step: number }[];
+  steps: StepRef[];
   /** A batch under its furnaces' minimum load. */
   light?: true;
   /** Its place in the problem's `fixed`. */

@@ -45,6 +45,8 @@ export interface ReportedLine extends LineLabel {
 export interface Lot {
   /** Its line's place in `lines`. */
   line: number;
+  /** Tells it from its line's other lots, from plan to plan. Where it is missing, its place among them does. */
+  number?: number;
   pieces: number;
   kg: number;
   pouredKg: number;

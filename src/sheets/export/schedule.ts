@@ -2,7 +2,7 @@ import { t } from '../../messages';
 import { inUnit, weightUnit } from '../../messages/format';
 import { stageName } from '../../foundry/shop/works';
 import { dayDone, momentAt } from '../../planners/schedule/clock';
-import { describeDelay, describeGaps, explain } from '../../planners/schedule/explain';
+import { describeGaps, explain, remarkOn } from '../../planners/schedule/explain';
 import type { ScheduleReport } from '../../planners/schedule/report';
 import type { ScheduleView, ViewLine, ViewMachine } from '../../planners/schedule/view';
 import { lineColumns, reasonColumns, searchNotes, summaryTable, type Origin } from './plan';
@@ -53,6 +53,7 @@ function stepsTable({ origin, lines, machines }: ScheduleReport, view: ScheduleV
     weightColumn(names.castings, ({ lot }) => lot.kg),
     column('text', names.light, ({ task }) => (task.isBatch ? task.light : undefined)),
     column('text', t.planning.late, ({ lot }) => lot.late),
+    column('number', names.heat, ({ task }) => task.heat),
   ]);
 }
 
@@ -62,10 +63,11 @@ function ordersTable(lines: ViewLine[]): Table {
     ...lineColumns(),
     column('day', t.schedule.planned, ({ planned }) => planned),
     column('number', names.daysLate, ({ daysLate }) => daysLate),
-    column('text', names.heldUp, ({ delay }) => delay && describeDelay(delay)),
+    column('text', names.heldUp, (line) => line.delay && remarkOn(line)),
     column('number', t.exporting.columns.pieces, ({ pieces }) => pieces),
     weightColumn(names.energyCarbon, ({ energyCarbon }) => energyCarbon, 1),
     weightColumn(names.materialCarbon, ({ materialCarbon }) => materialCarbon, 1),
+    column('text', t.schedule.estimate, ({ estimate }) => estimate),
   ]);
 }
 
@@ -83,7 +85,8 @@ function machinesTable(machines: ViewMachine[]): Table {
 }
 
 function scheduleSummary(report: ScheduleReport, view: ScheduleView | undefined, origin: Origin): Table {
-  const notes = [...searchNotes(report), ...describeGaps(report), t.schedule.notBinding];
+  const isOfPlan = view?.schedule.cost !== undefined;
+  const notes = [...searchNotes(report), ...describeGaps(report), ...(isOfPlan ? [] : [t.schedule.notBinding])];
   if (!view) return summaryTable(origin, [], [t.schedule.none, ...notes]);
   const names = t.schedule.handout.columns;
   const { makespan, penalty, carbon, lateLines } = view.schedule;
@@ -96,7 +99,7 @@ function scheduleSummary(report: ScheduleReport, view: ScheduleView | undefined,
     [
       figure(names.makespan, makespan, t.units.hours),
       { name: t.melt.totals.lateLines, value: lateLines },
-      figure(names.penalty, penalty, t.units.hours),
+      figure(isOfPlan ? names.hoursLate : names.penalty, penalty, t.units.hours),
       figure(names.energyCarbon, inUnit(carbon - report.materialCarbon), weightUnit()),
       figure(names.materialCarbon, inUnit(report.materialCarbon), weightUnit()),
     ],

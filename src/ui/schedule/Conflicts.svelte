@@ -1,10 +1,11 @@
-<!-- Pins and issued heats that the schedule cannot keep as they are. -->
+<!-- Pins that the schedule cannot keep, and heats that strain their day. -->
 <script lang="ts">
   import { t } from '../../messages';
   import { pinsWithout } from '../../foundry/schedule-marks';
   import { describeHeatNote, describeObjection } from '../../planners/schedule/by-hand/explain';
   import type { ScheduleReport } from '../../planners/schedule/report';
   import Notice from '../components/Notice.svelte';
+  import { planning } from '../shell/planning.svelte';
   import type { TaskHand } from './hand.svelte';
   import { placeOf } from './words';
 
@@ -16,8 +17,10 @@
       ({ pin }) => pinsWithout(hand.marks.pins, pin.steps).length < hand.marks.pins.length,
     ),
   );
+  // Format 1's notes are of other kinds, and about heats that its plan no longer binds.
+  const notes = $derived(planning.plan ? report.heatNotes : []);
   const most = $derived(showsAll ? Infinity : MOST_SHOWN);
-  const hidden = $derived(Math.max(0, conflicts.length - most) + Math.max(0, report.heatNotes.length - most));
+  const hidden = $derived(Math.max(0, conflicts.length - most) + Math.max(0, notes.length - most));
 </script>
 
 {#each conflicts.slice(0, most) as { pin, objection }, index (index)}
@@ -28,7 +31,7 @@
     <button class="button" onclick={() => hand.unpin(pin)}>{t.tasks.unpin}</button>
   </Notice>
 {/each}
-{#each report.heatNotes.slice(0, most) as note, index (index)}
+{#each notes.slice(0, most) as note, index (index)}
   <Notice tone="caution" text={describeHeatNote(note)} />
 {/each}
 {#if hidden > 0}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { t } from '../../messages';
   import { shortDay } from '../../messages/format';
-  import { describeDelay } from '../../planners/schedule/explain';
+  import { remarkOn } from '../../planners/schedule/explain';
   import type { ScheduleView } from '../../planners/schedule/view';
   import LineList from '../planning/LineList.svelte';
   import LineName from '../planning/LineName.svelte';
@@ -19,16 +19,17 @@
     <button onclick={() => onfollow(line.line)}>
       <LineName {line} dated />
       <span class="date">
-        <span class="small muted">{t.schedule.promised}</span>{line.due ? shortDay(line.due) : '–'}
+        <span class="small muted">{t.schedule.due}</span>{line.due ? shortDay(line.due) : '–'}
       </span>
       <span class="date"><span class="small muted">{t.schedule.planned}</span>{shortDay(line.planned)}</span>
       <span class="small verdict">
-        {#if line.delay}
+        {#if line.daysLate > 0}
           <span class="badge bad">{t.schedule.daysLate(line.daysLate)}</span>
-          {describeDelay(line.delay)}
         {:else if line.due}
           <span class="badge good">{t.schedule.onTime}</span>
         {/if}
+        {#if line.estimate}<span class="badge">{t.schedule.estimate}</span>{/if}
+        {remarkOn(line)}
       </span>
     </button>
   {/snippet}

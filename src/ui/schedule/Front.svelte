@@ -18,7 +18,7 @@
   let width = $state(0);
   let height = $state(0);
 
-  const points: Scores[] = $derived(report.outline ?? report.schedules);
+  const points: Scores[] = $derived(report.schedules);
   const daysOf = (scores: Scores): number => scores.makespan / 24;
   const carbonOf = (scores: Scores): number => inUnit(scores.carbon - report.materialCarbon);
 
@@ -41,7 +41,7 @@
     `color-mix(in oklab, var(--bad) ${Math.round(lateness(Math.sqrt(penalty)))}%, var(--calm))`;
 
   function choose({ makespan, penalty, carbon }: Scores): void {
-    if (!report.outline) onchoose({ makespan, penalty, carbon });
+    onchoose({ makespan, penalty, carbon });
   }
 
   /** A finger is wider than a point, so the nearest is meant. */
@@ -68,7 +68,7 @@
     </div>
     <div class="row hint">
       <p class="small muted grow">
-        {report.outline ? t.schedule.frontSearching(points.length) : t.schedule.frontHint(points.length)}
+        {t.schedule.frontHint(points.length)}
         {#if report.stopped}<span class="badge caution">{t.planning.stopped}</span>{/if}
       </p>
       <FrontFigures {report} {shown} onchoose={choose} />

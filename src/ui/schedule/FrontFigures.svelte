@@ -23,7 +23,7 @@
   }
 </script>
 
-<button class="button quiet small opener" disabled={!!report.outline} onclick={() => (open = true)}>
+<button class="button quiet small opener" onclick={() => (open = true)}>
   {t.planning.figures}
 </button>
 {#if open}

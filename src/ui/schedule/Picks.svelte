@@ -1,7 +1,7 @@
 <!-- The four named schedules, each with what it would trade against the one that is shown. -->
 <script lang="ts">
   import { t } from '../../messages';
-  import { SCHEDULE_PICKS, type ScheduleChoice } from '../../foundry/scenario';
+  import type { ScheduleChoice, SchedulePick } from '../../foundry/scenario';
   import { describeTrade } from '../../planners/schedule/explain';
   import { picksOf } from '../../planners/schedule/picks';
   import type { ScheduleReport } from '../../planners/schedule/report';
@@ -14,24 +14,19 @@
     onchoose: (choice: ScheduleChoice) => void;
   }
   let { report, chosen, choice, onchoose }: Props = $props();
-  const front = $derived(report.outline ?? report.schedules);
+  const PICKS: SchedulePick[] = ['onTime', 'fastest', 'leastCarbon', 'balanced'];
+  const front = $derived(report.schedules);
   const picks = $derived(picksOf(front));
-  /** While the search runs, the balanced schedule is shown. */
-  const shown = $derived(report.outline ? picks.balanced : chosen);
-  const active = $derived(
-    report.outline
-      ? 'balanced'
-      : [choice, ...SCHEDULE_PICKS].find((pick) => typeof pick === 'string' && picks[pick] === shown),
-  );
+  const active = $derived([choice, ...PICKS].find((pick) => typeof pick === 'string' && picks[pick] === chosen));
 </script>
 
 <div class="card divided" role="group" aria-label={t.schedule.pickGroup}>
-  {#each SCHEDULE_PICKS as pick (pick)}
-    <button aria-pressed={pick === active} disabled={!!report.outline} onclick={() => onchoose(pick)}>
+  {#each PICKS as pick (pick)}
+    <button aria-pressed={pick === active} onclick={() => onchoose(pick)}>
       <strong>{t.schedule.picks[pick]}</strong>
       <span class="small">{summaryOf(report, front[picks[pick]]!)}</span>
       <span class="small muted trade">
-        {pick === active ? t.schedule.shownBelow : describeTrade(front[shown]!, front[picks[pick]]!)}
+        {pick === active ? t.schedule.shownBelow : describeTrade(front[chosen]!, front[picks[pick]]!)}
       </span>
     </button>
   {/each}
@@ -52,9 +47,6 @@
     min-height: 58px;
     padding: 6px 14px;
     outline-offset: -2px;
-  }
-  button:disabled {
-    opacity: 1;
   }
   [aria-pressed='true'] {
     background: var(--accent-wash);

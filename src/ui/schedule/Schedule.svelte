@@ -2,7 +2,8 @@
   import { withRequest } from '../../foundry/book/edits';
   import { t } from '../../messages';
   import { paragraph } from '../../messages/format';
-  import { SCHEDULE_SCOPES, type ScheduleChoice, type ScheduleSettings } from '../../foundry/scenario';
+  import type { ScheduleChoice } from '../../foundry/scenario';
+  import { explain as explainMelt } from '../../planners/melt/explain';
   import { describeGaps, explain } from '../../planners/schedule/explain';
   import { chosenIn } from '../../planners/schedule/picks';
   import { schedulePlanner } from '../../planners/schedule/planner';
@@ -11,11 +12,10 @@
   import Empty from '../components/Empty.svelte';
   import GoTo from '../components/GoTo.svelte';
   import Notice from '../components/Notice.svelte';
-  import Segments from '../components/Segments.svelte';
   import LineList from '../planning/LineList.svelte';
   import LineRow from '../planning/LineRow.svelte';
   import PlannerScreen from '../planning/PlannerScreen.svelte';
-  import { changeSettings } from '../planning/settings';
+  import { planning as whole } from '../shell/planning.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import { changeShop } from '../shop/change';
   import FurnaceQuestion from '../treat/FurnaceQuestion.svelte';
@@ -26,7 +26,6 @@
   import Pins from './Pins.svelte';
   import { schedulePlanning as planning } from './planning';
   import ScheduleHandOut from './ScheduleHandOut.svelte';
-  import ScheduleHandover from './ScheduleHandover.svelte';
   import TaskDialog from './TaskDialog.svelte';
   import Views from './Views.svelte';
 
@@ -37,8 +36,14 @@
   const view = $derived(report?.schedules[chosen] && viewOf(report, report.schedules[chosen]));
   const hand = new TaskHand(() => view);
   const picked = $derived(hand.picked && hand.taskWith(hand.picked.step));
-  /** A schedule that was changed by hand, or kept as it was issued, has no others beside it. */
-  const isOnlyOne = $derived(!!scenario.schedule && report?.schedules.length === 1 && !report.outline);
+  /** Pinning a task where it is leaves no other schedule to choose. */
+  const isOnlyOne = $derived(hand.marks.pins.length > 0 && report?.schedules.length === 1);
+  const unpoured = $derived.by(() => {
+    const listed = new Set(report?.setAside.map(({ line }) => line));
+    return whole.plan?.melt.leftOut.filter(({ line }) => !listed.has(line)) ?? [];
+  });
+  const undated = $derived((report?.setAside.length ?? 0) + new Set(unpoured.map(({ line }) => line)).size);
+  const gaps = $derived(report ? describeGaps(report) : []);
   const typical = $derived(
     (['machines', 'routes', 'carbon'] as const).find((section) => scenario.shop.typical.includes(section)),
   );
@@ -52,23 +57,16 @@
     void planning.start();
   }
 
-  function planFor(scope: ScheduleSettings['scope']): void {
-    changeSettings('schedule', { scope });
-    void planning.start();
-  }
-
-  const choose = (choice: ScheduleChoice): void => changeSettings('schedule', { choice });
+  const choose = (choice: ScheduleChoice): void => whole.choose(choice);
 </script>
 
 <PlannerScreen screen="schedule" {scenario} {planning} methods={schedulePlanner.methods}>
   {#snippet scope()}
-    <Segments
-      label={t.schedule.scope}
-      value={settings.scope}
-      options={SCHEDULE_SCOPES}
-      nameOf={(scope) => t.schedule.scopes[scope]}
-      onchoose={planFor}
-    />
+    {#if whole.plan}
+      <button class="button quiet" disabled={planning.running} onclick={() => planning.start({ tickets: [] })}>
+        {t.byHand.afresh}
+      </button>
+    {/if}
   {/snippet}
   {#snippet handOut()}
     {#if view}<ScheduleHandOut {scenario} {view} />{/if}
@@ -83,22 +81,21 @@
           void planning.start();
         }}
       />
-    {:else if report.setAside.length > 0}<Notice
+    {:else if undated > 0}<Notice
         tone="caution"
-        text={t.schedule.setAsideAlert(report.setAside.length)}
+        text={t.schedule.setAsideAlert(undated)}
       />{/if}
     <Conflicts {hand} {report} />
     {#if view}
-      <ScheduleHandover {hand} {view} />
       {#if !isOnlyOne}<div class="choosing">
-          <Front {report} shown={view.schedule} onchoose={choose} />
           <Picks {report} {chosen} choice={settings.choice} onchoose={choose} />
+          <Front {report} shown={view.schedule} onchoose={choose} />
         </div>{/if}
       <Views {view} {hand} />
       {#if picked}{#key hand.picked}<TaskDialog {hand} {view} task={picked} />{/key}{/if}
     {:else if !lacksOven}
-      <Empty text={report.setAside.length + report.gaps.later > 0 ? t.schedule.none : t.schedule.noWork}>
-        <GoTo screen={report.setAside.length > 0 ? 'shop' : 'orders'} />
+      <Empty text={undated + report.gaps.later > 0 ? t.schedule.none : t.schedule.noWork}>
+        <GoTo screen={undated > 0 ? 'shop' : 'orders'} />
       </Empty>
     {/if}
     <Pins {hand} />
@@ -111,7 +108,10 @@
             : undefined}
         />{/snippet}
     </LineList>
-    <Notice text={paragraph([...describeGaps(report), t.schedule.notBinding])} />
+    <LineList title={t.schedule.unpoured} lines={unpoured}>
+      {#snippet row(line)}<LineRow {line} {...explainMelt(line.reason)} />{/snippet}
+    </LineList>
+    {#if gaps.length > 0}<Notice text={paragraph(gaps)} />{/if}
     {#if typical}
       <Notice text={t.schedule.typical}>
         <GoTo screen="shop" section={typical} />

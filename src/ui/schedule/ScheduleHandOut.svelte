@@ -47,11 +47,18 @@
     (Object.keys(SPANS) as Span[]).filter((option) => option !== 'all' || pagesOf(option) <= MOST_PAGES),
   );
 
+  function followsWash(task: ViewTask): boolean {
+    const { tasks, washes = [] } = view.machines[task.machines[0]!]!;
+    return washes.some(([from]) => tasks.find(({ start }) => start > from) === task);
+  }
+
   function noteOn({ task, lot, isFirst }: Row): string {
     const { order, part, family } = report.lines[lot.line]!;
     const together =
       task.machines.length > 1 && task.machines.map((machine) => report.machines[machine]!.name).join(' + ');
     return [
+      isFirst && task.heat !== undefined && t.tasks.heatTitle(task.heat),
+      isFirst && followsWash(task) && handout.afterWash,
       lot.late && t.planning.late,
       isFirst && task.light && t.schedule.lightBatch,
       together,

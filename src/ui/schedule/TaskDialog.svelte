@@ -6,7 +6,6 @@
   import { describeObjection } from '../../planners/schedule/by-hand/explain';
   import { isAt } from '../../planners/schedule/by-hand/marks';
   import { momentAt, momentOf } from '../../planners/schedule/clock';
-  import type { ScheduleReport } from '../../planners/schedule/report';
   import type { ScheduleView, ViewTask } from '../../planners/schedule/view';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
@@ -16,11 +15,10 @@
   import Tick from '../components/Tick.svelte';
   import type { TaskHand } from './hand.svelte';
   import { schedulePlanning as planning } from './planning';
-  import { summaryOf } from './words';
 
   let { hand, view, task }: { hand: TaskHand; view: ScheduleView; task: ViewTask } = $props();
 
-  const now = $derived(hand.named.get(task)!);
+  const now = $derived(hand.named(task));
   let to = $state.raw(untrack(() => hand.picked?.to ?? { machines: now.machines, start: now.start }));
   const isShared = $derived(now.machines.length > 1);
   const options = $derived(
@@ -30,14 +28,13 @@
   );
   const pin = $derived(hand.pinned.get(task));
   const isFree = $derived(task.heat === undefined && !hand.hindrance);
-  const answer = $derived(isFree && !isAt(now, { ...now, ...to }) ? hand.judge(task, to) : undefined);
+  const wanted = $derived({ ...now, ...to });
+  const isMoved = $derived(isFree && !isAt(now, wanted));
+  const refusal = $derived(isMoved ? hand.refusalOf(wanted) : undefined);
 
   function chooseStart(moment: string): void {
     to = { ...to, start: moment === momentOf(now.start) ? now.start : Date.parse(`${moment}Z`) };
   }
-
-  const outlook = (report: ScheduleReport): string =>
-    t.tasks.thereafter(summaryOf(report, report.schedules[0]!));
 </script>
 
 {#snippet tick(label: string, withTime: boolean)}
@@ -91,33 +88,22 @@
       />
     </div>
     <div class="stack verdict" aria-live="polite">
-      {#if answer === undefined}
+      {#if !isMoved}
         <p class="muted">{t.tasks.choose}</p>
-      {:else if typeof answer === 'string'}
-        <Notice tone="bad" text={answer} />
-      {:else if answer.moved}
-        {@const { moved } = answer}
-        <p>{t.tasks.fits} <span class="muted">{outlook(moved.report)}</span></p>
-        <button type="button" class="button primary" onclick={() => hand.move(moved)}>{t.tasks.move}</button>
-      {:else}
-        {#each answer.objections.map(describeObjection) as text, index (index)}<Notice
-            tone="bad"
-            {text}
-          />{/each}
-        {#if answer.offer}
-          {@const { offer } = answer}
-          {@const start = momentOf(offer.task.start)}
-          <p>
-            {offer.isLater ? t.tasks.offerLater(start, offer.othersMoved) : t.tasks.offer(offer.othersMoved)}
-            <span class="muted">{outlook(offer.report)}</span>
-          </p>
-          <button type="button" class="button primary" onclick={() => hand.move(offer)}>
-            {offer.isLater ? t.tasks.giveWayLater(start) : t.tasks.giveWay}
+      {:else if refusal}
+        {@const { objection, later } = refusal}
+        <Notice tone="bad" text={describeObjection(objection)} />
+        {#if later}
+          <button type="button" class="button primary" onclick={() => hand.move(later)}>
+            {t.tasks.moveLater(momentOf(later.start))}
           </button>
         {/if}
+      {:else}
+        <p>{t.tasks.givesWay}</p>
+        <button type="button" class="button primary" onclick={() => hand.move(wanted)}>{t.tasks.move}</button>
       {/if}
     </div>
-    {#if answer === undefined}
+    {#if !isMoved}
       <div class="pair ticks">
         {@render tick(t.tasks.pinHere, true)}
         {#if !isShared}{@render tick(t.tasks.pinMachine(now.machines[0]!), false)}{/if}

@@ -1,32 +1,21 @@
 import { t } from '../../messages';
+import { paragraph } from '../../messages/format';
 import { linesByKey } from '../../foundry/order';
 import {
   NO_MARKS,
-  stepKey,
+  pinsWithout,
   type NamedTask,
   type ScheduleMarks,
   type StepName,
   type TaskPin,
 } from '../../foundry/schedule-marks';
+import { datesMoved, refusalOf, settingOfPlan, type Refused } from '../../plan/by-hand/tasks';
 import { titleOf } from '../../planners/schedule/by-hand/explain';
-import {
-  conflictsBeside,
-  namedTasks,
-  pinnedTasks,
-  tasksByStep,
-  withIssued,
-  withoutPin,
-  withPin,
-} from '../../planners/schedule/by-hand/marks';
-import { moveTask, type MoveAnswer, type Moved } from '../../planners/schedule/by-hand/move';
+import { TaskNames, withoutPin, withPin } from '../../planners/schedule/by-hand/marks';
 import { momentOf } from '../../planners/schedule/clock';
-import type { ScheduleReport } from '../../planners/schedule/report';
-import { settingOf } from '../../planners/schedule/setting/setting';
 import type { ScheduleView, ViewTask } from '../../planners/schedule/view';
-import { planning as wholePlanning } from '../shell/planning.svelte';
-import { messageOf } from '../shell/toasts.svelte';
+import { planning } from '../shell/planning.svelte';
 import { workspace } from '../shell/workspace.svelte';
-import { schedulePlanning as planning } from './planning';
 
 export type Destination = Omit<NamedTask, 'steps'>;
 
@@ -36,12 +25,11 @@ export class TaskHand {
   picked = $state.raw<{ step: StepName; to?: Destination }>();
 
   readonly marks: ScheduleMarks = $derived(workspace.current?.schedule ?? NO_MARKS);
-  readonly named = $derived.by(() => namedTasks(this.view!));
-  readonly pinned = $derived.by(() => pinnedTasks(this.view!, this.marks.pins));
-  private readonly byStep = $derived.by(() => this.view && tasksByStep(this.named));
+  private readonly names = $derived.by(() => this.view && new TaskNames(this.view));
+  readonly pinned = $derived(this.names?.pinned(this.marks.pins) ?? new Map<ViewTask, TaskPin>());
   private readonly book = $derived(workspace.current?.book ?? []);
   private readonly lines = $derived(linesByKey(this.book));
-  private readonly setting = $derived.by(() => settingOf(workspace.current!, this.view!.report.today));
+  private readonly setting = $derived(settingOfPlan(workspace.current!, planning.plan!));
 
   constructor(private readonly shown: () => ScheduleView | undefined) {}
 
@@ -49,14 +37,18 @@ export class TaskHand {
     return this.shown();
   }
 
-  /** Why the schedule cannot be changed or issued just now. */
+  /** Why the schedule cannot be changed just now. */
   get hindrance(): string | undefined {
-    if (planning.running || this.view?.report.outline) return t.tasks.waitForSearch;
-    return planning.outdated && t.tasks.updateFirst;
+    if (planning.running) return t.tasks.waitForSearch;
+    return planning.outdated || !planning.plan ? t.tasks.updateFirst : undefined;
+  }
+
+  named(task: ViewTask): NamedTask {
+    return this.names!.of(task);
   }
 
   taskWith(step: StepName): ViewTask | undefined {
-    return this.byStep?.get(stepKey(step));
+    return this.names?.taskWith(step);
   }
 
   titleOf(steps: readonly StepName[]): string {
@@ -72,42 +64,45 @@ export class TaskHand {
   }
 
   pick(task: ViewTask, to?: Destination): void {
-    this.picked = { step: this.named.get(task)!.steps[0]!, to };
+    this.picked = { step: this.named(task).steps[0]!, to };
   }
 
-  /** A failure is given in words. */
-  judge(task: ViewTask, to: Destination): MoveAnswer | string {
-    try {
-      return moveTask(this.setting, this.marks, this.view!, { ...this.named.get(task)!, ...to });
-    } catch (error) {
-      return messageOf(error);
-    }
+  /** Only without a `hindrance`. */
+  refusalOf(wanted: NamedTask): Refused | undefined {
+    return refusalOf(this.setting, workspace.current!, wanted);
   }
 
-  /** A move that breaks nothing is made at once; any other is explained. */
+  /** A move against which nothing speaks is made at once; any other is explained. */
   drop(task: ViewTask, to: Destination): void {
-    const answer = this.hindrance ?? this.judge(task, to);
-    if (typeof answer === 'object' && answer.moved) this.move(answer.moved);
-    else this.pick(task, to);
+    const wanted = { ...this.named(task), ...to };
+    if (this.hindrance || this.refusalOf(wanted)) this.pick(task, to);
+    else void this.move(wanted);
   }
 
-  move({ report, marks, task }: Moved): void {
+  /** Pins the task there, and has the search fit the rest around it. */
+  async move(pin: NamedTask): Promise<void> {
+    const before = planning.plan!;
+    const title = this.titleOf(pin.steps);
     this.picked = undefined;
-    const text = t.tasks.moved(this.titleOf(task.steps), task.machines, momentOf(task.start));
-    workspace.changeWithUndo({ schedule: marks }, text);
-    this.keep(report);
+    workspace.change({ schedule: withPin(this.marks, pin) });
+    const tell = workspace.undoOffer();
+    await planning.start({ of: 'schedule', tickets: [], exact: true });
+    const after = planning.plan;
+    // The user may have stopped the search, undone the move or opened another scenario.
+    if (!after || this.hindrance || !this.marks.pins.includes(pin)) return;
+    const { later, earlier } = datesMoved(before, after);
+    const isMissed = after.schedule.conflicts.some((conflict) => isOn(conflict.pin, pin.steps));
+    const outcome = isMissed ? t.tasks.missed(title) : t.tasks.moved(title, pin.machines, momentOf(pin.start));
+    tell(paragraph([outcome, t.tasks.datesMoved(later, earlier, after.outlook.totals.lateLines)]));
   }
 
   /** The front's other schedules go, since they do not keep the pin. */
   pin(task: ViewTask, withTime: boolean): void {
-    const view = this.view!;
-    const { start, ...place } = this.named.get(task)!;
-    workspace.change({ schedule: withPin(this.marks, withTime ? { ...place, start } : place, view) });
-    this.keep({
-      ...view.report,
-      schedules: [view.schedule],
-      conflicts: conflictsBeside(view.report, place.steps),
-    });
+    const { report, schedule } = this.view!;
+    const { start, ...place } = this.named(task);
+    workspace.change({ schedule: withPin(this.marks, withTime ? { ...place, start } : place) });
+    const conflicts = report.conflicts.filter(({ pin }) => !isOn(pin, place.steps));
+    planning.keep({ schedule: { ...report, schedules: [schedule], conflicts } });
   }
 
   unpin(pin: TaskPin): void {
@@ -115,14 +110,8 @@ export class TaskHand {
   }
 
   unpinAll(): void {
-    workspace.changeWithUndo({ schedule: { ...this.marks, ...NO_MARKS } }, t.tasks.unpinned);
-  }
-
-  issue(): void {
-    workspace.change({ schedule: withIssued(this.marks, this.view!) });
-  }
-
-  private keep(report: ScheduleReport): void {
-    wholePlanning.keep({ schedule: report });
+    workspace.changeWithUndo({ schedule: NO_MARKS }, t.tasks.unpinned);
   }
 }
+
+const isOn = (pin: TaskPin, steps: readonly StepName[]): boolean => pinsWithout([pin], steps).length === 0;

@@ -12,7 +12,7 @@ export function placeOf({ machines, start }: TaskPin): string {
   return start === undefined ? t.tasks.atAnyTime(machines) : t.tasks.at(machines, momentOf(start));
 }
 
-/** A schedule's figures in one line. While the search runs, its late lines are not yet counted. */
+/** A schedule's figures in one line. */
 export function summaryOf(
   { origin, materialCarbon }: ScheduleReport,
   { makespan, lateLines, carbon }: Scores & { lateLines?: number },

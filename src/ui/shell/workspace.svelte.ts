@@ -128,10 +128,15 @@ class Workspace {
   /** For changes that take something away: says so, and offers the way back while it is the latest step. */
   changeWithUndo(change: Change, text: string): void {
     this.change(change);
+    this.undoOffer()(text);
+  }
+
+  /** For the change just made: gives the way to tell of it, then or later, with its "Undo". */
+  undoOffer(): (text: string) => void {
     const before = this.history.past.at(-1);
     const undo = (): void =>
       this.history.past.at(-1) === before ? this.undo() : toasts.show({ text: t.app.tooLateToUndo });
-    toasts.show({ text, action: { label: t.app.undo, run: undo } });
+    return (text) => toasts.show({ text, action: { label: t.app.undo, run: undo } });
   }
 
   /** Makes the present state the one that "Undo" returns to. */

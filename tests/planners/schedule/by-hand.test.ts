@@ -1,210 +1,158 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dayAfter } from '../../../src/foundry/calendar';
-import { groupBy, sum } from '../../../src/foundry/lists';
-import { newLines } from '../../../src/foundry/order';
-import { NO_MARKS, stepKey } from '../../../src/foundry/schedule-marks';
-
-import { changesFrom } from '../../../src/planners/schedule/by-hand/changes';
+import { NO_MARKS } from '../../../src/foundry/schedule-marks';
+import { datesMoved, refusalOf, settingOfPlan } from '../../../src/plan/by-hand/tasks';
+import { allTicketsIn } from '../../../src/plan/issue';
+import { chosenView } from '../../../src/plan/outlook/dates';
+import { planAll } from '../../../src/plan/plan-all';
 import { describeHeatNote, describeObjection } from '../../../src/planners/schedule/by-hand/explain';
-import { isAt, namedTasks, withIssued, withPin } from '../../../src/planners/schedule/by-hand/marks';
-import { moveTask } from '../../../src/planners/schedule/by-hand/move';
-import { HOUR_MS, momentAt, momentOf } from '../../../src/planners/schedule/clock';
-import { planSchedule } from '../../../src/planners/schedule/plan';
-import { settingOf } from '../../../src/planners/schedule/setting/setting';
-import { viewOf } from '../../../src/planners/schedule/view';
+import { isAt, TaskNames, withPin } from '../../../src/planners/schedule/by-hand/marks';
+import { HOUR_MS, momentOf } from '../../../src/planners/schedule/clock';
 import { between } from '../../support/arbitraries';
 import { solverOn } from '../../support/solve';
 import { FRIDAY, scenarioOf, TREATED } from './scenarios';
 
 const MONDAY = '2027-01-11';
 const solve = solverOn('checked');
-const viewsOf = (report) => report.schedules.map((schedule) => viewOf(report, schedule));
-const plan = async (scenario, today = FRIDAY) =>
-  viewsOf(await planSchedule(scenario, today, solve, { iterations: 2 }));
+const plan = (scenario, control, today = FRIDAY) =>
+  planAll(scenario, today, solve, { iterations: 2, withoutDueFirst: true, ...control });
 const plain = (text) => text.replaceAll('\u00a0', ' ').replaceAll(/(\b[A-Z][a-z]{2}),? \d+ Jan/g, '$1');
+const at = (moment) => Date.parse(`2027-01-${moment}Z`);
+const AROUND_PINS = { of: 'schedule', tickets: [], exact: true };
 
-/** Each task as "stage lines machines day-and-time". */
-const told = (view, stage) =>
-  [...namedTasks(view).values()]
-    .filter(({ steps }) => steps[0].stage === (stage ?? steps[0].stage))
-    .map(
-      ({ steps, machines, start }) =>
-        `${steps.map(({ line }) => line)} ${machines} ${momentOf(start).slice(8)}`,
-    );
-const taskOf = (view, line, stage) =>
-  [...namedTasks(view).values()].find(({ steps }) =>
+function tasksOf(scenario, { schedule }) {
+  const view = chosenView(scenario, schedule);
+  const names = new TaskNames(view);
+  return view.tasks.map((task) => names.of(task));
+}
+const taskOf = (scenario, planned, line, stage) =>
+  tasksOf(scenario, planned).find(({ steps }) =>
     steps.some((step) => step.line === line && step.stage === stage),
   );
-const heat = (day, turn, pieces, place = 'F1') => ({
-  department: 'melt',
-  day,
-  turn,
-  place,
-  number: turn + 1,
-  items: Object.entries(pieces).map(([line, pieces]) => ({ line, pieces, kg: 1000 * pieces })),
-});
-const withSecondMachines = (shop) => {
-  shop.works.machines.push({ ...shop.works.machines[0], name: 'Bench', speed: 0.5, maxPieceKg: 600 });
-  shop.furnaces.push({ ...shop.furnaces[0], name: 'F2', capacityKg: 1500 });
-};
-const move = (scenario, view, task, change) =>
-  moveTask(settingOf(scenario, FRIDAY), scenario.schedule ?? NO_MARKS, view, { ...task, ...change });
-const at = (moment) => Date.parse(`2027-01-${moment}Z`);
+const refusal = (scenario, planned, wanted) => refusalOf(settingOfPlan(scenario, planned), scenario, wanted);
+const conflictsOf = ({ schedule }) =>
+  schedule.conflicts.map(({ objection }) => plain(describeObjection(objection)));
 
-test('issued heats follow those poured today, in their order and without moulding, whatever the scope', async () => {
-  const scenario = scenarioOf([
-    { quantity: 3, due: '2027-06-01' },
-    { due: '2027-06-01' },
-    { due: '2027-06-01' },
-  ]);
-  scenario.settings.schedule.scope = 'twoWeeks';
-  scenario.done = [{ ...heat(FRIDAY, 0, { 9: 2 }), at: `${FRIDAY}T08:55` }];
-  scenario.issued = [
-    heat(MONDAY, 0, { 1: 1 }),
-    heat(FRIDAY, 1, { 1: 1, 2: 1 }),
-    heat('2027-01-07', 0, { 3: 1 }),
-  ];
-  const [view] = await plan(scenario);
-  expect(told(view).filter((_, index) => view.tasks[index].heat)).toEqual([
-    '1,2 F1 08T09:00',
-    '1 F1 11T06:00',
-  ]);
-  expect(told(view, 'moulding')).toHaveLength(1);
-  expect([view.machines[1].poured, view.report.gaps.later]).toEqual([[[0, 3]], 1]);
+function move(scenario, previous, pin) {
+  scenario.schedule = withPin(scenario.schedule ?? NO_MARKS, pin);
+  return plan(scenario, { previous, revision: AROUND_PINS });
+}
+
+/** With a small second machine at each stage, and an hour's blasting after the treatment. */
+function withMore({ works, treatment }) {
+  const [line] = works.machines;
+  works.machines.push(
+    { ...line, name: 'Bench', speed: 0.5, maxPieceKg: 600 },
+    { ...line, name: 'Drum', stage: 'blasting' },
+  );
+  works.stages.push({ ...works.stages[0], stage: 'blasting', hoursPerLot: 1 });
+  works.route.push('blasting');
+  treatment.furnaces.push({ ...treatment.furnaces[0], name: 'Pit', capacityKg: 1000 });
+}
+
+// Moulded on Friday from 06:00, melted from 08:00 to 10:54, cool on Saturday, and treated on Monday from 06:00.
+test.each([
+  ['moulding', { machines: ['Bench'] }, /One piece weighs 900 kg, and Bench takes at most 600 kg/, undefined],
+  ['moulding', { start: at('07T06:00') }, /before the schedule does, at Fri 06:00/, '08T06:00'],
+  ['moulding', { start: at('08T09:00') }, /Heat 1 starts at Fri 08:00, .* ready until Fri 11:00/, undefined],
+  ['melting', { start: at('08T09:00') }, /heat 1 of its day. Heats are changed under Melt/, undefined],
+  ['treatment', { machines: ['Pit'] }, /weighs 1,800 kg, and there is room for 1,000 kg in Pit/, undefined],
+  ['treatment', { start: at('08T12:00') }, /until Sat 10:54: Heat 1 ends at Fri 10:54, .* cool/, '11T06:00'],
+  ['treatment', { start: at('11T15:00') }, /only in a shift, and the next begins at Tue 06:00/, '12T06:00'],
+  ['blasting', { start: at('12T15:00') }, /Drum is off from Tue 14:00 to Wed 06:00/, '13T06:00'],
+  ['blasting', { start: at('11T09:00') }, /not ready until Tue 00:00, as it comes after Heat 1/, '12T06:00'],
+])('a move of %s to %o is refused with figures', async (stage, change, words, offered) => {
+  const scenario = scenarioOf([{ ...TREATED, quantity: 2, pieceKg: 900, pouredKg: 950 }], withMore);
+  const planned = await plan(scenario);
+  const { objection, later } = refusal(scenario, planned, { ...taskOf(scenario, planned, '1', stage), ...change });
+  expect(plain(describeObjection(objection))).toMatch(words);
+  expect(later && momentOf(later.start).slice(8)).toBe(offered);
 });
 
-test('heats that overrun the shift stay on their day, and those that the shop cannot melt are set free', async () => {
-  const scenario = scenarioOf([{ quantity: 9 }], (shop) => {
-    shop.furnaces[0].downtime = [{ from: `${MONDAY}T00:00`, to: `${MONDAY}T15:00` }];
+test('later steps give way to a move, and the dates that move are counted', async () => {
+  const scenario = scenarioOf([TREATED, { alloy: 'B', cooling: 'none' }], withMore);
+  const before = await plan(scenario);
+  const wanted = { ...taskOf(scenario, before, '1', 'treatment'), start: at('13T09:30') };
+  expect(refusal(scenario, before, wanted)).toBeUndefined();
+  const after = await move(scenario, before, wanted);
+  expect(taskOf(scenario, after, '1', 'treatment')).toEqual(wanted);
+  expect(momentOf(taskOf(scenario, after, '1', 'blasting').start)).toBe('2027-01-14T06:00');
+  expect(datesMoved(before, after)).toEqual({ later: 1, earlier: 0 });
+});
+
+test('pins keep each other off a machine, a full day and a route', async () => {
+  const scenario = scenarioOf([TREATED, { ...TREATED, soakC: 600 }], (shop) => {
+    withMore(shop);
+    shop.treatment.furnaces[0].running.setupHours = 2;
   });
-  const full = [0, 1, 2].map((turn) => heat(FRIDAY, turn, { 1: 2 }));
-  scenario.issued = [...full, heat(MONDAY, 0, { 1: 1 }), heat('2027-01-12', 0, { 1: 1 }, 'Sold')];
-  const [view] = await plan(scenario);
-  expect(told(view, 'melting').slice(0, 3)).toEqual(['1 F1 08T06:00', '1 F1 08T09:00', '1 F1 08T12:00']);
-  expect(sum(view.lots, ({ pieces }) => pieces)).toBe(9);
-  expect(view.report.heatNotes.map(describeHeatNote).map(plain)).toEqual([
-    expect.stringMatching(/no longer has Sold/),
-    expect.stringMatching(/Heat 3 .* outside the shifts, and ends at Fri 15:00/),
-    expect.stringMatching(/Heat 1 of 11 Jan .* no time for it/),
+  const planned = await plan(scenario);
+  const task = (line, stage, machine, start) => ({
+    ...taskOf(scenario, planned, line, stage),
+    machines: [machine],
+    start: at(start),
+  });
+  const pins = [task('1', 'treatment', 'Oven', '12T06:00'), task('2', 'blasting', 'Drum', '14T06:00')];
+  scenario.schedule = { pins };
+  const said = (start) =>
+    plain(describeObjection(refusal(scenario, planned, task('2', 'treatment', 'Oven', start)).objection));
+  expect(['12T07:00', '12T09:00', '14T09:00'].map(said)).toEqual([
+    expect.stringMatching(/O0 takes up Oven from Tue 06:00 to Tue 08:00/),
+    expect.stringMatching(/Oven takes 1 load a day/),
+    expect.stringMatching(/O1 is pinned at Thu 06:00, and would not be ready until Fri 00:00. Unpin/),
   ]);
-});
 
-test('pieces that were poured today cool before they go on', async () => {
-  const scenario = scenarioOf(
-    [{ ...TREATED, quantity: 2 }],
-    (_, { book }) => (book[0].progress = { melting: 2 }),
-  );
-  const items = [{ line: '1', pieces: 2, scrap: 0, kg: 2000 }];
-  scenario.done = [{ ...heat(FRIDAY, 0, {}), items, at: `${FRIDAY}T08:55` }];
-  expect(told((await plan(scenario))[0])).toEqual(['1 Oven 09T09:00']);
-});
-
-test('pouring a shared heat as it was issued moves nothing in the issued schedule', async () => {
-  const scenario = scenarioOf([{ ...TREATED, pouredKg: 2400 }, TREATED], withSecondMachines);
-  const shared = Object.entries({ F1: 2000, F2: 400 }).map(([place, kg]) => ({
-    ...heat(FRIDAY, 0, {}, place),
-    items: [{ line: '1', pieces: 1, scrap: 0, kg, shared: true }],
-  }));
-  scenario.issued = [...shared, heat(FRIDAY, 1, { 2: 1 })];
-  scenario.schedule = withIssued(NO_MARKS, (await plan(scenario))[0]);
-  scenario.done = scenario.issued.splice(0, 2).map((ticket) => ({ ...ticket, at: `${FRIDAY}T08:20` }));
-  scenario.book[0].progress = { melting: 1 };
-  const changes = changesFrom(scenario.schedule.issued, (await plan(scenario))[0]);
-  expect(changes.map(({ steps, now }) => [steps[0].stage, now])).toEqual([['melting', undefined]]);
-});
-
-test('a held line is set aside, but for its issued pieces', async () => {
-  const scenario = scenarioOf([{ quantity: 3 }, {}], (_, { book }) =>
-    book.forEach((line) => (line.hold = true)),
-  );
-  scenario.issued = [heat(FRIDAY, 0, { 1: 1 })];
-  const [view] = await plan(scenario);
-  expect(view.report.setAside.map(({ pieces, reason }) => `${pieces} ${reason.kind}`)).toEqual([
-    '2 held',
-    '1 held',
-  ]);
-  expect(told(view)).toEqual(['1 F1 08T06:00']);
+  // Of two that clash, the older holds.
+  const after = await move(scenario, planned, task('2', 'treatment', 'Oven', '12T07:00'));
+  expect(conflictsOf(after)).toEqual([expect.stringMatching(/takes up Oven/)]);
+  expect(tasksOf(scenario, after)).toEqual(expect.arrayContaining(pins));
 });
 
 test.each([
-  ['moulding', { machines: ['Bench'] }, /One piece weighs 900 kg, and Bench takes at most 600 kg/, undefined],
-  ['melting', { machines: ['F2'] }, /weighs 1,800 kg, and there is room for 1,500 kg in F2/, undefined],
-  ['moulding', { start: at('07T06:00') }, /before the schedule does, at Fri 06:00/, '08T06:00'],
-  [
-    'melting',
-    { start: at('08T13:00') },
-    /2.8 h without a break, and F1 is not free from Fri 14:00 to Mon 06:00/,
-    '11T06:00',
-  ],
-  [
-    'treatment',
-    { start: at('09T06:00') },
-    /not ready until Sat 10:48: Melting of .*O0 ends at Fri 10:48, and .* cool/,
-    '09T10:48',
-  ],
-  [
-    'moulding',
-    { start: at('08T09:00') },
-    /Melting of .*O0 starts at Fri 08:00, and would not be ready until Fri 11:00/,
-    '08T09:00',
-  ],
-])('a move of %s to %o is refused with figures', async (stage, change, words, offered) => {
-  const scenario = scenarioOf([{ ...TREATED, pieceKg: 900, pouredKg: 1800 }], withSecondMachines);
-  const [view] = await plan(scenario);
-  const { objections, offer } = move(scenario, view, taskOf(view, '1', stage), change);
-  expect(plain(describeObjection(objections[0]))).toMatch(words);
-  expect(offer && momentOf(offer.task.start).slice(8)).toBe(offered);
-});
-
-test('a pin holds up a move, and says why it cannot be kept once the shop has changed', async () => {
-  const scenario = scenarioOf([TREATED]);
-  const [view] = await plan(scenario);
-  scenario.schedule = withPin(NO_MARKS, taskOf(view, '1', 'treatment'), view);
-  const { objections, offer } = move(scenario, view, taskOf(view, '1', 'melting'), { start: at('08T10:00') });
-  expect([plain(describeObjection(objections[0])), offer]).toEqual([
-    expect.stringMatching(/is pinned at Sat 10:00, and would not be ready until Sat 12:00. Unpin/),
-    undefined,
-  ]);
-
-  scenario.shop.furnaces[0].downtime = [{ from: `${FRIDAY}T00:00`, to: `${FRIDAY}T11:00` }];
-  const [{ report, tasks }] = await plan(scenario);
-  expect(plain(describeObjection(report.conflicts[0].objection))).toMatch(/not ready until Sat 13:00, even/);
-  expect(tasks).toHaveLength(3);
-});
-
-test('an issued schedule stays as it is, takes in new work, and leaves a machine that is down', async () => {
-  const scenario = scenarioOf([TREATED, { ...TREATED, alloy: 'B' }, { alloy: 'C' }], withSecondMachines);
-  const [view] = await plan(scenario);
-  scenario.schedule = withIssued(NO_MARKS, view);
-  const changes = async () =>
-    (await plan(scenario)).map((next) => changesFrom(scenario.schedule.issued, next));
-  expect(await changes()).toEqual([[]]);
-
-  scenario.book = [...scenario.book, ...newLines([{ ...scenario.book[2].order, id: 'Rush' }], scenario.book)];
-  for (const list of await changes())
-    expect(list.map(({ steps, was }) => [steps[0].line, was])).toEqual(
-      Array(2).fill([scenario.book[3].key, undefined]),
-    );
-
-  const [name] = taskOf(view, '3', 'melting').machines;
-  scenario.shop.furnaces.find((furnace) => furnace.name === name).downtime = [
-    { from: `${FRIDAY}T00:00`, to: '2027-02-01T00:00' },
-  ];
-  const [list] = await changes();
-  const moved = list.filter(({ was }) => was);
-  expect(moved.filter(({ steps }) => steps[0].stage === 'moulding')).toEqual([]);
-  expect(moved.find(({ steps }) => steps[0].line === '3').now.machines).not.toContain(name);
-});
-
-test('a batch does not wait for a lot that is put off for long', async () => {
+  [({ shop }) => (shop.treatment.furnaces[0].capacityKg = 800), /weighs 1,000 kg, and there is room for 800/],
+  [({ book }) => (book[1].order.soakC = 600), /no longer share a family or a treatment/],
+  [({ shop }) => (shop.treatment.furnaces[0].name = 'New'), /no longer has Oven/],
+])('a pinned load says why it cannot hold after a change (%#)', async (change, words) => {
   const scenario = scenarioOf([TREATED, TREATED]);
-  scenario.issued = [heat(FRIDAY, 0, { 1: 1 })];
-  const view = (await plan(scenario)).find((each) => told(each, 'treatment').length === 1);
-  const { offer } = move(scenario, view, taskOf(view, '2', 'moulding'), { start: at('18T06:00') });
-  expect(told(viewsOf(offer.report)[0], 'treatment')).toEqual([
-    told(view, 'treatment')[0].replace('1,2', '1'),
-    '2 Oven 19T10:00',
+  const before = await plan(scenario);
+  const previous = await move(scenario, before, { ...taskOf(scenario, before, '1', 'treatment'), start: at('13T08:00') });
+  expect(conflictsOf(previous)).toEqual([]);
+  change(scenario);
+  expect(conflictsOf(await plan(scenario, { previous }))).toEqual([expect.stringMatching(words)]);
+});
+
+test('an issued load moves within its day, and no further', async () => {
+  const scenario = scenarioOf([TREATED], (_, { book }) => (book[0].progress = { melting: 1 }));
+  const planned = await plan(scenario);
+  scenario.issued = allTicketsIn(planned.treat);
+  const load = taskOf(scenario, planned, '1', 'treatment');
+  const words = /issued or set for Oven on 8 Jan/;
+  const monday = { ...load, start: at('11T06:00') };
+  expect(plain(describeObjection(refusal(scenario, planned, monday).objection))).toMatch(words);
+  expect(conflictsOf(await move(scenario, planned, monday))).toEqual([expect.stringMatching(words)]);
+  const later = { ...load, start: at('08T11:00') };
+  expect(refusal(scenario, planned, later)).toBeUndefined();
+  expect(tasksOf(scenario, await move(scenario, planned, later))).toEqual([later]);
+});
+
+test('a pin stays with its lot when an earlier lot of its line is done', async () => {
+  const scenario = scenarioOf([{ ...TREATED, quantity: 3, pieceKg: 2000 }], (_, { book }) => {
+    book[0].progress = { melting: 3 };
+  });
+  const first = await plan(scenario);
+  const pin = { ...tasksOf(scenario, first)[1], start: at('20T08:00') };
+  const previous = await move(scenario, first, pin);
+  const next = await plan(scenario, { previous }, MONDAY);
+  expect(tasksOf(scenario, next).map(({ start }) => momentOf(start).slice(8))).toEqual(['11T06:00', '20T08:00']);
+  expect(tasksOf(scenario, next)[1]).toEqual(pin);
+});
+
+test('a heat that runs past the shift is noted', async () => {
+  const scenario = scenarioOf([{ quantity: 6 }], (_, { book }) => (book[0].progress = { moulding: 6 }));
+  const items = [{ line: '1', pieces: 2, kg: 2000 }];
+  scenario.issued = [0, 1, 2].map((turn) => ({ department: 'melt', day: FRIDAY, turn, place: 'F1', number: turn + 1, items }));
+  expect((await plan(scenario)).schedule.heatNotes.map(describeHeatNote).map(plain)).toEqual([
+    expect.stringMatching(/Heat 3 .* outside the shifts, and ends at Fri 15:00/),
   ]);
 });
 
@@ -213,127 +161,45 @@ const stories = fc.record({
     fc.record({
       quantity: between(1, 5),
       alloy: fc.constantFrom('A', 'B'),
-      pouredKg: fc.oneof(between(510, 1400), between(510, 3400)),
-      mouldingHours: fc.constantFrom(undefined, 0, 3.3),
+      pouredKg: between(510, 1400),
       cooling: fc.constantFrom('air', 'none'),
       soakC: fc.constantFrom(900, 905, 1000),
       due: between(-2, 12).map((days) => dayAfter(FRIDAY, days)),
     }),
-    { minLength: 2, maxLength: 7 },
+    { minLength: 2, maxLength: 6 },
   ),
-  heats: fc.array(fc.constantFrom(FRIDAY, MONDAY), { maxLength: 4 }),
   edits: fc.array(
-    fc.record({
-      task: fc.nat(),
-      machine: fc.nat(),
-      hours: between(-30, 60),
-      kind: fc.constantFrom('move', 'move', 'pin', 'machine'),
-    }),
-    { minLength: 3, maxLength: 8 },
+    fc.record({ task: fc.nat(), machine: fc.nat(), hours: between(-30, 60), isTimed: between(0, 3) }),
+    { minLength: 4, maxLength: 8 },
   ),
-  issue: fc.boolean(),
-  upset: fc.record({
-    days: between(0, 5),
-    down: between(0, 1),
-    smaller: fc.boolean(),
-    melted: between(0, 1),
-  }),
 });
 
-/** One piece of each of the first lines, which two furnaces pour together where one is too small. */
-function heatsFor(days, book) {
-  return days.slice(0, book.length).flatMap((day, turn) => {
-    const { key: line, order } = book[turn];
-    const shared = order.pouredKg > 2000 || undefined;
-    const items = [{ line, pieces: 1, kg: order.pouredKg, shared }];
-    return (shared ? ['F1', 'F2'] : ['F1']).map((place) => ({ ...heat(day, turn, {}, place), items }));
-  });
-}
-
-function edited(scenario, view, { task, machine, hours, kind }) {
-  const free = [...namedTasks(view)].filter(([{ heat }]) => !heat);
-  if (free.length === 0) return view;
-  const [{ stage }, named] = free[task % free.length];
-  const others = view.machines.filter((other) => other.stage === stage);
-  const isShared = named.machines.length > 1;
-  if (kind !== 'move') {
-    const pin = kind === 'pin' || isShared ? named : { ...named, start: undefined };
-    scenario.schedule = withPin(scenario.schedule ?? NO_MARKS, pin, view);
-    return view;
-  }
-  const machines = isShared ? named.machines : [others[machine % others.length].name];
-  const answer = move(scenario, view, named, { machines, start: named.start + hours * HOUR_MS });
-  const moved = answer.moved ?? answer.offer;
-  if (!moved) return view;
-  scenario.schedule = moved.marks;
-  return viewsOf(moved.report)[0];
-}
-
-const tasksByStep = (view) =>
-  new Map([...namedTasks(view).values()].flatMap((task) => task.steps.map((step) => [stepKey(step), task])));
-
-function expectKept({ issued, schedule = NO_MARKS, book }, view) {
-  expect(view.report.conflicts).toEqual([]);
-  expect(sum(view.lots, ({ pieces }) => pieces)).toBe(sum(book, ({ order }) => order.quantity));
-  const byStep = tasksByStep(view);
-  for (const pin of schedule.pins)
-    for (const step of pin.steps) expect(isAt(byStep.get(stepKey(step)), pin)).toBe(true);
-
-  const inTurn = issued.toSorted((a, b) => a.day.localeCompare(b.day) || a.turn - b.turn);
-  for (const [place, tickets] of groupBy(inTurn, ({ place }) => place)) {
-    const heats = view.machines.find(({ name }) => name === place).tasks.filter(({ heat }) => heat);
-    expect(
-      heats.map(({ start, lots }) => [
-        momentAt(view.report.origin, start).slice(0, 10),
-        lots.map((lot) => [view.report.lines[view.lots[lot].line].line, view.lots[lot].pieces]),
-      ]),
-    ).toEqual(tickets.map(({ day, items }) => [day, items.map(({ line, pieces }) => [line, pieces])]));
-  }
-}
-
-test.each(['auto', 'nsga3', 'nsga2'])(
-  '%s keeps issued heats, moves and pins in every schedule',
-  async (method) => {
-    let pins = 0;
-    const holds = async ({ orders, heats, edits, issue, upset }) => {
-      const scenario = scenarioOf(orders, (shop) => {
-        withSecondMachines(shop);
-        shop.treatment.furnaces.push({ ...shop.treatment.furnaces[0], name: 'Pit', capacityKg: 1500 });
-        shop.works.route = ['moulding', 'melting', 'treatment', 'moulding', 'treatment'];
-      });
-      Object.assign(scenario.settings.schedule, { method, population: 12 });
-      scenario.issued = heatsFor(heats, scenario.book);
-      let [view] = await plan(scenario);
-      if (issue) scenario.schedule = withIssued(NO_MARKS, view);
-      for (const edit of edits) expectKept(scenario, (view = edited(scenario, view, edit)));
-      pins += scenario.schedule?.pins.length ?? 0;
-
-      scenario.book = [
-        ...scenario.book,
-        ...newLines(
-          [orders[0]].map((order) => ({ ...order, id: 'New', pieceKg: 500 })),
-          scenario.book,
-        ),
-      ];
-      for (const next of await plan(scenario)) expectKept(scenario, next);
-
-      // Whatever happens to the shop, there is a schedule, and each pin is kept or reported.
-      const { shop, book } = scenario;
-      shop.furnaces[upset.down].downtime = [{ from: `${FRIDAY}T09:00`, to: '2027-01-14T10:00' }];
-      if (upset.smaller) [shop.treatment.furnaces[0].capacityKg, shop.works.machines.length] = [1600, 1];
-      book[0].progress = { melting: upset.melted };
-      for (const next of await plan(scenario, dayAfter(FRIDAY, upset.days))) {
-        const reported = next.report.conflicts.map(({ pin }) => pin);
-        const tasks = tasksByStep(next);
-        for (const pin of (scenario.schedule?.pins ?? []).filter((each) => !reported.includes(each)))
-          for (const task of pin.steps.flatMap((step) => tasks.get(stepKey(step)) ?? []))
-            expect(isAt(task, pin)).toBe(true);
-      }
-    };
-    await fc.assert(fc.asyncProperty(stories, holds), {
-      seed: method.length + Number(method.endsWith('2')),
-      numRuns: 12,
-    });
-    expect(pins).toBeGreaterThan(20);
-  },
-);
+test.each(['auto', 'nsga2'])('%s keeps the heats, and keeps or reports every pin', async (method) => {
+  const count = { kept: 0, reported: 0 };
+  const holds = async ({ orders, edits }) => {
+    const scenario = scenarioOf(orders, withMore);
+    Object.assign(scenario.settings.schedule, { method, population: 12 });
+    let planned = await plan(scenario);
+    const heats = allTicketsIn(planned.melt);
+    for (const { task, machine, hours, isTimed } of edits) {
+      const tasks = tasksOf(scenario, planned);
+      const { steps, start } = tasks[task % tasks.length];
+      const others = planned.schedule.machines.filter(({ stage }) => stage === steps[0].stage);
+      const wanted = { steps, machines: [others[machine % others.length].name], start: start + hours * HOUR_MS };
+      const refused = refusal(scenario, planned, wanted);
+      const pin = refused ? refused.later : wanted;
+      if (!pin) continue;
+      planned = await move(scenario, planned, isTimed ? pin : { ...pin, start: undefined });
+      expect(allTicketsIn(planned.melt)).toEqual(heats);
+    }
+    const names = new TaskNames(chosenView(scenario, planned.schedule));
+    for (const pin of scenario.schedule?.pins ?? []) {
+      const isKept = pin.steps.every((step) => isAt(names.of(names.taskWith(step)), pin));
+      expect(planned.schedule.conflicts.some((conflict) => conflict.pin === pin)).toBe(!isKept);
+      count[isKept ? 'kept' : 'reported']++;
+    }
+  };
+  await fc.assert(fc.asyncProperty(stories, holds), { seed: method.length, numRuns: 10 });
+  console.log(count);
+  expect(count.kept).toBeGreaterThan(Math.max(15, 8 * count.reported));
+});

@@ -15,7 +15,14 @@ export function describeObjection(objection: Objection): string {
   const words = t.tasks.objections;
   switch (objection.kind) {
     case 'issuedHeat':
-      return words.issuedHeat(objection.heat);
+    case 'missesHeat':
+      return words[objection.kind](objection.heat);
+    case 'onTicket':
+      return words.onTicket(objection.machines, objection.day);
+    case 'noShift':
+      return words.noShift(objection.machines, objection.to);
+    case 'dayFull':
+      return words.dayFull(objection.machines, objection.loads);
     case 'gone':
     case 'unable':
       return words[objection.kind](objection.machines);
@@ -26,7 +33,8 @@ export function describeObjection(objection: Objection): string {
     case 'apart':
       return words.apart;
     case 'past':
-      return words.past(objection.first);
+    case 'crowded':
+      return words[objection.kind](objection.first);
     case 'beyond':
       return words.beyond(objection.last);
     case 'offTime': {
@@ -49,7 +57,5 @@ export function describeObjection(objection: Objection): string {
 export function describeHeatNote({ number, day, furnaces, note }: HeatNote): string {
   const words = t.tasks.heats;
   if (note.kind === 'overtime') return words.overtime(number, day, furnaces, note.until);
-  if (note.kind === 'noMoulds') return words.noMoulds(number, day, furnaces);
-  if (note.kind === 'short') return words.short(number, day, furnaces, note.pieces);
-  return words.loose(number, day, furnaces, note.kind === 'noTime' ? words.noTime : describeObjection(note));
+  return words[note.kind](number, day, furnaces);
 }

@@ -1,83 +1,60 @@
-// From a schedule that is shown to what the scenario keeps of it.
+// Between a schedule that is shown and the pins that the scenario keeps.
 import {
   pinsWithout,
-  stepKey,
   type NamedTask,
   type ScheduleMarks,
   type StepName,
   type TaskPin,
 } from '../../../foundry/schedule-marks';
-
-import type { ScheduleReport } from '../report';
 import type { ScheduleView, ViewTask } from '../view';
 import { Names } from './names';
-import type { PinConflict } from './objection';
 
-/** Every task of the schedule, by start. */
-export function namedTasks({ report, tasks }: ScheduleView): Map<ViewTask, NamedTask> {
-  const names = new Names(report);
-  return new Map(
-    tasks.map((task) => {
-      const steps = task.lots.map((lot, index) => ({ job: String(lot), step: task.steps[index]! }));
-      return [task, names.namedTask({ steps, machines: task.machines.map(String), start: task.start })];
-    }),
-  );
-}
+const MINUTE_MS = 60_000;
 
-/** By `stepKey`. */
-export function tasksByStep(named: ReadonlyMap<ViewTask, NamedTask>): Map<string, ViewTask> {
-  return new Map(
-    [...named].flatMap(([task, { steps }]) => steps.map((step) => [stepKey(step), task] as const)),
-  );
-}
+/** A schedule's tasks by their lasting names. */
+export class TaskNames {
+  private readonly names: Names;
 
-/** The pins that the schedule keeps, by their tasks. */
-export function pinnedTasks(view: ScheduleView, pins: readonly TaskPin[]): Map<ViewTask, TaskPin> {
-  const pinned = new Map<ViewTask, TaskPin>();
-  if (pins.length === 0) return pinned;
-  const pinOf = new Map(pins.flatMap((pin) => pin.steps.map((step) => [stepKey(step), pin] as const)));
-  for (const [task, named] of namedTasks(view)) {
-    const pin = named.steps.map((step) => pinOf.get(stepKey(step))).find((each) => each && isAt(named, each));
-    if (pin) pinned.set(task, pin);
+  constructor(private readonly view: ScheduleView) {
+    this.names = new Names(view.report);
   }
-  return pinned;
+
+  of({ lots, steps, machines, start }: ViewTask): NamedTask {
+    return this.names.namedTask({
+      steps: lots.map((lot, index) => ({ job: String(lot), step: steps[index]! })),
+      machines: machines.map(String),
+      start,
+    });
+  }
+
+  taskWith(step: StepName): ViewTask | undefined {
+    const [ref] = this.names.refsOf([step]);
+    return ref && this.view.lots[Number(ref.job)]!.tasks[ref.step];
+  }
+
+  /** The pins that the schedule keeps, by their tasks. */
+  pinned(pins: readonly TaskPin[]): Map<ViewTask, TaskPin> {
+    return new Map(
+      pins.flatMap((pin) =>
+        [...new Set(pin.steps.flatMap((step) => this.taskWith(step) ?? []))]
+          .filter((task) => isAt(this.of(task), pin))
+          .map((task) => [task, pin] as const),
+      ),
+    );
+  }
 }
 
-const sameMachines = (one: TaskPin, other: TaskPin): boolean =>
-  one.machines.length === other.machines.length &&
-  one.machines.every((name) => other.machines.includes(name));
+/** To the minute. */
+export const isAt = (task: NamedTask, { machines, start = task.start }: TaskPin): boolean =>
+  task.machines.length === machines.length &&
+  task.machines.every((name) => machines.includes(name)) &&
+  Math.abs(start - task.start) < MINUTE_MS - 1;
 
-/** To the second. */
-export const isAt = (task: NamedTask, pin: TaskPin): boolean =>
-  sameMachines(task, pin) && Math.abs((pin.start ?? task.start) - task.start) < 1000;
-
-/** The pin replaces any other on its steps. The schedule must keep it. */
-export function withPin(marks: ScheduleMarks, pin: TaskPin, view: ScheduleView): ScheduleMarks {
-  const pins = [...pinsWithout(marks.pins, pin.steps), pin];
-  const leadUp = new Set<ViewTask>();
-  const gather = ({ lots, steps }: ViewTask): void => {
-    for (const [index, lot] of lots.entries()) {
-      const before = view.lots[lot]!.tasks[steps[index]! - 1];
-      if (!before || leadUp.has(before)) continue;
-      leadUp.add(before);
-      gather(before);
-    }
-  };
-  for (const [task, { start }] of pinnedTasks(view, pins)) if (start !== undefined) gather(task);
-  const named = namedTasks(view);
-  return { ...marks, pins, leadUp: [...leadUp].map((task) => named.get(task)!) };
+/** The pin replaces any other on its steps. */
+export function withPin(marks: ScheduleMarks, pin: TaskPin): ScheduleMarks {
+  return { ...marks, pins: [...pinsWithout(marks.pins, pin.steps), pin] };
 }
 
 export function withoutPin(marks: ScheduleMarks, { steps }: TaskPin): ScheduleMarks {
-  const pins = pinsWithout(marks.pins, steps);
-  return { ...marks, pins, leadUp: pins.length > 0 ? marks.leadUp : [] };
-}
-
-export function withIssued(marks: ScheduleMarks, view: ScheduleView): ScheduleMarks {
-  return { ...marks, issued: [...namedTasks(view).values()] };
-}
-
-/** The conflicts that remain once the steps have a new pin. */
-export function conflictsBeside({ conflicts }: ScheduleReport, steps: readonly StepName[]): PinConflict[] {
-  return conflicts.filter(({ pin }) => pinsWithout([pin], steps).length > 0);
+  return { ...marks, pins: pinsWithout(marks.pins, steps) };
 }

@@ -1,8 +1,7 @@
 // Between the places that a problem or a report gives to steps and machines, and their lasting names.
 import { stepKey, type NamedTask, type StepName } from '../../../foundry/schedule-marks';
 import { HOUR_MS, momentAt } from '../clock';
-import type { StepRef, Wish } from '../fitting/board';
-import type { Task } from '../problem';
+import type { Placing, StepRef, Task } from '../problem';
 import type { ReportedMachine, ScheduleReport } from '../report';
 import type { TaskLabel } from './objection';
 
@@ -18,11 +17,11 @@ export class Names {
   constructor(private readonly named: Named) {
     const { lots, lines } = named;
     let lot = 0;
-    this.steps = lots.map(({ line, stages }, place) => {
+    this.steps = lots.map(({ line, stages, number }, place) => {
       lot = line === lots[place - 1]?.line ? lot + 1 : 0;
       return stages.map((stage, step) => {
         const again = stages.slice(step + 1).filter((later) => later === stage).length;
-        return { line: lines[line]!.line, lot, stage, ...(again > 0 && { again }) };
+        return { line: lines[line]!.line, lot: number ?? lot, stage, ...(again > 0 && { again }) };
       });
     });
   }
@@ -35,7 +34,7 @@ export class Names {
     return ids.map((id) => this.named.machines[Number(id)]!.name);
   }
 
-  namedTask({ steps, machines, start }: Wish): NamedTask {
+  namedTask({ steps, machines, start }: Placing): NamedTask {
     return {
       steps: steps.map((ref) => this.nameOf(ref)),
       machines: this.machineNames(machines),
@@ -65,16 +64,6 @@ export class Names {
     return (start - this.named.origin) / HOUR_MS;
   }
 
-  wishesOf(tasks: readonly NamedTask[]): Wish[] {
-    return tasks
-      .map(({ steps, machines, start }) => ({
-        steps: this.refsOf(steps),
-        machines: this.machineIds(steps[0]!.stage, machines),
-        start: this.hoursAt(start),
-      }))
-      .filter(({ steps }) => steps.length > 0);
-  }
-
   labelOf({ steps, machines, start, end }: Task): TaskLabel {
     const { lots, lines, origin } = this.named;
     const [first] = steps as [StepRef];
@@ -85,7 +74,7 @@ export class Names {
       order,
       part,
       lots: steps.length,
-      heat: first.step === 0 ? lot.heat : undefined,
+      heat: first.step === lot.stages.indexOf('melting') ? lot.heat : undefined,
       machines: this.machineNames(machines),
       start: momentAt(origin, start),
       end: momentAt(origin, end),

@@ -9,7 +9,7 @@ export interface TaskTitle {
   order: string;
   part?: string;
   lots: number;
-  /** The number of the issued heat that it is. */
+  /** The number of the heat that it is. */
   heat?: number;
 }
 
@@ -20,7 +20,10 @@ export interface TaskLabel extends TaskTitle {
 }
 
 export type Objection =
+  /** It is a heat of the melt plan, issued or not. Stored reports have this name. */
   | { kind: 'issuedHeat'; heat: number }
+  /** The lot is on a settled load or grinding list. */
+  | { kind: 'onTicket'; machines: string[]; day: Day }
   | { kind: 'gone'; machines: string[] }
   | { kind: 'unable'; machines: string[] }
   | { kind: 'pieceTooHeavy'; machines: string[]; pieceKg: number; mostKg: number }
@@ -30,11 +33,17 @@ export type Objection =
   | { kind: 'beyond'; last: Moment }
   /** `batchHours` is given for a batch, which cannot pause. */
   | { kind: 'offTime'; machines: string[]; from: Moment; to: Moment; batchHours?: number }
+  | { kind: 'noShift'; machines: string[]; to: Moment }
+  /** Pins and settled work use up the day, which ends at `to`. An oven has `loads` a day. */
+  | { kind: 'dayFull'; machines: string[]; loads?: number; to: Moment }
   | { kind: 'busy'; other: TaskLabel }
   | { kind: 'notReady'; ready: Moment; before?: TaskLabel }
   /** Even with its earlier steps as early as they can be, or after `before`, which is fixed. */
   | { kind: 'unreachable'; ready: Moment; before?: TaskLabel }
-  | { kind: 'holdsUp' | 'holdsUpPin'; ready: Moment; next: TaskLabel };
+  | { kind: 'holdsUp' | 'holdsUpPin'; ready: Moment; next: TaskLabel }
+  /** Only the search finds these two: other work leaves no way to keep the pin. */
+  | { kind: 'missesHeat'; heat: number }
+  | { kind: 'crowded'; first: Moment };
 
 /** A pin that the schedule does not keep. */
 export interface PinConflict {
@@ -42,15 +51,10 @@ export interface PinConflict {
   objection: Objection;
 }
 
-/** An issued heat that is not scheduled quite as it was issued. With an objection, it is not fixed at all. */
+/** A heat that strains its day. */
 export interface HeatNote {
   number: number;
   day: Day;
   furnaces: string[];
-  note:
-    | Objection
-    | { kind: 'noTime' }
-    | { kind: 'noMoulds' }
-    | { kind: 'overtime'; until: Moment }
-    | { kind: 'short'; pieces: number };
+  note: { kind: 'noTime' } | { kind: 'noMoulds' } | { kind: 'overtime'; until: Moment };
 }

@@ -1,6 +1,6 @@
 // From the pieces of one line to its lots: parted by heat and by settled ticket, then to fit every stage.
 import { STAGE_OF } from '../../../foundry/floor/job';
-import { groupBy, least, range, sum } from '../../../foundry/lists';
+import { greatest, groupBy, least, range, sum } from '../../../foundry/lists';
 import type { Pin } from '../../../foundry/tickets';
 import type { Reason } from '../report';
 import type { Castings } from './castings';
@@ -127,7 +127,18 @@ export function lotsOf(of: Castings, { melts, tickets }: Claims, clock: OffTime)
       (a.melt?.turn ?? 0) - (b.melt?.turn ?? 0) ||
       b.place - a.place,
   );
+  renumber(result.lots, of.parts);
   return result;
+}
+
+/** Pins know a lot by its number, so it keeps the one that it had. Where a lot is split, its first part does. */
+function renumber(lots: readonly DraftLot[], parts: readonly Part[]): void {
+  const owners = new Map(lots.toReversed().map((lot) => [lot.number, lot]));
+  const known = [...new Set(parts.flatMap(({ number }) => number ?? []))].sort((a, b) => a - b);
+  const spare = known.filter((number) => !owners.has(number));
+  let highest = greatest(known, Number, -1);
+  for (const lot of lots)
+    if (lot.number === undefined || owners.get(lot.number) !== lot) lot.number = spare.shift() ?? ++highest;
 }
 
 /** Only a mistyped quantity makes more. */

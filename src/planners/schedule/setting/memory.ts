@@ -18,6 +18,7 @@ export interface TimedStep {
 
 /** A lot as it was planned. */
 export interface Trail {
+  number?: number;
   pieces: number;
   releaseHours: number;
   steps: TimedStep[];
@@ -58,13 +59,13 @@ export function memoryOf(report: ScheduleReport | undefined, choice: ScheduleCho
   const schedule = schedules[chosenIn(schedules, choice)];
   const firstSteps = runStarts(lots.map(({ stages }) => stages));
   const names = crews.map((crew) => crew.map((machine) => machines[machine]!.name));
-  const trails = (schedule ? lots : []).map(({ line, pieces, stages, releaseHours = 0 }, lot) => {
+  const trails = (schedule ? lots : []).map(({ line, number, pieces, stages, releaseHours = 0 }, lot) => {
     const steps = stages.map((stage, step) => {
       const at = firstSteps[lot]! + step;
       const { crew, start, end } = schedule!;
       return { stage, machines: names[crew[at]!]!, start: shifted(start[at]!), end: shifted(end[at]!) };
     });
-    return { line: lines[line]!.line, pieces, releaseHours: shifted(releaseHours), steps };
+    return { line: lines[line]!.line, number, pieces, releaseHours: shifted(releaseHours), steps };
   });
   const through = (report.through ?? []).map(([line, pieces]) => ({
     line,

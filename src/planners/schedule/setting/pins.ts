@@ -1,64 +1,99 @@
 // The user's pins on the schedule, as rules of its problem.
 import type { TaskPin } from '../../../foundry/schedule-marks';
+import { isAt } from '../by-hand/marks';
+import { misfitOf } from '../by-hand/misfit';
 import type { Objection, PinConflict } from '../by-hand/objection';
+import { keyOf, Timetable } from '../by-hand/timetable';
 import { momentAt } from '../clock';
-import type { FixedTask, ScheduleProblem, Task } from '../problem';
+import type { FixedTask, Job, Placing, ScheduleProblem, StepRef, Task } from '../problem';
 import type { Setting } from './setting';
 
 export interface Pinned {
   problem: ScheduleProblem;
   /** The pins that a schedule of the problem does not keep. */
   conflictsIn(tasks: readonly Task[]): PinConflict[];
+  /** Why one more pin, on other steps, could not hold. Only the search can tell that it does. */
+  objectionTo(pin: TaskPin): Objection | undefined;
 }
 
-/** A pin on work that is gone does nothing. */
-export function withPins({ problem, names, origin }: Setting, pins: readonly TaskPin[]): Pinned {
-  const jobs = [...problem.jobs];
-  const fixed: FixedTask[] = [...(problem.fixed ?? [])];
-  const conflicts: PinConflict[] = [];
-  const timed = new Map<TaskPin, FixedTask>();
-  const keyOf = ({ job, step }: Task['steps'][number]): string => `${job} ${step}`;
-  const settled = new Map(fixed.flatMap((task) => task.steps.map((ref) => [keyOf(ref), task])));
+/** Of two pins that exclude each other, the older holds. A pin on work that is gone does nothing. */
+export function withPins(setting: Setting, pins: readonly TaskPin[]): Pinned {
+  const { problem, names, origin, lots } = setting;
+  const timetable = new Timetable(setting);
+  const placingOf = ({ steps, machines, start }: TaskPin): Omit<Placing, 'start'> & { start?: number } => ({
+    steps: names.refsOf(steps),
+    machines: names.machineIds(steps[0]!.stage, machines),
+    start: start === undefined ? undefined : names.hoursAt(start),
+  });
 
-  const lay = (pin: TaskPin): Objection | undefined => {
-    const steps = names.refsOf(pin.steps);
+  const objectionTo = (pin: TaskPin): Objection | undefined => {
+    const { steps, machines, start } = placingOf(pin);
     if (steps.length === 0) return undefined;
-    const machines = names.machineIds(pin.steps[0]!.stage, pin.machines);
-    const [id] = machines;
-    if (id === undefined) return { kind: 'gone', machines: pin.machines };
-    if (steps.some(({ job, step }) => !(id in (jobs[Number(job)]!.steps[step]!.hours ?? { [id]: 0 }))))
-      return { kind: 'unable', machines: pin.machines };
-    const start = pin.start === undefined ? undefined : names.hoursAt(pin.start);
-    if (start !== undefined && start < 0) return { kind: 'past', first: momentAt(origin, 0) };
-    const isSettled = steps.some((ref) => settled.has(keyOf(ref)));
-    if (start !== undefined) timed.set(pin, { steps, machines, start });
-    if (isSettled) return undefined;
-    if (start !== undefined) fixed.push({ steps, machines, start });
-    else
-      for (const ref of steps) {
-        const job = jobs[Number(ref.job)]!;
-        const step = job.steps[ref.step]!;
-        const only = step.hours ? { hours: { [id]: step.hours[id]! } } : { furnace: id };
-        jobs[Number(ref.job)] = { ...job, steps: job.steps.with(ref.step, { ...step, ...only }) };
-      }
-    return undefined;
+    const [heat] = steps.flatMap((ref) => timetable.heatAt(ref) ?? []);
+    if (heat !== undefined) return { kind: 'issuedHeat', heat };
+    if (machines.length === 0) return { kind: 'gone', machines: pin.machines };
+    // Lots that are only bound to a furnace need not go into it together.
+    const batches = start === undefined ? steps.map((ref) => [ref]) : [steps];
+    return (
+      timetable.offTicket(steps, machines, start) ??
+      batches.map((batch) => misfitOf(setting, { steps: batch, machines })).find(Boolean) ??
+      (start === undefined ? undefined : timetable.objectionTo({ steps, machines, start }))
+    );
   };
+
+  const jobs = [...problem.jobs];
+  const added: FixedTask[] = [];
+  /** The starts that pins give to settled loads and to the work on settled lists. */
+  const starts = new Map<FixedTask, number>();
+  const objections = new Map<TaskPin, Objection>();
   for (const pin of pins) {
-    const objection = lay(pin);
-    if (objection) conflicts.push({ pin, objection });
+    const objection = objectionTo(pin);
+    if (objection) objections.set(pin, objection);
+    const { steps, machines, start } = placingOf(pin);
+    if (objection || steps.length === 0) continue;
+    // Moulding is settled too: the setting has timed it with its heat, heeding the pin.
+    const [settled] = steps.flatMap((ref) => timetable.settled.get(keyOf(ref)) ?? []);
+    if (start === undefined) {
+      if (!settled) for (const ref of steps) bind(jobs, ref, machines[0]!);
+      continue;
+    }
+    timetable.book({ steps, machines, start });
+    if (!settled) added.push({ steps, machines, start });
+    else if (settled.by !== undefined) starts.set(settled, start);
   }
+  const fixed = (problem.fixed ?? []).map((task) =>
+    starts.has(task) ? { ...task, start: starts.get(task)!, by: undefined } : task,
+  );
+
+  const conflictsIn = (tasks: readonly Task[]): PinConflict[] => {
+    if (pins.length === 0) return [];
+    const taskOf = new Map(tasks.flatMap((task) => task.steps.map((ref) => [keyOf(ref), task])));
+    return pins.flatMap((pin) => {
+      const isAstray = (ref: StepRef): boolean => {
+        const task = taskOf.get(keyOf(ref));
+        return !!task && !isAt(names.namedTask(task), pin);
+      };
+      const ref = names.refsOf(pin.steps).find(isAstray);
+      if (!ref) return [];
+      const { heat, stages } = lots[Number(ref.job)]!;
+      const found: Objection =
+        heat !== undefined && ref.step < stages.indexOf('melting')
+          ? { kind: 'missesHeat', heat }
+          : { kind: 'crowded', first: momentAt(origin, taskOf.get(keyOf(ref))!.start) };
+      return { pin, objection: objections.get(pin) ?? found };
+    });
+  };
 
   return {
-    problem: pins.length > 0 ? { ...problem, jobs, fixed } : problem,
-    conflictsIn: (tasks) => [
-      ...conflicts,
-      ...[...timed].flatMap(([pin, { steps, start }]): PinConflict[] => {
-        const task = tasks.find((other) => other.steps.some((ref) => keyOf(ref) === keyOf(steps[0]!)))!;
-        const isKept = Math.abs(task.start - start) < 1 / 60;
-        return isKept
-          ? []
-          : [{ pin, objection: { kind: 'unreachable', ready: momentAt(origin, task.start) } }];
-      }),
-    ],
+    problem: pins.length > 0 ? { ...problem, jobs, fixed: [...fixed, ...added] } : problem,
+    objectionTo,
+    conflictsIn,
   };
+}
+
+function bind(jobs: Job[], ref: StepRef, id: string): void {
+  const job = jobs[Number(ref.job)]!;
+  const step = job.steps[ref.step]!;
+  const only = step.hours ? { hours: { [id]: step.hours[id]! } } : { furnace: id };
+  jobs[Number(ref.job)] = { ...job, steps: job.steps.with(ref.step, { ...step, ...only }) };
 }

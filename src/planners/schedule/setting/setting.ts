@@ -148,9 +148,10 @@ export function settingOf(scenario: Scenario, today: Day, given?: Given, days?: 
   };
 }
 
-function lotOf({ of, pieces, place, until, readyAt, melt }: DraftLot, line: number): Lot {
+function lotOf({ of, number, pieces, place, until, readyAt, melt }: DraftLot, line: number): Lot {
   return {
     line,
+    number,
     pieces,
     stages: of.route.slice(place, until),
     kg: pieces * of.piece.kg,

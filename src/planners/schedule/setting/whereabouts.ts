@@ -20,6 +20,8 @@ import type { ScheduleReport } from '../report';
 
 /** Pieces of one line of which the same is known. */
 export interface Part {
+  /** That of the lot which they were in the schedule before. */
+  number?: number;
   pieces: number;
   /** On the route: the first stage that they have before them. */
   place: number;
@@ -131,6 +133,7 @@ export function whereaboutsOf(scenario: Scenario, today: Day, previous?: Schedul
 
 /** A trail on its line's route. */
 interface Laid {
+  number?: number;
   left: number;
   releaseHours: number;
   planned: (TimedStep | undefined)[];
@@ -212,13 +215,13 @@ class Tracer {
     const inTurn = trails.toSorted(
       (a, b) => (a.steps.at(-1)?.start ?? -Infinity) - (b.steps.at(-1)?.start ?? -Infinity) || 0,
     );
-    const laid = inTurn.flatMap(({ pieces, releaseHours, steps }): Laid[] => {
+    const laid = inTurn.flatMap(({ number, pieces, releaseHours, steps }): Laid[] => {
       let first = route.length - steps.length;
       while (first >= 0 && steps.some(({ stage }, at) => route[first + at] !== stage)) first--;
       if (first < 0) return [];
       const planned = [...Array<undefined>(first), ...steps];
       const expected = first + steps.filter(({ start }) => start < 0).length;
-      return [{ left: pieces, releaseHours, planned, first, expected, isPoured: first > this.melting }];
+      return [{ number, left: pieces, releaseHours, planned, first, expected, isPoured: first > this.melting }];
     });
     const heatOf = ({ planned }: Laid): number => planned[this.melting]?.start ?? 0;
     for (const trail of laid.filter(({ isPoured }) => !isPoured).sort((a, b) => heatOf(a) - heatOf(b))) {
@@ -251,7 +254,7 @@ class Tracer {
   }
 
   /** Puts pieces that are known to be at `known` at `place`. The steps before it keep their planned times. */
-  private follow({ planned, first, releaseHours }: Laid, pieces: number, place: number, known: number): void {
+  private follow({ number, planned, first, releaseHours }: Laid, pieces: number, place: number, known: number): void {
     const { located, all } = this;
     const { route, family } = located;
     let readyAt = first > this.melting ? Math.max(0, releaseHours) : 0;
@@ -263,7 +266,7 @@ class Tracer {
       for (const key of end > 0 ? machines.map((name) => machineKey(stage, name)) : [])
         all.busy.set(key, [...(all.busy.get(key) ?? []), [Math.max(0, start), end]]);
     }
-    if (place < route.length) return void located.parts.push({ pieces, place, readyAt, planned });
+    if (place < route.length) return void located.parts.push({ number, pieces, place, readyAt, planned });
     if (known < route.length) located.through += pieces;
     located.leaving = Math.max(located.leaving ?? 0, readyAt);
   }

@@ -1,9 +1,9 @@
-<!-- The order that the chart follows: its promise, and on request its steps in figures. It stays in view while the chart is. -->
+<!-- The order that the chart follows: its dates, and on request its steps in figures. It stays in view while the chart is. -->
 <script lang="ts">
   import Move from '@lucide/svelte/icons/move';
   import X from '@lucide/svelte/icons/x';
   import { t } from '../../../messages';
-  import { describeDelay } from '../../../planners/schedule/explain';
+  import { remarkOn } from '../../../planners/schedule/explain';
   import type { ScheduleView, ViewLine, ViewTask } from '../../../planners/schedule/view';
   import IconButton from '../../components/IconButton.svelte';
   import LineName from '../../planning/LineName.svelte';
@@ -24,16 +24,16 @@
 <aside aria-label={t.orders.named(line.order)}>
   <LineName {line} dated />
   <p class="small">
-    {t.schedule.promise(line.due, line.planned)}
-    {#if line.delay}<span class="badge bad">{t.schedule.daysLate(line.daysLate)}</span><br />{describeDelay(
-        line.delay,
-      )}{/if}
+    {t.schedule.dates(line.due, line.planned)}
+    {#if line.estimate}<span class="badge">{t.schedule.estimate}</span>{/if}
+    {#if line.daysLate > 0}<span class="badge bad">{t.schedule.daysLate(line.daysLate)}</span>{/if}
+    <br />{remarkOn(line)}
   </p>
   <div class="row">
     {#if selected}<button class="button" onclick={() => hand.pick(selected)}>
         <Move size={16} />{t.tasks.change}
       </button>{/if}
-    <button class="button" onclick={() => (listing = true)}>{t.schedule.steps}</button>
+    {#if line.lots.length > 0}<button class="button" onclick={() => (listing = true)}>{t.schedule.steps}</button>{/if}
   </div>
   <IconButton icon={X} size={20} label={t.schedule.stopFollowing} onclick={onclose} />
 </aside>

@@ -5,6 +5,7 @@
   import { untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import { t } from '../../../messages';
+  import { greatest, least } from '../../../foundry/lists';
   import type { StepName } from '../../../foundry/schedule-marks';
   import { HOUR_MS } from '../../../planners/schedule/clock';
   import type { ScheduleView } from '../../../planners/schedule/view';
@@ -91,9 +92,10 @@
     void kind;
     untrack(() => {
       // The bar that was tapped stays under the finger, to be dragged.
-      if (!line || (selected && kind === 'machine')) return;
-      const start = Math.min(...line.lots.map((lot) => view.lots[lot]!.tasks[0]!.start));
-      if (start < frame.from || line.done > frame.to) show(zoomed({ from: start, to: line.done }, 0.85, 0.5));
+      if (!line?.lots.length || (selected && kind === 'machine')) return;
+      const start = least(line.lots, (lot) => view.lots[lot]!.tasks[0]!.start);
+      const end = greatest(line.lots, (lot) => view.lots[lot]!.done);
+      if (start < frame.from || end > frame.to) show(zoomed({ from: start, to: end }, 0.85, 0.5));
       const top = LANE_HEIGHT * lanes.findIndex(({ bars }) => bars[0]?.lines[0] === followed);
       if (kind === 'order' && (top < scrollTop || top > scrollTop + height - 2 * LANE_HEIGHT))
         scroller!.scrollTo({ top: top - LANE_HEIGHT });
@@ -112,7 +114,7 @@
     const lines = [...new Set(bar?.lines)];
     const place = lines.indexOf(followed!);
     followed = lines[bar?.task === selected ? place + 1 : Math.max(0, place)];
-    selectedStep = bar && hand.named.get(bar.task)!.steps[0];
+    selectedStep = bar && hand.named(bar.task).steps[0];
   }
 
   function grab(x: number, y: number): Drag | undefined {
@@ -121,10 +123,10 @@
     return {
       move: (across, down) => (landing = landingOf(scene, task, from, across, down)),
       end(dropped) {
-        const [to, named] = [landing, hand.named.get(task)];
+        const to = landing;
         landing = undefined;
-        if (!dropped || !to || !named || (to.lane === from && to.start === task.start)) return;
-        const machines = to.lane === from ? named.machines : [lanes[to.lane]!.name];
+        if (!dropped || !to || task !== selected || (to.lane === from && to.start === task.start)) return;
+        const machines = to.lane === from ? hand.named(task).machines : [lanes[to.lane]!.name];
         hand.drop(task, { machines, start: view.report.origin + to.start * HOUR_MS });
       },
     };

@@ -20,11 +20,11 @@
     entries={[
       { name: t.schedule.key.off, colour: 'var(--sunken)' },
       { name: t.schedule.key.late, colour: 'var(--bad)' },
-      ...(view.lots.some(({ heat }) => heat !== undefined)
-        ? [{ name: t.tasks.key.issued, colour: 'var(--ink)' }]
+      ...(kind === 'machine' && view.machines.some(({ washes }) => washes?.length)
+        ? [{ name: t.tasks.key.wash, colour: 'var(--ink)' }]
         : []),
       ...(kind === 'machine' && view.machines.some(({ poured }) => poured.length > 0)
-        ? [{ name: t.tasks.key.poured, colour: 'var(--good)' }]
+        ? [{ name: t.tasks.key.begun, colour: 'var(--good)' }]
         : []),
     ]}
   />

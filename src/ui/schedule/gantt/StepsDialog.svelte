@@ -43,7 +43,7 @@
               <td class="change">
                 <IconButton
                   icon={Move}
-                  label={t.tasks.changeNamed(hand.titleOf(hand.named.get(task)!.steps))}
+                  label={t.tasks.changeNamed(hand.titleOf(hand.named(task).steps))}
                   onclick={() => hand.pick(task)}
                 />
               </td>

@@ -13,6 +13,8 @@ export const AXIS_HEIGHT = 26;
 export const LANE_HEIGHT = 27;
 const INSET = 4;
 const TICK_PIXELS = 100;
+/** How strongly other lines' bars show while one is followed. */
+const FADED = 0.16;
 /** Bars are light in both themes. */
 const ON_BAR = '#16181d';
 
@@ -65,8 +67,9 @@ export function draw(pen: Pen, scene: Scene, inks: Inks): void {
 
   fill('surface', 0, 0, namesWidth, height);
   for (const { lane, top } of visible) {
-    const isFollowed = lane.bars.some(({ lines }) => lines.includes(scene.followed!));
-    pen.fillStyle = inks.token(scene.followed === undefined || isFollowed ? 'ink' : 'muted');
+    const { followed } = scene;
+    const standsOut = followed === undefined || lane.bars.some(({ lines }) => lines.includes(followed));
+    pen.fillStyle = inks.token(standsOut ? 'ink' : 'muted');
     pen.fillText(shortened(pen, lane.name, namesWidth - 18), 12, top + LANE_HEIGHT / 2);
     if (lane.startsGroup) fill('rule', 0, top, width, 1);
   }
@@ -152,20 +155,24 @@ function drawLane(
     pen.fillStyle = ink;
     pen.fillText(text, from + 4, y + tall / 2 + 1);
   };
-  for (const [from, to] of lane.poured ?? []) {
-    pen.fillStyle = inks.token('good');
+  const block = ([from, to]: [number, number], token: string, label: string): void => {
+    if (to < frame.from || from > frame.to) return;
+    pen.fillStyle = inks.token(token);
     pen.fillRect(xOf(from), y, Math.max(1, xOf(to) - xOf(from) - 1), tall);
-    write(t.tasks.key.poured, xOf(from), xOf(to), inks.token('surface'));
-  }
+    write(label, Math.max(namesWidth, xOf(from)), xOf(to), inks.token('surface'));
+  };
+  pen.globalAlpha = followed === undefined ? 1 : FADED;
+  for (const window of lane.poured ?? []) block(window, 'good', t.tasks.key.begun);
+  for (const window of lane.washes ?? []) block(window, 'ink', t.tasks.key.wash);
   const marks: (() => void)[] = [];
   for (const bar of lane.bars) {
-    const { start, end, hours, isBatch, heat } = bar.task;
+    const { start, end, hours, isBatch } = bar.task;
     if (end < frame.from) continue;
     if (start > frame.to) break;
     const x = xOf(start);
     const wide = Math.max(1, xOf(end) - x - 1);
-    pen.globalAlpha = followed === undefined || bar.lines.includes(followed) ? 1 : landing ? 0.55 : 0.16;
-    pen.fillStyle = heat === undefined ? inks.token('tint-soft', bar.colour) : inks.token('ink');
+    pen.globalAlpha = followed === undefined || bar.lines.includes(followed) ? 1 : landing ? 0.55 : FADED;
+    pen.fillStyle = inks.token('tint-soft', bar.colour);
     // Where a step pauses over off time, only a thread joins its parts.
     let [from, labelFrom, labelTo] = [x, x, x];
     const part = (to: number): void => {
@@ -191,7 +198,7 @@ function drawLane(
       pen.strokeStyle = inks.token('ink');
       pen.strokeRect(x + 0.5, y + 0.5, wide - 1, tall - 1);
     }
-    write(bar.label, labelFrom, labelTo, heat === undefined ? ON_BAR : inks.token('surface'));
+    write(bar.label, labelFrom, labelTo, ON_BAR);
     if (bar.task === selected)
       marks.push(() => {
         pen.strokeStyle = inks.token('accent');

@@ -2,6 +2,7 @@
 import { t } from '../../../messages';
 import { stageName } from '../../../foundry/shop/works';
 import { castingName } from '../../../planners/label';
+import { without } from '../../../planners/schedule/hours';
 import type { ScheduleView, ViewTask } from '../../../planners/schedule/view';
 
 export const LANE_KINDS = ['machine', 'order'] as const;
@@ -24,9 +25,10 @@ export interface Lane {
   /** By start, and never overlapping. */
   bars: Bar[];
   off: [number, number][];
-  /** For a machine: its stage, and when it melted the heats that are done today. */
+  /** For a machine: its stage, work that is recorded or was begun earlier, and wash heats. */
   stage?: string;
   poured?: [number, number][];
+  washes?: [number, number][];
   dueHours?: number;
 }
 
@@ -36,24 +38,26 @@ export function lanesOf(view: ScheduleView, kind: LaneKind): Lane[] {
 }
 
 function machineLanes({ machines, lots, report }: ScheduleView): Lane[] {
-  return machines.map(({ name, stage, tasks, off, poured }, index) => ({
+  return machines.map(({ name, stage, tasks, off, poured, washes }, index) => ({
     name,
     off,
     stage,
     poured,
+    washes,
     startsGroup: stage !== machines[index - 1]?.stage,
     bars: tasks.map((task) => {
       const lines = task.lots.map((lot) => report.lines[lots[lot]!.line]!);
       const first = lines[0]!;
       const contents = lines.length > 1 ? t.schedule.lots(lines.length) : first.order || castingName(first);
-      const label = task.heat === undefined ? contents : t.tasks.heatBar(task.heat);
+      const label = task.heat === undefined ? contents : t.tasks.heatTitle(task.heat);
       return { task, lines: lines.map(({ line }) => line), label, colour: first.colour, late: task.late };
     }),
   }));
 }
 
 function orderLanes({ lines, lots, stages, machines }: ScheduleView): Lane[] {
-  const shopOff = machines.find(({ stage }) => stage !== 'treatment')?.off ?? [];
+  const first = machines.find(({ stage }) => stage !== 'treatment');
+  const shopOff = first ? without(first.off, first.poured) : [];
   return lines
     .toSorted((a, b) => a.done - b.done)
     .flatMap((line) =>
