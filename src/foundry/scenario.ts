@@ -93,6 +93,6 @@ export function defaultSettings(): Settings {
     melt: { aim: 'onTime', question: 'today', days: 5, method: 'auto', seed: 1 },
     treat: { method: 'auto', seed: 1 },
     grind: { method: 'auto', seed: 1 },
-    schedule: { scope: 'all', choice: 'balanced', method: 'auto', seed: 1 },
+    schedule: { scope: 'all', choice: 'onTime', method: 'auto', seed: 1 },
   };
 }

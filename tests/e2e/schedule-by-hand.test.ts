@@ -26,34 +26,30 @@ function lastBar(page) {
   });
 }
 
-test('issued heats stay fixed while tasks are moved, refused, re-planned and undone', async () => {
+test('heats stay fixed while tasks are refused, moved, planned afresh and undone', async () => {
   const { page } = await openApp();
   await importAndPlan(page, `${HEADER}\n7,Hub,GE240,1,400,2027-01-20`, 1000);
-  await button(page, 'Issue to the floor').tap();
   await goTo(page, 'Schedule');
   await planned(page);
-  await button(page, 'Issue the schedule').tap();
 
   const dialog = page.getByRole('dialog').last();
   const pins = page.getByRole('region', { name: /^\d+ pins?$/ });
   await button(page, 'Delivery').tap();
   await button(page, /Hub/).tap();
   await button(page, 'Steps').tap();
-  expect(await page.getByRole('row').first().innerText()).toMatch(/Melting.*Issued heat 1.*4 Jan 06:00/s);
-  await button(page, 'Move or pin Issued heat 1').tap();
-  await dialog.getByText('Only the melt plan changes an issued heat').waitFor();
+  await button(page, 'Move or pin Heat 1').tap();
+  await dialog.getByText('Heats are changed under Melt').waitFor();
   await button(dialog, 'Close').tap();
 
   await button(page, /^Move or pin Shake/).tap();
   await enter(dialog, 'Start', '2027-01-04T09:00');
-  await dialog.getByText(/not ready until .* Issued heat 1 ends at .* must cool/).waitFor();
+  await dialog.getByText(/not ready until .* Heat 1 ends at .* must cool/).waitFor();
   expect(await seriousAccessibilityFindings(page)).toEqual([]);
   await enter(dialog, 'Start', '2027-01-07T09:00');
-  await dialog.getByText(/Grinding of Hub \(7\) starts at .* would not be ready until/).waitFor();
-  await button(dialog, 'Move it and let the rest give way').tap();
+  await button(dialog, 'Move and pin').tap();
+  await page.getByText(/1 delivery date has moved: 1 later/).waitFor();
   await button(dialog, 'Close').tap();
   expect(await pins.innerText()).toMatch(/1 pin.*Shake.*7 Jan 09:00/s);
-  await page.getByText(/^Moves from .* 7 Jan 09:00$/).waitFor();
 
   await button(page, 'Zoom in').tap();
   await button(page, 'Show all days').tap();
@@ -73,14 +69,13 @@ test('issued heats stay fixed while tasks are moved, refused, re-planned and und
     });
   await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   await expect.poll(() => pins.innerText()).toMatch(/2 pins.*blast/is);
+  await page.getByText(/^Blasting .* is moved/i).waitFor();
   const bothPins = await pins.innerText();
 
-  // Without that pin, the steps after the first are left to search for.
   await button(pins, /^Unpin Blast/i).press('Enter');
   await button(page, 'Plan afresh').tap();
   await button(page, 'Stop').waitFor();
   await planned(page);
-  await page.getByText(/^Moves from .* 7 Jan 09:00$/).waitFor();
   expect([await pins.innerText(), await page.getByRole('alert').count()]).toEqual([
     expect.stringMatching(/1 pin.*Shake/s),
     0,

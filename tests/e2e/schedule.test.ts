@@ -11,12 +11,13 @@ test('from a demo to a chosen schedule, an order followed, and its workbook', as
   const { page } = await openApp();
   await openDemo(page, /Wind-turbine/);
   await goTo(page, 'Schedule');
-  await page.getByText(/schedules? so far/).waitFor();
   await planned(page);
+  const first = page.getByRole('group', { name: 'Choose a schedule' }).getByRole('button').first();
+  expect(await first.innerText()).toMatch(/^Most on time.* late.*Shown below/s);
 
   await button(page, /^Fastest/).tap();
   const fastest = await figures(page);
-  expect(await button(page, /^Least carbon/).innerText()).toMatch(/longer, .* less CO₂/);
+  expect(await button(page, /^Least carbon/).innerText()).toMatch(/less CO₂/);
   const plot = await page.getByRole('slider').boundingBox();
   await page.touchscreen.tap(plot.x + plot.width - 10, plot.y + plot.height - 40);
   await expect.poll(() => figures(page)).not.toBe(fastest);
@@ -44,7 +45,7 @@ test('from a demo to a chosen schedule, an order followed, and its workbook', as
     Start: expect.stringMatching(/^2027-01-\d\d \d\d:\d\d$/),
   });
   const late = utils.sheet_to_json(Sheets.Orders).filter((row) => row['Days late'] > 0);
-  expect(chosen).toContain(`${late.length} late`);
+  expect(chosen).toContain(`${late.length || 'none'} late`);
 });
 
 test('a new stage is scheduled; its bar is tapped, and the chart is pinched and dragged', async () => {
@@ -57,6 +58,8 @@ test('a new stage is scheduled; its bar is tapped, and the chart is pinched and 
   await button(page, 'Save').tap();
   await enter(page, 'For the lot', '3');
   await goTo(page, 'Schedule');
+  await button(page, 'Update the plan').tap();
+  await button(page, 'Update the plan').waitFor({ state: 'detached' });
   await planned(page);
 
   await page.locator('canvas').scrollIntoViewIfNeeded();

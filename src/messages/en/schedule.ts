@@ -7,8 +7,7 @@ const linesAre = (lines: number): string => counted(lines, 'line is', 'lines are
 
 export const schedule = {
   noWork: 'No order has a step left to schedule.',
-  notBinding:
-    'This schedule forms its own heats. Flasks, moulds per day and heats a day do not limit it.',
+  notBinding: 'This schedule forms its own heats. Flasks, moulds per day and heats a day do not limit it.',
   scheduleIt: 'Schedule with it',
   none: 'Nothing in the book can be scheduled.',
 

@@ -86,6 +86,5 @@ export const tasks: Messages['tasks'] = {
   unpinAll: '全部解锁',
   unpinned: '已全部解锁。下次排程可以调整这些工作。',
   lapsed: '已完成，或不在本排程中',
-  conflict: (title, place, why) =>
-    zh`${title}无法继续锁定在${place}。${why}请解锁或移动它。`,
+  conflict: (title, place, why) => zh`${title}无法继续锁定在${place}。${why}请解锁或移动它。`,
 };

@@ -86,7 +86,11 @@ function machinesTable(machines: ViewMachine[]): Table {
 
 function scheduleSummary(report: ScheduleReport, view: ScheduleView | undefined, origin: Origin): Table {
   const isOfPlan = view?.schedule.cost !== undefined;
-  const notes = [...searchNotes(report), ...describeGaps(report), ...(isOfPlan ? [] : [t.schedule.notBinding])];
+  const notes = [
+    ...searchNotes(report),
+    ...describeGaps(report),
+    ...(isOfPlan ? [] : [t.schedule.notBinding]),
+  ];
   if (!view) return summaryTable(origin, [], [t.schedule.none, ...notes]);
   const names = t.schedule.handout.columns;
   const { makespan, penalty, carbon, lateLines } = view.schedule;

@@ -17,7 +17,9 @@
   const PICKS: SchedulePick[] = ['onTime', 'fastest', 'leastCarbon', 'balanced'];
   const front = $derived(report.schedules);
   const picks = $derived(picksOf(front));
-  const active = $derived([choice, ...PICKS].find((pick) => typeof pick === 'string' && picks[pick] === chosen));
+  const active = $derived(
+    [choice, ...PICKS].find((pick) => typeof pick === 'string' && picks[pick] === chosen),
+  );
 </script>
 
 <div class="card divided" role="group" aria-label={t.schedule.pickGroup}>

@@ -63,7 +63,11 @@
 <PlannerScreen screen="schedule" {scenario} {planning} methods={schedulePlanner.methods}>
   {#snippet scope()}
     {#if whole.plan}
-      <button class="button quiet" disabled={planning.running} onclick={() => planning.start({ tickets: [] })}>
+      <button
+        class="button quiet"
+        disabled={planning.running}
+        onclick={() => planning.start({ tickets: [] })}
+      >
         {t.byHand.afresh}
       </button>
     {/if}
@@ -81,10 +85,7 @@
           void planning.start();
         }}
       />
-    {:else if undated > 0}<Notice
-        tone="caution"
-        text={t.schedule.setAsideAlert(undated)}
-      />{/if}
+    {:else if undated > 0}<Notice tone="caution" text={t.schedule.setAsideAlert(undated)} />{/if}
     <Conflicts {hand} {report} />
     {#if view}
       {#if !isOnlyOne}<div class="choosing">

@@ -92,7 +92,9 @@ export class TaskHand {
     if (!after || this.hindrance || !this.marks.pins.includes(pin)) return;
     const { later, earlier } = datesMoved(before, after);
     const isMissed = after.schedule.conflicts.some((conflict) => isOn(conflict.pin, pin.steps));
-    const outcome = isMissed ? t.tasks.missed(title) : t.tasks.moved(title, pin.machines, momentOf(pin.start));
+    const outcome = isMissed
+      ? t.tasks.missed(title)
+      : t.tasks.moved(title, pin.machines, momentOf(pin.start));
     tell(paragraph([outcome, t.tasks.datesMoved(later, earlier, after.outlook.totals.lateLines)]));
   }
 

@@ -57,7 +57,11 @@ export class Timetable {
       const off = firstOff(this.machine(id), task.start + NOISE, (batchHours ?? 0) - 2 * NOISE);
       const window = off ?? firstOff({ off: this.machine(id).noStart }, task.start + NOISE, 0);
       if (!window) continue;
-      const [machines, from, to] = [names.machineNames([id]), momentAt(origin, window[0]), this.minuteFrom(window[1])];
+      const [machines, from, to] = [
+        names.machineNames([id]),
+        momentAt(origin, window[0]),
+        this.minuteFrom(window[1]),
+      ];
       return off ? { kind: 'offTime', machines, from, to, batchHours } : { kind: 'noShift', machines, to };
     }
     return undefined;
@@ -67,7 +71,9 @@ export class Timetable {
     const { names, origin, problem } = this.setting;
     const isBeside = ({ machines }: Placing): boolean => machines.some((id) => task.machines.includes(id));
     const pins = [...new Set(this.pinned.values())].filter(isBeside);
-    const other = pins.find(({ start, end }) => Math.min(end, task.end) - Math.max(start, task.start) > NOISE);
+    const other = pins.find(
+      ({ start, end }) => Math.min(end, task.end) - Math.max(start, task.start) > NOISE,
+    );
     if (other) return { kind: 'busy', other: names.labelOf(other) };
 
     const { days = [] } = problem;
@@ -93,9 +99,13 @@ export class Timetable {
 
   private tooEarly(task: Task): Objection | undefined {
     const waits = task.steps.map((ref) => {
-      const at = this.jobOf(ref).steps.findLastIndex((_, step) => step < ref.step && this.fixedAt({ ...ref, step }));
+      const at = this.jobOf(ref).steps.findLastIndex(
+        (_, step) => step < ref.step && this.fixedAt({ ...ref, step }),
+      );
       const before = at < 0 ? undefined : this.fixedAt({ ...ref, step: at });
-      const first = before ? this.readyAfter({ ...ref, step: at }, before) : (this.jobOf(ref).releaseHours ?? 0);
+      const first = before
+        ? this.readyAfter({ ...ref, step: at }, before)
+        : (this.jobOf(ref).releaseHours ?? 0);
       return { before, isNext: at + 1 === ref.step, ready: this.soonest(ref, at + 1, first) };
     });
     const { before, isNext, ready } = waits.reduce((last, wait) => (wait.ready > last.ready ? wait : last));
@@ -127,7 +137,11 @@ export class Timetable {
 
   private keepsItsDay({ machines, by }: FixedTask): Objection {
     const { names, origin } = this.setting;
-    return { kind: 'onTicket', machines: names.machineNames(machines), day: momentAt(origin, by!).slice(0, 10) };
+    return {
+      kind: 'onTicket',
+      machines: names.machineNames(machines),
+      day: momentAt(origin, by!).slice(0, 10),
+    };
   }
 
   /** The step's pin or heat. */
@@ -142,7 +156,9 @@ export class Timetable {
     for (let step = first; step < ref.step; step++) {
       const steps = [{ ...ref, step }];
       const { batch, hours } = this.stepOf(steps[0]!);
-      const able = this.setting.problem.machines.filter(({ id, kind }) => (hours ? id in hours : kind === batch));
+      const able = this.setting.problem.machines.filter(({ id, kind }) =>
+        hours ? id in hours : kind === batch,
+      );
       const from = ready;
       ready = least(able, ({ id, off, noStart }) => {
         const start = firstClear({ off: noStart }, firstClear({ off }, from, 0), 0);

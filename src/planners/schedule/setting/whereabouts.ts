@@ -221,7 +221,9 @@ class Tracer {
       if (first < 0) return [];
       const planned = [...Array<undefined>(first), ...steps];
       const expected = first + steps.filter(({ start }) => start < 0).length;
-      return [{ number, left: pieces, releaseHours, planned, first, expected, isPoured: first > this.melting }];
+      return [
+        { number, left: pieces, releaseHours, planned, first, expected, isPoured: first > this.melting },
+      ];
     });
     const heatOf = ({ planned }: Laid): number => planned[this.melting]?.start ?? 0;
     for (const trail of laid.filter(({ isPoured }) => !isPoured).sort((a, b) => heatOf(a) - heatOf(b))) {
@@ -254,7 +256,12 @@ class Tracer {
   }
 
   /** Puts pieces that are known to be at `known` at `place`. The steps before it keep their planned times. */
-  private follow({ number, planned, first, releaseHours }: Laid, pieces: number, place: number, known: number): void {
+  private follow(
+    { number, planned, first, releaseHours }: Laid,
+    pieces: number,
+    place: number,
+    known: number,
+  ): void {
     const { located, all } = this;
     const { route, family } = located;
     let readyAt = first > this.melting ? Math.max(0, releaseHours) : 0;

@@ -33,7 +33,9 @@
     {#if selected}<button class="button" onclick={() => hand.pick(selected)}>
         <Move size={16} />{t.tasks.change}
       </button>{/if}
-    {#if line.lots.length > 0}<button class="button" onclick={() => (listing = true)}>{t.schedule.steps}</button>{/if}
+    {#if line.lots.length > 0}<button class="button" onclick={() => (listing = true)}>
+        {t.schedule.steps}
+      </button>{/if}
   </div>
   <IconButton icon={X} size={20} label={t.schedule.stopFollowing} onclick={onclose} />
 </aside>
