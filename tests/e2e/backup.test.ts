@@ -84,7 +84,7 @@ test('refused storage and an old backup are said, until everything is backed up'
   await page.getByText('"orders" has not been backed up for 9 days.').waitFor();
   await button(page, 'Back up').tap();
   expect(JSON.parse(await downloaded(page))).toMatchObject({
-    version: 1,
+    version: 2,
     scenarios: [{ scenario: { name: 'orders' } }],
   });
   await goTo(page, 'Start');

@@ -188,7 +188,7 @@ test('a damaged scenario is named and can be deleted, and a damaged plan can be 
 
 test('data from a newer version is left untouched, with the way on', async () => {
   const { page, heats } = await plannedShop();
-  await tamper(page, 'scenarios', (store, [head]) => store.put({ ...head, formatVersion: 2 }));
+  await tamper(page, 'scenarios', (store, [head]) => store.put({ ...head, formatVersion: head.formatVersion + 1 }));
   await page.reload();
   await page.getByText(/“orders” was saved by a newer version.*Update the app/).waitFor();
   await tamper(page, 'scenarios', (store, [head]) =>

@@ -38,6 +38,7 @@ test('a morning takes five taps, and says what today’s file has changed', asyn
   await button(page, 'Issue all').tap();
   await page.getByText('All issued').waitFor();
   // Opening the app, and picking the file in the system's dialog, are taps that the page does not see.
+  // Recording yesterday is one more, where the floor has not done it.
   const [unseen, recording] = [2, 1];
   expect((await page.evaluate(() => globalThis.taps)) + unseen - recording).toBe(5);
 
