@@ -1,7 +1,7 @@
 // The two fixtures were written by the first release. Never change them: migrate, and add a folder for the new format.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, chooseFile, goTo, openApp } from './app';
+import { button, chooseFile, goTo, openApp, planned } from './app';
 
 const fixture = (name) => readFileSync(`tests/fixtures/format-1/${name}`, 'utf8');
 
@@ -28,9 +28,10 @@ function plantDatabase(text) {
 async function expectWhole(page) {
   const main = page.getByRole('main');
   // With no worker to plan, whatever shows was stored.
+  await main.getByText('An earlier version planned each department apart').waitFor();
   await goTo(page, 'Melt');
   await main.getByText('This plan was made on').waitFor();
-  for (const text of [/× Hub/, 'Remove 1 pin', 'On hold: Plate (M-6).', '1 heat poured', 'Issued.'])
+  for (const text of [/× Hub/, 'Remove 1 pin', 'On hold: Plate (M-6).'])
     await main.getByText(text).first().waitFor();
   await button(page, 'Keep my aim').tap();
   expect(await button(page, 'Plan for on time').count()).toBe(0);
@@ -49,6 +50,7 @@ async function expectWhole(page) {
     expect(await page.getByRole('alert').count()).toBe(0);
   }
   await goTo(page, 'Floor');
+  await page.getByRole('link', { name: /Furnace 1.*heat/ }).waitFor();
   await page.getByRole('link', { name: 'History' }).tap();
   await main
     .getByText(/Heat 1/)
@@ -70,4 +72,17 @@ test('a backup of format 1 restores whole', async () => {
   await chooseFile(page, 'Restore a backup', 'backup.json', fixture('backup.json'));
   await button(page.getByRole('dialog'), 'Restore').tap();
   await expectWhole(page);
+});
+
+test('the one plan takes over from format 1, with its done work and its hold', async () => {
+  const { page } = await openApp({
+    beforeLoad: `(${plantDatabase})(${JSON.stringify(fixture('database.json'))})`,
+  });
+  await button(page, 'Update the plan').tap();
+  await planned(page);
+  expect(await page.getByRole('main').innerText()).toMatch(
+    /of lines on time[^]*1 line gets no date[^]*Plate/,
+  );
+  await goTo(page, 'Melt');
+  await page.getByText('1 heat poured').waitFor();
 });

@@ -6,9 +6,17 @@ const marked = (word) => `${word}"'><img src=x onerror=alert(1)><script>alert(1)
 const cell = (word) => `"${marked(word).replaceAll('"', '""')}"`;
 const TEXTS = ['Order', 'Line', 'Part', 'Customer', 'Alloy', 'Flask', 'Cooling'];
 const BOOK = [
-  [...TEXTS, 'Quantity', 'Casting weight (kg)', 'Soak temperature', 'Due date', cell('Heading')],
-  [...TEXTS.map(cell), 4, 100, 900, '2027-01-20', cell('Ignored')],
-  [...TEXTS.map(cell), cell('Bad'), 100, 900, '2027-01-20', ''],
+  [...TEXTS, 'Quantity', 'Casting weight (kg)', 'Soak temperature', 'Due date', 'Stage', cell('Heading')],
+  ...['moulding', 'grinding', 'treatment'].map((stage) => [
+    ...TEXTS.map(cell),
+    4,
+    100,
+    900,
+    '2027-01-04',
+    stage,
+    cell('Ignored'),
+  ]),
+  [...TEXTS.map(cell), cell('Bad'), 100, 900, '2027-01-20', '', ''],
 ].join('\n');
 
 async function expectText(scope, words) {
@@ -42,6 +50,7 @@ test('markup in a file and in names stays text on every screen and printout', as
   await button(page, 'Make the plan').tap();
   await planned(page);
   await page.getByText(fileName).first().waitFor();
+  await shows('Order', 'Part', 'Customer');
 
   await rename('Furnaces', 'Furnace 1', 'Furnace');
   await goTo(page, 'Melt');

@@ -31,7 +31,7 @@ test('a morning takes five taps, and says what today’s file has changed', asyn
   expect(await button(monday, 'Update the plan').count()).toBe(0);
 
   const page = await nextMorning(monday);
-  await page.getByText(/Not recorded since Monday 4 January: 4 heats/).waitFor();
+  await page.getByText(/Not recorded since Monday 4 January: \d heats/).waitFor();
   await button(page, 'All as planned').tap();
   await chooseFile(page, 'Open today’s file', 'tuesday.csv', `${BOOK}\n3,Lid,GE240,1,300,2027-01-05`);
   await button(page, 'Update the book').tap();

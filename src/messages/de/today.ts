@@ -8,6 +8,8 @@ const loadCount = (loads: number): string => counted(loads, 'Ladung', 'Ladungen'
 export const today: Messages['today'] = {
   file: 'Heutige Datei öffnen',
   planning: 'Der Tag wird geplant…',
+  former:
+    'Eine frühere Version hat jede Abteilung für sich geplant. Diese Pläne bleiben dort zu sehen, bis Sie aktualisieren.',
   lacking: {
     orders: 'Es gibt noch keine Aufträge. Öffnen Sie Ihre Auftragsliste, oder tippen Sie Aufträge ein.',
     shop: 'Der Betrieb hat noch keinen Schmelzofen. Legen Sie einen an, dann entsteht der Plan von selbst.',

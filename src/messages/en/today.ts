@@ -4,6 +4,8 @@ import { allOf, counted, mass, namedDay, number, percent, shortDay } from '../fo
 export const today = {
   file: 'Open today’s file',
   planning: 'Planning the day…',
+  former:
+    'An earlier version planned each department apart. Those plans stay on their screens until you update.',
   lacking: {
     orders: 'There are no orders yet. Open your order spreadsheet, or type orders in.',
     shop: 'The shop has no melting furnace yet. Add one, and the plan makes itself.',

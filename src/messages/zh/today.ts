@@ -5,6 +5,7 @@ import { dayCount, heatCount, lineCount, loadCount, pieceCount, zh } from './wor
 export const today: Messages['today'] = {
   file: '打开今天的文件',
   planning: '正在计划今天的工作…',
+  former: '旧版本对各工段分别做计划。更新之前，这些计划仍显示在各自的页面上。',
   lacking: {
     orders: '还没有订单。请打开订单表，或手工录入订单。',
     shop: '车间还没有熔炼炉。添加后会自动生成计划。',

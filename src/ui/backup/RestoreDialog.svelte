@@ -57,7 +57,7 @@
     if (count === 0) return;
     toasts.show({ text: t.backup.restored(count) });
     if (arrivals.length === 1)
-      go(ways[0] === 'merge' ? 'floor' : 'melt', ...(ways[0] === 'merge' ? ['history'] : []));
+      go(ways[0] === 'merge' ? 'floor' : 'today', ...(ways[0] === 'merge' ? ['history'] : []));
   }
 </script>
 

@@ -76,14 +76,15 @@
 
   function apply(): void {
     // A file that changes nothing must not outdate the plan.
-    if (!same)
+    if (!same) {
       workspace.changeWithUndo(
         { book, shop, importedOn: today() },
         counted
           ? t.importing.updated(update.added.length, update.changed.length, gone)
           : t.importing.updatedUnderWay,
       );
-    if (!same && next === 'today') void planning.catchUp();
+      if (next === 'today') void planning.catchUp();
+    }
     onfinish(next);
   }
 </script>

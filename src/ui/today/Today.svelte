@@ -5,7 +5,7 @@
   import Square from '@lucide/svelte/icons/square';
   import { untrack } from 'svelte';
   import { t } from '../../messages';
-  import { planOf, type SavedScenario } from '../../store/saved';
+  import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
   import FileButton from '../components/FileButton.svelte';
   import GoTo from '../components/GoTo.svelte';
@@ -28,7 +28,9 @@
   const lacking = $derived(
     scenario.book.length === 0 ? 'orders' : scenario.shop.furnaces.length === 0 ? 'shop' : undefined,
   );
-  const unplannedDay = $derived(!lacking && planOf(scenario)?.today !== today() ? today() : undefined);
+  /** Format 1's separate plans count too: one of today may have been handed out. */
+  const isPlanned = $derived(Object.values(scenario.plans).some((plan) => plan.today === today()));
+  const unplannedDay = $derived(lacking || isPlanned ? undefined : today());
   // Another day's work must not pass for today's.
   const plan = $derived(planning.plan?.today === today() ? planning.plan : undefined);
 
@@ -67,8 +69,8 @@
     <Unrecorded {scenario} />
     {#if planning.error}
       <Notice tone="bad" text={planning.error} />
-    {:else if planning.outdated === 'changed'}
-      <Notice tone="caution" text={t.planning.changed}>
+    {:else if planning.outdated === 'changed' || (isPlanned && !plan && !planning.running)}
+      <Notice tone="caution" text={plan ? t.planning.changed : t.today.former}>
         <button class="button primary" onclick={() => planning.start()}>{t.planning.update}</button>
       </Notice>
     {:else if !plan}
