@@ -25,8 +25,8 @@ const POLISH_COLD = 0.004;
 const AMPLE_MOVES = 150;
 /** The last share of the budget cools on until single heats count. */
 const QUENCH = 0.15;
-const POOL_SHARE = 0.55;
-const POOL_COOLINGS = 4;
+const POOL_SHARE = 0.6;
+const POOL_COOLINGS = 3;
 /** A larger plan is too slow to record after every gain, and is recorded once a step. */
 const FEW_POURS = 1000;
 
@@ -43,7 +43,7 @@ export class DeliverSearch extends Search {
   private polishes: bool = false;
   private steps: i32 = 0;
   private spent: f64 = 0;
-  private nextAdoption: f64 = 0.65;
+  private nextAdoption: f64 = 0.7;
 
   constructor(private readonly problem: Problem) {
     const schedule = new Schedule(problem);

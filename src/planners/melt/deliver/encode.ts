@@ -20,6 +20,8 @@ const ACCESS = { free: 0, fixed: 1, closed: 2, down: 3 };
 const NEVER_DUE: Delivery = { id: '', dueDay: 2e6 };
 /** The longest day of moulding in the kernel's units, which are whole numbers. */
 const MOULDING_UNITS = 1e12;
+/** Decoded and checked, about. */
+const ORDERS_FINISHED_PER_MS = 25;
 
 /** Writes the problem as assembly/melt/deliver/problem.ts reads it. */
 export function encodeDeliverProblem(problem: MeltProblem): Encoding<MeltPlan> {
@@ -110,7 +112,11 @@ export function encodeDeliverProblem(problem: MeltProblem): Encoding<MeltPlan> {
     [start.length + 1, start.length],
     start,
   ]);
-  return { numbers, decode: (finding) => decodeDeliverPlan(problem, orders, weights, finding) };
+  return {
+    numbers,
+    finishMs: orders.length / ORDERS_FINISHED_PER_MS,
+    decode: (finding) => decodeDeliverPlan(problem, orders, weights, finding),
+  };
 }
 
 /** An order with no delivery gets one that costs nothing. Orders with no pieces are left out. */
