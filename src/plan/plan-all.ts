@@ -23,18 +23,21 @@ import { evenedLists } from './today/even';
 import { settleToday } from './today/settle';
 import type { SettledWork } from './today/work';
 
-/** Shares of the budget: for each round's melt and schedule, for all rounds, and for the work after the last search. */
-const MELT_SHARE = 0.1;
-const SCHEDULE_SHARE = 0.08;
-const ROUNDS_SHARE = 0.6;
-const FINISH_SHARE = 0.1;
+/** Shares of the budget: for the first round's melt, which someone is waiting to see, and for each later one's. */
+const FIRST_MELT_SHARE = 0.05;
+const MELT_SHARE = 0.17;
+/** For each round's schedule, for all rounds, and for the work after the last search. */
+const SCHEDULE_SHARE = 0.05;
+const ROUNDS_SHARE = 0.75;
+const FINISH_SHARE = 0.08;
+const MOST_STRETCH = 2;
 const MOST_ROUNDS = 4;
 const MOST_MOULDING_CUTS = 3;
 /** Someone is waiting with a finger on the screen. */
 const REVISION_SHARE = 0.25;
 
 export function usualMs({ book }: Scenario): number {
-  return Math.min(9000, 600 + 7 * book.length);
+  return Math.min(9000, 600 + 10 * book.length);
 }
 
 /** Rejects with the reason of `control.stop` if stopped before there is any plan. */
@@ -65,7 +68,7 @@ const costOf = ({ melt: { totals }, schedule }: Candidate): number =>
 class PlanSearch {
   best?: Candidate;
   private readonly began = performance.now();
-  private readonly ms: number;
+  private ms: number;
   private readonly basis: string;
   private readonly whereabouts: Whereabouts;
   private readonly heats: Heats;
@@ -108,6 +111,9 @@ class PlanSearch {
     this.isSteady = isUnchanged && !!kept;
     this.offer(kept ? await this.scheduled(kept, SCHEDULE_SHARE * this.ms) : await this.round());
     if (!control.withoutDueFirst) await this.measureDueFirst();
+    // A slow tablet would else end with its first plan. Nobody has set this budget, and a plan is on the screen.
+    if (!revision && iterations === undefined && (control.ms ?? scheduleSettings.ms) === undefined)
+      this.ms *= Math.max(1, Math.min(MOST_STRETCH, 2 * this.spent));
 
     // The papers' methods are shown as they are, and the user's own change is not searched away.
     const isOurs = scheduleSettings.method === 'auto';
@@ -178,7 +184,7 @@ class PlanSearch {
 
   /** Heats whose moulds can be made in time, with a schedule. */
   private async round(from?: MeltReport): Promise<Candidate> {
-    let melt = await this.heats.search(MELT_SHARE * this.ms, from, this.tell);
+    let melt = await this.heats.search((from ? MELT_SHARE : FIRST_MELT_SHARE) * this.ms, from, this.tell);
     for (let cuts = 0; ; cuts++) {
       const given = this.given(melt);
       const setting = settingOf(this.scenario, this.today, given);
@@ -186,7 +192,7 @@ class PlanSearch {
         setting.shortOfMoulds.length === 0 || cuts === MOST_MOULDING_CUTS || this.control.revision?.exact;
       if (isFinal) return this.scheduled(melt, SCHEDULE_SHARE * this.ms, { given, setting });
       this.heats.cutMoulding(setting.shortOfMoulds, given.heats);
-      melt = await this.heats.search((MELT_SHARE * this.ms) / 4, melt, this.tell);
+      melt = await this.heats.search((FIRST_MELT_SHARE * this.ms) / 2, melt, this.tell);
     }
   }
 

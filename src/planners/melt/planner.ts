@@ -16,7 +16,9 @@ export const meltPlanner: Planner<MeltProblem, MeltPlan> = {
   parse: parseMeltProblem,
   // The papers' methods end by themselves, so their budget is only a ceiling.
   usualMs: (problem, method) =>
-    method === 'auto' ? Math.min(1500, 400 + problem.orders.length / 10) : 10_000,
+    method === 'auto'
+      ? Math.min(1500, 400 + problem.orders.length / 10) * (problem.goal === 'deliver' ? 4 : 1)
+      : 10_000,
   encode,
   inParts(problem, search, solve) {
     if (problem.goal !== 'deliver' || problem.dueFirst || search.method === 'auto') return undefined;

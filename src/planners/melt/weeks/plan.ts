@@ -112,7 +112,7 @@ async function longEnough(
   const earlierDays = Math.ceil((lastDay * backlog.shop.calendar.workingDays.length) / 7);
   let best: Awaited<ReturnType<typeof longEnough>> | undefined;
   let poured = -1;
-  for (let count = Math.max(daysNeeded(backlog, firstDay), earlierDays + 5); ; count *= 2) {
+  for (let count = Math.max(daysNeeded(backlog, firstDay), earlierDays + 5); ; count += Math.ceil(count / 2)) {
     const dates = workingDaysFrom(backlog.shop.calendar, firstDay, Math.min(count, MOST_WORKING_DAYS));
     const problem = problemOver(dates);
     const plain = await solve({ ...problem, dueFirst: true });
