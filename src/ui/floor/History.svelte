@@ -92,7 +92,7 @@
 <style>
   .record {
     display: grid;
-    grid-template-columns: minmax(0, 4fr) minmax(0, 5fr) 90px auto;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 2fr) 80px auto;
     align-items: center;
     gap: 4px 16px;
     padding: 8px 14px;
@@ -104,13 +104,21 @@
   .refusal {
     grid-column: 1 / -1;
   }
-  @media (max-width: 600px) {
+  @media (max-width: 899px) {
     .record {
-      grid-template-columns: minmax(0, 1fr) auto;
+      grid-template-columns: minmax(0, 1fr) auto auto;
       grid-auto-flow: dense;
     }
     ul {
-      grid-column: 1;
+      grid-column: 1 / -1;
+    }
+  }
+  @media (max-width: 600px) {
+    .record {
+      grid-template-columns: minmax(0, 1fr) auto;
+    }
+    .record > .row {
+      grid-column: 1 / -1;
     }
   }
 </style>

@@ -72,11 +72,11 @@
   }
   .department {
     min-height: var(--touch);
-    margin-bottom: -6px;
+    margin-bottom: -4px;
   }
   .stations {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(45%, 200px), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(45%, 165px), 1fr));
     gap: var(--gap);
   }
   a.card {
