@@ -13,8 +13,8 @@ import {
   seriousAccessibilityFindings,
 } from './app';
 
-const HEADER = 'Order,Part,Alloy,Open quantity,Poured weight (kg),Due date,Cooling,Soak temperature';
-const row = (order, part, quantity) => `${order},${part},GE240,${quantity},250,2027-01-20,air,900`;
+const HEADER = 'Order,Part,Alloy,Open quantity,Poured weight (kg),Due date,Cooling';
+const row = (order, part, quantity) => `${order},${part},GE240,${quantity},250,2027-01-20,none`;
 const link = (page, name) => page.getByRole('link', { name }).first();
 const now = (page) => page.getByRole('region', { name: 'Now' });
 const step = (page, figure, way) => button(page.getByRole('group', { name: figure, exact: true }), way).tap();
@@ -85,15 +85,19 @@ test('days of pouring, grinding, scrap and a fresh file lose no piece', async ()
   await workAt(page, /Furnace 1/);
   await now(page).getByText('Unfinished from Mon 4 Jan').waitFor();
 
+  await goTo(page, 'Grinding');
+  await enter(page, 'Of them, do fine work (finish D)', '1');
+  await enter(page, 'Grinders', '1');
+  await button(page, 'Share out the work').tap();
   await issueAll(page);
-  await workAt(page, /to grind/);
+  await workAt(page, /Grinder 1/);
   const pieces = now(page).getByRole('group', { name: 'Pieces', exact: true });
   await enter(pieces, 'Pieces', '7');
   await page.getByText('Enter 0 to 6 pieces').waitFor();
   await enter(pieces, 'Pieces', '5');
   await step(page, 'Of those, scrap', 'More');
   await button(page, 'Ground').tap();
-  await expectHubs(page, '7 to pour · 1 to grind · 4 to treat');
+  await expectHubs(page, '7 to pour · 1 to grind · 4 finished');
 
   await goTo(page, 'Floor');
   await link(page, 'History').tap();

@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
-import { button, enter, goTo, importAndPlan, openApp, saved } from './app';
+import { button, chooseFile, enter, goTo, importAndPlan, openApp, saved } from './app';
 import { HEADER, madeUpBook } from './books';
 
 const rows = (page) => page.locator('button.order');
 
 test('20,000 lines are searched, filtered and sorted, with only those in view drawn', async () => {
   const { page } = await openApp();
-  await importAndPlan(page, madeUpBook(20_000, 40), 4000);
+  await chooseFile(page, 'Open a spreadsheet', 'orders.csv', madeUpBook(20_000, 40));
+  await button(page, 'Make the plan').tap();
+  await button(page, 'Stop').tap();
   await goTo(page, 'Orders');
   await page.getByText(/^20,000 lines/).waitFor();
   await rows(page).first().waitFor();
