@@ -31,7 +31,7 @@ export class Dispatcher {
   private readonly urgency: StaticArray<f64>;
   /** Each from 0 to 1. */
   private readonly knobs: StaticArray<f64> = new StaticArray<f64>(Knob.Count);
-  private readonly bestKnobs: StaticArray<f64> = [0.7, 0.3, 0.3, 0.6, 0.2, 0.3];
+  private readonly bestKnobs: StaticArray<f64> = [0.9, 0.7, 0.1, 0.4, 0.3, 0.45];
   private bestValue: f64 = Infinity;
 
   constructor(

@@ -68,6 +68,8 @@ export class SettledSearch extends FrontSearch {
       if (this.terms.unsearched != Unsearched.No) return Status.Finished;
       if (this.mender.movable.length == 0 && this.overdue == 0) return Status.Finished;
       this.survey();
+      // However short the budget, the penalty gets this much.
+      spent = 0;
     }
     const counts = this.problem.counts;
     const share = !counts[1] ? 0 : counts[0] || counts[2] ? PENALTY_SHARE : 1;

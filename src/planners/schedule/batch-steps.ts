@@ -18,12 +18,13 @@ export interface BatchStep extends JobStep {
  */
 export function batchSteps(job: Job): BatchStep[] {
   let level = -1;
-  return job.steps.flatMap(({ batch: kind }, step) => {
-    if (!kind) return [];
+  const found: BatchStep[] = [];
+  for (const [step, { batch: kind }] of job.steps.entries()) {
+    if (!kind) continue;
     level += (level + 1) % 2 === Number(kind === 'treat') ? 1 : 2;
-    const group = `${level} ${mixOf({ job, step })}`;
-    return { job, step, kind, kg: batchKg(job, kind), group };
-  });
+    found.push({ job, step, kind, kg: batchKg(job, kind), group: `${level} ${mixOf({ job, step })}` });
+  }
+  return found;
 }
 
 /** Batch steps can go together only if this is the same: their kind, and their family or cooling method. */

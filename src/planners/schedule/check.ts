@@ -3,7 +3,7 @@ import { greatest, least, own, sum } from '../../foundry/lists';
 import { t } from '../../messages';
 import { mixOf, soakOf, type JobStep } from './batch-steps';
 import { fixedWorkIsKept, isAsGiven, startsAreAllowed, type Lookup } from './check-settled';
-import { byMember, fixedWork, without, type FixedWork } from './fixed-work';
+import { byMember, fixedWork, without } from './fixed-work';
 import { batchHours, dayOf, offHours } from './hours';
 import { sharingFurnaces } from './plannable';
 import {
@@ -41,10 +41,11 @@ export function checkSchedulePlan(
     machines: new Map(problem.machines.map((machine) => [machine.id, machine])),
   };
   for (const { tasks } of front) {
-    const faults = tasks.flatMap((task) => {
+    const faults: string[] = [];
+    for (const task of tasks) {
       const fault = taskFault(lookup, task);
-      return fault ? t.shopRules.inTask(task.machines, task.start, fault) : [];
-    });
+      if (fault) faults.push(t.shopRules.inTask(task.machines, task.start, fault));
+    }
     const routes = new Map<string, Task[]>([...jobs.keys()].map((id) => [id, []]));
     if (faults.length === 0)
       faults.push(...machinesDoOneTask(tasks), ...stepsRunInOrder(lookup, tasks, routes));
@@ -56,37 +57,55 @@ export function checkSchedulePlan(
 }
 
 function taskFault(lookup: Lookup, task: Task): string | undefined {
-  const machines = task.machines.map((id) => lookup.machines.get(id)!);
-  const jobs = task.steps.map(({ job }) => lookup.jobs.get(job)!);
-  const steps = task.steps.map(({ step }, index) => jobs[index]?.steps[step]);
-  const [first] = steps;
-  if (!first || machines.length === 0 || !machines.every(Boolean) || !steps.every(Boolean))
+  const [head] = task.steps;
+  const job = head && lookup.jobs.get(head.job);
+  const first = job?.steps[head!.step];
+  const machine = lookup.machines.get(task.machines[0]!);
+  if (!first || !machine) return t.shopRules.unknown;
+  if (first.batch || task.steps.length > 1 || task.machines.length > 1) return batchFault(lookup, task);
+  if (lookup.problem.fixed && task.fixed !== lookup.fixedOf.get(job)?.[head!.step]?.index)
     return t.shopRules.unknown;
-  if (steps.some((step) => step!.batch !== first.batch)) return t.shopRules.mixedSteps;
-  const members = task.steps.map(({ step }, index) => ({ job: jobs[index]!, step }));
-  const workOf = ({ job, step }: JobStep): FixedWork | undefined => lookup.fixedOf.get(job)?.[step];
-  const work = task.fixed === undefined ? undefined : members.map(workOf).find(Boolean);
+  const hours = own(first.hours, machine.id);
+  return hours === undefined ? t.shopRules.notEligible : hoursFault(machine, task, hours);
+}
+
+function batchFault(lookup: Lookup, task: Task): string | undefined {
+  const furnaces = task.machines.map((id) => lookup.machines.get(id)!);
+  const members = task.steps.map(({ job, step }) => ({ job: lookup.jobs.get(job)!, step }));
+  const steps = members.map(({ job, step }) => job?.steps[step]);
+  if (!furnaces.every(Boolean) || !steps.every(Boolean)) return t.shopRules.unknown;
+  const { batch } = steps[0]!;
+  if (steps.some((step) => step!.batch !== batch)) return t.shopRules.mixedSteps;
+  if (!batch) return t.shopRules.notEligible;
+  const works = members.map(({ job, step }) => lookup.fixedOf.get(job)?.[step]);
+  const work = works.find(Boolean);
   if (lookup.problem.fixed && task.fixed !== work?.index) return t.shopRules.unknown;
-  const isElsewhere = (member: JobStep, index: number): boolean =>
-    steps[index]!.furnace !== undefined && steps[index]!.furnace !== task.machines.join() && !workOf(member);
-  if (members.some(isElsewhere)) return t.shopRules.wrongFurnace;
-  const { batch } = first;
-  if (batch) {
-    if (machines.some(({ kind }) => kind !== batch)) return t.shopRules.wrongFurnace;
-    if (machines.some((furnace) => offHours(furnace, task.start, task.end) > NOISE))
-      return t.shopRules.batchInOffTime;
-    return (
-      (isAsGiven(lookup, task) ? undefined : contentFault(lookup.problem, batch, machines, members, task)) ??
-      hoursFault(machines[0]!, task, work?.given.hours ?? batchHours(batch, machines, jobs))
-    );
-  }
-  const hours = steps.length === 1 && machines.length === 1 ? own(first.hours, machines[0]!.id) : undefined;
-  return hours === undefined ? t.shopRules.notEligible : hoursFault(machines[0]!, task, hours);
+  const isElsewhere = steps.some(
+    (step, index) => step!.furnace !== undefined && step!.furnace !== task.machines.join() && !works[index],
+  );
+  if (isElsewhere || furnaces.some(({ kind }) => kind !== batch)) return t.shopRules.wrongFurnace;
+  if (furnaces.some((furnace) => offHours(furnace, task.start, task.end) > NOISE))
+    return t.shopRules.batchInOffTime;
+  return (
+    (isAsGiven(lookup, task) ? undefined : contentFault(lookup.problem, batch, furnaces, members, task)) ??
+    hoursFault(
+      furnaces[0]!,
+      task,
+      work?.given.hours ??
+        batchHours(
+          batch,
+          furnaces,
+          members.map(({ job }) => job),
+        ),
+    )
+  );
 }
 
 function hoursFault(machine: Machine, { start, end }: Task, hours: number): string | undefined {
-  const worked = end - start - offHours(machine, start, end);
+  const off = offHours(machine, start, end);
+  const worked = end - start - off;
   if (!(Math.abs(worked - hours) <= SECOND)) return t.shopRules.wrongHours(worked, hours);
+  if (off === 0) return undefined;
   const edge = Math.min(SECOND, hours);
   const offAtEdge = Math.max(offHours(machine, start, start + edge), offHours(machine, end - edge, end));
   return hours > 0 && offAtEdge > 0.999 * edge ? t.shopRules.edgeInOffTime : undefined;

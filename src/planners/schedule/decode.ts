@@ -119,33 +119,43 @@ function tasksOf(
   timetable: Int32Array,
 ): Task[] {
   const count = steps.length;
-  const membersByLeader: number[][] = [];
-  for (let index = 0; index < count; index++)
-    (membersByLeader[timetable[2 * count + index]!] ??= []).push(index);
+  const byLeader = new Array<Task | undefined>(count);
+  const batches = new Map<number, number[]>();
+  for (let index = 0; index < count; index++) {
+    const { job, step } = steps[index]!;
+    const { hours } = job.steps[step]!;
+    const leader = timetable[2 * count + index]!;
+    if (!hours) {
+      if (!batches.get(leader)?.push(index)) batches.set(leader, [index]);
+      continue;
+    }
+    const start = timetable[index]! / ticksPerHour;
+    const machine = problem.machines[timetable[count + index]!]!;
+    const end = endOfWork(machine, start, hours[machine.id]!);
+    const task: Task = { machines: [machine.id], start, end, steps: [{ job: job.id, step }] };
+    if (works[index]) task.fixed = works[index]!.index;
+    byLeader[index] = task;
+  }
 
-  const tasks: Task[] = [];
-  membersByLeader.forEach((members, leader) => {
+  for (const [leader, members] of batches) {
     const start = timetable[leader]! / ticksPerHour;
     const place = timetable[count + leader]!;
-    const machines =
+    const furnaces =
       place >= 0 ? [problem.machines[place]!] : sharing.filter((_, bit) => (-place >> bit) & 1);
-    const { job, step } = steps[leader]!;
-    const { hours, batch } = job.steps[step]!;
+    const kind = furnaces[0]!.kind!;
+    const jobs = members.map((index) => steps[index]!.job);
+    const work = works[members.find((index) => works[index]) ?? leader];
     const task: Task = {
-      machines: machines.map(({ id }) => id),
+      machines: furnaces.map(({ id }) => id),
       start,
-      end: start,
+      end: start + (work?.given.hours ?? batchHours(kind, furnaces, jobs)),
       steps: members.map((index) => ({ job: steps[index]!.job.id, step: steps[index]!.step })),
     };
-    const work = works[members.find((index) => works[index]) ?? leader];
     if (work) task.fixed = work.index;
-    if (batch) {
-      const jobs = members.map((index) => steps[index]!.job);
-      task.end += work?.given.hours ?? batchHours(batch, machines, jobs);
-      if (sum(jobs, (member) => batchKg(member, batch)) < sum(machines, ({ minKg = 0 }) => minKg) - 1e-6)
-        task.light = true;
-    } else task.end = endOfWork(machines[0]!, start, hours![machines[0]!.id]!);
-    tasks.push(task);
-  });
+    if (sum(jobs, (job) => batchKg(job, kind)) < sum(furnaces, ({ minKg = 0 }) => minKg) - 1e-6)
+      task.light = true;
+    byLeader[leader] = task;
+  }
+  const tasks = byLeader.filter((task) => task !== undefined);
   return tasks.sort((a, b) => a.start - b.start || a.end - b.end);
 }

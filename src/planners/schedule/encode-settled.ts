@@ -1,11 +1,11 @@
-import { groupBy, greatest } from '../../foundry/lists';
+import { groupBy, greatest, sum } from '../../foundry/lists';
 import { runStarts } from '../numbers';
 import { mixOf, type JobStep } from './batch-steps';
 import type { Legend } from './decode';
 import { isOpen, type FixedWork } from './fixed-work';
 import { batchHours } from './hours';
 import type { Deadline, Job, Machine, Quota, ScheduleProblem } from './problem';
-import { ticksUp, windowTicks } from './ticks';
+import { ticksUp, windowNumbers, windowTicks } from './ticks';
 
 const UNSEARCHED = [undefined, 'start', 'dueFirst'];
 const NONE = -1;
@@ -67,10 +67,8 @@ export function encodeSettled(problem: ScheduleProblem, legend: Legend): ArrayLi
     [Number(!!problem.deliveries), Number(!!problem.start), ticksPerHour, ...loadCosts],
     [days.length],
     days.map(ticks),
-    [noStarts.flat().length],
-    runStarts(noStarts),
-    noStarts.flat().map(([from]) => from),
-    noStarts.flat().map(([, to]) => to),
+    [sum(noStarts, ({ length }) => length)],
+    ...windowNumbers(noStarts),
     machines.flatMap(({ daily, firstDay = daily }) => [...limitsOf(firstDay), ...limitsOf(daily)]),
 
     jobs.map(({ pieces = 0 }) => pieces),

@@ -2,7 +2,7 @@ import { greatest, groupBy, sum } from '../../foundry/lists';
 import { joinNumbers, runStarts } from '../numbers';
 import type { Encoding } from '../planner';
 import { fits, unitsFor } from '../units';
-import { batchSteps, soakOf, type BatchStep } from './batch-steps';
+import { batchSteps, soakOf, type BatchStep, type JobStep } from './batch-steps';
 import { decoder } from './decode';
 import { encodeSettled } from './encode-settled';
 import { batchHours } from './hours';
@@ -19,7 +19,7 @@ import {
   type ScheduleProblem,
 } from './problem';
 import { carbonRates } from './score';
-import { ticksUp, windowTicks } from './ticks';
+import { ticksUp, windowNumbers, windowTicks } from './ticks';
 
 const MOST_SCHEDULES = 200;
 /** A front must stay quick to check, to print and to store, so a large shop gets fewer schedules. */
@@ -37,10 +37,14 @@ export function encodeScheduleProblem(problem: ScheduleProblem): Encoding<Schedu
   const jobs = allJobs.filter(({ steps }) => steps.length > 0);
   const sharing = sharingFurnaces(problem);
   const settled = isSettled(problem);
-  const finest = MOST_TICKS / horizonHours(problem, jobs);
+  const steps: JobStep[] = [];
+  for (const job of jobs) for (let step = 0; step < job.steps.length; step++) steps.push({ job, step });
+  const placeOf = new Map(machines.map(({ id }, index) => [id, index]));
+  const options = optionsOf(steps, placeOf);
+  const batched = jobs.flatMap(batchSteps);
+  const finest = MOST_TICKS / horizonHours(problem, jobs, options.slowestHours, batched);
   // A whole number of ticks keeps whole hours exact.
   const ticksPerHour = Math.min(settled ? 60 : 3600, Math.floor(finest) || finest);
-  const steps = jobs.flatMap((job) => job.steps.map((_, step) => ({ job, step })));
   const legend = { jobs: allJobs, setAside, steps, fixed, sharing, ticksPerHour };
   const decoding = decoder(problem, legend);
   if (steps.length === 0) return decoding;
@@ -48,24 +52,24 @@ export function encodeScheduleProblem(problem: ScheduleProblem): Encoding<Schedu
   const ticks = (hours: number): number => ticksUp(hours, ticksPerHour);
   const offs = machines.map(({ off }) => windowTicks(off, ticksPerHour));
   const rates = machines.map((machine) => carbonRates(problem, machine));
-  const placeOf = new Map(machines.map(({ id }, index) => [id, index]));
-  const options = steps.map(({ job, step }) => Object.entries(job.steps[step]!.hours ?? {}));
 
   const firstSteps = runStarts(jobs.map((job) => job.steps));
   const firstStepOf = new Map(jobs.map((job, index) => [job, firstSteps[index]!]));
+  const jobOfStep = new Float64Array(steps.length);
+  for (const index of jobs.keys()) jobOfStep.fill(index, firstSteps[index], firstSteps[index + 1]);
   const indexOf = ({ job, step }: BatchStep): number => firstStepOf.get(job)! + step;
-  const batched = jobs.flatMap(batchSteps);
-  /** A number for every step: `otherwise` for single steps. */
-  const byStep = (otherwise: number, entries: [BatchStep, number][]): number[] => {
-    const values = steps.map(() => otherwise);
-    for (const [step, value] of entries) values[indexOf(step)] = value;
+  /** A number for every step: `otherwise` for those that are in none of the lists. */
+  const byStep = (
+    otherwise: number,
+    lists: BatchStep[][],
+    valueOf: (step: BatchStep, list: number) => number,
+  ): Float64Array => {
+    const values = new Float64Array(steps.length).fill(otherwise);
+    for (const [index, list] of lists.entries())
+      for (const step of list) values[indexOf(step)] = valueOf(step, index);
     return values;
   };
-  const ofBatchSteps = (valueOf: (step: BatchStep) => number): number[] =>
-    byStep(
-      0,
-      batched.map((step) => [step, valueOf(step)]),
-    );
+  const ofBatchSteps = (valueOf: (step: BatchStep) => number): Float64Array => byStep(0, [batched], valueOf);
   const groups = [
     ...groupBy(batched, ({ group, job, step }) => `${group} ${job.steps[step]!.furnace}`).values(),
   ];
@@ -81,7 +85,7 @@ export function encodeScheduleProblem(problem: ScheduleProblem): Encoding<Schedu
 
   const numbers = joinNumbers([
     [machines.length, jobs.length, steps.length, groups.length, sharing.length, mostSchedules],
-    [sum(options, (option) => option.length), sum(offs, (off) => off.length)],
+    [options.machines.length, sum(offs, (off) => off.length)],
     OBJECTIVES.map((objective) => Number(objectives.includes(objective))),
     [
       Number(isStrict(problem)),
@@ -97,33 +101,25 @@ export function encodeScheduleProblem(problem: ScheduleProblem): Encoding<Schedu
     rates.map(({ working }) => working / ticksPerHour),
     rates.map(({ idle }) => idle / ticksPerHour),
     sharing.map(({ id }) => placeOf.get(id)!),
-    runStarts(offs),
-    offs.flat().map(([from]) => from),
-    offs.flat().map(([, to]) => to),
+    ...windowNumbers(offs),
 
     firstSteps,
     jobs.map(({ releaseHours = 0 }) => ticks(releaseHours)),
     jobs.map(({ dueHours }) => (dueHours ?? Infinity) * ticksPerHour),
 
-    jobs.flatMap((job, index) => job.steps.map(() => index)),
+    jobOfStep,
     steps.map(({ job, step }) => ticks(job.steps[step]!.waitHours ?? 0)),
-    runStarts(options),
-    options.flat().map(([id]) => placeOf.get(id)!),
-    options.flat().map(([, hours]) => ticks(hours)),
+    options.starts,
+    options.machines,
+    options.hours.map(ticks),
     ofBatchSteps(({ kind }) => 1 + BATCH_KINDS.indexOf(kind)),
-    byStep(
-      -1,
-      groups.flatMap((members, group) => members.map((step): [BatchStep, number] => [step, group])),
-    ),
+    byStep(-1, groups, (_, group) => group),
     ofBatchSteps(weights.of),
     ofBatchSteps(({ kind, kg, job }) => (kind === 'melt' ? kg : (job.pieceKg ?? kg))),
     ofBatchSteps((step) =>
       Math.round((step.kind === 'melt' ? (step.job.pourC ?? 0) : soakOf(step)) * PER_DEGREE),
     ),
-    byStep(
-      -1,
-      batches.flatMap((members) => members.map((step): [BatchStep, number] => [step, indexOf(members[0]!)])),
-    ),
+    byStep(-1, batches, (_, batch) => indexOf(batches[batch]![0]!)),
     [weights.kgPerUnit, Number(settled)],
     ...(settled ? encodeSettled(problem, legend) : []),
   ]);
@@ -134,24 +130,46 @@ export function mostSchedulesFor(steps: number): number {
   return Math.min(MOST_SCHEDULES, Math.max(FEWEST_SCHEDULES, Math.floor(MOST_STEPS_IN_FRONT / steps)));
 }
 
+/** The machines and hours of all single steps, end to end. Plain loops, as a large book has 200,000 of them. */
+function optionsOf(
+  steps: JobStep[],
+  placeOf: Map<string, number>,
+): { starts: number[]; machines: number[]; hours: number[]; slowestHours: number } {
+  const options = { starts: [0], machines: [] as number[], hours: [] as number[], slowestHours: 0 };
+  for (const { job, step } of steps) {
+    const { hours = {} } = job.steps[step]!;
+    let slowest = 0;
+    for (const id of Object.keys(hours)) {
+      options.machines.push(placeOf.get(id)!);
+      options.hours.push(hours[id]!);
+      slowest = Math.max(slowest, hours[id]!);
+    }
+    options.starts.push(options.hours.length);
+    options.slowestHours += slowest;
+  }
+  return options;
+}
+
 /** No schedule that waits only for its due dates ends later. */
-function horizonHours({ machines, days, fixed = [], start = [] }: ScheduleProblem, jobs: Job[]): number {
+function horizonHours(
+  { machines, days, fixed = [], start = [] }: ScheduleProblem,
+  jobs: Job[],
+  singleHours: number,
+  batched: BatchStep[],
+): number {
   const lastEvent = Math.max(
     greatest(machines, ({ off, noStart }) => Math.max(off?.at(-1)?.[1] ?? 0, noStart?.at(-1)?.[1] ?? 0)),
     days?.at(-1) ?? 0,
     greatest([...fixed, ...start], (task) => task.start),
     greatest(jobs, ({ releaseHours = 0, dueHours = 0 }) => Math.max(releaseHours, dueHours)),
   );
-  const work = sum(jobs, (job) =>
-    sum(job.steps, ({ hours, batch, waitHours = 0 }) => {
-      const slowest = batch
-        ? greatest(machines, (furnace) =>
-            furnace.kind === batch && roomKg(furnace, job) > 0 ? batchHours(batch, [furnace], [job]) : 0,
-          )
-        : greatest(Object.values(hours!), (each) => each);
-      return slowest + waitHours;
-    }),
-  );
+  const furnaces = machines.filter(({ kind }) => kind);
+  const slowest = ({ kind, job }: BatchStep): number =>
+    greatest(furnaces, (furnace) =>
+      furnace.kind === kind && roomKg(furnace, job) > 0 ? batchHours(kind, [furnace], [job]) : 0,
+    );
+  const waits = sum(jobs, ({ steps }) => sum(steps, ({ waitHours = 0 }) => waitHours));
+  const work = singleHours + sum(batched, slowest) + waits;
   return 1 + lastEvent + work + sum(fixed, ({ hours = 0 }) => hours);
 }
 

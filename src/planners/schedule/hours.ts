@@ -54,6 +54,7 @@ function windowAfter(off: Window[], time: number): number {
 
 export function offHours({ off = [] }: Pick<Machine, 'off'>, from: number, to: number): number {
   let hours = 0;
+  if (to === from) return hours;
   for (let index = windowAfter(off, from); index < off.length && off[index]![0] < to; index++)
     hours += Math.min(to, off[index]![1]) - Math.max(from, off[index]![0]);
   return hours;

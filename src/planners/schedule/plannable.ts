@@ -47,7 +47,7 @@ export function plannable(problem: ScheduleProblem): Plannable {
   for (const job of problem.jobs)
     for (const [step, { hours, batch }] of job.steps.entries()) {
       if (fixedOf.get(job)?.[step]) continue;
-      const room = roomFor(job, job.steps[step]!);
+      const room = batch ? roomFor(job, job.steps[step]!) : 0;
       const noMachine = batch ? room === 0 : Object.keys(hours!).length === 0;
       if (!noMachine && (!batch || batchKg(job, batch) <= room * (1 + 1e-12))) continue;
       setAside.set(job.id, { job: job.id, step, reason: noMachine ? 'noMachine' : 'tooHeavy' });

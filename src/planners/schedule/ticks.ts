@@ -1,4 +1,5 @@
 // From hours to the kernel's whole ticks, always rounding to the safe side.
+import { runStarts } from '../numbers';
 import type { Window } from './hours';
 
 export function ticksUp(hours: number, ticksPerHour: number): number {
@@ -17,4 +18,10 @@ export function windowTicks(hours: readonly Window[] | undefined, ticksPerHour: 
     else windows.push([from, to]);
   }
   return windows;
+}
+
+/** Each machine's windows, as assembly/schedule/shifts.ts reads them. */
+export function windowNumbers(windows: Window[][]): number[][] {
+  const all = ([] as Window[]).concat(...windows);
+  return [runStarts(windows), all.map(([from]) => from), all.map(([, to]) => to)];
 }
