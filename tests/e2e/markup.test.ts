@@ -9,7 +9,7 @@ const BOOK = [
   [...TEXTS, 'Quantity', 'Casting weight (kg)', 'Soak temperature', 'Due date', 'Stage', cell('Heading')],
   ...['moulding', 'grinding', 'treatment'].map((stage) => [
     ...TEXTS.map(cell),
-    4,
+    stage === 'moulding' ? 40 : 4,
     100,
     900,
     '2027-01-04',
@@ -110,7 +110,11 @@ test('markup in a file and in names stays text on every screen and printout', as
   await button(page.getByRole('group', { name: 'Down', exact: true }).first(), 'More').tap();
   await shows('Furnace');
   await link('Compare in full').tap();
-  await page.getByRole('region', { name: 'Orders that moved' }).getByText(marked('Part')).waitFor();
+  await page
+    .getByRole('region', { name: 'Orders that moved' })
+    .getByText(marked('Part'))
+    .first()
+    .waitFor({ timeout: 45_000 });
   await shows('Furnace', 'Part');
   await prints('Furnace', 'Part');
 

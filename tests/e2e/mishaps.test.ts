@@ -85,7 +85,8 @@ test('a full storage is said, keeps what was saved, and saves once there is room
   // Before the first write, since the browser remembers for a while how much room there was.
   await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 200_000 });
   await page.reload();
-  await importAndPlan(page, madeUpBook(60), 360);
+  await importAndPlan(page, madeUpBook(4), 360);
+  await saved(page);
   const heats = await heatsOf(page);
   await goTo(page, 'Orders');
   await chooseFile(page, /Update from/, 'more.csv', madeUpBook(8000));
@@ -188,7 +189,9 @@ test('a damaged scenario is named and can be deleted, and a damaged plan can be 
 
 test('data from a newer version is left untouched, with the way on', async () => {
   const { page, heats } = await plannedShop();
-  await tamper(page, 'scenarios', (store, [head]) => store.put({ ...head, formatVersion: head.formatVersion + 1 }));
+  await tamper(page, 'scenarios', (store, [head]) =>
+    store.put({ ...head, formatVersion: head.formatVersion + 1 }),
+  );
   await page.reload();
   await page.getByText(/“orders” was saved by a newer version.*Update the app/).waitFor();
   await tamper(page, 'scenarios', (store, [head]) =>

@@ -3,6 +3,7 @@
   import { dayAfter, momentOf } from '../../foundry/calendar';
   import { asPlanned, jobsUpTo } from '../../foundry/floor/as-planned';
   import { countsOf, type FloorChange } from '../../foundry/floor/record';
+  import { records } from '../../foundry/floor/records';
   import { DEPARTMENTS } from '../../foundry/tickets';
   import { t } from '../../messages';
   import { newId, type SavedScenario } from '../../store/saved';
@@ -14,11 +15,12 @@
 
   let { scenario }: { scenario: SavedScenario } = $props();
   const yesterday = $derived(dayAfter(today(), -1));
+  // A department that never records is taken to have worked as planned.
   // A newer file may have moved the pieces on, which leaves nothing to record.
   const open = $derived(
-    DEPARTMENTS.map((department) => ({ department, jobs: jobsUpTo(scenario, department, yesterday) })).filter(
-      ({ jobs }) => jobs.some((job) => countsOf(scenario, job).some(({ pieces }) => pieces > 0)),
-    ),
+    DEPARTMENTS.filter((department) => records(scenario, department))
+      .map((department) => ({ department, jobs: jobsUpTo(scenario, department, yesterday) }))
+      .filter(({ jobs }) => jobs.some((job) => countsOf(scenario, job).some(({ pieces }) => pieces > 0))),
   );
   const text = $derived(
     open[0] &&
