@@ -14,7 +14,7 @@ import { counting, type Inquiry, type Subject } from '../question';
 import { madeLate, type Delivery } from './delivery';
 import { Offers } from './offers';
 
-const USUAL_TRIALS = 4;
+const USUAL_TRIALS = 5;
 /** Ever later days that are tried for a promise that makes no other line late. */
 const MOST_DAYS_TRIED = 3;
 const MOST_POURING_DAYS = 260;
@@ -29,20 +29,27 @@ export async function findDelivery(
   refuseIfEndless(subject.scenario.shop, order);
   const offers = new Offers(subject, order, counting(inquiry, USUAL_TRIALS));
   const taken = takenFor(subject, order);
-  const wanted = order.due && order.due > today ? order.due : today;
+  const soonest = await offers.soonest();
+  const wanted = order.due && order.due > soonest ? order.due : soonest;
 
-  const rush = await offers.first(wanted);
-  if (madeLate(rush) === 0) return { order, taken, offers: { calm: rush } };
-  inquiry.onAnswer?.({ order, taken, offers: { rush } });
-
-  let aim = rush.promised;
-  for (let tries = 0; tries < MOST_DAYS_TRIED; tries++) {
-    const calm = await offers.behindOthers(aim);
-    if (madeLate(calm) === 0)
-      return { order, taken, offers: calm.promised > rush.promised ? { calm, rush } : { calm } };
-    aim = offers.workingDayFrom(dayAfter(calm.promised, Math.ceil(daysBetween(today, calm.promised) / 2)));
+  const found: Delivery['offers'] = {};
+  let aim = wanted;
+  for (let tries = 0; !found.calm && tries < MOST_DAYS_TRIED; tries++) {
+    const offer = await offers.amongOthers(aim);
+    if (madeLate(offer) === 0) found.calm = offer;
+    else found.rush ??= offer;
+    aim = offers.workingDayFrom(dayAfter(offer.promised, Math.ceil(daysBetween(today, offer.promised) / 2)));
   }
-  return { order, taken, offers: { rush } };
+  const write = (): Delivery => {
+    const { calm, rush } = found;
+    if (!rush || (calm && calm.promised <= rush.promised)) return { order, taken, offers: { calm } };
+    return { order, taken, offers: madeLate(rush) === 0 ? { calm: rush } : { calm, rush } };
+  };
+  if (Object.values(found).some(({ promised }) => promised === wanted)) return write();
+  inquiry.onAnswer?.(write());
+  const first = await offers.beforeOthers(wanted);
+  if (!found.rush || first.promised < found.rush.promised) found.rush = first;
+  return write();
 }
 
 /** A mistyped quantity would keep the search busy for minutes. */

@@ -15,6 +15,7 @@ import type { Offer } from './delivery';
 
 /** A plan that is adopted for a promise may yet slip, and is then adopted for its new day, so often at most. */
 const MOST_TRIES = 3;
+const ALONE_MS = 200;
 
 export class Offers {
   private readonly line: Line;
@@ -29,27 +30,32 @@ export class Offers {
     this.ms = trialMs(subject.scenario.book.length);
   }
 
-  /** Aims at `day` with the weight of a promise, before the other lines' due days. */
-  async first(day: Day): Promise<Offer> {
-    return this.promising(
-      day,
-      await this.search(this.subject.scenario.book, { ...this.dueOn(day), promised: day }),
-    );
+  /** The first day that the enquiry could have if the shop had nothing else to do. */
+  async soonest(): Promise<Day> {
+    const { scenario, today } = this.subject;
+    const alone = { ...withLine({ book: [], shop: scenario.shop }, this.promisedFor(today)), settings: scenario.settings };
+    const plan = await this.run({ scenario: alone, previous: undefined, ms: ALONE_MS });
+    return this.workingDayFrom(this.dateIn(plan).done);
   }
 
-  /** Aims at `day`, while every line that is on time counts as promised. */
-  async behindOthers(day: Day): Promise<Offer> {
+  /** Aims at `day` before the other lines' due days. */
+  async beforeOthers(day: Day): Promise<Offer> {
+    return this.promising(day, await this.search(this.subject.scenario.book, day));
+  }
+
+  /** Aims at `day`, while every line that is on time counts as promised too. */
+  async amongOthers(day: Day): Promise<Offer> {
     const { scenario, plan } = this.subject;
     const onTime = new Set(plan.outlook.dates.flatMap(({ line, daysLate }) => (daysLate ? [] : line)));
     const book = scenario.book.map((line) =>
       onTime.has(line.key) ? { ...line, promised: line.promised ?? line.order.due } : line,
     );
-    return this.promising(day, await this.search(book, this.dueOn(day)));
+    return this.promising(day, await this.search(book, day));
   }
 
-  private search(book: Line[], line: Line): Promise<OnePlan> {
+  private search(book: Line[], day: Day): Promise<OnePlan> {
     const { scenario, plan: previous } = this.subject;
-    const change = withLine({ book, shop: scenario.shop }, line);
+    const change = withLine({ book, shop: scenario.shop }, this.promisedFor(day));
     return this.run({ scenario: { ...scenario, ...change }, previous, ms: this.ms });
   }
 
@@ -60,7 +66,7 @@ export class Offers {
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       const { done } = this.dateIn(plan);
       const promised = done > day ? this.workingDayFrom(done) : day;
-      const change = withLine(scenario, { ...this.dueOn(promised), promised });
+      const change = withLine(scenario, this.promisedFor(promised));
       plan = await this.run(adopting({ ...scenario, ...change }, plan));
       const date = this.dateIn(plan);
       if (date.done <= promised) return { promised, change, plan, ...this.workIn(plan, date) };
@@ -72,8 +78,8 @@ export class Offers {
     return workingDaysFrom(this.subject.scenario.shop.calendar, day, 1)[0]!;
   }
 
-  private dueOn(due: Day): Line {
-    return { ...this.line, order: { ...this.line.order, due } };
+  private promisedFor(due: Day): Line {
+    return { ...this.line, promised: due, order: { ...this.line.order, due } };
   }
 
   /** @throws Refusal where the shop cannot make the casting. */
