@@ -13,7 +13,7 @@ const PREVIEW_MS = 400;
 const PREVIEW_SHARE = 0.15;
 
 export type OnProgress<Report> = (spent: number, preview?: Report) => void;
-export type PlanRequest = Pick<PlanControl, 'previous' | 'revision' | 'ms' | 'withoutDueFirst'>;
+export type PlanRequest = Pick<PlanControl, 'previous' | 'revision' | 'ms' | 'withoutDueFirst' | 'gently'>;
 
 const kernels = new Map<string, WebAssembly.Module>();
 let askForKernel: (name: string) => Promise<void>;

@@ -55,7 +55,7 @@ export class Heats {
     );
     const hoursOn = mouldingHoursFinder(shop, whereabouts);
     const mouldingHours = (day: Day): number => this.cutHours.get(day) ?? hoursOn(day);
-    this.guide = { aims: this.aims, moulded, mouldingHours };
+    this.guide = { aims: this.aims, moulded, mouldingHours, descent: control.gently };
   }
 
   /** Under the aim priority × kg, its answer settles the first days. */

@@ -40,4 +40,6 @@ export interface PlanControl extends Omit<Control<OnePlan>, 'revision' | 'onProg
   revision?: Revision & { of: Department | 'schedule' };
   /** Spares the due-first plan, for an answer that does not show it. */
   withoutDueFirst?: boolean;
+  /** Changes the heats of `previous` only where that gains at once, so that what moves has a cause. */
+  gently?: boolean;
 }

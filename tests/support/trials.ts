@@ -6,5 +6,5 @@ const solve = solverOn('release');
 /** Trials of a fixed number of steps, so that they come out the same on any machine. */
 export const trialsOn =
   (today, iterations = 10) =>
-  ({ scenario, previous }) =>
-    planAll(scenario, today, solve, { previous, iterations, withoutDueFirst: true });
+  ({ scenario, previous, gently }) =>
+    planAll(scenario, today, solve, { previous, gently, iterations, withoutDueFirst: true });

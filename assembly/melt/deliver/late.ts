@@ -10,6 +10,7 @@ const MOST_TRIED = 30;
 /** The deliveries that could cost less, as of the last `survey`. */
 export class Late {
   count: i32 = 0;
+  private costliest: i32 = NONE;
   private readonly deliveries: StaticArray<i32>;
   /** The same by family, as linked lists. */
   private readonly first: StaticArray<i32>;
@@ -37,15 +38,21 @@ export class Late {
         this.deliveries[this.count++] = delivery;
     shuffle(this.deliveries, this.count);
     this.first.fill(NONE);
+    let most = -1.0;
     for (let index = 0; index < this.count; index++) {
       const delivery = this.deliveries[index];
       const family = problem.family[problem.someOrder(delivery)];
       this.next[delivery] = this.first[family];
       this.first[family] = delivery;
+      const cost = problem.lateness(delivery, schedule.done[delivery]);
+      if (cost > most) this.costliest = delivery;
+      most = max(most, cost);
     }
   }
 
+  /** A descent is short and starts from a good plan, in which a new promise is what stands out. */
   some(): i32 {
+    if (this.schedule.problem.descendsOnly && chance(0.6)) return this.costliest;
     return this.deliveries[randomBelow(this.count)];
   }
 

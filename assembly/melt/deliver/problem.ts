@@ -32,6 +32,7 @@ export class Problem {
   readonly hasWashes: bool;
   readonly washesSameDay: bool;
   readonly dueFirstOnly: bool;
+  readonly descendsOnly: bool;
   /** Of each `mustPour` piece that misses the first day: more than any other cost. */
   readonly mustCost: f64;
 
@@ -102,6 +103,7 @@ export class Problem {
     this.allowsLight = reader.whole() == 1;
     this.washesSameDay = reader.whole() == 1;
     this.dueFirstOnly = reader.whole() == 1;
+    this.descendsOnly = reader.whole() == 1;
     this.mustCost = reader.real();
 
     this.dates = reader.wholes(days + 1);

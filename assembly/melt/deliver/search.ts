@@ -27,6 +27,8 @@ const AMPLE_MOVES = 150;
 const QUENCH = 0.15;
 const POOL_SHARE = 0.6;
 const POOL_COOLINGS = 3;
+/** A descent takes no move that gains less, so that rounding errors move nothing. */
+const LEAST_GAIN = 1e-3;
 /** A larger plan is too slow to record after every gain, and is recorded once a step. */
 const FEW_POURS = 1000;
 
@@ -91,7 +93,7 @@ export class DeliverSearch extends Search {
     new DueFirst(schedule).complete();
     if (problem.dueFirstOnly) this.record();
     else this.keep();
-    if (!problem.dueFirstOnly && this.urgency.missCost > 0 && suitsPooling(problem))
+    if (!problem.dueFirstOnly && !problem.descendsOnly && this.urgency.missCost > 0 && suitsPooling(problem))
       this.pooled = new PoolSearch(problem, this.urgency);
   }
 
@@ -113,7 +115,7 @@ export class DeliverSearch extends Search {
     this.moves.late.survey();
     let cost = schedule.cost;
     for (let move = 0; move < MOVES_PER_STEP; move++) {
-      const allowance = -leastAccepted(0, temperature);
+      const allowance = this.problem.descendsOnly ? -LEAST_GAIN : -leastAccepted(0, temperature);
       const valid = this.moves.make(allowance);
       const now = schedule.cost;
       if (valid && now <= cost + allowance) {

@@ -7,8 +7,8 @@ export interface Trial {
   scenario: Scenario;
   previous: OnePlan | undefined;
   ms: number;
-  /** For a plan that may become a scenario's own. */
-  withDueFirst?: boolean;
+  /** See `PlanControl`. */
+  gently?: boolean;
 }
 
 /** Makes the one plan. Rejects once stopped, since a search that was cut off proves nothing. */
@@ -38,7 +38,7 @@ export function reopened(plan: OnePlan | undefined): OnePlan | undefined {
 /** Makes `found` the plan of `scenario`, for which it is good already: its heats are kept, and its dates held. */
 export function adopting(scenario: Scenario, found: OnePlan): Trial {
   const previous = { ...found, basis: basisOf(scenario) };
-  return { scenario, previous, ms: ADOPTING_SHARE * trialMs(scenario.book.length), withDueFirst: true };
+  return { scenario, previous, ms: ADOPTING_SHARE * trialMs(scenario.book.length) };
 }
 
 export function withSeed(scenario: Scenario, seed: number): Scenario {

@@ -88,6 +88,8 @@ export interface Weeks {
   start?: Heat[];
   /** Nothing is searched: the plan is that of a careful person who goes by due date. */
   dueFirst?: boolean;
+  /** The search takes only moves that gain, so the rest of `start` stays as it is. */
+  descent?: boolean;
 }
 
 export interface MeltProblem extends Weeks {
@@ -198,13 +200,23 @@ export function parseMeltProblem(json: unknown): MeltProblem {
   return problem;
 }
 
-function refuseBadWeeks({ days, deliveries, orders, furnaces, rounds = 0, flasks = {}, washes }: MeltProblem): void {
+function refuseBadWeeks({
+  days,
+  deliveries,
+  orders,
+  furnaces,
+  rounds = 0,
+  flasks = {},
+  washes,
+}: MeltProblem): void {
   if (!days) throw new Refusal(t.schema.missing('days'));
   if (!deliveries) throw new Refusal(t.schema.missing('deliveries'));
   if (days.length === 0) throw new Refusal(t.schema.wrong('days', '[]', t.deliverRules.someDays));
   const early = days.findIndex((day, place) => place > 0 && day <= days[place - 1]!);
   if (early > 0)
-    throw new Refusal(t.schema.wrong(`days[${early}]`, String(days[early]), t.deliverRules.laterDay(days[early - 1]!)));
+    throw new Refusal(
+      t.schema.wrong(`days[${early}]`, String(days[early]), t.deliverRules.laterDay(days[early - 1]!)),
+    );
   const ids = new Set(deliveries.map(({ id }) => id));
   for (const [place, { delivery }] of orders.entries())
     if (delivery !== undefined && !ids.has(delivery))

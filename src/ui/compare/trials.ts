@@ -3,12 +3,13 @@ import type { Day } from '../../foundry/calendar';
 import type { RunTrial } from '../../plan/compare/trial';
 
 export function trialsOn(today: Day, stop: AbortSignal): RunTrial {
-  return async ({ scenario, previous, ms, withDueFirst }, onProgress = () => {}) => {
+  return async ({ scenario, previous, ms, gently }, onProgress = () => {}) => {
     stop.throwIfAborted();
     const plan = await planInWorkers(scenario, today, stop, onProgress, {
       previous,
       ms,
-      withoutDueFirst: !withDueFirst,
+      gently,
+      withoutDueFirst: true,
     });
     stop.throwIfAborted();
     return plan!;

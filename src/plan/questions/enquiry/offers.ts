@@ -33,7 +33,10 @@ export class Offers {
   /** The first day that the enquiry could have if the shop had nothing else to do. */
   async soonest(): Promise<Day> {
     const { scenario, today } = this.subject;
-    const alone = { ...withLine({ book: [], shop: scenario.shop }, this.promisedFor(today)), settings: scenario.settings };
+    const alone = {
+      ...withLine({ book: [], shop: scenario.shop }, this.promisedFor(today)),
+      settings: scenario.settings,
+    };
     const plan = await this.run({ scenario: alone, previous: undefined, ms: ALONE_MS });
     return this.workingDayFrom(this.dateIn(plan).done);
   }
@@ -56,7 +59,7 @@ export class Offers {
   private search(book: Line[], day: Day): Promise<OnePlan> {
     const { scenario, plan: previous } = this.subject;
     const change = withLine({ book, shop: scenario.shop }, this.promisedFor(day));
-    return this.run({ scenario: { ...scenario, ...change }, previous, ms: this.ms });
+    return this.run({ scenario: { ...scenario, ...change }, previous, ms: this.ms, gently: true });
   }
 
   /** Promises `day`, or the first working day on which `found` has the line done. */

@@ -63,7 +63,12 @@ export function encodeDeliverProblem(problem: MeltProblem): Encoding<MeltPlan> {
   const numbers = joinNumbers([
     [GOAL, days.length, rounds, furnaces.length, families.length, orders.length, groups.length],
     [problem.heatCost ?? 0, problem.lightCost ?? 0, Number(problem.lightCost !== undefined)],
-    [Number(!!problem.washesSameDay), Number(!!problem.dueFirst), mustCost(problem, deliveries)],
+    [
+      Number(!!problem.washesSameDay),
+      Number(!!problem.dueFirst),
+      Number(!!problem.descent),
+      mustCost(problem, deliveries),
+    ],
     [...days, days.at(-1)! + 1],
     days.map((day, place) => problem.mouldDays?.[place] ?? day),
     days.map((_, place) => onDay(problem.valueByDay, place) ?? 1),

@@ -17,6 +17,7 @@ export interface Guide {
   leading?: { until: Day; tickets: Ticket[] };
   /** Nothing is searched: the plan is the plain one. */
   dueFirst?: boolean;
+  descent?: boolean;
 }
 
 /** Forgives the noise of adding up hours in another order. */
@@ -86,6 +87,7 @@ export function guided(
     orders,
     deliveries,
     furnaces,
+    descent: guide.descent,
     ...(mouldingHours && problem.mouldingHoursByDay && { mouldingHoursByDay: dates.map(hoursOn) }),
     ...(mouldingHours && lead > 0 && { mouldDays: days.map((_, place) => days[Math.max(0, place - lead)]!) }),
   };
