@@ -13,12 +13,14 @@
   import { onDestroy } from 'svelte';
   import { sameOrder } from '../../foundry/book/edits';
   import { t } from '../../messages';
+  import { trialMs } from '../../plan/compare/trial';
   import { findDelivery } from '../../plan/questions/enquiry/answer';
   import { OFFER_KINDS, type Offer } from '../../plan/questions/enquiry/delivery';
   import { describeTaken } from '../../plan/questions/enquiry/explain';
   import type { SavedScenario } from '../../store/saved';
   import Notice from '../components/Notice.svelte';
   import ShiftedLines from '../compare/ShiftedLines.svelte';
+  import { planning } from '../shell/planning.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import EnquiryForm from './EnquiryForm.svelte';
   import OfferCard from './OfferCard.svelte';
@@ -39,6 +41,8 @@
     asking.stop();
     workspace.changeWithUndo(change, t.enquiry.added(promised));
     workspace.keepPlan(plan, workspace.current!);
+    // This holds the heats and dates, and adds the due-first figures that a trial spares.
+    void planning.startFrom(plan, trialMs(change.book.length));
     draft = blank();
   }
 
