@@ -68,7 +68,6 @@ async function importBook(page, lines, note) {
 async function panGantt(page, note) {
   await button(page, /Jobbing/).tap();
   await page.getByRole('navigation').getByRole('link', { name: 'Schedule' }).tap();
-  await button(page, 'All').tap();
   await button(page, 'Plan again').waitFor();
   await button(page, 'Show all days').tap();
   const rate = await page.locator('canvas').evaluate(async (canvas) => {

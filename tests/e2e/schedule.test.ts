@@ -12,8 +12,8 @@ test('from a demo to a chosen schedule, an order followed, and its workbook', as
   await openDemo(page, /Wind-turbine/);
   await goTo(page, 'Schedule');
   await planned(page);
-  const first = page.getByRole('group', { name: 'Choose a schedule' }).getByRole('button').first();
-  expect(await first.innerText()).toMatch(/^Most on time.* late.*Shown below/s);
+  const topmost = page.getByRole('group', { name: 'Choose a schedule' }).getByRole('button').first();
+  expect(await topmost.innerText()).toMatch(/^Most on time.* late.*Shown below/s);
 
   await button(page, /^Fastest/).tap();
   const fastest = await figures(page);

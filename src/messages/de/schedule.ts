@@ -76,6 +76,7 @@ export const schedule: Messages['schedule'] = {
   onTime: 'Pünktlich',
   estimate: 'Geschätzt',
   beyondTimed: 'Ein Teil der Arbeit liegt hinter den genau geplanten Wochen.',
+  lastHeat: (day) => `Die letzten Stücke werden am ${shortDay(day)} gegossen.`,
   inLastStep: 'Der letzte Arbeitsgang läuft.',
   daysLate: (days) => `${dayCount(days)} Verzug`,
   delivery: (late, all) =>

@@ -43,7 +43,7 @@ export const tasks: Messages['tasks'] = {
     'Dieser Terminplan ist veraltet. Aktualisieren Sie ihn, bevor Sie einen Vorgang verschieben oder fixieren.',
 
   objections: {
-    issuedHeat: (heat) => `Das ist Charge ${number(heat)} ihres Tages. Chargen ändern Sie im Schmelzplan.`,
+    issuedHeat: (heat) => `Das ist Charge ${number(heat)}. Chargen ändern Sie im Schmelzplan.`,
     missesHeat: (heat) => `Die Formen wären für Charge ${number(heat)} nicht rechtzeitig fertig.`,
     onTicket: (machines, day) =>
       `Dieses Los ist für ${allOf(machines)} am ${shortDay(day)} freigegeben oder festgelegt. Ändern Sie zuerst diese Füllung oder Liste.`,

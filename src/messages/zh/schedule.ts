@@ -62,6 +62,7 @@ export const schedule: Messages['schedule'] = {
   onTime: '按期',
   estimate: '估计',
   beyondTimed: '部分工作超出了已详细排程的几周。',
+  lastHeat: (day) => zh`最后一批在${shortDay(day)}浇注。`,
   inLastStep: '最后一道工序正在进行。',
   daysLate: (days) => zh`延期${dayCount(days)}`,
   delivery: (late, all) =>

@@ -36,7 +36,7 @@ export const tasks: Messages['tasks'] = {
   waitForSearch: '搜索结束后才能移动任务。',
   updateFirst: '此排程已过时。请先更新计划，再移动或锁定任务。',
   objections: {
-    issuedHeat: (heat) => zh`这是当天的炉次${number(heat)}。炉次请在熔炼计划中修改。`,
+    issuedHeat: (heat) => zh`这是炉次${number(heat)}。炉次请在熔炼计划中修改。`,
     missesHeat: (heat) => zh`它的铸型赶不上炉次${number(heat)}。`,
     onTicket: (machines, day) =>
       zh`此批已下达或指定给${allOf(machines)}（${shortDay(day)}）。请先修改那一炉或那张清单。`,

@@ -1,9 +1,12 @@
 // A schedule's findings in words.
 import { t } from '../../messages';
+import { paragraph } from '../../messages/format';
+import { greatest } from '../../foundry/lists';
 import { stageName } from '../../foundry/shop/works';
+import { dayDone } from './clock';
 import type { Scores } from './problem';
 import type { Reason, ScheduleReport } from './report';
-import type { Delay, ViewLine } from './view';
+import type { Delay, ScheduleView, ViewLine } from './view';
 
 export function explain(reason: Reason): { why: string; remedy: string } {
   const words = t.schedule.reasons;
@@ -48,10 +51,15 @@ export function describeDelay({ overdue, queue, ownHours }: Delay): string {
   return overdue ? `${words.overdue} ${cause}` : cause;
 }
 
-/** Why the line has its date, where its tasks do not show that. */
-export function remarkOn({ estimate, delay, lots }: ViewLine): string | undefined {
+/** Why the line has its date, where it is late or its tasks do not show that. */
+export function remarkOn(view: ScheduleView, { estimate, delay, lots, due }: ViewLine): string | undefined {
   if (estimate) return t.schedule.beyondTimed;
-  return delay ? describeDelay(delay) : lots.length === 0 ? t.schedule.inLastStep : undefined;
+  if (!delay) return lots.length === 0 ? t.schedule.inLastStep : undefined;
+  const heats = lots.flatMap((lot) => view.lots[lot]!.tasks.filter(({ heat }) => heat !== undefined));
+  if (heats.length === 0) return describeDelay(delay);
+  const day = dayDone(view.report.origin, greatest(heats, ({ end }) => end));
+  // No wait after such a heat is to blame.
+  return day >= due! ? t.schedule.lastHeat(day) : paragraph([t.schedule.lastHeat(day), describeDelay(delay)]);
 }
 
 /** What one gives and gets by taking `other` in place of `chosen`: "9 h longer, 1.2 t less CO₂". */

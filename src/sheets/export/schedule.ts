@@ -17,7 +17,7 @@ export function scheduleTables(
   const setAside = report.setAside.map((line) => ({ ...line, ...explain(line.reason) }));
   return [
     stepsTable(report, view),
-    ordersTable(view?.lines ?? []),
+    ordersTable(view),
     machinesTable(view?.machines ?? []),
     tableOf<(typeof setAside)[number]>(t.schedule.setAside, setAside, [
       ...lineColumns(),
@@ -57,13 +57,13 @@ function stepsTable({ origin, lines, machines }: ScheduleReport, view: ScheduleV
   ]);
 }
 
-function ordersTable(lines: ViewLine[]): Table {
+function ordersTable(view: ScheduleView | undefined): Table {
   const { sheets, columns: names } = t.schedule.handout;
-  return tableOf<ViewLine>(sheets.orders, lines, [
+  return tableOf<ViewLine>(sheets.orders, view?.lines ?? [], [
     ...lineColumns(),
     column('day', t.schedule.planned, ({ planned }) => planned),
     column('number', names.daysLate, ({ daysLate }) => daysLate),
-    column('text', names.heldUp, (line) => line.delay && remarkOn(line)),
+    column('text', names.heldUp, (line) => line.delay && remarkOn(view!, line)),
     column('number', t.exporting.columns.pieces, ({ pieces }) => pieces),
     weightColumn(names.energyCarbon, ({ energyCarbon }) => energyCarbon, 1),
     weightColumn(names.materialCarbon, ({ materialCarbon }) => materialCarbon, 1),

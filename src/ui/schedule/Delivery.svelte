@@ -29,7 +29,7 @@
           <span class="badge good">{t.schedule.onTime}</span>
         {/if}
         {#if line.estimate}<span class="badge">{t.schedule.estimate}</span>{/if}
-        {remarkOn(line)}
+        {remarkOn(view, line)}
       </span>
     </button>
   {/snippet}

@@ -56,7 +56,7 @@ test.each([
   ['moulding', { machines: ['Bench'] }, /One piece weighs 900 kg, and Bench takes at most 600 kg/, undefined],
   ['moulding', { start: at('07T06:00') }, /before the schedule does, at Fri 06:00/, '08T06:00'],
   ['moulding', { start: at('08T09:00') }, /Heat 1 starts at Fri 08:00, .* ready until Fri 11:00/, undefined],
-  ['melting', { start: at('08T09:00') }, /heat 1 of its day. Heats are changed under Melt/, undefined],
+  ['melting', { start: at('08T09:00') }, /heat 1. Heats are changed under Melt/, undefined],
   ['treatment', { machines: ['Pit'] }, /weighs 1,800 kg, and there is room for 1,000 kg in Pit/, undefined],
   ['treatment', { start: at('08T12:00') }, /until Sat 10:54: Heat 1 ends at Fri 10:54, .* cool/, '11T06:00'],
   ['treatment', { start: at('11T15:00') }, /only in a shift, and the next begins at Tue 06:00/, '12T06:00'],

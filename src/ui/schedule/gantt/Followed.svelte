@@ -27,7 +27,7 @@
     {t.schedule.dates(line.due, line.planned)}
     {#if line.estimate}<span class="badge">{t.schedule.estimate}</span>{/if}
     {#if line.daysLate > 0}<span class="badge bad">{t.schedule.daysLate(line.daysLate)}</span>{/if}
-    <br />{remarkOn(line)}
+    <br />{remarkOn(view, line)}
   </p>
   <div class="row">
     {#if selected}<button class="button" onclick={() => hand.pick(selected)}>

@@ -47,7 +47,7 @@
   const line = $derived(view.lines.find((other) => other.line === followed));
   const selected = $derived(line && selectedStep && hand.taskWith(selectedStep));
   const whole = $derived({
-    from: -0.005 * view.schedule.makespan,
+    from: -Math.min(1, 0.005 * view.schedule.makespan),
     to: Math.max(4, 1.02 * view.schedule.makespan),
   });
   const frame = $derived(within({ from: Math.max(wanted.from, whole.from), to: wanted.to }, whole));
