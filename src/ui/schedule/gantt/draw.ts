@@ -165,13 +165,21 @@ function drawLane(
   for (const window of lane.poured ?? []) block(window, 'good', t.tasks.key.begun);
   for (const window of lane.washes ?? []) block(window, 'ink', t.tasks.key.wash);
   const marks: (() => void)[] = [];
+  /** The columns of pixels in which the last bar began, and the last late one. */
+  let [drawnAt, lateAt] = [NaN, NaN];
   for (const bar of lane.bars) {
     const { start, end, hours, isBatch } = bar.task;
     if (end < frame.from) continue;
     if (start > frame.to) break;
     const x = xOf(start);
     const wide = Math.max(1, xOf(end) - x - 1);
-    pen.globalAlpha = followed === undefined || bar.lines.includes(followed) ? 1 : landing ? 0.55 : FADED;
+    const [column, pin] = [Math.floor(x), pinned.get(bar.task)];
+    const isFollowed = followed !== undefined && bar.lines.includes(followed);
+    // Seen from afar, thousands of bars share their pixels, and one of each says as much.
+    if (wide === 1 && column === (bar.late ? lateAt : drawnAt) && !isFollowed && !pin) continue;
+    drawnAt = column;
+    if (bar.late) lateAt = column;
+    pen.globalAlpha = followed === undefined || isFollowed ? 1 : landing ? 0.55 : FADED;
     pen.fillStyle = inks.token('tint-soft', bar.colour);
     // Where a step pauses over off time, only a thread joins its parts.
     let [from, labelFrom, labelTo] = [x, x, x];
@@ -206,7 +214,6 @@ function drawLane(
         pen.strokeRect(x - 1.5, y - 1.5, wide + 3, tall + 3);
         pen.lineWidth = 1;
       });
-    const pin = pinned.get(bar.task);
     if (pin) marks.push(() => drawPin(pen, inks, x + 1, y + 1, pin));
   }
   pen.globalAlpha = 1;
