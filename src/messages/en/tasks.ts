@@ -48,8 +48,7 @@ export const tasks = {
   updateFirst: 'This schedule is out of date. Update the plan before you move or pin a task.',
 
   objections: {
-    issuedHeat: (heat: number): string =>
-      `This is heat ${number(heat)}. Heats are changed under Melt.`,
+    issuedHeat: (heat: number): string => `This is heat ${number(heat)}. Heats are changed under Melt.`,
     missesHeat: (heat: number): string => `Its moulds would not be ready for heat ${number(heat)}.`,
     onTicket: (machines: string[], day: Day): string =>
       `This lot is issued or set for ${allOf(machines)} on ${shortDay(day)}. Change that load or list first.`,

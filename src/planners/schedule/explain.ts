@@ -57,7 +57,10 @@ export function remarkOn(view: ScheduleView, { estimate, delay, lots, due }: Vie
   if (!delay) return lots.length === 0 ? t.schedule.inLastStep : undefined;
   const heats = lots.flatMap((lot) => view.lots[lot]!.tasks.filter(({ heat }) => heat !== undefined));
   if (heats.length === 0) return describeDelay(delay);
-  const day = dayDone(view.report.origin, greatest(heats, ({ end }) => end));
+  const day = dayDone(
+    view.report.origin,
+    greatest(heats, ({ end }) => end),
+  );
   // No wait after such a heat is to blame.
   return day >= due! ? t.schedule.lastHeat(day) : paragraph([t.schedule.lastHeat(day), describeDelay(delay)]);
 }
