@@ -65,10 +65,10 @@ test('40 lines fit a card, more continue, and an outdated plan says so', async (
     Array.from(
       { length: lines },
       (_, line) =>
-        `2027-${line},${'Bearing housing '.repeat(5)},Alloy ${lines},1,${lines > 40 ? 7 : 6.5},2027-01-01,Large,1550`,
+        `2027-${line},${'Bearing housing '.repeat(5)},Alloy ${lines},1,${lines > 40 ? 7 : 6.5},2027-01-01,Large,1550,Moulded`,
     ),
   );
-  await importAndPlan(page, [`${HEADER},Flask,Pouring temperature`, ...rows].join('\n'), 1000);
+  await importAndPlan(page, [`${HEADER},Flask,Pouring temperature,Stage`, ...rows].join('\n'), 1000);
   await goTo(page, 'Shop');
   await enter(page, 'Minimum charge', '0');
   await goTo(page, 'Melt');

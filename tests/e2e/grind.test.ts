@@ -17,7 +17,7 @@ test('a new shop is asked for its grinders, and the plan follows who is in and t
   );
 
   await page.getByLabel('Grinder 1 is in today').uncheck();
-  await page.getByText('or call in Grinder 1').waitFor();
+  await page.getByText(/Ground on 5 Jan.*call in Grinder 1/).waitFor();
   await planned(page);
   expect(await listOf(page, 'Grinder 1').count()).toBe(0);
 

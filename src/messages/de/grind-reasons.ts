@@ -24,6 +24,8 @@ export const grindReasons: Messages['grindReasons'] = {
     why: `Ein Stück kostet ${number(effort, 3)} Punkte; kein geeigneter Putzer hat mehr als ${number(freeEffort, 3)} frei.`,
     remedy: RAISE,
   }),
+  callIn: (absent) =>
+    `Von den Anwesenden kann das niemand: Holen Sie ${anyOf(absent.slice(0, MOST_NAMED))} dazu, damit es früher geht.`,
   orCallIn: (remedy, absent) =>
     absent.length > 0
       ? `${remedy}, oder holen Sie ${anyOf(absent.slice(0, MOST_NAMED))} dazu.`

@@ -29,6 +29,8 @@ export const grindReasons = {
     why: `One piece takes ${number(effort, 3)} points, and the most that a grinder who can take it has left is ${number(freeEffort, 3)}.`,
     remedy: RAISE,
   }),
+  callIn: (absent: string[]): string =>
+    `Nobody who is in can do it: call in ${anyOf(absent.slice(0, MOST_NAMED))} to have it sooner.`,
   orCallIn: (remedy: string, absent: string[]): string =>
     absent.length > 0 ? `${remedy}, or call in ${anyOf(absent.slice(0, MOST_NAMED))}.` : `${remedy}.`,
   empty: {

@@ -21,6 +21,7 @@ export const grindReasons: Messages['grindReasons'] = {
     why: zh`单件需要${number(effort, 3)}工分，而能接手的打磨工最多只剩${number(freeEffort, 3)}工分。`,
     remedy: RAISE,
   }),
+  callIn: (absent) => zh`出勤人员中无人能做：安排${anyOf(absent.slice(0, MOST_NAMED))}出勤即可提前。`,
   orCallIn: (remedy, absent) =>
     absent.length > 0 ? zh`${remedy}，或安排${anyOf(absent.slice(0, MOST_NAMED))}出勤。` : `${remedy}。`,
   empty: {

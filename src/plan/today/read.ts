@@ -108,7 +108,9 @@ function readLists(scenario: Scenario, view: ScheduleView | undefined, settled: 
     }),
     leftOut: report.leftOut.map((left) => {
       const reason = later.get(left.line);
-      return { ...dated(left), reason: reason ? { ...reason, absent: [] } : left.reason };
+      const { kind, absent } = left.reason;
+      const needed = kind === 'noSkill' || kind === 'nobodyIn' ? absent : [];
+      return { ...dated(left), reason: reason ? { ...reason, absent: needed } : left.reason };
     }),
   };
 }

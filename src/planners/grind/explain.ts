@@ -4,19 +4,20 @@ import { t } from '../../messages';
 import type { GrindReport, GrindTotals, Reason } from './report';
 
 export function explain(reason: Reason): { why: string; remedy: string } {
+  if (reason.kind === 'settled') return t.byHand.reasons.settled;
+  if (reason.kind === 'later') {
+    const words = t.byHand.reasons.later('grind', reason);
+    return reason.absent.length > 0 ? { ...words, remedy: t.grindReasons.callIn(reason.absent) } : words;
+  }
   const { why, remedy } = wordsFor(reason);
   return { why, remedy: t.grindReasons.orCallIn(remedy, reason.absent) };
 }
 
-function wordsFor(reason: Reason): { why: string; remedy: string } {
+function wordsFor(reason: Exclude<Reason, { kind: 'later' | 'settled' }>): { why: string; remedy: string } {
   const words = t.grindReasons;
   switch (reason.kind) {
     case 'nobodyIn':
       return words.nobodyIn;
-    case 'later':
-      return t.byHand.reasons.later('grind', reason);
-    case 'settled':
-      return t.byHand.reasons.settled;
     case 'noSkill':
       return words.noSkill(reason.finish);
     case 'overEveryLimit':

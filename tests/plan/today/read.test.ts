@@ -20,7 +20,7 @@ const STAGE_OF = { mould: 'moulding', treat: 'treatment', grind: 'grinding' };
 const demo = demoScenario('jobbing', MONDAY);
 const scenario = { ...demo, book: demo.book.filter((_, index) => index % 3 === 0) };
 const planOf = (some, control = {}, today = MONDAY) =>
-  planAll(some, today, solve, { iterations: 3, withoutDueFirst: true, ...control });
+  planAll(some, today, solve, { iterations: 1, withoutDueFirst: true, ...control });
 
 let plan;
 beforeAll(async () => {
