@@ -26,6 +26,8 @@ import type { SettledWork } from './today/work';
 /** Shares of the budget: for the first round's melt, which someone is waiting to see, and for each later one's. */
 const FIRST_MELT_SHARE = 0.05;
 const MELT_SHARE = 0.17;
+/** A short run on from another plan may have time for one round only. */
+const TRIAL_MELT_SHARE = 0.35;
 /** For each round's schedule, for all rounds, and for the work after the last search. */
 const SCHEDULE_SHARE = 0.05;
 const ROUNDS_SHARE = 0.75;
@@ -184,7 +186,9 @@ class PlanSearch {
 
   /** Heats whose moulds can be made in time, with a schedule. */
   private async round(from?: MeltReport): Promise<Candidate> {
-    let melt = await this.heats.search((from ? MELT_SHARE : FIRST_MELT_SHARE) * this.ms, from, this.tell);
+    const isTrial = this.control.previous && this.control.ms !== undefined;
+    const share = from ? MELT_SHARE : isTrial ? TRIAL_MELT_SHARE : FIRST_MELT_SHARE;
+    let melt = await this.heats.search(share * this.ms, from, this.tell);
     for (let cuts = 0; ; cuts++) {
       const given = this.given(melt);
       const setting = settingOf(this.scenario, this.today, given);

@@ -14,17 +14,13 @@ export interface Trial {
 /** Makes the one plan. Rejects once stopped, since a search that was cut off proves nothing. */
 export type RunTrial = (trial: Trial, onProgress?: (spent: number) => void) => Promise<OnePlan>;
 
-/** For a small book. It grows by as much again for every `LINES_A_BUDGET` lines, up to `MOST_GROWTH` times. */
-const TRIAL_MS = 1000;
-const LINES_A_BUDGET = 1000;
-const MOST_GROWTH = 8;
 const ADOPTING_SHARE = 0.25;
 
 /** Searches without a change, which show what searching on gains by itself. */
 export const CONTROLS = 2;
 
 export function trialMs(lines: number): number {
-  return TRIAL_MS * Math.min(MOST_GROWTH, 1 + Math.floor(lines / LINES_A_BUDGET));
+  return Math.min(6000, 400 + 2 * lines);
 }
 
 /**
