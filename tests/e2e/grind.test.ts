@@ -25,9 +25,7 @@ test('a new shop is asked for its grinders, and the plan follows who is in and t
   await enter(page, 'Finish A', '1.5');
   await goTo(page, 'Grinding');
   await button(page, 'Update the plan').tap();
-  await listOf(page, 'Grinder 2')
-    .getByText(/4 new pieces · 24\spoints/)
-    .waitFor();
+  await page.getByText(/Average, 24\spoints/).waitFor();
 });
 
 test('the demo prints a list with tick boxes for each grinder who is in', async () => {

@@ -168,6 +168,10 @@
     overflow-wrap: anywhere;
     white-space: normal;
   }
+  article > .badge {
+    max-width: calc(100% - 14px);
+    white-space: normal;
+  }
   h3 span {
     font-weight: 450;
   }

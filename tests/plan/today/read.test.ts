@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { demoScenario } from '../../../src/demos';
 import { sum } from '../../../src/foundry/lists';
+import { newGrinder } from '../../../src/foundry/shop/grinding';
 import { ticketsOf } from '../../../src/foundry/tickets';
 import { changesBetween } from '../../../src/plan/by-hand/changes';
 import { allTicketsIn, ticketsIn, withAllIssued } from '../../../src/plan/issue';
@@ -14,6 +15,7 @@ import { momentAt } from '../../../src/planners/schedule/clock';
 import { treatRulesOf } from '../../../src/planners/treat/plan';
 import { mouldTables } from '../../../src/sheets/export/mould';
 import { MONDAY, solve } from '../../planners/melt/scenarios';
+import { contents, grindScenario } from '../by-hand/departments';
 
 const SUNDAY = '2025-03-02';
 const STAGE_OF = { mould: 'moulding', treat: 'treatment', grind: 'grinding' };
@@ -137,4 +139,11 @@ test("under priority × kg the schedule keeps the planners' own loads and lists"
     expect(lost.length).toBeLessThan(sum(own, ({ items }) => items.length) / 2);
     expect(!!byValue[department].scheduled).toBe(changes.length > 0);
   }
+});
+
+test("one line's pieces are shared among idle grinders", async () => {
+  const roster = [newGrinder('A', 1), newGrinder('B', 1)];
+  const small = grindScenario([{ quantity: 8, pieceKg: 40, stage: 'grinding' }], roster);
+  const { grind } = await planOf({ ...small, settings: scenario.settings }, { iterations: 20 });
+  expect(contents(ticketsIn(grind))).toEqual({ 'A 0': { 1: 4 }, 'B 0': { 1: 4 } });
 });
