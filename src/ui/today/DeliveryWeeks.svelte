@@ -24,7 +24,7 @@
     {/if}
   </figcaption>
   <ol>
-    {#each weeks as { monday, onTime, late, estimate, andLater }, index (monday)}
+    {#each weeks as { monday, onTime, late, estimate } (monday)}
       <li>
         <span class="unseen">{t.today.week(monday, onTime, late)}</span>
         <span class="column" aria-hidden="true">
@@ -34,24 +34,29 @@
             {#if onTime > 0}<i class:estimate style:flex-grow={onTime}></i>{/if}
           </span>
         </span>
-        {#if weeks.length <= MOST_NAMED || index % 2 === 0}
-          <span class="day muted" aria-hidden="true">{andLater ? t.today.later : shortDay(monday)}</span>
-        {/if}
       </li>
     {/each}
   </ol>
+  <div class="days muted" aria-hidden="true">
+    {#each weeks as { monday, andLater }, index (monday)}
+      <span>
+        {#if weeks.length <= MOST_NAMED || index % 2 === 0}{andLater ? t.today.later : shortDay(monday)}{/if}
+      </span>
+    {/each}
+  </div>
 </figure>
 
 <style>
   figure {
     --tallest: 96px;
     display: grid;
-    align-content: space-between;
-    gap: 4px;
+    grid-template-rows: 1fr;
     height: 100%;
   }
   figcaption {
+    align-self: start;
     row-gap: 0;
+    margin-bottom: 4px;
   }
   .title {
     flex: auto;
@@ -66,7 +71,8 @@
     height: 11px;
     border-radius: 3px;
   }
-  ol {
+  ol,
+  .days {
     display: grid;
     grid-auto-columns: minmax(0, 88px);
     grid-auto-flow: column;
@@ -109,7 +115,7 @@
   .estimate {
     background-image: var(--hatching);
   }
-  .day {
+  .days span {
     display: flex;
     justify-content: center;
     white-space: nowrap;
