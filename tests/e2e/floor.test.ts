@@ -77,8 +77,8 @@ test('days of pouring, grinding, scrap and a fresh file lose no piece', async ()
   await expectHubs(page, '6 to pour · 6 to grind');
 
   // Overnight, the ERP has booked five sound castings off.
-  await morningOf(page, '2027-01-06');
-  await chooseFile(page, 'Update from a file', 'wednesday.csv', `${HEADER}\n${row(1, 'Hub', 7)}`);
+  await morningOf(page, '2027-01-05');
+  await chooseFile(page, 'Update from a file', 'tuesday.csv', `${HEADER}\n${row(1, 'Hub', 7)}`);
   await page.getByText('The file no longer counts 5 recorded pieces').waitFor();
   await button(page, 'Update the book').tap();
   await expectHubs(page, '6 to pour · 6 to grind');
@@ -97,7 +97,7 @@ test('days of pouring, grinding, scrap and a fresh file lose no piece', async ()
   await enter(pieces, 'Pieces', '5');
   await step(page, 'Of those, scrap', 'More');
   await button(page, 'Ground').tap();
-  await expectHubs(page, '7 to pour · 1 to grind · 4 finished');
+  await expectHubs(page, '7 to pour · 1 to grind · 4 at Cutting');
 
   await goTo(page, 'Floor');
   await link(page, 'History').tap();

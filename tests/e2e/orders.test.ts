@@ -7,6 +7,7 @@ const rows = (page) => page.locator('button.order');
 test('20,000 lines are searched, filtered and sorted, with only those in view drawn', async () => {
   const { page } = await openApp();
   await chooseFile(page, 'Open a spreadsheet', 'orders.csv', madeUpBook(20_000, 40));
+  await enter(page, 'Capacity', '4000');
   await button(page, 'Make the plan').tap();
   await button(page, 'Stop').tap();
   await goTo(page, 'Orders');

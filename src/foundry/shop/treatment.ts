@@ -14,7 +14,7 @@ export interface TreatmentFurnace extends Serviced {
   name: string;
   capacityKg: number;
   minKg: number;
-  /** The most loads that one plan gives it. */
+  /** The most loads that it starts in a day. */
   loads: number;
 }
 

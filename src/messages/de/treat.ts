@@ -109,7 +109,7 @@ export const treat: Messages['treat'] = {
 export const treatShop: Messages['treatShop'] = {
   furnaceName: (number) => `Glühofen ${number}`,
   minimum: 'Mindestbeladung',
-  loads: 'Ladungen je Plan',
+  loads: 'Ladungen am Tag',
   minimumWithinCapacity: 'ein Ofen, dessen minKg höchstens so groß ist wie capacityKg',
   rules: 'Was eine Ladung teilen darf',
   spread: 'Größte Spanne',

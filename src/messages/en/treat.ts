@@ -116,7 +116,7 @@ export const treat = {
 export const treatShop = {
   furnaceName: (number: number): string => `Oven ${number}`,
   minimum: 'Minimum load',
-  loads: 'Loads in a plan',
+  loads: 'Loads a day',
   minimumWithinCapacity: 'a furnace whose minKg is at most its capacityKg',
   rules: 'What may share a load',
   spread: 'Widest spread',

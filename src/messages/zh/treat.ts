@@ -93,7 +93,7 @@ export const treat: Messages['treat'] = {
 export const treatShop: Messages['treatShop'] = {
   furnaceName: (place) => zh`热处理炉${place}`,
   minimum: '最低装炉量',
-  loads: '每份计划的炉批数',
+  loads: '每天炉批数',
   minimumWithinCapacity: 'minKg 不超过 capacityKg 的炉子',
   rules: '同炉条件',
   spread: '最大温差',

@@ -7,7 +7,6 @@
   import { linesByKey } from '../../foundry/order';
   import type { Scenario } from '../../foundry/scenario';
   import type { DoneTicket } from '../../foundry/tickets';
-  import { t } from '../../messages';
   import Dialog from '../components/Dialog.svelte';
   import { toasts } from '../shell/toasts.svelte';
   import EntryRow from './EntryRow.svelte';
