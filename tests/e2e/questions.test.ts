@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { button, enter, goTo, importAndPlan, openApp, planned, seriousAccessibilityFindings } from './app';
 
 // Each piece fills the furnace, which makes four heats a day.
-const BOOK = `Order,Part,Alloy,Quantity,Poured weight (kg),Due date
-1,Hub,GE240,24,1000,2027-01-14`;
+const BOOK = `Order,Part,Alloy,Quantity,Poured weight (kg),Due date,Cooling
+1,Hub,GE240,12,1000,2027-01-08,none`;
 
 test('an enquiry gets two dates and is promised, and the limit that it meets is tried in a copy', async () => {
   const { page } = await openApp();
@@ -19,6 +19,7 @@ test('an enquiry gets two dates and is promised, and the limit that it meets is 
     .waitFor();
 
   await enter(page, 'Casting weight', '500');
+  await enter(page, 'Quantity', '4');
   await button(page, 'Find the date').tap();
   const [calm, rush] = ['With no other line late', 'As a rush'].map((name) =>
     page.getByRole('region', { name }),
@@ -40,5 +41,5 @@ test('an enquiry gets two dates and is promised, and the limit that it meets is 
   await button(page, 'Try in a copy: One more heat').tap();
   await page.getByRole('heading', { name: '1 line sooner, 0 later' }).waitFor();
   await goTo(page, 'Orders');
-  await page.getByText(/^2 lines · 25 pieces/).waitFor();
+  await page.getByText(/^2 lines · 16 pieces/).waitFor();
 });

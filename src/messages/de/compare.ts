@@ -89,7 +89,7 @@ export const compare: Messages['compare'] = {
     otherCurrency: 'Andere Währung',
   },
   method: (seeds) =>
-    `Jede Zahl ist das Mittel aus ${number(seeds)} Suchläufen, mit gleicher Zeit und gleichen Verfahren für jedes Szenario. Eine Kopie geht vom selben Plan aus wie ihr Original. Ein Unterschied wird nur gezeigt, wenn er über die Streuung dieser Läufe hinausgeht. Eine Position ohne Termin zählt als verspätet.`,
+    `Jede Zahl ist das Mittel aus ${number(seeds)} Suchläufen, mit gleicher Zeit und gleichen Verfahren für jedes Szenario. Eine Kopie geht vom selben Plan aus wie ihr Original. Ein Unterschied wird nur gezeigt, wenn er über die Streuung dieser Läufe hinausgeht.`,
   typicalPrices: 'Die Kosten beruhen auf Richtpreisen, noch nicht auf Ihren eigenen.',
   enterPrices: 'Preise eintragen',
 

@@ -99,7 +99,7 @@ export const compare = {
     otherCurrency: 'Other currency',
   },
   method: (seeds: number): string =>
-    `Each figure is the mean of ${number(seeds)} searches, with the same time and methods for every scenario. A copy starts from the same plan as its original. A difference is shown only where it is beyond the spread of those searches. A line that gets no date counts as late.`,
+    `Each figure is the mean of ${number(seeds)} searches, with the same time and methods for every scenario. A copy starts from the same plan as its original. A difference is shown only where it is beyond the spread of those searches.`,
   typicalPrices: 'The cost uses typical prices, not yet your own.',
   enterPrices: 'Enter prices',
 

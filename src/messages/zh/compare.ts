@@ -73,7 +73,7 @@ export const compare: Messages['compare'] = {
     otherCurrency: '币种不同',
   },
   method: (seeds) =>
-    zh`每项指标是${number(seeds)}次搜索的平均值，各方案的搜索时间和方法相同，副本与原方案从同一份计划出发。只有超出搜索波动范围的差异才会显示。排不出日期的订单行按延期计。`,
+    zh`每项指标是${number(seeds)}次搜索的平均值，各方案的搜索时间和方法相同，副本与原方案从同一份计划出发。只有超出搜索波动范围的差异才会显示。`,
   typicalPrices: '成本按典型价格计算，还不是贵厂的价格。',
   enterPrices: '输入价格',
   moved: '日期有变的订单',

@@ -1,7 +1,6 @@
 // What a comparison keeps of one plan.
 import { daysBetween, workingDaysFrom } from '../../foundry/calendar';
 import { greatest, sum } from '../../foundry/lists';
-import type { Line } from '../../foundry/order';
 import type { Scenario } from '../../foundry/scenario';
 import { costOf, type Priced, type Prices } from '../../foundry/shop/prices';
 import { HOUR_MS } from '../../planners/schedule/clock';
@@ -18,11 +17,6 @@ export interface Outcome {
   used?: Record<Priced, number>;
   /** By line key: the days from today until it is done. Infinite for a line that gets no date. */
   days: Map<string, number>;
-}
-
-/** A line that is due and gets no date counts as late. */
-export function lateLinesIn(plan: OnePlan, book: readonly Line[]): number {
-  return plan.outlook.totals.lateLines + undatedIn(plan, book).filter(({ order }) => order.due).length;
 }
 
 export function valueOf(
@@ -42,7 +36,7 @@ export function outcomeOf(plan: OnePlan, { book, shop, settings }: Scenario): Ou
   ]);
   const [firstDay] = workingDaysFrom(shop.calendar, today, 1);
   const figures = {
-    lateLines: lateLinesIn(plan, book),
+    lateLines: outlook.totals.lateLines,
     daysLate: outlook.totals.daysLate,
     undated: undated.length,
     datedLines: outlook.totals.lines,

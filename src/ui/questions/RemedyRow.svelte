@@ -5,6 +5,7 @@
   import { number } from '../../messages/format';
   import type { Finding, Limits } from '../../plan/questions/limits/answer';
   import { describeRemedies } from '../../plan/questions/limits/explain';
+  import { missedIn } from '../../plan/questions/limits/verdict';
   import Meter from '../components/Meter.svelte';
 
   interface Props {
@@ -22,7 +23,9 @@
     gain && [
       [t.compare.figures.lateLines.label, t.limits.fromTo(base.lateLines, gain.lateLines)],
       [t.compare.figures.daysLate.label, t.limits.fromTo(base.daysLate, gain.daysLate)],
-      [t.limits.sooner, number(gain.shifts.filter(({ days }) => days < 0).length)],
+      gain.undated === base.undated
+        ? [t.limits.sooner, number(gain.shifts.filter(({ days }) => days < 0).length)]
+        : [t.compare.figures.undated.label, t.limits.fromTo(base.undated, gain.undated)],
     ],
   );
 </script>
@@ -42,7 +45,7 @@
           </div>
         {/each}
       </dl>
-      <Meter parts={[{ share: 1 - gain.lateLines / base.lateLines, colour: 'var(--good)' }]} />
+      <Meter parts={[{ share: 1 - missedIn(gain) / missedIn(base), colour: 'var(--good)' }]} />
     {:else}
       <p class="muted">{t.limits.noGain}</p>
     {/if}

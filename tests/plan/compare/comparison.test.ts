@@ -73,7 +73,6 @@ test('energy adds up to the schedule’s own carbon, and prices change only the 
 test('a furnace that is down for good sets the hub aside, which is no saving', async () => {
   const { comparison, cells } = await compared([base, down(Infinity)]);
   expect(cells.undated[1]).toMatchObject({ text: '1', verdict: 'worse' });
-  expect(cells.lateLines[1]).toMatchObject({ text: '1', verdict: 'worse' });
   for (const figure of ['kwh', 'cost', 'carbon']) expect(cells[figure][1].verdict).toBe('lessWork');
   expect(movesOf(comparison)[0]).toMatchObject({ part: 'Hub', placings: [{}, { shift: Infinity }] });
 });

@@ -20,7 +20,10 @@ test('a full furnace is the limit, and one more heat shows in the dates', async 
     {},
     { onAnswer: (answer) => soFar.push(answer) },
   );
-  expect([limits.base, gainsIn(limits)]).toEqual([{ lateLines: 1, daysLate: 1 }, [['One more heat', 0]]]);
+  expect([limits.base, gainsIn(limits)]).toEqual([
+    { lateLines: 1, daysLate: 1, undated: 0 },
+    [['One more heat', 0]],
+  ]);
   expect(limits.findings[0].gain.shifts).toMatchObject([{ order: 'O1', days: -2, late: 'saved' }]);
   expect([soFar[0], limits].map(conclude)).toEqual([
     'Not every remedy has been tried.',
@@ -74,9 +77,10 @@ test('a remedy changes a copy, and only what it names', () => {
   expect(scenario).toEqual(before);
 });
 
-test('fewer days late are no gain where more lines are late', () => {
-  const base = { lateLines: 10, daysLate: 100 };
-  expect([10, 11].map((lateLines) => gains(base, [base], { lateLines, daysLate: 50 }))).toEqual([
+test('fewer days late are no gain where more lines are late or left out', () => {
+  const base = { lateLines: 10, daysLate: 100, undated: 0 };
+  expect(gains(base, [base], { lateLines: 5, daysLate: 50, undated: 5 })).toBe(false);
+  expect([10, 11].map((lateLines) => gains(base, [base], { lateLines, daysLate: 50, undated: 0 }))).toEqual([
     true,
     false,
   ]);

@@ -1,13 +1,13 @@
 // "What limits today?": the one plan again with more of one thing at a time.
 import { range } from '../../../foundry/lists';
-import { lateLinesIn } from '../../compare/outcome';
 import { shiftsOf, type Shift } from '../../compare/shifts';
 import { CONTROLS, reopened, trialMs, withSeed } from '../../compare/trial';
+import { undatedIn } from '../../compare/undated';
 import type { OnePlan } from '../../one-plan';
 import type { Outlook } from '../../outlook/outlook';
 import { counting, type Inquiry, type Subject } from '../question';
 import { remediesFor, withRemedies, type Remedy } from './remedies';
-import { gains, type Lateness } from './verdict';
+import { gains, missedIn, type Lateness } from './verdict';
 
 export interface Finding {
   /** Several only where none gains by itself. */
@@ -31,7 +31,8 @@ const ATTEMPTS = 2;
 
 export async function findLimits({ scenario, plan }: Subject, inquiry: Inquiry<Limits>): Promise<Limits> {
   const latenessOf = (found: OnePlan): Lateness => ({
-    lateLines: lateLinesIn(found, scenario.book),
+    undated: undatedIn(found, scenario.book).length,
+    lateLines: found.outlook.totals.lateLines,
     daysLate: found.outlook.totals.daysLate,
   });
   const base = latenessOf(plan);
@@ -42,7 +43,7 @@ export async function findLimits({ scenario, plan }: Subject, inquiry: Inquiry<L
     findings: findings.toSorted(byGain),
     partial,
   });
-  const open = base.lateLines > 0 ? remediesFor(scenario, plan) : [];
+  const open = missedIn(base) > 0 ? remediesFor(scenario, plan) : [];
   if (open.length === 0) return write(false);
 
   const run = counting(inquiry, CONTROLS + open.length + ATTEMPTS);
@@ -79,5 +80,5 @@ export async function findLimits({ scenario, plan }: Subject, inquiry: Inquiry<L
 
 function byGain({ gain: a }: Finding, { gain: b }: Finding): number {
   if (!a || !b) return Number(!a) - Number(!b);
-  return a.lateLines - b.lateLines || a.daysLate - b.daysLate;
+  return missedIn(a) - missedIn(b) || a.daysLate - b.daysLate;
 }

@@ -3,6 +3,7 @@ import { stageName } from '../../../foundry/shop/works';
 import { t } from '../../../messages';
 import type { Limits } from './answer';
 import { RAISE, type Remedy } from './remedies';
+import { missedIn } from './verdict';
 
 export function describeRemedies(remedies: readonly Remedy[]): { title: string; detail: string } {
   const words = t.limits.remedies;
@@ -27,7 +28,7 @@ export function describeRemedies(remedies: readonly Remedy[]): { title: string; 
 export function conclude({ base, findings: [first], partial }: Limits): string {
   const words = t.limits.conclusions;
   if (partial) return words.partial;
-  if (base.lateLines === 0) return words.onTime;
+  if (missedIn(base) === 0) return words.onTime;
   if (!first?.gain) return words.other;
   if (first.remedies.length > 1) return words.together;
   const remedy = first.remedies[0]!;

@@ -4,15 +4,16 @@ import { beyondLuck } from '../../compare/noise';
 export interface Lateness {
   lateLines: number;
   daysLate: number;
+  undated: number;
 }
 
-/** Clearly fewer late lines; or no more of them, and clearly fewer days late. */
+/** A plan must not gain by leaving a late line out. */
+export const missedIn = ({ lateLines, undated }: Lateness): number => lateLines + undated;
+
+/** Clearly fewer lines late or without a date; or no more of them, and clearly fewer days late. */
 export function gains(base: Lateness, controls: readonly Lateness[], tried: Lateness): boolean {
-  const change = (figure: keyof Lateness): number =>
-    beyondLuck(
-      base[figure],
-      controls.map((control) => control[figure]),
-      tried[figure],
-    );
-  return change('lateLines') < 0 || (tried.lateLines <= base.lateLines && change('daysLate') < 0);
+  const falls = (figure: (of: Lateness) => number): boolean =>
+    beyondLuck(figure(base), controls.map(figure), figure(tried)) < 0;
+  const isNoWorse = missedIn(tried) <= missedIn(base) && tried.undated <= base.undated;
+  return falls(missedIn) || (isNoWorse && falls(({ daysLate }) => daysLate));
 }
