@@ -1,4 +1,5 @@
 // When each line is done, and whether that is late. Every date and every count of late lines comes from here.
+import { greatest } from '../../foundry/lists';
 import { runStarts } from '../numbers';
 import type { ReportedLine, ReportedSchedule, ScheduleReport } from './report';
 
@@ -18,6 +19,11 @@ export function doneHoursOf(
   for (const [line, { shipment }] of lines.entries())
     if (shipment !== undefined) shipped.set(shipment, Math.max(shipped.get(shipment) ?? 0, done[line]!));
   return lines.map(({ shipment }, line) => shipped.get(shipment) ?? done[line]!);
+}
+
+/** When all is done, with the work that a schedule of that makespan does not time. */
+export function allDoneHours({ lines }: Pick<ScheduleReport, 'lines'>, makespan: number): number {
+  return greatest(lines, ({ untimedHours = 0 }) => untimedHours, makespan);
 }
 
 /** A line is late if it is done after its due day. */

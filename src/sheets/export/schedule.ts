@@ -2,6 +2,7 @@ import { t } from '../../messages';
 import { inUnit, weightUnit } from '../../messages/format';
 import { stageName } from '../../foundry/shop/works';
 import { dayDone, momentAt } from '../../planners/schedule/clock';
+import { allDoneHours } from '../../planners/schedule/dates';
 import { describeGaps, explain, remarkOn } from '../../planners/schedule/explain';
 import type { ScheduleReport } from '../../planners/schedule/report';
 import type { ScheduleView, ViewLine, ViewMachine } from '../../planners/schedule/view';
@@ -108,7 +109,11 @@ function scheduleSummary(report: ScheduleReport, view: ScheduleView | undefined,
       figure(names.materialCarbon, inUnit(report.materialCarbon), weightUnit()),
     ],
     [
-      t.schedule.figures(dayDone(report.origin, makespan), lateLines, carbon - report.materialCarbon),
+      t.schedule.figures(
+        dayDone(report.origin, allDoneHours(report, makespan)),
+        lateLines,
+        carbon - report.materialCarbon,
+      ),
       t.schedule.bottleneck(stageName(view.bottleneck.stage), view.bottleneck.load),
       ...notes,
     ],

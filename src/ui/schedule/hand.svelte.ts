@@ -26,7 +26,7 @@ export class TaskHand {
 
   readonly marks: ScheduleMarks = $derived(workspace.current?.schedule ?? NO_MARKS);
   private readonly names = $derived.by(() => this.view && new TaskNames(this.view));
-  readonly pinned = $derived(this.names?.pinned(this.marks.pins) ?? new Map<ViewTask, TaskPin>());
+  readonly pinned = $derived.by(() => this.names!.pinned(this.marks.pins));
   private readonly book = $derived(workspace.current?.book ?? []);
   private readonly lines = $derived(linesByKey(this.book));
   private readonly setting = $derived(settingOfPlan(workspace.current!, planning.plan!));

@@ -1,6 +1,7 @@
 import { t } from '../../messages';
 import type { TaskPin } from '../../foundry/schedule-marks';
 import { dayDone, momentOf } from '../../planners/schedule/clock';
+import { allDoneHours } from '../../planners/schedule/dates';
 import type { Scores } from '../../planners/schedule/problem';
 import type { ScheduleReport } from '../../planners/schedule/report';
 
@@ -14,13 +15,14 @@ export function placeOf({ machines, start }: TaskPin): string {
 
 /** A schedule's figures in one line. */
 export function summaryOf(
-  { origin, materialCarbon }: ScheduleReport,
+  report: ScheduleReport,
   { makespan, lateLines, carbon }: Scores & { lateLines?: number },
 ): string {
+  const done = allDoneHours(report, makespan);
   return t.schedule.figures(
-    dayDone(origin, makespan),
+    dayDone(report.origin, done),
     lateLines,
-    carbon - materialCarbon,
-    makespan > HALF_A_YEAR_HOURS,
+    carbon - report.materialCarbon,
+    done > HALF_A_YEAR_HOURS,
   );
 }

@@ -60,7 +60,7 @@
     height,
     namesWidth,
     scrollTop,
-    followed: line?.line,
+    followed: line?.lots.length ? line.line : undefined,
     pinned: hand.pinned,
     selected,
     landing,

@@ -1,5 +1,5 @@
 // Paints the part of the chart that is in view. Axis and bars share one scale and one canvas, so they cannot drift apart.
-import { scaleLinear, scaleUtc } from 'd3-scale';
+import { scaleUtc } from 'd3-scale';
 import { t } from '../../../messages';
 import { briefDay, briefWeekday, clockTime } from '../../../messages/format';
 import type { TaskPin } from '../../../foundry/schedule-marks';
@@ -43,8 +43,11 @@ export interface Landing {
 type Pen = CanvasRenderingContext2D;
 type Scale = (hours: number) => number;
 
-export const scaleOf = ({ frame, namesWidth, width }: Scene): Scale =>
-  scaleLinear([frame.from, frame.to], [namesWidth, width]);
+/** Plain arithmetic, since a frame may call it for every task of the schedule. */
+export function scaleOf({ frame: { from, to }, namesWidth, width }: Scene): Scale {
+  const pixelsPerHour = (width - namesWidth) / (to - from);
+  return (hours) => namesWidth + (hours - from) * pixelsPerHour;
+}
 
 export function draw(pen: Pen, scene: Scene, inks: Inks): void {
   const { lanes, width, height, namesWidth, scrollTop } = scene;
