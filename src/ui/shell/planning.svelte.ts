@@ -173,6 +173,7 @@ class Planning {
       const found = await planInWorkers(scenario, today(), search.stopper.signal, follow, {
         previous,
         revision,
+        ms,
       });
       if (!found || search.redone) return undefined;
       const plan = asChosenSince(scenario, found);
