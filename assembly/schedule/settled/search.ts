@@ -23,10 +23,11 @@ const MEETINGS = 8;
 const BUILD_SHARE = 0.15;
 const SIDE_BUILD_SHARE = 0.4;
 /** The temperature at the start of a run as a share of a typical loss, and at the end as a share of that. */
-const HEAT = 0.15;
+const HEAT = 1.0;
 const COOLING = 0.03;
 /** For each hour until a delivery is done. It decides between equal penalties. */
 const FLOW_HOUR = 0.000001;
+const NOISE = 1e-9;
 
 /**
  * Large neighbourhood search around fixed work. Each run minimises one weighted sum of the objectives: it first
@@ -46,9 +47,8 @@ export class SettledSearch extends FrontSearch {
   private makespanWeight: f64 = 0;
   private carbonWeight: f64 = 0;
   private flowWeight: f64 = 0;
-  /** A running mean of the logarithm of what worse moves lose, which sets the scale of the temperature. */
-  private logLoss: f64 = 0;
-  private losses: i32 = 0;
+  /** About the lower quartile of what worse moves lose. It sets the temperature, which a few vast costs must not. */
+  private typicalLoss: f64 = 0;
 
   constructor(private readonly terms: Terms) {
     super(terms.problem);
@@ -104,7 +104,7 @@ export class SettledSearch extends FrontSearch {
     const counts = this.problem.counts;
     this.run = run;
     this.meeting = NONE;
-    this.losses = 0;
+    this.typicalLoss = 0;
     this.makespanWeight = this.carbonWeight = 0;
     if (run > 0) {
       this.dispatcher.forget();
@@ -161,14 +161,19 @@ export class SettledSearch extends FrontSearch {
     for (let value = this.value; this.placer.effort < STEP_EFFORT; this.placer.effort++) {
       this.mender.move(this.makespanWeight > 0 && randomBelow(2) ? board.lastDelivery : NONE);
       const loss = this.value - value;
-      if (loss > 1e-9) this.logLoss += (Math.log(loss) - this.logLoss) / min(++this.losses, 2000);
-      if (loss > -leastAccepted(0, heat * Math.exp(this.logLoss))) this.mender.undo();
+      if (loss > NOISE) this.noteLoss(loss);
+      if (loss > -leastAccepted(0, heat * this.typicalLoss)) this.mender.undo();
       else {
         value += loss;
         if (loss != 0 && this.problem.stepCount <= MOST_STEPS_TO_OFFER_ALL) this.offerBoard();
       }
     }
     this.offerBoard();
+  }
+
+  private noteLoss(loss: f64): void {
+    if (this.typicalLoss == 0) this.typicalLoss = min(loss, 1);
+    this.typicalLoss *= loss > this.typicalLoss ? 1.01 : 0.97;
   }
 
   private get value(): f64 {
