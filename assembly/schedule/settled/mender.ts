@@ -9,8 +9,6 @@ const MOST_JOBS = 40;
 /** The share of moves that hurry a delivery, and how many are compared to find one that costs more than it must. */
 const CRITICAL_SHARE = 0.5;
 const TOURNAMENT = 40;
-/** How often the batch that the delivery is in is lifted too, so that all of it can move forward. */
-const MATES_SHARE = 0.5;
 /** The most tasks that are lifted from one place in a critical block, and from around any other task. */
 const MOST_BLOCKERS = 4;
 const MOST_NEIGHBOURS = 6;
@@ -141,7 +139,6 @@ export class Mender {
     for (let blocks = 1 + randomBelow(favoured + 1); blocks > 0; blocks--) {
       const step = this.waitingStep(this.jobs[randomBelow(favoured)]);
       if (step == NONE) continue;
-      if (randomShare() < MATES_SHARE) this.takeMembers(board.taskOf[step]);
       const ready = board.ready(step);
       const wait = board.start[board.taskOf[step]] - ready;
       this.takeNeighbours(

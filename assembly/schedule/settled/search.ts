@@ -20,10 +20,10 @@ const SIDE_RUNS = 4;
 /** How often in a run a worker takes up a better schedule of another. */
 const MEETINGS = 8;
 /** The share of a run that builds whole schedules: for the penalty, and for time or carbon. */
-const BUILD_SHARE = 0.15;
+const BUILD_SHARE = 0.08;
 const SIDE_BUILD_SHARE = 0.4;
 /** The temperature at the start of a run as a share of a typical loss, and at the end as a share of that. */
-const HEAT = 1.0;
+const HEAT = 0.3;
 const COOLING = 0.03;
 /** For each hour until a delivery is done. It decides between equal penalties. */
 const FLOW_HOUR = 0.000001;

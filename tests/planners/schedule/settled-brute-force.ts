@@ -25,7 +25,12 @@ export function leastPenalty({ days, machines: [grinder, oven], jobs, deliveries
     for (const load of subsets(left).slice(1)) {
       const kg = sum(load, (job) => job.kg);
       if (kg > oven.maxKg) continue;
-      const start = firstStart(oven, oven.noStart, starts, Math.max(free, ...load.map(({ id }) => ready[id])));
+      const start = firstStart(
+        oven,
+        oven.noStart,
+        starts,
+        Math.max(free, ...load.map(({ id }) => ready[id])),
+      );
       const end = start + oven.setupHours;
       const cost = loadCost + (kg < oven.minKg ? lightLoadCost : 0) + sum(load, (job) => lateCost(job, end));
       const rest = left.filter((job) => !load.includes(job));
@@ -39,9 +44,15 @@ export function leastPenalty({ days, machines: [grinder, oven], jobs, deliveries
       ...left.map((job) => {
         const start = firstStart(grinder, grinder.off, starts, Math.max(free, job.releaseHours));
         let end = start;
-        for (let worked = 0; worked < job.steps[0].hours.grinder; end++) if (!within(grinder.off, end)) worked++;
+        for (let worked = 0; worked < job.steps[0].hours.grinder; end++)
+          if (!within(grinder.off, end)) worked++;
         const rest = left.filter((other) => other !== job);
-        return grind(rest, { ...ready, [job.id]: Math.max(end, days[dayOf(start)] ?? 0) }, [...starts, start], end);
+        return grind(
+          rest,
+          { ...ready, [job.id]: Math.max(end, days[dayOf(start)] ?? 0) },
+          [...starts, start],
+          end,
+        );
       }),
     );
   };
