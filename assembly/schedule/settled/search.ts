@@ -27,7 +27,10 @@ const HEAT = 0.3;
 const COOLING = 0.03;
 /** For each hour until a delivery is done. It decides between equal penalties. */
 const FLOW_HOUR = 0.000001;
-const NOISE = 1e-9;
+/** A change below this says nothing of the scale of the costs. */
+const SLIGHT = 0.001;
+/** The temperature grows e-fold whenever so many moves for each step have changed nothing, as happens in a small shop. */
+const STALL_MOVES = 10;
 
 /**
  * Large neighbourhood search around fixed work. Each run minimises one weighted sum of the objectives: it first
@@ -49,6 +52,7 @@ export class SettledSearch extends FrontSearch {
   private flowWeight: f64 = 0;
   /** About the lower quartile of what worse moves lose. It sets the temperature, which a few vast costs must not. */
   private typicalLoss: f64 = 0;
+  private stalled: f64 = 0;
 
   constructor(private readonly terms: Terms) {
     super(terms.problem);
@@ -161,9 +165,11 @@ export class SettledSearch extends FrontSearch {
     for (let value = this.value; this.placer.effort < STEP_EFFORT; this.placer.effort++) {
       this.mender.move(this.makespanWeight > 0 && randomBelow(2) ? board.lastDelivery : NONE);
       const loss = this.value - value;
-      if (loss > NOISE) this.noteLoss(loss);
-      if (loss > -leastAccepted(0, heat * this.typicalLoss)) this.mender.undo();
+      if (loss > SLIGHT) this.noteLoss(loss);
+      this.stalled = min(30, this.stalled + 1.0 / (STALL_MOVES * this.mender.movable.length));
+      if (loss > -leastAccepted(0, heat * this.typicalLoss * Math.exp(this.stalled))) this.mender.undo();
       else {
+        if (abs(loss) > SLIGHT) this.stalled = 0;
         value += loss;
         if (loss != 0 && this.problem.stepCount <= MOST_STEPS_TO_OFFER_ALL) this.offerBoard();
       }

@@ -30,7 +30,7 @@ describe('the rationality functions', () => {
     const { numbers } = schedulePlanner.encode(problem);
     const address = probe.reserve(numbers.byteLength);
     new Float64Array(probe.memory.buffer, address, numbers.length).set(numbers);
-    const kgPerUnit = numbers.at(-1);
+    const kgPerUnit = numbers.at(-2);
     return (
       kgPerUnit *
       probe.rationalityOf(
