@@ -133,6 +133,18 @@ test('a line that one stage cannot take is poured, gets no date, and is told why
   expect(piecesByLine(allTicketsIn(plan.melt)).get('1')).toBe(scenario.book[0].order.quantity);
 });
 
+test('a shop without ovens still grinds', async () => {
+  const plan = await planned(
+    foundry(10, (shop, scenario) => {
+      shop.treatment.furnaces = [];
+      const order = { id: 'G', alloy: 'A', quantity: 3, pieceKg: 20, stage: 'grinding' };
+      scenario.book = [{ key: '1', order }];
+    }),
+  );
+  expect(plan.grind.totals.pieces).toBe(3);
+  expect(plan.schedule.setAside).toMatchObject([{ reason: { kind: 'noMachine', stage: 'treatment' } }]);
+});
+
 test('an empty book has an empty plan', async () => {
   const plan = await planned(
     foundry(1, () => {}, 0),

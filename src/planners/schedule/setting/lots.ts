@@ -76,7 +76,10 @@ export function lotsOf(of: Castings, { melts, tickets }: Claims, clock: OffTime)
     claim(pieces, (lot) => (isUnpoured(of, lot) ? -lot.place : Infinity), { melt, planned: undefined });
   const listedFor = (lot: DraftLot, { department }: Pin): number => {
     const place = nextListed(of, lot);
-    return route[place] === STAGE_OF[department] ? place : -1;
+    const isReached = route
+      .slice(lot.place, place + 1)
+      .every((stage) => typeof of.limitAt(stage) === 'number');
+    return isReached && route[place] === STAGE_OF[department] ? place : -1;
   };
   const unlisted = tickets.map(({ ticket, pieces }) => ({
     ticket,
@@ -105,7 +108,7 @@ export function lotsOf(of: Castings, { melts, tickets }: Claims, clock: OffTime)
       (place) => place >= lot.place && typeof limitAt(place) === 'object',
     );
     if (barred.length > 0) setAside(lot.pieces, limitAt(barred[0]!) as Reason);
-    // Settled work goes as far as it can.
+    // In the one plan, work goes as far as it can.
     if (lot.melt)
       lot.place = Math.max(
         lot.place,
@@ -113,7 +116,7 @@ export function lotsOf(of: Castings, { melts, tickets }: Claims, clock: OffTime)
         ...barred.map((place) => (place < melting ? place + 1 : 0)),
       );
     lot.until = barred.find((place) => place >= lot.place) ?? route.length;
-    if (barred.length > 0 && !lot.melt && !(lot.ticket && nextListed(of, lot) < lot.until)) continue;
+    if (barred.length > 0 && (!melts || lot.until === lot.place)) continue;
     const most = least(range(lot.until).slice(lot.place), (place) => limitAt(place) as number);
     const count = Math.ceil(lot.pieces / Math.min(lot.pieces, most));
     if (count > MOST_LOTS_OF_PART) setAside(lot.pieces, { kind: 'tooManyLots', most: MOST_LOTS_OF_PART });
