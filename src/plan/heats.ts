@@ -19,6 +19,9 @@ const MOULDING_CUT = 0.75;
 export class Heats {
   /** For the aim priority × kg. */
   byValue?: MeltReport;
+  /** What the last search found. */
+  latest?: MeltReport;
+  stop?: AbortSignal;
   /** By line key. */
   readonly aims: Map<string, Day>;
   private readonly scenario: Scenario;
@@ -35,6 +38,7 @@ export class Heats {
     private readonly control: PlanControl,
   ) {
     const { previous, revision } = control;
+    this.stop = control.stop;
     const done = ticketsOf(scenario.done, 'melt').filter(({ at }) => at >= (previous?.today ?? ''));
     const planned = previous ? allTicketsIn(previous.melt) : [];
     this.earlier = planned.filter((ticket) => !done.some((other) => sameTicket(ticket, other)));
@@ -59,11 +63,16 @@ export class Heats {
   }
 
   /** Under the aim priority × kg, its answer settles the first days. */
-  async answerByValue(): Promise<void> {
+  async answerByValue(onProgress: (spent: number) => void): Promise<void> {
     const { settings } = this.scenario;
     if (settings.melt.aim === 'onTime') return;
     const { stop, iterations, revision } = this.control;
-    const control = { stop, iterations, revision: revision?.of === 'melt' ? revision : undefined };
+    const control = {
+      stop,
+      iterations,
+      onProgress,
+      revision: revision?.of === 'melt' ? revision : undefined,
+    };
     const answer = async (melt: typeof settings.melt): Promise<MeltReport> =>
       this.tidied(
         await planMelt(
@@ -101,10 +110,10 @@ export class Heats {
   }
 
   /** Starts from `from`, else from the user's change, else from the plan before. */
-  search(ms: number, from?: MeltReport, onProgress?: (spent: number) => void): Promise<MeltReport> {
+  async search(ms: number, from?: MeltReport, onProgress?: (spent: number) => void): Promise<MeltReport> {
     const { revision: change, previous } = this.control;
     const revision = change?.of === 'melt' && !this.byValue ? change : undefined;
-    return this.plan({ revision, previous: from ?? previous?.melt, onProgress }, ms);
+    return (this.latest = await this.plan({ revision, previous: from ?? previous?.melt, onProgress }, ms));
   }
 
   dueFirst(): Promise<MeltReport> {
@@ -126,7 +135,7 @@ export class Heats {
     guide = this.guide,
   ): Promise<MeltReport> {
     const { settings } = this.scenario;
-    const { stop, iterations } = this.control;
+    const [{ iterations }, stop] = [this.control, this.stop];
     // A paper's method has had its say, and one that plans the weeks ends by itself.
     const method = this.byValue || guide.dueFirst ? 'auto' : settings.melt.method;
     const melt = {

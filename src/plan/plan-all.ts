@@ -19,6 +19,7 @@ import { chosenView, totalsOf } from './outlook/dates';
 import type { DeliveryTotals } from './outlook/outlook';
 import { readPlan } from './read';
 import { readyPieces } from './ready';
+import { withOpenBacklogs } from './today/backlogs';
 import { evenedLists } from './today/even';
 import { settleToday } from './today/settle';
 import type { SettledWork } from './today/work';
@@ -53,7 +54,8 @@ export async function planAll(
   try {
     await search.run();
   } catch (error) {
-    if (!search.best || !control.stop?.aborted || error !== control.stop.reason) throw error;
+    if (!control.stop?.aborted || error !== control.stop.reason) throw error;
+    if (!search.best && !(await search.finishStopped())) throw error;
   }
   return search.read(search.best!);
 }
@@ -79,6 +81,7 @@ class PlanSearch {
   private settled!: SettledWork;
   private dueFirst?: DeliveryTotals;
   private isSteady = false;
+  private stop?: AbortSignal;
 
   constructor(
     private readonly scenario: Scenario,
@@ -90,6 +93,7 @@ class PlanSearch {
     const { previous, revision } = control;
     const isAdjusted = revision && (revision.tickets.length > 0 || revision.exact);
     this.ms = control.ms ?? (isAdjusted ? REVISION_SHARE : 1) * (settings.schedule.ms ?? usualMs(scenario));
+    this.stop = control.stop;
     this.basis = basisOf(scenario);
     this.whereabouts = whereaboutsOf(scenario, today, previous?.schedule);
     this.heats = new Heats(scenario, this.whereabouts, solve, control);
@@ -104,8 +108,14 @@ class PlanSearch {
     const { previous, revision, iterations } = control;
     const { melt: meltSettings, schedule: scheduleSettings } = scenario.settings;
     const ready = readyPieces(scenario.shop, whereabouts);
-    this.settled = await settleToday(this.withOpenBacklogs(), this.today, ready, this.solve, control);
-    await heats.answerByValue();
+    this.settled = await settleToday(
+      withOpenBacklogs(scenario, whereabouts.backlogs, ready.day),
+      this.today,
+      ready,
+      this.solve,
+      control,
+    );
+    await heats.answerByValue(this.tell);
 
     const isUnchanged = !revision && previous?.basis === this.basis && whereabouts.asPlanned;
     const mayKeep = previous && !heats.byValue && (isUnchanged || (revision && revision.of !== 'melt'));
@@ -132,7 +142,16 @@ class PlanSearch {
     const left = (1 - FINISH_SHARE - this.spent) * this.ms;
     if (isOurs && (iterations !== undefined || left > SCHEDULE_SHARE * this.ms))
       this.offer(await this.scheduled(this.best!.melt, left));
-    if (isOurs && (iterations !== undefined || this.spent < 1)) await this.evenGrinding();
+    if (isOurs && (control.ms === undefined || this.spent < 1)) await this.evenGrinding();
+  }
+
+  /** Gives a schedule to the heats that a stopped search has found. False if it found none. */
+  async finishStopped(): Promise<boolean> {
+    const { heats } = this;
+    if (!heats.latest && !heats.byValue) return false;
+    this.stop = heats.stop = undefined;
+    this.best = await this.scheduled(heats.latest ?? (await heats.search(1)), 1, { unsearched: 'start' });
+    return true;
   }
 
   read({ melt, schedule }: Candidate): OnePlan {
@@ -144,23 +163,11 @@ class PlanSearch {
       schedule: { ...schedule, stopped },
       outlook: control.previous && { ...control.previous.outlook, dueFirst: undefined },
     };
-    return readPlan(this.withOpenBacklogs(), plan, this.dueFirst);
+    return readPlan(this.scenario, plan, this.dueFirst);
   }
 
   private get spent(): number {
     return (performance.now() - this.began) / this.ms;
-  }
-
-  /** A backlog that an earlier day has worked off no longer counts. */
-  private withOpenBacklogs(): Scenario {
-    const { scenario, whereabouts } = this;
-    const { grinding } = scenario.shop;
-    const roster = grinding.roster.map((grinder) =>
-      whereabouts.backlogs.get(grinder.name)!.day < whereabouts.clock.firstDay
-        ? { ...grinder, backlogEffort: 0, backlogPieces: 0 }
-        : grinder,
-    );
-    return { ...scenario, shop: { ...scenario.shop, grinding: { ...grinding, roster } } };
   }
 
   private readonly tell = (): void => {
@@ -216,7 +223,7 @@ class PlanSearch {
 
   private async scheduled(melt: MeltReport, ms: number, more: ScheduleControl = {}): Promise<Candidate> {
     const { settings, book } = this.scenario;
-    const { stop, iterations } = this.control;
+    const [{ iterations }, stop] = [this.control, this.stop];
     const method = more.unsearched ? 'auto' : settings.schedule.method;
     const search = { ...settings.schedule, method, ms: method === 'auto' ? ms : settings.schedule.ms };
     const scenario = { ...this.scenario, settings: { ...settings, schedule: search } };
@@ -258,7 +265,14 @@ class PlanSearch {
     const { settled, control } = this;
     const plan = this.read(this.best!);
     const isOnTime = this.scenario.settings.schedule.choice === 'onTime';
-    const lists = isOnTime && (await evenedLists(this.withOpenBacklogs(), plan, this.solve, control));
+    const lists =
+      isOnTime &&
+      (await evenedLists(
+        withOpenBacklogs(this.scenario, this.whereabouts.backlogs, settled.ready.day),
+        plan,
+        this.solve,
+        control,
+      ));
     if (!lists) return;
     const tickets = [...settled.tickets, ...lists];
     const given = {

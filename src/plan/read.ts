@@ -5,6 +5,7 @@ import type { OnePlan } from './one-plan';
 import { chosenView, datesOf, totalsOf } from './outlook/dates';
 import { withNews } from './outlook/news';
 import type { DeliveryTotals, Outlook } from './outlook/outlook';
+import { withOpenBacklogs } from './today/backlogs';
 import { readToday } from './today/read';
 
 /** A plan before it is read. `outlook` is the one that its news follow. */
@@ -44,7 +45,12 @@ export function readPlan(
     ...plan,
     melt,
     byValue: plan.byValue && marked(plan.byValue),
-    ...readToday(scenario, view, plan.settled, melt),
+    ...readToday(
+      withOpenBacklogs(scenario, new Map(plan.schedule.backlogs), plan.settled.ready.day),
+      view,
+      plan.settled,
+      melt,
+    ),
     outlook: withNews(outlook, scenario, plan.outlook),
   };
 }

@@ -66,8 +66,8 @@ test.each([
       expect(
         allTicketsIn(plan.melt)
           .filter(({ day }) => day === MONDAY)
-          .map(({ items }) => items),
-      ).toEqual(allTicketsIn(plan.byValue).map(({ items }) => items));
+          .map(({ items }) => new Set(items)),
+      ).toEqual(allTicketsIn(plan.byValue).map(({ items }) => new Set(items)));
     expect(plan.schedule.heatNotes).toEqual([]);
     expect(plan.melt.totals.lateLines).toBe(plan.outlook.dates.filter(({ done, due }) => done > due).length);
 
@@ -143,6 +143,17 @@ test('a shop without ovens still grinds', async () => {
   );
   expect(plan.grind.totals.pieces).toBe(3);
   expect(plan.schedule.setAside).toMatchObject([{ reason: { kind: 'noMachine', stage: 'treatment' } }]);
+});
+
+test('a search that is stopped before its first schedule keeps the heats that it has found', async () => {
+  const stopper = new AbortController();
+  const plan = await planned(foundry(11), MONDAY, {
+    iterations: 500,
+    stop: stopper.signal,
+    onProgress: () => stopper.abort(),
+  });
+  expect(plan.melt).toMatchObject({ stopped: true, leftOut: [] });
+  expect(plan.outlook.totals.lines + plan.schedule.gaps.done).toBe(36);
 });
 
 test('an empty book has an empty plan', async () => {

@@ -7,11 +7,11 @@ import type { Memory } from './memory';
 import type { OffTime } from './off-time';
 
 /** Less than any day late, so that it decides only between plans that deliver alike. */
-export const LOAD = 2;
+export const LOAD = 4;
 /** Finishing within the last two days leaves no room for mishaps. */
 const BUFFER_HOURS = 48;
 const BUFFER_HOUR = 0.04;
-/** Idle room today is lost. Ten lines that wait four days for a fuller load cost as much as one more load. */
+/** Idle room today is lost. Twenty lines that wait four days for a fuller load cost as much as one more load. */
 const WAITING_HOUR = 0.002;
 /** For a date later than the one that people have seen: a little, or where nothing has changed, more than anything else. */
 const LATER_DATE = 1;
