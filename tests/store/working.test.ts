@@ -19,7 +19,7 @@ const states = (saved) => DEPARTMENTS.map((department) => dayOfWork(saved, planO
 let planned, issued;
 
 beforeAll(async () => {
-  const orders = [{}, { stage: 'grinding' }, { stage: 'treatment' }, { alloy: 'B' }];
+  const orders = [{}, { stage: 'grinding' }, { stage: 'treatment', due: MONDAY }, { alloy: 'B' }];
   const scenario = { ...scenarioOf(orders), importedOn: MONDAY };
   scenario.book[0].promised = dayAfter(MONDAY, 30);
   const plan = await planAll(scenario, MONDAY, solverOn(), { iterations: 20 });
