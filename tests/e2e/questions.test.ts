@@ -39,7 +39,7 @@ test('an enquiry gets two dates and is promised, and the limit that it meets is 
   await page.getByRole('heading', { name: 'The number of heats limits delivery most.' }).waitFor();
   expect(await seriousAccessibilityFindings(page)).toEqual([]);
   await button(page, 'Try in a copy: One more heat').tap();
-  await page.getByRole('heading', { name: '1 line sooner, 0 later' }).waitFor();
+  await page.getByRole('heading', { name: '1 line sooner' }).waitFor();
   await goTo(page, 'Orders');
   await page.getByText(/^2 lines · 16 pieces/).waitFor();
 });

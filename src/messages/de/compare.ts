@@ -95,10 +95,11 @@ export const compare: Messages['compare'] = {
 
   moved: 'Verschobene Aufträge',
   movedTitle: (lines) => `${lineCount(lines)} verschoben, größte Verschiebung zuerst`,
-  shifts: (sooner, later) =>
-    sooner + later === 0
-      ? 'Kein Termin verschiebt sich'
-      : `${lineCount(sooner)} früher, ${number(later)} später`,
+  shifts(sooner, later): string {
+    if (sooner === 0) return later === 0 ? 'Kein Termin verschiebt sich' : `${lineCount(later)} später`;
+    return `${lineCount(sooner)} früher${later > 0 ? `, ${number(later)} später` : ''}`;
+  },
+  searchedOn: (lateLines) => `Ohne Änderung neu geplant: ${lineCount(lateLines)} verspätet.`,
   movedCount: (lines) =>
     `${linesThat(lines, 'verschiebt', 'verschieben')} sich weiter als zwischen zwei Suchläufen.`,
   noneMoved: 'Keine Position verschiebt sich weiter als von einem Suchlauf zum nächsten.',

@@ -51,7 +51,7 @@ export const enquiry: Messages['enquiry'] = {
     noFlask:
       'Die Anfrage nennt keinen Formkasten des Betriebs, also begrenzen Formkästen sie nicht. Nennen Sie einen unter „Weitere Angaben“.',
     undated: (lines) =>
-      `${linesThat(lines, 'lässt', 'lassen')} sich nicht fertigen; für diese Arbeit ist keine Zeit reserviert.`,
+      `${linesThat(lines, 'bekommt', 'bekommen')} keinen Termin; für diese Arbeit ist keine Zeit reserviert.`,
   },
   method:
     'Zum Termin ist das letzte Stück fertig, ohne Versand. Die Zusage übernimmt die Position und den Plan, aus dem der Termin stammt. In späteren Plänen gehen Zusagen vor.',

@@ -105,8 +105,12 @@ export const compare = {
 
   moved: 'Orders that moved',
   movedTitle: (lines: number): string => `${counted(lines, 'date')} moved, the furthest first`,
-  shifts: (sooner: number, later: number): string =>
-    sooner + later === 0 ? 'No date moves' : `${counted(sooner, 'line')} sooner, ${number(later)} later`,
+  shifts(sooner: number, later: number): string {
+    if (sooner === 0) return later === 0 ? 'No date moves' : `${counted(later, 'line')} later`;
+    return `${counted(sooner, 'line')} sooner${later > 0 ? `, ${number(later)} later` : ''}`;
+  },
+  searchedOn: (lateLines: number): string =>
+    `Planning again with no change would leave ${counted(lateLines, 'line')} late.`,
   movedCount: (lines: number): string => `${counted(lines, 'line')} moved further than between searches.`,
   noneMoved: 'No line moved further than it does from one search to the next.',
   movesOpen: 'More searches are needed to tell.',

@@ -51,7 +51,7 @@ export const enquiry = {
     noFlask:
       'The enquiry names none of the shop’s flasks, so flasks do not limit it. Name one under More details.',
     undated: (lines: number): string =>
-      `${counted(lines, 'line')} of the book cannot be made, and no time is kept for that work.`,
+      `${counted(lines, 'line of the book gets', 'lines of the book get')} no date, and no time is kept for that work.`,
   },
   method:
     'By the date, the last piece is through the shop; shipping is not counted. Promising it adds the line and keeps the plan that gave the date. Later plans put promises first.',

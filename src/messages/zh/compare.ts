@@ -78,8 +78,11 @@ export const compare: Messages['compare'] = {
   enterPrices: '输入价格',
   moved: '日期有变的订单',
   movedTitle: (lines) => zh`${lineCount(lines)}日期有变，变动大的在前`,
-  shifts: (sooner, later) =>
-    sooner + later === 0 ? '日期没有变动' : zh`${lineCount(sooner)}提前，${number(later)}个推后`,
+  shifts(sooner, later) {
+    if (sooner === 0) return later === 0 ? '日期没有变动' : zh`${lineCount(later)}推后`;
+    return zh`${lineCount(sooner)}提前${later > 0 ? zh`，${number(later)}个推后` : ''}`;
+  },
+  searchedOn: (lateLines) => zh`不作改动、只重新计划，则有${lineCount(lateLines)}延期。`,
   movedCount: (lines) => zh`${lineCount(lines)}的变动超出了搜索波动范围。`,
   noneMoved: '没有订单行的变动超出搜索波动范围。',
   movesOpen: '需要更多次搜索才能判断。',

@@ -37,7 +37,7 @@ export const enquiry: Messages['enquiry'] = {
     noRecipe: (alloy) =>
       zh`${alloy}没有热处理工艺，所以交期不含热处理。如需热处理，请在“更多信息”中填写保温温度和冷却方式。`,
     noFlask: '询单未指定车间的砂箱，因此不受砂箱限制。可在“更多信息”中指定。',
-    undated: (lines) => zh`订单表中有${lineCount(lines)}无法生产，没有为其预留时间。`,
+    undated: (lines) => zh`订单表中有${lineCount(lines)}排不出日期，没有为其预留时间。`,
   },
   method:
     '到该日期最后一件铸件完工，不含运输时间。承诺后，订单行加入订单表，得出该日期的计划也随之保留。之后的计划优先保证承诺。',

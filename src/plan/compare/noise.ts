@@ -48,3 +48,9 @@ export function beyondLuck(before: number, controls: readonly number[], after: n
   const margin = Math.max(searched.most - searched.least, LEAST_SHARE * Math.abs(before));
   return after < all.least - margin || after > all.most + margin ? after - before : 0;
 }
+
+/** The best of the `controls`, where it is clearly below `before`: that much of any gain is not the change's. */
+export function bySearchAlone(before: number, controls: readonly number[]): number | undefined {
+  const best = Math.min(...controls);
+  return best < (1 - LEAST_SHARE) * before ? best : undefined;
+}

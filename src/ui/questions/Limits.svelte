@@ -55,6 +55,7 @@
         <h2>{limits ? conclude(limits) : t.compare.sections.limits}</h2>
         <p class="muted">
           {limits ? t.limits.asItIs(limits.base.lateLines, limits.base.daysLate) : t.limits.about}
+          {#if limits?.searchedOn !== undefined}{t.compare.searchedOn(limits.searchedOn)}{/if}
           {#if limits?.bottleneck}{t.limits.busiest(
               stageName(limits.bottleneck.stage),
               limits.bottleneck.load,

@@ -3,7 +3,7 @@ import { Dice } from '../../../src/foundry/dice';
 import { range, sum } from '../../../src/foundry/lists';
 import { comparisonOf, EFFORTS } from '../../../src/plan/compare/comparison';
 import { movesOf } from '../../../src/plan/compare/moves';
-import { beyondLuck, differ, sampleOf } from '../../../src/plan/compare/noise';
+import { beyondLuck, bySearchAlone, differ, sampleOf } from '../../../src/plan/compare/noise';
 import { tableOf } from '../../../src/plan/compare/table';
 import { smallFoundry, TERMS, TODAY, withShop } from './scenarios';
 
@@ -32,6 +32,14 @@ test.each([
   ['a loss', 0, [0, 0], 1, 1],
 ])('one search against controls: %s', (_, before, controls, after, change) => {
   expect(beyondLuck(before, controls, after)).toBe(change);
+});
+
+test('what searching on gains by itself is told only where it is clear', () => {
+  expect([[60, 70], [99, 120], []].map((controls) => bySearchAlone(100, controls))).toEqual([
+    60,
+    undefined,
+    undefined,
+  ]);
 });
 
 /** A comparison of two shops whose schedules came out as given. */

@@ -1,5 +1,6 @@
 // "What limits today?": the one plan again with more of one thing at a time.
 import { range } from '../../../foundry/lists';
+import { bySearchAlone } from '../../compare/noise';
 import { shiftsOf, type Shift } from '../../compare/shifts';
 import { CONTROLS, reopened, trialMs, withSeed } from '../../compare/trial';
 import { undatedIn } from '../../compare/undated';
@@ -19,6 +20,8 @@ export interface Finding {
 export interface Limits {
   /** Of the scenario's plan. */
   base: Lateness;
+  /** The late lines after searching on with no remedy, where they are clearly fewer. */
+  searchedOn?: number;
   bottleneck: Outlook['bottleneck'];
   /** The greatest gain first. */
   findings: Finding[];
@@ -37,8 +40,13 @@ export async function findLimits({ scenario, plan }: Subject, inquiry: Inquiry<L
   });
   const base = latenessOf(plan);
   const findings: Finding[] = [];
+  const controls: OnePlan[] = [];
   const write = (partial: boolean): Limits => ({
     base,
+    searchedOn: bySearchAlone(
+      base.lateLines,
+      controls.map(({ outlook }) => outlook.totals.lateLines),
+    ),
     bottleneck: plan.outlook.bottleneck,
     findings: findings.toSorted(byGain),
     partial,
@@ -53,7 +61,6 @@ export async function findLimits({ scenario, plan }: Subject, inquiry: Inquiry<L
       previous: reopened(plan),
       ms: trialMs(scenario.book.length),
     });
-  const controls: OnePlan[] = [];
   for (const seed of range(CONTROLS)) controls.push(await search([], seed));
   const without = controls.map(latenessOf);
   const outlooks = controls.map(({ outlook }) => outlook);

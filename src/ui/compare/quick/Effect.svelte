@@ -4,7 +4,7 @@
   import { t } from '../../../messages';
   import { FIGURES, figuresOf, type Figure } from '../../../plan/compare/figures';
   import { sameInput } from '../../../plan/compare/inputs';
-  import { beyondLuck } from '../../../plan/compare/noise';
+  import { beyondLuck, bySearchAlone } from '../../../plan/compare/noise';
   import { outcomeOf } from '../../../plan/compare/outcome';
   import { shiftsOf } from '../../../plan/compare/shifts';
   import { writeFigure } from '../../../plan/compare/table';
@@ -37,6 +37,14 @@
           others.map(({ outlook }) => outlook),
         )
       : undefined,
+  );
+  const searchedOn = $derived(
+    others &&
+      basePlan &&
+      bySearchAlone(
+        basePlan.outlook.totals.lateLines,
+        others.map(({ outlook }) => outlook.totals.lateLines),
+      ),
   );
   const error = $derived(planning.error ?? controls?.error);
 
@@ -97,6 +105,7 @@
       {/if}
     {/each}
   </table>
+  {#if searchedOn !== undefined}<p class="note small muted">{t.compare.searchedOn(searchedOn)}</p>{/if}
   {#if error}<p class="shifts bad" role="alert">{error}</p>{/if}
   {#if shifts}
     {@const sooner = shifts.filter(({ days }) => days < 0).length}
@@ -156,6 +165,9 @@
   }
   .shifts {
     padding: 6px 12px 0 14px;
+  }
+  .note {
+    padding: 0 12px 6px 14px;
   }
   .shifts p {
     display: grid;
