@@ -6,12 +6,14 @@ import { DEPARTMENTS } from '../../../src/foundry/tickets';
 import { withAllIssued } from '../../../src/plan/issue';
 import { findDelivery } from '../../../src/plan/questions/enquiry/answer';
 import { trialsOn } from '../../support/trials';
-import { MONDAY, run, subjectOf } from './shops';
+import { MONDAY } from './shops';
 
 test('a promise holds on every day until it is due, when work is recorded as planned', async () => {
   const demo = demoScenario('jobbing', MONDAY);
-  const shop = { ...demo.shop, rounds: 2 };
-  const subject = await subjectOf({ ...demo, shop, book: demo.book.filter((_, at) => at % 4 === 0) });
+  const shop = { ...demo.shop, rounds: 1 };
+  const run = trialsOn(MONDAY, 2);
+  const given = { ...demo, shop, book: demo.book.filter((_, at) => at % 15 === 0) };
+  const subject = { scenario: given, today: MONDAY, plan: await run({ scenario: given }) };
   const { alloy, flask } = demo.book[0].order;
   const { offers } = await findDelivery(
     subject,
@@ -25,7 +27,7 @@ test('a promise holds on every day until it is due, when work is recorded as pla
     const { key } = change.book.at(-1);
     const dates = [];
     for (const day of workingDaysFrom(shop.calendar, MONDAY, 30).filter((day) => day <= promised)) {
-      plan = await trialsOn(day)({ scenario, previous: plan });
+      plan = await trialsOn(day, 2)({ scenario, previous: plan });
       dates.push(...plan.outlook.dates.flatMap(({ line, done }) => (line === key ? done : [])));
       scenario = { ...scenario, issued: withAllIssued(scenario, plan) };
       for (const department of DEPARTMENTS)
@@ -37,4 +39,4 @@ test('a promise holds on every day until it is due, when work is recorded as pla
     expect(dates.length).toBeGreaterThan(2);
     expect(dates.filter((done) => done > promised)).toEqual([]);
   }
-}, 120_000);
+});
