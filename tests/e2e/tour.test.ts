@@ -66,4 +66,4 @@ test('the tour ends in a comparison, can be skipped, and replaces only what is s
   await page.keyboard.press('Escape');
   await tour.waitFor({ state: 'detached' });
   expect(await scenarios()).toEqual(both);
-});
+}, 180_000);

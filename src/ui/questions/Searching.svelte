@@ -5,7 +5,8 @@
   import { planning } from '../shell/planning.svelte';
   import type { Asking } from './asking.svelte';
 
-  let { text, asking }: { text: string; asking: Asking<unknown> } = $props();
+  let { text, asking }: { text: string; asking: Pick<Asking<unknown>, 'waiting' | 'spent' | 'stop'> } =
+    $props();
   const spent = $derived(asking.waiting ? planning.spent : asking.spent);
 </script>
 

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { newFurnace, typicalShop } from '../../../src/foundry/shop';
+import { withFamiliesFor } from '../../../src/foundry/shop/families';
 import { findDelivery } from '../../../src/plan/questions/enquiry/answer';
 import { describeTaken } from '../../../src/plan/questions/enquiry/explain';
 import { january, orderOf, run, smallShop, subjectOf } from './shops';
@@ -31,6 +33,15 @@ test('a wanted day is promised as it is, at a cost only where it has one', async
   const easy = (await ask(scenario, { due: january(22) })).offers;
   expect([easy.calm.promised, easy.rush]).toEqual([january(22), undefined]);
   expect(easy.calm.change.book.at(-1)).toMatchObject({ promised: january(22), order: { due: january(22) } });
+});
+
+test('a line that is on time only just, though poured after its pour-by day, stays so', async () => {
+  const { book, settings } = smallShop([
+    { quantity: 12, pieceKg: undefined, cooling: 'none', due: january(8) },
+  ]);
+  const shop = withFamiliesFor(typicalShop([newFurnace('F1', 1000)]), ['A']);
+  const { offers } = await ask({ book, shop, settings }, { quantity: 4, cooling: 'none' });
+  expect([offers.calm.delayed, delays(offers.rush)]).toEqual([[], [['O1', 'made']]]);
 });
 
 test('moulds per day and flasks spread the pours over days', async () => {

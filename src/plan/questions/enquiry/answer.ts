@@ -16,7 +16,7 @@ import { Offers } from './offers';
 
 const USUAL_TRIALS = 5;
 /** Ever later days that are tried for a promise that makes no other line late. */
-const MOST_DAYS_TRIED = 3;
+const MOST_DAYS_TRIED = 2;
 const MOST_POURING_DAYS = 260;
 
 /** Rejects with a `Refusal` where the shop cannot make the casting. */
@@ -39,6 +39,10 @@ export async function findDelivery(
     if (madeLate(offer) === 0) found.calm = offer;
     else found.rush ??= offer;
     aim = offers.workingDayFrom(dayAfter(offer.promised, Math.ceil(daysBetween(today, offer.promised) / 2)));
+  }
+  if (!found.calm) {
+    const offer = await offers.afterOthers(wanted);
+    if (madeLate(offer) === 0) found.calm = offer;
   }
   const write = (): Delivery => {
     const { calm, rush } = found;

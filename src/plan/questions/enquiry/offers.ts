@@ -43,22 +43,31 @@ export class Offers {
 
   /** Aims at `day` before the other lines' due days. */
   async beforeOthers(day: Day): Promise<Offer> {
-    return this.promising(day, await this.search(this.subject.scenario.book, day));
+    return this.promising(day, await this.search(this.subject.scenario.book, this.promisedFor(day)));
   }
 
   /** Aims at `day`, while every line that is on time counts as promised too. */
   async amongOthers(day: Day): Promise<Offer> {
-    const { scenario, plan } = this.subject;
-    const onTime = new Set(plan.outlook.dates.flatMap(({ line, daysLate }) => (daysLate ? [] : line)));
-    const book = scenario.book.map((line) =>
-      onTime.has(line.key) ? { ...line, promised: line.promised ?? line.order.due } : line,
-    );
-    return this.promising(day, await this.search(book, day));
+    return this.promising(day, await this.search(this.shieldedBook(), this.promisedFor(day)));
   }
 
-  private search(book: Line[], day: Day): Promise<OnePlan> {
+  /** With no due day, the enquiry takes only room that no other line wants. Promises `day` at the soonest. */
+  async afterOthers(day: Day): Promise<Offer> {
+    const line = { ...this.line, order: { ...this.line.order, due: undefined } };
+    return this.promising(day, await this.search(this.shieldedBook(), line));
+  }
+
+  private shieldedBook(): Line[] {
+    const { scenario, plan } = this.subject;
+    const onTime = new Set(plan.outlook.dates.flatMap(({ line, daysLate }) => (daysLate ? [] : line)));
+    return scenario.book.map((line) =>
+      onTime.has(line.key) ? { ...line, promised: line.promised ?? line.order.due } : line,
+    );
+  }
+
+  private search(book: Line[], line: Line): Promise<OnePlan> {
     const { scenario, plan: previous } = this.subject;
-    const change = withLine({ book, shop: scenario.shop }, this.promisedFor(day));
+    const change = withLine({ book, shop: scenario.shop }, line);
     return this.run({ scenario: { ...scenario, ...change }, previous, ms: this.ms, gently: true });
   }
 
