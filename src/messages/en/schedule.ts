@@ -74,7 +74,7 @@ export const schedule = {
   onTime: 'On time',
   estimate: 'Estimate',
   beyondTimed: 'Some of its work lies beyond the weeks that are timed.',
-  lastHeat: (day: Day): string => `Its last pieces are poured on ${shortDay(day)}.`,
+  lastHeat: (day: Day): string => `Its last heat is on ${shortDay(day)}.`,
   inLastStep: 'Its last step is under way.',
   daysLate: (days: number): string => `${counted(days, 'day')} late`,
   delivery: (late: number, all: number): string =>
