@@ -120,7 +120,12 @@ class PlanSearch {
     const isUnchanged = !revision && previous?.basis === this.basis && whereabouts.asPlanned;
     const mayKeep = previous && !heats.byValue && (isUnchanged || (revision && revision.of !== 'melt'));
     const kept = mayKeep ? await heats.kept() : undefined;
-    this.isSteady = isUnchanged && !!kept;
+    // Until a day has passed or work is handed out, planning again is a request for a better plan.
+    const isFollowed =
+      previous?.today !== this.today ||
+      !!scenario.issued?.length ||
+      !!scenario.done?.some(({ at }) => at >= this.today);
+    this.isSteady = isUnchanged && isFollowed && !!kept;
     this.offer(kept ? await this.scheduled(kept, SCHEDULE_SHARE * this.ms) : await this.round());
     if (!control.withoutDueFirst) await this.measureDueFirst();
     // A slow tablet would else end with its first plan. Nobody has set this budget, and a plan is on the screen.
@@ -130,7 +135,11 @@ class PlanSearch {
     // The papers' methods are shown as they are, and the user's own change is not searched away.
     const isOurs = scheduleSettings.method === 'auto';
     const hasRounds =
-      isOurs && !kept && !revision?.tickets.length && (meltSettings.method === 'auto' || !!heats.byValue);
+      isOurs &&
+      !this.isSteady &&
+      !(kept && revision) &&
+      !revision?.tickets.length &&
+      (meltSettings.method === 'auto' || !!heats.byValue);
     let latest = this.best!;
     for (let round = 1; hasRounds && round < MOST_ROUNDS; round++) {
       if (iterations === undefined && this.spent + MELT_SHARE + SCHEDULE_SHARE > ROUNDS_SHARE) break;

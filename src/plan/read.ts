@@ -2,6 +2,7 @@
 import type { Scenario } from '../foundry/scenario';
 import type { MeltReport } from '../planners/melt/report';
 import type { OnePlan } from './one-plan';
+import { bottleneckOf } from './outlook/bottleneck';
 import { chosenView, datesOf, totalsOf } from './outlook/dates';
 import { withNews } from './outlook/news';
 import type { DeliveryTotals, Outlook } from './outlook/outlook';
@@ -40,7 +41,13 @@ export function readPlan(
     };
   };
   const melt = marked(plan.melt);
-  const outlook = { today: plan.today, dates, totals, dueFirst, bottleneck: view?.bottleneck };
+  const outlook = {
+    today: plan.today,
+    dates,
+    totals,
+    dueFirst,
+    bottleneck: view && bottleneckOf(scenario.shop, view),
+  };
   return {
     ...plan,
     melt,

@@ -53,6 +53,18 @@ test('planning again in the course of a day moves nothing, and hands out nothing
   }
 }, 60_000);
 
+test('planning again improves a poor plan that nobody has been handed', async () => {
+  const scenario = foundry(12, () => {}, 70);
+  const stopper = new AbortController();
+  const previous = await planned(scenario, MONDAY, {
+    stop: stopper.signal,
+    onProgress: () => stopper.abort(),
+  });
+  const again = await planned(scenario, MONDAY, { previous, iterations: 3 });
+  expect(again.outlook.totals.lateLines).toBeLessThan(previous.outlook.totals.lateLines);
+  expect(allTicketsIn(again.melt)).not.toEqual(allTicketsIn(previous.melt));
+});
+
 test('what is issued stays when a rush order comes', async () => {
   const first = foundry(6);
   const plan = await planned(first);

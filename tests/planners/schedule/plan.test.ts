@@ -24,11 +24,11 @@ const times = ({ report, view }) =>
       `${stage} ${momentAt(report.origin, start).slice(8)} ${momentAt(report.origin, end).slice(8)}`,
   );
 
-test('a lot is moulded, melted, cooled and treated on real dates, and the oven runs at the weekend', async () => {
+test('a lot is moulded, melted, cooled and treated on real dates, and the oven is loaded in a shift', async () => {
   expect(times(await fastest(scenarioOf([TREATED])))).toEqual([
     'moulding 08T06:00 08T08:00',
     'melting 08T08:00 08T10:00',
-    'treatment 09T10:00 09T20:00',
+    'treatment 11T06:00 11T16:00',
   ]);
 });
 
