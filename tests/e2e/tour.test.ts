@@ -45,7 +45,7 @@ test('the tour ends in a comparison, can be skipped, and replaces only what is s
   await page
     .getByRole('row', { name: /^Late lines/ })
     .locator('[data-verdict=better]')
-    .waitFor();
+    .waitFor({ timeout: 45_000 });
   await page.getByRole('heading', { name: /^\d\d+ lines sooner/ }).waitFor();
   await button(tour, 'Next').tap();
   await atStep(page, 7, 'Compare', 'Furnace 2');

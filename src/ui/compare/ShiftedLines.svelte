@@ -2,9 +2,9 @@
   import { t } from '../../messages';
   import { shortDay } from '../../messages/format';
   import type { Shift } from '../../plan/compare/shifts';
-  import { castingName } from '../../planners/label';
   import Card from '../components/Card.svelte';
   import Paged from '../components/Paged.svelte';
+  import LineName from '../planning/LineName.svelte';
 
   let { title, lines }: { title: string; lines: Shift[] } = $props();
   const sooner = $derived(lines.filter(({ days }) => days < 0).length);
@@ -14,10 +14,7 @@
     <Paged items={lines} first={6}>
       {#snippet row(line)}
         <div class="line">
-          <div>
-            <strong class="clipped">{castingName(line)}</strong>
-            <p class="clipped small muted">{t.planning.aboutLine(line)}</p>
-          </div>
+          <LineName line={{ ...line, pieces: 0 }} dated />
           <span class="day">
             <span class="small muted">{t.enquiry.due}</span>{line.due ? shortDay(line.due) : '–'}
           </span>
@@ -53,7 +50,7 @@
     .line {
       grid-template-columns: 68px 1fr auto;
     }
-    .line > :first-child {
+    .line > :global(:first-child) {
       grid-column: 1 / -1;
     }
   }

@@ -26,8 +26,7 @@ export async function openAs(role: Role): Promise<void> {
   if (role === 'demo') workspace.create(t.tour.scenarios.demo, demoScenario('jobbing', today()), true);
   else {
     await openAs('demo');
-    // The copy starts from the demo's plan, for which the best so far will do.
-    if (planning.plan) planning.stop();
+    // Against a plan that was cut short, searching on would gain as much as the furnace.
     await planning.upToDate();
     workspace.copy(t.tour.scenarios.whatIf);
     addFurnace();
