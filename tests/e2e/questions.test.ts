@@ -19,7 +19,6 @@ test('an enquiry gets two dates and is promised, and the limit that it meets is 
     .waitFor();
 
   await enter(page, 'Casting weight', '500');
-  await enter(page, 'Quantity', '4');
   await button(page, 'Find the date').tap();
   const [calm, rush] = ['With no other line late', 'As a rush'].map((name) =>
     page.getByRole('region', { name }),
@@ -41,5 +40,5 @@ test('an enquiry gets two dates and is promised, and the limit that it meets is 
   await button(page, 'Try in a copy: One more heat').tap();
   await page.getByRole('heading', { name: '1 line sooner' }).waitFor();
   await goTo(page, 'Orders');
-  await page.getByText(/^2 lines · 16 pieces/).waitFor();
+  await page.getByText(/^2 lines · 13 pieces/).waitFor();
 });
