@@ -50,7 +50,6 @@ test('the tour ends in a comparison, can be skipped, and replaces only what is s
   await button(tour, 'Next').tap();
   await atStep(page, 7, 'Compare', 'Furnace 2');
   await page.getByRole('row', { name: /^Late lines .* better$/ }).waitFor({ timeout: 45_000 });
-  await button(page, 'Stop').tap();
   expect(await seriousAccessibilityFindings(page)).toEqual([]);
   await button(tour, 'Finish').waitFor();
   await button(tour, 'Back').tap();
