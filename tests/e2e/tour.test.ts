@@ -43,13 +43,13 @@ test('the tour ends in a comparison, can be skipped, and replaces only what is s
   await button(tour, 'Next').tap();
   await atStep(page, 6, 'Compare', 'Original');
   await page
-    .getByRole('row', { name: /^Late lines/ })
+    .getByRole('row', { name: /^Days late/ })
     .locator('[data-verdict=better]')
     .waitFor({ timeout: 45_000 });
   await page.getByRole('heading', { name: /^\d\d+ lines sooner/ }).waitFor();
   await button(tour, 'Next').tap();
   await atStep(page, 7, 'Compare', 'Furnace 2');
-  await page.getByRole('row', { name: /^Late lines .* better$/ }).waitFor({ timeout: 45_000 });
+  await page.getByRole('row', { name: /^Days late.* better$/ }).waitFor({ timeout: 45_000 });
   expect(await seriousAccessibilityFindings(page)).toEqual([]);
   await button(tour, 'Finish').waitFor();
   await button(tour, 'Back').tap();

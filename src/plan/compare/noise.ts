@@ -41,11 +41,11 @@ const LEAST_SHARE = 0.05;
 /**
  * For a quick look, with one search of the change: `after` less `before`, or 0 where that may be luck.
  * `controls` are searches on from `before` without the change. `after` must lie outside all of them by more
- * than they differ among themselves.
+ * than half their range.
  */
 export function beyondLuck(before: number, controls: readonly number[], after: number): number {
   const [all, searched] = [sampleOf([before, ...controls]), sampleOf(controls)];
-  const margin = Math.max(searched.most - searched.least, LEAST_SHARE * Math.abs(before));
+  const margin = Math.max((searched.most - searched.least) / 2, LEAST_SHARE * Math.abs(before));
   return after < all.least - margin || after > all.most + margin ? after - before : 0;
 }
 

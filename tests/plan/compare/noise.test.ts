@@ -26,7 +26,7 @@ test.each(Object.keys(LUCK))('%s luck is seldom a difference, and a clear shift 
 
 test.each([
   ['what searching on gains by itself', 20, [15, 15], 15, 0],
-  ['within the spread of the controls', 20, [20, 17], 15, 0],
+  ['within the spread of the controls', 20, [20, 17], 16, 0],
   ['a trifle', 200, [200, 200], 195, 0],
   ['a gain beyond the controls', 20, [18, 17], 12, -8],
   ['a loss', 0, [0, 0], 1, 1],
