@@ -107,7 +107,7 @@ class PlanSearch {
     const { scenario, heats, control, whereabouts } = this;
     const { previous, revision, iterations } = control;
     const { melt: meltSettings, schedule: scheduleSettings } = scenario.settings;
-    const ready = readyPieces(scenario.shop, whereabouts);
+    const ready = readyPieces(scenario, whereabouts);
     this.settled = await settleToday(
       withOpenBacklogs(scenario, whereabouts.backlogs, ready.day),
       this.today,

@@ -1,17 +1,26 @@
 // The pieces that grinding and treatment can have on the first day.
 import { cycleAt } from '../foundry/book/route';
 import { greatest, groupBy, sum } from '../foundry/lists';
-import type { Shop } from '../foundry/shop';
+import type { Scenario } from '../foundry/scenario';
 import { castingKgOf } from '../foundry/shop/families';
 import { cyclesFinder } from '../foundry/shop/treatment';
 import { stepHours } from '../foundry/shop/works';
+import { ticketsOf } from '../foundry/tickets';
 import { equipmentOf } from '../planners/schedule/setting/equipment';
 import { nextListed } from '../planners/schedule/setting/lots';
 import type { Whereabouts } from '../planners/schedule/setting/whereabouts';
 import type { Ready } from './today/work';
 
 /** A piece counts if it could be there before midnight with no queue on its way. */
-export function readyPieces(shop: Shop, { lines, clock }: Whereabouts): Ready {
+export function readyPieces(
+  { shop, pins = [], issued = [] }: Scenario,
+  { lines, clock }: Whereabouts,
+): Ready {
+  const setpoints = new Map(
+    ticketsOf([...issued, ...pins], 'treat').flatMap(({ items, setpointC }) =>
+      items.map(({ line }) => [line, setpointC]),
+    ),
+  );
   const ready: Ready = { day: clock.firstDay, treat: [], grind: [] };
   const [cyclesOf, machines] = [cyclesFinder(shop), groupBy(equipmentOf(shop), ({ stage }) => stage)];
   for (const located of lines) {
@@ -28,10 +37,16 @@ export function readyPieces(shop: Shop, { lines, clock }: Whereabouts): Ready {
       );
     const forGrinding = sum(near, ({ listed, pieces }) => (route[listed] === 'grinding' ? pieces : 0));
     if (forGrinding > 0) ready.grind.push({ line: line.key, pieces: forGrinding });
-    const furthest = greatest(near, ({ listed }) => (route[listed] === 'treatment' ? listed : -1), -1);
-    const pieces = sum(near, (part) => (part.listed === furthest ? part.pieces : 0));
+    const offSetpoint = (place: number): number =>
+      Math.abs(
+        (cycleAt(cyclesOf(line.order), route, place)?.soakC ?? NaN) - (setpoints.get(line.key) ?? NaN),
+      ) || 0;
+    const [next] = near
+      .flatMap(({ listed }) => (route[listed] === 'treatment' ? listed : []))
+      .sort((a, b) => offSetpoint(a) - offSetpoint(b) || b - a);
+    const pieces = sum(near, (part) => (part.listed === next ? part.pieces : 0));
     if (pieces > 0)
-      ready.treat.push({ line: line.key, pieces, cycle: cycleAt(cyclesOf(line.order), route, furthest) });
+      ready.treat.push({ line: line.key, pieces, cycle: cycleAt(cyclesOf(line.order), route, next!) });
   }
   return ready;
 }

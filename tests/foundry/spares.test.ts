@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { unmeltedFinder } from '../../src/planners/schedule/setting/backlog';
+import { whereaboutsOf } from '../../src/planners/schedule/setting/whereabouts';
 import { imported, ordersOf, scenarioOf, takenBack, waitingOf, worked } from './floor/scenarios';
 
 function allowing(scrapPercent, order = {}) {
@@ -15,10 +15,11 @@ test.each([
   [undefined, { scrapPercent: 11 }, 12],
   [20, { stage: 'grinding' }, 0],
 ])(
-  'an allowance of %s%% with the line %o pours %i, in the melt plan and the schedule',
+  'an allowance of %s per cent with the line %o pours %i, in the melt plan and the schedule',
   (percent, order, pieces) => {
     const scenario = allowing(percent, order);
-    expect([waitingOf(scenario)[0], unmeltedFinder(scenario.shop)(scenario.book[0])]).toEqual([
+    const { parts } = whereaboutsOf(scenario, '2027-01-04').lines[0];
+    expect([waitingOf(scenario)[0], parts.find(({ place }) => place === 0)?.pieces ?? 0]).toEqual([
       pieces,
       pieces,
     ]);

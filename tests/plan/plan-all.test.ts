@@ -156,6 +156,19 @@ test('a search that is stopped before its first schedule keeps the heats that it
   expect(plan.outlook.totals.lines + plan.schedule.gaps.done).toBe(36);
 });
 
+test('a line with pieces at two cycles has each load at the temperature of its own cycle', async () => {
+  const plan = await planned(
+    foundry(10, (_, scenario) => {
+      const order = { id: 'Q', alloy: 'B', quantity: 4, pieceKg: 400, stage: 'treatment', due: MONDAY };
+      scenario.book = [{ key: '1', order, progress: { treatment: 2 } }];
+    }),
+  );
+  const loads = plan.treat.loads.map(
+    ({ cooling, setpointC, items }) => `${cooling} ${setpointC} ${items[0].soakC} ${items[0].pieces}`,
+  );
+  expect(loads.sort()).toEqual(['air 600 600 2', 'water 880 880 2']);
+});
+
 test('an empty book has an empty plan', async () => {
   const plan = await planned(
     foundry(1, () => {}, 0),

@@ -48,16 +48,25 @@ function readLoads(scenario: Scenario, view: ScheduleView | undefined, settled: 
   const loads = [...tasks].flatMap(([place, own]) =>
     inTurns(scenario, view!, settled, place, own).flatMap(({ task, turn, setpointC }) => {
       const items = itemsOf(piecesIn(view, [task])).filter(({ line }) => rules.waiting(line));
+      const cycles = cyclesIn(scenario, view, [task]);
+      const soaks = [...cycles.values()].flatMap((cycle) => cycle?.soakC ?? []).sort((a, b) => a - b);
       const ticket: Ticket = { department: 'treat', day, place, turn, number: 0, setpointC, items };
       const [from, to] = [momentAt(view!.report.origin, task.start), momentAt(view!.report.origin, task.end)];
-      return items.length > 0 ? { ticket, time: { from, to } } : [];
+      return items.length > 0
+        ? { ticket, cycles, setpointC: setpointC ?? soaks[soaks.length >> 1]!, time: { from, to } }
+        : [];
     }),
   );
   const tickets = loads.map(({ ticket }) => ticket);
   const { score, bound, byHand, stopped, scheduled } = findingsOn(settled, 'treat', tickets);
   const report = loadsWriter(draft, problem)(
     {
-      loads: tickets.map((ticket) => ({ ...rules.loadOf(ticket), turn: ticket.turn })),
+      loads: loads.map(({ ticket, cycles, setpointC }) => ({
+        ...rules.loadOf(ticket),
+        setpointC,
+        cycles,
+        turn: ticket.turn,
+      })),
       gap: bound - score,
       conflicts: settled.conflicts.treat,
       byHand,
@@ -139,7 +148,7 @@ function withScheduled(
     all.set(line, {
       line,
       pieces: Math.max(pieces, known?.pieces ?? 0),
-      cycle: known?.cycle ?? cycles?.get(line),
+      cycle: cycles?.get(line) ?? known?.cycle,
     });
   }
   return [...all.values()];

@@ -10,7 +10,7 @@ export interface ReadyPieces {
   /** The line's key. A line comes once. */
   line: string;
   pieces: number;
-  /** For a load. Of a line that waits for several cycles, only the pieces that are furthest on are ready. */
+  /** For a load. Of a line that waits for several cycles, one counts: that of its settled load, else the furthest on. */
   cycle?: Cycle;
 }
 

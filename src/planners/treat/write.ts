@@ -1,7 +1,7 @@
 import { compareDays, type Day } from '../../foundry/calendar';
 import { addTo, greatest, groupBy, least, sum } from '../../foundry/lists';
 import type { Line } from '../../foundry/order';
-import { coolingColour, coolingsWith } from '../../foundry/shop/treatment';
+import { coolingColour, coolingsWith, type Cycle } from '../../foundry/shop/treatment';
 import type { Spot } from '../../foundry/tickets';
 import type { HandFindings } from '../by-hand/report';
 import { labelOf } from '../label';
@@ -25,8 +25,11 @@ export interface Draft extends Pick<TreatReport, 'today' | 'method' | 'taken'> {
   numberer(): (spot: Spot) => number;
 }
 
+type Cycles = ReadonlyMap<string, Cycle | undefined>;
+
 export interface Outcome extends HandFindings {
-  loads: (Load & { turn: number })[];
+  /** `cycles` is by line key, for a line whose pieces are at several cycles of their recipe. */
+  loads: (Load & { turn: number; cycles?: Cycles })[];
   /** How much more the loads could score at best. */
   gap: number;
 }
@@ -45,27 +48,28 @@ export function reportWriter(
   const coolings = coolingsWith(problem.orders.map(({ cooling }) => cooling));
   const coloured = <Item extends { cooling: string }>(item: Item): Item & { colour: number } => ({
     ...item,
-    colour: coolingColour(item.cooling, coolings),
+    colour: coolingColour(item.cooling, coolings.includes(item.cooling) ? coolings : undefined),
   });
   const pieces = ({ id, kg }: TreatOrder, count: number): Pieces =>
     piecesOf(lines.get(id)!, count, kg, draft.today);
   const kgDays = ({ items }: Load): number =>
     sum(items, (item) => item.pieces * orders.get(item.order)!.kg * orders.get(item.order)!.dueDays);
   const reported = (
-    { furnace, setpointC, items: given }: Load,
+    { furnace, setpointC, items: given, cycles }: Load & { cycles?: Cycles },
     number: number,
     turn: number,
   ): ReportedLoad => {
     const { capacityKg, minKg = 0 } = furnaces.get(furnace)!;
+    const cycleOf = (line: string): Cycle => cycles?.get(line) ?? orders.get(line)!;
     const items = given
       .map((item) => ({
         ...pieces(orders.get(item.order)!, item.pieces),
-        soakC: orders.get(item.order)!.soakC,
+        soakC: cycleOf(item.order).soakC,
       }))
       .sort((a, b) => b.kg - a.kg);
     const kg = tidy(sum(items, (item) => item.kg));
     const [lowC, highC] = [least(items, ({ soakC }) => soakC), greatest(items, ({ soakC }) => soakC)];
-    const { cooling } = orders.get(given[0]!.order)!;
+    const { cooling } = cycleOf(given[0]!.order);
     return coloured({
       number,
       furnace,

@@ -10,8 +10,7 @@ import { isRecordedStage } from '../../../src/foundry/book/progress';
 import { planGrind } from '../../../src/planners/grind/plan';
 import { ticketsIn, withIssued } from '../../../src/plan/issue';
 import { planMelt } from '../../../src/planners/melt/plan';
-import { backlogOf } from '../../../src/planners/schedule/setting/backlog';
-import { equipmentOf } from '../../../src/planners/schedule/setting/equipment';
+import { settingOf } from '../../../src/planners/schedule/setting/setting';
 import { planTreat } from '../../../src/planners/treat/plan';
 import { MONDAY, solve } from '../../planners/melt/scenarios';
 import { imported, recorded, scenarioOf, takenBack, waitingOf } from './scenarios';
@@ -133,7 +132,7 @@ test('over two days of work, scrap, slips and fresh files, no piece is lost or c
       scenario = imported(scenario, exportOf(yard, system), system.counts === 'ordered' ? 'ordered' : 'open');
       agree();
       expect(scenario.update.added).toEqual([]);
-      const { lots } = backlogOf(scenario, equipmentOf(scenario.shop), day, { issued: [], pours: [] });
+      const { lots } = settingOf(scenario, day);
       const scheduledFor = (department) =>
         sum(lots, ({ pieces, stages }) =>
           stages.find((stage) => stage !== 'moulding' && isRecordedStage(stage)) === STAGES[department]

@@ -41,7 +41,7 @@ export function backlogOf(
   settled: readonly Pin[],
 ): Backlog {
   const { clock, today } = whereabouts;
-  const [castingsOf, shipmentOf] = [castingsFinder(shop, equipment), shipmentFinder(book)];
+  const [castingsOf, shipmentOf] = [castingsFinder(shop, equipment, !!melts), shipmentFinder(book)];
   const days = melts ? undefined : SCOPE_DAYS[settings.schedule.scope];
   const lastDue = days && dayAfter(today, days);
   const meltsOf = groupBy(

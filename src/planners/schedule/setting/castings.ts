@@ -24,7 +24,12 @@ export interface Castings extends Located {
   stepAt(place: number, pieces: number): Step;
 }
 
-export function castingsFinder(shop: Shop, equipment: readonly Equipment[]): (located: Located) => Castings {
+/** `hasLists` says that the first day's work is handed out, and so each piece may be on only one list a day. */
+export function castingsFinder(
+  shop: Shop,
+  equipment: readonly Equipment[],
+  hasLists: boolean,
+): (located: Located) => Castings {
   const [pieceOf, cyclesOf] = [pieceFinder(shop), cyclesFinder(shop)];
   const byStage = groupBy(equipment, ({ stage }) => stage);
   const [shiftHours, hoursADay] = [longestShiftHours(shop), dayHours(shop)];
@@ -54,7 +59,7 @@ export function castingsFinder(shop: Shop, equipment: readonly Equipment[]): (lo
     const limitAt = remembering((stage: string): number | Reason => {
       if (shiftHours === 0) return { kind: 'noShifts' };
       const most = mostPieces(piece, stage, machinesAt(stage), shiftHours);
-      if (stage !== 'grinding' || typeof most === 'object') return most;
+      if (stage !== 'grinding' || !hasLists || typeof most === 'object') return most;
       // A grinder's list is for one day.
       const inADay = (hoursADay - hoursAt(stage, 0)) / (hoursAt(stage, 1) - hoursAt(stage, 0));
       return Math.min(most, inADay >= 1 ? Math.floor(inADay) : 1);
@@ -62,7 +67,9 @@ export function castingsFinder(shop: Shop, equipment: readonly Equipment[]): (lo
 
     const stepAt = (place: number, pieces: number): Step => {
       const stage = route[place]!;
-      const overnight = isOvernight(stage) && place < route.length - 1 && { overnight: true as const };
+      const overnight = hasLists &&
+        isOvernight(stage) &&
+        place < route.length - 1 && { overnight: true as const };
       if (stage === 'melting') return { batch: 'melt', waitHours: coolingHoursOf(family) };
       if (stage === 'treatment') {
         const furnace = line.onlyIn?.treat && machinesAt(stage)[0]!.machine.id;

@@ -74,12 +74,15 @@ export function lotsOf(of: Castings, { melts, tickets }: Claims, clock: OffTime)
   }));
   for (const { melt, pieces } of unmet ?? [])
     claim(pieces, (lot) => (isUnpoured(of, lot) ? -lot.place : Infinity), { melt, planned: undefined });
-  const listedFor = (lot: DraftLot, { department }: Pin): number => {
+  const listedFor = (lot: DraftLot, { department, setpointC }: Pin): number => {
     const place = nextListed(of, lot);
     const isReached = route
       .slice(lot.place, place + 1)
       .every((stage) => typeof of.limitAt(stage) === 'number');
-    return isReached && route[place] === STAGE_OF[department] ? place : -1;
+    const offSetpoint = (at: number): number =>
+      Math.abs((of.cycleAt(at)?.soakC ?? NaN) - (setpointC ?? NaN)) || 0;
+    const isItsCycle = offSetpoint(place) <= least(route.keys(), offSetpoint);
+    return isReached && isItsCycle && route[place] === STAGE_OF[department] ? place : -1;
   };
   const unlisted = tickets.map(({ ticket, pieces }) => ({
     ticket,
