@@ -109,11 +109,21 @@ export class Heats {
     return isSame ? { ...report, byHand: melt.byHand, conflicts: melt.conflicts } : undefined;
   }
 
-  /** Starts from `from`, else from the user's change, else from the plan before. */
-  async search(ms: number, from?: MeltReport, onProgress?: (spent: number) => void): Promise<MeltReport> {
+  /** Starts from `from`, else from the user's change, else from the plan before. `gently`, it moves only what gains. */
+  async search(
+    ms: number,
+    from?: MeltReport,
+    onProgress?: (spent: number) => void,
+    gently = false,
+  ): Promise<MeltReport> {
+    const guide = gently ? { ...this.guide, descent: true } : this.guide;
     const { revision: change, previous } = this.control;
     const revision = change?.of === 'melt' && !this.byValue ? change : undefined;
-    return (this.latest = await this.plan({ revision, previous: from ?? previous?.melt, onProgress }, ms));
+    return (this.latest = await this.plan(
+      { revision, previous: from ?? previous?.melt, onProgress },
+      ms,
+      guide,
+    ));
   }
 
   dueFirst(): Promise<MeltReport> {

@@ -126,7 +126,11 @@ class PlanSearch {
       !!scenario.issued?.length ||
       !!scenario.done?.some(({ at }) => at >= this.today);
     this.isSteady = isUnchanged && isFollowed && !!kept;
-    this.offer(kept ? await this.scheduled(kept, SCHEDULE_SHARE * this.ms) : await this.round());
+    this.offer(
+      kept
+        ? await this.scheduled(kept, SCHEDULE_SHARE * this.ms)
+        : await this.round(undefined, !!previous && isFollowed && !revision),
+    );
     if (!control.withoutDueFirst) await this.measureDueFirst();
     // A slow tablet would else end with its first plan. Nobody has set this budget, and a plan is on the screen.
     if (!revision && iterations === undefined && (control.ms ?? scheduleSettings.ms) === undefined)
@@ -201,10 +205,10 @@ class PlanSearch {
   }
 
   /** Heats whose moulds can be made in time, with a schedule. */
-  private async round(from?: MeltReport): Promise<Candidate> {
+  private async round(from?: MeltReport, gently = false): Promise<Candidate> {
     const isTrial = this.control.previous && this.control.ms !== undefined;
     const share = from ? MELT_SHARE : isTrial ? TRIAL_MELT_SHARE : FIRST_MELT_SHARE;
-    let melt = await this.heats.search(share * this.ms, from, this.tell);
+    let melt = await this.heats.search(share * this.ms, from, this.tell, gently);
     for (let cuts = 0; ; cuts++) {
       const given = this.given(melt);
       const setting = settingOf(this.scenario, this.today, given);
@@ -212,7 +216,7 @@ class PlanSearch {
         setting.shortOfMoulds.length === 0 || cuts === MOST_MOULDING_CUTS || this.control.revision?.exact;
       if (isFinal) return this.scheduled(melt, SCHEDULE_SHARE * this.ms, { given, setting });
       this.heats.cutMoulding(setting.shortOfMoulds, given.heats);
-      melt = await this.heats.search((FIRST_MELT_SHARE * this.ms) / 2, melt, this.tell);
+      melt = await this.heats.search((FIRST_MELT_SHARE * this.ms) / 2, melt, this.tell, gently);
     }
   }
 

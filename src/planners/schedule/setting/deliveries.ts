@@ -14,8 +14,10 @@ const BUFFER_HOUR = 0.04;
 /** Idle room today is lost. Twenty lines that wait four days for a fuller load cost as much as one more load. */
 const WAITING_HOUR = 0.002;
 /** For a date later than the one that people have seen: a little, or where nothing has changed, more than anything else. */
-const LATER_DATE = 1;
+const LATER_DATE = 3;
 const NEEDLESSLY_LATER_DATE = 1e5;
+/** A line that people saw on time weighs this much more, since swapping one late line for another helps nobody. */
+const NEWLY_LATE = 1.5;
 
 /** For lines that leave together. No schedule has them done before `untimed`. */
 export function deadlinesOf(
@@ -34,7 +36,7 @@ export function deadlinesOf(
   return [
     {
       hours: Math.max(due, untimed),
-      once: untimed > due ? 0 : weight * LATE_LINE,
+      once: untimed > due ? 0 : weight * LATE_LINE * (before > 0 && before <= due ? NEWLY_LATE : 1),
       perHour: (weight * DAY_LATE) / 24,
     },
     { hours: due - BUFFER_HOURS, once: 0, perHour: BUFFER_HOUR },
