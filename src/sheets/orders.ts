@@ -45,7 +45,7 @@ function perPiece(reader: ColumnReader<number>): ColumnReader<number> {
 export function readRows(
   context: Context,
   quantityKind: QuantityKind,
-): Pick<Reading, 'orders' | 'problems' | 'unfinished'> {
+): Pick<Reading, 'orders' | 'problems' | 'unfinished' | 'finished'> {
   const { table, feedback } = context;
   const { fields } = table;
   const readers = table.columns.flatMap((column) => {
@@ -65,10 +65,17 @@ export function readRows(
   const unfinished: Partial<Order>[] = table.misshapen.map((row) => ({
     id: cellAt(row, fields.id?.index).text,
   }));
+  const finished: Order[] = [];
   const delivered: number[] = [];
 
   for (const [place, row] of table.rows.entries()) {
     if (quantityKind === 'open' && ZERO.test(cellAt(row, fields.quantity!.index).text)) {
+      const line: Partial<Record<OrderField, unknown>> = { id: '', alloy: '' };
+      for (const { field, cells, read } of readers) {
+        const outcome = cells[place]!.text === '' ? undefined : read(cells[place]!, place);
+        if (outcome && 'value' in outcome && outcome.value !== undefined) line[field] = outcome.value;
+      }
+      finished.push({ ...(line as Order), quantity: 0 });
       delivered.push(row.number);
       continue;
     }
@@ -102,5 +109,5 @@ export function readRows(
     (faulty.length === 0 ? orders : unfinished).push(order);
   }
   if (delivered.length > 0) feedback.note(t.sheets.skipped('delivered', delivered));
-  return { orders, problems: problems.sort((a, b) => a.row - b.row), unfinished };
+  return { orders, problems: problems.sort((a, b) => a.row - b.row), unfinished, finished };
 }

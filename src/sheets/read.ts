@@ -31,7 +31,7 @@ export class OrderFile {
     // What else is in doubt depends on the sheet.
     const questions = feedback.questions.slice(0, feedback.questions[0]?.kind === 'sheet' ? 1 : undefined);
     return {
-      ...(rows && questions.length === 0 ? rows : { orders: [], problems: [], unfinished: [] }),
+      ...(rows && questions.length === 0 ? rows : { orders: [], problems: [], unfinished: [], finished: [] }),
       questions,
       notes: [...feedback.notes],
       columns: columns.map(({ index, heading, field, unit, samples }) => ({

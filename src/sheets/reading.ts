@@ -110,6 +110,8 @@ export interface Reading {
   problems: RowProblem[];
   /** What could be read of each row that has a problem, so that an update does not take its line for gone. */
   unfinished: Partial<Order>[];
+  /** Lines that the file calls done: nothing is open, or they are closed. Their quantity is 0. */
+  finished: Order[];
   /** A sentence for each kind of thing that was skipped or taken for granted. */
   notes: string[];
   /** Every column that has a heading or a value, from left to right. */
