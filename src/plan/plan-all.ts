@@ -34,6 +34,8 @@ const SCHEDULE_SHARE = 0.05;
 const ROUNDS_SHARE = 0.75;
 const FINISH_SHARE = 0.08;
 const MOST_STRETCH = 2;
+/** For so few, one more schedule takes no time that anyone notices. */
+const FEW_LINES = 800;
 const MOST_ROUNDS = 4;
 const MOST_MOULDING_CUTS = 3;
 /** Someone is waiting with a finger on the screen. */
@@ -128,7 +130,7 @@ class PlanSearch {
     this.isSteady = isUnchanged && isFollowed && !!kept;
     this.offer(
       kept
-        ? await this.scheduled(kept, SCHEDULE_SHARE * this.ms)
+        ? await this.scheduled(kept, SCHEDULE_SHARE * this.ms, this.draft)
         : await this.round(undefined, !!previous && isFollowed && !revision),
     );
     if (!control.withoutDueFirst) await this.measureDueFirst();
@@ -153,9 +155,15 @@ class PlanSearch {
       this.offer((latest = await this.round(latest.melt)));
     }
     const left = (1 - FINISH_SHARE - this.spent) * this.ms;
-    if (isOurs && (iterations !== undefined || left > SCHEDULE_SHARE * this.ms))
-      this.offer(await this.scheduled(this.best!.melt, left));
-    if (isOurs && (control.ms === undefined || this.spent < 1)) await this.evenGrinding();
+    if (
+      isOurs &&
+      (iterations !== undefined ||
+        left > SCHEDULE_SHARE * this.ms ||
+        (this.draft.objectives && control.ms === undefined))
+    )
+      this.offer(await this.scheduled(this.best!.melt, Math.max(left, SCHEDULE_SHARE * this.ms)));
+    if (isOurs && (this.spent < 1 || (control.ms === undefined && scenario.book.length <= FEW_LINES)))
+      await this.evenGrinding();
   }
 
   /** Gives a schedule to the heats that a stopped search has found. False if it found none. */
@@ -183,6 +191,12 @@ class PlanSearch {
     return (performance.now() - this.began) / this.ms;
   }
 
+  /** Checking a whole front of a large book takes longer than a round's search, so only the last search makes one. */
+  private get draft(): ScheduleControl {
+    const { book, settings } = this.scenario;
+    return book.length > FEW_LINES && settings.schedule.method === 'auto' ? { objectives: ['penalty'] } : {};
+  }
+
   private readonly tell = (): void => {
     const { best } = this;
     this.control.onProgress?.(
@@ -207,14 +221,16 @@ class PlanSearch {
   /** Heats whose moulds can be made in time, with a schedule. */
   private async round(from?: MeltReport, gently = false): Promise<Candidate> {
     const isTrial = this.control.previous && this.control.ms !== undefined;
-    const share = from ? MELT_SHARE : isTrial ? TRIAL_MELT_SHARE : FIRST_MELT_SHARE;
+    // A large book gains more from one long melt search than from several rounds.
+    const rest = this.scenario.book.length > FEW_LINES ? ROUNDS_SHARE - 2 * SCHEDULE_SHARE - this.spent : 0;
+    const share = from ? Math.max(MELT_SHARE, rest) : isTrial ? TRIAL_MELT_SHARE : FIRST_MELT_SHARE;
     let melt = await this.heats.search(share * this.ms, from, this.tell, gently);
     for (let cuts = 0; ; cuts++) {
       const given = this.given(melt);
       const setting = settingOf(this.scenario, this.today, given);
       const isFinal =
         setting.shortOfMoulds.length === 0 || cuts === MOST_MOULDING_CUTS || this.control.revision?.exact;
-      if (isFinal) return this.scheduled(melt, SCHEDULE_SHARE * this.ms, { given, setting });
+      if (isFinal) return this.scheduled(melt, SCHEDULE_SHARE * this.ms, { given, setting, ...this.draft });
       this.heats.cutMoulding(setting.shortOfMoulds, given.heats);
       melt = await this.heats.search((FIRST_MELT_SHARE * this.ms) / 2, melt, this.tell, gently);
     }

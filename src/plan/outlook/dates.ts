@@ -3,14 +3,18 @@ import { sum } from '../../foundry/lists';
 import { linesByKey } from '../../foundry/order';
 import type { MeltReport } from '../../planners/melt/report';
 import { chosenIn } from '../../planners/schedule/picks';
-import type { ScheduleReport } from '../../planners/schedule/report';
+import type { ReportedSchedule, ScheduleReport } from '../../planners/schedule/report';
 import { delayOf, viewOf, type ScheduleView } from '../../planners/schedule/view';
 import type { DeliveryTotals, LineDate } from './outlook';
+
+/** A search reads each of its schedules several times. */
+const views = new WeakMap<ReportedSchedule, ScheduleView>();
 
 /** Nothing where nothing could be scheduled. */
 export function chosenView({ settings }: Scenario, report: ScheduleReport): ScheduleView | undefined {
   const schedule = report.schedules[chosenIn(report.schedules, settings.schedule.choice)];
-  return schedule && viewOf(report, schedule);
+  if (schedule && !views.has(schedule)) views.set(schedule, viewOf(report, schedule));
+  return schedule && { ...views.get(schedule)!, report };
 }
 
 export function datesOf({ book }: Scenario, view: ScheduleView | undefined, melt: MeltReport): LineDate[] {

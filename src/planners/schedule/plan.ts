@@ -10,7 +10,8 @@ import { withPins } from './setting/pins';
 import { MOST_DAYS, settingOf, type Given, type Setting } from './setting/setting';
 import { writeReport } from './write';
 
-export interface ScheduleControl extends Control<ScheduleReport>, Pick<ScheduleProblem, 'unsearched'> {
+export interface ScheduleControl
+  extends Control<ScheduleReport>, Pick<ScheduleProblem, 'unsearched' | 'objectives'> {
   /** Without it, the schedule forms its own heats. */
   given?: Given;
   /** The setting for `given`, where it is worked out already. */
@@ -24,7 +25,7 @@ export async function planSchedule(
   solve: Solve,
   control: ScheduleControl = {},
 ): Promise<ScheduleReport> {
-  const { stop, iterations, onProgress, given, unsearched } = control;
+  const { stop, iterations, onProgress, given, unsearched, objectives } = control;
   const settings = scenario.settings.schedule;
   let setting = control.setting ?? settingOf(scenario, today, given);
   for (let isLongest = false; ; isLongest = true) {
@@ -37,7 +38,7 @@ export async function planSchedule(
       });
     const plan = await solve(
       schedulePlanner,
-      { ...problem, unsearched },
+      { ...problem, unsearched, objectives },
       {
         ...settings,
         iterations,

@@ -1,6 +1,7 @@
 // From shifts, holidays and downtime to each machine's off windows.
 import { dayAfter, isWorkingDay, weekdayOf, type Day } from '../../../foundry/calendar';
 import { greatest, range, sum } from '../../../foundry/lists';
+import { remembering } from '../../../foundry/remembering';
 import type { Shop } from '../../../foundry/shop';
 import type { Serviced } from '../../../foundry/shop/works';
 import { HOUR_MS, hoursAt } from '../clock';
@@ -56,9 +57,7 @@ export class OffTime {
     );
   }
 
-  startOf(day: Day): number {
-    return (Date.parse(day) - this.origin) / HOUR_MS;
-  }
+  readonly startOf = remembering((day: Day): number => (Date.parse(day) - this.origin) / HOUR_MS);
 
   /** The midnight that ends the day of `hours`. */
   nextMidnight(hours: number): number {
