@@ -1,25 +1,24 @@
 // What the demos share of a shop's rules.
 import type { Day } from '../foundry/calendar';
 import type { Order } from '../foundry/order';
-import { typicalWorks, type Works } from '../foundry/shop/works';
+import { cuttingFirst, typicalWorks, type Works } from '../foundry/shop/works';
 
 const FRIDAY = 5;
 /** Of each kind. */
 const FEW = 4;
 
 /**
- * Risers are cut off before the castings are ground, and Friday's work ends at `fridayUntil`.
+ * Friday's work ends at `fridayUntil`.
  * `hoursPerTonne` is by stage, where it differs from the typical.
  */
 export function demoWorks(fridayUntil: number, hoursPerTonne: Record<string, number>): Works {
-  const works = typicalWorks();
+  const works = cuttingFirst(typicalWorks());
   return {
     ...works,
     stages: works.stages.map((times) => ({
       ...times,
       hoursPerTonne: hoursPerTonne[times.stage] ?? times.hoursPerTonne,
     })),
-    route: ['moulding', 'melting', 'shakeout', 'cutting', 'grinding', 'blasting', 'treatment'],
     shifts: works.shifts.with(FRIDAY - 1, [{ from: 6, to: fridayUntil }]),
   };
 }

@@ -2,11 +2,10 @@
 import type { Scenario } from '../foundry/scenario';
 import type { MeltReport } from '../planners/melt/report';
 import type { OnePlan } from './one-plan';
-import { bottleneckOf } from './outlook/bottleneck';
 import { chosenView, datesOf, totalsOf } from './outlook/dates';
 import { withNews } from './outlook/news';
 import type { DeliveryTotals, Outlook } from './outlook/outlook';
-import { withOpenBacklogs } from './today/backlogs';
+import { onFirstDayOf } from './today/backlogs';
 import { readToday } from './today/read';
 
 /** A plan before it is read. `outlook` is the one that its news follow. */
@@ -46,18 +45,13 @@ export function readPlan(
     dates,
     totals,
     dueFirst,
-    bottleneck: view && bottleneckOf(scenario.shop, view),
+    bottleneck: view?.bottleneck,
   };
   return {
     ...plan,
     melt,
     byValue: plan.byValue && marked(plan.byValue),
-    ...readToday(
-      withOpenBacklogs(scenario, new Map(plan.schedule.backlogs), plan.settled.ready.day),
-      view,
-      plan.settled,
-      melt,
-    ),
+    ...readToday(onFirstDayOf(scenario, plan), view, plan.settled, melt),
     outlook: withNews(outlook, scenario, plan.outlook),
   };
 }

@@ -41,12 +41,15 @@ export function readyPieces(
       Math.abs(
         (cycleAt(cyclesOf(line.order), route, place)?.soakC ?? NaN) - (setpoints.get(line.key) ?? NaN),
       ) || 0;
-    const [next] = near
-      .flatMap(({ listed }) => (route[listed] === 'treatment' ? listed : []))
-      .sort((a, b) => offSetpoint(a) - offSetpoint(b) || b - a);
-    const pieces = sum(near, (part) => (part.listed === next ? part.pieces : 0));
-    if (pieces > 0)
-      ready.treat.push({ line: line.key, pieces, cycle: cycleAt(cyclesOf(line.order), route, next!) });
+    const [next, ...others] = [...groupBy(near, ({ listed }) => listed)]
+      .filter(([listed]) => route[listed] === 'treatment')
+      .sort(([a], [b]) => offSetpoint(a) - offSetpoint(b) || b - a)
+      .map(([listed, parts]) => ({
+        pieces: sum(parts, ({ pieces }) => pieces),
+        cycle: cycleAt(cyclesOf(line.order), route, listed),
+      }))
+      .filter(({ pieces }) => pieces > 0);
+    if (next) ready.treat.push({ line: line.key, ...next, ...(others.length > 0 && { others }) });
   }
   return ready;
 }

@@ -97,7 +97,7 @@ test('days of pouring, grinding, scrap and a fresh file lose no piece', async ()
   await enter(pieces, 'Pieces', '5');
   await step(page, 'Of those, scrap', 'More');
   await button(page, 'Ground').tap();
-  await expectHubs(page, '7 to pour · 1 to grind · 4 at Cutting');
+  await expectHubs(page, '7 to pour · 1 to grind · 4 at Blasting');
 
   await goTo(page, 'Floor');
   await link(page, 'History').tap();

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { workingDayBefore } from '../../src/foundry/calendar';
 import { groupBy, sum } from '../../src/foundry/lists';
-import { allTicketsIn } from '../../src/plan/issue';
+import { allTicketsIn, withAllIssued } from '../../src/plan/issue';
 import { chosenView } from '../../src/plan/outlook/dates';
+import { onFirstDayOf } from '../../src/plan/today/backlogs';
 import { piecesByLine } from '../../src/planners/by-hand/castings';
 import { momentAt } from '../../src/planners/schedule/clock';
 import { foundry, MONDAY, planned, worked } from './following';
@@ -156,17 +157,63 @@ test('a search that is stopped before its first schedule keeps the heats that it
   expect(plan.outlook.totals.lines + plan.schedule.gaps.done).toBe(36);
 });
 
-test('a line with pieces at two cycles has each load at the temperature of its own cycle', async () => {
+test('a line with pieces at two cycles has each load at the temperature of its own cycle, issued too', async () => {
+  const scenario = foundry(10, (_, scenario) => {
+    const order = { id: 'Q', alloy: 'B', quantity: 4, pieceKg: 400, stage: 'treatment', due: MONDAY };
+    scenario.book = [{ key: '1', order, progress: { treatment: 2 } }];
+  });
+  const plan = await planned(scenario);
+  const again = await planned({ ...scenario, issued: withAllIssued(scenario, plan) }, MONDAY, {
+    previous: plan,
+  });
+  for (const { treat } of [plan, again]) {
+    const loads = treat.loads.map(
+      ({ cooling, setpointC, items }) => `${cooling} ${setpointC} ${items[0].soakC} ${items[0].pieces}`,
+    );
+    expect(loads.sort()).toEqual(['air 600 600 2', 'water 880 880 2']);
+  }
+  expect(again.settled.tickets.map(({ items, whole }) => [items[0].line, items[0].pieces, whole])).toEqual([
+    ['1', 2, true],
+    ['1', 2, true],
+  ]);
+});
+
+test('an oven that is loaded as often as the shifts allow is the bottleneck, however long the book runs on', async () => {
+  const scenario = foundry(1, (shop, scenario) => {
+    shop.works.shifts.fill([{ from: 6, to: 14 }]);
+    shop.calendar.holidays = [];
+    shop.treatment.furnaces.pop();
+    const order = { id: 'Q', alloy: 'A', quantity: 100, pieceKg: 300, stage: 'treatment', due: MONDAY };
+    const far = { id: 'R', alloy: 'A', quantity: 1, pieceKg: 500, earliest: '2027-03-01' };
+    scenario.book = [
+      { key: '1', order },
+      { key: '2', order: far },
+    ];
+  });
+  const plan = await planned(scenario);
+  expect(plan.outlook.bottleneck).toEqual({ stage: 'treatment', load: 1, machine: 'Oven 1' });
+  expect(chosenView(scenario, plan.schedule).bottleneck).toEqual(plan.outlook.bottleneck);
+});
+
+test('a furnace that is down has no work that is done or begun', async () => {
   const plan = await planned(
-    foundry(10, (_, scenario) => {
-      const order = { id: 'Q', alloy: 'B', quantity: 4, pieceKg: 400, stage: 'treatment', due: MONDAY };
-      scenario.book = [{ key: '1', order, progress: { treatment: 2 } }];
-    }),
+    foundry(
+      1,
+      (shop) => (shop.furnaces[0].downtime = [{ from: `${MONDAY}T00:00`, to: '2027-01-06T00:00' }]),
+      6,
+    ),
   );
-  const loads = plan.treat.loads.map(
-    ({ cooling, setpointC, items }) => `${cooling} ${setpointC} ${items[0].soakC} ${items[0].pieces}`,
+  expect(plan.schedule.machines.find(({ name }) => name === 'F1').poured).toEqual([]);
+});
+
+test('a grinder’s backlog counts against moves by hand only on the day when it is worked off', async () => {
+  const scenario = foundry(1, () => {}, 6);
+  const monday = await planned(scenario);
+  const tuesday = await planned(worked(scenario, monday, MONDAY), '2027-01-05', { previous: monday });
+  const backlogs = [monday, tuesday].map(
+    (plan) => onFirstDayOf(scenario, plan).shop.grinding.roster[1].backlogEffort,
   );
-  expect(loads.sort()).toEqual(['air 600 600 2', 'water 880 880 2']);
+  expect(backlogs).toEqual([30, 0]);
 });
 
 test('an empty book has an empty plan', async () => {

@@ -3,7 +3,8 @@ import { isWorkingDay, weekdayOf, type Day } from '../calendar';
 import { greatest, range, sum } from '../lists';
 import { turnsDown } from './downtime';
 import type { Furnace, Shop } from './index';
-import { stretchesOn, typicalMelting, type Running } from './works';
+import type { TreatmentFurnace } from './treatment';
+import { stretchesOn, typicalMelting, typicalTreating, type Running } from './works';
 
 const heatsWanted = ({ rounds }: Shop, { heats }: Furnace, weekday: number): number =>
   heats?.[weekday - 1] ?? rounds;
@@ -63,4 +64,11 @@ export function roundsOn(shop: Shop, furnace: Furnace, day: Day): number[] {
   const heats = isWorkingDay(shop.calendar, day) ? heatsOn(shop, furnace, weekdayOf(day)) : 0;
   const down = turnsDown(shop, furnace, day, heats);
   return range(heats).filter((round) => !down.includes(round));
+}
+
+/** The most loads that could start in the day's shifts, if each took only the furnace's least time. */
+export function loadsInShifts({ works }: Shop, furnace: TreatmentFurnace, day: Day): number {
+  const stretches = stretchesOn(works, weekdayOf(day));
+  const { setupHours } = furnace.running ?? typicalTreating(furnace.capacityKg);
+  return stretches.length && Math.ceil((stretches.at(-1)!.to - stretches[0]!.from) / setupHours);
 }

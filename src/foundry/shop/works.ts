@@ -210,6 +210,15 @@ const TYPICAL_STAGES: [string, number, number, number, [speed: number, kw: numbe
   ['blasting', 0.3, 0.02, 0.9, [[1, 12], [1.15, 16], [1.15, 16], [1.7, 36]]],
 ];
 
+/** Risers are cut off before the castings are ground. New scenarios and the demos go this way. */
+export function cuttingFirst(works: Works): Works {
+  return {
+    ...works,
+    route: ['moulding', 'melting', 'shakeout', 'cutting', 'grinding', 'blasting', 'treatment'],
+  };
+}
+
+/** Its route is the shop paper's. The command line, and shop files without a route, rely on that. */
 export function typicalWorks(): Works {
   return {
     stages: TYPICAL_STAGES.map(([stage, hoursPerLot, hoursPerPiece, hoursPerTonne]) => ({

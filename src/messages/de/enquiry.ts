@@ -5,6 +5,7 @@ import { dayCount, heatCount, lineCount, linesThat } from './words';
 export const enquiry: Messages['enquiry'] = {
   about: 'Die Anfrage wird mit allen Aufträgen geplant. Nichts ändert sich, bis Sie einen Termin zusagen.',
   wanted: 'Wunschtermin',
+  number: (count) => `ANF-${count}`,
   details: 'Weitere Angaben',
   detail: (field, value) => `${field}: ${value}`,
   detailsTitle: 'Die Anfrage',

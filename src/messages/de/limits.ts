@@ -16,6 +16,7 @@ export const limits: Messages['limits'] = {
   conclusions: {
     heats: 'Die Zahl der Chargen bremst die Lieferung am meisten.',
     flasks: (type) => `Die Formkästen ${type} bremsen die Lieferung am meisten.`,
+    moulds: 'Die Formen je Tag einiger Positionen bremsen die Lieferung am meisten.',
     stage: (stage) => `Der Arbeitsgang „${stage}“ bremst die Lieferung am meisten.`,
     together: 'Mehrere Grenzen wirken zugleich: Keine Maßnahme hilft allein, zusammen helfen sie.',
     onTime: 'Nichts bremst die Lieferung: Keine Position ist verspätet.',

@@ -11,7 +11,7 @@ export const mould: Messages['mould'] = {
   summary: (moulds, hours) => `${mouldCount(moulds)} · ${duration(hours)}`,
   heats: (heats) =>
     `${heats.length === 1 ? 'Charge' : 'Chargen'} ${allOf(heats.map((heat) => number(heat)))}`,
-  pouredOn: (day) => `Abguss ${briefDay(day)}`,
+  pouredOn: (days) => `Abguss ${allOf(days.map((day) => briefDay(day)))}`,
   listOf: (place) => `Liste für ${place}`,
   handout: {
     file: (day) => `Formplan ${day}`,

@@ -84,14 +84,14 @@ export const schedule: Messages['schedule'] = {
   deliveryHint: 'Tippen Sie eine Position an, um ihr durch den Betrieb zu folgen.',
   delay: {
     overdue: 'Schon vor Planbeginn überfällig.',
-    queue: (hours, stage) => `Die längste Wartezeit liegt vor „${stage}“: ${duration(hours)} Arbeitszeit.`,
+    queue: (hours, stage) => `Die längste Wartezeit liegt vor „${stage}“: ${duration(hours)}.`,
     route: (hours) =>
       `Keine Wartezeit: Arbeitsgänge und Abkühlen dauern ${duration(hours)}, dazu kommt arbeitsfreie Zeit.`,
   },
 
   bottleneck: (stage, load) => `${stage} ist der Engpass, zu ${percent(load)} ausgelastet`,
   busiest: (machine) =>
-    `Am stärksten belegt ist dort ${machine}. Auslastung heißt Arbeitsstunden geteilt durch verfügbare Stunden, bis alles fertig ist.`,
+    `Am stärksten belegt ist dort ${machine}. Auslastung ist der Anteil der Arbeitsstunden, bei Öfen auch der Chargen, der in den nächsten zwei Wochen belegt ist.`,
   machineWork: (tasks, hours) => `${counted(tasks, 'Vorgang', 'Vorgänge')} · ${number(hours)}\u00a0h`,
 
   carbonTotal: (carbon) => `Insgesamt ${mass(carbon)} CO₂`,

@@ -35,7 +35,7 @@ export const today: Messages['today'] = {
   later: 'Später',
   estimate: 'Geschätzt',
   bottleneck: (stage) => `Der Engpass ist: ${stage}.`,
-  busy: (load) => `Die Auslastung beträgt ${percent(load)} der Arbeitszeit.`,
+  busy: (load) => `Die Auslastung der nächsten zwei Wochen beträgt ${percent(load)}.`,
   whatHelps: 'Was würde helfen?',
 
   workToday: 'Die Arbeit von heute',

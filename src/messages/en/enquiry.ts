@@ -6,6 +6,7 @@ const days = (count: number): string => counted(count, 'day');
 export const enquiry = {
   about: 'The enquiry is planned with the whole book. Nothing changes until you promise a date.',
   wanted: 'Wanted by',
+  number: (count: number): string => `ENQ-${count}`,
   details: 'More details',
   detail: (field: string, value: string): string => `${field}: ${value}`,
   detailsTitle: 'The enquiry',

@@ -15,6 +15,7 @@ export const limits = {
   conclusions: {
     heats: 'The number of heats limits delivery most.',
     flasks: (type: string): string => `The ${type} flasks limit delivery most.`,
+    moulds: 'The moulds per day of some lines limit delivery most.',
     stage: (stage: string): string => `${stage} limits delivery most.`,
     together: 'Several limits bind at once: no remedy helps alone, but together they do.',
     onTime: 'Nothing limits delivery: no line is late.',

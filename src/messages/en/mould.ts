@@ -9,7 +9,7 @@ export const mould = {
   summary: (moulds: number, hours: number): string => `${counted(moulds, 'mould')} · ${duration(hours)}`,
   heats: (heats: number[]): string =>
     `${heats.length === 1 ? 'Heat' : 'Heats'} ${allOf(heats.map((heat) => number(heat)))}`,
-  pouredOn: (day: Day): string => `pour on ${briefDay(day)}`,
+  pouredOn: (days: Day[]): string => `pour on ${allOf(days.map((day) => briefDay(day)))}`,
   listOf: (place: string): string => `List for ${place}`,
   handout: {
     file: (day: Day): string => `moulding plan ${day}`,

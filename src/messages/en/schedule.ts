@@ -82,16 +82,15 @@ export const schedule = {
   deliveryHint: 'Tap a line to follow it through the shop.',
   delay: {
     overdue: 'It is overdue before the schedule starts.',
-    queue: (hours: number, stage: string): string =>
-      `Its longest wait is ${duration(hours)} of working time, for ${stage}.`,
+    queue: (hours: number, stage: string): string => `Its longest wait is ${duration(hours)}, for ${stage}.`,
     route: (hours: number): string =>
       `It never queues: its own steps and cooling take ${duration(hours)}, plus time off.`,
   },
 
   bottleneck: (stage: string, load: number): string =>
-    `${stage} is the bottleneck, busy ${percent(load)} of its working time`,
+    `${stage} is the bottleneck, with a load of ${percent(load)}`,
   busiest: (machine: string): string =>
-    `${machine} is its busiest. Load is working hours over the hours a machine is not off, until all is done.`,
+    `${machine} is its busiest. Load is the share of a machine’s working hours, or of a furnace’s heats or loads, that is taken in the next two weeks.`,
   machineWork: (tasks: number, hours: number): string =>
     `${counted(tasks, 'task')} · ${number(hours)}\u00a0h`,
 

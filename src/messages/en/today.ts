@@ -30,7 +30,7 @@ export const today = {
   later: 'Later',
   estimate: 'Estimate',
   bottleneck: (stage: string): string => `${stage} is the bottleneck.`,
-  busy: (load: number): string => `It is busy ${percent(load)} of its working time.`,
+  busy: (load: number): string => `It is ${percent(load)} booked for the next two weeks.`,
   whatHelps: 'What would help?',
 
   workToday: 'Today’s work',
@@ -102,7 +102,8 @@ export const today = {
     ownOrder: 'Its order has changed.',
     orders: (lines: number): string => `${counted(lines, 'other line has', 'other lines have')} changed.`,
     ownScrap: (pieces: number): string => `${number(pieces)} of its pieces went to scrap.`,
-    scrap: (pieces: number): string => `${counted(pieces, 'piece')} of other lines went to scrap.`,
+    scrap: (pieces: number): string =>
+      `${counted(pieces, 'piece of another line', 'pieces of other lines')} went to scrap.`,
     ownHeats: (heats: number): string => `It was not poured as issued in ${counted(heats, 'heat')}.`,
     heats: (heats: number): string => `${counted(heats, 'heat was', 'heats were')} not poured as issued.`,
     noHeats: 'No heat has been recorded since the last plan.',

@@ -5,6 +5,7 @@ import { dayCount, heatCount, lineCount, zh } from './words';
 export const enquiry: Messages['enquiry'] = {
   about: '询单与全部订单一起试排。承诺交期之前不会有任何改动。',
   wanted: '期望交期',
+  number: (count) => `询-${count}`,
   details: '更多信息',
   detail: (field, value) => `${field}：${value}`,
   detailsTitle: '询单',

@@ -13,6 +13,7 @@ export const limits: Messages['limits'] = {
   conclusions: {
     heats: '交货最大的制约是炉次数。',
     flasks: (type) => zh`交货最大的制约是${type}砂箱。`,
+    moulds: '交货最大的制约是部分订单行的每日造型数。',
     stage: (stage) => zh`交货最大的制约是${stage}。`,
     together: '多项制约同时存在：单独一项对策无效，合在一起才有效。',
     onTime: '交货不受制约：没有订单行延期。',

@@ -11,7 +11,7 @@ export const mould: Messages['mould'] = {
   flasks: ({ type, count }) => zh`${number(count)}个${type}砂箱`,
   summary: (moulds, hours) => `${mouldCount(moulds)} · ${duration(hours)}`,
   heats: (heats) => zh`炉次${allOf(heats.map((heat) => number(heat)))}`,
-  pouredOn: (day) => zh`${briefDay(day)}浇注`,
+  pouredOn: (days) => zh`${allOf(days.map((day) => briefDay(day)))}浇注`,
   listOf: (place) => zh`${place}的清单`,
   handout: {
     file: (day) => `造型计划 ${day}`,

@@ -70,11 +70,12 @@ export const schedule: Messages['schedule'] = {
   deliveryHint: '点击订单行，可跟踪它经过的各道工序。',
   delay: {
     overdue: '排程开始前它已逾期。',
-    queue: (hours, stage) => zh`等待最久的是${stage}工序，按工作时间计为${duration(hours)}。`,
+    queue: (hours, stage) => zh`等待最久的是${stage}工序，等待了${duration(hours)}。`,
     route: (hours) => zh`它没有排队：自身的工序和冷却就需要${duration(hours)}，另加非工作时间。`,
   },
   bottleneck: (stage, load) => zh`瓶颈是${stage}，负荷率${percent(load)}`,
-  busiest: (machine) => zh`其中最忙的是${machine}。负荷率是全部完工之前，设备的作业时间占可用时间的比例。`,
+  busiest: (machine) =>
+    zh`其中最忙的是${machine}。负荷率是未来两周内，设备的可用时间或炉子的可用炉次被占用的比例。`,
   machineWork: (tasks, hours) => zh`${number(tasks)}项任务 · ${number(hours)}\u00a0小时`,
   carbonTotal: (carbon) => zh`共排放${mass(carbon)} CO₂`,
   carbonParts: (energy, material) =>

@@ -29,7 +29,7 @@ export const today: Messages['today'] = {
   later: '更晚',
   estimate: '估算',
   bottleneck: (stage) => zh`瓶颈是${stage}。`,
-  busy: (load) => zh`负荷率为${percent(load)}。`,
+  busy: (load) => zh`未来两周的负荷率为${percent(load)}。`,
   whatHelps: '怎样改善？',
 
   workToday: '今天的工作',

@@ -12,6 +12,7 @@ import type { Solve } from '../../planners/planner';
 import { planTreat, treatRulesOf } from '../../planners/treat/plan';
 import { allTicketsIn } from '../issue';
 import type { PlanControl } from '../one-plan';
+import { cyclesApart } from './cycles';
 import type { Ready, ReadyPieces, Searched, SettledWork } from './work';
 
 type Department = 'treat' | 'grind';
@@ -94,16 +95,13 @@ function seatWishes(
   { pins, kept, exact, vacated }: Wishes,
 ): Settlement {
   if (pins.length + kept.length === 0) return { tickets: [], conflicts: [] };
-  const rules = (department === 'treat' ? treatRulesOf : grindRulesOf)(
-    scenario,
-    ready.day,
-    [],
-    ready[department],
-  );
-  const pinned = seat(rules, [], pins);
+  const apart = cyclesApart(scenario, ready[department]);
+  const rulesOf = department === 'treat' ? treatRulesOf : grindRulesOf;
+  const rules = rulesOf(apart.scenario, ready.day, [], apart.ready);
+  const pinned = seat(rules, [], pins.map(apart.parted));
   const wholePins = pins.filter(({ whole }) => whole);
   const open = kept.filter((ticket) => !has(wholePins, ticket));
-  const { tickets, conflicts: lost } = seat(rules, pinned.tickets, open);
+  const { tickets, conflicts: lost } = seat(rules, pinned.tickets, open.map(apart.parted));
   // What a grinder has left from an earlier day is only the start of today's list.
   const isCarried = (spot: Spot): boolean =>
     department === 'grind' &&
@@ -111,12 +109,14 @@ function seatWishes(
   const hasRoom = (spot: Spot): boolean =>
     has(lost, spot) || isCarried(spot) || (!!vacated && sameSpot(vacated, spot));
   return {
-    tickets: tickets.map((ticket) =>
-      exact || has(wholePins, ticket) || (has(open, ticket) && !hasRoom(ticket))
-        ? closed(ticket)
-        : { ...ticket, whole: undefined },
-    ),
-    conflicts: pinned.conflicts,
+    tickets: tickets
+      .map((ticket) => ({ ...ticket, items: ticket.items.map(apart.rejoined) }))
+      .map((ticket) =>
+        exact || has(wholePins, ticket) || (has(open, ticket) && !hasRoom(ticket))
+          ? closed(ticket)
+          : { ...ticket, whole: undefined },
+      ),
+    conflicts: pinned.conflicts.map(apart.rejoined),
   };
 }
 

@@ -12,6 +12,8 @@ export interface ReadyPieces {
   pieces: number;
   /** For a load. Of a line that waits for several cycles, one counts: that of its settled load, else the furthest on. */
   cycle?: Cycle;
+  /** The pieces that wait for the line's other cycles. */
+  others?: { pieces: number; cycle?: Cycle }[];
 }
 
 /** The one plan says which pieces are `ready`. A department that plans alone goes by the book's stages. */

@@ -21,6 +21,8 @@ export interface ReportedMachine {
   poured: [from: number, to: number][];
   /** For a melting furnace: its wash heats. */
   washes?: [from: number, to: number][];
+  /** For a furnace of the one plan: the heats or loads that it can start on each day up to `loadHours`, from today. */
+  turns?: number[];
 }
 
 export interface ReportedLine extends LineLabel {
@@ -105,6 +107,8 @@ export interface ScheduleReport {
   stopped: boolean;
   /** Hour 0, the start of the first shift: the shop's clock read as UTC, in milliseconds. */
   origin: number;
+  /** In the one plan, machines' loads count up to this hour: the book's thin end would hide what is tight now. */
+  loadHours?: number;
   /** In the order of the route. */
   machines: ReportedMachine[];
   /** The sets of machines that work on one task, by their places in `machines`. */

@@ -41,7 +41,7 @@ export interface ViewLot extends Lot {
 export interface Delay {
   /** It was due before the schedule starts. */
   overdue: boolean;
-  /** Its longest wait for a busy stage, in working hours, if it waited at all. */
+  /** The busy stage for which it waited the most working hours, if any. `hours` is that wait by the calendar. */
   queue?: { stage: string; hours: number };
   /** Its own steps and cooling. */
   ownHours: number;
@@ -67,7 +67,10 @@ export interface ViewMachine extends ReportedMachine {
   hours: number;
   /** Between its first and its last task, without off time. */
   idleHours: number;
-  /** Its working hours over those in which it is not off, up to the end of the schedule. */
+  /**
+   * Its working hours over those in which it is not off, up to the report's `loadHours` or the schedule's end;
+   * or its heats or loads over its `turns`, if that is more.
+   */
   load: number;
   carbon: { working: number; idle: number };
 }
@@ -97,6 +100,7 @@ export function viewOf(report: ScheduleReport, schedule: ReportedSchedule): Sche
   );
   const machines = report.machines.map((machine, index) =>
     machineOf(
+      report,
       machine,
       tasks.filter((task) => task.machines.includes(index)),
       schedule.makespan,
@@ -170,7 +174,12 @@ function lotsOf(
   });
 }
 
-function machineOf(machine: ReportedMachine, tasks: ViewTask[], makespan: number): ViewMachine {
+function machineOf(
+  { today, origin, loadHours = Infinity }: ScheduleReport,
+  machine: ReportedMachine,
+  tasks: ViewTask[],
+  makespan: number,
+): ViewMachine {
   const hours = sum(tasks, (task) => task.hours) + sum(machine.washes ?? [], ([from, to]) => to - from);
   const open = (from: number, to: number): number => to - from - offHours(machine, from, to);
   const idleHours =
@@ -178,7 +187,14 @@ function machineOf(machine: ReportedMachine, tasks: ViewTask[], makespan: number
       ? open(Math.min(tasks[0]!.start, machine.washes?.[0]?.[0] ?? Infinity), tasks.at(-1)!.end) - hours
       : 0;
   const carbon = { working: hours * machine.workingCarbon, idle: idleHours * machine.idleCarbon };
-  return { ...machine, tasks, hours, idleHours, load: hours && hours / open(0, makespan), carbon };
+  const until = Math.min(makespan, loadHours);
+  const begun = [...tasks.map(({ start, end }) => [start, end] as const), ...(machine.washes ?? [])].filter(
+    ([from]) => from < until,
+  );
+  const busy = sum(begun, ([from, to]) => open(from, Math.min(to, until)));
+  const turns = sum(machine.turns?.slice(0, 1 + daysBetween(today, dayDone(origin, until))) ?? [], Number);
+  const load = Math.min(1, Math.max(busy && busy / open(0, until), turns && begun.length / turns));
+  return { ...machine, tasks, hours, idleHours, load, carbon };
 }
 
 function linesOf(
@@ -222,7 +238,7 @@ function linesOf(
 
 export function delayOf({ machines }: ScheduleReport, lot: ViewLot, line: ReportedLine): Delay {
   const delay: Delay = { overdue: line.dueHours! <= 0, ownHours: 0 };
-  let ready = lot.releaseHours ?? 0;
+  let [ready, longest] = [lot.releaseHours ?? 0, LEAST_QUEUE_HOURS];
   for (const {
     stage,
     start,
@@ -233,7 +249,7 @@ export function delayOf({ machines }: ScheduleReport, lot: ViewLot, line: Report
     const waited = start - ready - offHours(machines[machine!]!, ready, start);
     // Up to its heat, a lot waits for the melt plan, which gives its own reasons.
     const isQueue = lot.heat === undefined || lot.stages.indexOf(stage) > lot.stages.indexOf('melting');
-    if (isQueue && waited > (delay.queue?.hours ?? LEAST_QUEUE_HOURS)) delay.queue = { stage, hours: waited };
+    if (isQueue && waited > longest) [longest, delay.queue] = [waited, { stage, hours: start - ready }];
     delay.ownHours += hours + waitAfter(lot, stage);
     ready = end + waitAfter(lot, stage);
   }

@@ -1,7 +1,7 @@
-import { weekdayOf, type Day } from '../../foundry/calendar';
+import type { Day } from '../../foundry/calendar';
 import { turnsDown } from '../../foundry/shop/downtime';
+import { loadsInShifts } from '../../foundry/shop/furnace-day';
 import type { TreatmentFurnace } from '../../foundry/shop/treatment';
-import { stretchesOn, typicalTreating } from '../../foundry/shop/works';
 import { greatest, least, range } from '../../foundry/lists';
 import { t } from '../../messages';
 import { linesByKey, type Line } from '../../foundry/order';
@@ -23,13 +23,10 @@ export function openTurns({ shop, done }: Scenario, day: Day): Spot[] {
   });
 }
 
-/** The most loads that could still start in the day's shifts, if each took only the furnace's least time. */
+/** The most loads that could still start in the day's shifts. */
 export function loadsInTime({ shop, done }: Scenario, furnace: TreatmentFurnace, day: Day): number {
-  const stretches = stretchesOn(shop.works, weekdayOf(day));
-  const { setupHours } = furnace.running ?? typicalTreating(furnace.capacityKg);
-  if (stretches.length === 0) return 0;
   const treated = ticketsOf(done, 'treat', day).filter(({ place }) => place === furnace.name);
-  return Math.max(0, Math.ceil((stretches.at(-1)!.to - stretches[0]!.from) / setupHours) - treated.length);
+  return Math.max(0, loadsInShifts(shop, furnace, day) - treated.length);
 }
 
 /** The rules of the day's problem, for loads that people have chosen. */

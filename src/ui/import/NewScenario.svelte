@@ -7,6 +7,7 @@
   import { newLines, type Order } from '../../foundry/order';
   import { defaultSettings, type Scenario } from '../../foundry/scenario';
   import { MOST_ROUNDS, newFurnace, typicalShop } from '../../foundry/shop';
+  import { cuttingFirst, typicalWorks } from '../../foundry/shop/works';
   import NumberField from '../components/NumberField.svelte';
   import Tick from '../components/Tick.svelte';
   import { ifValid } from '../components/validity';
@@ -26,7 +27,7 @@
   const book = $derived(newLines(orders));
   const bareShop = $derived(
     withFamiliesFor(
-      sameShop ? neighbour!.shop : typicalShop([]),
+      sameShop ? neighbour!.shop : { ...typicalShop([]), works: cuttingFirst(typicalWorks()) },
       orders.map(({ alloy }) => alloy),
     ),
   );

@@ -25,7 +25,7 @@
         {#if lot.heats[0]}
           <p>
             {t.mould.heats(lot.heats.map(({ number }) => number))}
-            <span class="small muted">{t.mould.pouredOn(lot.heats[0].day)}</span>
+            <span class="small muted">{t.mould.pouredOn([...new Set(lot.heats.map(({ day }) => day))])}</span>
           </p>
         {/if}
       </div>

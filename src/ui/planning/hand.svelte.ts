@@ -20,6 +20,7 @@ import { withoutLapsed, type Revision } from '../../planners/by-hand/wishes';
 import { lineName, type Rules, type RulesOf } from '../../planners/by-hand/rules';
 import { allTicketsIn, issueDayOf, type DepartmentReport } from '../../plan/issue';
 import type { OnePlan } from '../../plan/one-plan';
+import { onFirstDayOf } from '../../plan/today/backlogs';
 import type { SavedScenario } from '../../store/saved';
 import { planning as wholePlanning, type PlanPart } from '../shell/planning.svelte';
 import { today } from '../shell/today.svelte';
@@ -134,8 +135,9 @@ export class Hand {
   }
 
   rulesOn(day: Day): Rules {
+    const { plan } = wholePlanning;
     return this.rulesOf(
-      this.scenario,
+      plan ? onFirstDayOf(this.scenario, plan) : this.scenario,
       day,
       this.open.filter((ticket) => ticket.day < day),
       this.ready,

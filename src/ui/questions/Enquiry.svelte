@@ -7,6 +7,7 @@
   const blank = (): Order => ({ id: '', alloy: '', quantity: 1 });
   /** It outlasts a look at another screen. */
   let draft: Order = $state(blank());
+  let asked = $state.raw<Order>();
 </script>
 
 <script lang="ts">
@@ -22,18 +23,21 @@
   import ShiftedLines from '../compare/ShiftedLines.svelte';
   import { planning } from '../shell/planning.svelte';
   import { workspace } from '../shell/workspace.svelte';
+  import { freeName } from '../shop/change';
   import EnquiryForm from './EnquiryForm.svelte';
   import OfferCard from './OfferCard.svelte';
   import Searching from './Searching.svelte';
 
   let { scenario }: { scenario: SavedScenario } = $props();
-  let asked = $state.raw(asking.answer?.order);
   /** An answer beside other figures than its own would mislead. */
   const unchanged = $derived(!!asked && sameOrder(asked, draft));
   const delivery = $derived(unchanged ? asking.answer : undefined);
 
   function ask(): void {
-    const order = (asked = $state.snapshot(draft));
+    asked = $state.snapshot(draft);
+    // Once promised, the line must be told from others on Today and on the floor.
+    const ids = scenario.book.map(({ order }) => order.id);
+    const order = { ...asked, id: asked.id || freeName(t.enquiry.number, [], ids) };
     void asking.ask((subject, inquiry) => findDelivery(subject, order, inquiry));
   }
 

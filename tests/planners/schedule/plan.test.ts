@@ -109,7 +109,8 @@ test('a late line says what held it up, and the busiest stage is named', async (
     ]),
   );
   expect(view.lines[0].daysLate).toBeGreaterThan(0);
-  expect(describeDelay(view.lines[0].delay)).toMatch(/12\sh of working time, for Moulding/);
+  // The other line's 12 hours of moulding reach over a weekend.
+  expect(describeDelay(view.lines[0].delay)).toMatch(/76\sh, for Moulding/);
   expect(view.bottleneck).toMatchObject({ stage: 'moulding', machine: 'Line' });
 });
 

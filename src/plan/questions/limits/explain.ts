@@ -34,5 +34,6 @@ export function conclude({ base, findings: [first], partial }: Limits): string {
   const remedy = first.remedies[0]!;
   if (remedy.kind === 'stage') return words.stage(stageName(remedy.stage));
   if (remedy.kind === 'flasks') return words.flasks(remedy.type);
+  if (remedy.kind === 'moulds') return words.moulds;
   return remedy.kind === 'heats' ? words.heats : words.stage(stageName('moulding'));
 }

@@ -28,7 +28,9 @@ export function machinesOf(
 
   const busy = equipment.map((each) => {
     const known = whereabouts.busy.get(machineKey(each.stage, each.name)) ?? [];
-    const open = { id: '', off: clock.of(each, false) };
+    // Heats that are recorded were poured before the furnace failed.
+    const downtime = each.stage === 'melting' ? undefined : each.downtime;
+    const open = { id: '', off: clock.of({ ...each, downtime }, false) };
     const first = (hours: number): Window => [
       0,
       endOfWork(open, firstClear(open, 0, 0), Math.ceil(60 * hours) / 60),
@@ -36,8 +38,8 @@ export function machinesOf(
     if (each.grinder?.inToday === false) return joined([...known, [0, clock.nextMidnight(0)]]);
     if (each.grinder && whereabouts.backlogs.get(each.name) !== whereabouts.memory.backlogs.get(each.name))
       return joined([...known, first(each.grinder.backlogEffort * hoursPerEffort)]);
-    if (each.stage !== 'melting' || known.length > 0) return joined(known);
-    return joined([first(sum(heats!.get(each.name) ?? [], ({ items }) => heatHours(each, items)))]);
+    if (each.stage !== 'melting' || known.length > 0 || !heats!.has(each.name)) return joined(known);
+    return joined([first(sum(heats!.get(each.name)!, ({ items }) => heatHours(each, items)))]);
   });
 
   const firstDayOf = ({ name, stage, grinder, machine: { daily } }: Equipment): Quota | undefined => {

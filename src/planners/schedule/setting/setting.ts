@@ -1,12 +1,12 @@
 // From a scenario to the schedule's problem.
-import { daysBetween, type Day } from '../../../foundry/calendar';
+import { dayAfter, daysBetween, type Day } from '../../../foundry/calendar';
 import { greatest, groupBy, range } from '../../../foundry/lists';
 import type { Scenario } from '../../../foundry/scenario';
 import { stepKey } from '../../../foundry/schedule-marks';
 import type { Pin, Ticket } from '../../../foundry/tickets';
 import { Names } from '../by-hand/names';
 import type { HeatNote } from '../by-hand/objection';
-import { HOUR_MS } from '../clock';
+import { HOUR_MS, hoursAt } from '../clock';
 import { without, type Window } from '../hours';
 import type { Delivery, Job, ScheduleProblem } from '../problem';
 import type { Lot, ScheduleReport } from '../report';
@@ -20,6 +20,7 @@ import { MeltShop, type TimedMelt, type Wanted } from './melt-shop';
 import { meltsOf } from './melts';
 import type { Memory } from './memory';
 import { OffTime } from './off-time';
+import { LOAD_DAYS, turnsOf } from './turns';
 import { coolingHoursOf, whereaboutsOf, type Whereabouts } from './whereabouts';
 
 export const MOST_DAYS = 20 * 365;
@@ -41,7 +42,9 @@ export interface Given {
 
 /** What every schedule of a scenario has in common on one day. */
 export interface Setting
-  extends Pick<Backlog, 'lines' | 'setAside' | 'gaps'>, Pick<ScheduleReport, 'through' | 'backlogs'> {
+  extends
+    Pick<Backlog, 'lines' | 'setAside' | 'gaps'>,
+    Pick<ScheduleReport, 'through' | 'backlogs' | 'loadHours'> {
   today: Day;
   origin: number;
   /** The calendar is not known after this hour. */
@@ -56,6 +59,8 @@ export interface Setting
   shortOfMoulds: Day[];
   /** By machine: work that is recorded, or was begun before hour 0. */
   poured: Window[][];
+  /** By machine, in the one plan. */
+  turns?: (number[] | undefined)[];
 }
 
 /** Without `given`, the schedule forms its own heats. `days` is the length of the calendar, where the usual one is too short. */
@@ -143,6 +148,10 @@ export function settingOf(scenario: Scenario, today: Day, given?: Given, days?: 
     heatNotes: times.notes,
     shortOfMoulds: times.shortOfMoulds,
     poured: busy,
+    ...(given && {
+      turns: equipment.map((each) => turnsOf(scenario, each, today)),
+      loadHours: hoursAt(origin, `${dayAfter(today, LOAD_DAYS)}T00:00`),
+    }),
     through: whereabouts.lines.flatMap(({ line, through }) => (through > 0 ? [[line.key, through]] : [])),
     backlogs: [...whereabouts.backlogs],
   };
