@@ -1,5 +1,5 @@
-import { KG_PER_LB } from '../messages/format';
 import { TEMPERATURE_UNITS, WEIGHT_UNITS, type OrderField, type Unit } from './reading';
+import { says } from './words';
 
 /** Tons are never converted: short, long and metric ones differ by a tenth. */
 export type WrittenUnit = Unit | 'pieces' | 'tons';
@@ -12,21 +12,7 @@ const SPELLINGS: [WrittenUnit, RegExp][] = [
   ['tons', /^((short|long|us) )?tons?$/],
   ['C', /^(([°ºo˚]|deg|degrees|grad)\.? ?)?(c|celsius)$|^摄氏度$/],
   ['F', /^(([°ºo˚]|deg|degrees|grad)\.? ?)?(f|fahrenheit)$|^华氏度$/],
-  ['pieces', /^(pcs?|pce|pieces?|ea|each|nos|x|st|stk|stck|stück|stueck|[件个只套台])$/],
 ];
-
-/** Turns a figure into kilograms or °C. */
-export const CONVERSIONS: Record<Unit, (figure: number) => number> = {
-  kg: (kg) => kg,
-  g: (grams) => grams / 1000,
-  t: (tonnes) => tonnes * 1000,
-  lb: (pounds) => pounds * KG_PER_LB,
-  C: (celsius) => celsius,
-  F: (fahrenheit) => (fahrenheit - 32) / 1.8,
-};
-
-/** Twelve digits drop the noise of conversions and formulas. */
-export const withoutNoise = (value: number): number => Number(value.toPrecision(12));
 
 /** Also knows `[kg]`, `lbs.` and `kg/pc`. */
 export function unitOf(text: string): WrittenUnit | undefined {
@@ -38,7 +24,10 @@ export function unitOf(text: string): WrittenUnit | undefined {
     .trim()
     .split(/ ?\/ ?| (?=ea)/);
   if (per !== undefined && unitOf(per) !== 'pieces') return undefined;
-  return SPELLINGS.find(([, spelling]) => spelling.test(unit))?.[0];
+  return (
+    SPELLINGS.find(([, spelling]) => spelling.test(unit))?.[0] ??
+    (/^\p{L}+$/u.test(unit) && says(unit, 'pieces') ? 'pieces' : undefined)
+  );
 }
 
 /** The units that a field may be given in. The first is the app's own. */

@@ -23,11 +23,11 @@ test.each([
 
 test('finds headings that it does not know, and loses no row where there are none', async () => {
   const rows = ['CF8;2;7,5', 'WCB;3;9'];
-  const { headerRow, columns, questions } = await readLines('Carnet', '', 'Nuance;Quantité;Poids', ...rows);
+  const { headerRow, columns, questions } = await readLines('Tilaukset', '', 'Seos;Määrä;Paino', ...rows);
   expect([headerRow, questions.length, columns[2]]).toMatchObject([
     3,
     3,
-    { heading: 'Poids', samples: ['7,5', '9'] },
+    { heading: 'Paino', samples: ['7,5', '9'] },
   ]);
   const mapping = { columns: [{ field: 'alloy' }, { field: 'quantity' }, { field: 'pieceKg' }] };
   expect((await readBytes(Buffer.from(rows.join('\n')), mapping)).orders).toHaveLength(2);

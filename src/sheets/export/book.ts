@@ -2,7 +2,7 @@
 import { t } from '../../messages';
 import { inUnit, weightUnit } from '../../messages/format';
 import type { Order } from '../../foundry/order';
-import { CONVERSIONS, withoutNoise } from '../units';
+import { CONVERSIONS, withoutNoise } from '../conversions';
 import { column, rounded, tableOf, type ColumnKind, type ColumnOf, type Tables } from './table';
 
 const KINDS: Record<keyof Order, ColumnKind | 'kg' | 'celsius'> = {

@@ -3,7 +3,7 @@ import { greatest, groupBy, range } from '../../foundry/lists';
 import { t } from '../../messages';
 import { cellAt, columnLetter, isFigure, type Row } from '../grid';
 import type { Header } from './header';
-import type { Meaning } from './headings';
+import { LAST_RANK, type Meaning } from './headings';
 import type { ColumnChoice, Mapping, OrderField, Question, Unit } from '../reading';
 import type { Feedback } from '../feedback';
 import { isWeightUnit, unitOf } from '../units';
@@ -73,7 +73,8 @@ export function assignFields(columns: Column[], rows: Row[], feedback: Feedback)
   const rank = (column: Column): number =>
     column.choice.field
       ? -1
-      : column.meaning!.rank + (column.samples.length === 0 ? 100 : isClass(column) ? 50 : 0);
+      : column.meaning!.rank +
+        (column.samples.length === 0 ? 4 * LAST_RANK : isClass(column) ? 2 * LAST_RANK : 0);
   for (const [field, all] of groupBy(columns, ({ choice, meaning }) => choice.field ?? meaning?.field)) {
     if (!field || field === 'ignored') continue;
     const [first, ...others] = all.sort((a, b) => rank(a) - rank(b)) as [Column, ...Column[]];

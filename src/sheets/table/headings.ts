@@ -1,12 +1,13 @@
 // What a column's heading says: its field, its unit, and how its dates are written.
 import { own } from '../../foundry/lists';
-import { NAMES, type Language, type Traits } from './names';
+import { NAMES, type Name, type Traits } from './names';
+import { patternOf, VOCABULARIES, withoutAccents, type Language } from '../words';
 import type { DateOrder, OrderField } from '../reading';
 import { isWeightUnit, unitOf, unitsFor } from '../units';
 
 export interface Meaning extends Traits {
   field: OrderField;
-  /** The place of the name among its field's; the lowest is the surest. */
+  /** The place of the name among all names; the lowest is the surest. */
   rank: number;
   language: Language;
   /** What stands in brackets and is no known unit, such as `oz`. */
@@ -69,18 +70,14 @@ const PLAIN_LETTERS: Record<string, string> = {
   ),
 };
 
-const PATTERNS = (Object.keys(NAMES) as OrderField[]).flatMap((field) =>
-  NAMES[field].flatMap(({ en, de, zh, ...traits }, rank) =>
-    (Object.entries({ en, de, zh }) as [Language, string | undefined][]).flatMap(([language, names]) =>
-      names
-        ? {
-            pattern: new RegExp(`^(${names.replaceAll(' ', '')})$`),
-            meaning: { ...traits, field, rank, language },
-          }
-        : [],
-    ),
-  ),
+const PATTERNS = (Object.entries(NAMES) as [keyof typeof NAMES, Name][]).flatMap(([kind, name], rank) =>
+  [...VOCABULARIES].flatMap(([language, { headings }]) => {
+    const wording = headings[kind];
+    return wording ? { pattern: patternOf(wording), meaning: { ...name, rank, language } } : [];
+  }),
 );
+/** Behind every name. */
+export const LAST_RANK = Object.keys(NAMES).length;
 
 const DATE_FORMAT = /\b(dd|tt|mm|yy(?:yy)?|jj(?:jj)?)[./-]?(mmm?|dd)[./-]?(yy(?:yy)?|jj(?:jj)?|dd|tt)\b/i;
 const MANY_PIECES =
@@ -89,11 +86,13 @@ const WORD =
   /(?:metric |short |long )tons?|[°º]? ?[a-zäöüß]+|公斤|千克|[摄华]氏度|[吨磅克]|(?<=\()[件个只](?=\))|[^]/g;
 
 const spaced = (heading: string): string =>
-  heading
-    .replace('º', '°')
-    .normalize('NFKC')
-    .replace(/([a-z])([A-Z][a-z])/g, '$1 $2')
-    .toLowerCase();
+  withoutAccents(
+    heading
+      .replace('º', '°')
+      .normalize('NFKC')
+      .replace(/([a-z])([A-Z][a-z])/g, '$1 $2')
+      .toLowerCase(),
+  );
 
 function keyOf(text: string): string {
   return text
@@ -125,7 +124,7 @@ export function splitUnit(heading: string): { unit?: string; rest: string } {
   const before = words
     .slice(0, place)
     .join('')
-    .replace(/\b(in|deg|degrees|grad)\W*$/, '');
+    .replace(/\b(in|en|em|w|deg|degrees|grad)\W*$/, '');
   return { unit: units[place], rest: `${before} ${words.slice(place + 1).join('')}` };
 }
 
@@ -138,7 +137,9 @@ export function dateOrderOf(heading: string): DateOrder | undefined {
 export function meaningOf(heading: string): Meaning | undefined {
   if (heading.length > LONGEST_HEADING || !/\p{L}/u.test(heading)) return undefined;
   const text = spaced(heading).replace(DATE_FORMAT, '');
-  const whole = named(text);
+  // Odoo puts "Order Lines/" before the fields of a line.
+  const whole =
+    named(text) ?? named(text.replace(/^(?:order lines|auftragspositionen|auftragszeilen)\/(?:.*\/)?/, ''));
   if (whole) return whole;
 
   const many = MANY_PIECES.exec(text);
@@ -176,7 +177,7 @@ export function meaningOf(heading: string): Meaning | undefined {
   // "Casting weight (all pieces)" is a total, like "Weight (all pieces)".
   const isTotal =
     meaning.field.endsWith('Kg') && (named(`weight ${remark}`) ?? named(`gewicht ${remark}`))?.total;
-  if (isTotal) return { ...meaning, total: true, rank: NAMES[meaning.field].length };
+  if (isTotal) return { ...meaning, total: true, rank: LAST_RANK };
   return {
     ...meaning,
     rank: meaning.rank + 0.5,

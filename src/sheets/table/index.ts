@@ -5,7 +5,7 @@ import { Refusal } from '../../foundry/refusal';
 import { assignFields, columnsOf, missingFields, type Column, type Fields } from './columns';
 import { BLANK, cellAt, filledCells, textCell, type Grid, type Row } from '../grid';
 import { findHeader, type Header } from './header';
-import type { Language } from './names';
+import type { Language } from '../words';
 import type { Fix, ReadOptions, RowProblem } from '../reading';
 import type { Feedback } from '../feedback';
 import { orderRows } from './rows';

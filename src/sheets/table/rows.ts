@@ -5,12 +5,12 @@ import { cellAt, columnLetter, filledCells, isFigure, type Grid, type Row } from
 import { oneRow, type Header } from './header';
 import { meaningOf, splitUnit } from './headings';
 import type { RowProblem } from '../reading';
+import { inAnyLanguage } from '../words';
 import type { Feedback } from '../feedback';
 
 type Skipped = 'headings' | 'totals' | 'remarks';
 
-const SUM =
-  '(?:(?:grand|sub|page)[ -]?)?totals?|sum|(?:zwischen|gesamt|end|seiten)?summe|(?:gesamt|teil)?ergebnis|(?:ins)?gesamt|übertrag|(?:carried|brought) forward';
+const SUM = inAnyLanguage(({ total }) => total);
 const TOTAL = new RegExp(
   `^[*=\\-\\s]*(?:${SUM})(?:$|[\\s:：(*])|\\s(?:${SUM}):?$|^\\*+$|^[∑Σ]|[合小总共累] ?计|汇总`,
   'i',

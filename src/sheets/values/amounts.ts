@@ -9,8 +9,10 @@ import { cellsOf, type ColumnReader } from './outcome';
 import { DECIMAL_MARKS, type DecimalMark, type Unit } from '../reading';
 import { remembering } from '../../foundry/remembering';
 import { unitColumn } from './row-units';
+import { VOCABULARIES } from '../words';
 import type { Table } from '../table';
-import { CONVERSIONS, isWeightUnit, unitOf, unitsFor, withoutNoise } from '../units';
+import { CONVERSIONS, withoutNoise } from '../conversions';
+import { isWeightUnit, unitOf, unitsFor } from '../units';
 
 /** A price or a weight. Other figures in a column that is not read may be codes, such as the steel 1.4408. */
 const MONEY = /^-?[\d.,' ]*\d[.,]\d\d$/;
@@ -30,9 +32,8 @@ function markOfFile(table: Table, column: Column, texts: string[], unit?: Unit):
   });
   const proven = provenBy(others, numberReadings);
   if (proven.length > 0) return theOnly(proven);
-  if (table.language === 'de') return 'comma';
   const inPounds = unit === 'lb' || texts.some((text) => splitAmount(text).unit === 'lb');
-  return table.language === 'zh' || inPounds ? 'point' : undefined;
+  return VOCABULARIES.get(table.language)?.decimal ?? (inPounds ? 'point' : undefined);
 }
 
 /** `holds` says whether the field can have a value, and `wanted` tells the user what it can have. */

@@ -2,7 +2,8 @@
 import { addDays, getISOWeeksInYear, startOfISOWeekYear } from 'date-fns';
 import { dayOf, daysBetween, isDay, type Day } from '../../foundry/calendar';
 import type { Readings } from './convention';
-import type { Language } from '../table/names';
+import { inAnyLanguage, lettersOf, patternOf, withoutAccents, type Language } from '../words';
+import { range } from '../../foundry/lists';
 import type { DateOrder } from '../reading';
 
 export interface DateStyle {
@@ -23,12 +24,11 @@ const TIME =
   /(?:t|,? |,? (?:at|um|上午|下午) ?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?(?:[ap]\.?m\.?|uhr))?(?: ?(?:z|utc|gmt|[+-]\d\d(?::?\d\d)?))?$/;
 const WEEKDAY =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun|die|mit|don|fre|sam|son)[a-z]*|mo|di|mi|do|fr|sa|so)\b[., ]+| ?\(?(?:星期|周)[一二三四五六日天]\)?$/;
-const MONTHS =
-  'jan(uary?)?|jän(ner)? feb(ruary?)? mar(ch)?|mär(z)?|mrz|maerz apr(il)? ma[yi] jun[ei]? jul[yi]? aug(ust)? sep(t|tember)? o[ck]t(ober)? nov(ember)? de[cz](ember)?'
-    .split(' ')
-    .map((names) => new RegExp(`^(${names})$`));
-const WEEK = /^(?:(\d{4})[ /.年-]*)?(?:kw|cw|wk|week|woche|w|第)[ .-]*(\d\d?)周?(?:[ /.,'-]+(\d{4}|\d\d))?$/;
-const WEEK_LAST = /^(?:(\d{4})年)?(\d\d?)\.? ?(?:kw|woche|周)(?:[ /.,'-]+(\d{4}|\d\d))?$/;
+const MONTHS = range(12).map((month) => patternOf(inAnyLanguage(({ months }) => months?.split(' ')[month])));
+const WEEK_WORD = withoutAccents(inAnyLanguage(({ words }) => words.week));
+const WEEK_YEAR = "(?:[ /.,'-]+(\\d{4}|\\d\\d))?";
+const WEEK = new RegExp(`^(?:(\\d{4})[ /.年-]*)?(?:${WEEK_WORD}|第)[ .-]*(\\d\\d?)周?${WEEK_YEAR}$`);
+const WEEK_LAST = new RegExp(`^(?:(\\d{4})年)?(\\d\\d?)\\.? ?(?:(?=..)(?:${WEEK_WORD})|周)${WEEK_YEAR}$`);
 const BARE_WEEK = /^(?:(\d{4})[/.-]?)?(\d\d?)(?:[ /.-]+(\d{4}|\d\d))?$/;
 const FRIDAY = 4;
 export const NO_YEAR = /^(\d\d?)([/.-])(\d\d?)$/;
@@ -83,7 +83,7 @@ const plain = (text: string): string =>
     : text.normalize('NFKC').toLowerCase().replace(/^'/, '').replace(TIME, '').replace(WEEKDAY, '');
 
 function weekIn(date: string, { weeks }: DateStyle): RegExpExecArray | null {
-  return WEEK.exec(date) ?? WEEK_LAST.exec(date) ?? (weeks ? BARE_WEEK.exec(date) : null);
+  return WEEK.exec(withoutAccents(date)) ?? WEEK_LAST.exec(date) ?? (weeks ? BARE_WEEK.exec(date) : null);
 }
 
 export const isWeek = (text: string, style: DateStyle): boolean => !!weekIn(plain(text), style);
@@ -133,8 +133,8 @@ export function dayReadings(text: string, style: DateStyle): Readings<DateOrder,
     return style.language === 'zh' ? sure(mdy) : { dmy: on(undefined, right, left), mdy };
   }
 
-  const words = date.replace(/(?<=\d)(st|nd|rd|th)\b| of\b/g, '').match(/\p{L}+|\d+/gu) ?? [];
-  const month = MONTHS.findIndex((names) => words.some((word) => names.test(word))) + 1;
+  const words = date.replace(/(?<=\d)(st|nd|rd|th)\b| (of|de)\b/g, '').match(/\p{L}+|\d+/gu) ?? [];
+  const month = MONTHS.findIndex((names) => words.some((word) => names.test(lettersOf(word)))) + 1;
   const [first, second, ...more] = words.filter((word) => /\d/.test(word));
   if (!month || !first || more.length > 0 || words.length !== (second ? 3 : 2)) return sure(undefined);
   if (MONTH_AND_YEAR.test(date) || (style.language === 'de' && /^\p{L}+\W*\d\d$/u.test(date)))

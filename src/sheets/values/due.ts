@@ -7,6 +7,7 @@ import { dateOrderOf } from '../table/headings';
 import { cellsOf, type ColumnReader } from './outcome';
 import { DATE_ORDERS, type DateOrder } from '../reading';
 import { remembering } from '../../foundry/remembering';
+import { VOCABULARIES } from '../words';
 import type { Table } from '../table';
 
 const MOST_DAYS_AWAY = 20 * 365;
@@ -61,7 +62,7 @@ export const due: ColumnReader<Day> = (column, { table, options: { today, otherw
     const dates = others.filter((other) => other.every((text) => FULL_DATE.test(text))).flat();
     const order = dotted
       ? 'dmy'
-      : (theOnly(provenBy(dates, read)) ?? (table.language === 'de' ? 'dmy' : undefined));
+      : (theOnly(provenBy(dates, read)) ?? (VOCABULARIES.get(table.language)?.dayFirst ? 'dmy' : undefined));
     if (order) feedback.note(t.sheets.datesTaken(heading, order));
     return order;
   });

@@ -7,6 +7,7 @@ import { amounts } from './amounts';
 import { due } from './due';
 import type { ColumnReader } from './outcome';
 import type { OrderField } from '../reading';
+import { says } from '../words';
 
 const LEAST_KG = 0.001;
 const LEAST_CELSIUS = 20;
@@ -15,8 +16,7 @@ const MOST_CELSIUS = 2500;
 const FORMULA_ERROR = /^#(N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|NAME\?|DIV\/0!|NUM!|ZAHL!|NULL!|SPILL!|#{2,})$/;
 const NOTHING = /^([-–—/]+|n\/?a|n\.a\.|k\. ?a\.|null|none|无)$/i;
 const UNDECIDED = /^(\?+|tb[acd]|待定)$/i;
-const YES = /^(yes|y|true|1|x|ja|j|wahr|是|有|要|需要|[√✓✔])$/i;
-const NO = /^(no|n|false|0|nein|falsch|否|无|不|不要|不需要|none)$/i;
+const TICK = /^[1x√✓✔]$/i;
 
 const asWritten: ColumnReader<string> =
   () =>
@@ -102,10 +102,12 @@ function grade<Grade extends string>(grades: readonly Grade[]): ColumnReader<Gra
 
 const yesOrNo: ColumnReader<boolean> =
   () =>
-  ({ text }) =>
-    YES.test(text) || NO.test(text)
-      ? { value: YES.test(text) }
+  ({ text }) => {
+    if (TICK.test(text) || says(text, 'yes')) return { value: true };
+    return text === '0' || says(text, 'no')
+      ? { value: false }
       : { problem: t.sheets.wrong(text, t.sheets.yesOrNo) };
+  };
 
 const cooling: ColumnReader<string> = (column, context) => {
   const read = asWritten(column, context);

@@ -7,12 +7,8 @@ import { cellsOf, type Context } from './outcome';
 import type { Unit } from '../reading';
 import type { Table } from '../table';
 import { isWeightUnit, unitOf, unitsFor } from '../units';
+import { says } from '../words';
 
-const WEIGHT_UNIT_HEADING =
-  /^(weight|wt|gewichts?|gew|重量)\W*(unit|uom|einheit|einh|单位)|^(unit|uom) (of )?weight|^gewei$/i;
-const QUANTITY_UNIT_HEADING =
-  /^([bv]?me|mengeneinh(eit)?|(qty|quantity|order|sales)\W*(unit|uom)|数量单位)\.?$/i;
-const UNIT_HEADING = /^(units?( of measure)?|u\W?o?\W?m|einh(eit)?|(计量)?单位)\.?$/i;
 const PRICE_HEADING = /price|cost|preis|价/i;
 
 const weighs = (column: Column | undefined): boolean =>
@@ -29,7 +25,7 @@ const ownWeightUnits = ({ columns }: Table, { index }: Column): Column | undefin
   columns.find(({ field, samples, heading, index: place }) => {
     if (field || samples.length === 0) return false;
     const units = samples.map(unitOf);
-    return WEIGHT_UNIT_HEADING.test(heading)
+    return says(heading.replace(/^(wt|gew)\b/i, 'weight'), 'weightUnit')
       ? units.some(isWeightUnit)
       : place === index + 1 && units.every(isWeightUnit);
   });
@@ -42,13 +38,13 @@ function ownerOf(table: Table, column: Column): 'quantity' | 'weight' | 'either'
   const { field, heading, index, samples } = column;
   if (field || samples.length === 0) return undefined;
   const [before, after] = [-1, 1].map((step) => table.columns.find((other) => other.index === index + step));
-  if (counts(before) && samples.map(unitOf).includes('pieces')) return 'quantity';
-  const ofQuantity = QUANTITY_UNIT_HEADING.test(heading);
-  if ((!ofQuantity && !UNIT_HEADING.test(heading)) || PRICE_HEADING.test(before?.heading ?? ''))
-    return undefined;
+  const isCounted = (text: string): boolean => unitOf(text) === 'pieces' || says(text, 'packs');
+  if (counts(before) && samples.some(isCounted)) return 'quantity';
+  const ofQuantity = says(heading, 'quantityUnit');
+  if ((!ofQuantity && !says(heading, 'unit')) || PRICE_HEADING.test(before?.heading ?? '')) return undefined;
   const units = writtenTexts(cellsOf(table, column)).map(unitOf);
   if (weighs(before) && samples.map(unitOf).every(isWeightUnit)) return 'weight';
-  if (ofQuantity || units.includes('pieces')) return 'quantity';
+  if (ofQuantity || units.includes('pieces') || samples.some(isCounted)) return 'quantity';
   if (!units.some(isWeightUnit)) return undefined;
   if (!counts(before) && !counts(after)) return 'weight';
   return table.columns.some((other) => other.field && lacksUnit(table, other)) ? 'either' : 'quantity';

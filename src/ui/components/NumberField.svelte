@@ -2,7 +2,7 @@
   import type { ComponentProps } from 'svelte';
   import { t } from '../../messages';
   import { bareNumber, decimalMark, number } from '../../messages/format';
-  import { withoutNoise } from '../../sheets/units';
+  import { withoutNoise } from '../../sheets/conversions';
   import Field from './Field.svelte';
   import { twoReadings, typedNumber } from './typed-number';
 

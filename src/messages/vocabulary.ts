@@ -1,0 +1,38 @@
+// The shape of a language's import words. Only the reader of spreadsheets loads them, and it loads all.
+import type { NAMES } from '../sheets/table/names';
+
+/** Headings of columns that fill no field of an order, but say how a row is to be read. */
+type OtherHeading =
+  | 'status'
+  /** Any entry under it but a "no" ends the line. */
+  | 'endedFlag'
+  | 'delivered'
+  /** The pieces in a box or another pack. */
+  | 'factor'
+  | 'unit'
+  | 'quantityUnit'
+  | 'weightUnit'
+  /** A date that is surely no due date. */
+  | 'otherDate'
+  /** If such a column is not read, the user is warned. */
+  | 'telling';
+
+type CellWord = 'cancelled' | 'closed' | 'live' | 'ditto' | 'pieces' | 'packs' | 'yes' | 'no' | 'week';
+
+export type Word = OtherHeading | CellWord;
+
+/**
+ * Headings and words are regular expressions for a whole cell, in lower case. Punctuation is left out,
+ * spaces are only for the eye, and accents may be missing in the file. In headings, "No." and "Nr." are `number`.
+ */
+export interface Vocabulary {
+  /** How its speakers write dates and numbers, if they all agree. */
+  dayFirst?: true;
+  decimal?: 'point' | 'comma';
+  headings: Partial<Record<keyof typeof NAMES, string>>;
+  words: Partial<Record<Word, string>>;
+  /** The label of a row of totals, with its spaces and accents. */
+  total?: string;
+  /** Twelve patterns, parted by spaces. */
+  months?: string;
+}
