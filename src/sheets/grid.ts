@@ -13,6 +13,10 @@ export interface Cell {
   day?: Day;
   /** A copy of the cell above, with which it is merged. */
   merged?: true;
+  /** Why the cell gives no value: it is struck through, or a formula whose result the file lacks. */
+  fault?: 'struck' | 'uncalculated';
+  /** Why it differs from what is stored: struck text is left out, or its format divides the number. */
+  altered?: 'partlyStruck' | 'scaled';
   /** The user's correction, which says nothing about how the file writes numbers and dates. */
   fixed?: true;
 }

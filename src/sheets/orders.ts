@@ -89,7 +89,8 @@ export function readRows(
     const values: Partial<Record<OrderField, unknown>> = { id: '' };
     for (const { column, field, cells, read } of readers) {
       if (cells[place]!.text === '') continue;
-      const outcome = read(cells[place]!, place);
+      const { fault: unusable } = cells[place]!;
+      const outcome = unusable ? { problem: t.sheets.unusable[unusable] } : read(cells[place]!, place);
       if ('problem' in outcome) fault(column, outcome.problem);
       else if (outcome.value !== undefined) values[field] = outcome.value;
     }

@@ -26,6 +26,7 @@ export const ENCODINGS = [
   'gb18030',
   'big5',
   'shift_jis',
+  'euc-kr',
 ] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 

@@ -58,6 +58,7 @@ export const importing: Messages['importing'] = {
     gb18030: 'Chinesisch, vereinfacht (GBK)',
     big5: 'Chinesisch, traditionell (Big5)',
     shift_jis: 'Japanisch (Shift JIS)',
+    'euc-kr': 'Koreanisch (cp949)',
   },
   headerRow: 'Zeile der Überschriften',
   quantityKind: 'Die Menge zählt',

@@ -10,6 +10,7 @@ const UNITS = { kg: 'kg', t: 't', lb: 'lb', g: 'g', C: '°C', F: '°F' };
 const DATE_ORDERS = { dmy: 'Tag zuerst', mdy: 'Monat zuerst' };
 const DECIMAL_MARKS = { point: 'Dezimalpunkt', comma: 'Dezimalkomma' };
 const SKIPPED = {
+  struck: 'mit durchgestrichenem Text',
   titles: 'über den Überschriften',
   headings: 'mit wiederholten Titeln oder Überschriften',
   totals: 'mit Summen',
@@ -24,6 +25,7 @@ const SCRIPTS: Record<string, string> = {
   gb18030: 'Chinesisch, vereinfacht',
   big5: 'Chinesisch, traditionell',
   shift_jis: 'Japanisch',
+  'euc-kr': 'Koreanisch',
 };
 
 const named = (names: string[]): string => someOf(names.map(quoted), 20);
@@ -84,6 +86,17 @@ export const sheets: Messages['sheets'] = {
 
   skipped: (kind, rows) =>
     `${counted(rows.length, 'Zeile', 'Zeilen')} ${SKIPPED[kind]} übersprungen: ${rowList(rows)}.`,
+  allSheets: 'Alle, als eine Liste',
+  continued: (sheet, row) =>
+    `Die Liste geht im Blatt ${quoted(sheet)} weiter; dessen erste Zeile zählt hier als Zeile ${row}.`,
+  altered: (kind, rows) =>
+    `${kind === 'scaled' ? 'Zahlen so gelesen, wie ihr Format sie zeigt, in Tausend' : 'Durchgestrichenen Teil einer Zelle weggelassen'}: ${rows.length === 1 ? 'Zeile' : 'Zeilen'} ${some(rows.map(String), 6)}.`,
+  unusable: {
+    struck:
+      'Die Zelle ist durchgestrichen, ihre Zeile aber nicht. Geben Sie den gültigen Wert ein oder streichen Sie die ganze Zeile.',
+    uncalculated:
+      'Die Formel der Zelle wurde nie berechnet. Öffnen und speichern Sie die Datei in einer Tabellenkalkulation oder geben Sie den Wert ein.',
+  },
   otherSheets: (read, others) => `Blatt ${quoted(read)} gelesen, ${named(others)} übersprungen.`,
   encodingTaken: (encoding) => `Text gelesen als ${SCRIPTS[encoding]} (${encoding}).`,
   takenFor: (heading, field, others) =>

@@ -64,6 +64,7 @@ export const importing = {
     gb18030: 'Simplified Chinese (GBK)',
     big5: 'Traditional Chinese (Big5)',
     shift_jis: 'Japanese (Shift JIS)',
+    'euc-kr': 'Korean (cp949)',
   },
   headerRow: 'Row of the headings',
   quantityKind: 'The quantity counts',

@@ -8,6 +8,7 @@ type UnitName = keyof typeof UNITS;
 const DATE_ORDERS = { dmy: 'day first', mdy: 'month first' };
 const DECIMAL_MARKS = { point: 'decimal point', comma: 'decimal comma' };
 const SKIPPED = {
+  struck: 'struck through',
   titles: 'above the headings',
   headings: 'with repeated titles or headings',
   totals: 'with totals',
@@ -22,6 +23,7 @@ const SCRIPTS: Record<string, string> = {
   gb18030: 'Simplified Chinese',
   big5: 'Traditional Chinese',
   shift_jis: 'Japanese',
+  'euc-kr': 'Korean',
 };
 
 function some(items: string[], most: number): string {
@@ -89,6 +91,17 @@ export const sheets = {
 
   skipped: (kind: keyof typeof SKIPPED, rows: number[]): string =>
     `Skipped ${counted(rows.length, 'row')} ${SKIPPED[kind]}: ${rows.length === 1 ? 'row' : 'rows'} ${some(rows.map(String), 6)}.`,
+  allSheets: 'All of them, as one list',
+  continued: (sheet: string, row: number): string =>
+    `The list goes on in the sheet ${quoted(sheet)}, whose first row counts as row ${row} here.`,
+  altered: (kind: 'partlyStruck' | 'scaled', rows: number[]): string =>
+    `${kind === 'scaled' ? 'Read numbers as their format shows them, in thousands' : 'Left out the part of a cell that is struck through'}: ${rows.length === 1 ? 'row' : 'rows'} ${some(rows.map(String), 6)}.`,
+  unusable: {
+    struck:
+      'The cell is struck through, but its row is not. Type the value that holds, or strike the whole row.',
+    uncalculated:
+      'The cell has a formula that was never calculated. Open the file in a spreadsheet and save it, or type the value.',
+  },
   otherSheets: (read: string, others: string[]): string =>
     `Read the sheet ${quoted(read)}, and skipped ${named(others)}.`,
   encodingTaken: (encoding: string): string => `Read the text as ${SCRIPTS[encoding]} (${encoding}).`,

@@ -53,6 +53,7 @@ export const importing: Messages['importing'] = {
     gb18030: '简体中文（GBK）',
     big5: '繁体中文（Big5）',
     shift_jis: '日文（Shift JIS）',
+    'euc-kr': '韩文（cp949）',
   },
   headerRow: '表头所在行',
   quantityKind: '数量的含义',

@@ -8,6 +8,7 @@ const UNITS = { kg: 'kg', t: '吨', lb: 'lb', g: 'g', C: '°C', F: '°F' };
 const DATE_ORDERS = { dmy: '日在前', mdy: '月在前' };
 const DECIMAL_MARKS = { point: '句点作小数点', comma: '逗号作小数点' };
 const SKIPPED = {
+  struck: '带删除线',
   titles: '表头上方',
   headings: '重复标题或表头',
   totals: '含合计',
@@ -22,6 +23,7 @@ const SCRIPTS: Record<string, string> = {
   gb18030: '简体中文',
   big5: '繁体中文',
   shift_jis: '日文',
+  'euc-kr': '韩文',
 };
 const MOST_ROWS = 6;
 
@@ -72,6 +74,14 @@ export const sheets: Messages['sheets'] = {
     zh`${quoted(heading)}列第${row}行的${quoted(value)}可能是${fullDay(first)}或${fullDay(second)}，从其他行也无法确定。是哪一天？`,
   dateAnswer: (day, order) => `${fullDay(day)}（${DATE_ORDERS[order]}）`,
   skipped: (kind, rows) => zh`已跳过${SKIPPED[kind]}的${number(rows.length)}行：${rowList(rows)}。`,
+  allSheets: '全部，合为一张清单',
+  continued: (sheet, row) => zh`清单在工作表${quoted(sheet)}中继续，其首行在此计为第 ${String(row)} 行。`,
+  altered: (kind, rows) =>
+    `${kind === 'scaled' ? '已按格式显示的数值（以千计）读取' : '已略去单元格中带删除线的部分'}：第 ${rows.slice(0, 6).join('、')} 行${rows.length > 6 ? '等' : ''}。`,
+  unusable: {
+    struck: '单元格带删除线，但整行没有。请输入有效的值，或给整行加删除线。',
+    uncalculated: '单元格的公式从未计算。请用电子表格软件打开并保存文件，或直接输入数值。',
+  },
   otherSheets: (read, others) => zh`已读取工作表${quoted(read)}，跳过了${named(others)}。`,
   encodingTaken: (encoding) => zh`文本已按${SCRIPTS[encoding]!}编码（${encoding}）读取。`,
   takenFor: (heading, field, others) =>

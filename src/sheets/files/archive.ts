@@ -4,11 +4,13 @@ import { strFromU8, strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from 'ffl
 import { t } from '../../messages';
 import { isRefusal, Refusal } from '../../foundry/refusal';
 import { MEGABYTE, MOST_UNPACKED_MEGABYTES } from '../limits';
+import { markedFormulas, markedOds, markedRuns, markedStyles } from './mark-xml';
+import { withPlainReferences } from './references';
 import { decoding, inPieces, odsTally, xlsbTally, xlsxTally, type Tally } from './tallies';
 
 const isNeeded = (name: string): boolean => /(\.(xml|rels|bin|rdf|vml)|^mimetype)$/i.test(name);
 const isSheet = (name: string): boolean =>
-  /^(xl[/\\]worksheets[/\\][^/\\]+\.(xml|bin)|content\.xml)$/i.test(name);
+  /(^|[/\\])(worksheets[/\\][^/\\]+|sheet\d*)\.(xml|bin)$|^content\.xml$/i.test(name);
 /** The records that begin and end a sheet. */
 const EMPTY_BINARY_SHEET = Uint8Array.of(0x81, 1, 0, 0x82, 1, 0);
 
@@ -23,7 +25,7 @@ export function unpacked(bytes: Uint8Array): Uint8Array {
       return false;
     },
   });
-  if (![...sizes.keys()].some((name) => /^(xl[/\\]|content\.xml$)/i.test(name)))
+  if (![...sizes.keys()].some((name) => /^xl[/\\]|^content\.xml$|workbook\d*\.(xml|bin)$/i.test(name)))
     throw new Refusal(t.sheets.notASpreadsheet);
   if (size > MOST_UNPACKED_MEGABYTES * MEGABYTE)
     throw new Refusal(t.sheets.tooLargeUnpacked(Math.ceil(size / MEGABYTE), MOST_UNPACKED_MEGABYTES));
@@ -37,7 +39,32 @@ export function unpacked(bytes: Uint8Array): Uint8Array {
   if (manifest && strFromU8(manifest).includes('encryption-data')) throw new Refusal(t.sheets.encrypted);
   // Nothing else stops an ods file's repeats, and the survey may have lost its way.
   if (content) inPieces(content, decoding(odsTally()));
+  prepare(parts);
   return zipSync(parts, { level: 0 });
+}
+
+/** Rewrites in place what SheetJS would misread or pass over. */
+function prepare(parts: Record<string, Uint8Array>): void {
+  const names = Object.keys(parts).filter((name) => /\.xml$/i.test(name));
+  const rewrite = (fits: (name: string) => boolean, change: (xml: string) => string): boolean =>
+    names.filter(fits).filter((name) => {
+      const xml = strFromU8(parts[name]!);
+      const changed = change(xml);
+      if (changed !== xml) parts[name] = strToU8(changed);
+      return changed !== xml;
+    }).length > 0;
+  if (parts['content.xml']) return void rewrite(isSheet, markedOds);
+  const awaitsCalculation = names.some(
+    (name) => /workbook\.xml$/i.test(name) && /fullCalcOnLoad=["'](1|true)/.test(strFromU8(parts[name]!)),
+  );
+  const hasStruckStyles = rewrite((name) => /styles\.xml$/i.test(name), markedStyles);
+  rewrite(
+    (name) => /sharedStrings\.xml$/i.test(name),
+    (xml) => markedRuns(xml, hasStruckStyles),
+  );
+  rewrite(isSheet, (xml) =>
+    markedFormulas(markedRuns(withPlainReferences(xml), hasStruckStyles), awaitsCalculation),
+  );
 }
 
 /** Streams each part that has a tally through it, and keeps nothing. `sizes` are those that the archive declares. */

@@ -23,7 +23,7 @@ const ALPHABETS: Partial<Record<Encoding, string[]>> = {
 };
 const SIGNS = /[\u00a0°º€–—‘’‚“”„«»…•·×±µØø§®©™½¼¾²´]|(?<=\d|\b[cd]?m)³|(?<![a-z])£(?![a-z])/gi;
 
-function decode(bytes: Uint8Array, encoding: Encoding): string {
+export function decode(bytes: Uint8Array, encoding: string): string {
   // Unless it streams, Node takes windows-1252 for Latin-1, and loses € and the dashes.
   const decoder = new TextDecoder(encoding);
   return decoder.decode(bytes, { stream: encoding === 'windows-1252' });
@@ -51,7 +51,11 @@ export function isBinary(bytes: Uint8Array): boolean {
 function declaredEncoding(head: string): Encoding | undefined {
   const label = /^\s*</.test(head) && /(?:charset|encoding)=["']?([\w-]+)/i.exec(head)?.[1];
   if (!label) return undefined;
-  const name = label.toLowerCase().replace(/^gb.*/, 'gb18030').replace('iso-8859-1', 'windows-1252');
+  const name = label
+    .toLowerCase()
+    .replace(/^gb.*/, 'gb18030')
+    .replace('iso-8859-1', 'windows-1252')
+    .replace(/^ks_c.*|^cp949$/, 'euc-kr');
   return CODE_PAGES.find((encoding) => encoding === name);
 }
 
@@ -64,6 +68,7 @@ function foreignWords(text: string): string[] {
 
 function givesWords(bytes: Uint8Array, encoding: Encoding, alphabets = ALPHABETS[encoding]): boolean {
   if (encoding === 'gb18030') return isCommonChinese(bytes);
+  if (encoding === 'euc-kr') return isKorean(bytes);
   const isWord = (word: string): boolean => {
     if (/\p{Ll}(?![A-Z])\p{Lu}/u.test(word)) return false;
     if (encoding === 'windows-1251') return /^[а-яёіїє№\d]*$|^[a-z\d]*$/i.test(word);
@@ -84,6 +89,13 @@ function isCommonChinese(bytes: Uint8Array): boolean {
     else rare++;
   }
   return common > 20 * rare;
+}
+
+/** Korean shares its bytes with the first half of everyday Chinese, which soon strays into the other half. */
+function isKorean(bytes: Uint8Array): boolean {
+  const letters = decode(bytes, 'euc-kr').match(/[\p{L}\ufffd](?<![a-z])/giu) ?? [];
+  const syllables = letters.filter((letter) => /\p{sc=Hangul}/u.test(letter));
+  return isCommonChinese(bytes) && syllables.length > 0.9 * letters.length;
 }
 
 /** A code page's bytes seldom happen to form UTF-8, so such a text has stray bytes, and no code page reads it right. */

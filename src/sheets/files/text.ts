@@ -4,6 +4,7 @@ import { greatest, groupBy } from '../../foundry/lists';
 import { t } from '../../messages';
 import { Refusal } from '../../foundry/refusal';
 import { RowList, textCell, type Cell, type Grid } from '../grid';
+import { fixedWidthGrid, headingLine } from './fixed-width';
 import { findHeader, HEADER_ROWS } from '../table/header';
 
 const SEPARATORS = ['\t', ';', '|', ','];
@@ -21,27 +22,62 @@ const split = (text: string, delimiter: string, preview = 0): Papa.ParseResult<s
   Papa.parse<string[]>(text, { delimiter, newline: '\n', preview });
 
 /** Counting marks would be misled by titles and decimal commas; the right separator lays the headings bare. */
-export function findSeparator(text: string): { separator: string; known: number } {
+export function findSeparator(text: string): { separator: string; known: number; width: number } {
   const head = text.slice(0, HEAD_LENGTH).replace(/\r\n?/g, '\n');
   const trials = [...SEPARATORS, ...RARE_SEPARATORS.filter((mark) => head.includes(mark))].map(
     (separator) => {
       const list = new RowList();
       const { data } = split(head, separator, HEADER_ROWS);
       data.forEach((row, index) => list.add(index + 1, row.map(cellOf)));
-      const { known } = findHeader(list.rows);
+      const { known, headings } = findHeader(list.rows);
+      const width = headings.length;
       const widths = groupBy(
         data.filter((row) => row.length > 2),
         (row) => row.length,
       );
       const evenRows = greatest(widths.values(), (rows) => rows.length);
-      if (SEPARATORS.includes(separator)) return { separator, known, evenRows };
+      if (SEPARATORS.includes(separator)) return { separator, known, width, evenRows };
       const provesItself = known >= 3 && widths.size <= 2;
-      return { separator, known: provesItself ? known : 0, evenRows: 0 };
+      return { separator, known: provesItself ? known : 0, width, evenRows: 0 };
     },
   );
   const isUsual = ({ separator, known }: (typeof trials)[number]): number =>
     Number(known >= 2 && SEPARATORS.includes(separator));
   return trials.sort((a, b) => isUsual(b) - isUsual(a) || b.known - a.known || b.evenRows - a.evenRows)[0]!;
+}
+
+/** How many fields the start of a text names, in whatever way its cells are parted. */
+export function knownHeadings(head: string): number {
+  const lines = head.replace(/\r\n?/g, '\n');
+  const { known } = findSeparator(unwrapped(lines));
+  return known >= 3 ? known : Math.max(known, headingLine(lines).known);
+}
+
+/** A spreadsheet that opened a file in one column saves each line as one cell, in quotation marks. */
+function unwrapped(lines: string): string {
+  const unwrap = (text: string, isRow: (inner: string) => boolean): string =>
+    text.replace(/^"(.*)"[,;\t]*$/gm, (line, quoted: string) => {
+      if (quoted.replaceAll('""', '').includes('"')) return line;
+      const inner = quoted.replaceAll('""', '"');
+      return isRow(inner) ? inner : line;
+    });
+  const head = lines.slice(0, HEAD_LENGTH);
+  const bare = unwrap(head, () => true);
+  if (bare === head) return lines;
+  const { separator, width } = findSeparator(bare);
+  return unwrap(lines, (inner) => inner.split(separator).length >= Math.max(3, width - 1));
+}
+
+/** The ways to read a line whose cells hold quotation marks that are not doubled, such as inches. */
+function lenientReadings(line: string, separator: string): string[][] {
+  const mark = `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return [`(?=${mark}|$)`, `(?=${mark}["\\d${mark}]|${mark}?$)`].flatMap((end) => {
+    const found = [
+      ...(separator + line).matchAll(new RegExp(`${mark}(?:"(.*?)"${end}|([^${mark}]*))`, 'gy')),
+    ];
+    if (found.some(([, , bare]) => bare?.startsWith('"'))) return [];
+    return [found.map(([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare!)];
+  });
 }
 
 /** Excel does not show its `sep=` line as a row. `lines` end in line feeds. */
@@ -51,7 +87,11 @@ export function separatorAndBody(lines: string): { separator: string; body: stri
 }
 
 export function textGrid(text: string): Grid {
-  const lines = text.replace(/\r\r\n|\r\n?/g, '\n');
+  const lines = unwrapped(text.replace(/\r\r\n|\r\n?/g, '\n'));
+  const parted = findSeparator(lines);
+  const printed = (parted.known < 2 || parted.separator === ' ') && fixedWidthGrid(lines);
+  if (printed && (parted.width < 3 || findHeader(printed.rows).known >= Math.max(3, parted.known)))
+    return printed;
   const { separator, body: written } = separatorAndBody(lines);
   let body = written;
   // A blank before a quotation mark would keep it from opening the cell.
@@ -71,13 +111,21 @@ export function textGrid(text: string): Grid {
       parser.abort();
     },
   });
-  if (fault?.code === 'MissingQuotes' && separator !== '\t') throw new Refusal(t.sheets.openQuote(fault.row));
+  const mended = (line: string): string[] | undefined =>
+    line.length > HEAD_LENGTH
+      ? undefined
+      : lenientReadings(line, separator).find(({ length }) => length === parted.width);
+  if (fault?.code === 'MissingQuotes' && separator !== '\t' && !mended(body.split('\n', fault.row).at(-1)!))
+    throw new Refusal(t.sheets.openQuote(fault.row));
   if (fault) {
     // Some programs never quote, and write a part such as `"Atlas" hub` as it is.
     list = new RowList();
     for (const [index, line] of body.split('\n').entries()) {
       const { data, errors } = split(line, separator);
-      list.add(index + 1, (errors.length > 0 ? line.split(separator) : (data[0] ?? [])).map(cellOf));
+      const strict = errors.length > 0 ? undefined : (data[0] ?? []);
+      const cells =
+        strict?.length === parted.width ? strict : (mended(line) ?? strict ?? line.split(separator));
+      list.add(index + 1, cells.map(cellOf));
     }
   }
   return { name: '', rows: list.rows, separator, unended: !body.endsWith('\n') };

@@ -10,6 +10,8 @@ import type { Fix, ReadOptions, RowProblem } from '../reading';
 import type { Feedback } from '../feedback';
 import { orderRows } from './rows';
 import { shapeProblem } from './shape';
+import { ALL_SHEETS, continued, sameHeadings } from './continued';
+import { standingRows } from './struck';
 
 export interface Table {
   grid: Grid;
@@ -33,7 +35,10 @@ export function findTable(grids: Grid[], options: ReadOptions, feedback: Feedbac
   const { grid, header } = findSheet(grids, options, feedback);
   const lastHeading = header.rows.at(-1)?.number ?? 0;
   const body = withFixes(
-    grid.rows.filter(({ number }) => number > lastHeading),
+    standingRows(
+      grid.rows.filter(({ number }) => number > lastHeading),
+      feedback,
+    ),
     options.fixes ?? [],
   );
   const columns = columnsOf(header, body, options);
@@ -82,20 +87,27 @@ function findSheet(grids: Grid[], options: ReadOptions, feedback: Feedback): { g
   const withOrders = books.filter(({ header }) => header.meanings.some((meaning) => meaning?.field === 'id'));
   const rivals = withOrders.length > 0 ? withOrders : books;
 
-  if (!chosen && rivals.length > 1)
+  const all = options.sheet === ALL_SHEETS;
+  const together = rivals.every(({ header }) => sameHeadings(header, rivals[0]!.header))
+    ? [{ label: t.sheets.allSheets, mapping: { sheet: ALL_SHEETS } }]
+    : [];
+  if (!chosen && rivals.length > 1 && !(all && together.length > 0))
     feedback.ask({
       kind: 'sheet',
       text: t.sheets.severalSheets(rivals.map(({ grid }) => grid.name)),
-      answers: rivals.map((sheet) => ({
-        label: t.sheets.sheetAnswer(sheet.grid.name, length(sheet)),
-        mapping: { sheet: sheet.grid.name },
-      })),
+      answers: rivals
+        .map((sheet) => ({
+          label: t.sheets.sheetAnswer(sheet.grid.name, length(sheet)),
+          mapping: { sheet: sheet.grid.name },
+        }))
+        .concat(together),
     });
   const sheet =
     chosen ??
     rivals[0] ??
     sheets.sort((a, b) => b.header.known - a.header.known || length(b) - length(a))[0]!;
-  const others = grids.filter((grid) => grid !== sheet.grid && grid.rows.length > 0);
+  const { grid, used } = continued(sheet, grids, all, feedback);
+  const others = grids.filter((other) => !used.includes(other) && other.rows.length > 0);
   if (others.length > 0)
     feedback.note(
       t.sheets.otherSheets(
@@ -103,7 +115,7 @@ function findSheet(grids: Grid[], options: ReadOptions, feedback: Feedback): { g
         others.map(({ name }) => name),
       ),
     );
-  return sheet;
+  return { grid, header: sheet.header };
 }
 
 function withFixes(rows: Row[], fixes: Fix[]): Row[] {
