@@ -34,15 +34,17 @@ function wordsOf(line: string, measure: Measure): Word[] {
   });
 }
 
-/** The place of the line with the headings, and how many fields it names. */
-export function headingLine(text: string): { place: number; known: number } {
+/** The places of the first and the fullest line of the headings, and how many fields they name. */
+export function headingLine(text: string): { first: number; place: number; known: number } {
   const lines = text.split('\n', HEADER_ROWS).map((line) => line.slice(0, LONGEST_LINE).trim());
   const [wide, narrow] = [/\s{2,}/, /\s+/].map((gap) => {
     const list = new RowList();
     for (const [place, line] of lines.entries())
       if (!RULE.test(line) && !/\t|[;|].*[;|]/.test(line)) list.add(place, line.split(gap).map(textCell));
     const { rows, known } = findHeader(list.rows);
-    return { place: rows[0] && rows[0].cells.length >= 3 ? rows[0].number : -1, known };
+    const headed = rows.filter(({ cells }) => cells.length >= 3);
+    const [fullest] = headed.toSorted((a, b) => b.cells.length - a.cells.length);
+    return { first: headed[0]?.number ?? -1, place: fullest?.number ?? -1, known };
   });
   return wide!.known < 3 && narrow!.known >= 3 ? narrow! : wide!;
 }
@@ -96,7 +98,7 @@ function columnsOf(bands: Band[]): Band[] {
 
 /** `text` has line feeds. Nothing comes of a text whose rows do not line up under its headings. */
 export function fixedWidthGrid(text: string): Grid | undefined {
-  const { place } = headingLine(text);
+  const { first, place } = headingLine(text);
   if (place < 0) return undefined;
   const lines = text.replaceAll('\f', '').split('\n');
   const below = lines.slice(place + 1, place + SAMPLE_LINES).filter((line) => line.length <= LONGEST_LINE);
@@ -135,7 +137,7 @@ export function fixedWidthGrid(text: string): Grid | undefined {
       lastEnd = end;
     }
     // A title runs across the columns.
-    list.add(index + 1, (index < place ? line.trim().split(/\s{2,}/) : texts).map(textCell));
+    list.add(index + 1, (index < first ? line.trim().split(/\s{2,}/) : texts).map(textCell));
   }
   return { name: '', rows: list.rows };
 }

@@ -98,23 +98,27 @@ export function textGrid(text: string): Grid {
   if (separator === ',' || separator === ';')
     body = body.replace(new RegExp(`${separator} +"(?=[^"${separator}\n])`, 'g'), `${separator}"`);
 
+  const mended = (line: string): string[] | undefined =>
+    line.length > HEAD_LENGTH
+      ? undefined
+      : lenientReadings(line, separator).find(({ length }) => length === parted.width);
   let list = new RowList();
-  let number = 0;
+  let [number, start] = [0, 0];
   let fault: { code: string; row: number } | undefined;
   Papa.parse<string[]>(body, {
     delimiter: separator,
     newline: '\n',
-    step: ({ data, errors: [error] }, parser) => {
-      list.add(++number, data.map(cellOf));
+    step: ({ data, errors: [error], meta: { cursor } }, parser) => {
+      // An inch mark before a separator seems to close its cell.
+      const isTorn = data.length > parted.width && data.some((cell) => cell.endsWith('"'));
+      const whole = isTorn ? mended(body.slice(start, cursor).replace(/\n$/, '')) : undefined;
+      list.add(++number, (whole ?? data).map(cellOf));
+      start = cursor;
       if (!error) return;
       fault = { code: error.code, row: number };
       parser.abort();
     },
   });
-  const mended = (line: string): string[] | undefined =>
-    line.length > HEAD_LENGTH
-      ? undefined
-      : lenientReadings(line, separator).find(({ length }) => length === parted.width);
   if (fault?.code === 'MissingQuotes' && separator !== '\t' && !mended(body.split('\n', fault.row).at(-1)!))
     throw new Refusal(t.sheets.openQuote(fault.row));
   if (fault) {
