@@ -6,8 +6,8 @@ import { unbeaten } from '../planners/schedule/brute-force';
 import { BUILDS, inlinePlatform } from '../support/solve';
 
 const CAPACITY = 200;
-/** Three scores of two numbers each, then the timetable of one step. */
-const ENTRY_SIZE = 9;
+/** Three scores of two numbers each, then the timetable of one step, and how overdue its fixed work is. */
+const ENTRY_SIZE = 10;
 
 /** Slice by slice along the third score. */
 function hypervolume(points, corner = [100, 100, 100]) {
@@ -47,13 +47,17 @@ describe.each(BUILDS)('the archive, %s build', (build) => {
       }),
     );
     const front = new SharedFront(await inlinePlatform(build).loadKernel('schedule'), { numbers, seed: 1 });
-    const entries = points.flatMap((point) => [...new Int32Array(Float64Array.from(point).buffer), ...point]);
+    const entries = points.flatMap((point) => [
+      ...new Int32Array(Float64Array.from(point).buffer),
+      ...point,
+      0,
+    ]);
     front.take([{ numbers: Int32Array.of(entries.length, ...entries) }]);
     const kept = front.best().numbers;
     return Array.from({ length: kept[0] / ENTRY_SIZE }, (_, index) => {
       const entry = kept.slice(1 + index * ENTRY_SIZE, 1 + (index + 1) * ENTRY_SIZE);
-      expect([...new Float64Array(entry.buffer, 0, 3)]).toEqual([...entry.subarray(6)]);
-      return [...entry.subarray(6)];
+      expect([...new Float64Array(entry.buffer, 0, 3)]).toEqual([...entry.subarray(6, 9)]);
+      return [...entry.subarray(6, 9)];
     });
   }
 

@@ -82,6 +82,14 @@ test('work that moves on is no change to its order', () => {
   expect(outlookOf(TUESDAY, filed(moved), [1, 0], monday).news[0].causes).toEqual([]);
 });
 
+test('asking to pour a line today is a change, and the end of that wish is none', () => {
+  const asked = filed(withLine(base, 0, { pourToday: true }));
+  expect(outlookOf(TUESDAY, asked, [1, 0], monday).news[0].causes).toMatchObject([{ kind: 'orders' }]);
+  expect(outlookOf(TUESDAY, filed(base), [1, 0], outlookOf(MONDAY, asked, [0, 0])).news[0].causes).toEqual(
+    [],
+  );
+});
+
 test('a missed heat is remembered once today’s are issued, and forgotten once it is recorded', () => {
   const first = outlookOf(TUESDAY, { ...base, issued: [ticketOf('melt', 5)] }, [1, 0], monday);
   expect(outlookOf(TUESDAY, base, [1, 0], first).news).toEqual(first.news);

@@ -63,6 +63,8 @@ export function factsOf(scenario: Scenario, today: Day, earlier?: Facts): Facts 
   };
 }
 
+/** Ends the print of a line that is to be poured today. That wish lapses by itself, which changes no order. */
+const ASKED = '!';
 const prints = new WeakMap<Line, string>();
 
 /** Work that moves on changes a line's stage and its open quantity, but not the order. */
@@ -71,7 +73,7 @@ function printOf(line: Line): string {
     const { order, booked = 0, hold, pourToday, onlyIn } = line;
     const fields = Object.entries({ ...order, stage: undefined, quantity: order.quantity + booked });
     const given = fields.filter(([, value]) => value !== undefined).sort(([a], [b]) => (a < b ? -1 : 1));
-    prints.set(line, hashOf(JSON.stringify([given, hold, pourToday, onlyIn])));
+    prints.set(line, hashOf(JSON.stringify([given, hold, onlyIn])) + (pourToday ? ASKED : ''));
   }
   return prints.get(line)!;
 }
@@ -123,7 +125,12 @@ export function causeFinder(
   const { book, shop, importedOn = '' } = scenario;
   const added = book.filter(({ key }) => !(key in then.orders));
   const changed = new Set(
-    Object.keys(now.orders).filter((key) => key in then.orders && then.orders[key] !== now.orders[key]),
+    Object.keys(now.orders).filter(
+      (key) =>
+        key in then.orders &&
+        then.orders[key] !== now.orders[key] &&
+        then.orders[key] !== now.orders[key] + ASKED,
+    ),
   );
   const scrapOf = (line: string): number => Math.max(0, (now.scrap[line] ?? 0) - (then.scrap[line] ?? 0));
   const allScrap = sum(Object.keys(now.scrap), scrapOf);

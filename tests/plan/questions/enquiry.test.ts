@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
 import { newFurnace, typicalShop } from '../../../src/foundry/shop';
 import { withFamiliesFor } from '../../../src/foundry/shop/families';
+import { allTicketsIn } from '../../../src/plan/issue';
+import { Offers } from '../../../src/plan/questions/enquiry/offers';
+import { foundry } from '../following';
 import { findDelivery } from '../../../src/plan/questions/enquiry/answer';
 import { describeTaken } from '../../../src/plan/questions/enquiry/explain';
-import { january, orderOf, run, smallShop, subjectOf } from './shops';
+import { january, MONDAY, orderOf, run, smallShop, subjectOf } from './shops';
 
 const ask = async (scenario, order) => findDelivery(await subjectOf(scenario), orderOf(order), { run });
 const dates = ({ poured, promised }) => [...poured, promised].map((day) => Number(day.slice(8)));
@@ -71,4 +74,18 @@ test.each([
   [{ stage: 'done' }, {}, /no step/],
 ])('%o gets the reason and no date', async (order, shop, message) => {
   await expect(ask(smallShop([{}], shop), order)).rejects.toThrow(message);
+});
+
+test('after the others, an enquiry leaves every planned heat as it is, and no pin behind', async () => {
+  const subject = await subjectOf(foundry(3, () => {}, 20));
+  const offers = new Offers(subject, orderOf({ id: 'NEW', quantity: 3 }), run);
+  const { plan, change, poured } = await offers.afterOthers(MONDAY, january(18));
+  const heats = ({ melt }) =>
+    allTicketsIn(melt).map(({ day, place, turn, items }) => JSON.stringify([day, place, turn, items]));
+  expect(heats(plan)).toEqual(expect.arrayContaining(heats(subject.plan)));
+  expect(poured[0] >= january(18)).toBe(true);
+  expect([plan.melt.byHand, change.book.at(-1).order.earliest]).toEqual([
+    subject.plan.melt.byHand,
+    undefined,
+  ]);
 });

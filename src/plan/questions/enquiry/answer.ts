@@ -40,8 +40,10 @@ export async function findDelivery(
     else found.rush ??= offer;
     aim = offers.workingDayFrom(dayAfter(offer.promised, Math.ceil(daysBetween(today, offer.promised) / 2)));
   }
-  if (!found.calm) {
-    const offer = await offers.afterOthers(wanted);
+  // After the book's last heat, the enquiry comes behind all other work at every stage.
+  for (const from of [undefined, dayAfter(subject.plan.melt.days.at(-1)?.day ?? today, 1)]) {
+    if (found.calm) break;
+    const offer = await offers.afterOthers(wanted, from);
     if (madeLate(offer) === 0) found.calm = offer;
   }
   const write = (): Delivery => {

@@ -3,11 +3,13 @@ import { typedLine, withLine } from '../../../foundry/book/edits';
 import { workingDaysFrom, type Day } from '../../../foundry/calendar';
 import type { Line, Order } from '../../../foundry/order';
 import { Refusal } from '../../../foundry/refusal';
+import { sameTicket, ticketsOf, type Pin } from '../../../foundry/tickets';
 import { t } from '../../../messages';
 import { explain as explainLeftOut } from '../../../planners/melt/explain';
 import { explain as explainSetAside } from '../../../planners/schedule/explain';
 import { shiftsOf } from '../../compare/shifts';
 import { adopting, trialMs, type Trial } from '../../compare/trial';
+import { allTicketsIn } from '../../issue';
 import type { OnePlan } from '../../one-plan';
 import type { LineDate } from '../../outlook/outlook';
 import type { Subject } from '../question';
@@ -51,10 +53,25 @@ export class Offers {
     return this.promising(day, await this.search(this.shieldedBook(), this.promisedFor(day)));
   }
 
-  /** With no due day, the enquiry takes only room that no other line wants. Promises `day` at the soonest. */
-  async afterOthers(day: Day): Promise<Offer> {
-    const line = { ...this.line, order: { ...this.line.order, due: undefined } };
-    return this.promising(day, await this.search(this.shieldedBook(), line));
+  /**
+   * With no due day, and every planned heat pinned, the enquiry takes only room that no other line wants.
+   * It is not poured before `from`, and promised `day` at the soonest.
+   */
+  async afterOthers(day: Day, from?: Day): Promise<Offer> {
+    const { scenario, plan } = this.subject;
+    const { order } = this.line;
+    const earliest = from && !(order.earliest && order.earliest > from) ? from : order.earliest;
+    const line = { ...this.line, order: { ...order, due: undefined, earliest } };
+    const done = ticketsOf(scenario.done, 'melt').filter(({ at }) => at >= plan.today);
+    const pins = [
+      ...(scenario.pins ?? []).filter(({ department }) => department !== 'melt'),
+      ...allTicketsIn(plan.melt)
+        .filter((heat) => !done.some((other) => sameTicket(heat, other)))
+        .map((heat): Pin => ({ ...heat, whole: true })),
+    ];
+    const found = await this.search(this.shieldedBook(), line, pins);
+    const { byHand, conflicts } = plan.melt;
+    return this.promising(day, { ...found, melt: { ...found.melt, byHand, conflicts } });
   }
 
   private shieldedBook(): Line[] {
@@ -65,10 +82,10 @@ export class Offers {
     );
   }
 
-  private search(book: Line[], line: Line): Promise<OnePlan> {
+  private search(book: Line[], line: Line, pins = this.subject.scenario.pins): Promise<OnePlan> {
     const { scenario, plan: previous } = this.subject;
     const change = withLine({ book, shop: scenario.shop }, line);
-    return this.run({ scenario: { ...scenario, ...change }, previous, ms: this.ms, gently: true });
+    return this.run({ scenario: { ...scenario, ...change, pins }, previous, ms: this.ms, gently: true });
   }
 
   /** Promises `day`, or the first working day on which `found` has the line done. */

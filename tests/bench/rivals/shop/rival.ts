@@ -32,7 +32,7 @@ export abstract class Rival extends FrontSearch {
     for (let member = 0; member < members.length; member++) members[member] = new Genes(problem.stepCount);
     this.members = members;
     this.scores = new StaticArray<f64>(3 * members.length);
-    this.breeder = new Breeder(problem, tasks);
+    this.breeder = new Breeder(problem, decoder.optionCounts);
     this.decoder = new Decoder(problem, tasks);
   }
 
