@@ -29,7 +29,9 @@ export function decodeBook(book: WorkBook, codePage = 0, chosen?: Encoding): Par
     found = decodeText(bytesOf(text), chosen, (head) => findSeparator(head).known);
   }
   const decoded = (text: string): string =>
-    /[\x80-\xff]/.test(text) ? decode(bytesOf(text), named ?? found.encoding!) : text;
+    /[\x80-\xff]/.test(text) && !/[\u0100-\uffff]/.test(text)
+      ? decode(bytesOf(text), named ?? found.encoding!)
+      : text;
   for (const cell of rows.flat()) {
     if (typeof cell?.v === 'string') cell.v = decoded(cell.v);
     if (cell?.w) cell.w = decoded(cell.w);

@@ -33,7 +33,9 @@ function unquoted(body: Uint8Array): Uint8Array {
 function fromBase64(body: string): Uint8Array {
   try {
     const letters = atob(body);
-    return new Uint8Array(letters.length).map((_, place) => letters.charCodeAt(place));
+    const bytes = new Uint8Array(letters.length);
+    for (let place = 0; place < bytes.length; place++) bytes[place] = letters.charCodeAt(place);
+    return bytes;
   } catch (cause) {
     throw new Refusal(t.sheets.damaged, { cause });
   }
