@@ -90,7 +90,7 @@ export const sheets: Messages['sheets'] = {
   continued: (sheet, row) =>
     `Die Liste geht im Blatt ${quoted(sheet)} weiter; dessen erste Zeile zählt hier als Zeile ${row}.`,
   altered: (kind, rows) =>
-    `${kind === 'scaled' ? 'Zahlen so gelesen, wie ihr Format sie zeigt, in Tausend' : 'Durchgestrichenen Teil einer Zelle weggelassen'}: ${rows.length === 1 ? 'Zeile' : 'Zeilen'} ${someOf(rows.map(String), 6)}.`,
+    `${kind === 'scaled' ? 'Zahlen so gelesen, wie ihr Format sie zeigt, in Tausend' : 'Durchgestrichenen Teil einer Zelle weggelassen'}: ${rowList(rows)}.`,
   unusable: {
     struck:
       'Die Zelle ist durchgestrichen, ihre Zeile aber nicht. Geben Sie den gültigen Wert ein oder streichen Sie die ganze Zeile.',
