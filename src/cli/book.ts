@@ -5,6 +5,7 @@ import { columnLetter } from '../sheets/grid';
 import { checkFileSize } from '../sheets/limits';
 import { withAnswer } from '../sheets/mapping';
 import { OrderFile } from '../sheets/read';
+import { ALL_SHEETS } from '../sheets/table/continued';
 import {
   DATE_ORDERS,
   DECIMAL_MARKS,
@@ -48,7 +49,7 @@ export async function readBook(given: Arguments): Promise<Reading> {
   const reading = await fromFile(given.file, checkFileSize, async (bytes) => {
     const file = new OrderFile(bytes);
     const first = await file.read(options);
-    if (options.sheet !== undefined && !first.sheets.includes(options.sheet))
+    if (options.sheet !== undefined && ![...first.sheets, ALL_SHEETS].includes(options.sheet))
       throw new Refusal(t.cli.noSuchSheet(options.sheet, first.sheets));
     if (!given.has('column') || first.questions[0]?.kind === 'sheet') return first;
     const answers = given.texts('column').map((text) => columnAnswer(text, first.columns));
