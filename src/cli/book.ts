@@ -1,6 +1,8 @@
 // Reading the order book, for `import` and `plan`.
 import { t } from '../messages';
 import { Refusal } from '../foundry/refusal';
+import { QUANTITY_KINDS } from '../foundry/order';
+import { summaryOf } from '../sheets/summary';
 import { columnLetter } from '../sheets/grid';
 import { checkFileSize } from '../sheets/limits';
 import { withAnswer } from '../sheets/mapping';
@@ -10,8 +12,10 @@ import {
   DATE_ORDERS,
   DECIMAL_MARKS,
   ENCODINGS,
+  ROLES,
   TEMPERATURE_UNITS,
   WEIGHT_UNITS,
+  type ColumnChoice,
   type Mapping,
   type OrderField,
   type ReadColumn,
@@ -30,17 +34,26 @@ export const BOOK_FLAGS: Flags = {
   decimal: 'value',
   unit: 'values',
   encoding: 'value',
+  total: 'values',
+  each: 'values',
+  quantity: 'value',
+  swapped: 'value',
+  'fill-down': 'value',
 };
 
-const FIELDS = [...(Object.keys(t.fields) as OrderField[]), 'ignored' as const];
+const FIELDS = [...(Object.keys(t.fields) as OrderField[]), ...ROLES, 'ignored' as const];
+const WEIGHT_FLAGS = ['total', 'each'];
 
-/** Also says what was not read. An open question is a Refusal. */
+/** Also says what was understood, and what was not read. An open question is a Refusal. */
 export async function readBook(given: Arguments): Promise<Reading> {
   const options: ReadOptions = {
     today: given.today(),
     sheet: given.text('sheet'),
     encoding: choices(given, 'encoding', ENCODINGS)[0],
+    quantityKind: choices(given, 'quantity', QUANTITY_KINDS)[0],
+    fillDown: yesOrNo(given, 'fill-down'),
     otherwise: {
+      swapped: yesOrNo(given, 'swapped'),
       dates: choices(given, 'dates', DATE_ORDERS)[0],
       decimal: choices(given, 'decimal', DECIMAL_MARKS)[0],
       units: choices(given, 'unit', [...WEIGHT_UNITS, ...TEMPERATURE_UNITS]),
@@ -51,9 +64,20 @@ export async function readBook(given: Arguments): Promise<Reading> {
     const first = await file.read(options);
     if (options.sheet !== undefined && ![...first.sheets, ALL_SHEETS].includes(options.sheet))
       throw new Refusal(t.cli.noSuchSheet(options.sheet, first.sheets));
-    if (!given.has('column') || first.questions[0]?.kind === 'sheet') return first;
-    const answers = given.texts('column').map((text) => columnAnswer(text, first.columns));
-    return file.read({ ...options, ...answers.reduce(withAnswer, {}) });
+    if (first.questions[0]?.kind === 'sheet') return first;
+    const weights = WEIGHT_FLAGS.flatMap((flag) =>
+      given.texts(flag).map((text) => ({ flag, ...columnNamed(flag, text, first.columns) })),
+    );
+    const answers = [
+      ...given.texts('column').map((text) => columnAnswer(text, first.columns)),
+      ...weights.map(({ flag, index }): Mapping => ({ columns: { [index]: { total: flag === 'total' } } })),
+    ];
+    if (answers.length === 0) return first;
+    const second = await file.read({ ...options, ...answers.reduce(withAnswer, {}) });
+    for (const { flag, index, heading } of weights)
+      if (!second.columns.some((column) => column.index === index && column.field?.endsWith('Kg')))
+        throw new Refusal(t.cli.notAWeight(flag, heading));
+    return second;
   });
 
   const { orders, problems, columns, notes, questions } = reading;
@@ -64,10 +88,15 @@ export async function readBook(given: Arguments): Promise<Reading> {
   if (questions.length > 0) throw new Refusal(t.cli.settle);
 
   say(t.cli.read(orders.length, new Set(problems.map(({ row }) => row)).size));
+  const summary = summaryOf(orders);
+  if (summary) say(t.cli.understood(summary));
+  if (summary?.undated) say(t.importing.undated(summary.undated));
   saySome(problems.map(({ row, column, message }) => t.cli.rowProblem(row, column, message)));
   notes.forEach(say);
-  const unread = columns.filter(({ field }) => !field).map(({ heading }) => heading);
+  const unread = columns.filter(({ field, role }) => !field && !role).map(({ heading }) => heading);
   if (unread.length > 0) say(t.cli.unreadColumns(unread));
+  const telling = columns.filter(({ mayMatter }) => mayMatter).map(({ heading }) => heading);
+  if (telling.length > 0) say(t.importing.mayMatter(telling));
   return reading;
 }
 
@@ -79,6 +108,11 @@ function choices<Choice extends string>(given: Arguments, flag: string, all: rea
   });
 }
 
+function yesOrNo(given: Arguments, flag: string): boolean | undefined {
+  const [answer] = choices(given, flag, ['yes', 'no']);
+  return answer && answer === 'yes';
+}
+
 const isSame = (first: string, second: string): boolean =>
   first.toLowerCase() === second.trim().toLowerCase();
 
@@ -86,28 +120,49 @@ function columnAnswer(text: string, columns: ReadColumn[]): Mapping {
   const [, name = '', heading = ''] = /^(.*?)=(.+)$/.exec(text) ?? [];
   const field = FIELDS.find((option) => isSame(option, name));
   if (!field) throw new Refusal(t.cli.wrongValue('column', text, t.cli.fieldAndHeading(FIELDS)));
+  return { columns: { [columnNamed('column', heading, columns).index]: { field } } };
+}
+
+function columnNamed(flag: string, heading: string, columns: ReadColumn[]): ReadColumn {
   const column =
     columns.find((column) => isSame(column.heading, heading)) ??
     columns.find(({ index }) => isSame(columnLetter(index), heading));
   if (!column)
     throw new Refusal(
       t.cli.noSuchColumn(
+        flag,
         heading,
         columns.map((column) => column.heading),
       ),
     );
-  return { columns: { [column.index]: { field } } };
+  return column;
 }
 
 /** The flag that gives an answer, ready to be pasted into a shell. */
-function flagFor({ sheet, encoding, columns: chosen = {} }: Mapping, columns: ReadColumn[]): string {
+function flagFor(
+  { sheet, encoding, fillDown, columns: chosen = {} }: Mapping,
+  columns: ReadColumn[],
+): string {
   if (sheet) return `--sheet '${sheet.replaceAll("'", "'\\''")}'`;
   if (encoding) return `--encoding ${encoding}`;
-  const [place, { field, dates, decimal, unit }] = Object.entries(chosen)[0]!;
-  if (!field) return dates ? `--dates ${dates}` : decimal ? `--decimal ${decimal}` : `--unit ${unit}`;
-  const { heading, index } = columns.find((column) => column.index === Number(place))!;
+  if (fillDown !== undefined) return `--fill-down ${fillDown ? 'yes' : 'no'}`;
+  return Object.entries(chosen)
+    .map(([place, choice]) => columnFlag(Number(place), choice, columns))
+    .join(' ');
+}
+
+function columnFlag(
+  index: number,
+  { field, total, swapped, dates, decimal, unit }: ColumnChoice,
+  columns: ReadColumn[],
+): string {
+  const { heading } = columns.find((column) => column.index === index)!;
   const isPlain =
     /^[\p{L}\p{N}]+$/u.test(heading) &&
     columns.filter((other) => isSame(other.heading, heading)).length === 1;
-  return `--column ${field}=${isPlain ? heading : columnLetter(index)}`;
+  const name = isPlain ? heading : columnLetter(index);
+  if (field) return `--column ${field}=${name}`;
+  if (total !== undefined) return `--${total ? 'total' : 'each'} ${name}`;
+  if (swapped !== undefined) return `--swapped ${swapped ? 'yes' : 'no'}`;
+  return dates ? `--dates ${dates}` : decimal ? `--decimal ${decimal}` : `--unit ${unit}`;
 }

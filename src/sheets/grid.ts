@@ -58,6 +58,17 @@ export function textCell(text: string): Cell {
 
 export const cellAt = ({ cells }: Row, index: number | undefined): Cell => cells[index ?? -1] ?? BLANK;
 
+/** The same row where there is nothing to put in. */
+export function withCells(row: Row, changes: [index: number, cell: Cell][]): Row {
+  if (changes.length === 0) return row;
+  const cells = [...row.cells];
+  for (const [index, cell] of changes) {
+    while (cells.length < index) cells.push(BLANK);
+    cells[index] = cell;
+  }
+  return { ...row, cells };
+}
+
 export const filledCells = ({ cells }: Row): Cell[] => cells.filter(({ text, merged }) => text && !merged);
 
 /** Whether the cell holds a number or a date in figures. */

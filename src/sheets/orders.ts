@@ -4,42 +4,21 @@ import type { Order, QuantityKind } from '../foundry/order';
 import type { Column } from './table/columns';
 import { BLANK, cellAt, type Cell } from './grid';
 import { cellsOf, type ColumnReader, type Context } from './values/outcome';
-import type { OrderField, Reading } from './reading';
-import { count, READERS } from './values';
+import type { OrderField, Reading, RowProblem } from './reading';
+import { endings } from './table/roles';
+import { READERS } from './values';
+import { perPiece } from './values/line-weight';
+import { isNothing, piecesToMake } from './values/quantity';
 
-const DITTO = /^("|''|〃|-"-|dto\.?|dito|ditto|同上)$/i;
-const ZERO = /^0+([.,]0+)?$/;
-
-/** A merged or dittoed cell holds for each of its rows, but a merged sum would be counted twice. */
+/** A merged cell holds for each of its rows, but a merged sum would be counted twice. */
 function ownCells({ table }: Context, column: Column): Cell[] {
-  const isSum = column.field === 'quantity' || column.meaning?.total;
-  const cells = cellsOf(table, column);
-  for (const [place, cell] of cells.entries())
-    if (cell.merged && isSum) cells[place] = BLANK;
-    else if (place > 0 && DITTO.test(cell.text)) cells[place] = cells[place - 1]!;
-  return cells;
+  const isSum = column.field === 'quantity' || column.total;
+  return cellsOf(table, column).map((cell) => (cell.merged && isSum ? BLANK : cell));
 }
 
-/** Divides a line's weight by its pieces: the ordered ones or the open ones, as the heading says. */
-function perPiece(reader: ColumnReader<number>): ColumnReader<number> {
-  return (column, context) => {
-    const { table, feedback } = context;
-    const quantity = table.fields.quantity!;
-    const fits = ({ meaning }: Column): boolean =>
-      meaning?.field === 'quantity' && meaning.open === column.meaning!.open;
-    const divisor = [quantity, ...table.columns].find(fits) ?? quantity;
-    const [read, readPieces] = [reader(column, context), count(1)(divisor, context)];
-    feedback.note(t.sheets.totalDivided(column.heading, divisor.heading));
-    return (cell, place) => {
-      const [total, pieces] = [
-        read(cell, place),
-        readPieces(cellAt(table.rows[place]!, divisor.index), place),
-      ];
-      if ('problem' in total || total.value === undefined) return total;
-      if ('problem' in pieces) return { problem: t.sheets.cannotDivide(divisor.heading) };
-      return { value: Number((total.value / pieces.value!).toPrecision(12)) };
-    };
-  };
+function readerOf(field: OrderField): ColumnReader<unknown> {
+  if (field === 'quantity') return piecesToMake;
+  return field === 'pieceKg' || field === 'pouredKg' ? perPiece(READERS[field]) : READERS[field];
 }
 
 export function readRows(
@@ -49,10 +28,9 @@ export function readRows(
   const { table, feedback } = context;
   const { fields } = table;
   const readers = table.columns.flatMap((column) => {
-    const { field, meaning } = column;
+    const { field } = column;
     if (!field) return [];
-    const reader = meaning?.total ? perPiece(READERS[field as 'pieceKg']) : READERS[field];
-    return { column, field, cells: ownCells(context, column), read: reader(column, context) };
+    return { column, field, cells: ownCells(context, column), read: readerOf(field)(column, context) };
   });
   // Each row must fill one column of each of these.
   const required = [
@@ -67,23 +45,16 @@ export function readRows(
   }));
   const finished: Order[] = [];
   const delivered: number[] = [];
+  const ended = endings(table.columns, table.rows, feedback);
 
   for (const [place, row] of table.rows.entries()) {
-    if (quantityKind === 'open' && ZERO.test(cellAt(row, fields.quantity!.index).text)) {
-      const line: Partial<Record<OrderField, unknown>> = { id: '', alloy: '' };
-      for (const { field, cells, read } of readers) {
-        const outcome = cells[place]!.text === '' ? undefined : read(cells[place]!, place);
-        if (outcome && 'value' in outcome && outcome.value !== undefined) line[field] = outcome.value;
-      }
-      finished.push({ ...(line as Order), quantity: 0 });
-      delivered.push(row.number);
-      continue;
-    }
+    if (ended.get(row) === 'cancelled') continue;
+    const faults: RowProblem[] = [];
     const faulty: Column[] = [];
     const fault = (column: Column, message: string): void => {
-      const { heading, index } = column;
+      const { heading, index } = (column.field === 'quantity' && row.period) || column;
       faulty.push(column);
-      problems.push({ row: row.number, column: heading, index, value: cellAt(row, index).text, message });
+      faults.push({ row: row.number, column: heading, index, value: cellAt(row, index).text, message });
     };
 
     const values: Partial<Record<OrderField, unknown>> = { id: '' };
@@ -93,6 +64,13 @@ export function readRows(
       const outcome = unusable ? { problem: t.sheets.unusable[unusable] } : read(cells[place]!, place);
       if ('problem' in outcome) fault(column, outcome.problem);
       else if (outcome.value !== undefined) values[field] = outcome.value;
+    }
+    const isDelivered =
+      values.quantity === 0 || (quantityKind === 'open' && isNothing(cellAt(row, fields.quantity!.index)));
+    if (isDelivered || ended.has(row)) {
+      finished.push({ alloy: '', ...values, quantity: 0 } as Order);
+      if (!ended.has(row)) delivered.push(row.number);
+      continue;
     }
     for (const choice of required)
       if (choice.every((column) => values[column.field!] === undefined && !faulty.includes(column)))
@@ -107,8 +85,11 @@ export function readRows(
     const order = values as Order;
     if (order.pouredKg && order.pieceKg && order.pouredKg < order.pieceKg)
       fault(fields.pouredKg!, t.sheets.pouredTooLight(order.pouredKg, order.pieceKg));
+    problems.push(...faults);
     (faulty.length === 0 ? orders : unfinished).push(order);
   }
   if (delivered.length > 0) feedback.note(t.sheets.skipped('delivered', delivered));
-  return { orders, problems: problems.sort((a, b) => a.row - b.row), unfinished, finished };
+  // The call-offs of one row share its other cells, and so their problems.
+  const distinct = [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+  return { orders, problems: distinct.sort((a, b) => a.row - b.row), unfinished, finished };
 }

@@ -1,6 +1,9 @@
 // bytes → sheets (files/) → the table and its columns (table/) → values (values/) → orders (orders.ts).
 import { t } from '../messages';
-import { missingFields } from './table/columns';
+import { mayMatter } from './table/strays';
+import { deliveredColumn } from './values/quantity';
+import { markUnitColumns } from './values/row-units';
+import { lackingIn } from './table/columns';
 import { contentsOf, type Contents } from './files/contents';
 import { readRows } from './orders';
 import type { Encoding, ReadOptions, Reading } from './reading';
@@ -25,22 +28,31 @@ export class OrderFile {
 
     const table = findTable(grids, options, feedback);
     const { grid, header, columns, fields } = table;
-    const quantityKind = options.quantityKind ?? (fields.quantity?.meaning?.open ? 'open' : 'ordered');
-    const complete = missingFields(columns.map(({ field }) => field)).length === 0;
+    const quantityKind = deliveredColumn(table)?.choice.field
+      ? 'open'
+      : (options.quantityKind ?? (fields.quantity?.meaning?.open ? 'open' : 'ordered'));
+    const complete = lackingIn(columns).length === 0;
     const rows = complete ? readRows({ table, options, feedback }, quantityKind) : undefined;
+    markUnitColumns(table);
     // What else is in doubt depends on the sheet.
     const questions = feedback.questions.slice(0, feedback.questions[0]?.kind === 'sheet' ? 1 : undefined);
     return {
       ...(rows && questions.length === 0 ? rows : { orders: [], problems: [], unfinished: [], finished: [] }),
       questions,
       notes: [...feedback.notes],
-      columns: columns.map(({ index, heading, field, unit, samples }) => ({
-        index,
-        heading,
-        field,
-        unit,
-        samples,
-      })),
+      columns: columns.map((column) => {
+        const { index, heading, field, role, total, unit, samples } = column;
+        return {
+          index,
+          heading,
+          field,
+          role,
+          total,
+          unit,
+          samples,
+          mayMatter: mayMatter(table, column, options) || undefined,
+        };
+      }),
       signature: signatureOf(
         header.rows.length > 0 ? header.headings : columns.map(({ heading }) => heading),
       ),

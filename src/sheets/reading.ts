@@ -30,10 +30,18 @@ export const ENCODINGS = [
 ] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
+/** What a column can say besides a field: whether its line has ended, the pieces delivered, the pieces in a pack. */
+export const ROLES = ['status', 'delivered', 'factor'] as const;
+export type Role = (typeof ROLES)[number];
+
 /** What the user has said about one column. */
 export interface ColumnChoice {
   /** Takes the field from any column that only its heading gave it to. `ignored`: the column is not read. */
-  field?: OrderField | 'ignored';
+  field?: OrderField | Role | 'ignored';
+  /** For a weight: it is that of all pieces of the line. */
+  total?: boolean;
+  /** A spreadsheet has swapped day and month in the stored dates. It holds only where a column shows signs of that. */
+  swapped?: boolean;
   /** Overrides the heading's unit, but not one written in a cell. */
   unit?: Unit;
   /** These two yield to a column that clearly proves otherwise, so they are safe to remember. */
@@ -48,6 +56,8 @@ export interface Mapping {
   /** By the column's place in the sheet, from 0. */
   columns?: Record<number, ColumnChoice>;
   quantityKind?: QuantityKind;
+  /** Whether an empty order number or customer is the one above it. */
+  fillDown?: boolean;
 }
 
 /** A cell as the user has corrected it. */
@@ -65,7 +75,7 @@ export interface ReadOptions extends Mapping {
   /** The row of the headings, where the user has had to say. */
   headerRow?: number;
   /** For every column whose own values and heading leave it open, and that has no choice of its own. */
-  otherwise?: { dates?: DateOrder; decimal?: DecimalMark; units?: Unit[] };
+  otherwise?: { dates?: DateOrder; decimal?: DecimalMark; units?: Unit[]; swapped?: boolean };
 }
 
 /** A cell that cannot be read. Its row gives no order. */
@@ -84,7 +94,7 @@ export interface RowProblem {
 
 /** What the file leaves open. */
 export interface Question {
-  kind: 'sheet' | 'encoding' | 'column' | 'dates' | 'decimal' | 'unit';
+  kind: 'sheet' | 'encoding' | 'column' | 'dates' | 'decimal' | 'unit' | 'weight' | 'delivered' | 'groups';
   /** Names the place and the cause, and no flag or button. */
   text: string;
   /** Each `label` shows the reading that it leads to; `mapping` is merged into the options, column by column. */
@@ -96,8 +106,14 @@ export interface ReadColumn {
   index: number;
   /** Its letter where it has none. */
   heading: string;
-  /** A column without a field is not read. */
+  /** A column without a field or a role is not read. */
   field?: OrderField;
+  /** `callOff`: the quantities for one week or day. `unit`: the units of another column. */
+  role?: Role | 'callOff' | 'unit';
+  /** It is not read, but looks as if it could change the plan. */
+  mayMatter?: true;
+  /** It holds the weights of whole lines. */
+  total?: true;
   /** For weights and temperatures: the unit of cells that name none. */
   unit?: Unit;
   /** Its first few cells that are not blank, as the user sees them. */

@@ -25,6 +25,9 @@ export const importing: Messages['importing'] = {
   untouched: 'Es wurde nichts geändert.',
 
   questions: {
+    weight: 'Ein Teil oder die ganze Position?',
+    delivered: 'Gelieferte Teile abziehen?',
+    groups: 'Gilt der Wert darüber?',
     sheet: 'Welches Blatt enthält die Aufträge?',
     encoding: 'Was davon liest sich richtig?',
     column: 'Welche Spalte ist es?',
@@ -41,6 +44,19 @@ export const importing: Messages['importing'] = {
   found: (lines) => `${lineCount(lines)} gefunden`,
   unread: (headings) =>
     `Nicht gelesene ${headings.length === 1 ? 'Spalte' : 'Spalten'}: ${someOf(headings, MOST_NAMED)}.`,
+  summary: { pieces: 'Stück', weight: 'Gewicht', heaviest: 'Schwerstes Gussteil', due: 'Liefertermine' },
+  undated: (lines) => `${lineCount(lines)} ohne Liefertermin.`,
+  mayMatter: (headings) =>
+    `Nicht gelesen, aber vielleicht wichtig für den Plan: ${someOf(headings, MOST_NAMED)}.`,
+  roles: {
+    status: 'Storniert oder erledigt',
+    delivered: 'Gelieferte Stück',
+    factor: 'Stück je Gebinde',
+    callOff: 'Abrufe',
+    unit: 'Einheit',
+  },
+  weightOf: (heading) => `Wofür ${heading} gilt`,
+  weights: { piece: 'Ein Teil', line: 'Ganze Position' },
   correctColumns: 'Spalten zuordnen',
   hideColumns: 'Spalten ausblenden',
 

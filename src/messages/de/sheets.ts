@@ -15,6 +15,7 @@ const SKIPPED = {
   headings: 'mit wiederholten Titeln oder Überschriften',
   totals: 'mit Summen',
   remarks: 'mit Fußzeilen oder Bemerkungen',
+  groupSums: 'mit den Summen der Zeilen darunter',
   delivered: 'ohne offene Menge',
 };
 const SCRIPTS: Record<string, string> = {
@@ -118,6 +119,36 @@ export const sheets: Messages['sheets'] = {
     `Ein Platzhalter wie 31.12.9999 unter ${quoted(heading)} gilt als „kein Termin“: ${rowList(rows)}.`,
   scaled: (heading, scale) =>
     `Die Zahlen unter ${quoted(heading)} wurden ${scale < 1 ? `durch ${number(1 / scale)} geteilt` : `mit ${number(scale)} multipliziert`}.`,
+  whetherTotal: (heading, row, pieces, weightKg) =>
+    `${quoted(heading)} sieht nach dem Gesamtgewicht einer Position aus. Zeile ${row} hat ${number(pieces)} Stück und ${kg(weightKg)}. Ist das das Gewicht aller Teile oder eines Teils?`,
+  totalAnswer: (total, eachKg) => `${total ? 'Die ganze Position' : 'Ein Teil'}: ${kg(eachKg)} je Stück`,
+  whetherDelivered: (delivered, quantity) =>
+    `${quoted(delivered)} zählt gelieferte Teile, und keine Spalte nennt die offene Menge. Sind sie in ${quoted(quantity)} noch enthalten?`,
+  deliveredAnswer: (takeOff, quantity) =>
+    takeOff ? 'Gelieferte Teile abziehen' : `${quoted(quantity)} unverändert planen`,
+  deliveredTakenOff: (delivered, quantity) => `${quoted(delivered)} wurde von ${quoted(quantity)} abgezogen.`,
+  whichDue: (headings) =>
+    `Keine Spalte ist als Liefertermin überschrieben, aber unter ${someOf(headings.map(quoted), 20)} stehen Datumsangaben. Welche sind die Liefertermine?`,
+  noDueDates: 'Keine: ohne Liefertermine planen',
+  whetherSwapped: (heading, row) =>
+    `Unter ${quoted(heading)} sind alle Termine nach dem 12. eines Monats Text, die übrigen sind als Datum gespeichert. Bei diesen hat eine Tabellenkalkulation vielleicht Tag und Monat vertauscht. Welcher Tag ist in Zeile ${row} gemeint?`,
+  swappedAnswer: (swapped, day) => `${fullDay(day)} (${swapped ? 'zurücktauschen' : 'wie gespeichert'})`,
+  swappedBack: (heading) =>
+    `In den gespeicherten Terminen unter ${quoted(heading)} wurden Tag und Monat zurückgetauscht.`,
+  whetherFillDown: (heading, rows) =>
+    `${quoted(heading)} ist in ${rowList(rows)} leer. Gilt dort der Wert darüber?`,
+  fillDownAnswer: (fill) => (fill ? 'Den Wert darüber übernehmen' : 'Leer lassen'),
+  filledDown: (headings, rows) =>
+    `In ${rowList(rows)} aus der Zeile darüber übernommen: ${someOf(headings.map(quoted), 20)}.`,
+  ended: (heading, rows) =>
+    `Die Positionen in ${rowList(rows)} sind laut ${quoted(heading)} storniert oder erledigt und werden nicht geplant.`,
+  statusesPlanned: (heading, values) =>
+    `Positionen mit ${someOf(values.map(quoted), 6)} unter ${quoted(heading)} gelten als offen.`,
+  callOffs: (headings) => `Jede Menge unter ${quoted(headings)} wurde zu einer Position.`,
+  packsMultiplied: (quantity, factor) =>
+    `Wo ${quoted(quantity)} Gebinde zählt, wurde mit ${quoted(factor)} multipliziert. Gewichte gelten weiter je Stück.`,
+  inPacks: (value, unit) =>
+    `${quoted(`${value} ${unit}`)} ist keine Stückzahl. Geben Sie die Stückzahl ein, oder ergänzen Sie eine Spalte ${quoted('Umrechnungsfaktor')}.`,
   weeksTaken: (heading) => `Für jede Kalenderwoche unter ${quoted(heading)} gilt ihr Freitag.`,
 
   wrong: (value, wanted) => `${quoted(value)} passt nicht. Erwartet wird ${wanted}.`,

@@ -1,4 +1,5 @@
-import { allOf, anyOf, counted, kg, quoted } from '../format';
+import type { Summary } from '../../sheets/summary';
+import { allOf, anyOf, counted, kg, mass, quoted } from '../format';
 
 const SEE_HELP = 'See pourplan --help.';
 
@@ -38,6 +39,10 @@ Flags of import and plan
   --dates dmy|mdy      Day or month first, where the dates leave it open.
   --decimal point|comma    The decimal mark, where the numbers leave it open.
   --unit U             kg, t, lb, g, C or F, for columns that name no unit.
+  --total HEADING      This weight is that of a whole line. --each HEADING: of one piece.
+  --quantity ordered|open  Whether the quantity counts all pieces ordered, or those still open.
+  --swapped yes|no     Whether a spreadsheet has swapped day and month in half of a column.
+  --fill-down yes|no   Whether an empty order number or customer is the one above it.
   --encoding E         The code page of a text file, such as windows-1250 or gb18030.
 
 Flags of plan
@@ -104,11 +109,15 @@ Exit 0: done, also where some rows had problems. Exit 2: refused, or a flag must
 
   read: (orders: number, badRows: number): string =>
     `Read ${counted(orders, 'order line')}${badRows > 0 ? `, and left out ${counted(badRows, 'row')} with problems` : ''}.`,
+  understood: ({ pieces, kg: totalKg, heaviest, due }: Summary): string =>
+    `${counted(pieces, 'piece')}, ${mass(totalKg)}. Heaviest casting: ${heaviest.name}, ${kg(heaviest.kg)}.${due ? ` Due ${due.first === due.last ? due.first : `from ${due.first} to ${due.last}`}.` : ''}`,
+  notAWeight: (flag: string, heading: string): string =>
+    `--${flag} names ${quoted(heading)}, which is not read as a weight. Add --column pieceKg=HEADING or pouredKg=HEADING for it.`,
   answer: (flag: string, label: string): string => `  ${flag}   ${label}`,
   settle: 'Run the command again with the flag that is right.',
   fieldAndHeading: (fields: string[]): string => `FIELD=HEADING, where FIELD is ${anyOf(fields)}`,
-  noSuchColumn: (heading: string, headings: string[]): string =>
-    `--column names ${quoted(heading)}, but the columns are ${allOf(headings.map(quoted))}. Give a heading or a column’s letter.`,
+  noSuchColumn: (flag: string, heading: string, headings: string[]): string =>
+    `--${flag} names ${quoted(heading)}, but the columns are ${allOf(headings.map(quoted))}. Give a heading or a column’s letter.`,
   noSuchSheet: (sheet: string, sheets: string[]): string =>
     `There is no sheet ${quoted(sheet)}. ${sheets.length > 0 ? `Choose ${anyOf(sheets.map(quoted))}.` : 'The file has no sheets, so leave out --sheet.'}`,
   rowProblem: (row: number, column: string, message: string): string => `Row ${row}, ${column}: ${message}`,

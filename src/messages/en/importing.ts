@@ -31,6 +31,9 @@ export const importing = {
   untouched: 'Nothing has been changed.',
 
   questions: {
+    weight: 'One piece, or the whole line?',
+    delivered: 'Do delivered pieces come off?',
+    groups: 'Does the value above hold?',
     sheet: 'Which sheet holds the orders?',
     encoding: 'Which of these reads right?',
     column: 'Which column is it?',
@@ -47,6 +50,18 @@ export const importing = {
   found: (lines: number): string => `${counted(lines, 'order line')} found`,
   unread: (headings: string[]): string =>
     `${headings.length === 1 ? 'Column' : 'Columns'} not read: ${someOf(headings)}.`,
+  summary: { pieces: 'Pieces', weight: 'Weight', heaviest: 'Heaviest casting', due: 'Due' },
+  undated: (lines: number): string => `${counted(lines, 'line has', 'lines have')} no due date.`,
+  mayMatter: (headings: string[]): string => `Not read, but may matter to the plan: ${someOf(headings)}.`,
+  roles: {
+    status: 'Cancelled or closed',
+    delivered: 'Pieces delivered',
+    factor: 'Pieces in a pack',
+    callOff: 'Call-offs',
+    unit: 'Unit',
+  },
+  weightOf: (heading: string): string => `What ${heading} weighs`,
+  weights: { piece: 'One piece', line: 'The whole line' },
   correctColumns: 'Correct the columns',
   hideColumns: 'Hide the columns',
 

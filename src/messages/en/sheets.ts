@@ -13,6 +13,7 @@ const SKIPPED = {
   headings: 'with repeated titles or headings',
   totals: 'with totals',
   remarks: 'with page footers or remarks',
+  groupSums: 'with the sums of the rows below',
   delivered: 'with nothing left open',
 };
 const SCRIPTS: Record<string, string> = {
@@ -31,6 +32,8 @@ function some(items: string[], most: number): string {
     items.length > most ? [...items.slice(0, most), `${number(items.length - most)} more`] : items,
   );
 }
+const rowList = (rows: number[]): string =>
+  `${rows.length === 1 ? 'row' : 'rows'} ${some(rows.map(String), 6)}`;
 const named = (names: string[]): string => some(names.map(quoted), 20);
 
 export const sheets = {
@@ -125,6 +128,39 @@ export const sheets = {
     `Took a stand-in such as 9999-12-31 under ${quoted(heading)} for no due date: ${rows.length === 1 ? 'row' : 'rows'} ${some(rows.map(String), 6)}.`,
   scaled: (heading: string, scale: number): string =>
     `The figures under ${quoted(heading)} were ${scale < 1 ? `divided by ${number(1 / scale)}` : `multiplied by ${number(scale)}`}.`,
+  whetherTotal: (heading: string, row: number, pieces: number, weightKg: number): string =>
+    `${quoted(heading)} looks like the total weight of a whole line. Row ${row} has ${counted(pieces, 'piece')} and ${kg(weightKg)}. Is that the weight of all of them, or of one?`,
+  totalAnswer: (total: boolean, eachKg: number): string =>
+    `${total ? 'The whole line' : 'One piece'}: ${kg(eachKg)} each`,
+  whetherDelivered: (delivered: string, quantity: string): string =>
+    `${quoted(delivered)} counts delivered pieces, and no column says how many are open. Does ${quoted(quantity)} still include them?`,
+  deliveredAnswer: (takeOff: boolean, quantity: string): string =>
+    takeOff ? 'Take the delivered pieces off' : `Plan ${quoted(quantity)} as it stands`,
+  deliveredTakenOff: (delivered: string, quantity: string): string =>
+    `Took ${quoted(delivered)} off ${quoted(quantity)}.`,
+  whichDue: (headings: string[]): string =>
+    `No column is headed as the due date, but there are dates under ${named(headings)}. Which are the due dates?`,
+  noDueDates: 'None: plan without due dates',
+  whetherSwapped: (heading: string, row: number): string =>
+    `Under ${quoted(heading)}, all dates after the 12th of a month are text, and the others are stored as dates. A spreadsheet may have swapped day and month in those. Which day is meant in row ${row}?`,
+  swappedAnswer: (swapped: boolean, day: Day): string =>
+    `${fullDay(day)} (${swapped ? 'swap them back' : 'as stored'})`,
+  swappedBack: (heading: string): string =>
+    `Swapped day and month back in the stored dates under ${quoted(heading)}.`,
+  whetherFillDown: (heading: string, rows: number[]): string =>
+    `${quoted(heading)} is empty in ${rowList(rows)}. Does the value above hold for such rows?`,
+  fillDownAnswer: (fill: boolean): string => (fill ? 'Repeat the value above' : 'Leave them empty'),
+  filledDown: (headings: string[], rows: number[]): string =>
+    `Repeated ${named(headings)} from the row above in ${rowList(rows)}.`,
+  ended: (heading: string, rows: number[]): string =>
+    `Left out as cancelled or closed, going by ${quoted(heading)}: ${rowList(rows)}.`,
+  statusesPlanned: (heading: string, values: string[]): string =>
+    `Lines with ${some(values.map(quoted), 6)} under ${quoted(heading)} count as open.`,
+  callOffs: (headings: string): string => `Made an order line of each quantity under ${quoted(headings)}.`,
+  packsMultiplied: (quantity: string, factor: string): string =>
+    `Where ${quoted(quantity)} counts packs, it was multiplied by ${quoted(factor)}. Weights stay those of one piece.`,
+  inPacks: (value: string, unit: string): string =>
+    `${quoted(`${value} ${unit}`)} is not in pieces. Enter the number of pieces, or add a column "Conversion factor".`,
   weeksTaken: (heading: string): string => `Took each calendar week under ${quoted(heading)} for its Friday.`,
 
   wrong: (value: string, wanted: string): string => `${quoted(value)} must be ${wanted}.`,

@@ -13,6 +13,7 @@ const SKIPPED = {
   headings: '重复标题或表头',
   totals: '含合计',
   remarks: '含页脚或备注',
+  groupSums: '含下方各行的合计',
   delivered: '没有未交数量',
 };
 const SCRIPTS: Record<string, string> = {
@@ -99,6 +100,33 @@ export const sheets: Messages['sheets'] = {
     zh`${quoted(heading)}列中 9999-12-31 之类的占位日期已视为没有交期：${rowList(rows)}。`,
   scaled: (heading, scale) =>
     zh`${quoted(heading)}列的数值已${scale < 1 ? zh`除以${number(1 / scale)}` : zh`乘以${number(scale)}`}。`,
+  whetherTotal: (heading, row, pieces, weightKg) =>
+    zh`${quoted(heading)}列像是整行的总重。第${row}行有${number(pieces)}件，重量为${kg(weightKg)}。这是总重还是单重？`,
+  totalAnswer: (total, eachKg) => zh`${total ? '整行总重' : '单重'}：每件${kg(eachKg)}`,
+  whetherDelivered: (delivered, quantity) =>
+    zh`${quoted(delivered)}列是已交件数，但没有未交数量列。${quoted(quantity)}列是否仍包含已交件数？`,
+  deliveredAnswer: (takeOff, quantity) => (takeOff ? '扣除已交件数' : zh`按${quoted(quantity)}列原数排产`),
+  deliveredTakenOff: (delivered, quantity) => zh`已从${quoted(quantity)}中扣除${quoted(delivered)}。`,
+  whichDue: (headings) =>
+    zh`没有交货日期列，但${someOf(headings.map(quoted), 20)}列中有日期。哪一列是交货日期？`,
+  noDueDates: '都不是：不按交货日期排产',
+  whetherSwapped: (heading, row) =>
+    zh`${quoted(heading)}列中，每月 12 日之后的日期都是文本，其余则存为日期，其日和月可能已被表格软件对调。第${row}行是哪一天？`,
+  swappedAnswer: (swapped, day) => `${fullDay(day)}（${swapped ? '调换回来' : '保持原样'}）`,
+  swappedBack: (heading) => zh`${quoted(heading)}列中存为日期的值已把日和月调换回来。`,
+  whetherFillDown: (heading, rows) =>
+    zh`${quoted(heading)}列有空白（${rowList(rows)}）。是否沿用上一行的值？`,
+  fillDownAnswer: (fill) => (fill ? '沿用上一行的值' : '保持空白'),
+  filledDown: (headings, rows) =>
+    zh`${someOf(headings.map(quoted), 20)}已沿用上一行的值（${rowList(rows)}）。`,
+  ended: (heading, rows) => zh`按${quoted(heading)}列，已取消或已关闭的行不排产（${rowList(rows)}）。`,
+  statusesPlanned: (heading, values) =>
+    zh`${quoted(heading)}列为${someOf(values.map(quoted), 6)}的行按未完成计。`,
+  callOffs: (headings) => zh`${quoted(headings)}各列中的每个数量已各成一个订单行。`,
+  packsMultiplied: (quantity, factor) =>
+    zh`${quoted(quantity)}列中按包装计的数量已乘以${quoted(factor)}。重量仍按单件计。`,
+  inPacks: (value, unit) =>
+    zh`${quoted(`${value} ${unit}`)}不是件数。请输入件数，或增加${quoted('换算率')}列。`,
   weeksTaken: (heading) => zh`${quoted(heading)}列的周次已按当周的星期五计。`,
   wrong: (value, wanted) => zh`${quoted(value)}必须是${wanted}。`,
   hoursUpTo: (most) => zh`0 至${number(most)}之间的小时数`,

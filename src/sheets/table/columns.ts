@@ -4,7 +4,8 @@ import { t } from '../../messages';
 import { cellAt, columnLetter, isFigure, type Row } from '../grid';
 import type { Header } from './header';
 import { LAST_RANK, type Meaning } from './headings';
-import type { ColumnChoice, Mapping, OrderField, Question, Unit } from '../reading';
+import { ROLES } from '../reading';
+import type { ColumnChoice, Mapping, OrderField, Question, ReadColumn, Unit } from '../reading';
 import type { Feedback } from '../feedback';
 import { isWeightUnit, unitOf } from '../units';
 
@@ -18,6 +19,9 @@ export interface Column {
   meaning?: Meaning;
   choice: ColumnChoice;
   field?: OrderField;
+  role?: ReadColumn['role'];
+  /** It holds the weights of whole lines. */
+  total?: true;
   /** Of the cells that name none. Set when the column is read. */
   unit?: Unit;
 }
@@ -28,6 +32,15 @@ const SAMPLES = 5;
 const CLASS = /^[A-E]?$/i;
 /** Of two equally good columns for these, either will do: no plan depends on them. */
 const LABELS: OrderField[] = ['part', 'customer'];
+
+/** What an order needs and these columns lack. Call-offs are quantities. */
+export const lackingIn = (columns: Column[]): OrderField[] =>
+  missingFields(columns.map(({ field, role }) => (role === 'callOff' ? 'quantity' : field)));
+
+function fieldOf({ choice, meaning }: Column): OrderField | undefined {
+  if (!choice.field) return meaning?.field;
+  return ['ignored', ...ROLES].includes(choice.field) ? undefined : (choice.field as OrderField);
+}
 
 export function missingFields(fields: (OrderField | undefined)[]): OrderField[] {
   const found = new Set(fields);
@@ -66,22 +79,38 @@ const countsRows = ({ index }: Column, rows: Row[]): boolean =>
   rows.slice(0, SAMPLES * 2).every((row, place) => cellAt(row, index).text === String(place + 1));
 
 /** Gives each field the column that the user chose, or else the one that names it most surely. */
-export function assignFields(columns: Column[], rows: Row[], feedback: Feedback): Fields {
+export function assignFields(
+  columns: Column[],
+  rows: Row[],
+  { quantityKind }: Mapping,
+  feedback: Feedback,
+): Fields {
   const fields: Fields = {};
   const isClass = ({ index, meaning }: Column): boolean =>
     !!meaning?.orClass && 2 * rows.filter((row) => !CLASS.test(cellAt(row, index).text)).length < rows.length;
+  const mayBeOpen = ({ meaning }: Column): boolean =>
+    meaning?.field === 'quantity' && !!meaning.open && !!meaning.vague;
+  const isEmpty = (column: Column): boolean =>
+    column.samples.length === 0 ||
+    (mayBeOpen(column) && !rows.some((row) => /^\d*[.,]?\d*[1-9]/.test(cellAt(row, column.index).text)));
+  const isOtherKind = ({ meaning }: Column): boolean =>
+    !!quantityKind && meaning?.field === 'quantity' && !!meaning.open !== (quantityKind === 'open');
   const rank = (column: Column): number =>
     column.choice.field
       ? -1
       : column.meaning!.rank +
-        (column.samples.length === 0 ? 4 * LAST_RANK : isClass(column) ? 2 * LAST_RANK : 0);
-  for (const [field, all] of groupBy(columns, ({ choice, meaning }) => choice.field ?? meaning?.field)) {
-    if (!field || field === 'ignored') continue;
+        LAST_RANK * (isEmpty(column) ? 4 : isClass(column) || isOtherKind(column) ? 2 : 0);
+  for (const [field, all] of groupBy(columns, fieldOf)) {
+    if (!field || (field === 'quantity' && columns.some(({ role }) => role === 'callOff'))) continue;
     const [first, ...others] = all.sort((a, b) => rank(a) - rank(b)) as [Column, ...Column[]];
     if (field === 'line' && !first.choice.field && first.meaning!.vague && countsRows(first, rows)) continue;
     const differs = ({ index }: Column): boolean =>
       rows.some((row) => cellAt(row, index).text !== cellAt(row, first.index).text);
-    const rivals = [first, ...others.filter((other) => rank(other) === rank(first) && differs(other))];
+    // A bare "Open" beside the ordered quantity may count pieces, or money.
+    const isRival = (other: Column): boolean =>
+      rank(other) === rank(first) ||
+      (!quantityKind && !first.choice.field && !first.meaning!.open && mayBeOpen(other) && !isEmpty(other));
+    const rivals = [first, ...others.filter((other) => isRival(other) && differs(other))];
     if (rivals.length > 1 && !LABELS.includes(field))
       feedback.ask(
         question(
@@ -102,12 +131,13 @@ export function assignFields(columns: Column[], rows: Row[], feedback: Feedback)
         ),
       );
     first.field = field;
+    if (field.endsWith('Kg') && (first.choice.total ?? first.meaning?.total)) first.total = true;
     fields[field] = first;
   }
 
   const free = columns.filter(({ field }) => !field);
   const isNumeric = ({ samples }: Column): number => Number(samples.some((text) => isFigure({ text })));
-  for (const field of missingFields(columns.map((column) => column.field))) {
+  for (const field of lackingIn(columns)) {
     const likelyFirst = free.toSorted((a, b) => (isNumeric(b) - isNumeric(a)) * (field === 'alloy' ? -1 : 1));
     feedback.ask(
       question(

@@ -2,12 +2,16 @@
 import { greatest, groupBy } from '../../foundry/lists';
 import { t } from '../../messages';
 import { Refusal } from '../../foundry/refusal';
-import { assignFields, columnsOf, missingFields, type Column, type Fields } from './columns';
+import { assignFields, columnsOf, lackingIn, missingFields, type Column, type Fields } from './columns';
 import { BLANK, cellAt, filledCells, textCell, type Grid, type Row } from '../grid';
 import { findHeader, type Header } from './header';
 import type { Language } from '../words';
 import type { Fix, ReadOptions, RowProblem } from '../reading';
 import type { Feedback } from '../feedback';
+import { findCallOffs, withCallOffs } from './call-offs';
+import { filledDown, withoutDittos, withoutGroupSums } from './groups';
+import { assignRoles } from './roles';
+import { askForDueDates, correctMeanings, underTheirHeadings } from './strays';
 import { orderRows } from './rows';
 import { shapeProblem } from './shape';
 import { ALL_SHEETS, continued, sameHeadings } from './continued';
@@ -18,8 +22,8 @@ export interface Table {
   header: Header;
   columns: Column[];
   fields: Fields;
-  /** The rows that are meant as order lines, and are in shape. */
-  rows: Row[];
+  /** The rows that are meant as order lines, and are in shape. A call-off has the column that it came from. */
+  rows: (Row & { period?: Column })[];
   /** Those that are not in shape. */
   misshapen: Row[];
   problems: RowProblem[];
@@ -36,30 +40,41 @@ export function findTable(grids: Grid[], options: ReadOptions, feedback: Feedbac
   const lastHeading = header.rows.at(-1)?.number ?? 0;
   const body = withFixes(
     standingRows(
-      grid.rows.filter(({ number }) => number > lastHeading),
+      underTheirHeadings(
+        grid.rows.filter(({ number }) => number > lastHeading),
+        header,
+        grid,
+      ),
       feedback,
     ),
     options.fixes ?? [],
   );
   const columns = columnsOf(header, body, options);
-  const fields = assignFields(columns, body, feedback);
+  correctMeanings(columns);
+  const periods = findCallOffs(columns, header, options);
+  const fields = assignFields(columns, body, options, feedback);
+  assignRoles(columns, body);
   const languages = groupBy(
     columns.filter(({ field, meaning }) => field && meaning),
     ({ meaning }) => meaning!.language,
   );
   const language = [...languages].sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? 'en';
   const table: Table = { grid, header, columns, fields, language, rows: [], misshapen: [], problems: [] };
-  if (missingFields(columns.map(({ field }) => field)).length > 0) return table;
+  if (lackingIn(columns).length > 0) return table;
 
-  const { rows, problems } = orderRows(body, grid, header, fields, feedback);
+  const { rows, problems } = orderRows(body, grid, header, { quantity: periods[0], ...fields }, feedback);
   const problemOf = shapeProblem(grid, header, rows);
   for (const row of rows) {
     const problem = problemOf(row);
     if (problem) problems.push(problem);
     (problem ? table.misshapen : table.rows).push(row);
   }
+  const lines = withoutGroupSums(withoutDittos(table.rows, columns), fields, feedback);
+  table.rows = filledDown(lines, columns, fields, options, feedback);
   for (const { index, samples } of columnsOf(header, table.rows, options))
     columns.find((column) => column.index === index)!.samples = samples;
+  if (periods.length > 0) return withCallOffs({ ...table, problems }, periods, options, feedback);
+  askForDueDates(table, options, feedback);
   return { ...table, problems };
 }
 

@@ -8,6 +8,7 @@ import { cellsOf, type ColumnReader } from './outcome';
 import { DATE_ORDERS, type DateOrder } from '../reading';
 import { remembering } from '../../foundry/remembering';
 import { VOCABULARIES } from '../words';
+import { storedDays } from './swapped-dates';
 import type { Table } from '../table';
 
 const MOST_DAYS_AWAY = 20 * 365;
@@ -32,7 +33,9 @@ function startsWithYear(texts: string[], { language }: Table, today: Day): boole
   return lead > 0 || (lead === 0 && language === 'zh');
 }
 
-export const due: ColumnReader<Day> = (column, { table, options: { today, otherwise }, feedback }) => {
+export const due: ColumnReader<Day> = (column, context) => {
+  const { table, feedback } = context;
+  const { today, otherwise } = context.options;
   const { heading, index, choice } = column;
   const cells = cellsOf(table, column);
   const texts = writtenTexts(cells);
@@ -50,6 +53,7 @@ export const due: ColumnReader<Day> = (column, { table, options: { today, otherw
     date1904: table.grid.date1904,
   };
   const read = remembering((text: string) => dayReadings(text, style));
+  const dayOfStored = storedDays(column, context, read);
   const proven = provenBy(texts, read);
   const { convention, overruled, strays } = settle(cells, read, choice.dates ?? otherwise?.dates);
   if (overruled) feedback.note(t.sheets.datesOverruled(heading, convention!));
@@ -87,7 +91,7 @@ export const due: ColumnReader<Day> = (column, { table, options: { today, otherw
     if (!stored && !style.weeks && number && NO_YEAR.test(String(number)))
       return { problem: t.sheets.wrong(text, t.sheets.dateLike(today)) };
     const readings = stored
-      ? { dmy: stored, mdy: stored }
+      ? { dmy: dayOfStored(stored), mdy: dayOfStored(stored) }
       : read(number && !style.weeks ? String(number) : text);
     let day = readings.dmy ?? readings.mdy;
     if (isPlaceholder(day)) return { value: undefined };

@@ -59,6 +59,13 @@ export function unitColumn(table: Table, column: Column): Column | undefined {
   return lacksUnit(table, column) ? (owned('weight') ?? owned('either')) : ownWeightUnits(table, column);
 }
 
+export function markUnitColumns(table: Table): void {
+  for (const column of table.columns) {
+    const units = unitColumn(table, column);
+    if (units) units.role ??= 'unit';
+  }
+}
+
 /** Asks where a weight's units stand beside the quantity. To give the weight one of them is the answer. */
 export function askWhoseUnits(column: Column, { table, options, feedback }: Context): void {
   const units = unitColumn(table, column);

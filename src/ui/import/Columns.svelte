@@ -6,6 +6,7 @@
     DATE_ORDERS,
     DECIMAL_MARKS,
     ENCODINGS,
+    ROLES,
     TEMPERATURE_UNITS,
     WEIGHT_UNITS,
     type ColumnChoice,
@@ -21,9 +22,12 @@
   let { reading, source, onchange }: { reading: Reading; source: FileReading; onchange: () => void } =
     $props();
 
-  const fieldOptions: { value: OrderField | 'ignored'; label: string }[] = [
+  type Use = NonNullable<ColumnChoice['field']>;
+
+  const fieldOptions: { value: Use; label: string }[] = [
     { value: 'ignored', label: t.importing.notRead },
     ...(Object.keys(t.fields) as OrderField[]).map((value) => ({ value, label: t.fields[value] })),
+    ...optionsOf(ROLES, t.importing.roles),
   ];
 
   function optionsOf<Value extends string>(
@@ -44,7 +48,7 @@
   }
 
   /** A field is read from one column, so any other that has it lets go. */
-  function chooseField(index: number, field: OrderField | 'ignored'): void {
+  function chooseField(index: number, field: Use): void {
     const losers = reading.columns
       .filter((column) => column.field === field)
       .map((column) => [column.index, { field: 'ignored' }]);
@@ -86,7 +90,7 @@
     />
   </div>
   <ul>
-    {#each reading.columns as { index, heading, field, unit, samples } (index)}
+    {#each reading.columns as { index, heading, field, role, total, unit, samples } (index)}
       {@const chosen = source.mapping.columns?.[index]}
       {@const units = unitsOf(field)}
       {@const change = (choice: ColumnChoice): void => choose({ columns: { [index]: choice } })}
@@ -95,13 +99,14 @@
           <strong class="clipped">{heading}</strong>
           <span class="clipped small muted">{samples.join(' · ')}</span>
         </div>
-        <Select
-          labelUnseen
-          label={t.importing.fieldOf(heading)}
-          value={field ?? 'ignored'}
-          options={fieldOptions}
-          onchoose={(field: OrderField | 'ignored') => chooseField(index, field)}
-        />
+        {#if role === 'callOff' || role === 'unit'}<span class="muted">{t.importing.roles[role]}</span>{:else}
+          <Select
+            labelUnseen
+            label={t.importing.fieldOf(heading)}
+            value={field ?? role ?? 'ignored'}
+            options={fieldOptions}
+            onchoose={(field: Use) => chooseField(index, field)}
+          />{/if}
         <div class="formats">
           {#if units}
             <Select
@@ -110,6 +115,15 @@
               value={unit}
               options={optionsOf(units, t.importing.units)}
               onchoose={(unit) => change({ unit })}
+            />
+          {/if}
+          {#if field === 'pieceKg' || field === 'pouredKg'}
+            <Select
+              labelUnseen
+              label={t.importing.weightOf(heading)}
+              value={total ? 'line' : 'piece'}
+              options={optionsOf(['piece', 'line'], t.importing.weights)}
+              onchoose={(weighed) => change({ total: weighed === 'line' })}
             />
           {/if}
           {#if field && chosen?.decimal}

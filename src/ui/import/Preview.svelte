@@ -1,9 +1,10 @@
-<!-- The first orders as they will be imported, and what was passed over. -->
+<!-- What the file was understood to say, its first orders, and what was passed over. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { t } from '../../messages';
   import { paragraph } from '../../messages/format';
   import type { Reading } from '../../sheets/reading';
+  import Understood from './Understood.svelte';
   import { fieldText, isFigure } from '../orders/field-text';
 
   let { reading, children }: { reading: Reading; children: Snippet } = $props();
@@ -11,7 +12,9 @@
   const columns = $derived(
     reading.columns.flatMap(({ heading, field }) => (field ? [{ heading, field }] : [])),
   );
-  const unread = $derived(reading.columns.filter(({ field }) => !field).map(({ heading }) => heading));
+  const unread = $derived(
+    reading.columns.filter(({ field, role }) => !field && !role).map(({ heading }) => heading),
+  );
   const notes = $derived([...reading.notes, ...(unread.length > 0 ? [t.importing.unread(unread)] : [])]);
 </script>
 
@@ -20,6 +23,7 @@
     <h2 class="grow">{t.importing.found(reading.orders.length)}</h2>
     {@render children()}
   </header>
+  <Understood {reading} />
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="scrolls" tabindex="0" role="region" aria-label={t.importing.preview}>
     <table>
