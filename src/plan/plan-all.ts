@@ -208,11 +208,13 @@ class PlanSearch {
 
   private offer(candidate: Candidate): void {
     const { best } = this;
-    const isShort = ({ schedule }: Candidate): number => schedule.heatNotes.length;
+    // Work that is left out costs the schedule nothing, so it must count first.
+    const faultsOf = ({ melt, schedule }: Candidate): number =>
+      melt.leftOut.length + schedule.heatNotes.length;
     if (
       !best ||
       candidate.melt === best.melt ||
-      (isShort(candidate) - isShort(best) || costOf(candidate) - costOf(best)) < 0
+      (faultsOf(candidate) - faultsOf(best) || costOf(candidate) - costOf(best)) < 0
     )
       this.best = candidate;
     this.tell();

@@ -15,6 +15,8 @@ export interface Guide {
   moulded?: ReadonlyMap<string, number>;
   /** Up to this day, the plan has these heats and no others. */
   leading?: { until: Day; tickets: Ticket[] };
+  /** The plan only adds what the one before it had no days for. */
+  isLengthened?: true;
   /** Nothing is searched: the plan is the plain one. */
   dueFirst?: boolean;
   descent?: boolean;

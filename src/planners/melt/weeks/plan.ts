@@ -23,6 +23,8 @@ import { settledDays } from './settled';
 
 /** Of the budget, for writing the report. */
 const REPORT_SHARE = 0.1;
+/** Beyond the last day of the plan before. */
+const SPARE_DAYS = 10;
 /** On a slow device, setting up must not leave the search with nothing. */
 const LEAST_SEARCH_SHARE = 0.6;
 
@@ -89,14 +91,34 @@ export async function planWeeks(
     draftOf({ ...plan, heats: inFamilyRuns(problem, plan.heats, isShared, urgentFirst) });
   const plan = await solve(meltPlanner, problem, {
     ...settings,
-    ms: settings.ms && Math.max(LEAST_SEARCH_SHARE * settings.ms, (1 - REPORT_SHARE) * settings.ms - (performance.now() - began)),
+    ms:
+      settings.ms &&
+      Math.max(
+        LEAST_SEARCH_SHARE * settings.ms,
+        (1 - REPORT_SHARE) * settings.ms - (performance.now() - began),
+      ),
     iterations,
     stop,
     onProgress: (spent, best) => onProgress?.(spent, () => atOnce(writeReport(inRuns(best()), false))),
   });
   const stopped = !!stop?.aborted;
   await nextTask();
-  return paced(writeReport(inRuns(plan), stopped));
+  const report = await paced(writeReport(inRuns(plan), stopped));
+  const piecesOf = ({ heats }: MeltPlan): number => sum(piecesIn(backlog, heats).values(), Number);
+  if (piecesOf(plan) >= piecesOf(plain) || guide.isLengthened || revision?.exact) return report;
+  // The search has pushed a late line past the last day. A plan that starts from this one gets more days.
+  const longer = {
+    ...scenario,
+    settings: { ...scenario.settings, melt: { ...settings, method: 'auto', ms: 1 } },
+  };
+  const whole = await planWeeks(
+    longer,
+    today,
+    solve,
+    { iterations, previous: report },
+    { ...guide, descent: true, isLengthened: true },
+  );
+  return { ...whole, method: report.method, stopped };
 }
 
 /** Enough days for the plain plan to pour all that can be poured, so that the search has enough too. */
@@ -112,7 +134,11 @@ async function longEnough(
   const earlierDays = Math.ceil((lastDay * backlog.shop.calendar.workingDays.length) / 7);
   let best: Awaited<ReturnType<typeof longEnough>> | undefined;
   let poured = -1;
-  for (let count = Math.max(daysNeeded(backlog, firstDay), earlierDays + 5); ; count += Math.ceil(count / 2)) {
+  for (
+    let count = Math.max(daysNeeded(backlog, firstDay), earlierDays + SPARE_DAYS);
+    ;
+    count += Math.ceil(count / 2)
+  ) {
     const dates = workingDaysFrom(backlog.shop.calendar, firstDay, Math.min(count, MOST_WORKING_DAYS));
     const problem = problemOver(dates);
     const plain = await solve({ ...problem, dueFirst: true });
