@@ -90,6 +90,8 @@ export interface Line {
   unlisted?: true;
   /** A file of open quantities has changed the line, so a fall in its quantity may be pieces that were made. */
   countsOpen?: true;
+  /** The order's stage speaks only of the recorded castings. The other pieces are still to be poured. */
+  castOnRecord?: true;
 }
 
 /**

@@ -76,10 +76,11 @@ test('days of pouring, grinding, scrap and a fresh file lose no piece', async ()
   await button(page, 'Poured').tap();
   await expectHubs(page, '6 to pour · 6 to grind');
 
-  // Overnight, the ERP has booked five sound castings off.
+  // Overnight, the ERP has booked the six sound castings off.
   await morningOf(page, '2027-01-05');
-  await chooseFile(page, 'Update from a file', 'tuesday.csv', `${HEADER}\n${row(1, 'Hub', 7)}`);
-  await page.getByText('The file no longer counts 5 recorded pieces').waitFor();
+  await chooseFile(page, 'Update from a file', 'tuesday.csv', `${HEADER}\n${row(1, 'Hub', 6)}`);
+  await button(page, 'When it is poured').tap();
+  await page.getByText('The file no longer counts 6 recorded pieces').waitFor();
   await button(page, 'Update the book').tap();
   await expectHubs(page, '6 to pour · 6 to grind');
   await workAt(page, /Furnace 1/);

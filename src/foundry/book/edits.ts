@@ -18,6 +18,8 @@ export function typedLine(order: Order, book: readonly Line[]): Line {
 /** Keeps the order as the file gave it for as long as the line differs from it. */
 export function editedLine(line: Line, order: Order): Line {
   const { imported = line.order, ...rest } = line;
+  // A stage that the user sets is meant for the whole line.
+  if (order.stage !== line.order.stage) delete rest.castOnRecord;
   return line.byHand || sameOrder(imported, order) ? { ...rest, order } : { ...rest, order, imported };
 }
 

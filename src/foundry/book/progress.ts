@@ -66,6 +66,11 @@ export function unmadeOf(line: Line, spares = 0): { scrapped: number; unrecorded
   return { scrapped, unrecorded: unmade - scrapped };
 }
 
+/** Whether the line's pieces without a record are castings, on the word of its order's stage. */
+export function isPouredByStage(line: Line, routeOf: RouteOf): boolean {
+  return !line.castOnRecord && pourStateOf(line.order, routeOf) === 'poured';
+}
+
 /** A copy of the line that stands for only some of its pieces. */
 export function partOf(line: Line, quantity: number): Line {
   if (quantity === line.order.quantity) return line;
@@ -80,7 +85,7 @@ export function toPourFinder(
 ): (line: Line) => Line {
   return (line) => {
     const { scrapped, unrecorded } = unmadeOf(line, sparesOf(line));
-    return partOf(line, scrapped + (pourStateOf(line.order, routeOf) === 'poured' ? 0 : unrecorded));
+    return partOf(line, scrapped + (isPouredByStage(line, routeOf) ? 0 : unrecorded));
   };
 }
 

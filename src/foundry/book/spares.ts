@@ -2,9 +2,8 @@
 // They are worked out and never stored, so no new day or import can add them again.
 import type { Line } from '../order';
 import type { Shop } from '../shop';
-import { madeOf, piecesOf } from './progress';
+import { isPouredByStage, madeOf, piecesOf } from './progress';
 import { routeFinder } from './route';
-import { pourStateOf } from './stage';
 
 /** Over the line's whole life, rounded up. */
 export function allowanceOf(line: Line, shop: Shop): number {
@@ -15,7 +14,7 @@ export function allowanceOf(line: Line, shop: Shop): number {
 /** The spares that a heat may be recorded with. Nobody knows of any for a line that its file calls poured. */
 export function pourableSparesFinder(shop: Shop): (line: Line) => number {
   const routeOf = routeFinder(shop);
-  return (line) => (pourStateOf(line.order, routeOf) === 'poured' ? 0 : allowanceOf(line, shop));
+  return (line) => (isPouredByStage(line, routeOf) ? 0 : allowanceOf(line, shop));
 }
 
 /** The spares that plans count with: none once the ordered pieces are poured, since no heat is made for spares alone. */

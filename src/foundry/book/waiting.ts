@@ -2,6 +2,7 @@
 import { sum } from '../lists';
 import type { Line } from '../order';
 import {
+  isPouredByStage,
   isRecordedStage,
   marksOf,
   partOf,
@@ -46,7 +47,7 @@ export function portionsOf(line: Line, route: Route, spares = 0): Portion[] {
   const { stage: written = '' } = line.order;
   const named = stageOf(written);
   const namedPlace = placeNamed(route, written) ?? 0;
-  const poured = pourStateOf(line.order, () => route) === 'poured';
+  const poured = isPouredByStage(line, () => route);
   // Scrap is replaced first, so the moulds are for that before any other piece.
   const moulded = Math.min(line.progress?.moulding ?? 0, scrapped + (poured ? 0 : unrecorded));
   const replaced = Math.min(moulded, scrapped);
@@ -55,7 +56,7 @@ export function portionsOf(line: Line, route: Route, spares = 0): Portion[] {
     {
       standing: 'unrecorded',
       pieces: unrecorded - (moulded - replaced),
-      place: namedPlace,
+      place: line.castOnRecord ? 0 : namedPlace,
       waitsFor: !poured ? 'melting' : named && isRecordedStage(named) ? named : undefined,
     },
     { standing: 'moulding', pieces: moulded, place: placeAfter(route, 'moulding'), waitsFor: 'melting' },

@@ -1,7 +1,9 @@
 // Brings the records of another device's copy of a scenario into this one.
 import { groupBy } from '../lists';
 import { linesByKey, type Line } from '../order';
+import { bookingOf } from '../book/booking';
 import { withUpdatedProgress } from '../book/progress-update';
+import { recordsHeats } from '../book/waiting';
 import { isRefusal } from '../refusal';
 import { placeNamed, routeFinder } from '../book/route';
 import type { Scenario } from '../scenario';
@@ -47,9 +49,12 @@ export function mergeRecords(ours: Scenario, theirs: Scenario): Merge {
   for (const tickets of news) add(merge, tickets);
   if (earlier.size > 0) {
     const routeOf = routeFinder(ours.shop);
+    const booking = bookingOf(merge.scenario, ours.importedOn ?? news[0]![0]!.day);
+    const heatsRecorded = recordsHeats(merge.scenario.book);
     const updated = (line: Line): Line => {
       const { order, countsOpen } = later.get(line.key)!;
-      return withUpdatedProgress(line, { ...line, order }, countsOpen ? 'open' : 'ordered', routeOf(order));
+      const kind = countsOpen ? 'open' : 'ordered';
+      return withUpdatedProgress(line, { ...line, order }, { kind, booking, heatsRecorded }, routeOf(order));
     };
     merge.scenario = {
       ...merge.scenario,

@@ -11,6 +11,7 @@ import { pricesSchema, typicalPrices } from './prices';
 import { Refusal } from '../refusal';
 import * as s from '../schema';
 import {
+  BOOKING_MOMENTS,
   flaskKey,
   MOST_COOLING_DAYS,
   MOST_LEAD_DAYS,
@@ -60,6 +61,7 @@ const shopSchema: v.GenericSchema<unknown, Shop> = s.fields({
   mouldLeadDays: v.optional(s.wholeBetween(0, MOST_MOULD_LEAD_DAYS)),
   leadDays: v.optional(s.wholeBetween(0, MOST_LEAD_DAYS)),
   scrapPercent: v.optional(s.numberBetween(0, MOST_SCRAP_PERCENT)),
+  booksOffAt: v.optional(s.oneOf(BOOKING_MOMENTS)),
   families: s.uniqueList(
     s.fields({
       name: s.name,

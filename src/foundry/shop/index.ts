@@ -73,6 +73,9 @@ export const SHOP_SECTIONS = [
 ] as const;
 export type ShopSection = (typeof SHOP_SECTIONS)[number];
 
+export const BOOKING_MOMENTS = ['pour', 'delivery'] as const;
+export type BookingMoment = (typeof BOOKING_MOMENTS)[number];
+
 export interface Shop {
   furnaces: Furnace[];
   /** Heats that a furnace makes in a day, as far as its shifts allow. */
@@ -86,6 +89,8 @@ export interface Shop {
   leadDays?: number;
   /** Pieces poured beyond a line's quantity, in per cent of it. */
   scrapPercent?: number;
+  /** When the shop's ERP takes a piece off the open quantity. Asked when a file first depends on it. */
+  booksOffAt?: BookingMoment;
   families: Family[];
   flasks: FlaskStock[];
   calendar: Calendar;

@@ -117,7 +117,23 @@ export const importing: Messages['importing'] = {
     `Bei diesen Mengen ${pieces === 1 ? 'ist' : 'sind'} ${pieceCount(pieces)} gefertigt, aber nicht mehr bestellt. Dafür wird nicht weiter geplant.`,
   onlyUnderWay: 'Nur Positionen mit Stücken im Umlauf ändern sich',
   updatedUnderWay: 'Bestand aktualisiert.',
+  askBooking: 'Wann bucht Ihr ERP ein Stück von der offenen Menge ab?',
+  whyBooking: (line, before, after, made) =>
+    `${line} sinkt von ${number(before)} auf ${number(after)}, bei ${number(made)} gegossenen. Ihre Antwort unterscheidet Abbuchungen von einer Kürzung des Kunden. Sie wird unter „Betrieb“ gespeichert.`,
+  booksOffAt: 'Das ERP bucht ein Stück ab',
+  bookingMoments: { unknown: 'Bei Bedarf fragen', pour: 'Beim Abguss', delivery: 'Bei der Lieferung' },
+  askTwin: 'Ist das der Auftrag, den Sie von Hand erfasst haben?',
+  typedHere: 'Von Hand erfasst',
+  newInFile: 'Neu in der Datei',
+  sameOrder: 'Derselbe Auftrag: einmal gießen',
+  twoOrders: 'Zwei Aufträge: beide gießen',
+  unpoured: (pieces) =>
+    `Laut Datei ist schon gegossen, doch für ${pieceCount(pieces)} ist keine Charge zurückgemeldet. Solche Stücke bleiben zum Gießen im Plan.`,
+  pouredUnrecorded: (pieces) => `${pieceCount(pieces)} ohne Rückmeldung gegossen`,
+  cutNotDelivered: 'Der Kunde hat gekürzt: Das war keine Lieferung',
+  toPour: (before, after) => `Zu gießen: ${number(before)} → ${number(after)}`,
   lists: {
+    toPour: 'Noch zu gießende Stücke',
     uncounted: 'Im Umlauf, aber in der Datei nicht mehr gezählt',
     changed: 'Geändert',
     added: 'Neu',

@@ -122,7 +122,28 @@ export const importing = {
     `With these quantities, ${counted(pieces, 'piece is', 'pieces are')} made but no longer ordered, and will not be planned further.`,
   onlyUnderWay: 'Only lines with pieces under way change',
   updatedUnderWay: 'Book updated.',
+  askBooking: 'When does your ERP take a piece off the open quantity?',
+  whyBooking: (line: string, before: number, after: number, made: number): string =>
+    `${line} falls from ${number(before)} to ${number(after)}, with ${counted(made, 'piece')} poured. Your answer tells booked pieces from a customer’s cut. It is kept under Shop.`,
+  booksOffAt: 'The ERP books a piece off',
+  bookingMoments: {
+    unknown: 'Ask when it matters',
+    pour: 'When it is poured',
+    delivery: 'When it is delivered',
+  },
+  askTwin: 'Is this the order that you typed in?',
+  typedHere: 'Typed in',
+  newInFile: 'New in the file',
+  sameOrder: 'The same order: pour it once',
+  twoOrders: 'Two orders: pour both',
+  unpoured: (pieces: number): string =>
+    `The file’s stage is past pouring, but no heat is recorded for ${counted(pieces, 'piece')}. Such pieces stay in the plan, to be poured.`,
+  pouredUnrecorded: (pieces: number): string =>
+    `${counted(pieces, 'piece was', 'pieces were')} poured without a record`,
+  cutNotDelivered: 'The customer cut the order: this was no delivery',
+  toPour: (before: number, after: number): string => `To pour: ${number(before)} → ${number(after)}`,
   lists: {
+    toPour: 'Castings still to be poured',
     uncounted: 'Under way, but no longer counted by the file',
     changed: 'Changed',
     added: 'New',

@@ -3,6 +3,7 @@
   import type { BookUpdate, ChangedLine, Keeping } from '../../foundry/book/update';
   import { number } from '../../messages/format';
   import { withFamiliesFor } from '../../foundry/shop/families';
+  import type { BookingMoment } from '../../foundry/shop';
   import { sum } from '../../foundry/lists';
   import { t } from '../../messages';
   import type { Line } from '../../foundry/order';
@@ -20,19 +21,23 @@
   import { today } from '../shell/today.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import { incoming } from './incoming.svelte';
+  import UpdateQuestions from './UpdateQuestions.svelte';
 
   interface Props {
     update: BookUpdate;
     keep: Keeping;
+    booksOffAt?: BookingMoment;
+    onsay: (said: Partial<Keeping>) => void;
+    onbooking: (moment: BookingMoment) => void;
     onfinish: (screen: string) => void;
   }
-  let { update, keep = $bindable(), onfinish }: Props = $props();
+  let { update, keep, booksOffAt, onsay, onbooking, onfinish }: Props = $props();
 
   const book = $derived(update.book);
   const oldShop = $derived(workspace.current!.shop);
   const shop = $derived(
     withFamiliesFor(
-      oldShop,
+      booksOffAt === oldShop.booksOffAt ? oldShop : { ...oldShop, booksOffAt },
       book.map(({ order }) => order.alloy),
     ),
   );
@@ -44,6 +49,13 @@
   const same = $derived(!counted && book.every((line) => oldLines.has(line)));
   const uncounted = $derived(sum(update.uncounted, ({ pieces }) => pieces));
   const spare = $derived(sum(update.changed, ({ line }) => Math.max(0, madeOf(line) - piecesOf(line))));
+  const unpoured = $derived(
+    sum(update.unpoured, ({ line, pieces }) => (keep.poured?.[line.key] ? 0 : pieces)),
+  );
+  const asking = $derived(
+    (!booksOffAt && update.fallen.length > 0) ||
+      update.twins.some(({ typed }) => keep.same?.[typed.key] === undefined),
+  );
   const headline = $derived(
     counted
       ? t.importing.changes(update.added.length, update.changed.length, gone)
@@ -61,15 +73,39 @@
     return fields.map(describe).join(' · ');
   }
 
-  const lists = $derived([
-    { kind: 'uncounted' as const, rows: update.uncounted.map(({ line }) => ({ line, change: undefined })) },
-    { kind: 'changed' as const, rows: update.changed.map((change) => ({ line: change.line, change })) },
-    { kind: 'added' as const, rows: update.added.map((line) => ({ line, change: undefined })) },
-    {
-      kind: 'gone' as const,
-      rows: (keep.lacking ? update.lacking : update.gone).map((line) => ({ line, change: undefined })),
-    },
-  ]);
+  const byKey = <Row extends { line: Line }>(rows: Row[]): Map<string, Row> =>
+    new Map(rows.map((row) => [row.line.key, row]));
+  const changes = $derived(byKey(update.changed));
+  const pours = $derived(byKey(update.toPour));
+  const doubts = $derived(byKey(update.unpoured));
+  /** Falls that were taken for deliveries, which only the user can tell from cuts. */
+  const deliveries = $derived(
+    byKey(
+      update.fallen.filter(
+        ({ line, booked }) => booksOffAt === 'delivery' && (booked > 0 || keep.cut?.[line.key]),
+      ),
+    ),
+  );
+  const added = $derived(new Set(update.added));
+  const left = $derived(new Set(update.gone));
+
+  /** A line stands in the first list that has it. */
+  const lists = $derived.by(() => {
+    const linesOf = (rows: Iterable<{ line: Line }>): Line[] => [...rows].map(({ line }) => line);
+    const all = [
+      ['toPour', linesOf([...update.unpoured, ...deliveries.values(), ...update.toPour])],
+      ['uncounted', linesOf(update.uncounted)],
+      ['changed', linesOf(update.changed)],
+      ['added', update.added],
+      ['gone', keep.lacking ? [...update.gone, ...update.lacking] : update.gone],
+    ] as const;
+    const rows = all.flatMap(([kind, lines]) => lines.map((line) => ({ kind, line })));
+    const first = byKey(rows.toReversed());
+    return all.map(([kind]) => ({
+      kind,
+      rows: rows.filter((row) => row.kind === kind && first.get(row.line.key) === row),
+    }));
+  });
 
   /** Whoever came from the orders may have more to change before a plan is of use. */
   const next = incoming.from === 'orders' ? 'orders' : 'today';
@@ -89,22 +125,45 @@
   }
 </script>
 
-{#snippet lineRow({ line, change }: { line: Line; change?: ChangedLine })}
+{#snippet lineRow({ line }: { line: Line })}
+  {@const { key } = line}
+  {@const [change, pour, doubt] = [changes.get(key), pours.get(key), doubts.get(key)]}
   <div class="line">
     <LineName line={{ ...labelOf(line), pieces: line.order.quantity }} />
-    <p class="small">
-      {#if change}{changeText(change)}{/if}
-      {#if hasRecords(line)}<span class="badge good">{whereabouts(line, routeOf(line.order))}</span>{/if}
-      {#if line.pourToday}<span class="badge accent">{t.melt.pourToday}</span>{/if}
-    </p>
+    <div>
+      <p class="small">
+        {#if pour}<strong>{t.importing.toPour(pour.before, pour.after)}</strong>{/if}
+        {#if pour && added.has(line)}{t.importing.lists.added}{/if}
+        {#if pour && (left.has(line) || line.unlisted)}{t.importing.lists.gone}{/if}
+        {#if change}{changeText(change)}{/if}
+        {#if hasRecords(line) && !left.has(line)}<span class="badge good">
+            {whereabouts(line, routeOf(line.order))}
+          </span>{/if}
+        {#if line.pourToday}<span class="badge accent">{t.melt.pourToday}</span>{/if}
+      </p>
+      {#if doubt}{@render lineTick('poured', key, t.importing.pouredUnrecorded(doubt.pieces))}{/if}
+      {#if deliveries.has(key)}{@render lineTick('cut', key, t.importing.cutNotDelivered)}{/if}
+    </div>
   </div>
 {/snippet}
 
-{#snippet tick(what: keyof Keeping, label: string)}
-  <div class="keeping">
-    <Tick {label} checked={keep[what]} onchange={(kept) => (keep = { ...keep, [what]: kept })} />
+{#snippet lineTick(what: 'poured' | 'cut', key: string, label: string)}
+  <div class="small">
+    <Tick
+      {label}
+      checked={!!keep[what]?.[key]}
+      onchange={(yes) => onsay({ [what]: { ...keep[what], [key]: yes } })}
+    />
   </div>
 {/snippet}
+
+{#snippet tick(what: 'underWay' | 'lacking', label: string)}
+  <div class="keeping">
+    <Tick {label} checked={keep[what]} onchange={(kept) => onsay({ [what]: kept })} />
+  </div>
+{/snippet}
+
+<UpdateQuestions {update} {keep} {booksOffAt} {onsay} {onbooking} />
 
 <section class="card padded stack">
   <div class="row">
@@ -117,10 +176,11 @@
         {newFamilies.length > 0 ? t.importing.newFamilies(newFamilies) : ''}
       </p>
     </div>
-    <button class="button primary" onclick={apply}>
+    <button class="button primary" disabled={asking} onclick={apply}>
       {same ? t.app.goTo(t.app.screens[next]) : t.importing.apply}
     </button>
   </div>
+  {#if unpoured > 0}<Notice tone="caution" text={t.importing.unpoured(unpoured)} />{/if}
   {#if spare > 0}<Notice tone="caution" text={t.importing.spare(spare)} />{/if}
   {#if uncounted > 0}
     <Notice tone="caution" text={t.importing.uncounted(uncounted, update.uncounted.length, keep.underWay)} />
@@ -132,7 +192,7 @@
 {#each lists as { kind, rows } (kind)}
   {#if rows.length > 0}
     <Card list minor title="{t.importing.lists[kind]} · {number(rows.length)}">
-      <Paged items={rows} first={4} row={lineRow} />
+      <Paged items={rows} first={kind === 'toPour' ? 20 : 4} row={lineRow} />
     </Card>
   {/if}
 {/each}
@@ -140,6 +200,9 @@
 <style>
   .summary {
     flex: 1 1 300px;
+  }
+  .line strong {
+    display: block;
   }
   .keeping {
     margin: -8px 0;

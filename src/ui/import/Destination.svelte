@@ -1,6 +1,9 @@
 <!-- Where the orders go: into the open scenario's book, or into a new scenario. -->
 <script lang="ts">
-  import { updateBook, USUAL_KEEPING } from '../../foundry/book/update';
+  import { bookingOf } from '../../foundry/book/booking';
+  import type { BookingMoment } from '../../foundry/shop';
+  import { today } from '../shell/today.svelte';
+  import { updateBook, type Keeping } from '../../foundry/book/update';
   import { t } from '../../messages';
   import { routeFinder } from '../../foundry/book/route';
   import type { Reading } from '../../sheets/reading';
@@ -15,11 +18,22 @@
   const DESTINATIONS = ['update', 'new'] as const;
   let chosen = $state<(typeof DESTINATIONS)[number]>();
 
-  let keep = $state.raw(USUAL_KEEPING);
+  let answer = $state<BookingMoment>();
+  let said = $state.raw<Partial<Keeping>>({});
+  const booksOffAt = $derived(answer ?? workspace.current?.shop.booksOffAt);
+  // What an ERP books off on delivery is no longer under way.
+  const keep = $derived({ underWay: booksOffAt !== 'delivery', lacking: false, ...said });
 
   const book = $derived(workspace.current?.book);
-  const update = $derived(book && updateBook(book, reading, routeFinder(workspace.current!.shop), keep));
-  const sharesLines = $derived(!!update && update.unchanged + update.changed.length > 0);
+  const update = $derived.by(() => {
+    if (!workspace.current) return undefined;
+    const { book, shop, done } = workspace.current;
+    const booking = bookingOf({ shop: { ...shop, booksOffAt }, done }, today());
+    return updateBook(book, reading, routeFinder(shop), keep, booking);
+  });
+  const sharesLines = $derived(
+    !!update && update.unchanged + update.changed.length + update.twins.length > 0,
+  );
   const askedFromBook = $derived(
     (incoming.from === 'orders' || book?.length === 0) && !workspace.current?.demo,
   );
@@ -37,7 +51,14 @@
   />
 {/if}
 {#if update && destination === 'update'}
-  <BookChanges {update} bind:keep {onfinish} />
+  <BookChanges
+    {update}
+    {keep}
+    {booksOffAt}
+    onsay={(more) => (said = { ...said, ...more })}
+    onbooking={(moment) => (answer = moment)}
+    {onfinish}
+  />
 {:else}
   <NewScenario {name} orders={reading.orders} {onfinish} />
 {/if}

@@ -2,9 +2,16 @@
 <script lang="ts">
   import { t } from '../../messages';
   import { MOST_SCRAP_PERCENT } from '../../foundry/order';
-  import { MOST_LEAD_DAYS, MOST_MOULD_LEAD_DAYS, MOST_MOULDING_HOURS, type Shop } from '../../foundry/shop';
+  import {
+    BOOKING_MOMENTS,
+    MOST_LEAD_DAYS,
+    MOST_MOULD_LEAD_DAYS,
+    MOST_MOULDING_HOURS,
+    type Shop,
+  } from '../../foundry/shop';
   import Card from '../components/Card.svelte';
   import NumberField from '../components/NumberField.svelte';
+  import Select from '../components/Select.svelte';
   import { changeShop } from './change';
 
   let { shop }: { shop: Shop } = $props();
@@ -51,6 +58,15 @@
       least={0}
       most={MOST_LEAD_DAYS}
       oncommit={(leadDays) => changeShop({ leadDays })}
+    />
+    <Select
+      label={t.importing.booksOffAt}
+      value={shop.booksOffAt}
+      options={[undefined, ...BOOKING_MOMENTS].map((value) => ({
+        value,
+        label: t.importing.bookingMoments[value ?? 'unknown'],
+      }))}
+      onchoose={(booksOffAt) => changeShop({ booksOffAt })}
     />
   </div>
 </Card>

@@ -143,9 +143,9 @@ describe('a later file', () => {
     ['ordered', { quantity: 3 }, [0, 1, 2]],
     ['open', { quantity: 4 }, [4, 4, 2]],
     ['open', { quantity: 3 }, [3, 4, 2]],
-    ['ordered', { stage: 'grinding' }, [0, 8, 2]],
-    ['ordered', { stage: 'treatment' }, [0, 4, 6]],
-    ['ordered', { stage: 'done' }, [0, 0, 0]],
+    ['ordered', { stage: 'grinding' }, [4, 4, 2]],
+    ['ordered', { stage: 'treatment' }, [4, 4, 2]],
+    ['ordered', { stage: 'done' }, [4, 0, 0]],
     ['ordered', undefined, [0, 4, 2]],
   ])(
     'with %s quantities and %j leaves %j of 4 to pour, 4 to grind and 2 to treat',

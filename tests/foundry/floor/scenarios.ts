@@ -1,3 +1,4 @@
+import { bookingOf } from '../../../src/foundry/book/booking';
 import { updateBook } from '../../../src/foundry/book/update';
 import { withFamiliesFor } from '../../../src/foundry/shop/families';
 import { jobsAt } from '../../../src/foundry/floor/job';
@@ -74,12 +75,13 @@ export function takenBack(scenario, place = -1) {
   return { ...stored, ...withoutRecord(stored, stored.done.at(place)) };
 }
 
-export function imported(scenario, orders, quantityKind = 'ordered', keep) {
+export function imported(scenario, orders, quantityKind = 'ordered', keep, day = MONDAY) {
   const update = updateBook(
     scenario.book,
     { orders, unfinished: [], quantityKind },
     routeFinder(scenario.shop),
     keep,
+    bookingOf(scenario, day),
   );
   return { ...scenario, book: update.book, update };
 }
