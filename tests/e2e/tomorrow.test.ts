@@ -11,11 +11,11 @@ test('a later file asks once when pieces are booked off, offers a typed order’
   await importAndPlan(page, fileOf(hub('Moulding'), valve(36)), 1000, 'Today');
   await goTo(page, 'Orders');
   for (const [part, pieces] of Object.entries({ Hub: '8', Valve: '14' })) {
-    await page.getByText(part, { exact: true }).tap();
+    await button(page, new RegExp(part)).tap();
     await enter(page, 'Poured', pieces);
     await button(page, 'Save').tap();
   }
-  await button(page, 'Add a line').tap();
+  await button(page, 'Add an order').tap();
   const typed = { Part: 'Hammer', Alloy: 'GE240', Quantity: '4', 'Poured weight': '85' };
   for (const [label, text] of Object.entries(typed)) await enter(page.getByRole('dialog'), label, text);
   await button(page, 'Save').tap();
