@@ -43,7 +43,6 @@ test('prints a summary and a card for each heat, for the day on screen or all da
   const pages = await printed(page, 'A4');
   expect(pages).toHaveLength(1 + (await page.getByRole('article').count()));
   expect(pages.filter((text) => !text.includes('Made-up demo'))).toEqual([]);
-  expect(pages.join()).toMatch(/Shared casting: .* Pour together with Furnace 2/);
 
   await aimAtValue(page);
   await button(page, 'Next 5 days').tap();
@@ -56,6 +55,7 @@ test('prints a summary and a card for each heat, for the day on screen or all da
   await button(page, 'All 5 days').tap();
   const all = await printed(page, 'Letter');
   expect(all.filter((text) => text.includes('Melt plan'))).toHaveLength(5);
+  expect(all.join()).toMatch(/Shared casting: .* Pour together with Furnace 2/);
   await page.getByText(`${all.length} pages`).waitFor();
 });
 

@@ -32,8 +32,9 @@ export abstract class Rival extends FrontSearch {
     for (let member = 0; member < members.length; member++) members[member] = new Genes(problem.stepCount);
     this.members = members;
     this.scores = new StaticArray<f64>(3 * members.length);
+    const decoder = new Decoder(problem, tasks);
     this.breeder = new Breeder(problem, decoder.optionCounts);
-    this.decoder = new Decoder(problem, tasks);
+    this.decoder = decoder;
   }
 
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- An override must list every parameter.
