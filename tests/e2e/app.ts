@@ -78,9 +78,12 @@ async function plannedOn(page, screen) {
   await drawn(page);
 }
 
-/** Opens on Today, and goes on to `screen`. */
+/** Opens on Today, and goes on to `screen` with the first plan: the rest of the search takes many seconds. */
 export async function openDemo(page, name, screen = 'Melt') {
   await button(page, name).tap();
+  await page.getByText('of lines on time').waitFor();
+  // The search may end at any moment, and the same button then starts another.
+  await button(page, 'Stop').evaluateAll(([stop]) => stop?.innerText.includes('Stop') && stop.click());
   await plannedOn(page, screen);
 }
 

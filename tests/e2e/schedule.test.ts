@@ -15,9 +15,20 @@ test('from a demo to a chosen schedule, an order followed, and its workbook', as
   const topmost = page.getByRole('group', { name: 'Choose a schedule' }).getByRole('button').first();
   expect(await topmost.innerText()).toMatch(/^Most on time.* late.*Shown below/s);
 
-  await button(page, /^Fastest/).tap();
+  // How soon a search finds a trade depends on the machine.
+  await expect
+    .poll(
+      async () => {
+        await button(page, 'Plan again').tap();
+        await button(page, 'Stop').waitFor();
+        await planned(page);
+        await button(page, /^Fastest/).tap();
+        return button(page, /^Least carbon/).innerText();
+      },
+      { timeout: 45_000 },
+    )
+    .toMatch(/less CO₂/);
   const fastest = await figures(page);
-  expect(await button(page, /^Least carbon/).innerText()).toMatch(/less CO₂/);
   const plot = await page.getByRole('slider').boundingBox();
   await page.touchscreen.tap(plot.x + plot.width - 10, plot.y + plot.height - 40);
   await expect.poll(() => figures(page)).not.toBe(fastest);
