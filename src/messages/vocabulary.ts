@@ -9,6 +9,8 @@ type OtherHeading =
   | 'delivered'
   /** The pieces in a box or another pack. */
   | 'factor'
+  /** Over figures within the ordered quantity, the user is asked whether it is the open one. */
+  | 'maybeOpen'
   | 'unit'
   | 'quantityUnit'
   | 'weightUnit'

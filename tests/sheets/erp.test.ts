@@ -84,6 +84,15 @@ test('asks whether delivered pieces come off', async () => {
   expect([values(ordered, 'quantity'), ordered.quantityKind]).toEqual([[9, 3, 2], 'ordered']);
 });
 
+test('asks about an open quantity under a name that it does not know', async () => {
+  const [ordered, open] = await answered(
+    bytesOf('Alloy,Qty,Net remainder,Weight', 'CF8,9,4,5', 'WCB,3,0,5', 'WCB,2,2,5'),
+    'column',
+  );
+  expect(values(ordered, 'quantity')).toEqual([9, 3, 2]);
+  expect([values(open, 'quantity'), open.quantityKind, open.finished.length]).toEqual([[4, 2], 'open', 1]);
+});
+
 test('the kind of quantity picks its column', async () => {
   const bytes = bytesOf('Alloy,Qty,Open qty,Weight', 'CF8,9,4,5');
   expect(values(await readBytes(bytes, { quantityKind: 'ordered' }), 'quantity')).toEqual([9]);

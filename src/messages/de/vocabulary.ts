@@ -89,6 +89,7 @@ export const vocabulary: Vocabulary = {
     blastingHours: '(strahl)stunden',
   },
   words: {
+    maybeOpen: '.*(offen|rest|ausstehend|rückst|zuliefern|verbleib).*',
     status: '(auftrags|positions|pos|liefer|gesamt|beleg|absage|bearbeitungs|zeilen)status|zustand',
     endedFlag:
       'storn(o|iert)|erledigt|abgeschlossen|geschlossen|absagegrund|(lösch|storno|erledigt|endlieferungs?)(kennzeichen|kz)|komplett geliefert',

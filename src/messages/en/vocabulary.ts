@@ -90,6 +90,8 @@ export const vocabulary: Vocabulary = {
     blastingHours: '((shot)?blasting) (hours|hrs)',
   },
   words: {
+    maybeOpen:
+      '.*(open|remain|outstand|pending|balance|backlog|backorder|left|undeliv|unship|todeliver|toship).*',
     status:
       '(order|line|item|document|delivery|overall|rejection|so)? (status|state)|overall (delivery|processing) status',
     endedFlag:

@@ -40,6 +40,7 @@ export const vocabulary: Vocabulary = {
     pouringTemperature: `(temperatura|temperature) ${DE} colada`,
   },
   words: {
+    maybeOpen: '.*(pendiente|saldo|falta).*',
     status: '(estado|situación|estatus) (del?)? (pedido|línea|entrega)?',
     endedFlag: 'anulado|cancelado|cerrado|motivo de rechazo',
     delivered: '(cantidad|cant)? (entregad|enviad|servid)[oa]',

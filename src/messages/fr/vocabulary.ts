@@ -40,6 +40,7 @@ export const vocabulary: Vocabulary = {
     pouringTemperature: `température ${DE} coulée`,
   },
   words: {
+    maybeOpen: '.*(reliquat|solde|àlivrer).*',
     status: '(statut|état) (de|dela)? (commande|ligne|livraison)?',
     endedFlag: '(annulé|soldé|clôturé)e?|motif de refus',
     delivered: '(quantité|qté|déjà)? (livré|expédié)e?',

@@ -40,6 +40,7 @@ export const vocabulary: Vocabulary = {
     pouringTemperature: `(temperatura|temperature) ${DE} colata`,
   },
   words: {
+    maybeOpen: '.*(residu|evadere|inevas).*',
     status: 'stato (ordine|riga|consegna|evasione)?',
     endedFlag: 'annullato|chiuso|evaso',
     delivered: '(quantità|qtà)? (consegnat|spedit|evas)[oa]',

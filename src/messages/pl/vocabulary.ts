@@ -36,6 +36,7 @@ export const vocabulary: Vocabulary = {
     pouringTemperature: '(temperatura|temperature) zalewania',
   },
   words: {
+    maybeOpen: '.*(pozosta|dorealiz).*',
     status: '(status|stan) (zamówienia|pozycji|realizacji)|stan',
     delivered: '(ilość)? (dostarczon|wydan|zrealizowan|wysłan)[aoe]',
     factor: 'przelicznik',

@@ -33,6 +33,7 @@ export const vocabulary: Vocabulary = {
     pouringTemperature: `(temperatura|temperature) ${DE} vazamento`,
   },
   words: {
+    maybeOpen: '.*(pendente|aberto).*',
     status: 'situação (d[oa] (pedido|encomenda))?|status do pedido',
     delivered: '(quantidade|qtde?)? entregue',
     factor: 'fator de conversão',

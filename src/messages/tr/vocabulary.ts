@@ -35,6 +35,7 @@ export const vocabulary: Vocabulary = {
     pouringTemperature: 'döküm sıcaklığı',
   },
   words: {
+    maybeOpen: '.*(kalan|bakiye|bekleyen).*',
     status: '(sipariş|satır|teslimat)? durumu?',
     endedFlag: 'iptal|kapalı',
     delivered: '(teslim|sevk) edilen (miktar|adet)?',

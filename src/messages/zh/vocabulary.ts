@@ -76,6 +76,7 @@ export const vocabulary: Vocabulary = {
     blastingHours: '抛丸工时',
   },
   words: {
+    maybeOpen: '.*(未|欠|剩|待).*',
     status: '(订单|单据|行|关闭|作废|业务|发货|交货|执行|终止|行关闭)?状态|业务(关闭|终止)',
     endedFlag: '(是否|已)?(行)?(关闭|作废|取消)(标志)?|行?关闭人|拒绝原因',
     delivered: '(已|累计)(交货?|发货?|出库|出货)(数量|数|量)',

@@ -104,6 +104,7 @@ export function assignFields(
     if (!field || (field === 'quantity' && columns.some(({ role }) => role === 'callOff'))) continue;
     const [first, ...others] = all.sort((a, b) => rank(a) - rank(b)) as [Column, ...Column[]];
     if (field === 'line' && !first.choice.field && first.meaning!.vague && countsRows(first, rows)) continue;
+    if (field.endsWith('Kg') && (first.choice.total ?? first.meaning?.total)) first.total = true;
     const differs = ({ index }: Column): boolean =>
       rows.some((row) => cellAt(row, index).text !== cellAt(row, first.index).text);
     // A bare "Open" beside the ordered quantity may count pieces, or money.
@@ -122,7 +123,11 @@ export function assignFields(
           rivals,
         ),
       );
-    else if (!first.choice.field && (first.meaning!.vague || (others.length > 0 && !LABELS.includes(field))))
+    else if (
+      !first.choice.field &&
+      !first.total &&
+      (first.meaning!.vague || (others.length > 0 && !LABELS.includes(field)))
+    )
       feedback.note(
         t.sheets.takenFor(
           first.heading,
@@ -131,7 +136,6 @@ export function assignFields(
         ),
       );
     first.field = field;
-    if (field.endsWith('Kg') && (first.choice.total ?? first.meaning?.total)) first.total = true;
     fields[field] = first;
   }
 

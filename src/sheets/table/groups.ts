@@ -17,7 +17,8 @@ const textOf = (row: Row, column: Column | undefined): string => cellAt(row, col
 const columnsFor = (fields: Fields, names: OrderField[]): Column[] =>
   names.flatMap((name) => fields[name] ?? []);
 
-function figureOf(row: Row, column: Column | undefined): number | undefined {
+/** Good enough to compare rows by: it does not settle the decimal mark. */
+export function figureOf(row: Row, column: Column | undefined): number | undefined {
   const { number, text } = cellAt(row, column?.index);
   if (number !== undefined || text === '') return number;
   const { point, comma } = numberReadings(text);

@@ -11,7 +11,7 @@ import type { Feedback } from '../feedback';
 import { findCallOffs, withCallOffs } from './call-offs';
 import { filledDown, withoutDittos, withoutGroupSums } from './groups';
 import { assignRoles } from './roles';
-import { askForDueDates, correctMeanings, underTheirHeadings } from './strays';
+import { askForDueDates, correctMeanings, findOpenQuantity, underTheirHeadings } from './strays';
 import { orderRows } from './rows';
 import { shapeProblem } from './shape';
 import { ALL_SHEETS, continued, sameHeadings } from './continued';
@@ -51,6 +51,7 @@ export function findTable(grids: Grid[], options: ReadOptions, feedback: Feedbac
   );
   const columns = columnsOf(header, body, options);
   correctMeanings(columns);
+  findOpenQuantity(columns, body);
   const periods = findCallOffs(columns, header, options);
   const fields = assignFields(columns, body, options, feedback);
   assignRoles(columns, body);

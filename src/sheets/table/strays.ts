@@ -7,6 +7,7 @@ import { dayReadings } from '../values/dates';
 import { says } from '../words';
 import type { Table } from '.';
 import type { Column } from './columns';
+import { figureOf } from './groups';
 import type { Header } from './header';
 import { LAST_RANK } from './headings';
 import { isUntouched } from './roles';
@@ -64,6 +65,35 @@ export function correctMeanings(columns: Column[]): void {
     if (isArticle) column.meaning = { ...meaning, field: 'part', rank: LAST_RANK };
     if (meaning.orLine && isSap && samples.every((text) => /^0*\d{1,3}0$/.test(text)))
       column.meaning = { ...meaning, field: 'line', rank: LAST_RANK };
+  }
+}
+
+/** An ERP system's own name for the open quantity may be unknown, but its figures lie within the ordered ones. */
+export function findOpenQuantity(columns: Column[], rows: Row[]): void {
+  const ordered = columns.find(({ meaning }) => meaning?.field === 'quantity' && !meaning.open);
+  if (!ordered) return;
+  for (const column of columns) {
+    if (
+      column.meaning ||
+      (column.choice.field ?? 'quantity') !== 'quantity' ||
+      !says(column.heading, 'maybeOpen')
+    )
+      continue;
+    const pairs = rows.flatMap((row) => {
+      const [open, all] = [figureOf(row, column), figureOf(row, ordered)];
+      return open === undefined || all === undefined ? [] : { open, all };
+    });
+    if (
+      pairs.some(({ open, all }) => open === all) &&
+      pairs.every(({ open, all }) => Number.isInteger(open) && open <= all)
+    )
+      column.meaning = {
+        field: 'quantity',
+        open: true,
+        vague: true,
+        rank: LAST_RANK,
+        language: ordered.meaning!.language,
+      };
   }
 }
 
