@@ -145,6 +145,8 @@ test('skips sums above their rows, also nested ones, and keeps a line that only 
     ['Acme', 'Acme', 'Acme'],
     [],
   ]);
+  const averaged = await readLines(headings, ',,,CF8,5,6', 'Acme,1,Hub,CF8,2,5', 'Acme,2,Cap,CF8,3,7');
+  expect(values(averaged, 'id')).toEqual(['1', '2']);
   expect((await readLines(headings, 'Acme,,,CF8,2,5', 'Acme,1,Hub,CF8,2,5')).orders).toHaveLength(2);
 });
 

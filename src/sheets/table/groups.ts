@@ -22,7 +22,7 @@ export function figureOf(row: Row, column: Column | undefined): number | undefin
   const { number, text } = cellAt(row, column?.index);
   if (number !== undefined || text === '') return number;
   const { point, comma } = numberReadings(text);
-  return point ?? comma;
+  return Number.isInteger(comma) && !Number.isInteger(point) ? comma : (point ?? comma);
 }
 
 export function withoutDittos(rows: Row[], columns: Column[]): Row[] {
@@ -72,7 +72,9 @@ export function withoutGroupSums(rows: Row[], fields: Fields, feedback: Feedback
     // One row may equal the next by chance, so such a sum counts only in a file that has surer ones.
     const isSure =
       isCounted || (members.length > 1 && (own.length <= 1 || !!kg || !textOf(head, fields.part)));
-    if (addsUp || isCounted) groups.set(head, { members, isSure });
+    // A bare label over several full lines is a sum whatever its weight says, which may be an average.
+    const isBare = members.length > 1 && own.length <= 1 && own.every(isShared) && lacking.length > 1;
+    if (addsUp || isCounted || isBare) groups.set(head, { members, isSure });
   }
   if (![...groups.values()].some(({ isSure }) => isSure)) return rows;
 

@@ -58,7 +58,9 @@ export function endings(columns: Column[], rows: Row[], feedback: Feedback): Map
       ended.set(row, ending);
       return row.number;
     });
-    const planned = [...meanings].flatMap(([text, ending]) => (text && !ending ? text : []));
+    const planned = [...meanings].flatMap(([text, ending]) =>
+      text && !ending && !says(text, 'live') ? text : [],
+    );
     if (numbers.length > 0) feedback.note(t.sheets.ended(column.heading, [...new Set(numbers)]));
     if (planned.length > 0) feedback.note(t.sheets.statusesPlanned(column.heading, planned));
   }

@@ -63,7 +63,7 @@ export function correctMeanings(columns: Column[]): void {
         mostly(samples, (text) => ARTICLE_NUMBER.test(text)) ||
         columns.some((other) => !other.meaning && holdsAlloys(other)));
     if (isArticle) column.meaning = { ...meaning, field: 'part', rank: LAST_RANK };
-    if (meaning.orLine && isSap && samples.every((text) => /^0*\d{1,3}0$/.test(text)))
+    if (meaning.orLine && isSap && mostly(samples, (text) => /^0*\d{1,3}0(\.0)?$/.test(text)))
       column.meaning = { ...meaning, field: 'line', rank: LAST_RANK };
   }
 }
