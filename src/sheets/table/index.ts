@@ -70,8 +70,16 @@ export function findTable(grids: Grid[], options: ReadOptions, feedback: Feedbac
     if (problem) problems.push(problem);
     (problem ? table.misshapen : table.rows).push(row);
   }
-  const lines = withoutGroupSums(withoutDittos(table.rows, columns), fields, feedback);
-  table.rows = filledDown(lines, columns, fields, options, feedback);
+  table.rows = withoutDittos(table.rows, columns);
+  // Only our own export has every field, and its empty cells are meant to be empty.
+  if (options.fillDown || Object.keys(t.fields).some((field) => !(field in fields)))
+    table.rows = filledDown(
+      withoutGroupSums(table.rows, fields, feedback),
+      columns,
+      fields,
+      options,
+      feedback,
+    );
   for (const { index, samples } of columnsOf(header, table.rows, options))
     columns.find((column) => column.index === index)!.samples = samples;
   if (periods.length > 0) return withCallOffs({ ...table, problems }, periods, options, feedback);
