@@ -1,5 +1,6 @@
 // What a column's heading says: its field, its unit, and how its dates are written.
 import { own } from '../../foundry/lists';
+import { remembering } from '../../foundry/remembering';
 import { NAMES, type Name, type Traits } from './names';
 import { patternOf, VOCABULARIES, withoutAccents, type Language } from '../words';
 import type { DateOrder, OrderField } from '../reading';
@@ -102,10 +103,11 @@ function keyOf(text: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-function named(text: string): Meaning | undefined {
+/** The search for the headings tries the same words many times, against every language. */
+const named = remembering((text: string): Meaning | undefined => {
   const key = keyOf(text);
   return key ? PATTERNS.find(({ pattern }) => pattern.test(key))?.meaning : undefined;
-}
+});
 
 /** The unit of weight or temperature that a heading names, and the heading without it. */
 export function splitUnit(heading: string): { unit?: string; rest: string } {
