@@ -16,6 +16,9 @@ import type { PlanControl } from './one-plan';
 /** What a day keeps of its moulding hours each time that its moulds turn out not to fit. */
 const MOULDING_CUT = 0.75;
 
+/** How a search treats the plan that it starts from: it only adds what is missing, moves only what gains, or moves anything. */
+export type Manner = 'adding' | 'gently' | 'freely';
+
 export class Heats {
   /** For the aim priority × kg. */
   byValue?: MeltReport;
@@ -109,18 +112,20 @@ export class Heats {
     return isSame ? { ...report, byHand: melt.byHand, conflicts: melt.conflicts } : undefined;
   }
 
-  /** Starts from `from`, else from the user's change, else from the plan before. `gently`, it moves only what gains. */
+  /** Starts from `from`, else from the user's change, else from the plan before. */
   async search(
     ms: number,
     from?: MeltReport,
     onProgress?: (spent: number) => void,
-    gently = false,
+    manner: Manner = 'freely',
   ): Promise<MeltReport> {
-    const guide = gently ? { ...this.guide, descent: true } : this.guide;
+    const guide = manner === 'freely' ? this.guide : { ...this.guide, descent: true };
+    // The search's first step completes the plan that it starts from, and moves nothing.
+    const steps = manner === 'adding' && { iterations: 1 };
     const { revision: change, previous } = this.control;
     const revision = change?.of === 'melt' && !this.byValue ? change : undefined;
     return (this.latest = await this.plan(
-      { revision, previous: from ?? previous?.melt, onProgress },
+      { revision, previous: from ?? previous?.melt, onProgress, ...steps },
       ms,
       guide,
     ));
@@ -156,7 +161,7 @@ export class Heats {
     };
     const scenario = { ...this.scenario, settings: { ...settings, melt } };
     return this.tidied(
-      await planWeeks(scenario, this.whereabouts.today, this.solve, { ...start, stop, iterations }, guide),
+      await planWeeks(scenario, this.whereabouts.today, this.solve, { iterations, ...start, stop }, guide),
     );
   }
 

@@ -12,7 +12,7 @@ import { settingOf, type Given } from '../planners/schedule/setting/setting';
 import { whereaboutsOf, type Whereabouts } from '../planners/schedule/setting/whereabouts';
 import { basisOf } from './basis';
 import { advanceAims } from './feedback';
-import { Heats } from './heats';
+import { Heats, type Manner } from './heats';
 import { allTicketsIn } from './issue';
 import type { OnePlan, PlanControl } from './one-plan';
 import { chosenView, totalsOf } from './outlook/dates';
@@ -127,11 +127,12 @@ class PlanSearch {
       previous?.today !== this.today ||
       !!scenario.issued?.length ||
       !!scenario.done?.some(({ at }) => at >= this.today);
+    const isCalm = !!previous && isFollowed && !revision && control.ms === undefined;
     this.isSteady = isUnchanged && isFollowed && !!kept;
     this.offer(
       kept
         ? await this.scheduled(kept, SCHEDULE_SHARE * this.ms, this.draft)
-        : await this.round(undefined, !!previous && isFollowed && !revision),
+        : await this.round(undefined, isCalm && meltSettings.method === 'auto' ? 'adding' : 'freely'),
     );
     if (!control.withoutDueFirst) await this.measureDueFirst();
     // A slow tablet would else end with its first plan. Nobody has set this budget, and a plan is on the screen.
@@ -152,7 +153,7 @@ class PlanSearch {
       const view = chosenView(this.onTime, latest.schedule);
       if (!view) break;
       advanceAims(scenario, heats.aims, latest.melt, view);
-      this.offer((latest = await this.round(latest.melt)));
+      this.offer((latest = await this.round(latest.melt, isCalm && round === 1 ? 'gently' : 'freely')));
     }
     const left = (1 - FINISH_SHARE - this.spent) * this.ms;
     if (
@@ -221,12 +222,12 @@ class PlanSearch {
   }
 
   /** Heats whose moulds can be made in time, with a schedule. */
-  private async round(from?: MeltReport, gently = false): Promise<Candidate> {
+  private async round(from?: MeltReport, manner: Manner = 'freely'): Promise<Candidate> {
     const isTrial = this.control.previous && this.control.ms !== undefined;
     // A large book gains more from one long melt search than from several rounds.
     const rest = this.scenario.book.length > FEW_LINES ? ROUNDS_SHARE - 2 * SCHEDULE_SHARE - this.spent : 0;
     const share = from ? Math.max(MELT_SHARE, rest) : isTrial ? TRIAL_MELT_SHARE : FIRST_MELT_SHARE;
-    let melt = await this.heats.search(share * this.ms, from, this.tell, gently);
+    let melt = await this.heats.search(share * this.ms, from, this.tell, manner);
     for (let cuts = 0; ; cuts++) {
       const given = this.given(melt);
       const setting = settingOf(this.scenario, this.today, given);
@@ -234,7 +235,7 @@ class PlanSearch {
         setting.shortOfMoulds.length === 0 || cuts === MOST_MOULDING_CUTS || this.control.revision?.exact;
       if (isFinal) return this.scheduled(melt, SCHEDULE_SHARE * this.ms, { given, setting, ...this.draft });
       this.heats.cutMoulding(setting.shortOfMoulds, given.heats);
-      melt = await this.heats.search((FIRST_MELT_SHARE * this.ms) / 2, melt, this.tell, gently);
+      melt = await this.heats.search((FIRST_MELT_SHARE * this.ms) / 2, melt, this.tell, manner);
     }
   }
 
