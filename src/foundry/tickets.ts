@@ -2,6 +2,7 @@
 import type { Day, Moment } from './calendar';
 import type { Move } from './book/progress';
 import { groupBy } from './lists';
+import type { Mix, Sample } from './mix';
 
 export const DEPARTMENTS = ['mould', 'melt', 'treat', 'grind'] as const;
 export type Department = (typeof DEPARTMENTS)[number];
@@ -59,6 +60,10 @@ export interface Ticket extends Spot {
   wash?: WashHeat;
   /** For a light heat: what is melted beyond its castings to reach the minimum charge, and pigged. */
   piggedKg?: number;
+  /** For a heat: what to charge. Once issued, it stays through a new plan. */
+  mix?: Mix;
+  /** For a heat, the earliest first. */
+  samples?: Sample[];
 }
 
 /** Pieces that every new plan must leave where they are. */

@@ -2,6 +2,7 @@
 import type { Day } from '../foundry/calendar';
 import type { Department } from '../foundry/tickets';
 import type { Revision } from '../planners/by-hand/wishes';
+import type { Charges } from '../planners/charge/report';
 import type { GrindReport } from '../planners/grind/report';
 import type { MeltReport } from '../planners/melt/report';
 import type { Control } from '../planners/planner';
@@ -23,6 +24,8 @@ export interface OnePlan {
   mould: MouldReport;
   treat: TreatReport;
   grind: GrindReport;
+  /** For a shop with materials, once the search has ended. Each heat's own charge is in `melt`. */
+  charges?: Charges;
   outlook: Outlook;
   settled: SettledWork;
   /** By line key: the days by which the melt plan pours lines that the schedule needs sooner than their routes say. */

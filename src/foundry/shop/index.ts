@@ -1,5 +1,6 @@
 import type { Calendar } from '../calendar';
 import { typicalGrinding, type Grinding } from './grinding';
+import type { ChemistryLimit, Material } from './materials';
 import { typicalPrices, type Prices } from './prices';
 import { typicalTreatment, type Treatment } from './treatment';
 import { typicalWorks, type Serviced, type Works } from './works';
@@ -33,6 +34,8 @@ export interface Family {
   route?: string[];
   /** Its group for wash heats, such as "Manganese steel". */
   group?: string;
+  /** Its heats get a charge once it has limits and the shop has materials. */
+  chemistry?: ChemistryLimit[];
 }
 
 /** After a heat of the group `from`, another family of the group `to` needs a wash heat first. */
@@ -61,6 +64,7 @@ export const SHOP_SECTIONS = [
   'furnaces',
   'families',
   'washes',
+  'materials',
   'flasks',
   'priority',
   'treatment',
@@ -92,6 +96,9 @@ export interface Shop {
   /** When the shop's ERP takes a piece off the open quantity. Asked when a file first depends on it. */
   booksOffAt?: BookingMoment;
   families: Family[];
+  materials?: Material[];
+  /** How far inside each limit a charge aims, in per cent of the limit's range. A lone limit's range starts at 0. */
+  safetyMarginPercent?: number;
   flasks: FlaskStock[];
   calendar: Calendar;
   priorityRule: PriorityRule;
@@ -128,8 +135,8 @@ export function typicalShop(furnaces: Furnace[]): Shop {
     grinding: typicalGrinding(),
     works: typicalWorks(),
     prices: typicalPrices(),
-    // No wash rule is assumed, so there is none to confirm.
-    typical: SHOP_SECTIONS.filter((section) => section !== 'washes'),
+    // No wash rule or material is assumed, so there is none to confirm.
+    typical: SHOP_SECTIONS.filter((section) => section !== 'washes' && section !== 'materials'),
   };
 }
 

@@ -1,5 +1,6 @@
 // A melt plan as people read it. Plain data that is stored as it is, and shown even after the book has changed.
 import type { Day } from '../../foundry/calendar';
+import type { Mix, NoMix } from '../../foundry/mix';
 import type { MeltAim, MeltQuestion } from '../../foundry/scenario';
 import type { WashHeat } from '../../foundry/tickets';
 import type { HandFindings, HandReason } from '../by-hand/report';
@@ -43,6 +44,9 @@ export interface ReportedHeat {
   /** What a light heat melts beyond its castings to reach the minimum charge. */
   piggedKg?: number;
   wash?: WashHeat;
+  /** On the first day, and for issued heats, where the family's chemistry is known: its charge, or why there is none. */
+  mix?: Mix;
+  noMix?: NoMix;
   /** Shared castings first, then the heaviest. */
   castings: Casting[];
 }

@@ -3,7 +3,7 @@ import type { Ticket } from '../../foundry/tickets';
 import type { ReportedHeat } from './report';
 
 export function heatTicket(day: Day, heat: ReportedHeat): Ticket {
-  const { furnace, round, number, castings, wash, piggedKg } = heat;
+  const { furnace, round, number, castings, wash, piggedKg, mix } = heat;
   const items = castings.map(({ line, pieces, kg, sharedWith }) => ({
     line,
     pieces,
@@ -19,5 +19,6 @@ export function heatTicket(day: Day, heat: ReportedHeat): Ticket {
     items,
     ...(wash && { wash }),
     ...(!!piggedKg && { piggedKg }),
+    ...(mix && { mix }),
   };
 }
