@@ -37,6 +37,10 @@ const LABELS: OrderField[] = ['part', 'customer'];
 export const lackingIn = (columns: Column[]): OrderField[] =>
   missingFields(columns.map(({ field, role }) => (role === 'callOff' ? 'quantity' : field)));
 
+/** Only our own export has every field. Its empty cells and its weights mean what they say. */
+export const isOwnExport = (fields: Fields): boolean =>
+  Object.keys(t.fields).every((field) => field in fields);
+
 function fieldOf({ choice, meaning }: Column): OrderField | undefined {
   if (!choice.field) return meaning?.field;
   return ['ignored', ...ROLES].includes(choice.field) ? undefined : (choice.field as OrderField);

@@ -2,7 +2,15 @@
 import { greatest, groupBy } from '../../foundry/lists';
 import { t } from '../../messages';
 import { Refusal } from '../../foundry/refusal';
-import { assignFields, columnsOf, lackingIn, missingFields, type Column, type Fields } from './columns';
+import {
+  assignFields,
+  columnsOf,
+  isOwnExport,
+  lackingIn,
+  missingFields,
+  type Column,
+  type Fields,
+} from './columns';
 import { BLANK, cellAt, filledCells, textCell, type Grid, type Row } from '../grid';
 import { findHeader, type Header } from './header';
 import type { Language } from '../words';
@@ -71,8 +79,7 @@ export function findTable(grids: Grid[], options: ReadOptions, feedback: Feedbac
     (problem ? table.misshapen : table.rows).push(row);
   }
   table.rows = withoutDittos(table.rows, columns);
-  // Only our own export has every field, and its empty cells are meant to be empty.
-  if (options.fillDown || Object.keys(t.fields).some((field) => !(field in fields)))
+  if (options.fillDown || !isOwnExport(fields))
     table.rows = filledDown(
       withoutGroupSums(table.rows, fields, feedback),
       columns,

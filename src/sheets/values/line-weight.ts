@@ -4,7 +4,7 @@ import { t } from '../../messages';
 import { withoutNoise } from '../conversions';
 import { Feedback } from '../feedback';
 import { cellAt } from '../grid';
-import type { Column } from '../table/columns';
+import { isOwnExport, type Column } from '../table/columns';
 import type { ColumnReader, Context, Outcome } from './outcome';
 import { pieces } from './quantity';
 
@@ -57,7 +57,7 @@ export function perPiece(reader: ColumnReader<number>): ColumnReader<number> {
   return (column, context) => {
     const { table, feedback } = context;
     const read = reader(column, context);
-    const isSettled = column.total || column.choice.total !== undefined;
+    const isSettled = column.total || column.choice.total !== undefined || isOwnExport(table.fields);
     if (isSettled && !column.total) return read;
 
     const quantity = table.fields.quantity!;
