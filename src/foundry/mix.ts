@@ -68,6 +68,8 @@ export interface Sample {
   /** Unique on any device. */
   id: string;
   at: Moment;
+  /** The metal in the furnace at the time. */
+  bathKg: number;
   /** As the spectrometer gave it. */
   analysis: Analysis;
   /** What the melter did about it: first tapped off, then added. */

@@ -62,7 +62,7 @@ export interface Scenario {
   issued?: Ticket[];
   /** In the order of recording. */
   done?: DoneTicket[];
-  /** The ids of records that were taken back, so that a merge with another device does not bring them again. */
+  /** The ids of records and samples that were taken back, so that a merge with another device does not bring them again. */
   takenBack?: string[];
   /** The pins of the whole-shop schedule, and the schedule that was issued. */
   schedule?: ScheduleMarks;

@@ -1,5 +1,6 @@
 // From reports to tickets, and handing those to the floor.
 import type { Day } from '../foundry/calendar';
+import { withSampledHeats } from '../foundry/floor/samples';
 import type { Scenario } from '../foundry/scenario';
 import { DEPARTMENTS, isList, sameTicket, ticketsOf, type Department, type Ticket } from '../foundry/tickets';
 import type { GrindReport } from '../planners/grind/report';
@@ -54,17 +55,18 @@ export function ticketsIn(report: DepartmentReport): Ticket[] {
   return allTicketsIn(report).filter(({ day }) => day === report.today);
 }
 
-/** `tickets` replace all that the department has been issued. A heat or load that is done is not handed out again. */
+/** `tickets` replace all that the department has been issued. A heat or load that is done is not handed out again, and samples stay. */
 export function withIssued(
   { issued = [], done }: Scenario,
   department: Department,
   tickets: readonly Ticket[],
 ): Ticket[] {
   const finished = isList(department) ? [] : ticketsOf(done, department, tickets[0]?.day);
-  return [
+  const replaced = [
     ...issued.filter((ticket) => ticket.department !== department),
     ...tickets.filter((ticket) => !finished.some((other) => sameTicket(ticket, other))),
   ];
+  return withSampledHeats(replaced, ticketsOf(issued, department));
 }
 
 /** The issued tickets once every department has been handed its first day of the plan. */

@@ -22,7 +22,8 @@ export interface Arrival {
   update?: Merge;
 }
 
-const changes = ({ added, takenBack }: Merge): boolean => added.length + takenBack.length > 0;
+const changes = ({ added, takenBack, samples }: Merge): boolean =>
+  added.length + takenBack.length + samples > 0;
 
 export function arrivalOf(theirs: SavedScenario, ours: Arrival['ours']): Arrival {
   if (!ours) return { theirs, ways: ['add', 'skip'] };

@@ -9,12 +9,19 @@ const listOf = <const Entries extends v.ObjectEntries>(entries: Entries): v.Gene
 
 const search = part({ method: text, seed: number });
 const furnace = { name: text, capacityKg: number, minKg: number };
+const amounts = listOf({ material: text, kg: number });
 const tickets = listOf({
   department: text,
   day: text,
   place: text,
   turn: number,
   items: listOf({ line: text, pieces: number, kg: number }),
+  mix: v.optional(
+    part({ items: amounts, kg: number, expected: listOf({ of: part({}), value: number }), cost: number }),
+  ),
+  samples: v.optional(
+    listOf({ id: text, at: text, bathKg: number, analysis: part({}), additions: v.optional(amounts) }),
+  ),
 });
 
 const scenario = part({

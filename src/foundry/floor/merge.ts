@@ -10,6 +10,7 @@ import type { Scenario } from '../scenario';
 import { isList, sameTicket, type DoneTicket } from '../tickets';
 import { entriesOf, plannedOf, type Job } from './job';
 import { limitsOf, withRecord } from './record';
+import { isSampled, samplesChanged, withSamplesMerged } from './samples';
 import { withoutRecord } from './take-back';
 
 /** Each list has the first ticket of each record. */
@@ -24,6 +25,8 @@ export interface Merge {
   takenBack: DoneTicket[];
   /** Taken back there, but its pieces have moved on here. */
   stuck: DoneTicket[];
+  /** How many samples came, went, or got their additions. */
+  samples: number;
 }
 
 const recordsOf = ({ done = [] }: Scenario): Map<string, DoneTicket[]> =>
@@ -31,7 +34,15 @@ const recordsOf = ({ done = [] }: Scenario): Map<string, DoneTicket[]> =>
 
 /** A record is known by its id, so merging the same copy again changes nothing. */
 export function mergeRecords(ours: Scenario, theirs: Scenario): Merge {
-  const merge: Merge = { scenario: ours, added: [], surplus: [], doubled: [], takenBack: [], stuck: [] };
+  const merge: Merge = {
+    scenario: ours,
+    added: [],
+    surplus: [],
+    doubled: [],
+    takenBack: [],
+    stuck: [],
+    samples: 0,
+  };
   const known = recordsOf(ours);
   for (const [id, [first]] of [...known].reverse())
     if (theirs.takenBack?.includes(id)) takeBack(merge, first!);
@@ -61,7 +72,16 @@ export function mergeRecords(ours: Scenario, theirs: Scenario): Merge {
       book: merge.scenario.book.map((line) => (earlier.has(line.key) ? updated(line) : line)),
     };
   }
-  return merge.added.length + merge.takenBack.length > 0 ? merge : { ...merge, scenario: ours };
+  const sampled = [ours, theirs].flatMap(({ issued = [], done = [] }) => [
+    ...done.filter(isSampled).map(plannedOf),
+    ...issued,
+  ]);
+  const takenBack = [...(ours.takenBack ?? []), ...(theirs.takenBack ?? [])];
+  merge.scenario = withSamplesMerged(merge.scenario, sampled, takenBack);
+  merge.samples = samplesChanged(ours, merge.scenario);
+  return merge.added.length + merge.takenBack.length + merge.samples > 0
+    ? merge
+    : { ...merge, scenario: ours };
 }
 
 function takeBack(merge: Merge, ticket: DoneTicket): void {

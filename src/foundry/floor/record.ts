@@ -115,6 +115,7 @@ export function withRecord(
     [issued, pins] = [offIssued.left, offPins.left];
     done.push({
       ...ticket,
+      ...(offIssued.taken?.samples && { samples: offIssued.taken.samples }),
       id: `${id}-${index}`,
       at,
       items,

@@ -5,7 +5,9 @@ import { withMoves } from '../book/progress';
 import { Refusal } from '../refusal';
 import type { Scenario } from '../scenario';
 import { ticketsOf, type DoneItem, type DoneTicket } from '../tickets';
+import { plannedOf } from './job';
 import { recordedWith, type FloorChange } from './record';
+import { withSampledHeats } from './samples';
 import { withReturned } from './ticket-lists';
 
 /**
@@ -21,13 +23,16 @@ export function withoutRecord(
   const heatsRemain = ticketsOf(done, 'melt').length > 0;
   const lines = linesByKey(scenario.book);
   let { issued = [], pins = [] } = scenario;
-  for (const { items, record } of tickets.toReversed()) {
+  for (const recorded of tickets.toReversed()) {
+    const { items, record, samples } = recorded;
     for (const item of items.filter(({ effect }) => effect)) {
       const line = reverted(lines.get(item.line), item);
       const traceless = !heatsRemain && !Object.values(line.progress!).some(Boolean);
       lines.set(item.line, traceless ? { ...line, progress: undefined } : line);
     }
-    issued = withReturned(issued, record.issued);
+    // The record has the samples as they are now, after any merge.
+    const taken = record.issued && samples ? { ...record.issued, samples } : record.issued;
+    issued = withSampledHeats(withReturned(issued, taken), [taken ?? plannedOf(recorded)]);
     pins = withReturned(pins, record.pin);
   }
   return {

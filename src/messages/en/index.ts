@@ -11,6 +11,7 @@ export { exporting } from './exporting';
 export { fields } from './fields';
 export { formats } from './formats';
 export { floor, history } from './floor';
+export { charging, sample } from './charging';
 export { grindShop } from './grind-shop';
 export { grind } from './grind';
 export { grindReasons } from './grind-reasons';

@@ -25,7 +25,7 @@
     {@const merge = mergeOf(option)}
     <label class="tick">
       <input type="radio" name={theirs.id} value={option} bind:group={way} />{t.backup.ways[option](
-        merge?.added.length ?? 0,
+        merge ? merge.added.length + merge.samples : 0,
         merge?.takenBack.length ?? 0,
       )}
     </label>
