@@ -7,6 +7,7 @@ import { dueDates } from './dates';
 import { Dice } from '../foundry/dice';
 import { t } from '../messages';
 import { jobbingGrinding } from './grinders';
+import { withDemoMaterials } from './materials';
 import { demoWorks, withLineRules } from './rules';
 import { RARE_STEEL, STEELS, type Steel, type Trade } from './steels';
 import { demoTreatment } from './treatments';
@@ -136,7 +137,7 @@ export function jobbingFoundry(today: Day): { orders: Order[]; shop: Shop } {
       ...workUnderWay(orders, QUEUES, (index) => `J-${3900 + index}`, dueIn, dice),
     ],
     shop: {
-      ...shop,
+      ...withDemoMaterials(shop, 1500),
       treatment: demoTreatment(
         orders,
         [

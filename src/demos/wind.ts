@@ -6,6 +6,7 @@ import { dueDates } from './dates';
 import { Dice } from '../foundry/dice';
 import { t } from '../messages';
 import { windGrinding } from './grinders';
+import { withDemoMaterials } from './materials';
 import { demoWorks, withLineRules } from './rules';
 import { demoTreatment } from './treatments';
 import { workUnderWay, type Queues } from './under-way';
@@ -138,7 +139,7 @@ export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
       ...workUnderWay(orders, QUEUES, (index) => `W-${7100 + index}`, dueIn, dice),
     ],
     shop: {
-      ...shop,
+      ...withDemoMaterials(shop, 9000),
       treatment: demoTreatment(
         orders,
         [

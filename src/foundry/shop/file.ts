@@ -5,6 +5,8 @@ import { alloyKey } from './families';
 import { grindingSchema, typicalGrinding } from './grinding';
 import { groupsOf } from './groups';
 import { parseJson } from '../json';
+import { MOST_MARGIN_PERCENT } from './materials';
+import { chemistrySchema, materialsSchema } from './materials-schema';
 import { t } from '../../messages';
 import { MOST_KG, MOST_PIECES, MOST_SCRAP_PERCENT } from '../order';
 import { pricesSchema, typicalPrices } from './prices';
@@ -71,9 +73,12 @@ const shopSchema: v.GenericSchema<unknown, Shop> = s.fields({
       colour: s.wholeBetween(0, Number.MAX_SAFE_INTEGER),
       route: v.optional(routeSchema),
       group: v.optional(s.name),
+      chemistry: v.optional(chemistrySchema),
     }),
     'name',
   ),
+  materials: v.optional(materialsSchema),
+  safetyMarginPercent: v.optional(s.numberBetween(0, MOST_MARGIN_PERCENT)),
   flasks: s.listOf(s.fields({ type: s.name, stock: s.wholeBetween(0, MOST_PIECES) })),
   calendar: s.fields({
     workingDays: v.pipe(
@@ -124,6 +129,7 @@ export function parseShopFile(text: string): Shop {
   checkAlloys(shop);
   checkFlasks(shop);
   checkMaterials(shop);
+  checkReturns(shop);
   checkStages(shop);
   const isPriced = v.is(v.object({ shop: v.object({ prices: v.object({}) }) }), json);
   return isPriced ? shop : { ...shop, typical: [...new Set([...shop.typical, 'prices' as const])] };
@@ -164,6 +170,12 @@ function checkFlasks({ flasks }: Shop): void {
     if (seen.has(flaskKey(type))) throw new Refusal(t.shopFile.flaskTwice(type));
     seen.add(flaskKey(type));
   }
+}
+
+function checkReturns({ materials = [], families }: Shop): void {
+  for (const { name, returnsOf } of materials)
+    if (returnsOf && !families.some((family) => family.name === returnsOf))
+      throw new Refusal(t.materials.unknownFamily(name, returnsOf));
 }
 
 function checkMaterials({ grinding, families }: Shop): void {

@@ -20,6 +20,7 @@ export { home } from './home';
 export { importing } from './importing';
 export { latePours } from './late-pours';
 export { locale } from './locale';
+export { materials } from './materials';
 export { limits } from './limits';
 export { melt } from './melt';
 export { meltHandout } from './melt-handout';
