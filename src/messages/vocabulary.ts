@@ -21,7 +21,25 @@ type OtherHeading =
 
 type CellWord = 'cancelled' | 'closed' | 'live' | 'ditto' | 'pieces' | 'packs' | 'yes' | 'no' | 'week';
 
-export type Word = OtherHeading | CellWord;
+/** In sheets of materials and limits. */
+export type MaterialWord =
+  | 'material'
+  | 'price'
+  | 'yield'
+  | 'stock'
+  | 'ingot'
+  | 'co2'
+  | 'returnsOf'
+  | 'source'
+  | 'recovery'
+  | 'family'
+  | 'element'
+  | 'min'
+  | 'max'
+  | 'typical'
+  | 'balance';
+
+export type Word = OtherHeading | CellWord | MaterialWord;
 
 /**
  * Headings and words are regular expressions for a whole cell, in lower case. Punctuation is left out,

@@ -1,23 +1,27 @@
 import { expose } from 'comlink';
+import type { Shop } from '../foundry/shop';
 import { setLocale, type Locale } from '../messages';
 import { checkFileSize } from './limits';
+import { readMaterials, type MaterialsReading } from './materials/read';
 import { OrderFile } from './read';
 import type { Reading, ReadOptions } from './reading';
 
 let file: Promise<OrderFile>;
 
-async function load(blob: Blob, locale: Locale): Promise<OrderFile> {
+async function bytesOf(blob: Blob, locale: Locale): Promise<Uint8Array> {
   await setLocale(locale);
   checkFileSize(blob.size);
-  return new OrderFile(new Uint8Array(await blob.arrayBuffer()));
+  return new Uint8Array(await blob.arrayBuffer());
 }
 
 /** One worker reads one file, as often as the user changes its mapping. */
 const reader = {
   open(blob: Blob, locale: Locale): void {
-    file = load(blob, locale);
+    file = bytesOf(blob, locale).then((bytes) => new OrderFile(bytes));
   },
   read: async (options: ReadOptions): Promise<Reading> => (await file).read(options),
+  readMaterials: async (blob: Blob, locale: Locale, shop: Shop): Promise<MaterialsReading> =>
+    readMaterials(await bytesOf(blob, locale), shop),
 };
 export type Reader = typeof reader;
 

@@ -42,7 +42,12 @@ const scenario = part({
     }),
     rounds: number,
     washes: v.optional(listOf({ from: text, to: text })),
-    families: listOf({ name: text, alloys: v.array(text), yield: number, chemistry: v.optional(listOf({ of: part({}) })) }),
+    families: listOf({
+      name: text,
+      alloys: v.array(text),
+      yield: number,
+      chemistry: v.optional(listOf({ of: part({}) })),
+    }),
     materials: v.optional(listOf({ name: text, analysis: part({}), pricePerKg: number })),
     flasks: listOf({ type: text, stock: number }),
     calendar: part({ workingDays: v.pipe(v.array(number), v.minLength(1)), holidays: v.array(text) }),

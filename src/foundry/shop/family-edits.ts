@@ -40,20 +40,25 @@ export function withFamily(
     { ...shop, families, furnaces, grinding },
     book.map(({ order }) => order.alloy),
   );
-  return withWashesKept(shop, changed, name, family);
+  return withHeirs(shop, changed, name, family);
 }
 
-/** A family that is new takes the group that its alloys had, and a furnace remembers the metal that it last melted. */
-function withWashesKept(before: Shop, after: Shop, name: string | undefined, edited: Family): Shop {
+/**
+ * A family that is new takes the group and the limits that its alloys had. Returns, and a furnace's
+ * memory of what it last melted, follow the metal.
+ */
+function withHeirs(before: Shop, after: Shop, name: string | undefined, edited: Family): Shop {
   const old = new Map(before.families.map((family) => [family.name, family]));
   const families = after.families.map((family) => {
     const isEdited = family === edited;
     const isNew = !isEdited && (family.name === name || !old.has(family.name));
     // A group that the user has just taken away stays away.
     const inherits = isEdited ? !family.group && !old.get(name ?? '')?.group : isNew;
-    if (!inherits) return family;
-    const [group] = family.alloys.flatMap((alloy) => familyWith(before.families, alloy)?.group ?? []);
-    return group ? { ...family, group } : family;
+    if (!isEdited && !isNew) return family;
+    const former = family.alloys.flatMap((alloy) => familyWith(before.families, alloy) ?? []);
+    const group = inherits && former.find((other) => other.group)?.group;
+    const chemistry = !family.chemistry && former.find((other) => other.chemistry)?.chemistry;
+    return { ...family, ...(group && { group }), ...(chemistry && { chemistry }) };
   });
   const heirOf = (last: string): string | undefined => {
     if (last === name && edited.alloys.length > 0) return edited.name;
@@ -63,5 +68,11 @@ function withWashesKept(before: Shop, after: Shop, name: string | undefined, edi
   const furnaces = after.furnaces.map((furnace) =>
     furnace.lastFamily ? { ...furnace, lastFamily: heirOf(furnace.lastFamily) } : furnace,
   );
-  return withoutIdleRules({ ...after, families, furnaces });
+  // Returns without an heir go, or they would pass for a material that any family may use.
+  const materials = after.materials?.flatMap((material) => {
+    if (!material.returnsOf) return material;
+    const returnsOf = heirOf(material.returnsOf);
+    return returnsOf ? { ...material, returnsOf } : [];
+  });
+  return withoutIdleRules({ ...after, families, furnaces, ...(materials && { materials }) });
 }

@@ -11,7 +11,8 @@ export function termsOf(text: string): ChemistryLimit['of'] | undefined {
   if (/^ce$/i.test(bare)) return { ...CARBON_EQUIVALENT };
   const terms: ChemistryLimit['of'] = {};
   for (const term of bare.split('+')) {
-    const [, times = 1, symbol = '', over = 1] = /^(?:([\d.]+)[*×]?)?([a-z]+)(?:\/([\d.]+))?$/i.exec(term) ?? [];
+    const [, times = 1, symbol = '', over = 1] =
+      /^(?:([\d.]+)[*×]?)?([a-z]+)(?:\/([\d.]+))?$/i.exec(term) ?? [];
     const [element, weight] = [elementOf(symbol), Number(times) / Number(over)];
     if (!element || element in terms || !(weight > 0 && weight <= MOST_TERM_WEIGHT)) return undefined;
     terms[element] = weight;

@@ -9,7 +9,9 @@ import { MOST_PRICE } from './prices';
 
 /** In the order of a spectrometer's report. Cerium is left out, since its symbol reads as the carbon equivalent. */
 export const ELEMENTS =
-  'C Si Mn P S Cr Ni Mo Cu V Nb N Al Ti W Co B Mg Sn Sb Pb Zn Zr Ca Ba Bi As Te La Ta Se Sr Be O H Fe'.split(' ');
+  'C Si Mn P S Cr Ni Mo Cu V Nb N Al Ti W Co B Mg Sn Sb Pb Zn Zr Ca Ba Bi As Te La Ta Se Sr Be O H Fe'.split(
+    ' ',
+  );
 
 export const MOST_STOCK_KG = 1e9;
 export const MOST_CO2_PER_KG = 1000;

@@ -47,7 +47,14 @@ function materialOf([name, , analysis, pricePerKg, rest]: Row): Material {
   const { estimated, co2From } = t.materials.sources;
   const recovery = Object.fromEntries(Object.entries(RECOVERY).filter(([element]) => element in analysis));
   const source = rest?.co2PerKg ? co2From(name === 'nickel' ? 'ICE database v2' : 'IPCC 2006') : estimated;
-  return { name: t.materials.starter[name], analysis: { ...analysis }, pricePerKg, recovery, ...rest, source };
+  return {
+    name: t.materials.starter[name],
+    analysis: { ...analysis },
+    pricePerKg,
+    recovery,
+    ...rest,
+    source,
+  };
 }
 
 /** What meets each of its alloys that is a known grade; nothing where none is, or they exclude each other. */
@@ -65,7 +72,8 @@ function typicalChemistry({ alloys }: Family): ChemistryLimit[] | undefined {
   return limits.length > 0 && !limits.some(isCrossed) ? limits : undefined;
 }
 
-const placeOf = (name: string): number => (ELEMENTS.includes(name) ? ELEMENTS.indexOf(name) : ELEMENTS.length);
+const placeOf = (name: string): number =>
+  ELEMENTS.includes(name) ? ELEMENTS.indexOf(name) : ELEMENTS.length;
 
 /** For a shop without materials. Limits that it has are kept. */
 export function withStarterSet(shop: Shop): Shop {
@@ -74,7 +82,9 @@ export function withStarterSet(shop: Shop): Shop {
     return chemistry ? { ...family, chemistry } : family;
   });
   const needed = new Set(
-    families.flatMap(({ chemistry = [] }) => chemistry.flatMap(({ of, min }) => (min ? Object.keys(of) : []))),
+    families.flatMap(({ chemistry = [] }) =>
+      chemistry.flatMap(({ of, min }) => (min ? Object.keys(of) : [])),
+    ),
   );
   const materials = ROWS.filter(([, bringing]) => !bringing || needed.has(bringing)).map(materialOf);
   return { ...shop, families, materials, typical: [...new Set([...shop.typical, 'materials' as const])] };

@@ -7,6 +7,7 @@ export const shop: Messages['shop'] = {
     furnaces: 'Öfen',
     families: 'Werkstoffe',
     washes: 'Spülchargen',
+    materials: 'Einsatzstoffe',
     flasks: 'Formkästen',
     treatment: 'Glüherei',
     grinding: 'Putzerei',
@@ -24,6 +25,8 @@ export const shop: Messages['shop'] = {
       'Werkstoffe einer Gruppe dürfen aus derselben Charge gegossen werden. Wenige große Gruppen füllen den Ofen besser.',
     washes:
       'Eine Spülcharge reinigt den Ofen zwischen zwei Metallen, die sich nicht mischen dürfen. Sie kostet eine Charge, daher nutzt der Plan wenige.',
+    materials:
+      'Mit Einsatzstoffen und den Grenzen einer Gruppe erhält jede ihrer Chargen die günstigste passende Gattierung.',
     flasks:
       'Ein Tagesplan braucht nie mehr Formkästen eines Typs, als Sie haben. Hier nicht aufgeführte Typen sind unbegrenzt.',
     treatment:

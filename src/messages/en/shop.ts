@@ -5,6 +5,7 @@ export const shop = {
     furnaces: 'Furnaces',
     families: 'Alloy families',
     washes: 'Wash heats',
+    materials: 'Materials',
     flasks: 'Flasks',
     treatment: 'Heat treatment',
     grinding: 'Grinding',
@@ -21,6 +22,8 @@ export const shop = {
       'Alloys of one family may be poured from the same heat. Fewer, larger families fill the furnace better.',
     washes:
       'A wash heat cleans a furnace between two metals that must not mix. It takes the place of a heat, so the plan uses few.',
+    materials:
+      'With materials and a family’s limits, each of its heats gets the cheapest charge that meets them.',
     flasks:
       'A day’s plan never needs more flasks of a type than you have. Types that are not listed here have no limit.',
     treatment:

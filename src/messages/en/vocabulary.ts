@@ -90,6 +90,21 @@ export const vocabulary: Vocabulary = {
     blastingHours: '((shot)?blasting) (hours|hrs)',
   },
   words: {
+    material: '(raw|charge)? materials?( name)?|name|description',
+    price: '(unit )?(price|cost)',
+    yield: '(metal|melt|melting)? yield',
+    stock: '(in )?stock|on hand|inventory|available',
+    ingot: 'ingot or bag|(ingot|bag|unit) (weight|size)|ingot|bag',
+    co2: 'co2e?( factor)?',
+    returnsOf: 'returns( of)?',
+    source: 'source',
+    recovery: 'recovery|rec',
+    family: '(alloy )?family|alloy|grade',
+    element: 'element',
+    min: 'min|minimum',
+    max: 'max|maximum',
+    typical: 'typical',
+    balance: 'bal|balance|rest|remainder',
     maybeOpen:
       '.*(open|remain|outstand|pending|balance|backlog|backorder|left|undeliv|unship|todeliver|toship).*',
     status:

@@ -16,6 +16,7 @@
   import Flasks from './Flasks.svelte';
   import Furnaces from './Furnaces.svelte';
   import Grinding from './grinding/Grinding.svelte';
+  import Materials from './materials/Materials.svelte';
   import Prices from './Prices.svelte';
   import Priority from './Priority.svelte';
   import ShopFile from './ShopFile.svelte';
@@ -30,6 +31,7 @@
     furnaces: Furnaces,
     families: Families,
     washes: Washes,
+    materials: Materials,
     flasks: Flasks,
     treatment: Treatment,
     grinding: Grinding,
@@ -70,7 +72,7 @@
       label={t.app.screens.shop}
       value={section}
       options={SHOP_SECTIONS}
-      columns={6}
+      columns={7}
       nameOf={(name) => t.shop.sections[name]}
       onchoose={(name) => go('shop', name)}
     />

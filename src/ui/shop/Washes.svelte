@@ -7,6 +7,7 @@
   import Select from '../components/Select.svelte';
   import { workspace } from '../shell/workspace.svelte';
   import { changeShop, freeName, type SectionProps } from './change';
+  import SuggestedWashes from './SuggestedWashes.svelte';
   import WashGroup from './WashGroup.svelte';
 
   let { shop }: SectionProps = $props();
@@ -30,6 +31,8 @@
   {/if}
 {/if}
 <div class="row"><Picker label={t.shop.addGroup} options={names} nameOf={String} onpick={startWith} /></div>
+
+<SuggestedWashes {shop} />
 
 {#if shop.washes?.length}
   <Card title={t.shop.lastMelted} hint={t.shop.lastMeltedHint}>

@@ -1,0 +1,89 @@
+// Finds the table of materials or of limits in a sheet, and what its columns hold.
+import { termsOf } from '../../foundry/shop/limit-terms';
+import type { ChemistryLimit } from '../../foundry/shop/materials';
+import type { MaterialWord } from '../../messages/vocabulary';
+import { cellAt, type Grid, type Row } from '../grid';
+import { HEADER_ROWS } from '../table/header';
+import { says } from '../words';
+
+const WORDS: MaterialWord[] = [
+  'material',
+  'price',
+  'yield',
+  'stock',
+  'ingot',
+  'co2',
+  'returnsOf',
+  'source',
+  'recovery',
+  'family',
+  'element',
+  'min',
+  'max',
+  'typical',
+];
+
+export interface Column {
+  index: number;
+  heading: string;
+  /** `C min` has both a word and terms; a column that is not understood has neither. */
+  word?: MaterialWord;
+  of?: ChemistryLimit['of'];
+  /** What the heading says of the unit, such as `€/t`. */
+  unit: string;
+}
+
+export interface Sheet {
+  grid: Grid;
+  kind: 'material' | 'family';
+  columns: Column[];
+  /** Below the headings. */
+  rows: Row[];
+}
+
+const wordOf = (text: string): MaterialWord | undefined => WORDS.find((word) => says(text, word));
+
+function columnOf(heading: string, index: number): Column {
+  const plain = heading.normalize('NFKC').replaceAll('_', ' ').slice(0, 200);
+  const [, name = plain, written = ''] = /^(.+?) ?([([].*)$/.exec(plain) ?? [];
+  const unit = plain.includes('%') ? '%' : written.replace(/[()[\]]/g, '');
+  const bare = (wordOf(written) ? `${name} ${unit}` : name).replace(/(\bin )?%/g, '').trim();
+  const [of, word] = [termsOf(bare), wordOf(bare)];
+  if (of || word) return { index, heading, unit, ...(of ? { of } : { word }) };
+  for (let cut = 1; cut < bare.length; cut++) {
+    const [front, back] = [bare.slice(0, cut), bare.slice(cut)];
+    for (const [symbols, rest] of [
+      [front, back],
+      [back, front],
+    ] as const) {
+      const of = termsOf(symbols);
+      const word = of && (['min', 'max', 'recovery'] as const).find((word) => says(rest, word));
+      if (word) return { index, heading, unit, of, word };
+    }
+    const word = /^[ /].*\b(kg|t|lbs?|tons?|tonne)$/i.test(back) && wordOf(front);
+    if (word) return { index, heading, unit: back.trim(), word };
+  }
+  return { index, heading, unit };
+}
+
+export const columnFor = ({ columns }: Pick<Sheet, 'columns'>, wanted: MaterialWord): Column | undefined =>
+  columns.find(({ word, of }) => word === wanted && !of);
+
+function kindOf(columns: Column[]): Sheet['kind'] | undefined {
+  const has = (word: MaterialWord): boolean => !!columnFor({ columns }, word);
+  const hasTerms = columns.some(({ of }) => of);
+  if (has('material') && (hasTerms || has('price') || has('stock'))) return 'material';
+  return has('family') && (hasTerms || has('element')) ? 'family' : undefined;
+}
+
+export function sheetOf(grid: Grid): Sheet | undefined {
+  for (const [place, header] of grid.rows.slice(0, HEADER_ROWS).entries()) {
+    const columns = header.cells.map(({ text }, index) => columnOf(text, index));
+    const kind = kindOf(columns);
+    if (!kind) continue;
+    const repeatsHeader = (row: Row): boolean =>
+      columns.every(({ index, heading }) => cellAt(row, index).text === heading);
+    return { grid, kind, columns, rows: grid.rows.slice(place + 1).filter((row) => !repeatsHeader(row)) };
+  }
+  return undefined;
+}
