@@ -29,12 +29,11 @@ export interface Engine {
   control: { stop: AbortSignal; iterations?: number };
 }
 
-/** Starts the workers before `work`, so that a slow start eats no short budget, and ends them after it. */
-export async function withEngine(
-  planner: Pick<Planner<unknown, unknown>, 'name' | 'kernel' | 'methods'>,
+/** @throws Refusal */
+export function searchFlagsOf(
+  planner: Pick<Planner<unknown, unknown>, 'name' | 'methods'>,
   given: Arguments,
-  work: (engine: Engine) => Promise<void>,
-): Promise<void> {
+): { settings: SearchSettings; iterations?: number; workers?: number } {
   given.refuseBoth('ms', 'iterations');
   const method = given.text('method') ?? planner.methods[0]!;
   if (!planner.methods.includes(method))
@@ -45,8 +44,17 @@ export async function withEngine(
     ms: given.whole('ms', 1, MOST_MS),
   };
   const iterations = given.whole('iterations', 1, MOST_ITERATIONS);
+  return { settings, iterations, workers: given.whole('workers', 1, MOST_WORKERS) };
+}
 
-  const pool = new Pool(nodePlatform, given.whole('workers', 1, MOST_WORKERS) ?? availableParallelism());
+/** Starts the workers before `work`, so that a slow start eats no short budget, and ends them after it. */
+export async function withEngine(
+  planner: Pick<Planner<unknown, unknown>, 'name' | 'kernel' | 'methods'>,
+  given: Arguments,
+  work: (engine: Engine) => Promise<void>,
+): Promise<void> {
+  const { settings, iterations, workers } = searchFlagsOf(planner, given);
+  const pool = new Pool(nodePlatform, workers ?? availableParallelism());
   const stopper = new AbortController();
   // Under npx, one Ctrl-C arrives twice: from the terminal, and passed on by npm.
   process.on('SIGINT', () => stopper.abort());

@@ -3,10 +3,15 @@
 import { expose } from 'comlink';
 import type { Day } from '../foundry/calendar';
 import { setLocale, type Locale } from '../messages';
+import type { Correction, CorrectionRequest } from '../foundry/mix';
 import type { Scenario } from '../foundry/scenario';
+import type { Shop } from '../foundry/shop';
 import type { OnePlan, PlanControl } from '../plan/one-plan';
 import { planAll } from '../plan/plan-all';
+import { correct } from '../planners/charge/correct';
 import { browserPool } from './browser-pool';
+import { startHighs } from './highs';
+import { once } from './once';
 
 const PREVIEW_MS = 400;
 /** The search waits while the best plan so far is written up, so that may take only this share of the time. */
@@ -17,10 +22,12 @@ export type PlanRequest = Pick<PlanControl, 'previous' | 'revision' | 'ms' | 'wi
 
 const kernels = new Map<string, WebAssembly.Module>();
 let askForKernel: (name: string) => Promise<void>;
-const pool = browserPool(async (name) => {
+async function moduleOf(name: string): Promise<WebAssembly.Module> {
   await askForKernel(name);
   return kernels.get(name)!;
-});
+}
+const pool = browserPool(moduleOf);
+const highs = once(async () => startHighs(await moduleOf('highs')));
 /** Every plan needs these two. The others load when a search asks for them. */
 const warmUp = (): Promise<unknown> => Promise.all([pool.warmUp('melt'), pool.warmUp('schedule')]);
 const stoppers = new Map<number, AbortController>();
@@ -77,8 +84,13 @@ const coordinator = {
   ): Promise<OnePlan | undefined> {
     return run(search, locale, tell, async (control) => {
       await warmUp();
-      return planAll(scenario, today, pool.solve, { ...control, ...request });
+      return planAll(scenario, today, pool.solve, { ...control, ...request, highs });
     });
+  },
+
+  async correct(shop: Shop, request: CorrectionRequest, locale: Locale): Promise<Correction> {
+    await setLocale(locale);
+    return correct(await highs(), shop, request);
   },
 
   async warmUp(locale: Locale): Promise<void> {

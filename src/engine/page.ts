@@ -2,13 +2,16 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { Day } from '../foundry/calendar';
 import { currentLocale, t } from '../messages';
+import type { Correction, CorrectionRequest } from '../foundry/mix';
 import { Refusal } from '../foundry/refusal';
 import { stateOf, type Scenario } from '../foundry/scenario';
+import type { Shop } from '../foundry/shop';
 import type { OnePlan } from '../plan/one-plan';
 import { whileBusy } from './busy';
 import { compileWasm } from './compile';
 import type { Coordinator, OnProgress, PlanRequest } from './coordinator';
 import { deathOf } from './death';
+import { highsModule } from './highs-module';
 import { hasSimd } from './simd';
 
 const KERNEL_URLS = import.meta.glob<string>('../../dist/kernels/*.wasm', {
@@ -29,7 +32,10 @@ function start(): NonNullable<typeof running> {
   });
   const coordinator = wrap<Coordinator>(worker);
   const sendKernel = async (name: string): Promise<void> =>
-    coordinator.takeKernel(name, await compileWasm(KERNEL_URLS[`../../dist/kernels/${name}.wasm`]!));
+    coordinator.takeKernel(
+      name,
+      await (name === 'highs' ? highsModule() : compileWasm(KERNEL_URLS[`../../dist/kernels/${name}.wasm`]!)),
+    );
   void coordinator.connect(proxy(sendKernel));
   return { coordinator, died };
 }
@@ -57,6 +63,12 @@ export async function planInWorkers(
   return stoppable(stop, (coordinator, search) =>
     coordinator.plan(search, stateOf(scenario), today, currentLocale(), proxy(onProgress), request),
   );
+}
+
+/** The additions for a bath after a sample. `analyse` of src/planners/charge reads amounts that the melter changes. */
+export function correctBath(shop: Shop, request: CorrectionRequest): Promise<Correction> {
+  const { coordinator, died } = (running ??= start());
+  return Promise.race([coordinator.correct(shop, request, currentLocale()), died]);
 }
 
 /** Starts the workers and loads the kernels ahead of need. A failure shows when they are used. */

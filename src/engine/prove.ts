@@ -1,11 +1,10 @@
 // The page's way to HiGHS.
 import { proxy, wrap } from 'comlink';
-import highsUrl from 'highs/runtime?url';
 import { stateOf } from '../foundry/scenario';
 import type { Claim } from '../plan/proof/day';
 import type { Proof } from '../planners/proof/proof';
-import { compileWasm } from './compile';
 import { deathOf } from './death';
+import { highsModule } from './highs-module';
 import type { Prover } from './prover';
 
 /** HiGHS looks at its clock only between its steps, and some are long. */
@@ -21,7 +20,7 @@ export async function proveInWorker(claim: Claim, stop: AbortSignal): Promise<Pr
     timer = setTimeout(() => resolve(latest), 1000 * (claim.seconds + GRACE_SECONDS));
   });
   try {
-    const proving = compileWasm(highsUrl).then((highs) =>
+    const proving = highsModule().then((highs) =>
       wrap<Prover>(worker).prove(
         highs,
         { ...claim, scenario: stateOf(claim.scenario) },

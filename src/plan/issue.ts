@@ -2,7 +2,15 @@
 import type { Day } from '../foundry/calendar';
 import { withSampledHeats } from '../foundry/floor/samples';
 import type { Scenario } from '../foundry/scenario';
-import { DEPARTMENTS, isList, sameTicket, ticketsOf, type Department, type Ticket } from '../foundry/tickets';
+import {
+  DEPARTMENTS,
+  isList,
+  liesOn,
+  sameTicket,
+  ticketsOf,
+  type Department,
+  type Ticket,
+} from '../foundry/tickets';
 import type { GrindReport } from '../planners/grind/report';
 import { heatTicket } from '../planners/melt/ticket';
 import type { MeltReport } from '../planners/melt/report';
@@ -53,6 +61,14 @@ export function issueDayOf(report: DepartmentReport): Day {
 export function ticketsIn(report: DepartmentReport): Ticket[] {
   if ('days' in report) return allTicketsIn({ ...report, days: report.days.slice(0, 1) });
   return allTicketsIn(report).filter(({ day }) => day === report.today);
+}
+
+/** The ticket under which a planned heat was issued: on its own day, or on an earlier one that left it undone. */
+export function issuedAs(heat: Ticket, issued: readonly Ticket[]): Ticket | undefined {
+  const candidates = issued.filter((other) => liesOn(other, heat));
+  return (
+    candidates.find((other) => sameTicket(other, heat)) ?? candidates.find((other) => other.day < heat.day)
+  );
 }
 
 /** `tickets` replace all that the department has been issued. A heat or load that is done is not handed out again, and samples stay. */

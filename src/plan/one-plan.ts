@@ -1,4 +1,5 @@
 // The one plan, of which every screen, card and date is a view. Plain data that is stored as it is.
+import type { Highs } from 'highs';
 import type { Day } from '../foundry/calendar';
 import type { Department } from '../foundry/tickets';
 import type { Revision } from '../planners/by-hand/wishes';
@@ -45,4 +46,6 @@ export interface PlanControl extends Omit<Control<OnePlan>, 'revision' | 'onProg
   withoutDueFirst?: boolean;
   /** Changes the heats of `previous` only where that gains at once, so that what moves has a cause. */
   gently?: boolean;
+  /** Called only for a shop with materials, after the search. Without it, the plan has no charges. */
+  highs?: () => Promise<Highs>;
 }

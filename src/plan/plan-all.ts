@@ -1,8 +1,10 @@
 // The one plan: heats for the whole book, a schedule around them, and back again while the budget lasts.
+import type { Highs } from 'highs';
 import type { Day } from '../foundry/calendar';
 import { least } from '../foundry/lists';
 import type { Scenario } from '../foundry/scenario';
 import type { Pin } from '../foundry/tickets';
+import { hasCharges } from '../planners/charge/analyse';
 import type { MeltReport } from '../planners/melt/report';
 import { HEAT } from '../planners/melt/weeks/problem';
 import type { Solve } from '../planners/planner';
@@ -11,6 +13,7 @@ import type { ScheduleReport } from '../planners/schedule/report';
 import { settingOf, type Given } from '../planners/schedule/setting/setting';
 import { whereaboutsOf, type Whereabouts } from '../planners/schedule/setting/whereabouts';
 import { basisOf } from './basis';
+import { withCharges } from './charges';
 import { advanceAims } from './feedback';
 import { Heats, type Manner } from './heats';
 import { allTicketsIn } from './issue';
@@ -59,7 +62,7 @@ export async function planAll(
     if (!control.stop?.aborted || error !== control.stop.reason) throw error;
     if (!search.best && !(await search.finishStopped())) throw error;
   }
-  return search.read(search.best!);
+  return search.read(search.best!, hasCharges(scenario.shop) ? await control.highs?.() : undefined);
 }
 
 interface Candidate {
@@ -176,7 +179,8 @@ class PlanSearch {
     return true;
   }
 
-  read({ melt, schedule }: Candidate): OnePlan {
+  /** With `highs`, it has its charges. */
+  read({ melt, schedule }: Candidate, highs?: Highs): OnePlan {
     const { today, settled, basis, heats, control } = this;
     const stopped = !!control.stop?.aborted;
     const plan = {
@@ -185,7 +189,7 @@ class PlanSearch {
       schedule: { ...schedule, stopped },
       outlook: control.previous && { ...control.previous.outlook, dueFirst: undefined },
     };
-    return readPlan(this.scenario, plan, this.dueFirst);
+    return readPlan(this.scenario, highs ? withCharges(highs, this.scenario, plan) : plan, this.dueFirst);
   }
 
   private get spent(): number {

@@ -3,6 +3,8 @@ import type { OnePlan } from '../../plan/one-plan';
 import { planAll } from '../../plan/plan-all';
 import { t } from '../../messages';
 import type { ScheduleView } from '../../planners/schedule/view';
+import { loadHighs } from '../highs';
+import { chargeRemarks } from './charge';
 import type { PlanCommand } from './command';
 import { grindCommand, printedGrind, withGrinders } from './grind';
 import { meltCommand, printedMelt } from './melt';
@@ -37,6 +39,7 @@ export const allCommand: PlanCommand<{ plan: OnePlan; view?: ScheduleView }> = {
     const plan = await planAll(withGrinders(withTreatmentFurnaces(scenario)), today, solve, {
       ...control,
       ms,
+      highs: loadHighs,
     });
     const [melt, treat, grind] = [printedMelt(plan.melt), printedTreat(plan.treat), printedGrind(plan.grind)];
     const schedule = printedSchedule(plan.schedule, scenario.settings.schedule.choice);
@@ -49,12 +52,14 @@ export const allCommand: PlanCommand<{ plan: OnePlan; view?: ScheduleView }> = {
         grind: grind.result,
         schedule: schedule.result,
         mould: plan.mould,
+        charges: plan.charges,
         totals,
         dueFirst,
       },
       remarks: [
         t.cli.onTime(totals.lines, totals.lateLines, dueFirst?.lateLines),
         ...melt.remarks,
+        ...chargeRemarks(plan, scenario.shop),
         ...schedule.remarks,
       ],
     };

@@ -1,6 +1,8 @@
 import { assumptions } from '../../foundry/assumptions';
 import { t } from '../../messages';
 import { defaultSettings, MOST_DAYS, type MeltAim, type MeltSettings } from '../../foundry/scenario';
+import { chargeMelt } from '../../plan/charges';
+import { hasCharges } from '../../planners/charge/analyse';
 import { roomKg } from '../../planners/melt/candidates';
 import { describeStages, explain, explainEmpty } from '../../planners/melt/explain';
 import { planMelt } from '../../planners/melt/plan';
@@ -10,6 +12,8 @@ import type { MeltReport } from '../../planners/melt/report';
 import { explainLimit } from '../../planners/melt/weeks/explain';
 import { fits } from '../../planners/units';
 import { meltTables } from '../../sheets/export/melt';
+import { loadHighs } from '../highs';
+import { chargeRemarks } from './charge';
 import type { PlannerCommand, Printed } from './command';
 
 const AIMS: Record<string, MeltAim> = { 'on-time': 'onTime', value: 'value' };
@@ -37,7 +41,15 @@ export const meltCommand: PlannerCommand<MeltProblem, MeltPlan, MeltReport> = {
   ],
 
   async plan(scenario, today, { solve, control }) {
-    return printedMelt(daysAskedFor(await planMelt(scenario, today, solve, control), scenario.settings.melt));
+    const report = daysAskedFor(await planMelt(scenario, today, solve, control), scenario.settings.melt);
+    if (!hasCharges(scenario.shop)) return printedMelt(report);
+    const charged = chargeMelt(await loadHighs(), scenario, report);
+    const { result, remarks } = printedMelt(charged.melt);
+    return {
+      report: charged.melt,
+      result: { ...result, charges: charged.charges },
+      remarks: [...remarks, ...chargeRemarks(charged, scenario.shop)],
+    };
   },
 
   tables: meltTables,
@@ -70,9 +82,9 @@ function daysAskedFor(report: MeltReport, { aim, question, days }: MeltSettings)
 /** The heats as `solve` prints them. Order numbers may repeat, so each pour also names its line. */
 function flatHeats({ days }: MeltReport): (Heat & { day: string })[] {
   return days.flatMap(({ day, heats }) =>
-    heats.map(({ round, furnace, family, castings }) => {
+    heats.map(({ round, furnace, family, castings, mix }) => {
       const pours = castings.map(({ order, line, kg }) => ({ order, line, kg }));
-      return { day, round, furnace, family, pours };
+      return { day, round, furnace, family, pours, ...(mix && { mix }) };
     }),
   );
 }

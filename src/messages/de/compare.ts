@@ -51,6 +51,11 @@ export const compare: Messages['compare'] = {
     fuel: measured('Gas', 'm³'),
     cost: { label: 'Betriebskosten', write: (value, currency) => `${number(value)}\u00a0${currency}` },
     carbon: weight('CO₂ aus Energie'),
+    materialCost: {
+      label: 'Materialkosten',
+      write: (value, currency) => `${number(value)}\u00a0${currency}`,
+    },
+    materialCarbon: weight('CO₂ aus Einsatzstoffen'),
   },
 
   scenarios: 'Szenarien im Vergleich',

@@ -60,6 +60,8 @@ export const compare = {
     fuel: inUnit('Gas', 'm³'),
     cost: money('Running cost'),
     carbon: weight('CO₂ from energy'),
+    materialCost: money('Material cost'),
+    materialCarbon: weight('CO₂ from materials'),
   },
 
   scenarios: 'Scenarios to compare',

@@ -38,6 +38,8 @@ export const compare: Messages['compare'] = {
     fuel: metered('燃气', 'm³'),
     cost: { label: '运行成本', write: (value, currency) => `${number(value)}\u00a0${currency}` },
     carbon: weight('能源 CO₂ 排放'),
+    materialCost: { label: '炉料成本', write: (value, currency) => `${number(value)}\u00a0${currency}` },
+    materialCarbon: weight('炉料 CO₂ 排放'),
   },
   scenarios: '要对比的方案',
   mostScenarios: (most) => zh`最多${number(most)}个，以第一个为基准。`,

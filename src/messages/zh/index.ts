@@ -25,6 +25,7 @@ export { melt } from './melt';
 export { meltHandout } from './melt-handout';
 export { meltReasons } from './melt-reasons';
 export { meltRules } from './melt-rules';
+export { mix } from './mix';
 export { mould } from './mould';
 export { orders } from './orders';
 export { planning } from './planning';

@@ -18,10 +18,12 @@ export type Figure =
   | 'kwh'
   | 'fuel'
   | 'cost'
-  | 'carbon';
+  | 'carbon'
+  | 'materialCost'
+  | 'materialCarbon';
 
 /** Measures of how much work a plan holds. */
-export type Amount = 'scheduledKg' | 'datedLines';
+export type Amount = 'scheduledKg' | 'datedLines' | 'chargedKg';
 
 interface Meaning {
   topic: Topic;
@@ -29,10 +31,13 @@ interface Meaning {
   better?: 'lower';
   /** The figure falls with this amount of work, so doing less must not pass for a gain. */
   grows?: Amount;
+  /** Only some shops have it, so it gets no row while no plan does. */
+  optional?: true;
 }
 
 const OF_DELIVERY: Meaning = { topic: 'delivery', better: 'lower', grows: 'datedLines' };
 const OF_RUNNING: Meaning = { topic: 'running', better: 'lower', grows: 'scheduledKg' };
+const OF_CHARGES: Meaning = { ...OF_RUNNING, grows: 'chargedKg', optional: true };
 
 export const FIGURES: Record<Figure, Meaning> = {
   lateLines: OF_DELIVERY,
@@ -50,6 +55,8 @@ export const FIGURES: Record<Figure, Meaning> = {
   fuel: OF_RUNNING,
   cost: OF_RUNNING,
   carbon: OF_RUNNING,
+  materialCost: OF_CHARGES,
+  materialCarbon: OF_CHARGES,
 };
 
 export function figuresOf(topic: Topic): Figure[] {

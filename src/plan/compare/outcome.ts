@@ -28,7 +28,7 @@ export function valueOf(
 }
 
 export function outcomeOf(plan: OnePlan, { book, shop, settings }: Scenario): Outcome {
-  const { today, melt, schedule: report, treat, grind, outlook } = plan;
+  const { today, melt, schedule: report, treat, grind, outlook, charges } = plan;
   const undated = undatedIn(plan, book);
   const days = new Map([
     ...outlook.dates.map(({ line, done }) => [line, daysBetween(today, done)] as const),
@@ -46,6 +46,7 @@ export function outcomeOf(plan: OnePlan, { book, shop, settings }: Scenario): Ou
     scheduledKg: sum(report.lots, ({ kg }) => kg),
     heats: melt.totals.heats,
     fill: melt.totals.heats > 0 ? melt.totals.fill : undefined,
+    ...(charges?.kg && { materialCost: charges.cost, materialCarbon: charges.co2Kg, chargedKg: charges.kg }),
   };
   const { schedules, origin, lines, materialCarbon } = report;
   if (schedules.length === 0) return { figures, days };

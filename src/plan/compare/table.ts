@@ -52,6 +52,7 @@ export function tableOf(comparison: Comparison): Block[] {
         figure,
         cells: comparison.columns.map((column) => cellOf(comparison, column, figure)),
       }))
+      .filter(({ figure, cells }) => !FIGURES[figure].optional || cells.some(({ sample }) => sample))
       // A shop without ovens, say, needs no rows of noughts for them.
       .filter(
         ({ figure, cells }) => figure === 'lateLines' || cells.some(({ sample }) => sample?.most !== 0),
@@ -100,7 +101,8 @@ function verdictOf(
 ): Verdict {
   const base = comparison.columns[0]!;
   const { better, grows } = FIGURES[figure];
-  if (figure === 'cost' && base.scenario.shop.prices.currency !== column.scenario.shop.prices.currency)
+  const isMoney = figure === 'cost' || figure === 'materialCost';
+  if (isMoney && base.scenario.shop.prices.currency !== column.scenario.shop.prices.currency)
     return 'otherCurrency';
   const isShared = base.place === column.place;
   if (isShared && readsAlike) return 'same';

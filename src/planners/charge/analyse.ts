@@ -1,5 +1,5 @@
 // What given amounts make. Plain arithmetic, so the page can follow a melter's finger.
-import { sum } from '../../foundry/lists';
+import { own, sum } from '../../foundry/lists';
 import type { Amount, Bath, Mix, Reading } from '../../foundry/mix';
 import type { Shop } from '../../foundry/shop';
 import type { ChemistryLimit, Material } from '../../foundry/shop/materials';
@@ -9,9 +9,6 @@ export type Part = Source & { kg: number };
 
 /** Far below what a spectrometer shows, and above the solver's noise. */
 const NOISE = 1e-7;
-
-const own = (amounts: Record<string, number> | undefined, element: string): number | undefined =>
-  amounts && Object.hasOwn(amounts, element) ? amounts[element] : undefined;
 
 /** What a kg of `source` brings to a limit's sum, in kg × per cent. */
 export function brought({ analysis, recovery }: Source, { of }: ChemistryLimit): number {

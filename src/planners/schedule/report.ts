@@ -31,6 +31,8 @@ export interface ReportedLine extends LineLabel {
   kg: number;
   family: string;
   colour: number;
+  /** kg of CO₂ for each of them, in a plan with charges. */
+  materialPerKg?: number;
   /** The end of its due day. */
   dueHours?: number;
   /** Lines with the same one leave together. Missing for a line that leaves alone. */

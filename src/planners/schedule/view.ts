@@ -228,7 +228,7 @@ function linesOf(
       planned,
       ...lateness,
       energyCarbon: energy.get(index) ?? 0,
-      materialCarbon: materialPerKg * line.kg,
+      materialCarbon: (line.materialPerKg ?? materialPerKg) * line.kg,
     };
   });
   return lines.sort(

@@ -6,6 +6,7 @@
   import { EFFORTS, runsLeft, seriesOf } from '../../../plan/compare/comparison';
   import { differencesOf } from '../../../plan/compare/differences';
   import { movesOf } from '../../../plan/compare/moves';
+  import { hasCharges } from '../../../planners/charge/analyse';
   import type { SavedScenario } from '../../../store/saved';
   import Empty from '../../components/Empty.svelte';
   import Meter from '../../components/Meter.svelte';
@@ -49,6 +50,9 @@
   const moves = $derived(comparison && movesOf(comparison));
   const unfinished = $derived(!!comparison && runsLeft(comparison).length > 0);
   const typicalPrices = $derived(scenarios.some(({ shop }) => shop.typical.includes('prices')));
+  const typicalCharges = $derived(
+    scenarios.some(({ shop }) => hasCharges(shop) && shop.typical.includes('materials')),
+  );
   const failures = $derived(
     comparison?.columns.flatMap((column, index) => {
       const { failure } = seriesOf(comparison, column);
@@ -62,6 +66,7 @@
       unfinished && t.compare.stopped,
       failures.length > 0 && t.compare.someFailed,
       typicalPrices && t.compare.typicalPrices,
+      typicalCharges && t.mix.typical,
     ].filter((caution) => caution !== false),
   );
 
@@ -117,6 +122,7 @@
         <a class="button" href={linkTo('shop', 'prices')}>{t.compare.enterPrices}</a>
       </Notice>
     {/if}
+    {#if typicalCharges}<Notice tone="caution" text={t.mix.typical} />{/if}
     <Moves {moves} {names} />
     <Notice text={method} />
     <Paper><ComparisonPage {comparison} {names} {differences} {cautions} {method} {moves} /></Paper>
