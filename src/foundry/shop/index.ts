@@ -2,6 +2,7 @@ import type { Calendar } from '../calendar';
 import { typicalGrinding, type Grinding } from './grinding';
 import type { ChemistryLimit, Material } from './materials';
 import { typicalPrices, type Prices } from './prices';
+import type { Power } from './tariff';
 import { typicalTreatment, type Treatment } from './treatment';
 import { typicalWorks, type Serviced, type Works } from './works';
 
@@ -107,6 +108,7 @@ export interface Shop {
   grinding: Grinding;
   works: Works;
   prices: Prices;
+  power?: Power;
   /** The sections that hold typical values which the user has not yet confirmed. */
   typical: ShopSection[];
 }

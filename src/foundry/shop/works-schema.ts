@@ -22,7 +22,14 @@ export const routeSchema: s.Schema<string[]> = s.listOf(s.name);
 /** What the schedule adds to any furnace. */
 export const furnaceEntries = {
   running: v.optional(
-    s.fields({ setupHours: hours, hoursPerTonne: hours, kw: rate, idleKw: rate, fuelPerHour: rate }),
+    s.fields({
+      setupHours: hours,
+      hoursPerTonne: hours,
+      kw: rate,
+      idleKw: rate,
+      coldStartKwh: v.optional(rate),
+      fuelPerHour: rate,
+    }),
   ),
   downtime,
 };

@@ -33,6 +33,8 @@ export interface Running {
   hoursPerTonne: number;
   kw: number;
   idleKw: number;
+  /** What it takes to heat up again once it was switched off. Without it, it is kept hot at `idleKw`. */
+  coldStartKwh?: number;
   /** In m³ of gas, or whatever unit the fuel's emission factor has. */
   fuelPerHour: number;
 }
