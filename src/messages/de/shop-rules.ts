@@ -29,6 +29,8 @@ export const shopRules: Messages['shopRules'] = {
   startsUnattended: 'beginnt, wenn niemand da ist',
   overQuota: 'überschreitet die Tagesgrenze der Maschine',
   notAsFixed: (job: string, index: number): string => `${step(job, index)} läuft nicht wie festgelegt.`,
+  overPower: (machines, start, kw, limit) =>
+    `Bei ${hours(start)} trägt der Anschluss von ${allOf(machines)} ${+kw.toFixed(3)} kW; erlaubt sind ${limit} kW.`,
   twoTasks: (machine, start) => `${machine} hat bei ${hours(start)} zwei Vorgänge.`,
   plannedTwice: (job, index) => `${step(job, index)} ist doppelt geplant.`,
   notPlanned: (job, index) => `${step(job, index)} ist nicht geplant.`,

@@ -31,6 +31,8 @@ export const shopRules = {
   startsUnattended: 'starts when nobody is there to start it',
   overQuota: 'goes over the machine’s limit for the day',
   notAsFixed: (job: string, index: number): string => `${step(job, index)} does not run as it was fixed.`,
+  overPower: (machines: string[], start: number, kw: number, limit: number): string =>
+    `At ${hours(start)}, the supply of ${allOf(machines)} carries ${+kw.toFixed(3)} kW, over its limit of ${limit} kW.`,
   twoTasks: (machine: string, start: number): string => `${machine} has two tasks at ${hours(start)}.`,
   plannedTwice: (job: string, index: number): string => `${step(job, index)} is planned twice.`,
   notPlanned: (job: string, index: number): string => `${step(job, index)} is not planned.`,

@@ -27,6 +27,8 @@ export const shopRules: Messages['shopRules'] = {
   startsUnattended: '在无人值守时开始',
   overQuota: '超过了该设备的每日上限',
   notAsFixed: (job: string, index: number): string => `${step(job, index)}未按固定的安排进行。`,
+  overPower: (machines, start, kw, limit) =>
+    `在 ${hours(start)}，${allOf(machines)} 的供电负荷为 ${+kw.toFixed(3)} kW，超过 ${limit} kW 的上限。`,
   twoTasks: (machine, start) => zh`${machine}在第${hours(start)}同时有两项任务。`,
   plannedTwice: (job, index) => zh`${step(job, index)}被重复安排。`,
   notPlanned: (job, index) => zh`${step(job, index)}没有安排。`,

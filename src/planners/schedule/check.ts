@@ -5,6 +5,7 @@ import { mixOf, soakOf, type JobStep } from './batch-steps';
 import { fixedWorkIsKept, isAsGiven, startsAreAllowed, type Lookup } from './check-settled';
 import { byMember, fixedWork, without } from './fixed-work';
 import { batchHours, dayOf, offHours } from './hours';
+import { powerOverTime } from './meter';
 import { sharingFurnaces } from './plannable';
 import {
   batchKg,
@@ -50,7 +51,11 @@ export function checkSchedulePlan(
     if (faults.length === 0)
       faults.push(...machinesDoOneTask(tasks), ...stepsRunInOrder(lookup, tasks, routes));
     if (faults.length === 0)
-      faults.push(...fixedWorkIsKept(lookup, routes), ...startsAreAllowed(lookup, tasks));
+      faults.push(
+        ...fixedWorkIsKept(lookup, routes),
+        ...startsAreAllowed(lookup, tasks),
+        ...powerLimitsAreKept(problem, tasks),
+      );
     if (faults.length > 0) return faults;
   }
   return [];
@@ -149,6 +154,15 @@ function* machinesDoOneTask(tasks: readonly Task[]): Generator<string> {
       if (exceeds(busyUntil.get(id) ?? start, start)) yield t.shopRules.twoTasks(id, start);
       busyUntil.set(id, end);
     }
+}
+
+function* powerLimitsAreKept(problem: ScheduleProblem, tasks: readonly Task[]): Generator<string> {
+  for (const { machines, kw } of problem.powerLimits ?? []) {
+    const over = powerOverTime(problem, tasks, machines).find(
+      (level) => exceeds(level.kw, kw) && level.to - level.from > SECOND / 2,
+    );
+    if (over) yield t.shopRules.overPower(machines, over.from, over.kw, kw);
+  }
 }
 
 /** Fills `routes` with each job's tasks by step. */

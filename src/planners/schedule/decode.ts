@@ -82,8 +82,8 @@ export function unbeaten(
   schedules: Schedule[],
   { objectives = [...OBJECTIVES] }: ScheduleProblem,
 ): Schedule[] {
-  const covers = (one: Scores, other: Scores): boolean =>
-    objectives.every((objective) => one[objective] <= other[objective] + NOISE);
+  const covers = (one: Schedule, other: Schedule): boolean =>
+    objectives.every((objective) => (one[objective] ?? 0) <= (other[objective] ?? 0) + NOISE);
   return schedules
     .reduce<Schedule[]>(
       (front, schedule) =>

@@ -26,6 +26,8 @@ export interface Machine {
   id: string;
   kw?: number;
   idleKw?: number;
+  /** With this, a gap between two tasks takes the lesser of this and of `idleKw` all through it, off time included. */
+  coldStartKwh?: number;
   fuelPerHour?: number;
   /** In hours; sorted and disjoint. After the last, the machine always works. */
   off?: [from: number, to: number][];
@@ -128,15 +130,33 @@ export interface Settled {
   unsearched?: 'start' | 'dueFirst';
 }
 
+/** Holds from hour `from` until the next step; the last holds for ever. */
+export interface TariffStep {
+  from: number;
+  /** May be negative; 0 where it is left out. */
+  pricePerKwh?: number;
+  /** In place of `gridPerKwh`. */
+  carbonPerKwh?: number;
+}
+
+/** The `kw` of these machines that work at one moment add up to at most `kw`. */
+export interface PowerLimit {
+  machines: string[];
+  kw: number;
+}
+
 export interface ScheduleProblem extends Settled {
   planner: 'shop';
-  /** All three where it is left out. */
-  objectives?: Objective[];
+  /** Makespan, penalty and carbon where it is left out. `cost`, the electricity bill, may stand in place of carbon. */
+  objectives?: (Objective | 'cost')[];
   earlyWeight: number;
   lateWeight: number;
   maxSpreadC?: number;
   strictMinLoad?: boolean;
   factors?: { materialPerKg?: number; gridPerKwh?: number; fuelPerUnit?: number };
+  /** Rising steps from hour 0. */
+  tariff?: TariffStep[];
+  powerLimits?: PowerLimit[];
   machines: Machine[];
   jobs: Job[];
 }
@@ -158,6 +178,8 @@ export interface Task {
 }
 
 export interface Schedule extends Scores {
+  /** The electricity bill, where the problem has a tariff. */
+  cost?: number;
   /** By start. */
   tasks: Task[];
 }

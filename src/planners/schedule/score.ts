@@ -1,12 +1,13 @@
 import { sum } from '../../foundry/lists';
-import { offHours, SLACK } from './hours';
-import type { Deadline, Job, Machine, Scores, ScheduleProblem, Task } from './problem';
+import { SLACK } from './hours';
+import { meterOf } from './meter';
+import type { Deadline, Job, Machine, Schedule, ScheduleProblem, Task } from './problem';
 
 export function materialCarbon({ factors }: ScheduleProblem, jobs: readonly Job[]): number {
   return (factors?.materialPerKg ?? 0) * sum(jobs, ({ kg = 0 }) => kg);
 }
 
-/** In kg of CO₂ an hour. */
+/** In kg of CO₂ an hour, at `gridPerKwh`. For a tariff, see meter.ts. */
 export function carbonRates(
   { factors }: ScheduleProblem,
   { kw = 0, idleKw = 0, fuelPerHour = 0 }: Machine,
@@ -22,33 +23,27 @@ export function deliveryCost(deadlines: readonly Deadline[], done: number): numb
 }
 
 /** Scores valid schedules of `jobs`, whose tasks come by start. */
-export function scorer(problem: ScheduleProblem, jobs: readonly Job[]): (tasks: readonly Task[]) => Scores {
-  const machines = new Map(
-    problem.machines.map((machine) => [machine.id, { machine, ...carbonRates(problem, machine) }]),
-  );
+export function scorer(
+  problem: ScheduleProblem,
+  jobs: readonly Job[],
+): (tasks: readonly Task[]) => Omit<Schedule, 'tasks'> {
+  const machines = new Map(problem.machines.map((machine) => [machine.id, machine]));
+  const meter = meterOf(problem);
   const material = materialCarbon(problem, jobs);
   const { deliveries, loadCost = 0, lightLoadCost = 0 } = problem;
   const byId = new Map(jobs.map((job) => [job.id, job]));
   return (tasks) => {
-    const scores = { makespan: 0, penalty: 0, carbon: material };
-    const machineFree = new Map<string, number>();
+    const { carbon, cost } = meter.total(tasks);
+    const scores = { makespan: 0, penalty: 0, carbon: material + carbon, ...(problem.tariff && { cost }) };
     const lastEnd = new Map<string, number>();
     const delivered = new Map<string | undefined, number>();
-    for (const { machines: ids, start, end, steps, light } of tasks) {
+    for (const { machines: ids, end, steps, light } of tasks) {
       if (
         deliveries &&
-        machines.get(ids[0]!)!.machine.kind === 'treat' &&
+        machines.get(ids[0]!)!.kind === 'treat' &&
         byId.get(steps[0]!.job)!.steps[steps[0]!.step]!.batch
       )
         scores.penalty += loadCost + (light ? lightLoadCost : 0);
-      for (const id of ids) {
-        const { machine, working, idle } = machines.get(id)!;
-        const free = machineFree.get(id) ?? start;
-        scores.carbon +=
-          working * (end - start - offHours(machine, start, end)) +
-          idle * (start - free - offHours(machine, free, start));
-        machineFree.set(id, end);
-      }
       for (const { job } of steps) lastEnd.set(job, end);
     }
     for (const { id, steps, releaseHours = 0, dueHours, delivery } of jobs) {
