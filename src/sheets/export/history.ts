@@ -2,6 +2,7 @@ import { isCounted, totalsOf, weeksOf, type DoneTotals, type Week } from '../../
 import { STAGE_OF } from '../../foundry/floor/job';
 import { t } from '../../messages';
 import { DEPARTMENTS, isList, ticketsOf, type Department, type DoneTicket } from '../../foundry/tickets';
+import { mixTables, sampleTables } from './charges';
 import { column, rounded, tableOf, weightColumn, type ColumnOf, type Tables } from './table';
 
 /** Every column of pieces can be added up: a shared casting has its pieces in one row, and its weight in each. */
@@ -38,6 +39,8 @@ export function historyTables(done: readonly DoneTicket[]): Tables {
       column('number', names.tickets, ({ tickets }) => tickets),
       ...totalColumns(),
     ]),
+    ...mixTables(done, ({ mix }) => mix, ticketColumns()),
+    ...sampleTables(done, ticketColumns()),
   ];
 }
 

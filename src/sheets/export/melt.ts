@@ -4,10 +4,12 @@ import { inUnit, weightUnit } from '../../messages/format';
 import { explainLateness } from '../../plan/outlook/explain';
 import type { LineDate, Outlook } from '../../plan/outlook/outlook';
 import { describePouring, lateLinesOf } from '../../plan/today/pours';
+import type { Charges } from '../../planners/charge/report';
 import type { LineLabel } from '../../planners/label';
 import { describeBound, describeStages, explain, explainEmpty } from '../../planners/melt/explain';
 import { allTotalsOf, type LatePour, type MeltReport, type ReportedHeat } from '../../planners/melt/report';
 import { explainLimit } from '../../planners/melt/weeks/explain';
+import { mixColumns, mixTables, purchaseTables } from './charges';
 import { lineColumns, reasonColumns, searchNotes, summaryTable, totalFigures, type Origin } from './plan';
 import { column, rounded, tableOf, weightColumn, type ColumnOf, type Table, type Tables } from './table';
 
@@ -22,11 +24,14 @@ export function meltTables(
   origin: Origin,
   days = report.days,
   outlook?: Outlook,
+  { charges, currency }: { charges?: Charges; currency?: string } = {},
 ): Tables {
   const heats = days.flatMap(({ day, heats }) => heats.map((heat) => ({ day, heat })));
   return [
     castingsTable(heats, report),
-    heatsTable(heats, report),
+    heatsTable(heats, report, currency),
+    ...mixTables(heats, ({ heat }) => heat.mix, heatColumns()),
+    ...purchaseTables(charges, currency),
     ...(report.late
       ? [lateTable(outlook ? lateLinesOf(outlook).map(deliveredLate) : report.late.map(pouredLate))]
       : []),
@@ -81,7 +86,7 @@ function castingsTable(heats: DatedHeat[], report: MeltReport): Table {
   ]);
 }
 
-function heatsTable(heats: DatedHeat[], report: MeltReport): Table {
+function heatsTable(heats: DatedHeat[], report: MeltReport, currency?: string): Table {
   const names = t.meltHandout.columns;
   return tableOf(t.meltHandout.sheets.heats, heats, [
     ...heatColumns(),
@@ -92,6 +97,7 @@ function heatsTable(heats: DatedHeat[], report: MeltReport): Table {
     weightColumn(t.shop.minimum, ({ heat }) => heat.minKg),
     column('text', names.light, ({ heat }) => heat.light),
     ...washAndPigColumns(heats, report),
+    ...mixColumns(heats, currency),
   ]);
 }
 

@@ -52,7 +52,7 @@
 
 <style>
   dialog {
-    width: 640px;
+    width: var(--dialog-width, 640px);
     max-width: calc(100vw - 16px);
     max-height: none;
     padding: 0;

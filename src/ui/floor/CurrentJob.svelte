@@ -6,16 +6,17 @@
   import { t } from '../../messages';
   import { kg } from '../../messages/format';
   import type { Line } from '../../foundry/order';
-  import type { Scenario } from '../../foundry/scenario';
   import { isList } from '../../foundry/tickets';
+  import type { SavedScenario } from '../../store/saved';
   import BeforeHeat from './BeforeHeat.svelte';
   import Charge from './Charge.svelte';
   import EntryRow from './EntryRow.svelte';
+  import HeatTools from './HeatTools.svelte';
   import JobDay from './JobDay.svelte';
   import { chargeTitle } from './recording';
 
   interface Props {
-    scenario: Scenario;
+    scenario: SavedScenario;
     job: Job;
     lines: ReadonlyMap<string, Line>;
     counts: Count[];
@@ -25,6 +26,7 @@
   const ticket = $derived(job[0]);
   const entries = $derived(entriesOf(job));
   const limits = $derived(limitsOf(scenario, job, counts));
+  const charge = $derived(chargeOf(ticket, lines, scenario.shop));
   const isCharge = $derived(!isList(ticket.department));
   /** The entry whose steppers show. */
   let open = $state(untrack(() => (entries.length === 1 ? 0 : undefined)));
@@ -39,7 +41,7 @@
     {#if isCharge}
       <p class="row about">
         <span class="muted">{ticket.place}</span>
-        <Charge department={ticket.department} charge={chargeOf(ticket, lines, scenario.shop)} />
+        <Charge department={ticket.department} {charge} />
         {#if ticket.setpointC !== undefined}<strong>{t.floor.setpoint(ticket.setpointC)}</strong>{/if}
       </p>
     {/if}
@@ -48,7 +50,10 @@
         {t.floor.together(job.slice(1).map(({ place }) => place))}
       </p>{/if}
   </header>
-  {#if ticket.department === 'melt'}<BeforeHeat {scenario} {job} {lines} />{/if}
+  {#if ticket.department === 'melt'}
+    <BeforeHeat {scenario} {job} {lines} />
+    {#if charge}<HeatTools {scenario} heat={ticket} family={charge.of} capacityKg={charge.capacityKg} />{/if}
+  {/if}
   <ul class="divided">
     {#each entries as entry, index (index)}
       <EntryRow

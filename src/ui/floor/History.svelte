@@ -15,6 +15,7 @@
   import CorrectRecord from './CorrectRecord.svelte';
   import { checkCorrectable, doneTitle, takeBack } from './recording';
   import { rowName } from './row-name';
+  import SampleList from './sample/SampleList.svelte';
   import Weeks from './Weeks.svelte';
 
   let { scenario, first }: { scenario: Scenario; first: Department } = $props();
@@ -67,6 +68,7 @@
       <button class="button" onclick={() => tryToCorrect(ticket)}>{t.floor.amend}</button>
       <button class="button" onclick={() => tryToTakeBack(ticket)}>{t.floor.takeBack}</button>
     </div>
+    {#if ticket.samples?.length}<div class="samples"><SampleList samples={ticket.samples} /></div>{/if}
     {#if refusal?.ticket === ticket}<p class="bad refusal" role="alert">{refusal.text}</p>{/if}
   </div>
 {/snippet}
@@ -101,6 +103,7 @@
   .title {
     row-gap: 0;
   }
+  .samples,
   .refusal {
     grid-column: 1 / -1;
   }

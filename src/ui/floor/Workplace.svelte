@@ -35,7 +35,8 @@
   let chosen = $state<string>();
   const job = $derived(jobs.find((other) => keyOf(other) === chosen) ?? jobs[0]);
 
-  const contents = $derived(JSON.stringify(job));
+  /** A sample leaves the job what it was. */
+  const contents = $derived(JSON.stringify(job?.map((ticket) => ({ ...ticket, samples: undefined }))));
   /** By entry. They last only as long as the job stays as it is. */
   let corrections = $derived.by((): (Count | undefined)[] => (void contents, []));
   const counts = $derived(job ? countsOf(scenario, job, corrections) : []);

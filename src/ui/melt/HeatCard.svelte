@@ -4,8 +4,8 @@
   import type { ReportedHeat } from '../../planners/melt/report';
   import Swatch from '../components/Swatch.svelte';
   import ChargeCard from '../planning/ChargeCard.svelte';
-
   import type { Hand } from '../planning/hand.svelte';
+  import HeatMix from './charge/HeatMix.svelte';
 
   let { heat, day, hand }: { heat: ReportedHeat; day: Day; hand?: Hand } = $props();
   const castings = $derived(
@@ -24,4 +24,5 @@
   detailsOf={t.melt.castingDetails}
 >
   <Swatch name={heat.family} colour={heat.colour} />
+  {#snippet foot()}<HeatMix {heat} />{/snippet}
 </ChargeCard>

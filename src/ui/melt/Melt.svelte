@@ -21,6 +21,7 @@
   import { changeSettings } from '../planning/settings';
   import { planning as wholePlanning } from '../shell/planning.svelte';
   import Asked from './Asked.svelte';
+  import ToBuy from './charge/ToBuy.svelte';
   import Days from './Days.svelte';
   import LatePours from './LatePours.svelte';
   import MeltHandOut from './MeltHandOut.svelte';
@@ -70,7 +71,13 @@
   {/snippet}
   {#snippet handOut()}
     {#if report}<Soon last>
-        <MeltHandOut {scenario} {report} outlook={plan?.outlook} shown={report.days[dayIndex]} />
+        <MeltHandOut
+          {scenario}
+          {report}
+          outlook={plan?.outlook}
+          charges={plan?.charges}
+          shown={report.days[dayIndex]}
+        />
       </Soon>{/if}
   {/snippet}
   {#if !settings.aim}
@@ -150,6 +157,9 @@
         </Days>
       {/key}
     {/if}
+    {#if plan?.charges}<Soon>
+        <ToBuy charges={plan.charges} currency={scenario.shop.prices.currency} />
+      </Soon>{/if}
     {#each describeStages(report) as text (text)}<Notice {text} />{/each}
     {#if plan && hasLate}
       <div class="stack" style:scroll-margin="var(--gap)" bind:this={lateLines}>

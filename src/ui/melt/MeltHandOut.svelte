@@ -4,6 +4,7 @@
   import { t } from '../../messages';
   import { briefDay } from '../../messages/format';
   import type { Outlook } from '../../plan/outlook/outlook';
+  import type { Charges } from '../../planners/charge/report';
   import type { MeltReport, ReportedDay } from '../../planners/melt/report';
   import { meltTables } from '../../sheets/export/melt';
   import type { SavedScenario } from '../../store/saved';
@@ -16,18 +17,27 @@
   import { meltPlanning as planning } from './planning';
   import DayPages from './print/DayPages.svelte';
   import HeatPages from './print/HeatPages.svelte';
+  import MixPages from './print/MixPages.svelte';
 
   /** `shown` is the day on screen. A plan without heats has none. */
   let {
     scenario,
     report,
     outlook,
+    charges,
     shown,
-  }: { scenario: SavedScenario; report: MeltReport; outlook?: Outlook; shown?: ReportedDay } = $props();
+  }: {
+    scenario: SavedScenario;
+    report: MeltReport;
+    outlook?: Outlook;
+    charges?: Charges;
+    shown?: ReportedDay;
+  } = $props();
   let span = $state<'shown' | 'week' | 'all'>('shown');
   /** Its plan covers the whole book, which is seldom what is wanted in a file either. */
   const isWeeks = $derived(report.aim === 'onTime');
   const origin = $derived(originOf(scenario, planning, report));
+  const { currency } = $derived(scenario.shop.prices);
   const allPages = $derived(sum(report.days, pagesOf));
   const days = $derived.by(() => {
     if (span === 'all' || !shown) return report.days;
@@ -44,7 +54,10 @@
   }
 
   function pagesOf({ heats }: ReportedDay): number {
-    return pagesFor(rowsOf(heats).length) + sum(heats, ({ castings }) => pagesFor(castings.length));
+    return (
+      pagesFor(rowsOf(heats).length) +
+      sum(heats, ({ castings, mix }) => pagesFor(castings.length) + (mix ? pagesFor(mix.items.length) : 0))
+    );
   }
 </script>
 
@@ -57,7 +70,7 @@
     ...(isWeeks && { aboutFile: t.meltHandout.aboutDaysFile }),
     file: t.meltHandout.file((isWeeks ? days : report.days)[0]?.day ?? report.today),
   }}
-  tables={() => meltTables(report, origin, isWeeks ? days : report.days, outlook)}
+  tables={() => meltTables(report, origin, isWeeks ? days : report.days, outlook, { charges, currency })}
   pageCount={tooMany ? 0 : pageCount}
   onclose={() => (span = 'shown')}
 >
@@ -91,6 +104,14 @@
       <DayPages {report} {day} {origin} />
       {#each day.heats as heat (heat.number)}
         <HeatPages {heat} day={day.day} {origin} made={report.today} />
+        {#if heat.mix}<MixPages
+            {heat}
+            mix={heat.mix}
+            {currency}
+            day={day.day}
+            {origin}
+            made={report.today}
+          />{/if}
       {/each}
     {/each}
   {/snippet}

@@ -33,6 +33,7 @@
     detailsOf: (casting: Casting) => string;
     /** What the charge is of. */
     children: Snippet;
+    foot?: Snippet;
   }
   let {
     title,
@@ -47,6 +48,7 @@
     before,
     detailsOf,
     children,
+    foot,
   }: Props = $props();
   const done = $derived(!!ticket && !!hand?.isDone(ticket));
   const changeable = $derived(hand && ticket && !done ? { hand, ticket } : undefined);
@@ -127,6 +129,7 @@
       {/if}
     </ul>
   </div>
+  {@render foot?.()}
 </article>
 
 <style>

@@ -3,6 +3,7 @@
   import type { Day } from '../../../foundry/calendar';
   import { t } from '../../../messages';
   import { kg, kgFigure, namedDay, number, percent, weightUnit } from '../../../messages/format';
+  import { explainNoMix } from '../../../planners/charge/explain';
   import { castingName } from '../../../planners/label';
   import type { Casting, ReportedHeat } from '../../../planners/melt/report';
   import type { Origin } from '../../../sheets/export/plan';
@@ -61,6 +62,7 @@
   warnings={[
     ...(heat.wash ? [t.melt.washFirst(heat.wash)] : []),
     ...(heat.light ? [t.melt.light(heat)] : []),
+    ...(heat.noMix ? [explainNoMix(heat.noMix)] : []),
     ...shared.map((casting) => words.shared(castingName(casting), casting.kg, casting.sharedWith)),
   ]}
   rows={heat.castings}
