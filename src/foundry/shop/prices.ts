@@ -1,4 +1,4 @@
-// What running the shop costs, as far as a plan can change it. Metal costs the same under every plan.
+// What running the shop costs, as far as a plan can change it. Metal is priced by its charges.
 import { sum } from '../lists';
 import * as s from '../schema';
 

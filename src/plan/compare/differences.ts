@@ -135,7 +135,18 @@ function* inMachines(shops: Pair<Shop>): Generator<string> {
 /** What each section holds besides the things that are named one by one. */
 const REST: Partial<Record<ShopSection, (shop: Shop) => unknown>> = {
   families: ({ families }) =>
-    families.map((family) => ({ ...family, route: undefined, colour: undefined, group: undefined })),
+    families.map((family) => ({
+      ...family,
+      route: undefined,
+      colour: undefined,
+      group: undefined,
+      chemistry: undefined,
+    })),
+  materials: ({ materials = [], safetyMarginPercent, families }) => [
+    materials,
+    safetyMarginPercent,
+    families.flatMap(({ name, chemistry }) => (chemistry?.length ? [name, chemistry] : [])),
+  ],
   washes: ({ washes = [], families }) => [
     washes.map(({ from, to }) => JSON.stringify([from, to])).sort(),
     families.flatMap(({ name, group }) => (group ? [name, group] : [])),

@@ -3,6 +3,7 @@ import type { Highs } from 'highs';
 import { sum } from '../../foundry/lists';
 import { requireSound } from '../planner';
 import { brought } from './analyse';
+import { branched } from './branch';
 import { checkCharge } from './check';
 import { amountsOf, rangeOf, type ChargeMaterial, type ChargeProblem } from './problem';
 import { attempt, holds, programmeOf, timesUnit } from './programme';
@@ -48,12 +49,12 @@ export function weighable(highs: Highs, problem: ChargeProblem): number[] | unde
       ...column,
       unitKg: isLoose(index) ? undefined : steps[index],
     }));
-    return attempt(highs, { columns: stepped, rows }, QUICKLY)?.map((kg, index) =>
+    return branched(highs, { columns: stepped, rows }, QUICKLY)?.map((kg, index) =>
       timesUnit(Math.round(kg / steps[index]!), steps[index]!),
     );
   };
   let kgs = rounded((column) => !columns[column]!.unitKg && columns[column]!.most > 0);
-  if (!kgs || !holds(exact, kgs)) kgs = attempt(highs, exact, QUICKLY) && rounded(() => false);
+  if (!kgs || !holds(exact, kgs)) kgs = branched(highs, exact, QUICKLY) && rounded(() => false);
   if (kgs) requireSound(checkCharge(problem, { charge: amountsOf(problem, kgs) }));
   return kgs;
 }
