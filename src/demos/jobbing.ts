@@ -10,6 +10,7 @@ import { jobbingGrinding } from './grinders';
 import { withDemoMaterials } from './materials';
 import { demoWorks, withLineRules } from './rules';
 import { RARE_STEEL, STEELS, type Steel, type Trade } from './steels';
+import { jobbingPower } from './tariffs';
 import { demoTreatment } from './treatments';
 import { workUnderWay, type Queues } from './under-way';
 
@@ -138,6 +139,7 @@ export function jobbingFoundry(today: Day): { orders: Order[]; shop: Shop } {
     ],
     shop: {
       ...withDemoMaterials(shop, 1500),
+      power: jobbingPower(shop),
       treatment: demoTreatment(
         orders,
         [

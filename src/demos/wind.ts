@@ -8,6 +8,7 @@ import { t } from '../messages';
 import { windGrinding } from './grinders';
 import { withDemoMaterials } from './materials';
 import { demoWorks, withLineRules } from './rules';
+import { windPower } from './tariffs';
 import { demoTreatment } from './treatments';
 import { workUnderWay, type Queues } from './under-way';
 
@@ -140,6 +141,7 @@ export function windFoundry(today: Day): { orders: Order[]; shop: Shop } {
     ],
     shop: {
       ...withDemoMaterials(shop, 9000),
+      power: windPower(shop),
       treatment: demoTreatment(
         orders,
         [

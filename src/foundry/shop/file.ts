@@ -24,6 +24,7 @@ import {
   SHOP_SECTIONS,
   type Shop,
 } from './index';
+import { powerSchema } from './tariff-schema';
 import { treatmentSchema, typicalTreatment } from './treatment';
 import { typicalWorks } from './works';
 import { checkStages, furnaceEntries, routeSchema, worksSchema } from './works-schema';
@@ -102,6 +103,7 @@ const shopSchema: v.GenericSchema<unknown, Shop> = s.fields({
   grinding: v.optional(grindingSchema, typicalGrinding),
   works: v.optional(worksSchema, typicalWorks),
   prices: v.optional(pricesSchema, typicalPrices),
+  power: v.optional(powerSchema),
   typical: s.listOf(s.oneOf(SHOP_SECTIONS)),
 });
 

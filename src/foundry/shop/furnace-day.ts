@@ -3,8 +3,12 @@ import { isWorkingDay, weekdayOf, type Day } from '../calendar';
 import { greatest, range, sum } from '../lists';
 import { turnsDown } from './downtime';
 import type { Furnace, Shop } from './index';
+import { timingOf } from './tariff';
 import type { TreatmentFurnace } from './treatment';
 import { stretchesOn, typicalMelting, typicalTreating, type Running } from './works';
+
+/** For a tonne of capacity. An estimate: about ten hours of keeping a typical furnace hot. */
+const COLD_START_KWH = 60;
 
 const heatsWanted = ({ rounds }: Shop, { heats }: Furnace, weekday: number): number =>
   heats?.[weekday - 1] ?? rounds;
@@ -17,7 +21,7 @@ const largestKg = ({ capacityKg, familyCapacities }: Furnace): number =>
 
 /**
  * Its own figures, else typical ones. A shop that makes more heats on its longest day than a
- * typical furnace could has a quicker one.
+ * typical furnace could has a quicker one. A typical cold start counts only under a tariff.
  */
 export function runningOf(shop: Shop, furnace: Furnace): Running {
   if (furnace.running) return furnace.running;
@@ -37,6 +41,7 @@ export function runningOf(shop: Shop, furnace: Furnace): Running {
     setupHours: typical.setupHours * share,
     hoursPerTonne: typical.hoursPerTonne * share,
     kw: Math.round(typical.kw / share),
+    ...(timingOf(shop) && { coldStartKwh: Math.round((COLD_START_KWH * furnace.capacityKg) / 1000) }),
   };
 }
 

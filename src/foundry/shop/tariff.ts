@@ -59,6 +59,16 @@ export interface TariffSteps {
 const MINUTE = 60_000;
 const DAY_MINUTES = 24 * 60;
 
+/** A valley, and two peaks, around the usual price: the shape of Guangdong's tariff of 2025. */
+export function typicalBands(usualPrice: number): Band[] {
+  const times = (factor: number): number => Number((factor * usualPrice).toFixed(3));
+  return [
+    { from: 0, to: 8, pricePerKwh: times(0.38) },
+    { from: 10, to: 12, pricePerKwh: times(1.7) },
+    { from: 14, to: 19, pricePerKwh: times(1.7) },
+  ];
+}
+
 export function variesByHour({ power }: Pick<Shop, 'power'>, what: Timing): boolean {
   return Boolean(what === 'carbon' ? power?.carbon : (power?.prices ?? power?.bands?.length));
 }

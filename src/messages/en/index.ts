@@ -38,6 +38,7 @@ export { sheets } from './sheets';
 export { shop } from './shop';
 export { shopFile } from './shop-file';
 export { shopRules } from './shop-rules';
+export { tariff } from './tariff';
 export { tasks } from './tasks';
 export { template } from './template';
 export { stages } from './stages';
