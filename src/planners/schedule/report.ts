@@ -64,11 +64,40 @@ export interface Lot {
   heat?: number;
 }
 
+/** What timing by the tariff gains and costs in one schedule. */
+export interface Saving {
+  /** For the work that starts in the first seven days: the bill, and the kg of CO₂ from energy. */
+  week: { bill: number; carbon: number };
+  /** The same work on the same days, with everything started as early as possible. The saving is this less `week`. */
+  earliest: { bill: number; carbon: number };
+  /** Against the plan before it was timed: the lines whose date is later, by how many days at most, and how many more are late. */
+  laterLines: number;
+  mostDaysLater: number;
+  moreLateLines: number;
+}
+
+/** Electricity by the hour, in the one plan. */
+export interface ReportedTariff {
+  /** Rising steps from hour 0, of which the last holds for ever. */
+  steps: { from: number; pricePerKwh?: number; carbonPerKwh?: number }[];
+  /** What the work is timed by. */
+  by: 'price' | 'carbon';
+  /** From this hour on, the typical week stands in for a file's figures. */
+  typicalFrom?: number;
+}
+
 /** One number for each step of each lot. */
 export interface ReportedSchedule extends Scores {
   lateLines: number;
   /** In the one plan: what its search makes small. The penalty is then the hours late of all lines together. */
   cost?: number;
+  /** With a tariff, once the search has ended: the whole schedule's electricity bill, and what its timing saves. */
+  bill?: number;
+  saving?: Saving;
+  /** Its heats take the best hours whatever that does to dates, so it is shown only when it is chosen. */
+  thrifty?: true;
+  /** By machine, in place of the machines' own, where the tariff has moved them. A view's machines have these. */
+  washes?: [from: number, to: number][][];
   start: Float64Array;
   end: Float64Array;
   /** A place in `crews`. */
@@ -123,6 +152,10 @@ export interface ScheduleReport {
   /** Only while the search runs: the whole front, of which `schedules` then holds one. */
   outline?: Scores[];
   materialCarbon: number;
+  /** For a shop with a tariff, once the search has ended. */
+  tariff?: ReportedTariff;
+  /** `machines` are places in `machines`. Those that work at one moment draw at most `kw` together. */
+  supplies?: { name: string; machines: number[]; kw: number }[];
   setAside: SetAsideLine[];
   gaps: Gaps;
   conflicts: PinConflict[];

@@ -101,7 +101,7 @@ export function viewOf(report: ScheduleReport, schedule: ReportedSchedule): Sche
   const machines = report.machines.map((machine, index) =>
     machineOf(
       report,
-      machine,
+      schedule.washes ? { ...machine, washes: schedule.washes[index] } : machine,
       tasks.filter((task) => task.machines.includes(index)),
       schedule.makespan,
     ),
