@@ -63,6 +63,11 @@ test('a trader’s list has decimal commas, tonnes, ranges and shares', async ()
   expect(shop.typical).not.toContain('materials');
 });
 
+test('units may stand in a row of their own, and a total is no material', async () => {
+  const { shop } = await read('Material,Price,Stock,C\n,€/t,t,%\nPig,500,2,4\nTotal,500,2,4');
+  expect(shop.materials).toEqual([{ name: 'Pig', pricePerKg: 0.5, stockKg: 2000, analysis: { C: 4 } }]);
+});
+
 test('a stock list changes only the stock', async () => {
   const { shop } = await read('Material,Price (€/kg),C\nScrap,0.4,0.2\nPig,0.5,4');
   const [scrap, pig] = shop.materials;
@@ -75,6 +80,7 @@ test('a stock list changes only the stock', async () => {
 test.each([
   'Grade;C;Cu + Ni\nwcb;0,18–0,3;≤ 1\nXYZ;1;1',
   'Family,C min,C max,Max Cu+Ni\nWCB,0.18,0.35,1\nWCB,,0.3,',
+  'Grade,C,,Cu+Ni\n,min,max,max\nWCB,0.18,0.3,1',
   'Alloy,Element,Min,Max\nWCB,C,0.18,0.30\nWCB,Cu+Ni,,1',
 ])('limits are read from %j', async (text) => {
   expect((await read(text)).shop.families.map(({ chemistry }) => chemistry)).toEqual([
@@ -95,6 +101,7 @@ test.each([
   ['Material,Price,Si\nFeSi,1,75\nfesi,2,75', 'Row 3: "fesi" stands twice.'],
   ['Material,Price (€/ton),Si\nFeSi,1,75', /^B2: The unit/],
   ['Family,C min,C max\nWCB,0.3,0.2', 'Row 2: The minimum of C, 0.3%, is above its maximum of 0.2%.'],
+  ['Material,Price,C', 'No materials or limits were found.'],
   ['Order,Quantity\n1,2', 'No materials or limits were found.'],
 ])('%j is refused', async (text, fault) => {
   await expect(read(text)).rejects.toThrow(fault);

@@ -71,7 +71,7 @@ export const materials: Messages['materials'] = {
   noLimits: 'Keine Grenzen, also keine Gattierung',
   inStock: (weight) => `${weight} am Lager`,
   stockHint: 'Leer: immer genug',
-  stockNeeded: 'Geben Sie an, wie viel Kreislauf vorhanden ist.',
+  returnsHint: 'Leer: Angüsse und Speiser der Charge',
   unitHint: 'Leer: lose gewogen',
   co2Hint: 'Je Gewicht des Stoffs',
   bought: 'Keiner: wird gekauft',
@@ -118,8 +118,7 @@ export const materials: Messages['materials'] = {
     rule: (from, to, more) =>
       `Nach ${from}, vor ${to.join(', ')}${more > 0 ? ` und ${number(more)} weiteren` : ''}`,
     title: 'Von den Analysen nahegelegt',
-    hint: (share) =>
-      `Bleiben ${percent(share)} einer Charge im Ofen, verbraucht das über ein Viertel einer Spanne der nächsten Gruppe.`,
+    hint: (share) => `Wenn ${percent(share)} einer Charge im Ofen bleiben.`,
     why: (from, to, name, added, max) =>
       `${from} bringt ${number(added, 3)} % ${name} in ${to}; das Maximum ist ${number(max, 3)} %.`,
     accept: 'Spülcharge vorsehen',

@@ -68,7 +68,7 @@ export const materials = {
   noLimits: 'No limits, so no charge',
   inStock: (weight: string): string => `${weight} in stock`,
   stockHint: 'Empty: always enough',
-  stockNeeded: 'Enter how much of these returns there is.',
+  returnsHint: 'Empty: a heat’s own gates and risers',
   unitHint: 'Empty: weighed loose',
   co2Hint: 'Per weight of material',
   bought: 'None: it is bought',
@@ -118,8 +118,7 @@ export const materials = {
     rule: (from: string, to: string[], more: number): string =>
       `After ${from}, before ${to.join(', ')}${more > 0 ? ` and ${number(more)} more` : ''}`,
     title: 'Suggested by the analyses',
-    hint: (share: number): string =>
-      `If ${percent(share)} of a heat stays in the furnace, it takes up over a quarter of a range of the next family.`,
+    hint: (share: number): string => `With ${percent(share)} of a heat left in the furnace.`,
     why: (from: string, to: string, name: string, added: number, max: number): string =>
       `${from} adds ${number(added, 3)}% ${name} to ${to}, whose maximum is ${number(max, 3)}%.`,
     accept: 'Add the wash heat',

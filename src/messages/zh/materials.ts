@@ -68,7 +68,7 @@ export const materials: Messages['materials'] = {
   noLimits: '没有限值，不计算配料',
   inStock: (weight) => `库存 ${weight}`,
   stockHint: '留空：始终充足',
-  stockNeeded: '请输入这种回炉料的数量。',
+  returnsHint: '留空：按本炉的浇冒口计',
   unitHint: '留空：散装称量',
   co2Hint: '按单位重量计',
   bought: '无：外购',
@@ -108,7 +108,7 @@ export const materials: Messages['materials'] = {
     rule: (from, to, more) =>
       `${from} 之后、${to.join('、')}${more > 0 ? ` 及另外 ${number(more)} 个` : ''} 之前`,
     title: '根据成分提出的建议',
-    hint: (share) => `若上一炉有 ${percent(share)} 留在炉内，带入量将超过下一材质组某项范围的四分之一。`,
+    hint: (share) => `按上一炉有 ${percent(share)} 留在炉内计算。`,
     why: (from, to, name, added, max) =>
       `${from} 给 ${to} 带入 ${number(added, 3)}% 的 ${name}，其上限为 ${number(max, 3)}%。`,
     accept: '添加洗炉',

@@ -1,9 +1,11 @@
 // Finds the table of materials or of limits in a sheet, and what its columns hold.
 import { termsOf } from '../../foundry/shop/limit-terms';
 import type { ChemistryLimit } from '../../foundry/shop/materials';
+import { range } from '../../foundry/lists';
 import type { MaterialWord } from '../../messages/vocabulary';
-import { cellAt, type Grid, type Row } from '../grid';
+import { cellAt, isFigure, type Cell, type Grid, type Row } from '../grid';
 import { HEADER_ROWS } from '../table/header';
+import { BARE_TOTAL } from '../table/rows';
 import { says } from '../words';
 
 const WORDS: MaterialWord[] = [
@@ -76,14 +78,31 @@ function kindOf(columns: Column[]): Sheet['kind'] | undefined {
   return has('family') && (hasTerms || has('element')) ? 'family' : undefined;
 }
 
+/** Joins a second row of headings to the first: units, or `min` and `max` under one element. */
+function withLowerHeadings(header: Row, lower: Row): string[] {
+  let above = '';
+  return range(Math.max(header.cells.length, lower.cells.length)).map((index) => {
+    const [own, { text, merged }] = [cellAt(header, index).text, cellAt(lower, index)];
+    above = own || above;
+    if (!text || merged) return own;
+    return wordOf(text) || termsOf(text) ? `${above} ${text}` : `${own} (${text.replace(/[()[\]]/g, '')})`;
+  });
+}
+
 export function sheetOf(grid: Grid): Sheet | undefined {
   for (const [place, header] of grid.rows.slice(0, HEADER_ROWS).entries()) {
-    const columns = header.cells.map(({ text }, index) => columnOf(text, index));
-    const kind = kindOf(columns);
+    const upper = header.cells.map(({ text }, index) => columnOf(text, index));
+    const kind = kindOf(upper);
     if (!kind) continue;
-    const repeatsHeader = (row: Row): boolean =>
-      columns.every(({ index, heading }) => cellAt(row, index).text === heading);
-    return { grid, kind, columns, rows: grid.rows.slice(place + 1).filter((row) => !repeatsHeader(row)) };
+    const nameIn = (row: Row): Cell => cellAt(row, columnFor({ columns: upper }, kind)!.index);
+    const rows = grid.rows.slice(place + 1);
+    const [lower] = rows;
+    const hasTwoRows = lower && (!nameIn(lower).text || nameIn(lower).merged) && !lower.cells.some(isFigure);
+    const columns = hasTwoRows ? withLowerHeadings(header, rows.shift()!).map(columnOf) : upper;
+    const isEntry = (row: Row): boolean =>
+      nameIn(row).text !== nameIn(header).text && !BARE_TOTAL.test(nameIn(row).text);
+    if (rows.some(isEntry) && kindOf(columns) === kind)
+      return { grid, kind, columns, rows: rows.filter(isEntry) };
   }
   return undefined;
 }

@@ -82,7 +82,7 @@ export function materialIn(
   }
   const { pricePerKg } = material;
   if (!analysis || pricePerKg === undefined) throw new Refusal(t.materials.sheet.incomplete(known.name));
-  if (material.returnsOf && material.stockKg === undefined) throw new Refusal(t.materials.stockNeeded);
+
   return { ...material, analysis, pricePerKg };
 }
 

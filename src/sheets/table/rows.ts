@@ -15,7 +15,7 @@ const TOTAL = new RegExp(
   `^[*=\\-\\s]*(?:${SUM})(?:$|[\\s:：(*])|\\s(?:${SUM}):?$|^\\*+$|^[∑Σ]|[合小总共累] ?计|汇总`,
   'i',
 );
-const BARE_TOTAL = new RegExp(`^(?:${SUM}):?$|^sub-?total\\b|summe\\b|[合小总] ?计$`, 'i');
+export const BARE_TOTAL = new RegExp(`^(?:${SUM}):?$|^sub-?total\\b|summe\\b|[合小总] ?计$`, 'i');
 const PAGE = /\b(page|seite|blatt):? \d+|第 ?\d+ ?页|^(printed|gedruckt|end of report)|制表|打印/i;
 /** An order number without a digit. */
 const CODE = /^[A-Z]+([-/_][A-Z]+)+$/;

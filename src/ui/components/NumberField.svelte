@@ -14,6 +14,8 @@
     least: number;
     most: number;
     whole?: boolean;
+    /** Shows every decimal, as traces of an element need. */
+    exact?: boolean;
     /** What a typed 1 is worth, where the field's unit is not that of its value and limits. */
     scale?: number;
     /** Why the field may not be empty, for an optional field that is needed just now. */
@@ -28,6 +30,7 @@
     least,
     most,
     whole,
+    exact,
     scale = 1,
     optional,
     neededBecause,
@@ -35,7 +38,9 @@
     oncommit,
     ...field
   }: Props = $props();
-  const shown = $derived(value === undefined ? '' : number(value / scale, 3));
+  const shown = $derived(
+    value === undefined ? '' : exact ? bareNumber(value / scale) : number(value / scale, 3),
+  );
 
   const isInRange = $derived(value === undefined || (value >= least && value <= most));
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Component } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
   import { t } from '../../messages';
   import { SHOP_SECTIONS, type ShopSection } from '../../foundry/shop';
   import type { SavedScenario } from '../../store/saved';
@@ -46,6 +47,7 @@
   const book = $derived(scenario.book);
   const section = $derived(SHOP_SECTIONS.find((name) => name === route.section) ?? SHOP_SECTIONS[0]);
   const Section = $derived(SECTIONS[section]);
+  const wide = new MediaQuery('min-width: 1000px');
   let fileFault = $state<string>();
 </script>
 
@@ -72,7 +74,7 @@
       label={t.app.screens.shop}
       value={section}
       options={SHOP_SECTIONS}
-      columns={7}
+      columns={wide.current ? 7 : 5}
       nameOf={(name) => t.shop.sections[name]}
       onchoose={(name) => go('shop', name)}
     />

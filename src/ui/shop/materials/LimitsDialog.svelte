@@ -41,6 +41,7 @@
           labelUnseen={index > 0}
           unit="%"
           optional
+          exact
           value={limit[end]}
           least={0}
           most={100}

@@ -82,9 +82,8 @@
     />
     <WeightField
       label={words.stock}
-      hint={draft.returnsOf ? undefined : t.materials.stockHint}
+      hint={draft.returnsOf ? t.materials.returnsHint : t.materials.stockHint}
       optional
-      neededBecause={draft.returnsOf && t.materials.stockNeeded}
       value={draft.stockKg}
       least={0}
       most={MOST_STOCK_KG}
@@ -129,6 +128,7 @@
           labelUnseen={index > 0}
           unit="%"
           optional
+          exact
           value={row.content}
           least={0}
           most={100}

@@ -10,7 +10,7 @@
   } from '../../../foundry/shop/materials';
   import { withStarterSet } from '../../../foundry/shop/starter-set';
   import { t } from '../../../messages';
-  import { kg, kgPerUnit, number, weightUnit } from '../../../messages/format';
+  import { bareNumber, kg, kgPerUnit, score, weightUnit } from '../../../messages/format';
   import { limitsTable, materialsTable } from '../../../sheets/export/materials';
   import Card from '../../components/Card.svelte';
   import { matcher } from '../../components/matching';
@@ -41,16 +41,16 @@
 
   const analysisText = ({ analysis }: Material): string =>
     Object.entries(analysis)
-      .map(([element, percent]) => `${element} ${number(percent, 3)}`)
+      .map(([element, percent]) => `${element} ${bareNumber(percent)}`)
       .join(' · ');
 
   function figuresText({ pricePerKg, stockKg }: Material): string {
-    const price = `${number(pricePerKg * kgPerUnit(), 3)} ${shop.prices.currency}/${weightUnit()}`;
+    const price = `${score(pricePerKg * kgPerUnit())} ${shop.prices.currency}/${weightUnit()}`;
     return stockKg === undefined ? price : `${price}\n${words.inStock(kg(stockKg))}`;
   }
 
   function limitText({ of, min, max }: ChemistryLimit): string {
-    const figures = [min, max].flatMap((end) => (end === undefined ? [] : number(end, 3))).join('–');
+    const figures = [min, max].flatMap((end) => (end === undefined ? [] : bareNumber(end))).join('–');
     return `${limitName({ of })} ${min === undefined ? '≤ ' : max === undefined ? '≥ ' : ''}${figures}`;
   }
 
