@@ -10,6 +10,7 @@
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
   import MixView from '../melt/charge/MixView.svelte';
+  import BounceGuard from './BounceGuard.svelte';
   import { chargeTitle } from './recording';
   import Sampling from './sample/Sampling.svelte';
 
@@ -20,7 +21,7 @@
     capacityKg: number;
   }
   let { scenario, heat, family, capacityKg }: Props = $props();
-  let shown = $state<'charge' | 'sample'>();
+  let shown = $state<'charge' | 'sample' | 'closed'>();
   const { mix, samples = [] } = $derived(heat);
   const hasLimits = $derived(chemistryOf(scenario.shop, family).length > 0);
   const title = $derived(`${chargeTitle(heat)} · ${family}`);
@@ -30,7 +31,7 @@
       ?.heats.find((one) => one.furnace === heat.place && one.round === heat.turn && one.family === family)
       ?.noMix,
   );
-  const onclose = (): void => (shown = undefined);
+  const onclose = (): void => (shown = 'closed');
 </script>
 
 {#if mix || hasLimits}
@@ -58,7 +59,10 @@
       {:else}
         <Notice tone="caution" text={noMix ? explainNoMix(noMix) : t.charging.notIssued} />
       {/if}
+      <button type="button" class="button back" onclick={onclose}>{t.sample.toHeat}</button>
     </Dialog>
+  {:else if shown === 'closed'}
+    <BounceGuard />
   {:else if shown === 'sample'}
     <Dialog {title} {onclose}><Sampling {scenario} {heat} {family} {capacityKg} {onclose} /></Dialog>
   {/if}
@@ -76,6 +80,9 @@
     min-width: 0;
     height: 68px;
     font-size: var(--far-small);
+  }
+  .back {
+    flex: none;
   }
   .badge {
     font-size: var(--large);

@@ -18,14 +18,13 @@
   import { linkTo } from '../shell/route.svelte';
   import { today } from '../shell/today.svelte';
   import { workspace } from '../shell/workspace.svelte';
+  import { BOUNCE_MS } from './BounceGuard.svelte';
   import CurrentJob from './CurrentJob.svelte';
   import NextJobs from './NextJobs.svelte';
   import { doneTitle, record, takeBack, type Outcome } from './recording';
   import { keepAwake } from './wake-lock';
 
   let { scenario, station }: { scenario: SavedScenario; station: Station } = $props();
-  /** A glove bounces, and the second touch would record the next heat. */
-  const BOUNCE_MS = 700;
   const keyOf = ([{ day, turn, items }]: Job): string => [day, turn, items[0]!.line].join();
 
   const department = $derived(station.department);

@@ -4,6 +4,9 @@ import { mergeRecords } from '../../../src/foundry/floor/merge';
 import { withoutSamples, withSample } from '../../../src/foundry/floor/samples';
 import { analysisIn } from '../../../src/foundry/floor/spectrometer';
 import { withIssued } from '../../../src/plan/issue';
+import { parseBackup, writeBackup } from '../../../src/store/backup';
+import { arrivalOf, restored } from '../../../src/store/restore';
+import { newSavedScenario } from '../../../src/store/saved';
 import { MONDAY } from '../../planners/melt/scenarios';
 import { recorded, scenarioOf, takenBack, ticketOf } from './scenarios';
 
@@ -52,6 +55,14 @@ test('a sample reaches a device that never issued its heat, and one that is take
   const cleared = { ...floor, ...withoutSamples(floor, ['a']) };
   expect(samplesOf(merged(ours, cleared).issued)).toEqual([[]]);
   expect(merged(cleared, ours)).toBe(cleared);
+});
+
+test('a backup whose only news is a sample is offered for merging, and brings it', () => {
+  const ours = newSavedScenario('Shop', office, false);
+  const text = writeBackup({ madeAt: 0, scenarios: [sampled(ours, answered)], mappings: [] });
+  const arrival = arrivalOf(parseBackup(text).scenarios[0], ours);
+  expect(arrival.ways[0]).toBe('merge');
+  expect(samplesOf(restored(arrival, 'merge').issued)).toEqual([[answered]]);
 });
 
 test.each([

@@ -83,7 +83,7 @@
 </script>
 
 <p class={['verdict', outside.length > 0 ? 'bad' : 'good']} role="status">
-  {outside.length > 0 ? words.outside(outside) : words.within}
+  {outside.length > 0 ? words.outside(outside) : unchecked.length > 0 ? words.partlyWithin : words.within}
 </p>
 {#if unchecked.length > 0}<Notice tone="caution" text={words.unchecked(unchecked.map(limitName))} />{/if}
 {#if shop.typical.includes('materials')}<Notice tone="caution" text={t.charging.typical} />{/if}
@@ -138,6 +138,10 @@
       <strong class="bad">{words.faults.amount}</strong>
     {:else if result}
       {@const left = outsideOf(result.expected)}
+      <!-- In full, since the last of many additions may have scrolled out of sight. -->
+      {#if result.items.length > 2}<span class="all">
+          {words.add(result.items.map((one) => words.amount(one.kg, one.material)))}
+        </span>{/if}
       <strong class={left.length > 0 ? 'bad' : 'good'}>
         {left.length > 0 ? words.willBeOutside(left) : words.willBeWithin}
       </strong>
@@ -170,7 +174,12 @@
     align-items: start;
     gap: var(--gap) 28px;
   }
+  .all {
+    display: block;
+  }
   .readings {
+    position: sticky;
+    top: 0;
     font-size: 1.25rem;
   }
   .more > * {

@@ -11,6 +11,7 @@
   import { chemistryOf } from '../../../planners/charge/analyse';
   import { newId } from '../../../store/saved';
   import { workspace } from '../../shell/workspace.svelte';
+  import BounceGuard from '../BounceGuard.svelte';
   import Correction from './Correction.svelte';
   import SampleEntry from './SampleEntry.svelte';
   import SampleList from './SampleList.svelte';
@@ -45,6 +46,7 @@
   }
 </script>
 
+{#key entering}<BounceGuard />{/key}
 <div class="sampling stack">
   {#if entering || !latest}
     {#if latest}

@@ -1,6 +1,7 @@
 <!-- A heat's charge on a sheet of its own, which goes to the scales, with room to write two samples in. -->
 <script lang="ts">
   import type { Day } from '../../../foundry/calendar';
+  import { sum } from '../../../foundry/lists';
   import type { Mix, MixItem } from '../../../foundry/mix';
   import { limitName } from '../../../foundry/shop/materials';
   import { t } from '../../../messages';
@@ -30,7 +31,7 @@
       strong: true,
       text: (item) => kgFigure(item.kg),
     },
-    { name: t.meltHandout.columns.actual, width: 28 },
+    { name: words.weighed, width: 28 },
   ];
 </script>
 
@@ -38,7 +39,7 @@
   {origin}
   {made}
   title="{t.melt.heat(heat.number)} · {heat.furnace}"
-  figure={kg(mix.kg)}
+  figure={kg(sum(mix.items, (item) => item.kg))}
   subtitle={heat.family}
   aside={words.totals(mix.cost, currency, mix.co2Kg)}
   about="{namedDay(day)} · {words.inOrder}"
