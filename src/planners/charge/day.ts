@@ -20,6 +20,8 @@ export type Charged = { mix: Mix } | { noMix: NoMix };
 
 /** No weighed amounts hit a weight exactly, so a full heat may be heavier by this share rather than pour short. */
 const OVERFILL = 0.003;
+/** What a heat's share of the stock allows for rounding. */
+const ROUNDING = 0.001;
 
 /** `melts` come in the order in which they are melted. What they use is taken from `stock`. */
 export function chargeDay(highs: Highs, shop: Shop, melts: readonly Melt[], stock: Stock): Charged[] {
@@ -28,7 +30,7 @@ export function chargeDay(highs: Highs, shop: Shop, melts: readonly Melt[], stoc
   const shares = shareOut(
     highs,
     shop,
-    melts.map((melt) => withoutUnits(problemWith(melt, stock))),
+    melts.map((melt) => withoutUnits(problemWith({ ...melt, kg: melt.kg * (1 + ROUNDING) }, stock))),
     stock,
   );
   return melts.map((melt, index) => {

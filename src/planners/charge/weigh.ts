@@ -6,7 +6,7 @@ import { brought } from './analyse';
 import { branched } from './branch';
 import { checkCharge } from './check';
 import { amountsOf, rangeOf, type ChargeMaterial, type ChargeProblem } from './problem';
-import { attempt, holds, programmeOf, timesUnit } from './programme';
+import { holds, programmeOf, timesUnit, type Column } from './programme';
 
 const STEPS_KG = [1, 0.1];
 const FINEST_STEP_KG = 0.01;
@@ -27,34 +27,42 @@ function stepOf({ kg, limits }: ChargeProblem, material: ChargeMaterial): number
 
 /**
  * Whole numbers for every material would take HiGHS long. So each row first gives up what rounding could
- * cost it at worst, and the loose materials are rounded afterwards. Only where that leaves no mix are they searched in steps.
+ * cost it at worst, and the loose materials are rounded afterwards. Only where that leaves no mix are they
+ * searched in steps. Both keep to the materials of the unrounded mix if they can, so that no crumbs come in.
  */
 export function weighable(highs: Highs, problem: ChargeProblem): number[] | undefined {
   const exact = programmeOf(problem);
+  const unrounded = branched(highs, exact, QUICKLY);
+  if (!unrounded) return undefined;
   const steps = problem.materials.map((material) => material.unitKg ?? stepOf(problem, material));
-  const columns = exact.columns.map((column, index) => ({
+  const toStep = (kg: number, index: number): number =>
+    timesUnit(Math.round(kg / steps[index]!), steps[index]!);
+  const all = exact.columns.map((column, index) => ({
     ...column,
     most: timesUnit(Math.floor(column.most / steps[index]! + 1e-9), steps[index]!),
   }));
-  const rounded = (isLoose: (column: number) => boolean): number[] | undefined => {
+  const used = all.map((column, index) => (unrounded[index]! > 1e-6 ? column : { ...column, most: 0 }));
+  const sameIngots = used.map((column, index) => {
+    const kg = toStep(unrounded[index]!, index);
+    return column.unitKg ? { ...column, least: kg, most: kg } : column;
+  });
+  const rounded = (columns: Column[]): number[] | undefined => {
+    const isLoose = ({ unitKg, most }: Column): boolean => !unitKg && most > 0;
     const rows = exact.rows.map(({ least, terms, most }, index) => {
       const error = sum(terms, ([column, factor]) =>
-        isLoose(column) ? (Math.abs(factor) * steps[column]!) / 2 : 0,
+        isLoose(columns[column]!) ? (Math.abs(factor) * steps[column]!) / 2 : 0,
       );
       // Additions cannot make a bath lighter.
-      const isSafe = index === 0 && least <= 0 && terms.every(([, factor]) => factor > 0);
-      return { least: isSafe ? least : least + error, terms, most: most - error };
+      return { least: index === 0 && least <= 0 ? least : least + error, terms, most: most - error };
     });
-    const stepped = columns.map((column, index) => ({
-      ...column,
-      unitKg: isLoose(index) ? undefined : steps[index],
-    }));
-    return branched(highs, { columns: stepped, rows }, QUICKLY)?.map((kg, index) =>
-      timesUnit(Math.round(kg / steps[index]!), steps[index]!),
-    );
+    const kgs = branched(highs, { columns, rows }, QUICKLY)?.map(toStep);
+    return kgs && holds(exact, kgs) ? kgs : undefined;
   };
-  let kgs = rounded((column) => !columns[column]!.unitKg && columns[column]!.most > 0);
-  if (!kgs || !holds(exact, kgs)) kgs = branched(highs, exact, QUICKLY) && rounded(() => false);
+  const searched = (columns: Column[]): number[] | undefined => {
+    const stepped = columns.map((column, index) => ({ ...column, unitKg: steps[index] }));
+    return branched(highs, { columns: stepped, rows: exact.rows }, QUICKLY)?.map(toStep);
+  };
+  const kgs = rounded(sameIngots) ?? rounded(used) ?? rounded(all) ?? searched(used) ?? searched(all);
   if (kgs) requireSound(checkCharge(problem, { charge: amountsOf(problem, kgs) }));
   return kgs;
 }

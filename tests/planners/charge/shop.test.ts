@@ -104,3 +104,11 @@ test('the list to buy uses up the stock and opened bags first, and buys no retur
     ['2027-01-18', 10],
   ]);
 });
+
+test('a nearly full heat gets no crumbs of materials that it does not need', () => {
+  const shop = steelShop();
+  for (let index = 0; index < 20; index++)
+    shop.materials.push({ name: `Dear ${index}`, pricePerKg: 20, analysis: {} });
+  const [{ mix }] = day(shop, [{ family: 'CF8M', kg: 3991, capacityKg: 4000 }]);
+  expect(mix.items.filter(({ material }) => material.startsWith('Dear'))).toEqual([]);
+});
