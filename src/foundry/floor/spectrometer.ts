@@ -14,7 +14,8 @@ const MOST_TOTAL = 100.5;
  * "<0.002" counts as 0.002, the safe side of a maximum.
  */
 export function percentIn(text: string): number | undefined {
-  const [, figure] = /^[<>~]?\s*(\d+[.,]?\d*|[.,]\d+)\s*%?$/.exec(text.normalize('NFKC').trim()) ?? [];
+  const [, figure] =
+    /^[<>~]?\s*((?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?)\s*%?$/i.exec(text.normalize('NFKC').trim()) ?? [];
   return figure === undefined ? undefined : Number(figure.replace(',', '.'));
 }
 
@@ -39,7 +40,11 @@ const inPercent = (value: number, unit: string): number => (/ppm/i.test(unit) ? 
 export function analysisIn(pasted: string, elements: readonly string[] = []): Analysis {
   const symbols = new Map([...USUAL, ...elements].map((element) => [element.toLowerCase(), element]));
   const elementOf: ElementFinder = (name) => symbols.get(name.replace(/ppm|[%()[\]\s]/gi, '').toLowerCase());
-  const text = pasted.normalize('NFKC').replace(/([<>]) +/g, '$1');
+  // "CE" is the carbon equivalent, and no cerium.
+  const text = pasted
+    .normalize('NFKC')
+    .replace(/\bCE\b/g, 'CEV')
+    .replace(/([<>]) +/g, '$1');
   const figures = inTable(text, elementOf) ?? inPairs(text, elementOf);
   if (figures.length === 0) throw new Refusal(t.sample.faults.nothing);
   const analysis = Object.fromEntries(figures);
@@ -51,7 +56,7 @@ export function analysisIn(pasted: string, elements: readonly string[] = []): An
 
 function inPairs(text: string, elementOf: ElementFinder): Figure[] {
   const pair =
-    /(?<![\p{L}\d])([a-z]{1,2})((?:[ \t:=;,"%()[\]]|ppm)*?)\s*([-<>~]?[.,]?\d+(?:[.,]\d+)*)((?:[ \t]+[<>]?\d+[.,]\d+)?)[ \t]*(ppm)?/giu;
+    /(?<![\p{L}\d])([a-z]{1,2})((?:[ \t:=;,"%()[\]]|ppm)*?)\s*([-<>~]?[.,]?\d+(?:[.,]\d+)*(?:e[-+]?\d+)?)((?:[ \t]+[<>]?\d+[.,]\d+)?)[ \t]*(ppm)?/giu;
   // A comma straight after a symbol parts it from its figure.
   return [...text.replace(/(?<=\p{L}),/gu, ' ').matchAll(pair)].flatMap(
     ([, name, before, figure, second, after = '']): Figure[] => {

@@ -68,6 +68,7 @@ test('a backup whose only news is a sample is offered for merging, and brings it
 test.each([
   'C 0,21 Si 1.450 P <0,002',
   'c=0.21; SI: 1,45%; P = < 0.002',
+  'C 0.21 Si 1.45 P 2.0E-3 CE 0.69',
   'C0.21,Si1.45,P.002',
   'C,0.21\r\nSi,1.45\r\nP,0.002',
   'Heat 12, 07:15\nC %\t0,21\nSi %\t1,45\nP 20 ppm',
