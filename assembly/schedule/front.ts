@@ -8,7 +8,7 @@ import { Timetable } from './timetable';
  * one, and its merit counts those additions. From its first step on, it has offered a schedule.
  */
 export abstract class FrontSearch extends Search {
-  protected readonly archive: Archive;
+  readonly archive: Archive;
   /** Of every schedule in the archive. Keeping fixed times comes before every objective. */
   protected overdue: i32 = i32.MAX_VALUE;
 

@@ -4,6 +4,9 @@ import { Search, Tuning } from '../core/search';
 import { AutoSearch } from './auto/search';
 import { FrontKeeper } from './front';
 import { isPureMakespan, MakespanSearch } from './makespan/search';
+import { Lanes } from './metered/lanes';
+import { Meter } from './metered/meter';
+import { MeteredSearch } from './metered/search';
 import { Decoder } from './papers/decoder';
 import { Decoding } from './papers/decoding';
 import { nsga2, nsga3 } from './papers/search';
@@ -17,14 +20,19 @@ import { Terms, Unsearched } from './settled/terms';
 export { adopt, bound, merit, plan, reserve, step } from '../core/host';
 
 const KEEPER = -1;
+const METERED = 2;
 
 function create(reader: Reader, method: i32, tuning: Tuning): Search {
   const problem = new Problem(reader);
+  const meter = reader.takes(METERED) ? new Meter(reader, problem) : null;
   const terms = reader.whole() ? new Terms(reader, problem) : null;
   if (method == KEEPER) return terms ? new SettledKeeper(terms) : new FrontKeeper(problem);
   if (terms && (method == 0 || terms.unsearched != Unsearched.No)) return new SettledSearch(terms);
+  if (meter && method == 0) return new MeteredSearch(meter);
   if (method == 0) return isPureMakespan(problem) ? new MakespanSearch(problem) : new AutoSearch(problem);
-  const decoder: Decoding = terms ? new SettledDecoder(terms) : new Decoder(problem, new Tasks(problem));
+  const decoder: Decoding = terms
+    ? new SettledDecoder(terms)
+    : new Decoder(problem, new Tasks(problem), meter ? new Lanes(meter) : null);
   return method == 1 ? nsga3(problem, decoder, tuning) : nsga2(problem, decoder, tuning);
 }
 

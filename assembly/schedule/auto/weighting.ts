@@ -65,5 +65,5 @@ function scale(archive: Archive, which: i32): f64 {
     low = min(low, archive.score(entry, which));
     total += archive.score(entry, which);
   }
-  return max(total / archive.count - low, 0.002 * low + 1e-6);
+  return max(total / archive.count - low, 0.002 * abs(low) + 1e-6);
 }

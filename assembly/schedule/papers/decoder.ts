@@ -1,3 +1,4 @@
+import { Lanes, NEVER } from '../metered/lanes';
 import { Kind, Problem } from '../problem';
 import { Bookings } from './bookings';
 import { Decoding } from './decoding';
@@ -24,6 +25,8 @@ export class Decoder extends Decoding {
   constructor(
     private readonly problem: Problem,
     private readonly tasks: Tasks,
+    /** In place of the bookings, where there is a tariff or a power limit. */
+    private readonly lanes: Lanes | null = null,
   ) {
     super(problem.stepCount);
     this.bookings = new Bookings(problem, tasks);
@@ -38,7 +41,9 @@ export class Decoder extends Decoding {
   decode(genes: Genes): void {
     const problem = this.problem;
     const tasks = this.tasks;
-    this.bookings.clear();
+    const lanes = this.lanes;
+    if (lanes) lanes.clear();
+    else this.bookings.clear();
     this.arrived.fill(0);
     for (let job = 0; job < problem.jobCount; job++) {
       this.unplaced[job] = this.uncalled[job] = problem.firstStep[job];
@@ -59,7 +64,7 @@ export class Decoder extends Decoding {
       this.makespan = max(this.makespan, this.ready[job]);
       this.penalty += problem.penalty(job, this.ready[job]);
     }
-    this.carbon = this.bookings.carbon();
+    this.carbon = lanes ? lanes.bill : this.bookings.carbon();
   }
 
   private place(leader: i32, option: i32): void {
@@ -70,12 +75,15 @@ export class Decoder extends Decoding {
     const isBatch = problem.kind[leader] != Kind.Single;
     let ready = 0;
     for (let step = leader; step >= 0; step = next[step]) ready = max(ready, this.ready[problem.job[step]]);
-    const start =
-      place >= 0
+    const lanes = this.lanes;
+    const start = lanes
+      ? lanes.earliest(place, ready, NEVER, ticks, isBatch)
+      : place >= 0
         ? this.bookings.earliest(place, ready, ticks, isBatch)
         : this.sharedStart(place, ready, ticks);
     const end = isBatch ? start + ticks : problem.shifts.stepEnd(place, start, ticks);
-    if (place >= 0) this.bookings.book(place, start, end, ticks);
+    if (lanes) lanes.book(leader, place, start, end, ticks);
+    else if (place >= 0) this.bookings.book(place, start, end, ticks);
     else
       for (let bits = -place; bits != 0; bits &= bits - 1)
         this.bookings.book(problem.sharing[ctz(bits)], start, end, ticks);

@@ -1,4 +1,5 @@
 import { Kind, Problem } from '../problem';
+import { Timetable } from '../timetable';
 import { Batcher } from './batcher';
 import { Load, Places } from './furnaces';
 
@@ -13,16 +14,48 @@ export class Tasks {
   readonly firstOption: StaticArray<i32>;
   readonly optionPlace: Array<i32> = new Array<i32>();
   readonly optionTicks: Array<i32> = new Array<i32>();
+  private readonly load: Load;
+  private readonly places: Places;
 
-  constructor(problem: Problem) {
-    const batcher = new Batcher(problem);
-    batcher.form();
-    this.leader = batcher.leader;
-    this.next = batcher.next;
+  /** Without `formsBatches`, it has no tasks before `follow`. */
+  constructor(
+    private readonly problem: Problem,
+    formsBatches: bool = true,
+  ) {
+    const batcher = formsBatches ? new Batcher(problem) : null;
+    if (batcher) batcher.form();
+    this.leader = batcher ? batcher.leader : new StaticArray<i32>(problem.stepCount);
+    this.next = batcher ? batcher.next : new StaticArray<i32>(problem.stepCount);
     this.size = new StaticArray<i32>(problem.stepCount);
     this.firstOption = new StaticArray<i32>(problem.stepCount + 1);
-    const load = new Load(problem);
-    const places = new Places(problem);
+    this.load = new Load(problem);
+    this.places = new Places(problem);
+    if (batcher) this.listOptions(null);
+  }
+
+  /** Takes over the batches of a schedule. */
+  follow(timetable: Timetable): void {
+    this.next.fill(-1);
+    for (let step = 0; step < this.problem.stepCount; step++) {
+      const leader = (this.leader[step] = timetable.leader(step));
+      if (leader == step) continue;
+      this.next[step] = this.next[leader];
+      this.next[leader] = step;
+    }
+    this.listOptions(timetable);
+  }
+
+  optionCount(step: i32): i32 {
+    return this.firstOption[step + 1] - this.firstOption[step];
+  }
+
+  private listOptions(timetable: Timetable | null): void {
+    const problem = this.problem;
+    const load = this.load;
+    const places = this.places;
+    this.size.fill(0);
+    this.optionPlace.length = 0;
+    this.optionTicks.length = 0;
     for (let step = 0; step < problem.stepCount; step++) {
       this.size[this.leader[step]]++;
       for (let option = problem.firstOption[step]; option < problem.firstOption[step + 1]; option++)
@@ -30,15 +63,14 @@ export class Tasks {
       if (problem.kind[step] != Kind.Single && this.leader[step] == step) {
         load.gather(step, this.next);
         places.find(problem.group[step], load.weight, load.isOversize);
+        // Not every set of furnaces is found, and the schedule's own must be among the options.
+        if (timetable) this.addOption(timetable.place(step), load.ticksAt(timetable.place(step)));
         for (let index = 0; index < places.count; index++)
-          this.addOption(places.found[index], load.ticksAt(places.found[index]));
+          if (!timetable || places.found[index] != timetable.place(step))
+            this.addOption(places.found[index], load.ticksAt(places.found[index]));
       }
       this.firstOption[step + 1] = this.optionPlace.length;
     }
-  }
-
-  optionCount(step: i32): i32 {
-    return this.firstOption[step + 1] - this.firstOption[step];
   }
 
   private addOption(place: i32, ticks: i32): void {

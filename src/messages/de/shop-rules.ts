@@ -7,6 +7,11 @@ const step = (job: string, index: number): string => `Schritt ${index} von ${job
 export const shopRules: Messages['shopRules'] = {
   someObjective: 'eine Liste mit mindestens einem Ziel',
   window: 'ein Stundenpaar [von, bis], das nicht vor dem Ende des vorigen beginnt',
+  risingSteps: '0 in der ersten Stufe und in jeder weiteren eine spätere Stunde',
+  costOrCarbon:
+    '"objectives" enthält "cost" und "carbon". Behalten Sie eines: Jeder Terminplan nennt beides.',
+  weakSupply: (place, limit, id, kw) =>
+    `${place} ist ${limit}, doch ${quoted(id)} braucht allein ${kw} kW. Erhöhen Sie die Grenze oder berichtigen Sie "kw" der Maschine.`,
   hoursOrBatch: (place) => `${place} braucht entweder "hours" oder "batch". Geben Sie genau eines an.`,
   noSuchMachine: (place, id) =>
     `${place} nennt die Maschine ${quoted(id)}, die in "machines" fehlt. Ergänzen Sie sie oder berichtigen Sie den Namen.`,

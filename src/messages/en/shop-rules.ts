@@ -6,6 +6,10 @@ const step = (job: string, index: number): string => `Step ${index} of ${job}`;
 export const shopRules = {
   someObjective: 'a list of at least one objective',
   window: 'a pair [from, to] of hours that begins no earlier than the one before it ends',
+  risingSteps: '0 in the first step, and a later hour in each that follows',
+  costOrCarbon: '"objectives" has both "cost" and "carbon". Keep one: every schedule states both.',
+  weakSupply: (place: string, limit: number, id: string, kw: number): string =>
+    `${place} is ${limit}, and ${quoted(id)} alone takes ${kw} kW. Raise the limit, or correct the machine's "kw".`,
   hoursOrBatch: (place: string): string => `${place} must have either "hours" or "batch". Give exactly one.`,
   noSuchMachine: (place: string, id: string): string =>
     `${place} names the machine ${quoted(id)}, which is not in "machines". Add it, or correct the name.`,

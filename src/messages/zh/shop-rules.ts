@@ -8,6 +8,10 @@ const step = (job: string, index: number): string => zh`${job}的工序${index}`
 export const shopRules: Messages['shopRules'] = {
   someObjective: '至少含一个目标的列表',
   window: '以小时计的区间 [from, to]，且开始不早于前一区间的结束',
+  risingSteps: '第一段为 0，其后每段的小时数递增',
+  costOrCarbon: '"objectives" 同时含有 "cost" 和 "carbon"。请只保留一个：每个排程都会给出这两项。',
+  weakSupply: (place, limit, id, kw) =>
+    `${place} 为 ${limit}，而 ${quoted(id)} 单独就需要 ${kw} kW。请提高上限，或更正该设备的 "kw"。`,
   hoursOrBatch: (place) => zh`${place}必须有 "hours" 或 "batch"，且只能有一个。`,
   noSuchMachine: (place, id) => zh`${place}指定的设备${quoted(id)}不在 "machines" 中。请添加，或更正名称。`,
   inTask: (machines, start, fault) => zh`${allOf(machines)}上第${hours(start)}开始的任务${fault}。`,

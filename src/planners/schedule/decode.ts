@@ -1,6 +1,7 @@
 import { range, sum } from '../../foundry/lists';
 import type { Encoding, Finding } from '../planner';
 import type { JobStep } from './batch-steps';
+import { countsCost } from './encode-metered';
 import { byMember, type FixedWork } from './fixed-work';
 import { balancedOf } from './picks';
 import { batchHours, endOfWork } from './hours';
@@ -70,7 +71,8 @@ export function decoder(problem: ScheduleProblem, legend: Legend): Encoding<Sche
       });
       return {
         front: [scheduleOf(entries[problem.deliveries ? leastPenalty(outline) : balancedOf(outline)])],
-        outline,
+        // Where the kernel counts the bill, it knows no carbon.
+        ...(!countsCost(problem) && { outline }),
         ...common,
       };
     },

@@ -4,11 +4,13 @@ import type { Encoding } from '../planner';
 import { fits, unitsFor } from '../units';
 import { batchSteps, soakOf, type BatchStep, type JobStep } from './batch-steps';
 import { decoder } from './decode';
+import { countsCost, encodeMetered, flatRates } from './encode-metered';
 import { encodeSettled } from './encode-settled';
 import { batchHours } from './hours';
 import { plannable, sharingFurnaces } from './plannable';
 import {
   BATCH_KINDS,
+  isMetered,
   isSettled,
   isStrict,
   OBJECTIVES,
@@ -37,6 +39,7 @@ export function encodeScheduleProblem(problem: ScheduleProblem): Encoding<Schedu
   const jobs = allJobs.filter(({ steps }) => steps.length > 0);
   const sharing = sharingFurnaces(problem);
   const settled = isSettled(problem);
+  const metered = isMetered(problem);
   const steps: JobStep[] = [];
   for (const job of jobs) for (let step = 0; step < job.steps.length; step++) steps.push({ job, step });
   const placeOf = new Map(machines.map(({ id }, index) => [id, index]));
@@ -51,7 +54,7 @@ export function encodeScheduleProblem(problem: ScheduleProblem): Encoding<Schedu
 
   const ticks = (hours: number): number => ticksUp(hours, ticksPerHour);
   const offs = machines.map(({ off }) => windowTicks(off, ticksPerHour));
-  const rates = machines.map((machine) => carbonRates(problem, machine));
+  const rates = metered ? flatRates(problem) : machines.map((machine) => carbonRates(problem, machine));
 
   const firstSteps = runStarts(jobs.map((job) => job.steps));
   const firstStepOf = new Map(jobs.map((job, index) => [job, firstSteps[index]!]));
@@ -75,7 +78,7 @@ export function encodeScheduleProblem(problem: ScheduleProblem): Encoding<Schedu
   ];
   const weights = weighing(machines, sharing, batched);
 
-  const objectives = problem.objectives ?? OBJECTIVES;
+  const objectives: readonly string[] = problem.objectives ?? OBJECTIVES;
   const mostSchedules =
     new Set(objectives).size === 1 || problem.unsearched
       ? 1
@@ -86,7 +89,9 @@ export function encodeScheduleProblem(problem: ScheduleProblem): Encoding<Schedu
   const numbers = joinNumbers([
     [machines.length, jobs.length, steps.length, groups.length, sharing.length, mostSchedules],
     [options.machines.length, sum(offs, (off) => off.length)],
-    OBJECTIVES.map((objective) => Number(objectives.includes(objective))),
+    OBJECTIVES.map((objective) =>
+      Number(objectives.includes(objective) || (objective === 'carbon' && countsCost(problem))),
+    ),
     [
       Number(isStrict(problem)),
       Math.min(MOST_TICKS, Math.round((problem.maxSpreadC ?? Infinity) * PER_DEGREE)),
@@ -120,7 +125,9 @@ export function encodeScheduleProblem(problem: ScheduleProblem): Encoding<Schedu
       Math.round((step.kind === 'melt' ? (step.job.pourC ?? 0) : soakOf(step)) * PER_DEGREE),
     ),
     byStep(-1, batches, (_, batch) => indexOf(batches[batch]![0]!)),
-    [weights.kgPerUnit, Number(settled)],
+    [weights.kgPerUnit],
+    ...(metered ? encodeMetered(problem, ticksPerHour) : []),
+    [Number(settled)],
     ...(settled ? encodeSettled(problem, legend) : []),
   ]);
   return { ...decoding, numbers, isFront: true, finishMs: MS_PER_STEP * steps.length * mostSchedules };
@@ -150,14 +157,16 @@ function optionsOf(
   return options;
 }
 
-/** No schedule that waits only for its due dates ends later. */
+/** No schedule that waits only for its due dates and for the tariff ends later. */
 function horizonHours(
-  { machines, days, fixed = [], start = [] }: ScheduleProblem,
+  problem: ScheduleProblem,
   jobs: Job[],
   singleHours: number,
   batched: BatchStep[],
 ): number {
+  const { machines, days, fixed = [], start = [], tariff } = problem;
   const lastEvent = Math.max(
+    isMetered(problem) ? (tariff?.at(-1)?.from ?? 0) : 0,
     greatest(machines, ({ off, noStart }) => Math.max(off?.at(-1)?.[1] ?? 0, noStart?.at(-1)?.[1] ?? 0)),
     days?.at(-1) ?? 0,
     greatest([...fixed, ...start], (task) => task.start),

@@ -203,6 +203,8 @@ export interface SchedulePlan {
 
 const MOST = 1e9;
 const MOST_BATCH_CHOICES = 250_000_000;
+/** Over ten years. The kernel could not count the seconds of many more. */
+const MOST_TARIFF_HOURS = 100_000;
 const MOST_CAPACITIES = 5_000_000;
 const amount = v.optional(s.numberBetween(0, MOST));
 const kg = v.optional(s.numberBetween(0, 1000 * MOST_KG));
@@ -213,7 +215,7 @@ const problemSchema = s.fields({
   planner: s.oneOf(['shop']),
   objectives: v.optional(
     v.pipe(
-      s.listOf(s.oneOf(OBJECTIVES)),
+      s.listOf(s.oneOf([...OBJECTIVES, 'cost'])),
       v.minLength(1, () => t.shopRules.someObjective),
     ),
   ),
@@ -222,11 +224,22 @@ const problemSchema = s.fields({
   maxSpreadC: amount,
   strictMinLoad: v.optional(s.flag),
   factors: v.optional(s.fields({ materialPerKg: amount, gridPerKwh: amount, fuelPerUnit: amount })),
+  tariff: v.optional(
+    s.listOf(
+      s.fields({
+        from: s.numberBetween(0, MOST_TARIFF_HOURS),
+        pricePerKwh: v.optional(s.numberBetween(-MOST, MOST)),
+        carbonPerKwh: amount,
+      }),
+    ),
+  ),
+  powerLimits: v.optional(s.listOf(s.fields({ machines: s.listOf(s.name), kw: s.numberBetween(0, MOST) }))),
   machines: s.uniqueList(
     s.fields({
       id: s.name,
       kw: amount,
       idleKw: amount,
+      coldStartKwh: amount,
       fuelPerHour: amount,
       off: v.optional(s.listOf(v.strictTuple([moment, moment], () => t.shopRules.window))),
       kind: v.optional(s.oneOf(BATCH_KINDS)),
@@ -267,6 +280,8 @@ export function parseScheduleProblem(json: unknown): ScheduleProblem {
   for (const [index, machine] of problem.machines.entries()) checkMachine(machine, `machines[${index}]`);
   const ids = new Set(problem.machines.map(({ id }) => id));
   for (const [index, job] of problem.jobs.entries()) checkJob(job, `jobs[${index}]`, ids);
+  checkTariff(problem);
+  checkPowerLimits(problem);
   refuseOversize(problem);
   return problem;
 }
@@ -303,6 +318,33 @@ function checkJob(job: Job, place: string, machineIds: Set<string>): void {
     if (stranger !== undefined)
       throw new Refusal(t.shopRules.noSuchMachine(`${place}.steps[${index}].hours`, stranger));
   }
+}
+
+function checkTariff({ tariff, objectives = [] }: ScheduleProblem): void {
+  for (const [index, { from }] of (tariff ?? []).entries())
+    if (index === 0 ? from !== 0 : from <= tariff![index - 1]!.from)
+      throw new Refusal(t.schema.wrong(`tariff[${index}].from`, `${from}`, t.shopRules.risingSteps));
+  if (!objectives.includes('cost')) return;
+  if (objectives.includes('carbon')) throw new Refusal(t.shopRules.costOrCarbon);
+  const unpriced = tariff?.length ? tariff.findIndex(({ pricePerKwh }) => pricePerKwh === undefined) : 0;
+  if (unpriced >= 0) throw new Refusal(t.schema.missing(`tariff[${unpriced}].pricePerKwh`));
+}
+
+function checkPowerLimits({ powerLimits = [], machines }: ScheduleProblem): void {
+  for (const [index, { machines: ids, kw }] of powerLimits.entries())
+    for (const id of ids) {
+      const machine = machines.find((other) => other.id === id);
+      if (!machine) throw new Refusal(t.shopRules.noSuchMachine(`powerLimits[${index}].machines`, id));
+      if ((machine.kw ?? 0) > kw)
+        throw new Refusal(t.shopRules.weakSupply(`powerLimits[${index}].kw`, kw, id, machine.kw!));
+    }
+}
+
+/** Whether the search itself meters by the hour. The one plan is timed after its search. */
+export function isMetered(problem: ScheduleProblem): boolean {
+  const { tariff, powerLimits, machines } = problem;
+  const goesCold = machines.some(({ coldStartKwh }) => coldStartKwh !== undefined);
+  return !!(tariff?.length || powerLimits?.length || goesCold) && !isSettled(problem);
 }
 
 /** Whether it has anything that only the one plan sets. It is then timed in whole minutes, and `strictMinLoad` does not bind. */

@@ -15,7 +15,7 @@ const subsets = (items) => items.reduce((all, item) => all.flatMap((set) => [set
  * The scores of every schedule of a tiny problem in whole hours, with one family and no oversize
  * casting. A task may start up to `mostDelay` hours later than it could.
  */
-export function allScores(problem, mostDelay = 0) {
+export function allScores(problem, mostDelay = 0, isAllowed = (tasks) => !!tasks) {
   const score = scorer(problem, problem.jobs);
   const scores = [];
   const extend = (tasks) => {
@@ -24,7 +24,7 @@ export function allScores(problem, mostDelay = 0) {
     const readyAt = (job) =>
       (tasksOf(job).at(-1)?.end ?? 0) + (job.steps[tasksOf(job).length - 1]?.waitHours ?? 0);
     const open = problem.jobs.filter(nextStep);
-    if (open.length === 0) scores.push(score(tasks));
+    if (open.length === 0 && isAllowed(tasks)) scores.push(score(tasks));
     for (const machine of problem.machines) {
       const { id, kind, maxKg } = machine;
       const loads = kind

@@ -1,0 +1,188 @@
+import { leastAccepted } from '../../core/anneal';
+import { Archive } from '../../core/archive';
+import { randomBelow, randomShare } from '../../core/random';
+import { Status } from '../../core/search';
+import { AutoSearch } from '../auto/search';
+import { Weighting } from '../auto/weighting';
+import { FrontSearch } from '../front';
+import { Timetable } from '../timetable';
+import { Board, LAST_END } from './board';
+import { Meter } from './meter';
+import { Moves } from './moves';
+
+/** Effort is counted in starts tried. */
+const STEP_EFFORT = 40_000;
+/** The share of the budget for the search at a flat rate. Jobs of one single step gain little from it. */
+const FLAT_SHARE = 0.4;
+const FLAT_SHARE_WITHOUT_ROUTES = 0.03;
+/** Moves for each task in a run, at the start of the timing and at its end. */
+const FIRST_SWEEPS = 4;
+const LAST_SWEEPS = 40;
+const FEWEST_MOVES = 200;
+/** Temperatures, in what an average task adds to the aim. */
+const HOT = 0.08;
+const COOLING = 0.1;
+
+/**
+ * For a shop with a tariff or power limits. The usual search finds batches and sequences at a flat
+ * rate. Short annealing runs then time its schedules, and their own, each against another deadline.
+ */
+export class MeteredSearch extends FrontSearch {
+  private readonly flat: AutoSearch;
+  private readonly flatShare: f64;
+  private readonly board: Board;
+  private readonly moves: Moves;
+  private readonly timetable: Timetable;
+  private readonly weighting: Weighting;
+  /** How many of the flat search's schedules have been taken up since it ended. */
+  private taken: i32 = 0;
+  private movesLeft: i32 = 0;
+  private temperature: f64 = 0;
+  private cooling: f64 = 1;
+  private leastValue: f64 = 0;
+  private offerAt: i32 = 0;
+
+  constructor(private readonly meter: Meter) {
+    super(meter.problem);
+    const problem = meter.problem;
+    const board = new Board(meter);
+    const moves = new Moves(board);
+    moves.grain = grainOf(meter);
+    this.flat = new AutoSearch(problem);
+    this.flatShare =
+      problem.stepCount > problem.jobCount || problem.groupCount > 0 ? FLAT_SHARE : FLAT_SHARE_WITHOUT_ROUTES;
+    this.board = board;
+    this.moves = moves;
+    this.timetable = new Timetable(problem.stepCount);
+    this.weighting = new Weighting(problem);
+  }
+
+  step(spent: f64): Status {
+    const flat = this.flat.archive;
+    const placer = this.moves.placer;
+    if (flat.count == 0 || spent < this.flatShare) {
+      this.flat.step(min(1, spent / this.flatShare));
+      this.read(flat, randomBelow(flat.count));
+      this.offerBoard();
+      return Status.Searching;
+    }
+    for (placer.effort = 0; placer.effort < STEP_EFFORT;) {
+      if (this.taken < flat.count) {
+        this.read(flat, this.taken++);
+        this.offerBoard();
+      } else if (this.movesLeft == 0) this.beginRun(spent);
+      else this.move();
+    }
+    this.offerBoard();
+    return Status.Searching;
+  }
+
+  private move(): void {
+    const board = this.board;
+    this.moves.make(board.value - leastAccepted(0, this.temperature));
+    this.temperature *= this.cooling;
+    // A large schedule takes too long to write out after every gain.
+    if (--this.movesLeft > 0 && (board.value >= this.leastValue || this.movesLeft > this.offerAt)) return;
+    this.leastValue = board.value - 1e-6 * this.temperature;
+    this.offerAt = this.movesLeft - board.count / 16;
+    this.offerBoard();
+  }
+
+  private beginRun(spent: f64): void {
+    const board = this.board;
+    const aim = board.aim;
+    const weighting = this.weighting;
+    weighting.turn(this.archive);
+    const source =
+      this.flatShare == FLAT_SHARE && randomShare() > 0.5 + spent ** 2 ? this.flat.archive : this.archive;
+    const entry = randomBelow(4) ? randomBelow(source.count) : weighting.bestEntry(source);
+    aim.deadline = this.deadlineNear(source.score(entry, 0));
+    aim.bill = weighting.carbon;
+    aim.penalty = weighting.penalty;
+    this.read(source, entry);
+
+    let ticks = 0.0;
+    let bill = 0.0;
+    for (let index = 0; index < board.count; index++) {
+      const task = board.order[index];
+      ticks += board.ticksOf(task);
+      bill += this.workingBill(task);
+    }
+    const taskTicks = max(1, ticks / board.count);
+    const taskPenalty = min(
+      taskTicks * max(this.problem.lateWeight, this.problem.earlyWeight),
+      board.penalty / board.count,
+    );
+    let taskValue = (aim.bill * bill) / board.count + aim.penalty * taskPenalty;
+    if (taskValue <= 0) taskValue = 1e-3;
+    this.moves.tickValue = taskValue / taskTicks;
+    aim.overrun = this.moves.tickValue * Math.exp(1 + 4 * randomShare());
+
+    const sweeps = FIRST_SWEEPS + (LAST_SWEEPS - FIRST_SWEEPS) * (spent - this.flatShare);
+    this.movesLeft = this.offerAt = max(FEWEST_MOVES, i32(sweeps * board.count));
+    this.temperature = HOT * taskValue * Math.exp(4 * randomShare() - 2);
+    this.cooling = Math.pow(COOLING, 1.0 / this.movesLeft);
+    this.leastValue = Infinity;
+    if (randomBelow(2)) return;
+    this.moves.sweep(true);
+    this.offerBoard();
+    this.moves.sweep(false);
+    this.offerBoard();
+  }
+
+  private workingBill(task: i32): f64 {
+    const board = this.board;
+    const place = board.placeOf(task);
+    const machine = place >= 0 ? place : this.problem.sharing[ctz(-place)];
+    return abs(this.meter.working(machine, board.start[task], board.end[task], board.ticksOf(task)));
+  }
+
+  /** Mostly close to the makespan, and now and then as far off as waiting could pay. */
+  private deadlineNear(makespan: f64): i32 {
+    if (!this.problem.counts[0]) return LAST_END;
+    const grain = f64(this.moves.grain);
+    const draw = randomBelow(20);
+    const change = grain * ceil((0.4 * makespan * randomShare() ** 4) / grain);
+    let deadline = makespan;
+    if (draw == 0)
+      deadline += grain * ceil(((this.meter.lastChange + makespan) * randomShare() ** 3) / grain);
+    else if (draw < 8) deadline += change;
+    else if (draw < 16) deadline -= change;
+    return i32(min(f64(LAST_END), max(0, deadline)));
+  }
+
+  private read(archive: Archive, entry: i32): void {
+    archive.copyPlan(entry, this.timetable.numbers);
+    this.board.read(this.timetable);
+    this.moves.placer.effort += 3 * this.problem.stepCount;
+  }
+
+  private offerBoard(): void {
+    const board = this.board;
+    const makespan = board.makespan;
+    const penalty = rounded(board.penalty);
+    const bill = rounded(board.lanes.bill);
+    if (!this.archive.wants(makespan, penalty, bill)) return;
+    board.write(this.timetable);
+    this.offer(makespan, penalty, bill, this.timetable);
+  }
+}
+
+/** Running sums drift, and a drift must not pass for a gain. */
+function rounded(score: f64): f64 {
+  return nearest(score * 1e6) / 1e6;
+}
+
+function grainOf(meter: Meter): i32 {
+  const problem = meter.problem;
+  if (problem.groupCount > 0) return 1;
+  let grain = 0;
+  for (let option = 0; option < problem.optionTicks.length; option++)
+    grain = commonDivisor(grain, problem.optionTicks[option]);
+  for (let step = 0; step + 1 < meter.from.length; step++) grain = commonDivisor(grain, meter.from[step]);
+  return max(1, grain);
+}
+
+function commonDivisor(a: i32, b: i32): i32 {
+  return b == 0 ? a : commonDivisor(b, a % b);
+}
