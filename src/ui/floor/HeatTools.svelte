@@ -31,7 +31,7 @@
       ?.heats.find((one) => one.furnace === heat.place && one.round === heat.turn && one.family === family)
       ?.noMix,
   );
-  const onclose = (): void => (shown = 'closed');
+  const onclose = (): void => void (shown = 'closed');
 </script>
 
 {#if mix || hasLimits}
