@@ -46,8 +46,15 @@ export interface WashHeat {
   after: string;
 }
 
+/** For a heat, in a shop with a tariff or a supply's limit. */
+export interface Starts {
+  start?: Moment;
+  /** Of the wash heat that comes before it on its day. */
+  washStart?: Moment;
+}
+
 /** A heat, a treatment load, or the list of a moulding line or a grinder. A day has one at most for each spot of a department. */
-export interface Ticket extends Spot {
+export interface Ticket extends Spot, Starts {
   department: Department;
   day: Day;
   /** The heat's or load's number, as its plan shows it. */

@@ -59,6 +59,9 @@ export function mass(valueKg: number): string {
     : `${number(valueKg / 1000, Math.abs(valueKg) < 10_000 ? 2 : 1)}\u00a0t`;
 }
 
+/** In whole units. `currency` is the user's own label. */
+export const money = (amount: number, currency: string): string => `${number(amount)}\u00a0${currency}`;
+
 /** In days from four days. */
 export function duration(hours: number): string {
   if (hours >= 96) return words.days(number(hours / 24, hours < 240 ? 1 : 0));

@@ -58,8 +58,16 @@ export function issueDayOf(report: DepartmentReport): Day {
   return ('days' in report ? report.days[0]?.day : undefined) ?? report.today;
 }
 
+/** The tickets to issue. Only these have their heats' starts, so that a pin holds no time. */
 export function ticketsIn(report: DepartmentReport): Ticket[] {
-  if ('days' in report) return allTicketsIn({ ...report, days: report.days.slice(0, 1) });
+  if ('days' in report)
+    return report.days.slice(0, 1).flatMap(({ day, heats }) =>
+      heats.map((heat) => ({
+        ...heatTicket(day, heat),
+        ...(heat.start && { start: heat.start }),
+        ...(heat.washStart && { washStart: heat.washStart }),
+      })),
+    );
   return allTicketsIn(report).filter(({ day }) => day === report.today);
 }
 

@@ -7,6 +7,7 @@ import { withNews } from './outlook/news';
 import type { DeliveryTotals, Outlook } from './outlook/outlook';
 import { onFirstDayOf } from './today/backlogs';
 import { readToday } from './today/read';
+import { starter } from './today/starts';
 
 /** A plan before it is read. `outlook` is the one that its news follow. */
 export type Unread = Omit<OnePlan, 'mould' | 'treat' | 'grind' | 'outlook'> & { outlook?: Outlook };
@@ -21,6 +22,7 @@ export function readPlan(
   const dates = datesOf(scenario, view, plan.melt);
   const totals = totalsOf(dates);
   const late = new Set(dates.filter(({ daysLate }) => daysLate > 0).map(({ line }) => line));
+  const withStart = starter(view, plan.melt);
   const marked = (report: MeltReport): MeltReport => {
     const counts = ({ lateLines, daysLate }: DeliveryTotals): Partial<DeliveryTotals> => ({
       lateLines,
@@ -31,7 +33,7 @@ export function readPlan(
       days: report.days.map((day) => ({
         ...day,
         heats: day.heats.map((heat) => ({
-          ...heat,
+          ...withStart(day.day, heat),
           castings: heat.castings.map((casting) => ({ ...casting, late: late.has(casting.line) })),
         })),
       })),

@@ -16,6 +16,8 @@ const tickets = listOf({
   place: text,
   turn: number,
   items: listOf({ line: text, pieces: number, kg: number }),
+  start: v.optional(text),
+  washStart: v.optional(text),
   mix: v.optional(
     part({ items: amounts, kg: number, expected: listOf({ of: part({}), value: number }), cost: number }),
   ),

@@ -49,6 +49,7 @@ export const compare: Messages['compare'] = {
     },
     kwh: measured('Strom', 'kWh'),
     fuel: measured('Gas', 'm³'),
+    bill: { label: 'Stromkosten', write: (value, currency) => `${number(value)}\u00a0${currency}` },
     cost: { label: 'Betriebskosten', write: (value, currency) => `${number(value)}\u00a0${currency}` },
     carbon: weight('CO₂ aus Energie'),
     materialCost: {

@@ -27,17 +27,18 @@ export const schedule: Messages['schedule'] = {
     balanced: 'Ausgewogen',
   },
   pickGroup: 'Terminplan wählen',
-  figures: (done, lateLines, energyCarbon, withYear = false) =>
+  figures: (done, lateLines, energyCarbon, withYear = false, bill) =>
     [
       `Fertig ${(withYear ? fullDay : shortDay)(done)}`,
       lateLines === 0 ? 'kein Verzug' : lateLines && `${number(lateLines)} zu spät`,
-      `${mass(energyCarbon)} CO₂`,
+      bill ?? `${mass(energyCarbon)} CO₂`,
     ]
       .filter(Boolean)
       .join(' · '),
   shownBelow: 'Unten gezeigt',
-  trade(hours, lateHours, carbon): string {
+  trade(hours, lateHours, carbon, bill): string {
     const parts = [
+      bill,
       Math.abs(hours) >= 0.5 && `${duration(Math.abs(hours))} ${hours > 0 ? 'länger' : 'kürzer'}`,
       Math.abs(carbon) >= 0.5 && `${mass(Math.abs(carbon))} ${carbon > 0 ? 'mehr' : 'weniger'} CO₂`,
       Math.abs(lateHours) >= 0.5 &&

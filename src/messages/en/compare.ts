@@ -58,6 +58,7 @@ export const compare = {
     makespan: time('All done after'),
     kwh: inUnit('Electricity', 'kWh'),
     fuel: inUnit('Gas', 'm³'),
+    bill: money('Electricity cost'),
     cost: money('Running cost'),
     carbon: weight('CO₂ from energy'),
     materialCost: money('Material cost'),

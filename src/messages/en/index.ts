@@ -30,6 +30,7 @@ export { mix } from './mix';
 export { mould } from './mould';
 export { orders } from './orders';
 export { planning } from './planning';
+export { power } from './power';
 export { prices } from './prices';
 export { proof } from './proof';
 export { schedule } from './schedule';

@@ -23,17 +23,24 @@ export const schedule = {
   later: 'Late',
   picks: { fastest: 'Fastest', onTime: 'Most on time', leastCarbon: 'Least carbon', balanced: 'Balanced' },
   pickGroup: 'Choose a schedule',
-  figures: (done: Day, lateLines: number | undefined, energyCarbon: number, withYear = false): string =>
+  figures: (
+    done: Day,
+    lateLines: number | undefined,
+    energyCarbon: number,
+    withYear = false,
+    bill?: string,
+  ): string =>
     [
       `Done ${(withYear ? fullDay : shortDay)(done)}`,
       lateLines === 0 ? 'none late' : lateLines && `${number(lateLines)} late`,
-      `${mass(energyCarbon)} CO₂`,
+      bill ?? `${mass(energyCarbon)} CO₂`,
     ]
       .filter(Boolean)
       .join(' · '),
   shownBelow: 'Shown below',
-  trade(hours: number, lateHours: number, carbon: number): string {
+  trade(hours: number, lateHours: number, carbon: number, bill?: string): string {
     const parts = [
+      bill,
       Math.abs(hours) >= 0.5 && `${duration(Math.abs(hours))} ${hours > 0 ? 'longer' : 'shorter'}`,
       Math.abs(carbon) >= 0.5 && `${mass(Math.abs(carbon))} ${carbon > 0 ? 'more' : 'less'} CO₂`,
       Math.abs(lateHours) >= 0.5 &&

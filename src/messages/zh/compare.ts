@@ -36,6 +36,7 @@ export const compare: Messages['compare'] = {
     },
     kwh: metered('电力', 'kWh'),
     fuel: metered('燃气', 'm³'),
+    bill: { label: '电费', write: (value, currency) => `${number(value)}\u00a0${currency}` },
     cost: { label: '运行成本', write: (value, currency) => `${number(value)}\u00a0${currency}` },
     carbon: weight('能源 CO₂ 排放'),
     materialCost: { label: '炉料成本', write: (value, currency) => `${number(value)}\u00a0${currency}` },

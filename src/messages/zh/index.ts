@@ -29,6 +29,7 @@ export { mix } from './mix';
 export { mould } from './mould';
 export { orders } from './orders';
 export { planning } from './planning';
+export { power } from './power';
 export { prices } from './prices';
 export { schedule } from './schedule';
 export { schema } from './schema';

@@ -16,18 +16,19 @@ export const schedule: Messages['schedule'] = {
   later: '延期',
   picks: { fastest: '最快', onTime: '最准时', leastCarbon: '最低碳', balanced: '均衡' },
   pickGroup: '选择排程',
-  figures: (done, lateLines, energyCarbon, withYear = false) =>
+  figures: (done, lateLines, energyCarbon, withYear = false, bill) =>
     [
       zh`${(withYear ? fullDay : shortDay)(done)}完工`,
       lateLines === 0 ? '无延期' : lateLines && zh`${number(lateLines)}行延期`,
-      `${mass(energyCarbon)} CO₂`,
+      bill ?? `${mass(energyCarbon)} CO₂`,
     ]
       .filter(Boolean)
       .join(' · '),
   shownBelow: '已在下方显示',
-  trade(hours, lateHours, carbon) {
+  trade(hours, lateHours, carbon, bill) {
     const change = (by: number): string => (by > 0 ? '增加' : '减少');
     const parts = [
+      bill,
       Math.abs(hours) >= 0.5 && zh`工期${change(hours)}${duration(Math.abs(hours))}`,
       Math.abs(carbon) >= 0.5 && `CO₂ ${change(carbon)} ${mass(Math.abs(carbon))}`,
       Math.abs(lateHours) >= 0.5 && zh`延期${change(lateHours)}${duration(Math.abs(lateHours))}`,

@@ -16,6 +16,7 @@ export type Figure =
   | 'fill'
   | 'loads'
   | 'kwh'
+  | 'bill'
   | 'fuel'
   | 'cost'
   | 'carbon'
@@ -52,6 +53,7 @@ export const FIGURES: Record<Figure, Meaning> = {
   fill: { topic: 'work' },
   loads: { topic: 'work' },
   kwh: OF_RUNNING,
+  bill: OF_RUNNING,
   fuel: OF_RUNNING,
   cost: OF_RUNNING,
   carbon: OF_RUNNING,

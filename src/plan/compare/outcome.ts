@@ -24,7 +24,11 @@ export function valueOf(
   figure: Figure | Amount,
   prices: Prices,
 ): number | undefined {
-  return figure === 'cost' ? used && costOf(used, prices) : figures[figure];
+  if (figure !== 'bill' && figure !== 'cost') return figures[figure];
+  if (!used) return undefined;
+  // Without a tariff, every kWh has the usual price.
+  const bill = figures.bill ?? used.kwh * prices.kwh;
+  return figure === 'bill' ? bill : bill + costOf({ ...used, kwh: 0 }, prices);
 }
 
 export function outcomeOf(plan: OnePlan, { book, shop, settings }: Scenario): Outcome {
@@ -69,6 +73,7 @@ export function outcomeOf(plan: OnePlan, { book, shop, settings }: Scenario): Ou
     makespan: end + (origin - Date.parse(today)) / HOUR_MS,
     loads: tasksAt('treatment'),
     kwh: used.kwh,
+    ...(schedule.bill !== undefined && { bill: schedule.bill }),
     fuel: used.fuel,
     carbon: schedule.carbon - materialCarbon,
   };

@@ -1,4 +1,5 @@
 // A comparison's figures side by side, each judged against the first scenario's.
+import { timingOf } from '../../foundry/shop/tariff';
 import { t } from '../../messages';
 import { seriesOf, type Column, type Comparison } from './comparison';
 import { FIGURES, figuresOf, TOPICS, type Amount, type Figure, type Topic } from './figures';
@@ -45,9 +46,11 @@ export function writeFigure(figure: Figure, value: number, currency: string): st
 }
 
 export function tableOf(comparison: Comparison): Block[] {
+  const hasTariff = comparison.columns.some(({ scenario }) => timingOf(scenario.shop));
   return TOPICS.map((topic) => ({
     topic,
     rows: figuresOf(topic)
+      .filter((figure) => figure !== 'bill' || hasTariff)
       .map((figure) => ({
         figure,
         cells: comparison.columns.map((column) => cellOf(comparison, column, figure)),
@@ -101,7 +104,7 @@ function verdictOf(
 ): Verdict {
   const base = comparison.columns[0]!;
   const { better, grows } = FIGURES[figure];
-  const isMoney = figure === 'cost' || figure === 'materialCost';
+  const isMoney = figure === 'cost' || figure === 'bill' || figure === 'materialCost';
   if (isMoney && base.scenario.shop.prices.currency !== column.scenario.shop.prices.currency)
     return 'otherCurrency';
   const isShared = base.place === column.place;

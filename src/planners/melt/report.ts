@@ -2,7 +2,7 @@
 import type { Day } from '../../foundry/calendar';
 import type { Mix, NoMix } from '../../foundry/mix';
 import type { MeltAim, MeltQuestion } from '../../foundry/scenario';
-import type { WashHeat } from '../../foundry/tickets';
+import type { Starts, WashHeat } from '../../foundry/tickets';
 import type { HandFindings, HandReason } from '../by-hand/report';
 import type { LineLabel } from '../label';
 import type { Proved } from '../proof/proof';
@@ -28,7 +28,7 @@ export interface Casting extends LineLabel {
   asked: boolean;
 }
 
-export interface ReportedHeat {
+export interface ReportedHeat extends Starts {
   /** From 1, through the whole plan. */
   number: number;
   /** From 0, within its day. */

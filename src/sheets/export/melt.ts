@@ -67,6 +67,11 @@ function heatColumns(): ColumnOf<DatedHeat>[] {
   ];
 }
 
+function startColumns(heats: DatedHeat[]): ColumnOf<DatedHeat>[] {
+  if (!heats.some(({ heat }) => heat.start)) return [];
+  return [column('moment', t.schedule.handout.columns.start, ({ heat }) => heat.start)];
+}
+
 function castingsTable(heats: DatedHeat[], report: MeltReport): Table {
   const names = t.meltHandout.columns;
   const castings = heats.flatMap((dated) => dated.heat.castings.map((casting) => ({ ...casting, ...dated })));
@@ -83,6 +88,7 @@ function castingsTable(heats: DatedHeat[], report: MeltReport): Table {
     column('text', t.planning.late, ({ late }) => late),
     column('text', names.light, ({ heat }) => heat.light),
     ...washAndPigColumns(heats, report),
+    ...startColumns(heats),
   ]);
 }
 
@@ -98,6 +104,7 @@ function heatsTable(heats: DatedHeat[], report: MeltReport, currency?: string): 
     column('text', names.light, ({ heat }) => heat.light),
     ...washAndPigColumns(heats, report),
     ...mixColumns(heats, currency),
+    ...startColumns(heats),
   ]);
 }
 

@@ -3,6 +3,7 @@ import { inUnit, weightUnit } from '../../messages/format';
 import { stageName } from '../../foundry/shop/works';
 import { dayDone, momentAt } from '../../planners/schedule/clock';
 import { allDoneHours } from '../../planners/schedule/dates';
+import { describeSaving, describeTypicalWeek } from '../../planners/schedule/electricity';
 import { describeGaps, explain, remarkOn } from '../../planners/schedule/explain';
 import type { ScheduleReport } from '../../planners/schedule/report';
 import type { ScheduleView, ViewLine, ViewMachine } from '../../planners/schedule/view';
@@ -14,6 +15,7 @@ export function scheduleTables(
   report: ScheduleReport,
   view: ScheduleView | undefined,
   origin: Origin,
+  currency = '',
 ): Tables {
   const setAside = report.setAside.map((line) => ({ ...line, ...explain(line.reason) }));
   return [
@@ -25,7 +27,7 @@ export function scheduleTables(
       column('number', t.exporting.columns.pieces, ({ pieces }) => pieces),
       ...reasonColumns(),
     ]),
-    scheduleSummary(report, view, origin),
+    scheduleSummary(report, view, origin, currency),
   ];
 }
 
@@ -85,7 +87,12 @@ function machinesTable(machines: ViewMachine[]): Table {
   ]);
 }
 
-function scheduleSummary(report: ScheduleReport, view: ScheduleView | undefined, origin: Origin): Table {
+function scheduleSummary(
+  report: ScheduleReport,
+  view: ScheduleView | undefined,
+  origin: Origin,
+  currency: string,
+): Table {
   const isOfPlan = view?.schedule.cost !== undefined;
   const notes = [
     ...searchNotes(report),
@@ -94,9 +101,10 @@ function scheduleSummary(report: ScheduleReport, view: ScheduleView | undefined,
   ];
   if (!view) return summaryTable(origin, [], [t.schedule.none, ...notes]);
   const names = t.schedule.handout.columns;
-  const { makespan, penalty, carbon, lateLines } = view.schedule;
+  const { makespan, penalty, carbon, lateLines, bill } = view.schedule;
+  const saving = describeSaving(view, currency);
   const figure = (name: string, value: number, unit: string): { name: string; value: number } => ({
-    name: t.exporting.withUnit(name, unit),
+    name: unit ? t.exporting.withUnit(name, unit) : name,
     value: rounded(value, 1),
   });
   return summaryTable(
@@ -107,6 +115,7 @@ function scheduleSummary(report: ScheduleReport, view: ScheduleView | undefined,
       figure(isOfPlan ? names.hoursLate : names.penalty, penalty, t.units.hours),
       figure(names.energyCarbon, inUnit(carbon - report.materialCarbon), weightUnit()),
       figure(names.materialCarbon, inUnit(report.materialCarbon), weightUnit()),
+      ...(bill === undefined ? [] : [figure(t.power.bill, bill, currency)]),
     ],
     [
       t.schedule.figures(
@@ -115,6 +124,7 @@ function scheduleSummary(report: ScheduleReport, view: ScheduleView | undefined,
         carbon - report.materialCarbon,
       ),
       t.schedule.bottleneck(stageName(view.bottleneck.stage), view.bottleneck.load),
+      ...[saving?.title, saving?.detail, describeTypicalWeek(view)].flatMap((note) => note ?? []),
       ...notes,
     ],
   );

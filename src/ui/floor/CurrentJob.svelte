@@ -73,6 +73,7 @@
 <style>
   section {
     --swatch: 0.8em;
+    --start-size: var(--far-small);
     display: flex;
     flex-direction: column;
     overflow: hidden;

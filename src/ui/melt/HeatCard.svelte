@@ -5,6 +5,7 @@
   import Swatch from '../components/Swatch.svelte';
   import ChargeCard from '../planning/ChargeCard.svelte';
   import type { Hand } from '../planning/hand.svelte';
+  import { startText } from '../planning/starts';
   import HeatMix from './charge/HeatMix.svelte';
 
   let { heat, day, hand }: { heat: ReportedHeat; day: Day; hand?: Hand } = $props();
@@ -19,6 +20,7 @@
   {castings}
   {hand}
   ticket={hand?.ticketAt(day, heat.furnace, heat.round)}
+  time={startText(heat)}
   warning={heat.light ? t.melt.light(heat) : undefined}
   before={heat.wash && t.melt.washFirst(heat.wash)}
   detailsOf={t.melt.castingDetails}

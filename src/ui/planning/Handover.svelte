@@ -13,6 +13,7 @@
   import { isOld, ticketName, type DepartmentPlanning, type Hand } from './hand.svelte';
   import HandoverCard from './HandoverCard.svelte';
   import { issuePlan } from './issue';
+  import { startText } from './starts';
 
   /** `planning` has a report. `hand` is given where work can be pinned. */
   let { department, planning, hand }: { department: Department; planning: DepartmentPlanning; hand?: Hand } =
@@ -31,7 +32,10 @@
     if (!settled) return [];
     // New work beside what an earlier day left is no change to it.
     return issued.length > 0
-      ? [...changesBetween(issued, planned), ...planned.filter(washesOtherwise)]
+      ? [
+          ...changesBetween(issued, planned),
+          ...planned.filter((ticket) => washesOtherwise(ticket) || startsOtherwise(ticket)),
+        ]
       : changesBetween(carried, planned).filter(({ to }) => !to);
   });
   const hasWork = $derived(issued.length + carried.length + planned.length > 0);
@@ -40,11 +44,20 @@
     return issued.some((other) => sameSpot(other, ticket) && other.wash?.after !== ticket.wash?.after);
   }
 
+  function startsOtherwise(ticket: Ticket): boolean {
+    return !!ticket.start && issued.some((other) => sameSpot(other, ticket) && other.start !== ticket.start);
+  }
+
   function describe(change: Change | Ticket): { subject: string; text: string } {
     if ('items' in change)
       return {
         subject: ticketName(change),
-        text: change.wash ? t.melt.washFirst(change.wash) : t.melt.noWash,
+        text: [
+          washesOtherwise(change) && (change.wash ? t.melt.washFirst(change.wash) : t.melt.noWash),
+          startsOtherwise(change) && startText(change),
+        ]
+          .filter(Boolean)
+          .join(' · '),
       };
     const { line, pieces, from, to } = change;
     const words = t.byHand.changes;

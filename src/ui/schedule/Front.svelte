@@ -1,4 +1,4 @@
-<!-- Every schedule of the front as a point: time across, carbon up, and lateness as its colour. -->
+<!-- Every schedule of the front as a point: time across, carbon or the electricity bill up, and lateness as its colour. -->
 <script lang="ts">
   import { scaleLinear } from 'd3-scale';
   import { t } from '../../messages';
@@ -6,7 +6,7 @@
   import type { Scores } from '../../planners/schedule/problem';
   import type { ScheduleReport } from '../../planners/schedule/report';
   import FrontFigures from './FrontFigures.svelte';
-  import { summaryOf } from './words';
+  import { currency, isInMoney, summaryOf, type Point } from './words';
 
   interface Props {
     report: ScheduleReport;
@@ -14,13 +14,17 @@
     onchoose: (scores: Scores) => void;
   }
   let { report, shown, onchoose }: Props = $props();
-  const [LEFT, RIGHT, TOP, BOTTOM] = [weightUnit() === 'lb' ? 80 : 58, 14, 10, 36];
+  const [RIGHT, TOP, BOTTOM] = [14, 10, 36];
+  const inMoney = $derived(isInMoney(report));
+  const title = $derived(inMoney ? t.power.front : t.schedule.front);
+  const left = $derived(inMoney ? 68 : weightUnit() === 'lb' ? 80 : 58);
   let width = $state(0);
   let height = $state(0);
 
   const points: Scores[] = $derived(report.schedules);
   const daysOf = (scores: Scores): number => scores.makespan / 24;
-  const carbonOf = (scores: Scores): number => inUnit(scores.carbon - report.materialCarbon);
+  const energyOf = ({ carbon, bill = 0 }: Point): number =>
+    inMoney ? bill : inUnit(carbon - report.materialCarbon);
 
   function extent(figure: (scores: Scores) => number, margin: number): [number, number] {
     const [least, most] = [Math.min(...points.map(figure)), Math.max(...points.map(figure))];
@@ -28,8 +32,8 @@
     return [least - room, most + room];
   }
 
-  const across = $derived(scaleLinear(extent(daysOf, 0.06), [LEFT, width - RIGHT]));
-  const up = $derived(scaleLinear(extent(carbonOf, 0.08), [height - BOTTOM, TOP]));
+  const across = $derived(scaleLinear(extent(daysOf, 0.06), [left, width - RIGHT]));
+  const up = $derived(scaleLinear(extent(energyOf, 0.08), [height - BOTTOM, TOP]));
   // The root spreads out the nearly punctual schedules, among which the choice lies.
   const lateness = $derived(
     scaleLinear(
@@ -48,7 +52,7 @@
   function tap({ clientX, clientY, currentTarget }: MouseEvent & { currentTarget: Element }): void {
     const box = currentTarget.getBoundingClientRect();
     const distance = (scores: Scores): number =>
-      Math.hypot(across(daysOf(scores)) - clientX + box.left, up(carbonOf(scores)) - clientY + box.top);
+      Math.hypot(across(daysOf(scores)) - clientX + box.left, up(energyOf(scores)) - clientY + box.top);
     choose(points.reduce((nearest, scores) => (distance(scores) < distance(nearest) ? scores : nearest)));
   }
 
@@ -63,7 +67,7 @@
 <section class="card">
   <header>
     <div class="row">
-      <h2 class="grow">{t.schedule.front}</h2>
+      <h2 class="grow">{title}</h2>
       <p class="scale muted">{t.schedule.moreOnTime}<span></span>{t.schedule.later}</p>
     </div>
     <div class="row hint">
@@ -78,7 +82,7 @@
     class="plot"
     role="slider"
     tabindex="0"
-    aria-label={t.schedule.front}
+    aria-label={title}
     aria-valuemin={1}
     aria-valuemax={points.length}
     aria-valuenow={Math.max(1, points.indexOf(shown) + 1)}
@@ -89,19 +93,23 @@
     bind:clientHeight={height}
   >
     <svg {width} {height} aria-hidden="true">
-      {#each up.ticks(3) as carbon (carbon)}
-        <line x1={LEFT} x2={width - RIGHT} y1={up(carbon)} y2={up(carbon)} />
-        <text x={LEFT - 6} y={up(carbon) + 4} text-anchor="end">{mass(carbon * kgPerUnit())}</text>
+      {#each up.ticks(3) as tick (tick)}
+        <line x1={left} x2={width - RIGHT} y1={up(tick)} y2={up(tick)} />
+        <text x={left - 6} y={up(tick) + 4} text-anchor="end">
+          {inMoney ? number(tick, 1) : mass(tick * kgPerUnit())}
+        </text>
       {/each}
       {#each across.ticks(4) as days (days)}
         <text x={across(days)} y={height - BOTTOM + 14} text-anchor="middle">{number(days, 2)}</text>
       {/each}
       <text x={width - RIGHT} y={height - 7} text-anchor="end">{t.schedule.timeAxis} →</text>
-      <text x="14" y={height - 7}>↑ {t.schedule.carbonAxis}</text>
+      <text x="14" y={height - 7}>
+        ↑ {inMoney ? t.exporting.withUnit(t.power.bill, currency()) : t.schedule.carbonAxis}
+      </text>
       {#each points as scores, index (index)}
-        <circle cx={across(daysOf(scores))} cy={up(carbonOf(scores))} r="4.5" style:fill={colourOf(scores)} />
+        <circle cx={across(daysOf(scores))} cy={up(energyOf(scores))} r="4.5" style:fill={colourOf(scores)} />
       {/each}
-      <circle class="chosen" cx={across(daysOf(shown))} cy={up(carbonOf(shown))} r="9" />
+      <circle class="chosen" cx={across(daysOf(shown))} cy={up(energyOf(shown))} r="9" />
     </svg>
   </div>
 </section>

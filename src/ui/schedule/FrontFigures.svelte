@@ -2,12 +2,11 @@
 <script lang="ts">
   import { t } from '../../messages';
   import { number } from '../../messages/format';
-  import { describeTrade } from '../../planners/schedule/explain';
   import type { Scores } from '../../planners/schedule/problem';
   import type { ScheduleReport } from '../../planners/schedule/report';
   import Dialog from '../components/Dialog.svelte';
   import Paged from '../components/Paged.svelte';
-  import { summaryOf } from './words';
+  import { isInMoney, summaryOf, tradeOf } from './words';
 
   interface Props {
     report: ScheduleReport;
@@ -27,7 +26,7 @@
   {t.planning.figures}
 </button>
 {#if open}
-  <Dialog title={t.schedule.front} onclose={() => (open = false)}>
+  <Dialog title={isInMoney(report) ? t.power.front : t.schedule.front} onclose={() => (open = false)}>
     <div class="card">
       <Paged items={report.schedules} first={50}>
         {#snippet row(schedule)}
@@ -40,7 +39,7 @@
             <strong>{number(schedule.makespan / 24, 1)} {t.units.days}</strong>
             <span>{summaryOf(report, schedule)}</span>
             <span class="small muted trade">
-              {schedule === shown ? t.schedule.shownBelow : describeTrade(shown, schedule)}
+              {schedule === shown ? t.schedule.shownBelow : tradeOf(report, shown, schedule)}
             </span>
           </button>
         {/snippet}

@@ -2,10 +2,9 @@
 <script lang="ts">
   import { t } from '../../messages';
   import type { ScheduleChoice, SchedulePick } from '../../foundry/scenario';
-  import { describeTrade } from '../../planners/schedule/explain';
   import { picksOf } from '../../planners/schedule/picks';
   import type { ScheduleReport } from '../../planners/schedule/report';
-  import { summaryOf } from './words';
+  import { isInMoney, summaryOf, tradeOf } from './words';
 
   interface Props {
     report: ScheduleReport;
@@ -25,10 +24,12 @@
 <div class="card divided" role="group" aria-label={t.schedule.pickGroup}>
   {#each PICKS as pick (pick)}
     <button aria-pressed={pick === active} onclick={() => onchoose(pick)}>
-      <strong>{t.schedule.picks[pick]}</strong>
+      <strong>
+        {pick === 'leastCarbon' && isInMoney(report) ? t.power.cheapest : t.schedule.picks[pick]}
+      </strong>
       <span class="small">{summaryOf(report, front[picks[pick]]!)}</span>
       <span class="small muted trade">
-        {pick === active ? t.schedule.shownBelow : describeTrade(front[chosen]!, front[picks[pick]]!)}
+        {pick === active ? t.schedule.shownBelow : tradeOf(report, front[chosen]!, front[picks[pick]]!)}
       </span>
     </button>
   {/each}

@@ -25,6 +25,7 @@
   import Picks from './Picks.svelte';
   import Pins from './Pins.svelte';
   import { schedulePlanning as planning } from './planning';
+  import Saving from './Saving.svelte';
   import ScheduleHandOut from './ScheduleHandOut.svelte';
   import TaskDialog from './TaskDialog.svelte';
   import Views from './Views.svelte';
@@ -92,6 +93,7 @@
           <Picks {report} {chosen} choice={settings.choice} onchoose={choose} />
           <Front {report} shown={view.schedule} onchoose={choose} />
         </div>{/if}
+      <Saving {report} schedule={view.schedule} />
       <Views {view} {hand} />
       {#if picked}{#key hand.picked}<TaskDialog {hand} {view} task={picked} />{/key}{/if}
     {:else if !lacksOven}

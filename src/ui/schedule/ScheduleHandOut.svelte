@@ -103,7 +103,7 @@
   {origin}
   searching={planning.running}
   words={{ ...handout, file: handout.file(report.today) }}
-  tables={() => scheduleTables(report, view, origin)}
+  tables={() => scheduleTables(report, view, origin, scenario.shop.prices.currency)}
   pageCount={pagesOf(span)}
 >
   {#snippet choice()}

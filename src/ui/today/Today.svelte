@@ -5,6 +5,7 @@
   import Square from '@lucide/svelte/icons/square';
   import { untrack } from 'svelte';
   import { t } from '../../messages';
+  import { chosenIn } from '../../planners/schedule/picks';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';
   import FileButton from '../components/FileButton.svelte';
@@ -13,6 +14,7 @@
   import Screen from '../components/Screen.svelte';
   import Soon from '../components/Soon.svelte';
   import { importFile, SPREADSHEETS } from '../import/incoming.svelte';
+  import Saving from '../schedule/Saving.svelte';
   import { planning } from '../shell/planning.svelte';
   import { today } from '../shell/today.svelte';
   import Assumed from './Assumed.svelte';
@@ -81,6 +83,15 @@
       <Soon><Work {scenario} {plan} /></Soon>
       <!-- A plan that is still improving would raise alarms that it then takes back. -->
       {#if !planning.running}<Soon><News outlook={plan.outlook} /></Soon>{/if}
+      {@const { schedules, tariff } = plan.schedule}
+      {#if tariff && schedules.length > 0}
+        <Saving
+          report={plan.schedule}
+          schedule={schedules[chosenIn(schedules, scenario.settings.schedule.choice)]!}
+        >
+          <GoTo screen="schedule" />
+        </Saving>
+      {/if}
       <Soon><Undated {plan} /></Soon>
       <Soon><LateLines outlook={plan.outlook} /></Soon>
       <Soon><Assumed {scenario} {plan} /></Soon>

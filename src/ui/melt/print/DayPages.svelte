@@ -7,6 +7,7 @@
   import type { MeltReport, ReportedDay, ReportedHeat } from '../../../planners/melt/report';
   import type { Origin } from '../../../sheets/export/plan';
   import TickList, { type TickColumn } from '../../export/TickList.svelte';
+  import { startText } from '../../planning/starts';
   import { rowsOf, type DayRow } from '../day-rows';
 
   let { report, day, origin }: { report: MeltReport; day: ReportedDay; origin: Origin } = $props();
@@ -14,10 +15,11 @@
   const names = t.meltHandout.columns;
   const late = $derived(report.leftOut.filter((line) => line.late));
 
-  function notesOn({ heat: { light, piggedKg, castings }, wash }: DayRow): string {
+  function notesOn({ heat: { light, piggedKg, castings, start }, wash }: DayRow): string {
     if (wash) return t.melt.washAfter(wash.after);
     const shared = castings.some(({ sharedWith }) => sharedWith.length > 0);
     return [
+      startText({ start }),
       shared && t.melt.shared,
       light && names.light,
       piggedKg && t.melt.pigged(piggedKg),

@@ -8,6 +8,7 @@
   import type { Casting, ReportedHeat } from '../../../planners/melt/report';
   import type { Origin } from '../../../sheets/export/plan';
   import TickList, { type TickColumn } from '../../export/TickList.svelte';
+  import { startText } from '../../planning/starts';
 
   let { heat, day, origin, made }: { heat: ReportedHeat; day: Day; origin: Origin; made: Day } = $props();
   const words = t.meltHandout;
@@ -58,7 +59,7 @@
   figure={kg(heat.kg)}
   subtitle={heat.family}
   aside={t.planning.fillOf(percent(heat.kg / heat.capacityKg, 1), heat.capacityKg)}
-  about="{namedDay(day)} · {t.melt.round(heat.round + 1)}"
+  about={[namedDay(day), t.melt.round(heat.round + 1), startText(heat)].filter(Boolean).join(' · ')}
   warnings={[
     ...(heat.wash ? [t.melt.washFirst(heat.wash)] : []),
     ...(heat.light ? [t.melt.light(heat)] : []),

@@ -8,6 +8,7 @@
   import { greatest, least } from '../../../foundry/lists';
   import type { StepName } from '../../../foundry/schedule-marks';
   import { HOUR_MS } from '../../../planners/schedule/clock';
+  import { ratesOf } from '../../../planners/schedule/electricity';
   import type { ScheduleView } from '../../../planners/schedule/view';
   import IconButton from '../../components/IconButton.svelte';
   import Segments from '../../components/Segments.svelte';
@@ -21,6 +22,7 @@
   import { gestures, type Drag } from './gestures';
   import { Inks } from './inks';
   import { LANE_KINDS, lanesOf, type LaneKind } from './lanes';
+  import PowerStrips from './PowerStrips.svelte';
 
   interface Props {
     view: ScheduleView;
@@ -52,8 +54,10 @@
   });
   const frame = $derived(within({ from: Math.max(wanted.from, whole.from), to: wanted.to }, whole));
   const namesWidth = $derived(Math.min(0.3 * width, kind === 'machine' ? 112 : 170));
+  const rates = $derived(view.report.tariff ? ratesOf(view.report.tariff, whole.to) : []);
   const scene: Scene = $derived({
     lanes,
+    rates,
     frame,
     origin: view.report.origin,
     width,
@@ -169,6 +173,7 @@
     />
     <IconButton icon={Maximize} label={t.schedule.zoomAll} onclick={() => show(whole)} />
   </header>
+  {#if view.report.tariff || view.report.supplies?.length}<PowerStrips {view} {scene} />{/if}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
     class="scroller"

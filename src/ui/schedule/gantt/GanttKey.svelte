@@ -8,6 +8,8 @@
 
   let { view, kind, hasPins }: { view: ScheduleView; kind: LaneKind; hasPins: boolean } = $props();
   const MOST_NAMED = 8;
+  const by = $derived(view.report.tariff?.by);
+  const shade = (token: string): string => `color-mix(in srgb, var(--${token}) 30%, var(--surface))`;
   const colours = $derived(
     kind === 'order'
       ? view.stages.map(({ stage }, colour) => [stageName(stage), colour] as const)
@@ -19,6 +21,12 @@
   <Key
     entries={[
       { name: t.schedule.key.off, colour: 'var(--sunken)' },
+      ...(by
+        ? [
+            { name: t.power.low[by], colour: shade('good') },
+            { name: t.power.high[by], colour: shade('caution') },
+          ]
+        : []),
       { name: t.schedule.key.late, colour: 'var(--bad)' },
       ...(kind === 'machine' && view.machines.some(({ washes }) => washes?.length)
         ? [{ name: t.tasks.key.wash, colour: 'var(--ink)' }]

@@ -4,6 +4,7 @@ import { t } from '../../../messages';
 import { briefDay, briefWeekday, clockTime } from '../../../messages/format';
 import type { TaskPin } from '../../../foundry/schedule-marks';
 import { HOUR_MS, momentAt } from '../../../planners/schedule/clock';
+import type { Rate } from '../../../planners/schedule/electricity';
 import type { ViewTask } from '../../../planners/schedule/view';
 import type { Frame } from './frame';
 import type { Inks } from './inks';
@@ -15,11 +16,15 @@ const INSET = 4;
 const TICK_PIXELS = 100;
 /** How strongly other lines' bars show while one is followed. */
 const FADED = 0.16;
+/** How strongly the cheapest and the dearest hours are tinted. */
+export const SHADE = 0.17;
 /** Bars are light in both themes. */
 const ON_BAR = '#16181d';
 
 export interface Scene {
   lanes: Lane[];
+  /** None without a tariff. */
+  rates: Rate[];
   frame: Frame;
   origin: number;
   width: number;
@@ -63,6 +68,14 @@ export function draw(pen: Pen, scene: Scene, inks: Inks): void {
   pen.font = `12px ${getComputedStyle(pen.canvas).fontFamily}`;
   pen.textBaseline = 'middle';
   fill('surface', 0, 0, width, height);
+
+  for (const { from, to, tone } of scene.rates) {
+    if (tone === 0 || to < scene.frame.from || from > scene.frame.to) continue;
+    const [left, right] = [Math.round(xOf(from)), Math.round(xOf(to))];
+    pen.globalAlpha = SHADE * Math.abs(tone);
+    fill(tone < 0 ? 'good' : 'caution', left, 0, right - left, height);
+  }
+  pen.globalAlpha = 1;
 
   const ticks = ticksOf(scene);
   for (const { hours } of ticks) fill('rule', Math.round(xOf(hours)), 0, 1, height);
