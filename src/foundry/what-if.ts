@@ -1,7 +1,7 @@
 // Quick changes. Each can be read back from the scenario, and stepping back restores what was there.
 import { typedLine, withLine, type BookAndShop } from './book/edits';
 import { dayAfter, weekdayOf, workingDaysFrom, type Calendar, type Day, type Moment } from './calendar';
-import { greatest, range, sum } from './lists';
+import { greatest, least, range, sum } from './lists';
 import { MOST_KG, type Line, type Order } from './order';
 import type { Scenario } from './scenario';
 import type { Furnace, Shop } from './shop';
@@ -98,6 +98,32 @@ export function withLongerDays(week: readonly Shift[][], hours: number): Shift[]
     return [...shifts.slice(0, -1), { ...last, to: end }]
       .map(({ from, to }) => ({ from, to: Math.min(to, end) }))
       .filter(({ from, to }) => to > from);
+  });
+}
+
+/** Whether every working day's first shift begins at midnight. */
+export function meltsAtNight({ works, calendar }: Shop): boolean {
+  const days = calendar.workingDays
+    .map((weekday) => works.shifts[weekday - 1]!)
+    .filter(({ length }) => length > 0);
+  return days.length > 0 && days.every((shifts) => shifts.some(({ from }) => from === 0));
+}
+
+/**
+ * Moves each day's shifts so that they begin at midnight, or back: to when they began in the week `before`,
+ * else to the morning.
+ */
+export function withNightWork(
+  week: readonly Shift[][],
+  atNight: boolean,
+  before: readonly Shift[][],
+): Shift[][] {
+  const startOf = (shifts: readonly Shift[]): number => least(shifts, ({ from }) => from) % 24;
+  return week.map((shifts, day) => {
+    const hours = (atNight ? 0 : startOf(before[day]!) || FIRST_START) - startOf(shifts);
+    // A shift belongs to the day on which it begins.
+    const moved = Math.min(hours, 24 - greatest(shifts, ({ from }) => from));
+    return shifts.map(({ from, to }) => ({ from: from + moved, to: to + moved }));
   });
 }
 

@@ -93,6 +93,8 @@ export const briefDay = (day: Day): string => written().briefDay.format(new Date
 export const briefWeekday = (day: Day): string => written().briefWeekday.format(new Date(day));
 /** Monday is 1, as was 1 January 2024. */
 export const weekdayName = (weekday: number): string => written().weekday.format(Date.UTC(2024, 0, weekday));
+/** January is 1. */
+export const monthName = (month: number): string => written().month.format(Date.UTC(2024, month - 1));
 
 export const clockTime = (moment: Moment): string => written().time.format(new Date(`${moment}Z`));
 export const momentText = (moment: Moment): string => `${briefDay(moment.slice(0, 10))} ${clockTime(moment)}`;

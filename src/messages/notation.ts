@@ -1,6 +1,7 @@
 // How one region writes numbers, dates and lists.
 
-type DateStyle = 'shortDay' | 'fullDay' | 'namedDay' | 'briefDay' | 'briefWeekday' | 'weekday' | 'time';
+type DateStyle =
+  'shortDay' | 'fullDay' | 'namedDay' | 'briefDay' | 'briefWeekday' | 'weekday' | 'month' | 'time';
 
 export interface Notation extends Record<DateStyle, Intl.DateTimeFormat> {
   /** By the most decimals. */
@@ -39,6 +40,7 @@ export function notationOf(region: string, usualRegion: string): Notation {
     briefDay: dates({ weekday: 'short', day: 'numeric', month: 'short' }),
     briefWeekday: dates({ weekday: 'short' }),
     weekday: dates({ weekday: 'long' }),
+    month: dates({ month: 'long' }),
     time: dates({ timeStyle: 'short' }),
     and: new Intl.ListFormat(worded, { type: 'conjunction' }),
     or: new Intl.ListFormat(worded, { type: 'disjunction' }),

@@ -3,6 +3,7 @@ import type { Shop } from '../foundry/shop';
 import { setLocale, type Locale } from '../messages';
 import { checkFileSize } from './limits';
 import { readMaterials, type MaterialsReading } from './materials/read';
+import { readPriceTable, type PriceTable } from './prices/table';
 import { OrderFile } from './read';
 import type { Reading, ReadOptions } from './reading';
 
@@ -22,6 +23,8 @@ const reader = {
   read: async (options: ReadOptions): Promise<Reading> => (await file).read(options),
   readMaterials: async (blob: Blob, locale: Locale, shop: Shop): Promise<MaterialsReading> =>
     readMaterials(await bytesOf(blob, locale), shop),
+  readPrices: async (blob: Blob, locale: Locale): Promise<PriceTable> =>
+    readPriceTable(await bytesOf(blob, locale)),
 };
 export type Reader = typeof reader;
 

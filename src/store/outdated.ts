@@ -3,6 +3,7 @@ import { equal } from '../foundry/equal';
 import type { Line } from '../foundry/order';
 import type { Scenario, Settings } from '../foundry/scenario';
 import type { Shop } from '../foundry/shop';
+import { asPlanned } from '../foundry/shop/tariff';
 import { sameTicket, type DoneTicket } from '../foundry/tickets';
 import { allTicketsIn } from '../plan/issue';
 import type { OnePlan } from '../plan/one-plan';
@@ -26,8 +27,7 @@ export function outdates(plan: OnePlan, before: Scenario, after: Scenario): bool
 
 /** Whether two shops differ in nothing that a plan reads. */
 export function plansAlike(first: Shop, second: Shop): boolean {
-  const read = (shop: Shop): object => ({ ...shop, prices: undefined, typical: undefined });
-  return first === second || equal(read(first), read(second));
+  return first === second || equal(asPlanned(first), asPlanned(second));
 }
 
 /** Choosing among a plan's schedules needs no search. */

@@ -9,6 +9,7 @@ const listOf = <const Entries extends v.ObjectEntries>(entries: Entries): v.Gene
 
 const search = part({ method: text, seed: number });
 const furnace = { name: text, capacityKg: number, minKg: number };
+const series = v.optional(part({ from: text, stepMinutes: number, values: v.array(v.nullable(number)) }));
 const amounts = listOf({ material: text, kg: number });
 const tickets = listOf({
   department: text,
@@ -63,6 +64,14 @@ const scenario = part({
       shifts: v.array(listOf({ from: number, to: number })),
     }),
     prices: part({ currency: text }),
+    power: v.optional(
+      part({
+        bands: v.optional(listOf({ from: number, to: number, pricePerKwh: number })),
+        prices: series,
+        carbon: series,
+        supplies: v.optional(listOf({ name: text, machines: v.array(text), kw: number })),
+      }),
+    ),
     typical: v.array(text),
   }),
   settings: part({ melt: search, treat: search, grind: search, schedule: search }),

@@ -18,7 +18,9 @@ test.each([
 });
 
 test('prices, and an equal shop, leave the plan current', () => {
-  expect(outdates({ prices: { ...demo.shop.prices, kwh: 99 } })).toBe(false);
+  expect(outdates({ prices: { ...demo.shop.prices, heat: 99 } })).toBe(false);
+  // The demo's tariff has hours outside its bands.
+  expect(outdates({ prices: { ...demo.shop.prices, kwh: 99 } })).toBe(true);
   expect(outdates(structuredClone(demo.shop))).toBe(false);
 });
 

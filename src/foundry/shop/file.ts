@@ -24,6 +24,7 @@ import {
   SHOP_SECTIONS,
   type Shop,
 } from './index';
+import { drawsOf, withSupplied } from './supplies';
 import { powerSchema } from './tariff-schema';
 import { treatmentSchema, typicalTreatment } from './treatment';
 import { typicalWorks } from './works';
@@ -107,7 +108,12 @@ const shopSchema: v.GenericSchema<unknown, Shop> = s.fields({
   typical: s.listOf(s.oneOf(SHOP_SECTIONS)),
 });
 
-export function writeShopFile(shop: Shop): string {
+/** A supply may still name a machine that was deleted. The file leaves that out. */
+export function writeShopFile(given: Shop): string {
+  const shop = {
+    ...given,
+    power: withSupplied(given, (names) => names.filter((name) => drawsOf(given).has(name))),
+  };
   return `${JSON.stringify({ format: FORMAT, version: VERSION, shop }, undefined, 2)}\n`;
 }
 
@@ -133,6 +139,7 @@ export function parseShopFile(text: string): Shop {
   checkMaterials(shop);
   checkReturns(shop);
   checkStages(shop);
+  checkSupplies(shop);
   const isPriced = v.is(v.object({ shop: v.object({ prices: v.object({}) }) }), json);
   return isPriced ? shop : { ...shop, typical: [...new Set([...shop.typical, 'prices' as const])] };
 }
@@ -183,4 +190,11 @@ function checkReturns({ materials = [], families }: Shop): void {
 function checkMaterials({ grinding, families }: Shop): void {
   for (const { family } of grinding.factors.material)
     if (!families.some(({ name }) => name === family)) throw new Refusal(t.grindShop.unknownFamily(family));
+}
+
+function checkSupplies(shop: Shop): void {
+  for (const { name, machines } of shop.power?.supplies ?? []) {
+    const stranger = machines.find((machine) => !drawsOf(shop).has(machine));
+    if (stranger !== undefined) throw new Refusal(t.tariff.file.unknownMachine(name, stranger));
+  }
 }

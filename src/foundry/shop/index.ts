@@ -75,6 +75,7 @@ export const SHOP_SECTIONS = [
   'calendar',
   'carbon',
   'prices',
+  'power',
 ] as const;
 export type ShopSection = (typeof SHOP_SECTIONS)[number];
 
@@ -137,8 +138,8 @@ export function typicalShop(furnaces: Furnace[]): Shop {
     grinding: typicalGrinding(),
     works: typicalWorks(),
     prices: typicalPrices(),
-    // No wash rule or material is assumed, so there is none to confirm.
-    typical: SHOP_SECTIONS.filter((section) => section !== 'washes' && section !== 'materials'),
+    // No wash rule, material or tariff is assumed, so there is none to confirm.
+    typical: SHOP_SECTIONS.filter((section) => !['washes', 'materials', 'power'].includes(section)),
   };
 }
 

@@ -69,6 +69,12 @@ export function typicalBands(usualPrice: number): Band[] {
   ];
 }
 
+/** The shop as a plan reads it. Of the prices, only the usual one for a kWh counts, and only under a tariff. */
+export function asPlanned(shop: Shop): object {
+  const usesUsualPrice = timingOf(shop) && !shop.power?.prices;
+  return { ...shop, prices: usesUsualPrice ? shop.prices.kwh : undefined, typical: undefined };
+}
+
 export function variesByHour({ power }: Pick<Shop, 'power'>, what: Timing): boolean {
   return Boolean(what === 'carbon' ? power?.carbon : (power?.prices ?? power?.bands?.length));
 }
@@ -78,12 +84,7 @@ export function timingOf(shop: Pick<Shop, 'power'>): Timing | undefined {
   return [shop.power?.timeBy ?? 'price', ...TIMINGS].find((what) => variesByHour(shop, what));
 }
 
-export function bandAt(
-  bands: readonly Band[],
-  month: number,
-  weekday: number,
-  hour: number,
-): Band | undefined {
+function bandAt(bands: readonly Band[], month: number, weekday: number, hour: number): Band | undefined {
   return bands.findLast(
     ({ from, to, weekdays, months }) =>
       ((hour >= from && hour < to) || hour + 24 < to) &&

@@ -11,7 +11,7 @@ export const prices: Messages['prices'] = {
     lateDay: 'Je Position und Verzugstag',
   },
   hints: {
-    kwh: 'Für alle Öfen und Maschinen.',
+    kwh: 'Für Stunden ohne eigenen Tarifpreis.',
     fuel: 'Für gasbeheizte Öfen.',
     heat: 'Verschleiß der Zustellung und Analyse, ohne Energie.',
     hour: 'Lohn an jeder Maschine und jedem Schmelzofen.',

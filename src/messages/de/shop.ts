@@ -4,6 +4,7 @@ import { dayCount, heatCount, lineCount } from './words';
 
 export const shop: Messages['shop'] = {
   sections: {
+    power: 'Strom',
     furnaces: 'Öfen',
     families: 'Werkstoffe',
     washes: 'Spülchargen',
@@ -19,6 +20,8 @@ export const shop: Messages['shop'] = {
     priority: 'Priorität',
   },
   about: {
+    power:
+      'Mit einem Tarif legt der Plan Chargen, Ladungen und große Maschinen in die günstigeren oder saubereren Stunden.',
     furnaces:
       'Ein Gussteil, das für jeden einzelnen Ofen zu schwer ist, wird aus mehreren zugleich gegossen.',
     families:

@@ -9,7 +9,7 @@ export const prices = {
     lateDay: 'A line, a day late',
   },
   hints: {
-    kwh: 'For all furnaces and machines.',
+    kwh: 'For hours that no tariff prices.',
     fuel: 'For furnaces that burn it.',
     heat: 'Lining wear and analysis, without energy.',
     hour: 'Wages at any machine or melting furnace.',

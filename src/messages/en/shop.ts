@@ -2,6 +2,7 @@ import { allOf, counted, kg, number, percent, weightUnit } from '../format';
 
 export const shop = {
   sections: {
+    power: 'Electricity',
     furnaces: 'Furnaces',
     families: 'Alloy families',
     washes: 'Wash heats',
@@ -17,6 +18,7 @@ export const shop = {
     priority: 'Priority',
   },
   about: {
+    power: 'With a tariff, the plan moves heats, loads and heavy machines into the cheaper or cleaner hours.',
     furnaces: 'A casting too heavy for any one furnace is poured from several at once.',
     families:
       'Alloys of one family may be poured from the same heat. Fewer, larger families fill the furnace better.',

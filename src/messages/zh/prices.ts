@@ -11,7 +11,7 @@ export const prices: Messages['prices'] = {
     lateDay: '每个订单行延期一天',
   },
   hints: {
-    kwh: '适用于所有炉子和设备。',
+    kwh: '用于没有分时电价的时段。',
     fuel: '适用于燃气炉。',
     heat: '炉衬损耗和化验费用，不含能源。',
     hour: '任一设备或熔炼炉上的人工费。',

@@ -4,6 +4,7 @@ import { dayCount, heatCount, lineCount, zh } from './words';
 
 export const shop: Messages['shop'] = {
   sections: {
+    power: '用电',
     furnaces: '熔炼炉',
     families: '材质组',
     washes: '洗炉',
@@ -19,6 +20,7 @@ export const shop: Messages['shop'] = {
     priority: '优先级',
   },
   about: {
+    power: '设置分时电价后，计划会把熔炼、热处理和大功率设备移到更便宜或更清洁的时段。',
     furnaces: '一台炉浇不了的重型铸件，由多台炉合浇。',
     families: '同一材质组的材质可以同炉熔炼。材质组越少、越大，炉子越容易装满。',
     washes: '两种不能相混的金属之间需要洗炉。洗炉占用一个炉次，因此计划会尽量少洗。',

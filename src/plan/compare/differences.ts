@@ -5,9 +5,17 @@ import { t } from '../../messages';
 import type { Line } from '../../foundry/order';
 import type { Scenario } from '../../foundry/scenario';
 import { flaskKey, type Shop, type ShopSection } from '../../foundry/shop';
-import { daysDown, hoursADay, resized, withDaysDown, type AnyFurnace } from '../../foundry/what-if';
+import {
+  daysDown,
+  hoursADay,
+  meltsAtNight,
+  resized,
+  withDaysDown,
+  type AnyFurnace,
+} from '../../foundry/what-if';
 import { castingName, labelOf } from '../../planners/label';
 import { linesByIdentity } from './inputs';
+import { inPower } from './power-differences';
 
 type Pair<Value> = [before: Value, after: Value];
 
@@ -27,7 +35,7 @@ export function differencesOf(base: Scenario, other: Scenario, today: Day): stri
     ...inGrinders(shops),
     ...inFlasks(shops),
     ...inMachines(shops),
-
+    ...inPower(...shops),
     ...inSections(shops),
     ...(equal(pinsOf(base), pinsOf(other)) ? [] : [words.pins]),
     ...(equal(base.issued ?? [], other.issued ?? []) ? [] : [words.issued]),
@@ -98,7 +106,9 @@ function* inMeltRules([before, after]: Pair<Shop>): Generator<string> {
 function* inShifts(shops: Pair<Shop>): Generator<string> {
   const [before, after] = shops.map(({ works, calendar }) => hoursADay(works.shifts, calendar));
   if (equal(shops[0].works.shifts, shops[1].works.shifts)) return;
-  yield before === after ? t.differences.shifts : t.differences.hours(after!, before!);
+  if (before !== after) yield t.differences.hours(after!, before!);
+  if (meltsAtNight(shops[1]) && !meltsAtNight(shops[0])) yield t.tariff.differences.night;
+  else if (before === after) yield t.differences.shifts;
 }
 
 function* inGrinders(shops: Pair<Shop>): Generator<string> {

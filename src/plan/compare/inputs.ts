@@ -4,12 +4,13 @@ import { addTo } from '../../foundry/lists';
 import { linesByKey, type Line } from '../../foundry/order';
 import { stateOf, type Scenario } from '../../foundry/scenario';
 import { alloyKey } from '../../foundry/shop/families';
+import { asPlanned } from '../../foundry/shop/tariff';
 
 /** Whether one search answers both scenarios. */
 export function sameInput(first: Scenario, second: Scenario): boolean {
   const read = (scenario: Scenario): object => ({
     ...stateOf(scenario),
-    shop: { ...scenario.shop, prices: undefined, typical: undefined },
+    shop: asPlanned(scenario.shop),
   });
   return equal(read(first), read(second));
 }

@@ -18,6 +18,7 @@
   import Furnaces from './Furnaces.svelte';
   import Grinding from './grinding/Grinding.svelte';
   import Materials from './materials/Materials.svelte';
+  import Power from './power/Power.svelte';
   import Prices from './Prices.svelte';
   import Priority from './Priority.svelte';
   import ShopFile from './ShopFile.svelte';
@@ -40,6 +41,7 @@
     routes: Routes,
     carbon: Emissions,
     prices: Prices,
+    power: Power,
     calendar: Calendar,
     priority: Priority,
   };

@@ -2,6 +2,7 @@ import { t } from '../../messages';
 import type { Line } from '../../foundry/order';
 import { withRenamedPlace, type Places } from '../../foundry/place-names';
 import type { Shop } from '../../foundry/shop';
+import { withSupplied } from '../../foundry/shop/supplies';
 import { workspace } from '../shell/workspace.svelte';
 
 export interface SectionProps {
@@ -15,9 +16,10 @@ export function changeShop(change: Partial<Shop>): void {
 
 export function renameInShop(places: Places, from: string, to: string, change: Partial<Shop>): void {
   const scenario = workspace.current!;
+  const power = withSupplied(scenario.shop, (names) => names.map((name) => (name === from ? to : name)));
   workspace.change({
     ...withRenamedPlace(scenario, places, from, to),
-    shop: { ...scenario.shop, ...change },
+    shop: { ...scenario.shop, ...change, ...(power && { power }) },
   });
 }
 

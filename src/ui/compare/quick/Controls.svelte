@@ -4,8 +4,15 @@
   import { MOST_PIECES } from '../../../foundry/order';
   import type { Scenario } from '../../../foundry/scenario';
   import { MOST_ROUNDS, newFurnace, type Shop } from '../../../foundry/shop';
+  import { timingOf } from '../../../foundry/shop/tariff';
   import { MOST_LOADS, newTreatmentFurnace } from '../../../foundry/shop/treatment';
-  import { hoursADay, SHIFT_HOURS, withLongerDays } from '../../../foundry/what-if';
+  import {
+    hoursADay,
+    meltsAtNight,
+    SHIFT_HOURS,
+    withLongerDays,
+    withNightWork,
+  } from '../../../foundry/what-if';
   import Tick from '../../components/Tick.svelte';
   import Furnaces from './Furnaces.svelte';
   import Group from './Group.svelte';
@@ -24,8 +31,10 @@
 
   function setHours(wanted: number): void {
     // Shortening drops short days, so the way back is to the shifts as they were.
-    const shifts =
-      wanted === hoursBefore ? before.works.shifts : withLongerDays(works.shifts, wanted - hours);
+    const was = meltsAtNight(scenario.shop)
+      ? withNightWork(before.works.shifts, true, before.works.shifts)
+      : before.works.shifts;
+    const shifts = wanted === hoursBefore ? was : withLongerDays(works.shifts, wanted - hours);
     tryShop({ works: { ...works, shifts } });
   }
 </script>
@@ -73,6 +82,15 @@
     write={duration}
     onstep={setHours}
   />
+  <div>
+    <Tick
+      label={t.tariff.night}
+      checked={meltsAtNight(scenario.shop)}
+      onchange={(atNight) =>
+        tryShop({ works: { ...works, shifts: withNightWork(works.shifts, atNight, before.works.shifts) } })}
+    />
+    <p class="small muted">{timingOf(scenario.shop) ? t.tariff.nightHint : t.tariff.noTariff}</p>
+  </div>
 </Group>
 
 <Furnaces

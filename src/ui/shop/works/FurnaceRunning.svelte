@@ -38,6 +38,15 @@
           oncommit={(value) => changeMachine(furnace, { running: { ...running, [figure]: value } })}
         />
       {/each}
+      <NumberField
+        label={t.tariff.coldStart}
+        unit="kWh"
+        optional
+        value={running.coldStartKwh}
+        least={0}
+        most={MOST_KW}
+        oncommit={(coldStartKwh) => changeMachine(furnace, { running: { ...running, coldStartKwh } })}
+      />
     </div>
   </Card>
 {/each}

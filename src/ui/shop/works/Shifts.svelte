@@ -9,19 +9,12 @@
   import Field from '../../components/Field.svelte';
   import IconButton from '../../components/IconButton.svelte';
   import Tick from '../../components/Tick.svelte';
+  import { between, hoursOf, timeOf } from '../time-of-day';
   import { changeWorks } from './change';
 
   let { shop }: { shop: Shop } = $props();
   const SHIFT_HOURS = 8;
   const FIRST_START = 6;
-
-  const timeOf = (hours: number): string =>
-    new Date(Math.round(hours * 60) * 60_000).toISOString().slice(11, 16);
-  const hoursOf = (time: string): number => Number(time.slice(0, 2)) + Number(time.slice(3, 5)) / 60;
-  const between = (from: number, to: number): Shift => ({
-    from: from % 24,
-    to: to % 24 > from % 24 ? to % 24 : (to % 24) + 24,
-  });
 </script>
 
 <Card title={t.works.shifts} hint={t.works.shiftsHint}>
