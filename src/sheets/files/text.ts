@@ -36,14 +36,18 @@ export function findSeparator(text: string): { separator: string; known: number;
         (row) => row.length,
       );
       const evenRows = greatest(widths.values(), (rows) => rows.length);
-      if (SEPARATORS.includes(separator)) return { separator, known, width, evenRows };
+      // A list of prices has only two columns.
+      const pairs = data.filter((row) => row.length === 2).length;
+      if (SEPARATORS.includes(separator)) return { separator, known, width, evenRows, pairs };
       const provesItself = known >= 3 && widths.size <= 2;
-      return { separator, known: provesItself ? known : 0, width, evenRows: 0 };
+      return { separator, known: provesItself ? known : 0, width, evenRows: 0, pairs: 0 };
     },
   );
   const isUsual = ({ separator, known }: (typeof trials)[number]): number =>
     Number(known >= 2 && SEPARATORS.includes(separator));
-  return trials.sort((a, b) => isUsual(b) - isUsual(a) || b.known - a.known || b.evenRows - a.evenRows)[0]!;
+  return trials.sort(
+    (a, b) => isUsual(b) - isUsual(a) || b.known - a.known || b.evenRows - a.evenRows || b.pairs - a.pairs,
+  )[0]!;
 }
 
 /** How many fields the start of a text names, in whatever way its cells are parted. */
