@@ -56,7 +56,7 @@
   });
 
   const textOf = (figure: Figure, value: number | undefined): string =>
-    value === undefined ? '–' : writeFigure(figure, value, '');
+    value === undefined ? '–' : writeFigure(figure, value, scenario.shop.prices.currency);
 
   function verdictOn(figure: Figure): 'better' | 'worse' | 'differs' | undefined {
     const [was, is] = [before?.[figure], now?.[figure]];
