@@ -89,7 +89,8 @@
       onchange={(atNight) =>
         tryShop({ works: { ...works, shifts: withNightWork(works.shifts, atNight, before.works.shifts) } })}
     />
-    <p class="small muted">{timingOf(scenario.shop) ? t.tariff.nightHint : t.tariff.noTariff}</p>
+    <p class="small muted">{t.tariff.nightHint}</p>
+    {#if !timingOf(scenario.shop)}<p class="small muted">{t.tariff.noTariff}</p>{/if}
   </div>
 </Group>
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { t } from '../../../messages';
+  import { timingOf } from '../../../foundry/shop/tariff';
   import { FIGURES, figuresOf, type Figure } from '../../../plan/compare/figures';
   import { sameInput } from '../../../plan/compare/inputs';
   import { beyondLuck, bySearchAlone } from '../../../plan/compare/noise';
@@ -72,6 +73,8 @@
     return change < 0 ? 'better' : 'worse';
   }
 
+  /** What the hour of the work changes. */
+  const ofTariff = $derived<Figure[]>(timingOf(scenario.shop) ? ['bill', 'carbon'] : []);
   const hasValue = (figure: Figure): boolean =>
     figure === 'lateLines' || !!(before?.[figure] || now?.[figure]);
 </script>
@@ -87,8 +90,8 @@
         <th scope="col" class="figure">{t.whatIf.now}</th>
       </tr>
     </thead>
-    {#each ['delivery', 'today'] as const as topic (topic)}
-      {@const figures = figuresOf(topic).filter(hasValue)}
+    {#each ['delivery', 'today', 'running'] as const as topic (topic)}
+      {@const figures = (topic === 'running' ? ofTariff : figuresOf(topic)).filter(hasValue)}
       {#if figures.length > 0}
         <tbody>
           <tr><th scope="rowgroup" colspan="3">{t.compare.topics[topic]}</th></tr>

@@ -59,10 +59,9 @@
   });
   const foreign = $derived(column && foreignCurrency(column.name, currency));
 
-  const asking = <Value,>(options: { value: Value; label: string }[]): { value?: Value; label: string }[] => [
-    { value: undefined, label: t.app.choose },
-    ...options,
-  ];
+  const asking = <Value,>(
+    options: { value: Value; label: string }[],
+  ): { value: Value | undefined; label: string }[] => [{ value: undefined, label: t.app.choose }, ...options];
 
   function save(): void {
     const change = powerWith({ [SERIES_UNITS[unit!].of]: result.series });
