@@ -11,9 +11,9 @@ const { values, positionals } = parseArgs({
 });
 const planners = readdirSync('assembly').filter((name) => existsSync(`assembly/${name}/index.ts`));
 
-/** @param {string} name A kernel imports only from its own folder and from core. */
+/** @param {string} name A kernel imports only from its own folder and from core, and timing from schedule too. */
 function fingerprint(name) {
-  const sources = ['core', name].flatMap((folder) =>
+  const sources = ['core', name, ...(name === 'timing' ? ['schedule'] : [])].flatMap((folder) =>
     readdirSync(`assembly/${folder}`, { recursive: true }).map((file) => `assembly/${folder}/${file}`),
   );
   const hash = createHash('sha256');

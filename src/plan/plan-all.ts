@@ -3,15 +3,17 @@ import type { Highs } from 'highs';
 import type { Day } from '../foundry/calendar';
 import { least } from '../foundry/lists';
 import type { Scenario } from '../foundry/scenario';
+import { timingOf } from '../foundry/shop/tariff';
 import type { Pin } from '../foundry/tickets';
 import { hasCharges } from '../planners/charge/analyse';
 import type { MeltReport } from '../planners/melt/report';
 import { HEAT } from '../planners/melt/weeks/problem';
 import type { Solve } from '../planners/planner';
-import { planSchedule, type ScheduleControl } from '../planners/schedule/plan';
+import { solveSchedule, type ScheduleControl, type Solved } from '../planners/schedule/plan';
 import type { ScheduleReport } from '../planners/schedule/report';
 import { settingOf, type Given } from '../planners/schedule/setting/setting';
 import { whereaboutsOf, type Whereabouts } from '../planners/schedule/setting/whereabouts';
+import { retime } from '../planners/schedule/timing/retime';
 import { basisOf } from './basis';
 import { withCharges } from './charges';
 import { advanceAims } from './feedback';
@@ -36,6 +38,9 @@ const TRIAL_MELT_SHARE = 0.35;
 const SCHEDULE_SHARE = 0.05;
 const ROUNDS_SHARE = 0.75;
 const FINISH_SHARE = 0.08;
+/** With a tariff, on top of the budget. The timing ends by itself, most often far sooner. */
+const TIMING_SHARE = 0.2;
+const LEAST_TIMING_MS = 300;
 const MOST_STRETCH = 2;
 /** For so few, one more schedule takes no time that anyone notices. */
 const FEW_LINES = 800;
@@ -68,6 +73,7 @@ export async function planAll(
 interface Candidate {
   melt: MeltReport;
   schedule: ScheduleReport;
+  solved: Solved;
 }
 
 const costOf = ({ melt: { totals }, schedule }: Candidate): number =>
@@ -168,6 +174,7 @@ class PlanSearch {
       this.offer(await this.scheduled(this.best!.melt, Math.max(left, SCHEDULE_SHARE * this.ms)));
     if (isOurs && (this.spent < 1 || (control.ms === undefined && scenario.book.length <= FEW_LINES)))
       await this.evenGrinding();
+    await this.timeByTariff();
   }
 
   /** Gives a schedule to the heats that a stopped search has found. False if it found none. */
@@ -264,20 +271,21 @@ class PlanSearch {
     const search = { ...settings.schedule, method, ms: method === 'auto' ? ms : settings.schedule.ms };
     const scenario = { ...this.scenario, settings: { ...settings, schedule: search } };
     const given = more.given ?? this.given(melt);
-    const report = await planSchedule(scenario, this.today, this.solve, {
+    const solved = await solveSchedule(scenario, this.today, this.solve, {
       ...more,
       given,
       stop,
       iterations,
       onProgress: this.tell,
     });
+    const { report } = solved;
     // Fewer late lines are no gain at the price of a promise, or of a date that had no cause to move.
     const [cheapest] = report.schedules.toSorted((a, b) => a.cost! - b.cost!);
     const isBound = this.isSteady || book.some(({ promised }) => promised);
     const schedules = report.schedules.filter(
       ({ lateLines }) => !isBound || lateLines >= cheapest!.lateLines,
     );
-    return { melt, schedule: { ...report, schedules } };
+    return { melt, schedule: { ...report, schedules }, solved };
   }
 
   private async measureDueFirst(): Promise<void> {
@@ -294,6 +302,16 @@ class PlanSearch {
     const { schedule } = await this.scheduled(melt, this.ms, { given, unsearched: 'dueFirst' });
     this.dueFirst = totalsOf(chosenView(this.onTime, schedule)?.lines ?? []);
     this.shown = undefined;
+  }
+
+  private async timeByTariff(): Promise<void> {
+    const { scenario, stop, solve } = this;
+    const { solved, schedule } = this.best!;
+    const by = timingOf(scenario.shop);
+    if (!by || schedule.schedules.length === 0) return;
+    const ms = Math.max(LEAST_TIMING_MS, TIMING_SHARE * this.ms);
+    const control = { stop, ms, iterations: this.control.iterations };
+    this.best = { ...this.best!, schedule: await retime(scenario, solved, schedule.schedules, by, solve, control) };
   }
 
   /** Shares the first day's grinding out evenly, if that delays no line and leaves the day's work as it is. */

@@ -1,17 +1,20 @@
 import { expect, test } from 'vitest';
 import { DEPARTMENTS } from '../../src/foundry/tickets';
 import { allTicketsIn, withAllIssued } from '../../src/plan/issue';
-import { datesOf, foundry, laterIn, MONDAY, planned, worked, workingDays } from './following';
+import { datesOf, foundry, laterIn, MONDAY, planned, withTariff, worked, workingDays } from './following';
 
 test.each([
   { seed: 1, recording: DEPARTMENTS, lead: 0 },
   { seed: 2, recording: DEPARTMENTS, lead: 1 },
   { seed: 3, recording: ['melt'], lead: 0 },
   { seed: 4, recording: ['melt', 'treat'], lead: 2 },
+  { seed: 1, recording: DEPARTMENTS, lead: 0, tariff: true },
+  { seed: 4, recording: ['melt'], lead: 1, tariff: true },
 ])(
-  'no date gets later in two weeks as planned: $recording, moulds $lead days ahead',
-  async ({ seed, recording, lead }) => {
+  'no date gets later in two weeks as planned: $recording, moulds $lead days ahead, tariff $tariff',
+  async ({ seed, recording, lead, tariff }) => {
     let scenario = foundry(seed, (shop) => (shop.mouldLeadDays = lead));
+    if (tariff) withTariff(scenario.shop);
     let previous;
     for (const day of workingDays(scenario, 10)) {
       const plan = await planned(scenario, day, { previous });

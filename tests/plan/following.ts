@@ -6,6 +6,7 @@ import { newLines } from '../../src/foundry/order';
 import { defaultSettings } from '../../src/foundry/scenario';
 import { newFurnace, typicalShop } from '../../src/foundry/shop';
 import { withFamiliesFor } from '../../src/foundry/shop/families';
+import { runningOf } from '../../src/foundry/shop/furnace-day';
 import { newRoster } from '../../src/foundry/shop/grinding';
 import { newTreatmentFurnace } from '../../src/foundry/shop/treatment';
 import { DEPARTMENTS } from '../../src/foundry/tickets';
@@ -73,6 +74,15 @@ export function foundry(seed, change = () => {}, lines = 36) {
   };
   change(shop, scenario);
   return scenario;
+}
+
+/** Power is dear until the afternoon, and the supply feeds both furnaces, but no oven beside them. */
+export function withTariff(shop) {
+  const kws = shop.furnaces.map((furnace) => runningOf(shop, furnace).kw);
+  shop.power = {
+    bands: [{ from: 5, to: 14, pricePerKwh: 4 * shop.prices.kwh }],
+    supplies: [{ name: 'Main', machines: ['F1', 'F2', 'Oven 1', 'Oven 2'], kw: kws[0] + kws[1] + 1 }],
+  };
 }
 
 /** Issues the plan's first day, and records it as planned. */

@@ -1,6 +1,7 @@
 import { Kind, Problem } from '../problem';
 import { Board, others } from './board';
 import { Need } from './lane';
+import { Supplies } from './supplies';
 import { NEVER, NONE, Terms } from './terms';
 
 /** In ticks: more than any wait that is weighed against it. */
@@ -22,6 +23,8 @@ export class Placer {
   private readonly problem: Problem;
   private readonly terms: Terms;
   private readonly need: Need = new Need();
+  /** Null where there is no power limit. */
+  private readonly supplies: Supplies | null;
   private bestCost: f64 = 0;
   private bestPlace: i32 = 0;
   private bestStart: i32 = 0;
@@ -30,6 +33,7 @@ export class Placer {
     this.problem = board.problem;
     this.terms = board.terms;
     this.latestEnd = latestEnds(board);
+    this.supplies = board.terms.supplyKw.length > 0 ? new Supplies(board) : null;
   }
 
   /** Places whatever the job still lacks. */
@@ -93,6 +97,19 @@ export class Placer {
 
   /** The first start from `ready` on all of the place's machines, or `NEVER` if that is after `latest`. */
   fit(need: Need, place: i32, ready: i32, latest: i32): i32 {
+    const supplies = this.supplies;
+    let start = this.fitLanes(need, place, ready, latest);
+    if (!supplies) return start;
+    while (start != NEVER) {
+      const end = need.isBatch ? start + need.ticks : this.problem.shifts.stepEnd(place, start, need.ticks);
+      const clear = supplies.clearFrom(place, start, end);
+      if (clear == start) break;
+      start = this.fitLanes(need, place, clear, latest);
+    }
+    return start;
+  }
+
+  private fitLanes(need: Need, place: i32, ready: i32, latest: i32): i32 {
     if (place >= 0) return this.board.lanes[place].fit(need, ready, latest);
     let start = ready;
     for (let tried = NONE; tried != start;) {
@@ -177,6 +194,8 @@ export class Placer {
     const end = start + board.ticksOf(step, furnace, task);
     if (end == board.end[task]) return end;
     if (!lane.canLast(at, start, end - start)) return NEVER;
+    const supplies = this.supplies;
+    if (supplies && supplies.clearFrom(furnace, start, end) != start) return NEVER;
     for (let member = board.firstMember[task]; member != NONE; member = board.nextMember[member]) {
       if (member + 1 == problem.firstStep[problem.job[member] + 1]) continue;
       const next = board.taskOf[member + 1];

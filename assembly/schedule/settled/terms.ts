@@ -69,6 +69,12 @@ export class Terms {
   readonly firstAhead: StaticArray<i32>;
   readonly ahead: StaticArray<i32>;
 
+  /** By supply, and for each a row of what every machine draws from it. */
+  readonly supplyKw: StaticArray<f64>;
+  readonly draws: StaticArray<f64>;
+  /** Work that is on no board, and draws power all the same. */
+  readonly begun: Shifts;
+
   constructor(
     reader: Reader,
     readonly problem: Problem,
@@ -112,6 +118,11 @@ export class Terms {
     this.isOpen = reader.wholes(fixedCount);
     const firstAhead = (this.firstAhead = reader.wholes(fixedCount + 1));
     this.ahead = reader.wholes(firstAhead[fixedCount]);
+
+    const supplyCount = reader.whole();
+    this.supplyKw = reader.reals(supplyCount);
+    this.draws = reader.reals(supplyCount * problem.machineCount);
+    this.begun = new Shifts(reader, problem.machineCount, reader.whole());
 
     const fixed = (this.fixed = new StaticArray<i32>(problem.stepCount).fill(NONE));
     const tail = (this.tail = new StaticArray<i32>(problem.jobCount));

@@ -12,7 +12,7 @@ import { chosenIn, picksOf } from '../../planners/schedule/picks';
 import { planSchedule } from '../../planners/schedule/plan';
 import { schedulePlanner } from '../../planners/schedule/planner';
 import type { SchedulePlan, ScheduleProblem } from '../../planners/schedule/problem';
-import type { ScheduleReport } from '../../planners/schedule/report';
+import type { Saving, ScheduleReport } from '../../planners/schedule/report';
 import { viewOf, type ScheduleView } from '../../planners/schedule/view';
 import { scheduleTables } from '../../sheets/export/schedule';
 import type { PlannerCommand, Printed } from './command';
@@ -93,6 +93,15 @@ function tasksOf({ report, machines, lots }: ScheduleView): object[] {
   }));
 }
 
+function tariffRemarks({ tariff, origin }: ScheduleReport, saving?: Saving): string[] {
+  if (!tariff || !saving) return [];
+  const { week, earliest, laterLines } = saving;
+  return [
+    t.cli.saving(earliest.bill - week.bill, earliest.bill, earliest.carbon - week.carbon, laterLines),
+    ...(tariff.typicalFrom === undefined ? [] : [t.cli.typicalWeek(momentAt(origin, tariff.typicalFrom))]),
+  ];
+}
+
 export function printedSchedule(
   report: ScheduleReport,
   choice: ScheduleChoice,
@@ -101,8 +110,8 @@ export function printedSchedule(
   const chosen = chosenIn(schedules, choice);
   const view = schedules[chosen] && viewOf(report, schedules[chosen]);
   const picks = picksOf(schedules);
-  const front = schedules.map(({ makespan, penalty, carbon, lateLines }, index) => ({
-    ...{ makespan, penalty, carbon, lateLines },
+  const front = schedules.map(({ makespan, penalty, carbon, lateLines, bill, saving }, index) => ({
+    ...{ makespan, penalty, carbon, lateLines, bill, saving },
     picks: SCHEDULE_PICKS.filter((pick) => picks[pick] === index),
     tasks: index === chosen ? tasksOf(view!) : undefined,
   }));
@@ -137,6 +146,7 @@ export function printedSchedule(
     },
     remarks: [
       outcome,
+      ...tariffRemarks(report, view?.schedule.saving),
       ...describeGaps(report),
       ...setAside.map(({ order, why, remedy }) => `${t.orders.named(order)}: ${why} ${remedy}`),
     ],

@@ -11,6 +11,8 @@ export const schedule: Messages['schedule'] = {
   scheduleIt: 'Damit planen',
   none: 'Aus dem Bestand lässt sich nichts einplanen.',
 
+  overSupply: (machine, kw, supply, limitKw) =>
+    `${machine} braucht ${number(kw)} kW, aber der Anschluss ${supply} liefert nur ${number(limitKw)} kW. Berichtigen Sie unter „Betrieb“ einen der beiden Werte.`,
   beyondCalendar: (days) =>
     `Die Arbeit passt nicht in ${dayCount(days)}. Prüfen Sie unter „Betrieb“ Schichten, Stillstände und Vorgabezeiten.`,
 

@@ -126,6 +126,9 @@ Exit 0: done, also where some rows had problems. Exit 2: refused, or a flag must
   more: (count: number): string => `… and ${counted(count, 'more', 'more')}.`,
 
   assumed: 'Assumed (--shop or --furnace gives your own values):',
+  saving: (bill: number, ofBill: number, carbonKg: number, laterLines: number): string =>
+    `In the first week, timing by the tariff saves ${number(bill)} of a bill of ${number(ofBill)}, and ${number(carbonKg)} kg of CO₂, against starting everything as early as possible. ${laterLines === 0 ? 'No line is' : counted(laterLines, 'line is', 'lines are')} later for it.`,
+  typicalWeek: (from: string): string => `From ${from} on, the tariff is its file's typical week.`,
   onTime: (lines: number, late: number, dueFirst?: number): string =>
     `${lines - late} of ${lines} lines are on time${dueFirst === undefined ? '' : `; ${lines - dueFirst} would be, going by due date`}.`,
   stopped: 'Stopped early. This is the best plan so far.',

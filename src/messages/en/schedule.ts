@@ -11,6 +11,8 @@ export const schedule = {
   scheduleIt: 'Schedule with it',
   none: 'Nothing in the book can be scheduled.',
 
+  overSupply: (machine: string, kw: number, supply: string, limitKw: number): string =>
+    `${machine} draws ${number(kw)} kW, but its supply ${supply} gives only ${number(limitKw)} kW. Correct one of the two under Shop.`,
   beyondCalendar: (days: number): string =>
     `The work does not fit into the next ${counted(days, 'day')}. Check the shifts, downtime and step times under Shop.`,
 

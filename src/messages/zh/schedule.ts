@@ -7,6 +7,8 @@ export const schedule: Messages['schedule'] = {
   notBinding: '此排程自行组炉，不受砂箱、每日造型数和每日炉次数的限制。',
   scheduleIt: '按此排程',
   none: '没有可以排程的订单。',
+  overSupply: (machine, kw, supply, limitKw) =>
+    zh`${machine}的功率为${number(kw)} kW，但其电源${supply}只有${number(limitKw)} kW。请在“车间”中更正其中一项。`,
   beyondCalendar: (days) => zh`未来${dayCount(days)}内排不下这些工作。请在“车间”中检查班次、停机和工序工时。`,
   front: '工期与碳排放',
   frontHint: (schedules) => zh`共${number(schedules)}份排程，各有所长。请点选一份。`,

@@ -158,7 +158,14 @@ function* machinesDoOneTask(tasks: readonly Task[]): Generator<string> {
 
 function* powerLimitsAreKept(problem: ScheduleProblem, tasks: readonly Task[]): Generator<string> {
   for (const { machines, kw } of problem.powerLimits ?? []) {
-    const over = powerOverTime(problem, tasks, machines).find(
+    // Furnaces that must pour one casting together are let off where they alone overdraw their supply.
+    const bound = tasks.filter(
+      (task) =>
+        task.fixed === undefined ||
+        task.machines.length === 1 ||
+        powerOverTime(problem, [task], machines).every((level) => level.kw <= kw),
+    );
+    const over = powerOverTime(problem, bound, machines).find(
       (level) => exceeds(level.kw, kw) && level.to - level.from > SECOND / 2,
     );
     if (over) yield t.shopRules.overPower(machines, over.from, over.kw, kw);

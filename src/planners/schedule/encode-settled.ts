@@ -20,7 +20,7 @@ interface Delivered {
 
 /** Writes what the one plan adds to a problem, as assembly/schedule/settled/terms.ts reads it. */
 export function encodeSettled(problem: ScheduleProblem, legend: Legend): ArrayLike<number>[] {
-  const { machines, days = [] } = problem;
+  const { machines, days = [], powerLimits = [] } = problem;
   const { steps, fixed, sharing, ticksPerHour } = legend;
   const ticks = (hours: number): number => ticksUp(hours, ticksPerHour);
   const jobs = legend.jobs.filter((job) => job.steps.length > 0);
@@ -58,6 +58,7 @@ export function encodeSettled(problem: ScheduleProblem, legend: Legend): ArrayLi
     return mixes.get(mix) ?? mixes.set(mix, mixes.size).size - 1;
   };
   const noStarts = machines.map(({ noStart }) => windowTicks(noStart, ticksPerHour));
+  const begun = machines.map((machine) => windowTicks(machine.begun, ticksPerHour));
   const open = fixed.map((work) => isOpen(work, problem.maxSpreadC));
   const ahead = aheadInTurn(fixed);
   const loadCosts = problem.deliveries ? [problem.loadCost ?? 0, problem.lightLoadCost ?? 0] : [0, 0];
@@ -97,6 +98,12 @@ export function encodeSettled(problem: ScheduleProblem, legend: Legend): ArrayLi
     open.map(Number),
     runStarts(ahead),
     ahead.flat(),
+
+    [powerLimits.length],
+    powerLimits.map(({ kw }) => kw),
+    powerLimits.flatMap((limit) => machines.map(({ id, kw = 0 }) => (limit.machines.includes(id) ? kw : 0))),
+    [sum(begun, ({ length }) => length)],
+    ...windowNumbers(begun),
   ];
 }
 

@@ -1,6 +1,6 @@
 // The schedules of a front that have a name. Each function gives a place in the list.
 import { greatest, least, sum } from '../../foundry/lists';
-import type { ScheduleChoice, SchedulePick } from '../../foundry/scenario';
+import { SCHEDULE_PICKS, type ScheduleChoice, type SchedulePick } from '../../foundry/scenario';
 import { OBJECTIVES, type Objective, type Scores } from './problem';
 
 /** Each score from 0, the front's best, to 1, its worst. */
@@ -26,9 +26,17 @@ export function balancedOf(front: readonly Scores[]): number {
 }
 
 /** The points of a running search have no count of late lines yet. */
-type Point = Scores & { lateLines?: number; cost?: number };
+type Point = Scores & { lateLines?: number; cost?: number; thrifty?: true };
 
+/** No name stands for a thrifty schedule, so that no date gets later unless someone asks for it. */
 export function picksOf(front: readonly Point[]): Record<SchedulePick, number> {
+  const usual = front.filter(({ thrifty }) => !thrifty);
+  const picks = picksAmong(usual);
+  for (const pick of SCHEDULE_PICKS) picks[pick] = Math.max(0, front.indexOf(usual[picks[pick]]!));
+  return picks;
+}
+
+function picksAmong(front: readonly Point[]): Record<SchedulePick, number> {
   const scale = scaled(front);
   const bestAt = (first: Objective): number =>
     lowest(

@@ -6,7 +6,7 @@ import type { Control, Solve } from '../planner';
 import { schedulePlanner } from './planner';
 import type { SchedulePlan, ScheduleProblem } from './problem';
 import type { ScheduleReport } from './report';
-import { withPins } from './setting/pins';
+import { withPins, type Pinned } from './setting/pins';
 import { MOST_DAYS, settingOf, type Given, type Setting } from './setting/setting';
 import { writeReport } from './write';
 
@@ -18,6 +18,14 @@ export interface ScheduleControl
   setting?: Setting;
 }
 
+/** A report with what it was written from. Its schedules are those of the plan's front, in order. */
+export interface Solved {
+  report: ScheduleReport;
+  setting: Setting;
+  pinned: Pinned;
+  plan: SchedulePlan;
+}
+
 /** Schedules the book through the whole shop, around the pins. Rejects like `Solve`. */
 export async function planSchedule(
   scenario: Scenario,
@@ -25,11 +33,21 @@ export async function planSchedule(
   solve: Solve,
   control: ScheduleControl = {},
 ): Promise<ScheduleReport> {
+  return (await solveSchedule(scenario, today, solve, control)).report;
+}
+
+export async function solveSchedule(
+  scenario: Scenario,
+  today: Day,
+  solve: Solve,
+  control: ScheduleControl,
+): Promise<Solved> {
   const { stop, iterations, onProgress, given, unsearched, objectives } = control;
   const settings = scenario.settings.schedule;
   let setting = control.setting ?? settingOf(scenario, today, given);
   for (let isLongest = false; ; isLongest = true) {
-    const { problem, conflictsIn } = withPins(setting, scenario.schedule?.pins ?? []);
+    const pinned = withPins(setting, scenario.schedule?.pins ?? []);
+    const { problem, conflictsIn } = pinned;
     const write = (plan: SchedulePlan, stopped: boolean): ScheduleReport =>
       writeReport(setting, plan, {
         method: settings.method,
@@ -48,7 +66,8 @@ export async function planSchedule(
     );
     // Past the calendar's end every machine would seem to work day and night.
     const front = plan.front.filter(({ makespan }) => makespan <= setting.horizon);
-    if (front.length > 0) return write({ ...plan, front }, !!stop?.aborted);
+    const within = { ...plan, front };
+    if (front.length > 0) return { report: write(within, !!stop?.aborted), setting, pinned, plan: within };
     if (isLongest) throw new Refusal(t.schedule.beyondCalendar(Math.round(setting.horizon / 24)));
     setting = settingOf(scenario, today, given, MOST_DAYS);
   }

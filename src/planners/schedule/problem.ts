@@ -33,6 +33,8 @@ export interface Machine {
   off?: [from: number, to: number][];
   /** Work goes on through these windows, but none starts: an oven is loaded only in a shift. Sorted and disjoint. */
   noStart?: [from: number, to: number][];
+  /** In the one plan: the part of `off` in which it does earlier work, which counts towards power limits. */
+  begun?: [from: number, to: number][];
   daily?: Quota;
   /** In place of `daily` on the first day. */
   firstDay?: Quota;
@@ -109,6 +111,8 @@ export interface FixedTask extends Placing {
   open?: true;
   /** Such tasks run on each machine in the order of the list. */
   inTurn?: true;
+  /** A heat whose start the floor has, so that the tariff does not move it. */
+  issued?: true;
 }
 
 /** What the one plan adds to a problem. */

@@ -3,7 +3,7 @@ import type { Day } from '../../foundry/calendar';
 import type { Running } from '../../foundry/shop/works';
 import type { LineLabel } from '../label';
 import type { HeatNote, PinConflict } from './by-hand/objection';
-import type { Scores } from './problem';
+import type { ScheduleProblem, Scores } from './problem';
 
 export interface ReportedMachine {
   name: string;
@@ -14,7 +14,7 @@ export interface ReportedMachine {
   workingCarbon: number;
   idleCarbon: number;
   /** What it draws while it works, and between its tasks. */
-  draw: Pick<Running, 'kw' | 'idleKw' | 'fuelPerHour'>;
+  draw: Pick<Running, 'kw' | 'idleKw' | 'coldStartKwh' | 'fuelPerHour'>;
   /** For a furnace: its minimum load. */
   minKg?: number;
   /** The part of `off` in which it does work that is recorded, or was begun before the schedule. */
@@ -152,6 +152,8 @@ export interface ScheduleReport {
   /** Only while the search runs: the whole front, of which `schedules` then holds one. */
   outline?: Scores[];
   materialCarbon: number;
+  /** For metering, where a tariff or a cold start makes the machines' hourly carbon too simple. */
+  factors?: ScheduleProblem['factors'];
   /** For a shop with a tariff, once the search has ended. */
   tariff?: ReportedTariff;
   /** `machines` are places in `machines`. Those that work at one moment draw at most `kw` together. */

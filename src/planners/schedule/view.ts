@@ -4,7 +4,8 @@ import { addTo, groupBy, sum } from '../../foundry/lists';
 import { BATCH_STAGES } from '../../foundry/shop/works';
 import { dayDone } from './clock';
 import { doneHoursOf, isLate } from './dates';
-import { offHours } from './hours';
+import { offHours, type Window } from './hours';
+import { meterOf } from './meter';
 import type { Lot, ReportedLine, ReportedMachine, ReportedSchedule, ScheduleReport } from './report';
 
 export interface ViewTask {
@@ -174,23 +175,40 @@ function lotsOf(
   });
 }
 
+/** For a machine's stretches of work. Missing where its carbon is the same in every hour. */
+function carbonMeter(
+  { tariff, factors }: ScheduleReport,
+  { draw, off }: ReportedMachine,
+): ((spans: Window[]) => ViewMachine['carbon']) | undefined {
+  if (!factors || (!tariff && draw.coldStartKwh === undefined)) return undefined;
+  const machine = { id: '', ...draw, off };
+  const meter = meterOf({ machines: [machine], tariff: tariff?.steps, factors });
+  return (spans) => {
+    const inTurn = spans.toSorted(([a], [b]) => a - b);
+    return {
+      working: sum(inTurn, ([from, to]) => meter.working(machine, from, to).carbon),
+      idle: sum(inTurn.slice(1).entries(), ([at, [from]]) => meter.gap(machine, inTurn[at]![1], from).carbon),
+    };
+  };
+}
+
 function machineOf(
-  { today, origin, loadHours = Infinity }: ScheduleReport,
+  report: ScheduleReport,
   machine: ReportedMachine,
   tasks: ViewTask[],
   makespan: number,
 ): ViewMachine {
+  const { today, origin, loadHours = Infinity } = report;
   const hours = sum(tasks, (task) => task.hours) + sum(machine.washes ?? [], ([from, to]) => to - from);
   const open = (from: number, to: number): number => to - from - offHours(machine, from, to);
   const idleHours =
     tasks.length > 0
       ? open(Math.min(tasks[0]!.start, machine.washes?.[0]?.[0] ?? Infinity), tasks.at(-1)!.end) - hours
       : 0;
-  const carbon = { working: hours * machine.workingCarbon, idle: idleHours * machine.idleCarbon };
+  const spans = [...tasks.map(({ start, end }): Window => [start, end]), ...(machine.washes ?? [])];
+  const carbon = carbonMeter(report, machine)?.(spans) ?? { working: hours * machine.workingCarbon, idle: idleHours * machine.idleCarbon };
   const until = Math.min(makespan, loadHours);
-  const begun = [...tasks.map(({ start, end }) => [start, end] as const), ...(machine.washes ?? [])].filter(
-    ([from]) => from < until,
-  );
+  const begun = spans.filter(([from]) => from < until);
   const busy = sum(begun, ([from, to]) => open(from, Math.min(to, until)));
   const turns = sum(machine.turns?.slice(0, 1 + daysBetween(today, dayDone(origin, until))) ?? [], Number);
   const load = Math.min(1, Math.max(busy && busy / open(0, until), turns && begun.length / turns));
@@ -204,8 +222,12 @@ function linesOf(
   tasks: ViewTask[],
 ): ViewLine[] {
   const energy = new Map<number, number>();
+  const meters = report.machines.map((machine) => carbonMeter(report, machine));
   for (const task of tasks) {
-    const carbon = task.hours * sum(task.machines, (machine) => report.machines[machine]!.workingCarbon);
+    const carbon = sum(
+      task.machines,
+      (machine) => meters[machine]?.([[task.start, task.end]]).working ?? task.hours * report.machines[machine]!.workingCarbon,
+    );
     for (const lot of task.lots)
       addTo(energy, lots[lot]!.line, (carbon * kgAt(lots[lot]!, task.stage)) / task.kg);
   }

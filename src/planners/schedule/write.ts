@@ -7,6 +7,14 @@ import { carbonRates } from './score';
 import { doneHoursOf, isLate } from './dates';
 import type { Setting } from './setting/setting';
 
+/** By machine. */
+export function washesOf({ lots, equipment }: Pick<Setting, 'lots' | 'equipment'>, tasks: readonly Task[]): Window[][] {
+  const washes = equipment.map((): Window[] => []);
+  for (const { machines, start, end, steps } of tasks)
+    if (Number(steps[0]!.job) >= lots.length) washes[Number(machines[0])]!.push([start, end]);
+  return washes;
+}
+
 export function writeReport(
   {
     today,
@@ -23,9 +31,10 @@ export function writeReport(
     loadHours,
     through,
     backlogs,
+    supplies,
   }: Setting,
   plan: SchedulePlan,
-  search: Pick<ScheduleReport, 'method' | 'stopped' | 'conflicts'>,
+  { method, stopped, conflicts }: Pick<ScheduleReport, 'method' | 'stopped' | 'conflicts'>,
 ): ScheduleReport {
   const firstSteps = runStarts(lots.map(({ stages }) => stages));
   const stepCount = firstSteps.at(-1)!;
@@ -56,7 +65,7 @@ export function writeReport(
   };
 
   const schedules = lines.length > 0 && equipment.length > 0 ? plan.front.map(reported) : [];
-  const washes = plan.front[0]!.tasks.filter(isWash);
+  const washes = washesOf({ lots, equipment }, plan.front[0]!.tasks);
   const lastHour = 1.05 * greatest(schedules, ({ makespan }) => makespan);
   const machines = problem.machines.map((machine, index) => {
     const { name, stage } = equipment[index]!;
@@ -67,17 +76,17 @@ export function writeReport(
       off: machine.off!.filter(([from]) => from < lastHour),
       workingCarbon: working,
       idleCarbon: idle,
-      draw: { kw: machine.kw ?? 0, idleKw: machine.idleKw ?? 0, fuelPerHour: machine.fuelPerHour ?? 0 },
+      draw: { kw: machine.kw ?? 0, idleKw: machine.idleKw ?? 0, fuelPerHour: machine.fuelPerHour ?? 0, ...(machine.coldStartKwh !== undefined && { coldStartKwh: machine.coldStartKwh }) },
       minKg: machine.minKg,
       poured: poured[index]!,
       turns: turns?.[index],
-      washes: washes.flatMap(({ machines, start, end }): Window[] =>
-        machines[0] === machine.id ? [[start, end]] : [],
-      ),
+      washes: washes[index],
     };
   });
   return {
-    ...search,
+    method,
+    stopped,
+    conflicts,
     today,
     origin,
     loadHours,
@@ -88,9 +97,11 @@ export function writeReport(
     heatNotes,
     through,
     backlogs,
+    ...(supplies && { supplies }),
     machines,
     crews: [...crews.keys()].map((names) => names.split(',').map(Number)),
     schedules,
+    factors: problem.factors,
     outline: plan.outline,
     materialCarbon: plan.materialCarbon,
   };

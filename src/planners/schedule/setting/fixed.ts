@@ -18,7 +18,7 @@ export function fixedMelts(
 ): { fixed: FixedTask[]; washes: Job[] } {
   const members = groupBy(lots.keys(), (lot) => lots[lot]!.melt?.turn);
   const washes: Job[] = [];
-  const fixed = melts.flatMap(({ turn, furnaces, start, hours, moulding, washes: before }): FixedTask[] => {
+  const fixed = melts.flatMap(({ turn, furnaces, start, hours, moulding, washes: before, issued }): FixedTask[] => {
     const own = members.get(turn) ?? [];
     if (own.length === 0) return [];
     const moulds = own.flatMap((lot) =>
@@ -37,7 +37,7 @@ export function fixedMelts(
     return [
       ...moulds,
       ...washing,
-      { steps, machines: furnaces.map(({ machine }) => machine.id), start, hours },
+      { steps, machines: furnaces.map(({ machine }) => machine.id), start, hours, ...(issued && { issued }) },
     ];
   });
   return { fixed, washes };

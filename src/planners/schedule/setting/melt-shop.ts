@@ -1,4 +1,4 @@
-// Gives the heats their times, each as soon as its furnace is free and its moulds are made.
+// Gives the heats their times, each as soon as its furnace is free, its moulds are made and its supply has room.
 // These times are fixed work for the search, which so can never move a heat to another day.
 import { weekdayOf, workingDayBefore, type Day } from '../../../foundry/calendar';
 import { greatest, groupBy, least, range } from '../../../foundry/lists';
@@ -6,11 +6,13 @@ import type { Shop } from '../../../foundry/shop';
 import type { HeatNote } from '../by-hand/objection';
 import { momentAt } from '../clock';
 import { endOfWork, firstClear, firstOff, joined, offHours, SLACK, type Window } from '../hours';
-import type { Machine } from '../problem';
+import type { Machine, PowerLimit } from '../problem';
 import type { Equipment } from './equipment';
+import type { HeldStarts } from './held-starts';
 import type { DraftLot } from './lots';
 import { heatHours, type Melt } from './melts';
 import type { OffTime } from './off-time';
+import { poweredFrom } from './supplies';
 
 export interface Booking {
   machine: string;
@@ -22,6 +24,7 @@ export interface TimedMelt extends Melt {
   start: number;
   hours: number;
   washes: Booking[];
+  issued: boolean;
   /** The steps before melting of each of its lots. A lot with none has its moulds, or is taken to have them. */
   moulding: Map<DraftLot, Booking[]>;
 }
@@ -49,6 +52,14 @@ interface Attempt {
 const EVENING_HOURS = 4;
 const MOST_DAYS_EARLY = 10;
 
+export function shiftsOf({ works }: Shop, clock: OffTime, day: Day): { opens: number; closes: number } {
+  const [midnight, shifts] = [clock.startOf(day), works.shifts[weekdayOf(day) - 1]!];
+  return {
+    opens: midnight + least(shifts, ({ from }) => from),
+    closes: midnight + greatest(shifts, ({ to }) => to),
+  };
+}
+
 export class MeltShop {
   /** By machine id. */
   private readonly booked: Window[][];
@@ -62,6 +73,8 @@ export class MeltShop {
     private readonly machines: readonly Machine[],
     private readonly busy: readonly Window[][],
     private readonly wanted: Wanted,
+    private readonly held: HeldStarts,
+    private readonly limits: readonly PowerLimit[],
   ) {
     this.booked = machines.map(() => []);
   }
@@ -101,11 +114,7 @@ export class MeltShop {
   }
 
   private shiftsOf(day: Day): { opens: number; closes: number } {
-    const [midnight, shifts] = [this.clock.startOf(day), this.shop.works.shifts[weekdayOf(day) - 1]!];
-    return {
-      opens: midnight + least(shifts, ({ from }) => from),
-      closes: midnight + greatest(shifts, ({ to }) => to),
-    };
+    return shiftsOf(this.shop, this.clock, day);
   }
 
   /** From the usual to the desperate. */
@@ -143,13 +152,28 @@ export class MeltShop {
       free.get(furnace) ?? greatest(this.busy[Number(furnace.machine.id)]!, ([, to]) => to);
     const clearFrom = (furnaces: readonly Equipment[], ready: number, hours: number): number => {
       const offs = furnaces.map((furnace) => this.offOf(furnace, !!way.overtime));
+      const ids = furnaces.map(({ machine }) => machine.id);
       let start = greatest(furnaces, freeAt, Math.max(0, Math.min(opens, closes), ready));
       for (let tried = -1; tried !== start;) {
         tried = start;
         for (const off of offs) start = firstClear({ off }, start, hours);
+        start = this.powered(ids, start, start + hours);
       }
       for (const furnace of furnaces) free.set(furnace, start + hours);
+      for (const machine of ids) made.push(this.book({ machine, start, end: start + hours }));
       return start;
+    };
+    const turns = new Map<string, number[]>();
+    /** Uses up the furnace's next start of the day in the schedule before. */
+    const heldFrom = (melt: Melt, furnace: Equipment, wash: boolean): number => {
+      if (!way.asWanted || !this.held.holds(melt)) return 0;
+      const key = `${furnace.machine.id} ${wash}`;
+      if (!turns.has(key)) {
+        const from = Math.max(opens, freeAt(furnace)) - 1 / 60;
+        const isLeft = (start: number): boolean => start > from && start < latest;
+        turns.set(key, this.held.startsOn(furnace, wash).filter(isLeft));
+      }
+      return turns.get(key)!.shift() ?? 0;
     };
 
     const timed: TimedMelt[] = [];
@@ -159,7 +183,7 @@ export class MeltShop {
         .filter((_, index) => tickets[index]!.wash)
         .map((furnace) => {
           const hours = heatHours(furnace, []);
-          const start = clearFrom([furnace], 0, hours);
+          const start = clearFrom([furnace], heldFrom(melt, furnace, true), hours);
           return { machine: furnace.machine.id, start, end: start + hours };
         });
       const lots = (lotsOf.get(melt) ?? []).toSorted(
@@ -172,15 +196,21 @@ export class MeltShop {
         (lot) => moulding.get(lot)?.at(-1)?.end ?? (way.mouldsFrom === undefined ? 0 : lot.readyAt),
       );
       const hours = greatest(tickets.keys(), (index) => heatHours(furnaces[index]!, tickets[index]!.items));
-      const start = clearFrom(furnaces, ready, hours);
+      const from = greatest(furnaces, (furnace) => heldFrom(melt, furnace, false), ready);
+      const start = clearFrom(furnaces, from, hours);
       if (start > latest - SLACK && !must) {
         for (const booking of made) this.unbook(booking);
         return undefined;
       }
-      timed.push({ ...melt, start, hours, washes, moulding });
+      timed.push({ ...melt, start, hours, washes, moulding, issued: this.held.isIssued(melt) });
     }
     for (const [furnace, hours] of free) this.free.set(furnace, hours);
     return timed;
+  }
+
+  private powered(ids: readonly string[], start: number, end: number): number {
+    const booked = (id: string): Window[] => [...this.busy[Number(id)]!, ...this.booked[Number(id)]!];
+    return poweredFrom(this.limits, this.machines, booked, ids, [start, end]);
   }
 
   private offOf(furnace: Equipment, overtime: boolean): Window[] {
@@ -214,8 +244,9 @@ export class MeltShop {
     for (let start = firstClear(machine, from, 0); ;) {
       const end = endOfWork(machine, start, hours);
       const other = firstOff({ off }, start, end - start);
-      if (!other) return { machine: id, start, end };
-      start = firstClear(machine, other[1], 0);
+      const next = other?.[1] ?? this.powered([id], start, end);
+      if (next === start) return { machine: id, start, end };
+      start = firstClear(machine, next, 0);
     }
   }
 

@@ -24,7 +24,7 @@ export interface Trail {
   steps: TimedStep[];
 }
 
-/** Its hours are those of the new schedule. All maps but `busy` and `backlogs` are by line key. */
+/** Its hours are those of the new schedule. All maps but `busy`, `washes` and `backlogs` are by line key. */
 export interface Memory {
   /** The day on which it was planned. */
   today?: Day;
@@ -36,6 +36,8 @@ export interface Memory {
   leaving: Map<string, number>;
   /** By `machineKey`. */
   busy: Map<string, Window[]>;
+  /** By `machineKey`: the starts of wash heats. */
+  washes: Map<string, number[]>;
   backlogs: Map<string, { effort: number; day: Day }>;
 }
 
@@ -49,6 +51,7 @@ export function memoryOf(report: ScheduleReport | undefined, choice: ScheduleCho
     done: new Map(),
     leaving: new Map(),
     busy: new Map(),
+    washes: new Map(),
     backlogs: new Map(report?.backlogs),
   };
   if (!report) return memory;
@@ -80,7 +83,11 @@ export function memoryOf(report: ScheduleReport | undefined, choice: ScheduleCho
     if (done && !estimate && !partial) memory.done.set(line, shifted(done[index]!));
     if (untimedHours !== undefined && !estimate) memory.leaving.set(line, shifted(untimedHours));
   }
-  for (const { stage, name, poured } of machines) {
+  for (const [index, { stage, name, poured, washes = [] }] of machines.entries()) {
+    memory.washes.set(
+      machineKey(stage, name),
+      (schedule?.washes?.[index] ?? washes).map(([from]) => shifted(from)),
+    );
     const windows = poured.map(([from, to]): Window => [Math.max(0, shifted(from)), shifted(to)]);
     memory.busy.set(
       machineKey(stage, name),

@@ -14,12 +14,14 @@ import { backlogOf, type Backlog } from './backlog';
 import { deadlinesOf, LOAD } from './deliveries';
 import { equipmentOf, type Equipment } from './equipment';
 import { fixedMelts, fixedTickets, remembered } from './fixed';
+import { heldStarts } from './held-starts';
 import type { DraftLot } from './lots';
 import { machinesOf } from './machines';
 import { MeltShop, type TimedMelt, type Wanted } from './melt-shop';
 import { meltsOf } from './melts';
 import type { Memory } from './memory';
 import { OffTime } from './off-time';
+import { limitsOf } from './supplies';
 import { LOAD_DAYS, turnsOf } from './turns';
 import { coolingHoursOf, whereaboutsOf, type Whereabouts } from './whereabouts';
 
@@ -44,9 +46,10 @@ export interface Given {
 export interface Setting
   extends
     Pick<Backlog, 'lines' | 'setAside' | 'gaps'>,
-    Pick<ScheduleReport, 'through' | 'backlogs' | 'loadHours'> {
+    Pick<ScheduleReport, 'through' | 'backlogs' | 'loadHours' | 'supplies'> {
   today: Day;
   origin: number;
+  clock: OffTime;
   /** The calendar is not known after this hour. */
   horizon: number;
   equipment: Equipment[];
@@ -83,7 +86,9 @@ export function settingOf(scenario: Scenario, today: Day, given?: Given, days?: 
   const molten = drafts.filter(({ melt }) => melt);
   const wanted = wantedMoulding(scenario, drafts, describe().names, !!given?.isSteady);
   const inTurn = [...new Set(molten.map(({ melt }) => melt!))].sort((a, b) => a.turn - b.turn);
-  const times = new MeltShop(shop, clock, machines, busy, wanted).time(inTurn, molten);
+  const limits = limitsOf(shop, equipment);
+  const held = heldStarts(scenario, whereabouts.memory, !!given?.isSteady);
+  const times = new MeltShop(shop, clock, machines, busy, wanted, held, limits).time(inTurn, molten);
   for (const { moulding } of times.melts)
     for (const [lot, steps] of moulding) if (steps.length === 0) lot.place = lot.of.route.indexOf('melting');
   const starts = new Map(times.melts.map(({ turn, start }) => [turn, start]));
@@ -129,10 +134,12 @@ export function settingOf(scenario: Scenario, today: Day, given?: Given, days?: 
       gridPerKwh: emissions.grid.value,
       fuelPerUnit: emissions.fuel.value,
     },
-    machines: machines.map((machine) => ({
+    machines: machines.map((machine, place) => ({
       ...machine,
+      ...(limits.length > 0 && { begun: busy[place] }),
       off: without(machine.off!, overtimeOn(machine.id, times.melts, times.notes)),
     })),
+    ...(limits.length > 0 && { powerLimits: limits }),
     jobs: [...jobs, ...washes],
     days: range(Math.ceil(horizon / 24)).map((day) => clock.nextMidnight(0) + 24 * day),
     ...(given && {
@@ -144,10 +151,11 @@ export function settingOf(scenario: Scenario, today: Day, given?: Given, days?: 
     }),
   };
   return {
-    ...{ today, origin, horizon, equipment, lines, lots, setAside, gaps, problem, names },
+    ...{ today, origin, clock, horizon, equipment, lines, lots, setAside, gaps, problem, names },
     heatNotes: times.notes,
     shortOfMoulds: times.shortOfMoulds,
     poured: busy,
+    ...(limits.length > 0 && { supplies: limits.map((limit) => ({ ...limit, machines: limit.machines.map(Number) })) }),
     ...(given && {
       turns: equipment.map((each) => turnsOf(scenario, each, today)),
       loadHours: hoursAt(origin, `${dayAfter(today, LOAD_DAYS)}T00:00`),
