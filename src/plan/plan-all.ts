@@ -311,7 +311,10 @@ class PlanSearch {
     if (!by || schedule.schedules.length === 0) return;
     const ms = Math.max(LEAST_TIMING_MS, TIMING_SHARE * this.ms);
     const control = { stop, ms, iterations: this.control.iterations };
-    this.best = { ...this.best!, schedule: await retime(scenario, solved, schedule.schedules, by, solve, control) };
+    this.best = {
+      ...this.best!,
+      schedule: await retime(scenario, solved, schedule.schedules, by, solve, control),
+    };
   }
 
   /** Shares the first day's grinding out evenly, if that delays no line and leaves the day's work as it is. */

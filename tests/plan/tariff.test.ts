@@ -82,9 +82,15 @@ test('an issued heat keeps its start through a rush order and a new tariff', asy
   const first = foundry(6, withTariff);
   const plan = await planned(first);
   const today = (scenario, { schedule }) =>
-    heatsIn(chosenView(scenario, schedule)).flatMap((own) => own.map(({ at }) => at).filter((at) => at.startsWith(MONDAY)));
+    heatsIn(chosenView(scenario, schedule)).flatMap((own) =>
+      own.map(({ at }) => at).filter((at) => at.startsWith(MONDAY)),
+    );
   const rush = { key: 'rush', order: { id: 'R', alloy: 'A', quantity: 2, pieceKg: 100, due: '2027-01-15' } };
-  const scenario = { ...structuredClone(first), issued: withAllIssued(first, plan), book: [...first.book, rush] };
+  const scenario = {
+    ...structuredClone(first),
+    issued: withAllIssued(first, plan),
+    book: [...first.book, rush],
+  };
   scenario.shop.power.bands = [{ from: 14, to: 24, pricePerKwh: 1 }];
   expect(today(first, plan).some((at) => at >= `${MONDAY}T14:00`)).toBe(true);
   expect(today(scenario, await planned(scenario, MONDAY, { previous: plan }))).toEqual(today(first, plan));

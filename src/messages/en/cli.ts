@@ -1,5 +1,5 @@
 import type { Summary } from '../../sheets/summary';
-import { allOf, anyOf, counted, kg, mass, quoted } from '../format';
+import { allOf, anyOf, counted, kg, mass, number, quoted } from '../format';
 
 const SEE_HELP = 'See pourplan --help.';
 

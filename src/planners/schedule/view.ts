@@ -206,7 +206,10 @@ function machineOf(
       ? open(Math.min(tasks[0]!.start, machine.washes?.[0]?.[0] ?? Infinity), tasks.at(-1)!.end) - hours
       : 0;
   const spans = [...tasks.map(({ start, end }): Window => [start, end]), ...(machine.washes ?? [])];
-  const carbon = carbonMeter(report, machine)?.(spans) ?? { working: hours * machine.workingCarbon, idle: idleHours * machine.idleCarbon };
+  const carbon = carbonMeter(report, machine)?.(spans) ?? {
+    working: hours * machine.workingCarbon,
+    idle: idleHours * machine.idleCarbon,
+  };
   const until = Math.min(makespan, loadHours);
   const begun = spans.filter(([from]) => from < until);
   const busy = sum(begun, ([from, to]) => open(from, Math.min(to, until)));
@@ -226,7 +229,9 @@ function linesOf(
   for (const task of tasks) {
     const carbon = sum(
       task.machines,
-      (machine) => meters[machine]?.([[task.start, task.end]]).working ?? task.hours * report.machines[machine]!.workingCarbon,
+      (machine) =>
+        meters[machine]?.([[task.start, task.end]]).working ??
+        task.hours * report.machines[machine]!.workingCarbon,
     );
     for (const lot of task.lots)
       addTo(energy, lots[lot]!.line, (carbon * kgAt(lots[lot]!, task.stage)) / task.kg);

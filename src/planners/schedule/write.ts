@@ -8,7 +8,10 @@ import { doneHoursOf, isLate } from './dates';
 import type { Setting } from './setting/setting';
 
 /** By machine. */
-export function washesOf({ lots, equipment }: Pick<Setting, 'lots' | 'equipment'>, tasks: readonly Task[]): Window[][] {
+export function washesOf(
+  { lots, equipment }: Pick<Setting, 'lots' | 'equipment'>,
+  tasks: readonly Task[],
+): Window[][] {
   const washes = equipment.map((): Window[] => []);
   for (const { machines, start, end, steps } of tasks)
     if (Number(steps[0]!.job) >= lots.length) washes[Number(machines[0])]!.push([start, end]);
@@ -76,7 +79,12 @@ export function writeReport(
       off: machine.off!.filter(([from]) => from < lastHour),
       workingCarbon: working,
       idleCarbon: idle,
-      draw: { kw: machine.kw ?? 0, idleKw: machine.idleKw ?? 0, fuelPerHour: machine.fuelPerHour ?? 0, ...(machine.coldStartKwh !== undefined && { coldStartKwh: machine.coldStartKwh }) },
+      draw: {
+        kw: machine.kw ?? 0,
+        idleKw: machine.idleKw ?? 0,
+        fuelPerHour: machine.fuelPerHour ?? 0,
+        ...(machine.coldStartKwh !== undefined && { coldStartKwh: machine.coldStartKwh }),
+      },
       minKg: machine.minKg,
       poured: poured[index]!,
       turns: turns?.[index],

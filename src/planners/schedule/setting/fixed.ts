@@ -18,28 +18,36 @@ export function fixedMelts(
 ): { fixed: FixedTask[]; washes: Job[] } {
   const members = groupBy(lots.keys(), (lot) => lots[lot]!.melt?.turn);
   const washes: Job[] = [];
-  const fixed = melts.flatMap(({ turn, furnaces, start, hours, moulding, washes: before, issued }): FixedTask[] => {
-    const own = members.get(turn) ?? [];
-    if (own.length === 0) return [];
-    const moulds = own.flatMap((lot) =>
-      (moulding.get(lots[lot]!) ?? []).map((booking, step) => ({
-        steps: [{ job: String(lot), step }],
-        machines: [booking.machine],
-        start: booking.start,
-      })),
-    );
-    const washing = before.map(({ machine, start, end }): FixedTask => {
-      const id = String(lots.length + washes.length);
-      washes.push({ id, steps: [{ hours: { [machine]: end - start } }] });
-      return { steps: [{ job: id, step: 0 }], machines: [machine], start };
-    });
-    const steps = own.map((lot) => refOf(lots, lot, lots[lot]!.of.route.indexOf('melting')));
-    return [
-      ...moulds,
-      ...washing,
-      { steps, machines: furnaces.map(({ machine }) => machine.id), start, hours, ...(issued && { issued }) },
-    ];
-  });
+  const fixed = melts.flatMap(
+    ({ turn, furnaces, start, hours, moulding, washes: before, issued }): FixedTask[] => {
+      const own = members.get(turn) ?? [];
+      if (own.length === 0) return [];
+      const moulds = own.flatMap((lot) =>
+        (moulding.get(lots[lot]!) ?? []).map((booking, step) => ({
+          steps: [{ job: String(lot), step }],
+          machines: [booking.machine],
+          start: booking.start,
+        })),
+      );
+      const washing = before.map(({ machine, start, end }): FixedTask => {
+        const id = String(lots.length + washes.length);
+        washes.push({ id, steps: [{ hours: { [machine]: end - start } }] });
+        return { steps: [{ job: id, step: 0 }], machines: [machine], start };
+      });
+      const steps = own.map((lot) => refOf(lots, lot, lots[lot]!.of.route.indexOf('melting')));
+      return [
+        ...moulds,
+        ...washing,
+        {
+          steps,
+          machines: furnaces.map(({ machine }) => machine.id),
+          start,
+          hours,
+          ...(issued && { issued }),
+        },
+      ];
+    },
+  );
   return { fixed, washes };
 }
 

@@ -28,6 +28,7 @@ export function heldStarts({ shop, issued = [] }: Scenario, memory: Memory, isSt
   return {
     isIssued,
     holds: (melt) => (isTimed && isSteady) || isIssued(melt),
-    startsOn: ({ name }, wash) => (wash ? (memory.washes.get(machineKey('melting', name)) ?? []) : heatsOn(name)),
+    startsOn: ({ name }, wash) =>
+      wash ? (memory.washes.get(machineKey('melting', name)) ?? []) : heatsOn(name),
   };
 }

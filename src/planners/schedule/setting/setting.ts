@@ -155,7 +155,9 @@ export function settingOf(scenario: Scenario, today: Day, given?: Given, days?: 
     heatNotes: times.notes,
     shortOfMoulds: times.shortOfMoulds,
     poured: busy,
-    ...(limits.length > 0 && { supplies: limits.map((limit) => ({ ...limit, machines: limit.machines.map(Number) })) }),
+    ...(limits.length > 0 && {
+      supplies: limits.map((limit) => ({ ...limit, machines: limit.machines.map(Number) })),
+    }),
     ...(given && {
       turns: equipment.map((each) => turnsOf(scenario, each, today)),
       loadHours: hoursAt(origin, `${dayAfter(today, LOAD_DAYS)}T00:00`),

@@ -8,7 +8,10 @@ import type { Machine, PowerLimit } from '../problem';
 import type { Equipment } from './equipment';
 
 /** @throws Refusal where a machine could never work. */
-export function limitsOf({ power }: Shop, equipment: readonly Equipment[]): (PowerLimit & { name: string })[] {
+export function limitsOf(
+  { power }: Shop,
+  equipment: readonly Equipment[],
+): (PowerLimit & { name: string })[] {
   return (power?.supplies ?? []).map(({ name, machines, kw }) => {
     const members = equipment.filter((each) => !each.grinder && machines.includes(each.name));
     const over = members.find(({ machine }) => machine.kw! > kw);

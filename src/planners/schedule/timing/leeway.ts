@@ -28,7 +28,9 @@ export function leewayOf(
     if (task.fixed === undefined) return false;
     if (stage === 'melting') return !isWash(task) && !!problem.fixed![task.fixed]!.issued;
     const day = stage === 'treatment' && dayAt(task.start);
-    return issued.some((ticket) => ticket.department === 'treat' && ticket.place === name && ticket.day === day);
+    return issued.some(
+      (ticket) => ticket.department === 'treat' && ticket.place === name && ticket.day === day,
+    );
   };
   // A wash heat is a part of the ticket of the heat that follows it.
   const held = new Set(tasks.filter(isIssued));
@@ -47,7 +49,8 @@ export function leewayOf(
       return start < opens - SLACK ? [0, opens] : [opens, Infinity];
     },
     hold(task) {
-      const isLate = equipment[Number(task.machines[0])]!.stage === 'melting' && overtime.has(dayAt(task.start));
+      const isLate =
+        equipment[Number(task.machines[0])]!.stage === 'melting' && overtime.has(dayAt(task.start));
       if (isLate || task.steps.some((ref) => pinned.has(keyOf(ref)))) return 'pinned';
       return held.has(task) ? 'issued' : undefined;
     },
