@@ -15,7 +15,7 @@ export const power: Messages['power'] = {
   moreLate: (lines) =>
     lines > 0
       ? `${counted(lines, 'weitere Position gerät', 'weitere Positionen geraten')} in Verzug.`
-      : 'Keine gerät in Verzug.',
+      : 'Die Zahl der verspäteten steigt nicht.',
   typicalFrom: (from) =>
     `Die Datei deckt nicht den ganzen Plan ab: Ab ${momentText(from)} gilt für fehlende Stunden ihre typische Woche.`,
 

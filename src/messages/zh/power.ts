@@ -10,7 +10,7 @@ export const power: Messages['power'] = {
   electricity: (amount) => zh`电费${amount}`,
   noneLater: '没有订单行因此推迟完工。',
   later: (lines, days) => zh`${number(lines)}行因此推迟完工，最多${dayCount(days)}。`,
-  moreLate: (lines) => (lines > 0 ? zh`延期增加${number(lines)}行。` : '没有新增延期。'),
+  moreLate: (lines) => (lines > 0 ? zh`延期增加${number(lines)}行。` : '延期行数没有增加。'),
   typicalFrom: (from) => zh`文件未覆盖整个计划：自${momentText(from)}起，缺少的时段按其典型周计算。`,
 
   front: '工期与电费',

@@ -15,15 +15,27 @@
   let { report, chosen, choice, onchoose }: Props = $props();
   const PICKS: SchedulePick[] = ['onTime', 'fastest', 'leastCarbon', 'balanced'];
   const front = $derived(report.schedules);
-  const picks = $derived(picksOf(front));
+  /** With a tariff, the third row is the schedule that saves most. That may cost dates, so it is chosen by its scores. */
+  const thriftiest = $derived.by(() => {
+    const figures = front.map(({ bill = 0, carbon }) => (isInMoney(report) ? bill : carbon));
+    return report.tariff && figures.indexOf(Math.min(...figures));
+  });
+  const picks = $derived({ ...picksOf(front), ...(thriftiest !== undefined && { leastCarbon: thriftiest }) });
   const active = $derived(
-    [choice, ...PICKS].find((pick) => typeof pick === 'string' && picks[pick] === chosen),
+    [typeof choice === 'string' ? choice : report.tariff && ('leastCarbon' as const), ...PICKS].find(
+      (pick) => pick && picks[pick] === chosen,
+    ),
   );
+
+  function choose(pick: SchedulePick): void {
+    const { makespan, penalty, carbon } = front[picks[pick]]!;
+    onchoose(pick === 'leastCarbon' && report.tariff ? { makespan, penalty, carbon } : pick);
+  }
 </script>
 
 <div class="card divided" role="group" aria-label={t.schedule.pickGroup}>
   {#each PICKS as pick (pick)}
-    <button aria-pressed={pick === active} onclick={() => onchoose(pick)}>
+    <button aria-pressed={pick === active} onclick={() => choose(pick)}>
       <strong>
         {pick === 'leastCarbon' && isInMoney(report) ? t.power.cheapest : t.schedule.picks[pick]}
       </strong>
