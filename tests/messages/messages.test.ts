@@ -87,7 +87,7 @@ test.each(languages)('every message in %s gives whole text', async (language) =>
 
 /** These name a unit that a file has or that can be chosen, or describe a demo. */
 const NAMES_A_UNIT =
-  /^t\.(locale\.units|importing\.units|home\.demos|sheets\.(unit(Answer|Taken|Stated)|wrongUnit))/;
+  /^t\.(locale\.units|importing\.units|home\.demos|sheets\.(unit(Answer|Taken|Stated)|wrongUnit))|^t\.tariff\.sheet\.units\./;
 
 test.each(languages)('no message in %s speaks of kg or tonnes to a user of pounds', async (language) => {
   const metric = (await textsIn(language, 'lb')).filter(([, text]) =>

@@ -13,7 +13,7 @@
     list?: boolean;
     /** Beside the heading. */
     actions?: Snippet;
-    children: Snippet;
+    children?: Snippet;
   }
   let { title, hint, label, minor, list, actions, children }: Props = $props();
 </script>
@@ -26,7 +26,7 @@
     </div>
     {@render actions?.()}
   </header>
-  {@render children()}
+  {@render children?.()}
 </section>
 
 <style>

@@ -78,9 +78,3 @@
     onclose={() => (editing = undefined)}
   />
 {/if}
-
-<style>
-  ul {
-    border-top: 1px solid var(--rule);
-  }
-</style>

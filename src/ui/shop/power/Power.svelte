@@ -16,7 +16,7 @@
 
 {#if timing}<Curves {shop} />{/if}
 {#if timing && TIMINGS.every((what) => variesByHour(shop, what))}
-  <Card title={t.tariff.timeBy}>
+  <Card title={t.tariff.timeBy} hint={t.tariff.timeByHint}>
     {#snippet actions()}
       <Segments
         label={t.tariff.timeBy}
@@ -26,7 +26,6 @@
         onchoose={(timeBy) => changePower({ timeBy })}
       />
     {/snippet}
-    <p class="small muted">{t.tariff.timeByHint}</p>
   </Card>
 {/if}
 {#if !shop.power?.prices}<Bands {shop} />{/if}

@@ -9,12 +9,12 @@
   import Notice from '../../components/Notice.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import Tick from '../../components/Tick.svelte';
-  import { freeName, type SectionProps } from '../change';
+  import { freeName } from '../change';
   import Entries from '../Entries.svelte';
   import { allMachines } from '../works/change';
   import { powerWith } from './change';
 
-  let { shop }: Pick<SectionProps, 'shop'> = $props();
+  let { shop }: { shop: Shop } = $props();
   const draws = $derived(drawsOf(shop));
   const names = $derived([...new Set(allMachines(shop).map(({ name }) => name))]);
   const kwOf = (name: string): number => draws.get(name) ?? 0;
@@ -43,12 +43,12 @@
     <NumberField
       label={t.tariff.limit}
       unit={t.units.kw}
-      hint={t.tariff.together(sum(machines, kwOf))}
       value={kw}
       least={1}
       most={MOST_KW}
       oncommit={(kw) => change({ kw })}
     />
+    <p class="wide small muted">{t.tariff.together(sum(machines, kwOf))}</p>
     {#if largest && kwOf(largest) > kw}
       <div class="wide"><Notice tone="caution" text={t.tariff.tooWeak(largest, kwOf(largest))} /></div>
     {/if}
@@ -69,9 +69,12 @@
   .wide {
     grid-column: 1 / -1;
   }
+  :global([role='group']:has(> .wide.ticks) > .field) {
+    grid-column: span 2;
+  }
   .ticks {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, 230px), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, 200px), 1fr));
     column-gap: var(--gap);
   }
 </style>
