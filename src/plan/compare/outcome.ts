@@ -4,6 +4,7 @@ import { greatest, sum } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
 import { costOf, type Priced, type Prices } from '../../foundry/shop/prices';
 import { HOUR_MS } from '../../planners/schedule/clock';
+import { kwhOf } from '../../planners/schedule/electricity';
 import { chosenIn } from '../../planners/schedule/picks';
 import { viewOf } from '../../planners/schedule/view';
 import type { OnePlan } from '../one-plan';
@@ -61,7 +62,7 @@ export function outcomeOf(plan: OnePlan, { book, shop, settings }: Scenario): Ou
   );
   const tasksAt = (wanted: string): number => tasks.filter(({ stage }) => stage === wanted).length;
   const used = {
-    kwh: sum(machines, ({ hours, idleHours, draw }) => hours * draw.kw + idleHours * draw.idleKw),
+    kwh: sum(machines, kwhOf),
     fuel: sum(machines, ({ hours, draw }) => hours * draw.fuelPerHour),
     heat: sum(machines, ({ stage, tasks }) => (stage === 'melting' ? tasks.length : 0)),
     hour: sum(machines, ({ stage, hours }) => (stage === 'treatment' ? 0 : hours)),

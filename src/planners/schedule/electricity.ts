@@ -3,9 +3,9 @@ import { greatest, sum } from '../../foundry/lists';
 import { t } from '../../messages';
 import { mass, money, paragraph } from '../../messages/format';
 import { momentAt } from './clock';
-import { powerOverTime, type PowerLevel } from './meter';
+import { meterOf, powerOverTime, type PowerLevel } from './meter';
 import type { ReportedTariff } from './report';
-import type { ScheduleView } from './view';
+import type { ScheduleView, ViewMachine } from './view';
 
 /** Hours with one figure for a kWh: money or kg of CO₂, whichever the work is timed by. */
 export interface Rate {
@@ -40,6 +40,22 @@ export function ratesOf({ steps, by }: ReportedTariff, until: number): Rate[] {
   });
 }
 
+/** A machine's tasks and wash heats as the meter takes them, by start. */
+function spansOf(
+  { tasks, washes = [] }: ViewMachine,
+  id: string,
+): { machines: string[]; start: number; end: number }[] {
+  return [...tasks, ...washes.map(([start, end]) => ({ start, end }))]
+    .map(({ start, end }) => ({ machines: [id], start, end }))
+    .sort((a, b) => a.start - b.start);
+}
+
+/** For work, for idling between tasks, and for cold starts. */
+export function kwhOf(machine: ViewMachine): number {
+  const { name: id, draw, off } = machine;
+  return meterOf({ machines: [{ id, ...draw, off }] }).total(spansOf(machine, id)).kwh;
+}
+
 /** Of the whole shop, or of a supply, which has a name and a limit. Idle power is left out, as it is of a limit. */
 export interface PowerCurve {
   name?: string;
@@ -51,13 +67,7 @@ export interface PowerCurve {
 /** The whole shop's first, unless one supply feeds all that draws power. */
 export function powerCurvesOf({ report, machines }: ScheduleView): PowerCurve[] {
   const metered = machines.map(({ draw: { kw }, off }, index) => ({ id: String(index), kw, off }));
-  const spans = machines.flatMap(({ tasks, washes = [] }, index) =>
-    [...tasks, ...washes.map(([start, end]) => ({ start, end }))].map(({ start, end }) => ({
-      machines: [String(index)],
-      start,
-      end,
-    })),
-  );
+  const spans = machines.flatMap((machine, index) => spansOf(machine, String(index)));
   const curveOf = (only?: number[]): PowerCurve => {
     const levels = powerOverTime({ machines: metered }, spans, only?.map(String));
     return { levels, peakKw: greatest(levels, ({ kw }) => kw) };

@@ -17,7 +17,7 @@
   const [RIGHT, TOP, BOTTOM] = [14, 10, 36];
   const inMoney = $derived(isInMoney(report));
   const title = $derived(inMoney ? t.power.front : t.schedule.front);
-  const left = $derived(inMoney ? 68 : weightUnit() === 'lb' ? 80 : 58);
+  const left = $derived(inMoney || weightUnit() === 'lb' ? 80 : 58);
   let width = $state(0);
   let height = $state(0);
 

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import {
   describeSaving,
   describeTypicalWeek,
+  kwhOf,
   powerCurvesOf,
   ratesOf,
 } from '../../../src/planners/schedule/electricity';
@@ -46,6 +47,12 @@ test('power counts wash heats, pauses over off time, and is told apart by supply
   ]);
   expect(supply).toMatchObject({ name: 'A', peakKw: 1000, limitKw: 1200 });
   expect(curvesOf([0, 1])).toMatchObject([{ name: 'A', peakKw: 1050 }]);
+});
+
+test('a furnace is kept hot through a short gap, and started cold after a long one', () => {
+  const tasks = [1, 4, 20].map((start) => ({ start, end: start + 1 }));
+  const draw = { kw: 100, idleKw: 10, coldStartKwh: 50 };
+  expect(kwhOf({ name: 'F', draw, off: [], tasks, washes: [[0, 1]] })).toBe(400 + 20 + 50);
 });
 
 test('the saving is in money or CO₂, with what it costs in delivery', () => {

@@ -24,7 +24,7 @@
       ...(by
         ? [
             { name: t.power.low[by], colour: shade('good') },
-            { name: t.power.high[by], colour: shade('caution') },
+            { name: t.power.high[by], colour: shade('accent') },
           ]
         : []),
       { name: t.schedule.key.late, colour: 'var(--bad)' },

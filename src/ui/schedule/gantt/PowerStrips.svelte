@@ -2,7 +2,7 @@
 <script lang="ts">
   import { greatest, least } from '../../../foundry/lists';
   import { t } from '../../../messages';
-  import { inUnit, number, weightUnit } from '../../../messages/format';
+  import { inUnit, score, weightUnit } from '../../../messages/format';
   import { powerCurvesOf } from '../../../planners/schedule/electricity';
   import type { ScheduleView } from '../../../planners/schedule/view';
   import { currency } from '../words';
@@ -22,7 +22,7 @@
   const rates = $derived(scene.rates.filter(isShown));
   const lowest = $derived(least(scene.rates, ({ value }) => value));
   const highest = $derived(greatest(scene.rates, ({ value }) => value, lowest));
-  const rateText = (value: number): string => number(tariff?.by === 'price' ? value : inUnit(value), 2);
+  const rateText = (value: number): string => score(tariff?.by === 'price' ? value : inUnit(value));
 
   /** The top of a strip is left free for its label. */
   const yOf = (value: number, bottom: number, top: number): number =>
@@ -47,7 +47,7 @@
         {#each rates as rate (rate.from)}
           <path
             d={block(rate, rateY(rate.value), rateY(0))}
-            style:fill="var(--{rate.tone < 0 ? 'good' : rate.tone > 0 ? 'caution' : 'muted'})"
+            style:fill="var(--{rate.tone < 0 ? 'good' : rate.tone > 0 ? 'accent' : 'muted'})"
             fill-opacity={SHADE * (1 + Math.abs(rate.tone))}
           />
         {/each}

@@ -73,7 +73,7 @@ export function draw(pen: Pen, scene: Scene, inks: Inks): void {
     if (tone === 0 || to < scene.frame.from || from > scene.frame.to) continue;
     const [left, right] = [Math.round(xOf(from)), Math.round(xOf(to))];
     pen.globalAlpha = SHADE * Math.abs(tone);
-    fill(tone < 0 ? 'good' : 'caution', left, 0, right - left, height);
+    fill(tone < 0 ? 'good' : 'accent', left, 0, right - left, height);
   }
   pen.globalAlpha = 1;
 
