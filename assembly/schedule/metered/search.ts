@@ -17,7 +17,9 @@ const FLAT_SHARE = 0.4;
 const FLAT_SHARE_WITHOUT_ROUTES = 0.03;
 /** Moves for each task in a run, at the start of the timing and at its end. */
 const FIRST_SWEEPS = 4;
-const LAST_SWEEPS = 40;
+const LAST_SWEEPS = 20;
+/** The share of runs whose deadline is drawn from the whole range, half way through the budget. */
+const FAR_SHARE = 0.45;
 const FEWEST_MOVES = 200;
 /** Temperatures, in what an average task adds to the aim. */
 const HOT = 0.08;
@@ -93,10 +95,14 @@ export class MeteredSearch extends FrontSearch {
     const aim = board.aim;
     const weighting = this.weighting;
     weighting.turn(this.archive);
-    const source =
-      this.flatShare == FLAT_SHARE && randomShare() > 0.5 + spent ** 2 ? this.flat.archive : this.archive;
-    const entry = randomBelow(4) ? randomBelow(source.count) : weighting.bestEntry(source);
+    const isFresh = this.flatShare == FLAT_SHARE && randomShare() > 0.5 + spent ** 2;
+    const source = isFresh ? this.flat.archive : this.archive;
+    let entry = randomBelow(3) ? randomBelow(source.count) : weighting.bestEntry(source);
     aim.deadline = this.deadlineNear(source.score(entry, 0));
+    if (!isFresh && this.problem.counts[0] && randomShare() < FAR_SHARE * (1.5 - spent)) {
+      aim.deadline = this.anyDeadline();
+      entry = this.bestWithin(aim.deadline);
+    }
     aim.bill = weighting.carbon;
     aim.penalty = weighting.penalty;
     this.read(source, entry);
@@ -137,18 +143,41 @@ export class MeteredSearch extends FrontSearch {
     return abs(this.meter.working(machine, board.start[task], board.end[task], board.ticksOf(task)));
   }
 
-  /** Mostly close to the makespan, and now and then as far off as waiting could pay. */
   private deadlineNear(makespan: f64): i32 {
     if (!this.problem.counts[0]) return LAST_END;
     const grain = f64(this.moves.grain);
-    const draw = randomBelow(20);
-    const change = grain * ceil((0.4 * makespan * randomShare() ** 4) / grain);
-    let deadline = makespan;
-    if (draw == 0)
-      deadline += grain * ceil(((this.meter.lastChange + makespan) * randomShare() ** 3) / grain);
-    else if (draw < 8) deadline += change;
-    else if (draw < 16) deadline -= change;
-    return i32(min(f64(LAST_END), max(0, deadline)));
+    const change = grain * ceil((0.2 * makespan * randomShare() ** 4) / grain);
+    const draw = randomBelow(5);
+    return i32(min(f64(LAST_END), max(0, makespan + (draw == 0 ? 0 : draw < 3 ? change : -change))));
+  }
+
+  /** From the least makespan to well beyond the greatest, as far as waiting could pay; the nearer, the likelier. */
+  private anyDeadline(): i32 {
+    const grain = f64(this.moves.grain);
+    let least = Infinity;
+    let greatest = grain;
+    for (let entry = 0; entry < this.archive.count; entry++) {
+      least = min(least, max(grain, this.archive.score(entry, 0)));
+      greatest = max(greatest, this.archive.score(entry, 0));
+    }
+    // A short shop may have to wait many times its length for the cheap hours.
+    const useful = this.meter.lastChange + 2 * least;
+    const furthest = max(greatest, randomBelow(4) ? min(useful, 3 * greatest) : useful);
+    return i32(min(f64(LAST_END), grain * ceil((least * Math.pow(furthest / least, randomShare())) / grain)));
+  }
+
+  /** The entry with the least weighted penalty and bill among those that keep the deadline. */
+  private bestWithin(deadline: i32): i32 {
+    const archive = this.archive;
+    let best = 0;
+    let leastCost = Infinity;
+    for (let entry = 0; entry < archive.count; entry++) {
+      const cost = this.weighting.cost(0, archive.score(entry, 1), archive.score(entry, 2));
+      if (archive.score(entry, 0) > deadline || cost >= leastCost) continue;
+      leastCost = cost;
+      best = entry;
+    }
+    return best;
   }
 
   private read(archive: Archive, entry: i32): void {
