@@ -109,6 +109,13 @@ export class Board {
     this.tally(task, 1);
   }
 
+  putEarliest(task: i32, option: i32, from: i32): void {
+    const place = this.tasks.optionPlace[option];
+    const ticks = this.tasks.optionTicks[option];
+    const ready = max(from, this.ready(task));
+    this.put(task, option, this.lanes.earliest(place, ready, NEVER, ticks, this.isBatch(task)));
+  }
+
   lift(task: i32): void {
     this.lanes.cancel(task, this.placeOf(task), this.start[task], this.end[task], this.ticksOf(task));
     this.isPlaced[task] = false;
@@ -175,14 +182,7 @@ export class Board {
     // Steps that take no time may start together with those that follow them.
     for (let step = task; step >= 0; step = tasks.next[step])
       if (step > problem.firstStep[problem.job[step]]) this.settle(tasks.leader[step - 1], timetable);
-    const option = this.optionAt(task, timetable.place(task));
-    const ready = max(timetable.start(task), this.ready(task));
-    const place = tasks.optionPlace[option];
-    this.put(
-      task,
-      option,
-      this.lanes.earliest(place, ready, NEVER, tasks.optionTicks[option], this.isBatch(task)),
-    );
+    this.putEarliest(task, this.optionAt(task, timetable.place(task)), timetable.start(task));
   }
 
   private tally(task: i32, sign: f64): void {

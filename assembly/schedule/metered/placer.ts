@@ -13,12 +13,13 @@ export class Placer {
   pull: f64 = 0;
   /** Starts tried so far. */
   effort: i32 = 0;
+  /** Of the best spot so far. */
+  value: f64 = 0;
   private task: i32 = 0;
   private ready: i32 = 0;
   private latestEnd: i32 = 0;
   private option: i32 = -1;
   private start: i32 = 0;
-  private value: f64 = 0;
   /** The next start and the next end at which something changes. */
   private nextStart: i32 = 0;
   private nextEnd: i32 = 0;
@@ -33,8 +34,8 @@ export class Placer {
     this.value = Infinity;
   }
 
-  /** Tries the starts from `from` to `until`, or else the first after them. */
-  consider(option: i32, from: i32, until: i32): void {
+  /** Tries the starts from `from` to `until`, or else the first after them, and gives the least value among them. */
+  consider(option: i32, from: i32, until: i32, mostTries: i32 = MOST_TRIES): f64 {
     const board = this.board;
     const lanes = board.lanes;
     const place = board.tasks.optionPlace[option];
@@ -42,25 +43,28 @@ export class Placer {
     const isBatch = board.isBatch(this.task);
     let last = this.latestEnd - ticks;
     let start = max(min(from, last), this.ready);
-    for (let tries = 0; tries < MOST_TRIES && start <= last; tries++) {
+    let least = Infinity;
+    for (let tries = 0; tries < mostTries && start <= last; tries++) {
       this.effort++;
       start = lanes.earliest(place, start, last, ticks, isBatch);
-      if (start == NEVER) return;
+      if (start == NEVER) break;
       const end = lanes.endOf(place, start, ticks, isBatch);
-      if (end > this.latestEnd) return;
+      if (end > this.latestEnd) break;
       const value =
         board.aim.bill * lanes.quote(place, start, end, ticks) +
         board.endValue(this.task, end) +
         this.pull * start;
+      least = min(least, value);
       if (value < this.value) {
         this.value = value;
         this.option = option;
         this.start = start;
       }
       last = min(last, until);
-      if (start >= last) return;
+      if (start >= last) break;
       start = this.startAfter(place, start, end, ticks, isBatch);
     }
+    return least;
   }
 
   /** Puts the task at the best spot found. False if there was none. */

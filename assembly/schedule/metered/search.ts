@@ -9,9 +9,10 @@ import { Timetable } from '../timetable';
 import { Board, LAST_END } from './board';
 import { Meter } from './meter';
 import { Moves } from './moves';
+import { Refill } from './refill';
 
 /** Effort is counted in starts tried. */
-const STEP_EFFORT = 40_000;
+const STEP_EFFORT = 20_000;
 /** The share of the budget for the search at a flat rate. Jobs of one single step gain little from it. */
 const FLAT_SHARE = 0.4;
 const FLAT_SHARE_WITHOUT_ROUTES = 0.03;
@@ -22,7 +23,7 @@ const LAST_SWEEPS = 20;
 const FAR_SHARE = 0.45;
 const FEWEST_MOVES = 200;
 /** Temperatures, in what an average task adds to the aim. */
-const HOT = 0.08;
+const HOT = 0.03;
 const COOLING = 0.1;
 
 /**
@@ -31,9 +32,11 @@ const COOLING = 0.1;
  */
 export class MeteredSearch extends FrontSearch {
   private readonly flat: AutoSearch;
-  private readonly flatShare: f64;
+  /** Whether some job is more than one single step. */
+  private readonly hasRoutes: bool;
   private readonly board: Board;
   private readonly moves: Moves;
+  private readonly refill: Refill;
   private readonly timetable: Timetable;
   private readonly weighting: Weighting;
   /** How many of the flat search's schedules have been taken up since it ended. */
@@ -51,10 +54,10 @@ export class MeteredSearch extends FrontSearch {
     const moves = new Moves(board);
     moves.grain = grainOf(meter);
     this.flat = new AutoSearch(problem);
-    this.flatShare =
-      problem.stepCount > problem.jobCount || problem.groupCount > 0 ? FLAT_SHARE : FLAT_SHARE_WITHOUT_ROUTES;
+    this.hasRoutes = problem.stepCount > problem.jobCount || problem.groupCount > 0;
     this.board = board;
     this.moves = moves;
+    this.refill = new Refill(board, moves.placer);
     this.timetable = new Timetable(problem.stepCount);
     this.weighting = new Weighting(problem);
   }
@@ -72,11 +75,16 @@ export class MeteredSearch extends FrontSearch {
       if (this.taken < flat.count) {
         this.read(flat, this.taken++);
         this.offerBoard();
-      } else if (this.movesLeft == 0) this.beginRun(spent);
+      } else if (!this.refill.isDone) this.refill.placeNext();
+      else if (this.movesLeft == 0) this.beginRun(spent);
       else this.move();
     }
     this.offerBoard();
     return Status.Searching;
+  }
+
+  private get flatShare(): f64 {
+    return this.hasRoutes ? FLAT_SHARE : FLAT_SHARE_WITHOUT_ROUTES;
   }
 
   private move(): void {
@@ -95,11 +103,12 @@ export class MeteredSearch extends FrontSearch {
     const aim = board.aim;
     const weighting = this.weighting;
     weighting.turn(this.archive);
-    const isFresh = this.flatShare == FLAT_SHARE && randomShare() > 0.5 + spent ** 2;
+    const isFresh = this.hasRoutes && randomShare() > 0.5 + spent ** 2;
     const source = isFresh ? this.flat.archive : this.archive;
     let entry = randomBelow(3) ? randomBelow(source.count) : weighting.bestEntry(source);
     aim.deadline = this.deadlineNear(source.score(entry, 0));
-    if (!isFresh && this.problem.counts[0] && randomShare() < FAR_SHARE * (1.5 - spent)) {
+    const isFar = !isFresh && randomShare() < FAR_SHARE * (1.5 - spent);
+    if (isFar && this.problem.counts[0]) {
       aim.deadline = this.anyDeadline();
       entry = this.bestWithin(aim.deadline);
     }
@@ -129,6 +138,12 @@ export class MeteredSearch extends FrontSearch {
     this.temperature = HOT * taskValue * Math.exp(4 * randomShare() - 2);
     this.cooling = Math.pow(COOLING, 1.0 / this.movesLeft);
     this.leastValue = Infinity;
+    if (isFar && !this.hasRoutes && randomBelow(4)) {
+      aim.overrun *= 10;
+      this.movesLeft = this.offerAt = 1 + this.movesLeft / 4;
+      this.temperature *= COOLING;
+      return this.refill.begin();
+    }
     if (randomBelow(2)) return;
     this.moves.sweep(true);
     this.offerBoard();
@@ -187,6 +202,7 @@ export class MeteredSearch extends FrontSearch {
   }
 
   private offerBoard(): void {
+    if (!this.refill.isDone) return;
     const board = this.board;
     const makespan = board.makespan;
     const penalty = rounded(board.penalty);
