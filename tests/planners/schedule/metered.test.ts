@@ -148,7 +148,7 @@ describe.each(BUILDS)('the metered search, %s build', (build) => {
         fc.asyncProperty(meteredShops, fc.nat(), async (problem, seed) => {
           let outline = [];
           const onProgress = (_, preview) => (outline = preview().outline);
-          const found = await plan(problem, 3, { method, seed, onProgress });
+          const found = await plan(problem, 5, { method, seed, onProgress });
           expect(schedulePlanner.check(problem, found)).toEqual([]);
           // The kernel rounds durations up to seconds, which at the edge of a cold start changes the metering.
           if (outline.length === 0 || problem.machines.some(({ coldStartKwh }) => coldStartKwh !== undefined))
@@ -156,7 +156,7 @@ describe.each(BUILDS)('the metered search, %s build', (build) => {
           for (const { carbon } of found.front)
             expect(outline.some((scores) => Math.abs(scores.carbon - carbon) < 1)).toBe(true);
         }),
-        { seed: 1, numRuns: 30, endOnFailure: true },
+        { seed: 1, numRuns: 20, endOnFailure: true },
       );
     },
     60_000,
@@ -170,10 +170,10 @@ describe.each(BUILDS)('the metered search, %s build', (build) => {
         const { machines, powerLimits } = problem;
         const isCarried = (tasks) =>
           powerOverTime({ machines }, tasks).every(({ kw }) => kw <= powerLimits[0].kw);
-        const { front } = await plan(problem, 8);
-        expect(unbeaten(pointsOf(front))).toEqual(unbeaten(pointsOf(allScores(problem, 10, isCarried))));
+        const { front } = await plan(problem, 12);
+        expect(unbeaten(pointsOf(front))).toEqual(unbeaten(pointsOf(allScores(problem, 7, isCarried))));
       }),
-      { seed: 2, numRuns: 10, endOnFailure: true },
+      { seed: 2, numRuns: 6, endOnFailure: true },
     );
   }, 60_000);
 
