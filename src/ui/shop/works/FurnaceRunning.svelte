@@ -54,7 +54,7 @@
 
 <style>
   .fields {
-    grid-template-columns: repeat(auto-fit, minmax(120px, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(102px, 1fr));
     align-items: end;
   }
 </style>
