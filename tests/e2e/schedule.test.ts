@@ -9,7 +9,16 @@ const picture = (page) => page.locator('canvas').evaluate((canvas) => canvas.toD
 
 test('from a demo to a chosen schedule, an order followed, and its workbook', async () => {
   const { page } = await openApp();
-  await openDemo(page, /Wind-turbine/);
+  await openDemo(page, /Wind-turbine/, 'Today');
+  // Without its tariff, the demo's front is one of time against carbon.
+  await goTo(page, 'Shop');
+  await button(page, 'Electricity').tap();
+  const bands = button(page, /^\d\d:\d\d – /);
+  await bands.first().waitFor();
+  for (let left = await bands.count(); left > 0; left--) {
+    await bands.first().tap();
+    await button(page.getByRole('dialog'), 'Delete').tap();
+  }
   await goTo(page, 'Schedule');
   await planned(page);
   const topmost = page.getByRole('group', { name: 'Choose a schedule' }).getByRole('button').first();
@@ -69,8 +78,6 @@ test('a new stage is scheduled; its bar is tapped, and the chart is pinched and 
   await button(page, 'Save').tap();
   await enter(page, 'For the lot', '3');
   await goTo(page, 'Schedule');
-  await button(page, 'Update the plan').tap();
-  await button(page, 'Update the plan').waitFor({ state: 'detached' });
   await planned(page);
 
   await page.locator('canvas').scrollIntoViewIfNeeded();
