@@ -5,7 +5,7 @@ import { openDB } from 'idb';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'vite';
 
-const TODAY = '2027-01-04';
+const [YESTERDAY, TODAY] = ['2027-01-04', '2027-01-05'];
 const NOW = Date.parse(`${TODAY}T08:00Z`);
 
 const vite = await createServer({
@@ -15,28 +15,28 @@ const vite = await createServer({
 });
 const load = (path) => vite.ssrLoadModule(`/${path}.ts`);
 const { DEMOS, demoScenario } = await load('src/demos/index');
-const { newSavedScenario } = await load('src/store/saved');
+const { newSavedScenario, withPlan } = await load('src/store/saved');
 const { writeBackup } = await load('src/store/backup');
 const { Database } = await load('src/store/database');
 const { FORMAT_VERSION } = await load('src/store/migrate');
-const { solverOn } = await load('tests/support/solve');
-const planners = {
-  'melt-weeks': (await load('src/planners/melt/plan')).planMelt,
-  treat: (await load('src/planners/treat/plan')).planTreat,
-  grind: (await load('src/planners/grind/plan')).planGrind,
-  schedule: (await load('src/planners/schedule/plan')).planSchedule,
-};
+const { planned, worked } = await load('tests/plan/following');
+const { withAllIssued } = await load('src/plan/issue');
 
 const database = await Database.open();
 const scenarios = [];
 for (const name of DEMOS) {
-  const demo = demoScenario(name, TODAY);
+  const demo = demoScenario(name, YESTERDAY);
   // Every tenth line keeps the files small.
-  const scenario = { ...demo, book: demo.book.filter((_, index) => index % 10 === 0) };
-  const plans = {};
-  for (const [key, plan] of Object.entries(planners))
-    plans[key] = await plan(scenario, TODAY, solverOn('release'), { iterations: 2 });
-  scenarios.push({ ...newSavedScenario(name, scenario, true), id: name, changedAt: NOW, plans });
+  const first = { ...demo, book: demo.book.filter((_, index) => index % 10 === 0) };
+  const previous = await planned(first, YESTERDAY);
+  const recorded = worked(first, previous, YESTERDAY);
+  const plan = await planned(recorded, TODAY, { previous, withoutDueFirst: false });
+  const scenario = { ...recorded, issued: withAllIssued(recorded, plan) };
+  scenarios.push({
+    ...withPlan(newSavedScenario(name, scenario, true), plan, scenario),
+    id: name,
+    changedAt: NOW,
+  });
   await database.save(scenarios.at(-1));
 }
 
