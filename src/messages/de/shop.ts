@@ -40,7 +40,7 @@ export const shop: Messages['shop'] = {
       'Die Arbeitsgänge eines Gussteils im Terminplan, der Reihe nach. Ein Arbeitsgang darf zweimal vorkommen.',
     carbon: 'Emissionsfaktoren rechnen Energie und Material des Terminplans in CO₂ um.',
     prices:
-      'Mit diesen Preisen bewertet der Vergleich jeden Terminplan. Metall fehlt, weil kein Plan seine Kosten ändert.',
+      'Mit diesen Preisen bewertet der Vergleich jeden Terminplan. Die Metallkosten ergeben sich aus der Gattierung.',
     grinding:
       'Putzklasse D erhält nur, wer für Feinarbeit freigegeben ist. Obergrenzen zählen den Rückstand mit.',
     calendar: 'Chargen werden nur an Arbeitstagen geplant. Formkästen kühlen an freien Tagen weiter ab.',

@@ -35,7 +35,7 @@ export const shop = {
     routes: 'The stages that a casting passes in the schedule, in order. A stage may come twice.',
     carbon: 'Emission factors turn the schedule’s energy and material into CO₂.',
     prices:
-      'A comparison works out each schedule’s running cost from these. Metal is left out, since no plan changes what it costs.',
+      'A comparison works out each schedule’s running cost from these. What metal costs comes from the charges, under Materials.',
     grinding: 'Only a grinder marked for fine work gets finish D. Limits count the backlog too.',
     calendar: 'Heats are planned on working days only. Flasks go on cooling over days off.',
     get priority(): string {
