@@ -41,7 +41,9 @@ const FINISH_SHARE = 0.08;
 /** With a tariff, on top of the budget. The timing ends by itself, most often far sooner. */
 const TIMING_SHARE = 0.2;
 const LEAST_TIMING_MS = 300;
-const MOST_STRETCH = 2;
+/** A slow device may take this many times the usual budget; for a small book, which needs little search, half of it. */
+const MOST_STRETCH = 4;
+const SMALL_BOOK = 100;
 /** For so few, one more schedule takes no time that anyone notices. */
 const FEW_LINES = 800;
 const MOST_ROUNDS = 4;
@@ -146,7 +148,10 @@ class PlanSearch {
     if (!control.withoutDueFirst) await this.measureDueFirst();
     // A slow tablet would else end with its first plan. Nobody has set this budget, and a plan is on the screen.
     if (!revision && iterations === undefined && (control.ms ?? scheduleSettings.ms) === undefined)
-      this.ms *= Math.max(1, Math.min(MOST_STRETCH, 2 * this.spent));
+      this.ms *= Math.max(
+        1,
+        Math.min(MOST_STRETCH / (scenario.book.length > SMALL_BOOK ? 1 : 2), 2 * this.spent),
+      );
 
     // The papers' methods are shown as they are, and the user's own change is not searched away.
     const isOurs = scheduleSettings.method === 'auto';
