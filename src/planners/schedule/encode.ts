@@ -29,6 +29,7 @@ const MOST_STEPS_IN_FRONT = 150_000;
 const FEWEST_SCHEDULES = 8;
 /** About what decoding, checking and printing take. */
 const MS_PER_STEP = 0.004;
+const MS_PER_METERED_STEP = 0.01;
 const MOST_TICKS = 1e9;
 const PER_DEGREE = 1000;
 
@@ -130,7 +131,8 @@ export function encodeScheduleProblem(problem: ScheduleProblem): Encoding<Schedu
     [Number(settled)],
     ...(settled ? encodeSettled(problem, legend) : []),
   ]);
-  return { ...decoding, numbers, isFront: true, finishMs: MS_PER_STEP * steps.length * mostSchedules };
+  const finishMs = (metered ? MS_PER_METERED_STEP : MS_PER_STEP) * steps.length * mostSchedules;
+  return { ...decoding, numbers, isFront: true, finishMs };
 }
 
 export function mostSchedulesFor(steps: number): number {
