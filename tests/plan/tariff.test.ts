@@ -5,6 +5,7 @@ import { runningOf } from '../../src/foundry/shop/furnace-day';
 import { allTicketsIn, withAllIssued } from '../../src/plan/issue';
 import { chosenView } from '../../src/plan/outlook/dates';
 import { planAll } from '../../src/plan/plan-all';
+import { Names } from '../../src/planners/schedule/by-hand/names';
 import { momentAt } from '../../src/planners/schedule/clock';
 import { viewOf } from '../../src/planners/schedule/view';
 import { solverOn } from '../support/solve';
@@ -94,4 +95,25 @@ test('an issued heat keeps its start through a rush order and a new tariff', asy
   scenario.shop.power.bands = [{ from: 14, to: 24, pricePerKwh: 1 }];
   expect(today(first, plan).some((at) => at >= `${MONDAY}T14:00`)).toBe(true);
   expect(today(scenario, await planned(scenario, MONDAY, { previous: plan }))).toEqual(today(first, plan));
+});
+
+test('a pinned load keeps its start in every schedule', async () => {
+  const first = foundry(2, withTariff);
+  const plan = await planned(first);
+  const { machines, report } = chosenView(first, plan.schedule);
+  const load = machines.find(({ name }) => name === 'Oven 1').tasks.find(({ start }) => start > 24);
+  const names = new Names(report);
+  const pin = names.namedTask({
+    machines: load.machines.map(String),
+    start: load.start,
+    steps: load.lots.map((lot, member) => ({ job: String(lot), step: load.steps[member] })),
+  });
+  const scenario = { ...structuredClone(first), schedule: { pins: [pin] } };
+  scenario.shop.power.bands = [{ from: 10, to: 24, pricePerKwh: 1 }];
+  const { schedule } = await planned(scenario, MONDAY, { previous: plan });
+  expect(schedule.conflicts).toEqual([]);
+  for (const each of schedule.schedules) {
+    const oven = viewOf(schedule, each).machines.find(({ name }) => name === 'Oven 1');
+    expect(oven.tasks.map(({ start }) => start)).toContain(load.start);
+  }
 });

@@ -2,13 +2,18 @@ import type { Day } from '../../foundry/calendar';
 import { t } from '../../messages';
 import { Refusal } from '../../foundry/refusal';
 import type { Scenario } from '../../foundry/scenario';
+import { timingOf } from '../../foundry/shop/tariff';
 import type { Control, Solve } from '../planner';
 import { schedulePlanner } from './planner';
 import type { SchedulePlan, ScheduleProblem } from './problem';
 import type { ScheduleReport } from './report';
-import { withPins, type Pinned } from './setting/pins';
+import { withPins } from './setting/pins';
 import { MOST_DAYS, settingOf, type Given, type Setting } from './setting/setting';
-import { writeReport } from './write';
+import { retime } from './timing/retime';
+import { writeReport, type Solved } from './write';
+
+/** A ceiling: the timing ends by itself. */
+const TIMING_MS = 2000;
 
 export interface ScheduleControl
   extends Control<ScheduleReport>, Pick<ScheduleProblem, 'unsearched' | 'objectives'> {
@@ -18,24 +23,24 @@ export interface ScheduleControl
   setting?: Setting;
 }
 
-/** A report with what it was written from. Its schedules are those of the plan's front, in order. */
-export interface Solved {
-  report: ScheduleReport;
-  setting: Setting;
-  pinned: Pinned;
-  plan: SchedulePlan;
-}
-
-/** Schedules the book through the whole shop, around the pins. Rejects like `Solve`. */
+/** Schedules the book through the whole shop, around the pins, and times it by the tariff. Rejects like `Solve`. */
 export async function planSchedule(
   scenario: Scenario,
   today: Day,
   solve: Solve,
   control: ScheduleControl = {},
 ): Promise<ScheduleReport> {
-  return (await solveSchedule(scenario, today, solve, control)).report;
+  const solved = await solveSchedule(scenario, today, solve, control);
+  const { report } = solved;
+  const by = timingOf(scenario.shop);
+  if (!by || report.stopped || report.schedules.length === 0) return report;
+  return retime(scenario, solved, report.schedules, by, solve, {
+    ms: TIMING_MS,
+    iterations: control.iterations,
+  });
 }
 
+/** Without the timing, which the one plan leaves until it has chosen its heats. */
 export async function solveSchedule(
   scenario: Scenario,
   today: Day,

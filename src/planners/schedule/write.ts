@@ -5,7 +5,16 @@ import type { Schedule, SchedulePlan, Task } from './problem';
 import type { ReportedSchedule, ScheduleReport } from './report';
 import { carbonRates } from './score';
 import { doneHoursOf, isLate } from './dates';
+import type { Pinned } from './setting/pins';
 import type { Setting } from './setting/setting';
+
+/** A report with what it was written from. Its schedules are those of the plan's front, in order. */
+export interface Solved {
+  report: ScheduleReport;
+  setting: Setting;
+  pinned: Pinned;
+  plan: SchedulePlan;
+}
 
 /** By machine. */
 export function washesOf(
