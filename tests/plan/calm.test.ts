@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { dayAfter } from '../../src/foundry/calendar';
 import { DEPARTMENTS } from '../../src/foundry/tickets';
 import { allTicketsIn, withAllIssued } from '../../src/plan/issue';
 import { datesOf, foundry, laterIn, MONDAY, planned, withTariff, worked, workingDays } from './following';
@@ -35,6 +36,20 @@ test.each([
   },
   60_000,
 );
+
+test('no date gets later in a shop that works through the night, and records in the morning', async () => {
+  let scenario = foundry(
+    1,
+    (shop) => (shop.works.shifts = shop.works.shifts.map(() => [{ from: 6, to: 30 }])),
+  );
+  let previous;
+  for (const day of workingDays(scenario, 6)) {
+    const plan = await planned(scenario, day, { previous });
+    if (previous) expect(laterIn(plan, previous)).toEqual([]);
+    scenario = worked(scenario, plan, day, DEPARTMENTS, `${dayAfter(day, 1)}T06:00`);
+    previous = plan;
+  }
+});
 
 test('planning again in the course of a day moves nothing, and hands out nothing twice', async () => {
   let scenario = foundry(5);

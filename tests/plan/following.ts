@@ -86,10 +86,10 @@ export function withTariff(shop) {
 }
 
 /** Issues the plan's first day, and records it as planned. */
-export function worked(scenario, plan, day, departments = DEPARTMENTS) {
+export function worked(scenario, plan, day, departments = DEPARTMENTS, at = `${day}T21:59`) {
   let now = { ...scenario, issued: withAllIssued(scenario, plan) };
   for (const department of departments)
-    now = { ...now, ...asPlanned(now, department, day, { id: `${day} ${department}`, at: `${day}T21:59` }) };
+    now = { ...now, ...asPlanned(now, department, day, { id: `${day} ${department}`, at }) };
   return now;
 }
 

@@ -46,7 +46,7 @@ export function asPlanned(
 }
 
 /** A shift that ends at midnight still belongs to its day, and so does a day without shifts. */
-function lastShiftEnd({ works }: Shop, day: Day): Moment {
+export function lastShiftEnd({ works }: Shop, day: Day): Moment {
   const hours = greatest(works.shifts[weekdayOf(day) - 1]!, ({ to }) => to) || 24;
   const minutes = hours === 24 ? 24 * 60 - 1 : Math.round(hours * 60);
   const clock = [Math.floor(minutes / 60) % 24, minutes % 60].map((part) => `${part}`.padStart(2, '0'));

@@ -26,7 +26,7 @@ export function balancedOf(front: readonly Scores[]): number {
 }
 
 /** The points of a running search have no count of late lines yet. */
-type Point = Scores & { lateLines?: number; cost?: number; thrifty?: true };
+type Point = Scores & { lateLines?: number; cost?: number; bill?: number; thrifty?: true };
 
 /** No name stands for a thrifty schedule, so that no date gets later unless someone asks for it. */
 export function picksOf(front: readonly Point[]): Record<SchedulePick, number> {
@@ -44,8 +44,14 @@ function picksAmong(front: readonly Point[]): Record<SchedulePick, number> {
       (scores) => scale(scores, first) + 1e-9 * sum(OBJECTIVES, (objective) => scale(scores, objective)),
     );
   const fewestLate = least(front, ({ lateLines = 0 }) => lateLines);
+  // Under a tariff, energy is weighed by its bill, and a schedule that is only dearer is neither fastest nor balanced.
+  const priced = front.map((point) => ({ ...point, carbon: point.bill ?? point.carbon }));
+  const pricedScale = scaled(priced);
+  const soonest = least(front, ({ makespan }) => makespan);
   return {
-    fastest: bestAt('makespan'),
+    fastest: lowest(priced, (point) =>
+      point.makespan > soonest ? Infinity : sum(OBJECTIVES, (objective) => pricedScale(point, objective)),
+    ),
     onTime: lowest(front, (point) =>
       (point.lateLines ?? 0) > fewestLate
         ? Infinity
@@ -53,7 +59,7 @@ function picksAmong(front: readonly Point[]): Record<SchedulePick, number> {
           scale(point, 'penalty') + 1e-9 * sum(OBJECTIVES, (objective) => scale(point, objective))),
     ),
     leastCarbon: bestAt('carbon'),
-    balanced: balancedOf(front),
+    balanced: balancedOf(priced),
   };
 }
 

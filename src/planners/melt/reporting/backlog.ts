@@ -4,6 +4,7 @@ import { pourByFinder } from '../../../foundry/book/pour-by';
 import { deadlineOf, shipmentFinder } from '../../../foundry/book/shipments';
 import { routeFinder } from '../../../foundry/book/route';
 import { dayAfter, daysBetween, type Day } from '../../../foundry/calendar';
+import { lastShiftEnd } from '../../../foundry/floor/as-planned';
 import { familyFinder, pouredKgOf } from '../../../foundry/shop/families';
 import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
 import { linesByKey, type Line } from '../../../foundry/order';
@@ -150,8 +151,8 @@ export function flasksOn(backlog: Backlog, days: readonly PlannedDay[], day: Day
   const familyOf = familyFinder(backlog.shop);
   const since = dayAfter(day, -greatest(backlog.shop.families, ({ coolingDays }) => coolingDays));
   for (const [pouredOn, tickets] of groupBy(
-    backlog.done.filter((ticket) => pourDayOf(ticket) > since),
-    pourDayOf,
+    backlog.done.filter(({ day, at }) => day > since || at > since),
+    (ticket) => pourDayOf(backlog.shop, ticket),
   ))
     for (const [key, pieces] of piecesByLine(tickets)) {
       const line = backlog.lines.get(key);
@@ -161,8 +162,8 @@ export function flasksOn(backlog: Backlog, days: readonly PlannedDay[], day: Day
 }
 
 /** A heat that was poured late holds its flasks for longer. */
-function pourDayOf({ day, at }: DoneTicket): Day {
-  return at > day ? at.slice(0, 10) : day;
+function pourDayOf(shop: Shop, { day, at }: DoneTicket): Day {
+  return at.slice(0, 10) > day && at > lastShiftEnd(shop, day) ? at.slice(0, 10) : day;
 }
 
 /** By line key: the pieces that the heats done on `day` poured. */

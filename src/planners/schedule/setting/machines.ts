@@ -9,7 +9,7 @@ import type { Equipment } from './equipment';
 import { heatHours } from './melts';
 import { machineKey } from './memory';
 import type { OffTime } from './off-time';
-import type { Whereabouts } from './whereabouts';
+import { isOvernight, type Whereabouts } from './whereabouts';
 
 export function machinesOf(
   { done }: Scenario,
@@ -58,10 +58,18 @@ export function machinesOf(
     };
   };
 
+  const noStartOf = ({ stage, unattended }: Equipment): Window[] | undefined => {
+    const windows = [
+      ...(unattended ? clock.betweenShifts : []),
+      ...(isOvernight(stage) ? clock.intoDaysOff : []),
+    ];
+    return windows.length > 0 ? joined(windows) : undefined;
+  };
+
   const machines = equipment.map((each, place) => ({
     ...each.machine,
     off: joined([...clock.of(each, each.unattended), ...busy[place]!]),
-    noStart: each.unattended ? clock.betweenShifts : undefined,
+    noStart: noStartOf(each),
     firstDay: firstDayOf(each),
   }));
   return { machines, busy };

@@ -38,6 +38,8 @@ export class OffTime {
   /** The first working day, on which hour 0 falls. */
   readonly firstDay: Day;
   readonly betweenShifts: Window[];
+  /** The hours that night shifts reach into days off, for which no list is handed out. */
+  readonly intoDaysOff: Window[];
 
   constructor(shop: Shop, today: Day, days: number) {
     // Yesterday's night shift may reach into today.
@@ -52,6 +54,11 @@ export class OffTime {
     this.origin = Date.parse(today) + first * HOUR_MS;
     this.firstDay = dayAfter(today, Math.floor(first / 24));
     this.horizon = 24 * days - first;
+    this.intoDaysOff = shifts.flatMap(([from, to]): Window[] => {
+      const last = Math.ceil(to / 24) - 1;
+      const isOff = 24 * last >= from && !isWorkingDay(shop.calendar, dayAfter(today, last));
+      return isOff ? [[24 * last - first, to - first]] : [];
+    });
     this.betweenShifts = joined(
       shifts.map(([, to], index) => [to - first, (shifts[index + 1]?.[0] ?? 24 * days) - first]),
     );

@@ -2,18 +2,18 @@
 import { routeFinder, type Route } from '../../../foundry/book/route';
 import { sparesFinder } from '../../../foundry/book/spares';
 import { portionsOf } from '../../../foundry/book/waiting';
-import type { Day } from '../../../foundry/calendar';
+import { weekdayOf, type Day } from '../../../foundry/calendar';
 import { STAGE_OF } from '../../../foundry/floor/job';
 import { records } from '../../../foundry/floor/records';
-import { addTo, groupBy, sum } from '../../../foundry/lists';
+import { addTo, greatest, groupBy, least, sum } from '../../../foundry/lists';
 import type { Line } from '../../../foundry/order';
 import type { Scenario } from '../../../foundry/scenario';
-import type { Family } from '../../../foundry/shop';
+import type { Family, Shop } from '../../../foundry/shop';
 import { familyFinder } from '../../../foundry/shop/families';
 import { cycleFinder } from '../../../foundry/shop/treatment';
 import { DEPARTMENTS, type DoneItem, type DoneTicket } from '../../../foundry/tickets';
-import { hoursAt, momentAt } from '../clock';
-import type { Window } from '../hours';
+import { hoursAt } from '../clock';
+import { SLACK, type Window } from '../hours';
 import { machineKey, memoryOf, type Memory, type TimedStep, type Trail } from './memory';
 import { OffTime } from './off-time';
 import type { ScheduleReport } from '../report';
@@ -48,6 +48,7 @@ export interface Located {
 
 export interface Whereabouts {
   today: Day;
+  shop: Shop;
   /** Enough of the calendar for the first days. */
   clock: OffTime;
   lines: Located[];
@@ -82,6 +83,7 @@ export function whereaboutsOf(scenario: Scenario, today: Day, previous?: Schedul
   );
   const all: Whereabouts = {
     today,
+    shop,
     clock,
     memory,
     backlogs,
@@ -238,10 +240,20 @@ class Tracer {
     return laid;
   }
 
-  private isRecordOf(step: TimedStep | undefined, { place, at }: DoneTicket): boolean {
+  /** The step is of the ticket's day and place, and was recorded before that day's last shift was over. */
+  private isRecordOf(step: TimedStep | undefined, { department, day, place, at }: DoneTicket): boolean {
     if (!step?.machines.includes(place)) return false;
-    const day = at.slice(0, 10);
-    return [step.start, step.end].some((hours) => momentAt(this.all.clock.origin, hours).startsWith(day));
+    const { clock, shop } = this.all;
+    const [midnight, shifts] = [clock.startOf(day), shop.works.shifts[weekdayOf(day) - 1]!];
+    const ends = midnight + greatest(shifts, ({ to }) => to, 24);
+    // A day's heats go on through its night shift. Lists and loads go by the calendar.
+    const [from, to] =
+      department === 'melt'
+        ? [midnight + least(shifts, (shift) => shift.from), ends]
+        : [midnight, midnight + 24];
+    return (
+      step.start > from - SLACK && step.start < to && hoursAt(clock.origin, at) <= Math.max(ends, step.end)
+    );
   }
 
   private recordedToday(stage: string | undefined): Entry[] {
