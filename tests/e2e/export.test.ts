@@ -40,8 +40,10 @@ test('prints a summary and a card for each heat, for the day on screen or all da
   await openDemo(page, /Wind-turbine/);
   const top = async (name) => (await button(page, name).boundingBox()).y;
   expect(await top('Plan again')).toBe(await top('On time'));
+  await page.getByText('Materials to buy').waitFor();
   const pages = await printed(page, 'A4');
-  expect(pages).toHaveLength(1 + (await page.getByRole('article').count()));
+  // Each heat has its card and its charge.
+  expect(pages).toHaveLength(1 + 2 * (await page.getByRole('article').count()));
   expect(pages.filter((text) => !text.includes('Made-up demo'))).toEqual([]);
 
   await aimAtValue(page);

@@ -76,6 +76,8 @@ test('Stop ends a long search and keeps its best plan', async () => {
 test('a crashed worker gives a message, loses nothing, and the next search works', async () => {
   const { page } = await openApp();
   await openDemo(page, /Jobbing/);
+  // A stopped plan gets its charges last.
+  await page.getByText('Materials to buy').waitFor();
   const heats = await page.getByRole('article').allInnerTexts();
   await startLongSearch(page);
   await page

@@ -78,6 +78,8 @@ test('a new stage is scheduled; its bar is tapped, and the chart is pinched and 
   await button(page, 'Save').tap();
   await enter(page, 'For the lot', '3');
   await goTo(page, 'Schedule');
+  await button(page, 'Update the plan').tap();
+  await button(page, 'Update the plan').waitFor({ state: 'detached' });
   await planned(page);
 
   await page.locator('canvas').scrollIntoViewIfNeeded();

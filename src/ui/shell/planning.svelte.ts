@@ -78,7 +78,7 @@ class Planning {
     if (!this.plan && !this.running) void this.start();
   }
 
-  /** Stops any earlier search. Its plan is kept, unless it is of the same scenario. */
+  /** Stops any earlier search. Its plan is kept, unless it is of the same scenario and the user had not stopped it. */
   async start(revision?: PlanRevision): Promise<void> {
     const saved = planOf(workspace.current!);
     if (Object.keys(workspace.current!.plans).length > 0) workspace.beginStep();
@@ -158,7 +158,7 @@ class Planning {
   ): Promise<OnePlan | undefined> {
     const scenario = workspace.current!;
     const search = { scenario: scenario.id, stopper: new AbortController(), redone: false };
-    if (this.search) this.search.redone = this.isSearching;
+    if (this.search) this.search.redone = this.isSearching && !this.stopping;
     this.search?.stopper.abort();
     this.search = search;
     this.preview = this.failure = undefined;

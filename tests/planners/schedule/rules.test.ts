@@ -76,7 +76,7 @@ test.each([
   ['jobs[0].steps[0].hours', (problem) => (problem.jobs[0].steps = [{ hours: { lathe: 1 } }])],
   ['jobs[0].steps[0]', (problem) => (problem.jobs[0].steps = [{}])],
   ['jobs[1].kg', (problem) => delete problem.jobs[1].kg],
-  ['objectives[0]', (problem) => (problem.objectives = ['cost'])],
+  ['objectives[0]', (problem) => (problem.objectives = ['profit'])],
 ])('a bad %s is refused by name', (field, spoil) => {
   const problem = shop();
   spoil(problem);

@@ -32,7 +32,10 @@
             <thead>
               <tr>
                 <th>{words.material}</th>
-                {#each [words.used, words.buy, words.cost] as name (name)}<th class="figure">
+                {#each [words.used, words.buy, words.cost] as name (name)}<th
+                    class="figure"
+                    class:used={name === words.used}
+                  >
                     {name}
                   </th>{/each}
               </tr>
@@ -41,7 +44,7 @@
               {#each wanted as purchase (purchase.material)}
                 <tr>
                   <td>{purchase.material} <span class="small muted">{unitsOf(purchase)}</span></td>
-                  <td class="figure muted">{kg(purchase.usedKg)}</td>
+                  <td class="figure muted used">{kg(purchase.usedKg)}</td>
                   <td class="figure"><strong>{kg(purchase.kg)}</strong></td>
                   <td class="figure">{money(purchase.cost)}</td>
                 </tr>
@@ -61,6 +64,16 @@
   }
   td:first-child {
     overflow-wrap: anywhere;
+  }
+  @media (width < 480px) {
+    th,
+    td {
+      padding-inline: 4px;
+      font-size: var(--small);
+    }
+    .used {
+      display: none;
+    }
   }
   .figure {
     width: 20%;
