@@ -1,5 +1,5 @@
 // npm run bench -- [--quick] [--write] [SECTION…]
-// A section is a file NAME.section.ts. --write puts its figures between its marks in docs/performance.md.
+// A section is a file NAME.section.ts. --write puts its figures between its marks in docs/maintainers/performance.md.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { basename } from 'node:path';
@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
 import type { Section } from './section';
 
-const PAGE = 'docs/performance.md';
+const PAGE = 'docs/maintainers/performance.md';
 const sections = new Map(
   Object.entries(import.meta.glob<Section>('./**/*.section.ts', { import: 'default' })).map(
     ([path, load]) => [basename(path, '.section.ts'), load],
@@ -34,7 +34,7 @@ async function show(name: string, markdown: string) {
 }
 
 function picture(name: string, description: string, svg: string) {
-  writeFileSync(`${values.write ? 'docs' : 'dist/bench'}/${name}.svg`, svg);
+  writeFileSync(`${values.write ? 'docs/maintainers' : 'dist/bench'}/${name}.svg`, svg);
   return `![${description}](${name}.svg)`;
 }
 

@@ -23,7 +23,7 @@ const enum Phase {
   Scouting,
 }
 
-/** The improved discrete artificial bee colony. docs/grind-search.md lists what the paper leaves open. */
+/** The improved discrete artificial bee colony. docs/maintainers/grind-search.md lists what the paper leaves open. */
 export class Colony extends DealSearch {
   private readonly decoder: Decoder;
   private readonly sources: StaticArray<Source>;

@@ -26,7 +26,7 @@ const POOL_CELLS = 1 << 22;
 const LONE_HEAT_CELLS = 1 << 26;
 const EXHAUSTIVE_STEP = 3;
 
-/** The default search for one day; docs/melt-search.md tells how it works. */
+/** The default search for one day; docs/maintainers/melt-search.md tells how it works. */
 export class DaySearch extends Search {
   private readonly writer: PlanWriter = new PlanWriter();
   private readonly day: Day;
