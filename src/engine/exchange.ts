@@ -1,45 +1,45 @@
 // How workers trade what they find between slices.
 import { sum } from '../foundry/lists';
 import type { Finding } from '../planners/planner';
-import { Kernel, type Offer, type Setup, type Standing } from './kernel';
+import { Kernel, type Incumbent, type Setup, type Standing } from './kernel';
 
 export interface Exchange {
   readonly isEmpty: boolean;
   /** One for each worker, in their order. */
   take(standings: Standing[]): void;
-  offerFor(worker: number): Offer | undefined;
+  incumbentFor(worker: number): Incumbent | undefined;
   best(): Finding;
 }
 
-/** Every worker is offered the best plan. The tightest bound of any holds for all. */
+/** Every worker is handed the best plan. The tightest bound of any holds for all. */
 export class BestPlan implements Exchange {
-  private leader?: Required<Offer>;
+  private incumbent?: Required<Incumbent>;
   private bound = Infinity;
 
   get isEmpty(): boolean {
-    return !this.leader;
+    return !this.incumbent;
   }
 
   take(standings: Standing[]): void {
     for (const { numbers, merit, bound } of standings) {
-      if (numbers && (!this.leader || merit > this.leader.merit)) this.leader = { numbers, merit };
+      if (numbers && (!this.incumbent || merit > this.incumbent.merit)) this.incumbent = { numbers, merit };
       this.bound = Math.min(this.bound, bound);
     }
   }
 
-  offerFor(): Offer | undefined {
-    return this.leader;
+  incumbentFor(): Incumbent | undefined {
+    return this.incumbent;
   }
 
   best(): Finding {
-    return { ...this.leader!, bound: this.bound };
+    return { ...this.incumbent!, bound: this.bound };
   }
 }
 
 /** The method by which a kernel keeps a front and searches nothing. */
 const KEEPER = -1;
 
-/** Workers report only what is new to their archive, and are offered the news of the others. */
+/** Workers report only what is new to their archive, and are handed the news of the others. */
 export class SharedFront implements Exchange {
   isEmpty = true;
   private readonly keeper: Kernel;
@@ -55,7 +55,7 @@ export class SharedFront implements Exchange {
     this.isEmpty &&= !this.news.some(Boolean);
   }
 
-  offerFor(worker: number): Offer | undefined {
+  incumbentFor(worker: number): Incumbent | undefined {
     const runs = this.news.flatMap((numbers, other) =>
       numbers && other !== worker ? [numbers.subarray(1)] : [],
     );

@@ -33,8 +33,8 @@ export interface Standing extends Omit<Finding, 'numbers'> {
   numbers?: Int32Array;
 }
 
-/** What other workers have found. Without a merit it is part of a front, and always of use. */
-export interface Offer {
+/** The best that other workers have found. Without a merit it is part of a front, and always of use. */
+export interface Incumbent {
   numbers: Int32Array;
   merit?: number;
 }
@@ -55,9 +55,9 @@ export class Kernel {
   }
 
   /** Takes at least one step while there is searching left to do. */
-  advance(slice: Slice, offer?: Offer): Standing {
+  advance(slice: Slice, incumbent?: Incumbent): Standing {
     const { wasm } = this;
-    if (offer && this.status === 'searching') this.adopt(offer);
+    if (incumbent && this.status === 'searching') this.adopt(incumbent);
     const began = performance.now();
     for (let steps = 1, done = 0; done < 1 && this.status === 'searching'; steps++) {
       this.status = STATUSES[wasm.step(slice.spentBefore + done * (slice.spentAfter - slice.spentBefore))]!;
@@ -71,7 +71,7 @@ export class Kernel {
     return standing;
   }
 
-  adopt({ numbers, merit }: Offer): void {
+  adopt({ numbers, merit }: Incumbent): void {
     if (merit !== undefined && merit <= this.wasm.merit()) return;
     this.write(numbers);
     this.wasm.adopt();

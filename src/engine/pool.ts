@@ -130,7 +130,7 @@ export class Pool {
         reusable = false;
         const standings = await unlessEnded(
           Promise.all(
-            workers.map(({ searcher }, index) => searcher.advance(slice, exchange.offerFor(index))),
+            workers.map(({ searcher }, index) => searcher.advance(slice, exchange.incumbentFor(index))),
           ),
         );
         if (!standings) break;

@@ -1,4 +1,4 @@
-import { Kernel, type Offer, type Setup, type Slice, type Standing } from './kernel';
+import { Kernel, type Incumbent, type Setup, type Slice, type Standing } from './kernel';
 
 /** What a worker offers over comlink: one search at a time, advanced slice by slice. */
 export class Searcher {
@@ -8,8 +8,8 @@ export class Searcher {
     this.kernel = new Kernel(module, setup);
   }
 
-  advance(slice: Slice, offer?: Offer): Standing {
-    return this.kernel!.advance(slice, offer);
+  advance(slice: Slice, incumbent?: Incumbent): Standing {
+    return this.kernel!.advance(slice, incumbent);
   }
 
   /** Lets go of the search's memory. */
