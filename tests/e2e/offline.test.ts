@@ -64,6 +64,6 @@ test('the service worker answers for the app, with any query, and for no other p
 });
 
 test('the manual gives the policies that are shipped and tested', () => {
-  const lines = readFileSync('docs/hosting.md', 'utf8').split(/\r?\n/);
+  const lines = readFileSync('docs/reference/hosting.md', 'utf8').split(/\r?\n/);
   expect(lines).toEqual(expect.arrayContaining([PAGE_POLICY, POLICY_HEADER.join(': ')]));
 });
