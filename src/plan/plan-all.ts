@@ -7,7 +7,7 @@ import { timingOf } from '../foundry/shop/tariff';
 import type { Pin } from '../foundry/tickets';
 import { hasCharges } from '../planners/charge/analyse';
 import type { MeltReport } from '../planners/melt/report';
-import { HEAT } from '../planners/melt/weeks/problem';
+import { HEAT } from '../planners/melt/from-scenario/weeks-problem';
 import type { Solve } from '../planners/planner';
 import { solveSchedule, type ScheduleControl } from '../planners/schedule/plan';
 import type { ScheduleReport } from '../planners/schedule/report';

@@ -4,12 +4,12 @@ import { defaultSettings, MOST_DAYS, type MeltAim, type MeltSettings } from '../
 import { chargeMelt } from '../../plan/charges';
 import { hasCharges } from '../../planners/charge/analyse';
 import { roomKg } from '../../planners/melt/candidates';
-import { describeStages, explain, explainEmpty } from '../../planners/melt/explain';
+import { describeStages, explain, explainEmpty } from '../../planners/melt/report/explain';
 import { planMelt } from '../../planners/melt/plan';
 import { meltPlanner } from '../../planners/melt/planner';
 import type { Heat, MeltPlan, MeltProblem } from '../../planners/melt/problem';
 import type { MeltReport } from '../../planners/melt/report';
-import { explainLimit } from '../../planners/melt/weeks/explain';
+import { explainLimit } from '../../planners/melt/report/explain-late';
 import { fits } from '../../planners/units';
 import { meltTables } from '../../sheets/export/melt';
 import { loadHighs } from '../highs';

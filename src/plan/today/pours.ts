@@ -1,7 +1,7 @@
 // The plan's late lines, as the melt shop sees them.
 import type { Day } from '../../foundry/calendar';
 import { t } from '../../messages';
-import { isUnavoidable } from '../../planners/melt/weeks/explain';
+import { isUnavoidable } from '../../planners/melt/report/explain-late';
 import type { LineDate, Outlook } from '../outlook/outlook';
 
 /** Each late line is in one list, the latest first. */

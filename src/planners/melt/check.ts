@@ -5,7 +5,7 @@ import { fits, isWhole } from '../units';
 import { checkDeliverPlan } from './deliver/check';
 import { checkInMoulds } from './moulds/whole';
 import { capacityKg, works, type Heat, type MeltFurnace, type MeltOrder, type MeltProblem } from './problem';
-import { unwashedHeats } from './washing';
+import { unwashedHeats } from './rounds/washing';
 
 type Orders = Map<string, MeltOrder>;
 

@@ -9,19 +9,19 @@ import { briefly, wishesOf } from '../by-hand/wishes';
 import { tidy } from '../numbers';
 import type { Control, Solve } from '../planner';
 import { atOnce, nextTask, paced, type Steps } from '../steps';
-import { bookProblems, settledDays } from './book-around';
-import { DayFurnaces } from './day-furnaces';
-import { heatOfTicket } from './heat-tickets';
+import { bookProblems, settledDays } from './by-hand/book-around';
+import { DayFurnaces } from './by-hand/day-furnaces';
+import { heatOfTicket } from './tickets';
 import { meltPlanner } from './planner';
 import type { Heat, MeltPlan, MeltProblem } from './problem';
 import type { MeltReport } from './report';
-import { backlogOf, heatsOf, type Backlog } from './reporting/backlog';
-import { onWorkingDays } from './reporting/book-days';
-import { plainHeats } from './reporting/plain';
-import { bookProblem, dayProblem, firstDayOf, withoutAsking } from './reporting/problems';
-import { lastingReason } from './reporting/reasons';
-import { costOfAsking, writeReport, type Draft } from './reporting/write';
-import { planWeeks } from './weeks/plan';
+import { backlogOf, heatsOf, type Backlog } from './from-scenario/backlog';
+import { onWorkingDays } from './rounds/book-days';
+import { plainHeats } from './report/plain';
+import { bookProblem, dayProblem, firstDayOf, withoutAsking } from './from-scenario/day-problem';
+import { lastingReason } from './report/reasons';
+import { costOfAsking, writeReport, type Draft } from './report/write';
+import { planWeeks } from './plan-weeks';
 
 /**
  * Answers the question of `scenario.settings.melt`.

@@ -7,7 +7,7 @@ import { encodeDeliverProblem } from './deliver/encode';
 import { encodeMeltProblem } from './encode';
 import { recast } from './moulds/recast';
 import { parseMeltProblem, type MeltPlan, type MeltProblem } from './problem';
-import { withWashes } from './washing';
+import { withWashes } from './rounds/washing';
 
 export const meltPlanner: Planner<MeltProblem, MeltPlan> = {
   name: 'melt',

@@ -6,7 +6,7 @@
   import { explainLateness } from '../../plan/outlook/explain';
   import type { LineDate, Outlook } from '../../plan/outlook/outlook';
   import { lateByCause } from '../../plan/today/pours';
-  import { describeLimits } from '../../planners/melt/weeks/explain';
+  import { describeLimits } from '../../planners/melt/report/explain-late';
   import LineList from '../planning/LineList.svelte';
   import LineRow from '../planning/LineRow.svelte';
   import { askToPourToday } from './planning';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { t } from '../../messages';
   import { MELT_AIMS, MELT_QUESTIONS, MOST_DAYS, type MeltSettings } from '../../foundry/scenario';
-  import { meltRulesOf } from '../../planners/melt/day-rules';
-  import { describeStages, explain, explainEmpty } from '../../planners/melt/explain';
+  import { meltRulesOf } from '../../planners/melt/by-hand/day-rules';
+  import { describeStages, explain, explainEmpty } from '../../planners/melt/report/explain';
   import { meltPlanner } from '../../planners/melt/planner';
   import type { SavedScenario } from '../../store/saved';
   import Empty from '../components/Empty.svelte';

@@ -3,7 +3,7 @@
   import { inUnit, kg, number, percent } from '../../messages/format';
   import type { Outlook } from '../../plan/outlook/outlook';
   import { describePouring } from '../../plan/today/pours';
-  import { describeBound } from '../../planners/melt/explain';
+  import { describeBound } from '../../planners/melt/report/explain';
   import { allTotalsOf, type MeltReport } from '../../planners/melt/report';
   import type { Proving } from '../planning/proving.svelte';
   import Totals from '../planning/Totals.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Shop } from '../../foundry/shop';
-  import type { Priority } from '../../planners/melt/priority';
+  import type { Priority } from '../../planners/melt/from-scenario/priority';
   import Meter from '../components/Meter.svelte';
   import { PRIORITY_PARTS } from './priority-parts';
 

@@ -10,7 +10,7 @@ import { sparesFinder } from '../../foundry/book/spares';
 import type { Family, Shop } from '../../foundry/shop';
 import { stageOf, type Stage } from '../../foundry/book/stage';
 import type { LineDate } from '../../plan/outlook/outlook';
-import { priorities, type Priority } from '../../planners/melt/priority';
+import { priorities, type Priority } from '../../planners/melt/from-scenario/priority';
 import { matcher } from '../components/matching';
 import { hasRecords, piecesByStage } from './whereabouts';
 

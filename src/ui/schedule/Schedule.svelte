@@ -3,7 +3,7 @@
   import { t } from '../../messages';
   import { paragraph } from '../../messages/format';
   import type { ScheduleChoice } from '../../foundry/scenario';
-  import { explain as explainMelt } from '../../planners/melt/explain';
+  import { explain as explainMelt } from '../../planners/melt/report/explain';
   import { describeGaps, explain } from '../../planners/schedule/explain';
   import { chosenIn } from '../../planners/schedule/picks';
   import { schedulePlanner } from '../../planners/schedule/planner';

@@ -10,7 +10,7 @@ import { routeFinder } from '../../../src/foundry/book/route';
 import { defaultSettings } from '../../../src/foundry/scenario';
 import { typicalShop } from '../../../src/foundry/shop';
 import { waitingAt } from '../../../src/foundry/book/waiting';
-import { backlogOf } from '../../../src/planners/melt/reporting/backlog';
+import { backlogOf } from '../../../src/planners/melt/from-scenario/backlog';
 import { furnace, MONDAY } from '../../planners/melt/scenarios';
 
 export const ordersOf = (orders) =>

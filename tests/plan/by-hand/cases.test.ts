@@ -6,7 +6,7 @@ import { judge } from '../../../src/plan/by-hand/move';
 import { countOf } from '../../../src/plan/by-hand/pins';
 import { explainHand } from '../../../src/planners/by-hand/report';
 import { ticketsIn } from '../../../src/plan/issue';
-import { meltRulesOf } from '../../../src/planners/melt/day-rules';
+import { meltRulesOf } from '../../../src/planners/melt/by-hand/day-rules';
 import { treatRulesOf } from '../../../src/planners/treat/plan';
 import { furnace, MONDAY, scenarioOf } from '../../planners/melt/scenarios';
 import { contents, grindScenario, planOf, ticket, treatScenario } from './departments';

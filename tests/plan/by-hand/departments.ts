@@ -4,7 +4,7 @@ import { defaultSettings } from '../../../src/foundry/scenario';
 import { typicalTreatment } from '../../../src/foundry/shop/treatment';
 import { grindRulesOf, planGrind } from '../../../src/planners/grind/plan';
 import { grindPlanner } from '../../../src/planners/grind/planner';
-import { meltRulesOf } from '../../../src/planners/melt/day-rules';
+import { meltRulesOf } from '../../../src/planners/melt/by-hand/day-rules';
 import { planMelt } from '../../../src/planners/melt/plan';
 import { meltPlanner } from '../../../src/planners/melt/planner';
 import { planTreat, treatRulesOf } from '../../../src/planners/treat/plan';

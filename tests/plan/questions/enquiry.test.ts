@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { newFurnace, typicalShop } from '../../../src/foundry/shop';
 import { withFamiliesFor } from '../../../src/foundry/shop/families';
 import { allTicketsIn } from '../../../src/plan/issue';
-import { Offers } from '../../../src/plan/questions/enquiry/offers';
+import { Quoting } from '../../../src/plan/questions/enquiry/quoting';
 import { foundry } from '../following';
 import { findDelivery } from '../../../src/plan/questions/enquiry/answer';
 import { describeTaken } from '../../../src/plan/questions/enquiry/explain';
@@ -78,8 +78,8 @@ test.each([
 
 test('after the others, an enquiry leaves every planned heat as it is, and no pin behind', async () => {
   const subject = await subjectOf(foundry(3, () => {}, 20));
-  const offers = new Offers(subject, orderOf({ id: 'NEW', quantity: 3 }), run);
-  const { plan, change, poured } = await offers.afterOthers(MONDAY, january(18));
+  const quoting = new Quoting(subject, orderOf({ id: 'NEW', quantity: 3 }), run);
+  const { plan, change, poured } = await quoting.afterOthers(MONDAY, january(18));
   const heats = ({ melt }) =>
     allTicketsIn(melt).map(({ day, place, turn, items }) => JSON.stringify([day, place, turn, items]));
   expect(heats(plan)).toEqual(expect.arrayContaining(heats(subject.plan)));

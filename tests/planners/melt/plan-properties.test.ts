@@ -4,12 +4,12 @@ import { daysBetween } from '../../../src/foundry/calendar';
 import { groupBy, sum } from '../../../src/foundry/lists';
 import { MELT_QUESTIONS } from '../../../src/foundry/scenario';
 import { checkMeltPlan } from '../../../src/planners/melt/check';
-import { explain } from '../../../src/planners/melt/explain';
+import { explain } from '../../../src/planners/melt/report/explain';
 import { planMelt } from '../../../src/planners/melt/plan';
-import { backlogOf } from '../../../src/planners/melt/reporting/backlog';
-import { plainHeats } from '../../../src/planners/melt/reporting/plain';
-import { bookProblem, dayProblem } from '../../../src/planners/melt/reporting/problems';
-import { sequenced } from '../../../src/planners/melt/reporting/sequence';
+import { backlogOf } from '../../../src/planners/melt/from-scenario/backlog';
+import { plainHeats } from '../../../src/planners/melt/report/plain';
+import { bookProblem, dayProblem } from '../../../src/planners/melt/from-scenario/day-problem';
+import { sequenced } from '../../../src/planners/melt/rounds/sequence';
 import { atOnce } from '../../../src/planners/steps';
 import { furnace, MONDAY, scenarioOf, scenarios, solve } from './scenarios';
 

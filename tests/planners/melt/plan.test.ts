@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { describeStages } from '../../../src/planners/melt/explain';
+import { describeStages } from '../../../src/planners/melt/report/explain';
 import { planMelt } from '../../../src/planners/melt/plan';
 import { furnace, MONDAY, poursOf, reportOn, scenarioOf, solve } from './scenarios';
 

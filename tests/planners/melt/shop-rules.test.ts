@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { dayAfter } from '../../../src/foundry/calendar';
 import { checkMeltPlan } from '../../../src/planners/melt/check';
-import { meltRulesOf } from '../../../src/planners/melt/day-rules';
-import { explain } from '../../../src/planners/melt/explain';
+import { meltRulesOf } from '../../../src/planners/melt/by-hand/day-rules';
+import { explain } from '../../../src/planners/melt/report/explain';
 import { planMelt } from '../../../src/planners/melt/plan';
 import { meltPlanner } from '../../../src/planners/melt/planner';
-import { heatTicket } from '../../../src/planners/melt/ticket';
+import { heatTicket } from '../../../src/planners/melt/tickets';
 import { between, maybe } from '../../support/arbitraries';
 import {
   furnace,

@@ -12,7 +12,7 @@ import { t } from '../../../messages';
 import { undatedIn } from '../../compare/undated';
 import { counting, type Inquiry, type Subject } from '../question';
 import { madeLate, type Delivery } from './delivery';
-import { Offers } from './offers';
+import { Quoting } from './quoting';
 
 const USUAL_TRIALS = 5;
 /** Ever later days that are tried for a promise that makes no other line late. */
@@ -27,23 +27,23 @@ export async function findDelivery(
 ): Promise<Delivery> {
   const { today } = subject;
   refuseIfEndless(subject.scenario.shop, order);
-  const offers = new Offers(subject, order, counting(inquiry, USUAL_TRIALS));
+  const quoting = new Quoting(subject, order, counting(inquiry, USUAL_TRIALS));
   const taken = takenFor(subject, order);
-  const soonest = await offers.soonest();
+  const soonest = await quoting.soonest();
   const wanted = order.due && order.due > soonest ? order.due : soonest;
 
   const found: Delivery['offers'] = {};
   let aim = wanted;
   for (let tries = 0; !found.calm && tries < MOST_DAYS_TRIED; tries++) {
-    const offer = await offers.amongOthers(aim);
+    const offer = await quoting.amongOthers(aim);
     if (madeLate(offer) === 0) found.calm = offer;
     else found.rush ??= offer;
-    aim = offers.workingDayFrom(dayAfter(offer.promised, Math.ceil(daysBetween(today, offer.promised) / 2)));
+    aim = quoting.workingDayFrom(dayAfter(offer.promised, Math.ceil(daysBetween(today, offer.promised) / 2)));
   }
   // After the book's last heat, the enquiry comes behind all other work at every stage.
   for (const from of [undefined, dayAfter(subject.plan.melt.days.at(-1)?.day ?? today, 1)]) {
     if (found.calm) break;
-    const offer = await offers.afterOthers(wanted, from);
+    const offer = await quoting.afterOthers(wanted, from);
     if (madeLate(offer) === 0) found.calm = offer;
   }
   const write = (): Delivery => {
@@ -53,7 +53,7 @@ export async function findDelivery(
   };
   if (Object.values(found).some(({ promised }) => promised === wanted)) return write();
   inquiry.onAnswer?.(write());
-  const first = await offers.beforeOthers(wanted);
+  const first = await quoting.beforeOthers(wanted);
   if (!found.rush || first.promised < found.rush.promised) found.rush = first;
   return write();
 }

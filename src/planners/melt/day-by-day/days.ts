@@ -4,7 +4,7 @@ import { tidy } from '../../numbers';
 import { checkMeltPlan } from '../check';
 import { washNeeds } from '../deliver/score';
 import { capacityKg, works, type Heat, type MeltFurnace, type MeltProblem } from '../problem';
-import { withWashes } from '../washing';
+import { withWashes } from '../rounds/washing';
 import { Ledger } from './ledger';
 
 /** `share` is of the time that the day has left. */

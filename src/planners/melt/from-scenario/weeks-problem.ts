@@ -1,0 +1,152 @@
+// From a scenario's backlog to the problem of pouring all of it on time.
+import { mouldHoursOf, mouldsFor } from '../../../foundry/book/moulds';
+import { DAY_LATE, LATE_LINE, weightOf } from '../../../foundry/book/shipments';
+import { daysBetween, type Day } from '../../../foundry/calendar';
+import { greatest, groupBy, least, range, sum } from '../../../foundry/lists';
+import { flaskKey } from '../../../foundry/shop';
+import { heatsOn, mostRounds, roundsOn } from '../../../foundry/shop/furnace-day';
+import { lastFamilyOf, washesOf } from '../../../foundry/shop/washes';
+import { ticketsOf } from '../../../foundry/tickets';
+import { prioritiesToPour } from './priority';
+import type { Delivery, MeltOrder, MeltProblem } from '../problem';
+import { flasksOn, mouldedOn, type Backlog, type Work } from './backlog';
+import { furnacesOf } from './day-problem';
+
+// After late lines and days late, the aim is few heats that are poured soon.
+const LIGHT_HEAT = 6;
+export const HEAT = 2;
+/** Of a full heat of the most urgent work, on the first day. */
+const FULL_HEAT = 8;
+/** Each day's metal counts for this share of the day before's, since idle room today is lost. */
+const NEXT_DAY = 0.8;
+
+/** Ten years. */
+export const MOST_WORKING_DAYS = 2600;
+
+/** About the working days that the backlog needs, with some to spare. */
+export function daysNeeded({ shop, work, pins }: Backlog, firstDay: Day): number {
+  const { workingDays } = shop.calendar;
+  const weekKg = sum(shop.furnaces, (furnace) =>
+    sum(workingDays, (weekday) => heatsOn(shop, furnace, weekday) * furnace.capacityKg),
+  );
+  const kg = sum(work.values(), ({ line, pouredKg }) => line.order.quantity * pouredKg);
+  const daysTo = (day = firstDay): number =>
+    (Math.max(0, daysBetween(firstDay, day)) * workingDays.length) / 7;
+  const longest = greatest(
+    work.values(),
+    ({ line: { order } }) =>
+      daysTo(order.earliest) + mouldsFor(order, order.quantity) / (order.mouldsPerDay || Infinity),
+    greatest(pins, ({ day }) => daysTo(day)),
+  );
+  const byWeight = (1.3 * kg * workingDays.length) / (weekKg || Infinity);
+  return Math.min(MOST_WORKING_DAYS, Math.ceil(Math.max(byWeight, longest)) + 5);
+}
+
+/** Order ids are line keys, and days count from the first of `dates`. */
+export function weeksProblem(backlog: Backlog, dates: readonly Day[]): MeltProblem {
+  const { shop, done } = backlog;
+  const [firstDay] = dates as [Day];
+  const rounds = mostRounds(shop);
+  const poured = ticketsOf(done, 'melt', firstDay);
+  const furnaces = furnacesOf(shop).map((furnace, place) => ({
+    ...furnace,
+    lastFamily: lastFamilyOf(shop.furnaces[place]!, done, shop.families),
+    downRounds: dates.flatMap((day, index) => {
+      const open = roundsOn(shop, shop.furnaces[place]!, day);
+      const isDone = (round: number): boolean =>
+        index === 0 &&
+        poured.some(
+          ({ place, turn, wash }) => place === furnace.id && (turn === round || wash?.turn === round),
+        );
+      return range(rounds).flatMap((round) =>
+        open.includes(round) && !isDone(round) ? [] : index * rounds + round,
+      );
+    }),
+  }));
+  const days = dates.map((day) => daysBetween(firstDay, day));
+  const longestCooling = greatest(shop.families, ({ coolingDays }) => coolingDays);
+  return {
+    planner: 'melt',
+    goal: 'deliver',
+    rounds,
+    days,
+    furnaces,
+    orders: ordersOf(backlog, firstDay),
+    deliveries: deliveriesOf(backlog, firstDay, days.at(-1)!),
+    heatCost: HEAT,
+    lightCost: LIGHT_HEAT,
+    valueByDay: range(Math.min(days.length, 30)).map((index) => NEXT_DAY ** index),
+    flasks: Object.fromEntries(shop.flasks.map(({ type, stock }) => [flaskKey(type), stock])),
+    flasksHeld: dates
+      .filter((_, index) => days[index]! < longestCooling)
+      .map((day) =>
+        Object.fromEntries(
+          [...flasksOn(backlog, [], day)].map(([key, use]) => [key, use.used + use.cooling]),
+        ),
+      ),
+    mouldingHoursByDay: mouldingHoursOf(backlog, firstDay),
+    washes: washesOf(shop),
+    washesSameDay: true,
+  };
+}
+
+function ordersOf(backlog: Backlog, firstDay: Day): MeltOrder[] {
+  const { shop } = backlog;
+  const all = [...backlog.work.values()];
+  const priorities = prioritiesToPour(
+    all.map(({ line }) => line),
+    shop,
+    firstDay,
+  );
+  const heatKg = greatest(shop.furnaces, ({ capacityKg }) => capacityKg, 1);
+  const moulded = mouldedOn(backlog, firstDay);
+  return all.map((work): MeltOrder => {
+    const { line, family, pouredKg, flask, flasksPerPiece } = work;
+    const { order, key } = line;
+    const made = mouldsFor(order, moulded.get(key) ?? 0);
+    return {
+      id: key,
+      family: family.name,
+      pouredKg,
+      quantity: order.quantity,
+      // Half is for the metal itself, so that a full heat beats a part-filled one of more urgent work.
+      priority: (FULL_HEAT * (1 + priorities.get(key)!.value)) / 2 / heatKg,
+      delivery: work.shipment,
+      perMould: order.piecesPerMould,
+      dailyLimit: order.mouldsPerDay,
+      firstDayLimit: order.mouldsPerDay && Math.max(0, order.mouldsPerDay - made),
+      flasks: flask ? { [flask]: flasksPerPiece } : undefined,
+      holdDays: family.coolingDays,
+      // A mould that takes longer than a day has that day to itself.
+      mouldingHours: Math.min(mouldHoursOf(shop, order, family), shop.mouldingHoursPerDay || Infinity),
+      fromDay: order.earliest === undefined ? undefined : daysBetween(firstDay, order.earliest),
+      furnace: line.onlyIn?.melt,
+      mustPour: line.pourToday,
+    };
+  });
+}
+
+/** Whatever is due later, or never, must still be poured by the last day. */
+function deliveriesOf({ work }: Backlog, firstDay: Day, lastDay: number): Delivery[] {
+  const dueDayOf = ({ pourBy }: Work): number => (pourBy ? daysBetween(firstDay, pourBy) : Infinity);
+  return [...groupBy(work.values(), ({ shipment }) => shipment)].map(([id, members]) => {
+    const weight = sum(members, ({ line }) => weightOf(line));
+    const dueDay = least(members, dueDayOf);
+    return {
+      id,
+      dueDay: Math.min(dueDay, lastDay),
+      lateCost: dueDay > lastDay ? 2 * DAY_LATE : weight * LATE_LINE,
+      dayCost: weight * DAY_LATE,
+    };
+  });
+}
+
+function mouldingHoursOf(backlog: Backlog, firstDay: Day): number[] | undefined {
+  const { shop, work } = backlog;
+  if (shop.mouldingHoursPerDay === undefined) return undefined;
+  const spent = sum(mouldedOn(backlog, firstDay), ([key, pieces]) => {
+    const { line, family } = work.get(key) ?? {};
+    return line ? mouldsFor(line.order, pieces) * mouldHoursOf(shop, line.order, family!) : 0;
+  });
+  return [Math.max(0, shop.mouldingHoursPerDay - spent), shop.mouldingHoursPerDay];
+}
