@@ -7,6 +7,16 @@ import ts from 'typescript-eslint';
 // A folder of src may import only from folders in earlier rows, and from messages.
 const LAYERS = [['foundry'], ['demos', 'planners'], ['plan'], ['store', 'sheets', 'engine'], ['ui', 'cli']];
 
+// Which words go with a count is for `plural` to say, since languages have up to six forms.
+const IS_ONE =
+  'BinaryExpression:matches([operator=/^([!=]==?|>|<=)$/][right.value=1], [operator=/^(<|>=)$/][right.value=2])';
+const WORDS =
+  ':matches(Literal[value=/[a-z]|^$/i], TemplateLiteral:has(TemplateElement[value.raw=/[a-z]/i]), MemberExpression[object.object.name="t"])';
+const byPluralRules = (selector) => ({
+  selector,
+  message: 'Choose words by count with `plural` or `counted`.',
+});
+
 const importDirections = LAYERS.flatMap((row, depth) =>
   row.map((folder) => {
     const barred = LAYERS.slice(depth)
@@ -18,7 +28,13 @@ const importDirections = LAYERS.flatMap((row, depth) =>
       files: [`src/${folder}/**`],
       rules: {
         'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-        'no-restricted-syntax': ['error', { selector: `ImportExpression[source.value=/${regex}/]`, message }],
+        'no-restricted-syntax': [
+          'error',
+          { selector: `ImportExpression[source.value=/${regex}/]`, message },
+          byPluralRules(
+            `ConditionalExpression:has(> ${IS_ONE}.test):has(> ${WORDS}.consequent):has(> :matches(Literal[raw=/^'/], TemplateLiteral, MemberExpression).alternate)`,
+          ),
+        ],
       },
     };
   }),
@@ -51,6 +67,7 @@ export default defineConfig(
   {
     files: ['src/messages/**'],
     rules: {
+      'no-restricted-syntax': ['error', byPluralRules(IS_ONE)],
       '@typescript-eslint/no-restricted-imports': [
         'error',
         {

@@ -24,7 +24,9 @@ export function setFormats(
   [notation, unit, words] = [notationOf(region, usualRegion), weightUnit, formatWords];
 }
 
-export function number(value: number, mostDigits: 0 | 1 | 2 | 3 = 0): string {
+type Digits = 0 | 1 | 2 | 3;
+
+export function number(value: number, mostDigits: Digits = 0): string {
   return written().numbers[mostDigits]!.format(value);
 }
 
@@ -64,8 +66,8 @@ export const money = (amount: number, currency: string): string => `${number(amo
 
 /** In days from four days. */
 export function duration(hours: number): string {
-  if (hours >= 96) return words.days(number(hours / 24, hours < 240 ? 1 : 0));
-  return words.hours(number(hours, hours < 10 ? 1 : 0));
+  if (hours >= 96) return measured(hours / 24, words.days, hours < 240 ? 1 : 0);
+  return measured(hours, words.hours, hours < 10 ? 1 : 0);
 }
 
 export function celsius(value: number): string {
@@ -81,9 +83,26 @@ export function score(value: number): string {
   return written().score.format(value);
 }
 
-/** "1 heat", "2 heats". Only English may leave out `many`. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${number(count)} ${count === 1 ? one : many}`;
+/**
+ * Words by the language's plural categories; `other` stands in for any that is missing. A figure as key is for
+ * just that count, as in "the only heat", since `one` also takes 0 in French and 21 in Russian.
+ */
+export type Plural = Partial<Record<Intl.LDMLPluralRule | number, string>> & { other: string };
+
+/** The words that go with a figure as `number` writes it: 1.04 to one decimal is "1", and so singular. */
+export function plural(value: number, forms: Plural, mostDigits: Digits = 0): string {
+  return forms[value] ?? forms[written().plurals[mostDigits]!.select(value)] ?? forms.other;
+}
+
+/** "1 heat", "2 heats". A bare noun is short for an English one that takes an s. */
+export function counted(count: number, noun: Plural | string): string {
+  const forms = typeof noun === 'string' ? { one: noun, other: `${noun}s` } : noun;
+  return `${number(count)} ${plural(count, forms)}`;
+}
+
+/** "1 day", "1.5 days". */
+export function measured(value: number, unitName: Plural, mostDigits: Digits): string {
+  return `${number(value, mostDigits)}\u00a0${plural(value, unitName, mostDigits)}`;
 }
 
 export const shortDay = (day: Day): string => written().shortDay.format(new Date(day));

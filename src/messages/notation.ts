@@ -1,4 +1,4 @@
-// How one region writes numbers, dates and lists.
+// How one region writes numbers, dates and lists, and how its language counts.
 
 type DateStyle =
   'shortDay' | 'fullDay' | 'namedDay' | 'briefDay' | 'briefWeekday' | 'weekday' | 'month' | 'time';
@@ -7,6 +7,7 @@ export interface Notation extends Record<DateStyle, Intl.DateTimeFormat> {
   /** By the most decimals. */
   numbers: Intl.NumberFormat[];
   percents: Intl.NumberFormat[];
+  plurals: Intl.PluralRules[];
   score: Intl.NumberFormat;
   decimalMark: string;
   groupMark: string;
@@ -31,6 +32,7 @@ export function notationOf(region: string, usualRegion: string): Notation {
   return {
     numbers: [0, 1, 2, 3].map((most) => figures({ maximumFractionDigits: most })),
     percents: [0, 1, 2].map((most) => figures({ style: 'percent', maximumFractionDigits: most })),
+    plurals: [0, 1, 2, 3].map((most) => new Intl.PluralRules(usualRegion, { maximumFractionDigits: most })),
     score: figures({ minimumFractionDigits: 2, maximumFractionDigits: 2 }),
     decimalMark: parts.find(({ type }) => type === 'decimal')!.value,
     groupMark: parts.find(({ type }) => type === 'group')?.value ?? '',

@@ -48,6 +48,7 @@ function sample(symbol, variant, type = checker.getTypeOfSymbol(symbol)) {
 function textsOf(part, path, type) {
   if (typeof part === 'string') return [[path, part]];
   if (typeof part === 'function') {
+    if (!type) throw new Error(`English has no function ${path}`);
     const { parameters } = checker.getNonNullableType(type).getCallSignatures()[0];
     return [0, 1, 2, 3].flatMap((variant) =>
       textsOf(part(...parameters.map((parameter) => sample(parameter, variant))), path),
@@ -70,7 +71,9 @@ async function textsIn(language, unit) {
   return textsOf(Object.fromEntries(topics), 't', messagesType);
 }
 
-const pathsOf = (texts) => [...new Set(texts.map(([path]) => path))].sort();
+/** A language has its own plural categories. */
+const pathsOf = (texts) =>
+  [...new Set(texts.map(([path]) => path.replace(/^(t\.formats\.\w+)\..*/, '$1')))].sort();
 
 test.each(languages.filter((language) => language !== 'en'))(
   '%s has the keys of English',
@@ -83,6 +86,19 @@ test.each(languages)('every message in %s gives whole text', async (language) =>
   const texts = await textsIn(language, 'kg');
   expect(texts.length).toBeGreaterThan(1000);
   expect(texts.filter(([, text]) => /undefined|NaN|\[object/.test(text))).toEqual([]);
+});
+
+test.each([
+  [
+    'en',
+    /(?<![\d.,]|of |to )\b1\s(more |other |working )?(?!(is|was|has|its|as|does)\b)[a-z]+[^s\W]s\b|(?<![\d.,]|of )\b1\s\w+ (are|have|were)\b/,
+  ],
+  [
+    'de',
+    /(?<![\d.,])\b1\s(Tagen?|Punkte|Pläne|Lose|Öfen|Zeichen\w|\p{Lu}\p{Ll}+(ungen|ionen|[gtlmdp]en))\b(?<!kasten)|\bsind (nur )?1 (?!von|kW)/u,
+  ],
+])('no message in %s puts a plural after 1', async (language, slip) => {
+  expect((await textsIn(language, 'kg')).filter(([, text]) => slip.test(text))).toEqual([]);
 });
 
 /** These name a unit that a file has or that can be chosen, or describe a demo. */

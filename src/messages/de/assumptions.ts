@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { allOf, anyOf, kg, number, percent, weekdayName } from '../format';
+import { allOf, anyOf, kg, number, percent, plural, weekdayName } from '../format';
 import { heatCount, linesThat } from './words';
 
 const MOST_NAMED = 6;
@@ -16,15 +16,16 @@ export const assumptions: Messages['assumptions'] = {
     `Es gibt einen Ofen mit ${kg(capacityKg)}, eine übliche Größe, die das schwerste Stück fasst.`,
   rounds: (rounds) => `Jeder Ofen schmilzt ${heatCount(rounds)} am Tag.`,
   minimumCharge: (minimumsKg) =>
-    `Der Mindesteinsatz beträgt ${minimumsKg.length > 1 ? 'je nach Ofen ' : ''}${anyOf(minimumsKg.map(kg))}.`,
+    `Der Mindesteinsatz beträgt ${plural(minimumsKg.length, { 1: '', other: 'je nach Ofen ' })}${anyOf(minimumsKg.map(kg))}.`,
   ownFamilies: (alloys) =>
-    alloys === 1
-      ? '1 Werkstoff bildet eine eigene Gruppe und teilt keine Charge mit anderen.'
-      : `${number(alloys)} Werkstoffe bilden je eine eigene Gruppe und teilen keine Charge mit anderen.`,
+    plural(alloys, {
+      one: '1 Werkstoff bildet eine eigene Gruppe und teilt keine Charge mit anderen.',
+      other: `${number(alloys)} Werkstoffe bilden je eine eigene Gruppe und teilen keine Charge mit anderen.`,
+    }),
   yields: (lines, yields) => {
     const shares = yields.map((share) => percent(share));
     const figures = shares.length > 2 ? `${shares[0]} bis ${shares.at(-1)}` : anyOf(shares);
-    return `${linesThat(lines, 'hat', 'haben')} kein Gießgewicht; es folgt aus dem Ausbringen der Gruppe: ${figures}.`;
+    return `${linesThat(lines, { one: 'hat', other: 'haben' })} kein Gießgewicht; es folgt aus dem Ausbringen der Gruppe: ${figures}.`;
   },
   noFlasks: 'Die Aufträge nennen keine Formkästen, also begrenzen Formkästen den Plan nicht.',
   unlimitedFlasks: (types) =>
@@ -33,7 +34,7 @@ export const assumptions: Messages['assumptions'] = {
     `Der Betrieb arbeitet ${week(days)}${holidays === 0 ? ', ohne Feiertage' : ''}.`,
   priority: ({ urgency, credit, load }) =>
     `Die Priorität besteht zu ${percent(urgency)} aus Dringlichkeit, zu ${percent(credit)} aus Bonität und zu ${percent(load)} aus Formaufwand.`,
-  noCredit: (lines) => `${linesThat(lines, 'hat', 'haben')} keine Bonität; es gilt Stufe C.`,
+  noCredit: (lines) => `${linesThat(lines, { one: 'hat', other: 'haben' })} keine Bonität; es gilt Stufe C.`,
   noDueDate: (lines) =>
-    `${linesThat(lines, 'hat', 'haben')} keinen Liefertermin; das zählt wie fällig in 90 Tagen.`,
+    `${linesThat(lines, { one: 'hat', other: 'haben' })} keinen Liefertermin; das zählt wie fällig in 90 Tagen.`,
 };

@@ -1,8 +1,10 @@
 import type { Messages } from '..';
 import { counted, fullDay, momentText, number, quoted } from '../format';
 
-const recordCount = (records: number): string => counted(records, 'Rückmeldung', 'Rückmeldungen');
-const scenarioCount = (scenarios: number): string => counted(scenarios, 'Szenario', 'Szenarien');
+const recordCount = (records: number): string =>
+  counted(records, { one: 'Rückmeldung', other: 'Rückmeldungen' });
+const scenarioCount = (scenarios: number): string =>
+  counted(scenarios, { one: 'Szenario', other: 'Szenarien' });
 
 export const backup: Messages['backup'] = {
   title: 'Ihre Arbeit sichern',
@@ -16,7 +18,8 @@ export const backup: Messages['backup'] = {
   },
   last: (day) => `Letzte Sicherung von allem: ${fullDay(day)}.`,
   never: 'Es ist noch nicht alles gesichert.',
-  overdue: (name, days) => `${quoted(name)} wurde seit ${counted(days, 'Tag', 'Tagen')} nicht gesichert.`,
+  overdue: (name, days) =>
+    `${quoted(name)} wurde seit ${counted(days, { one: 'Tag', other: 'Tagen' })} nicht gesichert.`,
   later: 'Später',
   backUp: 'Sichern',
   all: 'Alles sichern',
@@ -56,11 +59,11 @@ export const backup: Messages['backup'] = {
     skip: () => 'Auslassen',
   },
   doubled: (records) =>
-    `${counted(records, 'Charge oder Ladung wurde', 'Chargen oder Ladungen wurden')} auf beiden Geräten zurückgemeldet. Das zählt nur einmal.`,
+    `${counted(records, { one: 'Charge oder Ladung wurde', other: 'Chargen oder Ladungen wurden' })} auf beiden Geräten zurückgemeldet. Das zählt nur einmal.`,
   surplus: (records) =>
-    `${counted(records, 'Rückmeldung nennt', 'Rückmeldungen nennen')} mehr Stücke, als noch warten. Die übrigen Stücke erscheinen nur im Verlauf.`,
+    `${counted(records, { one: 'Rückmeldung nennt', other: 'Rückmeldungen nennen' })} mehr Stücke, als noch warten. Die übrigen Stücke erscheinen nur im Verlauf.`,
   stuck: (records) =>
-    `${counted(records, 'Rückmeldung wurde', 'Rückmeldungen wurden')} auf einem Gerät storniert. Das geht hier nicht mehr, weil die Stücke schon weiter sind. Prüfen Sie die Position unter Aufträge.`,
+    `${counted(records, { one: 'Rückmeldung wurde', other: 'Rückmeldungen wurden' })} auf einem Gerät storniert. Das geht hier nicht mehr, weil die Stücke schon weiter sind. Prüfen Sie die Position unter Aufträge.`,
   restored: (scenarios) => `${scenarioCount(scenarios)} eingespielt.`,
 
   faults: {

@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { allOf, counted, kg, number, shortDay } from '../format';
+import { allOf, counted, kg, number, plural, shortDay } from '../format';
 import { heatCount, lineCount, loadCount, pieceCount } from './words';
 
 const MOST_NAMES = 3;
@@ -14,7 +14,7 @@ export const byHand: Messages['byHand'] = {
     pinHere: 'In dieser Charge fixieren',
     isDone: (furnace, turn) => `Runde ${number(turn)} von ${furnace} ist schon abgegossen.`,
     noSuchTurn: (turn, turns) =>
-      `Das liegt in Runde ${number(turn)}, und ein Tag hat nur ${counted(turns, 'Runde', 'Runden')}.`,
+      `Das liegt in Runde ${number(turn)}, und ein Tag hat nur ${counted(turns, { one: 'Runde', other: 'Runden' })}.`,
     done: 'Gegossen',
     doneToday: (heats) => `${heatCount(heats)} abgegossen, unten nicht mitgezählt`,
     ask: 'Unbedingt heute gießen',
@@ -40,7 +40,7 @@ export const byHand: Messages['byHand'] = {
   isHeld: (casting) => `${casting} ist gesperrt.`,
   nothingWaits: (casting) => `Von ${casting} wartet kein Stück auf diesen Arbeitsgang.`,
   tooFewWait: (casting, waiting, wanted) =>
-    `Von ${casting} ${waiting === 1 ? 'wartet' : 'warten'} ${pieceCount(waiting)} auf diesen Arbeitsgang; verlangt sind ${number(wanted)}.`,
+    `Von ${casting} ${plural(waiting, { one: 'wartet', other: 'warten' })} ${pieceCount(waiting)} auf diesen Arbeitsgang; verlangt sind ${number(wanted)}.`,
   boundElsewhere: (casting, furnace) => `${casting} ist auf ${furnace} fixiert.`,
   againstPins: (fault) => `Das widerspricht einer Fixierung. ${fault} Lösen Sie diese zuerst.`,
 
@@ -64,15 +64,15 @@ export const byHand: Messages['byHand'] = {
   hold: 'Ganze Position sperren',
   pinTicket: (ticket) => `${ticket} unverändert fixieren`,
   unpin: 'Lösen',
-  unpinAll: (pins) => `${counted(pins, 'Fixierung', 'Fixierungen')} lösen`,
+  unpinAll: (pins) => `${counted(pins, { one: 'Fixierung', other: 'Fixierungen' })} lösen`,
   release: 'Entsperren',
   unpinned: 'Alle Fixierungen sind gelöst. Der nächste Plan darf diese Arbeit ändern.',
   heldLines: (names) => `Gesperrt: ${names.length > MOST_NAMES ? lineCount(names.length) : allOf(names)}.`,
 
   conflict: (pieces, ticket, day, fault, kept) =>
-    `Die Fixierung von ${pieces} auf ${ticket}${day ? ` am ${shortDay(day)}` : ''} lässt sich nicht halten. ${fault}${kept > 0 ? ` ${pieceCount(kept)} ${kept === 1 ? 'bleibt' : 'bleiben'} dort.` : ''}`,
+    `Die Fixierung von ${pieces} auf ${ticket}${day ? ` am ${shortDay(day)}` : ''} lässt sich nicht halten. ${fault}${kept > 0 ? ` ${pieceCount(kept)} ${plural(kept, { one: 'bleibt', other: 'bleiben' })} dort.` : ''}`,
   moreConflicts: (pins) =>
-    `${counted(pins, 'weitere Fixierung lässt', 'weitere Fixierungen lassen')} sich nicht halten.`,
+    `${counted(pins, { one: 'weitere Fixierung lässt', other: 'weitere Fixierungen lassen' })} sich nicht halten.`,
 
   around: 'Um Fixiertes, Freigegebenes und Erledigtes herum geplant',
   reasons: {
@@ -85,7 +85,7 @@ export const byHand: Messages['byHand'] = {
       remedy: 'Lösen Sie die Fixierung, um früher zu gießen.',
     }),
     later: (department, { day, lastDay, daysLate }) => ({
-      why: `Wird ${day === lastDay ? `am ${shortDay(day)}` : `von ${shortDay(day)} bis ${shortDay(lastDay)}`} ${department === 'treat' ? 'geladen' : 'geputzt'}${daysLate > 0 ? `; die Position ist ${counted(daysLate, 'Tag', 'Tage')} zu spät` : ', rechtzeitig'}.`,
+      why: `Wird ${day === lastDay ? `am ${shortDay(day)}` : `von ${shortDay(day)} bis ${shortDay(lastDay)}`} ${department === 'treat' ? 'geladen' : 'geputzt'}${daysLate > 0 ? `; die Position ist ${counted(daysLate, { one: 'Tag', other: 'Tage' })} zu spät` : ', rechtzeitig'}.`,
       remedy: daysLate > 0 ? 'Um sie vorzuziehen, planen Sie die Position von Hand ein.' : '',
     }),
     furnacesOut: {
@@ -104,7 +104,8 @@ export const byHand: Messages['byHand'] = {
   carried:
     'Noch nicht freigegeben. Offene Arbeit früherer Tage kommt zuerst, außer Sie wählen „Von vorn planen“.',
   issued: 'Freigegeben. Neues Planen ändert so wenig wie möglich.',
-  differs: (changes) => `${counted(changes, 'Änderung', 'Änderungen')} zum freigegebenen Plan`,
+  differs: (changes) =>
+    `${counted(changes, { one: 'Änderung', other: 'Änderungen' })} zum freigegebenen Plan`,
   issueChanges: 'Änderungen freigeben',
   afresh: 'Von vorn planen',
   toFloor: 'Hallenansicht öffnen',

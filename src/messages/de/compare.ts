@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { duration, mass, number, percent } from '../format';
+import { duration, mass, measured, number, percent } from '../format';
 import { dayCount, lineCount, linesThat } from './words';
 
 type FigureWords = Messages['compare']['figures']['heats'];
@@ -12,9 +12,9 @@ const weight = (label: string): FigureWords => ({ label, write: (value) => mass(
 const share = (label: string): FigureWords => ({
   label,
   write: (value) => percent(value, 1),
-  writeChange: (amount) => `${number(100 * amount, 1)}\u00a0Punkte`,
+  writeChange: (amount) => measured(100 * amount, { one: 'Punkt', other: 'Punkte' }, 1),
 });
-const measured = (label: string, unit: string): FigureWords => ({
+const withUnit = (label: string, unit: string): FigureWords => ({
   label,
   write: (value) => `${number(value)}\u00a0${unit}`,
 });
@@ -45,10 +45,11 @@ export const compare: Messages['compare'] = {
     undated: count('Pos. ohne Termin'),
     makespan: {
       label: 'Dauer bis alles fertig ist',
-      write: (hours) => (hours < 48 ? duration(hours) : `${number(hours / 24, 1)}\u00a0Tage`),
+      write: (hours) =>
+        hours < 48 ? duration(hours) : measured(hours / 24, { one: 'Tag', other: 'Tage' }, 1),
     },
-    kwh: measured('Strom', 'kWh'),
-    fuel: measured('Gas', 'm³'),
+    kwh: withUnit('Strom', 'kWh'),
+    fuel: withUnit('Gas', 'm³'),
     bill: { label: 'Stromkosten', write: (value, currency) => `${number(value)}\u00a0${currency}` },
     cost: { label: 'Betriebskosten', write: (value, currency) => `${number(value)}\u00a0${currency}` },
     carbon: weight('CO₂ aus Energie'),
@@ -107,7 +108,7 @@ export const compare: Messages['compare'] = {
   },
   searchedOn: (lateLines) => `Ohne Änderung neu geplant: ${lineCount(lateLines)} verspätet.`,
   movedCount: (lines) =>
-    `${linesThat(lines, 'verschiebt', 'verschieben')} sich weiter als zwischen zwei Suchläufen.`,
+    `${linesThat(lines, { one: 'verschiebt', other: 'verschieben' })} sich weiter als zwischen zwei Suchläufen.`,
   noneMoved: 'Keine Position verschiebt sich weiter als von einem Suchlauf zum nächsten.',
   movesOpen: 'Für eine Aussage sind mehr Suchläufe nötig.',
 

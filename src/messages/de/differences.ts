@@ -12,7 +12,7 @@ export const differences: Messages['differences'] = {
   treating: (name, capacityKg) => `${name} kommt hinzu und behandelt ${kg(capacityKg)}.`,
   down(name, days): string {
     if (days === 0) return `${name} läuft.`;
-    return `${name} steht ${days === Infinity ? 'bis auf Weiteres' : counted(days, 'Arbeitstag', 'Arbeitstage')} still.`;
+    return `${name} steht ${days === Infinity ? 'bis auf Weiteres' : counted(days, { one: 'Arbeitstag', other: 'Arbeitstage' })} still.`;
   },
   resized: (name, nowKg, beforeKg) => `${name} fasst ${kg(nowKg)} statt ${kg(beforeKg)}.`,
   minimum: (name, nowKg, beforeKg) => `${name} braucht mindestens ${kg(nowKg)} statt ${kg(beforeKg)}.`,
@@ -32,11 +32,11 @@ export const differences: Messages['differences'] = {
   flasks: (type, now, before) => `Formkästen ${type}: ${stock(now)} statt ${stock(before)}.`,
   section: (section) => `Andere Werte unter „Betrieb“, „${section}“.`,
   rushOrder: (pieces) => `Eilauftrag: ${pieces}.`,
-  linesAdded: (lines) => `${linesThat(lines, 'kommt', 'kommen')} hinzu.`,
-  linesMissing: (lines) => `${linesThat(lines, 'fehlt', 'fehlen')}.`,
+  linesAdded: (lines) => `${linesThat(lines, { one: 'kommt', other: 'kommen' })} hinzu.`,
+  linesMissing: (lines) => `${linesThat(lines, { one: 'fehlt', other: 'fehlen' })}.`,
   linesEdited: (lines) => `Bei ${lineCount(lines)} ist Menge, Termin oder eine weitere Angabe anders.`,
   linesAsked: (lines) =>
-    `${linesThat(lines, 'ist', 'sind')} anders gesperrt, vorgezogen oder an einen Ofen gebunden.`,
+    `${linesThat(lines, { one: 'ist', other: 'sind' })} anders gesperrt, vorgezogen oder an einen Ofen gebunden.`,
   linesPromised: (lines) => `Bei ${lineCount(lines)} ist ein anderer Termin zugesagt.`,
   linesDone: (lines) => `Bei ${lineCount(lines)} sind andere Stückzahlen zurückgemeldet.`,
   pins: 'Andere Arbeit ist fixiert.',

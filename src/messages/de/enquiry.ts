@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { briefDay, fullDay, percent, shortDay } from '../format';
+import { briefDay, fullDay, percent, plural, shortDay } from '../format';
 import { dayCount, heatCount, lineCount, linesThat } from './words';
 
 export const enquiry: Messages['enquiry'] = {
@@ -30,9 +30,9 @@ export const enquiry: Messages['enquiry'] = {
   makesLate: (lines) =>
     lines === 0
       ? 'Keine andere Position gerät in Verzug.'
-      : `${linesThat(lines, 'gerät', 'geraten')} in Verzug.`,
+      : `${linesThat(lines, { one: 'gerät', other: 'geraten' })} in Verzug.`,
   makesLater: (lines) =>
-    `${lineCount(lines)} in Verzug ${lines === 1 ? 'wird' : 'werden'} noch später fertig.`,
+    `${lineCount(lines)} in Verzug ${plural(lines, { one: 'wird', other: 'werden' })} noch später fertig.`,
   estimate: 'Geschätzt: Der Termin liegt hinter den genau geplanten Wochen.',
   lightHeats: (heats) => `Das braucht ${heatCount(heats)} unter dem Mindesteinsatz.`,
   add: (due) => `${shortDay(due)} zusagen`,
@@ -52,7 +52,7 @@ export const enquiry: Messages['enquiry'] = {
     noFlask:
       'Die Anfrage nennt keinen Formkasten des Betriebs, also begrenzen Formkästen sie nicht. Nennen Sie einen unter „Weitere Angaben“.',
     undated: (lines) =>
-      `${linesThat(lines, 'bekommt', 'bekommen')} keinen Termin; für diese Arbeit ist keine Zeit reserviert.`,
+      `${linesThat(lines, { one: 'bekommt', other: 'bekommen' })} keinen Termin; für diese Arbeit ist keine Zeit reserviert.`,
   },
   method:
     'Zum Termin ist das letzte Stück fertig, ohne Versand. Die Zusage übernimmt die Position und den Plan, aus dem der Termin stammt. In späteren Plänen gehen Zusagen vor.',

@@ -29,7 +29,7 @@ export const exporting: Messages['exporting'] = {
   tooLong: (cell, start, length, most) =>
     `${cell}: „${start}…“ hat ${number(length)} Zeichen, eine Excel-Zelle fasst ${number(most)}. Kürzen Sie den Text, oder exportieren Sie als CSV.`,
   tooManyRows: (sheet, rows, most) =>
-    `Blatt „${sheet}“ hat ${number(rows)} Zeilen, Excel fasst ${number(most)}. Exportieren Sie als CSV.`,
+    `Blatt „${sheet}“ hat ${counted(rows, { one: 'Zeile', other: 'Zeilen' })}, Excel fasst ${number(most)}. Exportieren Sie als CSV.`,
   withUnit: (name, unit) => `${name} (${unit})`,
   files: {
     template: 'Auftragsvorlage',
@@ -53,7 +53,7 @@ export const exporting: Messages['exporting'] = {
     badRows: 'Einige Zeilen der Auftragsdatei waren nicht lesbar und sind nicht eingeplant.',
     searching: 'Nicht endgültig: Die Suche lief noch.',
   },
-  pages: (pages) => counted(pages, 'Seite', 'Seiten'),
+  pages: (pages) => counted(pages, { one: 'Seite', other: 'Seiten' }),
   page: (page, pages) => `Seite ${number(page)} von ${number(pages)}`,
   planned: (made) => `Geplant am ${fullDay(made)}`,
   signature: 'Unterschrift',

@@ -46,7 +46,7 @@ export const floor: Messages['floor'] = {
       .join(' · '),
   lineGone: 'Nicht mehr im Bestand',
   fewerWait: (planned, waiting) =>
-    `${number(planned)} geplant, aber ${waiting === 0 ? 'keines wartet' : `nur ${counted(waiting, 'wartet', 'warten')}`}.`,
+    `${number(planned)} geplant, aber ${waiting === 0 ? 'keines wartet' : `nur ${counted(waiting, { one: 'wartet', other: 'warten' })}`}.`,
   planned: (pieces) => `${number(pieces)} geplant`,
   scrapped: (pieces) => `${number(pieces)} Ausschuss`,
   correct: (name) => `Stückzahl und Ausschuss von ${name}`,
@@ -114,10 +114,10 @@ export const history: Messages['history'] = {
   },
   week: (monday) => `Woche ab ${shortDay(monday)}`,
   tickets: {
-    mould: (records) => counted(records, 'Rückmeldung', 'Rückmeldungen'),
+    mould: (records) => counted(records, { one: 'Rückmeldung', other: 'Rückmeldungen' }),
     melt: (heats) => heatCount(heats),
     treat: (loads) => loadCount(loads),
-    grind: (records) => counted(records, 'Rückmeldung', 'Rückmeldungen'),
+    grind: (records) => counted(records, { one: 'Rückmeldung', other: 'Rückmeldungen' }),
   },
   totals: (tickets, weightKg, pieces, scrap) =>
     `${tickets} · ${kg(weightKg)} · ${pieceCount(pieces)} · ${number(scrap)} Ausschuss`,

@@ -1,7 +1,7 @@
 import type { Messages } from '..';
 
 export const formats: Messages['formats'] = {
-  days: (figure) => `${figure}\u00a0Tage`,
-  hours: (figure) => `${figure}\u00a0h`,
+  days: { one: 'Tag', other: 'Tage' },
+  hours: { other: 'h' },
   quoted: (text) => `„${text}“`,
 };

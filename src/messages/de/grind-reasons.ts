@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { anyOf, number, percent, quoted, score } from '../format';
+import { anyOf, measured, number, percent, plural, quoted, score } from '../format';
 import { lineCount, pieceCount } from './words';
 
 const MOST_NAMED = 3;
@@ -13,15 +13,15 @@ export const grindReasons: Messages['grindReasons'] = {
     remedy: 'Geben Sie unter „Betrieb“ einen Putzer für Feinarbeit frei',
   }),
   overEveryLimit: (effort, maxEffort) => ({
-    why: `Ein Stück kostet ${number(effort, 3)} Punkte; die höchste Obergrenze eines geeigneten Putzers ist ${number(maxEffort, 3)}.`,
+    why: `Ein Stück kostet ${measured(effort, { one: 'Punkt', other: 'Punkte' }, 3)}; die höchste Obergrenze eines geeigneten Putzers ist ${number(maxEffort, 3)}.`,
     remedy: RAISE,
   }),
   pieceLimits: (able) => ({
-    why: `${able === 1 ? 'Der einzige geeignete Putzer hat' : `Alle ${number(able)} geeigneten Putzer haben`} die Stückgrenze erreicht.`,
+    why: `${plural(able, { 1: 'Der einzige geeignete Putzer hat', other: `Alle ${number(able)} geeigneten Putzer haben` })} die Stückgrenze erreicht.`,
     remedy: RAISE,
   }),
   effortLimits: (effort, freeEffort) => ({
-    why: `Ein Stück kostet ${number(effort, 3)} Punkte; kein geeigneter Putzer hat mehr als ${number(freeEffort, 3)} frei.`,
+    why: `Ein Stück kostet ${measured(effort, { one: 'Punkt', other: 'Punkte' }, 3)}; kein geeigneter Putzer hat mehr als ${number(freeEffort, 3)} frei.`,
     remedy: RAISE,
   }),
   callIn: (absent) =>

@@ -1,6 +1,6 @@
 import type { Messages } from '..';
 import { number } from '../format';
-import { pieceCount } from './words';
+import { isOrAre, pieceCount } from './words';
 
 export const grindRules: Messages['grindRules'] = {
   unknownOrder: (order) => `Es gibt keinen Auftrag ${order}.`,
@@ -13,7 +13,7 @@ export const grindRules: Messages['grindRules'] = {
   overPieces: (worker, pieces, most) =>
     `${worker} hat ${pieceCount(pieces)}; die Obergrenze ist ${number(most)}.`,
   overQuantity: (order, pieces, quantity) =>
-    `Von ${order} sind ${pieceCount(pieces)} verteilt, zu putzen sind ${number(quantity)}.`,
+    `Von ${order} ${isOrAre(pieces)} ${pieceCount(pieces)} verteilt, zu putzen sind ${number(quantity)}.`,
   waitsBesideRoom: (order, worker) => `${order} wartet, obwohl ${worker} noch Luft hat.`,
   wronglyListed: (order) => `Die Liste der wartenden Arbeit stimmt bei ${order} nicht.`,
   tooManyWorkers: (workers, most) =>

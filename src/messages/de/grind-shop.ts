@@ -1,9 +1,9 @@
 import type { Messages } from '..';
-import { kg, number, quoted } from '../format';
+import { counted, kg, quoted } from '../format';
 
 export const grindShop: Messages['grindShop'] = {
   grinder: (count) => `Putzer ${count}`,
-  mostGrinders: (most) => `eine Liste von höchstens ${number(most)} Putzern`,
+  mostGrinders: (most) => `eine Liste von höchstens ${counted(most, { one: 'Putzer', other: 'Putzern' })}`,
   risingBands: 'eine Liste von Stufen, deren fromKg bei 0 beginnt und steigt',
   unknownFamily: (family) =>
     `Die Putzerei hat einen Werkstofffaktor für die Gruppe ${quoted(family)}, die der Betrieb nicht führt. Legen Sie die Gruppe an oder berichtigen Sie den Namen.`,

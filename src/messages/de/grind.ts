@@ -1,11 +1,10 @@
 import type { Messages } from '..';
-import { counted, kg, number } from '../format';
+import { counted, kg, measured, number } from '../format';
 import { exporting } from './exporting';
 import { pieceCount } from './words';
 
 function points(effort: number): string {
-  const figure = number(effort, effort < 10 ? 2 : 1);
-  return `${figure}\u00a0${figure === '1' ? 'Punkt' : 'Punkte'}`;
+  return measured(effort, { one: 'Punkt', other: 'Punkte' }, effort < 10 ? 2 : 1);
 }
 
 export const grind: Messages['grind'] = {
@@ -65,7 +64,7 @@ export const grind: Messages['grind'] = {
       'Die Mappe enthält die Listen, die Summen je Putzer, nicht Eingeplantes und eine Übersicht; CSV enthält die Listen.',
   },
   tooManyPages: (pages, each) =>
-    `Die vollen Listen hätten ${number(pages)} Seiten. Gedruckt wird je Liste nur das Dringendste, ${counted(each, 'Seite', 'Seiten')}. Die Dateien enthalten alles.`,
+    `Die vollen Listen hätten ${counted(pages, { one: 'Seite', other: 'Seiten' })}. Gedruckt wird je Liste nur das Dringendste, ${counted(each, { one: 'Seite', other: 'Seiten' })}. Die Dateien enthalten alles.`,
   sheets: { lists: 'Listen', grinders: 'Putzer' },
   columns: {
     ...exporting.columns,

@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { allOf, counted, number } from '../format';
+import { allOf, counted, number, plural } from '../format';
 import { lineCount, linesThat, pieceCount, someOf } from './words';
 
 const MOST_NAMED = 8;
@@ -35,7 +35,8 @@ export const importing: Messages['importing'] = {
     decimal: 'Welche Zahl ist gemeint?',
     unit: 'Welche Einheit ist gemeint?',
   },
-  moreQuestions: (questions) => `${counted(questions, 'weitere Frage folgt', 'weitere Fragen folgen')}.`,
+  moreQuestions: (questions) =>
+    `${counted(questions, { one: 'weitere Frage folgt', other: 'weitere Fragen folgen' })}.`,
   recalled:
     'Diese Datei hat die Überschriften einer früheren und wird so gelesen, wie Sie damals gewählt haben.',
   startAfresh: 'Neu wählen',
@@ -43,7 +44,7 @@ export const importing: Messages['importing'] = {
   preview: 'Die ersten Positionen',
   found: (lines) => `${lineCount(lines)} gefunden`,
   unread: (headings) =>
-    `Nicht gelesene ${headings.length === 1 ? 'Spalte' : 'Spalten'}: ${someOf(headings, MOST_NAMED)}.`,
+    `Nicht gelesene ${plural(headings.length, { one: 'Spalte', other: 'Spalten' })}: ${someOf(headings, MOST_NAMED)}.`,
   summary: { pieces: 'Stück', weight: 'Gewicht', heaviest: 'Schwerstes Gussteil', due: 'Liefertermine' },
   undated: (lines) => `${lineCount(lines)} ohne Liefertermin.`,
   mayMatter: (headings) =>
@@ -87,12 +88,12 @@ export const importing: Messages['importing'] = {
   decimalMarks: { point: 'Dezimalpunkt', comma: 'Dezimalkomma' },
   dateOrders: { dmy: 'Tag zuerst', mdy: 'Monat zuerst' },
 
-  badRows: (rows) => `${counted(rows, 'Zeile ist', 'Zeilen sind')} nicht lesbar`,
+  badRows: (rows) => `${counted(rows, { one: 'Zeile ist', other: 'Zeilen sind' })} nicht lesbar`,
   badRowsHint: 'Korrigieren Sie sie hier oder fahren Sie ohne sie fort.',
   place: (row, column) => `Zeile ${row}, ${column}`,
   fix: 'Korrigieren',
   allFixed: (cells) =>
-    `Alle Zeilen sind gelesen, ${counted(cells, 'Zelle wurde', 'Zellen wurden')} korrigiert. Korrigieren Sie auch Ihre Datei, sonst fragt der nächste Import wieder.`,
+    `Alle Zeilen sind gelesen, ${counted(cells, { one: 'Zelle wurde', other: 'Zellen wurden' })} korrigiert. Korrigieren Sie auch Ihre Datei, sonst fragt der nächste Import wieder.`,
 
   destination: 'Ziel der Aufträge',
   newScenario: 'Neues Szenario',
@@ -106,15 +107,15 @@ export const importing: Messages['importing'] = {
   changes,
   nothingChanges: 'Der Auftragsbestand ist schon aktuell',
   kept: (unchanged) =>
-    `${linesThat(unchanged, 'ist', 'sind')} unverändert. Ihre Änderungen, von Hand erfassten Positionen und Rückmeldungen bleiben.`,
+    `${linesThat(unchanged, { one: 'ist', other: 'sind' })} unverändert. Ihre Änderungen, von Hand erfassten Positionen und Rückmeldungen bleiben.`,
   newFamilies: (alloys) => `Neue Werkstoffe erhalten je eine eigene Gruppe: ${someOf(alloys, MOST_NAMED)}.`,
   keepGone: (lines) =>
-    `Diese Datei ist nur ein Teil des Bestands: ${counted(lines, 'fehlende Position', 'fehlende Positionen')} behalten`,
+    `Diese Datei ist nur ein Teil des Bestands: ${counted(lines, { one: 'fehlende Position', other: 'fehlende Positionen' })} behalten`,
   uncounted: (pieces, lines, kept) =>
     `Die Datei zählt zurückgemeldete Stücke nicht mehr, die hier noch auf Putzerei oder Wärmebehandlung warten: ${number(pieces)} aus ${lineCount(lines)}. ${kept ? 'Solche Stücke bleiben, bis sie fertig sind.' : 'Solche Stücke fallen aus dem Bestand und aus jedem Plan.'}`,
   keepUnderWay: 'Stücke im Umlauf behalten',
   spare: (pieces) =>
-    `Bei diesen Mengen ${pieces === 1 ? 'ist' : 'sind'} ${pieceCount(pieces)} gefertigt, aber nicht mehr bestellt. Dafür wird nicht weiter geplant.`,
+    `Bei diesen Mengen ${plural(pieces, { one: 'ist', other: 'sind' })} ${pieceCount(pieces)} gefertigt, aber nicht mehr bestellt. Dafür wird nicht weiter geplant.`,
   onlyUnderWay: 'Nur Positionen mit Stücken im Umlauf ändern sich',
   updatedUnderWay: 'Bestand aktualisiert.',
   askBooking: 'Wann bucht Ihr ERP ein Stück von der offenen Menge ab?',

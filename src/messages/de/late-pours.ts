@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { counted, duration, kg, number, shortDay } from '../format';
+import { counted, duration, kg, number, plural, shortDay } from '../format';
 
 export const latePours: Messages['latePours'] = {
   overdue: (pourBy) => ({
@@ -16,7 +16,7 @@ export const latePours: Messages['latePours'] = {
     remedy: 'Bitten Sie den Kunden um eine Teillieferung.',
   }),
   mouldsPerDay: (moulds, perDay, days) => ({
-    why: `Sie braucht ${counted(moulds, 'Form', 'Formen')}; bei ${number(perDay)} am Tag sind es in ${counted(days, 'Arbeitstag', 'Arbeitstagen')} nur ${number(perDay * days)}.`,
+    why: `Sie braucht ${counted(moulds, { one: 'Form', other: 'Formen' })}; bei ${number(perDay)} am Tag sind es in ${counted(days, { one: 'Arbeitstag', other: 'Arbeitstagen' })} nur ${number(perDay * days)}.`,
     remedy: `Formen Sie ${number(Math.ceil(moulds / Math.max(1, days)))} am Tag, und tragen Sie das unter „Aufträge“ ein.`,
   }),
   flaskStock: (type, stock, lacking, until) => ({
@@ -30,10 +30,10 @@ export const latePours: Messages['latePours'] = {
   heats: ({ heats, idle, family, lackingKg, until, furnace }) => {
     const taken =
       idle > 0
-        ? `Bis ${shortDay(until)} ${heats === 1 ? 'ist' : 'sind'} ${number(heats)} von ${counted(heats + idle, 'Charge', 'Chargen')} vergeben, und der Rest nimmt nicht alles auf`
+        ? `Bis ${shortDay(until)} ${plural(heats, { one: 'ist', other: 'sind' })} ${number(heats)} von ${counted(heats + idle, { one: 'Charge', other: 'Chargen' })} vergeben, und der Rest nimmt nicht alles auf`
         : heats === 0
           ? `Bis ${shortDay(until)} ist keine Charge möglich`
-          : `${heats === 1 ? 'Die einzige Charge' : `Alle ${number(heats)} Chargen`} bis ${shortDay(until)} ${heats === 1 ? 'ist' : 'sind'} vergeben`;
+          : `${plural(heats, { 1: 'Die einzige Charge', other: `Alle ${number(heats)} Chargen` })} bis ${shortDay(until)} ${plural(heats, { one: 'ist', other: 'sind' })} vergeben`;
     return {
       why: `${furnace ? `Nur ${furnace} kann sie schmelzen. ` : ''}${taken}; dieser Position fehlen ${kg(lackingKg)} ${family}.`,
       remedy:
@@ -59,10 +59,10 @@ export const latePours: Messages['latePours'] = {
     `Positionen je Engpass: ${counts.map(([limit, lines]) => `${limit} ${number(lines)}`).join(', ')}.`,
   none: 'Keine Position ist zu spät',
   byPouring: (poured, late) =>
-    `Zu spät gegossen: ${number(poured)} von ${counted(late, 'verspäteten Position', 'verspäteten Positionen')}`,
+    `Zu spät gegossen: ${number(poured)} von ${counted(late, { one: 'verspäteten Position', other: 'verspäteten Positionen' })}`,
   fewest: 'Weniger verspätete Positionen sind nicht möglich',
   unavoidable: (lines) =>
     lines === 0
       ? 'Der ganze Auftragsbestand, alle Tage zugleich'
-      : `${counted(lines, 'Position ist', 'Positionen sind')} in keinem Plan pünktlich`,
+      : `${counted(lines, { one: 'Position ist', other: 'Positionen sind' })} in keinem Plan pünktlich`,
 };

@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { counted, duration, number, percent } from '../format';
+import { counted, duration, number, percent, plural } from '../format';
 import { dayCount, lineCount, linesThat } from './words';
 
 export const limits: Messages['limits'] = {
@@ -11,7 +11,7 @@ export const limits: Messages['limits'] = {
   asItIs: (lateLines, daysLate) =>
     lateLines === 0
       ? ''
-      : `${linesThat(lateLines, 'ist', 'sind')} ohne Änderung verspätet, zusammen um ${dayCount(daysLate)}.`,
+      : `${linesThat(lateLines, { one: 'ist', other: 'sind' })} ohne Änderung verspätet, zusammen um ${dayCount(daysLate)}.`,
   busiest: (stage, load) => `Am stärksten ausgelastet: ${stage}, zu ${percent(load)}.`,
   conclusions: {
     heats: 'Die Zahl der Chargen bremst die Lieferung am meisten.',
@@ -25,11 +25,11 @@ export const limits: Messages['limits'] = {
   },
   remedies: {
     heats: (from, to, furnaces) => ({
-      title: furnaces === 1 ? 'Eine Charge mehr' : 'Eine Charge mehr je Ofen',
+      title: plural(furnaces, { 1: 'Eine Charge mehr', other: 'Eine Charge mehr je Ofen' }),
       detail: `${number(to)} statt ${number(from)} am Tag`,
     }),
     flasks: (type, from, to) => ({
-      title: `${counted(to - from, 'Formkasten', 'Formkästen')} ${type} mehr`,
+      title: `${counted(to - from, { one: 'Formkasten', other: 'Formkästen' })} ${type} mehr`,
       detail: `${number(to)} statt ${number(from)}`,
     }),
     moulds: (raise, lines) => ({
@@ -45,7 +45,7 @@ export const limits: Messages['limits'] = {
     machine: (stage) => ({ title: `${stage}: eine Maschine mehr`, detail: 'Wie die letzte' }),
     together: (remedies) => ({
       title: 'Alles zusammen',
-      detail: `${counted(remedies, 'Maßnahme', 'Maßnahmen')} zugleich`,
+      detail: `${counted(remedies, { one: 'Maßnahme', other: 'Maßnahmen' })} zugleich`,
     }),
   },
   fromTo: (before, after) => `${number(before)} → ${number(after)}`,

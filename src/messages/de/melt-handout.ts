@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { allOf, briefDay, kg, number } from '../format';
+import { allOf, briefDay, counted, kg, number } from '../format';
 import { exporting } from './exporting';
 
 export const meltHandout: Messages['meltHandout'] = {
@@ -11,11 +11,11 @@ export const meltHandout: Messages['meltHandout'] = {
     'Die Mappe enthält Gussteile und Chargen dieser Tage sowie die verspäteten Positionen und eine Übersicht des ganzen Plans; CSV enthält die Gussteile.',
   daysToHandOut: 'Tage für Druck oder Export',
   tooManyToPrint: (pages, most) =>
-    `Diese Tage hätten ${number(pages)} Seiten, mehr als die Grenze von ${number(most)}. Wählen Sie zum Drucken weniger Tage.`,
+    `Diese Tage hätten ${counted(pages, { one: 'Seite', other: 'Seiten' })}, mehr als die Grenze von ${number(most)}. Wählen Sie zum Drucken weniger Tage.`,
   daysToPrint: 'Zu druckende Tage',
-  allDays: (days) => `Alle ${number(days)} Tage`,
+  allDays: (days) => `Alle ${counted(days, { one: 'Tag', other: 'Tage' })}`,
   tooManyPages: (day, pages, most) =>
-    `Gedruckt wird nur ein Tag (${briefDay(day)}). Alle Tage hätten ${number(pages)} Seiten, mehr als die Grenze von ${number(most)}. Drucken Sie Tag für Tag.`,
+    `Gedruckt wird nur ein Tag (${briefDay(day)}). Alle Tage hätten ${counted(pages, { one: 'Seite', other: 'Seiten' })}, mehr als die Grenze von ${number(most)}. Drucken Sie Tag für Tag.`,
   sheets: { castings: 'Gussteile', heats: 'Chargen' },
   columns: {
     ...exporting.columns,

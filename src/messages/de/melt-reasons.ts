@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { allOf, counted, kg, number, percent, quoted, shortDay } from '../format';
+import { allOf, counted, kg, number, percent, plural, quoted, shortDay } from '../format';
 import { dayCount, heatCount, lineCount, linesThat, someOf } from './words';
 
 const MOST_WORDS_QUOTED = 3;
@@ -7,7 +7,7 @@ const DISPLACE =
   'Gießen Sie sie heute statt anderer Arbeit, oder erhöhen Sie unter „Betrieb“ die Chargen je Tag.';
 
 const flasks = (count: number, type: string): string =>
-  `${counted(count, 'Formkasten', 'Formkästen')} ${type}`;
+  `${counted(count, { one: 'Formkasten', other: 'Formkästen' })} ${type}`;
 
 export const meltReasons: Messages['meltReasons'] = {
   when: (day) => (day ? `am ${shortDay(day)}` : 'heute'),
@@ -16,13 +16,13 @@ export const meltReasons: Messages['meltReasons'] = {
     remedy: 'Legen Sie unter „Betrieb“ einen Ofen an, oder geben Sie einem eine Kapazität für diese Gruppe.',
   }),
   takes: (pouredKg, pieces = 1) =>
-    `${pieces > 1 ? `Eine Form mit ${number(pieces)} Stück` : 'Ein Stück'} braucht ${kg(pouredKg)} Flüssigmetall`,
+    `${plural(pieces, { 1: 'Ein Stück', other: `Eine Form mit ${number(pieces)} Stück` })} braucht ${kg(pouredKg)} Flüssigmetall`,
   tooHeavy: (takes, roomKg) => ({
     why: `${takes}; alle Öfen zusammen fassen ${kg(roomKg)}.`,
     remedy: 'Prüfen Sie Gewicht und Ausbringen, oder legen Sie unter „Betrieb“ einen Ofen an.',
   }),
   tooHeavyFor: (takes, roomKg, family, furnaces) => ({
-    why: `${takes}. Nur ${allOf(furnaces)} ${furnaces.length > 1 ? `dürfen ${family} schmelzen und fassen zusammen` : `darf ${family} schmelzen und fasst`} ${kg(roomKg)} davon.`,
+    why: `${takes}. Nur ${allOf(furnaces)} ${plural(furnaces.length, { one: `darf ${family} schmelzen und fasst`, other: `dürfen ${family} schmelzen und fassen zusammen` })} ${kg(roomKg)} davon.`,
     remedy: `Geben Sie unter „Betrieb“ einem weiteren Ofen ein Fassungsvermögen für ${family}, oder prüfen Sie das Gewicht.`,
   }),
   earliest: (day) => ({
@@ -43,7 +43,7 @@ export const meltReasons: Messages['meltReasons'] = {
     remedy: 'Tragen Sie unter „Betrieb“ die Chargen je Tag ein.',
   },
   mouldingLimit: (mouldsPerDay) => ({
-    why: `Am Tag ${mouldsPerDay === 1 ? 'ist' : 'sind'} dafür nur ${counted(mouldsPerDay, 'Form', 'Formen')} möglich.`,
+    why: `Am Tag ${plural(mouldsPerDay, { one: 'ist', other: 'sind' })} dafür nur ${counted(mouldsPerDay, { one: 'Form', other: 'Formen' })} möglich.`,
     remedy: 'Erhöhen Sie unter „Aufträge“ die Formen je Tag, oder planen Sie mehr Tage.',
   }),
   tooFewFlasks: (type, needed, stock) => ({
@@ -51,11 +51,11 @@ export const meltReasons: Messages['meltReasons'] = {
     remedy: `Erhöhen Sie unter „Betrieb“ den Bestand an Formkästen ${type}, oder wählen Sie einen anderen Kasten.`,
   }),
   flasksInUse: (type, needed, free, stock, when) => {
-    const all = stock === 1 ? 'ist der einzige' : stock === 2 ? 'sind beide' : `sind alle ${number(stock)}`;
+    const all = plural(stock, { 1: 'ist der einzige', 2: 'sind beide', other: `sind alle ${number(stock)}` });
     const state =
       free === 0
         ? `${all} belegt`
-        : `${free === 1 ? 'ist' : 'sind'} nur ${number(free)} von ${number(stock)} frei`;
+        : `${plural(free, { one: 'ist', other: 'sind' })} nur ${number(free)} von ${number(stock)} frei`;
     return {
       why: `Braucht ${flasks(needed, type)}; ${when} ${state}.`,
       remedy: `Erhöhen Sie unter „Betrieb“ den Bestand an Formkästen ${type}, oder planen Sie mehr Tage.`,
@@ -67,7 +67,7 @@ export const meltReasons: Messages['meltReasons'] = {
       'Gießen Sie sie heute als Teilcharge, oder ordnen Sie den Werkstoff unter „Betrieb“ einer passenden Gruppe zu.',
   }),
   familyNotMelted: (family, heats, when) => ({
-    why: `${family} wird ${when} nicht geschmolzen; ${heats === 1 ? 'die einzige Charge geht an eine andere Gruppe' : `die ${number(heats)} Chargen gehen an andere Gruppen`}.`,
+    why: `${family} wird ${when} nicht geschmolzen; ${plural(heats, { 1: 'die einzige Charge geht an eine andere Gruppe', other: `die ${number(heats)} Chargen gehen an andere Gruppen` })}.`,
     remedy: DISPLACE,
   }),
   noRoom: (family, pouredKg, freeKg, when) => ({
@@ -98,15 +98,17 @@ export const meltReasons: Messages['meltReasons'] = {
     noFurnaces: 'Der Betrieb hat keinen Ofen. Legen Sie unter „Betrieb“ einen an.',
     noRounds: 'Die Öfen schmelzen keine Charge am Tag. Tragen Sie unter „Betrieb“ die Chargen je Tag ein.',
     nothingPourable: (lines, why, remedy) =>
-      lines === 1
-        ? `Die einzige Position ist nicht eingeplant. ${why} ${remedy}`
-        : `Keine der ${number(lines)} Positionen ist eingeplant. Zur zuerst fälligen: ${why} ${remedy}`,
+      plural(lines, {
+        1: `Die einzige Position ist nicht eingeplant. ${why} ${remedy}`,
+        other: `Keine der ${number(lines)} Positionen ist eingeplant. Zur zuerst fälligen: ${why} ${remedy}`,
+      }),
   },
 
   stages: {
-    poured: (lines) => `${linesThat(lines, 'ist', 'sind')} schon abgegossen und nicht eingeplant.`,
+    poured: (lines) =>
+      `${linesThat(lines, { one: 'ist', other: 'sind' })} schon abgegossen und nicht eingeplant.`,
     unknown: (lines, words) =>
-      `${lineCount(lines)} mit unbekanntem Arbeitsgang (${someOf(words.map(quoted), MOST_WORDS_QUOTED)}) ${lines === 1 ? 'gilt' : 'gelten'} als noch nicht abgegossen.`,
+      `${lineCount(lines)} mit unbekanntem Arbeitsgang (${someOf(words.map(quoted), MOST_WORDS_QUOTED)}) ${plural(lines, { one: 'gilt', other: 'gelten' })} als noch nicht abgegossen.`,
   },
 
   bound: {

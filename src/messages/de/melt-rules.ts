@@ -1,6 +1,6 @@
 import type { Messages } from '..';
 import { counted, kg, number } from '../format';
-import { heatCount, pieceCount } from './words';
+import { heatCount, isOrAre, pieceCount } from './words';
 
 export const meltRules: Messages['meltRules'] = {
   heat: (heat, furnace) => `Charge ${heat} von ${furnace}`,
@@ -18,15 +18,15 @@ export const meltRules: Messages['meltRules'] = {
   partlyPoured: (order, round) =>
     `Ein Gussteil von ${order} wird in Runde ${round + 1} nur zum Teil gegossen.`,
   overQuantity: (order, pieces, quantity) =>
-    `Von ${order} sind ${pieceCount(pieces)} geplant, bestellt sind ${number(quantity)}.`,
+    `Von ${order} ${isOrAre(pieces)} ${pieceCount(pieces)} geplant, bestellt sind ${number(quantity)}.`,
   overDailyLimit: (order, pieces, limit) =>
-    `Von ${order} sind ${pieceCount(pieces)} geplant; am Tag lassen sich ${number(limit)} formen.`,
+    `Von ${order} ${isOrAre(pieces)} ${pieceCount(pieces)} geplant; am Tag lassen sich ${number(limit)} formen.`,
   overMouldLimit: (order, moulds, limit) =>
-    `Für ${order} sind ${counted(moulds, 'Form', 'Formen')} geplant; am Tag lassen sich ${number(limit)} herstellen.`,
+    `Für ${order} ${isOrAre(moulds)} ${counted(moulds, { one: 'Form', other: 'Formen' })} geplant; am Tag lassen sich ${number(limit)} herstellen.`,
   partOfMould: (order, perMould, last) =>
     `${order} wird in ganzen Formen zu ${number(perMould)} Stück gegossen${last > 0 ? `, dazu eine letzte Form mit ${number(last)}` : ''}.`,
   notReady: (order, days) =>
-    `${order} kann noch nicht gegossen werden: Der früheste Tag liegt ${counted(days, 'Tag', 'Tage')} später.`,
+    `${order} kann noch nicht gegossen werden: Der früheste Tag liegt ${counted(days, { one: 'Tag', other: 'Tage' })} später.`,
   overDayHours: (hours, most) =>
     `Die Formen des Tages brauchen ${number(hours, 1)} h; die Formerei hat ${number(most, 1)} h.`,
   unwashed: (heat, family, after) =>
@@ -34,7 +34,7 @@ export const meltRules: Messages['meltRules'] = {
   notCleared: (order, pieces, quantity) =>
     `Von ${order} sind nur ${number(pieces)} von ${pieceCount(quantity)} geplant.`,
   overFlaskStock: (type, needed, stock) =>
-    `Der Plan braucht ${counted(needed, 'Formkasten', 'Formkästen')} ${type}; der Bestand ist ${number(stock)}.`,
+    `Der Plan braucht ${counted(needed, { one: 'Formkasten', other: 'Formkästen' })} ${type}; der Bestand ist ${number(stock)}.`,
   tooManyHeats: (heats, most) =>
     `Alles abzugießen bräuchte etwa ${heatCount(heats)}; ein Plan fasst höchstens ${number(most)}. Prüfen Sie Ofengrößen und Mengen, oder planen Sie Tag für Tag.`,
 };

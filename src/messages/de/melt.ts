@@ -12,7 +12,11 @@ export const melt: Messages['melt'] = {
   takeOffer: 'Auf Termin planen',
   keepAim: 'Ziel behalten',
   question: 'Planungszeitraum',
-  questions: { today: () => 'Heute', days: (days) => `${days} Tage`, book: () => 'Alles' },
+  questions: {
+    today: () => 'Heute',
+    days: (days) => counted(days, { one: 'Tag', other: 'Tage' }),
+    book: () => 'Alles',
+  },
   workingDays: 'Arbeitstage',
   days: 'Tage des Plans',
   nextWorkingDay: 'Nächster Arbeitstag',
@@ -30,10 +34,11 @@ export const melt: Messages['melt'] = {
   },
 
   weeks: 'Die nächsten Wochen',
-  weeksSummary: (days, last) => `${counted(days, 'Arbeitstag', 'Arbeitstage')}, bis ${shortDay(last)}`,
+  weeksSummary: (days, last) =>
+    `${counted(days, { one: 'Arbeitstag', other: 'Arbeitstage' })}, bis ${shortDay(last)}`,
   lateWork: 'Zu spät',
   dayOff: 'Freier Tag',
-  moreFamilies: (families) => `und ${counted(families, 'weitere Gruppe', 'weitere Gruppen')}`,
+  moreFamilies: (families) => `und ${counted(families, { one: 'weitere Gruppe', other: 'weitere Gruppen' })}`,
   toLateLines: 'Warum zu spät?',
   avoidable: 'Zu spät, weil Kapazität fehlt',
   unavoidable: 'Nicht mehr rechtzeitig zu gießen',
@@ -85,7 +90,7 @@ export const melt: Messages['melt'] = {
     const costs = [
       valueLost >= 0.0005 && `${percent(valueLost, 1)} von Priorität × ${weightUnit()} des Tages`,
       kgLost >= 1 && `${kg(kgLost)} weniger Abguss`,
-      lightHeats > 0 && counted(lightHeats, 'Teilcharge', 'Teilchargen'),
+      lightHeats > 0 && counted(lightHeats, { one: 'Teilcharge', other: 'Teilchargen' }),
     ].filter((cost) => cost !== false);
     return costs.length > 0 ? `Der Preis: ${allOf(costs)}.` : 'Das kostet den Tag nichts.';
   },

@@ -10,7 +10,7 @@ export const mix: Messages['mix'] = {
   high: (name, value, max) =>
     `Die beste Näherung hat ${content(value)} ${name}, also ${content(value - max)} über dem Maximum von ${content(max)}.`,
   stock: (material, mostKg) =>
-    `Von ${material} ist zu wenig da: ${kg(mostKg)} sind verfügbar. Beschaffen Sie mehr oder berichtigen Sie den Bestand.`,
+    `Von ${material} ist zu wenig da: nur ${kg(mostKg)}. Beschaffen Sie mehr oder berichtigen Sie den Bestand.`,
   forced: (material, leastKg) =>
     `Von ${material} müssen mindestens ${kg(leastKg)} eingesetzt werden. Senken Sie diese Menge.`,
   units: (materials) =>
@@ -27,7 +27,7 @@ export const mix: Messages['mix'] = {
   room: (neededKg) =>
     `Das korrigierte Bad wöge ${kg(neededKg)}; so viel fasst der Ofen nicht. Stechen Sie zuerst etwas ab.`,
   weight: (reachedKg, wantedKg) =>
-    `Die Einsatzstoffe ergeben ${kg(reachedKg)} Metall, gebraucht werden ${kg(wantedKg)}. Prüfen Sie ihre Mengen.`,
+    `Die Einsatzstoffe ergeben ${kg(reachedKg)} Metall statt ${kg(wantedKg)}. Prüfen Sie ihre Mengen.`,
   outOfTime: 'Die Zeit war um, bevor eine Gattierung gefunden war. Geben Sie mit --ms mehr Zeit.',
   crossed: (low, least, high, most) =>
     `${low} ist ${bareNumber(least)} und liegt damit über ${high} (${bareNumber(most)}). Berichtigen Sie einen der Werte.`,

@@ -1,16 +1,16 @@
 import type { Messages } from '..';
-import { allOf, briefDay, counted, duration, number } from '../format';
+import { allOf, briefDay, counted, duration, number, plural } from '../format';
 
-const mouldCount = (moulds: number): string => counted(moulds, 'Form', 'Formen');
+const mouldCount = (moulds: number): string => counted(moulds, { one: 'Form', other: 'Formen' });
 
 export const mould: Messages['mould'] = {
   none: 'Nichts wartet auf das Formen.',
   noneThatDay: 'An diesem Tag wird keine Form begonnen.',
   moulds: mouldCount,
-  flasks: ({ type, count }) => `${counted(count, 'Formkasten', 'Formkästen')} ${type}`,
+  flasks: ({ type, count }) => `${counted(count, { one: 'Formkasten', other: 'Formkästen' })} ${type}`,
   summary: (moulds, hours) => `${mouldCount(moulds)} · ${duration(hours)}`,
   heats: (heats) =>
-    `${heats.length === 1 ? 'Charge' : 'Chargen'} ${allOf(heats.map((heat) => number(heat)))}`,
+    `${plural(heats.length, { one: 'Charge', other: 'Chargen' })} ${allOf(heats.map((heat) => number(heat)))}`,
   pouredOn: (days) => `Abguss ${allOf(days.map((day) => briefDay(day)))}`,
   listOf: (place) => `Liste für ${place}`,
   handout: {

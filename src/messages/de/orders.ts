@@ -1,6 +1,6 @@
 import { own } from '../../foundry/lists';
 import type { Messages } from '..';
-import { counted, kg, number, percent, score } from '../format';
+import { counted, kg, number, percent, plural, score } from '../format';
 import { lineCount, pieceCount } from './words';
 
 const named = (order: string): string => (order ? `Auftrag ${order}` : 'Auftrag ohne Nummer');
@@ -44,7 +44,7 @@ export const orders: Messages['orders'] = {
   edited: 'Geändert',
   fromYield: 'errechnet',
   ready: (day) => `fertig ${day}`,
-  daysLate: (days) => `${counted(days, 'Tag', 'Tage')} zu spät`,
+  daysLate: (days) => `${counted(days, { one: 'Tag', other: 'Tage' })} zu spät`,
   datesOutdated: 'Die Termine stammen aus einem veralteten Plan.',
   promised: 'Zugesagt für',
   promisedFor: (day) => `Zugesagt ${day}`,
@@ -69,8 +69,8 @@ export const orders: Messages['orders'] = {
   lastThrough: {
     moulding: () => 'Geformt',
     melting: () => 'Gegossen',
-    grinding: (pass) => (pass > 1 ? `Geputzt, ${pass}. Durchgang` : 'Geputzt'),
-    treatment: (pass) => (pass > 1 ? `Behandelt, ${pass}. Durchgang` : 'Behandelt'),
+    grinding: (pass) => plural(pass, { 1: 'Geputzt', other: `Geputzt, ${pass}. Durchgang` }),
+    treatment: (pass) => plural(pass, { 1: 'Behandelt', other: `Behandelt, ${pass}. Durchgang` }),
   },
   scrapped: 'Ausschuss, neu zu gießen',
   booked: (pieces) => `Die offene Menge der Datei zählt ${number(pieces)} davon nicht mehr.`,

@@ -22,7 +22,7 @@ export const planning: Messages['planning'] = {
     `Diese Arbeitsgänge sind unbekannt, daher ist unklar, wo ihre Positionen warten: ${allOf(words.slice(0, 6).map(quoted))}. Berichtigen Sie sie unter „Aufträge“.`,
   late: 'Zu spät',
   lateLeftOut: (lines) =>
-    `${counted(lines, 'verspätete Position ist', 'verspätete Positionen sind')} nicht eingeplant`,
+    `${counted(lines, { one: 'verspätete Position ist', other: 'verspätete Positionen sind' })} nicht eingeplant`,
   asked: 'Vorgezogen',
   takeBack: 'Zurücknehmen',
   best: 'Der bestmögliche Plan',
@@ -33,7 +33,7 @@ export const planning: Messages['planning'] = {
     [order, pourBy ? `gießen bis ${shortDay(pourBy)}` : due && `fällig ${shortDay(due)}`, customer]
       .filter(Boolean)
       .join(' · '),
-  moreLines: (lines) => `und ${counted(lines, 'weitere Position', 'weitere Positionen')}`,
+  moreLines: (lines) => `und ${counted(lines, { one: 'weitere Position', other: 'weitere Positionen' })}`,
   later: 'Bereit, aber für spätere Tage geplant',
   allLater: 'An diesem Tag beginnt hier nichts. Die bereitstehenden Stücke sind für spätere Tage geplant.',
   scheduled: 'Mit dem ganzen Betrieb auf Liefertermine geplant',

@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { counted, momentText, number } from '../format';
+import { counted, momentText, number, plural } from '../format';
 import { dayCount, lineCount } from './words';
 
 export const power: Messages['power'] = {
@@ -11,10 +11,10 @@ export const power: Messages['power'] = {
   electricity: (amount) => `${amount} für Strom`,
   noneLater: 'Keine Position wird dadurch später fertig.',
   later: (lines, days) =>
-    `${lineCount(lines)} ${lines === 1 ? 'wird' : 'werden'} dadurch später fertig, um höchstens ${dayCount(days)}.`,
+    `${lineCount(lines)} ${plural(lines, { one: 'wird', other: 'werden' })} dadurch später fertig, um höchstens ${dayCount(days)}.`,
   moreLate: (lines) =>
     lines > 0
-      ? `${counted(lines, 'weitere Position gerät', 'weitere Positionen geraten')} in Verzug.`
+      ? `${counted(lines, { one: 'weitere Position gerät', other: 'weitere Positionen geraten' })} in Verzug.`
       : 'Die Zahl der verspäteten steigt nicht.',
   typicalFrom: (from) =>
     `Die Datei deckt nicht den ganzen Plan ab: Ab ${momentText(from)} gilt für fehlende Stunden ihre typische Woche.`,

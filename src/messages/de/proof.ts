@@ -6,7 +6,7 @@ export const proof: Messages['proof'] = {
   proveDay: (day) => `${namedDay(day)} beweisen`,
   stop: 'Beweis stoppen',
   running: (seconds) =>
-    `HiGHS, ein exakter Löser, sucht einen besseren Plan oder den Beweis, dass es keinen gibt. Das dauert bis zu ${number(seconds)} Sekunden.`,
+    `HiGHS, ein exakter Löser, sucht einen besseren Plan oder den Beweis, dass es keinen gibt. Das dauert bis zu ${counted(seconds, { one: 'Sekunde', other: 'Sekunden' })}.`,
   optimal: 'Optimal, und zwar bewiesen: HiGHS hat gezeigt, dass kein Plan für diesen Tag besser ist.',
   tighter: (gap) =>
     `HiGHS hat keinen besseren Plan gefunden und gezeigt, dass dieser Tag höchstens ${percent(gap, 2)} vom Optimum entfernt ist.`,
@@ -29,9 +29,9 @@ export const proof: Messages['proof'] = {
   laterDays: 'Beim Übernehmen werden die späteren Tage neu geplant.',
   held: {
     melt: (heats) =>
-      `Das gilt nur für die freien Chargen: ${counted(heats, 'fixierte oder freigegebene Charge bleibt', 'fixierte oder freigegebene Chargen bleiben')} unverändert.`,
+      `Das gilt nur für die freien Chargen: ${counted(heats, { one: 'fixierte oder freigegebene Charge bleibt', other: 'fixierte oder freigegebene Chargen bleiben' })} unverändert.`,
     treat: (loads) =>
-      `Das gilt nur für die freien Ladungen: ${counted(loads, 'fixierte oder freigegebene Ladung bleibt', 'fixierte oder freigegebene Ladungen bleiben')} unverändert.`,
+      `Das gilt nur für die freien Ladungen: ${counted(loads, { one: 'fixierte oder freigegebene Ladung bleibt', other: 'fixierte oder freigegebene Ladungen bleiben' })} unverändert.`,
   },
   allHeld: 'An diesem Tag ist alles fixiert, freigegeben oder erledigt. Es bleibt nichts zu beweisen.',
   tooLarge:

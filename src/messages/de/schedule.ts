@@ -2,7 +2,7 @@ import type { Messages } from '..';
 import { counted, duration, fullDay, kg, mass, number, percent, shortDay } from '../format';
 import { dayCount, lineCount, linesThat, pieceCount } from './words';
 
-const planCount = (schedules: number): string => counted(schedules, 'Plan', 'Pläne');
+const planCount = (schedules: number): string => counted(schedules, { one: 'Plan', other: 'Pläne' });
 
 export const schedule: Messages['schedule'] = {
   noWork: 'Kein Auftrag hat noch einen offenen Arbeitsgang.',
@@ -67,7 +67,7 @@ export const schedule: Messages['schedule'] = {
     hint: 'Antippen folgt dem Auftrag; danach Ziehen verschiebt den Balken.',
   },
   lot: (lot, lots) => `Los ${lot} von ${lots}`,
-  lots: (lots) => counted(lots, 'Los', 'Lose'),
+  lots: (lots) => counted(lots, { one: 'Los', other: 'Lose' }),
   stopFollowing: 'Nicht mehr folgen',
   steps: 'Arbeitsgänge',
   lotOf: (lot, lots, pieces, weightKg) => `Los ${lot} von ${lots}: ${pieceCount(pieces)}, ${kg(weightKg)}`,
@@ -95,7 +95,8 @@ export const schedule: Messages['schedule'] = {
   bottleneck: (stage, load) => `${stage} ist der Engpass, zu ${percent(load)} ausgelastet`,
   busiest: (machine) =>
     `Am stärksten belegt ist dort ${machine}. Auslastung ist der Anteil der Arbeitsstunden, bei Öfen auch der Chargen, der in den nächsten zwei Wochen belegt ist.`,
-  machineWork: (tasks, hours) => `${counted(tasks, 'Vorgang', 'Vorgänge')} · ${number(hours)}\u00a0h`,
+  machineWork: (tasks, hours) =>
+    `${counted(tasks, { one: 'Vorgang', other: 'Vorgänge' })} · ${number(hours)}\u00a0h`,
 
   carbonTotal: (carbon) => `Insgesamt ${mass(carbon)} CO₂`,
   carbonParts: (energy, material) =>
@@ -111,7 +112,7 @@ export const schedule: Messages['schedule'] = {
   setAside: 'Nicht eingeplant',
   unpoured: 'In keiner Charge',
   setAsideAlert: (lines) =>
-    `${linesThat(lines, 'hat', 'haben')} kein Fertigdatum. Die Gründe stehen am Ende dieser Seite.`,
+    `${linesThat(lines, { one: 'hat', other: 'haben' })} kein Fertigdatum. Die Gründe stehen am Ende dieser Seite.`,
   reasons: {
     noMachine: (stage, section) => ({
       why: `Der Betrieb hat keine Anlage für „${stage}“.`,
@@ -138,18 +139,18 @@ export const schedule: Messages['schedule'] = {
       remedy: 'Heben Sie die Sperre auf, damit sie eingeplant wird.',
     },
     tooManyLots: (most) => ({
-      why: `Das ergäbe mehr als ${counted(most, 'Los', 'Lose')}.`,
+      why: `Das ergäbe mehr als ${counted(most, { one: 'Los', other: 'Lose' })}.`,
       remedy: 'Prüfen Sie die Menge.',
     }),
   },
   gaps: {
     later: (lines) =>
-      `${linesThat(lines, 'ist', 'sind')} später fällig oder ohne Termin und nicht in diesem Plan.`,
-    done: (lines) => `${linesThat(lines, 'hat', 'haben')} keinen offenen Arbeitsgang mehr.`,
+      `${linesThat(lines, { one: 'ist', other: 'sind' })} später fällig oder ohne Termin und nicht in diesem Plan.`,
+    done: (lines) => `${linesThat(lines, { one: 'hat', other: 'haben' })} keinen offenen Arbeitsgang mehr.`,
     noRecipe: (lines) =>
-      `${linesThat(lines, 'ist', 'sind')} ohne Wärmebehandlung geplant, weil weder Auftrag noch Rezept eine angibt.`,
+      `${linesThat(lines, { one: 'ist', other: 'sind' })} ohne Wärmebehandlung geplant, weil weder Auftrag noch Rezept eine angibt.`,
     unknownStage: (lines) =>
-      `${linesThat(lines, 'steht', 'stehen')} an einem Arbeitsgang außerhalb des Arbeitsplans; geplant wird von dessen Anfang an.`,
+      `${linesThat(lines, { one: 'steht', other: 'stehen' })} an einem Arbeitsgang außerhalb des Arbeitsplans; geplant wird von dessen Anfang an.`,
   },
   handout: {
     file: (day) => `Terminplan ${day}`,

@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { anyOf, bareNumber, counted, fullDay, kg, number, quoted } from '../format';
+import { anyOf, bareNumber, counted, fullDay, kg, number, plural, quoted } from '../format';
 import { someOf } from './words';
 
 const SAVE_AGAIN =
@@ -31,7 +31,7 @@ const SCRIPTS: Record<string, string> = {
 
 const named = (names: string[]): string => someOf(names.map(quoted), 20);
 const rowList = (rows: number[]): string =>
-  `${rows.length === 1 ? 'Zeile' : 'Zeilen'} ${someOf(rows.map(String), 6)}`;
+  `${plural(rows.length, { one: 'Zeile', other: 'Zeilen' })} ${someOf(rows.map(String), 6)}`;
 
 export const sheets: Messages['sheets'] = {
   emptyFile:
@@ -47,8 +47,10 @@ export const sheets: Messages['sheets'] = {
     `Die Datei ist zu groß: Sie hat ${number(megabytes)} MB, die Grenze liegt bei ${most} MB. ${EXPORT_LESS}`,
   tooLargeUnpacked: (megabytes, most) =>
     `Die Mappe ist zu groß: Entpackt hat sie ${number(megabytes)} MB, die Grenze liegt bei ${most} MB. ${EXPORT_LESS}`,
-  tooManyRows: (most) => `Ein Blatt hat mehr als die erlaubten ${number(most)} Zeilen. ${EXPORT_LESS}`,
-  tooManyCells: (most) => `Ein Blatt hat mehr als die erlaubten ${number(most)} Zellen. ${EXPORT_LESS}`,
+  tooManyRows: (most) =>
+    `Ein Blatt hat mehr als die erlaubten ${counted(most, { one: 'Zeile', other: 'Zeilen' })}. ${EXPORT_LESS}`,
+  tooManyCells: (most) =>
+    `Ein Blatt hat mehr als die erlaubten ${counted(most, { one: 'Zelle', other: 'Zellen' })}. ${EXPORT_LESS}`,
   openQuote: (row) =>
     `In Zeile ${row} wird ein Anführungszeichen nicht geschlossen, daher lassen sich die folgenden Zeilen nicht trennen. Entfernen oder schließen Sie es.`,
   tooFewColumns: (texts) =>
@@ -59,7 +61,7 @@ export const sheets: Messages['sheets'] = {
   encodingAnswer: (words, encoding) => `${words.map(quoted).join(', ')} (${SCRIPTS[encoding]})`,
   severalSheets: (names) =>
     `Die Blätter ${named(names)} enthalten jeweils Aufträge. Welches soll geplant werden?`,
-  sheetAnswer: (name, rows) => `${name} (${counted(rows, 'Zeile', 'Zeilen')})`,
+  sheetAnswer: (name, rows) => `${name} (${counted(rows, { one: 'Zeile', other: 'Zeilen' })})`,
   whichColumn: (field, unread) =>
     `Keine Spalte heißt ${quoted(field)}, aber ein Auftrag braucht diese Angabe. ${unread.length > 0 ? `In welcher Spalte steht sie? Bisher nicht gelesen: ${named(unread)}.` : 'Ergänzen Sie die Spalte in der Datei, oder ordnen Sie die anderen neu zu.'}`,
   twoColumns: (field, headings) =>
@@ -86,7 +88,7 @@ export const sheets: Messages['sheets'] = {
   dateAnswer: (day, order) => `${fullDay(day)} (${DATE_ORDERS[order]})`,
 
   skipped: (kind, rows) =>
-    `${counted(rows.length, 'Zeile', 'Zeilen')} ${SKIPPED[kind]} übersprungen: ${rowList(rows)}.`,
+    `${counted(rows.length, { one: 'Zeile', other: 'Zeilen' })} ${SKIPPED[kind]} übersprungen: ${rowList(rows)}.`,
   allSheets: 'Alle, als eine Liste',
   continued: (sheet, row) =>
     `Die Liste geht im Blatt ${quoted(sheet)} weiter; dessen erste Zeile zählt hier als Zeile ${row}.`,

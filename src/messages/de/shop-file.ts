@@ -1,11 +1,11 @@
 import type { Messages } from '..';
-import { counted, kg, quoted } from '../format';
+import { counted, kg, plural, quoted } from '../format';
 
 export const shopFile: Messages['shopFile'] = {
   save: 'Als Datei sichern',
   load: 'Datei laden',
   loaded: (newFamilies) =>
-    `Der Betrieb ist geladen.${newFamilies > 0 ? ` Darin ${newFamilies === 1 ? 'fehlte' : 'fehlten'} ${counted(newFamilies, 'Werkstoff', 'Werkstoffe')} dieser Aufträge; dafür gibt es je eine neue Gruppe.` : ''}`,
+    `Der Betrieb ist geladen.${newFamilies > 0 ? ` Darin ${plural(newFamilies, { one: 'fehlte', other: 'fehlten' })} ${counted(newFamilies, { one: 'Werkstoff', other: 'Werkstoffe' })} dieser Aufträge; dafür gibt es je eine neue Gruppe.` : ''}`,
   notLoaded: (file, fault) =>
     `${quoted(file)} wurde nicht geladen; der Betrieb ist unverändert. Wählen Sie eine Datei, die mit „Als Datei sichern“ erstellt wurde. ${fault}`,
   tooLarge: (megabytes) => `Sie hat über ${megabytes} MB und ist daher keine Betriebsdatei.`,

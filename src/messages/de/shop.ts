@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { allOf, kg, number, percent, weightUnit } from '../format';
+import { allOf, counted, kg, number, percent, weightUnit } from '../format';
 import { dayCount, heatCount, lineCount } from './words';
 
 export const shop: Messages['shop'] = {
@@ -76,7 +76,8 @@ export const shop: Messages['shop'] = {
   cycles: {
     named: (place) => `Zyklus ${place}`,
     add: 'Zyklus hinzufügen, etwa Anlassen',
-    fault: (most) => `ein Rezept mit höchstens ${most} Zyklen, der erste davon unter "cycle"`,
+    fault: (most) =>
+      `ein Rezept mit höchstens ${counted(most, { one: 'Zyklus', other: 'Zyklen' })}, der erste davon unter "cycle"`,
   },
   leadDays: 'Arbeitstage nach dem Guss',
   leadDaysHint: 'Bis zur Lieferung. Wenn leer, aus Arbeitsfolge und Abkühlzeit der Position.',
@@ -87,7 +88,7 @@ export const shop: Messages['shop'] = {
   addGroup: 'Neue Spülklasse mit Werkstoffgruppe',
   washBefore: 'Nach dieser Klasse spülen vor',
   ownGroup: 'Anderer Gruppe dieser Klasse',
-  members: (families) => `${number(families)} ${families === 1 ? 'Werkstoffgruppe' : 'Werkstoffgruppen'}`,
+  members: (families) => counted(families, { one: 'Werkstoffgruppe', other: 'Werkstoffgruppen' }),
   moveFamily: 'Werkstoffgruppe hierher verschieben',
   ungrouped: (families, first) =>
     `Ohne Spülklasse, daher wird davor und danach nie gespült: ${first.join(', ')}${families > first.length ? ` und ${number(families - first.length)} weitere` : ''}.`,

@@ -28,7 +28,8 @@ export const tariff: Messages['tariff'] = {
   open: 'Datei öffnen',
   kinds: { prices: 'Preise', carbon: 'CO₂ des Netzstroms' },
   surcharge: 'Aufschlag je kWh',
-  covers: (first, last, minutes) => `${first} bis ${last}, alle ${minutes} Minuten.`,
+  covers: (first, last, minutes) =>
+    `${first} bis ${last}, alle ${counted(minutes, { one: 'Minute', other: 'Minuten' })}.`,
   gaps: (hours) => `Die Lücken ergeben zusammen ${duration(hours)}.`,
   typicalElsewhere: 'Für alle anderen Stunden gilt die typische Woche der Datei.',
 
@@ -75,7 +76,7 @@ export const tariff: Messages['tariff'] = {
       lbPerMwh: 'CO₂, lb/MWh',
     }),
     figures: (count, mean, least, most) =>
-      `${counted(count, 'Wert', 'Werte')} von ${least} bis ${most}, im Mittel ${mean}.`,
+      `${counted(count, { one: 'Wert', other: 'Werte' })} von ${least} bis ${most}, im Mittel ${mean}.`,
     foreign: (theirs, ours) =>
       `Die Datei rechnet in ${theirs}, der Betrieb in ${ours}. Es wird nichts umgerechnet: Stellen Sie die Währung unter Preise ein.`,
     use: 'Datei verwenden',

@@ -1,12 +1,12 @@
 import type { Messages } from '..';
-import { allOf, counted, duration, kg, momentText, number, shortDay } from '../format';
+import { allOf, counted, duration, kg, momentText, number, plural, shortDay } from '../format';
 
 const heatOn = (heat: number, day: string, furnaces: string[]): string =>
   `Charge ${number(heat)} vom ${shortDay(day)} (${allOf(furnaces)})`;
 
 export const tasks: Messages['tasks'] = {
   title: (stage, casting, order, lots) =>
-    `${stage} von ${casting}${order ? ` (${order})` : ''}${lots > 1 ? ` und ${counted(lots - 1, 'weiteren Los', 'weiteren Losen')}` : ''}`,
+    `${stage} von ${casting}${order ? ` (${order})` : ''}${plural(lots, { 1: '', other: ` und ${counted(lots - 1, { one: 'weiteren Los', other: 'weiteren Losen' })}` })}`,
   heatTitle: (heat) => `Charge ${number(heat)}`,
   goneLine: 'einer entfallenen Position',
   at: (machines, start) => `${allOf(machines)}, ${momentText(start)}`,
@@ -35,7 +35,7 @@ export const tasks: Messages['tasks'] = {
   datesMoved: (later, earlier, late) =>
     later + earlier === 0
       ? 'Kein Liefertermin hat sich verschoben.'
-      : `${counted(later + earlier, 'Liefertermin hat', 'Liefertermine haben')} sich verschoben: ${number(later)} später, ${number(earlier)} früher. Positionen in Verzug: jetzt ${number(late)}.`,
+      : `${counted(later + earlier, { one: 'Liefertermin hat', other: 'Liefertermine haben' })} sich verschoben: ${number(later)} später, ${number(earlier)} früher. Positionen in Verzug: jetzt ${number(late)}.`,
   moved: (title, machines, start) =>
     `${title} ist auf ${allOf(machines)}, ${momentText(start)} verschoben und fixiert.`,
   waitForSearch: 'Vorgänge lassen sich verschieben, sobald die Suche beendet ist.',
@@ -52,7 +52,7 @@ export const tasks: Messages['tasks'] = {
     dayFull: (machines, loads) =>
       loads === undefined
         ? `Mit der fixierten, freigegebenen oder erledigten Arbeit ist das mehr, als ${allOf(machines)} an dem Tag putzen darf.`
-        : `${allOf(machines)} schafft ${counted(loads, 'Füllung', 'Füllungen')} am Tag, und der Tag ist mit Fixiertem, Freigegebenem oder Erledigtem voll.`,
+        : `${allOf(machines)} schafft ${counted(loads, { one: 'Füllung', other: 'Füllungen' })} am Tag, und der Tag ist mit Fixiertem, Freigegebenem oder Erledigtem voll.`,
     crowded: (first) =>
       `Wegen anderer Arbeit auf seinem Weg fand die Suche keinen Beginn vor ${momentText(first)}.`,
     gone: (machines) => `Der Betrieb hat ${allOf(machines)} für diesen Arbeitsgang nicht mehr.`,
@@ -93,7 +93,7 @@ export const tasks: Messages['tasks'] = {
       `${heatOn(heat, day, furnaces)} findet an ihrem Tag keine Zeit und ist danach eingeplant. Prüfen Sie unter „Betrieb“ Schichten und Stillstände, oder verschieben Sie sie im Schmelzplan.`,
   },
 
-  pins: (pins) => counted(pins, 'Fixierung', 'Fixierungen'),
+  pins: (pins) => counted(pins, { one: 'Fixierung', other: 'Fixierungen' }),
   pinsHint: 'Jeder neue Plan behält sie.',
   unpinAll: 'Alle lösen',
   unpinned: 'Alle Fixierungen sind gelöst. Der nächste Terminplan darf diese Arbeit ändern.',

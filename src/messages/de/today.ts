@@ -1,9 +1,9 @@
 import type { Messages } from '..';
-import { allOf, counted, mass, namedDay, number, percent, shortDay } from '../format';
+import { allOf, counted, mass, namedDay, number, percent, plural, shortDay } from '../format';
 import { lineCount } from './words';
 
-const heatCount = (heats: number): string => counted(heats, 'Charge', 'Chargen');
-const loadCount = (loads: number): string => counted(loads, 'Ladung', 'Ladungen');
+const heatCount = (heats: number): string => counted(heats, { one: 'Charge', other: 'Chargen' });
+const loadCount = (loads: number): string => counted(loads, { one: 'Ladung', other: 'Ladungen' });
 
 export const today: Messages['today'] = {
   file: 'Heutige Datei öffnen',
@@ -20,11 +20,11 @@ export const today: Messages['today'] = {
   tally: (lines, late, days) =>
     late === 0
       ? `${lineCount(lines)}, keine zu spät`
-      : `${number(late)} von ${lineCount(lines)} zu spät, zusammen um ${counted(days, 'Tag', 'Tage')}`,
+      : `${number(late)} von ${lineCount(lines)} zu spät, zusammen um ${counted(days, { one: 'Tag', other: 'Tage' })}`,
   thisPlan: 'Dieser Plan',
   dueFirst: 'Nach Termin',
   againstDueFirst: (late) =>
-    `Einfach nach Liefertermin gearbeitet, ${late > 1 ? 'wären' : 'wäre'} ${late === 0 ? 'keine Position' : lineCount(late)} zu spät.`,
+    `Einfach nach Liefertermin gearbeitet, ${plural(late, { 0: 'wäre', one: 'wäre', other: 'wären' })} ${late === 0 ? 'keine Position' : lineCount(late)} zu spät.`,
   allDone: 'ist der letzte Termin',
   allDoneAbout: 'ist geschätzt der letzte Termin',
   noDueDays:
@@ -41,13 +41,13 @@ export const today: Messages['today'] = {
   workToday: 'Die Arbeit von heute',
   workNext: 'Der nächste Arbeitstag',
   work: {
-    mould: (moulds) => counted(moulds, 'Form', 'Formen'),
+    mould: (moulds) => counted(moulds, { one: 'Form', other: 'Formen' }),
     melt: heatCount,
     treat: loadCount,
     grind: (pieces) => `${number(pieces)} Stück`,
   },
   places: {
-    mould: (lines) => `auf ${counted(lines, 'Formlinie', 'Formlinien')}`,
+    mould: (lines) => `auf ${counted(lines, { one: 'Formlinie', other: 'Formlinien' })}`,
     grind: (grinders) => `für ${number(grinders)} Putzer`,
   },
   filled: (weightKg, fill) => `${mass(weightKg)} · ${percent(fill)} voll`,
@@ -71,8 +71,8 @@ export const today: Messages['today'] = {
   oneByOne: 'Einzeln melden',
   recorded: 'Wie geplant zurückgemeldet.',
 
-  late: (lines) => `${counted(lines, 'Position wird', 'Positionen werden')} zu spät fertig`,
-  daysLate: (days) => `${counted(days, 'Tag', 'Tage')} zu spät`,
+  late: (lines) => `${counted(lines, { one: 'Position wird', other: 'Positionen werden' })} zu spät fertig`,
+  daysLate: (days) => `${counted(days, { one: 'Tag', other: 'Tage' })} zu spät`,
   dueAndDone: (due, done) => `Fällig ${shortDay(due)}, fertig ${shortDay(done)}`,
   beyondTimed: 'Ihr Weg ab dem Guss dauert länger, als Zeit bleibt.',
   remedies: {
@@ -81,7 +81,8 @@ export const today: Messages['today'] = {
       `Planen Sie für ${stage} eine Maschine oder Schicht mehr; „Vergleich“ zeigt, was das bringt.`,
     route: 'Prüfen Sie unter „Betrieb“ Zeiten und Abkühlung, oder vereinbaren Sie einen neuen Termin.',
   },
-  undated: (lines) => `${counted(lines, 'Position bekommt', 'Positionen bekommen')} keinen Termin`,
+  undated: (lines) =>
+    `${counted(lines, { one: 'Position bekommt', other: 'Positionen bekommen' })} keinen Termin`,
   undatedHint: 'Positionen ohne Termin zählen weder als pünktlich noch als verspätet.',
 
   news: {
@@ -90,7 +91,7 @@ export const today: Messages['today'] = {
     none: (day) => `Seit dem Plan vom ${namedDay(day)} hat sich keine Position neu verspätet.`,
     tally: (broken, late, onTime) =>
       [
-        broken > 0 && `${counted(broken, 'Zusage', 'Zusagen')} nicht gehalten`,
+        broken > 0 && `${counted(broken, { one: 'Zusage', other: 'Zusagen' })} nicht gehalten`,
         late > 0 && `${lineCount(late)} jetzt zu spät`,
         onTime > 0 && `${lineCount(onTime)} wieder pünktlich`,
       ]
@@ -101,15 +102,18 @@ export const today: Messages['today'] = {
     moved: (was, done) => `Bisher ${shortDay(was)}, jetzt ${shortDay(done)}`,
   },
   causes: {
-    breakdown: (places) => `${allOf(places)} ${places.length === 1 ? 'fällt' : 'fallen'} aus.`,
+    breakdown: (places) =>
+      `${allOf(places)} ${plural(places.length, { one: 'fällt', other: 'fallen' })} aus.`,
     rush: (lines, orders) =>
-      `${counted(lines, 'neue Position ist', 'neue Positionen sind')} fällig, bevor sie fertig wird${orders.length > 0 ? ` (${orders.join(', ')})` : ''}.`,
+      `${counted(lines, { one: 'neue Position ist', other: 'neue Positionen sind' })} fällig, bevor sie fertig wird${orders.length > 0 ? ` (${orders.join(', ')})` : ''}.`,
     ownOrder: 'Ihr Auftrag hat sich geändert.',
-    orders: (lines) => `${counted(lines, 'andere Position hat', 'andere Positionen haben')} sich geändert.`,
+    orders: (lines) =>
+      `${counted(lines, { one: 'andere Position hat', other: 'andere Positionen haben' })} sich geändert.`,
     ownScrap: (pieces) => `Sie hatte ${number(pieces)} Stück Ausschuss.`,
     scrap: (pieces) => `Andere Positionen hatten ${number(pieces)} Stück Ausschuss.`,
     ownHeats: (heats) => `Sie wurde in ${heatCount(heats)} nicht wie freigegeben gegossen.`,
-    heats: (heats) => `${counted(heats, 'Charge wurde', 'Chargen wurden')} nicht wie freigegeben gegossen.`,
+    heats: (heats) =>
+      `${counted(heats, { one: 'Charge wurde', other: 'Chargen wurden' })} nicht wie freigegeben gegossen.`,
     noHeats: 'Seit dem letzten Plan wurde keine Charge zurückgemeldet.',
     newLine: 'Sie ist neu im Bestand.',
     shop: 'Der Betrieb hat sich geändert.',
@@ -118,5 +122,5 @@ export const today: Messages['today'] = {
   assumed: 'Was diese Termine annehmen',
   typicalWorks: 'Arbeitsfolgen, Zeiten und Maschinen sind typische Werte, bis Sie Ihre eigenen bestätigen.',
   stations: (stations) =>
-    `Es sind keine Putzer genannt, daher wird an ${counted(stations, 'Platz', 'Plätzen')} geputzt.`,
+    `Es sind keine Putzer genannt, daher wird an ${counted(stations, { one: 'Platz', other: 'Plätzen' })} geputzt.`,
 };

@@ -1,6 +1,6 @@
 import type { Messages } from '..';
 import { allOf, kg, number } from '../format';
-import { loadCount } from './words';
+import { isOrAre, loadCount } from './words';
 
 const degrees = (value: number): string => `${number(value, 2)}\u00a0°C`;
 
@@ -22,5 +22,5 @@ export const treatRules: Messages['treatRules'] = {
   underMinimum: (load, loadKg, minKg) =>
     `${load} enthält ${kg(loadKg)}; die Mindestbeladung beträgt ${kg(minKg)}.`,
   tooManyLoads: (furnace, loads, most) =>
-    `Für ${furnace} sind ${loadCount(loads)} geplant; er schafft höchstens ${number(most)}.`,
+    `Für ${furnace} ${isOrAre(loads)} ${loadCount(loads)} geplant; er schafft höchstens ${number(most)}.`,
 };

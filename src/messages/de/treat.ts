@@ -1,6 +1,17 @@
 import type { Messages } from '..';
 import { own } from '../../foundry/lists';
-import { allOf, celsius, clockTime, counted, kg, momentText, number, weightUnit } from '../format';
+import {
+  allOf,
+  celsius,
+  clockTime,
+  counted,
+  kg,
+  measured,
+  momentText,
+  number,
+  plural,
+  weightUnit,
+} from '../format';
 import { lineCount, linesThat, loadCount } from './words';
 
 /** Each is a word that the import knows for its method. */
@@ -17,8 +28,8 @@ export const treat: Messages['treat'] = {
   planLoads: 'Ladungen planen',
   noWork: 'Nichts wartet auf die Wärmebehandlung.',
   noLoads: (lines) =>
-    `Aus ${counted(lines, 'wartenden Position', 'wartenden Positionen')} lässt sich keine Ladung bilden. Die Gründe stehen dabei.`,
-  untreated: (lines) => `${linesThat(lines, 'braucht', 'brauchen')} keine Wärmebehandlung.`,
+    `Aus ${counted(lines, { one: 'wartenden Position', other: 'wartenden Positionen' })} lässt sich keine Ladung bilden. Die Gründe stehen dabei.`,
+  untreated: (lines) => `${linesThat(lines, { one: 'braucht', other: 'brauchen' })} keine Wärmebehandlung.`,
 
   totals: {
     loads: 'Ladungen',
@@ -27,7 +38,7 @@ export const treat: Messages['treat'] = {
     spreadC: 'Mittlere Spanne',
     dueDays: 'Mittlere Restzeit',
   },
-  days: (days) => `${number(days, 1)} Tage`,
+  days: (days) => measured(days, { one: 'Tag', other: 'Tage' }, 1),
   load: (load) => `Ladung ${number(load)}`,
   timed: ({ from, to }) => `Hinein ${clockTime(from)} · heraus ${momentText(to)}`,
   setting: (setpointC, spreadC) => `Sollwert ${celsius(setpointC)} · Spanne ${celsius(spreadC)}`,
@@ -45,7 +56,7 @@ export const treat: Messages['treat'] = {
   windowsHint: 'Nach Gewicht und Dringlichkeit geordnet, vor dem Beladen.',
 
   shortfalls: 'Zu wenig für eine Ladung',
-  shortfall: (waitingKg, missingKg) => `${kg(waitingKg)} warten; ${kg(missingKg)} fehlen.`,
+  shortfall: (waitingKg, missingKg) => `${kg(waitingKg)} bereit, ${kg(missingKg)} zu wenig.`,
   runAnyway: 'Trotzdem fahren',
   askedFor: (lines) =>
     `Sie möchten ${lineCount(lines)} auch als Teilladung fahren. Das geht aller anderen Arbeit vor.`,
@@ -71,7 +82,7 @@ export const treat: Messages['treat'] = {
       remedy: 'Warten Sie auf mehr Arbeit, oder fahren Sie trotzdem.',
     }),
     loadsTaken: (loads) => ({
-      why: `${loads === 1 ? 'Die einzige mögliche Ladung geht' : `Alle ${number(loads)} möglichen Ladungen gehen`} an andere Arbeit.`,
+      why: `${plural(loads, { 1: 'Die einzige mögliche Ladung geht', other: `Alle ${number(loads)} möglichen Ladungen gehen` })} an andere Arbeit.`,
       remedy: 'Sie wartet auf den nächsten Plan; oder planen Sie unter „Betrieb“ mehr Ladungen.',
     }),
     noLoadFound: {

@@ -1,4 +1,5 @@
 import type { Messages } from '..';
+import { plural } from '../format';
 import { dayCount, pieceCount } from './words';
 
 export const whatIf: Messages['whatIf'] = {
@@ -14,7 +15,7 @@ export const whatIf: Messages['whatIf'] = {
   melting: 'Schmelzen',
   state: 'Stillstand',
   down: (days) =>
-    days === 0 ? 'Nein' : days === 1 ? 'Heute' : days === Infinity ? 'Bis auf Weiteres' : dayCount(days),
+    days === Infinity ? 'Bis auf Weiteres' : plural(days, { 0: 'Nein', 1: 'Heute', other: dayCount(days) }),
   loads: 'Ladungen',
   shifts: 'Schichten',
   hoursADay: 'Arbeitsstunden je Tag',

@@ -1,9 +1,9 @@
 import type { PriorityWeights } from '../../foundry/shop';
-import { allOf, anyOf, counted, kg, number, percent, weekdayName } from '../format';
+import { allOf, anyOf, counted, kg, number, percent, plural, weekdayName } from '../format';
 
 const MOST_NAMED = 6;
 
-const linesHave = (lines: number): string => counted(lines, 'line has', 'lines have');
+const linesHave = (lines: number): string => counted(lines, { one: 'line has', other: 'lines have' });
 
 function week(days: number[]): string {
   const sorted = [...new Set(days)].sort();
@@ -17,11 +17,12 @@ export const assumptions = {
     `There is one furnace of ${kg(capacityKg)}, a usual size that holds the heaviest piece.`,
   rounds: (rounds: number): string => `Each furnace makes ${counted(rounds, 'heat')} a day.`,
   minimumCharge: (minimumsKg: number[]): string =>
-    `The minimum charge is ${anyOf(minimumsKg.map(kg))}${minimumsKg.length > 1 ? ', by furnace' : ''}.`,
+    `The minimum charge is ${anyOf(minimumsKg.map(kg))}${plural(minimumsKg.length, { 1: '', other: ', by furnace' })}.`,
   ownFamilies: (alloys: number): string =>
-    alloys === 1
-      ? '1 alloy is a family of its own, and shares no heat with another.'
-      : `Each of ${number(alloys)} alloys is a family of its own, and shares no heat with another.`,
+    plural(alloys, {
+      one: '1 alloy is a family of its own, and shares no heat with another.',
+      other: `Each of ${number(alloys)} alloys is a family of its own, and shares no heat with another.`,
+    }),
   yields: (lines: number, yields: number[]): string => {
     const shares = yields.map((share) => percent(share));
     const figures = shares.length > 2 ? `${shares[0]} to ${shares.at(-1)}` : anyOf(shares);

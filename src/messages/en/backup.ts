@@ -54,11 +54,11 @@ export const backup = {
     skip: (): string => 'Leave it out',
   },
   doubled: (records: number): string =>
-    `${counted(records, 'heat or load was', 'heats or loads were')} recorded on both devices, and will count once.`,
+    `${counted(records, { one: 'heat or load was', other: 'heats or loads were' })} recorded on both devices, and will count once.`,
   surplus: (records: number): string =>
-    `${counted(records, 'record counts', 'records count')} more pieces than still wait. The extra pieces go into the history only.`,
+    `${counted(records, { one: 'record counts', other: 'records count' })} more pieces than still wait. The extra pieces go into the history only.`,
   stuck: (records: number): string =>
-    `${counted(records, 'record was', 'records were')} taken back on one device, and will stay because the pieces have moved on. Check the line under Orders.`,
+    `${counted(records, { one: 'record was', other: 'records were' })} taken back on one device, and will stay because the pieces have moved on. Check the line under Orders.`,
   restored: (scenarios: number): string => `${counted(scenarios, 'scenario')} restored.`,
 
   faults: {

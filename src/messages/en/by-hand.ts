@@ -72,7 +72,7 @@ export const byHand = {
     `On hold: ${names.length > MOST_NAMES ? counted(names.length, 'line') : allOf(names)}.`,
 
   conflict: (pieces: string, ticket: string, day: Day | undefined, fault: string, kept: number): string =>
-    `The pin of ${pieces} to ${ticket}${day ? ` on ${shortDay(day)}` : ''} cannot be kept. ${fault}${kept > 0 ? ` ${counted(kept, 'piece stays', 'pieces stay')} there.` : ''}`,
+    `The pin of ${pieces} to ${ticket}${day ? ` on ${shortDay(day)}` : ''} cannot be kept. ${fault}${kept > 0 ? ` ${counted(kept, { one: 'piece stays', other: 'pieces stay' })} there.` : ''}`,
   moreConflicts: (pins: number): string => `${counted(pins, 'more pin')} cannot be kept.`,
 
   around: 'Planned around pinned, issued and done work',

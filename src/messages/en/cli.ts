@@ -1,5 +1,5 @@
 import type { Summary } from '../../sheets/summary';
-import { allOf, anyOf, counted, kg, mass, number, quoted } from '../format';
+import { allOf, anyOf, counted, kg, mass, number, plural, quoted } from '../format';
 
 const SEE_HELP = 'See pourplan --help.';
 
@@ -122,15 +122,15 @@ Exit 0: done, also where some rows had problems. Exit 2: refused, or a flag must
     `There is no sheet ${quoted(sheet)}. ${sheets.length > 0 ? `Choose ${anyOf(sheets.map(quoted))}.` : 'The file has no sheets, so leave out --sheet.'}`,
   rowProblem: (row: number, column: string, message: string): string => `Row ${row}, ${column}: ${message}`,
   unreadColumns: (headings: string[]): string =>
-    `${headings.length === 1 ? 'This column is' : 'These columns are'} not read: ${allOf(headings.map(quoted))}.`,
-  more: (count: number): string => `… and ${counted(count, 'more', 'more')}.`,
+    `${plural(headings.length, { one: 'This column is', other: 'These columns are' })} not read: ${allOf(headings.map(quoted))}.`,
+  more: (count: number): string => `… and ${counted(count, { one: 'more', other: 'more' })}.`,
 
   assumed: 'Assumed (--shop or --furnace gives your own values):',
   saving: (bill: number, ofBill: number, carbonKg: number, laterLines: number): string =>
-    `In the first week, timing by the tariff saves ${number(bill)} of a bill of ${number(ofBill)}, and ${number(carbonKg)} kg of CO₂, against starting everything as early as possible. ${laterLines === 0 ? 'No line is' : counted(laterLines, 'line is', 'lines are')} later for it.`,
+    `In the first week, timing by the tariff saves ${number(bill)} of a bill of ${number(ofBill)}, and ${number(carbonKg)} kg of CO₂, against starting everything as early as possible. ${laterLines === 0 ? 'No line is' : counted(laterLines, { one: 'line is', other: 'lines are' })} later for it.`,
   typicalWeek: (from: string): string => `From ${from} on, the tariff is its file's typical week.`,
   onTime: (lines: number, late: number, dueFirst?: number): string =>
-    `${lines - late} of ${lines} lines are on time${dueFirst === undefined ? '' : `; ${lines - dueFirst} would be, going by due date`}.`,
+    `${lines - late} of ${lines} ${plural(lines, { one: 'line', other: 'lines' })} ${plural(lines - late, { one: 'is', other: 'are' })} on time${dueFirst === undefined ? '' : `; ${lines - dueFirst} would be, going by due date`}.`,
   stopped: 'Stopped early. This is the best plan so far.',
   stoppedWithoutPlan: 'Stopped before there was a plan.',
 

@@ -1,4 +1,4 @@
-import { counted, duration, mass, number, percent } from '../format';
+import { counted, duration, mass, measured, number, percent } from '../format';
 
 interface FigureWords {
   label: string;
@@ -16,7 +16,7 @@ const weight = (label: string): FigureWords => ({ label, write: (value) => mass(
 const share = (label: string): FigureWords => ({
   label,
   write: (value) => percent(value, 1),
-  writeChange: (amount) => `${number(100 * amount, 1)}\u00a0points`,
+  writeChange: (amount) => measured(100 * amount, { one: 'point', other: 'points' }, 1),
 });
 const inUnit = (label: string, unit: string): FigureWords => ({
   label,
@@ -24,7 +24,7 @@ const inUnit = (label: string, unit: string): FigureWords => ({
 });
 const time = (label: string): FigureWords => ({
   label,
-  write: (hours) => (hours < 48 ? duration(hours) : `${number(hours / 24, 1)}\u00a0days`),
+  write: (hours) => (hours < 48 ? duration(hours) : measured(hours / 24, { one: 'day', other: 'days' }, 1)),
 });
 const money = (label: string): FigureWords => ({
   label,
@@ -102,7 +102,7 @@ export const compare = {
     otherCurrency: 'Other currency',
   },
   method: (seeds: number): string =>
-    `Each figure is the mean of ${number(seeds)} searches, with the same time and methods for every scenario. A copy starts from the same plan as its original. A difference is shown only where it is beyond the spread of those searches.`,
+    `Each figure is the mean of ${counted(seeds, { one: 'search', other: 'searches' })}, with the same time and methods for every scenario. A copy starts from the same plan as its original. A difference is shown only where it is beyond the spread of those searches.`,
   typicalPrices: 'The cost uses typical prices, not yet your own.',
   enterPrices: 'Enter prices',
 

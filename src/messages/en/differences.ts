@@ -37,16 +37,18 @@ export const differences = {
     `${type} flasks: ${stock(now)} instead of ${stock(before)}.`,
   section: (section: string): string => `Other values under Shop, ${section}.`,
   rushOrder: (pieces: string): string => `Rush order: ${pieces}.`,
-  linesAdded: (lines: number): string => `${counted(lines, 'order line is', 'order lines are')} added.`,
-  linesMissing: (lines: number): string => `${counted(lines, 'order line is', 'order lines are')} missing.`,
+  linesAdded: (lines: number): string =>
+    `${counted(lines, { one: 'order line is', other: 'order lines are' })} added.`,
+  linesMissing: (lines: number): string =>
+    `${counted(lines, { one: 'order line is', other: 'order lines are' })} missing.`,
   linesEdited: (lines: number): string =>
-    `${counted(lines, 'order line has', 'order lines have')} another quantity, date or detail.`,
+    `${counted(lines, { one: 'order line has', other: 'order lines have' })} another quantity, date or detail.`,
   linesAsked: (lines: number): string =>
-    `${counted(lines, 'order line is', 'order lines are')} held, asked for or tied to a furnace differently.`,
+    `${counted(lines, { one: 'order line is', other: 'order lines are' })} held, asked for or tied to a furnace differently.`,
   linesPromised: (lines: number): string =>
-    `${counted(lines, 'order line has', 'order lines have')} another promised day.`,
+    `${counted(lines, { one: 'order line has', other: 'order lines have' })} another promised day.`,
   linesDone: (lines: number): string =>
-    `${counted(lines, 'order line has', 'order lines have')} other pieces recorded as done.`,
+    `${counted(lines, { one: 'order line has', other: 'order lines have' })} other pieces recorded as done.`,
   pins: 'Other work is pinned.',
   issued: 'Other work is issued.',
   done: 'Other work is recorded as done.',

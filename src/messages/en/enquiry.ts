@@ -30,9 +30,9 @@ export const enquiry = {
   makesLate: (lines: number): string =>
     lines === 0
       ? 'No other line becomes late.'
-      : `${counted(lines, 'other line becomes', 'other lines become')} late.`,
+      : `${counted(lines, { one: 'other line becomes', other: 'other lines become' })} late.`,
   makesLater: (lines: number): string =>
-    `${counted(lines, 'line that is late already gets', 'lines that are late already get')} later.`,
+    `${counted(lines, { one: 'line that is late already gets', other: 'lines that are late already get' })} later.`,
   estimate: 'An estimate: it lies beyond the weeks that are timed.',
   lightHeats: (heats: number): string => `It takes ${counted(heats, 'heat')} under the minimum charge.`,
   add: (due: Day): string => `Promise ${shortDay(due)}`,
@@ -52,7 +52,7 @@ export const enquiry = {
     noFlask:
       'The enquiry names none of the shop’s flasks, so flasks do not limit it. Name one under More details.',
     undated: (lines: number): string =>
-      `${counted(lines, 'line of the book gets', 'lines of the book get')} no date, and no time is kept for that work.`,
+      `${counted(lines, { one: 'line of the book gets', other: 'lines of the book get' })} no date, and no time is kept for that work.`,
   },
   method:
     'By the date, the last piece is through the shop; shipping is not counted. Promising it adds the line and keeps the plan that gave the date. Later plans put promises first.',

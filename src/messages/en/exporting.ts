@@ -29,9 +29,9 @@ export const exporting = {
   cell: (sheet: string, row: number, heading: string): string =>
     `Sheet “${sheet}”, row ${row}, column “${heading}”`,
   tooLong: (cell: string, start: string, length: number, most: number): string =>
-    `${cell}: “${start}…” has ${number(length)} characters, and a cell in Excel holds ${number(most)}. Shorten the text, or export as CSV.`,
+    `${cell}: “${start}…” has ${counted(length, 'character')}, and a cell in Excel holds ${number(most)}. Shorten the text, or export as CSV.`,
   tooManyRows: (sheet: string, rows: number, most: number): string =>
-    `Sheet “${sheet}” has ${number(rows)} rows, and Excel holds ${number(most)}. Export as CSV.`,
+    `Sheet “${sheet}” has ${counted(rows, 'row')}, and Excel holds ${number(most)}. Export as CSV.`,
   withUnit: (name: string, unit: string): string => `${name} (${unit})`,
   files: {
     template: 'order template',

@@ -54,7 +54,7 @@ export const floor = {
       .join(' · '),
   lineGone: 'No longer in the book',
   fewerWait: (planned: number, waiting: number): string =>
-    `${number(planned)} planned, but ${waiting === 0 ? 'none is' : `only ${counted(waiting, 'is', 'are')}`} waiting.`,
+    `${number(planned)} planned, but ${waiting === 0 ? 'none is' : `only ${counted(waiting, { one: 'is', other: 'are' })}`} waiting.`,
   planned: (pieces: number): string => `${number(pieces)} planned`,
   scrapped: (pieces: number): string => `${number(pieces)} scrap`,
   correct: (name: string): string => `Pieces and scrap of ${name}`,
@@ -83,7 +83,7 @@ export const floor = {
     pieces: (most: number): string =>
       most === 0
         ? 'No piece is waiting. Enter 0.'
-        : `Enter 0 to ${number(most)} pieces: no more are waiting.`,
+        : `Enter 0 to ${counted(most, 'piece')}: no more are waiting.`,
     scrap: (pieces: number): string => `Scrap counts among the pieces. Enter 0 to ${number(pieces)}.`,
     nothing: 'There is no piece to record. Go on with other work, or plan again and issue the new plan.',
     notIssued: 'This work is no longer issued. Look at the list again.',

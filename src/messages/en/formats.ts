@@ -1,6 +1,8 @@
-/** The words that format.ts needs. A figure comes written out. */
+import type { Plural } from '../format';
+
+/** The words that format.ts needs. */
 export const formats = {
-  days: (figure: string): string => `${figure}\u00a0days`,
-  hours: (figure: string): string => `${figure}\u00a0h`,
+  days: { one: 'day', other: 'days' } as Plural,
+  hours: { other: 'h' } as Plural,
   quoted: (text: string): string => `"${text}"`,
 };

@@ -1,5 +1,5 @@
 import type { Finish } from '../../foundry/order';
-import { anyOf, counted, number, percent, quoted, score } from '../format';
+import { anyOf, counted, measured, number, percent, plural, quoted, score } from '../format';
 
 interface Explanation {
   why: string;
@@ -18,15 +18,15 @@ export const grindReasons = {
     remedy: 'Mark a grinder for fine work under Shop',
   }),
   overEveryLimit: (effort: number, maxEffort: number): Explanation => ({
-    why: `One piece takes ${number(effort, 3)} points, and the highest limit of a grinder who can do it is ${number(maxEffort, 3)}.`,
+    why: `One piece takes ${measured(effort, { one: 'point', other: 'points' }, 3)}, and the highest limit of a grinder who can do it is ${number(maxEffort, 3)}.`,
     remedy: RAISE,
   }),
   pieceLimits: (able: number): Explanation => ({
-    why: `${able === 1 ? 'The one grinder who can do it has' : `All ${number(able)} grinders who can do it have`} reached the limit of pieces.`,
+    why: `${plural(able, { 1: 'The one grinder who can do it has', other: `All ${number(able)} grinders who can do it have` })} reached the limit of pieces.`,
     remedy: RAISE,
   }),
   effortLimits: (effort: number, freeEffort: number): Explanation => ({
-    why: `One piece takes ${number(effort, 3)} points, and the most that a grinder who can take it has left is ${number(freeEffort, 3)}.`,
+    why: `One piece takes ${measured(effort, { one: 'point', other: 'points' }, 3)}, and the most that a grinder who can take it has left is ${number(freeEffort, 3)}.`,
     remedy: RAISE,
   }),
   callIn: (absent: string[]): string =>

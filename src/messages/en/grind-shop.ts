@@ -1,9 +1,9 @@
 import type { Finish } from '../../foundry/order';
-import { kg, number, quoted } from '../format';
+import { counted, kg, quoted } from '../format';
 
 export const grindShop = {
   grinder: (count: number): string => `Grinder ${count}`,
-  mostGrinders: (most: number): string => `a list of at most ${number(most)} grinders`,
+  mostGrinders: (most: number): string => `a list of at most ${counted(most, 'grinder')}`,
   risingBands: 'a list of bands whose fromKg starts at 0 and rises',
   unknownFamily: (family: string): string =>
     `Grinding has a material factor for the family ${quoted(family)}, which the shop does not list. Add the family, or correct its name.`,

@@ -1,11 +1,10 @@
 import type { Day } from '../../foundry/calendar';
 import type { Finish } from '../../foundry/order';
-import { counted, kg, number } from '../format';
+import { counted, kg, measured, number } from '../format';
 import { exporting } from './exporting';
 
 function points(effort: number): string {
-  const figure = number(effort, effort < 10 ? 2 : 1);
-  return `${figure}\u00a0${figure === '1' ? 'point' : 'points'}`;
+  return measured(effort, { one: 'point', other: 'points' }, effort < 10 ? 2 : 1);
 }
 
 /** The Grinding screen, and its files and paper. */
@@ -69,7 +68,7 @@ export const grind = {
       'The workbook has the lists, each grinder’s totals, what is left out and a summary; CSV has the lists.',
   },
   tooManyPages: (pages: number, each: number): string =>
-    `The whole lists would take ${number(pages)} pages, so this prints the most urgent ${counted(each, 'page')} of each. The files have everything.`,
+    `The whole lists would take ${counted(pages, 'page')}, so this prints the most urgent ${counted(each, 'page')} of each. The files have everything.`,
   sheets: { lists: 'Lists', grinders: 'Grinders' },
   columns: {
     ...exporting.columns,

@@ -1,4 +1,4 @@
-import { allOf, counted, number } from '../format';
+import { allOf, counted, number, plural } from '../format';
 
 const MOST_NAMED = 8;
 const someOf = (names: string[]): string =>
@@ -42,16 +42,17 @@ export const importing = {
     unit: 'Which unit is meant?',
   },
   moreQuestions: (questions: number): string =>
-    `${counted(questions, 'more question follows', 'more questions follow')}.`,
+    `${counted(questions, { one: 'more question follows', other: 'more questions follow' })}.`,
   recalled: 'This file has the headings of an earlier one, so it is read as you chose then.',
   startAfresh: 'Choose afresh',
 
   preview: 'The first order lines',
   found: (lines: number): string => `${counted(lines, 'order line')} found`,
   unread: (headings: string[]): string =>
-    `${headings.length === 1 ? 'Column' : 'Columns'} not read: ${someOf(headings)}.`,
+    `${plural(headings.length, { one: 'Column', other: 'Columns' })} not read: ${someOf(headings)}.`,
   summary: { pieces: 'Pieces', weight: 'Weight', heaviest: 'Heaviest casting', due: 'Due' },
-  undated: (lines: number): string => `${counted(lines, 'line has', 'lines have')} no due date.`,
+  undated: (lines: number): string =>
+    `${counted(lines, { one: 'line has', other: 'lines have' })} no due date.`,
   mayMatter: (headings: string[]): string => `Not read, but may matter to the plan: ${someOf(headings)}.`,
   roles: {
     status: 'Cancelled or closed',
@@ -111,7 +112,7 @@ export const importing = {
   changes,
   nothingChanges: 'The book is already up to date',
   kept: (unchanged: number): string =>
-    `${counted(unchanged, 'line is', 'lines are')} the same. Your edits, typed lines and recorded progress stay.`,
+    `${counted(unchanged, { one: 'line is', other: 'lines are' })} the same. Your edits, typed lines and recorded progress stay.`,
   newFamilies: (alloys: string[]): string => `New alloys get a family each: ${someOf(alloys)}.`,
   keepGone: (lines: number): string =>
     `This file is only part of the book: keep the ${counted(lines, 'line')} that it lacks`,
@@ -119,7 +120,7 @@ export const importing = {
     `The file no longer counts ${counted(pieces, 'recorded piece')} of ${counted(lines, 'line')}, still waiting here for grinding or heat treatment. ${kept ? 'Such pieces stay until they are finished.' : 'Such pieces will leave the book and every plan.'}`,
   keepUnderWay: 'Keep the pieces under way',
   spare: (pieces: number): string =>
-    `With these quantities, ${counted(pieces, 'piece is', 'pieces are')} made but no longer ordered, and will not be planned further.`,
+    `With these quantities, ${counted(pieces, { one: 'piece is', other: 'pieces are' })} made but no longer ordered, and will not be planned further.`,
   onlyUnderWay: 'Only lines with pieces under way change',
   updatedUnderWay: 'Book updated.',
   askBooking: 'When does your ERP take a piece off the open quantity?',
@@ -139,7 +140,7 @@ export const importing = {
   unpoured: (pieces: number): string =>
     `The file’s stage is past pouring, but no heat is recorded for ${counted(pieces, 'piece')}. Such pieces stay in the plan, to be poured.`,
   pouredUnrecorded: (pieces: number): string =>
-    `${counted(pieces, 'piece was', 'pieces were')} poured without a record`,
+    `${counted(pieces, { one: 'piece was', other: 'pieces were' })} poured without a record`,
   cutNotDelivered: 'The customer cut the order: this was no delivery',
   toPour: (before: number, after: number): string => `To pour: ${number(before)} → ${number(after)}`,
   lists: {

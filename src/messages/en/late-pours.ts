@@ -1,5 +1,5 @@
 import type { Day } from '../../foundry/calendar';
-import { counted, duration, kg, number, shortDay } from '../format';
+import { counted, duration, kg, number, plural, shortDay } from '../format';
 
 interface Explanation {
   why: string;
@@ -20,11 +20,11 @@ export const latePours = {
     remedy: 'Ask the customer to take the order in parts.',
   }),
   mouldsPerDay: (moulds: number, perDay: number, days: number): Explanation => ({
-    why: `It needs ${counted(moulds, 'mould')}; at ${number(perDay)} a day, ${counted(days, 'working day')} ${days === 1 ? 'gives' : 'give'} ${number(perDay * days)}.`,
-    remedy: `Make ${number(Math.ceil(moulds / Math.max(1, days)))} moulds a day, and set that under Orders.`,
+    why: `It needs ${counted(moulds, 'mould')}; at ${number(perDay)} a day, ${counted(days, 'working day')} ${plural(days, { one: 'gives', other: 'give' })} ${number(perDay * days)}.`,
+    remedy: `Make ${counted(Math.ceil(moulds / Math.max(1, days)), 'mould')} a day, and set that under Orders.`,
   }),
   flaskStock: (type: string, stock: number, lacking: number, until: Day): Explanation => ({
-    why: `The shop’s ${counted(stock, `${type} flask`)} ${stock === 1 ? 'is' : 'are'} in use until ${shortDay(until)}; this line lacks ${number(lacking)}.`,
+    why: `The shop’s ${counted(stock, `${type} flask`)} ${plural(stock, { one: 'is', other: 'are' })} in use until ${shortDay(until)}; this line lacks ${number(lacking)}.`,
     remedy: `Raise the stock of ${type} flasks under Shop, or give the line another flask.`,
   }),
   mouldingHours: (hours: number, lacking: number, until: Day): Explanation => ({
@@ -42,10 +42,10 @@ export const latePours = {
     const { heats, idle, family, lackingKg, until, furnace } = facts;
     const taken =
       idle > 0
-        ? `${number(heats)} of ${counted(heats + idle, 'heat')} until ${shortDay(until)} ${heats === 1 ? 'is' : 'are'} taken, and the rest cannot take all of it`
+        ? `${number(heats)} of ${counted(heats + idle, 'heat')} until ${shortDay(until)} ${plural(heats, { one: 'is', other: 'are' })} taken, and the rest cannot take all of it`
         : heats === 0
           ? `No heat can be made until ${shortDay(until)}`
-          : `${heats === 1 ? 'The only heat' : `All ${number(heats)} heats`} until ${shortDay(until)} ${heats === 1 ? 'is' : 'are'} taken`;
+          : `${plural(heats, { 1: 'The only heat', other: `All ${number(heats)} heats` })} until ${shortDay(until)} ${plural(heats, { one: 'is', other: 'are' })} taken`;
     return {
       why: `${furnace ? `Only ${furnace} can melt it. ` : ''}${taken}; this line lacks ${kg(lackingKg)} of ${family}.`,
       remedy: 'Add a heat a day under Shop, or pour it today in place of other work.',

@@ -1,4 +1,4 @@
-import { counted, duration, number, percent } from '../format';
+import { counted, duration, number, percent, plural } from '../format';
 
 type Named = { title: string; detail: string };
 
@@ -10,7 +10,7 @@ export const limits = {
   asItIs: (lateLines: number, daysLate: number): string =>
     lateLines === 0
       ? ''
-      : `As it is, ${counted(lateLines, 'line is', 'lines are')} late, by ${counted(daysLate, 'day')} in all.`,
+      : `As it is, ${counted(lateLines, { one: 'line is', other: 'lines are' })} late, by ${counted(daysLate, 'day')} in all.`,
   busiest: (stage: string, load: number): string => `Busiest stage: ${stage}, at ${percent(load)}.`,
   conclusions: {
     heats: 'The number of heats limits delivery most.',
@@ -24,7 +24,7 @@ export const limits = {
   },
   remedies: {
     heats: (from: number, to: number, furnaces: number): Named => ({
-      title: furnaces === 1 ? 'One more heat' : 'One more heat in each furnace',
+      title: plural(furnaces, { 1: 'One more heat', other: 'One more heat in each furnace' }),
       detail: `${number(to)} a day instead of ${number(from)}`,
     }),
     flasks: (type: string, from: number, to: number): Named => ({
@@ -44,7 +44,7 @@ export const limits = {
     machine: (stage: string): Named => ({ title: `${stage}: one more machine`, detail: 'Like the last one' }),
     together: (remedies: number): Named => ({
       title: 'All of them together',
-      detail: `${counted(remedies, 'remedy', 'remedies')} at once`,
+      detail: `${counted(remedies, { one: 'remedy', other: 'remedies' })} at once`,
     }),
   },
   fromTo: (before: number, after: number): string => `${number(before)} → ${number(after)}`,

@@ -1,5 +1,5 @@
 import type { Day } from '../../foundry/calendar';
-import { allOf, briefDay, kg, number } from '../format';
+import { allOf, briefDay, counted, kg, number } from '../format';
 import { exporting } from './exporting';
 
 /** The melt plan in files and on paper. */
@@ -12,11 +12,11 @@ export const meltHandout = {
     'The workbook has the castings and heats of these days, and the late lines and a summary of the whole plan; CSV has the castings.',
   daysToHandOut: 'Days to print or export',
   tooManyToPrint: (pages: number, most: number): string =>
-    `These days would take ${number(pages)} pages, over the limit of ${number(most)}. Choose fewer days to print.`,
+    `These days would take ${counted(pages, 'page')}, over the limit of ${number(most)}. Choose fewer days to print.`,
   daysToPrint: 'Days to print',
-  allDays: (days: number): string => `All ${number(days)} days`,
+  allDays: (days: number): string => `All ${counted(days, 'day')}`,
   tooManyPages: (day: Day, pages: number, most: number): string =>
-    `This prints ${briefDay(day)}. All days would take ${number(pages)} pages, over the limit of ${number(most)}, so print one day at a time.`,
+    `This prints ${briefDay(day)}. All days would take ${counted(pages, 'page')}, over the limit of ${number(most)}, so print one day at a time.`,
   sheets: { castings: 'Castings', heats: 'Heats' },
   columns: {
     ...exporting.columns,

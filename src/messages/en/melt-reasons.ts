@@ -1,5 +1,5 @@
 import type { Day } from '../../foundry/calendar';
-import { allOf, counted, kg, number, percent, shortDay } from '../format';
+import { allOf, counted, kg, number, percent, plural, shortDay } from '../format';
 
 interface Explanation {
   why: string;
@@ -8,7 +8,7 @@ interface Explanation {
 
 const MOST_WORDS_QUOTED = 3;
 const flasks = (count: number, type: string): string => counted(count, `${type} flask`);
-const isOrAre = (count: number): string => (count === 1 ? 'is' : 'are');
+const isOrAre = (count: number): string => plural(count, { one: 'is', other: 'are' });
 
 export const meltReasons = {
   when: (day?: Day): string => (day ? `on ${shortDay(day)}` : 'today'),
@@ -17,13 +17,13 @@ export const meltReasons = {
     remedy: 'Add a furnace under Shop, or give one a capacity for this family.',
   }),
   takes: (pouredKg: number, pieces = 1): string =>
-    `${pieces > 1 ? `A mould of ${number(pieces)} pieces` : 'One piece'} takes ${kg(pouredKg)} of metal`,
+    `${plural(pieces, { 1: 'One piece', other: `A mould of ${number(pieces)} pieces` })} takes ${kg(pouredKg)} of metal`,
   tooHeavy: (takes: string, roomKg: number): Explanation => ({
     why: `${takes}; all furnaces together hold ${kg(roomKg)}.`,
     remedy: 'Check its weight and the yield of its family, or add a furnace under Shop.',
   }),
   tooHeavyFor: (takes: string, roomKg: number, family: string, furnaces: string[]): Explanation => ({
-    why: `${takes}. Only ${allOf(furnaces)} may melt ${family}, and ${furnaces.length > 1 ? 'together they hold' : 'it holds'} ${kg(roomKg)} of it.`,
+    why: `${takes}. Only ${allOf(furnaces)} may melt ${family}, and ${plural(furnaces.length, { one: 'it holds', other: 'together they hold' })} ${kg(roomKg)} of it.`,
     remedy: `Give another furnace a capacity for ${family} under Shop, or check the weight.`,
   }),
   earliest: (day: Day): Explanation => ({
@@ -51,7 +51,7 @@ export const meltReasons = {
     remedy: `Raise the stock of ${type} flasks under Shop, or give the line another flask.`,
   }),
   flasksInUse: (type: string, needed: number, free: number, stock: number, when: string): Explanation => {
-    const all = stock === 1 ? 'the only one is' : stock === 2 ? 'both are' : `all ${number(stock)} are`;
+    const all = plural(stock, { 1: 'the only one is', 2: 'both are', other: `all ${number(stock)} are` });
     const state =
       free === 0 ? `${all} in use` : `only ${number(free)} of ${number(stock)} ${isOrAre(free)} free`;
     return {
@@ -65,7 +65,7 @@ export const meltReasons = {
       'Pour it today in a light heat, or under Shop put its alloy in a family that it can be melted with.',
   }),
   familyNotMelted: (family: string, heats: number, when: string): Explanation => ({
-    why: `${family} is not melted ${when}; ${heats === 1 ? 'the only heat goes to another family' : `the ${number(heats)} heats go to other families`}.`,
+    why: `${family} is not melted ${when}; ${plural(heats, { 1: 'the only heat goes to another family', other: `the ${number(heats)} heats go to other families` })}.`,
     remedy: 'Pour it today in place of other work, or add a heat a day under Shop.',
   }),
   noRoom: (family: string, pouredKg: number, freeKg: number, when: string): Explanation => ({
@@ -94,9 +94,10 @@ export const meltReasons = {
     noFurnaces: 'The shop has no furnace. Add one under Shop.',
     noRounds: 'The furnaces make no heats in a day. Set the heats a day under Shop.',
     nothingPourable: (lines: number, why: string, remedy: string): string =>
-      lines === 1
-        ? `The only line is left out. ${why} ${remedy}`
-        : `All ${number(lines)} lines are left out. The one due first: ${why} ${remedy}`,
+      plural(lines, {
+        1: `The only line is left out. ${why} ${remedy}`,
+        other: `All ${number(lines)} lines are left out. The one due first: ${why} ${remedy}`,
+      }),
   },
   stages: {
     poured: (lines: number): string =>

@@ -24,7 +24,7 @@ export const meltRules = {
   overMouldLimit: (order: string, moulds: number, limit: number): string =>
     `${order} has ${counted(moulds, 'mould')} planned; ${limit} can be made in a day.`,
   partOfMould: (order: string, perMould: number, last: number): string =>
-    `${order} is poured in whole moulds of ${perMould} pieces${last > 0 ? `, and one last mould of ${last}` : ''}.`,
+    `${order} is poured in whole moulds of ${counted(perMould, 'piece')}${last > 0 ? `, and one last mould of ${last}` : ''}.`,
   notReady: (order: string, days: number): string =>
     `${order} cannot be poured yet: its earliest day is ${counted(days, 'day')} later.`,
   overDayHours: (hours: number, most: number): string =>

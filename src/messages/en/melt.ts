@@ -25,7 +25,7 @@ export const melt = {
   question: 'What to plan',
   questions: {
     today: (): string => 'Today',
-    days: (days: number): string => `Next ${days} days`,
+    days: (days: number): string => `Next ${counted(days, 'day')}`,
     book: (): string => 'Whole book',
   },
   workingDays: 'Working days',
@@ -46,7 +46,8 @@ export const melt = {
   weeksSummary: (days: number, last: Day): string => `${counted(days, 'working day')}, to ${shortDay(last)}`,
   lateWork: 'Late work',
   dayOff: 'Day off',
-  moreFamilies: (families: number): string => `and ${counted(families, 'more family', 'more families')}`,
+  moreFamilies: (families: number): string =>
+    `and ${counted(families, { one: 'more family', other: 'more families' })}`,
   toLateLines: 'Why are lines late?',
   avoidable: 'Late for want of room',
   unavoidable: 'Too late to pour in time',

@@ -28,7 +28,7 @@ export const mix = {
   room: (neededKg: number): string =>
     `The corrected bath would weigh ${kg(neededKg)}, which the furnace does not hold. Tap some off first.`,
   weight: (reachedKg: number, wantedKg: number): string =>
-    `The materials give ${kg(reachedKg)} of metal, and ${kg(wantedKg)} are needed. Check their amounts.`,
+    `The materials give ${kg(reachedKg)} of metal instead of ${kg(wantedKg)}. Check their amounts.`,
   outOfTime: 'The time ended before a mix was found. Allow more with --ms.',
   crossed: (low: string, least: number, high: string, most: number): string =>
     `${low} is ${bareNumber(least)}, which is above ${high}, ${bareNumber(most)}. Correct one of them.`,

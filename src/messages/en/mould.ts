@@ -1,5 +1,5 @@
 import type { Day } from '../../foundry/calendar';
-import { allOf, briefDay, counted, duration, number } from '../format';
+import { allOf, briefDay, counted, duration, number, plural } from '../format';
 
 export const mould = {
   none: 'Nothing is waiting to be moulded.',
@@ -8,7 +8,7 @@ export const mould = {
   flasks: ({ type, count }: { type: string; count: number }): string => counted(count, `${type} flask`),
   summary: (moulds: number, hours: number): string => `${counted(moulds, 'mould')} · ${duration(hours)}`,
   heats: (heats: number[]): string =>
-    `${heats.length === 1 ? 'Heat' : 'Heats'} ${allOf(heats.map((heat) => number(heat)))}`,
+    `${plural(heats.length, { one: 'Heat', other: 'Heats' })} ${allOf(heats.map((heat) => number(heat)))}`,
   pouredOn: (days: Day[]): string => `pour on ${allOf(days.map((day) => briefDay(day)))}`,
   listOf: (place: string): string => `List for ${place}`,
   handout: {

@@ -1,5 +1,5 @@
 import { own } from '../../foundry/lists';
-import { counted, kg, number, percent, score } from '../format';
+import { counted, kg, number, percent, plural, score } from '../format';
 
 export const orders = {
   add: 'Add an order',
@@ -66,13 +66,13 @@ export const orders = {
   lastThrough: {
     moulding: (): string => 'Moulded',
     melting: (): string => 'Poured',
-    grinding: (pass: number): string => (pass > 1 ? `Ground, pass ${pass}` : 'Ground'),
-    treatment: (pass: number): string => (pass > 1 ? `Treated, pass ${pass}` : 'Treated'),
+    grinding: (pass: number): string => plural(pass, { 1: 'Ground', other: `Ground, pass ${pass}` }),
+    treatment: (pass: number): string => plural(pass, { 1: 'Treated', other: `Treated, pass ${pass}` }),
   },
   scrapped: 'Scrap, to pour again',
   booked: (pieces: number): string => `The file’s open quantity no longer counts ${number(pieces)} of them.`,
   spare: (pieces: number): string =>
-    `${counted(pieces, 'more piece is', 'more pieces are')} made than ordered, and not planned.`,
+    `${counted(pieces, { one: 'more piece is', other: 'more pieces are' })} made than ordered, and not planned.`,
   unlisted: 'Not in the file',
   aboutUnlisted: 'The latest file lacks this line, so only its recorded pieces are planned.',
   update: 'Update from a file',

@@ -22,7 +22,7 @@ export const planning = {
     `These stages are not known, so it is not clear where their lines wait: ${allOf(words.slice(0, 6).map(quoted))}. Correct them under Orders.`,
   late: 'Late',
   lateLeftOut: (lines: number): string =>
-    `${counted(lines, 'late line is', 'late lines are')} not in this plan`,
+    `${counted(lines, { one: 'late line is', other: 'late lines are' })} not in this plan`,
   asked: 'Asked for',
   takeBack: 'Take back',
   best: 'The best possible plan',

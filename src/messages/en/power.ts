@@ -11,10 +11,10 @@ export const power = {
   electricity: (amount: string): string => `${amount} of electricity`,
   noneLater: 'No line is done later for it.',
   later: (lines: number, days: number): string =>
-    `${counted(lines, 'line is', 'lines are')} done later for it, by up to ${counted(days, 'day')}.`,
+    `${counted(lines, { one: 'line is', other: 'lines are' })} done later for it, by up to ${counted(days, 'day')}.`,
   moreLate: (lines: number): string =>
     lines > 0
-      ? `${counted(lines, 'more line is', 'more lines are')} late.`
+      ? `${counted(lines, { one: 'more line is', other: 'more lines are' })} late.`
       : 'No more lines are late than without it.',
   typicalFrom: (from: Moment): string =>
     `The file does not cover all of the plan: from ${momentText(from)}, its typical week stands in for the hours that it lacks.`,

@@ -7,7 +7,7 @@ export const proof = {
   proveDay: (day: Day): string => `Prove ${namedDay(day)}`,
   stop: 'Stop proving',
   running: (seconds: number): string =>
-    `HiGHS, an exact solver, is looking for a better plan or a proof that there is none. This takes up to ${number(seconds)} seconds.`,
+    `HiGHS, an exact solver, is looking for a better plan or a proof that there is none. This takes up to ${counted(seconds, 'second')}.`,
   optimal: 'Proved optimal: HiGHS has shown that no plan for this day is better.',
   tighter: (gap: number): string =>
     `HiGHS found no better plan, and has shown that this day is within ${percent(gap, 2)} of the best possible.`,
@@ -28,9 +28,9 @@ export const proof = {
   laterDays: 'Taking it plans the later days again.',
   held: {
     melt: (heats: number): string =>
-      `This concerns the free heats only: ${counted(heats, 'pinned or issued heat stays as it is', 'pinned or issued heats stay as they are')}.`,
+      `This concerns the free heats only: ${counted(heats, { one: 'pinned or issued heat stays as it is', other: 'pinned or issued heats stay as they are' })}.`,
     treat: (loads: number): string =>
-      `This concerns the free loads only: ${counted(loads, 'pinned or issued load stays as it is', 'pinned or issued loads stay as they are')}.`,
+      `This concerns the free loads only: ${counted(loads, { one: 'pinned or issued load stays as it is', other: 'pinned or issued loads stay as they are' })}.`,
   },
   allHeld: 'All of this day is pinned, issued or done, so there is nothing left to prove.',
   tooLarge: 'This day has too many choices for HiGHS to work through on this device. The plan stands.',

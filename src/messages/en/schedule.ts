@@ -3,7 +3,7 @@ import { counted, duration, fullDay, kg, mass, number, percent, shortDay } from 
 
 type Words = { why: string; remedy: string };
 
-const linesAre = (lines: number): string => counted(lines, 'line is', 'lines are');
+const linesAre = (lines: number): string => counted(lines, { one: 'line is', other: 'lines are' });
 
 export const schedule = {
   noWork: 'No order has a step left to schedule.',
@@ -117,7 +117,7 @@ export const schedule = {
   setAside: 'Not scheduled',
   unpoured: 'In no heat',
   setAsideAlert: (lines: number): string =>
-    `${counted(lines, 'line has', 'lines have')} no date. The reasons are at the end of this page.`,
+    `${counted(lines, { one: 'line has', other: 'lines have' })} no date. The reasons are at the end of this page.`,
   reasons: {
     noMachine: (stage: string, section: string): Words => ({
       why: `The shop has nothing that can do its ${stage}.`,
@@ -144,7 +144,8 @@ export const schedule = {
   },
   gaps: {
     later: (lines: number): string => `${linesAre(lines)} due later or undated, and not in this schedule.`,
-    done: (lines: number): string => `${counted(lines, 'line has', 'lines have')} no step left.`,
+    done: (lines: number): string =>
+      `${counted(lines, { one: 'line has', other: 'lines have' })} no step left.`,
     noRecipe: (lines: number): string =>
       `${linesAre(lines)} scheduled without heat treatment, because neither the order nor a recipe gives one.`,
     unknownStage: (lines: number): string =>

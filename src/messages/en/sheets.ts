@@ -1,5 +1,5 @@
 import type { Day } from '../../foundry/calendar';
-import { allOf, anyOf, bareNumber, counted, fullDay, kg, number, quoted } from '../format';
+import { allOf, anyOf, bareNumber, counted, fullDay, kg, number, plural, quoted } from '../format';
 
 const SAVE_AGAIN = 'Save the order book as an Excel workbook (.xlsx) or as CSV UTF-8, and open that.';
 const EXPORT_LESS = 'Export only the open orders and the columns that you need, or split the file.';
@@ -33,7 +33,7 @@ function some(items: string[], most: number): string {
   );
 }
 const rowList = (rows: number[]): string =>
-  `${rows.length === 1 ? 'row' : 'rows'} ${some(rows.map(String), 6)}`;
+  `${plural(rows.length, { one: 'row', other: 'rows' })} ${some(rows.map(String), 6)}`;
 const named = (names: string[]): string => some(names.map(quoted), 20);
 
 export const sheets = {
@@ -49,9 +49,9 @@ export const sheets = {
   tooLargeUnpacked: (megabytes: number, most: number): string =>
     `The workbook is too large: it unpacks to ${number(megabytes)} MB, and the limit is ${most} MB. ${EXPORT_LESS}`,
   tooManyRows: (most: number): string =>
-    `A sheet has more than the limit of ${number(most)} rows. ${EXPORT_LESS}`,
+    `A sheet has more than the limit of ${counted(most, 'row')}. ${EXPORT_LESS}`,
   tooManyCells: (most: number): string =>
-    `A sheet has more than the limit of ${number(most)} cells. ${EXPORT_LESS}`,
+    `A sheet has more than the limit of ${counted(most, 'cell')}. ${EXPORT_LESS}`,
   openQuote: (row: number): string =>
     `Row ${row} has a quotation mark that does not close its cell, so the rows after it cannot be told apart. Remove the mark or close it.`,
   tooFewColumns: (texts: string[]): string =>
@@ -93,12 +93,12 @@ export const sheets = {
     `${fullDay(day)} (${DATE_ORDERS[order]})`,
 
   skipped: (kind: keyof typeof SKIPPED, rows: number[]): string =>
-    `Skipped ${counted(rows.length, 'row')} ${SKIPPED[kind]}: ${rows.length === 1 ? 'row' : 'rows'} ${some(rows.map(String), 6)}.`,
+    `Skipped ${counted(rows.length, 'row')} ${SKIPPED[kind]}: ${plural(rows.length, { one: 'row', other: 'rows' })} ${some(rows.map(String), 6)}.`,
   allSheets: 'All of them, as one list',
   continued: (sheet: string, row: number): string =>
     `The list goes on in the sheet ${quoted(sheet)}, whose first row counts as row ${row} here.`,
   altered: (kind: 'partlyStruck' | 'scaled', rows: number[]): string =>
-    `${kind === 'scaled' ? 'Read numbers as their format shows them, in thousands' : 'Left out the part of a cell that is struck through'}: ${rows.length === 1 ? 'row' : 'rows'} ${some(rows.map(String), 6)}.`,
+    `${kind === 'scaled' ? 'Read numbers as their format shows them, in thousands' : 'Left out the part of a cell that is struck through'}: ${plural(rows.length, { one: 'row', other: 'rows' })} ${some(rows.map(String), 6)}.`,
   unusable: {
     struck:
       'The cell is struck through, but its row is not. Type the value that holds, or strike the whole row.',
@@ -125,7 +125,7 @@ export const sheets = {
   unitStated: (heading: string, unit: UnitName): string =>
     `Read ${quoted(heading)} in ${UNITS[unit]}, as the title or footer says.`,
   noDateTaken: (heading: string, rows: number[]): string =>
-    `Took a stand-in such as 9999-12-31 under ${quoted(heading)} for no due date: ${rows.length === 1 ? 'row' : 'rows'} ${some(rows.map(String), 6)}.`,
+    `Took a stand-in such as 9999-12-31 under ${quoted(heading)} for no due date: ${plural(rows.length, { one: 'row', other: 'rows' })} ${some(rows.map(String), 6)}.`,
   scaled: (heading: string, scale: number): string =>
     `The figures under ${quoted(heading)} were ${scale < 1 ? `divided by ${number(1 / scale)}` : `multiplied by ${number(scale)}`}.`,
   whetherTotal: (heading: string, row: number, pieces: number, weightKg: number): string =>

@@ -52,7 +52,7 @@ export const shop = {
     `The minimum of ${kg(fromKg)} no longer fitted, and is now ${kg(toKg)}.`,
   exceptions: (capacities: { family: string; kg: number }[]): string =>
     capacities.length > 2
-      ? `Differs for ${capacities.length} families`
+      ? `Differs for ${counted(capacities.length, { one: 'family', other: 'families' })}`
       : allOf(capacities.map((entry) => `${kg(entry.kg)} for ${entry.family}`)),
   rounds: 'Heats a day, each furnace',
   weekCapacity: (heats: number, weekKg: number): string =>
@@ -71,7 +71,8 @@ export const shop = {
   cycles: {
     named: (place: number): string => `Cycle ${place}`,
     add: 'Add a cycle, such as a temper',
-    fault: (most: number): string => `a recipe with at most ${most} cycles, the first of them under "cycle"`,
+    fault: (most: number): string =>
+      `a recipe with at most ${counted(most, 'cycle')}, the first of them under "cycle"`,
   },
   leadDays: 'Working days after pouring',
   leadDaysHint: 'Until delivery. If empty, from each line’s route and cooling.',
@@ -82,7 +83,7 @@ export const shop = {
   addGroup: 'Start a group with a family',
   washBefore: 'After this group, wash before',
   ownGroup: 'Another of its own',
-  members: (families: number): string => counted(families, 'family', 'families'),
+  members: (families: number): string => counted(families, { one: 'family', other: 'families' }),
   moveFamily: 'Move a family here',
   ungrouped: (families: number, first: string[]): string =>
     `In no group, so never washed before or after: ${first.join(', ')}${families > first.length ? ` and ${number(families - first.length)} more` : ''}.`,

@@ -28,7 +28,7 @@ export const tariff = {
   kinds: { prices: 'Prices', carbon: 'Grid carbon' },
   surcharge: 'Surcharge, a kWh',
   covers: (first: string, last: string, minutes: number): string =>
-    `${first} to ${last}, every ${minutes} minutes.`,
+    `${first} to ${last}, every ${counted(minutes, 'minute')}.`,
   gaps: (hours: number): string => `Gaps add up to ${duration(hours)}.`,
   typicalElsewhere: 'All other hours use the file’s typical week.',
 

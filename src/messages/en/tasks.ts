@@ -1,5 +1,5 @@
 import type { Day, Moment } from '../../foundry/calendar';
-import { allOf, counted, duration, kg, momentText, number, shortDay } from '../format';
+import { allOf, counted, duration, kg, momentText, number, plural, shortDay } from '../format';
 
 /** A task as it is named within a sentence, with its machines and times. */
 interface Spoken {
@@ -15,7 +15,7 @@ const heatOn = (heat: number, day: Day, furnaces: string[]): string =>
 /** The schedule by hand: moves and pins, and notes on its heats. */
 export const tasks = {
   title: (stage: string, casting: string, order: string | undefined, lots: number): string =>
-    `${stage} of ${casting}${order ? ` (${order})` : ''}${lots > 1 ? ` and ${counted(lots - 1, 'more lot')}` : ''}`,
+    `${stage} of ${casting}${order ? ` (${order})` : ''}${plural(lots, { 1: '', other: ` and ${counted(lots - 1, 'more lot')}` })}`,
   heatTitle: (heat: number): string => `Heat ${number(heat)}`,
   goneLine: 'a line that has left the book',
   at: (machines: string[], start: Moment): string => `${allOf(machines)}, ${momentText(start)}`,
@@ -41,7 +41,7 @@ export const tasks = {
   datesMoved: (later: number, earlier: number, late: number): string =>
     later + earlier === 0
       ? 'No delivery date has moved.'
-      : `${counted(later + earlier, 'delivery date has', 'delivery dates have')} moved: ${number(later)} later, ${number(earlier)} earlier. Late lines now: ${number(late)}.`,
+      : `${counted(later + earlier, { one: 'delivery date has', other: 'delivery dates have' })} moved: ${number(later)} later, ${number(earlier)} earlier. Late lines now: ${number(late)}.`,
   moved: (title: string, machines: string[], start: Moment): string =>
     `${title} is moved to ${allOf(machines)}, ${momentText(start)}, and pinned.`,
   waitForSearch: 'Tasks can be moved once the search has ended.',

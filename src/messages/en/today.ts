@@ -1,5 +1,5 @@
 import type { Day } from '../../foundry/calendar';
-import { allOf, counted, mass, namedDay, number, percent, shortDay } from '../format';
+import { allOf, counted, mass, namedDay, number, percent, plural, shortDay } from '../format';
 
 export const today = {
   file: 'Open today’s file',
@@ -75,7 +75,7 @@ export const today = {
     queue: (stage: string): string => `Add a machine or a shift for ${stage}; Compare shows what that gains.`,
     route: 'Check its step times and cooling under Shop, or agree a new date.',
   },
-  undated: (lines: number): string => `${counted(lines, 'line gets', 'lines get')} no date`,
+  undated: (lines: number): string => `${counted(lines, { one: 'line gets', other: 'lines get' })} no date`,
   undatedHint: 'Lines without a date count as neither on time nor late.',
 
   news: {
@@ -96,16 +96,19 @@ export const today = {
     moved: (was: Day, done: Day): string => `Was ${shortDay(was)}, now ${shortDay(done)}`,
   },
   causes: {
-    breakdown: (places: string[]): string => `${allOf(places)} ${places.length === 1 ? 'is' : 'are'} out.`,
+    breakdown: (places: string[]): string =>
+      `${allOf(places)} ${plural(places.length, { one: 'is', other: 'are' })} out.`,
     rush: (lines: number, orders: string[]): string =>
-      `${counted(lines, 'new line is', 'new lines are')} wanted before it is done${orders.length > 0 ? ` (${orders.join(', ')})` : ''}.`,
+      `${counted(lines, { one: 'new line is', other: 'new lines are' })} wanted before it is done${orders.length > 0 ? ` (${orders.join(', ')})` : ''}.`,
     ownOrder: 'Its order has changed.',
-    orders: (lines: number): string => `${counted(lines, 'other line has', 'other lines have')} changed.`,
+    orders: (lines: number): string =>
+      `${counted(lines, { one: 'other line has', other: 'other lines have' })} changed.`,
     ownScrap: (pieces: number): string => `${number(pieces)} of its pieces went to scrap.`,
     scrap: (pieces: number): string =>
-      `${counted(pieces, 'piece of another line', 'pieces of other lines')} went to scrap.`,
+      `${counted(pieces, { one: 'piece of another line', other: 'pieces of other lines' })} went to scrap.`,
     ownHeats: (heats: number): string => `It was not poured as issued in ${counted(heats, 'heat')}.`,
-    heats: (heats: number): string => `${counted(heats, 'heat was', 'heats were')} not poured as issued.`,
+    heats: (heats: number): string =>
+      `${counted(heats, { one: 'heat was', other: 'heats were' })} not poured as issued.`,
     noHeats: 'No heat has been recorded since the last plan.',
     newLine: 'It is new in the book.',
     shop: 'The shop has changed.',

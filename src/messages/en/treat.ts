@@ -1,7 +1,18 @@
 import type { Moment } from '../../foundry/calendar';
 import type { Day } from '../../foundry/calendar';
 import { own } from '../../foundry/lists';
-import { allOf, celsius, clockTime, counted, kg, momentText, number, weightUnit } from '../format';
+import {
+  allOf,
+  celsius,
+  clockTime,
+  counted,
+  kg,
+  measured,
+  momentText,
+  number,
+  plural,
+  weightUnit,
+} from '../format';
 
 type Words = { why: string; remedy: string };
 
@@ -20,7 +31,8 @@ export const treat = {
   noWork: 'Nothing is waiting for heat treatment.',
   noLoads: (lines: number): string =>
     `No load can be made of the ${counted(lines, 'waiting line')}. Each has its reason.`,
-  untreated: (lines: number): string => `${counted(lines, 'line needs', 'lines need')} no treatment.`,
+  untreated: (lines: number): string =>
+    `${counted(lines, { one: 'line needs', other: 'lines need' })} no treatment.`,
 
   totals: {
     loads: 'Loads',
@@ -29,7 +41,7 @@ export const treat = {
     spreadC: 'Mean spread',
     dueDays: 'Due in, on average',
   },
-  days: (days: number): string => `${number(days, 1)} days`,
+  days: (days: number): string => measured(days, { one: 'day', other: 'days' }, 1),
   load: (load: number): string => `Load ${number(load)}`,
   timed: ({ from, to }: { from: Moment; to: Moment }): string =>
     `In at ${clockTime(from)} · out ${momentText(to)}`,
@@ -52,7 +64,7 @@ export const treat = {
 
   shortfalls: 'Too light for a load',
   shortfall: (waitingKg: number, missingKg: number): string =>
-    `${kg(waitingKg)} are waiting; ${kg(missingKg)} are missing.`,
+    `${kg(waitingKg)} waiting, ${kg(missingKg)} short.`,
   runAnyway: 'Run it anyway',
   askedFor: (lines: number): string =>
     `You asked to run ${counted(lines, 'line')} even in a light load. They come before all other work.`,
@@ -78,7 +90,7 @@ export const treat = {
       remedy: 'Wait for more work, or run it anyway.',
     }),
     loadsTaken: (loads: number): Words => ({
-      why: `${loads === 1 ? 'The one load' : `All ${number(loads)} loads`} that could take it ${loads === 1 ? 'goes' : 'go'} to other work.`,
+      why: `${plural(loads, { 1: 'The one load', other: `All ${number(loads)} loads` })} that could take it ${plural(loads, { one: 'goes', other: 'go' })} to other work.`,
       remedy: 'It waits for the next plan; or plan more loads under Shop.',
     }),
     noLoadFound: {

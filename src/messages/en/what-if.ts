@@ -1,4 +1,4 @@
-import { counted } from '../format';
+import { counted, plural } from '../format';
 
 /** Copies and quick changes. */
 export const whatIf = {
@@ -14,13 +14,9 @@ export const whatIf = {
   melting: 'Melting',
   state: 'Down',
   down: (days: number): string =>
-    days === 0
-      ? 'No'
-      : days === 1
-        ? 'Today'
-        : days === Infinity
-          ? 'Until further notice'
-          : counted(days, 'day'),
+    days === Infinity
+      ? 'Until further notice'
+      : plural(days, { 0: 'No', 1: 'Today', other: counted(days, 'day') }),
   loads: 'Loads',
   shifts: 'Shifts',
   hoursADay: 'Working hours a day',

@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { allOf, anyOf, kg, number, percent, weekdayName } from '../format';
+import { allOf, anyOf, kg, number, percent, plural, weekdayName } from '../format';
 import { heatCount, lineCount, zh } from './words';
 
 const MOST_NAMED = 6;
@@ -15,7 +15,7 @@ export const assumptions: Messages['assumptions'] = {
   furnace: (capacityKg) => zh`有一台${kg(capacityKg)}的熔炼炉，这是能浇注最重铸件的常用规格。`,
   rounds: (rounds) => zh`每台炉每天熔炼${heatCount(rounds)}。`,
   minimumCharge: (minimumsKg) =>
-    zh`最低熔炼量为${anyOf(minimumsKg.map(kg))}${minimumsKg.length > 1 ? '，因炉而异' : ''}。`,
+    zh`最低熔炼量为${anyOf(minimumsKg.map(kg))}${plural(minimumsKg.length, { 1: '', other: '，因炉而异' })}。`,
   ownFamilies: (alloys) => zh`有${number(alloys)}种材质单独成组，不与其他材质同炉熔炼。`,
   yields: (lines, yields) => {
     const shares = yields.map((share) => percent(share));

@@ -1,7 +1,7 @@
 import type { Messages } from '..';
 
 export const formats: Messages['formats'] = {
-  days: (figure) => `${figure}\u00a0天`,
-  hours: (figure) => `${figure}\u00a0小时`,
+  days: { other: '天' },
+  hours: { other: '小时' },
   quoted: (text) => `“${text}”`,
 };

@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { duration, number, percent } from '../format';
+import { duration, number, percent, plural } from '../format';
 import { dayCount, lineCount, zh } from './words';
 
 export const limits: Messages['limits'] = {
@@ -22,7 +22,7 @@ export const limits: Messages['limits'] = {
   },
   remedies: {
     heats: (from, to, furnaces) => ({
-      title: furnaces === 1 ? '增加一个炉次' : '每台炉增加一个炉次',
+      title: plural(furnaces, { 1: '增加一个炉次', other: '每台炉增加一个炉次' }),
       detail: zh`每天由${number(from)}个增至${number(to)}个`,
     }),
     flasks: (type, from, to) => ({

@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { allOf, kg, number, percent, quoted, shortDay } from '../format';
+import { allOf, kg, number, percent, plural, quoted, shortDay } from '../format';
 import { dayCount, heatCount, lineCount, someOf, zh } from './words';
 
 const MOST_WORDS_QUOTED = 3;
@@ -12,13 +12,13 @@ export const meltReasons: Messages['meltReasons'] = {
     remedy: '请在“车间”中添加熔炼炉，或为某台炉设定此材质组的容量。',
   }),
   takes: (pouredKg, pieces = 1) =>
-    zh`${pieces > 1 ? zh`每型${number(pieces)}件` : '单件'}需要金属液${kg(pouredKg)}`,
+    zh`${plural(pieces, { 1: '单件', other: zh`每型${number(pieces)}件` })}需要金属液${kg(pouredKg)}`,
   tooHeavy: (takes, roomKg) => ({
     why: zh`${takes}，而全部熔炼炉合计只有${kg(roomKg)}。`,
     remedy: '请核对重量和材质组的工艺出品率，或在“车间”中添加熔炼炉。',
   }),
   tooHeavyFor: (takes, roomKg, family, furnaces) => ({
-    why: zh`${takes}。只有${allOf(furnaces)}可以熔炼${family}，容量${furnaces.length > 1 ? '合计' : ''}为${kg(roomKg)}。`,
+    why: zh`${takes}。只有${allOf(furnaces)}可以熔炼${family}，容量${plural(furnaces.length, { 1: '', other: '合计' })}为${kg(roomKg)}。`,
     remedy: zh`请在“车间”中为其他熔炼炉设定${family}的容量，或核对重量。`,
   }),
   earliest: (day) => ({

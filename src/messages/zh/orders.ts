@@ -1,6 +1,6 @@
 import type { Messages } from '..';
 import { own } from '../../foundry/lists';
-import { kg, number, percent, score } from '../format';
+import { kg, number, percent, plural, score } from '../format';
 import { dayCount, lineCount, pieceCount, zh } from './words';
 
 const WAITING = { melting: '待浇注', grinding: '待打磨', treatment: '待热处理', done: '已完成' };
@@ -65,8 +65,8 @@ export const orders: Messages['orders'] = {
   lastThrough: {
     moulding: () => '已造型',
     melting: () => '已浇注',
-    grinding: (pass) => (pass > 1 ? zh`已打磨（第${pass}遍）` : '已打磨'),
-    treatment: (pass) => (pass > 1 ? zh`已热处理（第${pass}遍）` : '已热处理'),
+    grinding: (pass) => plural(pass, { 1: '已打磨', other: zh`已打磨（第${pass}遍）` }),
+    treatment: (pass) => plural(pass, { 1: '已热处理', other: zh`已热处理（第${pass}遍）` }),
   },
   scrapped: '废品，待补浇',
   booked: (pieces) => zh`其中${pieceCount(pieces)}已不计入文件中的未交数量。`,

@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { allOf, duration, kg, momentText, number, shortDay } from '../format';
+import { allOf, duration, kg, momentText, number, plural, shortDay } from '../format';
 import { zh } from './words';
 
 const heatOn = (heat: number, day: string, furnaces: string[]): string =>
@@ -7,7 +7,7 @@ const heatOn = (heat: number, day: string, furnaces: string[]): string =>
 
 export const tasks: Messages['tasks'] = {
   title: (stage, casting, order, lots) =>
-    zh`${casting}${order ? `（${order}）` : ''}${lots > 1 ? zh`等${number(lots)}批` : ''}的${stage}`,
+    zh`${casting}${order ? `（${order}）` : ''}${plural(lots, { 1: '', other: zh`等${number(lots)}批` })}的${stage}`,
   heatTitle: (heat) => zh`炉次${number(heat)}`,
   goneLine: '已不在订单表中的订单行',
   at: (machines, start) => `${allOf(machines)}，${momentText(start)}`,

@@ -1,4 +1,5 @@
 import type { Messages } from '..';
+import { plural } from '../format';
 import { dayCount, pieceCount, zh } from './words';
 
 export const whatIf: Messages['whatIf'] = {
@@ -12,7 +13,8 @@ export const whatIf: Messages['whatIf'] = {
   changingOriginal: '您正在修改原方案。每一步修改都可以撤销。',
   melting: '熔炼',
   state: '停机',
-  down: (days) => (days === 0 ? '否' : days === 1 ? '今天' : days === Infinity ? '无限期' : dayCount(days)),
+  down: (days) =>
+    days === Infinity ? '无限期' : plural(days, { 0: '否', 1: '今天', other: dayCount(days) }),
   loads: '炉批',
   shifts: '班次',
   hoursADay: '每天工作小时数',

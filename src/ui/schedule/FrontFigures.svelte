@@ -1,7 +1,7 @@
 <!-- The front as text: every schedule, to be read or chosen. -->
 <script lang="ts">
   import { t } from '../../messages';
-  import { number } from '../../messages/format';
+  import { measured } from '../../messages/format';
   import type { Scores } from '../../planners/schedule/problem';
   import type { ScheduleReport } from '../../planners/schedule/report';
   import Dialog from '../components/Dialog.svelte';
@@ -36,7 +36,7 @@
             aria-pressed={schedule === shown}
             onclick={() => choose(schedule)}
           >
-            <strong>{number(schedule.makespan / 24, 1)} {t.units.days}</strong>
+            <strong>{measured(schedule.makespan / 24, t.formats.days, 1)}</strong>
             <span>{summaryOf(report, schedule)}</span>
             <span class="small muted trade">
               {schedule === shown ? t.schedule.shownBelow : tradeOf(report, shown, schedule)}
