@@ -73,7 +73,7 @@ async function ownOrders(page) {
   await button(page, 'Plan again').waitFor();
 
   await openOrders(page, 'Open today’s file', NEXT_ORDERS);
-  await button(page, 'Update the book').scrollIntoViewIfNeeded();
+  await button(page, 'Update the book').waitFor();
   await take('update', page);
 }
 
@@ -83,10 +83,7 @@ async function demo(page) {
   await page.getByText('of lines on time').waitFor();
   await button(page, 'Plan again').waitFor();
   await take('today', page);
-  await page
-    .getByRole('region', { name: 'Late', exact: true })
-    .evaluate((lines) => lines.scrollIntoView({ block: 'start' }));
-  await take('late', page);
+  await take('late', page, page.getByRole('region', { name: 'Late', exact: true }));
 
   await goTo(page, 'Departments');
   await goTo(page, 'Melt');
@@ -126,8 +123,14 @@ async function demo(page) {
   await button(page, /copy Open now/).waitFor();
   await button(page, 'Add a furnace').first().tap();
   await page.getByText('Only figures in colour differ').waitFor();
-  await page.locator('[data-verdict]:not(.muted)').first().waitFor();
+  await page.getByRole('region', { name: 'Effect on the plan' }).getByRole('heading', { level: 3 }).waitFor();
   await take('what-if', page);
+}
+
+/** A headless browser refuses what an installed app is granted, and the app would warn of that. */
+function asInstalled() {
+  navigator.storage.persist = navigator.storage.persisted = async () => true;
+  Object.defineProperty(navigator, 'wakeLock', { value: { request: async () => ({ release() {} }) } });
 }
 
 const server = spawn(process.execPath, ['dist/cli/pourplan.js', 'serve', '--port', '0']);
@@ -153,6 +156,7 @@ for (const walk of [ownOrders, demo]) {
   });
   context.setDefaultTimeout(90_000);
   await context.clock.setFixedTime(MONDAY_MORNING);
+  await context.addInitScript(asInstalled);
   const page = await context.newPage();
   await page.goto(address);
   await walk(page);

@@ -45,7 +45,7 @@ test("takes a shop's roster, says why a line waits, and writes the lists", async
 
 test("solves the manual's problem, and names the work that waits", async () => {
   const problem = JSON.parse(
-    /```json\n(\{\s+"planner"[^`]+)```/.exec(readFileSync('docs/reference/grind.md', 'utf8'))[1],
+    /```json\n(\{\s+"planner": "grind"[^`]+)```/.exec(readFileSync('docs/reference/problems.md', 'utf8'))[1],
   );
   expect((await answer('solve', file('manual.json', problem), ...QUICK)).result.waiting).toEqual([]);
   problem.workers = [{ id: 'Bay 3', skill: 1, maxPieces: 1 }];

@@ -25,7 +25,7 @@ test('the melt shop’s rules come back, and a file of version 1 opens as it is'
 
 test("the manual's example is a shop file", () => {
   const [, example] = /```json\n(\{\s+"format"[^`]+)```/.exec(
-    readFileSync('docs/reference/command-line.md', 'utf8'),
+    readFileSync('docs/reference/shop-file.md', 'utf8'),
   );
   expect(parseShopFile(example).furnaces).toHaveLength(1);
 });

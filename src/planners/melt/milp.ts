@@ -1,4 +1,4 @@
-// One day of melting as a mixed-integer programme; docs/reference/prove-it.md describes it.
+// One day of melting as a mixed-integer programme; docs/maintainers/solver-models.md describes it.
 import { addTo, own, range, sum } from '../../foundry/lists';
 import type { Spot } from '../../foundry/tickets';
 import { tidy } from '../numbers';

@@ -1,4 +1,4 @@
-// A day of heat treatment as a mixed-integer programme; docs/reference/prove-it.md describes it.
+// A day of heat treatment as a mixed-integer programme; docs/maintainers/solver-models.md describes it.
 import { groupBy, sum } from '../../foundry/lists';
 import { addCharges, columnsByOrder, piecesIn, type Admits, type Charge } from '../proof/charges';
 import { Model, termsOf, type Formulation } from '../proof/model';
