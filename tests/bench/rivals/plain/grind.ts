@@ -2,6 +2,8 @@ import { greatest, range } from '../../../../src/foundry/lists';
 import type { Assignment, GrindProblem } from '../../../../src/planners/grind/problem';
 import { Queue, type Model } from './keys';
 
+type GrindModel = Model<Assignment, { assignments: Assignment[] }>;
+
 /** How far a key moves a piece's rank, where the greatest effort is 1. */
 const SWAY = 0.6;
 
@@ -16,9 +18,9 @@ function deviationOf(values: Float64Array) {
 
 /**
  * The paper's decoder, for workers without limits: each piece in turn goes to the worker with the
- * least effort of those who have the skill. Large pieces go first, and a key for each sways its turn.
+ * least effort of those who have the skill. Turns go by a key for each piece, plus `sizeWeight` times its effort.
  */
-export function grindModel(problem: GrindProblem): Model<Assignment, { assignments: Assignment[] }> {
+function modelOf(problem: GrindProblem, sizeWeight: number): GrindModel {
   const { workers, effortWeight, countWeight } = problem;
   const pieces = problem.orders.flatMap((order) => range(order.quantity).map(() => order));
   const effortOf = Float64Array.from(pieces, ({ effort }) => effort);
@@ -32,7 +34,7 @@ export function grindModel(problem: GrindProblem): Model<Assignment, { assignmen
   function decode(keys: Float64Array, assignments?: Assignment[]) {
     queue.length = 0;
     for (let piece = 0; piece < keys.length; piece++)
-      queue.add(piece, effortOf[piece]! / largest + SWAY * keys[piece]!);
+      queue.add(piece, (sizeWeight * effortOf[piece]!) / largest + SWAY * keys[piece]!);
     queue.sort();
     efforts.set(backlogEfforts);
     counts.set(backlogCounts);
@@ -49,3 +51,9 @@ export function grindModel(problem: GrindProblem): Model<Assignment, { assignmen
   }
   return { parts: [{ size: pieces.length, floor: 0, decode }], planOf: (assignments) => ({ assignments }) };
 }
+
+/** Large pieces go first, as in the longest-processing-time rule, and the keys only sway that order. */
+export const grindModel = (problem: GrindProblem): GrindModel => modelOf(problem, 1);
+
+/** Random keys alone set the order. Like `idabc`, the paper's rivals know no rule for it. */
+export const paperGrindModel = (problem: GrindProblem): GrindModel => modelOf(problem, 0);
