@@ -1,3 +1,5 @@
+// The lower bound on the score. It relaxes pieces to a fluid, once for effort and once for the count of
+// pieces, and keeps only skills, limits and the grain (see `Problem.grain`).
 import { copyAll, Problem, squares } from './problem';
 
 /** Beyond this many grains, whole numbers are no longer safe from rounding. */
@@ -10,20 +12,21 @@ export function leastEffortSquares(problem: Problem): f64 {
   for (let kind = 0; kind < problem.kinds; kind++)
     work[problem.level[kind]] += problem.effort[kind] * problem.quantity[kind];
   const grain = problem.meanEffort * problem.workers < MOST_GRAINS * problem.grain ? problem.grain : 0;
-  return new Basin(problem, problem.backlogEffort, problem.maxEffort, grain).leastSquares(work);
+  return new WaterFilling(problem, problem.backlogEffort, problem.maxEffort, grain).leastSquares(work);
 }
 
 export function leastPieceSquares(problem: Problem): f64 {
   const work = new StaticArray<f64>(problem.levels);
   for (let kind = 0; kind < problem.kinds; kind++) work[problem.level[kind]] += problem.quantity[kind];
-  return new Basin(problem, problem.backlogPieces, problem.maxPieces, 1).leastSquares(work);
+  return new WaterFilling(problem, problem.backlogPieces, problem.maxPieces, 1).leastSquares(work);
 }
 
 /**
- * Pours work like water, grain by grain, onto whoever has least, the finest work first. Each level's
- * workers include those of the level above, so no sharing of the grains is more even.
+ * Water-filling: gives work, grain by grain, to whoever has least, the most skilled work first. Each
+ * level's workers include those of the level above, so no sharing of the grains is more even. The final
+ * load of the least loaded, the waterline, is found by bisection.
  */
-class Basin {
+class WaterFilling {
   private readonly loads: StaticArray<f64>;
 
   constructor(

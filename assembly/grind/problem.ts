@@ -4,9 +4,11 @@ import { Reader } from '../core/reader';
 const NOISE = 1e-12;
 
 /**
- * As src/planners/grind/encode.ts writes it. A kind is pieces that are alike; kinds come most urgent
- * first, and then lightest first. Levels and urgencies are ranks from 0. Efforts stay real, as a
- * product of factors may have any number of decimals; the limits have slack for their rounding.
+ * As src/planners/grind/encode.ts writes it. A kind is pieces that are alike, so large quantities cost
+ * little; kinds come most urgent first, and then lightest first. A level is a rank of skill and an urgency
+ * a rank of due date, both from 0. A lot is some pieces of one kind that move together.
+ * Efforts are not rounded, as a product of factors may have any number of decimals. Limits have a slack of
+ * one part in a billion, so three pieces of 0.1 fit a limit of 0.3.
  */
 export class Problem {
   readonly workers: i32;

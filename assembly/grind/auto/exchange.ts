@@ -1,25 +1,28 @@
-import { Deal } from '../deal';
+import { Allocation } from '../allocation';
 import { total } from '../problem';
-import { Offer } from './offer';
+import { SubsetSums } from './subset-sums';
 
-/** Finds the best exchange of lots between two workers, by meeting the sets of their offers in the middle. */
+/**
+ * The neighbourhood of the local search: two workers exchange any sets of up to six lots each. Both lists
+ * of sets are sorted by effort, so one pass with two pointers finds the best pair (meet in the middle).
+ */
 export class Exchange {
   /** Counts the sets looked at, over all calls. */
   work: i64 = 0;
-  private readonly given: Offer;
-  private readonly taken: Offer;
+  private readonly given: SubsetSums;
+  private readonly taken: SubsetSums;
 
-  constructor(private readonly deal: Deal) {
-    this.given = new Offer(deal);
-    this.taken = new Offer(deal);
+  constructor(private readonly allocation: Allocation) {
+    this.given = new SubsetSums(allocation);
+    this.taken = new SubsetSums(allocation);
   }
 
   /** Lowers the score or, failing that, the plain work in skilled hands. Returns whether it did. */
   balance(first: i32, second: i32): bool {
-    const deal = this.deal;
-    const problem = deal.problem;
-    const effortGap = deal.effort[first] - deal.effort[second];
-    const pieceGap = deal.pieces[first] - deal.pieces[second];
+    const allocation = this.allocation;
+    const problem = allocation.problem;
+    const effortGap = allocation.effort[first] - allocation.effort[second];
+    const pieceGap = allocation.pieces[first] - allocation.pieces[second];
     const isEven = abs(effortGap) <= problem.grain + problem.effortNoise && abs(pieceGap) <= 1;
     this.work += 4;
     if (isEven && problem.workerLevel[first] == problem.workerLevel[second]) return false;
@@ -29,13 +32,13 @@ export class Exchange {
     const taken = this.taken;
 
     // What the sums of squares would be if the two were level; each gap adds half its square.
-    const effortRest = squaresIfLevel(deal.effort, first, second);
-    const pieceRest = squaresIfLevel(deal.pieces, first, second);
+    const effortRest = squaresIfLevel(allocation.effort, first, second);
+    const pieceRest = squaresIfLevel(allocation.pieces, first, second);
     const leastPiecePart = problem.score(0, pieceRest + f64(i64(pieceGap) & 1) / 2);
-    const leastEffort = deal.effort[first] - problem.maxEffort[first];
-    const mostEffort = problem.maxEffort[second] - deal.effort[second];
-    const leastPieces = deal.pieces[first] - problem.maxPieces[first];
-    const mostPieces = problem.maxPieces[second] - deal.pieces[second];
+    const leastEffort = allocation.effort[first] - problem.maxEffort[first];
+    const mostEffort = problem.maxEffort[second] - allocation.effort[second];
+    const leastPieces = allocation.pieces[first] - problem.maxPieces[first];
+    const mostPieces = problem.maxPieces[second] - allocation.pieces[second];
     let bestScore = problem.score(
       effortRest + (effortGap * effortGap) / 2,
       pieceRest + (pieceGap * pieceGap) / 2,
@@ -76,14 +79,14 @@ export class Exchange {
 
   /** Lessens the overload of `first` as far as the limits of `second` allow. Returns whether it did. */
   relieve(first: i32, second: i32): bool {
-    const deal = this.deal;
-    const problem = deal.problem;
+    const allocation = this.allocation;
+    const problem = allocation.problem;
     this.work += 4;
     if (this.isClosed(second)) return false;
-    const overEffort = deal.effort[first] - problem.maxEffort[first];
-    const overPieces = deal.pieces[first] - problem.maxPieces[first];
-    const mostEffort = problem.maxEffort[second] - deal.effort[second];
-    const mostPieces = problem.maxPieces[second] - deal.pieces[second];
+    const overEffort = allocation.effort[first] - problem.maxEffort[first];
+    const overPieces = allocation.pieces[first] - problem.maxPieces[first];
+    const mostEffort = problem.maxEffort[second] - allocation.effort[second];
+    const mostPieces = problem.maxPieces[second] - allocation.pieces[second];
     if ((overEffort <= 0 || mostEffort < problem.grain) && (overPieces <= 0 || mostPieces < 1)) return false;
     this.draw(first, second);
     const given = this.given;
@@ -111,8 +114,9 @@ export class Exchange {
     return this.make(bestGiven, bestTaken);
   }
 
+  /** The worker's backlog leaves no room for new work. */
   private isClosed(worker: i32): bool {
-    const problem = this.deal.problem;
+    const problem = this.allocation.problem;
     return (
       problem.backlogEffort[worker] > problem.maxEffort[worker] ||
       problem.backlogPieces[worker] >= problem.maxPieces[worker]
@@ -122,18 +126,18 @@ export class Exchange {
   private draw(first: i32, second: i32): void {
     this.given.draw(first, second);
     this.taken.draw(second, first);
-    this.work += 2 * (this.given.sets + this.taken.sets) + this.deal.problem.workers + 16;
+    this.work += 2 * (this.given.sets + this.taken.sets) + this.allocation.problem.workers + 16;
   }
 
   private make(givenSet: i32, takenSet: i32): bool {
-    this.given.handOver(givenSet);
-    this.taken.handOver(takenSet);
+    this.given.transfer(givenSet);
+    this.taken.transfer(takenSet);
     return (givenSet | takenSet) != 0;
   }
 
   /** How far the effort handed over may miss half the gap, if effort may add `allowance` to the score. */
   private reach(allowance: f64, effortRest: f64): f64 {
-    const problem = this.deal.problem;
+    const problem = this.allocation.problem;
     if (problem.effortWeight == 0) return Infinity;
     const deviation = (allowance + 2 * problem.scoreNoise) / problem.effortWeight;
     return sqrt(max(0, deviation * deviation * problem.workers - effortRest) / 2) + problem.effortNoise;

@@ -1,9 +1,16 @@
+// `idabc`: the improved discrete artificial bee colony. A solution, or food source, is a sequence of all
+// jobs, which decoder.ts turns into an allocation. After random sources are drawn, each cycle has three
+// phases:
+// - Employed bees cross each source with a random partner, unless the two are almost equally fit.
+// - Onlookers pick sources by roulette wheel, and mutate them.
+// - Scouts run a tabu search from each source that has not improved for ten cycles.
+// docs/maintainers/grind-search.md lists what the paper leaves open.
 import { Crossover } from '../../core/permutations';
 import { randomBelow, randomShare, shuffle } from '../../core/random';
 import { Status, Tuning } from '../../core/search';
-import { Deal } from '../deal';
+import { Allocation } from '../allocation';
 import { Problem } from '../problem';
-import { DealSearch } from '../record';
+import { AllocationSearch } from '../search';
 import { Decoder } from './decoder';
 import { Scout } from './scout';
 import { randomOther, Source } from './source';
@@ -17,22 +24,21 @@ const LEAST_DIFFERENCE = 0.01;
 const STEP_WORK = 200_000;
 
 const enum Phase {
-  Founding,
+  Initial,
   Employed,
-  Onlooking,
-  Scouting,
+  Onlooker,
+  Scout,
 }
 
-/** The improved discrete artificial bee colony. docs/maintainers/grind-search.md lists what the paper leaves open. */
-export class Colony extends DealSearch {
+export class Colony extends AllocationSearch {
   private readonly decoder: Decoder;
   private readonly sources: StaticArray<Source>;
   private readonly candidate: Source;
   private readonly crossover: Crossover;
   private readonly scout: Scout;
-  private readonly deal: Deal;
+  private readonly allocation: Allocation;
   private cyclesLeft: i32;
-  private phase: Phase = Phase.Founding;
+  private phase: Phase = Phase.Initial;
   private bee: i32 = 0;
   private bestFitness: f64 = 0;
 
@@ -44,40 +50,40 @@ export class Colony extends DealSearch {
     this.candidate = new Source(decoder.jobs);
     this.crossover = new Crossover(decoder.jobs);
     this.scout = new Scout(decoder.jobs);
-    this.deal = new Deal(problem);
+    this.allocation = new Allocation(problem);
     this.cyclesLeft = tuning.generations > 0 ? tuning.generations : CYCLES;
   }
 
   step(_spent: f64): Status {
     for (const end = this.decoder.work + STEP_WORK; this.decoder.work < end && this.cyclesLeft > 0;) {
-      if (this.phase == Phase.Founding) this.found();
-      else if (this.phase == Phase.Employed) this.employ();
-      else if (this.phase == Phase.Onlooking) this.lookOn();
+      if (this.phase == Phase.Initial) this.initialise();
+      else if (this.phase == Phase.Employed) this.sendEmployed();
+      else if (this.phase == Phase.Onlooker) this.sendOnlooker();
       else this.sendScout();
-      if (this.scout.isHome && ++this.bee == this.sources.length) this.nextPhase();
+      if (this.scout.isDone && ++this.bee == this.sources.length) this.nextPhase();
     }
     return this.cyclesLeft > 0 ? Status.Searching : Status.Finished;
   }
 
-  /** The colony keeps to its own sources. */
+  /** The incumbent is kept as the best plan, but does not become a source. */
   adopt(plan: StaticArray<i32>): void {
-    this.recordRival(plan, this.deal);
+    this.keepIncumbent(plan, this.allocation);
   }
 
   private nextPhase(): void {
     this.bee = 0;
-    if (this.phase == Phase.Scouting) this.cyclesLeft--;
-    this.phase = this.phase == Phase.Scouting ? Phase.Employed : this.phase + 1;
+    if (this.phase == Phase.Scout) this.cyclesLeft--;
+    this.phase = this.phase == Phase.Scout ? Phase.Employed : this.phase + 1;
   }
 
-  private found(): void {
+  private initialise(): void {
     const source = new Source(this.decoder.jobs);
     shuffle(source.sequence, this.decoder.jobs);
     this.evaluate(source);
     this.sources[this.bee] = source;
   }
 
-  private employ(): void {
+  private sendEmployed(): void {
     const source = this.sources[this.bee];
     const partner = this.sources[randomOther(this.bee, this.sources.length)];
     if (abs(source.fitness - partner.fitness) <= LEAST_DIFFERENCE * max(source.fitness, partner.fitness))
@@ -93,10 +99,10 @@ export class Colony extends DealSearch {
       min(first, second),
       max(first, second) + 1,
     );
-    this.challenge(source);
+    this.replaceIfFitter(source);
   }
 
-  private lookOn(): void {
+  private sendOnlooker(): void {
     const sources = this.sources;
     let wheel: f64 = 0;
     for (let index = 0; index < sources.length; index++) wheel += sources[index].fitness;
@@ -106,24 +112,24 @@ export class Colony extends DealSearch {
       if (left < 0) break;
     }
     this.candidate.mutate(sources[chosen]);
-    this.challenge(sources[chosen]);
+    this.replaceIfFitter(sources[chosen]);
   }
 
-  /** Stays with one bee until its scout is home. */
+  /** Tries one neighbour. The phase stays with this source until its tabu search is done. */
   private sendScout(): void {
     const source = this.sources[this.bee];
     const scout = this.scout;
-    if (scout.isHome) {
+    if (scout.isDone) {
       if (source.idleCycles++ < MOST_IDLE_CYCLES) return;
-      scout.leave(source);
+      scout.begin(source);
     }
     this.candidate.mutate(scout.current);
     this.evaluate(this.candidate);
-    scout.judge(this.candidate);
-    if (scout.isHome) source.copy(scout.best);
+    scout.consider(this.candidate);
+    if (scout.isDone) source.copy(scout.best);
   }
 
-  private challenge(source: Source): void {
+  private replaceIfFitter(source: Source): void {
     this.evaluate(this.candidate);
     if (this.candidate.fitness > source.fitness) source.copy(this.candidate);
   }
@@ -132,8 +138,8 @@ export class Colony extends DealSearch {
     source.fitness = this.decoder.fitness(source.sequence);
     if (source.fitness <= this.bestFitness) return;
     this.bestFitness = source.fitness;
-    this.decoder.fitness(source.sequence, this.deal);
-    this.deal.tally();
-    this.record(this.deal);
+    this.decoder.fitness(source.sequence, this.allocation);
+    this.allocation.tally();
+    this.keepIfBest(this.allocation);
   }
 }

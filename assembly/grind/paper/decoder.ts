@@ -1,6 +1,6 @@
-import { Deal } from '../deal';
+import { Allocation } from '../allocation';
 import { copyAll, Problem, squares } from '../problem';
-import { costOf } from '../record';
+import { costOf } from '../search';
 
 /** With more pieces than this, a job is a lot of several, so that sequences stay short. */
 const MOST_SINGLE_PIECES = 2000;
@@ -39,11 +39,15 @@ export class Decoder {
     this.places = new StaticArray<i32>(problem.urgencies);
   }
 
-  /** The paper's 1 ÷ f where nothing waits, and below that of any such deal otherwise. Writes the `deal`, if given one. */
-  fitness(sequence: StaticArray<i32>, deal: Deal | null = null): f64 {
+  /**
+   * The paper's 1 ÷ f where nothing waits; any allocation with waiting work is less fit than those. If work
+   * waits, the sequence is decoded again, the most urgent first. Writes `allocation`, if given one.
+   */
+  fitness(sequence: StaticArray<i32>, allocation: Allocation | null = null): f64 {
     const problem = this.problem;
-    let isWhole = this.dealOut(sequence, deal);
-    if (!isWhole && problem.urgencies > 1) isWhole = this.dealOut(this.mostUrgentFirst(sequence), deal);
+    let isWhole = this.allocate(sequence, allocation);
+    if (!isWhole && problem.urgencies > 1)
+      isWhole = this.allocate(this.mostUrgentFirst(sequence), allocation);
     const score = problem.score(squares(this.effort), squares(this.pieces));
     if (isWhole) return 1 / (score + 1e-12);
     // No deviation exceeds the sum of the loads.
@@ -55,12 +59,12 @@ export class Decoder {
   }
 
   /** Returns whether every piece found room. What a worker cannot take of a lot goes to the next. */
-  private dealOut(sequence: StaticArray<i32>, deal: Deal | null): bool {
+  private allocate(sequence: StaticArray<i32>, allocation: Allocation | null): bool {
     const problem = this.problem;
     copyAll(this.effort, problem.backlogEffort);
     copyAll(this.pieces, problem.backlogPieces);
     this.waitingByUrgency.fill(0);
-    if (deal) deal.clear();
+    if (allocation) allocation.clear();
     let isWhole = true;
     for (let place = 0; place < this.jobs; place++) {
       const kind = this.jobKind[sequence[place]];
@@ -71,7 +75,7 @@ export class Decoder {
         const pieces = problem.room(worker, this.effort[worker], this.pieces[worker], kind, left);
         this.effort[worker] += problem.effort[kind] * pieces;
         this.pieces[worker] += pieces;
-        if (deal) deal.give(worker, kind, pieces, pieces == problem.quantity[kind]);
+        if (allocation) allocation.give(worker, kind, pieces, pieces == problem.quantity[kind]);
         left -= pieces;
       }
       this.waitingByUrgency[problem.urgency[kind]] += left;

@@ -2,7 +2,7 @@ import type { Finding } from '../planner';
 import type { Assignment, GrindOrder, GrindPlan, GrindProblem } from './problem';
 import { scoreOf, waitingAfter } from './workload';
 
-/** The numbers before the first share of a plan; see assembly/grind/record.ts. */
+/** The numbers before the first entry of a plan; see assembly/grind/search.ts. */
 const HEAD = 3;
 
 /** `kinds` holds the orders that the kernel cannot tell apart. Its shares are a kind, a worker and pieces. */

@@ -1,13 +1,13 @@
 import { sortByFallingKey } from '../../core/sort';
-import { Deal } from '../deal';
+import { Allocation } from '../allocation';
 import { Problem } from '../problem';
 
-/** Beyond this there is no hope of trying every deal. */
-export const MOST_EXHAUSTIVE_PIECES = 24;
+/** Beyond this there is no hope of trying every allocation. */
+export const MOST_PIECES_TO_PROVE = 24;
 
-/** Branch and bound over every deal, piece by piece and the heaviest first. It can pause at any node. */
-export class Exhaustive {
-  readonly deal: Deal;
+/** Depth first over every allocation, piece by piece and the heaviest first. It can pause at any node. */
+export class BranchAndBound {
+  readonly allocation: Allocation;
   private readonly kindAt: StaticArray<i32>;
   /** By depth: the worker who has the piece, the number of workers where it waits, or −1 before the first choice. */
   private readonly choice: StaticArray<i32>;
@@ -27,7 +27,7 @@ export class Exhaustive {
       for (let piece = 0; piece < problem.quantity[kind]; piece++) kindAt[depth++] = kind;
     sortByFallingKey(kindAt, 0, kindAt.length, problem.effort);
     this.kindAt = kindAt;
-    this.deal = new Deal(problem);
+    this.allocation = new Allocation(problem);
     this.choice = new StaticArray<i32>(problem.totalPieces).fill(-1);
     this.effortBefore = new StaticArray<f64>(problem.totalPieces);
     this.passedOver = new StaticArray<i32>(problem.urgencies);
@@ -37,22 +37,22 @@ export class Exhaustive {
     return this.depth < 0;
   }
 
-  /** Returns whether it stopped at a `deal` that beats `best`. That deal may have room left. */
-  advance(best: Deal, nodes: i32): bool {
+  /** Returns whether it stopped at a `allocation` that beats `best`. That allocation may have room left. */
+  advance(best: Allocation, nodes: i32): bool {
     for (let node = 0; node < nodes && !this.isDone; node++) {
       if (!this.chooseNext()) this.depth--;
       else if (!this.mayBeat(best)) continue;
       else if (this.depth + 1 < this.kindAt.length) this.choice[++this.depth] = -1;
       else {
-        this.deal.tally();
-        if (this.deal.beats(best)) return true;
+        this.allocation.tally();
+        if (this.allocation.beats(best)) return true;
       }
     }
     return false;
   }
 
   private chooseNext(): bool {
-    const deal = this.deal;
+    const allocation = this.allocation;
     const workers = this.problem.workers;
     const depth = this.depth;
     const kind = this.kindAt[depth];
@@ -62,30 +62,30 @@ export class Exhaustive {
       return false;
     }
     if (worker >= 0) {
-      deal.give(worker, kind, -1);
-      deal.effort[worker] = this.effortBefore[depth];
+      allocation.give(worker, kind, -1);
+      allocation.effort[worker] = this.effortBefore[depth];
     }
     // Pieces that are alike go to workers in rising order.
     worker = worker < 0 && depth > 0 && this.kindAt[depth - 1] == kind ? this.choice[depth - 1] : worker + 1;
-    while (worker < workers && deal.room(worker, kind, 1) == 0) worker++;
+    while (worker < workers && allocation.room(worker, kind, 1) == 0) worker++;
     this.choice[depth] = worker;
     if (worker == workers) this.passedOver[this.problem.urgency[kind]]++;
     else {
-      this.effortBefore[depth] = deal.effort[worker];
-      deal.give(worker, kind, 1);
+      this.effortBefore[depth] = allocation.effort[worker];
+      allocation.give(worker, kind, 1);
     }
     return true;
   }
 
-  private mayBeat(best: Deal): bool {
+  private mayBeat(best: Allocation): bool {
     const problem = this.problem;
     for (let urgency = 0; urgency < problem.urgencies; urgency++) {
       const more = this.passedOver[urgency] - best.waitingByUrgency[urgency];
       if (more != 0) return more < 0;
     }
     if (best.waitingPieces > 0) return true;
-    const efforts = max(this.leastEffortSquares, leastSquares(this.deal.effort, problem.meanEffort));
-    const pieces = max(this.leastPieceSquares, leastSquares(this.deal.pieces, problem.meanPieces));
+    const efforts = max(this.leastEffortSquares, leastSquares(this.allocation.effort, problem.meanEffort));
+    const pieces = max(this.leastPieceSquares, leastSquares(this.allocation.pieces, problem.meanPieces));
     return problem.score(efforts, pieces) <= best.score + 2 * problem.scoreNoise;
   }
 }

@@ -1,13 +1,13 @@
-import { Hand } from './hand';
+import { WorkList } from './work-list';
 import { copyAll, Problem, squares, total } from './problem';
 
-/** Who has what, and what waits. It enforces no rule. */
-export class Deal {
-  readonly hands: StaticArray<Hand>;
+/** Which worker has which pieces, and which pieces wait. It enforces no rule. */
+export class Allocation {
+  readonly lists: StaticArray<WorkList>;
   /** By worker, backlog included. */
   readonly effort: StaticArray<f64>;
   readonly pieces: StaticArray<f64>;
-  /** By worker, as of the last `tally`. */
+  /** By worker, as of the last `tally`: the effort of plain work, which a less skilled worker could do. */
   readonly plainEffort: StaticArray<f64>;
   /** Pieces, by kind. */
   readonly waiting: StaticArray<i32>;
@@ -17,19 +17,19 @@ export class Deal {
   score: f64 = Infinity;
 
   constructor(readonly problem: Problem) {
-    this.hands = new StaticArray<Hand>(problem.workers);
+    this.lists = new StaticArray<WorkList>(problem.workers);
     this.effort = new StaticArray<f64>(problem.workers);
     this.pieces = new StaticArray<f64>(problem.workers);
     this.plainEffort = new StaticArray<f64>(problem.workers);
     this.waiting = new StaticArray<i32>(problem.kinds);
     this.waitingByUrgency = new StaticArray<i32>(problem.urgencies);
-    for (let worker = 0; worker < problem.workers; worker++) this.hands[worker] = new Hand();
+    for (let worker = 0; worker < problem.workers; worker++) this.lists[worker] = new WorkList();
     this.clear();
   }
 
   clear(): void {
     const problem = this.problem;
-    for (let worker = 0; worker < problem.workers; worker++) this.hands[worker].clear();
+    for (let worker = 0; worker < problem.workers; worker++) this.lists[worker].clear();
     copyAll(this.effort, problem.backlogEffort);
     copyAll(this.pieces, problem.backlogPieces);
     copyAll(this.waiting, problem.quantity);
@@ -37,8 +37,8 @@ export class Deal {
     this.waitingPieces = problem.totalPieces;
   }
 
-  copy(other: Deal): void {
-    for (let worker = 0; worker < this.hands.length; worker++) this.hands[worker].copy(other.hands[worker]);
+  copy(other: Allocation): void {
+    for (let worker = 0; worker < this.lists.length; worker++) this.lists[worker].copy(other.lists[worker]);
     copyAll(this.effort, other.effort);
     copyAll(this.pieces, other.pieces);
     copyAll(this.plainEffort, other.plainEffort);
@@ -50,9 +50,9 @@ export class Deal {
     this.score = other.score;
   }
 
-  /** Gives out waiting pieces; negative `pieces` go back to wait. For `isLatest`, see `Hand.add`. */
+  /** Gives out waiting pieces; negative `pieces` go back to wait. For `isLatest`, see `WorkList.add`. */
   give(worker: i32, kind: i32, pieces: i32, isLatest: bool = false): void {
-    this.hands[worker].add(kind, pieces, isLatest);
+    this.lists[worker].add(kind, pieces, isLatest);
     this.effort[worker] += this.problem.effort[kind] * pieces;
     this.pieces[worker] += pieces;
     this.waiting[kind] -= pieces;
@@ -72,24 +72,24 @@ export class Deal {
   /** A backlog alone may be over a limit. */
   isOverloaded(worker: i32): bool {
     return (
-      this.hands[worker].size > 0 &&
+      this.lists[worker].size > 0 &&
       (this.effort[worker] > this.problem.maxEffort[worker] ||
         this.pieces[worker] > this.problem.maxPieces[worker])
     );
   }
 
-  /** Adds up the changed hands from scratch, so that rounding errors do not gather, and scores the deal. */
+  /** Adds up the changed lists from scratch, so that rounding errors do not gather, and scores the allocation. */
   tally(): void {
     const problem = this.problem;
     for (let worker = 0; worker < problem.workers; worker++) {
-      const hand = this.hands[worker];
-      if (hand.talliedStamp == hand.stamp) continue;
-      hand.talliedStamp = hand.stamp;
+      const list = this.lists[worker];
+      if (list.talliedVersion == list.version) continue;
+      list.talliedVersion = list.version;
       let effort = problem.backlogEffort[worker];
       let plainEffort: f64 = 0;
-      for (let share = 0; share < hand.size; share++) {
-        effort += problem.effort[hand.kinds[share]] * hand.pieces[share];
-        plainEffort += problem.plainEffort(worker, hand.kinds[share]) * hand.pieces[share];
+      for (let entry = 0; entry < list.size; entry++) {
+        effort += problem.effort[list.kinds[entry]] * list.pieces[entry];
+        plainEffort += problem.plainEffort(worker, list.kinds[entry]) * list.pieces[entry];
       }
       this.effort[worker] = effort;
       this.plainEffort[worker] = plainEffort;
@@ -97,8 +97,8 @@ export class Deal {
     this.score = problem.score(squares(this.effort), squares(this.pieces));
   }
 
-  /** Negative where this deal lets less urgent work wait than `other`, and 0 where they are alike in that. */
-  compareWaiting(other: Deal): i32 {
+  /** Negative where this allocation lets less urgent work wait than `other`, and 0 where they are alike in that. */
+  compareWaiting(other: Allocation): i32 {
     if (this.waitingPieces == 0 && other.waitingPieces == 0) return 0;
     for (let urgency = 0; urgency < this.problem.urgencies; urgency++) {
       const more = this.waitingByUrgency[urgency] - other.waitingByUrgency[urgency];
@@ -108,10 +108,10 @@ export class Deal {
   }
 
   /** By waiting work, then score, then plain work in skilled hands. Both must be tallied. */
-  beats(other: Deal): bool {
+  beats(other: Allocation): bool {
     const waiting = this.compareWaiting(other);
     if (waiting != 0) return waiting < 0;
     if (abs(this.score - other.score) > this.problem.scoreNoise) return this.score < other.score;
-    return total(this.plainEffort) < total(other.plainEffort) - this.problem.effortNoise * this.hands.length;
+    return total(this.plainEffort) < total(other.plainEffort) - this.problem.effortNoise * this.lists.length;
   }
 }
