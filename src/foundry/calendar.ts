@@ -1,4 +1,5 @@
-import { addDays, formatISO, getISODay, isValid, parseISO } from 'date-fns';
+import { formatISO, getISODay, isValid, parseISO } from 'date-fns';
+import { remembering } from './remembering';
 
 /** A calendar day, `YYYY-MM-DD`, with no time zone. Such days sort as text. */
 export type Day = string;
@@ -29,13 +30,24 @@ export function momentOf(date: Date): Moment {
   return formatISO(date).slice(0, 16);
 }
 
-export function dayAfter(day: Day, days: number): Day {
-  return dayOf(addDays(parseISO(day), days));
+const DAY_MS = 86_400_000;
+/** Days since 1970. A bare day parses as midnight UTC, so every day has 24 hours. */
+const numberOf = remembering((day: Day): number => Date.parse(day) / DAY_MS);
+const dayNumbered = remembering((number: number): Day =>
+  new Date(number * DAY_MS).toISOString().slice(0, -14),
+);
+
+/** Of a time in milliseconds, read as UTC. */
+export function dayAt(time: number): Day {
+  return dayNumbered(Math.floor(time / DAY_MS));
 }
 
-/** Called for every line of a book. A bare day parses as midnight UTC, so every day has 24 hours. */
+export function dayAfter(day: Day, days: number): Day {
+  return dayNumbered(numberOf(day) + Math.trunc(days));
+}
+
 export function daysBetween(from: Day, to: Day): number {
-  return (Date.parse(to) - Date.parse(from)) / 86_400_000;
+  return numberOf(to) - numberOf(from);
 }
 
 /** For sorting. A missing day comes after all others. */
@@ -45,9 +57,7 @@ export function compareDays(first: Day | undefined, second: Day | undefined): nu
 }
 
 /** Monday is 1. */
-export function weekdayOf(day: Day): number {
-  return getISODay(parseISO(day));
-}
+export const weekdayOf = remembering((day: Day): number => getISODay(parseISO(day)));
 
 export function isWorkingDay({ workingDays, holidays }: Calendar, day: Day): boolean {
   return workingDays.includes(weekdayOf(day)) && !holidays.includes(day);

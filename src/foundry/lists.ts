@@ -36,7 +36,9 @@ export function addTo<Key>(totals: Map<Key, number>, key: Key, amount: number): 
 
 /** 0, 1, … `count` − 1. */
 export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const numbers: number[] = [];
+  for (let next = 0; next + 1 <= count; next++) numbers.push(next);
+  return numbers;
 }
 
 /** Looks up a user's text in a record without finding what every object inherits, such as "constructor". */

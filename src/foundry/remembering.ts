@@ -2,7 +2,8 @@
 export function remembering<Input, Output>(work: (input: Input) => Output): (input: Input) => Output {
   const known = new Map<Input, Output>();
   return (input) => {
-    if (!known.has(input)) known.set(input, work(input));
-    return known.get(input)!;
+    let output = known.get(input);
+    if (output === undefined && !known.has(input)) known.set(input, (output = work(input)));
+    return output!;
   };
 }

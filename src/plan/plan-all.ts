@@ -9,13 +9,14 @@ import { hasCharges } from '../planners/charge/analyse';
 import type { MeltReport } from '../planners/melt/report';
 import { HEAT } from '../planners/melt/from-scenario/weeks-problem';
 import type { Solve } from '../planners/planner';
-import { solveSchedule, type ScheduleControl } from '../planners/schedule/plan';
+import { continuing, solveSchedule, type ScheduleControl } from '../planners/schedule/plan';
 import type { ScheduleReport } from '../planners/schedule/report';
 import { settingOf, type Given } from '../planners/schedule/setting/setting';
 import { whereaboutsOf, type Whereabouts } from '../planners/schedule/setting/whereabouts';
 import { retime } from '../planners/schedule/timing/retime';
 import type { Solved } from '../planners/schedule/write';
 import { basisOf } from './basis';
+import { Budget } from './budget';
 import { withCharges } from './charges';
 import { advanceAims } from './feedback';
 import { Heats, type Manner } from './heats';
@@ -30,31 +31,8 @@ import { evenedLists } from './today/even';
 import { settleToday } from './today/settle';
 import type { SettledWork } from './today/work';
 
-/** Shares of the budget: for the first round's melt, which someone is waiting to see, and for each later one's. */
-const FIRST_MELT_SHARE = 0.05;
-const MELT_SHARE = 0.17;
-/** A short run on from another plan may have time for one round only. */
-const TRIAL_MELT_SHARE = 0.35;
-/** For each round's schedule, for all rounds, and for the work after the last search. */
-const SCHEDULE_SHARE = 0.05;
-const ROUNDS_SHARE = 0.75;
-const FINISH_SHARE = 0.08;
-/** With a tariff, on top of the budget. The timing ends by itself, most often far sooner. */
-const TIMING_SHARE = 0.2;
-const LEAST_TIMING_MS = 300;
-/** A slow device may take this many times the usual budget; for a small book, which needs little search, half of it. */
-const MOST_STRETCH = 4;
-const SMALL_BOOK = 100;
-/** For so few, one more schedule takes no time that anyone notices. */
-const FEW_LINES = 800;
 const MOST_ROUNDS = 4;
 const MOST_MOULDING_CUTS = 3;
-/** Someone is waiting with a finger on the screen. */
-const REVISION_SHARE = 0.25;
-
-export function usualMs({ book }: Scenario): number {
-  return Math.min(9000, 600 + 10 * book.length);
-}
 
 /** Rejects with the reason of `control.stop` if stopped before there is any plan. */
 export async function planAll(
@@ -85,8 +63,7 @@ const costOf = ({ melt: { totals }, schedule }: Candidate): number =>
 
 class PlanSearch {
   best?: Candidate;
-  private readonly began = performance.now();
-  private ms: number;
+  private readonly budget: Budget;
   private readonly basis: string;
   private readonly whereabouts: Whereabouts;
   private readonly heats: Heats;
@@ -104,12 +81,10 @@ class PlanSearch {
     private readonly control: PlanControl,
   ) {
     const { settings } = scenario;
-    const { previous, revision } = control;
-    const isAdjusted = revision && (revision.tickets.length > 0 || revision.exact);
-    this.ms = control.ms ?? (isAdjusted ? REVISION_SHARE : 1) * (settings.schedule.ms ?? usualMs(scenario));
+    this.budget = new Budget(scenario, control);
     this.stop = control.stop;
     this.basis = basisOf(scenario);
-    this.whereabouts = whereaboutsOf(scenario, today, previous?.schedule);
+    this.whereabouts = whereaboutsOf(scenario, today, control.previous?.schedule);
     this.heats = new Heats(scenario, this.whereabouts, solve, control);
     this.onTime = {
       ...scenario,
@@ -118,8 +93,8 @@ class PlanSearch {
   }
 
   async run(): Promise<void> {
-    const { scenario, heats, control, whereabouts } = this;
-    const { previous, revision, iterations } = control;
+    const { scenario, heats, control, whereabouts, budget } = this;
+    const { previous, revision } = control;
     const { melt: meltSettings, schedule: scheduleSettings } = scenario.settings;
     const ready = readyPieces(scenario, whereabouts);
     this.settled = await settleToday(
@@ -143,16 +118,11 @@ class PlanSearch {
     this.isSteady = isUnchanged && isFollowed && !!kept;
     this.offer(
       kept
-        ? await this.scheduled(kept, SCHEDULE_SHARE * this.ms, this.draft)
+        ? await this.scheduled(kept, budget.roundSchedule, this.draft)
         : await this.round(undefined, isCalm && meltSettings.method === 'auto' ? 'adding' : 'freely'),
     );
     if (!control.withoutDueFirst) await this.measureDueFirst();
-    // A slow tablet would else end with its first plan. Nobody has set this budget, and a plan is on the screen.
-    if (!revision && iterations === undefined && (control.ms ?? scheduleSettings.ms) === undefined)
-      this.ms *= Math.max(
-        1,
-        Math.min(MOST_STRETCH / (scenario.book.length > SMALL_BOOK ? 1 : 2), 2 * this.spent),
-      );
+    budget.stretch();
 
     // The papers' methods are shown as they are, and the user's own change is not searched away.
     const isOurs = scheduleSettings.method === 'auto';
@@ -163,23 +133,14 @@ class PlanSearch {
       !revision?.tickets.length &&
       (meltSettings.method === 'auto' || !!heats.byValue);
     let latest = this.best!;
-    for (let round = 1; hasRounds && round < MOST_ROUNDS; round++) {
-      if (iterations === undefined && this.spent + MELT_SHARE + SCHEDULE_SHARE > ROUNDS_SHARE) break;
+    for (let round = 1; hasRounds && round < MOST_ROUNDS && budget.allowsRound; round++) {
       const view = chosenView(this.onTime, latest.schedule);
       if (!view) break;
       advanceAims(scenario, heats.aims, latest.melt, view);
       this.offer((latest = await this.round(latest.melt, isCalm && round === 1 ? 'gently' : 'freely')));
     }
-    const left = (1 - FINISH_SHARE - this.spent) * this.ms;
-    if (
-      isOurs &&
-      (iterations !== undefined ||
-        left > SCHEDULE_SHARE * this.ms ||
-        (this.draft.objectives && control.ms === undefined))
-    )
-      this.offer(await this.scheduled(this.best!.melt, Math.max(left, SCHEDULE_SHARE * this.ms)));
-    if (isOurs && (this.spent < 1 || (control.ms === undefined && scenario.book.length <= FEW_LINES)))
-      await this.evenGrinding();
+    if (isOurs && budget.allowsLastSchedule) await this.searchOn();
+    if (isOurs && budget.allowsEvenLists) await this.evenGrinding();
     await this.timeByTariff();
   }
 
@@ -205,20 +166,16 @@ class PlanSearch {
     return readPlan(this.scenario, highs ? withCharges(highs, this.scenario, plan) : plan, this.dueFirst);
   }
 
-  private get spent(): number {
-    return (performance.now() - this.began) / this.ms;
-  }
-
   /** Checking a whole front of a large book takes longer than a round's search, so only the last search makes one. */
   private get draft(): ScheduleControl {
-    const { book, settings } = this.scenario;
-    return book.length > FEW_LINES && settings.schedule.method === 'auto' ? { objectives: ['penalty'] } : {};
+    const { method } = this.scenario.settings.schedule;
+    return this.budget.isLargeBook && method === 'auto' ? { objectives: ['penalty'] } : {};
   }
 
   private readonly tell = (): void => {
     const { best } = this;
     this.control.onProgress?.(
-      Math.min(1, this.spent),
+      Math.min(1, this.budget.spent),
       best && best !== this.shown ? () => this.read((this.shown = best)) : undefined,
     );
   };
@@ -240,20 +197,24 @@ class PlanSearch {
 
   /** Heats whose moulds can be made in time, with a schedule. */
   private async round(from?: MeltReport, manner: Manner = 'freely'): Promise<Candidate> {
-    const isTrial = this.control.previous && this.control.ms !== undefined;
-    // A large book gains more from one long melt search than from several rounds.
-    const rest = this.scenario.book.length > FEW_LINES ? ROUNDS_SHARE - 2 * SCHEDULE_SHARE - this.spent : 0;
-    const share = from ? Math.max(MELT_SHARE, rest) : isTrial ? TRIAL_MELT_SHARE : FIRST_MELT_SHARE;
-    let melt = await this.heats.search(share * this.ms, from, this.tell, manner);
+    const { budget } = this;
+    let melt = await this.heats.search(from ? budget.laterMelt : budget.firstMelt, from, this.tell, manner);
     for (let cuts = 0; ; cuts++) {
       const given = this.given(melt);
       const setting = settingOf(this.scenario, this.today, given);
       const isFinal =
         setting.shortOfMoulds.length === 0 || cuts === MOST_MOULDING_CUTS || this.control.revision?.exact;
-      if (isFinal) return this.scheduled(melt, SCHEDULE_SHARE * this.ms, { given, setting, ...this.draft });
+      if (isFinal) return this.scheduled(melt, budget.roundSchedule, { setting, ...this.draft });
       this.heats.cutMoulding(setting.shortOfMoulds, given.heats);
-      melt = await this.heats.search((FIRST_MELT_SHARE * this.ms) / 2, melt, this.tell, manner);
+      melt = await this.heats.search(budget.meltRepair, melt, this.tell, manner);
     }
+  }
+
+  /** The last search, from the best schedule so far and around the same heats. */
+  private async searchOn(): Promise<void> {
+    const { melt, schedule, solved } = this.best!;
+    const setting = continuing(solved, chosenView(this.onTime, schedule)?.schedule);
+    this.offer(await this.scheduled(melt, this.budget.lastSchedule, { setting }));
   }
 
   private given(melt: MeltReport, tickets: readonly Pin[] = this.settled.tickets): Given {
@@ -276,7 +237,7 @@ class PlanSearch {
     const method = more.unsearched ? 'auto' : settings.schedule.method;
     const search = { ...settings.schedule, method, ms: method === 'auto' ? ms : settings.schedule.ms };
     const scenario = { ...this.scenario, settings: { ...settings, schedule: search } };
-    const given = more.given ?? this.given(melt);
+    const given = more.given ?? more.setting?.given ?? this.given(melt);
     const solved = await solveSchedule(scenario, this.today, this.solve, {
       ...more,
       given,
@@ -305,7 +266,7 @@ class PlanSearch {
       seen: new Map(),
       isSteady: false,
     };
-    const { schedule } = await this.scheduled(melt, this.ms, { given, unsearched: 'dueFirst' });
+    const { schedule } = await this.scheduled(melt, 1, { given, unsearched: 'dueFirst' });
     this.dueFirst = totalsOf(chosenView(this.onTime, schedule)?.lines ?? []);
     this.shown = undefined;
   }
@@ -315,8 +276,7 @@ class PlanSearch {
     const { solved, schedule } = this.best!;
     const by = timingOf(scenario.shop);
     if (!by || schedule.schedules.length === 0) return;
-    const ms = Math.max(LEAST_TIMING_MS, TIMING_SHARE * this.ms);
-    const control = { stop, ms, iterations: this.control.iterations };
+    const control = { stop, ms: this.budget.timing, iterations: this.control.iterations };
     this.best = {
       ...this.best!,
       schedule: await retime(scenario, solved, schedule.schedules, by, solve, control),
@@ -343,7 +303,7 @@ class PlanSearch {
       seen: whereaboutsOf(this.onTime, this.today, plan.schedule).memory.done,
       isSteady: true,
     };
-    const evened = await this.scheduled(this.best!.melt, (FINISH_SHARE * this.ms) / 2, { given });
+    const evened = await this.scheduled(this.best!.melt, this.budget.evenLists, { given });
     const before = new Map(plan.outlook.dates.map(({ line, done }) => [line, done]));
     const after = readPlan(this.scenario, { ...plan, schedule: evened.schedule });
     if (

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { sum } from '../../src/foundry/lists';
 import { outcomeOf } from '../../src/plan/compare/outcome';
 import { withAllIssued } from '../../src/plan/issue';
+import { carbonByLine } from '../../src/planners/schedule/carbon';
 import { chosenView } from '../../src/plan/outlook/dates';
 import { steelShop } from '../planners/charge/support';
 import { foundry, MONDAY, planned } from './following';
@@ -39,7 +40,7 @@ test('the first day has charges, and the weeks buy all that the heats use', () =
 });
 
 test('the schedule and a comparison take their material from the charges', () => {
-  const { lines, report } = chosenView(scenario, plan.schedule);
+  const [lines, report] = [carbonByLine(chosenView(scenario, plan.schedule)), plan.schedule];
   // 1.8 kg are poured for a kg of casting, and light heats melt more.
   for (const { materialCarbon, kg } of lines) expect(materialCarbon / kg).toBeGreaterThan((1.8 * 2) / 0.981);
   expect(sum(lines, ({ materialCarbon }) => materialCarbon)).toBeCloseTo(report.materialCarbon);

@@ -7,6 +7,7 @@ import { chosenView } from '../../src/plan/outlook/dates';
 import { planAll } from '../../src/plan/plan-all';
 import { Names } from '../../src/planners/schedule/by-hand/names';
 import { momentAt } from '../../src/planners/schedule/clock';
+import { carbonByStage } from '../../src/planners/schedule/carbon';
 import { viewOf } from '../../src/planners/schedule/view';
 import { solverOn } from '../support/solve';
 import { foundry, laterIn, MONDAY, planned, withTariff } from './following';
@@ -44,7 +45,7 @@ test.each([1, 2, 3])('timing saves, and keeps dates, heats, lists and the limit:
     const each = viewOf(plan.schedule, schedule);
     expect(daysOf(each)).toEqual(daysOf(chosenView(flat, before.schedule)));
     expect(peakKw(each)).toBeLessThanOrEqual(scenario.shop.power.supplies[0].kw);
-    expect(sum(each.stages, ({ carbon }) => carbon.working + carbon.idle)).toBeCloseTo(
+    expect(sum(carbonByStage(each), ({ working, idle }) => working + idle)).toBeCloseTo(
       schedule.carbon - plan.schedule.materialCarbon,
     );
   }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { range } from '../../src/foundry/lists';
 import { parseGrindProblem } from '../../src/planners/grind/problem';
 import { parseMeltProblem } from '../../src/planners/melt/problem';
-import { parseScheduleProblem } from '../../src/planners/schedule/problem';
+import { parseScheduleProblem } from '../../src/planners/schedule/parse';
 import { parseTreatProblem } from '../../src/planners/treat/problem';
 
 const many = (count, item) => range(count).map((index) => ({ id: `${index}`, ...item(index) }));

@@ -6,6 +6,7 @@ import {
   type SchedulePick,
   type ScheduleScope,
 } from '../../foundry/scenario';
+import { carbonByLine } from '../../planners/schedule/carbon';
 import { dayDone, momentAt } from '../../planners/schedule/clock';
 import { describeDelay, describeGaps, explain } from '../../planners/schedule/explain';
 import { chosenIn, picksOf } from '../../planners/schedule/picks';
@@ -115,7 +116,7 @@ export function printedSchedule(
     picks: SCHEDULE_PICKS.filter((pick) => picks[pick] === index),
     tasks: index === chosen ? tasksOf(view!) : undefined,
   }));
-  const orders = view?.lines.map(
+  const orders = (view ? carbonByLine(view) : []).map(
     ({ order, line, part, due, planned, daysLate, estimate, delay, energyCarbon, materialCarbon }) => ({
       ...{ order, line, part, due, planned, daysLate, estimate, energyCarbon, materialCarbon },
       heldUp: delay && describeDelay(delay),
@@ -138,7 +139,7 @@ export function printedSchedule(
       start: momentAt(origin, 0),
       front,
       chosen: view && chosen,
-      orders: orders ?? [],
+      orders,
       bottleneck: view?.bottleneck,
       materialCarbon,
       setAside,

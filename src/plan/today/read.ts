@@ -42,13 +42,14 @@ function readLoads(scenario: Scenario, view: ScheduleView | undefined, settled: 
   const { day } = settled.ready;
   const tasks = tasksOn(view, 'treatment', day);
   const all = [...tasks.values()].flat();
-  const ready = withScheduled(settled.ready.treat, piecesIn(view, all), cyclesIn(scenario, view, all));
+  const cyclesIn = cycleReader(scenario, view);
+  const ready = withScheduled(settled.ready.treat, piecesIn(view, all), cyclesIn(all));
   const { problem, draft } = treatProblem(scenario, day, ready);
   const rules = new DayRules(scenario, problem, day);
   const loads = [...tasks].flatMap(([place, own]) =>
     inTurns(scenario, view!, settled, place, own).flatMap(({ task, turn, setpointC }) => {
       const items = itemsOf(piecesIn(view, [task])).filter(({ line }) => rules.waiting(line));
-      const cycles = cyclesIn(scenario, view, [task]);
+      const cycles = cyclesIn([task]);
       const soaks = [...cycles.values()].flatMap((cycle) => cycle?.soakC ?? []).sort((a, b) => a - b);
       const ticket: Ticket = { department: 'treat', day, place, turn, number: 0, setpointC, items };
       const [from, to] = [momentAt(view!.report.origin, task.start), momentAt(view!.report.origin, task.end)];
@@ -155,22 +156,22 @@ function withScheduled(
 }
 
 /** By line key. A lot's cycle follows from the number of treatments that it still has before it. */
-function cyclesIn(
+function cycleReader(
   { book, shop }: Scenario,
   view: ScheduleView | undefined,
-  tasks: readonly ViewTask[],
-): Map<string, ReadyPieces['cycle']> {
+): (tasks: readonly ViewTask[]) => Map<string, ReadyPieces['cycle']> {
   const [lines, cyclesOf] = [linesByKey(book), cyclesFinder(shop)];
-  return new Map(
-    tasks.flatMap(({ lots, steps }) =>
-      lots.map((lot, member) => {
-        const key = lineOfLot(view!, lot);
-        const cycles = lines.has(key) ? cyclesOf(lines.get(key)!.order) : [];
-        const left = view!.lots[lot]!.stages.slice(steps[member]).filter((stage) => stage === 'treatment');
-        return [key, cycles.at(-left.length) ?? cycles[0]] as const;
-      }),
-    ),
-  );
+  return (tasks) =>
+    new Map(
+      tasks.flatMap(({ lots, steps }) =>
+        lots.map((lot, member) => {
+          const key = lineOfLot(view!, lot);
+          const cycles = lines.has(key) ? cyclesOf(lines.get(key)!.order) : [];
+          const left = view!.lots[lot]!.stages.slice(steps[member]).filter((stage) => stage === 'treatment');
+          return [key, cycles.at(-left.length) ?? cycles[0]] as const;
+        }),
+      ),
+    );
 }
 
 /** A furnace's loads of the day. A settled one keeps its turn and setpoint; the others take the free turns in order. */

@@ -2,14 +2,14 @@
 import type { Day } from '../../foundry/calendar';
 import { addTo, groupBy } from '../../foundry/lists';
 import type { Later } from '../../planners/by-hand/report';
-import { momentAt } from '../../planners/schedule/clock';
+import { dayBegun } from '../../planners/schedule/clock';
 import type { ScheduleView, ViewTask } from '../../planners/schedule/view';
 
 /** The stages from melting on at which people record work. */
 const RECORDED: readonly string[] = ['melting', 'grinding', 'treatment'];
 
 export function startDayOf({ report }: ScheduleView, { start }: ViewTask): Day {
-  return momentAt(report.origin, start).slice(0, 10);
+  return dayBegun(report.origin, start);
 }
 
 /** By the name of their machine, and for each by start. */

@@ -1,5 +1,5 @@
 // A schedule's hours on the shop's own clock, which knows no time zone and no summer time.
-import type { Day, Moment } from '../../foundry/calendar';
+import { dayAt, type Day, type Moment } from '../../foundry/calendar';
 
 export const HOUR_MS = 3_600_000;
 
@@ -10,7 +10,11 @@ export function momentAt(origin: number, hours: number): Moment {
 
 /** Work that ends at midnight belongs to the day before. */
 export function dayDone(origin: number, hours: number): Day {
-  return new Date(origin + hours * HOUR_MS - 1000).toISOString().slice(0, 10);
+  return dayAt(origin + hours * HOUR_MS - 1000);
+}
+
+export function dayBegun(origin: number, hours: number): Day {
+  return dayAt(origin + Math.round(hours * 60) * 60_000);
 }
 
 export function hoursAt(origin: number, moment: Moment): number {

@@ -1,4 +1,5 @@
 import { greatest, groupBy, sum } from '../../foundry/lists';
+import { remembering } from '../../foundry/remembering';
 import { joinNumbers, runStarts } from '../numbers';
 import type { Encoding } from '../planner';
 import { fits, unitsFor } from '../units';
@@ -6,7 +7,6 @@ import { batchSteps, soakOf, type BatchStep, type JobStep } from './batch-steps'
 import { decoder } from './decode';
 import { countsCost, encodeMetered, flatRates } from './encode-metered';
 import { encodeSettled } from './encode-settled';
-import { batchHours } from './hours';
 import { plannable, sharingFurnaces } from './plannable';
 import {
   BATCH_KINDS,
@@ -175,10 +175,11 @@ function horizonHours(
     greatest(jobs, ({ releaseHours = 0, dueHours = 0 }) => Math.max(releaseHours, dueHours)),
   );
   const furnaces = machines.filter(({ kind }) => kind);
-  const slowest = ({ kind, job }: BatchStep): number =>
-    greatest(furnaces, (furnace) =>
-      furnace.kind === kind && roomKg(furnace, job) > 0 ? batchHours(kind, [furnace], [job]) : 0,
-    );
+  const setupHours = greatest(furnaces, (furnace) => furnace.setupHours ?? 0);
+  const hoursPerKg = greatest(furnaces, ({ hoursPerTonne }) => hoursPerTonne! / 1000);
+  const minKg = greatest(furnaces, (furnace) => furnace.minKg ?? 0);
+  const slowest = ({ kg, job }: BatchStep): number =>
+    setupHours + hoursPerKg * Math.max(minKg, kg, job.pieceKg ?? 0);
   const waits = sum(jobs, ({ steps }) => sum(steps, ({ waitHours = 0 }) => waitHours));
   const work = singleHours + sum(batched, slowest) + waits;
   return 1 + lastEvent + work + sum(fixed, ({ hours = 0 }) => hours);
@@ -214,7 +215,7 @@ function weighing(machines: Machine[], sharing: Machine[], steps: BatchStep[]): 
       ? units.down(roomKg(machine, job))
       : -1;
   // Rounding must not push a job out of a furnace that it just fits. Only a fixed step may fit nowhere.
-  const of = (step: BatchStep): number => {
+  const of = remembering((step: BatchStep): number => {
     let weight = units.up(step.kg);
     let [together, togetherKg, hasHome] = [0, 0, false];
     for (const furnace of furnaces) {
@@ -226,7 +227,7 @@ function weighing(machines: Machine[], sharing: Machine[], steps: BatchStep[]): 
       togetherKg += roomKg(furnace, step.job);
     }
     return !hasHome && fits(step.kg, togetherKg) ? Math.min(weight, together) : Math.min(weight, MOST_TICKS);
-  };
+  });
   const kgPerUnit = greatest(steps, (step) => step.kg / Math.max(1, of(step)));
   return { of, capacity, minimum: ({ kind, minKg = 0 }) => (kind ? units.up(minKg) : 0), kgPerUnit };
 }

@@ -27,7 +27,9 @@ export function fixedWork(problem: ScheduleProblem, sharing: readonly Machine[])
   const pending = new Map<Job, boolean[]>();
   const works: FixedWork[] = [];
   for (const [index, given] of problem.fixed.entries()) {
-    const machines = [...new Set(given.machines)].flatMap((id) => byId.get(id) ?? []);
+    const machines = given.machines
+      .filter((id, at) => byId.has(id) && given.machines.indexOf(id) === at)
+      .map((id) => byId.get(id)!);
     const members: JobStep[] = [];
     for (const { job: id, step } of given.steps) {
       const job = jobs.get(id);
@@ -110,7 +112,10 @@ export function isOpen({ given, machines, members }: FixedWork, maxSpreadC = Inf
 
 export function without(works: FixedWork[], isGone: (job: Job) => boolean): FixedWork[] {
   return works
-    .map((work) => ({ ...work, members: work.members.filter(({ job }) => !isGone(job)) }))
+    .map((work) => {
+      const members = work.members.filter(({ job }) => !isGone(job));
+      return members.length < work.members.length ? { ...work, members } : work;
+    })
     .filter(({ members }) => members.length > 0);
 }
 

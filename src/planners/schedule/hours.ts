@@ -43,7 +43,8 @@ export function batchHours(kind: BatchKind, furnaces: readonly Machine[], jobs: 
 
 /** The first window that ends after `time`, or the number of windows. */
 function windowAfter(off: Window[], time: number): number {
-  let [low, high] = [0, off.length];
+  let low = 0;
+  let high = off.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (off[middle]![1] > time) high = middle;
@@ -91,7 +92,8 @@ export function firstClear(machine: Pick<Machine, 'off'>, start: number, unbroke
 
 /** From 0, given the hours at which the second and each later day begin. */
 export function dayOf(days: readonly number[], time: number): number {
-  let [low, high] = [0, days.length];
+  let low = 0;
+  let high = days.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (days[middle]! > time + SLACK) high = middle;

@@ -6,7 +6,7 @@ import { timingOf } from '../../foundry/shop/tariff';
 import type { Control, Solve } from '../planner';
 import { schedulePlanner } from './planner';
 import type { SchedulePlan, ScheduleProblem } from './problem';
-import type { ScheduleReport } from './report';
+import type { ReportedSchedule, ScheduleReport } from './report';
 import { withPins } from './setting/pins';
 import { MOST_DAYS, settingOf, type Given, type Setting } from './setting/setting';
 import { retime } from './timing/retime';
@@ -76,4 +76,13 @@ export async function solveSchedule(
     if (isLongest) throw new Refusal(t.schedule.beyondCalendar(Math.round(setting.horizon / 24)));
     setting = settingOf(scenario, today, given, MOST_DAYS);
   }
+}
+
+/** The same setting, for a search that starts from one of its schedules. */
+export function continuing({ setting, pinned, plan, report }: Solved, from?: ReportedSchedule): Setting {
+  const { tasks } = plan.front[from ? report.schedules.indexOf(from) : 0]!;
+  const start = tasks.filter(
+    ({ fixed }) => fixed === undefined || pinned.problem.fixed![fixed]!.by !== undefined,
+  );
+  return { ...setting, problem: { ...setting.problem, start } };
 }

@@ -1,7 +1,8 @@
 import type { Planner } from '../planner';
 import { checkSchedulePlan } from './check';
 import { encodeScheduleProblem } from './encode';
-import { parseScheduleProblem, type SchedulePlan, type ScheduleProblem } from './problem';
+import { parseScheduleProblem } from './parse';
+import type { SchedulePlan, ScheduleProblem } from './problem';
 
 export const schedulePlanner: Planner<ScheduleProblem, SchedulePlan> = {
   name: 'shop',

@@ -1,11 +1,10 @@
-// One schedule of a report, worked out for people: its tasks, orders, machines and carbon.
+// One schedule of a report, worked out for people: its tasks, lines and machines.
 import { daysBetween, type Day } from '../../foundry/calendar';
-import { addTo, groupBy, sum } from '../../foundry/lists';
+import { groupBy, sum } from '../../foundry/lists';
 import { BATCH_STAGES } from '../../foundry/shop/works';
 import { dayDone } from './clock';
 import { doneHoursOf, isLate } from './dates';
 import { offHours, type Window } from './hours';
-import { meterOf } from './meter';
 import type { Lot, ReportedLine, ReportedMachine, ReportedSchedule, ScheduleReport } from './report';
 
 export interface ViewTask {
@@ -57,9 +56,6 @@ export interface ViewLine extends ReportedLine {
   /** 0 for a line that is on time. */
   daysLate: number;
   delay?: Delay;
-  /** Its share of its tasks' energy, by weight, and its material's. */
-  energyCarbon: number;
-  materialCarbon: number;
 }
 
 export interface ViewMachine extends ReportedMachine {
@@ -73,7 +69,6 @@ export interface ViewMachine extends ReportedMachine {
    * or its heats or loads over its `turns`, if that is more.
    */
   load: number;
-  carbon: { working: number; idle: number };
 }
 
 export interface ScheduleView {
@@ -86,7 +81,7 @@ export interface ScheduleView {
   lines: ViewLine[];
   machines: ViewMachine[];
   /** In the order of the route; only stages with machines. */
-  stages: { stage: string; load: number; carbon: { working: number; idle: number } }[];
+  stages: { stage: string; load: number }[];
   /** The stage with the highest load, and its busiest machine. */
   bottleneck: { stage: string; load: number; machine: string };
 }
@@ -95,25 +90,21 @@ export interface ScheduleView {
 const LEAST_QUEUE_HOURS = 0.1;
 
 export function viewOf(report: ScheduleReport, schedule: ReportedSchedule): ScheduleView {
-  const lots = lotsOf(report, schedule);
-  const tasks = [...new Set(lots.flatMap((lot) => lot.tasks))].sort(
-    (a, b) => a.start - b.start || a.end - b.end,
-  );
+  const { lots, tasks } = lotsOf(report, schedule);
+  tasks.sort((a, b) => a.start - b.start || a.end - b.end);
+  const lanes = report.machines.map((): ViewTask[] => []);
+  for (const task of tasks) for (const machine of task.machines) lanes[machine]!.push(task);
   const machines = report.machines.map((machine, index) =>
     machineOf(
       report,
       schedule.washes ? { ...machine, washes: schedule.washes[index] } : machine,
-      tasks.filter((task) => task.machines.includes(index)),
+      lanes[index]!,
       schedule.makespan,
     ),
   );
   const stages = [...groupBy(machines, ({ stage }) => stage)].map(([stage, members]) => ({
     stage,
     load: sum(members, ({ load }) => load) / members.length,
-    carbon: {
-      working: sum(members, ({ carbon }) => carbon.working),
-      idle: sum(members, ({ carbon }) => carbon.idle),
-    },
   }));
   const [{ stage, load }] = stages.toSorted((a, b) => b.load - a.load) as [ScheduleView['stages'][number]];
   const [busiest] = machines.filter((machine) => machine.stage === stage).sort((a, b) => b.load - a.load);
@@ -122,30 +113,32 @@ export function viewOf(report: ScheduleReport, schedule: ReportedSchedule): Sche
     schedule,
     tasks,
     lots,
-    lines: linesOf(report, schedule, lots, tasks),
+    lines: linesOf(report, schedule, lots),
     machines,
     stages,
     bottleneck: { stage, load, machine: busiest!.name },
   };
 }
 
-const kgAt = (lot: Lot, stage: string): number => (stage === 'melting' ? lot.pouredKg : lot.kg);
+export const kgAt = (lot: Lot, stage: string): number => (stage === 'melting' ? lot.pouredKg : lot.kg);
 const waitAfter = (lot: Lot, stage: string | undefined): number =>
   stage === 'melting' ? lot.coolingHours : 0;
 
 function lotsOf(
   { lots, lines, crews, machines }: ScheduleReport,
   { start, end, crew }: ReportedSchedule,
-): ViewLot[] {
+): Pick<ScheduleView, 'lots' | 'tasks'> {
+  const all: ViewTask[] = [];
   const batches = new Map<string, ViewTask>();
   let step = -1;
-  return lots.map((lot, index) => {
+  const viewLots = lots.map((lot, index): ViewLot => {
     const tasks = lot.stages.map((stage, place) => {
       step++;
       const isBatch = BATCH_STAGES.includes(stage);
       const key = isBatch ? `${crew[step]} ${start[step]}` : '';
       const members = crews[crew[step]!]!;
-      const [from, to] = [start[step]!, end[step]!];
+      const from = start[step]!;
+      const to = end[step]!;
       const hours = to - from - offHours(machines[members[0]!]!, from, to);
       const task = batches.get(key) ?? {
         stage,
@@ -162,6 +155,7 @@ function lotsOf(
         late: false,
       };
       if (isBatch) batches.set(key, task);
+      if (task.lots.length === 0) all.push(task);
       task.lots.push(index);
       task.steps.push(place);
       task.kg += kgAt(lot, stage);
@@ -171,25 +165,14 @@ function lotsOf(
     const done = tasks.at(-1)!.end + waitAfter(lot, lot.stages.at(-1));
     const late = isLate(done, lines[lot.line]!);
     for (const task of tasks) task.late ||= late;
-    return { ...lot, tasks, done, late };
+    return { tasks, done, late, ...lot };
   });
+  return { lots: viewLots, tasks: all };
 }
 
-/** For a machine's stretches of work. Missing where its carbon is the same in every hour. */
-function carbonMeter(
-  { tariff, factors }: ScheduleReport,
-  { draw, off }: ReportedMachine,
-): ((spans: Window[]) => ViewMachine['carbon']) | undefined {
-  if (!factors || (!tariff && draw.coldStartKwh === undefined)) return undefined;
-  const machine = { id: '', ...draw, off };
-  const meter = meterOf({ machines: [machine], tariff: tariff?.steps, factors });
-  return (spans) => {
-    const inTurn = spans.toSorted(([a], [b]) => a - b);
-    return {
-      working: sum(inTurn, ([from, to]) => meter.working(machine, from, to).carbon),
-      idle: sum(inTurn.slice(1).entries(), ([at, [from]]) => meter.gap(machine, inTurn[at]![1], from).carbon),
-    };
-  };
+/** Its tasks and wash heats. */
+export function spansOf({ tasks, washes = [] }: Pick<ViewMachine, 'tasks' | 'washes'>): Window[] {
+  return [...tasks.map(({ start, end }): Window => [start, end]), ...washes];
 }
 
 function machineOf(
@@ -205,58 +188,25 @@ function machineOf(
     tasks.length > 0
       ? open(Math.min(tasks[0]!.start, machine.washes?.[0]?.[0] ?? Infinity), tasks.at(-1)!.end) - hours
       : 0;
-  const spans = [...tasks.map(({ start, end }): Window => [start, end]), ...(machine.washes ?? [])];
-  const carbon = carbonMeter(report, machine)?.(spans) ?? {
-    working: hours * machine.workingCarbon,
-    idle: idleHours * machine.idleCarbon,
-  };
   const until = Math.min(makespan, loadHours);
-  const begun = spans.filter(([from]) => from < until);
+  const begun = spansOf({ tasks, washes: machine.washes }).filter(([from]) => from < until);
   const busy = sum(begun, ([from, to]) => open(from, Math.min(to, until)));
   const turns = sum(machine.turns?.slice(0, 1 + daysBetween(today, dayDone(origin, until))) ?? [], Number);
   const load = Math.min(1, Math.max(busy && busy / open(0, until), turns && begun.length / turns));
-  return { ...machine, tasks, hours, idleHours, load, carbon };
+  return { ...machine, tasks, hours, idleHours, load };
 }
 
-function linesOf(
-  report: ScheduleReport,
-  schedule: ReportedSchedule,
-  lots: ViewLot[],
-  tasks: ViewTask[],
-): ViewLine[] {
-  const energy = new Map<number, number>();
-  const meters = report.machines.map((machine) => carbonMeter(report, machine));
-  for (const task of tasks) {
-    const carbon = sum(
-      task.machines,
-      (machine) =>
-        meters[machine]?.([[task.start, task.end]]).working ??
-        task.hours * report.machines[machine]!.workingCarbon,
-    );
-    for (const lot of task.lots)
-      addTo(energy, lots[lot]!.line, (carbon * kgAt(lots[lot]!, task.stage)) / task.kg);
-  }
-  const materialPerKg = report.materialCarbon / (sum(lots, ({ kg }) => kg) || 1);
+function linesOf(report: ScheduleReport, schedule: ReportedSchedule, lots: ViewLot[]): ViewLine[] {
   const lotsOfLine = groupBy(lots.keys(), (lot) => lots[lot]!.line);
   const doneHours = doneHoursOf(report, schedule);
   const lines = report.lines.flatMap((line, index): ViewLine | [] => {
     if (line.partial) return [];
     const [own, done] = [lotsOfLine.get(index) ?? [], doneHours[index]!];
     const planned = dayDone(report.origin, done);
+    if (!isLate(done, line)) return { index, lots: own, done, planned, daysLate: 0, ...line };
     const [last] = own.map((lot) => lots[lot]!).sort((a, b) => b.done - a.done);
-    const lateness = isLate(done, line)
-      ? { daysLate: daysBetween(line.due!, planned), delay: last && delayOf(report, last, line) }
-      : { daysLate: 0 };
-    return {
-      ...line,
-      index,
-      lots: own,
-      done,
-      planned,
-      ...lateness,
-      energyCarbon: energy.get(index) ?? 0,
-      materialCarbon: (line.materialPerKg ?? materialPerKg) * line.kg,
-    };
+    const delay = last && delayOf(report, last, line);
+    return { index, lots: own, done, planned, daysLate: daysBetween(line.due!, planned), delay, ...line };
   });
   return lines.sort(
     (a, b) => b.daysLate - a.daysLate || (a.dueHours ?? Number.MAX_VALUE) - (b.dueHours ?? Number.MAX_VALUE),

@@ -62,11 +62,13 @@ export function writeReport(
     ];
     for (const task of tasks) {
       if (isWash(task)) continue;
-      const names = task.machines.join();
+      const names = task.machines.length === 1 ? task.machines[0]! : task.machines.join();
       if (!crews.has(names)) crews.set(names, crews.size);
       for (const { job, step } of task.steps) {
         const at = firstSteps[Number(job)]! + step;
-        [start[at], end[at], crew[at]] = [task.start, task.end, crews.get(names)!];
+        start[at] = task.start;
+        end[at] = task.end;
+        crew[at] = crews.get(names)!;
       }
     }
     const done = doneHoursOf({ lines, lots }, { end });

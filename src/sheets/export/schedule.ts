@@ -1,12 +1,13 @@
 import { t } from '../../messages';
 import { inUnit, weightUnit } from '../../messages/format';
 import { stageName } from '../../foundry/shop/works';
+import { carbonByLine, machineCarbon, type LineCarbon } from '../../planners/schedule/carbon';
 import { dayDone, momentAt } from '../../planners/schedule/clock';
 import { allDoneHours } from '../../planners/schedule/dates';
 import { describeSaving, describeTypicalWeek } from '../../planners/schedule/electricity';
 import { describeGaps, explain, remarkOn } from '../../planners/schedule/explain';
 import type { ScheduleReport } from '../../planners/schedule/report';
-import type { ScheduleView, ViewLine, ViewMachine } from '../../planners/schedule/view';
+import type { ScheduleView, ViewMachine } from '../../planners/schedule/view';
 import { lineColumns, reasonColumns, searchNotes, summaryTable, type Origin } from './plan';
 import { column, rounded, tableOf, weightColumn, type Table, type Tables } from './table';
 
@@ -21,7 +22,7 @@ export function scheduleTables(
   return [
     stepsTable(report, view),
     ordersTable(view),
-    machinesTable(view?.machines ?? []),
+    machinesTable(report, view?.machines ?? []),
     tableOf<(typeof setAside)[number]>(t.schedule.setAside, setAside, [
       ...lineColumns(),
       column('number', t.exporting.columns.pieces, ({ pieces }) => pieces),
@@ -62,7 +63,7 @@ function stepsTable({ origin, lines, machines }: ScheduleReport, view: ScheduleV
 
 function ordersTable(view: ScheduleView | undefined): Table {
   const { sheets, columns: names } = t.schedule.handout;
-  return tableOf<ViewLine>(sheets.orders, view?.lines ?? [], [
+  return tableOf<LineCarbon>(sheets.orders, view ? carbonByLine(view) : [], [
     ...lineColumns(),
     column('day', t.schedule.planned, ({ planned }) => planned),
     column('number', names.daysLate, ({ daysLate }) => daysLate),
@@ -74,7 +75,7 @@ function ordersTable(view: ScheduleView | undefined): Table {
   ]);
 }
 
-function machinesTable(machines: ViewMachine[]): Table {
+function machinesTable(report: ScheduleReport, machines: ViewMachine[]): Table {
   const { sheets, columns: names } = t.schedule.handout;
   return tableOf<ViewMachine>(sheets.machines, machines, [
     column('text', t.works.machine, ({ name }) => name),
@@ -82,8 +83,8 @@ function machinesTable(machines: ViewMachine[]): Table {
     column('number', names.tasks, ({ tasks }) => tasks.length),
     column('number', names.working, ({ hours }) => rounded(hours, 1), t.units.hours),
     column('number', names.load, ({ load }) => rounded(100 * load, 1), '%'),
-    weightColumn(names.energyCarbon, ({ carbon }) => carbon.working, 1),
-    weightColumn(names.idleCarbon, ({ carbon }) => carbon.idle, 1),
+    weightColumn(names.energyCarbon, (machine) => machineCarbon(report, machine).working, 1),
+    weightColumn(names.idleCarbon, (machine) => machineCarbon(report, machine).idle, 1),
   ]);
 }
 

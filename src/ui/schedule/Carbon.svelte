@@ -3,6 +3,7 @@
   import { t } from '../../messages';
   import { mass, percent } from '../../messages/format';
   import { stageName } from '../../foundry/shop/works';
+  import { carbonByLine, carbonByStage } from '../../planners/schedule/carbon';
   import type { ScheduleView } from '../../planners/schedule/view';
   import Card from '../components/Card.svelte';
   import Key from '../components/Key.svelte';
@@ -14,7 +15,8 @@
   const [WORKING, IDLE] = ['var(--accent)', 'var(--outline)'];
   const material = $derived(view.report.materialCarbon);
   const energy = $derived(view.schedule.carbon - material);
-  const most = $derived(greatest(view.stages, ({ carbon }) => carbon.working + carbon.idle) || 1);
+  const stages = $derived(carbonByStage(view));
+  const most = $derived(greatest(stages, ({ working, idle }) => working + idle) || 1);
 </script>
 
 <Card title={t.schedule.carbonTotal(view.schedule.carbon)} hint={t.schedule.carbonParts(energy, material)}>
@@ -28,7 +30,7 @@
     />
   </div>
   <Bars
-    bars={view.stages.map(({ stage, carbon: { working, idle } }) => ({
+    bars={stages.map(({ stage, working, idle }) => ({
       name: stageName(stage),
       parts: [
         { share: working / most, colour: WORKING },
@@ -43,7 +45,7 @@
 <LineList
   title={t.schedule.byOrder}
   hint={t.schedule.byOrderHint}
-  lines={view.lines.toSorted((a, b) => b.energyCarbon - a.energyCarbon)}
+  lines={carbonByLine(view).sort((a, b) => b.energyCarbon - a.energyCarbon)}
 >
   {#snippet row(line)}
     <div class="line">

@@ -8,6 +8,7 @@ import { parseShopFile, writeShopFile } from '../../../src/foundry/shop/file';
 import { momentAt } from '../../../src/planners/schedule/clock';
 import { describeDelay, describeTrade, explain } from '../../../src/planners/schedule/explain';
 import { planSchedule } from '../../../src/planners/schedule/plan';
+import { carbonByLine, carbonByStage } from '../../../src/planners/schedule/carbon';
 import { viewOf } from '../../../src/planners/schedule/view';
 import { solverOn } from '../../support/solve';
 import { FRIDAY, scenarioOf, TREATED } from './scenarios';
@@ -135,9 +136,10 @@ test('every piece is scheduled, and the carbon of stages and orders adds up to t
     const { report } = await fastest(scenario);
     expect(sum(report.lots, ({ pieces }) => pieces)).toBe(sum(orders, ({ quantity }) => quantity));
     for (const schedule of report.schedules) {
-      const { stages, lines } = viewOf(report, schedule);
-      const idle = sum(stages, ({ carbon }) => carbon.idle);
-      expect(report.materialCarbon + idle + sum(stages, ({ carbon }) => carbon.working)).toBeCloseTo(
+      const view = viewOf(report, schedule);
+      const [stages, lines] = [carbonByStage(view), carbonByLine(view)];
+      const idle = sum(stages, (stage) => stage.idle);
+      expect(report.materialCarbon + idle + sum(stages, (stage) => stage.working)).toBeCloseTo(
         schedule.carbon,
         4,
       );

@@ -4,7 +4,7 @@ import { batchSteps } from '../../../src/planners/schedule/batch-steps';
 import { checkSchedulePlan } from '../../../src/planners/schedule/check';
 import { picksOf } from '../../../src/planners/schedule/picks';
 import { plannable } from '../../../src/planners/schedule/plannable';
-import { parseScheduleProblem } from '../../../src/planners/schedule/problem';
+import { parseScheduleProblem } from '../../../src/planners/schedule/parse';
 import { scorer } from '../../../src/planners/schedule/score';
 import { shopProblems } from './problems';
 

@@ -10,24 +10,19 @@ type Named = Pick<ScheduleReport, 'lines' | 'lots' | 'origin'> & {
 };
 
 export class Names {
-  /** By lot and step. */
-  private readonly steps: StepName[][];
   private refs?: Map<string, StepRef>;
 
-  constructor(private readonly named: Named) {
-    const { lots, lines } = named;
-    let lot = 0;
-    this.steps = lots.map(({ line, stages, number }, place) => {
-      lot = line === lots[place - 1]?.line ? lot + 1 : 0;
-      return stages.map((stage, step) => {
-        const again = stages.slice(step + 1).filter((later) => later === stage).length;
-        return { line: lines[line]!.line, lot: number ?? lot, stage, ...(again > 0 && { again }) };
-      });
-    });
-  }
+  constructor(private readonly named: Named) {}
 
   nameOf({ job, step }: StepRef): StepName {
-    return this.steps[Number(job)]![step]!;
+    const { lots, lines } = this.named;
+    const place = Number(job);
+    const { line, stages, number } = lots[place]!;
+    let first = place;
+    while (number === undefined && lots[first - 1]?.line === line) first--;
+    const stage = stages[step]!;
+    const again = stages.slice(step + 1).filter((later) => later === stage).length;
+    return { line: lines[line]!.line, lot: number ?? place - first, stage, ...(again > 0 && { again }) };
   }
 
   machineNames(ids: readonly string[]): string[] {
@@ -45,8 +40,11 @@ export class Names {
   /** Without the steps that are done or no longer scheduled. */
   refsOf(steps: readonly StepName[]): StepRef[] {
     const refs = (this.refs ??= new Map(
-      this.steps.flatMap((names, job) =>
-        names.map((name, step) => [stepKey(name), { job: String(job), step }]),
+      this.named.lots.flatMap(({ stages }, job) =>
+        stages.map((_, step) => {
+          const ref = { job: String(job), step };
+          return [stepKey(this.nameOf(ref)), ref];
+        }),
       ),
     ));
     return steps.flatMap((name) => refs.get(stepKey(name)) ?? []);

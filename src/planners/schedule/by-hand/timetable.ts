@@ -12,16 +12,20 @@ const NOISE = 1e-4;
 export const keyOf = ({ job, step }: StepRef): string => `${job} ${step}`;
 
 export class Timetable {
-  /** By `keyOf`: the problem's own fixed work. */
-  readonly settled: Map<string, FixedTask>;
+  private byStep?: Map<string, FixedTask>;
   /** The settled loads and grinding lists, which have a day but no time yet. */
   private readonly tickets: FixedTask[];
   private readonly pinned = new Map<string, Task>();
 
   constructor(private readonly setting: Setting) {
     const { fixed = [] } = setting.problem;
-    this.settled = new Map(fixed.flatMap((task) => task.steps.map((ref) => [keyOf(ref), task])));
     this.tickets = fixed.filter(({ by }) => by !== undefined);
+  }
+
+  /** By `keyOf`: the problem's own fixed work. Most plans have no pins, and never ask. */
+  get settled(): Map<string, FixedTask> {
+    const { fixed = [] } = this.setting.problem;
+    return (this.byStep ??= new Map(fixed.flatMap((task) => task.steps.map((ref) => [keyOf(ref), task]))));
   }
 
   /** The number of the melt plan's heat that the step is, if it is one. */

@@ -99,8 +99,11 @@ export function backlogOf(
     const estimate = greatest(lots, (lot) => untimed.get(lot) ?? 0);
     const { due } = line.order;
     return {
+      pieces,
+      kg: pieces * piece.kg,
+      family: family.name,
+      colour: family.colour,
       ...labelOf(line),
-      ...{ pieces, kg: pieces * piece.kg, family: family.name, colour: family.colour },
       dueHours: due === undefined ? undefined : clock.startOf(due) + 24,
       ...(shipmentOf(line) !== line.key && { shipment: shipmentOf(line) }),
       ...(Math.max(leaving, estimate) > 0 && { untimedHours: Math.max(leaving, estimate) }),

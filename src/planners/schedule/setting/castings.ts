@@ -51,10 +51,10 @@ export function castingsFinder(
     };
     const hoursAt = (stage: string, pieces: number): number =>
       stepHours(shop.works, order, stage, pieces, pieces * kg);
-    const only = (stage: string, name: string | undefined): Equipment[] =>
-      (byStage.get(stage) ?? []).filter((machine) => (name ?? machine.name) === machine.name);
-    const machinesAt = (stage: string): Equipment[] =>
-      only(stage, stage === 'treatment' ? line.onlyIn?.treat : undefined);
+    const machinesAt = (stage: string): Equipment[] => {
+      const [all = [], only] = [byStage.get(stage), stage === 'treatment' && line.onlyIn?.treat];
+      return only ? all.filter(({ name }) => name === only) : all;
+    };
 
     const limitAt = remembering((stage: string): number | Reason => {
       if (shiftHours === 0) return { kind: 'noShifts' };
@@ -88,6 +88,6 @@ export function castingsFinder(
           hours[each.machine.id] = Math.ceil((60 * work) / each.speed - 1e-9) / 60;
       return { hours, ...overnight };
     };
-    return { ...located, piece, limitAt, hoursAt, stepAt, cycleAt: (place) => cycleAt(cycles, route, place) };
+    return { piece, limitAt, hoursAt, stepAt, cycleAt: (place) => cycleAt(cycles, route, place), ...located };
   };
 }

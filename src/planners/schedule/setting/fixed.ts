@@ -74,13 +74,14 @@ export function fixedTickets(
 
 /** The steps after melting, or all of those that have no heat, where the schedule before had them. */
 export function remembered(lots: readonly DraftLot[], names: Names): Placing[] {
-  const placings = new Map<unknown, Placing>();
+  const placings = new Map<string | number, Placing>();
   for (const [index, { of, planned, place, until, melt }] of lots.entries())
     for (let at = melt ? of.route.indexOf('melting') + 1 : place; planned && at < until; at++) {
       const step = planned[at];
       const machines = step ? names.machineIds(step.stage, step.machines) : [];
       if (!step || machines.length === 0) continue;
-      const key = step.stage === 'treatment' || step.stage === 'melting' ? `${machines} ${step.start}` : {};
+      const isBatch = step.stage === 'treatment' || step.stage === 'melting';
+      const key = isBatch ? `${machines} ${step.start}` : placings.size;
       if (!placings.has(key)) placings.set(key, { steps: [], machines, start: Math.max(0, step.start) });
       placings.get(key)!.steps.push(refOf(lots, index, at));
     }

@@ -41,10 +41,24 @@ export function nextListed(located: Located, part: Part): number {
 export function lotsOf(of: Castings, { melts, tickets }: Claims, clock: OffTime): LineLots {
   const { route, line } = of;
   const melting = route.indexOf('melting');
-  const free = of.parts.map((part): DraftLot => ({ ...part, of, until: route.length }));
+  const free = of.parts.map(({ number, pieces, place, readyAt, planned }): DraftLot =>
+    // With all fields in one order from the start, the many copies of a lot are quick to make.
+    ({
+      number,
+      pieces,
+      place,
+      readyAt,
+      planned,
+      of,
+      until: route.length,
+      melt: undefined,
+      ticket: undefined,
+    }),
+  );
   const claimed: DraftLot[] = [];
   /** Takes pieces from the free lots that `rank` puts first, and gives those that it could not find. */
   const claim = (wanted: number, rank: (lot: DraftLot) => number, mark: Partial<DraftLot>): number => {
+    if (wanted === 0) return 0;
     for (const lot of free
       .filter((lot) => lot.pieces > 0 && rank(lot) < Infinity)
       .sort((a, b) => rank(a) - rank(b))) {
@@ -58,7 +72,8 @@ export function lotsOf(of: Castings, { melts, tickets }: Claims, clock: OffTime)
   };
   /** When the lot was to start the step, if that was on the ticket's day and at its place. */
   const plannedOn = (lot: DraftLot, at: number, { day, place }: Pin): number => {
-    const { start, machines } = lot.planned?.[at] ?? { start: Infinity, machines: [] as string[] };
+    if (!lot.planned?.[at]) return Infinity;
+    const { start, machines } = lot.planned[at];
     const hours = start - clock.startOf(day);
     return hours >= 0 && hours < 36 && machines.includes(place) ? start : Infinity;
   };
@@ -151,7 +166,8 @@ function renumber(lots: readonly DraftLot[], parts: readonly Part[]): void {
 const MOST_LOTS_OF_PART = 20_000;
 
 /** Lots that nothing tells apart become one. */
-function merged(lots: readonly DraftLot[]): DraftLot[] {
+function merged(lots: DraftLot[]): DraftLot[] {
+  if (lots.length < 2) return lots;
   const keyOf = (lot: DraftLot): unknown =>
     lot.planned || lot.ticket ? lot : `${lot.place} ${lot.readyAt} ${lot.melt?.turn}`;
   return [...groupBy(lots, keyOf).values()].map((same) => ({

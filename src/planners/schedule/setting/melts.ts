@@ -1,5 +1,5 @@
 // The melt plan's heats as batches of the schedule.
-import type { Day } from '../../../foundry/calendar';
+import { compareDays, type Day } from '../../../foundry/calendar';
 import { groupBy, sum } from '../../../foundry/lists';
 import { linkedGroups, type Ticket } from '../../../foundry/tickets';
 import { batchHours } from '../hours';
@@ -19,7 +19,7 @@ export function meltsOf(heats: readonly Ticket[], equipment: readonly Equipment[
   const furnaces = new Map(
     equipment.filter(({ stage }) => stage === 'melting').map((each) => [each.name, each]),
   );
-  const inTurn = heats.toSorted((a, b) => a.day.localeCompare(b.day) || a.turn - b.turn);
+  const inTurn = heats.toSorted((a, b) => compareDays(a.day, b.day) || a.turn - b.turn);
   return [...groupBy(inTurn, ({ day, turn }) => `${day} ${turn}`).values()]
     .flatMap(linkedGroups)
     .map((tickets, turn) => ({

@@ -47,6 +47,8 @@ export interface Setting
   extends
     Pick<Backlog, 'lines' | 'setAside' | 'gaps'>,
     Pick<ScheduleReport, 'through' | 'backlogs' | 'loadHours' | 'supplies'> {
+  /** What it was worked out from. */
+  given?: Given;
   today: Day;
   origin: number;
   clock: OffTime;
@@ -99,12 +101,14 @@ export function settingOf(scenario: Scenario, today: Day, given?: Given, days?: 
   const jobs = drafts.map(({ of, pieces, place, until }, index): Job => {
     const { line, kg, pouredKg, releaseHours } = lots[index]!;
     const steps = range(until - place).map((step) => of.stepAt(place + step, pieces));
-    const due = given ? { delivery: deliveryOf(line) } : { dueHours: lines[line]!.dueHours };
-    const { skill, effort, ...piece } = of.piece;
+    const { pieceKg, family, pourC, effort } = of.piece;
     return {
-      ...piece,
-      ...due,
       id: String(index),
+      pieceKg,
+      family,
+      pourC,
+      delivery: given && deliveryOf(line),
+      dueHours: given ? undefined : lines[line]!.dueHours,
       kg,
       pouredKg,
       pieces,
@@ -151,7 +155,7 @@ export function settingOf(scenario: Scenario, today: Day, given?: Given, days?: 
     }),
   };
   return {
-    ...{ today, origin, clock, horizon, equipment, lines, lots, setAside, gaps, problem, names },
+    ...{ given, today, origin, clock, horizon, equipment, lines, lots, setAside, gaps, problem, names },
     heatNotes: times.notes,
     shortOfMoulds: times.shortOfMoulds,
     poured: busy,

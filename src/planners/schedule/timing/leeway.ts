@@ -3,7 +3,7 @@ import type { Day } from '../../../foundry/calendar';
 import { greatest, groupBy } from '../../../foundry/lists';
 import type { Scenario } from '../../../foundry/scenario';
 import { keyOf } from '../by-hand/timetable';
-import { momentAt } from '../clock';
+import { dayBegun } from '../clock';
 import { SLACK } from '../hours';
 import type { Task } from '../problem';
 import { shiftsOf } from '../setting/melt-shop';
@@ -17,7 +17,7 @@ export function leewayOf(
   tasks: readonly Task[],
   done?: readonly number[],
 ): Leeway {
-  const dayAt = (hours: number): Day => momentAt(origin, hours).slice(0, 10);
+  const dayAt = (hours: number): Day => dayBegun(origin, hours);
   const pinned = new Set(
     schedule?.pins.flatMap(({ steps, start }) => (start === undefined ? [] : names.refsOf(steps).map(keyOf))),
   );
@@ -51,7 +51,7 @@ export function leewayOf(
     hold(task) {
       const isLate =
         equipment[Number(task.machines[0])]!.stage === 'melting' && overtime.has(dayAt(task.start));
-      if (isLate || task.steps.some((ref) => pinned.has(keyOf(ref)))) return 'pinned';
+      if (isLate || (pinned.size > 0 && task.steps.some((ref) => pinned.has(keyOf(ref))))) return 'pinned';
       return held.has(task) ? 'issued' : undefined;
     },
   };

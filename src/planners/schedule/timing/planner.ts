@@ -1,5 +1,5 @@
 // The search that moves a finished schedule's tasks to cheaper or cleaner hours: assembly/timing.
-import { greatest, groupBy, sum } from '../../../foundry/lists';
+import { greatest, sum } from '../../../foundry/lists';
 import type { Timing } from '../../../foundry/shop/tariff';
 import { joinNumbers, runStarts } from '../../numbers';
 import type { Encoding, Planner } from '../../planner';
@@ -65,20 +65,29 @@ function encode({ shop: { machines, tariff = [] }, by, nodes }: TimingProblem): 
     return [[sum(ticks, ({ length }) => length)], ...windowNumbers(ticks)];
   };
 
-  const slots = nodes.flatMap(({ task }, node) =>
-    task.machines.map((id) => ({ node, machine: placeOf.get(id)!, previous: NONE, next: NONE })),
-  );
-  for (const lane of groupBy(slots, ({ machine }) => machine).values())
-    for (const [at, slot] of lane.entries())
-      [slot.previous, slot.next] = [lane[at - 1]?.node ?? NONE, lane[at + 1]?.node ?? NONE];
+  const slots: { node: number; machine: number; previous: number; next: number }[] = [];
+  const lastSlots = new Map<string, (typeof slots)[number]>();
+  nodes.forEach(({ task }, node) => {
+    for (const id of task.machines) {
+      const last = lastSlots.get(id);
+      const slot = { node, machine: placeOf.get(id)!, previous: last?.node ?? NONE, next: NONE };
+      if (last) last.next = node;
+      lastSlots.set(id, slot);
+      slots.push(slot);
+    }
+  });
   const followers = nodes.map((): Node['after'] => []);
   for (const [node, { after }] of nodes.entries())
     for (const arc of after) followers[arc.node]!.push({ node, lag: arc.lag });
-  const arcs = (lists: Node['after'][]): number[][] => [
-    runStarts(lists),
-    lists.flat().map(({ node }) => node),
-    lists.flat().map(({ lag }) => up(lag)),
-  ];
+  const arcs = (lists: Node['after'][]): number[][] => {
+    const [ends, lags]: [number[], number[]] = [[], []];
+    for (const list of lists)
+      for (const { node, lag } of list) {
+        ends.push(node);
+        lags.push(up(lag));
+      }
+    return [runStarts(lists), ends, lags];
+  };
   const heavyKw = HEAVY_SHARE * greatest(machines, ({ kw = 0 }) => kw);
 
   const tasksAt = (starts: Int32Array): Task[] =>
