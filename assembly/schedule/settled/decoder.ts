@@ -1,7 +1,7 @@
 import { Decoding } from '../papers/decoding';
 import { Genes } from '../papers/genes';
 import { Board } from './board';
-import { Opening } from './opening';
+import { FirstSchedule } from './first-schedule';
 import { Placer } from './placer';
 import { Terms } from './terms';
 
@@ -23,10 +23,10 @@ export class SettledDecoder extends Decoding {
     this.board = board;
     this.placer = placer;
     this.next = new StaticArray<i32>(problem.jobCount);
-    const opening = new Opening(board, placer);
-    opening.open();
+    const first = new FirstSchedule(board, placer);
+    first.build();
     board.write(this.timetable);
-    this.timetable.overdue = opening.overdue;
+    this.timetable.overdue = first.overdue;
     for (let step = 0; step < problem.stepCount; step++) {
       if (step < terms.tail[problem.job[step]]) continue;
       const group = problem.group[step];

@@ -2,7 +2,7 @@ import { Archive } from '../../core/archive';
 import { FrontKeeper } from '../front';
 import { Timetable } from '../timetable';
 import { Board } from './board';
-import { Opening } from './opening';
+import { FirstSchedule } from './first-schedule';
 import { Placer } from './placer';
 import { Terms, Unsearched } from './terms';
 
@@ -22,16 +22,16 @@ export class SettledKeeper extends FrontKeeper {
 
   private keepFormer(terms: Terms): void {
     const board = new Board(terms);
-    const opening = new Opening(board, new Placer(board));
-    opening.open();
-    if (!opening.isFormer) return;
+    const first = new FirstSchedule(board, new Placer(board));
+    first.build();
+    if (!first.isFormer) return;
     const timetable = new Timetable(terms.problem.stepCount);
     const single = new Archive(1, timetable.numbers.length, terms.problem.counts);
     board.write(timetable);
     timetable.overdue = FORMER;
     single.add(board.makespan, board.penalty, board.carbon, timetable.numbers);
     this.former = single.write(false);
-    this.formerOverdue = opening.overdue;
+    this.formerOverdue = first.overdue;
     this.written = new StaticArray<i32>(1 + (terms.problem.mostSchedules + 1) * single.entrySize);
   }
 

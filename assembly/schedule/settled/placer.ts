@@ -9,13 +9,13 @@ const LATE = 1e9;
 
 /** Serial schedule generation: puts one step after another into the gap or the batch where it ends first. */
 export class Placer {
-  /** How much later a step may end if it then needs no batch of its own. */
-  patience: f64 = 0;
+  /** The ticks of delay that opening a new batch counts as, so that a step would rather join one. */
+  batchPenalty: f64 = 0;
   /** How long a new batch waits for others, as far as its step has the time. */
-  linger: i32 = 0;
+  batchDelay: i32 = 0;
   /** The ticks of delay that a tick of work, and a kg of carbon, are worth. */
-  frugality: f64 = 0;
-  thrift: f64 = 0;
+  workWeight: f64 = 0;
+  carbonWeight: f64 = 0;
   /** Steps placed, as a measure of effort. */
   effort: i32 = 0;
   /** By step: when it must end for its delivery to be on time, if the job never queues afterwards. */
@@ -66,7 +66,7 @@ export class Placer {
           step,
           furnace,
           ticks,
-          max(ready, min(ready + this.linger, this.latestEnd[step] - 2 * ticks - this.linger)),
+          max(ready, min(ready + this.batchDelay, this.latestEnd[step] - 2 * ticks - this.batchDelay)),
         );
         if (choice != NONE) break;
       }
@@ -130,7 +130,8 @@ export class Placer {
   private tryAlone(step: i32, place: i32, ticks: i32, ready: i32): void {
     const need = this.need;
     const rate = place >= 0 ? this.problem.workingCarbon[place] : 0;
-    const extra = ticks * (this.frugality + this.thrift * rate) + (need.isBatch ? this.patience : 0);
+    const extra =
+      ticks * (this.workWeight + this.carbonWeight * rate) + (need.isBatch ? this.batchPenalty : 0);
     need.ticks = ticks;
     const start = this.fit(
       need,
@@ -170,7 +171,7 @@ export class Placer {
       const end = this.joinedEnd(step, furnace, at);
       if (end == NEVER) continue;
       const longer =
-        (end - board.end[task]) * (this.frugality + this.thrift * this.problem.workingCarbon[furnace]);
+        (end - board.end[task]) * (this.workWeight + this.carbonWeight * this.problem.workingCarbon[furnace]);
       this.consider(step, furnace, board.start[task], end, longer);
     }
   }

@@ -12,7 +12,7 @@ const MISS = 10_000;
 const PATIENT_HOURS = 24;
 
 /** Makes the first schedule: the fixed tasks and what they wait for, then the earlier schedule, then the rest by due date. */
-export class Opening {
+export class FirstSchedule {
   /** How badly the fixed tasks miss their latest starts; 0 if none does. */
   overdue: i32 = 0;
   /** Whether the schedule is the earlier one, step for step. */
@@ -39,7 +39,7 @@ export class Opening {
   }
 
   /** The same on every worker. */
-  open(): void {
+  build(): void {
     const follows = this.terms.hasStart && this.terms.unsearched != Unsearched.DueFirst;
     this.fix(follows, 0);
     if (follows && this.overdue > 0) {
@@ -58,8 +58,8 @@ export class Opening {
     this.overdue = 0;
     this.board.clear();
     this.isSettled.fill(false);
-    placer.patience = placer.frugality = placer.thrift = 0;
-    placer.linger = 0;
+    placer.batchPenalty = placer.workWeight = placer.carbonWeight = 0;
+    placer.batchDelay = 0;
     // A task with one time holds its place before anything else can take it.
     for (let task = 0; task < terms.fixedCount; task++) {
       const from = terms.fixedFrom[task];
@@ -74,7 +74,7 @@ export class Opening {
     placer.effort += terms.fixedCount;
   }
 
-  /** Adds the tails. */
+  /** Adds the tails: each job's steps after its last fixed one. */
   complete(follows: bool): void {
     const board = this.board;
     const problem = this.problem;
@@ -86,7 +86,7 @@ export class Opening {
       this.urgency[job] = -terms.due(terms.delivery[job]);
     }
     sortByFallingKey(this.order, 0, problem.jobCount, this.urgency);
-    this.placer.patience = PATIENT_HOURS * terms.hour;
+    this.placer.batchPenalty = PATIENT_HOURS * terms.hour;
     for (let at = 0; at < problem.jobCount; at++) {
       const job = this.order[at];
       for (let step = terms.tail[job]; step < problem.firstStep[job + 1]; step++)

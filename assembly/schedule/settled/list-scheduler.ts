@@ -6,21 +6,22 @@ import { Board } from './board';
 import { Placer } from './placer';
 import { Terms } from './terms';
 
-const enum Knob {
+/** Of the priority rule. The last three are the placer's settings. */
+const enum Weight {
   /** From first come, first served to earliest due date first. */
   Due,
   /** How far a delivery that cannot be on time is put back. */
-  Hopeless,
+  AlreadyLate,
   /** How far a delivery is put back for its work. */
   ShortFirst,
-  Patience,
-  Linger,
-  Frugality,
+  BatchPenalty,
+  BatchDelay,
+  Work,
   Count,
 }
 
 /** List scheduling: places all tails afresh, job by job, by a priority rule whose weights it tunes by hill climbing. */
-export class Dispatcher {
+export class ListScheduler {
   /** By delivery: when it would be done if each of its jobs had the shop to itself. */
   readonly soonest: StaticArray<i32>;
   private readonly problem: Problem;
@@ -30,8 +31,8 @@ export class Dispatcher {
   private readonly order: StaticArray<i32>;
   private readonly urgency: StaticArray<f64>;
   /** Each from 0 to 1. */
-  private readonly knobs: StaticArray<f64> = new StaticArray<f64>(Knob.Count);
-  private readonly bestKnobs: StaticArray<f64> = [0.9, 0.7, 0.1, 0.4, 0.3, 0.45];
+  private readonly weights: StaticArray<f64> = new StaticArray<f64>(Weight.Count);
+  private readonly bestWeights: StaticArray<f64> = [0.9, 0.7, 0.1, 0.4, 0.3, 0.45];
   private bestValue: f64 = Infinity;
 
   constructor(
@@ -51,7 +52,7 @@ export class Dispatcher {
     const board = this.board;
     const terms = this.terms;
     board.read(timetable, false);
-    this.placer.patience = 0;
+    this.placer.batchPenalty = 0;
     for (let job = 0; job < this.problem.jobCount; job++) {
       const delivery = terms.delivery[job];
       this.placer.finish(job);
@@ -68,17 +69,17 @@ export class Dispatcher {
   build(timetable: Timetable): void {
     const terms = this.terms;
     const placer = this.placer;
-    const knobs = this.knobs;
+    const weights = this.weights;
     const hour = terms.hour;
-    for (let knob = 0; knob < Knob.Count; knob++) {
-      const turn = this.bestValue == Infinity || randomBelow(2) ? 0 : randomShare() - randomShare();
-      knobs[knob] = max(0, min(1, this.bestKnobs[knob] + 0.6 * turn));
+    for (let weight = 0; weight < Weight.Count; weight++) {
+      const nudge = this.bestValue == Infinity || randomBelow(2) ? 0 : randomShare() - randomShare();
+      weights[weight] = max(0, min(1, this.bestWeights[weight] + 0.6 * nudge));
     }
-    placer.patience = hour * (Math.pow(500, knobs[Knob.Patience]) - 1);
-    placer.linger = i32(hour * 96 * Math.pow(knobs[Knob.Linger], 2));
-    placer.frugality = Math.pow(30, knobs[Knob.Frugality]) - 1;
-    const putBack = hour * (Math.pow(2000, knobs[Knob.Hopeless]) - 1);
-    const workWeight = Math.pow(100, knobs[Knob.ShortFirst]) - 1;
+    placer.batchPenalty = hour * (Math.pow(500, weights[Weight.BatchPenalty]) - 1);
+    placer.batchDelay = i32(hour * 96 * Math.pow(weights[Weight.BatchDelay], 2));
+    placer.workWeight = Math.pow(30, weights[Weight.Work]) - 1;
+    const putBack = hour * (Math.pow(2000, weights[Weight.AlreadyLate]) - 1);
+    const shortFirst = Math.pow(100, weights[Weight.ShortFirst]) - 1;
     this.board.read(timetable, false);
     for (let job = 0; job < this.problem.jobCount; job++) {
       const delivery = terms.delivery[job];
@@ -86,7 +87,7 @@ export class Dispatcher {
       const slack = min(terms.due(delivery) - soonest, 2000 * hour);
       this.order[job] = job;
       this.urgency[job] =
-        -soonest - (slack < 0 ? putBack : knobs[Knob.Due] * slack) - workWeight * this.work[delivery];
+        -soonest - (slack < 0 ? putBack : weights[Weight.Due] * slack) - shortFirst * this.work[delivery];
     }
     sortByFallingKey(this.order, 0, this.problem.jobCount, this.urgency);
     for (let at = 0; at < this.problem.jobCount; at++) placer.finish(this.order[at]);
@@ -98,7 +99,7 @@ export class Dispatcher {
   rate(value: f64): void {
     if (value > this.bestValue) return;
     this.bestValue = value;
-    for (let knob = 0; knob < Knob.Count; knob++) this.bestKnobs[knob] = this.knobs[knob];
+    for (let weight = 0; weight < Weight.Count; weight++) this.bestWeights[weight] = this.weights[weight];
   }
 
   /** For when schedules are to be rated differently. */

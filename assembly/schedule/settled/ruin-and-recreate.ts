@@ -15,12 +15,12 @@ const MOST_NEIGHBOURS = 6;
 /** Of the other moves on a batch step, the share that lift like batches, and how far along a furnace they look. */
 const MERGE_SHARE = 0.5;
 const MERGE_REACH = 12;
-/** The placer's settings are drawn for each move. */
-const IMPATIENT_SHARE = 0.2;
-const MOST_PATIENT_HOURS = 300;
-const LINGER_SHARE = 0.3;
-const MOST_LINGER_HOURS = 96;
-const MOST_FRUGALITY = 3;
+/** The placer's batch penalty, batch delay and work weight are drawn for each move. */
+const NO_PENALTY_SHARE = 0.2;
+const MOST_PENALTY_HOURS = 300;
+const DELAY_SHARE = 0.3;
+const MOST_DELAY_HOURS = 96;
+const MOST_WORK_WEIGHT = 3;
 
 const enum Order {
   Due,
@@ -36,7 +36,7 @@ const enum Order {
  * They are a late delivery with the critical block that it queues behind, neighbours in time on the machines of
  * one stage, or batches that could be merged.
  */
-export class Mender {
+export class RuinAndRecreate {
   /** By delivery: what it would cost if it had the shop to itself. */
   readonly leastCost: StaticArray<f64>;
   private readonly problem: Problem;
@@ -91,11 +91,12 @@ export class Mender {
     }
     this.lift(true);
     this.sort();
-    const patience = randomShare() < IMPATIENT_SHARE ? 0 : hour * Math.pow(MOST_PATIENT_HOURS, randomShare());
-    placer.linger = randomShare() < LINGER_SHARE ? i32(hour * MOST_LINGER_HOURS * randomShare()) : 0;
-    placer.frugality = randomShare() < 0.5 ? 0 : MOST_FRUGALITY * randomShare();
+    const batchPenalty =
+      randomShare() < NO_PENALTY_SHARE ? 0 : hour * Math.pow(MOST_PENALTY_HOURS, randomShare());
+    placer.batchDelay = randomShare() < DELAY_SHARE ? i32(hour * MOST_DELAY_HOURS * randomShare()) : 0;
+    placer.workWeight = randomShare() < 0.5 ? 0 : MOST_WORK_WEIGHT * randomShare();
     for (let at = 0; at < this.count; at++) {
-      placer.patience = at < this.favoured && randomBelow(2) ? 0 : patience;
+      placer.batchPenalty = at < this.favoured && randomBelow(2) ? 0 : batchPenalty;
       placer.finish(this.jobs[at]);
     }
     this.board.score();
