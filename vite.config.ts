@@ -114,7 +114,11 @@ const bench: UserConfig = {
     outDir: 'dist/bench',
     rolldownOptions: {
       ...cli.build!.rolldownOptions,
-      input: { bench: 'tests/bench/main.ts', worker: 'src/cli/worker.ts' },
+      input: {
+        bench: 'tests/bench/main.ts',
+        'plan-once': 'tests/bench/size/plan-once.ts',
+        worker: 'src/cli/worker.ts',
+      },
     },
   },
 };

@@ -1,7 +1,7 @@
-import { demoScenario } from '../../src/demos';
-import { dayAfter, daysBetween, workingDayBefore } from '../../src/foundry/calendar';
-import { range } from '../../src/foundry/lists';
-import { newLines } from '../../src/foundry/order';
+import { demoScenario } from '../../../src/demos';
+import { dayAfter, daysBetween, workingDayBefore } from '../../../src/foundry/calendar';
+import { range } from '../../../src/foundry/lists';
+import { newLines } from '../../../src/foundry/order';
 
 const MOST_SHOPS = 8;
 
