@@ -4,20 +4,29 @@ import { setFormats, type WeightUnit } from './format';
 /** The shape that every language's catalogue has. The command line speaks English only. */
 export type Messages = Omit<typeof en, 'cli'>;
 
-interface Catalogue {
+/** What a folder's language.ts says. It makes the folder a language that can be chosen. */
+export interface About {
   /** In the language itself. */
   name: string;
-  /** How its speakers write numbers and dates, unless the device says otherwise. */
+  /** A tag with a country. It gives the plural rules, and numbers and dates unless the device says otherwise. */
   usualRegion: string;
-  load(): Promise<Messages>;
 }
 
-export const LANGUAGES = {
-  en: { name: 'English', usualRegion: 'en-GB', load: async () => en },
-  de: { name: 'Deutsch', usualRegion: 'de-DE', load: () => import('./de') },
-  zh: { name: '中文', usualRegion: 'zh-CN', load: () => import('./zh') },
-} satisfies Record<string, Catalogue>;
-export type Language = keyof typeof LANGUAGES;
+/** The name of a folder here, which is a BCP 47 tag such as `de` or `pt-BR`. */
+export type Language = string;
+
+const abouts = import.meta.glob<About>('./*/language.ts', { eager: true, import: 'language' });
+const catalogues = import.meta.glob<Messages>(['./*/index.ts', '!./en/index.ts']);
+
+export const LANGUAGES: Record<Language, About & { load(): Promise<Messages> }> = Object.fromEntries(
+  Object.entries(abouts).map(([path, about]) => {
+    const language = path.split('/')[1]!;
+    return [
+      language,
+      { ...about, load: language === 'en' ? async () => en : catalogues[`./${language}/index.ts`]! },
+    ];
+  }),
+);
 
 /** How a device shows things. It is plain data, so that a worker can be told. */
 export interface Locale {
@@ -43,7 +52,7 @@ export function currentLocale(): Locale {
 /** Of calls that overlap, the last one wins. Rejects, and changes nothing, where the catalogue cannot be loaded. */
 export async function setLocale(locale: Locale): Promise<void> {
   wanted = locale;
-  const { load, usualRegion }: Catalogue = LANGUAGES[locale.language];
+  const { load, usualRegion } = LANGUAGES[locale.language]!;
   const messages = await load();
   if (wanted !== locale) return;
   t = { ...en, ...messages };

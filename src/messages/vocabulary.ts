@@ -1,5 +1,7 @@
 // The shape of a language's import words. Only the reader of spreadsheets loads them, and it loads all.
+// Stages and cooling methods are in shop-words.ts.
 import type { NAMES } from '../sheets/table/names';
+import type { Phrase } from './phrases';
 
 /** Headings of columns that fill no field of an order, but say how a row is to be read. */
 type OtherHeading =
@@ -48,6 +50,9 @@ export type Word = OtherHeading | CellWord | MaterialWord;
 export interface Vocabulary {
   /** How its speakers write dates and numbers, if they all agree. */
   dayFirst?: true;
+  yearFirst?: true;
+  /** Only points part a day from its month, and no day follows a month's name: 10/27 and "Nov 27" are no days. */
+  strictDates?: true;
   decimal?: 'point' | 'comma';
   headings: Partial<Record<keyof typeof NAMES, string>>;
   words: Partial<Record<Word, string>>;
@@ -55,4 +60,11 @@ export interface Vocabulary {
   total?: string;
   /** Twelve patterns, parted by spaces. */
   months?: string;
+  /** Words in headings, and what they are short for. They hold for the headings of every language. */
+  shortForms?: Record<string, string>;
+  /** The same for the end of a compound. */
+  shortEndings?: Record<string, string>;
+  /** Pairs of a letter and the one that `headings` has for it, parted by spaces. */
+  plainLetters?: string;
+  phrases?: Partial<Record<Phrase, string>>;
 }

@@ -1,9 +1,10 @@
 // The import words of all languages. A file may be in any of them, whatever the app speaks.
 import { own } from '../foundry/lists';
+import type { Language } from '../messages';
+import type { Phrase } from '../messages/phrases';
 import type { Vocabulary, Word } from '../messages/vocabulary';
 
-/** The name of a folder of src/messages. */
-export type Language = string;
+export type { Language };
 
 const LONGEST_WORDING = 80;
 const files = import.meta.glob<Vocabulary>('../messages/*/vocabulary.ts', {
@@ -43,6 +44,24 @@ export function patternOf(wording: string): RegExp {
 /** One part of all vocabularies, as alternatives of a regular expression. */
 export const inAnyLanguage = (part: (vocabulary: Vocabulary) => string | undefined): string =>
   [...VOCABULARIES.values()].flatMap((vocabulary) => part(vocabulary) ?? []).join('|');
+
+export const wordingsOf = (name: Phrase): string[] =>
+  [...VOCABULARIES.values()].flatMap(({ phrases }) => phrases?.[name] ?? []);
+
+/** Skips escapes and classes, to find the brackets that open a numbered group. */
+const GROUP = /\\.|\[(?:\\.|[^\]\\])*\]|(\()(?!\?)/g;
+
+/** Matches the phrases in any language. It captures nothing, so a pattern's own groups keep their numbers. */
+export const phrase = (...names: Phrase[]): string =>
+  `(${names.flatMap(wordingsOf).join('|') || '(?!)'})`.replace(GROUP, (text, opens) =>
+    opens ? '(?:' : text,
+  );
+
+/** A regular expression in which `${'name'}` stands for that phrase. */
+export const worded =
+  (flags = '') =>
+  (texts: TemplateStringsArray, ...names: Phrase[]): RegExp =>
+    new RegExp(String.raw(texts, ...names.map((name) => phrase(name))), flags);
 
 const patterns = new Map<Word, RegExp>();
 

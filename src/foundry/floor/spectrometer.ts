@@ -1,11 +1,12 @@
 // Reads a spectrometer's figures, typed or pasted.
 import { t } from '../../messages';
+import { alternatives } from '../../messages/shop-words';
 import { sum } from '../lists';
 import { Refusal } from '../refusal';
 import type { Analysis } from '../shop/materials';
 
 const USUAL = 'C Si Mn P S Cr Ni Mo Cu V Al Ti Nb W Co Sn Mg N B Pb Zn Zr Sb As Bi Ca Ce La Te Fe'.split(' ');
-const AVERAGE = /^(av(g|e|erage)?|mean|mittel(wert)?|mw|ø|x̄|平均值?)[.:]?$/iu;
+const AVERAGE = new RegExp(`^(ø|x̄|${alternatives(({ average }) => average)})[.:]?$`, 'iu');
 /** Rounded figures that include the iron may add up to a little over 100. */
 const MOST_TOTAL = 100.5;
 

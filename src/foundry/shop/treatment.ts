@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { remembering } from '../remembering';
 import { alloyKey } from './families';
 import { t } from '../../messages';
+import { alternatives } from '../../messages/shop-words';
 import { COOLING_METHODS, MOST_KG, type Order } from '../order';
 import * as s from '../schema';
 import type { Shop } from './index';
@@ -62,10 +63,9 @@ export function newTreatmentFurnace(name: string, capacityKg: number): Treatment
   return { name, capacityKg, minKg: Math.round(capacityKg / 2), loads: 2 };
 }
 
-const NO_TREATMENT =
-  /^(none|no|as[ -]cast|untreated|keine?|ohne|nein|gusszustand|无|否|不需要|铸态|不热处理)$/;
+const NO_TREATMENT = new RegExp(`^(${alternatives(({ noTreatment }) => noTreatment)})$`);
 /** A dash in the column says nothing, so the recipe decides. */
-const NOT_SAID = /^([-–—/]*|n\/?a)$/;
+const NOT_SAID = new RegExp(`^([-–—/]*|${alternatives(({ notSaid }) => notSaid)})$`);
 
 /** An order's own cooling method and soak temperature win over its alloy's recipe, each for itself. */
 export function cycleFinder({ treatment }: Shop): (order: Order) => Cycle | 'none' | 'missing' {

@@ -61,4 +61,5 @@ export const vocabulary: Vocabulary = {
   total: 'suma|total general',
   months:
     'ene(ro)? febrero marzo abr(il)? mayo junio julio ago(sto)? septiembre octubre noviembre dic(iembre)?',
+  phrases: { inHeading: 'en', ofMonth: 'de' },
 };

@@ -62,4 +62,5 @@ export const vocabulary: Vocabulary = {
   total: 'sous-total|total général|somme',
   months:
     'janv(ier)? févr?(ier)? mars avr(il)? mai juin juil(let)? août septembre octobre novembre déc(embre)?',
+  phrases: { inHeading: 'en' },
 };

@@ -57,4 +57,5 @@ export const vocabulary: Vocabulary = {
   total: 'razem|ogółem',
   months:
     'sty(cznia)? lut(ego)? marca kwi(etnia)? maja? cze(rwca)? lip(ca)? sie(rpnia)? wrz(eśnia)? paź(dziernika)? lis(topada)? gru(dnia)?',
+  phrases: { inHeading: 'w' },
 };

@@ -51,4 +51,5 @@ export const vocabulary: Vocabulary = {
   },
   total: 'soma|total geral',
   months: 'janeiro fev(ereiro)? março abril maio junho julho agosto set(embro)? out(ubro)? novembro dezembro',
+  phrases: { inHeading: 'em', ofMonth: 'de' },
 };

@@ -8,7 +8,7 @@ import type { DecimalMark } from '../reading';
 import { unitOf } from '../units';
 import { provenBy, theOnly, writtenTexts } from '../values/convention';
 import { numberReadings, splitAmount } from '../values/numbers';
-import { says } from '../words';
+import { says, worded } from '../words';
 import type { Column, Sheet } from './headings';
 
 /** A fault that lies in one cell of its row. */
@@ -21,7 +21,13 @@ export class CellFault extends Refusal {
   }
 }
 
-const isEmpty = (text: string): boolean => /^(\p{Dash}*|n\/?a)$/iu.test(text);
+const EMPTY = worded('iu')`^(\p{Dash}*|${'noContent'})$`;
+const PER = worded()`/|\b(?:${'per'}|${'in'}) `;
+const RANGE = worded('u')`^([\d.,]+) ?%? ?(?:\p{Dash}|~|${'upTo'}) ?([\d.,]+) ?%?$`;
+const AT_MOST = worded('i')`<=?|≤|${'atMost'}`;
+const AT_LEAST = worded('i')`>=?|≥|${'atLeast'}`;
+
+const isEmpty = (text: string): boolean => EMPTY.test(text);
 
 /** Each method gives nothing for an empty cell, and throws a `CellFault` for a bad one. */
 export class Figures {
@@ -72,7 +78,7 @@ export class Figures {
 
   /** The weight of the column's unit: 1,000 for `€/t`. */
   kgPer(column: Column, written?: string): number {
-    const last = written ?? column.unit.split(/\/|\b(?:per|je|pro|in) /).at(-1)!;
+    const last = written ?? column.unit.split(PER).at(-1)!;
     const unit = unitOf(last.trim());
     if (unit === 'kg' || unit === 'g' || unit === 't' || unit === 'lb') return CONVERSIONS[unit](1);
     // Before a price, a lone word is its currency.
@@ -105,11 +111,11 @@ export class Figures {
       return { only: this.plain(row, column, 100) };
     const percent = (text: string): number | undefined => this.read({ text: text.trim() }, column, 100);
     const text = cell.text.normalize('NFKC');
-    const [, low, high] = /^([\d.,]+) ?%? ?(?:\p{Dash}|~|to|bis) ?([\d.,]+) ?%?$/u.exec(text) ?? [];
+    const [, low, high] = RANGE.exec(text) ?? [];
     if (low && high) return { min: percent(low), max: percent(high) };
     for (const [end, sign] of [
-      ['max', /<=?|≤|max\.?/i],
-      ['min', />=?|≥|min\.?/i],
+      ['max', AT_MOST],
+      ['min', AT_LEAST],
     ] as const)
       if (sign.test(text)) return { [end]: percent(text.replace(sign, '')) };
     return { only: this.plain(row, column, 100) };

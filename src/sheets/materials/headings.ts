@@ -6,7 +6,7 @@ import type { MaterialWord } from '../../messages/vocabulary';
 import { cellAt, isFigure, type Cell, type Grid, type Row } from '../grid';
 import { HEADER_ROWS } from '../table/header';
 import { BARE_TOTAL } from '../table/rows';
-import { says } from '../words';
+import { says, worded } from '../words';
 
 const WORDS: MaterialWord[] = [
   'material',
@@ -24,6 +24,9 @@ const WORDS: MaterialWord[] = [
   'max',
   'typical',
 ];
+
+const IN_PERCENT = worded('g')`(\b${'in'} )?%`;
+const ENDS_IN_UNIT = worded('i')`^[ /].*\b${'materialUnit'}$`;
 
 export interface Column {
   index: number;
@@ -49,7 +52,7 @@ function columnOf(heading: string, index: number): Column {
   const plain = heading.normalize('NFKC').replaceAll('_', ' ').slice(0, 200);
   const [, name = plain, written = ''] = /^(.+?) ?([([].*)$/.exec(plain) ?? [];
   const unit = plain.includes('%') ? '%' : written.replace(/[()[\]]/g, '');
-  const bare = (wordOf(written) ? `${name} ${unit}` : name).replace(/(\bin )?%/g, '').trim();
+  const bare = (wordOf(written) ? `${name} ${unit}` : name).replace(IN_PERCENT, '').trim();
   const [of, word] = [termsOf(bare), wordOf(bare)];
   if (of || word) return { index, heading, unit, ...(of ? { of } : { word }) };
   for (let cut = 1; cut < bare.length; cut++) {
@@ -62,7 +65,7 @@ function columnOf(heading: string, index: number): Column {
       const word = of && (['min', 'max', 'recovery'] as const).find((word) => says(rest, word));
       if (word) return { index, heading, unit, of, word };
     }
-    const word = /^[ /].*\b(kg|t|lbs?|tons?|tonne)$/i.test(back) && wordOf(front);
+    const word = ENDS_IN_UNIT.test(back) && wordOf(front);
     if (word) return { index, heading, unit: back.trim(), word };
   }
   return { index, heading, unit };

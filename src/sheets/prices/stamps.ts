@@ -5,6 +5,7 @@ import type { Cell } from '../grid';
 import type { DateOrder } from '../reading';
 import type { Readings } from '../values/convention';
 import { dayReadings } from '../values/dates';
+import { worded, wordingsOf } from '../words';
 
 export interface Stamp {
   /** Minutes since 1970, as the file's clock shows them. */
@@ -15,13 +16,11 @@ export interface Stamp {
 
 const TIME = /(^|[ T,]+)(\d\d?):(\d\d)(:\d\d(?:\.\d+)?)?(?: ?([ap])\.?m\b\.?)?(.*)$/i;
 const OFFSET = /^ ?(?:UTC|GMT)?([+-])(\d\d):?(\d\d)?(?![:\d])/;
-const ZONE_NAME = /^ ?\(?(Z|UTC|GMT|BST|CET|CEST|MEZ|MESZ|EET|EEST)\b/;
+const ZONE_NAME = worded()`^ ?\(?(Z|UTC|GMT|BST|${'cet'}|${'cest'}|EET|EEST)\b`;
 const NAMED: Record<string, number> = {
   BST: 60,
-  CET: 60,
-  MEZ: 60,
-  CEST: 120,
-  MESZ: 120,
+  ...Object.fromEntries(wordingsOf('cet').map((name) => [name, 60])),
+  ...Object.fromEntries(wordingsOf('cest').map((name) => [name, 120])),
   EET: 120,
   EEST: 180,
 };

@@ -9,6 +9,7 @@ import { provenBy, writtenTexts } from '../values/convention';
 import { numberReadings } from '../values/numbers';
 import { hasTime, isBareTime, stampReader, type Stamp } from './stamps';
 import { zoneIn } from './zones';
+import { worded } from '../words';
 
 export interface PriceColumn {
   /** Its heading, after its market zone where the file has a row for each zone. */
@@ -31,7 +32,7 @@ export interface PriceTable {
 
 const HEAD_ROWS = 50;
 const MOST_ZONES = 100;
-const NO_VALUE = /^([-–—]*|n\/[ae]|#?n\/?[av]|nan|null|none)$/i;
+const NO_VALUE = worded('i')`^([-–—]*|${'noPrice'})$`;
 
 const plain = (text: string): string => text.replace('−', '-');
 const isNumber = (cell: Cell): boolean =>

@@ -1,5 +1,6 @@
 // The units of a price or carbon file.
 import { KG_PER_LB } from '../../messages/format';
+import { worded } from '../words';
 
 /** What 1 is worth in money, or in kg of CO₂, a kWh. */
 export const SERIES_UNITS = {
@@ -12,25 +13,27 @@ export const SERIES_UNITS = {
 } as const;
 export type SeriesUnit = keyof typeof SERIES_UNITS;
 
-const PER =
-  /([\p{L}\p{Sc}]+)\.?(?: ?CO2[ -]?(?:eq?|äq)?\.?)? ?(?:\/| per | je | pro ) ?(kwh|mwh|千瓦时|兆瓦时)/iu;
+const PER = worded(
+  'iu',
+)`([\p{L}\p{Sc}]+)\.?(?: ?CO2[ -]?(?:eq?|äq)?\.?)? ?(?:/| ${'per'} ) ?(?:${'kwh'}|(${'mwh'}))`;
+const CENTS = worded('i')`^(¢|${'cents'})$`;
 const CURRENCIES = [
-  /^(€|eur|euros?)$/i,
-  /^(£|gbp|p|pence)$/i,
+  worded('i')`^(€|eur|${'euro'})$`,
+  worded('i')`^(£|gbp|${'sterling'})$`,
   /^(\$|usd)$/i,
-  /^(¥|元|分|cny|rmb)$/i,
+  worded('i')`^(¥|cny|${'yuan'})$`,
   ...['chf', 'dkk', 'sek', 'nok', 'pln', 'czk', 'huf', 'inr'].map((code) => new RegExp(`^${code}$`, 'i')),
 ];
 
 function partsOf(heading: string): { amount: string; isMega: boolean } | undefined {
-  const [, amount, energy = ''] = PER.exec(heading.normalize('NFKC').replaceAll('_', ' ')) ?? [];
-  return amount ? { amount, isMega: /^[m兆]/i.test(energy) } : undefined;
+  const [, amount, mega] = PER.exec(heading.normalize('NFKC').replaceAll('_', ' ')) ?? [];
+  return amount ? { amount, isMega: !!mega } : undefined;
 }
 
 /** Undefined where the heading leaves it open, as "Price per kWh" does. */
 export function unitIn(heading: string): SeriesUnit | undefined {
   const { amount = '', isMega } = partsOf(heading) ?? {};
-  if (/^(ct|c|¢|cents?|p|pence|øre|öre|rp|分)$/i.test(amount)) return isMega ? undefined : 'centsPerKwh';
+  if (CENTS.test(amount)) return isMega ? undefined : 'centsPerKwh';
   if (CURRENCIES.some((names) => names.test(amount))) return isMega ? 'perMwh' : 'perKwh';
   if (/^kg$/i.test(amount)) return isMega ? 'gramsPerKwh' : 'kgPerKwh';
   if (/^g$/i.test(amount) && !isMega) return 'gramsPerKwh';

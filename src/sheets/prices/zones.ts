@@ -1,7 +1,9 @@
 // Time zones, by the device's own tables. Times are minutes since 1970.
 import { remembering } from '../../foundry/remembering';
+import { worded } from '../words';
 
 const DAY = 24 * 60;
+const CENTRAL_EUROPE = worded()`\b(${'cet'}|${'cest'})\b`;
 
 export interface Clock {
   shows(utc: number): number;
@@ -32,7 +34,7 @@ export function clockIn(timeZone: string): Clock {
 
 /** The zone that the heading of a column of times names. */
 export function zoneIn(heading: string): string | undefined {
-  if (/\b(CES?T|MES?Z)\b/.test(heading)) return 'Europe/Berlin';
+  if (CENTRAL_EUROPE.test(heading)) return 'Europe/Berlin';
   if (/\bEES?T\b/.test(heading)) return 'Europe/Athens';
   if (/\bWET\b/.test(heading)) return 'Europe/Lisbon';
   if (/\bBST\b/.test(heading)) return 'Europe/London';

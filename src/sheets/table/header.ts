@@ -2,12 +2,13 @@ import { greatest, range } from '../../foundry/lists';
 import { cellAt, filledCells, isFigure, type Row } from '../grid';
 import { meaningOf, splitUnit, type Meaning } from './headings';
 import { unitOf, unitsFor } from '../units';
+import { worded } from '../words';
 
 /** How far down a sheet its headings may stand, not counting blank rows. */
 export const HEADER_ROWS = 60;
 
-const DATE_GROUP = /^(dates?|datum|termine?|日期)$/i;
-const ORDERED = /^(order(ed)?|auftrag|bestell(t|ung)|订单)$/i;
+const DATE_GROUP = worded('i')`^${'dateGroup'}$`;
+const ORDERED = worded('i')`^${'ordered'}$`;
 
 export interface Header {
   /** One, two, or none where the sheet starts with its orders. */

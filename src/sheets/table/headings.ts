@@ -2,7 +2,7 @@
 import { own } from '../../foundry/lists';
 import { remembering } from '../../foundry/remembering';
 import { NAMES, type Name, type Traits } from './names';
-import { patternOf, VOCABULARIES, withoutAccents, type Language } from '../words';
+import { patternOf, VOCABULARIES, withoutAccents, worded, wordingsOf, type Language } from '../words';
 import type { DateOrder, OrderField } from '../reading';
 import { isWeightUnit, unitOf, unitsFor } from '../units';
 
@@ -19,42 +19,19 @@ export interface Meaning extends Traits {
 
 const LONGEST_HEADING = 80;
 /** In brackets, these make another thing of a heading: `Qty (shipped)` is not the quantity. */
-const OTHER_THING =
-  /shipped|delivered|done|produced|scrap|stock|actual|\bdate|price|value|geliefert|fertig|ausschuss|\bist\b|datum|已|废|实际/;
+const OTHER_THING = worded()`${'otherThing'}`;
 
 /** In brackets, these speak of the other date: `Due (pattern)` is no due date, and `Earliest (delivery)` no start. */
 const OTHER_DAY: Partial<Record<OrderField, RegExp>> = {
-  due: /pattern|mou?ld|start|modell|formen|模|造型|开工/,
-  earliest: /deliver|ship|liefer|versand|交|发货/,
+  due: worded()`${'ofPattern'}`,
+  earliest: worded()`${'ofDelivery'}`,
 };
 
-const SHORT_FORMS: Record<string, string> = {
-  wt: 'weight',
-  wgt: 'weight',
-  wght: 'weight',
-  mass: 'weight',
-  gew: 'gewicht',
-  no: 'number',
-  nr: 'number',
-  num: 'number',
-  nbr: 'number',
-  ord: 'order',
-  cust: 'customer',
-  desc: 'description',
-  temp: 'temperature',
-  dt: 'date',
-  matl: 'material',
-  mat: 'material',
-  qnty: 'quantity',
-  quant: 'quantity',
-  tot: 'total',
-  bal: 'balance',
-  deliv: 'delivery',
-  wk: 'week',
-  auftr: 'auftrag',
-  anz: 'anzahl',
-  bez: 'bezeichnung',
-};
+const ALL = [...VOCABULARIES.values()];
+const SHORT_FORMS = new Map(ALL.flatMap(({ shortForms = {} }) => Object.entries(shortForms)));
+const SHORT_ENDINGS = ALL.flatMap(({ shortEndings = {} }) => Object.entries(shortEndings)).map(
+  ([short, long]) => [new RegExp(`(?<=[a-z])${short}\\b`), long] as const,
+);
 /** Umlauts written out, and traditional characters simplified. */
 const PLAIN_LETTERS: Record<string, string> = {
   ä: 'ae',
@@ -65,9 +42,7 @@ const PLAIN_LETTERS: Record<string, string> = {
   '%': ' percent ',
   '№': ' number ',
   ...Object.fromEntries(
-    '訂订 單单 號号 編编 數数 質质 戶户 貨货 稱称 鑄铸 澆浇 總总 產产 溫温 級级'
-      .split(' ')
-      .map((pair) => [...pair]),
+    ALL.flatMap(({ plainLetters }) => plainLetters?.split(' ') ?? []).map((pair) => [...pair]),
   ),
 };
 
@@ -80,11 +55,18 @@ const PATTERNS = (Object.entries(NAMES) as [keyof typeof NAMES, Name][]).flatMap
 /** Behind every name. */
 export const LAST_RANK = Object.keys(NAMES).length;
 
-const DATE_FORMAT = /\b(dd|tt|mm|yy(?:yy)?|jj(?:jj)?)[./-]?(mmm?|dd)[./-]?(yy(?:yy)?|jj(?:jj)?|dd|tt)\b/i;
-const MANY_PIECES =
-  /(?:\/|\b(?:per|je|pro|in|x)|每|(?<=[([])) ?(100|1[,. ]?000)(?![\d.,])(?: ?(?:pcs?|pieces|stück|stk|st|件)\.?)?(?= ?(?:[)\]]|$))/;
-const WORD =
-  /(?:metric |short |long )tons?|[°º]? ?[a-zäöüß]+|公斤|千克|[摄华]氏度|[吨磅克]|(?<=\()[件个只](?=\))|[^]/g;
+const DATE_FORMAT = worded(
+  'i',
+)`\b(?:(${'dayLetters'})|(mm)|${'yearLetters'})[./-]?(?:mmm?|dd)[./-]?(?:${'yearLetters'}|${'dayLetters'})\b`;
+const MANY_PIECES = worded()`(?:/|${'perMany'}|(?<=[([])) ?(100|1[,. ]?000)(?![\d.,])(?: ?${'manyPieces'}\.?)?(?= ?(?:[)\]]|$))`;
+const WORD = worded('g')`${'unspacedUnit'}|[°º]? ?[a-zäöüß]+|[^]`;
+const BEFORE_JOINED_UNIT = worded()`(?<=${'weight'})(?=(kg|lbs?)$)`;
+const UNIT_OR_WORD = worded()`^([a-z]|${'unitOrWord'})$`;
+const PER_PIECE = worded()`^ (${'per'}|${'each'})`;
+const BEFORE_UNIT = worded()`\b(${'in'}|${'inHeading'}|${'degrees'})\W*$`;
+const LAST_IN = worded()` ${'in'}$`;
+const LINE_PREFIX = worded()`^${'linePrefix'}/(?:.*/)?`;
+const WEIGHT = wordingsOf('weight');
 
 const spaced = (heading: string): string =>
   withoutAccents(
@@ -96,10 +78,9 @@ const spaced = (heading: string): string =>
   );
 
 function keyOf(text: string): string {
-  return text
-    .replace(/[^a-z]/g, (letter) => own(PLAIN_LETTERS, letter) ?? letter)
-    .replace(/(?<=[a-z])gew\b/, 'gewicht')
-    .replace(/[a-z]+/g, (word) => own(SHORT_FORMS, word) ?? word)
+  const plain = text.replace(/[^a-z]/g, (letter) => own(PLAIN_LETTERS, letter) ?? letter);
+  return SHORT_ENDINGS.reduce((key, [short, long]) => key.replace(short, long), plain)
+    .replace(/[a-z]+/g, (word) => SHORT_FORMS.get(word) ?? word)
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
@@ -111,28 +92,22 @@ const named = remembering((text: string): Meaning | undefined => {
 
 /** The unit of weight or temperature that a heading names, and the heading without it. */
 export function splitUnit(heading: string): { unit?: string; rest: string } {
-  const words: string[] =
-    spaced(heading)
-      .replace(/(?<=weight|gewicht)(?=(kg|lbs?)$)/, ' ')
-      .match(WORD) ?? [];
+  const words: string[] = spaced(heading).replace(BEFORE_JOINED_UNIT, ' ').match(WORD) ?? [];
   // "G.W." and "Weight to pour" name no unit.
   const isWord = (word: string, index: number): boolean =>
-    /^([a-z]|to|gr)$/.test(word) &&
+    UNIT_OR_WORD.test(word) &&
     /^[ .-]*[a-z]/.test(words.slice(index + 1).join('')) &&
-    !/^ (per|je|pro|each)/.test(words.slice(index + 1).join(''));
+    !PER_PIECE.test(words.slice(index + 1).join(''));
   const units = words.map((word, index) => (isWord(word.trim(), index) ? undefined : unitOf(word.trim())));
   const place = units.findLastIndex((unit) => unit && unit !== 'pieces');
   if (place < 0) return { rest: words.join('') };
-  const before = words
-    .slice(0, place)
-    .join('')
-    .replace(/\b(in|en|em|w|deg|degrees|grad)\W*$/, '');
+  const before = words.slice(0, place).join('').replace(BEFORE_UNIT, '');
   return { unit: units[place], rest: `${before} ${words.slice(place + 1).join('')}` };
 }
 
 export function dateOrderOf(heading: string): DateOrder | undefined {
-  const first = DATE_FORMAT.exec(heading)?.[1]?.toLowerCase();
-  return first === 'mm' ? 'mdy' : first === 'dd' || first === 'tt' ? 'dmy' : undefined;
+  const [, day, month] = DATE_FORMAT.exec(heading) ?? [];
+  return day ? 'dmy' : month ? 'mdy' : undefined;
 }
 
 /** Ignores case, spacing and punctuation, but only whole names count: `Order date` is not `Order`. */
@@ -140,8 +115,7 @@ export function meaningOf(heading: string): Meaning | undefined {
   if (heading.length > LONGEST_HEADING || !/\p{L}/u.test(heading)) return undefined;
   const text = spaced(heading).replace(DATE_FORMAT, '');
   // Odoo puts "Order Lines/" before the fields of a line.
-  const whole =
-    named(text) ?? named(text.replace(/^(?:order lines|auftragspositionen|auftragszeilen)\/(?:.*\/)?/, ''));
+  const whole = named(text) ?? named(text.replace(LINE_PREFIX, ''));
   if (whole) return whole;
 
   const many = MANY_PIECES.exec(text);
@@ -156,8 +130,8 @@ export function meaningOf(heading: string): Meaning | undefined {
   if (unit) {
     // "kg/pc" and "Total (kg)" leave the word out, and "Order (kg)" is no order number.
     const wordings = isWeightUnit(unit)
-      ? [rest, `weight ${rest}`, `${rest} weight`, `gewicht ${rest}`, `${rest} gewicht`]
-      : [rest, `${rest} temperature`];
+      ? [rest, ...WEIGHT.flatMap((word) => [`${word} ${rest}`, `${rest} ${word}`])]
+      : [rest, ...wordingsOf('temperature').map((word) => `${rest} ${word}`)];
     const measured = wordings.map(named).find((meaning) => unitsFor(meaning?.field).length > 0);
     if (measured) return measured;
   }
@@ -165,7 +139,7 @@ export function meaningOf(heading: string): Meaning | undefined {
   const [, name = '', remark = ''] =
     /^(.+?)[([【](.*)[)\]】]\P{L}*$/u.exec(rest) ?? /^(.+)[ _,/]([^ _,/]+)$/.exec(rest) ?? [];
   const bracketed = /[([【]/.test(rest);
-  const meaning = OTHER_THING.test(remark) ? undefined : named(name.replace(/ in$/, ''));
+  const meaning = OTHER_THING.test(remark) ? undefined : named(name.replace(LAST_IN, ''));
   if (meaning?.field === 'quantity' && unitOf(remark) === 'pieces') return meaning;
   if (unit && named(rest)?.field === 'quantity') return undefined;
 
@@ -178,7 +152,7 @@ export function meaningOf(heading: string): Meaning | undefined {
   if (!meaning || !bracketed || OTHER_DAY[meaning.field]?.test(remark)) return undefined;
   // "Casting weight (all pieces)" is a total, like "Weight (all pieces)".
   const isTotal =
-    meaning.field.endsWith('Kg') && (named(`weight ${remark}`) ?? named(`gewicht ${remark}`))?.total;
+    meaning.field.endsWith('Kg') && WEIGHT.map((word) => named(`${word} ${remark}`)).find(Boolean)?.total;
   if (isTotal) return { ...meaning, total: true, rank: LAST_RANK };
   return {
     ...meaning,

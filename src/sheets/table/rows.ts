@@ -5,18 +5,19 @@ import { cellAt, columnLetter, filledCells, isFigure, type Grid, type Row } from
 import { oneRow, type Header } from './header';
 import { meaningOf, splitUnit } from './headings';
 import type { RowProblem } from '../reading';
-import { inAnyLanguage } from '../words';
+import { inAnyLanguage, phrase, worded } from '../words';
 import type { Feedback } from '../feedback';
 
 type Skipped = 'headings' | 'totals' | 'remarks';
 
 const SUM = inAnyLanguage(({ total }) => total);
 const TOTAL = new RegExp(
-  `^[*=\\-\\s]*(?:${SUM})(?:$|[\\s:：(*])|\\s(?:${SUM}):?$|^\\*+$|^[∑Σ]|[合小总共累] ?计|汇总`,
+  `^[*=\\-\\s]*(?:${SUM})(?:$|[\\s:：(*])|\\s(?:${SUM}):?$|^\\*+$|^[∑Σ]|${phrase('totalAnywhere')}`,
   'i',
 );
-export const BARE_TOTAL = new RegExp(`^(?:${SUM}):?$|^sub-?total\\b|summe\\b|[合小总] ?计$`, 'i');
-const PAGE = /\b(page|seite|blatt):? \d+|第 ?\d+ ?页|^(printed|gedruckt|end of report)|制表|打印/i;
+export const BARE_TOTAL = new RegExp(`^(?:${SUM}):?$|${phrase('bareTotal')}`, 'i');
+const PAGE = worded('i')`${'footer'}`;
+const FIRM = worded('i')`^${'firmLikeTotal'}$`;
 /** An order number without a digit. */
 const CODE = /^[A-Z]+([-/_][A-Z]+)+$/;
 const RULE = /^[-=_+|*. ]+$/;
@@ -114,7 +115,7 @@ function classifier(fields: Fields): (row: Row) => Skipped | undefined {
     const hasOrderNumber = /\d/.test(id) && !/\p{L}{4,}[ :：]|[:：]/u.test(id);
 
     // A customer may be called Total, and a part "Total loss valve".
-    const isFirm = (label: string): boolean => label === text('customer') && /^total$/i.test(label);
+    const isFirm = (label: string): boolean => label === text('customer') && FIRM.test(label);
     const labelled = (label: RegExp): boolean => filled.some((cell) => label.test(cell.text));
     const identified = !!(cellAt(row, fields.id?.index).text || cellAt(row, fields.due?.index).text);
     // A subtotal may repeat the alloy, and then only lacks what tells the lines above it apart.

@@ -9,13 +9,16 @@ import type { Unit } from '../reading';
 import { askWhoseUnits, unitColumn, unitInHeading } from './row-units';
 import type { Table } from '../table';
 import { isWeightUnit, unitOf, unitsFor } from '../units';
+import { worded } from '../words';
 
 const UNIT_STATEMENTS = [
-  /(?:weights?|gewichte?|gewichtsangaben|单位|重量)(?: are| sind)?(?: in\b|[:：]| ?[(（[]| (?!to\b)) ?((?:metric |short |long )?[a-z]+|\p{sc=Han}+)/giu,
-  /(?:\bin |[(（[])((?:metric |short |long )?(?:tonne[sn]|tons|kg|lbs?|pounds|吨|t(?=[.)\]]|$)))(?!\p{L})/giu,
+  worded(
+    'giu',
+  )`${'weights'}(?: ${'are'})?(?: ${'in'}\b|[:：]| ?[(（[]| (?!${'noUnit'}\b)) ?((?:${'kindOfTon'} )?[a-z]+|\p{sc=Han}+)`,
+  worded('giu')`(?:\b${'in'} |[(（[])((?:${'kindOfTon'} )?${'statedUnit'})(?!\p{L})`,
 ];
 /** A sum or a price has a unit of its own. */
-const OTHER_FIGURE = /total|summe|gesamt|[合总]计|price|value|amount|preis|wert\b/i;
+const OTHER_FIGURE = worded('i')`${'otherFigure'}`;
 /** No foundry pours or soaks this hot in °C, so a bare figure above it suggests °F. */
 const HOTTEST_CELSIUS = { pourC: 1850, soakC: 1400 };
 

@@ -1,8 +1,9 @@
 // The ways in which a day is written.
 import { addDays, getISOWeeksInYear, startOfISOWeekYear } from 'date-fns';
 import { dayOf, daysBetween, isDay, type Day } from '../../foundry/calendar';
+import type { Vocabulary } from '../../messages/vocabulary';
 import type { Readings } from './convention';
-import { inAnyLanguage, lettersOf, patternOf, withoutAccents, type Language } from '../words';
+import { inAnyLanguage, lettersOf, patternOf, phrase, withoutAccents, worded } from '../words';
 import { range } from '../../foundry/lists';
 import type { DateOrder } from '../reading';
 
@@ -14,27 +15,30 @@ export interface DateStyle {
   yearFirst?: boolean;
   date1904?: boolean;
   /** Of the headings. */
-  language?: Language;
+  vocabulary?: Vocabulary;
   /** 03/27 is a month and its year, and so no day. */
   months?: boolean;
 }
 
 const LONGEST_DATE = 60;
-const TIME =
-  /(?:t|,? |,? (?:at|um|上午|下午) ?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?(?:[ap]\.?m\.?|uhr))?(?: ?(?:z|utc|gmt|[+-]\d\d(?::?\d\d)?))?$/;
-const WEEKDAY =
-  /^(?:(?:mon|tue|wed|thu|fri|sat|sun|die|mit|don|fre|sam|son)[a-z]*|mo|di|mi|do|fr|sa|so)\b[., ]+| ?\(?(?:星期|周)[一二三四五六日天]\)?$/;
+const TIME = worded()`(?:t|,? |,? ${'beforeTime'} ?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?${'afterTime'})?(?: ?(?:z|utc|gmt|[+-]\d\d(?::?\d\d)?))?$`;
+const WEEKDAY = worded()`^${'weekdayBefore'}\b[., ]+| ?\(?${'weekdayAfter'}\)?$`;
 const MONTHS = range(12).map((month) => patternOf(inAnyLanguage(({ months }) => months?.split(' ')[month])));
 const WEEK_WORD = withoutAccents(inAnyLanguage(({ words }) => words.week));
 const WEEK_YEAR = "(?:[ /.,'-]+(\\d{4}|\\d\\d))?";
-const WEEK = new RegExp(`^(?:(\\d{4})[ /.年-]*)?(?:${WEEK_WORD}|第)[ .-]*(\\d\\d?)周?${WEEK_YEAR}$`);
-const WEEK_LAST = new RegExp(`^(?:(\\d{4})年)?(\\d\\d?)\\.? ?(?:(?=..)(?:${WEEK_WORD})|周)${WEEK_YEAR}$`);
+const WEEK = new RegExp(
+  `^(?:(\\d{4})(?:[ /.-]|${phrase('afterYear')})*)?(?:${WEEK_WORD}|${phrase('beforeWeek')})[ .-]*(\\d\\d?)${phrase('afterWeek')}?${WEEK_YEAR}$`,
+);
+const WEEK_LAST = new RegExp(
+  `^(?:(\\d{4})${phrase('afterYear')})?(\\d\\d?)\\.? ?(?:(?=..)(?:${WEEK_WORD})|${phrase('afterWeek')})${WEEK_YEAR}$`,
+);
 const BARE_WEEK = /^(?:(\d{4})[/.-]?)?(\d\d?)(?:[ /.-]+(\d{4}|\d\d))?$/;
 const FRIDAY = 4;
 export const NO_YEAR = /^(\d\d?)([/.-])(\d\d?)$/;
 /** Excel shows February 2027 as Feb-27, and German never puts a day after its month. */
-const MONTH_AND_YEAR =
-  /^(\p{L}+ ?[-'’]|(jän|januar\b|februar\b|mär|mrz|maerz|mai|juni|juli|okt|dez)\p{L}*\W*)\d\d$/u;
+const MONTH_AND_YEAR = worded('u')`^(\p{L}+ ?[-'’]|${'monthBeforeYear'}\p{L}*\W*)\d\d$`;
+const MARKED_PARTS = worded()`^(?:(\d{4}|\d\d) ?${'afterYear'} ?)?(\d\d?) ?${'afterMonth'} ?(\d\d?) ?${'afterDay'}?$`;
+const FILLERS = worded('g')`(?<=\d)${'ordinal'}\b| ${'ofMonth'}\b`;
 
 /** `undefined` where the calendar has no such day. */
 function dayFrom(year: number, month: number, dayOfMonth: number): Day | undefined {
@@ -107,7 +111,7 @@ export function dayReadings(text: string, style: DateStyle): Readings<DateOrder,
   if (/^\d{5}([.,]\d+)?$/.test(date)) return sure(dayFromCount(parseInt(date), style.date1904));
 
   const yearFirst =
-    /^(?:(\d{4}|\d\d) ?年 ?)?(\d\d?) ?月 ?(\d\d?) ?[日号]?$/.exec(date) ??
+    MARKED_PARTS.exec(date) ??
     /^(\d{4}) ?[-/. ] ?(\d\d?) ?[-/. ] ?(\d\d?)\.?$/.exec(date) ??
     /^(20\d\d)(0\d|1[0-2])(\d\d)(?:[t ]?\d{6})?$/.exec(date) ??
     (style.yearFirst
@@ -128,16 +132,16 @@ export function dayReadings(text: string, style: DateStyle): Readings<DateOrder,
   const [, left, mark, right] = NO_YEAR.exec(date) ?? [];
   if (left) {
     // In German, 10/27 is a week or a month.
-    if (style.months || (style.language === 'de' && mark !== '.')) return sure(undefined);
+    if (style.months || (style.vocabulary?.strictDates && mark !== '.')) return sure(undefined);
     const mdy = on(undefined, left, right);
-    return style.language === 'zh' ? sure(mdy) : { dmy: on(undefined, right, left), mdy };
+    return style.vocabulary?.yearFirst ? sure(mdy) : { dmy: on(undefined, right, left), mdy };
   }
 
-  const words = date.replace(/(?<=\d)(st|nd|rd|th)\b| (of|de)\b/g, '').match(/\p{L}+|\d+/gu) ?? [];
+  const words = date.replace(FILLERS, '').match(/\p{L}+|\d+/gu) ?? [];
   const month = MONTHS.findIndex((names) => words.some((word) => names.test(lettersOf(word)))) + 1;
   const [first, second, ...more] = words.filter((word) => /\d/.test(word));
   if (!month || !first || more.length > 0 || words.length !== (second ? 3 : 2)) return sure(undefined);
-  if (MONTH_AND_YEAR.test(date) || (style.language === 'de' && /^\p{L}+\W*\d\d$/u.test(date)))
+  if (MONTH_AND_YEAR.test(date) || (style.vocabulary?.strictDates && /^\p{L}+\W*\d\d$/u.test(date)))
     return sure(undefined);
   return sure(first.length === 4 ? on(first, month, second) : on(second, month, first));
 }

@@ -7,13 +7,14 @@ import { dateOrderOf } from '../table/headings';
 import { cellsOf, type ColumnReader } from './outcome';
 import { DATE_ORDERS, type DateOrder } from '../reading';
 import { remembering } from '../../foundry/remembering';
-import { VOCABULARIES } from '../words';
+import { VOCABULARIES, worded } from '../words';
 import { storedDays } from './swapped-dates';
 import type { Table } from '../table';
 
 const MOST_DAYS_AWAY = 20 * 365;
 const NEAR_DAYS = 2 * 365;
 const SHORT_DATE = /^(\d\d[-/.]\d\d?[-/.]\d\d?|\d{6})\b/;
+const WEEKS = worded('i')`${'weeks'}`;
 const FULL_DATE = /^\d\d?[-/.]\d\d?[-/.](\d\d|\d{4})\b/;
 /** What ERP systems write for no date. */
 const NO_DATE = /^0+([-/.]0+){0,2}$/;
@@ -30,7 +31,7 @@ function startsWithYear(texts: string[], { language }: Table, today: Day): boole
       return day && Math.abs(daysBetween(today, day)) < NEAR_DAYS;
     }).length;
   const lead = nearCount('dmy', true) - Math.max(nearCount('dmy', false), nearCount('mdy', false));
-  return lead > 0 || (lead === 0 && language === 'zh');
+  return lead > 0 || (lead === 0 && !!VOCABULARIES.get(language)?.yearFirst);
 }
 
 export const due: ColumnReader<Day> = (column, context) => {
@@ -42,9 +43,9 @@ export const due: ColumnReader<Day> = (column, context) => {
   const endings = texts.flatMap((text) => NO_YEAR.exec(text)?.[3] ?? []);
   const style: DateStyle = {
     today,
-    language: table.language,
+    vocabulary: VOCABULARIES.get(table.language),
     months: endings.every((digits) => isNearYear(digits, today, 1)),
-    weeks: column.meaning?.weeks ?? /\b(kw|cw|week)\b|woche|周/i.test(heading),
+    weeks: column.meaning?.weeks ?? WEEKS.test(heading),
     yearFirst: startsWithYear(
       [...new Set(cells.filter(({ day }) => !day).map(({ text }) => text))],
       table,

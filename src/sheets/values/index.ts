@@ -7,15 +7,17 @@ import { amounts } from './amounts';
 import { due } from './due';
 import type { ColumnReader } from './outcome';
 import type { OrderField } from '../reading';
-import { says } from '../words';
+import { says, worded } from '../words';
 
 const LEAST_KG = 0.001;
 const LEAST_CELSIUS = 20;
 const MOST_CELSIUS = 2500;
 
-const FORMULA_ERROR = /^#(N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|NAME\?|DIV\/0!|NUM!|ZAHL!|NULL!|SPILL!|#{2,})$/;
-const NOTHING = /^([-–—/]+|n\/?a|n\.a\.|k\. ?a\.|null|none|无)$/i;
-const UNDECIDED = /^(\?+|tb[acd]|待定)$/i;
+const FORMULA_ERROR = worded()`^#(${'formulaError'}|#{2,})$`;
+const NOTHING = worded('i')`^([-–—/]+|${'nothing'})$`;
+const UNDECIDED = worded('i')`^(\?+|${'undecided'})$`;
+const IN_HOURS = worded('i')`^[\d\s.,']+${'hours'}?$`;
+const AROUND_GRADE = worded()`^${'beforeGrade'} |${'afterGrade'}$`;
 const TICK = /^[1x√✓✔]$/i;
 
 const asWritten: ColumnReader<string> =
@@ -70,9 +72,7 @@ const hours: ColumnReader<number> = (column, context) => {
   const read = amounts((value) => value >= 0 && value <= MOST_HOURS, wanted)(column, context);
   // A word after a count is passed over, but "30 min" must not become 30 hours.
   return (cell, place) =>
-    /^[\d\s.,']+(h|hrs?|hours?|std\.?|小时)?$/i.test(cell.text)
-      ? read(cell, place)
-      : { problem: t.sheets.wrong(cell.text, wanted()) };
+    IN_HOURS.test(cell.text) ? read(cell, place) : { problem: t.sheets.wrong(cell.text, wanted()) };
 };
 
 const percent: ColumnReader<number> = (column, context) => {
@@ -91,10 +91,7 @@ const percent: ColumnReader<number> = (column, context) => {
 function grade<Grade extends string>(grades: readonly Grade[]): ColumnReader<Grade> {
   return () =>
     ({ text }) => {
-      const letter = text
-        .normalize('NFKC')
-        .toUpperCase()
-        .replace(/^(CLASS|GRADE|KLASSE) |[级类]$/, '');
+      const letter = text.normalize('NFKC').toUpperCase().replace(AROUND_GRADE, '');
       const value = grades.find((option) => option === letter);
       return value ? { value } : { problem: t.sheets.wrong(text, t.schema.oneOf(grades)) };
     };

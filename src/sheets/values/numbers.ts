@@ -1,7 +1,9 @@
 import type { Readings } from './convention';
 import type { DecimalMark } from '../reading';
 import { unitOf, type WrittenUnit } from '../units';
+import { worded } from '../words';
 
+const BEFORE_FIGURE = worded('i')`^(${'about'}|~|'(?=\d)) ?`;
 const LONGEST_NUMBER = 40;
 
 function withMarks(decimal: string, grouping: string): (text: string) => number | undefined {
@@ -23,10 +25,7 @@ const COMMA = withMarks(',', '.');
 export function splitAmount(text: string): { figure: string; unit?: WrittenUnit } {
   if (text.length > LONGEST_NUMBER) return { figure: '' };
   if (/^[\d.,]*$/.test(text)) return { figure: text };
-  const plain = text
-    .replace('º', '°')
-    .normalize('NFKC')
-    .replace(/^(ca\.?|approx\.?|~|约|'(?=\d)) ?/i, '');
+  const plain = text.replace('º', '°').normalize('NFKC').replace(BEFORE_FIGURE, '');
   const [, figure = '', rest = ''] = /^(.*\d) ?(\D+)$/.exec(plain) ?? [];
   const unit = unitOf(rest);
   return unit ? { figure, unit } : { figure: plain };

@@ -7,9 +7,10 @@ import { cellsOf, type Context } from './outcome';
 import type { Unit } from '../reading';
 import type { Table } from '../table';
 import { isWeightUnit, unitOf, unitsFor } from '../units';
-import { says } from '../words';
+import { says, worded } from '../words';
 
-const PRICE_HEADING = /price|cost|preis|价/i;
+const PRICE_HEADING = worded('i')`${'price'}`;
+const SHORT_WEIGHT = worded('i')`^${'shortWeight'}\b`;
 
 const weighs = (column: Column | undefined): boolean =>
   isWeightUnit(unitsFor(column?.field ?? column?.meaning?.field)[0]);
@@ -25,7 +26,7 @@ const ownWeightUnits = ({ columns }: Table, { index }: Column): Column | undefin
   columns.find(({ field, samples, heading, index: place }) => {
     if (field || samples.length === 0) return false;
     const units = samples.map(unitOf);
-    return says(heading.replace(/^(wt|gew)\b/i, 'weight'), 'weightUnit')
+    return says(heading.replace(SHORT_WEIGHT, 'weight'), 'weightUnit')
       ? units.some(isWeightUnit)
       : place === index + 1 && units.every(isWeightUnit);
   });

@@ -7,7 +7,7 @@
 <button class="button" onclick={() => (device.choosing = true)}>
   <Languages size={18} />
   <span class="unseen">{t.locale.title}</span>
-  {LANGUAGES[device.locale.language].name} · {device.locale.unit}
+  {LANGUAGES[device.locale.language]!.name} · {device.locale.unit}
 </button>
 
 <style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { LANGUAGES, t, type Language, type Locale } from '../../messages';
+  import { LANGUAGES, t, type Locale } from '../../messages';
   import { DEVICE_UNITS } from '../../messages/format';
   import { notationOf } from '../../messages/notation';
   import Dialog from '../components/Dialog.svelte';
@@ -12,7 +12,7 @@
   const countries = new Intl.DisplayNames(language, { type: 'region' });
 
   function sampleOf(region: string): string {
-    const { numbers, fullDay } = notationOf(region, LANGUAGES[language].usualRegion);
+    const { numbers, fullDay } = notationOf(region, LANGUAGES[language]!.usualRegion);
     return `${numbers[1]!.format(123_456.7)} · ${fullDay.format(Date.UTC(2027, 0, 31))}`;
   }
 
@@ -35,10 +35,7 @@
     <Select
       label={t.locale.language}
       value={language}
-      options={Object.entries(LANGUAGES).map(([value, { name }]) => ({
-        value: value as Language,
-        label: name,
-      }))}
+      options={Object.entries(LANGUAGES).map(([value, { name }]) => ({ value, label: name }))}
       onchoose={(value) => choose('language', value)}
     />
   </div>

@@ -21,7 +21,7 @@ class Device {
       await setLocale(locale);
     } catch {
       await setLocale({ ...locale, language: currentLocale().language });
-      toasts.show({ text: t.locale.notLoaded(LANGUAGES[locale.language].name), lasting: true });
+      toasts.show({ text: t.locale.notLoaded(LANGUAGES[locale.language]!.name), lasting: true });
     }
     this.locale = currentLocale();
     document.documentElement.lang = this.locale.language;
