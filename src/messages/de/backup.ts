@@ -63,13 +63,13 @@ export const backup: Messages['backup'] = {
   surplus: (records) =>
     `${counted(records, { one: 'Rückmeldung nennt', other: 'Rückmeldungen nennen' })} mehr Stücke, als noch warten. Die übrigen Stücke erscheinen nur im Verlauf.`,
   stuck: (records) =>
-    `${counted(records, { one: 'Rückmeldung wurde', other: 'Rückmeldungen wurden' })} auf einem Gerät storniert. Das geht hier nicht mehr, weil die Stücke schon weiter sind. Prüfen Sie die Position unter Aufträge.`,
+    `${counted(records, { one: 'Rückmeldung wurde', other: 'Rückmeldungen wurden' })} auf einem Gerät storniert. Das geht hier nicht mehr, weil die Stücke schon weiter sind. Prüfen Sie die Position unter „Aufträge“.`,
   restored: (scenarios) => `${scenarioCount(scenarios)} eingespielt.`,
 
   faults: {
     otherFile:
       'Das ist keine Pourplan-Sicherung. Wählen Sie eine Datei aus „Alles sichern“ oder „Senden oder sichern“.',
-    shopFile: 'Das ist eine Betriebsdatei und keine Sicherung. Laden Sie sie unter Betrieb.',
+    shopFile: 'Das ist eine Betriebsdatei und keine Sicherung. Laden Sie sie unter „Betrieb“.',
     cutShort:
       'Diese Sicherung ist unvollständig oder beschädigt. Kopieren oder senden Sie sie erneut, oder wählen Sie eine frühere.',
     empty: 'Diese Sicherung enthält kein Szenario. Wählen Sie eine andere.',

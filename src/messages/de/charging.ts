@@ -64,7 +64,7 @@ export const sample: Messages['sample'] = {
   willBeWithin: 'Damit liegt die Charge innerhalb der Grenzen.',
   willBeOutside: (readings) => `Damit weiter außerhalb der Grenzen: ${allOf(readings)}.`,
   overflows: (metalKg, capacityKg) => `Das ergibt ${kg(metalKg)}; der Ofen fasst ${kg(capacityKg)}.`,
-  short: (metalKg, neededKg) => `Es bleiben ${kg(metalKg)}; die Gussstücke brauchen ${kg(neededKg)}.`,
+  short: (metalKg, neededKg) => `Es bleiben ${kg(metalKg)}; die Gussteile brauchen ${kg(neededKg)}.`,
   added: 'Zugabe erfassen',
   next: 'Neue Probe',
   takeBack: 'Stornieren',

@@ -1,7 +1,7 @@
 import type { Messages } from '..';
 import { anyOf, quoted } from '../format';
 
-const SAFE = 'Aufträge, Betrieb und letzter Plan sind gesichert.';
+const SAFE = 'Aufträge, Betrieb und letzter Plan bleiben unberührt.';
 
 export const engine: Messages['engine'] = {
   workerLost: 'ein Rechenprozess ist ausgefallen',

@@ -25,8 +25,8 @@ export const importing: Messages['importing'] = {
   untouched: 'Es wurde nichts geändert.',
 
   questions: {
-    weight: 'Ein Teil oder die ganze Position?',
-    delivered: 'Gelieferte Teile abziehen?',
+    weight: 'Ein Stück oder die ganze Position?',
+    delivered: 'Gelieferte Stücke abziehen?',
     groups: 'Gilt der Wert darüber?',
     sheet: 'Welches Blatt enthält die Aufträge?',
     encoding: 'Was davon liest sich richtig?',
@@ -51,13 +51,13 @@ export const importing: Messages['importing'] = {
     `Nicht gelesen, aber vielleicht wichtig für den Plan: ${someOf(headings, MOST_NAMED)}.`,
   roles: {
     status: 'Storniert oder erledigt',
-    delivered: 'Gelieferte Stück',
+    delivered: 'Gelieferte Stücke',
     factor: 'Stück je Gebinde',
     callOff: 'Abrufe',
     unit: 'Einheit',
   },
   weightOf: (heading) => `Wofür ${heading} gilt`,
-  weights: { piece: 'Ein Teil', line: 'Ganze Position' },
+  weights: { piece: 'Ein Stück', line: 'Ganze Position' },
   correctColumns: 'Spalten zuordnen',
   hideColumns: 'Spalten ausblenden',
 

@@ -49,7 +49,7 @@ export const latePours: Messages['latePours'] = {
     overdue: 'Überfällig',
     earliest: 'Frühester Tag',
     shipsWhole: 'Komplettlieferung',
-    mouldsPerDay: 'Formen pro Tag',
+    mouldsPerDay: 'Formen je Tag',
     flaskStock: 'Formkästen',
     mouldingHours: 'Formstunden',
     heats: 'Chargen',

@@ -50,7 +50,7 @@ export const materials: Messages['materials'] = {
   },
   returnsOf: (family) => `Kreislauf ${family}`,
   unknownFamily: (material, family) =>
-    `${quoted(material)} ist Kreislauf von ${quoted(family)}, doch diese Gruppe gibt es nicht. Korrigieren Sie den Namen oder lassen Sie ihn weg.`,
+    `${quoted(material)} ist Kreislauf von ${quoted(family)}, doch diese Gruppe gibt es nicht. Berichtigen Sie den Namen oder lassen Sie ihn weg.`,
   title: 'Einsatzstoffe',
   limits: 'Analysengrenzen',
   typicalLimits:
@@ -71,7 +71,7 @@ export const materials: Messages['materials'] = {
   noLimits: 'Keine Grenzen, also keine Gattierung',
   inStock: (weight) => `${weight} am Lager`,
   stockHint: 'Leer: immer genug',
-  returnsHint: 'Leer: Angüsse und Speiser der Charge',
+  returnsHint: 'Leer: Anschnitte und Speiser der Charge',
   unitHint: 'Leer: lose gewogen',
   co2Hint: 'Je Gewicht des Stoffs',
   bought: 'Keiner: wird gekauft',
@@ -97,7 +97,7 @@ export const materials: Messages['materials'] = {
     noNumber: (text) => `${quoted(text)} ist nicht lesbar. Schreiben Sie eine einfache Zahl.`,
     outOfRange: (text, most) =>
       `${quoted(text)} liegt außerhalb des Bereichs. Schreiben Sie eine Zahl von 0 bis ${number(most)}.`,
-    noYield: 'Ein Ausbringen von 0 ergibt kein Metall. Korrigieren Sie es oder lassen Sie es leer.',
+    noYield: 'Ein Ausbringen von 0 ergibt kein Metall. Berichtigen Sie es oder lassen Sie es leer.',
     unknownUnit: (heading) =>
       `Die Einheit von ${quoted(heading)} ist unklar. Nutzen Sie die metrische Einheit einer exportierten Datei oder lb.`,
     twice: (name) => `${quoted(name)} steht doppelt. Benennen Sie eines um oder löschen Sie es.`,
@@ -108,7 +108,7 @@ export const materials: Messages['materials'] = {
       `${quoted(name)} braucht Preis und Analyse. Ergänzen Sie beides oder löschen Sie die Zeile.`,
     unread: (headings) => `Nicht gelesene Spalten: ${allOf(headings.map(quoted))}.`,
     skipped: (names) =>
-      `Ausgelassen, da es keine solche Gruppe oder Legierung gibt: ${allOf(names.map(quoted))}.`,
+      `Ausgelassen, da es keine solche Gruppe und keinen solchen Werkstoff gibt: ${allOf(names.map(quoted))}.`,
     unitTaken: (heading, unit) => `${quoted(heading)} nennt keine Einheit; angenommen wurde ${unit}.`,
     sharesTaken: (heading) => `${quoted(heading)} wurde als Anteil gelesen: 1 ist 100 %.`,
     middleTaken: 'Eine Analyse als Spanne zählt mit ihrer Mitte, eine als Grenze mit dieser Grenze.',

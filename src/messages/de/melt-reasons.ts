@@ -23,7 +23,7 @@ export const meltReasons: Messages['meltReasons'] = {
   }),
   tooHeavyFor: (takes, roomKg, family, furnaces) => ({
     why: `${takes}. Nur ${allOf(furnaces)} ${plural(furnaces.length, { one: `darf ${family} schmelzen und fasst`, other: `dürfen ${family} schmelzen und fassen zusammen` })} ${kg(roomKg)} davon.`,
-    remedy: `Geben Sie unter „Betrieb“ einem weiteren Ofen ein Fassungsvermögen für ${family}, oder prüfen Sie das Gewicht.`,
+    remedy: `Geben Sie unter „Betrieb“ einem weiteren Ofen eine Kapazität für ${family}, oder prüfen Sie das Gewicht.`,
   }),
   earliest: (day) => ({
     why: `Vor ${shortDay(day)} kann nicht gegossen werden.`,
@@ -48,7 +48,7 @@ export const meltReasons: Messages['meltReasons'] = {
   }),
   tooFewFlasks: (type, needed, stock) => ({
     why: `Braucht ${flasks(needed, type)}; der Betrieb hat ${stock === 0 ? 'keinen' : `nur ${number(stock)}`}.`,
-    remedy: `Erhöhen Sie unter „Betrieb“ den Bestand an Formkästen ${type}, oder wählen Sie einen anderen Kasten.`,
+    remedy: `Erhöhen Sie unter „Betrieb“ den Bestand an Formkästen ${type}, oder wählen Sie einen anderen Formkasten.`,
   }),
   flasksInUse: (type, needed, free, stock, when) => {
     const all = plural(stock, { 1: 'ist der einzige', 2: 'sind beide', other: `sind alle ${number(stock)}` });

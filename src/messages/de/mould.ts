@@ -16,7 +16,7 @@ export const mould: Messages['mould'] = {
   handout: {
     file: (day) => `Formplan ${day}`,
     aboutPaper: 'Eine Karte zum Abhaken je Formlinie, für den angezeigten Tag.',
-    aboutFile: 'Die Arbeitsmappe enthält die Listen aller Tage und eine Übersicht, CSV nur die Listen.',
+    aboutFile: 'Die Mappe enthält die Listen aller Tage und eine Übersicht, CSV nur die Listen.',
   },
   sheet: 'Listen',
   columns: {

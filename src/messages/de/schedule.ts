@@ -12,7 +12,7 @@ export const schedule: Messages['schedule'] = {
   none: 'Aus dem Bestand lässt sich nichts einplanen.',
 
   overSupply: (machine, kw, supply, limitKw) =>
-    `${machine} braucht ${number(kw)} kW, aber der Anschluss ${supply} liefert nur ${number(limitKw)} kW. Berichtigen Sie unter „Betrieb“ einen der beiden Werte.`,
+    `${machine} braucht ${number(kw)} kW, aber die Einspeisung ${supply} liefert nur ${number(limitKw)} kW. Berichtigen Sie unter „Betrieb“ einen der beiden Werte.`,
   beyondCalendar: (days) =>
     `Die Arbeit passt nicht in ${dayCount(days)}. Prüfen Sie unter „Betrieb“ Schichten, Stillstände und Vorgabezeiten.`,
 
@@ -131,8 +131,9 @@ export const schedule: Messages['schedule'] = {
       remedy: 'Legen Sie unter „Betrieb“, „Arbeitstage“ eine an.',
     },
     noGrinder: (effort) => ({
-      why: `Niemand im Team hat die Qualifikation für diese Oberfläche und darf ein Stück mit Aufwand ${number(effort)} an einem Tag schleifen.`,
-      remedy: 'Erhöhen Sie unter Betrieb, Schleifen eine Qualifikation oder Grenze.',
+      why: `Kein Putzer ist für diese Putzklasse geeignet und darf ein Stück mit Aufwand ${number(effort)} an einem Tag putzen.`,
+      remedy:
+        'Geben Sie unter „Betrieb“, „Putzerei“ einen Putzer für Feinarbeit frei, oder erhöhen Sie eine Obergrenze.',
     }),
     held: {
       why: 'Die Position ist gesperrt.',

@@ -122,12 +122,12 @@ export const sheets: Messages['sheets'] = {
   scaled: (heading, scale) =>
     `Die Zahlen unter ${quoted(heading)} wurden ${scale < 1 ? `durch ${number(1 / scale)} geteilt` : `mit ${number(scale)} multipliziert`}.`,
   whetherTotal: (heading, row, pieces, weightKg) =>
-    `${quoted(heading)} sieht nach dem Gesamtgewicht einer Position aus. Zeile ${row} hat ${number(pieces)} Stück und ${kg(weightKg)}. Ist das das Gewicht aller Teile oder eines Teils?`,
-  totalAnswer: (total, eachKg) => `${total ? 'Die ganze Position' : 'Ein Teil'}: ${kg(eachKg)} je Stück`,
+    `${quoted(heading)} sieht nach dem Gesamtgewicht einer Position aus. Zeile ${row} hat ${number(pieces)} Stück und ${kg(weightKg)}. Ist das das Gewicht aller Stücke oder eines Stücks?`,
+  totalAnswer: (total, eachKg) => `${total ? 'Die ganze Position' : 'Ein Stück'}: ${kg(eachKg)} je Stück`,
   whetherDelivered: (delivered, quantity) =>
-    `${quoted(delivered)} zählt gelieferte Teile, und keine Spalte nennt die offene Menge. Sind sie in ${quoted(quantity)} noch enthalten?`,
+    `${quoted(delivered)} zählt gelieferte Stücke, und keine Spalte nennt die offene Menge. Sind sie in ${quoted(quantity)} noch enthalten?`,
   deliveredAnswer: (takeOff, quantity) =>
-    takeOff ? 'Gelieferte Teile abziehen' : `${quoted(quantity)} unverändert planen`,
+    takeOff ? 'Gelieferte Stücke abziehen' : `${quoted(quantity)} unverändert planen`,
   deliveredTakenOff: (delivered, quantity) => `${quoted(delivered)} wurde von ${quoted(quantity)} abgezogen.`,
   whichDue: (headings) =>
     `Keine Spalte ist als Liefertermin überschrieben, aber unter ${someOf(headings.map(quoted), 20)} stehen Datumsangaben. Welche sind die Liefertermine?`,

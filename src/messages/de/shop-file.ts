@@ -2,12 +2,12 @@ import type { Messages } from '..';
 import { counted, kg, plural, quoted } from '../format';
 
 export const shopFile: Messages['shopFile'] = {
-  save: 'Als Datei sichern',
+  save: 'Als Datei speichern',
   load: 'Datei laden',
   loaded: (newFamilies) =>
     `Der Betrieb ist geladen.${newFamilies > 0 ? ` Darin ${plural(newFamilies, { one: 'fehlte', other: 'fehlten' })} ${counted(newFamilies, { one: 'Werkstoff', other: 'Werkstoffe' })} dieser Aufträge; dafür gibt es je eine neue Gruppe.` : ''}`,
   notLoaded: (file, fault) =>
-    `${quoted(file)} wurde nicht geladen; der Betrieb ist unverändert. Wählen Sie eine Datei, die mit „Als Datei sichern“ erstellt wurde. ${fault}`,
+    `${quoted(file)} wurde nicht geladen; der Betrieb ist unverändert. Wählen Sie eine Datei, die mit „Als Datei speichern“ erstellt wurde. ${fault}`,
   tooLarge: (megabytes) => `Sie hat über ${megabytes} MB und ist daher keine Betriebsdatei.`,
   otherFormat: (format) => `Das ist keine Betriebsdatei von Pourplan: Ihr "format" muss "${format}" sein.`,
   newer: (version, known) =>

@@ -35,7 +35,7 @@ export const shopRules: Messages['shopRules'] = {
   overQuota: 'überschreitet die Tagesgrenze der Maschine',
   notAsFixed: (job: string, index: number): string => `${step(job, index)} läuft nicht wie festgelegt.`,
   overPower: (machines, start, kw, limit) =>
-    `Bei ${hours(start)} trägt der Anschluss von ${allOf(machines)} ${+kw.toFixed(3)} kW; erlaubt sind ${limit} kW.`,
+    `Bei ${hours(start)} trägt die Einspeisung von ${allOf(machines)} ${+kw.toFixed(3)} kW; erlaubt sind ${limit} kW.`,
   twoTasks: (machine, start) => `${machine} hat bei ${hours(start)} zwei Vorgänge.`,
   plannedTwice: (job, index) => `${step(job, index)} ist doppelt geplant.`,
   notPlanned: (job, index) => `${step(job, index)} ist nicht geplant.`,

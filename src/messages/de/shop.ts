@@ -80,7 +80,7 @@ export const shop: Messages['shop'] = {
       `ein Rezept mit höchstens ${counted(most, { one: 'Zyklus', other: 'Zyklen' })}, der erste davon unter "cycle"`,
   },
   leadDays: 'Arbeitstage nach dem Guss',
-  leadDaysHint: 'Bis zur Lieferung. Wenn leer, aus Arbeitsfolge und Abkühlzeit der Position.',
+  leadDaysHint: 'Bis zur Lieferung. Wenn leer, aus Arbeitsplan und Abkühlzeit der Position.',
   scrapHint: 'Reservestücke, je Position aufgerundet. Der Wert einer Position geht vor.',
   group: 'Spülklasse',
   groupName: 'Spülklasse',

@@ -26,7 +26,7 @@ export const tariff: Messages['tariff'] = {
   filesHint:
     'Stündlich oder feiner, so wie heruntergeladen. Preise aus einer Datei ersetzen die Tarifzeiten.',
   open: 'Datei öffnen',
-  kinds: { prices: 'Preise', carbon: 'CO₂ des Netzstroms' },
+  kinds: { prices: 'Preise', carbon: 'CO₂ im Netz' },
   surcharge: 'Aufschlag je kWh',
   covers: (first, last, minutes) =>
     `${first} bis ${last}, alle ${counted(minutes, { one: 'Minute', other: 'Minuten' })}.`,
@@ -40,13 +40,13 @@ export const tariff: Messages['tariff'] = {
   limit: 'Grenze',
   together: (kw) => `Alle zugleich brauchen ${number(kw)} kW.`,
   tooWeak: (name, kw) =>
-    `${name} braucht allein ${number(kw)} kW. Erhöhen Sie die Grenze, oder senken Sie die Leistung unter Maschinen.`,
+    `${name} braucht allein ${number(kw)} kW. Erhöhen Sie die Grenze, oder senken Sie die Leistung unter „Maschinen“.`,
   coldStart: 'Kaltstart',
 
   night: 'Was, wenn wir nachts schmelzen?',
   nightHint:
     'Alle Schichten beginnen um Mitternacht und bleiben gleich lang. So fallen die ersten Chargen in die Nacht.',
-  noTariff: 'Ohne Tarif im Abschnitt Strom kostet die Nacht so viel wie der Tag.',
+  noTariff: 'Ohne Tarif unter „Betrieb“, „Strom“ kostet die Nacht so viel wie der Tag.',
 
   differences: {
     night: 'Die Schichten beginnen um Mitternacht, um nachts zu schmelzen.',
@@ -78,7 +78,7 @@ export const tariff: Messages['tariff'] = {
     figures: (count, mean, least, most) =>
       `${counted(count, { one: 'Wert', other: 'Werte' })} von ${least} bis ${most}, im Mittel ${mean}.`,
     foreign: (theirs, ours) =>
-      `Die Datei rechnet in ${theirs}, der Betrieb in ${ours}. Es wird nichts umgerechnet: Stellen Sie die Währung unter Preise ein.`,
+      `Die Datei rechnet in ${theirs}, der Betrieb in ${ours}. Es wird nichts umgerechnet: Stellen Sie die Währung unter „Preise“ ein.`,
     use: 'Datei verwenden',
     taken: (name) => `Der Tarif verwendet jetzt ${name}.`,
     noTable:
@@ -86,7 +86,7 @@ export const tariff: Messages['tariff'] = {
     badTime: (cell, text) =>
       `${cell}: ${quoted(text)} ist kein Tag mit Uhrzeit wie die übrigen. Schreiben Sie den Beginn der Zeile, etwa 04.01.2027 06:00.`,
     badValue: (cell, text) =>
-      `${cell}: ${quoted(text)} ist keine Zahl wie die übrigen. Korrigieren Sie sie, oder lassen Sie die Zelle leer.`,
+      `${cell}: ${quoted(text)} ist keine Zahl wie die übrigen. Berichtigen Sie sie, oder lassen Sie die Zelle leer.`,
     tooManyCells: (row) =>
       `Zeile ${row} hat mehr Zellen als Überschriften. Speichern Sie eine Datei mit Dezimalkommas mit Semikolons.`,
     twice: (first, second, moment) =>
@@ -103,6 +103,6 @@ export const tariff: Messages['tariff'] = {
     band: 'eine Tarifzeit, die nach ihrem Beginn endet und höchstens 24 Stunden dauert',
     series: 'eine Reihe, die auf einem vollen Schritt beginnt und mindestens einen Wert hat',
     unknownMachine: (supply, name) =>
-      `Die Einspeisung ${quoted(supply)} nennt ${quoted(name)}, doch so heißt kein Ofen und keine Maschine. Korrigieren oder entfernen Sie den Namen.`,
+      `Die Einspeisung ${quoted(supply)} nennt ${quoted(name)}, doch so heißt kein Ofen und keine Maschine. Berichtigen oder entfernen Sie den Namen.`,
   },
 };

@@ -46,13 +46,13 @@ export const tasks: Messages['tasks'] = {
     issuedHeat: (heat) => `Das ist Charge ${number(heat)}. Chargen ändern Sie im Schmelzplan.`,
     missesHeat: (heat) => `Die Formen wären für Charge ${number(heat)} nicht rechtzeitig fertig.`,
     onTicket: (machines, day) =>
-      `Dieses Los ist für ${allOf(machines)} am ${shortDay(day)} freigegeben oder festgelegt. Ändern Sie zuerst diese Füllung oder Liste.`,
+      `Dieses Los ist für ${allOf(machines)} am ${shortDay(day)} freigegeben oder festgelegt. Ändern Sie zuerst diese Ladung oder Liste.`,
     noShift: (machines, next) =>
       `${allOf(machines)} wird nur in einer Schicht beladen; die nächste beginnt am ${momentText(next)}.`,
     dayFull: (machines, loads) =>
       loads === undefined
         ? `Mit der fixierten, freigegebenen oder erledigten Arbeit ist das mehr, als ${allOf(machines)} an dem Tag putzen darf.`
-        : `${allOf(machines)} schafft ${counted(loads, { one: 'Füllung', other: 'Füllungen' })} am Tag, und der Tag ist mit Fixiertem, Freigegebenem oder Erledigtem voll.`,
+        : `${allOf(machines)} schafft ${counted(loads, { one: 'Ladung', other: 'Ladungen' })} am Tag, und der Tag ist mit Fixiertem, Freigegebenem oder Erledigtem voll.`,
     crowded: (first) =>
       `Wegen anderer Arbeit auf seinem Weg fand die Suche keinen Beginn vor ${momentText(first)}.`,
     gone: (machines) => `Der Betrieb hat ${allOf(machines)} für diesen Arbeitsgang nicht mehr.`,

@@ -22,7 +22,7 @@ export const today: Messages['today'] = {
       ? `${lineCount(lines)}, keine zu spät`
       : `${number(late)} von ${lineCount(lines)} zu spät, zusammen um ${counted(days, { one: 'Tag', other: 'Tage' })}`,
   thisPlan: 'Dieser Plan',
-  dueFirst: 'Nach Termin',
+  dueFirst: 'Einfach',
   againstDueFirst: (late) =>
     `Einfach nach Liefertermin gearbeitet, ${plural(late, { 0: 'wäre', one: 'wäre', other: 'wären' })} ${late === 0 ? 'keine Position' : lineCount(late)} zu spät.`,
   allDone: 'ist der letzte Termin',
@@ -68,7 +68,7 @@ export const today: Messages['today'] = {
     grind: (lines) => `${lineCount(lines)} zum Putzen`,
   },
   asPlanned: 'Alles wie geplant',
-  oneByOne: 'Einzeln melden',
+  oneByOne: 'Einzeln zurückmelden',
   recorded: 'Wie geplant zurückgemeldet.',
 
   late: (lines) => `${counted(lines, { one: 'Position wird', other: 'Positionen werden' })} zu spät fertig`,
@@ -79,7 +79,7 @@ export const today: Messages['today'] = {
     newDate: 'Vereinbaren Sie mit dem Kunden einen neuen Termin.',
     queue: (stage) =>
       `Planen Sie für ${stage} eine Maschine oder Schicht mehr; „Vergleich“ zeigt, was das bringt.`,
-    route: 'Prüfen Sie unter „Betrieb“ Zeiten und Abkühlung, oder vereinbaren Sie einen neuen Termin.',
+    route: 'Prüfen Sie unter „Betrieb“ Vorgabezeiten und Abkühlung, oder vereinbaren Sie einen neuen Termin.',
   },
   undated: (lines) =>
     `${counted(lines, { one: 'Position bekommt', other: 'Positionen bekommen' })} keinen Termin`,
@@ -120,7 +120,7 @@ export const today: Messages['today'] = {
   },
 
   assumed: 'Was diese Termine annehmen',
-  typicalWorks: 'Arbeitsfolgen, Zeiten und Maschinen sind typische Werte, bis Sie Ihre eigenen bestätigen.',
+  typicalWorks: 'Arbeitspläne, Vorgabezeiten und Maschinen sind Richtwerte, bis Sie Ihre eigenen bestätigen.',
   stations: (stations) =>
     `Es sind keine Putzer genannt, daher wird an ${counted(stations, { one: 'Platz', other: 'Plätzen' })} geputzt.`,
 };

@@ -64,9 +64,9 @@ export const app: Messages['app'] = {
   update: '更新',
   updating: '所有搜索结束后即开始更新…',
   noSimd:
-    '此浏览器不支持 WebAssembly SIMD 或其计算结果有误，无法运行 Pourplan 的排产功能。请使用 Chrome 或 Edge 111、Safari 17、Firefox 115 或更高版本，并关闭锁定模式。已保存的数据不受影响。',
+    '此浏览器不支持 WebAssembly SIMD 或其计算结果有误，无法运行 Pourplan 的计划功能。请使用 Chrome 或 Edge 111、Safari 17、Firefox 115 或更高版本，并关闭锁定模式。已保存的数据不受影响。',
   notDrawn: (cause) =>
-    `无法显示此页面（${cause}）。订单、车间和报工记录均已保存。如果计划已损坏，请丢弃计划后重新排产。`,
+    `无法显示此页面（${cause}）。订单、车间和报工记录均已保存。如果计划已损坏，请丢弃计划后重新计划。`,
   dropPlans: '丢弃计划',
   notLoaded: '无法加载此页面。您的数据已保存。请检查网络后重新加载。',
   reload: '重新加载',
@@ -91,7 +91,7 @@ export const store: Messages['store'] = {
     '本设备上的数据由更新版本的 Pourplan 保存，未作改动，且此版本不会保存任何内容。请联网后重新加载以更新应用。',
   interrupted: {
     save: 'Pourplan 在保存时被关闭。之前保存的内容完好。请检查最后一次修改，如有缺失请重做。',
-    search: 'Pourplan 在搜索时被关闭。您的数据和上一个已完成的计划完好。请重新排产。',
+    search: 'Pourplan 在搜索时被关闭。您的数据和上一个已完成的计划完好。请重新计划。',
   },
   nameless: '已损坏的方案',
   damaged: (name, field) =>

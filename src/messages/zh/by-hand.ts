@@ -59,7 +59,7 @@ export const byHand: Messages['byHand'] = {
   pinTicket: (ticket) => zh`按现状锁定${ticket}`,
   unpin: '解锁',
   unpinAll: (pins) => zh`解除${number(pins)}项锁定`,
-  release: '恢复',
+  release: '取消暂停',
   unpinned: '已全部解锁。下次计划可以调整这些工作。',
   heldLines: (names) => `已暂停：${names.length > MOST_NAMES ? lineCount(names.length) : allOf(names)}。`,
   conflict: (pieces, ticket, day, fault, kept) =>

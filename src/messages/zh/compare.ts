@@ -29,7 +29,7 @@ export const compare: Messages['compare'] = {
     scheduledKg: weight('已排程铸件'),
     lateLines: count('延期订单行'),
     daysLate: count('延期天数合计'),
-    undated: count('无交期的订单行'),
+    undated: count('无完工日期的订单行'),
     makespan: {
       label: '总工期',
       write: (hours) => (hours < 48 ? duration(hours) : `${number(hours / 24, 1)}\u00a0天`),

@@ -43,9 +43,9 @@ export const grindReasons: Messages['grindReasons'] = {
   planned: (pieces, grinders, leftOut) =>
     zh`已把${pieceCount(pieces)}分配给${number(grinders)}名打磨工${leftOut > 0 ? zh`；${lineCount(leftOut)}全部或部分未排入（见 leftOut）` : ''}。`,
   noOrders: '没有订单，无需分配。',
-  noWorkers: '没有工人，无法分配。',
+  noWorkers: '没有打磨工，无法分配。',
   waitsForSkill: (order, pieces, skill, topSkill) =>
     zh`订单${quoted(order)}有${pieceCount(pieces)}在等待：它需要${skill}级技能，而现有最高为${topSkill}级。`,
   waitsForRoom: (order, pieces) =>
-    zh`订单${quoted(order)}有${pieceCount(pieces)}在等待：能胜任的工人在 maxEffort 和 maxPieces 之内都没有余量。`,
+    zh`订单${quoted(order)}有${pieceCount(pieces)}在等待：能胜任的打磨工在 maxEffort 和 maxPieces 之内都没有余量。`,
 };

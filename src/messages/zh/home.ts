@@ -3,7 +3,7 @@ import { fullDay } from '../format';
 import { lineCount, zh } from './words';
 
 export const home: Messages['home'] = {
-  promise: '从当天的订单表，到按时交付的计划。',
+  promise: '从当天的订单表，到按期交付的计划。',
   ownOrders: '为自己的订单做计划',
   ownOrdersHint: '只需一份含材质、数量和重量的 Excel 或 CSV 文件。也可以把文件拖到这里。',
   open: '打开表格',

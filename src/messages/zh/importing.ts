@@ -40,8 +40,8 @@ export const importing: Messages['importing'] = {
   preview: '前几个订单行',
   found: (lines) => zh`找到${lineCount(lines)}`,
   unread: (headings) => `未读取的列：${someOf(headings, MOST_NAMED)}。`,
-  summary: { pieces: '件数', weight: '重量', heaviest: '最重铸件', due: '交货日期' },
-  undated: (lines) => zh`${lineCount(lines)}没有交货日期。`,
+  summary: { pieces: '件数', weight: '重量', heaviest: '最重铸件', due: '交期' },
+  undated: (lines) => zh`${lineCount(lines)}没有交期。`,
   mayMatter: (headings) => `以下列未读取，但可能影响计划：${someOf(headings, MOST_NAMED)}。`,
   roles: {
     status: '取消或关闭',

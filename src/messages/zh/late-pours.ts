@@ -47,7 +47,7 @@ export const latePours: Messages['latePours'] = {
     overdue: '已逾期',
     earliest: '最早日期',
     shipsWhole: '整单发货',
-    mouldsPerDay: '日造型数',
+    mouldsPerDay: '每日造型数',
     flaskStock: '砂箱',
     mouldingHours: '造型工时',
     heats: '炉次',
@@ -59,5 +59,5 @@ export const latePours: Messages['latePours'] = {
   byPouring: (poured, late) => zh`${number(late)}个延期订单行中，${number(poured)}个浇注过晚`,
   fewest: '延期行数已是最少',
   unavoidable: (lines) =>
-    lines === 0 ? '全部订单，各天统筹计划' : zh`${lineCount(lines)}在任何计划中都无法按时`,
+    lines === 0 ? '全部订单，各天统筹计划' : zh`${lineCount(lines)}在任何计划中都无法按期`,
 };

@@ -23,7 +23,7 @@ export const meltReasons: Messages['meltReasons'] = {
   }),
   earliest: (day) => ({
     why: zh`${shortDay(day)}之前不能浇注。`,
-    remedy: '请在“订单”中修改最早浇注日，或多计划几天。',
+    remedy: '请在“订单”中修改最早日期，或多计划几天。',
   }),
   mouldingHours: (needed, free, hours, when) => ({
     why: zh`每型需要${number(needed, 2)}小时；${when}的${number(hours, 2)}小时造型工时只剩${number(free, 2)}小时。`,

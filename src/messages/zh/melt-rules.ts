@@ -22,7 +22,7 @@ export const meltRules: Messages['meltRules'] = {
     zh`${order}安排了${number(moulds)}型，而每天只能造${number(limit)}型。`,
   partOfMould: (order, perMould, last) =>
     zh`${order}须整型浇注，每型${pieceCount(perMould)}${last > 0 ? zh`，最后一型${pieceCount(last)}` : ''}。`,
-  notReady: (order, days) => zh`${order}还不能浇注：最早浇注日在${number(days)}天之后。`,
+  notReady: (order, days) => zh`${order}还不能浇注：最早日期在${number(days)}天之后。`,
   overDayHours: (hours, most) => zh`当天造型需要${number(hours, 1)}小时，而车间只有${number(most, 1)}小时。`,
   unwashed: (heat, family, after) =>
     zh`${heat}：熔炼${after}之后须先洗炉才能熔炼${family}。请空出它的前一轮。`,

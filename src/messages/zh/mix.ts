@@ -5,7 +5,7 @@ import { zh } from './words';
 const content = (percent: number): string => `${bareNumber(Number(percent.toPrecision(4)))}%`;
 
 export const mix: Messages['mix'] = {
-  none: '没有满足成分范围的配料。',
+  none: '没有满足成分限值的配料。',
   low: (name, value, min) =>
     zh`最接近的配料中${name}为${content(value)}，比下限${content(min)}低${content(min - value)}。`,
   high: (name, value, max) =>
@@ -31,7 +31,7 @@ export const mix: Messages['mix'] = {
   noElement: (field) => zh`${field}未指定元素。请添加一个，例如 {"C": 1}。`,
   total: (metalKg, cost, currency, co2Kg) =>
     zh`${mass(metalKg)}金属液的炉料成本为${number(cost)}\u00a0${currency}，CO₂ 排放为${mass(co2Kg)}。`,
-  typical: '配料基于典型的炉料和成分范围，尚非贵厂自己的数据。',
+  typical: '配料基于典型的炉料和成分限值，尚非贵厂自己的数据。',
   rules: {
     listed: (material) => zh`${material}未知或重复列出。`,
     amount: (material, usedKg) => zh`${material}的用量${kg(usedKg)}超出范围，或不是整数单位。`,

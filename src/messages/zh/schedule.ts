@@ -8,7 +8,7 @@ export const schedule: Messages['schedule'] = {
   scheduleIt: '按此排程',
   none: '没有可以排程的订单。',
   overSupply: (machine, kw, supply, limitKw) =>
-    zh`${machine}的功率为${number(kw)} kW，但其电源${supply}只有${number(limitKw)} kW。请在“车间”中更正其中一项。`,
+    zh`${machine}的功率为${number(kw)} kW，但其供电线路${supply}只有${number(limitKw)} kW。请在“车间”中更正其中一项。`,
   beyondCalendar: (days) => zh`未来${dayCount(days)}内排不下这些工作。请在“车间”中检查班次、停机和工序工时。`,
   front: '工期与碳排放',
   frontHint: (schedules) => zh`共${number(schedules)}份排程，各有所长。请点选一份。`,
@@ -107,10 +107,10 @@ export const schedule: Messages['schedule'] = {
       remedy: zh`请在“车间 › 工作日”中延长班次${mayRunAlone ? '，或允许热处理炉无人值守运行' : ''}。`,
     }),
     noGrinder: (effort) => ({
-      why: `名单中没有人既具备该表面等级的技能，又能在一天内打磨工作量为 ${number(effort)} 的铸件。`,
-      remedy: '请在车间的打磨设置中提高某位打磨工的技能或上限。',
+      why: `没有打磨工既具备该表面等级的技能，又能在一天内打磨工作量为 ${number(effort)} 的铸件。`,
+      remedy: '请在“车间 › 打磨”中提高某位打磨工的技能或上限。',
     }),
-    held: { why: '它已暂停。', remedy: '恢复后即可排程。' },
+    held: { why: '它已暂停。', remedy: '取消暂停后即可排程。' },
     noShifts: { why: '所有工作日都没有班次。', remedy: '请在“车间 › 工作日”中添加班次。' },
     tooManyLots: (most) => ({
       why: zh`它会分成${number(most)}批以上。`,

@@ -105,11 +105,10 @@ export const sheets: Messages['sheets'] = {
   totalAnswer: (total, eachKg) => zh`${total ? '整行总重' : '单重'}：每件${kg(eachKg)}`,
   whetherDelivered: (delivered, quantity) =>
     zh`${quoted(delivered)}列是已交件数，但没有未交数量列。${quoted(quantity)}列是否仍包含已交件数？`,
-  deliveredAnswer: (takeOff, quantity) => (takeOff ? '扣除已交件数' : zh`按${quoted(quantity)}列原数排产`),
+  deliveredAnswer: (takeOff, quantity) => (takeOff ? '扣除已交件数' : zh`按${quoted(quantity)}列原数计划`),
   deliveredTakenOff: (delivered, quantity) => zh`已从${quoted(quantity)}中扣除${quoted(delivered)}。`,
-  whichDue: (headings) =>
-    zh`没有交货日期列，但${someOf(headings.map(quoted), 20)}列中有日期。哪一列是交货日期？`,
-  noDueDates: '都不是：不按交货日期排产',
+  whichDue: (headings) => zh`没有交期列，但${someOf(headings.map(quoted), 20)}列中有日期。哪一列是交期？`,
+  noDueDates: '都不是：不按交期计划',
   whetherSwapped: (heading, row) =>
     zh`${quoted(heading)}列中，每月 12 日之后的日期都是文本，其余则存为日期，其日和月可能已被表格软件对调。第${row}行是哪一天？`,
   swappedAnswer: (swapped, day) => `${fullDay(day)}（${swapped ? '调换回来' : '保持原样'}）`,
@@ -119,7 +118,7 @@ export const sheets: Messages['sheets'] = {
   fillDownAnswer: (fill) => (fill ? '沿用上一行的值' : '保持空白'),
   filledDown: (headings, rows) =>
     zh`${someOf(headings.map(quoted), 20)}已沿用上一行的值（${rowList(rows)}）。`,
-  ended: (heading, rows) => zh`按${quoted(heading)}列，已取消或已关闭的行不排产（${rowList(rows)}）。`,
+  ended: (heading, rows) => zh`按${quoted(heading)}列，已取消或已关闭的行不排入计划（${rowList(rows)}）。`,
   statusesPlanned: (heading, values) =>
     zh`${quoted(heading)}列为${someOf(values.map(quoted), 6)}的行按未完成计。`,
   callOffs: (headings) => zh`${quoted(headings)}各列中的每个数量已各成一个订单行。`,

@@ -70,7 +70,7 @@ export const tariff: Messages['tariff'] = {
       lbPerMwh: 'CO₂，lb/MWh',
     }),
     figures: (count, mean, least, most) => `共 ${number(count)} 个值，从 ${least} 到 ${most}，平均 ${mean}。`,
-    foreign: (theirs, ours) => `文件以 ${theirs} 计价，车间以 ${ours} 计价。不会换算，请在“价格”中设置货币。`,
+    foreign: (theirs, ours) => `文件以 ${theirs} 计价，车间以 ${ours} 计价。不会换算，请在“价格”中设置币种。`,
     use: '使用此文件',
     taken: (name) => `现已使用 ${name}。`,
     noTable: '找不到日期时间列和数值列。每行都需要这两项，例如“2027-01-04 06:00; 84.5”。',

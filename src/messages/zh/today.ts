@@ -12,7 +12,7 @@ export const today: Messages['today'] = {
   },
 
   delivery: '交付',
-  onTime: '的订单行按时完成',
+  onTime: '的订单行按期完成',
   tally: (lines, late, days) =>
     late === 0
       ? zh`共${lineCount(lines)}，均不延期`
@@ -21,13 +21,13 @@ export const today: Messages['today'] = {
   dueFirst: '按交期排',
   againstDueFirst: (late) =>
     late === 0 ? '只按交期先后生产，没有订单行延期。' : zh`只按交期先后生产，会有${lineCount(late)}延期。`,
-  allDone: '是最晚完成日期',
-  allDoneAbout: '是估算的最晚完成日期',
-  noDueDays: '订单行都没有交期。在文件中加上这一列，即可看到哪些能按时完成。',
+  allDone: '是最晚完工日期',
+  allDoneAbout: '是估计的最晚完工日期',
+  noDueDays: '订单行都没有交期。在文件中加上这一列，即可看到哪些能按期完成。',
   byWeek: '每周完成的订单行',
-  week: (monday, onTime, late) => zh`${shortDay(monday)}起：按时${number(onTime)}个，延期${number(late)}个`,
+  week: (monday, onTime, late) => zh`${shortDay(monday)}起：按期${number(onTime)}个，延期${number(late)}个`,
   later: '更晚',
-  estimate: '估算',
+  estimate: '估计',
   bottleneck: (stage) => zh`瓶颈是${stage}。`,
   busy: (load) => zh`未来两周的负荷率为${percent(load)}。`,
   whatHelps: '怎样改善？',
@@ -53,7 +53,7 @@ export const today: Messages['today'] = {
   issueChanges: '下达变更',
   allIssued: '已全部下达',
 
-  unrecorded: (day, jobs) => zh`${namedDay(day)}以来尚未记录：${allOf(jobs)}。计划将其视为尚未完成。`,
+  unrecorded: (day, jobs) => zh`${namedDay(day)}以来尚未报工：${allOf(jobs)}。计划将其视为尚未完成。`,
   jobs: {
     mould: (lines) => zh`${lineCount(lines)}的造型`,
     melt: heatCount,
@@ -61,8 +61,8 @@ export const today: Messages['today'] = {
     grind: (lines) => zh`${lineCount(lines)}的打磨`,
   },
   asPlanned: '全部按计划完成',
-  oneByOne: '逐项记录',
-  recorded: '已按计划记录。',
+  oneByOne: '逐项报工',
+  recorded: '已按计划报工。',
 
   late: (lines) => zh`${lineCount(lines)}将延期`,
   daysLate: (days) => zh`延期${dayCount(days)}`,
@@ -73,8 +73,8 @@ export const today: Messages['today'] = {
     queue: (stage) => zh`请为${stage}增加设备或班次，效果可在“对比”中查看。`,
     route: '请在“车间”中核对工时和冷却时间，或商定新的交期。',
   },
-  undated: (lines) => zh`${lineCount(lines)}排不出完成日期`,
-  undatedHint: '没有完成日期的订单行既不算按时，也不算延期。',
+  undated: (lines) => zh`${lineCount(lines)}排不出完工日期`,
+  undatedHint: '没有完工日期的订单行既不算按期，也不算延期。',
 
   news: {
     label: '有何变化',
@@ -84,11 +84,11 @@ export const today: Messages['today'] = {
       [
         broken > 0 && zh`${number(broken)}项承诺无法兑现`,
         late > 0 && zh`${lineCount(late)}新增延期`,
-        onTime > 0 && zh`${lineCount(onTime)}恢复按时`,
+        onTime > 0 && zh`${lineCount(onTime)}恢复按期`,
       ]
         .filter(Boolean)
         .join(' · ') || '无',
-    kinds: { brokenPromise: '承诺无法兑现', late: '新增延期', onTime: '恢复按时' },
+    kinds: { brokenPromise: '承诺无法兑现', late: '新增延期', onTime: '恢复按期' },
     promised: (promised, done) => zh`承诺${shortDay(promised)}，${shortDay(done)}完成`,
     moved: (was, done) => zh`原为${shortDay(was)}，现为${shortDay(done)}`,
   },
@@ -102,7 +102,7 @@ export const today: Messages['today'] = {
     scrap: (pieces) => zh`其他订单行有${pieceCount(pieces)}报废。`,
     ownHeats: (heats) => zh`它在${heatCount(heats)}中未按下达的数量浇注。`,
     heats: (heats) => zh`${heatCount(heats)}未按下达的计划浇注。`,
-    noHeats: '上次计划以来没有记录任何炉次。',
+    noHeats: '上次计划以来没有任何炉次报工。',
     newLine: '它是新增的订单行。',
     shop: '车间设置有改动。',
   },
