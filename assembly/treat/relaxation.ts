@@ -1,9 +1,9 @@
 import { sortByFallingKey } from '../core/sort';
 import { Filler } from './filler';
 import { Problem } from './problem';
-import { Programme } from './programme';
+import { Master } from './master';
 
-/** The share of the best prices so far in each trial; the programme's own swing too widely. */
+/** The share of the best prices so far in each trial; the master's own swing too widely. */
 const STEADINESS = 0.8;
 const PRICING_NODES = 400;
 const LAST_NODES = 30_000;
@@ -18,21 +18,21 @@ export class Relaxation {
   isDone: bool = false;
   /** By order: the prices that gave the bound. */
   readonly prices: StaticArray<f64>;
-  readonly programme: Programme;
+  readonly master: Master;
 
   private readonly filler: Filler;
   /** By furnace: the best load's worth at `prices`, and at the trial prices. */
   private readonly loadPrices: StaticArray<f64>;
   private readonly trialLoadPrices: StaticArray<f64>;
   private steadiness: f64 = STEADINESS;
-  /** Counts through furnaces and setpoints; −1 while the programme is being solved. */
+  /** Counts through furnaces and setpoints; −1 while the master is being solved. */
   private cursor: i32 = -1;
   private pivots: i32 = 0;
   private added: i32 = 0;
 
   constructor(private readonly problem: Problem) {
     this.prices = new StaticArray<f64>(problem.orderCount);
-    this.programme = new Programme(problem);
+    this.master = new Master(problem);
     this.filler = new Filler(problem, problem.quantity);
     this.loadPrices = new StaticArray<f64>(problem.furnaceCount);
     this.trialLoadPrices = new StaticArray<f64>(problem.furnaceCount);
@@ -43,12 +43,12 @@ export class Relaxation {
   /** Works for about so long, in the units of `Filler.work`. */
   advance(work: i32): void {
     const problem = this.problem;
-    const end = this.filler.work + this.programme.work + work;
-    while (!this.isDone && this.filler.work + this.programme.work < end) {
+    const end = this.filler.work + this.master.simplex.work + work;
+    while (!this.isDone && this.filler.work + this.master.simplex.work < end) {
       if (this.cursor == problem.furnaceCount * problem.levelCount) this.endTrial();
       else if (this.cursor >= 0)
         this.price(this.cursor / problem.levelCount, this.cursor++ % problem.levelCount);
-      else if (this.pivots++ > MOST_PIVOTS || !this.programme.improve()) this.beginTrial();
+      else if (this.pivots++ > MOST_PIVOTS || !this.master.improve()) this.beginTrial();
     }
   }
 
@@ -81,7 +81,7 @@ export class Relaxation {
 
   private beginTrial(): void {
     for (let order = 0; order < this.problem.orderCount; order++)
-      this.filler.prices[order] = this.blend(this.prices[order], this.programme.piecePrice(order));
+      this.filler.prices[order] = this.blend(this.prices[order], this.master.piecePrice(order));
     this.trialLoadPrices.fill(0);
     this.filler.work += this.problem.orderCount;
     this.cursor = this.pivots = this.added = 0;
@@ -89,12 +89,12 @@ export class Relaxation {
 
   private price(furnace: i32, setpoint: i32): void {
     const filler = this.filler;
-    const asked = this.blend(this.loadPrices[furnace], this.programme.loadPrice(furnace));
+    const asked = this.blend(this.loadPrices[furnace], this.master.loadPrice(furnace));
     const best = this.trialLoadPrices[furnace];
     // Loads that come near the best so far are worth having too.
     filler.fill(furnace, setpoint, max(asked, 0.5 * (asked + best)));
     this.trialLoadPrices[furnace] = max(best, filler.ceiling);
-    if (filler.found.size > 0 && this.programme.add(filler.found)) this.added++;
+    if (filler.found.size > 0 && this.master.add(filler.found)) this.added++;
   }
 
   private endTrial(): void {
@@ -112,7 +112,7 @@ export class Relaxation {
         this.loadPrices[furnace] = this.trialLoadPrices[furnace];
     }
     this.cursor = -1;
-    if (this.bound <= this.programme.value) this.isDone = this.steadiness == 0;
+    if (this.bound <= this.master.simplex.objective) this.isDone = this.steadiness == 0;
     if (this.added > 0) this.steadiness = STEADINESS;
     else if (this.steadiness > 0) this.steadiness = max(0, this.steadiness - 0.3);
     else if (filler.mostNodes < LAST_NODES) filler.mostNodes *= 5;

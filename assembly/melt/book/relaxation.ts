@@ -1,5 +1,6 @@
 import { Knapsack } from '../../core/knapsack';
 import { randomBelow, randomShare } from '../../core/random';
+import { Simplex } from '../../core/simplex';
 import { wholeHeats } from './bound';
 import { Chooser } from './chooser';
 import { Family } from './family';
@@ -13,9 +14,11 @@ const PIVOTS_PER_SIZE = 80;
 const HASTY_BRANCHES = 1500;
 const CAREFUL_BRANCHES = 400_000;
 const MOST_CELLS = 1 << 22;
+/** So much of the simplex method's work takes as long as one branch. */
+const WORK_PER_BRANCH = 4;
 const TOLERANCE = 1e-7;
-/** Quantities are raised by up to this, since equal ones make the simplex method pivot on the spot. */
-const JITTER = 1e-4;
+/** Quantities are raised by up to this, since equal ones make for degenerate pivots. */
+const PERTURBATION = 1e-4;
 
 /**
  * Gilmore and Gomory's linear programme: how often to pour each pattern of sizes, if a pattern
@@ -28,17 +31,13 @@ export class Relaxation {
   fewest: i32 = 0;
 
   private pivots: i32 = 0;
-  // The basis has one pattern a row. A width of 0 marks the surplus of a size, which costs nothing.
-  private readonly width: StaticArray<i32>;
-  private readonly times: StaticArray<f64>;
-  /** By row and size. */
-  private readonly patterns: StaticArray<i32>;
-  private readonly inverse: StaticArray<f64>;
-  /** By size: the heats that one piece costs, and the same for one unit of its weight. */
-  private readonly prices: StaticArray<f64>;
+  /**
+   * A row for each size and a column for each pattern. It maximises under upper limits, so heats, pieces
+   * and quantities are all negated. A size's dual price is then the heats that one piece costs.
+   */
+  private readonly simplex: Simplex;
+  /** By size: the heats that one unit of its weight costs. */
   readonly rates: StaticArray<f64>;
-  /** By row: the entering pattern in terms of the basis. */
-  private readonly direction: StaticArray<f64>;
 
   constructor(
     private readonly family: Family,
@@ -46,28 +45,25 @@ export class Relaxation {
     private readonly knapsack: Knapsack,
   ) {
     const sizes = family.sizeCount;
-    this.width = new StaticArray<i32>(sizes);
-    this.times = new StaticArray<f64>(sizes);
-    this.patterns = new StaticArray<i32>(sizes * sizes);
-    this.inverse = new StaticArray<f64>(sizes * sizes);
-    this.prices = new StaticArray<f64>(sizes);
+    const simplex = new Simplex(sizes);
+    this.simplex = simplex;
     this.rates = new StaticArray<f64>(sizes);
-    this.direction = new StaticArray<f64>(sizes);
+    // The first basis pours each size by itself.
     for (let size = 0; size < sizes; size++) {
       const width = family.widthFor(family.sizeWeight[size]);
-      const count = min(family.sizePieces[size], family.room[width] / family.sizeWeight[size]);
-      this.width[size] = width;
-      this.times[size] = (family.sizePieces[size] + JITTER * randomShare()) / count;
-      this.patterns[size * sizes + size] = count;
-      this.inverse[size * sizes + size] = 1 / f64(count);
-      this.prices[size] = f64(width) / count;
+      simplex.addRow(-(family.sizePieces[size] + PERTURBATION * randomShare()));
+      simplex.addEntry(size, -min(family.sizePieces[size], family.room[width] / family.sizeWeight[size]));
+      simplex.pivot(simplex.addColumn(-width), size);
     }
   }
 
   /** Pivots until the programme is solved or the chooser's effort reaches `until`. */
   advance(until: i64): void {
-    while (!this.finished && this.chooser.effort < until)
+    while (!this.finished && this.chooser.effort < until) {
+      const workBefore = this.simplex.work;
       this.finished = ++this.pivots > PIVOTS_PER_SIZE * this.family.sizeCount || !this.improve();
+      this.chooser.effort += (this.simplex.work - workBefore) / WORK_PER_BRANCH;
+    }
   }
 
   /**
@@ -76,23 +72,26 @@ export class Relaxation {
    */
   round(left: Pieces, packing: Packing): void {
     const sizes = this.family.sizeCount;
+    const simplex = this.simplex;
     const pieces = this.chooser.chosen;
     const from = randomBelow(sizes);
     for (let turn = 0; turn < 2 * sizes; turn++) {
       const row = (from + turn) % sizes;
-      if (this.width[row] == 0) continue;
-      const whole = i32(this.times[row] + 0.01);
+      const column = simplex.basis[row];
+      if (column < 0) continue;
+      const whole = i32(simplex.values[row] + 0.01);
       // Whole times come first, so that no fraction takes their pieces.
-      let times = turn < sizes ? whole : i32(randomShare() < this.times[row] - whole);
+      let times = turn < sizes ? whole : i32(randomShare() < simplex.values[row] - whole);
       if (times == 0) continue;
       pieces.clear();
-      for (let size = 0; size < sizes; size++) {
-        const count = this.patterns[row * sizes + size];
+      for (let entry = simplex.firstEntry[column]; entry < simplex.firstEntry[column + 1]; entry++) {
+        const size = simplex.entryRows[entry];
+        const count = i32(-simplex.coefficients[entry]);
         pieces.add(size, count);
-        if (count > 0) times = min(times, left.count[size] / count);
+        times = min(times, left.count[size] / count);
       }
       for (; times > 0; times--) {
-        packing.fill(packing.open(this.width[row]), pieces);
+        packing.fill(packing.open(i32(-simplex.gains[column])), pieces);
         left.removeAll(pieces);
       }
       this.chooser.effort += sizes;
@@ -100,16 +99,11 @@ export class Relaxation {
   }
 
   private improve(): bool {
-    const family = this.family;
-    const chosen = this.chooser.chosen;
-    let cheapest = 0;
-    for (let size = 1; size < family.sizeCount; size++)
-      if (this.prices[size] < this.prices[cheapest]) cheapest = size;
-    if (this.prices[cheapest] >= -TOLERANCE)
-      return this.findPattern(HASTY_BRANCHES) || this.findPattern(CAREFUL_BRANCHES);
-    chosen.clear();
-    chosen.add(cheapest, -1);
-    return this.enter(chosen, 0);
+    return (
+      this.simplex.improve(TOLERANCE) ||
+      this.findPattern(HASTY_BRANCHES) ||
+      this.findPattern(CAREFUL_BRANCHES)
+    );
   }
 
   /** Enters the pattern whose worth is furthest above its heats. Where none is, the prices prove a bound. */
@@ -119,7 +113,7 @@ export class Relaxation {
     let total = 0.0;
     chooser.offered.clear();
     for (let size = 0; size < family.sizeCount; size++) {
-      const price = max(0, this.prices[size]);
+      const price = max(0, this.simplex.duals[size]);
       this.rates[size] = price / family.sizeWeight[size];
       total += price * family.sizePieces[size];
       if (price > 0 || size < family.sharedSizes) chooser.offered.add(size, family.sizePieces[size]);
@@ -154,8 +148,8 @@ export class Relaxation {
     lots.count = 0;
     for (let size = family.sharedSizes; size < family.sizeCount; size++) {
       const weight = family.sizeWeight[size];
-      if (this.prices[size] > 0)
-        lots.add(size, min(family.sizePieces[size], capacity / weight), weight, this.prices[size]);
+      if (this.simplex.duals[size] > 0)
+        lots.add(size, min(family.sizePieces[size], capacity / weight), weight, this.simplex.duals[size]);
     }
     this.chooser.effort += 10 * lots.count + min(i64(lots.count) * capacity, MOST_CELLS) / 16;
     if (!this.knapsack.solve(capacity, 0, MOST_CELLS)) return false;
@@ -166,54 +160,8 @@ export class Relaxation {
   }
 
   private enter(pattern: Pieces, width: i32): bool {
-    const sizes = this.family.sizeCount;
-    const inverse = this.inverse;
-    const direction = this.direction;
-    let leaving = -1;
-    let times = Infinity;
-    for (let row = 0; row < sizes; row++) {
-      let share = 0.0;
-      for (let at = 0; at < pattern.length; at++)
-        share += inverse[row * sizes + pattern.items[at]] * pattern.count[pattern.items[at]];
-      direction[row] = share;
-      // The tolerance settles ties for the largest pivot, which keeps the inverse accurate.
-      if (share <= TOLERANCE || (this.times[row] + 1e-9) / share >= times) continue;
-      leaving = row;
-      times = (this.times[row] + 1e-9) / share;
-    }
-    if (leaving < 0) return false;
-    times = this.times[leaving] / direction[leaving];
-
-    let gain = f64(width);
     for (let at = 0; at < pattern.length; at++)
-      gain -= this.prices[pattern.items[at]] * pattern.count[pattern.items[at]];
-    const pivotRow = leaving * sizes;
-    for (let size = 0; size < sizes; size++) {
-      inverse[pivotRow + size] /= direction[leaving];
-      this.prices[size] += gain * inverse[pivotRow + size];
-      this.patterns[pivotRow + size] = pattern.count[size];
-    }
-    for (let row = 0; row < sizes; row++) {
-      if (row == leaving || abs(direction[row]) < 1e-13) continue;
-      this.times[row] = max(0, this.times[row] - times * direction[row]);
-      this.subtractRow(row * sizes, pivotRow, direction[row]);
-    }
-    this.times[leaving] = times;
-    this.width[leaving] = width;
-    this.chooser.effort += sizes * (pattern.length + sizes / 8);
-    return true;
-  }
-
-  private subtractRow(target: i32, source: i32, factor: f64): void {
-    const inverse = this.inverse;
-    const sizes = this.family.sizeCount;
-    const factors = f64x2.splat(factor);
-    let size = 0;
-    for (; size + 1 < sizes; size += 2) {
-      const to = changetype<usize>(inverse) + 8 * (target + size);
-      const from = changetype<usize>(inverse) + 8 * (source + size);
-      v128.store(to, f64x2.sub(v128.load(to), f64x2.mul(factors, v128.load(from))));
-    }
-    if (size < sizes) inverse[target + size] -= factor * inverse[source + size];
+      this.simplex.addEntry(pattern.items[at], -pattern.count[pattern.items[at]]);
+    return this.simplex.enter(this.simplex.addColumn(-width));
   }
 }

@@ -1,5 +1,5 @@
-import { Blend } from '../../core/blend';
 import { Knapsack } from '../../core/knapsack';
+import { Simplex } from '../../core/simplex';
 import { sortByFallingKey } from '../../core/sort';
 import { Problem } from '../problem';
 import { FamilyPools } from './family-pools';
@@ -13,6 +13,14 @@ const TRIALS_PER_PRICE = 25;
 const DAMPING = 0.6;
 const PRECISION = 2e-5;
 const MOST_KNAPSACKS = 300;
+/** The least reduced cost that counts, as a share of the master's objective. */
+const TOLERANCE = 1e-10;
+/** The limit ends the rare cycle among degenerate bases. */
+const PIVOTS_PER_ROW = 10;
+// The master's rows: the convexity constraint, the day's heats, and then the priced flask types.
+const CONVEXITY = 0;
+const HEATS = 1;
+const FIRST_FLASK = 2;
 
 /** The upper bound, and the flask prices that make it lowest. It is true after every call. */
 export class Bound {
@@ -24,10 +32,10 @@ export class Bound {
   private trial: Ranking;
   private readonly pools: FamilyPools;
   private relaxation: Relaxation;
-  private readonly blend: Blend;
-  /** The flask type of each of the blend's rows but the first, which counts heats. */
+  /** A column for each solution of the relaxation. Every row is scaled to a limit of 1. */
+  private readonly master: Simplex;
+  /** Flask types, the most overdrawn first: the order of the master's rows. */
   private readonly types: StaticArray<i32>;
-  private readonly uses: StaticArray<f64>;
   private trialsLeft: i32;
   private knapsacks: i32 = 0;
 
@@ -35,17 +43,17 @@ export class Bound {
     private readonly problem: Problem,
     private readonly knapsack: Knapsack,
   ) {
-    const rows = 1 + min(MOST_PRICED, problem.flaskCount);
-    const trials = TRIALS_PER_PRICE * rows;
+    const priced = min(MOST_PRICED, problem.flaskCount);
+    const master = new Simplex(FIRST_FLASK + priced);
+    while (master.rowCount < FIRST_FLASK + priced) master.addRow(1);
     const pools = new FamilyPools(problem);
     this.ranking = new Ranking(problem);
     this.trial = new Ranking(problem);
     this.pools = pools;
     this.relaxation = new OnePool(problem);
-    this.trialsLeft = trials;
-    this.blend = new Blend(rows, trials + 1);
+    this.trialsLeft = TRIALS_PER_PRICE * (1 + priced);
+    this.master = master;
     this.types = new StaticArray<i32>(problem.flaskCount);
-    this.uses = new StaticArray<f64>(1 + problem.flaskCount);
     this.begin();
   }
 
@@ -57,20 +65,23 @@ export class Bound {
       const type = this.types[row];
       trial.prices[type] = damp(
         this.ranking.prices[type],
-        this.blend.prices[1 + row] / problem.flaskStock[type],
+        this.master.duals[FIRST_FLASK + row] / problem.flaskStock[type],
       );
     }
-    trial.heatPrice = damp(this.ranking.heatPrice, this.blend.prices[0] / max(1, this.relaxation.dayHeats));
+    trial.heatPrice = damp(
+      this.ranking.heatPrice,
+      this.master.duals[HEATS] / max(1, this.relaxation.dayHeats),
+    );
     trial.update();
     const worth = this.relaxation.solve(trial);
-    this.addToBlend(worth, trial);
+    this.addColumn(worth, trial);
     const value = worth + this.worthOfStock(trial);
     if (value < this.value) {
       this.value = value;
       this.trial = this.ranking;
       this.ranking = trial;
     }
-    this.isPriced = --this.trialsLeft == 0 || this.value - this.blend.value <= PRECISION * scale;
+    this.isPriced = --this.trialsLeft == 0 || this.value - this.master.objective <= PRECISION * scale;
   }
 
   /** Once the prices are settled, lowers the bound by keeping one more pool's pieces whole. */
@@ -91,25 +102,31 @@ export class Bound {
       this.relaxation = this.pools;
       this.value = pooled;
     }
+    const uses = new StaticArray<f64>(problem.flaskCount);
     for (let type = 0; type < problem.flaskCount; type++) {
       this.types[type] = type;
-      this.uses[type] = this.relaxation.flasksUsed[type] / problem.flaskStock[type];
+      uses[type] = this.relaxation.flasksUsed[type] / problem.flaskStock[type];
     }
-    sortByFallingKey(this.types, 0, problem.flaskCount, this.uses);
-    const hasFlasks = problem.flaskCount == 0 || this.uses[this.types[0]] <= 1;
+    sortByFallingKey(this.types, 0, problem.flaskCount, uses);
+    const hasFlasks = problem.flaskCount == 0 || uses[this.types[0]] <= 1;
     this.isPriced = hasFlasks && this.relaxation.heatsUsed <= this.relaxation.dayHeats;
-    this.addToBlend(this.value, this.ranking);
+    this.addColumn(this.value, this.ranking);
   }
 
-  private addToBlend(worth: f64, ranking: Ranking): void {
-    for (let row = 0; row < this.problem.flaskCount; row++) {
+  /** Makes the relaxation's last solution a column, at its value before prices, and solves the master again. */
+  private addColumn(worth: f64, ranking: Ranking): void {
+    const master = this.master;
+    master.addEntry(CONVEXITY, 1);
+    master.addEntry(HEATS, f64(this.relaxation.heatsUsed) / max(1, this.relaxation.dayHeats));
+    for (let row = 0; row < min(MOST_PRICED, this.problem.flaskCount); row++) {
       const type = this.types[row];
       const used = this.relaxation.flasksUsed[type];
       worth += ranking.prices[type] * used;
-      this.uses[1 + row] = used / this.problem.flaskStock[type];
+      master.addEntry(FIRST_FLASK + row, used / this.problem.flaskStock[type]);
     }
-    this.uses[0] = f64(this.relaxation.heatsUsed) / max(1, this.relaxation.dayHeats);
-    this.blend.add(worth + ranking.heatPrice * this.relaxation.heatsUsed, this.uses);
+    master.addColumn(worth + ranking.heatPrice * this.relaxation.heatsUsed);
+    for (let pivots = 0; pivots < PIVOTS_PER_ROW * master.rowCount; pivots++)
+      if (!master.improve(TOLERANCE * master.objective)) break;
   }
 
   private worthOfStock(ranking: Ranking): f64 {

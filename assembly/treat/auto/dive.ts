@@ -2,7 +2,7 @@ import { randomShare } from '../../core/random';
 import { Filler } from '../filler';
 import { Plan } from '../plan';
 import { Problem } from '../problem';
-import { Programme } from '../programme';
+import { Master } from '../master';
 
 /** How often new loads are sought after each one that is fixed. */
 const SWEEPS = 2;
@@ -10,7 +10,7 @@ const MOST_PIVOTS = 1000;
 const LEAST_SHARE = 1e-3;
 
 /**
- * Turns the solved programme into a plan: fixes a load of high share, lets the programme make the
+ * Turns the solved master into a plan: fixes a load of high share, lets the master make the
  * best of the rest, and repeats. A load is fixed by a premium on its worth, so the basis stays valid.
  */
 export class Dive {
@@ -19,7 +19,7 @@ export class Dive {
   private readonly fixed: i32[] = [];
   private readonly slotsLeft: StaticArray<i32>;
   private premium: f64 = 0;
-  /** Counts down through furnaces and setpoints; 0 while the programme is being solved. */
+  /** Counts down through furnaces and setpoints; 0 while the master is being solved. */
   private cursor: i32 = 0;
   private sweepsLeft: i32 = 0;
   private pivots: i32 = 0;
@@ -29,37 +29,37 @@ export class Dive {
     private readonly problem: Problem,
     private readonly plan: Plan,
     private readonly filler: Filler,
-    private readonly programme: Programme,
+    private readonly master: Master,
   ) {
     this.slotsLeft = new StaticArray<i32>(problem.furnaceCount);
   }
 
   begin(): void {
-    while (this.fixed.length > 0) this.programme.addWorth(this.fixed.pop(), -this.premium);
+    while (this.fixed.length > 0) this.master.simplex.changeGain(this.fixed.pop(), -this.premium);
     for (let furnace = 0; furnace < this.problem.furnaceCount; furnace++)
       this.slotsLeft[furnace] = this.problem.loads[furnace];
     this.plan.emptyAll();
     this.noise = this.premium == 0 ? 0.1 : 2 * randomShare();
-    if (this.premium == 0) this.premium = this.programme.value / this.plan.slots.length;
+    if (this.premium == 0) this.premium = this.master.simplex.objective / this.plan.slots.length;
     this.cursor = this.sweepsLeft = this.pivots = 0;
     this.isUnderWay = true;
   }
 
   /** One pivot, one setpoint priced, or one load fixed. The filler counts the work. */
   advance(): void {
-    const workBefore = this.programme.work;
+    const workBefore = this.master.simplex.work;
     if (this.cursor > 0) this.price();
-    else if (this.pivots++ > MOST_PIVOTS || !this.programme.improve()) {
+    else if (this.pivots++ > MOST_PIVOTS || !this.master.improve()) {
       this.pivots = 0;
       if (this.sweepsLeft-- > 0) this.beginSweep();
       else this.isUnderWay = this.fixNext();
     }
-    this.filler.work += 1 + this.programme.work - workBefore;
+    this.filler.work += 1 + this.master.simplex.work - workBefore;
   }
 
   private beginSweep(): void {
     for (let order = 0; order < this.problem.orderCount; order++)
-      this.filler.prices[order] = max(0, this.programme.piecePrice(order));
+      this.filler.prices[order] = max(0, this.master.piecePrice(order));
     this.cursor = this.problem.furnaceCount * this.problem.levelCount;
   }
 
@@ -67,24 +67,24 @@ export class Dive {
     const filler = this.filler;
     const furnace = --this.cursor / this.problem.levelCount;
     if (this.slotsLeft[furnace] > 0) {
-      filler.fill(furnace, this.cursor % this.problem.levelCount, this.programme.loadPrice(furnace));
-      if (filler.found.size > 0) this.programme.add(filler.found);
+      filler.fill(furnace, this.cursor % this.problem.levelCount, this.master.loadPrice(furnace));
+      if (filler.found.size > 0) this.master.add(filler.found);
     }
     if (this.cursor == 0) filler.prices.fill(0);
   }
 
   private fixNext(): bool {
-    const programme = this.programme;
+    const master = this.master;
     let best = -1;
     let bestShare = 0.0;
     let most = 0.0;
-    for (let row = 0; row < programme.rowCount; row++) {
-      const column = programme.basis[row];
+    for (let row = 0; row < master.simplex.rowCount; row++) {
+      const column = master.simplex.basis[row];
       if (column < 0) continue;
-      let share = programme.shares[row];
+      let share = master.simplex.values[row];
       for (let place = 0; place < this.fixed.length; place++) if (this.fixed[place] == column) share--;
       const key = share * (1 + this.noise * randomShare());
-      const load = programme.columns[column];
+      const load = master.loads[column];
       if (
         share < LEAST_SHARE ||
         key <= most ||
@@ -97,10 +97,10 @@ export class Dive {
       bestShare = share;
     }
     if (best < 0) return false;
-    this.plan.place(programme.columns[best]);
-    this.slotsLeft[programme.columns[best].furnace]--;
+    this.plan.place(master.loads[best]);
+    this.slotsLeft[master.loads[best].furnace]--;
     this.fixed.push(best);
-    programme.addWorth(best, this.premium);
+    master.simplex.changeGain(best, this.premium);
     this.sweepsLeft = bestShare > 1 - LEAST_SHARE ? 0 : SWEEPS;
     return true;
   }

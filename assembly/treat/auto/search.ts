@@ -6,7 +6,7 @@ import { Dive } from './dive';
 import { Filler } from '../filler';
 import { Plan } from '../plan';
 import { Problem } from '../problem';
-import { MOST_ROWS } from '../programme';
+import { MOST_ROWS } from '../master';
 import { Refill } from './refill';
 import { Relaxation } from '../relaxation';
 
@@ -39,7 +39,7 @@ export class AutoSearch extends BoundedSearch {
     const filler = new Filler(problem, current.left);
     this.filler = filler;
     this.refill = new Refill(problem, current, filler, relaxation.prices);
-    this.dive = new Dive(problem, current, filler, relaxation.programme);
+    this.dive = new Dive(problem, current, filler, relaxation.master);
     let capacity = 0;
     for (let furnace = 0; furnace < problem.furnaceCount; furnace++)
       capacity = max(capacity, problem.capacity[furnace]);
@@ -104,21 +104,22 @@ export class AutoSearch extends BoundedSearch {
     else this.best.read(this.best.numbers, this.current);
   }
 
-  /** Takes the programme's loads, roughly by falling share, as far as they go together. */
+  /** Takes the master's loads, roughly by falling share, as far as they go together. */
   private roundRelaxation(): void {
-    const programme = this.relaxation.programme;
+    const master = this.relaxation.master;
+    const simplex = master.simplex;
     let count = 0;
-    for (let row = 0; row < programme.rowCount; row++) {
-      if (programme.basis[row] < 0) continue;
-      this.rowKeys[row] = programme.shares[row] * (0.3 + randomShare());
+    for (let row = 0; row < simplex.rowCount; row++) {
+      if (simplex.basis[row] < 0) continue;
+      this.rowKeys[row] = simplex.values[row] * (0.3 + randomShare());
       this.rows[count++] = row;
     }
     sortByFallingKey(this.rows, 0, count, this.rowKeys);
     this.current.emptyAll();
     for (let place = 0; place < count; place++) {
       const row = this.rows[place];
-      for (let runs = programme.shares[row]; runs > 1e-4; runs--)
-        this.current.place(programme.columns[programme.basis[row]]);
+      for (let runs = simplex.values[row]; runs > 1e-4; runs--)
+        this.current.place(master.loads[simplex.basis[row]]);
     }
   }
 }
