@@ -1,16 +1,16 @@
-import { Volume } from './volume';
+import { Hypervolume } from './hypervolume';
 
 /** Three scores as 64-bit floats come before each entry's numbers. */
 const SCORES_SIZE = 6;
-/** How far beyond the worst scores the hypervolume reaches, as a share of their range. */
+/** How far beyond the worst scores the hypervolume reaches, as a fraction of their range. */
 const MARGIN = 0.1;
-/** How many shares are measured afresh, in turn, whenever an entry must go. */
+/** How many contributions are measured afresh, in turn, whenever an entry must go. */
 const REMEASURED = 4;
 
 /**
- * The best plans for three scores, all minimised: none is as good as another in every score that
- * counts. A plan is a run of `planSize` numbers that the archive does not look into. When it is
- * full, the entry that adds least hypervolume goes, but never the best in a score.
+ * A bounded Pareto archive for three scores, all minimised: no plan is as good as another in every
+ * score that counts. A plan is a run of `planSize` numbers that the archive does not look into. When it
+ * is full, the entry that adds least hypervolume goes, but never the best in a score.
  */
 export class Archive {
   count: i32 = 0;
@@ -19,15 +19,16 @@ export class Archive {
   /** The scores that count, 0 for the others; three for each entry. Entries come by rising third score. */
   private readonly scores: StaticArray<f64>;
   private readonly entries: StaticArray<StaticArray<i32>>;
+  /** By entry: whether other workers have yet to hear of it. */
   private readonly isNews: StaticArray<bool>;
   private readonly written: StaticArray<i32>;
-  private readonly volume: Volume;
+  private readonly volume: Hypervolume;
   /** What each entry added to the hypervolume when it was last measured. */
-  private readonly shares: StaticArray<f64>;
-  private readonly leaders: StaticArray<i32> = new StaticArray<i32>(3);
+  private readonly contributions: StaticArray<f64>;
+  private readonly extremes: StaticArray<i32> = new StaticArray<i32>(3);
   private remeasured: i32 = 0;
-  /** The entry that last beat a plan is likely to beat the next. */
-  private lastWinner: i32 = 0;
+  /** The entry that last dominated a plan is likely to dominate the next. */
+  private lastDominator: i32 = 0;
 
   /** `counts` has a 1 for each score that counts. */
   constructor(
@@ -40,8 +41,8 @@ export class Archive {
       entries[entry] = new StaticArray<i32>(SCORES_SIZE + planSize);
     this.entries = entries;
     this.scores = new StaticArray<f64>(3 * (capacity + 1));
-    this.volume = new Volume(capacity + 1);
-    this.shares = new StaticArray<f64>(capacity + 1);
+    this.volume = new Hypervolume(capacity + 1);
+    this.contributions = new StaticArray<f64>(capacity + 1);
     this.isNews = new StaticArray<bool>(capacity + 1);
     this.written = new StaticArray<i32>(1 + capacity * (SCORES_SIZE + planSize));
   }
@@ -63,10 +64,11 @@ export class Archive {
     first *= this.counts[0];
     second *= this.counts[1];
     third *= this.counts[2];
-    if (this.lastWinner < this.count && this.covers(this.lastWinner, first, second, third)) return false;
+    if (this.lastDominator < this.count && this.weaklyDominates(this.lastDominator, first, second, third))
+      return false;
     for (let entry = 0; entry < this.count && this.score(entry, 2) <= third; entry++) {
-      if (!this.covers(entry, first, second, third)) continue;
-      this.lastWinner = entry;
+      if (!this.weaklyDominates(entry, first, second, third)) continue;
+      this.lastDominator = entry;
       return false;
     }
     return true;
@@ -113,7 +115,7 @@ export class Archive {
     return this.written;
   }
 
-  private covers(entry: i32, first: f64, second: f64, third: f64): bool {
+  private weaklyDominates(entry: i32, first: f64, second: f64, third: f64): bool {
     return this.score(entry, 0) <= first && this.score(entry, 1) <= second && this.score(entry, 2) <= third;
   }
 
@@ -134,7 +136,7 @@ export class Archive {
     return true;
   }
 
-  /** Makes an entry for the scores, in place of all that they beat. */
+  /** Makes an entry for the scores, in place of all that they dominate. */
   private enter(first: f64, second: f64, third: f64): i32 {
     let added = this.count;
     for (; added > 0 && this.score(added - 1, 2) >= third; added--)
@@ -144,7 +146,7 @@ export class Archive {
     this.scores[3 * added] = first;
     this.scores[3 * added + 1] = second;
     this.scores[3 * added + 2] = third;
-    this.shares[added] = 0;
+    this.contributions[added] = 0;
     return added;
   }
 
@@ -156,14 +158,14 @@ export class Archive {
     const count = abs(to - entry);
     this.entries.copyWithin(into, from, from + count);
     this.scores.copyWithin(3 * into, 3 * from, 3 * (from + count));
-    this.shares.copyWithin(into, from, from + count);
+    this.contributions.copyWithin(into, from, from + count);
     this.isNews.copyWithin(into, from, from + count);
     this.entries[to] = room;
   }
 
-  /** Measuring every share each time would cost more than the search, so most are taken as they were. */
+  /** Measuring every contribution each time would cost more than the search, so most are taken as they were. */
   private leastUseful(): i32 {
-    this.survey();
+    this.findExtremes();
     for (let turn = 0; turn < REMEASURED; turn++) this.measure(this.remeasured++ % this.count);
     this.remeasured %= this.count;
     let least = -1;
@@ -172,28 +174,28 @@ export class Archive {
       if (least >= 0) this.measure(least);
       least = 0;
       for (let entry = 1; entry < this.count; entry++)
-        if (this.shares[entry] < this.shares[least]) least = entry;
+        if (this.contributions[entry] < this.contributions[least]) least = entry;
     }
     return least;
   }
 
   private measure(entry: i32): void {
-    this.shares[entry] = this.leaders.includes(entry)
+    this.contributions[entry] = this.extremes.includes(entry)
       ? Infinity
-      : this.volume.share(this.scores, this.count, entry);
+      : this.volume.contribution(this.scores, this.count, entry);
   }
 
   /** Finds the best entry in each score, and the corner for the hypervolume. */
-  private survey(): void {
+  private findExtremes(): void {
     for (let which = 0; which < 3; which++) {
-      let leader = 0;
+      let extreme = 0;
       let high = this.score(0, which);
       for (let entry = 1; entry < this.count; entry++) {
-        if (this.score(entry, which) < this.score(leader, which)) leader = entry;
+        if (this.score(entry, which) < this.score(extreme, which)) extreme = entry;
         if (this.score(entry, which) > high) high = this.score(entry, which);
       }
-      const range = high - this.score(leader, which);
-      this.leaders[which] = range > 0 ? leader : -1;
+      const range = high - this.score(extreme, which);
+      this.extremes[which] = range > 0 ? extreme : -1;
       this.volume.corner[which] = high + (range > 0 ? MARGIN * range : 1);
     }
   }

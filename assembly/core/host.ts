@@ -39,7 +39,7 @@ export function plan(): usize {
   return changetype<usize>(search!.plan());
 }
 
-/** Offers the search the plan in the reserved room. */
+/** Hands the search the incumbent, which the host has written into the reserved room. */
 export function adopt(): void {
   search!.adopt(inbox);
 }

@@ -5,9 +5,10 @@ const REACH: i32 = 1 << 19;
 const FIRST_FLIPS = 16;
 
 /**
- * An exact bounded knapsack. A dynamic programme finds, for each amount of free room, the cheapest
- * flips that leave it (see `Lots`). It starts with the cheapest few flips and takes in more only
- * while they could pay, so its time depends little on the number of items or on the capacity.
+ * An exact bounded knapsack, by dynamic programming over an expanding core. The table holds, for each
+ * amount of free room, the cheapest flips that leave it (see `Lots`). It starts with the cheapest few
+ * flips and takes in more only while they could pay, so its time depends little on the number of items
+ * or on the capacity.
  */
 export class Knapsack {
   /** Of the lots taken; −Infinity where no choice was found that reaches the minimum. */
@@ -22,6 +23,7 @@ export class Knapsack {
   private readonly rowStart: StaticArray<i32>;
   private readonly flipped: StaticArray<i32>;
   private flippedCount: i32 = 0;
+  /** How far the best choice so far falls short of the upper bound. */
   private gap: f64 = 0;
 
   constructor(readonly lots: Lots) {
@@ -39,7 +41,7 @@ export class Knapsack {
     const lots = this.lots;
     lots.relax(capacity);
     const mostRoom = capacity - minimum;
-    const noise = lots.ceiling * 1e-13;
+    const noise = lots.upperBound * 1e-13;
     this.gap = lots.room <= mostRoom ? lots.price * lots.room : Infinity;
     this.flippedCount = 0;
     const flipCount = lots.listFlips(this.gap);
@@ -111,7 +113,7 @@ export class Knapsack {
     return true;
   }
 
-  /** Offers each cell's loss, plus `cost`, to the cell `freed` above it. Each is read before it is written. */
+  /** Each cell, plus `cost`, replaces the cell `freed` above it if less. Each is read before it is written. */
   private addRow(start: i32, low: i32, pairs: i32, freed: i32, cost: f64): void {
     const trace = changetype<usize>(this.trace) + start;
     const source = this.cell(low);
@@ -119,10 +121,10 @@ export class Knapsack {
     const costs = f64x2.splat(cost);
     const stride = freed > 0 ? -1 : 1;
     for (let pair = freed > 0 ? pairs - 1 : 0; u32(pair) < u32(pairs); pair += stride) {
-      const offered = f64x2.add(v128.load(source + 16 * pair), costs);
-      const held = v128.load(target + 16 * pair);
-      v128.store(target + 16 * pair, f64x2.pmin(held, offered));
-      store<u8>(trace + pair, i64x2.bitmask(f64x2.lt(offered, held)));
+      const withFlip = f64x2.add(v128.load(source + 16 * pair), costs);
+      const without = v128.load(target + 16 * pair);
+      v128.store(target + 16 * pair, f64x2.pmin(without, withFlip));
+      store<u8>(trace + pair, i64x2.bitmask(f64x2.lt(withFlip, without)));
     }
   }
 

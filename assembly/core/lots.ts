@@ -9,9 +9,12 @@ export function lotsOf(pieces: i32): i32 {
 }
 
 /**
- * The pieces on offer to a knapsack, in lots of 1, 2, 4, … that are taken whole or left. `relax`
- * takes the best by worth per weight. Any other choice flips some lots, and falls short of
- * `ceiling` by the flips' costs plus `price` × the room that it leaves.
+ * A knapsack's items and its linear relaxation. Pieces come in lots of 1, 2, 4, … that are taken whole
+ * or left, which turns a bounded knapsack into a 0-1 knapsack. `relax` takes the best by worth per weight.
+ *
+ * To flip a lot is to take one that `relax` left, or to put back one that it took. A flip's cost is the
+ * size of the lot's reduced cost. Any choice falls short of `upperBound` by the costs of its flips,
+ * plus `price` × the room that it leaves.
  */
 export class Lots {
   count: i32 = 0;
@@ -23,10 +26,10 @@ export class Lots {
   /** Lots by falling worth per weight, once sorted. */
   readonly ranked: StaticArray<i32>;
 
-  /** The worth per weight of the first lot that did not fit. */
+  /** The dual price of room: the worth per weight of the break item, the first lot that did not fit. */
   price: f64 = 0;
-  /** No choice is worth more. */
-  ceiling: f64 = 0;
+  /** Dantzig's bound: no choice is worth more. */
+  upperBound: f64 = 0;
   /** What the lots taken by `relax` leave free. */
   room: i32 = 0;
   /** Lots by rising cost, after `listFlips`. */
@@ -74,7 +77,7 @@ export class Lots {
   /** Call once, after the last `add`. */
   relax(capacity: i32): void {
     this.sort();
-    this.price = this.ceiling = 0;
+    this.price = this.upperBound = 0;
     let place = 0;
     for (; place < this.count; place++) {
       const lot = this.ranked[place];
@@ -85,18 +88,18 @@ export class Lots {
       }
       this.taken[lot] = true;
       capacity -= this.weight[lot];
-      this.ceiling += this.worth[lot];
+      this.upperBound += this.worth[lot];
     }
     this.firstLeft = place;
     this.room = capacity;
-    this.ceiling += this.price * capacity;
+    this.upperBound += this.price * capacity;
   }
 
   cost(lot: i32): f64 {
     return abs(this.worth[lot] - this.price * this.weight[lot]);
   }
 
-  /** Lists the lots whose flip costs less than `gap`, and counts them. */
+  /** Lists and counts the core: the lots whose flip costs less than `gap`. No other flip can pay. */
   listFlips(gap: f64): i32 {
     let count = 0;
     // Among equal costs, lots to put back and lots to take must alternate.

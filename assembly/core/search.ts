@@ -14,7 +14,10 @@ export class Tuning {
   ) {}
 }
 
-/** One method at work on one problem. From its first step on it holds a valid plan. */
+/**
+ * One method at work on one problem. From its first step on it holds a valid plan. A step ends by a
+ * count of effort and never by the clock, so a seed and a number of steps fix the plan.
+ */
 export abstract class Search {
   /** The worth of the best plan. Higher is better, on one scale for all seeds. */
   merit: f64 = -Infinity;
@@ -30,6 +33,6 @@ export abstract class Search {
   /** The best plan, in the planner's own layout. The first number counts those that follow. */
   abstract plan(): StaticArray<i32>;
 
-  /** Offers a better plan that another worker found. A method may ignore it. */
+  /** Takes the incumbent: a better plan that another worker found. A method may ignore it. */
   abstract adopt(plan: StaticArray<i32>): void;
 }

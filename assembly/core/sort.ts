@@ -1,4 +1,4 @@
-/** Sorts `items[from..to)` in place by falling `keys[item]`; ties go to the lower item. Allocates nothing. */
+/** Quicksorts `items[from..to)` by falling `keys[item]`; ties go to the lower item. Allocates nothing. */
 export function sortByFallingKey(items: StaticArray<i32>, from: i32, to: i32, keys: StaticArray<f64>): void {
   while (to - from > 12) {
     const pivot = items[(from + to) >> 1];

@@ -4,7 +4,10 @@ const MOST_BITS = 1 << 16;
 const MARGIN = 32;
 const ROW_BYTES = MOST_BITS / 8 + 2 * MARGIN;
 
-/** Fills a room as full as it can be with some of a few weights, on rows of bits. */
+/**
+ * Subset sum by dynamic programming on bit sets: fills a room as full as it can be with some of a few
+ * weights.
+ */
 export class SubsetSum {
   readonly weights: StaticArray<i32> = new StaticArray<i32>(MOST_WEIGHTS);
   private readonly rows: StaticArray<u8> = new StaticArray<u8>((MOST_WEIGHTS + 1) * ROW_BYTES);

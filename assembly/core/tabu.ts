@@ -6,10 +6,11 @@ const VISIT_CELLS = 1 << 15;
 const NOTHING = MOST_CORE;
 
 /**
- * Tabu search over the few doubtful items of a knapsack with many limits, after Vasquez and Vimont
- * (2005). Limit 0 asks for more worth than the best choice so far. Each step makes the swap that
- * overruns the limits least, among those that lead to a new choice whose flips (see `Lots`) cost
- * less than the gap. Sums are in single precision, so the caller must check the result.
+ * Tabu search for a multidimensional knapsack, after Vasquez and Vimont (2005). It looks only at the
+ * core: the few items whose flips (see `Lots`) cost least. Constraint 0 asks for more worth than the best
+ * choice so far. Each step makes the swap of least weighted violation, among those whose flips cost less
+ * than the gap. A choice that has been visited is tabu, and is known by its Zobrist hash.
+ * Sums are in single precision, so the caller must check the result.
  */
 export class Tabu {
   count: i32 = 0;
@@ -18,53 +19,53 @@ export class Tabu {
   readonly best: StaticArray<bool> = new StaticArray<bool>(MOST_CORE + 1);
   /** The cost of the item's flip: positive where the relaxation leaves it, negative where that takes it. */
   readonly cost: StaticArray<f64> = new StaticArray<f64>(MOST_CORE + 1);
-  /** Limits in each row, in whole vectors. */
+  /** Constraints in each row, in whole vectors. */
   readonly width: i32;
-  /** A row for each item: what it uses of each limit, weighted by how much an overrun matters. */
+  /** A row for each item: what it uses of each constraint, weighted by how much a violation matters. */
   readonly uses: StaticArray<f32>;
-  /** By limit, for the items in `taken`; negative where there is room. */
-  readonly overrun: StaticArray<f32>;
+  /** By constraint, for the items in `taken`; negative where there is room. */
+  readonly violation: StaticArray<f32>;
   /** Counts the swaps judged, over all calls. */
   effort: i64 = 0;
 
   private readonly without: StaticArray<f32>;
   private readonly candidates: StaticArray<i32> = new StaticArray<i32>(MOST_CORE + 1);
-  private readonly marks: StaticArray<u32> = new StaticArray<u32>(MOST_CORE + 1);
+  private readonly itemHashes: StaticArray<u32> = new StaticArray<u32>(MOST_CORE + 1);
   private readonly visited: StaticArray<u32> = new StaticArray<u32>(VISIT_CELLS);
-  private mark: u32 = 0;
+  private hash: u32 = 0;
   private gap: f64 = 0;
 
-  constructor(limits: i32) {
-    const width = (limits + 3) & ~3;
+  constructor(constraints: i32) {
+    const width = (constraints + 3) & ~3;
     this.width = width;
     this.uses = new StaticArray<f32>((MOST_CORE + 1) * width);
-    this.overrun = new StaticArray<f32>(width);
+    this.violation = new StaticArray<f32>(width);
     this.without = new StaticArray<f32>(width);
   }
 
   /**
-   * Returns whether it found a choice, other than the first, within all limits. `gap` is what more
+   * Returns whether it found a choice, other than the first, within all constraints. `gap` is what more
    * flips may cost.
    */
   search(gap: f64, effort: i32): bool {
-    for (let item = 0; item < this.count; item++) this.marks[item] = u32(randomBits());
-    this.mark = u32(randomBits());
+    for (let item = 0; item < this.count; item++) this.itemHashes[item] = u32(randomBits());
+    this.hash = u32(randomBits());
     this.gap = gap;
     let found = false;
     for (const end = this.effort + effort; this.effort < end;) {
-      this.visited[this.mark & (VISIT_CELLS - 1)] = this.mark;
-      const overrun = this.swap();
-      if (overrun == Infinity) break;
-      if (overrun > 0) continue;
+      this.visited[this.hash & (VISIT_CELLS - 1)] = this.hash;
+      const violation = this.swap();
+      if (violation == Infinity) break;
+      if (violation > 0) continue;
       found = true;
       memory.copy(changetype<usize>(this.best), changetype<usize>(this.taken), this.count);
-      this.gap += this.overrun[0];
-      this.overrun[0] = f32(1e-3 * abs(gap));
+      this.gap += this.violation[0];
+      this.violation[0] = f32(1e-3 * abs(gap));
     }
     return found;
   }
 
-  /** Makes the best swap and returns its overrun, or Infinity where there is none. */
+  /** Makes the best swap and returns its violation, or Infinity where there is none. */
   private swap(): f32 {
     const candidateCount = this.listCandidates();
     const bytes = 4 * this.width;
@@ -82,16 +83,16 @@ export class Tabu {
       for (let at = 0; at < bytes; at += 16)
         v128.store(
           without + at,
-          f32x4.sub(v128.load(changetype<usize>(this.overrun) + at), v128.load(uses + drop * bytes + at)),
+          f32x4.sub(v128.load(changetype<usize>(this.violation) + at), v128.load(uses + drop * bytes + at)),
         );
       for (let place = 0; place < candidateCount; place++, judged++) {
         const add = this.candidates[place];
         if (this.cost[add] >= allowance) break;
-        const overrun = sumAboveZero(without, uses + add * bytes, bytes);
-        if (overrun >= least) continue;
-        const mark = this.mark ^ this.marks[drop] ^ this.marks[add];
-        if (this.visited[mark & (VISIT_CELLS - 1)] == mark) continue;
-        least = overrun;
+        const violation = sumAboveZero(without, uses + add * bytes, bytes);
+        if (violation >= least) continue;
+        const hash = this.hash ^ this.itemHashes[drop] ^ this.itemHashes[add];
+        if (this.visited[hash & (VISIT_CELLS - 1)] == hash) continue;
+        least = violation;
         dropped = drop;
         added = add;
       }
@@ -99,10 +100,11 @@ export class Tabu {
     this.effort += (judged * (this.width + 8)) >> 4;
     this.taken[dropped] = false;
     this.taken[added] = true;
-    this.mark ^= this.marks[dropped] ^ this.marks[added];
+    this.hash ^= this.itemHashes[dropped] ^ this.itemHashes[added];
     this.gap += this.cost[dropped] - this.cost[added];
-    for (let limit = 0; limit < this.width; limit++)
-      this.overrun[limit] += this.uses[added * this.width + limit] - this.uses[dropped * this.width + limit];
+    for (let constraint = 0; constraint < this.width; constraint++)
+      this.violation[constraint] +=
+        this.uses[added * this.width + constraint] - this.uses[dropped * this.width + constraint];
     return least;
   }
 

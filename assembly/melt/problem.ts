@@ -9,7 +9,8 @@ export const enum Goal {
 /**
  * A melt problem as src/planners/melt/encode.ts writes it. Weights are whole units, chosen so that
  * all furnaces together hold less than 2^30. Every order has a piece that the furnaces can pour
- * together, and every family has an order.
+ * together, and every family has an order. A round is one heat in each furnace, side by side. A shared
+ * casting fits no single furnace, and is poured from several heats of one round.
  */
 export class Problem {
   readonly goal: i32;
@@ -29,19 +30,25 @@ export class Problem {
   readonly minimum: StaticArray<i32>;
   readonly flaskStock: StaticArray<i32>;
 
-  /** A family's orders run from `familyStart[family]` to before `familyStart[family + 1]`, best value per unit first. */
+  /**
+   * A family's orders run from `familyStart[family]` to before `familyStart[family + 1]`, best value per unit
+   * first.
+   */
   readonly familyStart: StaticArray<i32>;
   readonly family: StaticArray<i32>;
   /** Of one piece; at least 1. */
   readonly weight: StaticArray<i32>;
   /** The most pieces that may be poured (for `Goal.Clear`: that must be); at least 1. */
   readonly limit: StaticArray<i32>;
-  /** Of one piece; never negative. */
+  /** Of one piece; never negative. An order that must be poured today has a bonus above a whole day's value. */
   readonly value: StaticArray<f64>;
-  /** 1 where a heat that holds the order may be under its minimum charge. */
+  /** 1 where the order must be poured today, so a heat that holds it may be light: under its minimum charge. */
   readonly excusesLight: StaticArray<i32>;
 
-  /** An order's entries in `flaskType` and `flaskNeed` run from `flaskStart[order]` to before `flaskStart[order + 1]`. */
+  /**
+   * An order's entries in `flaskType` and `flaskNeed` run from `flaskStart[order]` to before
+   * `flaskStart[order + 1]`.
+   */
   readonly flaskStart: StaticArray<i32>;
   readonly flaskType: StaticArray<i32>;
   readonly flaskNeed: StaticArray<i32>;

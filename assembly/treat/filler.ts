@@ -10,14 +10,18 @@ const MOST_TRIED_SETPOINTS = 24;
 const WORK_PER_NODE = 6;
 const WORK_PER_SORTED = 16;
 
-/** Finds the load of most gain, less the `prices` of its pieces, among the pieces `left`. */
+/**
+ * Finds the load of most gain, less the `prices` of its pieces, among the pieces `left`. It is a branch and
+ * bound over the setpoint, the window of temperatures and the central casting, which is a piece whose soak
+ * temperature is the setpoint. `Packer` then chooses the other pieces.
+ */
 export class Filler {
-  /** The last load found; empty where none was worth more than the floor. */
+  /** The last load found; empty where none was worth more than `toBeat`. */
   readonly found: Load = new Load();
   /** By order, for one piece. */
   readonly prices: StaticArray<f64>;
   /** After `fill`: no load at that setpoint is worth more at these prices. */
-  ceiling: f64 = 0;
+  upperBound: f64 = 0;
   mostNodes: i32 = 400;
   /** Counts effort, in about the time that it takes to look at one order. */
   work: i64 = 0;
@@ -47,15 +51,15 @@ export class Filler {
     this.ranked = new StaticArray<i32>(problem.orderCount);
   }
 
-  fill(furnace: i32, setpoint: i32, floor: f64): void {
-    this.begin(furnace, floor);
+  fill(furnace: i32, setpoint: i32, toBeat: f64): void {
+    this.begin(furnace, toBeat);
     this.improve(setpoint);
   }
 
   /** Like `fill`, for the most promising of the setpoints from `first` to `last`. */
-  fillAny(furnace: i32, first: i32, last: i32, floor: f64): void {
+  fillAny(furnace: i32, first: i32, last: i32, toBeat: f64): void {
     const problem = this.problem;
-    this.begin(furnace, floor);
+    this.begin(furnace, toBeat);
     let scan = 0.0;
     for (let level = first; level <= last; level++)
       scan += problem.ordersTo(level) - problem.ordersFrom(level);
@@ -71,7 +75,11 @@ export class Filler {
       this.setpoints[count++] = setpoint;
     }
     sortByFallingKey(this.setpoints, 0, count, this.estimates);
-    for (let place = 0; place < count && this.estimates[this.setpoints[place]] > this.packer.floor; place++) {
+    for (
+      let place = 0;
+      place < count && this.estimates[this.setpoints[place]] > this.packer.toBeat;
+      place++
+    ) {
       if (place >= MOST_TRIED_SETPOINTS && this.found.size > 0) break;
       this.improve(this.setpoints[place]);
     }
@@ -83,10 +91,10 @@ export class Filler {
     return known < 0 ? this.lastRoomPrice : known;
   }
 
-  private begin(furnace: i32, floor: f64): void {
+  private begin(furnace: i32, toBeat: f64): void {
     this.found.clear(0);
     this.found.furnace = furnace;
-    this.packer.floor = this.ceiling = floor;
+    this.packer.toBeat = this.upperBound = toBeat;
   }
 
   /** The level of a dense order that has pieces left, or −1. */
@@ -105,7 +113,10 @@ export class Filler {
     return best;
   }
 
-  /** A bound that needs no sorting: the room at its price, and what each piece earns above that. Sets `gains`. */
+  /**
+   * A Lagrangian bound, which needs no sorting: the room at its price, and what each piece earns above that.
+   * Sets `gains`.
+   */
   private estimate(furnace: i32, setpoint: i32): f64 {
     const problem = this.problem;
     const capacity = problem.capacity[furnace];
@@ -127,7 +138,7 @@ export class Filler {
     const problem = this.problem;
     const packer = this.packer;
     const furnace = this.found.furnace;
-    const lead = this.estimate(furnace, setpoint) - packer.floor;
+    const lead = this.estimate(furnace, setpoint) - packer.toBeat;
     if (lead <= 0) return;
     const roomPrice = this.roomPrice(furnace, setpoint);
     const end = problem.ordersTo(setpoint);
@@ -143,7 +154,7 @@ export class Filler {
     this.rankedCount = count;
     packer.nodesLeft = this.mostNodes;
     this.searchWindow(setpoint, problem.coolest[setpoint], problem.hottest[setpoint], true);
-    this.ceiling = max(this.ceiling, packer.floor);
+    this.upperBound = max(this.upperBound, packer.toBeat);
     this.work += WORK_PER_SORTED * count + WORK_PER_NODE * (this.mostNodes - packer.nodesLeft);
   }
 
@@ -152,7 +163,7 @@ export class Filler {
     const problem = this.problem;
     const furnace = this.found.furnace;
     let room = problem.capacity[furnace];
-    let ceiling = 0.0;
+    let upperBound = 0.0;
     let roomPrice = 0.0;
     let coolest = setpoint;
     let hottest = setpoint;
@@ -166,7 +177,7 @@ export class Filler {
       const weight = problem.weight[order];
       const pieces = min(this.left[order], problem.capacity[furnace] / weight);
       const used = min(room, pieces * weight);
-      ceiling += used * this.densities[order];
+      upperBound += used * this.densities[order];
       room -= used;
       if (room > 0) continue;
       roomPrice = this.densities[order];
@@ -177,10 +188,10 @@ export class Filler {
       const price = room > 0 ? 0.9 * this.roomPrice(furnace, setpoint) : roomPrice;
       this.roomPrices[furnace * problem.levelCount + setpoint] = this.lastRoomPrice = price;
     }
-    if (ceiling <= this.packer.floor) return;
-    if (this.packer.nodesLeft <= 0) this.ceiling = max(this.ceiling, ceiling);
+    if (upperBound <= this.packer.toBeat) return;
+    if (this.packer.nodesLeft <= 0) this.upperBound = max(this.upperBound, upperBound);
     else if (hottest <= problem.reach[coolest])
-      this.tryCentralCastings(setpoint, first, last, ceiling, roomPrice);
+      this.tryCentralCastings(setpoint, first, last, upperBound, roomPrice);
     else {
       let tooCool = coolest;
       while (problem.reach[tooCool + 1] < hottest) tooCool++;
@@ -192,16 +203,16 @@ export class Filler {
   }
 
   /** Each order of the setpoint's level in turn gives the central casting, and is then left out. */
-  private tryCentralCastings(setpoint: i32, first: i32, last: i32, ceiling: f64, roomPrice: f64): void {
+  private tryCentralCastings(setpoint: i32, first: i32, last: i32, upperBound: f64, roomPrice: f64): void {
     const problem = this.problem;
     const packer = this.packer;
     for (let centralPlace = 0; centralPlace < this.rankedCount; centralPlace++) {
       const central = this.ranked[centralPlace];
       if (problem.level[central] != setpoint) continue;
-      const most = ceiling + min(0, this.gains[central] - roomPrice * problem.weight[central]);
-      if (most <= packer.floor) continue;
+      const most = upperBound + min(0, this.gains[central] - roomPrice * problem.weight[central]);
+      if (most <= packer.toBeat) continue;
       if (packer.nodesLeft <= 0) {
-        this.ceiling = max(this.ceiling, most);
+        this.upperBound = max(this.upperBound, most);
         continue;
       }
       packer.begin(this.found.furnace, central, this.gains[central]);
@@ -209,11 +220,11 @@ export class Filler {
         const order = this.ranked[place];
         const level = problem.level[order];
         if (level < first || level > last || (level == setpoint && place < centralPlace)) continue;
-        if (roomPrice * problem.weight[order] - this.gains[order] >= ceiling - packer.floor) continue;
-        packer.offer(order, this.left[order] - i32(order == central), this.gains[order]);
+        if (roomPrice * problem.weight[order] - this.gains[order] >= upperBound - packer.toBeat) continue;
+        packer.addCandidate(order, this.left[order] - i32(order == central), this.gains[order]);
       }
       this.work += this.rankedCount;
-      this.ceiling = max(this.ceiling, packer.pack(this.found));
+      this.upperBound = max(this.upperBound, packer.pack(this.found));
     }
   }
 }

@@ -4,16 +4,16 @@ import { Problem } from './problem';
 const NOISE = 1e-12;
 
 /**
- * Branch and bound for one load that already holds its central casting. Unlike the table of
- * core/knapsack.ts it minds the spread, and its time does not depend on the unit of weight.
+ * The knapsack of one load that already holds its central casting, by depth-first branch and bound. Unlike
+ * the table of core/knapsack.ts it minds the spread, and its time does not depend on the unit of weight.
  */
 export class Packer {
   /** Only a load worth more is of interest. It rises with each one found. */
-  floor: f64 = 0;
+  toBeat: f64 = 0;
   /** Packing gives up when these run out. */
   nodesLeft: i32 = 0;
 
-  // By offer.
+  // By candidate.
   private count: i32 = 0;
   private readonly order: StaticArray<i32>;
   private readonly weight: StaticArray<i32>;
@@ -25,7 +25,7 @@ export class Packer {
   private gainfulCount: i32 = 0;
   private lastLight: i32 = -1;
 
-  // By depth: the offer taken, and the state of the load with it. Depth 0 is the central casting.
+  // By depth: the candidate taken, and the state of the load with it. Depth 0 is the central casting.
   private readonly taken: StaticArray<i32>;
   private readonly takenPieces: StaticArray<i32>;
   private readonly coolest: StaticArray<i32>;
@@ -66,29 +66,29 @@ export class Packer {
     this.slack[0] = this.capacity - (problem.mayRunLight[central] ? 0 : problem.minimum[furnace]);
   }
 
-  /** Offers must come by falling gain per weight. */
-  offer(order: i32, pieces: i32, gain: f64): void {
+  /** Candidates must come by falling gain per weight. */
+  addCandidate(order: i32, pieces: i32, gain: f64): void {
     const weight = this.problem.weight[order];
     if (i64(pieces) * weight > this.room) pieces = this.room / weight;
     if (pieces == 0) return;
-    const offer = this.count++;
-    this.order[offer] = order;
-    this.weight[offer] = weight;
-    this.pieces[offer] = pieces;
-    this.gain[offer] = gain;
-    this.weightBefore[offer + 1] = this.weightBefore[offer] + pieces * weight;
-    this.gainBefore[offer + 1] = this.gainBefore[offer] + pieces * gain;
+    const candidate = this.count++;
+    this.order[candidate] = order;
+    this.weight[candidate] = weight;
+    this.pieces[candidate] = pieces;
+    this.gain[candidate] = gain;
+    this.weightBefore[candidate + 1] = this.weightBefore[candidate] + pieces * weight;
+    this.gainBefore[candidate + 1] = this.gainBefore[candidate] + pieces * gain;
     if (gain > 0) this.gainfulCount = this.count;
-    if (this.problem.mayRunLight[order]) this.lastLight = offer;
+    if (this.problem.mayRunLight[order]) this.lastLight = candidate;
   }
 
   /** Writes each better load into `best`. Returns a bound on the loads that it had no time for. */
   pack(best: Load): f64 {
-    const ceiling = this.ceiling(0, 0);
-    if (!this.beats(ceiling)) return -Infinity;
+    const upperBound = this.upperBound(0, 0);
+    if (!this.beats(upperBound)) return -Infinity;
     this.lightestFrom[this.count] = i32.MAX_VALUE;
-    for (let offer = this.count - 1; offer >= 0; offer--)
-      this.lightestFrom[offer] = min(this.weight[offer], this.lightestFrom[offer + 1]);
+    for (let candidate = this.count - 1; candidate >= 0; candidate--)
+      this.lightestFrom[candidate] = min(this.weight[candidate], this.lightestFrom[candidate + 1]);
 
     for (let depth = 0, next = 0; this.nodesLeft > 0;) {
       depth = this.descend(depth, next);
@@ -98,45 +98,45 @@ export class Packer {
         next = this.taken[depth] + 1;
         const held = depth;
         depth = this.putBack(depth, 1);
-        promising = this.beats(this.ceiling(depth, next));
-        // With fewer pieces of a gainful offer the ceiling only falls.
+        promising = this.beats(this.upperBound(depth, next));
+        // With fewer pieces of a gainful candidate the bound only falls.
         if (!promising && depth == held && next <= this.gainfulCount)
           depth = this.putBack(depth, this.takenPieces[depth]);
-        else if (!promising && this.nodesLeft <= 0) return ceiling;
+        else if (!promising && this.nodesLeft <= 0) return upperBound;
       }
     }
-    return ceiling;
+    return upperBound;
   }
 
-  /** Takes all that fits from `offer` on, while that could lead to a better load. Returns the new depth. */
-  private descend(depth: i32, offer: i32): i32 {
+  /** Takes all that fits from `candidate` on, while that could lead to a better load. Returns the new depth. */
+  private descend(depth: i32, candidate: i32): i32 {
     const problem = this.problem;
-    for (let skipped = false; this.lightestFrom[offer] <= this.room; offer++) {
-      const weight = this.weight[offer];
-      const order = this.order[offer];
+    for (let skipped = false; this.lightestFrom[candidate] <= this.room; candidate++) {
+      const weight = this.weight[candidate];
+      const order = this.order[candidate];
       const coolest = min(this.coolest[depth], problem.level[order]);
       const hottest = max(this.hottest[depth], problem.level[order]);
       if (weight > this.room || hottest > problem.reach[coolest]) {
         skipped = true;
         continue;
       }
-      if (skipped && !this.beats(this.ceiling(depth, offer))) break;
-      let pieces = this.pieces[offer];
+      if (skipped && !this.beats(this.upperBound(depth, candidate))) break;
+      let pieces = this.pieces[candidate];
       if (pieces * weight > this.room) pieces = this.room / weight;
-      if (offer >= this.gainfulCount) {
+      if (candidate >= this.gainfulCount) {
         const missing = this.room - this.slack[depth];
         if (missing <= 0) break;
         pieces = problem.mayRunLight[order] ? 1 : min(pieces, (missing - 1) / weight + 1);
       }
-      skipped = pieces < this.pieces[offer];
+      skipped = pieces < this.pieces[candidate];
       depth++;
-      this.taken[depth] = offer;
+      this.taken[depth] = candidate;
       this.takenPieces[depth] = pieces;
       this.coolest[depth] = coolest;
       this.hottest[depth] = hottest;
       this.slack[depth] = problem.mayRunLight[order] ? this.capacity : this.slack[depth - 1];
       this.room -= pieces * weight;
-      this.worth += pieces * this.gain[offer];
+      this.worth += pieces * this.gain[candidate];
     }
     return depth;
   }
@@ -148,32 +148,32 @@ export class Packer {
     return this.takenPieces[depth] > 0 ? depth : depth - 1;
   }
 
-  /** What the load could be worth if the offers from `offer` on could be cut. */
-  private ceiling(depth: i32, offer: i32): f64 {
+  /** Dantzig's bound: what the load could be worth if the candidates from `candidate` on could be cut. */
+  private upperBound(depth: i32, candidate: i32): f64 {
     this.nodesLeft--;
     const weightBefore = this.weightBefore;
-    const start = weightBefore[offer];
-    const missing = offer <= this.lastLight ? 0 : max(0, this.room - this.slack[depth]);
+    const start = weightBefore[candidate];
+    const missing = candidate <= this.lastLight ? 0 : max(0, this.room - this.slack[depth]);
     if (missing > this.room || start + missing > weightBefore[this.count]) return -Infinity;
     const end = max(start + missing, min(start + this.room, weightBefore[this.gainfulCount]));
     if (end == start) return this.worth;
-    let cut = offer;
-    for (let span = this.count - offer; span > 1;) {
+    let cut = candidate;
+    for (let span = this.count - candidate; span > 1;) {
       const half = span >> 1;
       cut += select(half, 0, weightBefore[cut + half] < end);
       span -= half;
     }
-    const whole = this.gainBefore[cut] - this.gainBefore[offer];
+    const whole = this.gainBefore[cut] - this.gainBefore[candidate];
     return this.worth + whole + ((end - weightBefore[cut]) * this.gain[cut]) / this.weight[cut];
   }
 
   private beats(worth: f64): bool {
-    return worth - NOISE * abs(worth) > this.floor;
+    return worth - NOISE * abs(worth) > this.toBeat;
   }
 
   private record(depth: i32, best: Load): void {
     const problem = this.problem;
-    this.floor = this.worth;
+    this.toBeat = this.worth;
     best.clear(problem.level[this.central]);
     let centralPieces = 1;
     for (; depth > 0; depth--) {

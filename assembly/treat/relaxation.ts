@@ -3,15 +3,17 @@ import { Filler } from './filler';
 import { Problem } from './problem';
 import { Master } from './master';
 
-/** The share of the best prices so far in each trial; the master's own swing too widely. */
-const STEADINESS = 0.8;
+/** Dual smoothing: the share of the best prices so far in a trial. The master's own duals swing too widely. */
+const SMOOTHING = 0.8;
+/** The nodes of pricing, at first. Where no new load is found they grow, up to about `LAST_NODES`. */
 const PRICING_NODES = 400;
 const LAST_NODES = 30_000;
 const MOST_PIVOTS = 5000;
 
 /**
- * The upper bound, by column generation. At any prices for the pieces, no plan is worth more than
- * all pieces at their prices plus, in every slot, the best load net of prices.
+ * The upper bound, by column generation, with `Filler` as its pricing problem. The bound is Lagrangian,
+ * and so true at every stage: at any prices for the pieces, no plan is worth more than all pieces at
+ * their prices plus, in every slot, the best load net of prices. A trial is one set of prices.
  */
 export class Relaxation {
   bound: f64 = 0;
@@ -24,7 +26,7 @@ export class Relaxation {
   /** By furnace: the best load's worth at `prices`, and at the trial prices. */
   private readonly loadPrices: StaticArray<f64>;
   private readonly trialLoadPrices: StaticArray<f64>;
-  private steadiness: f64 = STEADINESS;
+  private smoothing: f64 = SMOOTHING;
   /** Counts through furnaces and setpoints; −1 while the master is being solved. */
   private cursor: i32 = -1;
   private pivots: i32 = 0;
@@ -81,7 +83,7 @@ export class Relaxation {
 
   private beginTrial(): void {
     for (let order = 0; order < this.problem.orderCount; order++)
-      this.filler.prices[order] = this.blend(this.prices[order], this.master.piecePrice(order));
+      this.filler.prices[order] = this.smooth(this.prices[order], this.master.piecePrice(order));
     this.trialLoadPrices.fill(0);
     this.filler.work += this.problem.orderCount;
     this.cursor = this.pivots = this.added = 0;
@@ -89,11 +91,11 @@ export class Relaxation {
 
   private price(furnace: i32, setpoint: i32): void {
     const filler = this.filler;
-    const asked = this.blend(this.loadPrices[furnace], this.master.loadPrice(furnace));
+    const asked = this.smooth(this.loadPrices[furnace], this.master.loadPrice(furnace));
     const best = this.trialLoadPrices[furnace];
     // Loads that come near the best so far are worth having too.
     filler.fill(furnace, setpoint, max(asked, 0.5 * (asked + best)));
-    this.trialLoadPrices[furnace] = max(best, filler.ceiling);
+    this.trialLoadPrices[furnace] = max(best, filler.upperBound);
     if (filler.found.size > 0 && this.master.add(filler.found)) this.added++;
   }
 
@@ -112,14 +114,14 @@ export class Relaxation {
         this.loadPrices[furnace] = this.trialLoadPrices[furnace];
     }
     this.cursor = -1;
-    if (this.bound <= this.master.simplex.objective) this.isDone = this.steadiness == 0;
-    if (this.added > 0) this.steadiness = STEADINESS;
-    else if (this.steadiness > 0) this.steadiness = max(0, this.steadiness - 0.3);
+    if (this.bound <= this.master.simplex.objective) this.isDone = this.smoothing == 0;
+    if (this.added > 0) this.smoothing = SMOOTHING;
+    else if (this.smoothing > 0) this.smoothing = max(0, this.smoothing - 0.3);
     else if (filler.mostNodes < LAST_NODES) filler.mostNodes *= 5;
     else this.isDone = true;
   }
 
-  private blend(best: f64, latest: f64): f64 {
-    return this.steadiness * best + (1 - this.steadiness) * max(0, latest);
+  private smooth(best: f64, latest: f64): f64 {
+    return this.smoothing * best + (1 - this.smoothing) * max(0, latest);
   }
 }

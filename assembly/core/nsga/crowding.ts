@@ -31,7 +31,7 @@ export class Crowding extends Selection {
     }
     const order = this.fronts.order;
     sortByFallingKey(order, from, to, this.distance);
-    // Lots decide among equal distances; by number, the same members would always stay.
+    // Chance decides among equal distances; by number, the same members would always stay.
     const cut = this.distance[order[this.size - 1]];
     while (this.distance[order[from]] > cut) from++;
     while (this.distance[order[to - 1]] < cut) to--;

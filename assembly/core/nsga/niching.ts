@@ -4,7 +4,10 @@ import { Directions } from './directions';
 import { Normaliser } from './normaliser';
 import { Selection } from './selection';
 
-/** The selection of NSGA-III (Deb and Jain, 2014): by front, then for the reference directions with the fewest members. */
+/**
+ * The selection of NSGA-III (Deb and Jain, 2014): by front, then for the reference directions with the fewest
+ * members.
+ */
 export class Niching extends Selection {
   private readonly directions: Directions;
   private readonly normaliser: Normaliser;
@@ -67,7 +70,7 @@ export class Niching extends Selection {
     return nearest;
   }
 
-  /** Of those with a member waiting; lots decide a tie. */
+  /** Of those with a member waiting; chance decides a tie. */
   private emptiestNiche(): i32 {
     let emptiest = -1;
     let ties = 0;

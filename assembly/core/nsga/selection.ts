@@ -1,8 +1,8 @@
 import { Fronts } from './fronts';
 
 /**
- * Chooses parents and survivors in a population of twice `size` members. The caller keeps the
- * genes and sets the scores. Members keep their numbers: children take those of the dead.
+ * Chooses parents and survivors in a population of twice `size` members. The caller keeps the genes and sets
+ * the scores. Members keep their numbers: children take those of the members that did not survive.
  */
 export abstract class Selection {
   readonly fronts: Fronts;

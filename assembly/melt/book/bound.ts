@@ -31,6 +31,7 @@ export function neverSharedWeight(problem: Problem, family: Family): i32 {
   return weight;
 }
 
+/** The greatest of the bounds below. */
 export function fewestHeats(family: Family, neverShared: i32): i32 {
   const capacity = family.room[1];
   const weights = new StaticArray<i32>(family.sizeCount);
@@ -56,7 +57,10 @@ export function fewestHeats(family: Family, neverShared: i32): i32 {
   return max(fullHeats + forWhole, bySharing(family));
 }
 
-/** Martello and Toth's L2: beside a piece too heavy for the threshold's company, the room is lost. */
+/**
+ * Martello and Toth's L2: pieces below a threshold are ignored, and one that leaves less room than that fills
+ * a heat.
+ */
 function byThreshold(weights: StaticArray<i32>, counts: StaticArray<i32>, length: i32, capacity: i32): i32 {
   let load: i64 = 0;
   for (let at = 0; at < length; at++) load += i64(weights[at]) * counts[at];
@@ -71,7 +75,10 @@ function byThreshold(weights: StaticArray<i32>, counts: StaticArray<i32>, length
   return i32((best + capacity - 1) / capacity);
 }
 
-/** Fekete and Schepers: a piece above j / (parts + 1) of a heat takes up j / parts of one. */
+/**
+ * Fekete and Schepers' dual feasible functions: a piece above j / (parts + 1) of a heat takes up j / parts of
+ * one.
+ */
 function byParts(weights: StaticArray<i32>, counts: StaticArray<i32>, length: i32, capacity: i32): i32 {
   let best = 0;
   for (let parts = 1; parts <= MOST_PARTS; parts++) {

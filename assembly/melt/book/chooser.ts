@@ -2,19 +2,19 @@ import { randomShare } from '../../core/random';
 import { sortByFallingKey } from '../../core/sort';
 import { Family } from './family';
 import { Pieces } from './pieces';
-import { Seating } from './seating';
+import { Allocator } from './allocator';
 
 /** Worths closer than this share count as equal. */
 export const WORTH_NOISE = 1e-11;
-/** What sorting and listing one offered item costs, in branches. */
+/** What sorting and listing one candidate costs, in branches. */
 const ITEM_EFFORT = 6;
 
 /**
- * Chooses the pieces of most worth for one tap, by branch and bound over counts. Its cost does
- * not grow with the furnace, as a table's would, and most taps have only a few items on offer.
+ * The bounded knapsack of one tap, by depth-first branch and bound over counts. Its cost does
+ * not grow with the furnace, as a table's would, and most taps have only a few candidates.
  */
 export class Chooser {
-  readonly offered: Pieces;
+  readonly candidates: Pieces;
   readonly chosen: Pieces;
   /** Of `chosen`. */
   worth: f64 = 0;
@@ -29,7 +29,7 @@ export class Chooser {
   private mostLoad: i32 = 0;
   private readonly trial: Pieces;
   private readonly keys: StaticArray<f64>;
-  // By level, which is a place in the sorted offer. The last three sum up a level and all after it.
+  // By level, which is a place among the sorted candidates. The last three sum up a level and all after it.
   private readonly weight: StaticArray<i32>;
   private readonly most: StaticArray<i32>;
   private readonly pieceWorth: StaticArray<f64>;
@@ -43,9 +43,9 @@ export class Chooser {
 
   constructor(
     itemCount: i32,
-    readonly seating: Seating,
+    readonly allocator: Allocator,
   ) {
-    this.offered = new Pieces(itemCount);
+    this.candidates = new Pieces(itemCount);
     this.chosen = new Pieces(itemCount);
     this.trial = new Pieces(itemCount);
     this.keys = new StaticArray<f64>(itemCount);
@@ -68,9 +68,9 @@ export class Chooser {
   }
 
   /**
-   * Looks among `offered` for a load that is worth more than `toBeat`, within about `branches`, and
+   * Looks among `candidates` for a load that is worth more than `toBeat`, within about `branches`, and
    * leaves the best in `chosen`. A piece is worth its weight × its rate, which is never negative.
-   * A tap of several furnaces always gets a shared casting. Equal choices are drawn by lot.
+   * A tap of several furnaces always gets a shared casting. Equal choices are drawn at random.
    */
   choose(
     family: Family,
@@ -80,14 +80,14 @@ export class Chooser {
     branches: i32,
   ): bool {
     const width = this.width;
-    const sharedLevels = this.sortOffer(family, weights, rates);
+    const sharedLevels = this.sortCandidates(family, weights, rates);
     const weight = this.weight;
     const restRate = this.restRate;
     const restLoad = this.restLoad;
     const pathLevel = this.pathLevel;
     const pathCount = this.pathCount;
     const spareAtMost = this.mostLoad - this.leastLoad;
-    const allowed = branches + 2 * this.offered.length;
+    const allowed = branches + 2 * this.candidates.length;
     let spare = this.mostLoad;
     let worth = 0.0;
     let depth = 0;
@@ -121,8 +121,8 @@ export class Chooser {
       // Where no later piece pays better, fewer of this one cannot help once one fewer does not.
       const oneFewer = worth - this.pieceWorth[level];
       const reach = oneFewer + min(f64(spare + weight[level]), restLoad[level + 1]) * restRate[level + 1];
-      const hopeless = reach <= toBeat && this.pieceWorth[level] >= restRate[level + 1] * weight[level];
-      const dropped = hopeless ? pathCount[depth - 1] : 1;
+      const isPruned = reach <= toBeat && this.pieceWorth[level] >= restRate[level + 1] * weight[level];
+      const dropped = isPruned ? pathCount[depth - 1] : 1;
       spare += dropped * weight[level];
       pathCount[depth - 1] -= dropped;
       worth = this.pathWorth[depth - 1] + pathCount[depth - 1] * this.pieceWorth[level];
@@ -130,14 +130,14 @@ export class Chooser {
       level++;
     } while (++tried < allowed);
     if (tried >= allowed) this.exact = false;
-    this.effort += tried + ITEM_EFFORT * (this.offered.length + 1);
+    this.effort += tried + ITEM_EFFORT * (this.candidates.length + 1);
     return found;
   }
 
   /** Shared castings first, then by falling rate. Returns the number of shared items. */
-  private sortOffer(family: Family, weights: StaticArray<i32>, rates: StaticArray<f64>): i32 {
-    const items = this.offered.items;
-    const levels = this.offered.length;
+  private sortCandidates(family: Family, weights: StaticArray<i32>, rates: StaticArray<f64>): i32 {
+    const items = this.candidates.items;
+    const levels = this.candidates.length;
     let sharedLevels = 0;
     for (let at = 0; at < levels; at++) {
       const item = items[at];
@@ -153,7 +153,7 @@ export class Chooser {
     for (let level = levels - 1; level >= 0; level--) {
       const item = items[level];
       const weight = (this.weight[level] = weights[item]);
-      const most = (this.most[level] = weight <= this.mostLoad ? this.offered.count[item] : 0);
+      const most = (this.most[level] = weight <= this.mostLoad ? this.candidates.count[item] : 0);
       this.pieceWorth[level] = rates[item] * weight;
       this.restRate[level] = max(this.restRate[level + 1], most > 0 ? rates[item] : 0);
       this.restLoad[level] = this.restLoad[level + 1] + f64(most) * weight;
@@ -162,13 +162,14 @@ export class Chooser {
     return sharedLevels;
   }
 
-  /** Makes the path the choice, if its whole pieces can be seated. */
+  /** Makes the path the choice, if its whole pieces fit the furnaces. */
   private keep(family: Family, weights: StaticArray<i32>, width: i32, depth: i32): bool {
     const trial = this.trial;
     trial.clear();
-    for (let at = 0; at < depth; at++) trial.add(this.offered.items[this.pathLevel[at]], this.pathCount[at]);
+    for (let at = 0; at < depth; at++)
+      trial.add(this.candidates.items[this.pathLevel[at]], this.pathCount[at]);
     this.effort += depth;
-    if (width > 1 && !this.seating.holds(family, trial, weights, width)) {
+    if (width > 1 && !this.allocator.holds(family, trial, weights, width)) {
       this.exact = false;
       return false;
     }

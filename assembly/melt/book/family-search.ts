@@ -4,39 +4,43 @@ import { Problem } from '../problem';
 import { fewestHeats, neverSharedWeight } from './bound';
 import { Chooser } from './chooser';
 import { Family } from './family';
-import { gathering, gatherPair } from './gather';
+import { scoreUrgency, improvePair } from './urgency';
 import { Greedy } from './greedy';
 import { NONE, Packing } from './packing';
 import { Pieces } from './pieces';
 import { MOST_RELAXED_SIZES, Relaxation } from './relaxation';
-import { Squeeze } from './squeeze';
+import { EjectionSearch } from './ejection';
 
 /** The sweeps that the shortest try at one heat fewer gets. */
 const LEAST_PATIENCE = 100;
 /** The sweeps after which a try at several heats fewer keeps what it has gained. */
 const BULK_PATIENCE = 8;
-/** Gathering rests after this many draws a pair of taps without a gain. */
+/** Urgency has converged after this many draws a pair of taps without a gain. */
 const IDLE_DRAWS = 4;
 
-/** The search for one family. Families share no heats, so each keeps its own best packing and bound. */
+/**
+ * Bin packing for one family. A greedy packing comes first: most urgent first and, if that misses the
+ * bound, heaviest first. Ejection search then tries for fewer heats, with restarts. In turns with it,
+ * the linear programme of relaxation.ts raises the bound, and is rounded to packings to restart from.
+ */
 export class FamilySearch {
   /** By order. */
   best: Packing;
-  /** Of `best`; see gather.ts. */
-  gathered: f64 = 0;
+  /** Of `best`; see urgency.ts. */
+  urgencyScore: f64 = 0;
   /** No valid plan has fewer heats of the family. */
   fewest: i32;
-  /** By order: where another worker's packing is put before `weighRival`. */
-  rival: Packing;
+  /** By order: where another worker's packing is put before `considerCandidate`. */
+  candidate: Packing;
 
   private readonly greedy: Greedy;
-  private readonly squeeze: Squeeze;
+  private readonly ejection: EjectionSearch;
   /** Made when first needed, as most families are proved without it. */
   private relaxation: Relaxation | null = null;
   /** Whether a furnace that is down lets a plan share pieces that this search keeps whole. */
   private readonly maySplitMore: bool;
   private turns: i32 = 0;
-  private squeezing: bool = false;
+  private isEjecting: bool = false;
   /** The heats that a try takes away at once; halved when that proves too many. */
   private stride: i32 = i32.MAX_VALUE;
   private tries: i32 = 0;
@@ -52,9 +56,9 @@ export class FamilySearch {
     private readonly knapsack: Knapsack,
   ) {
     this.best = new Packing(family.orderWeight);
-    this.rival = new Packing(family.orderWeight);
+    this.candidate = new Packing(family.orderWeight);
     this.greedy = new Greedy(family);
-    this.squeeze = new Squeeze(family, chooser);
+    this.ejection = new EjectionSearch(family, chooser);
     this.dealAt = new StaticArray<i32>(family.sizeCount);
     this.dealt = new StaticArray<i32>(family.sizeCount);
     const neverShared = neverSharedWeight(problem, family);
@@ -67,13 +71,13 @@ export class FamilySearch {
     return this.best.heats <= this.fewest;
   }
 
-  get rested(): bool {
+  get hasConverged(): bool {
     const taps = i64(this.best.taps);
     return this.idleDraws >= IDLE_DRAWS * taps * (taps - 1);
   }
 
   packFirst(): void {
-    const packing = this.squeeze.packing;
+    const packing = this.ejection.packing;
     const book = this.wholeBook();
     this.greedy.packUrgentFirst(book, packing);
     this.keep(packing);
@@ -87,52 +91,52 @@ export class FamilySearch {
   reduce(until: i64): void {
     if (this.proved) return;
     if (this.turns++ % 2 == 1 && this.family.sizeCount <= MOST_RELAXED_SIZES) this.relax(until);
-    const squeeze = this.squeeze;
+    const ejection = this.ejection;
     while (!this.proved && this.chooser.effort < until) {
-      if (!this.squeezing) {
+      if (!this.isEjecting) {
         this.beginTry();
         continue;
       }
-      squeeze.advance(until);
-      const done = squeeze.waiting.length == 0;
+      ejection.advance(until);
+      const done = ejection.waiting.length == 0;
       // Tries last 1, 2, 1, 4, 1, 2, 1, 8, … times the least patience, as the right length is unknown.
       const patience = this.stride > 1 ? BULK_PATIENCE : LEAST_PATIENCE * (this.tries & -this.tries);
-      if (!done && squeeze.sweeps < patience) continue;
-      this.squeezing = false;
+      if (!done && ejection.sweeps < patience) continue;
+      this.isEjecting = false;
       const heats = this.best.heats;
-      this.greedy.packHeaviestFirst(squeeze.waiting, squeeze.packing);
-      this.keep(squeeze.packing);
+      this.greedy.packHeaviestFirst(ejection.waiting, ejection.packing);
+      this.keep(ejection.packing);
       if (2 * (heats - this.best.heats) < this.stride) this.stride = max(1, this.stride / 2);
     }
   }
 
-  /** Gathers urgent work until the chooser's effort reaches `until`. */
-  gather(until: i64): void {
+  /** Improves urgency until the chooser's effort reaches `until`. */
+  improveUrgency(until: i64): void {
     let gained = false;
-    while (!this.rested && this.chooser.effort < until) {
-      const gain = gatherPair(this.family, this.best, this.chooser);
+    while (!this.hasConverged && this.chooser.effort < until) {
+      const gain = improvePair(this.family, this.best, this.chooser);
       this.idleDraws = gain > 0 ? 0 : this.idleDraws + 1;
-      this.gathered += gain;
+      this.urgencyScore += gain;
       if (gain > 0) gained = true;
     }
     if (!gained) return;
     const heats = this.best.heats;
     this.narrow(this.best);
     if (this.best.heats == heats) return;
-    this.gathered = gathering(this.family, this.best);
-    this.squeezing = false;
+    this.urgencyScore = scoreUrgency(this.family, this.best);
+    this.isEjecting = false;
   }
 
-  /** Takes `rival` for the best packing if it has fewer heats, or as many and is better gathered. */
-  weighRival(): void {
-    const rival = this.rival;
+  /** Takes `candidate` for the best packing if it has fewer heats, or as many and a higher urgency score. */
+  considerCandidate(): void {
+    const candidate = this.candidate;
     const best = this.best;
-    const gathered = gathering(this.family, rival);
-    if (best.taps == 0 || rival.heats < best.heats) this.squeezing = false;
-    else if (rival.heats > best.heats || gathered <= this.gathered) return;
-    this.best = rival;
-    this.rival = best;
-    this.gathered = gathered;
+    const urgencyScore = scoreUrgency(this.family, candidate);
+    if (best.taps == 0 || candidate.heats < best.heats) this.isEjecting = false;
+    else if (candidate.heats > best.heats || urgencyScore <= this.urgencyScore) return;
+    this.best = candidate;
+    this.candidate = best;
+    this.urgencyScore = urgencyScore;
     this.idleDraws = 0;
   }
 
@@ -144,11 +148,11 @@ export class FamilySearch {
     if (!relaxation.finished) return;
     if (!this.maySplitMore) this.fewest = max(this.fewest, relaxation.fewest);
     this.packByPatterns(relaxation);
-    this.squeezing = false;
+    this.isEjecting = false;
   }
 
   private packByPatterns(relaxation: Relaxation): void {
-    const packing = this.squeeze.packing;
+    const packing = this.ejection.packing;
     const left = this.wholeBook();
     packing.clear();
     relaxation.round(left, packing);
@@ -157,7 +161,7 @@ export class FamilySearch {
   }
 
   private wholeBook(): Pieces {
-    const pieces = this.squeeze.waiting;
+    const pieces = this.ejection.waiting;
     pieces.clear();
     for (let size = 0; size < this.family.sizeCount; size++) pieces.add(size, this.family.sizePieces[size]);
     return pieces;
@@ -171,14 +175,14 @@ export class FamilySearch {
     if (this.proved) return;
     this.stride = min(this.stride, (this.best.heats - this.fewest + 1) / 2);
     if (this.stride == 1) this.tries++;
-    const guide = solved && randomBelow(2) == 0 ? relaxation!.rates : null;
-    this.squeeze.begin(this.squeeze.packing.heats - this.best.heats + this.stride, guide);
-    this.squeezing = true;
+    const dualRates = solved && randomBelow(2) == 0 ? relaxation!.rates : null;
+    this.ejection.begin(this.ejection.packing.heats - this.best.heats + this.stride, dualRates);
+    this.isEjecting = true;
   }
 
   private copyBest(): void {
     const best = this.best;
-    const packing = this.squeeze.packing;
+    const packing = this.ejection.packing;
     packing.clear();
     for (let tap = 0; tap < best.taps; tap++) {
       packing.open(best.width[tap]);
@@ -189,11 +193,15 @@ export class FamilySearch {
   }
 
   private narrow(packing: Packing): void {
-    for (let tap = packing.taps - 1; tap >= 0; tap--) this.chooser.seating.narrow(this.family, packing, tap);
+    for (let tap = packing.taps - 1; tap >= 0; tap--)
+      this.chooser.allocator.narrow(this.family, packing, tap);
     this.chooser.effort += packing.taps;
   }
 
-  /** Weighs a complete packing by size. Of each size, the earlier taps get the more urgent orders. */
+  /**
+   * Makes a complete packing by size the candidate. Of each size, the earlier taps get the more urgent
+   * orders.
+   */
   private keep(packing: Packing): void {
     const family = this.family;
     this.narrow(packing);
@@ -202,21 +210,21 @@ export class FamilySearch {
       this.dealAt[size] = family.sizeStart[size];
       this.dealt[size] = 0;
     }
-    this.rival.clear();
+    this.candidate.clear();
     for (let tap = 0; tap < packing.taps; tap++) {
-      this.rival.open(packing.width[tap]);
+      this.candidate.open(packing.width[tap]);
       for (let lot = packing.firstLot[tap]; lot != NONE; lot = packing.nextLot[lot])
         this.deal(tap, packing.item[lot], packing.count[lot]);
     }
-    this.chooser.effort += 6 * this.rival.item.length;
-    this.weighRival();
+    this.chooser.effort += 6 * this.candidate.item.length;
+    this.considerCandidate();
   }
 
   private deal(tap: i32, size: i32, count: i32): void {
     while (count > 0) {
       const order = this.family.ordersBySize[this.dealAt[size]];
       const pieces = min(count, this.family.orderPieces[order] - this.dealt[size]);
-      this.rival.add(tap, order, pieces);
+      this.candidate.add(tap, order, pieces);
       count -= pieces;
       this.dealt[size] += pieces;
       if (this.dealt[size] < this.family.orderPieces[order]) continue;

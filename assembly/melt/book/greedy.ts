@@ -5,7 +5,10 @@ import { Pieces } from './pieces';
 /** How many sizes are tried as the first of the two pieces that close a tap. */
 const PAIR_TRIES = 24;
 
-/** Packs pieces tap by tap, in time that grows with the lots it makes and not with the pieces. */
+/**
+ * Packs pieces tap by tap, and closes each with the pair of pieces that fits best. Its time grows with
+ * the lots that it makes, and not with the pieces.
+ */
 export class Greedy {
   private readonly left: StaticArray<i32>;
   /** Leads from a size towards the next one of which pieces are left. */
@@ -53,7 +56,7 @@ export class Greedy {
     if (packing.load[tap] == 0) packing.close(tap);
   }
 
-  /** Takes stock and packs the shared castings, whose spare room no other tap can offer. */
+  /** Takes stock and packs the shared castings first, so that whole pieces can fill their spare room. */
   private begin(pieces: Pieces, packing: Packing): void {
     const family = this.family;
     for (let size = 0; size < family.sizeCount; size++) {

@@ -10,9 +10,9 @@ import { Pieces } from './pieces';
 /** A pivot costs the square of this. Families with more sizes pack so well that weight alone bounds them. */
 export const MOST_RELAXED_SIZES = 256;
 const PIVOTS_PER_SIZE = 80;
-/** A pattern is first looked for in haste, and only then with care. */
-const HASTY_BRANCHES = 1500;
-const CAREFUL_BRANCHES = 400_000;
+/** Pricing is heuristic first. Only where that finds no pattern does it try to be exact. */
+const HEURISTIC_BRANCHES = 1500;
+const EXACT_BRANCHES = 400_000;
 const MOST_CELLS = 1 << 22;
 /** So much of the simplex method's work takes as long as one branch. */
 const WORK_PER_BRANCH = 4;
@@ -22,8 +22,8 @@ const PERTURBATION = 1e-4;
 
 /**
  * Gilmore and Gomory's linear programme: how often to pour each pattern of sizes, if a pattern
- * could be poured a fraction of a time. It is solved by the revised simplex method, with the
- * chooser finding each new pattern. Its cost does not depend on the quantities.
+ * could be poured a fraction of a time. It is solved by column generation, with the chooser as its
+ * pricing problem. Its cost does not depend on the quantities.
  */
 export class Relaxation {
   finished: bool = false;
@@ -101,8 +101,8 @@ export class Relaxation {
   private improve(): bool {
     return (
       this.simplex.improve(TOLERANCE) ||
-      this.findPattern(HASTY_BRANCHES) ||
-      this.findPattern(CAREFUL_BRANCHES)
+      this.findPattern(HEURISTIC_BRANCHES) ||
+      this.findPattern(EXACT_BRANCHES)
     );
   }
 
@@ -111,12 +111,12 @@ export class Relaxation {
     const family = this.family;
     const chooser = this.chooser;
     let total = 0.0;
-    chooser.offered.clear();
+    chooser.candidates.clear();
     for (let size = 0; size < family.sizeCount; size++) {
       const price = max(0, this.simplex.duals[size]);
       this.rates[size] = price / family.sizeWeight[size];
       total += price * family.sizePieces[size];
-      if (price > 0 || size < family.sharedSizes) chooser.offered.add(size, family.sizePieces[size]);
+      if (price > 0 || size < family.sharedSizes) chooser.candidates.add(size, family.sizePieces[size]);
     }
     let exact = true;
     const widest = family.sharedSizes > 0 ? family.widest : 1;
@@ -124,7 +124,7 @@ export class Relaxation {
     let bestGain = TOLERANCE;
     for (let width = 1; width <= widest; width++) {
       let gain = 0.0;
-      if (width == 1 && branches == CAREFUL_BRANCHES && this.tabulate()) gain = this.knapsack.worth - 1;
+      if (width == 1 && branches == EXACT_BRANCHES && this.tabulate()) gain = this.knapsack.worth - 1;
       else {
         chooser.aimAt(width, 0, family.room[width]);
         if (chooser.choose(family, family.sizeWeight, this.rates, width + bestGain, branches))

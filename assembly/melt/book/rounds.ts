@@ -5,12 +5,15 @@ import { Family } from './family';
 import { FamilySearch } from './family-search';
 import { NONE, Packing } from './packing';
 import { Pieces } from './pieces';
-import { Seating } from './seating';
+import { Allocator } from './allocator';
 
 /** How far before the latest shared tap the next one looks for free furnaces. */
 const LOOK_BACK = 64;
 
-/** Gives every tap its round and furnaces: the most urgent first, each as early as it can go. */
+/**
+ * List scheduling: taps go by falling mean priority per weight, and each gets the earliest round with
+ * room, in the smallest furnaces that hold it.
+ */
 export class Rounds {
   readonly writer: PlanWriter = new PlanWriter();
   // All families' taps. Heats only ever get fewer, so the first plan's heats are room enough.
@@ -31,7 +34,7 @@ export class Rounds {
 
   constructor(
     private readonly problem: Problem,
-    private readonly seating: Seating,
+    private readonly allocator: Allocator,
     heats: i32,
   ) {
     this.queue = new StaticArray<i32>(heats);
@@ -104,12 +107,12 @@ export class Rounds {
 
   private placeShared(family: Family, packing: Packing, tap: i32): void {
     const pieces = this.pieces;
-    const seating = this.seating;
+    const allocator = this.allocator;
     const width = packing.width[tap];
     pieces.clear();
     packing.list(tap, pieces);
     let round = max(0, this.latestShared - LOOK_BACK);
-    while (!this.seatIn(round, family, width, packing.load[tap])) round++;
+    while (!this.allocateIn(round, family, width, packing.load[tap])) round++;
     this.latestShared = max(this.latestShared, round);
 
     let next = 0;
@@ -118,7 +121,7 @@ export class Rounds {
     for (let place = 0; place < width; place++) {
       const furnace = this.furnaces[place];
       this.busy[round * this.problem.furnaceCount + furnace] = true;
-      for (let spare = seating.left[place]; spare > 0;) {
+      for (let spare = allocator.left[place]; spare > 0;) {
         while (unpoured == 0 && next < pieces.length) {
           order = pieces.items[next++];
           if (family.orderWeight[order] > family.room[1])
@@ -130,21 +133,21 @@ export class Rounds {
         spare -= units;
         unpoured -= units;
       }
-      for (let at = 0; at < seating.place.length; at++) {
-        if (seating.place[at] != place) continue;
-        const whole = seating.item[at];
+      for (let at = 0; at < allocator.place.length; at++) {
+        if (allocator.place[at] != place) continue;
+        const whole = allocator.item[at];
         this.writer.pour(
           round,
           furnace,
           family.firstOrder + whole,
-          seating.count[at] * family.orderWeight[whole],
+          allocator.count[at] * family.orderWeight[whole],
         );
       }
     }
   }
 
-  /** Seats the pieces at hand in the smallest run of the round's free furnaces that takes them. */
-  private seatIn(round: i32, family: Family, width: i32, load: i32): bool {
+  /** Allocates the pieces at hand to the smallest run of the round's free furnaces that takes them. */
+  private allocateIn(round: i32, family: Family, width: i32, load: i32): bool {
     for (let from = family.widest - width; from >= 0; from--) {
       let found = 0;
       let room = 0;
@@ -154,19 +157,23 @@ export class Rounds {
         room += this.capacities[found++] = family.capacities[rank];
       }
       if (found < width || room < load) continue;
-      if (this.seating.seat(family, this.pieces, family.orderWeight, this.capacities, width)) return true;
+      if (this.allocator.allocate(family, this.pieces, family.orderWeight, this.capacities, width))
+        return true;
     }
     return false;
   }
 }
 
-/** Reads a plan that `Rounds` wrote into each family's `rival`. A tap lasts while a casting is part poured. */
+/**
+ * Reads a plan that `Rounds` wrote into each family's `candidate`. A tap lasts while a casting is part
+ * poured.
+ */
 export function readTaps(problem: Problem, plan: StaticArray<i32>, searches: FamilySearch[]): void {
-  for (let family = 0; family < searches.length; family++) searches[family].rival.clear();
+  for (let family = 0; family < searches.length; family++) searches[family].candidate.clear();
   let owed = 0;
   for (let at = 1; at <= plan[0]; at += POUR_SIZE) {
     const search = searches[problem.family[plan[at + 2]]];
-    const packing = search.rival;
+    const packing = search.candidate;
     if (at == 1 || plan[at] != plan[at - POUR_SIZE] || plan[at + 1] != plan[at + 1 - POUR_SIZE]) {
       if (owed == 0) packing.open(1);
       else packing.setWidth(packing.taps - 1, packing.width[packing.taps - 1] + 1);

@@ -1,3 +1,10 @@
+// `auto` for the whole book: bin packing for the fewest heats, and then urgent work early. Families share
+// no heats, so each is packed on its own (family-search.ts), and they take turns. From the incumbent a
+// worker takes each family's packing that is better than its own.
+//
+// The unit is the tap: one heat, or the heats of one round that share castings. Pieces are handled as
+// counts, so large quantities cost no more than the heats they fill. When every family meets its lower
+// bound, the search improves urgency for a short while and stops. rounds.ts then gives taps their rounds.
 import { Knapsack } from '../../core/knapsack';
 import { Lots, lotsOf, MOST_ROOM } from '../../core/lots';
 import { Search, Status } from '../../core/search';
@@ -7,44 +14,44 @@ import { Family } from './family';
 import { FamilySearch } from './family-search';
 import { MOST_RELAXED_SIZES } from './relaxation';
 import { readTaps, Rounds } from './rounds';
-import { Seating } from './seating';
+import { Allocator } from './allocator';
 
 /** The chooser's effort in one step, and in one family's turn. */
 const STEP_EFFORT = 100_000;
 const TURN_EFFORT = 25_000;
-/** One step in so many gathers urgent work, so that a search stopped early has done some of it. */
-const GATHER_EVERY = 10;
-/** From this share of the budget on, gathering comes first. */
-const GATHER_FROM = 0.85;
-/** The most steps of gathering once the heats are proved fewest. */
+/** One step in so many improves urgency, so that a search stopped early has done some of it. */
+const URGENCY_EVERY = 10;
+/** From this share of the budget on, urgency comes first. */
+const URGENCY_FROM = 0.85;
+/** The most steps for urgency once the heats are proved fewest. */
 const CLOSING_STEPS = 150;
 
-/** The `auto` search for the whole book: the fewest heats, then urgent work early. */
 export class BookSearch extends Search {
   private readonly searches: FamilySearch[] = [];
   private readonly chooser: Chooser;
   private rounds: Rounds | null = null;
-  /** More than the families' `gathered` can add up to. */
-  private gatheredCeiling: f64 = 0;
+  /** More than the families' `urgencyScore` can add up to. */
+  private urgencyScale: f64 = 0;
   private steps: i32 = 0;
   private closingSteps: i32 = 0;
   // Whose turn it is.
-  private reducer: i32 = 0;
-  private gatherer: i32 = 0;
+  private reduceTurn: i32 = 0;
+  private urgencyTurn: i32 = 0;
 
   constructor(private readonly problem: Problem) {
     super();
-    this.chooser = new Chooser(problem.orderCount, new Seating(problem.orderCount, problem.furnaceCount));
+    this.chooser = new Chooser(problem.orderCount, new Allocator(problem.orderCount, problem.furnaceCount));
   }
 
   step(spent: f64): Status {
     if (this.steps++ == 0) this.packFirst();
     else if (this.allProved()) {
-      if (!this.gather() || ++this.closingSteps >= CLOSING_STEPS) {
+      if (!this.improveUrgency() || ++this.closingSteps >= CLOSING_STEPS) {
         this.score();
         return Status.Proved;
       }
-    } else if ((spent < GATHER_FROM && this.steps % GATHER_EVERY != 0) || !this.gather()) this.reduce();
+    } else if ((spent < URGENCY_FROM && this.steps % URGENCY_EVERY != 0) || !this.improveUrgency())
+      this.reduce();
     this.score();
     return Status.Searching;
   }
@@ -60,11 +67,16 @@ export class BookSearch extends Search {
     readTaps(this.problem, plan, this.searches);
     for (let family = 0; family < this.searches.length; family++) {
       const search = this.searches[family];
-      // First fit may seat a tap in the furnaces that it came from, and yet not in the largest.
-      let seated = true;
-      for (let tap = 0; seated && tap < search.rival.taps; tap++)
-        seated = this.chooser.seating.holdsTap(search.family, search.rival, tap, search.rival.width[tap]);
-      if (seated) search.weighRival();
+      // First fit may get a tap into the furnaces that it came from, and yet not into the largest.
+      let fits = true;
+      for (let tap = 0; fits && tap < search.candidate.taps; tap++)
+        fits = this.chooser.allocator.holdsTap(
+          search.family,
+          search.candidate,
+          tap,
+          search.candidate.width[tap],
+        );
+      if (fits) search.considerCandidate();
     }
     this.score();
   }
@@ -82,9 +94,9 @@ export class BookSearch extends Search {
       search.packFirst();
       this.searches.push(search);
       heats += search.best.heats;
-      this.gatheredCeiling += 2 * f64(search.best.heats) * family.room[1] * family.room[1];
+      this.urgencyScale += 2 * f64(search.best.heats) * family.room[1] * family.room[1];
     }
-    this.rounds = new Rounds(problem, this.chooser.seating, heats);
+    this.rounds = new Rounds(problem, this.chooser.allocator, heats);
   }
 
   private allProved(): bool {
@@ -97,37 +109,38 @@ export class BookSearch extends Search {
     const chooser = this.chooser;
     const until = chooser.effort + STEP_EFFORT;
     for (let idle = 0; idle < this.searches.length && chooser.effort < until;) {
-      const search = this.searches[this.reducer];
-      this.reducer = (this.reducer + 1) % this.searches.length;
+      const search = this.searches[this.reduceTurn];
+      this.reduceTurn = (this.reduceTurn + 1) % this.searches.length;
       idle = search.proved ? idle + 1 : 0;
       search.reduce(chooser.effort + TURN_EFFORT);
     }
   }
 
-  /** Whether any family had gathering left to do. */
-  private gather(): bool {
+  /** Whether any family had urgency left to improve. */
+  private improveUrgency(): bool {
     const chooser = this.chooser;
     const began = chooser.effort;
     for (let idle = 0; idle < this.searches.length && chooser.effort < began + STEP_EFFORT;) {
-      const search = this.searches[this.gatherer];
-      this.gatherer = (this.gatherer + 1) % this.searches.length;
-      idle = search.rested ? idle + 1 : 0;
-      search.gather(chooser.effort + TURN_EFFORT);
+      const search = this.searches[this.urgencyTurn];
+      this.urgencyTurn = (this.urgencyTurn + 1) % this.searches.length;
+      idle = search.hasConverged ? idle + 1 : 0;
+      search.improveUrgency(chooser.effort + TURN_EFFORT);
     }
     return chooser.effort > began;
   }
 
+  /** A heat counts 1, and urgency less than that. */
   private score(): void {
     let heats = 0;
     let fewest = 0;
-    let gathered = 0.0;
+    let urgencyScore = 0.0;
     for (let family = 0; family < this.searches.length; family++) {
       const search = this.searches[family];
       heats += search.best.heats;
       fewest += search.fewest;
-      gathered += search.gathered;
+      urgencyScore += search.urgencyScore;
     }
-    this.merit = -f64(heats) - 0.5 * (1 - gathered / this.gatheredCeiling);
+    this.merit = -f64(heats) - 0.5 * (1 - urgencyScore / this.urgencyScale);
     this.bound = -f64(fewest);
   }
 }

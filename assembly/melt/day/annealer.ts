@@ -4,37 +4,39 @@ import { randomBelow, randomShare } from '../../core/random';
 import { Problem } from '../problem';
 import { Bound } from './bound';
 import { Day } from './day';
-import { Fillings } from './fillings';
-import { Mixer } from './mixer';
+import { PatternGenerator } from './pattern-generator';
+import { Recombiner } from './recombiner';
 import { Moves } from './moves';
 import { Ranking } from './ranking';
 import { Refill } from './refill';
-import { Seating } from './seating';
-import { MOST_TRADED_TYPES, Trade } from './trade';
+import { Allocator } from './allocator';
+import { MOST_TABU_TYPES, TabuMove } from './tabu-move';
 
-// Effort is counted, not timed, so that a seed and a number of steps fix the plan.
 const STEP_EFFORT = 30_000;
-/** What a refill and a trade cost beside their searches. */
+/** What a refill and a tabu move cost beside their searches. */
 const REFILL_EFFORT = 200;
-const TRADE_EFFORT = 8000;
-const SHORT_TRADE = 5000;
-/** A lone heat's flasks leave nothing else to search, so its trades run long and hot. */
-const LONG_TRADE = 300_000;
-const LONE_HEAT_WARMTH = 2;
-/** Steps without a better plan before a shake; a longer day gets more. */
+const TABU_EFFORT = 8000;
+const SHORT_TABU = 5000;
+/** A lone heat's flasks leave nothing else to search, so its tabu moves run long, at a higher temperature. */
+const LONG_TABU = 300_000;
+const LONE_HEAT_TEMPERATURE_FACTOR = 2;
+/** Steps without a better plan before a reheat; a longer day gets more. */
 const PATIENCE = 8;
-/** The highest temperature of a shake, as a share of one heat's value. */
-const SHAKE = 0.6;
-/** The share of a shake that is left after a step. */
-const FADING = 0.45;
+/** The highest temperature of a reheat, as a share of one heat's value. */
+const MOST_REHEAT = 0.6;
+/** The share of a reheat that is left after a step. */
+const REHEAT_DECAY = 0.45;
 
-/** Makes moves of three kinds, and accepts worse plans now and then. */
+/**
+ * Simulated annealing with reheats, over three neighbourhoods: `Refill` always, and `TabuMove` and
+ * `Recombiner` where flasks are scarce.
+ */
 export class Annealer {
-  private readonly trade: Trade | null;
-  private readonly mixer: Mixer | null;
+  private readonly tabuMove: TabuMove | null;
+  private readonly recombiner: Recombiner | null;
   private lastBest: f64 = 0;
-  /** What the last shake still adds to the temperature. */
-  private warmth: f64 = 0;
+  /** What the last reheat still adds to the temperature. */
+  private reheat: f64 = 0;
   private idleSteps: i32 = 0;
 
   constructor(
@@ -42,55 +44,60 @@ export class Annealer {
     private readonly day: Day,
     private readonly moves: Moves,
     private readonly refill: Refill,
-    seating: Seating,
+    allocator: Allocator,
     knapsack: Knapsack,
   ) {
-    const trades = problem.flaskCount > 0 && problem.flaskCount <= MOST_TRADED_TYPES;
-    this.trade = trades ? new Trade(problem, day, seating, refill.pool) : null;
-    this.mixer = Mixer.suits(problem, moves.working.length)
-      ? new Mixer(problem, day, moves, new Fillings(problem, seating, knapsack, refill.pool.subsetSum))
+    const suitsTabu = problem.flaskCount > 0 && problem.flaskCount <= MOST_TABU_TYPES;
+    this.tabuMove = suitsTabu ? new TabuMove(problem, day, allocator, refill.pool) : null;
+    this.recombiner = Recombiner.suits(problem, moves.working.length)
+      ? new Recombiner(
+          problem,
+          day,
+          moves,
+          new PatternGenerator(problem, allocator, knapsack, refill.pool.subsetSum),
+        )
       : null;
   }
 
   /** One step's worth of moves. */
   run(bound: Bound, temperature: f64, heatValue: f64): void {
-    const mixer = this.mixer;
-    const trade = this.trade;
+    const recombiner = this.recombiner;
+    const tabuMove = this.tabuMove;
     const isLone = this.moves.working.length == 1;
-    this.shakeIfStuck(heatValue);
-    temperature += this.warmth;
-    if (mixer) mixer.run(bound.ranking, bound.value, temperature, heatValue);
+    this.reheatIfStuck(heatValue);
+    temperature += this.reheat;
+    if (recombiner) recombiner.run(bound.ranking, bound.value, temperature, heatValue);
     this.makeRefills(
       bound.ranking,
       temperature,
-      mixer != null || (isLone && trade != null) ? STEP_EFFORT / 3 : STEP_EFFORT,
+      recombiner != null || (isLone && tabuMove != null) ? STEP_EFFORT / 3 : STEP_EFFORT,
     );
-    if (!trade) return;
-    const effort = isLone ? LONG_TRADE : SHORT_TRADE;
-    if (isLone) temperature *= LONE_HEAT_WARMTH;
+    if (!tabuMove) return;
+    const effort = isLone ? LONG_TABU : SHORT_TABU;
+    if (isLone) temperature *= LONE_HEAT_TEMPERATURE_FACTOR;
     for (
-      const end = trade.tabu.effort + STEP_EFFORT;
-      trade.tabu.effort < end;
-      trade.tabu.effort += TRADE_EFFORT
+      const end = tabuMove.tabu.effort + STEP_EFFORT;
+      tabuMove.tabu.effort < end;
+      tabuMove.tabu.effort += TABU_EFFORT
     )
-      this.day.settle(trade.make(bound.ranking, leastAccepted(this.day.value, temperature), effort));
+      this.day.settle(tabuMove.make(bound.ranking, leastAccepted(this.day.value, temperature), effort));
   }
 
-  /** A few refills that accept no loss. Unlike `run`, it may be called while the prices still change. */
-  mend(ranking: Ranking): void {
+  /** A few refills at a temperature of 0. Unlike `run`, it may be called while the prices still change. */
+  descend(ranking: Ranking): void {
     if (this.moves.working.length > 0) this.makeRefills(ranking, 0, STEP_EFFORT / 2);
   }
 
   /** Better plans may lie behind a large loss, such as that of parting from a heavy casting. */
-  private shakeIfStuck(heatValue: f64): void {
+  private reheatIfStuck(heatValue: f64): void {
     const day = this.day;
-    this.warmth *= FADING;
+    this.reheat *= REHEAT_DECAY;
     if (day.best.value > this.lastBest) this.idleSteps = 0;
     this.lastBest = day.best.value;
     if (++this.idleSteps < PATIENCE + this.moves.working.length / 3) return;
     this.idleSteps = 0;
     if (randomBelow(2)) day.returnToBest();
-    this.warmth = heatValue * SHAKE * randomShare() * randomShare();
+    this.reheat = heatValue * MOST_REHEAT * randomShare() * randomShare();
   }
 
   private makeRefills(ranking: Ranking, temperature: f64, effort: i32): void {

@@ -1,3 +1,9 @@
+// The day's upper bound, by Lagrangian relaxation. Flasks never run out, but each has a price, its
+// multiplier, and the whole stock is credited at those prices. Where furnaces differ in size, heats have a
+// price too. Any prices give a true bound. Kelley's cutting planes find those that make it lowest: the
+// duals of a master problem over the solutions so far are the next prices to try.
+//
+// The bound ignores minimum charges, and how pieces fit into single heats.
 import { Knapsack } from '../../core/knapsack';
 import { Simplex } from '../../core/simplex';
 import { sortByFallingKey } from '../../core/sort';
@@ -9,8 +15,9 @@ import { OnePool, Relaxation } from './relaxation';
 /** Further flask types, the least overdrawn, stay free of charge. */
 const MOST_PRICED = 40;
 const TRIALS_PER_PRICE = 25;
-/** How much of the best prices so far goes into a trial; it damps the swings of cutting planes. */
-const DAMPING = 0.6;
+/** Dual smoothing: the share of the best prices so far in a trial. The master's own duals swing too widely. */
+const SMOOTHING = 0.6;
+/** Pricing ends when the bound is within this share of a day's value of the master's objective. */
 const PRECISION = 2e-5;
 const MOST_KNAPSACKS = 300;
 /** The least reduced cost that counts, as a share of the master's objective. */
@@ -27,6 +34,7 @@ export class Bound {
   value: f64 = Infinity;
   /** At the best prices so far. */
   ranking: Ranking;
+  /** Whether the prices are final. */
   isPriced: bool = false;
 
   private trial: Ranking;
@@ -63,12 +71,12 @@ export class Bound {
     const trial = this.trial;
     for (let row = 0; row < min(MOST_PRICED, problem.flaskCount); row++) {
       const type = this.types[row];
-      trial.prices[type] = damp(
+      trial.prices[type] = smooth(
         this.ranking.prices[type],
         this.master.duals[FIRST_FLASK + row] / problem.flaskStock[type],
       );
     }
-    trial.heatPrice = damp(
+    trial.heatPrice = smooth(
       this.ranking.heatPrice,
       this.master.duals[HEATS] / max(1, this.relaxation.dayHeats),
     );
@@ -134,6 +142,6 @@ export class Bound {
   }
 }
 
-function damp(best: f64, proposed: f64): f64 {
-  return DAMPING * best + (1 - DAMPING) * max(0, proposed);
+function smooth(best: f64, proposed: f64): f64 {
+  return SMOOTHING * best + (1 - SMOOTHING) * max(0, proposed);
 }

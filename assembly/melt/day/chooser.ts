@@ -6,8 +6,8 @@ const MOST_FLIPS = 64;
 const LOT_EFFORT = 3;
 
 /**
- * A quick knapsack under the flask stock. It tries sets of flips (see `Lots`), the cheapest first,
- * until none can pay or its effort is spent.
+ * A knapsack under the flask stock, by truncated branch and bound. It tries sets of flips (see `Lots`),
+ * the cheapest first, until none can pay or its effort is spent.
  */
 export class Chooser {
   /** Counts the work, in sets tried, over all calls. */
@@ -17,6 +17,7 @@ export class Chooser {
   /** What an unused flask loses, by type. */
   private readonly idleCosts: StaticArray<f64>;
   private readonly greedy: StaticArray<bool>;
+  /** How many flask types are overdrawn, and how many lots taken excuse a light heat. */
   private overdrawn: i32 = 0;
   private excuses: i32 = 0;
   private mostRoom: i32 = 0;
@@ -118,7 +119,7 @@ export class Chooser {
   /** Returns the loss of taking whatever fits, best first. */
   private chooseGreedily(room: i32, flasks: StaticArray<i32>, keepsFlasks: bool): f64 {
     const lots = this.lots;
-    let loss = lots.ceiling + this.restock(flasks);
+    let loss = lots.upperBound + this.restock(flasks);
     for (let place = 0; place < lots.count; place++) {
       const lot = lots.ranked[place];
       this.greedy[lot] = false;

@@ -14,7 +14,10 @@ class Snapshot {
   }
 }
 
-/** The plan under change, with the ways back to earlier plans. */
+/**
+ * The current plan, which can go back to the last accepted plan or to the best. A slot is one furnace in one
+ * round.
+ */
 export class Day {
   readonly slotCount: i32;
   readonly charges: Charge[];

@@ -1,13 +1,13 @@
 import { Problem } from '../problem';
 import { NO_FAMILY } from './charge';
 import { Day } from './day';
-import { Seating } from './seating';
+import { Allocator } from './allocator';
 
 const MOST_PIECES = 40;
 const MOST_SLOTS = 12;
 const MOST_NODES = 100_000;
 
-/** Tries every plan of a tiny day: each heat's family, and then each piece's charge. */
+/** Branch and bound over every plan of a tiny day: each heat's family, and then each piece's charge. */
 export class Exhaustive {
   private nodes: i32 = 0;
   private readonly capacities: StaticArray<i32> = new StaticArray<i32>(MOST_SLOTS);
@@ -17,7 +17,7 @@ export class Exhaustive {
   constructor(
     private readonly problem: Problem,
     private readonly day: Day,
-    private readonly seating: Seating,
+    private readonly allocator: Allocator,
   ) {}
 
   /** Returns whether the day's best plan is now known to be the best there is. */
@@ -26,11 +26,11 @@ export class Exhaustive {
     for (let order = 0; order < this.problem.orderCount; order++) pieces += this.problem.limit[order];
     if (pieces > MOST_PIECES || this.day.slotCount > MOST_SLOTS) return false;
     this.nodes = 0;
-    this.seating.gaveUp = false;
+    this.allocator.gaveUp = false;
     this.day.reset();
     this.assignFamilies(0);
     this.day.returnToBest();
-    return this.nodes < MOST_NODES && !this.seating.gaveUp;
+    return this.nodes < MOST_NODES && !this.allocator.gaveUp;
   }
 
   /** The furnaces of one round that melt one family make one charge. */
@@ -68,8 +68,8 @@ export class Exhaustive {
   private place(order: i32, firstSlot: i32): void {
     const day = this.day;
     if (order == this.problem.orderCount) return this.finish();
-    const hope = day.value + day.left[order] * this.problem.value[order] + this.ahead[order + 1];
-    if (hope <= day.best.value * (1 + 1e-12) || this.nodes++ >= MOST_NODES) return;
+    const upperBound = day.value + day.left[order] * this.problem.value[order] + this.ahead[order + 1];
+    if (upperBound <= day.best.value * (1 + 1e-12) || this.nodes++ >= MOST_NODES) return;
     for (let slot = day.available(order) > 0 ? firstSlot : day.slotCount; slot < day.slotCount; slot++) {
       if (!this.fits(order, slot)) continue;
       day.add(slot, order, 1);
@@ -91,7 +91,7 @@ export class Exhaustive {
     const day = this.day;
     if (day.value <= day.best.value * (1 + 1e-12)) return;
     this.nodes += 20;
-    for (let slot = 0; slot < day.slotCount; slot++) if (!this.seating.allows(day.charges, slot)) return;
+    for (let slot = 0; slot < day.slotCount; slot++) if (!this.allocator.allows(day.charges, slot)) return;
     day.accept();
   }
 }

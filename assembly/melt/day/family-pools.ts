@@ -9,9 +9,10 @@ const MOST_CELLS = 1_500_000;
 const MOST_POINTS = 400;
 
 /**
- * Gives each family whole heats, and pools them into one knapsack. A heat costs points in
- * proportion to its furnace, and the families share the day's points: any scale of points gives a
- * true bound, and one that matches the furnaces gives a tight one.
+ * Gives each family whole heats, and pools them into one fractional knapsack. A surrogate constraint
+ * stands for the furnaces: a heat costs points in proportion to its furnace, and the families share the
+ * day's points. Any scale of points gives a true bound, and one that matches the furnaces a tight one.
+ * An option is a number of points for one family, with the most room that they buy.
  */
 export class FamilyPools extends Relaxation {
   /** 0 where the day has too many heats for this relaxation. */
@@ -97,7 +98,10 @@ export class FamilyPools extends Relaxation {
     return false;
   }
 
-  /** Shares out the points for the most worth. */
+  /**
+   * Picks at most one option a family, for the most worth: a multiple-choice knapsack, by dynamic
+   * programming.
+   */
   allot(): f64 {
     const width = this.dayPoints + 1;
     const table = this.table;

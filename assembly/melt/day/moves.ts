@@ -4,11 +4,14 @@ import { NO_FAMILY } from './charge';
 import { Day } from './day';
 import { Refill } from './refill';
 
-const MOST_SIBLINGS = 6;
+const MOST_MORE_CHARGES = 6;
 
-/** Picks the charges that a move opens, and changes their families and the furnaces that work together. */
+/**
+ * The ruin step of `Refill`: opens, that is empties, some charges, and changes their families and the
+ * furnaces that work together.
+ */
 export class Moves {
-  /** Families by falling promise. */
+  /** By the falling worth of their first heat. */
   readonly families: StaticArray<i32>;
   /** The slots in which a furnace works. */
   readonly working: i32[] = [];
@@ -44,9 +47,9 @@ export class Moves {
     else
       do this.change();
       while (randomBelow(3) == 0);
-    const siblings = randomBelow(MOST_SIBLINGS + 1);
+    const moreCharges = randomBelow(MOST_MORE_CHARGES + 1);
     for (let index = 0; index < this.touched.length; index++)
-      this.openSiblings(this.touched[index], siblings);
+      this.openMoreOf(this.touched[index], moreCharges);
     // Flasks pass between families only where both are open.
     if (this.problem.flaskCount > 0)
       for (let more = randomBelow(3); more > 0; more--) this.refill.open(this.anyLead());
@@ -112,7 +115,8 @@ export class Moves {
     day.accept();
   }
 
-  private openSiblings(family: i32, count: i32): void {
+  /** Opens up to `count` more charges of the family. */
+  private openMoreOf(family: i32, count: i32): void {
     const day = this.day;
     for (let seen = 0, slot = randomBelow(day.slotCount); seen < day.slotCount && count > 0; seen++) {
       if (++slot == day.slotCount) slot = 0;

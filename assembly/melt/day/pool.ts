@@ -7,13 +7,13 @@ import { Chooser } from './chooser';
 import { Day } from './day';
 import { netValue, Ranking } from './ranking';
 
-/** Orders offered beyond those that would fill the room. */
+/** Orders listed beyond those that would fill the room. */
 const SPARE_ORDERS = 24;
-/** Of many lots, those below this part of the room left go in before the fine filling. */
+/** Of many lots, those below this part of the room left go in before the subset sum. */
 const SMALL_PART = 5;
 
 /** How the pieces of a pool are chosen. */
-export class Taste {
+export class Criteria {
   /** Of flasks, by type. */
   readonly prices: StaticArray<f64>;
   /** Whether the flasks that are left are of use to another pool. */
@@ -27,16 +27,20 @@ export class Taste {
   }
 }
 
-/** Open charges of one family. Their pieces are chosen as for one large furnace, and then dealt out. */
+/**
+ * The open charges of one family, as a multiple knapsack. Their pieces are chosen as for one large
+ * furnace (the surrogate relaxation), and then dealt out to the charges by subset sums.
+ */
 export class Pool {
   readonly chooser: Chooser;
   private readonly leads: i32[] = [];
   private readonly chosen: StaticArray<i32>;
   private readonly keys: StaticArray<f64>;
-  private readonly offered: StaticArray<i32> = new StaticArray<i32>(MOST_WEIGHTS);
+  private readonly candidates: StaticArray<i32> = new StaticArray<i32>(MOST_WEIGHTS);
 
   // Of the charge that was last measured.
   private room: i32 = 0;
+  /** What is missing to the minimum charge. */
   private lack: i32 = 0;
   private heaviest: i32 = 0;
 
@@ -53,7 +57,7 @@ export class Pool {
   }
 
   /** Takes the charges `leads[from..to)`. */
-  gather(leads: i32[], from: i32, to: i32): void {
+  setCharges(leads: i32[], from: i32, to: i32): void {
     this.leads.length = 0;
     for (let index = from; index < to; index++) this.leads.push(leads[index]);
   }
@@ -62,34 +66,34 @@ export class Pool {
     return this.day.charges[this.leads[0]].family;
   }
 
-  /** Offers orders for all the charges together, whose room must be below `MOST_ROOM`. Returns that room. */
-  offerAll(spare: i32, ranking: Ranking, taste: Taste): i32 {
+  /** Lists lots for all the charges together, whose room must be below `MOST_ROOM`. Returns that room. */
+  listAllLots(spare: i32, ranking: Ranking, criteria: Criteria): i32 {
     const room = i32(this.measureFrom(0));
-    this.offer(this.family(), room, this.heaviest, spare, ranking, taste);
+    this.listLots(this.family(), room, this.heaviest, spare, ranking, criteria);
     return room;
   }
 
-  /** No filling has a higher net value. */
+  /** No choice of pieces has a higher net value. */
   estimate(ranking: Ranking): f64 {
     const room = this.measureFrom(0);
     return ranking.estimate(this.family(), room, this.heaviest, this.day.left);
   }
 
-  fill(ranking: Ranking, taste: Taste): void {
+  fill(ranking: Ranking, criteria: Criteria): void {
     // All furnaces of one round hold less than 2^30 units, but those of several may not.
     let first = 0;
-    while (this.measureFrom(first) >= MOST_ROOM) this.choose(first++, 1, ranking, taste);
+    while (this.measureFrom(first) >= MOST_ROOM) this.choose(first++, 1, ranking, criteria);
     const last = this.leads.length - 1;
     if (first < last) {
-      this.choose(first, last + 1 - first, ranking, taste);
+      this.choose(first, last + 1 - first, ranking, criteria);
       if (this.dealOut(first)) return;
     }
     // Heavy pieces may leave gaps that pieces outside the choice can fill.
-    for (let index = last; index >= first; index--) this.choose(index, 1, ranking, taste);
+    for (let index = last; index >= first; index--) this.choose(index, 1, ranking, criteria);
   }
 
-  /** Offers the family's best orders to `lots`, until they would fill `room` and `spare` more are in. */
-  offer(family: i32, room: i32, heaviest: i32, spare: i32, ranking: Ranking, taste: Taste): void {
+  /** Lists the family's best orders in `lots`, until they would fill `room` and `spare` more are in. */
+  listLots(family: i32, room: i32, heaviest: i32, spare: i32, ranking: Ranking, criteria: Criteria): void {
     const problem = this.problem;
     let supply = 0.0;
     this.lots.count = 0;
@@ -99,9 +103,9 @@ export class Pool {
       if (this.day.left[order] == 0 || weight > heaviest) continue;
       const pieces = min(this.day.available(order), room / weight);
       if (pieces == 0) continue;
-      let worth = netValue(problem, order, taste.prices);
-      if (taste.noise > 0 && !problem.excusesLight[order])
-        worth += problem.value[order] * taste.noise * (2 * randomShare() - 1);
+      let worth = netValue(problem, order, criteria.prices);
+      if (criteria.noise > 0 && !problem.excusesLight[order])
+        worth += problem.value[order] * criteria.noise * (2 * randomShare() - 1);
       this.lots.add(order, pieces, weight, worth);
       if (supply > room && --spare == 0) return;
       supply += pieces * weight;
@@ -114,23 +118,26 @@ export class Pool {
   }
 
   /** Marks the best lots for `count` charges from `first` on. For one charge, pours them too. */
-  private choose(first: i32, count: i32, ranking: Ranking, taste: Taste): void {
+  private choose(first: i32, count: i32, ranking: Ranking, criteria: Criteria): void {
     const lead = this.leads[first];
     if (count == 1) this.measure(lead);
     else this.room = i32(this.measureFrom(first));
-    this.offer(this.day.charges[lead].family, this.room, this.heaviest, SPARE_ORDERS, ranking, taste);
+    this.listLots(this.day.charges[lead].family, this.room, this.heaviest, SPARE_ORDERS, ranking, criteria);
     this.chooser.choose(
       this.room,
       count == 1 ? this.lack : 0,
       this.day.flasksLeft,
-      taste.prices,
-      taste.keepsFlasks,
-      taste.effort,
+      criteria.prices,
+      criteria.keepsFlasks,
+      criteria.effort,
     );
     if (count == 1) this.pourTaken(lead);
   }
 
-  /** Deals the chosen lots out, heavy ones first. Where the rest does not suit the last charge, leaves that open and returns false. */
+  /**
+   * Deals the chosen lots out, heavy ones first. Where the rest does not suit the last charge, leaves that
+   * open and returns false.
+   */
   dealOut(first: i32): bool {
     const lots = this.lots;
     let count = 0;
@@ -171,19 +178,23 @@ export class Pool {
   private deal(lead: i32, count: i32, room: i32): i32 {
     const lots = this.lots;
     let load = 0;
-    let offeredCount = 0;
+    let candidateCount = 0;
     for (let index = 0; index < count; index++) {
       const lot = this.chosen[index];
-      if (!lots.taken[lot] || lots.weight[lot] > room - load || offeredCount == MOST_WEIGHTS) continue;
-      if (count - index > MOST_WEIGHTS && offeredCount == 0 && lots.weight[lot] < (room - load) / SMALL_PART)
+      if (!lots.taken[lot] || lots.weight[lot] > room - load || candidateCount == MOST_WEIGHTS) continue;
+      if (
+        count - index > MOST_WEIGHTS &&
+        candidateCount == 0 &&
+        lots.weight[lot] < (room - load) / SMALL_PART
+      )
         load += this.pour(lead, lot);
       else {
-        this.subsetSum.weights[offeredCount] = lots.weight[lot];
-        this.offered[offeredCount++] = lot;
+        this.subsetSum.weights[candidateCount] = lots.weight[lot];
+        this.candidates[candidateCount++] = lot;
       }
     }
-    for (let set = this.subsetSum.fill(offeredCount, room - load); set; set &= set - 1)
-      load += this.pour(lead, this.offered[i32(ctz(set))]);
+    for (let set = this.subsetSum.fill(candidateCount, room - load); set; set &= set - 1)
+      load += this.pour(lead, this.candidates[i32(ctz(set))]);
     for (let index = 0; index < count; index++) {
       const lot = this.chosen[index];
       if (lots.taken[lot] && lots.weight[lot] <= room - load) load += this.pour(lead, lot);

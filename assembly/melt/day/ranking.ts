@@ -22,7 +22,7 @@ export function netValue(problem: Problem, order: i32, prices: StaticArray<f64>)
   return value;
 }
 
-/** A price for each flask type, and each family's orders by what they are worth at those prices. */
+/** The Lagrangian multipliers, as a price for each flask type, and each family's orders by their net value. */
 export class Ranking {
   readonly prices: StaticArray<f64>;
   /** What the bound charges for a heat, whatever its size. */
@@ -54,7 +54,10 @@ export class Ranking {
     return worth;
   }
 
-  /** The most net value in `room`, if the pieces `left` of up to `heaviest` could be cut at will. */
+  /**
+   * Dantzig's bound: the most net value in `room`, if the pieces `left` of up to `heaviest` could be cut at
+   * will.
+   */
   estimate(family: i32, room: f64, heaviest: i32, left: StaticArray<i32>): f64 {
     const problem = this.problem;
     let worth = 0.0;

@@ -4,10 +4,11 @@ import { SubsetSum } from '../../core/subset-sum';
 import { Problem } from '../problem';
 import { NO_FAMILY, SlotSet } from './charge';
 import { Day } from './day';
-import { Pool, Taste } from './pool';
+import { Pool, Criteria } from './pool';
 import { Ranking } from './ranking';
-import { Seating } from './seating';
+import { Allocator } from './allocator';
 
+/** The most by which a flask's price and an order's value are off, as shares. */
 const PRICE_NOISE = 0.6;
 const VALUE_NOISE = 0.02;
 const EFFORT = 300;
@@ -15,11 +16,14 @@ const EFFORT = 300;
 const DEEP_EFFORT = 6000;
 const DEEP_EVERY = 12;
 
-/** Empties some charges and fills them again, family by family. In between, their families and furnaces may change. */
+/**
+ * Ruin and recreate. `Moves` opens some charges, and may change their families and furnaces. `close`
+ * fills them again, family by family, under noisy prices and values.
+ */
 export class Refill {
   readonly opened: SlotSet;
   readonly pool: Pool;
-  readonly taste: Taste;
+  readonly criteria: Criteria;
 
   /** By slot: the shared casting that an opened charge held, or −1. */
   private readonly lastCasting: StaticArray<i32>;
@@ -31,12 +35,12 @@ export class Refill {
   constructor(
     private readonly problem: Problem,
     private readonly day: Day,
-    private readonly seating: Seating,
+    private readonly allocator: Allocator,
     lots: Lots,
   ) {
     this.opened = new SlotSet(day.slotCount);
     this.pool = new Pool(problem, day, lots, new SubsetSum());
-    this.taste = new Taste(problem.flaskCount);
+    this.criteria = new Criteria(problem.flaskCount);
     this.lastCasting = new StaticArray<i32>(day.slotCount);
   }
 
@@ -57,33 +61,33 @@ export class Refill {
       if (day.charges[lead].furnaces > 1 && !this.pourSharedCasting(lead, ranking)) return false;
     }
     const poolCount = this.poolStart.length - 1;
-    let hope = 0.0;
+    let mostToGain = 0.0;
     this.estimates.length = 0;
     for (let pool = 0; pool < poolCount; pool++) {
-      this.pool.gather(this.leads, this.poolStart[pool], this.poolStart[pool + 1]);
+      this.pool.setCharges(this.leads, this.poolStart[pool], this.poolStart[pool + 1]);
       this.estimates.push(this.pool.estimate(ranking));
-      hope += this.estimates[pool];
+      mostToGain += this.estimates[pool];
     }
     for (let pool = 0; pool < poolCount; pool++) {
-      if (day.value + hope + ranking.worthOfFlasks(day.flasksLeft) < least) return false;
-      hope -= this.estimates[pool];
-      this.drawTaste(ranking, pool < poolCount - 1);
-      this.pool.gather(this.leads, this.poolStart[pool], this.poolStart[pool + 1]);
-      this.pool.fill(ranking, this.taste);
+      if (day.value + mostToGain + ranking.worthOfFlasks(day.flasksLeft) < least) return false;
+      mostToGain -= this.estimates[pool];
+      this.drawCriteria(ranking, pool < poolCount - 1);
+      this.pool.setCharges(this.leads, this.poolStart[pool], this.poolStart[pool + 1]);
+      this.pool.fill(ranking, this.criteria);
     }
     for (let index = 0; index < this.leads.length && day.value >= least; index++)
-      if (!this.seating.allows(day.charges, this.leads[index])) day.empty(this.leads[index]);
+      if (!this.allocator.allows(day.charges, this.leads[index])) day.empty(this.leads[index]);
     return day.value >= least;
   }
 
-  private drawTaste(ranking: Ranking, keepsFlasks: bool): void {
-    const taste = this.taste;
+  private drawCriteria(ranking: Ranking, keepsFlasks: bool): void {
+    const criteria = this.criteria;
     const spread = PRICE_NOISE * randomShare();
-    for (let type = 0; type < taste.prices.length; type++)
-      taste.prices[type] = ranking.prices[type] * (1 + spread * (2 * randomShare() - 1));
-    taste.keepsFlasks = keepsFlasks;
-    taste.noise = randomBelow(2) ? 0 : VALUE_NOISE * randomShare() * randomShare();
-    taste.effort = randomBelow(DEEP_EVERY) ? EFFORT : DEEP_EFFORT;
+    for (let type = 0; type < criteria.prices.length; type++)
+      criteria.prices[type] = ranking.prices[type] * (1 + spread * (2 * randomShare() - 1));
+    criteria.keepsFlasks = keepsFlasks;
+    criteria.noise = randomBelow(2) ? 0 : VALUE_NOISE * randomShare() * randomShare();
+    criteria.effort = randomBelow(DEEP_EVERY) ? EFFORT : DEEP_EFFORT;
   }
 
   /** Lists the opened charges in random order, by family. */
@@ -112,7 +116,9 @@ export class Refill {
     this.leads[second] = lead;
   }
 
-  /** Furnaces join for a casting that none can pour alone: mostly the one that they had, else one of the best. */
+  /**
+   * Furnaces join for a casting that none can pour alone: mostly the one that they had, else one of the best.
+   */
   private pourSharedCasting(lead: i32, ranking: Ranking): bool {
     const problem = this.problem;
     const family = this.day.charges[lead].family;

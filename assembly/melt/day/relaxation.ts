@@ -2,7 +2,7 @@ import { sortByFallingKey } from '../../core/sort';
 import { Problem } from '../problem';
 import { Ranking } from './ranking';
 
-/** An easier problem than the day's, in which flasks and heats are paid for and never run out. */
+/** The relaxed problem of bound.ts: an easier day, in which flasks and heats are paid for and never run out. */
 export abstract class Relaxation {
   /** The flasks that the last solution used, by type. */
   readonly flasksUsed: StaticArray<f64>;
@@ -38,7 +38,10 @@ export abstract class Relaxation {
   }
 }
 
-/** Pools all heats of all families. Close to the truth where each family has many heats. */
+/**
+ * All heats of all families as one fractional knapsack. It serves days of hundreds of heats, where it is
+ * nearly tight.
+ */
 export class OnePool extends Relaxation {
   private readonly orders: StaticArray<i32>;
   private readonly rates: StaticArray<f64>;

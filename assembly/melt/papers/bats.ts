@@ -1,7 +1,7 @@
 import { randomBelow, randomBits, randomShare } from '../../core/random';
 import { Tuning } from '../../core/search';
 import { sortByFallingKey } from '../../core/sort';
-import { Ranking } from './bits';
+import { RepairOrder } from './bits';
 import { Knapsack } from './knapsack';
 import { populationOf, Swarm } from './swarm';
 
@@ -15,7 +15,13 @@ const LOUDNESS_DECAY = 0.9;
 const FINAL_PULSE_RATE = 0.5;
 const PULSE_GROWTH = 0.9;
 
-/** The improved binary bat algorithm. In a generation every bat flies, then the worst are renewed. */
+/**
+ * The improved binary bat algorithm. Each bat has a state for each bit, which starts at 0.5 and moves
+ * toward the best string at a frequency drawn for each flight. A bat then draws its whole string from its
+ * states (global search) or, where a random number exceeds its pulse rate, some bits of the best string
+ * (local search). A better string replaces the bat's own, lowers its loudness and raises its pulse rate.
+ * After each generation the worst bats are renewed.
+ */
 export class Bats extends Swarm {
   /** For each bat and bit, the chance that the bit is 0. */
   private states: StaticArray<f32> = new StaticArray<f32>(0);
@@ -26,7 +32,7 @@ export class Bats extends Swarm {
   private totalLoudness: f64 = 0;
 
   constructor(tuning: Tuning) {
-    super(tuning, Ranking.WorthPerUnit, false);
+    super(tuning, RepairOrder.WorthPerUnit, false);
     const size = populationOf(tuning);
     this.loudness = new StaticArray<f64>(size);
     this.pulseRate = new StaticArray<f64>(size);

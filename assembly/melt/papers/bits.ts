@@ -1,10 +1,10 @@
 import { sortByFallingKey } from '../../core/sort';
 import { Goal, Problem } from '../problem';
-import { Offer } from './offer';
+import { KnapsackInstance } from './instance';
 import { NONE, Pending } from './pending';
 
 /** What repair holds on to longest, and adds first. */
-export const enum Ranking {
+export const enum RepairOrder {
   WorthPerUnit = 0,
   Worth = 1,
 }
@@ -14,7 +14,7 @@ const URGENCY_PREMIUM = 0.01;
 
 /**
  * What each bit of a string stands for: 1, 2, 4, … pieces of an order and then the rest, so that
- * every count has a string. Bits stand in the order of their ranking, and an anchor comes first.
+ * every count has a string. Bits stand in the order of repair, and a forced piece comes first.
  */
 export class Bits {
   count: i32 = 0;
@@ -32,7 +32,7 @@ export class Bits {
 
   constructor(
     private readonly problem: Problem,
-    private readonly ranking: Ranking,
+    private readonly repairOrder: RepairOrder,
   ) {
     const most = mostBits(problem);
     this.order = new StaticArray<i32>(most);
@@ -46,18 +46,18 @@ export class Bits {
   }
 
   /** Most urgent orders first; it stops at `enough` bits, once those would fill the furnaces twice. */
-  list(offer: Offer, pending: Pending, enough: i32): void {
+  list(instance: KnapsackInstance, pending: Pending, enough: i32): void {
     const problem = this.problem;
     this.count = 0;
-    if (offer.anchor != NONE) {
-      this.add(offer.anchor, 1);
+    if (instance.forcedOrder != NONE) {
+      this.add(instance.forcedOrder, 1);
       this.keys[0] = Infinity;
     }
     let listed: i64 = 0;
-    for (let order = pending.first[offer.family]; order != NONE; order = pending.next[order]) {
-      if (this.count >= enough && listed >= 2 * i64(offer.room)) break;
-      let rest = min(pending.mouldable(order), offer.piecesThatFit(problem.weight[order]));
-      if (order == offer.anchor) rest--;
+    for (let order = pending.first[instance.family]; order != NONE; order = pending.next[order]) {
+      if (this.count >= enough && listed >= 2 * i64(instance.room)) break;
+      let rest = min(pending.mouldable(order), instance.piecesThatFit(problem.weight[order]));
+      if (order == instance.forcedOrder) rest--;
       listed += rest * problem.weight[order];
       for (let pieces = 1; rest > 0; pieces *= 2) {
         this.add(order, min(pieces, rest));
@@ -80,11 +80,12 @@ export class Bits {
     this.listedOrder[at] = order;
     this.listedPieces[at] = pieces;
     this.ranks[at] = at;
-    this.keys[at] = this.ranking == Ranking.Worth ? worth * pieces : worth / this.problem.weight[order];
+    this.keys[at] =
+      this.repairOrder == RepairOrder.Worth ? worth * pieces : worth / this.problem.weight[order];
   }
 }
 
-/** The length of the longest string, with one bit to spare for an anchor. */
+/** The length of the longest string, with one bit to spare for a forced piece. */
 function mostBits(problem: Problem): i32 {
   let most = 0;
   for (let family = 0; family < problem.familyCount; family++) {

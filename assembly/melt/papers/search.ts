@@ -1,37 +1,44 @@
+// The two published methods, `ibba` (bats.ts) and `hgwoa` (whales.ts). Both are a greedy construction,
+// which fixes one charge after another and never goes back. Each charge is a knapsack, searched by a
+// population of bit strings with repair.
+//
+// The first step drafts a whole plan by repair alone, from empty strings of the most urgent orders. Stop
+// returns this draft, and so does a search that ends below it. The draft also counts the knapsacks. Each
+// then gets a share of the budget left, by the size of its family, and ends its generations early when
+// that is used.
 import { Search, Status } from '../../core/search';
 import { PlanWriter } from '../plan';
 import { Goal, Problem } from '../problem';
-import { Ranking } from './bits';
-import { BookFrame } from './book-frame';
-import { DayFrame } from './day-frame';
-import { Frame } from './frame';
+import { RepairOrder } from './bits';
+import { BookConstruction } from './book-construction';
+import { DayConstruction } from './day-construction';
+import { Construction } from './construction';
 import { Knapsack } from './knapsack';
-import { Limits } from './limits';
+import { MeritBound } from './bound';
 import { Swarm } from './swarm';
 
 /** In the work of `Knapsack`; about a millisecond. */
 const STEP_WORK = 150_000;
-/** A string has all of a family's orders, up to this many bits. */
+/**
+ * A string has all of a family's orders, up to this many bits; more only where those would not fill the
+ * furnaces twice.
+ */
 const SEARCH_BITS = 2048;
 /** For a charge that is only repaired, never searched. */
 const DRAFT_BITS = 24;
 /** The share of the budget by which the search aims to be done, and at which it drafts whatever is left. */
-const AIM = 0.88;
-const LAST_CALL = 0.95;
+const FINISH_BY = 0.88;
+const DRAFT_FROM = 0.95;
 
-/**
- * A paper's method: a greedy frame with a swarm for its knapsacks. The first step runs the frame
- * with repair alone, which gives a draft to hand out and counts the knapsacks to share the budget among.
- */
 export class PaperSearch extends Search {
-  private readonly frame: Frame;
+  private readonly construction: Construction;
   private readonly knapsack: Knapsack;
   private best: PlanWriter = new PlanWriter();
-  private readonly limits: Limits;
+  private readonly meritBound: MeritBound;
   private isPlanned: bool = false;
   private lastSpent: f64 = 0;
-  /** The sum of `demand` over the knapsacks to come, as the draft foretells it. */
-  private demandLeft: f64 = 0;
+  /** The sum of `expectedWork` over the knapsacks to come, as the draft foretells it. */
+  private expectedWorkLeft: f64 = 0;
 
   // The knapsack in hand.
   private isSearching: bool = false;
@@ -44,19 +51,19 @@ export class PaperSearch extends Search {
     private readonly swarm: Swarm,
   ) {
     super();
-    const frame = frameFor(problem, swarm.spansRound);
-    this.frame = frame;
-    this.limits = new Limits(problem);
+    const construction = constructionFor(problem, swarm.spansRound);
+    this.construction = construction;
+    this.meritBound = new MeritBound(problem);
     // In clearing the book all metal is worth about the same per unit, and heavy pieces first packs better.
-    const ranking = problem.goal == Goal.Clear ? Ranking.Worth : swarm.ranking;
-    this.knapsack = new Knapsack(problem, frame.pending, frame.offer, ranking);
+    const repairOrder = problem.goal == Goal.Clear ? RepairOrder.Worth : swarm.repairOrder;
+    this.knapsack = new Knapsack(problem, construction.pending, construction.instance, repairOrder);
   }
 
   /** The bound is tightened last, so that it takes no time from the search. */
   step(spent: f64): Status {
     if (!this.isPlanned) this.isPlanned = this.advance(spent);
-    const isOver = this.isPlanned && !this.limits.tighten(this.merit);
-    this.bound = max(this.merit, this.limits.value);
+    const isOver = this.isPlanned && !this.meritBound.tighten(this.merit);
+    this.bound = max(this.merit, this.meritBound.value);
     return isOver ? Status.Finished : Status.Searching;
   }
 
@@ -72,16 +79,16 @@ export class PaperSearch extends Search {
     const stride = spent - this.lastSpent;
     this.lastSpent = spent;
     if (this.merit == -Infinity) {
-      this.frame.restart();
-      this.demandLeft = this.draftTheRest();
-      this.frame.restart();
+      this.construction.restart();
+      this.expectedWorkLeft = this.draftTheRest();
+      this.construction.restart();
       this.knapsack.work = 0;
       return false;
     }
-    // The work that fits before `AIM`, at the pace so far.
-    const reach = ((this.knapsack.work + STEP_WORK) * AIM) / max(spent, f64.EPSILON);
-    if (this.search(reach) && spent + stride < LAST_CALL) return false;
-    if (this.isSearching) this.frame.consider(this.knapsack);
+    // The work that fits before `FINISH_BY`, at the pace so far.
+    const reach = ((this.knapsack.work + STEP_WORK) * FINISH_BY) / max(spent, f64.EPSILON);
+    if (this.search(reach) && spent + stride < DRAFT_FROM) return false;
+    if (this.isSearching) this.construction.consider(this.knapsack);
     this.draftTheRest();
     return true;
   }
@@ -100,50 +107,53 @@ export class PaperSearch extends Search {
       );
       this.isSearching = swarm.progress < 1 && !knapsack.holdsAll;
       if (this.isSearching) swarm.move(knapsack);
-      else this.frame.consider(knapsack);
+      else this.construction.consider(knapsack);
     }
     return true;
   }
 
   private beginKnapsack(): bool {
-    if (!this.frame.nextOffer()) return false;
-    const demand = this.demand();
+    if (!this.construction.nextInstance()) return false;
+    const expected = this.expectedWork();
     // Past the count of the draft, each knapsack leaves half the time to any that may follow.
-    this.share = this.demandLeft >= demand ? demand / this.demandLeft : 0.5;
-    this.demandLeft -= demand;
+    this.share = this.expectedWorkLeft >= expected ? expected / this.expectedWorkLeft : 0.5;
+    this.expectedWorkLeft -= expected;
     this.workBefore = this.knapsack.work;
     this.knapsack.open(SEARCH_BITS);
     this.swarm.begin(this.knapsack.bits.count);
     return true;
   }
 
-  /** Completes the frame's plan without searching, and keeps it if it is the best. Returns the demand met. */
+  /**
+   * Completes the construction's plan without searching, and keeps it if it is the best. Returns its
+   * `expectedWork`.
+   */
   private draftTheRest(): f64 {
-    const frame = this.frame;
-    let demand: f64 = 0;
-    while (frame.nextOffer()) {
-      demand += this.demand();
+    const construction = this.construction;
+    let expected: f64 = 0;
+    while (construction.nextInstance()) {
+      expected += this.expectedWork();
       this.knapsack.open(DRAFT_BITS);
-      frame.consider(this.knapsack);
+      construction.consider(this.knapsack);
     }
-    if (frame.merit() > this.merit) {
+    if (construction.merit() > this.merit) {
       const spare = this.best;
-      this.merit = frame.merit();
-      this.best = frame.plan;
-      frame.plan = spare;
+      this.merit = construction.merit();
+      this.best = construction.plan;
+      construction.plan = spare;
     }
-    return demand;
+    return expected;
   }
 
-  /** A measure of the work that the current offer asks for. */
-  private demand(): f64 {
+  /** A measure of the work that the current instance asks for. */
+  private expectedWork(): f64 {
     const starts = this.problem.familyStart;
-    const family = this.frame.offer.family;
+    const family = this.construction.instance.family;
     return DRAFT_BITS + min(SEARCH_BITS, starts[family + 1] - starts[family]);
   }
 }
 
-function frameFor(problem: Problem, spansRound: bool): Frame {
-  if (problem.goal == Goal.Value) return new DayFrame(problem, spansRound);
-  return new BookFrame(problem, spansRound);
+function constructionFor(problem: Problem, spansRound: bool): Construction {
+  if (problem.goal == Goal.Value) return new DayConstruction(problem, spansRound);
+  return new BookConstruction(problem, spansRound);
 }

@@ -1,6 +1,6 @@
 import { randomBits } from '../../core/random';
 import { Tuning } from '../../core/search';
-import { Ranking } from './bits';
+import { RepairOrder } from './bits';
 import { Knapsack } from './knapsack';
 
 /** The sizes of the bat paper. The whale paper gives none, and gets the same. */
@@ -31,7 +31,7 @@ export abstract class Swarm {
 
   constructor(
     tuning: Tuning,
-    readonly ranking: Ranking,
+    readonly repairOrder: RepairOrder,
     /** Whether one knapsack spans all the furnaces of a round, or a single heat. */
     readonly spansRound: bool,
   ) {

@@ -1,6 +1,6 @@
 import { randomBelow, randomBits, randomShare } from '../../core/random';
 import { Tuning } from '../../core/search';
-import { Ranking } from './bits';
+import { RepairOrder } from './bits';
 import { Knapsack } from './knapsack';
 import { Swarm } from './swarm';
 
@@ -8,10 +8,14 @@ import { Swarm } from './swarm';
 const ENCIRCLING_SHARE = 0.5;
 const MOST_BITS_GAINED = 6;
 
-/** The hybrid genetic whale optimisation algorithm: the whales' rules choose the genetic operator and the mate. */
+/**
+ * The hybrid genetic whale optimisation algorithm: the whales' rules choose the genetic operator and the
+ * mate. To encircle is to cross with a random whale where |A| ≥ 1, and else with the best. To spiral is to
+ * cross with the best and then mutate. The child replaces its parent unless it is worse.
+ */
 export class Whales extends Swarm {
   constructor(tuning: Tuning) {
-    super(tuning, Ranking.Worth, true);
+    super(tuning, RepairOrder.Worth, true);
   }
 
   protected evolve(knapsack: Knapsack, whale: i32): void {
@@ -38,7 +42,10 @@ export class Whales extends Swarm {
     }
   }
 
-  /** Few bits of a charge are set, so flipping at random would hardly ever take a casting out. */
+  /**
+   * Clears one set bit and sets a few. Few bits are set, so flipping at random would hardly ever take a
+   * casting out.
+   */
   private mutate(): void {
     const strings = this.strings;
     const from = this.trial;

@@ -10,8 +10,9 @@ const MOST_PIVOTS = 1000;
 const LEAST_SHARE = 1e-3;
 
 /**
- * Turns the solved master into a plan: fixes a load of high share, lets the master make the
- * best of the rest, and repeats. A load is fixed by a premium on its worth, so the basis stays valid.
+ * A diving heuristic, which turns the solved master problem into a plan: it fixes a load that is run nearly
+ * whole, generates columns and solves for the rest, and repeats. A load is fixed by a premium on its
+ * worth and not by a constraint, so the basis stays feasible.
  */
 export class Dive {
   isUnderWay: bool = false;
@@ -23,6 +24,7 @@ export class Dive {
   private cursor: i32 = 0;
   private sweepsLeft: i32 = 0;
   private pivots: i32 = 0;
+  /** How much chance sways the choice of the load to fix; little in the first dive. */
   private noise: f64 = 0;
 
   constructor(

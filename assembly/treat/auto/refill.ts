@@ -6,17 +6,20 @@ import { Problem } from '../problem';
 
 const MOST_EMPTIED = 5;
 
-/** What the loads filled first are charged for a piece, so that they leave it to those that follow. */
-const enum Charge {
-  /** The relaxation's price. */
-  Bound,
-  /** What it would earn in the loads still to be filled. */
-  Rivals,
+/** What the loads filled first pay for a piece, so that they leave it to those that follow. */
+const enum Pricing {
+  /** The relaxation's dual price. */
+  Dual,
+  /** Its opportunity cost: what it would earn in the loads still to be filled. */
+  Opportunity,
   /** Anything up to more than it is worth, which makes for loads near their minimum. */
   Random,
 }
 
-/** Ruin and recreate: empties a few slots and fills them again, one after another. */
+/**
+ * Ruin and recreate: empties two to five slots that compete for pieces, and fills them again, one after
+ * another.
+ */
 export class Refill {
   private readonly chosen: StaticArray<i32> = new StaticArray<i32>(MOST_EMPTIED);
   private readonly before: Load[] = [];
@@ -30,7 +33,7 @@ export class Refill {
     private readonly problem: Problem,
     private readonly plan: Plan,
     private readonly filler: Filler,
-    private readonly boundPrices: StaticArray<f64>,
+    private readonly dualPrices: StaticArray<f64>,
   ) {
     for (let index = 0; index < MOST_EMPTIED; index++) this.before.push(new Load());
   }
@@ -50,8 +53,9 @@ export class Refill {
     // Furnaces trade setpoints where only one of the two lists is shuffled.
     if (randomBelow(3) == 0) shuffle(this.turns, this.count);
     if (randomBelow(4) == 0) this.aims[randomBelow(this.count)] = -1;
-    const charge = randomBelow(10) == 0 ? Charge.Random : randomBelow(2) ? Charge.Bound : Charge.Rivals;
-    for (let turn = 0; turn < this.count; turn++) this.fill(turn, charge);
+    const pricing =
+      randomBelow(10) == 0 ? Pricing.Random : randomBelow(2) ? Pricing.Dual : Pricing.Opportunity;
+    for (let turn = 0; turn < this.count; turn++) this.fill(turn, pricing);
     for (let turn = 0; turn < this.count - 1; turn++) this.topUp(plan.slots[this.turns[turn]]);
     this.filler.work += 200;
     if (plan.worth >= least) return;
@@ -72,11 +76,11 @@ export class Refill {
     else if (held.worth > 0) this.plan.put(slot, held);
   }
 
-  /** Mostly slots that could hold each other's pieces. */
+  /** Related removal: mostly slots that could hold each other's pieces. */
   private choose(): void {
     const slots = this.plan.slots;
     const wanted = min(slots.length, 2 + randomBelow(1 + randomBelow(MOST_EMPTIED - 1)));
-    const strangers = randomBelow(3) == 0 ? 1 : 0;
+    const unrelated = randomBelow(3) == 0 ? 1 : 0;
     this.chosen[0] = randomBelow(slots.length);
     this.count = 1;
     for (let tries = 0; this.count < wanted && tries < 4 * slots.length && tries < 500; tries++) {
@@ -84,20 +88,20 @@ export class Refill {
       const known = this.chosen.indexOf(slot);
       if (known >= 0 && known < this.count) continue;
       const other = slots[this.chosen[randomBelow(this.count)]];
-      const anyWillDo = this.count <= strangers || (this.count == 1 && tries >= 3 * slots.length);
-      if (anyWillDo || this.areRivals(slots[slot], other)) this.chosen[this.count++] = slot;
+      const anyWillDo = this.count <= unrelated || (this.count == 1 && tries >= 3 * slots.length);
+      if (anyWillDo || this.areRelated(slots[slot], other)) this.chosen[this.count++] = slot;
     }
     shuffle(this.chosen, this.count);
   }
 
-  private areRivals(first: Load, second: Load): bool {
+  private areRelated(first: Load, second: Load): bool {
     const problem = this.problem;
     const cooler = min(first.setpoint, second.setpoint);
     const hotter = max(first.setpoint, second.setpoint);
     return first.size == 0 || second.size == 0 || problem.hottest[cooler] >= problem.coolest[hotter];
   }
 
-  private fill(turn: i32, charge: Charge): void {
+  private fill(turn: i32, pricing: Pricing): void {
     const problem = this.problem;
     const filler = this.filler;
     const slot = this.plan.slots[this.turns[turn]];
@@ -118,18 +122,18 @@ export class Refill {
     const from = problem.ordersFrom(first);
     const to = problem.ordersTo(last);
     const isLast = turn == this.count - 1;
-    if (!isLast) this.setPrices(turn, charge, from, to);
-    filler.fillAny(slot.furnace, first, last, isLast || charge != Charge.Random ? 0 : -Infinity);
+    if (!isLast) this.setPrices(turn, pricing, from, to);
+    filler.fillAny(slot.furnace, first, last, isLast || pricing != Pricing.Random ? 0 : -Infinity);
     if (!isLast) filler.prices.fill(0, from, to);
     if (filler.found.size > 0) this.plan.put(slot, filler.found);
   }
 
-  private setPrices(turn: i32, charge: Charge, from: i32, to: i32): void {
+  private setPrices(turn: i32, pricing: Pricing, from: i32, to: i32): void {
     const problem = this.problem;
     const prices = this.filler.prices;
     const strength = 0.3 + 0.8 * randomShare();
-    const noise = charge == Charge.Random ? 2 * randomShare() : 0.04 * randomShare() * randomShare();
-    if (charge == Charge.Rivals)
+    const noise = pricing == Pricing.Random ? 2 * randomShare() : 0.04 * randomShare() * randomShare();
+    if (pricing == Pricing.Opportunity)
       for (let later = turn + 1; later < this.count; later++) {
         const setpoint = this.aims[later];
         if (setpoint < 0) continue;
@@ -142,7 +146,7 @@ export class Refill {
           );
       }
     for (let order = from; order < to; order++) {
-      const price = charge == Charge.Bound ? this.boundPrices[order] : prices[order];
+      const price = pricing == Pricing.Dual ? this.dualPrices[order] : prices[order];
       prices[order] = strength * price + noise * randomShare() * problem.worth[order];
     }
     this.filler.work += 2 * (to - from);

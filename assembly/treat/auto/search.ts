@@ -1,3 +1,9 @@
+// `auto` for heat treatment: simulated annealing by ruin and recreate (refill.ts), with restarts from the
+// linear programme that also gives the bound (../relaxation.ts).
+//
+// The first plan takes the best load for each slot in turn. Each round of annealing then starts from the
+// best plan, from a randomised rounding of the master problem or, once that is solved, from a dive into it
+// (dive.ts). The search stops when the score reaches the bound.
 import { randomShare } from '../../core/random';
 import { Status } from '../../core/search';
 import { sortByFallingKey } from '../../core/sort';
@@ -13,12 +19,11 @@ import { Relaxation } from '../relaxation';
 /** The first plan should be whole, even where that takes longer than a step. */
 const FIRST_PLAN_WORK = 100 * STEP_WORK;
 /** At the start of a round, as a share of the worth of a load. */
-const HEAT = 0.001;
+const FIRST_TEMPERATURE = 0.001;
 const MOVES_PER_SLOT = 16;
 /** While the relaxation still changes, fresh roundings pay more than moves. */
 const EARLY_MOVES_PER_SLOT = 1;
 
-/** `auto`: rounds of annealed refills, each from the best plan or from a rounding of the relaxation or a dive into it. */
 export class AutoSearch extends BoundedSearch {
   private readonly filler: Filler;
   private readonly refill: Refill;
@@ -74,7 +79,7 @@ export class AutoSearch extends BoundedSearch {
     else {
       this.filler.fillAny(slot.furnace, 0, this.problem.levelCount - 1, 0);
       this.current.put(slot, this.filler.found);
-      // What finds no load for this slot finds none for the furnace's others.
+      // If this slot gets no load, neither do the furnace's other empty slots.
       const slots = this.current.slots;
       while (
         slot.size == 0 &&
@@ -90,7 +95,7 @@ export class AutoSearch extends BoundedSearch {
   private move(): void {
     const cooled = f64(this.moves++) / this.roundMoves;
     const slots = this.current.slots;
-    this.refill.move(HEAT * min(this.merit / slots.length, this.loadWorth) * (1 - cooled));
+    this.refill.move(FIRST_TEMPERATURE * min(this.merit / slots.length, this.loadWorth) * (1 - cooled));
     if (this.keepIfBest()) this.filler.work += this.best.numbers[0];
   }
 
@@ -104,7 +109,7 @@ export class AutoSearch extends BoundedSearch {
     else this.best.read(this.best.numbers, this.current);
   }
 
-  /** Takes the master's loads, roughly by falling share, as far as they go together. */
+  /** Takes the master's loads, roughly by falling value, as far as they go together. */
   private roundRelaxation(): void {
     const master = this.relaxation.master;
     const simplex = master.simplex;

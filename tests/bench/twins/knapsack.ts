@@ -74,7 +74,7 @@ function tabulate(lots: Lots, flipCount, mostRoom) {
 
 function solve(lots: Lots, capacity) {
   lots.relax(capacity);
-  const noise = lots.ceiling * 1e-13;
+  const noise = lots.upperBound * 1e-13;
   best.gap = lots.price * lots.room;
   best.flips = 0;
   const flipCount = lots.listFlips(best.gap);

@@ -32,7 +32,7 @@ export class Lots {
   readonly taken: Uint8Array;
   readonly flips: Int32Array;
   price = 0.5;
-  ceiling = 0.5;
+  upperBound = 0.5;
   room = 0;
   private firstLeft = 0;
   private readonly ranked: Int32Array;
@@ -56,7 +56,7 @@ export class Lots {
       taken[lot] = 0;
     }
     sortByFallingKey(ranked, 0, weight.length, keys);
-    this.price = this.ceiling = 0;
+    this.price = this.upperBound = 0;
     let place = 0;
     for (; place < weight.length; place++) {
       const lot = ranked[place];
@@ -66,11 +66,11 @@ export class Lots {
       }
       taken[lot] = 1;
       capacity -= weight[lot];
-      this.ceiling += worth[lot];
+      this.upperBound += worth[lot];
     }
     this.firstLeft = place;
     this.room = capacity;
-    this.ceiling += this.price * capacity;
+    this.upperBound += this.price * capacity;
   }
 
   cost(lot) {

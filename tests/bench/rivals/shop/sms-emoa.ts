@@ -1,5 +1,5 @@
 import { randomBelow } from '../../../../assembly/core/random';
-import { Volume } from '../../../../assembly/core/volume';
+import { Hypervolume } from '../../../../assembly/core/hypervolume';
 import { Problem } from '../../../../assembly/schedule/problem';
 import { POPULATION, Rival } from './rival';
 
@@ -11,10 +11,10 @@ const COUNT = POPULATION + 1;
  */
 export class SmsEmoa extends Rival {
   private readonly beatenBy: StaticArray<i32> = new StaticArray<i32>(COUNT);
-  /** The members by rising carbon, as `Volume` needs them, and their scores in that order. */
+  /** The members by rising carbon, as `Hypervolume` needs them, and their scores in that order. */
   private readonly order: StaticArray<i32> = new StaticArray<i32>(COUNT);
   private readonly points: StaticArray<f64> = new StaticArray<f64>(3 * COUNT);
-  private readonly volume: Volume = new Volume(COUNT);
+  private readonly volume: Hypervolume = new Hypervolume(COUNT);
   /** The member that went last, whose number the next child takes. */
   private child: i32 = POPULATION;
 
@@ -84,7 +84,7 @@ export class SmsEmoa extends Rival {
     }
     let loser = 0;
     for (let place = 0, least = Infinity; place < COUNT && least > 0; place++) {
-      const share = this.volume.share(this.points, COUNT, place);
+      const share = this.volume.contribution(this.points, COUNT, place);
       if (share >= least) continue;
       least = share;
       loser = order[place];

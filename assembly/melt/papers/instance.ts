@@ -1,14 +1,14 @@
 import { Problem } from '../problem';
 import { NONE } from './pending';
 
-/** One knapsack of the papers: some furnaces of one round, offered to one family. */
-export class Offer {
+/** One knapsack of the papers: one family, and some furnaces of one round. */
+export class KnapsackInstance {
   round: i32 = 0;
   family: i32 = 0;
   /** A heavier piece is shared among the furnaces; no other is. */
   heaviestWhole: i32 = 0;
   /** An order of which the charge must hold a piece, or `NONE`. */
-  anchor: i32 = NONE;
+  forcedOrder: i32 = NONE;
   /** Largest first. */
   readonly furnaces: StaticArray<i32>;
   readonly capacities: StaticArray<i32>;
@@ -25,7 +25,7 @@ export class Offer {
     this.round = round;
     this.family = family;
     this.heaviestWhole = this.problem.largestCapacity(round, family);
-    this.anchor = NONE;
+    this.forcedOrder = NONE;
     this.count = 0;
     this.room = 0;
   }

@@ -5,31 +5,34 @@ import { MOST_CORE, Tabu } from '../../core/tabu';
 import { Problem } from '../problem';
 import { NO_FAMILY } from './charge';
 import { Day } from './day';
-import { Pool, Taste } from './pool';
+import { Pool, Criteria } from './pool';
 import { Ranking } from './ranking';
-import { Seating } from './seating';
+import { Allocator } from './allocator';
 
-/** With more flask types than this, a trade costs more than it gives. */
-export const MOST_TRADED_TYPES = 64;
+/** With more flask types than this, the move costs more than it gives. */
+export const MOST_TABU_TYPES = 64;
 const MOST_POOLS = 3;
 const MOST_CHARGES = 4;
 /** Only a search of more effort than this can make use of a larger core than the smallest. */
 const LONG_EFFORT = 50_000;
 const SMALLEST_CORE = 32;
-/** Up to this share of the flips is left out of the core, so that no two trades are alike. */
+/** Up to this share of the flips is left out of the core, so that no two moves are alike. */
 const MOST_SKIPPED = 0.2;
-/** The share of the gap that it weighs to overrun a free limit by one item. */
-const LEAST_WEIGHT = 0.02;
-/** The limits are the worth, each pool's room, and then the flask types. */
+/** The penalty for violating a constraint by one average item, beyond its price, as a share of the gap. */
+const LEAST_PENALTY = 0.02;
+/** The constraints are the worth, each pool's room, and then the flask types. */
 const FIRST_FLASK = 1 + MOST_POOLS;
 
-/** A move for scarce flasks: chooses the pieces of up to three families at once, as one knapsack with many limits. */
-export class Trade {
+/**
+ * A move for scarce flasks. It empties charges of up to three families and chooses their pieces together,
+ * as one multidimensional knapsack, by the tabu search of core/tabu.ts. So flasks can pass between them.
+ */
+export class TabuMove {
   readonly tabu: Tabu;
   private readonly pools: Pool[] = [];
   private poolCount: i32 = 0;
   private readonly leads: i32[] = [];
-  private readonly taste: Taste;
+  private readonly criteria: Criteria;
   /** Pieces that the opened charges held, by order. */
   private readonly held: StaticArray<i32>;
   private readonly heldOrders: i32[] = [];
@@ -37,24 +40,24 @@ export class Trade {
   private readonly core: StaticArray<i32> = new StaticArray<i32>(MOST_POOLS * MOST_CORE);
   private readonly keys: StaticArray<f64> = new StaticArray<f64>(MOST_POOLS * MOST_CORE);
   private coreCount: i32 = 0;
-  // By limit.
-  private readonly overrun: StaticArray<f64>;
+  // By constraint.
+  private readonly violation: StaticArray<f64>;
   private readonly prices: StaticArray<f64>;
 
   constructor(
     private readonly problem: Problem,
     private readonly day: Day,
-    private readonly seating: Seating,
-    lender: Pool,
+    private readonly allocator: Allocator,
+    refillPool: Pool,
   ) {
-    const tabu = new Tabu(FIRST_FLASK + min(MOST_TRADED_TYPES, problem.flaskCount));
+    const tabu = new Tabu(FIRST_FLASK + min(MOST_TABU_TYPES, problem.flaskCount));
     this.tabu = tabu;
-    this.taste = new Taste(problem.flaskCount);
+    this.criteria = new Criteria(problem.flaskCount);
     this.held = new StaticArray<i32>(problem.orderCount);
-    this.overrun = new StaticArray<f64>(tabu.width);
+    this.violation = new StaticArray<f64>(tabu.width);
     this.prices = new StaticArray<f64>(tabu.width);
     for (let pool = 0; pool < MOST_POOLS; pool++)
-      this.pools.push(new Pool(problem, day, new Lots(lender.lots.item.length), lender.subsetSum));
+      this.pools.push(new Pool(problem, day, new Lots(refillPool.lots.item.length), refillPool.subsetSum));
   }
 
   /** Returns whether the day is then valid and worth at least `least`. */
@@ -63,11 +66,11 @@ export class Trade {
     this.leads.length = this.poolCount = this.coreCount = 0;
     for (let tries = 1 + randomBelow(MOST_POOLS + 1); tries > 0 && this.poolCount < MOST_POOLS; tries--)
       this.openPool();
-    this.overrun.fill(0);
-    this.overrun[0] = least - day.value;
+    this.violation.fill(0);
+    this.violation[0] = least - day.value;
     for (let type = 0; type < this.problem.flaskCount; type++) {
-      this.overrun[FIRST_FLASK + type] = -0.5 - day.flasksLeft[type];
-      this.prices[FIRST_FLASK + type] = this.taste.prices[type] = ranking.prices[type];
+      this.violation[FIRST_FLASK + type] = -0.5 - day.flasksLeft[type];
+      this.prices[FIRST_FLASK + type] = this.criteria.prices[type] = ranking.prices[type];
     }
     let gap = day.value + ranking.worthOfFlasks(day.flasksLeft) - least;
     for (let pool = 0; pool < this.poolCount; pool++) gap += this.relax(pool, ranking);
@@ -104,18 +107,19 @@ export class Trade {
         day.removeLast(slot);
       }
     }
-    if (this.leads.length > from) this.pools[this.poolCount++].gather(this.leads, from, this.leads.length);
+    if (this.leads.length > from)
+      this.pools[this.poolCount++].setCharges(this.leads, from, this.leads.length);
   }
 
   /** Returns the most net value that the pool can hold. */
   private relax(pool: i32, ranking: Ranking): f64 {
     const lots = this.pools[pool].lots;
-    const room = this.pools[pool].offerAll(3 * MOST_CORE, ranking, this.taste);
+    const room = this.pools[pool].listAllLots(3 * MOST_CORE, ranking, this.criteria);
     lots.relax(room);
     this.tabu.effort += 10 * lots.count;
-    this.overrun[1 + pool] = -0.5 - room;
+    this.violation[1 + pool] = -0.5 - room;
     this.prices[1 + pool] = lots.price;
-    return lots.ceiling;
+    return lots.upperBound;
   }
 
   private listFlips(pool: i32, gap: f64): void {
@@ -154,41 +158,48 @@ export class Trade {
       lots.taken[lot] = isHeld;
       if (!isHeld) continue;
       this.held[order] -= lots.pieces[lot];
-      this.addUses(this.overrun, pool, lot);
+      this.addUses(this.violation, pool, lot);
     }
     return cost;
   }
 
-  private addUses(limits: StaticArray<f64>, pool: i32, lot: i32): void {
+  private addUses(constraints: StaticArray<f64>, pool: i32, lot: i32): void {
     const problem = this.problem;
     const lots = this.pools[pool].lots;
     const order = lots.item[lot];
-    limits[0] -= problem.value[order] * lots.pieces[lot];
-    limits[1 + pool] += lots.weight[lot];
+    constraints[0] -= problem.value[order] * lots.pieces[lot];
+    constraints[1 + pool] += lots.weight[lot];
     for (let at = problem.flaskStart[order]; at < problem.flaskStart[order + 1]; at++)
-      limits[FIRST_FLASK + problem.flaskType[at]] += problem.flaskNeed[at] * lots.pieces[lot];
+      constraints[FIRST_FLASK + problem.flaskType[at]] += problem.flaskNeed[at] * lots.pieces[lot];
   }
 
-  /** An overrun weighs as much as its price; a limit without a price must weigh something too. */
+  /**
+   * A violation's penalty is its constraint's price, and a little more, so that unpriced constraints count
+   * too.
+   */
   private writeCore(gap: f64): void {
     const tabu = this.tabu;
     const width = tabu.width;
-    for (let limit = 0; limit < width; limit++) tabu.overrun[limit] = f32(this.overrun[limit]);
+    for (let constraint = 0; constraint < width; constraint++)
+      tabu.violation[constraint] = f32(this.violation[constraint]);
     for (let item = 0; item < tabu.count; item++) {
       tabu.taken[item] = this.lotsOf(item).taken[this.lotOf(item)];
-      this.addUses(this.overrun.fill(0), this.core[item] / MOST_CORE, this.lotOf(item));
-      for (let limit = 0; limit < width; limit++) tabu.uses[item * width + limit] = f32(this.overrun[limit]);
+      this.addUses(this.violation.fill(0), this.core[item] / MOST_CORE, this.lotOf(item));
+      for (let constraint = 0; constraint < width; constraint++)
+        tabu.uses[item * width + constraint] = f32(this.violation[constraint]);
     }
-    for (let limit = 0; limit < width; limit++) {
+    for (let constraint = 0; constraint < width; constraint++) {
       let total = 1.0;
       let users = 1;
       for (let item = 0; item < tabu.count; item++) {
-        total += tabu.uses[item * width + limit];
-        users += i32(tabu.uses[item * width + limit] > 0);
+        total += tabu.uses[item * width + constraint];
+        users += i32(tabu.uses[item * width + constraint] > 0);
       }
-      const weight = f32(limit == 0 ? 1 : this.prices[limit] + (LEAST_WEIGHT * abs(gap) * users) / total);
-      tabu.overrun[limit] *= weight;
-      for (let item = 0; item < tabu.count; item++) tabu.uses[item * width + limit] *= weight;
+      const weight = f32(
+        constraint == 0 ? 1 : this.prices[constraint] + (LEAST_PENALTY * abs(gap) * users) / total,
+      );
+      tabu.violation[constraint] *= weight;
+      for (let item = 0; item < tabu.count; item++) tabu.uses[item * width + constraint] *= weight;
     }
   }
 
@@ -198,7 +209,7 @@ export class Trade {
       this.lotsOf(item).taken[this.lotOf(item)] = this.tabu.best[item];
     for (let pool = 0; pool < this.poolCount; pool++) if (!this.pools[pool].dealOut(0)) return false;
     for (let type = 0; type < this.problem.flaskCount; type++) if (day.flasksLeft[type] < 0) return false;
-    return this.seating.allowsAll(day.charges, this.leads);
+    return this.allocator.allowsAll(day.charges, this.leads);
   }
 
   private lotsOf(item: i32): Lots {

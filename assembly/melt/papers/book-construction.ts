@@ -1,7 +1,7 @@
 import { sortByFallingKey } from '../../core/sort';
 import { POUR_SIZE } from '../plan';
 import { Problem } from '../problem';
-import { Frame } from './frame';
+import { Construction } from './construction';
 import { Knapsack } from './knapsack';
 import { NONE } from './pending';
 
@@ -9,7 +9,7 @@ import { NONE } from './pending';
  * Clears the book. Families do not compete, as all are poured in the end, so each turn searches
  * only the family of the most urgent order left. Its charge goes into the first round that has its furnaces.
  */
-export class BookFrame extends Frame {
+export class BookConstruction extends Construction {
   private readonly byUrgency: StaticArray<i32>;
   private urgent: i32 = 0;
   /** By family: no order before this one has a shared casting left. */
@@ -47,20 +47,20 @@ export class BookFrame extends Frame {
     this.waiting = 0;
   }
 
-  nextOffer(): bool {
+  nextInstance(): bool {
     const problem = this.problem;
-    const offer = this.offer;
+    const instance = this.instance;
     while (this.urgent < problem.orderCount && this.pending.pieces[this.byUrgency[this.urgent]] == 0)
       this.urgent++;
     if (this.urgent == problem.orderCount) return false;
 
-    offer.open(problem.firstClearRound, problem.family[this.byUrgency[this.urgent]]);
+    instance.open(problem.firstClearRound, problem.family[this.byUrgency[this.urgent]]);
     this.addFurnacesEarliestFirst();
     // Shared castings go first, while there are small pieces to fill the room beside them.
-    offer.anchor = this.firstShared();
-    if (offer.anchor != NONE) offer.keepFewestThatHold(problem.weight[offer.anchor]);
-    else if (this.spansRound) offer.keepLargest();
-    else offer.keepFewestThatHold(1);
+    instance.forcedOrder = this.firstShared();
+    if (instance.forcedOrder != NONE) instance.keepFewestThatHold(problem.weight[instance.forcedOrder]);
+    else if (this.spansRound) instance.keepLargest();
+    else instance.keepFewestThatHold(1);
     return true;
   }
 
@@ -92,14 +92,14 @@ export class BookFrame extends Frame {
       this.earliness[furnace] = -this.freeFrom[furnace];
     }
     sortByFallingKey(this.furnaces, 0, count, this.earliness);
-    for (let place = 0; place < count; place++) this.offer.add(this.furnaces[place]);
+    for (let place = 0; place < count; place++) this.instance.add(this.furnaces[place]);
   }
 
   private firstShared(): i32 {
-    const family = this.offer.family;
+    const family = this.instance.family;
     for (; this.sharedFrom[family] < this.problem.familyStart[family + 1]; this.sharedFrom[family]++) {
       const order = this.sharedFrom[family];
-      if (this.pending.pieces[order] > 0 && this.problem.weight[order] > this.offer.heaviestWhole)
+      if (this.pending.pieces[order] > 0 && this.problem.weight[order] > this.instance.heaviestWhole)
         return order;
     }
     return NONE;

@@ -1,11 +1,11 @@
 import { PlanWriter, POUR_SIZE } from '../plan';
 import { Problem } from '../problem';
-import { NOTHING_POURED } from './allocation';
-import { Frame } from './frame';
+import { NOTHING_POURED } from './allocator';
+import { Construction } from './construction';
 import { Knapsack } from './knapsack';
 import { NONE } from './pending';
 
-/** The offers that a family may get in one turn. */
+/** The instances that a family may get in one turn. */
 const enum Kind {
   /** The paper's: the largest free furnace, or all the free furnaces of the round. */
   Usual = 0,
@@ -16,8 +16,11 @@ const enum Kind {
   Count = 3,
 }
 
-/** Plans a day. In each turn every family is searched, and the charge worth most for its furnaces is fixed. */
-export class DayFrame extends Frame {
+/**
+ * Plans a day. In each turn every family is searched, and the charge of most value per unit of furnace is
+ * fixed.
+ */
+export class DayConstruction extends Construction {
   private round: i32 = 0;
   private readonly isFree: StaticArray<bool>;
   /** A furnace's capacity for the family of which it holds most. */
@@ -27,8 +30,8 @@ export class DayFrame extends Frame {
   private furnace: i32 = NONE;
   /** Counts through the families and kinds of one turn. */
   private cursor: i32 = 0;
-  private readonly leader: PlanWriter = new PlanWriter();
-  private leadingRate: f64 = NOTHING_POURED;
+  private readonly bestCharge: PlanWriter = new PlanWriter();
+  private bestRate: f64 = NOTHING_POURED;
 
   constructor(problem: Problem, spansRound: bool) {
     super(problem, spansRound);
@@ -51,13 +54,13 @@ export class DayFrame extends Frame {
     this.beginTurn();
   }
 
-  nextOffer(): bool {
+  nextInstance(): bool {
     while (this.furnace != NONE) {
       while (this.cursor < Kind.Count * this.problem.familyCount) {
         const cursor = this.cursor++;
-        if (this.makeOffer(cursor / Kind.Count, cursor % Kind.Count)) return true;
+        if (this.poseInstance(cursor / Kind.Count, cursor % Kind.Count)) return true;
       }
-      if (this.leadingRate >= 0) this.fix(this.leader, this.round);
+      if (this.bestRate >= 0) this.fix(this.bestCharge, this.round);
       else if (this.spansRound) this.isFree.fill(false);
       else this.isFree[this.furnace] = false;
       this.beginTurn();
@@ -68,19 +71,20 @@ export class DayFrame extends Frame {
   consider(knapsack: Knapsack): void {
     const fitness = knapsack.fitness;
     if (fitness == NOTHING_POURED) return;
-    // The usual offers of a turn are all of one size, so among them this is the papers' highest value.
+    // The usual instances of a turn are all of one size, so among them this is the papers' highest value.
     let size = 0;
     if (this.spansRound && (this.cursor - 1) % Kind.Count == Kind.Usual) {
       for (let furnace = 0; furnace < this.problem.furnaceCount; furnace++)
         if (this.isFree[furnace]) size += this.sizes[furnace];
     } else
-      for (let place = 0; place < this.offer.count; place++) size += this.sizes[this.offer.furnaces[place]];
-    if (fitness / size <= this.leadingRate) return;
-    this.leadingRate = fitness / size;
-    this.leader.clear();
+      for (let place = 0; place < this.instance.count; place++)
+        size += this.sizes[this.instance.furnaces[place]];
+    if (fitness / size <= this.bestRate) return;
+    this.bestRate = fitness / size;
+    this.bestCharge.clear();
     const pours = knapsack.charge.numbers;
     for (let at = 1; at < pours[0]; at += POUR_SIZE)
-      this.leader.pour(pours[at], pours[at + 1], pours[at + 2], pours[at + 3]);
+      this.bestCharge.pour(pours[at], pours[at + 1], pours[at + 2], pours[at + 3]);
   }
 
   merit(): f64 {
@@ -94,7 +98,7 @@ export class DayFrame extends Frame {
   private beginTurn(): void {
     const problem = this.problem;
     this.cursor = 0;
-    this.leadingRate = NOTHING_POURED;
+    this.bestRate = NOTHING_POURED;
     this.furnace = this.largestFree();
     while (this.furnace == NONE && ++this.round < problem.rounds) {
       for (let furnace = 0; furnace < problem.furnaceCount; furnace++)
@@ -111,33 +115,33 @@ export class DayFrame extends Frame {
     return largest;
   }
 
-  private makeOffer(family: i32, kind: i32): bool {
+  private poseInstance(family: i32, kind: i32): bool {
     const problem = this.problem;
-    const offer = this.offer;
+    const instance = this.instance;
     const first = this.pending.first[family];
     if (first == NONE) return false;
     const mustPour = problem.excusesLight[first] != 0;
     if (kind == Kind.MustPour && !mustPour) return false;
     if (kind == Kind.Shared && this.spansRound && !mustPour) return false;
 
-    offer.open(this.round, family);
-    if (kind == Kind.Shared && this.heaviestPiece[family] <= offer.heaviestWhole) return false;
+    instance.open(this.round, family);
+    if (kind == Kind.Shared && this.heaviestPiece[family] <= instance.heaviestWhole) return false;
     for (let furnace = 0; furnace < problem.furnaceCount; furnace++) {
-      const isOffered =
+      const isIncluded =
         kind != Kind.Usual || this.spansRound ? this.isFree[furnace] : furnace == this.furnace;
-      if (isOffered && (mustPour || problem.minimum[furnace] <= problem.capacity(furnace, family)))
-        offer.add(furnace);
+      if (isIncluded && (mustPour || problem.minimum[furnace] <= problem.capacity(furnace, family)))
+        instance.add(furnace);
     }
-    if (kind == Kind.MustPour) offer.keepSmallestThatHolds(this.mustPourWeight(first));
+    if (kind == Kind.MustPour) instance.keepSmallestThatHolds(this.mustPourWeight(first));
     if (kind == Kind.Shared) {
       const order = this.firstShared(first);
       if (order == NONE) return false;
-      offer.keepFewestThatHold(problem.weight[order]);
+      instance.keepFewestThatHold(problem.weight[order]);
     }
-    return offer.count > 0;
+    return instance.count > 0;
   }
 
-  /** Of the family's pieces that must be poured, which stand first; no more than the offer's room. */
+  /** Of the family's pieces that must be poured, which stand first; no more than the instance's room. */
   private mustPourWeight(first: i32): i32 {
     let weight: i64 = 0;
     for (
@@ -147,7 +151,7 @@ export class DayFrame extends Frame {
     )
       weight = min(
         weight + i64(this.problem.weight[order]) * this.pending.pieces[order],
-        i64(this.offer.room),
+        i64(this.instance.room),
       );
     return i32(weight);
   }
@@ -155,7 +159,11 @@ export class DayFrame extends Frame {
   private firstShared(first: i32): i32 {
     for (let order = first; order != NONE; order = this.pending.next[order]) {
       const weight = this.problem.weight[order];
-      if (weight > this.offer.heaviestWhole && weight <= this.offer.room && this.pending.mouldable(order) > 0)
+      if (
+        weight > this.instance.heaviestWhole &&
+        weight <= this.instance.room &&
+        this.pending.mouldable(order) > 0
+      )
         return order;
     }
     return NONE;

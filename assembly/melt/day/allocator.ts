@@ -7,8 +7,11 @@ import { Charge } from './charge';
 const MOST_WAYS = 729;
 const GREEDY = -1;
 
-/** Turns charges into pours: whole pieces go to one furnace each, and shared castings take the room left. */
-export class Seating {
+/**
+ * Allocates a charge to its furnaces: whole pieces go to one furnace each, and shared castings take the room
+ * left.
+ */
+export class Allocator {
   /** Set when a charge was refused without trying every way. */
   gaveUp: bool = false;
 
@@ -84,23 +87,23 @@ export class Seating {
   /** The digits of `way` name each piece's furnace. */
   private placeWhole(charge: Charge, way: i32, writer: PlanWriter): bool {
     const problem = this.problem;
-    for (let seat = 0; seat < charge.furnaces; seat++) {
-      this.room[seat] = problem.capacity(this.furnace[seat], charge.family);
-      this.lack[seat] = problem.minimum[this.furnace[seat]];
+    for (let place = 0; place < charge.furnaces; place++) {
+      this.room[place] = problem.capacity(this.furnace[place], charge.family);
+      this.lack[place] = problem.minimum[this.furnace[place]];
     }
     for (let index = 0; index < charge.orders.length; index++) {
       const order = charge.orders[this.entries[index]];
       const weight = problem.weight[order];
       for (let left = weight > this.largest ? 0 : charge.pieces[this.entries[index]]; left > 0;) {
-        const seat = way == GREEDY ? this.neediest(charge, weight) : way % charge.furnaces;
-        if (this.room[seat] < weight) return false;
-        const wanted = this.lack[seat] > 0 ? min(this.lack[seat], this.room[seat]) : this.room[seat];
+        const place = way == GREEDY ? this.neediest(charge, weight) : way % charge.furnaces;
+        if (this.room[place] < weight) return false;
+        const wanted = this.lack[place] > 0 ? min(this.lack[place], this.room[place]) : this.room[place];
         const pieces = way == GREEDY ? min(left, max(1, wanted / weight)) : 1;
         if (way != GREEDY) way /= charge.furnaces;
         left -= pieces;
-        this.room[seat] -= pieces * weight;
-        this.lack[seat] = problem.excusesLight[order] ? 0 : max(0, this.lack[seat] - pieces * weight);
-        writer.pour(this.round, this.furnace[seat], order, pieces * weight);
+        this.room[place] -= pieces * weight;
+        this.lack[place] = problem.excusesLight[order] ? 0 : max(0, this.lack[place] - pieces * weight);
+        writer.pour(this.round, this.furnace[place], order, pieces * weight);
       }
     }
     return true;
@@ -109,11 +112,11 @@ export class Seating {
   /** Of the furnaces with room for the piece, the one furthest from its minimum, or else the fullest. */
   private neediest(charge: Charge, weight: i32): i32 {
     let best = 0;
-    for (let seat = 1; seat < charge.furnaces; seat++) {
-      if (this.room[seat] < weight) continue;
-      const lead = this.lack[seat] - this.lack[best];
-      if (this.room[best] < weight || lead > 0 || (lead == 0 && this.room[seat] < this.room[best]))
-        best = seat;
+    for (let place = 1; place < charge.furnaces; place++) {
+      if (this.room[place] < weight) continue;
+      const lead = this.lack[place] - this.lack[best];
+      if (this.room[best] < weight || lead > 0 || (lead == 0 && this.room[place] < this.room[best]))
+        best = place;
     }
     return best;
   }
@@ -128,34 +131,34 @@ export class Seating {
       shared += problem.weight[order] * charge.pieces[entry];
       if (problem.excusesLight[order] && problem.weight[order] >= charge.furnaces) excuse = entry;
     }
-    for (let seat = 0; seat < charge.furnaces; seat++) {
-      this.share[seat] = excuse < 0 ? this.lack[seat] : min(1, this.lack[seat]);
-      if (this.share[seat] > min(shared, this.room[seat])) return false;
-      shared -= this.share[seat];
+    for (let place = 0; place < charge.furnaces; place++) {
+      this.share[place] = excuse < 0 ? this.lack[place] : min(1, this.lack[place]);
+      if (this.share[place] > min(shared, this.room[place])) return false;
+      shared -= this.share[place];
     }
     let excusing = 0;
-    for (let seat = 0; seat < charge.furnaces; seat++) {
-      const more = min(shared, this.room[seat] - this.share[seat]);
-      this.share[seat] += more;
+    for (let place = 0; place < charge.furnaces; place++) {
+      const more = min(shared, this.room[place] - this.share[place]);
+      this.share[place] += more;
       shared -= more;
-      if (excuse < 0 || this.lack[seat] == 0) continue;
+      if (excuse < 0 || this.lack[place] == 0) continue;
       // One unit of the casting that excuses a light heat goes into each furnace that may need it.
-      writer.pour(this.round, this.furnace[seat], charge.orders[excuse], 1);
-      this.share[seat]--;
+      writer.pour(this.round, this.furnace[place], charge.orders[excuse], 1);
+      this.share[place]--;
       excusing++;
     }
     if (shared > 0) return false;
-    for (let entry = 0, seat = 0; entry < charge.orders.length; entry++) {
+    for (let entry = 0, place = 0; entry < charge.orders.length; entry++) {
       const order = charge.orders[entry];
       if (problem.weight[order] <= this.largest) continue;
       for (
         let left = problem.weight[order] * charge.pieces[entry] - (entry == excuse ? excusing : 0);
         left > 0;
       ) {
-        while (this.share[seat] == 0) seat++;
-        const units = min(left, this.share[seat]);
-        writer.pour(this.round, this.furnace[seat], order, units);
-        this.share[seat] -= units;
+        while (this.share[place] == 0) place++;
+        const units = min(left, this.share[place]);
+        writer.pour(this.round, this.furnace[place], order, units);
+        this.share[place] -= units;
         left -= units;
       }
     }

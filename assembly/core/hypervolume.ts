@@ -1,7 +1,8 @@
-/** Measures hypervolume: the room that points of three scores, all minimised, beat up to a far corner. */
-export class Volume {
+/** Hypervolume contributions in three scores, all minimised, by a sweep along the third. */
+export class Hypervolume {
+  /** The reference point, up to which volume counts. */
   readonly corner: StaticArray<f64> = new StaticArray<f64>(3);
-  /** The outline of what other points beat in the first two scores: firsts rise and seconds fall. */
+  /** The staircase that other points dominate in the first two scores: firsts rise and seconds fall. */
   private readonly firsts: StaticArray<f64>;
   private readonly seconds: StaticArray<f64>;
   private stairs: i32 = 0;
@@ -11,8 +12,11 @@ export class Volume {
     this.seconds = new StaticArray<f64>(mostPoints + 2);
   }
 
-  /** The room that only this point beats. The points come by rising third score, and none beats another. */
-  share(scores: StaticArray<f64>, count: i32, point: i32): f64 {
+  /**
+   * The volume that only this point dominates. The points come by rising third score, and none dominates
+   * another.
+   */
+  contribution(scores: StaticArray<f64>, count: i32, point: i32): f64 {
     const first = scores[3 * point];
     const second = scores[3 * point + 1];
     let level = scores[3 * point + 2];

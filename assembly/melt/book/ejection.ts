@@ -5,8 +5,8 @@ import { Packing } from './packing';
 import { Pieces } from './pieces';
 
 const BRANCHES = 300;
-/** The most waiting sizes that are offered to one tap. */
-const MOST_OFFERED = 12;
+/** The most waiting sizes that one tap may choose from. */
+const MOST_CANDIDATES = 12;
 /**
  * The most that a waiting size's rate grows in one sweep is drawn between these for each try:
  * books of perfect fits want it small, and books with awkward heavy pieces want it large.
@@ -15,21 +15,22 @@ const LEAST_RATE_STEP = 0.0003;
 const MOST_RATE_STEP = 0.03;
 /** The share of a rate's rise that outlasts a sweep. */
 const RATE_MEMORY = 0.9;
-/** Below 1, so that a size which the guide holds to be free is still worth placing. */
-const GUIDE_SHARE = 0.9;
+/** Below 1, so that a size whose dual price is 0 is still worth placing. */
+const DUAL_SHARE = 0.9;
 /** The taps with spare room that are emptied after each sweep, and the draws to find each. */
 const EMPTIED_TAPS = 2;
-const SPARE_LOOKS = 100;
+const SPARE_DRAWS = 100;
 /** A sweep of a large family is cut short here, so that rates keep moving. */
 const LONGEST_SWEEP = 2000;
 
 /**
- * Tries to pack a family into fewer heats. The pieces of the heats taken away wait outside, and
- * tap after tap takes the best choice of its own and the waiting pieces. A size's rate rises
- * while it waits, so awkward pieces force their way in and push out ones that are easier to place.
- * Taps with spare room are emptied now and then, which gives the full ones more to trade with.
+ * Ejection search with adaptive weights, for a packing of fewer heats. The pieces of the heats taken away
+ * wait in an ejection pool. In a sweep, tap after tap takes the best choice of its own and the waiting
+ * pieces. A size's rate, its worth per weight, rises while it waits, so awkward pieces get in and eject
+ * ones that are easier to place. Taps with spare room are emptied now and then, which gives the full
+ * ones more to choose from. With three or more furnaces, shared castings are regrouped too.
  */
-export class Squeeze {
+export class EjectionSearch {
   /** By size. With `waiting`, it holds every piece of the family. */
   readonly packing: Packing;
   readonly waiting: Pieces;
@@ -53,21 +54,24 @@ export class Squeeze {
     this.usualRates = new StaticArray<f64>(family.sizeCount);
   }
 
-  /** Takes `heats` away from a complete `packing`. `guide` tells, by size, the heats that a unit of weight costs. */
-  begin(heats: i32, guide: StaticArray<f64> | null): void {
+  /**
+   * Takes `heats` away from a complete `packing`. `dualRates` tell, by size, the heats that a unit of weight
+   * costs.
+   */
+  begin(heats: i32, dualRates: StaticArray<f64> | null): void {
     const packing = this.packing;
     const target = packing.heats - heats;
     this.waiting.clear();
     this.sweeps = this.visits = 0;
     this.rateStep = LEAST_RATE_STEP * Math.pow(MOST_RATE_STEP / LEAST_RATE_STEP, randomShare());
     for (let size = 0; size < this.family.sizeCount; size++)
-      this.rates[size] = this.usualRates[size] = guide
-        ? 1 - GUIDE_SHARE + GUIDE_SHARE * guide[size] * this.family.room[1]
+      this.rates[size] = this.usualRates[size] = dualRates
+        ? 1 - DUAL_SHARE + DUAL_SHARE * dualRates[size] * this.family.room[1]
         : 1;
-    const looks = max(8, packing.taps / heats);
+    const draws = max(8, packing.taps / heats);
     if (this.family.sharedSizes > 0 && this.family.widest > 2 && randomBelow(2) == 0) this.regroup();
     while (packing.heats > target) {
-      const tap = this.lightTap(looks);
+      const tap = this.lightTap(draws);
       packing.list(tap, this.waiting);
       const width = packing.width[tap];
       packing.close(tap);
@@ -104,7 +108,7 @@ export class Squeeze {
     const packing = this.packing;
     for (let emptied = 0; emptied < EMPTIED_TAPS; emptied++) {
       let tap = randomBelow(packing.taps);
-      for (let looks = SPARE_LOOKS; looks > 0 && !this.isPartFull(tap); looks--)
+      for (let draws = SPARE_DRAWS; draws > 0 && !this.isPartFull(tap); draws--)
         tap = randomBelow(packing.taps);
       packing.list(tap, this.waiting);
       packing.empty(tap);
@@ -121,14 +125,14 @@ export class Squeeze {
     const chooser = this.chooser;
     const packing = this.packing;
     const waiting = this.waiting;
-    const offered = chooser.offered;
-    offered.clear();
+    const candidates = chooser.candidates;
+    candidates.clear();
     const from = randomBelow(waiting.length);
-    for (let at = min(waiting.length, MOST_OFFERED); at > 0; at--) {
+    for (let at = min(waiting.length, MOST_CANDIDATES); at > 0; at--) {
       const size = waiting.items[(from + at) % waiting.length];
-      offered.add(size, waiting.count[size]);
+      candidates.add(size, waiting.count[size]);
     }
-    packing.list(tap, offered);
+    packing.list(tap, candidates);
     const toBeat = packing.worth(tap, this.rates) * (1 - WORTH_NOISE);
     chooser.aimAt(packing.width[tap], 0, this.family.room[packing.width[tap]]);
     if (!chooser.choose(this.family, packing.weights, this.rates, toBeat, BRANCHES)) return;
@@ -138,11 +142,11 @@ export class Squeeze {
     chooser.effort += waiting.length >> 2;
   }
 
-  /** The lightest of `looks` taps drawn by lot. A single heat is always lighter than a shared tap. */
-  private lightTap(looks: i32): i32 {
+  /** The lightest of `draws` taps drawn at random. A single heat is always lighter than a shared tap. */
+  private lightTap(draws: i32): i32 {
     const packing = this.packing;
     let lightest = randomBelow(packing.taps);
-    for (; looks > 0; looks--) {
+    for (; draws > 0; draws--) {
       const tap = randomBelow(packing.taps);
       if (packing.load[tap] < packing.load[lightest]) lightest = tap;
     }
@@ -155,7 +159,7 @@ export class Squeeze {
     let heats = -1;
     for (let taps = min(packing.taps, 2 + randomBelow(3)); taps > 0; taps--) {
       let tap = randomBelow(packing.taps);
-      for (let looks = randomBelow(8); looks > 0 && packing.width[tap] == 1; looks--)
+      for (let draws = randomBelow(8); draws > 0 && packing.width[tap] == 1; draws--)
         tap = randomBelow(packing.taps);
       heats += packing.width[tap];
       packing.list(tap, this.waiting);

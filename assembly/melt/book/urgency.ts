@@ -1,3 +1,5 @@
+// Local search for urgency: splits pairs of taps anew, so that urgent pieces come together and heats fit
+// smaller furnaces. It never adds a heat.
 import { randomBelow } from '../../core/random';
 import { Chooser } from './chooser';
 import { Family } from './family';
@@ -15,7 +17,7 @@ const SHRINK_EVERY = 4;
  * smaller furnace and so need not wait for the largest. No heat scores more than twice the
  * square of the largest capacity.
  */
-export function gathering(family: Family, packing: Packing): f64 {
+export function scoreUrgency(family: Family, packing: Packing): f64 {
   let total = 0.0;
   for (let tap = 0; tap < packing.taps; tap++)
     total += tapScore(family, packing.width[tap], packing.load[tap], packing.worth(tap, family.urgency));
@@ -32,28 +34,28 @@ function tapScore(family: Family, width: i32, load: i32, worth: f64): f64 {
 }
 
 /** The rank of the smallest furnace that holds a single heat. */
-function snuggest(family: Family, load: i32): i32 {
+function smallestFitting(family: Family, load: i32): i32 {
   let rank = 0;
   while (rank + 1 < family.widest && family.capacities[rank + 1] >= load) rank++;
   return rank;
 }
 
 /** What a tap can hold without needing a larger furnace than it does now. */
-function snugRoom(family: Family, packing: Packing, tap: i32): i32 {
+function roomInSameFurnace(family: Family, packing: Packing, tap: i32): i32 {
   const width = packing.width[tap];
-  return width > 1 ? family.room[width] : family.capacities[snuggest(family, packing.load[tap])];
+  return width > 1 ? family.room[width] : family.capacities[smallestFitting(family, packing.load[tap])];
 }
 
 /**
- * Draws two taps and splits their pieces anew, where that gains. Returns the gain in `gathering`.
+ * Draws two taps and splits their pieces anew, where that gains. Returns the gain in `scoreUrgency`.
  * A tap may be left empty, or wider than it needs to be.
  */
-export function gatherPair(family: Family, packing: Packing, chooser: Chooser): f64 {
+export function improvePair(family: Family, packing: Packing, chooser: Chooser): f64 {
   const first = randomBelow(packing.taps);
   const second = (first + 1 + randomBelow(packing.taps - 1)) % packing.taps;
-  const firstRoom = snugRoom(family, packing, first);
-  const secondRoom = snugRoom(family, packing, second);
-  const smaller = snuggest(family, packing.load[first]) + 1;
+  const firstRoom = roomInSameFurnace(family, packing, first);
+  const secondRoom = roomInSameFurnace(family, packing, second);
+  const smaller = smallestFitting(family, packing.load[first]) + 1;
   if (packing.width[first] == 1 && smaller < family.widest && randomBelow(SHRINK_EVERY) == 0) {
     const room = family.capacities[smaller];
     return resplit(family, packing, chooser, first, room, second, max(room, secondRoom));
@@ -81,21 +83,21 @@ function resplit(
   const earlyWorth = packing.worth(early, family.urgency);
   const lateWorth = packing.worth(late, family.urgency);
   const load = packing.load[early] + packing.load[late];
-  const offered = chooser.offered;
-  offered.clear();
-  packing.list(early, offered);
-  packing.list(late, offered);
+  const candidates = chooser.candidates;
+  candidates.clear();
+  packing.list(early, candidates);
+  packing.list(late, candidates);
   const toBeat = packing.load[early] > earlyRoom ? 0 : earlyWorth * (1 + LEAST_GAIN);
   chooser.aimAt(earlyWidth, load - lateRoom, earlyRoom);
   if (!chooser.choose(family, packing.weights, family.urgency, toBeat, BRANCHES)) return 0;
-  offered.removeAll(chooser.chosen);
+  candidates.removeAll(chooser.chosen);
   const gain =
     tapScore(family, earlyWidth, chooser.load, chooser.worth) +
     tapScore(family, lateWidth, load - chooser.load, earlyWorth + lateWorth - chooser.worth) -
     tapScore(family, earlyWidth, packing.load[early], earlyWorth) -
     tapScore(family, lateWidth, packing.load[late], lateWorth);
-  if (gain <= 0 || !chooser.seating.holds(family, offered, packing.weights, lateWidth)) return 0;
+  if (gain <= 0 || !chooser.allocator.holds(family, candidates, packing.weights, lateWidth)) return 0;
   packing.fill(early, chooser.chosen);
-  packing.fill(late, offered);
+  packing.fill(late, candidates);
   return gain;
 }

@@ -1,13 +1,13 @@
 import { PlanWriter, POUR_SIZE } from '../plan';
 import { Problem } from '../problem';
 import { Knapsack } from './knapsack';
-import { Offer } from './offer';
+import { KnapsackInstance } from './instance';
 import { Pending } from './pending';
 
-/** The greedy loop around the knapsacks: it makes offers, and fixes charges for good. */
-export abstract class Frame {
+/** The greedy loop around the knapsacks: it poses one instance after another, and fixes charges for good. */
+export abstract class Construction {
   readonly pending: Pending;
-  readonly offer: Offer;
+  readonly instance: KnapsackInstance;
   plan: PlanWriter = new PlanWriter();
   protected value: f64 = 0;
 
@@ -16,7 +16,7 @@ export abstract class Frame {
     protected readonly spansRound: bool,
   ) {
     this.pending = new Pending(problem);
-    this.offer = new Offer(problem);
+    this.instance = new KnapsackInstance(problem);
   }
 
   restart(): void {
@@ -25,10 +25,10 @@ export abstract class Frame {
     this.value = 0;
   }
 
-  /** Sets `offer` to the next one; false when the plan is whole. */
-  abstract nextOffer(): bool;
+  /** Sets `instance` to the next one; false when the plan is whole. */
+  abstract nextInstance(): bool;
 
-  /** Takes the best charge found for `offer`. */
+  /** Takes the best charge found for `instance`. */
   abstract consider(knapsack: Knapsack): void;
 
   abstract merit(): f64;

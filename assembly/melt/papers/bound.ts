@@ -7,7 +7,7 @@ import { mostLots } from '../day/ranking';
 import { Goal, Problem } from '../problem';
 
 /** A bound on merit from the code of `auto`. The search never looks at it. */
-export class Limits {
+export class MeritBound {
   value: f64 = 0;
   private day: Bound | null = null;
 

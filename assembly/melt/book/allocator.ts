@@ -4,11 +4,11 @@ import { Packing } from './packing';
 import { Pieces } from './pieces';
 
 /**
- * Puts the pieces of one tap into its furnaces. Whole pieces go first, heaviest first, each into
- * the first furnace with room; shared castings then flow into what is left.
+ * Allocates the pieces of one tap to its furnaces: whole pieces by first fit decreasing, and then
+ * shared castings to the room that is left.
  */
-export class Seating {
-  /** The whole pieces as last seated: a place among the furnaces given, an item and a count. */
+export class Allocator {
+  /** The whole pieces as last allocated: a place among the furnaces given, an item and a count. */
   readonly place: i32[] = [];
   readonly item: i32[] = [];
   readonly count: i32[] = [];
@@ -26,7 +26,7 @@ export class Seating {
   }
 
   /** Whether the pieces go into the first `width` of `capacities`. */
-  seat(
+  allocate(
     family: Family,
     pieces: Pieces,
     weights: StaticArray<i32>,
@@ -72,7 +72,7 @@ export class Seating {
       if (weights[item] <= family.room[1]) wholeLoad += pieces.count[item] * weights[item];
     }
     if (load > family.room[width]) return false;
-    return wholeLoad <= family.room[1] || this.seat(family, pieces, weights, family.capacities, width);
+    return wholeLoad <= family.room[1] || this.allocate(family, pieces, weights, family.capacities, width);
   }
 
   holdsTap(family: Family, packing: Packing, tap: i32, width: i32): bool {
