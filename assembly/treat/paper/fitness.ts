@@ -1,10 +1,16 @@
 import { Problem } from '../problem';
 
 const VARIANCE_WEIGHT = 0.002;
-const ROOM_WEIGHT = 2;
+const UNUSED_WEIGHT = 2;
 const DAYS_WEIGHT = 8;
 
-/** The paper's measures of one load, summed piece by piece. */
+/**
+ * The paper's fitness of one load of n pieces, summed piece by piece:
+ *
+ * F = 1 / (0.002 × variance of soakC + 2 × (1 − kg / capacity) + 8 × √(Σ days) / n)
+ *
+ * This form gives the figures of the paper's Tables 3 and 4; its printed formulas do not.
+ */
 export class Fitness {
   kg: f64 = 0;
   private pieces: f64 = 0;
@@ -39,12 +45,12 @@ export class Fitness {
     return max(0, this.sumSquaresC / this.pieces - meanC * meanC);
   }
 
-  /** Low where the work is urgent. */
-  get leeway(): f64 {
+  /** Low where the pieces are urgent, or many. */
+  get daysTerm(): f64 {
     return sqrt(this.days) / this.pieces;
   }
 
   get value(): f64 {
-    return 1 / (VARIANCE_WEIGHT * this.variance + ROOM_WEIGHT * (1 - this.fill) + DAYS_WEIGHT * this.leeway);
+    return 1 / (VARIANCE_WEIGHT * this.variance + UNUSED_WEIGHT * (1 - this.fill) + DAYS_WEIGHT * this.daysTerm);
   }
 }

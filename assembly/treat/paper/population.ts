@@ -2,7 +2,7 @@ import { leastAccepted } from '../../core/anneal';
 import { Crossover, invert } from '../../core/permutations';
 import { randomBelow, randomShare, shuffle } from '../../core/random';
 import { Load } from '../plan';
-import { Genes } from './genes';
+import { Decoder } from './decoder';
 
 const CROSSOVER_RATE = 0.8;
 const MUTATION_RATE = 0.05;
@@ -10,9 +10,13 @@ const FIRST_TEMPERATURE = 2000.0;
 const COOLING_RATE = 0.95;
 const GENERATIONS_TO_RESET = 20;
 
-/** The paper's improved genetic algorithm, at work on one window. */
+/**
+ * The paper's improved genetic algorithm, on one window: tournaments of two, PMX or order crossover,
+ * inversion, acceptance of children as in simulated annealing, and a reset of the below-average members
+ * when the search stagnates. All parameters are the paper's.
+ */
 export class Population {
-  /** The fittest load that can be run, of all windows since `forget`. */
+  /** The fittest load that can be run, of all windows since `clearFittest`. */
   readonly fittest: Load = new Load();
   generation: i32 = 0;
 
@@ -23,12 +27,12 @@ export class Population {
   private readonly crossover: Crossover;
   private size: i32 = 0;
   private temperature: f64 = 0;
-  private record: f64 = 0;
-  private windowRecord: f64 = 0;
-  private stagnant: i32 = 0;
+  private bestFitness: f64 = 0;
+  private bestInWindow: f64 = 0;
+  private stagnantGenerations: i32 = 0;
 
   constructor(
-    private readonly genes: Genes,
+    private readonly decoder: Decoder,
     mostSize: i32,
     mostGenes: i32,
   ) {
@@ -41,26 +45,26 @@ export class Population {
     }
   }
 
-  forget(): void {
+  clearFittest(): void {
     this.fittest.clear(0);
-    this.record = 0;
+    this.bestFitness = 0;
   }
 
   begin(size: i32): void {
     this.size = size;
     this.temperature = FIRST_TEMPERATURE;
-    this.generation = this.stagnant = 0;
-    this.windowRecord = 0;
-    for (let member = 0; member < size; member++) this.drawAfresh(member);
+    this.generation = this.stagnantGenerations = 0;
+    this.bestInWindow = 0;
+    for (let member = 0; member < size; member++) this.randomise(member);
   }
 
   breed(): void {
-    this.stagnant++;
+    this.stagnantGenerations++;
     for (let child = 0; child < this.size; child += 2) {
       const mother = this.tournament();
       const father = this.tournament();
-      this.bear(child, mother, father);
-      if (child + 1 < this.size) this.bear(child + 1, father, mother);
+      this.makeChild(child, mother, father);
+      if (child + 1 < this.size) this.makeChild(child + 1, father, mother);
     }
     const members = this.members;
     this.members = this.offspring;
@@ -70,7 +74,7 @@ export class Population {
     this.offspringFitness = fitness;
     this.temperature *= COOLING_RATE;
     this.generation++;
-    if (this.stagnant >= GENERATIONS_TO_RESET) this.reset();
+    if (this.stagnantGenerations >= GENERATIONS_TO_RESET) this.reset();
   }
 
   private tournament(): i32 {
@@ -79,9 +83,9 @@ export class Population {
     return this.fitness[first] >= this.fitness[second] ? first : second;
   }
 
-  /** The child takes its mother's place if it is fitter, or by the annealing rule. */
-  private bear(place: i32, mother: i32, father: i32): void {
-    const count = this.genes.count;
+  /** The child replaces its mother if it is fitter, or else by the Metropolis rule. */
+  private makeChild(place: i32, mother: i32, father: i32): void {
+    const count = this.decoder.geneCount;
     const child = this.offspring[place];
     const crosses = randomShare() < CROSSOVER_RATE;
     if (crosses) {
@@ -109,7 +113,7 @@ export class Population {
     memory.copy(
       changetype<usize>(this.offspring[place]),
       changetype<usize>(this.members[mother]),
-      4 * this.genes.count,
+      4 * this.decoder.geneCount,
     );
     this.offspringFitness[place] = this.fitness[mother];
   }
@@ -118,26 +122,26 @@ export class Population {
     let total = 0.0;
     for (let member = 0; member < this.size; member++) total += this.fitness[member];
     for (let member = 0; member < this.size; member++)
-      if (this.fitness[member] < total / this.size) this.drawAfresh(member);
-    this.stagnant = 0;
+      if (this.fitness[member] < total / this.size) this.randomise(member);
+    this.stagnantGenerations = 0;
   }
 
-  private drawAfresh(member: i32): void {
+  private randomise(member: i32): void {
     const chromosome = this.members[member];
-    for (let gene = 0; gene < this.genes.count; gene++) chromosome[gene] = gene;
-    shuffle(chromosome, this.genes.count);
+    for (let gene = 0; gene < this.decoder.geneCount; gene++) chromosome[gene] = gene;
+    shuffle(chromosome, this.decoder.geneCount);
     this.fitness[member] = this.evaluate(chromosome);
   }
 
   private evaluate(chromosome: StaticArray<i32>): f64 {
-    const fitness = this.genes.decode(chromosome);
-    if (fitness > this.windowRecord) {
-      this.windowRecord = fitness;
-      this.stagnant = 0;
+    const fitness = this.decoder.decode(chromosome);
+    if (fitness > this.bestInWindow) {
+      this.bestInWindow = fitness;
+      this.stagnantGenerations = 0;
     }
-    if (this.genes.isValid && fitness > this.record) {
-      this.record = fitness;
-      this.genes.write(this.fittest);
+    if (this.decoder.isValid && fitness > this.bestFitness) {
+      this.bestFitness = fitness;
+      this.decoder.write(this.fittest);
     }
     return fitness;
   }

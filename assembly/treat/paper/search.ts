@@ -1,9 +1,14 @@
+// `iga`: the improved genetic algorithm of "Heat Treatment Batch Planning Optimization in Casting". For
+// each load in turn it ranks temperature windows (windows.ts), evolves a load in each of the best
+// (population.ts), and runs the fittest. The next load is sought among the pieces left.
+// A draft comes first: the same with two random chromosomes a window and no generations, so that there is a
+// plan whenever the search is stopped. docs/maintainers/treat-search.md lists what the paper leaves open.
 import { Status, Tuning } from '../../core/search';
 import { BoundedSearch, STEP_WORK } from '../bounded-search';
 import { Plan } from '../plan';
 import { Problem } from '../problem';
 import { Relaxation } from '../relaxation';
-import { Genes, mostGenes } from './genes';
+import { Decoder, mostGenes } from './decoder';
 import { Population } from './population';
 import { Windows } from './windows';
 
@@ -14,13 +19,9 @@ const DRAFT_WORK = 100 * STEP_WORK;
 /** The share of the budget by which the last load should be chosen; the bound gets the rest. */
 const BREEDING_SHARE = 0.85;
 
-/**
- * `iga`: for one slot after another, breeds a load in each of the best windows and runs the
- * fittest. A draft without breeding comes first, so that there is a plan whenever it is stopped.
- */
 export class GeneticSearch extends BoundedSearch {
   private readonly windows: Windows;
-  private readonly genes: Genes;
+  private readonly decoder: Decoder;
   private readonly population: Population;
   private readonly size: i32;
   private readonly generations: i32;
@@ -36,13 +37,14 @@ export class GeneticSearch extends BoundedSearch {
     let most = 0;
     for (let window = 0; window < windows.firstOrder.length; window++)
       most = max(most, mostGenes(problem, windows.firstOrder[window], windows.endOrder[window]));
-    const genes = new Genes(problem, most);
+    const decoder = new Decoder(problem, most);
     const size = tuning.population > 0 ? tuning.population : POPULATION;
+    this.merit = -Infinity;
     this.windows = windows;
-    this.genes = genes;
+    this.decoder = decoder;
     this.size = size;
     this.generations = tuning.generations > 0 ? tuning.generations : GENERATIONS;
-    this.population = new Population(genes, max(size, DRAFT_POPULATION), most);
+    this.population = new Population(decoder, max(size, DRAFT_POPULATION), most);
   }
 
   step(spent: f64): Status {
@@ -54,7 +56,7 @@ export class GeneticSearch extends BoundedSearch {
     const slotsDue = (spent / BREEDING_SHARE) * slotCount;
     for (this.work = 0; this.slot < slotCount && this.work < (this.isDraft ? DRAFT_WORK : 4 * STEP_WORK);)
       this.advance(slotsDue);
-    this.keepIfBest();
+    this.report();
     if (this.isDraft && this.slot == slotCount) {
       this.isDraft = false;
       this.slot = 0;
@@ -63,13 +65,30 @@ export class GeneticSearch extends BoundedSearch {
     return Status.Searching;
   }
 
+  /** Another worker's plan may be a draft, and has no part in the method. */
+  adopt(_plan: StaticArray<i32>): void {}
+
+  /**
+   * The finished plan is the method's answer, even where the draft happens to score more. So every
+   * other plan gets a merit below 0, which still rises with its worth.
+   */
+  private report(): void {
+    const worth = this.current.worth;
+    const isFinished = !this.isDraft && this.slot == this.current.slots.length && worth > 0;
+    const merit = isFinished ? worth : -1 / (1 + worth);
+    if (merit <= this.merit) return;
+    this.merit = merit;
+    this.best.write(this.current);
+  }
+
+  /** Ranks the windows, breeds one generation or moves on. It skips generations to keep up with `slotsDue`. */
   private advance(slotsDue: f64): void {
     const windows = this.windows;
     const population = this.population;
     const slot = this.current.slots[this.slot];
     if (this.place < 0) {
       windows.rank(slot.furnace, this.current.left);
-      population.forget();
+      population.clearFittest();
       this.work += this.problem.orderCount;
     } else if (
       !this.isDraft &&
@@ -77,15 +96,15 @@ export class GeneticSearch extends BoundedSearch {
       this.slot + f64(this.place + 1) / windows.bestCount > slotsDue
     ) {
       population.breed();
-      this.work += this.size * (this.genes.count + 30);
+      this.work += this.size * (this.decoder.geneCount + 30);
       return;
     }
     if (++this.place < windows.bestCount) {
       const window = windows.best[this.place];
       const size = this.isDraft ? DRAFT_POPULATION : this.size;
-      this.genes.begin(slot.furnace, windows.firstOrder[window], windows.endOrder[window], this.current.left);
+      this.decoder.begin(slot.furnace, windows.firstOrder[window], windows.endOrder[window], this.current.left);
       population.begin(size);
-      this.work += size * (this.genes.count + 30);
+      this.work += size * (this.decoder.geneCount + 30);
       return;
     }
     population.fittest.furnace = slot.furnace;

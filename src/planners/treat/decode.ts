@@ -45,7 +45,9 @@ export function decodeTreatPlan(problem: TreatProblem, legend: Legend, finding: 
     });
   }
   found.sort((first, second) => first.furnace - second.furnace || second.merit - first.merit);
+  // Where `iga` was stopped early, its merit is below 0 and is not the plan's worth.
+  const worth = finding.merit < 0 ? score + bonus : finding.merit;
   // The kernel's bound may count a share of one more bonus, and no score reaches half of one.
-  const bound = Math.min(score + Math.max(0, finding.bound - finding.merit), legend.bonus / 2);
+  const bound = Math.min(score + Math.max(0, finding.bound - worth), legend.bonus / 2);
   return { loads: found.map(({ load }) => load), score: tidy(score), bound: tidy(bound) };
 }

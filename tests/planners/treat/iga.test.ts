@@ -23,11 +23,11 @@ test("gives the figures of the paper's Table 4", async () => {
   const room = kernel.reserve(numbers.byteLength);
   new Float64Array(kernel.memory.buffer, room, numbers.length).set(numbers);
   const address = kernel.measureAsOneLoad(room);
-  const [kg, fill, variance, leeway, fitness] = new Float64Array(kernel.memory.buffer, address, 5);
+  const [kg, fill, variance, daysTerm, fitness] = new Float64Array(kernel.memory.buffer, address, 5);
   expect(kg).toBe(4842);
   expect(fill).toBeCloseTo(0.968, 3);
   expect(variance).toBeCloseTo(466.7, 1);
-  expect(leeway).toBeCloseTo(0.916, 3);
+  expect(daysTerm).toBeCloseTo(0.916, 3);
   expect(fitness).toBeCloseTo(0.12, 3);
 });
 
@@ -38,4 +38,33 @@ test('breeds that load from among castings that are heavier and less urgent', as
   const problem = problemOf(furnaces, [...others, ...tableFour]);
   const { loads } = await solverOn()(treatPlanner, problem, { method: 'iga', seed: 1, iterations: 1e9 });
   expect(loads[0].items.map((item) => item.order).sort()).toEqual(tableFour.map(({ id }) => id).sort());
+});
+
+// A large piece fills the furnace for a score of 4,000, at F = 1/8. The four small ones score 3,121, at F = 1/5.66.
+const largeOrSmall = problemOf(
+  [{ capacityKg: 1000, minKg: 1000 }],
+  [
+    ...['A', 'B', 'C', 'D'].map((id) => order(id, 1000, { dueDays: 1 })),
+    order('small', 250, { quantity: 4, dueDays: 2 }),
+  ],
+);
+
+test.each([1, 2])('runs the fittest load on %i workers, though a random one scores more', async (workers) => {
+  for (const seed of [1, 2, 3, 4]) {
+    const plan = await solverOn('checked', workers)(treatPlanner, largeOrSmall, {
+      method: 'iga',
+      seed,
+      iterations: 1e9,
+      generations: 30,
+    });
+    expect(plan.loads[0].items).toEqual([{ order: 'small', pieces: 4 }]);
+    expect(plan.score).toBeCloseTo(1000 * (1 + 3 / Math.SQRT2));
+    expect(plan.bound).toBeCloseTo(4000);
+  }
+});
+
+test('gives its draft, with a true bound, when it is stopped after one step', async () => {
+  const plan = await solverOn()(treatPlanner, largeOrSmall, { method: 'iga', seed: 1, iterations: 1 });
+  expect(plan.loads).toHaveLength(1);
+  expect(plan.bound).toBeCloseTo(4000);
 });

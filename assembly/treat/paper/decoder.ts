@@ -2,12 +2,12 @@ import { Load } from '../plan';
 import { Problem } from '../problem';
 import { Fitness } from './fitness';
 
-/** An order of more pieces than this is offered in so many lots. */
+/** A gene is one piece, or one of this many lots of a larger order. The last lot loaded may be cut. */
 const MOST_LOTS = 32;
-/** Above any fitness. */
-const LIGHT_PIECE = 1e6;
+/** For each piece that may run light. It is above any fitness. */
+const LIGHT_PIECE_BONUS = 1e6;
 /** A load under its minimum may breed, but ranks below those that can be run. */
-const SHORT_LOAD = 1e-3;
+const UNDERLOAD_FACTOR = 1e-3;
 
 export function mostGenes(problem: Problem, from: i32, to: i32): i32 {
   let count = 0;
@@ -15,10 +15,10 @@ export function mostGenes(problem: Problem, from: i32, to: i32): i32 {
   return count;
 }
 
-/** The castings of one window, and the load that a permutation of them stands for. */
-export class Genes {
-  count: i32 = 0;
-  /** Of the permutation last decoded. */
+/** Turns a chromosome, a permutation of the genes of one window, into a load. */
+export class Decoder {
+  geneCount: i32 = 0;
+  /** Whether the load last decoded may be run. */
   isValid: bool = false;
 
   private readonly order: StaticArray<i32>;
@@ -44,17 +44,18 @@ export class Genes {
     this.piecesByOrder = new StaticArray<i32>(problem.orderCount);
   }
 
+  /** Makes genes of the pieces `left` of the orders from `from` to before `to`. */
   begin(furnace: i32, from: i32, to: i32, left: StaticArray<i32>): void {
     const problem = this.problem;
     this.furnace = furnace;
-    this.count = 0;
+    this.geneCount = 0;
     this.hasLight = false;
     for (let order = from; order < to; order++) {
       let pieces = min(left[order], problem.capacity[furnace] / problem.weight[order]);
       if (pieces > 0 && problem.mayRunLight[order]) this.hasLight = true;
       for (let lots = min(MOST_LOTS, pieces); lots > 0; lots--) {
-        this.order[this.count] = order;
-        this.pieces[this.count++] = pieces / lots;
+        this.order[this.geneCount] = order;
+        this.pieces[this.geneCount++] = pieces / lots;
         pieces -= pieces / lots;
       }
     }
@@ -72,7 +73,7 @@ export class Genes {
     this.takenCount = 0;
     this.fitness.begin(this.furnace);
     for (let light = i32(this.hasLight); light >= 0; light--)
-      for (let place = 0; place < this.count; place++) {
+      for (let place = 0; place < this.geneCount; place++) {
         const gene = chromosome[place];
         const order = this.order[gene];
         if (problem.mayRunLight[order] != light) continue;
@@ -89,7 +90,7 @@ export class Genes {
         if (pieces < this.pieces[gene]) break;
       }
     this.isValid = lightPieces > 0 || capacity - room >= problem.minimum[this.furnace];
-    return this.isValid ? LIGHT_PIECE * lightPieces + this.fitness.value : SHORT_LOAD * this.fitness.value;
+    return this.isValid ? LIGHT_PIECE_BONUS * lightPieces + this.fitness.value : UNDERLOAD_FACTOR * this.fitness.value;
   }
 
   /** Writes the load last decoded, at the best setpoint that its members offer. */
