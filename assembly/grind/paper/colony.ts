@@ -17,6 +17,7 @@ import { randomOther, Source } from './source';
 
 const SOURCES = 60;
 const CYCLES = 100;
+/** The paper's `limit`. */
 const MOST_IDLE_CYCLES = 10;
 /** The paper's Δ, as a share of the higher fitness. */
 const LEAST_DIFFERENCE = 0.01;
@@ -31,7 +32,7 @@ const enum Phase {
 }
 
 export class Colony extends AllocationSearch {
-  private readonly decoder: Decoder;
+  readonly decoder: Decoder;
   private readonly sources: StaticArray<Source>;
   private readonly candidate: Source;
   private readonly crossover: Crossover;
@@ -85,6 +86,7 @@ export class Colony extends AllocationSearch {
 
   private sendEmployed(): void {
     const source = this.sources[this.bee];
+    source.idleCycles++;
     const partner = this.sources[randomOther(this.bee, this.sources.length)];
     if (abs(source.fitness - partner.fitness) <= LEAST_DIFFERENCE * max(source.fitness, partner.fitness))
       return;
@@ -120,7 +122,7 @@ export class Colony extends AllocationSearch {
     const source = this.sources[this.bee];
     const scout = this.scout;
     if (scout.isDone) {
-      if (source.idleCycles++ < MOST_IDLE_CYCLES) return;
+      if (source.idleCycles < MOST_IDLE_CYCLES) return;
       scout.begin(source);
     }
     this.candidate.mutate(scout.current);

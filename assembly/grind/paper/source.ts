@@ -6,7 +6,7 @@ import { copyAll } from '../problem';
 export class Source {
   readonly sequence: StaticArray<i32>;
   fitness: f64 = 0;
-  /** Cycles since it last improved. */
+  /** Cycles begun since it was drawn, improved or replaced by a scout. */
   idleCycles: i32 = 0;
   /** The pair of jobs at the ends of its latest mutation, as one number. */
   move: i64 = 0;

@@ -90,7 +90,9 @@ export class Decoder {
         if (pieces < this.pieces[gene]) break;
       }
     this.isValid = lightPieces > 0 || capacity - room >= problem.minimum[this.furnace];
-    return this.isValid ? LIGHT_PIECE_BONUS * lightPieces + this.fitness.value : UNDERLOAD_FACTOR * this.fitness.value;
+    return this.isValid
+      ? LIGHT_PIECE_BONUS * lightPieces + this.fitness.value
+      : UNDERLOAD_FACTOR * this.fitness.value;
   }
 
   /** Writes the load last decoded, at the best setpoint that its members offer. */

@@ -51,6 +51,8 @@ export class Fitness {
   }
 
   get value(): f64 {
-    return 1 / (VARIANCE_WEIGHT * this.variance + UNUSED_WEIGHT * (1 - this.fill) + DAYS_WEIGHT * this.daysTerm);
+    return (
+      1 / (VARIANCE_WEIGHT * this.variance + UNUSED_WEIGHT * (1 - this.fill) + DAYS_WEIGHT * this.daysTerm)
+    );
   }
 }

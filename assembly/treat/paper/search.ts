@@ -102,7 +102,12 @@ export class GeneticSearch extends BoundedSearch {
     if (++this.place < windows.bestCount) {
       const window = windows.best[this.place];
       const size = this.isDraft ? DRAFT_POPULATION : this.size;
-      this.decoder.begin(slot.furnace, windows.firstOrder[window], windows.endOrder[window], this.current.left);
+      this.decoder.begin(
+        slot.furnace,
+        windows.firstOrder[window],
+        windows.endOrder[window],
+        this.current.left,
+      );
       population.begin(size);
       this.work += size * (this.decoder.geneCount + 30);
       return;

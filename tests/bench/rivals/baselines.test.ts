@@ -3,10 +3,11 @@ import { Kernel } from '../../../src/engine/kernel';
 import { range, sum } from '../../../src/foundry/lists';
 import { schedulePlanner } from '../../../src/planners/schedule/planner';
 import { shopWeek } from '../problems';
-import { CONTESTS } from './contests';
+import { CONTESTS, PAPER_CONTESTS } from './contests';
 import { hypervolume, normaliser, pointsOf } from './indicators';
 import { Trial } from './plain/keys';
 import { PLAIN_METHODS } from './plain/methods';
+import { fitnessOf } from './plain/treat-paper';
 import { compileShopRivals, SHOP_RIVALS } from './shop-rivals';
 
 /** Ends the search after so many decodings, in place of the clock. */
@@ -25,14 +26,17 @@ describe.each(Object.entries(PLAIN_METHODS))('%s', (_, method) => {
     expect(searched(bowl, method, 5000).bestCost).toBeLessThan(0.01);
   });
 
-  test.each(CONTESTS)('gives a valid plan for $name', ({ planner, problemOf, modelOf }) => {
-    const problem = problemOf(2, 80);
-    const { parts, planOf } = modelOf(problem);
-    const items = [];
-    for (const part of parts) part.decode(searched(part, method, 200).best, items);
-    expect(items.length).toBeGreaterThan(0);
-    expect(planner.check(problem, planOf(items))).toEqual([]);
-  });
+  test.each([...CONTESTS, ...PAPER_CONTESTS])(
+    'gives a valid plan for $name',
+    ({ planner, problemOf, modelOf }) => {
+      const problem = problemOf(2, 80);
+      const { parts, planOf } = modelOf(problem);
+      const items = [];
+      for (const part of parts) part.decode(searched(part, method, 200).best, items);
+      expect(items.length).toBeGreaterThan(0);
+      expect(planner.check(problem, planOf(items))).toEqual([]);
+    },
+  );
 });
 
 test.each(CONTESTS)('any keys give a valid plan for $name, at the cost that was searched', (contest) => {
@@ -49,6 +53,19 @@ test.each(CONTESTS)('any keys give a valid plan for $name, at the cost that was 
     const cost = sum(costs, contest.measure === 'heats' ? Math.ceil : Math.abs);
     expect(cost).toBeCloseTo(contest.score(problem, plan), 6);
   }
+});
+
+test("the fitness of iga's rival is the paper's", () => {
+  const orders = [
+    { id: 'A', kg: 200, soakC: 900, dueDays: 1 },
+    { id: 'B', kg: 100, soakC: 920, dueDays: 7 },
+  ];
+  const items = orders.map(({ id }) => ({ order: id, pieces: 2 }));
+  // A variance of 100, a fill of 0.6, and 16 days over 4 pieces.
+  expect(fitnessOf({ orders, furnaces: [{ capacityKg: 1000 }] }, { items })).toBeCloseTo(
+    1 / (0.2 + 0.8 + 8),
+    9,
+  );
 });
 
 test('the rivals of the schedule give valid fronts that grow with the generations', async () => {

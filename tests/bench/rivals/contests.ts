@@ -6,9 +6,10 @@ import { meltPlanner } from '../../../src/planners/melt/planner';
 import { treatPlanner } from '../../../src/planners/treat/planner';
 import { gain } from '../../../src/planners/treat/problem';
 import { grindDay, meltHeavyBook, meltDay, treatDay } from '../problems';
-import { grindModel } from './plain/grind';
+import { grindModel, paperGrindModel } from './plain/grind';
 import { meltBookModel, meltDayModel } from './plain/melt';
 import { treatModel } from './plain/treat';
+import { fitnessOf, paperTreatModel } from './plain/treat-paper';
 
 const orderOf = ({ orders }, id: string) => orders.find((order) => order.id === id);
 
@@ -51,6 +52,32 @@ export const CONTESTS = [
     planner: grindPlanner,
     problemOf: grindDay,
     modelOf: grindModel,
+    score: (problem, { assignments }) => scoreOf(problem, assignments),
+  },
+] as const;
+
+/** A paper's method against the paper's rivals, by the paper's measure. */
+export const PAPER_CONTESTS = [
+  {
+    name: 'One load, as in the paper',
+    measure: 'fitness',
+    better: 'more',
+    planner: treatPlanner,
+    method: 'iga',
+    rivals: ['GA'],
+    problemOf: (seed: number, lines = 200) => treatDay(seed, lines, [6000], 1),
+    modelOf: paperTreatModel,
+    score: (problem, { loads }) => fitnessOf(problem, loads[0]),
+  },
+  {
+    name: 'Grinding, as in the paper',
+    measure: 'spread',
+    better: 'less',
+    planner: grindPlanner,
+    method: 'idabc',
+    rivals: ['GA', 'ABC'],
+    problemOf: grindDay,
+    modelOf: paperGrindModel,
     score: (problem, { assignments }) => scoreOf(problem, assignments),
   },
 ] as const;

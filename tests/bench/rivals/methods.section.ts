@@ -1,6 +1,7 @@
 import { nodePlatform } from '../../../src/cli/platform';
 import { figure, median, seedsUpTo, table, type Options } from '../section';
 import { CONTESTS } from './contests';
+import { likeForLike } from './like-for-like';
 import { plainEntrant } from './plain/keys';
 import { PLAIN_METHODS } from './plain/methods';
 import { convergencePlot, type Panel } from './plot';
@@ -39,5 +40,6 @@ export default async function methods(options: Options) {
       convergencePlot(panels, budgets),
     ),
     verdictOn(losses),
+    ...(await likeForLike(seeds, budgets.at(-1)!)),
   ].join('\n\n');
 }

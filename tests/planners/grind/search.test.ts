@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../src/foundry/lists';
 import { grindPlanner } from '../../../src/planners/grind/planner';
+import { compileProbe } from '../../support/probe';
 import { BUILDS, solverOn } from '../../support/solve';
 import { bestRank, compareRanks, rankOf } from './brute-force';
 import { anyProblems, brimful, problemOf, tinyProblems } from './problems';
@@ -101,6 +102,17 @@ describe('idabc', () => {
     const [first, last] = [await run({ generations: 1 }), await run({})];
     expect(last.waiting).toEqual([]);
     expect(last.score).toBeLessThan(first.score);
+  });
+
+  test('sends a scout after ten cycles without a gain, and again ten later', async () => {
+    const kernel = (await compileProbe('colony'))();
+    // With one worker all sequences are equally fit, so none is crossed and none improves.
+    const { numbers } = grindPlanner.encode(problemOf(team(1), [{ effort: 1 }, { effort: 2 }]));
+    const room = kernel.reserve(numbers.byteLength);
+    new Float64Array(kernel.memory.buffer, room, numbers.length).set(numbers);
+    const decodings = (cycles) => (3 * kernel.workOfRun(room, 1, cycles)) / kernel.workOfRun(room, 1, 1);
+    // Two for the source, which is also written out, one for each cycle's onlooker, and 100 for each scout.
+    expect([9, 10, 19, 20].map(decodings)).toEqual([11, 112, 121, 222]);
   });
 
   test('lets the least urgent wait', async () => {

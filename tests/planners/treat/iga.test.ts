@@ -42,7 +42,7 @@ test('breeds that load from among castings that are heavier and less urgent', as
 
 // A large piece fills the furnace for a score of 4,000, at F = 1/8. The four small ones score 3,121, at F = 1/5.66.
 const largeOrSmall = problemOf(
-  [{ capacityKg: 1000, minKg: 1000 }],
+  [{ capacityKg: 1000 }],
   [
     ...['A', 'B', 'C', 'D'].map((id) => order(id, 1000, { dueDays: 1 })),
     order('small', 250, { quantity: 4, dueDays: 2 }),
@@ -55,7 +55,7 @@ test.each([1, 2])('runs the fittest load on %i workers, though a random one scor
       method: 'iga',
       seed,
       iterations: 1e9,
-      generations: 30,
+      generations: 100,
     });
     expect(plan.loads[0].items).toEqual([{ order: 'small', pieces: 4 }]);
     expect(plan.score).toBeCloseTo(1000 * (1 + 3 / Math.SQRT2));

@@ -1,6 +1,11 @@
 // The problem that the paper of `iga` gives to its standard GA: one load, by the paper's windows, decoder and fitness.
 import { groupBy, range, sum } from '../../../../src/foundry/lists';
-import { within, type Load, type TreatOrder, type TreatProblem } from '../../../../src/planners/treat/problem';
+import {
+  within,
+  type Load,
+  type TreatOrder,
+  type TreatProblem,
+} from '../../../../src/planners/treat/problem';
 import { Queue, type Model, type Part } from './keys';
 
 const STEP_C = 10;
