@@ -1,3 +1,5 @@
+// The kernel of the whole-shop schedule. `auto` is one of four searches, chosen by what the problem holds;
+// docs/maintainers/schedule-search.md gives the overview.
 import { begin } from '../core/host';
 import { Reader } from '../core/reader';
 import { Search, Tuning } from '../core/search';

@@ -8,12 +8,12 @@ export const enum Kind {
 }
 
 /**
- * A shop problem as src/planners/schedule/encode.ts writes it. Times are ticks, usually seconds; a
- * schedule that waits only for due dates ends before 2^30. Steps are numbered through all jobs.
- * Every job has a step, and every step can be done. A duration may be 0.
+ * A shop problem as src/planners/schedule/encode.ts writes it. Times are ticks, usually seconds; a schedule
+ * that waits only for due dates ends before 2^30. Steps are numbered through all jobs. Every job has a
+ * step, and every step can be done. A duration may be 0.
  *
- * A task runs at a place: a machine from 0, or for furnaces that share an oversize casting, minus
- * a set of bits, where bit k stands for machine `sharing[k]`.
+ * A task is a single step or a batch of steps. It runs at a place: a machine from 0, or for furnaces that
+ * share an oversize casting, minus a set of bits, where bit k stands for machine `sharing[k]`.
  */
 export class Problem {
   readonly machineCount: i32;

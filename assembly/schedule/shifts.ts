@@ -8,9 +8,9 @@ export class Shifts {
   readonly to: StaticArray<i32>;
   /** The machine's off time before each window. */
   private readonly offEarlier: StaticArray<i32>;
-  /** By machine: `windowAfter` at every 2^`coarseness` ticks, which leaves little to search. */
-  private readonly marks: StaticArray<StaticArray<i32>>;
-  private readonly coarseness: StaticArray<i32>;
+  /** By machine: `windowAfter` at every 2^`bucketBits` ticks, which leaves little to search. */
+  private readonly buckets: StaticArray<StaticArray<i32>>;
+  private readonly bucketBits: StaticArray<i32>;
 
   constructor(
     reader: Reader,
@@ -24,18 +24,18 @@ export class Shifts {
     for (let machine = 0; machine < machineCount; machine++)
       for (let window = first[machine] + 1; window < first[machine + 1]; window++)
         offEarlier[window] = offEarlier[window - 1] + to[window - 1] - from[window - 1];
-    const marks = new StaticArray<StaticArray<i32>>(machineCount);
-    const coarseness = new StaticArray<i32>(machineCount);
+    const buckets = new StaticArray<StaticArray<i32>>(machineCount);
+    const bucketBits = new StaticArray<i32>(machineCount);
     for (let machine = 0; machine < machineCount; machine++) {
       const count = first[machine + 1] - first[machine];
       const last = count > 0 ? to[first[machine + 1] - 1] : 0;
-      while (last >> coarseness[machine] > 8 * count) coarseness[machine]++;
-      const own = (marks[machine] = new StaticArray<i32>((last >> coarseness[machine]) + 2));
-      for (let mark = 0, window = first[machine]; mark < own.length; own[mark++] = window)
-        while (window < first[machine + 1] && to[window] <= i64(mark) << coarseness[machine]) window++;
+      while (last >> bucketBits[machine] > 8 * count) bucketBits[machine]++;
+      const own = (buckets[machine] = new StaticArray<i32>((last >> bucketBits[machine]) + 2));
+      for (let bucket = 0, window = first[machine]; bucket < own.length; own[bucket++] = window)
+        while (window < first[machine + 1] && to[window] <= i64(bucket) << bucketBits[machine]) window++;
     }
-    this.marks = marks;
-    this.coarseness = coarseness;
+    this.buckets = buckets;
+    this.bucketBits = bucketBits;
     this.first = first;
     this.from = from;
     this.to = to;
@@ -44,10 +44,10 @@ export class Shifts {
 
   /** The machine's first window that ends after `time`, or `first[machine + 1]`. */
   windowAfter(machine: i32, time: i32): i32 {
-    const marks = this.marks[machine];
-    const mark = min(max(0, time) >> this.coarseness[machine], marks.length - 2);
-    let low = marks[mark];
-    let high = marks[mark + 1];
+    const buckets = this.buckets[machine];
+    const bucket = min(max(0, time) >> this.bucketBits[machine], buckets.length - 2);
+    let low = buckets[bucket];
+    let high = buckets[bucket + 1];
     while (low < high) {
       const middle = (low + high) >> 1;
       if (this.to[middle] > time) high = middle;

@@ -26,8 +26,8 @@ export class Arcs {
 export class Network {
   readonly count: i32;
   readonly rates: Rates;
-  /** What a tick of any task's delay costs, so that nothing waits for a trifle. */
-  private readonly reluctance: f64;
+  /** What a tick of any task's delay costs, so that nothing waits for a tiny gain. */
+  private readonly delayCost: f64;
   private readonly off: Shifts;
   private readonly noStart: Shifts;
   /** By machine, in kWh: for a tick of work, for a tick of idling, and for a cold start, which may be infinite. */
@@ -56,7 +56,7 @@ export class Network {
   constructor(reader: Reader) {
     const machineCount = reader.whole();
     const count = (this.count = reader.whole());
-    this.reluctance = reader.real();
+    this.delayCost = reader.real();
     this.rates = new Rates(reader);
     this.off = new Shifts(reader, machineCount, reader.whole());
     this.noStart = new Shifts(reader, machineCount, reader.whole());
@@ -122,7 +122,7 @@ export class Network {
   /** Of the task's work and of the gap before it, as src/planners/schedule/meter.ts meters them. */
   cost(task: i32, starts: StaticArray<i32>, ends: StaticArray<i32>): f64 {
     const start = starts[task];
-    let cost = this.reluctance * (start - this.given[task]);
+    let cost = this.delayCost * (start - this.given[task]);
     for (let slot = this.firstSlot[task]; slot < this.firstSlot[task + 1]; slot++) {
       const machine = this.machine[slot];
       const idle = this.idle[machine];

@@ -1,12 +1,12 @@
 import { sortByFallingKey } from '../../core/sort';
 import { Kind, Problem } from '../problem';
-import { Knob } from './recipes';
+import { Parameter } from './recipes';
 import { NONE, Tasks } from './tasks';
 
 /** How many steps that fit are compared for each place in a batch. */
 const MOST_CANDIDATES = 24;
 
-/** Forms batches greedily: the most urgent step that is left opens one, and takes the best mates within reach. */
+/** Forms batches greedily: the most urgent step that is left opens one, and takes the best other steps within reach. */
 export class Batcher {
   private readonly problem: Problem;
   /** The steps of one group by rank, and `NONE` for those that have a batch. */
@@ -38,8 +38,8 @@ export class Batcher {
       else if (problem.isStrict) this.join(step, problem.strictLeader[step]);
     }
     if (problem.isStrict) return;
-    this.heavyFirst = 20 * Math.pow(recipe[Knob.HeavyFirst], 3);
-    this.likeFirst = 20 * Math.pow(recipe[Knob.LikeFirst], 3);
+    this.heavyFirst = 20 * Math.pow(recipe[Parameter.HeavyFirst], 3);
+    this.likeFirst = 20 * Math.pow(recipe[Parameter.LikeFirst], 3);
     for (let group = 0; group < problem.groupCount; group++) {
       const first = this.anyStep[group];
       this.count = 0;
@@ -47,11 +47,14 @@ export class Batcher {
         this.waiting[this.count++] = step;
       sortByFallingKey(this.waiting, 0, this.count, this.urgency);
       const isMelt = problem.kind[first] == Kind.Melt;
-      this.reach = Math.pow(problem.jobCount + 1, recipe[isMelt ? Knob.MeltReach : Knob.TreatReach]);
+      this.reach = Math.pow(
+        problem.jobCount + 1,
+        recipe[isMelt ? Parameter.MeltReach : Parameter.TreatReach],
+      );
       let capacity = 0;
       for (let machine = 0; machine < problem.machineCount; machine++)
         capacity = max(capacity, problem.capacity(group, machine));
-      capacity = i32(capacity * min(1, 0.2 + recipe[isMelt ? Knob.MeltFill : Knob.TreatFill]));
+      capacity = i32(capacity * min(1, 0.2 + recipe[isMelt ? Parameter.MeltFill : Parameter.TreatFill]));
       for (let at = 0; at < this.count; at++) if (this.waiting[at] != NONE) this.fill(at, capacity);
     }
   }
@@ -99,6 +102,6 @@ export class Batcher {
 
   private join(step: i32, task: i32): void {
     this.tasks.join(step, task);
-    this.tasks.journal.keep();
+    this.tasks.undoLog.keep();
   }
 }

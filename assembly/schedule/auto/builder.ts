@@ -2,12 +2,15 @@ import { sortByFallingKey } from '../../core/sort';
 import { Kind, Problem } from '../problem';
 import { Batcher } from './batcher';
 import { Gaps } from './gaps';
-import { FULL_TURN, Knob } from './recipes';
+import { FULL_SCALE, Parameter } from './recipes';
 import { NONE, NOWHERE, Tasks } from './tasks';
 
 const UNPLACED = -1;
 
-/** Builds a schedule greedily from a recipe: ranks the jobs, fills batches, then fits job after job into the gaps. */
+/**
+ * The greedy constructive heuristic. By a recipe, it ranks the jobs by due date and length, fills batches,
+ * and then fits job after job into the machines' gaps, weighing time against carbon.
+ */
 export class Builder {
   /** By task. */
   readonly start: StaticArray<i32>;
@@ -24,11 +27,11 @@ export class Builder {
   private readonly batcher: Batcher;
   /** The ticks of an average task over its carbon. */
   private ticksPerCarbon: f64 = 0;
-  /** Each knob from 0 to 1. */
-  private readonly recipe: StaticArray<f64> = new StaticArray<f64>(Knob.Count);
+  /** Each parameter from 0 to 1. */
+  private readonly recipe: StaticArray<f64> = new StaticArray<f64>(Parameter.Count);
   private lastDue: f64 = 0;
   private longestSpan: f64 = 0;
-  private thrift: f64 = 0;
+  private carbonWeight: f64 = 0;
   private bestCost: f64 = 0;
   private bestPlace: i32 = 0;
 
@@ -63,27 +66,32 @@ export class Builder {
     if (rates > 0 && problem.counts[2]) this.ticksPerCarbon = problem.machineCount / rates;
   }
 
-  build(turns: StaticArray<i32>): void {
+  build(levels: StaticArray<i32>): void {
     const recipe = this.recipe;
-    for (let knob = 0; knob < Knob.Count; knob++) recipe[knob] = f64(turns[knob]) / FULL_TURN;
+    for (let parameter = 0; parameter < Parameter.Count; parameter++)
+      recipe[parameter] = f64(levels[parameter]) / FULL_SCALE;
     const problem = this.problem;
     const jobCount = problem.jobCount;
-    const workWeight = jobCount * Math.pow(recipe[Knob.ShortFirst], 3);
-    const spanWeight = jobCount * Math.pow(recipe[Knob.LongFirst], 5);
-    const horizon = this.lastDue * Math.sqrt(recipe[Knob.Horizon]) + 1;
+    const workWeight = jobCount * Math.pow(recipe[Parameter.ShortFirst], 3);
+    const spanWeight = jobCount * Math.pow(recipe[Parameter.LongFirst], 5);
+    const horizon = this.lastDue * Math.sqrt(recipe[Parameter.Horizon]) + 1;
     for (let job = 0; job < jobCount; job++) {
       const deadline = min(problem.due[job], horizon + spanWeight * (this.longestSpan - this.span[job]));
       this.urgency[job] = -max(f64(problem.release[job]), deadline) - workWeight * this.work[job];
     }
     this.rankJobs();
     this.batcher.form(recipe, this.rank);
-    this.gatherMates(recipe[Knob.Cohesion]);
+    this.rankByBatch(recipe[Parameter.Cohesion]);
     this.gaps.clear();
     this.start.fill(UNPLACED);
     for (let rank = 0; rank < jobCount; rank++) {
-      const lateness = max(0, min(1, 0.5 + 4 * (f64(rank) / jobCount - recipe[Knob.ThriftTurn])));
-      const knob = recipe[Knob.EarlyThrift] * (1 - lateness) + recipe[Knob.LateThrift] * lateness;
-      this.thrift = this.ticksPerCarbon * 0.3 * (Math.pow(30.0 * jobCount, knob) - 1);
+      const lateness = max(
+        0,
+        min(1, 0.5 + 4 * (f64(rank) / jobCount - recipe[Parameter.CarbonWeightChange])),
+      );
+      const parameter =
+        recipe[Parameter.EarlyCarbonWeight] * (1 - lateness) + recipe[Parameter.LateCarbonWeight] * lateness;
+      this.carbonWeight = this.ticksPerCarbon * 0.3 * (Math.pow(30.0 * jobCount, parameter) - 1);
       this.place(this.tasks.taskOf[problem.firstStep[this.ranking[rank] + 1] - 1]);
     }
   }
@@ -94,8 +102,11 @@ export class Builder {
     for (let rank = 0; rank < this.problem.jobCount; rank++) this.rank[this.ranking[rank]] = rank;
   }
 
-  /** The first job of a batch takes the others along, so it should not go before most of them are due. */
-  private gatherMates(cohesion: f64): void {
+  /**
+   * Ranks each job nearer to the others of its last batch. The first of them takes the rest along, so it
+   * should not go before most are due.
+   */
+  private rankByBatch(cohesion: f64): void {
     const problem = this.problem;
     const tasks = this.tasks;
     for (let job = 0; job < problem.jobCount; job++) {
@@ -141,14 +152,14 @@ export class Builder {
       }
     }
     tasks.put(task, this.bestPlace);
-    tasks.journal.keep();
+    tasks.undoLog.keep();
     this.gaps.fill(this.bestPlace, this.start[task], this.end[task]);
   }
 
   private consider(task: i32, place: i32, ready: i32, ticks: i32): void {
     if (ticks == NONE) return;
     const start = this.gaps.fit(task, place, ready, ticks);
-    const cost = this.gaps.end + this.thrift * ticks * this.tasks.carbonRate(place);
+    const cost = this.gaps.end + this.carbonWeight * ticks * this.tasks.carbonRate(place);
     if (cost >= this.bestCost) return;
     this.bestCost = cost;
     this.bestPlace = place;

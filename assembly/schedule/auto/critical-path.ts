@@ -18,7 +18,7 @@ export class CriticalPath {
   trace(): void {
     const tasks = this.draft.tasks;
     const problem = tasks.problem;
-    const lineup = this.draft.lineup;
+    const sequence = this.draft.sequence;
     let step = 0;
     let latest = -1;
     for (let job = 0; job < problem.jobCount; job++) {
@@ -31,9 +31,9 @@ export class CriticalPath {
     for (this.count = 0; step != NONE;) {
       this.steps[this.count++] = step;
       const task = tasks.taskOf[step];
-      let at = lineup.position[task] - 1;
-      while (at >= 0 && tasks.place[lineup.order[at]] != tasks.place[task]) at--;
-      step = at < 0 ? NONE : tasks.firstMember[lineup.order[at]];
+      let at = sequence.position[task] - 1;
+      while (at >= 0 && tasks.place[sequence.order[at]] != tasks.place[task]) at--;
+      step = at < 0 ? NONE : tasks.firstMember[sequence.order[at]];
       latest = at < 0 ? 0 : this.doneAt(step) - problem.wait[step];
       for (let member = tasks.firstMember[task]; member != NONE; member = tasks.nextMember[member]) {
         if (tasks.before(member) == NONE || this.doneAt(member - 1) <= latest) continue;
@@ -47,7 +47,7 @@ export class CriticalPath {
     const tasks = this.draft.tasks;
     const task = tasks.taskOf[step];
     return (
-      tasks.end(task, this.draft.timing.start[this.draft.lineup.position[task]]) + tasks.problem.wait[step]
+      tasks.end(task, this.draft.timing.start[this.draft.sequence.position[task]]) + tasks.problem.wait[step]
     );
   }
 }

@@ -1,12 +1,12 @@
 import { Kind, Problem } from '../problem';
-import { Lineup } from './lineup';
+import { Sequence } from './sequence';
 import { NONE, Tasks } from './tasks';
 import { Timing } from './timing';
 
 const NEVER = i32.MAX_VALUE;
 
 /**
- * Puts tasks off where that holds nothing up: last steps towards their due dates, and the others
+ * Right-shifts tasks where that delays no other: last steps towards their due dates, and the others
  * so that machines are switched on later. The makespan stays.
  */
 export class Delays {
@@ -20,7 +20,7 @@ export class Delays {
 
   constructor(
     private readonly tasks: Tasks,
-    private readonly lineup: Lineup,
+    private readonly sequence: Sequence,
     private readonly timing: Timing,
   ) {
     this.problem = tasks.problem;
@@ -29,11 +29,11 @@ export class Delays {
     this.lastEnd = new StaticArray<i32>(tasks.problem.machineCount);
   }
 
-  /** Without `savesIdling`, tasks are put off only towards due dates, which is quicker. */
+  /** Without `savesIdling`, tasks are shifted only towards due dates, which is quicker. */
   apply(makespan: i32, savesIdling: bool): void {
     const tasks = this.tasks;
     const problem = this.problem;
-    const order = this.lineup.order;
+    const order = this.sequence.order;
     const nextStart = this.nextStart;
     const earliest = this.timing.start;
     const isQuick = !this.timing.hasIdleCarbon;

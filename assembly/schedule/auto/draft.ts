@@ -1,18 +1,18 @@
 import { Problem } from '../problem';
 import { Timetable } from '../timetable';
 import { Delays } from './delays';
-import { Journal } from './journal';
-import { Lineup } from './lineup';
+import { UndoLog } from './undo-log';
+import { Sequence } from './sequence';
 import { NONE, Tasks } from './tasks';
 import { Timing } from './timing';
 import { Weighting } from './weighting';
 
-const JOURNAL_SIZE = 4096;
+const UNDO_LOG_SIZE = 4096;
 
-/** The schedule that the search is working on, and its scores. */
+/** The current solution of the annealing, and its scores. */
 export class Draft {
   readonly tasks: Tasks;
-  readonly lineup: Lineup;
+  readonly sequence: Sequence;
   readonly timing: Timing;
   makespan: i32 = 0;
   penalty: f64 = 0;
@@ -24,18 +24,18 @@ export class Draft {
   private latePenalty: f64 = 0;
 
   constructor(private readonly problem: Problem) {
-    const tasks = new Tasks(problem, new Journal(JOURNAL_SIZE));
-    const lineup = new Lineup(tasks);
-    const timing = new Timing(tasks, lineup);
+    const tasks = new Tasks(problem, new UndoLog(UNDO_LOG_SIZE));
+    const sequence = new Sequence(tasks);
+    const timing = new Timing(tasks, sequence);
     this.tasks = tasks;
-    this.lineup = lineup;
+    this.sequence = sequence;
     this.timing = timing;
-    this.delays = new Delays(tasks, lineup, timing);
+    this.delays = new Delays(tasks, sequence, timing);
   }
 
   /** Takes up the tasks as they stand, in the order of these starts. */
   arrange(starts: StaticArray<i32>): void {
-    this.lineup.arrange(starts);
+    this.sequence.arrange(starts);
     this.timeAll();
   }
 
@@ -44,11 +44,11 @@ export class Draft {
     tasks.clear();
     for (let step = 0; step < this.problem.stepCount; step++) {
       tasks.join(step, timetable.leader(step));
-      tasks.journal.keep();
+      tasks.undoLog.keep();
     }
     for (let task = 0; task < this.problem.stepCount; task++) {
       tasks.put(task, timetable.place(task));
-      tasks.journal.keep();
+      tasks.undoLog.keep();
       if (this.problem.weighsEarliness && tasks.firstMember[task] != NONE)
         tasks.isHeld[task] = i32(timetable.start(task) + tasks.ticks[task] == tasks.bestEnd[task]);
     }
@@ -70,9 +70,9 @@ export class Draft {
     this.idleSaving = max(0, this.carbon - scores[2]);
   }
 
-  /** Moves say when they want a task by the keys, which drift from the starts as moves are kept. */
+  /** Resets the keys of the sequence, which drift from the starts as moves are kept. */
   refresh(): void {
-    this.lineup.refresh(this.timing.start);
+    this.sequence.refresh(this.timing.start);
     this.timeAll();
   }
 
@@ -81,7 +81,7 @@ export class Draft {
   }
 
   /** Keeps the move that has just been made if it costs at most `allowed` more, and else takes it back. */
-  judge(weighting: Weighting, allowed: f64): bool {
+  acceptOrUndo(weighting: Weighting, allowed: f64): bool {
     const timing = this.timing;
     const limit = this.cost(weighting) + allowed;
     const workCarbon = this.tasks.carbon;
@@ -97,11 +97,11 @@ export class Draft {
     }
     if (isKept) {
       timing.keep();
-      this.lineup.keep();
+      this.sequence.keep();
       this.takeScores();
     } else {
       timing.undo();
-      this.lineup.undo();
+      this.sequence.undo();
     }
     return isKept;
   }

@@ -1,9 +1,9 @@
 import { randomBelow, randomShare } from '../../core/random';
 import { Kind, Problem } from '../problem';
-import { HAIR, Lineup } from './lineup';
+import { EPSILON, Sequence } from './sequence';
 import { NONE, NOWHERE, Tasks } from './tasks';
 
-/** How far along the lineup a move looks for a partner. */
+/** How far along the sequence a move looks for a partner. */
 const REACH = 600;
 
 /**
@@ -15,7 +15,7 @@ export class Moves {
 
   constructor(
     private readonly tasks: Tasks,
-    private readonly lineup: Lineup,
+    private readonly sequence: Sequence,
   ) {
     this.problem = tasks.problem;
   }
@@ -43,8 +43,8 @@ export class Moves {
   }
 
   private toggleHold(task: i32): bool {
-    this.tasks.journal.setWhole(this.tasks.isHeld, task, 1 - this.tasks.isHeld[task]);
-    this.lineup.touch(task);
+    this.tasks.undoLog.setWhole(this.tasks.isHeld, task, 1 - this.tasks.isHeld[task]);
+    this.sequence.touch(task);
     return true;
   }
 
@@ -53,28 +53,28 @@ export class Moves {
     if (place == this.tasks.place[task] || !this.tasks.put(task, place)) return false;
     if (randomBelow(2)) {
       const ready = this.readyKey(task);
-      this.lineup.setKey(
+      this.sequence.setKey(
         task,
-        ready + randomShare() * (this.lineup.key[task] + this.tasks.ticks[task] - ready),
+        ready + randomShare() * (this.sequence.key[task] + this.tasks.ticks[task] - ready),
       );
     }
-    this.lineup.mend(task);
+    this.sequence.repair(task);
     return true;
   }
 
   /** Takes a task past a neighbour on its own or another machine, alone or with the steps around it. */
   private passNeighbour(task: i32): bool {
-    const lineup = this.lineup;
+    const sequence = this.sequence;
     const place = randomBelow(3) ? this.tasks.place[task] : this.anyPlace(task);
     const other = this.neighbour(task, place);
     if (other == NONE || !this.tasks.put(task, place)) return false;
-    const gap = lineup.key[other] - lineup.key[task];
-    const shift = gap + (lineup.position[other] < lineup.position[task] ? -HAIR : HAIR);
-    lineup.setKey(task, lineup.key[task] + shift);
+    const gap = sequence.key[other] - sequence.key[task];
+    const shift = gap + (sequence.position[other] < sequence.position[task] ? -EPSILON : EPSILON);
+    sequence.setKey(task, sequence.key[task] + shift);
     if (randomBelow(2))
       for (let step = this.tasks.firstMember[task]; step != NONE; step = this.tasks.nextMember[step])
         this.shiftSingleSteps(step, 1, shift);
-    lineup.mend(task);
+    sequence.repair(task);
     return true;
   }
 
@@ -82,8 +82,8 @@ export class Moves {
     const other = this.neighbour(task, this.anyPlace(task));
     if (other == NONE || !this.swapPlaces(task, other)) return false;
     if (this.tasks.place[task] == this.tasks.place[other] || randomBelow(3))
-      this.lineup.exchange(task, other);
-    this.mendBoth(task, other);
+      this.sequence.exchange(task, other);
+    this.repairBoth(task, other);
     return true;
   }
 
@@ -93,19 +93,19 @@ export class Moves {
     const own = tasks.place[task];
     const other = this.anyPlace(task);
     if (own == other) return false;
-    const from = this.lineup.position[task];
+    const from = this.sequence.position[task];
     let left = 2 + randomBelow(8);
     for (let at = from; left > 0 && at < min(from + REACH, this.problem.stepCount); at++) {
-      const next = this.lineup.order[at];
+      const next = this.sequence.order[at];
       const place = tasks.place[next];
       if (place != own && place != other) continue;
-      if (tasks.put(next, own + other - place)) this.lineup.touch(next);
+      if (tasks.put(next, own + other - place)) this.sequence.touch(next);
       left--;
     }
     return true;
   }
 
-  /** Two jobs trade machines, turns and batches over a stretch of their routes. */
+  /** Two jobs trade machines, positions and batches over a stretch of their routes. */
   private swapJobs(step: i32): bool {
     const tasks = this.tasks;
     const problem = this.problem;
@@ -121,19 +121,19 @@ export class Moves {
     if (randomBelow(2)) from = -randomBelow(1 - from);
     if (randomBelow(2)) to = 1 + randomBelow(to);
     const keepsPlaces = randomBelow(4) == 0;
-    for (let offset = from; offset < to && !tasks.journal.isFull; offset++) {
+    for (let offset = from; offset < to && !tasks.undoLog.isFull; offset++) {
       const own = step + offset;
       const other = partner + offset;
       if (problem.group[own] != problem.group[other]) continue;
       if (problem.kind[own] != Kind.Single) this.tradeBatches(own, other);
-      else if (keepsPlaces || this.swapPlaces(own, other)) this.lineup.exchange(own, other);
+      else if (keepsPlaces || this.swapPlaces(own, other)) this.sequence.exchange(own, other);
     }
     for (let offset = from; offset < to; offset++)
-      this.mendBoth(tasks.taskOf[step + offset], tasks.taskOf[partner + offset]);
+      this.repairBoth(tasks.taskOf[step + offset], tasks.taskOf[partner + offset]);
     return true;
   }
 
-  /** Opens a new batch for the step, and perhaps for some of its mates. */
+  /** Opens a new batch for the step, and perhaps for one more. */
   private split(step: i32): bool {
     const tasks = this.tasks;
     const task = tasks.taskOf[step];
@@ -146,25 +146,25 @@ export class Moves {
       if (donor != NONE && donor != opened) {
         this.transfer(this.anyMember(donor), opened);
         if (!this.refit(donor)) return false;
-        this.lineup.touch(donor);
+        this.sequence.touch(donor);
       }
     }
     if (!this.refit(task) || !tasks.put(opened, this.anyPlace(opened))) return false;
-    tasks.journal.setWhole(tasks.isHeld, opened, 0);
-    const key = this.lineup.key[task] + (2 * randomShare() - 1) * tasks.ticks[task];
-    this.lineup.setKey(opened, randomBelow(2) ? key : this.readyKey(opened));
-    if (randomBelow(2) && tasks.firstMember[task] != NONE) this.lineup.setKey(task, this.readyKey(task));
-    this.mendBoth(task, opened);
+    tasks.undoLog.setWhole(tasks.isHeld, opened, 0);
+    const key = this.sequence.key[task] + (2 * randomShare() - 1) * tasks.ticks[task];
+    this.sequence.setKey(opened, randomBelow(2) ? key : this.readyKey(opened));
+    if (randomBelow(2) && tasks.firstMember[task] != NONE) this.sequence.setKey(task, this.readyKey(task));
+    this.repairBoth(task, opened);
     return true;
   }
 
-  /** Deals a batch out among those near it. */
+  /** Empties a batch into those near it. */
   private dissolve(task: i32): bool {
     const tasks = this.tasks;
     let target = this.nearBatch(task);
     let misses = 0;
     while (tasks.firstMember[task] != NONE) {
-      if (target == NONE || misses > 4 || tasks.journal.isFull) return false;
+      if (target == NONE || misses > 4 || tasks.undoLog.isFull) return false;
       const step = tasks.firstMember[task];
       this.transfer(step, target);
       if (this.refit(target)) this.admit(step);
@@ -174,26 +174,26 @@ export class Moves {
         misses++;
       }
     }
-    this.lineup.touch(task);
+    this.sequence.touch(task);
     return this.refit(task);
   }
 
-  /** Moves a step to another batch, which may pass one of its own on to make room. */
+  /** Moves a step to another batch, which may eject one of its own into a third. */
   private changeBatch(step: i32): bool {
     const task = this.tasks.taskOf[step];
     const target = this.nearBatch(task);
     if (target == NONE) return false;
-    const ousted = this.anyMember(target);
+    const ejected = this.anyMember(target);
     this.transfer(step, target);
     if (!this.refit(target)) {
       const third = this.nearBatch(target);
       if (third == NONE) return false;
-      this.transfer(ousted, third);
+      this.transfer(ejected, third);
       if (!this.refit(target) || !this.refit(third)) return false;
-      this.admit(ousted);
+      this.admit(ejected);
     }
     if (!this.refit(task)) return false;
-    this.lineup.touch(task);
+    this.sequence.touch(task);
     this.admit(step);
     return true;
   }
@@ -208,16 +208,16 @@ export class Moves {
     return true;
   }
 
-  /** Makes a step and its new batch meet: the batch waits for it, or the job hurries. */
+  /** Makes a step and its new batch meet: the batch moves later, or the job earlier. */
   private admit(step: i32): void {
-    const lineup = this.lineup;
+    const sequence = this.sequence;
     const task = this.tasks.taskOf[step];
-    const lag = lineup.readyKey(step) - lineup.key[task];
+    const lag = sequence.readyKey(step) - sequence.key[task];
     if (lag > 0) {
-      if (randomBelow(2)) lineup.setKey(task, lineup.key[task] + lag);
+      if (randomBelow(2)) sequence.setKey(task, sequence.key[task] + lag);
       else this.shiftSingleSteps(step, -1, -lag);
     }
-    lineup.mend(task);
+    sequence.repair(task);
   }
 
   /** Shifts the single steps that follow or precede a step, up to the next batch. */
@@ -228,11 +228,11 @@ export class Moves {
     let next = step + direction;
     for (
       ;
-      next >= from && next < to && problem.group[next] < 0 && !this.tasks.journal.isFull;
+      next >= from && next < to && problem.group[next] < 0 && !this.tasks.undoLog.isFull;
       next += direction
     )
-      this.lineup.setKey(next, this.lineup.key[next] + shift);
-    for (next -= direction; next != step; next -= direction) this.lineup.mend(next);
+      this.sequence.setKey(next, this.sequence.key[next] + shift);
+    for (next -= direction; next != step; next -= direction) this.sequence.repair(next);
   }
 
   /** If false, the steps are back in their batches. */
@@ -272,15 +272,15 @@ export class Moves {
     return this.tasks.put(task, this.tasks.place[task]) || this.tasks.put(task, this.anyPlace(task));
   }
 
-  private mendBoth(task: i32, other: i32): void {
-    this.lineup.mend(task);
-    this.lineup.mend(other);
+  private repairBoth(task: i32, other: i32): void {
+    this.sequence.repair(task);
+    this.sequence.repair(other);
   }
 
   private readyKey(task: i32): f64 {
     let ready = 0.0;
     for (let step = this.tasks.firstMember[task]; step != NONE; step = this.tasks.nextMember[step])
-      ready = max(ready, this.lineup.readyKey(step));
+      ready = max(ready, this.sequence.readyKey(step));
     return ready;
   }
 
@@ -315,11 +315,11 @@ export class Moves {
     return this.nearTask(task, this.problem.group, this.problem.group[task]);
   }
 
-  /** A task with the given value, before or after in the lineup; the nearer, the likelier. */
+  /** A task with the given value, before or after in the sequence; the nearer, the likelier. */
   private nearTask(task: i32, values: StaticArray<i32>, value: i32): i32 {
-    const order = this.lineup.order;
+    const order = this.sequence.order;
     const direction = 2 * randomBelow(2) - 1;
-    const from = this.lineup.position[task];
+    const from = this.sequence.position[task];
     const to = direction > 0 ? min(order.length, from + REACH) : max(-1, from - REACH);
     let found = NONE;
     for (let at = from + direction; at != to; at += direction) {

@@ -9,18 +9,19 @@ const MOST_RUN_SHARE = 0.1;
 const POLISH_FROM = 0.85;
 const POLISH_SHORTENING = 0.2;
 /** Temperatures, in what a change to an average task costs. */
-const HOT = 0.17;
-const COLD = 0.004;
-/** A run with fewer sweeps could not mend what the full heat breaks, so it stays cooler. */
-const SWEEPS_FOR_FULL_HEAT = 170;
-const MOST_STEPS_TO_MELT = 30;
-const MELTING = 10;
+const FIRST_TEMPERATURE = 0.17;
+const LAST_TEMPERATURE = 0.004;
+/** A run with fewer sweeps could not recover from the full temperature, so it starts cooler. */
+const SWEEPS_FOR_FULL_TEMPERATURE = 170;
+/** Up to this many steps, half the runs start `REHEAT` times hotter. In a larger shop, fewer do. */
+const MOST_STEPS_TO_REHEAT = 30;
+const REHEAT = 10;
 
-/** One annealing under one weighting: how long it lasts and how it cools. */
+/** One annealing run under one weighting: its share of the budget, and its geometric cooling. */
 export class Run {
   private from: f64 = 0;
   private to: f64 = 0;
-  private hot: f64 = 0;
+  private firstTemperature: f64 = 0;
   private cooling: f64 = 1;
 
   isOver(spent: f64): bool {
@@ -35,18 +36,19 @@ export class Run {
     const share = min(MOST_RUN_SHARE, RUN_SWEEPS / sweeps) * (spent > POLISH_FROM ? POLISH_SHORTENING : 1);
     this.from = spent;
     this.to = spent + 1.5 * share > 1 ? 1.001 : spent + share;
-    const ease = Math.pow(min(1, (sweeps * share) / SWEEPS_FOR_FULL_HEAT), 0.7);
-    this.hot = HOT * ease * taskCost(draft, weighting) * Math.pow(2, 2 * randomShare() - 1);
-    this.cooling = COLD / HOT;
-    // Runs that come cheap can afford to melt their schedule, which leads to other batches and sequences.
-    if (stepCount * randomShare() < MOST_STEPS_TO_MELT && randomShare() < 0.5) {
-      this.hot *= MELTING;
-      this.cooling /= MELTING;
+    const damping = Math.pow(min(1, (sweeps * share) / SWEEPS_FOR_FULL_TEMPERATURE), 0.7);
+    this.firstTemperature =
+      FIRST_TEMPERATURE * damping * taskCost(draft, weighting) * Math.pow(2, 2 * randomShare() - 1);
+    this.cooling = LAST_TEMPERATURE / FIRST_TEMPERATURE;
+    // A reheat leads to other batches and sequences, but only a small shop has time to recover from it.
+    if (stepCount * randomShare() < MOST_STEPS_TO_REHEAT && randomShare() < 0.5) {
+      this.firstTemperature *= REHEAT;
+      this.cooling /= REHEAT;
     }
   }
 
   temperature(spent: f64): f64 {
-    return this.hot * Math.pow(this.cooling, max(0, spent - this.from) / (this.to - this.from));
+    return this.firstTemperature * Math.pow(this.cooling, max(0, spent - this.from) / (this.to - this.from));
   }
 }
 

@@ -1,3 +1,9 @@
+// `auto` for a shop of several objectives: simulated annealing on weighted sums, with a Pareto archive.
+// First a greedy builder (builder.ts) makes schedules while its parameters evolve (recipes.ts), which gives
+// a first front. Then many annealing runs (run.ts) follow, each under another weighting of the objectives
+// (weighting.ts) and from the archive's best schedule for it. Moves change batches, sequences and machines
+// together (moves.ts), and are drawn to the critical path as far as the makespan weighs. Schedules met on
+// the way go into the archive. It proves nothing, and uses its whole budget.
 import { leastAccepted } from '../../core/anneal';
 import { randomBelow, randomShare } from '../../core/random';
 import { Status } from '../../core/search';
@@ -14,6 +20,7 @@ import { Weighting } from './weighting';
 
 /** Effort is counted in tasks timed. */
 const STEP_EFFORT = 200_000;
+/** The temperature is lowered this many times in a step. */
 const STAGES = 20;
 const MOVE_EFFORT = 30;
 const BUILD_EFFORT = 30;
@@ -27,7 +34,6 @@ const REFRESH_MOVES = 16;
 /** A larger schedule takes too long to write out after every kept move. */
 const MOST_STEPS_TO_OFFER_ALL = 1000;
 
-/** Builds a first front from greedy recipes, then anneals its schedules under one weighting after another. */
 export class AutoSearch extends FrontSearch {
   private readonly draft: Draft;
   private readonly builder: Builder;
@@ -47,7 +53,7 @@ export class AutoSearch extends FrontSearch {
     this.draft = draft;
     this.builder = new Builder(draft.tasks);
     this.recipes = new Recipes(problem.counts);
-    this.moves = new Moves(draft.tasks, draft.lineup);
+    this.moves = new Moves(draft.tasks, draft.sequence);
     this.path = new CriticalPath(draft);
     this.timetable = new Timetable(problem.stepCount);
     this.weighting = new Weighting(problem);
@@ -85,7 +91,7 @@ export class AutoSearch extends FrontSearch {
 
   private beginRun(spent: f64, budgetEffort: f64): void {
     const weighting = this.weighting;
-    weighting.turn(this.archive);
+    weighting.next(this.archive);
     this.archive.copyPlan(weighting.bestEntry(this.archive), this.timetable.numbers);
     this.draft.read(this.timetable);
     this.path.trace();
@@ -97,8 +103,8 @@ export class AutoSearch extends FrontSearch {
     draft.timing.effort += MOVE_EFFORT;
     const isCritical = randomShare() < CRITICAL_SHARE * this.weighting.makespanShare;
     const isMade = this.moves.make(isCritical ? this.path.anyStep() : randomBelow(this.problem.stepCount));
-    if (!isMade || draft.tasks.journal.isFull || draft.lineup.high < 0) return draft.lineup.undo();
-    if (!draft.judge(this.weighting, -leastAccepted(0, temperature))) return;
+    if (!isMade || draft.tasks.undoLog.isFull || draft.sequence.high < 0) return draft.sequence.undo();
+    if (!draft.acceptOrUndo(this.weighting, -leastAccepted(0, temperature))) return;
     if (++this.keptMoves % (REFRESH_MOVES + this.problem.stepCount / 100) == 0) {
       draft.refresh();
       this.path.trace();

@@ -1,5 +1,5 @@
 import { Kind, Problem } from '../problem';
-import { Journal } from './journal';
+import { UndoLog } from './undo-log';
 
 export const NONE = -1;
 /** Neither a machine nor a set of furnaces. */
@@ -33,7 +33,7 @@ export class Tasks {
 
   constructor(
     readonly problem: Problem,
-    readonly journal: Journal,
+    readonly undoLog: UndoLog,
   ) {
     const count = problem.stepCount;
     this.taskOf = new StaticArray<i32>(count);
@@ -83,19 +83,19 @@ export class Tasks {
   }
 
   join(step: i32, task: i32): void {
-    this.journal.setWhole(this.taskOf, step, task);
-    this.journal.setWhole(this.nextMember, step, this.firstMember[task]);
-    this.journal.setWhole(this.firstMember, task, step);
+    this.undoLog.setWhole(this.taskOf, step, task);
+    this.undoLog.setWhole(this.nextMember, step, this.firstMember[task]);
+    this.undoLog.setWhole(this.firstMember, task, step);
   }
 
   leave(step: i32): void {
     let member = this.firstMember[this.taskOf[step]];
     if (member == step) {
-      this.journal.setWhole(this.firstMember, this.taskOf[step], this.nextMember[step]);
+      this.undoLog.setWhole(this.firstMember, this.taskOf[step], this.nextMember[step]);
       return;
     }
     while (this.nextMember[member] != step) member = this.nextMember[member];
-    this.journal.setWhole(this.nextMember, member, this.nextMember[step]);
+    this.undoLog.setWhole(this.nextMember, member, this.nextMember[step]);
   }
 
   /** The task of the step before in the job, or `NONE`. */
@@ -159,11 +159,11 @@ export class Tasks {
     } else if (this.weigh(task)) ticks = this.batchTicks(task, place);
     if (ticks == NONE) return false;
     const carbon = place == NOWHERE ? 0 : ticks * this.carbonRate(place);
-    this.journal.setWhole(this.place, task, place);
-    this.journal.setWhole(this.ticks, task, ticks);
-    if (problem.weighsEarliness) this.journal.setWhole(this.bestEnd, task, this.findBestEnd(task));
-    this.journal.setReal(this.carbons, problem.stepCount, this.carbon + carbon - this.carbons[task]);
-    this.journal.setReal(this.carbons, task, carbon);
+    this.undoLog.setWhole(this.place, task, place);
+    this.undoLog.setWhole(this.ticks, task, ticks);
+    if (problem.weighsEarliness) this.undoLog.setWhole(this.bestEnd, task, this.findBestEnd(task));
+    this.undoLog.setReal(this.carbons, problem.stepCount, this.carbon + carbon - this.carbons[task]);
+    this.undoLog.setReal(this.carbons, task, carbon);
     return true;
   }
 

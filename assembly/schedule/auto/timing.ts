@@ -1,5 +1,5 @@
 import { Problem } from '../problem';
-import { Lineup } from './lineup';
+import { Sequence } from './sequence';
 import { NONE, Tasks } from './tasks';
 import { Weighting } from './weighting';
 
@@ -9,17 +9,17 @@ const MOST_BLOCKS = 100;
 const JOBS_PER_LEAD = 3;
 
 /**
- * Starts every task of a lineup as early as it can. The lineup is cut into blocks, and the state of
- * the shop is kept for the start of each. A move is timed from its first block on, and only until
- * the state is as it was or the move is seen to be too dear.
+ * Incremental evaluation: starts every task of the sequence as early as it can. The sequence is cut into
+ * blocks, and the state of the shop is kept for the start of each. A move is timed from its first block on,
+ * and only until the state is as it was or the move looks too costly to be accepted.
  */
 export class Timing {
-  /** Of the lineup that was last timed to its end. */
+  /** Of the sequence that was last timed to its end. */
   makespan: i32 = 0;
   /** Only for being late. */
   penalty: f64 = 0;
   idleCarbon: f64 = 0;
-  /** By position in the lineup. A move that is given up leaves wrong values until `undo`. */
+  /** By position in the sequence. A move that is given up leaves wrong values until `undo`. */
   readonly start: StaticArray<i32>;
   /** How many tasks have been timed; the measure of the search's work. */
   effort: i32 = 0;
@@ -48,7 +48,7 @@ export class Timing {
 
   constructor(
     private readonly tasks: Tasks,
-    private readonly lineup: Lineup,
+    private readonly sequence: Sequence,
   ) {
     const problem = tasks.problem;
     const blockSize = max(FEWEST_BLOCK_TASKS, (problem.stepCount / MOST_BLOCKS) & ~3);
@@ -93,11 +93,11 @@ export class Timing {
 
   /** Times the present move. False if it is given up, because time and delivery look set to cost over `allowed` more. */
   timeMove(weighting: Weighting, allowed: f64): bool {
-    const lastTouched = this.lineup.high / this.blockSize;
+    const lastTouched = this.sequence.high / this.blockSize;
     const perLateTick = weighting.penalty * this.problem.lateWeight;
     const perLeadTick = weighting.makespan + JOBS_PER_LEAD * perLateTick;
     let rise = 0.0;
-    this.fromBlock = this.lineup.low / this.blockSize;
+    this.fromBlock = this.sequence.low / this.blockSize;
     this.copyStates(this.state, 0, this.states, this.fromBlock, 1);
     for (let block = this.fromBlock; block < this.blockCount; block++) {
       this.timeBlock(block);
@@ -135,7 +135,7 @@ export class Timing {
   private timeBlock(block: i32): void {
     const tasks = this.tasks;
     const problem = this.problem;
-    const order = this.lineup.order;
+    const order = this.sequence.order;
     const state = this.state;
     const starts = this.start;
     const firstMember = tasks.firstMember;
@@ -180,7 +180,7 @@ export class Timing {
 
   /** Does what `Shifts` does, but walks on from the machine's last window, which is much quicker than a search. */
   private timeOnMachine(at: i32, ready: i32): i32 {
-    const task = this.lineup.order[at];
+    const task = this.sequence.order[at];
     const state = this.state;
     const shifts = this.problem.shifts;
     const machine = this.tasks.place[task];
@@ -206,7 +206,7 @@ export class Timing {
   }
 
   private timeShared(at: i32, ready: i32): i32 {
-    const task = this.lineup.order[at];
+    const task = this.sequence.order[at];
     const sharing = this.problem.sharing;
     const place = this.tasks.place[task];
     for (let bits = -place; bits != 0; bits &= bits - 1) ready = max(ready, this.state[sharing[ctz(bits)]]);

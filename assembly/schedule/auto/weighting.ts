@@ -2,13 +2,18 @@ import { Archive } from '../../core/archive';
 import { randomShare } from '../../core/random';
 import { Problem } from '../problem';
 
-/** Strides of this length across and of its square along cover a unit square evenly, wherever they stop. */
+/**
+ * 1 over the plastic number. Steps of this and of its square cover a unit square evenly (the R2 sequence).
+ */
 const STRIDE = 0.7548776662466927;
 /** Above 1, weightings lean towards the ends of the front. */
-const LOPSIDEDNESS = 1.3;
+const SHARE_EXPONENT = 1.3;
 const LEAST_SHARE = 0.003;
 
-/** What a tick of makespan, a unit of penalty and a kilogram of carbon cost in one run of the search. */
+/**
+ * The weighted sum that one run minimises: what a tick of makespan, a unit of penalty and a kilogram of
+ * carbon cost.
+ */
 export class Weighting {
   makespan: f64 = 0;
   penalty: f64 = 0;
@@ -24,8 +29,11 @@ export class Weighting {
     return this.makespan * makespan + this.penalty * penalty + this.carbon * carbon;
   }
 
-  /** Turns to the next of a row of weightings that cover all trades evenly, on the scale of the front so far. */
-  turn(archive: Archive): void {
+  /**
+   * Moves on in a sequence of weightings that covers all trade-offs evenly, on the scale of the front so
+   * far.
+   */
+  next(archive: Archive): void {
     this.across = (this.across + STRIDE) % 1;
     this.along = (this.along + STRIDE * STRIDE) % 1;
     const rest = Math.sqrt(this.across);
@@ -53,7 +61,7 @@ export class Weighting {
   }
 
   private share(which: i32, share: f64): f64 {
-    return this.problem.counts[which] * (Math.pow(share, LOPSIDEDNESS) + LEAST_SHARE);
+    return this.problem.counts[which] * (Math.pow(share, SHARE_EXPONENT) + LEAST_SHARE);
   }
 }
 

@@ -2,10 +2,13 @@ import { sortByFallingKey } from '../../core/sort';
 import { Problem } from '../problem';
 
 /** How many options the sets of machines may look at in all, so that a large shop starts at once. */
-const MOST_LOOKS = 2_000_000;
+const MOST_OPTIONS_SCANNED = 2_000_000;
 const MOST_HEADS = 12;
 
-/** No schedule ends before `ticks`. Every step counts with its fastest machine. */
+/**
+ * No schedule ends before `ticks`: the greatest of the longest job, the priced load, and the work that only
+ * one set of machines can do, with its heads and tails. Every step counts with its fastest machine.
+ */
 export class LowerBound {
   ticks: i32 = 0;
   /** Divides every duration, wait and release, and so the shortest makespan. */
@@ -65,7 +68,7 @@ export class LowerBound {
     this.boundSet(problem.machineCount);
     // Beyond 64 machines two sets may share a hash, which only costs the bound some strength.
     const tried = new Set<u64>();
-    const mostSets = MOST_LOOKS / problem.optionMachine.length;
+    const mostSets = MOST_OPTIONS_SCANNED / problem.optionMachine.length;
     for (let step = 0; step < problem.stepCount && tried.size < mostSets; step++) {
       this.isInSet.fill(false);
       let hash: u64 = 0;

@@ -1,24 +1,24 @@
 import { leastAccepted } from '../../core/anneal';
 import { randomBelow, randomShare } from '../../core/random';
 import { Problem } from '../problem';
-import { Outline } from './outline';
+import { Solution } from './solution';
 
 /**
  * Schedules first come, first served, forwards in time or backwards from the end, and anneals the
- * order in which the jobs enter. That moves whole jobs, which a walk does badly where all jobs
+ * order in which the jobs enter. That moves whole jobs, which the tabu search does badly where all jobs
  * take one route through stages of parallel machines.
  */
 export class Dispatcher {
   /** The schedule of the last dispatch. */
-  readonly outline: Outline;
+  readonly solution: Solution;
   private isBackward: bool = false;
   /** A step takes the machine where its end plus this many times its cost is least. */
-  private thrift: f64 = 0;
+  private costWeight: f64 = 0;
   /** Below 1, so that they only order the jobs that are ready together. */
   private readonly entries: StaticArray<f64>;
   private makespan: i32 = 0;
 
-  /** A knockout tree of the jobs: node k holds the winner of nodes 2k and 2k + 1, and the leaves start at `jobCount`. */
+  /** A tournament tree of the jobs: node k holds the winner of nodes 2k and 2k + 1, and the leaves start at `jobCount`. */
   private readonly winners: StaticArray<i32>;
   private readonly nextStep: StaticArray<i32>;
   private readonly turnAt: StaticArray<f64>;
@@ -28,7 +28,7 @@ export class Dispatcher {
     private readonly problem: Problem,
     private readonly costs: StaticArray<f64>,
   ) {
-    this.outline = new Outline(problem.stepCount);
+    this.solution = new Solution(problem.stepCount);
     this.entries = new StaticArray<f64>(problem.jobCount);
     this.winners = new StaticArray<i32>(2 * problem.jobCount);
     this.nextStep = new StaticArray<i32>(problem.jobCount);
@@ -37,10 +37,10 @@ export class Dispatcher {
   }
 
   /** The jobs enter as in `model`, or else at random. */
-  begin(model: Outline | null, isBackward: bool, thrift: f64): void {
+  begin(model: Solution | null, isBackward: bool, costWeight: f64): void {
     const problem = this.problem;
     this.isBackward = isBackward;
-    this.thrift = thrift;
+    this.costWeight = costWeight;
     let latest = 1.0;
     for (let job = 0; job < problem.jobCount; job++) {
       this.entries[job] = (model ? this.entryIn(model, job) : 0) + randomShare();
@@ -48,7 +48,7 @@ export class Dispatcher {
     }
     for (let job = 0; job < problem.jobCount; job++) this.entries[job] /= 1.05 * latest;
     this.dispatch();
-    this.makespan = this.outline.makespan;
+    this.makespan = this.solution.makespan;
   }
 
   /** Lets one job enter elsewhere, or swaps two, and undoes it if that costs too much. */
@@ -64,8 +64,8 @@ export class Dispatcher {
       entries[other] = entry;
     }
     this.dispatch();
-    if (-this.outline.makespan >= leastAccepted(-this.makespan, temperature))
-      this.makespan = this.outline.makespan;
+    if (-this.solution.makespan >= leastAccepted(-this.makespan, temperature))
+      this.makespan = this.solution.makespan;
     else {
       entries[job] = entry;
       entries[other] = otherEntry;
@@ -76,7 +76,7 @@ export class Dispatcher {
     const problem = this.problem;
     const jobCount = problem.jobCount;
     const isBackward = this.isBackward;
-    const outline = this.outline;
+    const solution = this.solution;
     for (let job = 0; job < jobCount; job++) {
       const last = problem.firstStep[job + 1] - 1;
       this.winners[jobCount + job] = job;
@@ -85,7 +85,7 @@ export class Dispatcher {
     }
     for (let node = jobCount - 1; node > 0; node--) this.play(node);
     this.freeAt.fill(0);
-    outline.makespan = 0;
+    solution.makespan = 0;
     for (let left = problem.stepCount; left > 0; left--) {
       const job = this.winners[1];
       const step = this.nextStep[job];
@@ -95,8 +95,8 @@ export class Dispatcher {
         this.turnAt[job] = end + problem.wait[min(step, next)] + this.entries[job];
       else {
         this.turnAt[job] = Infinity;
-        outline.makespan = max(
-          outline.makespan,
+        solution.makespan = max(
+          solution.makespan,
           end + (isBackward ? problem.release[job] : problem.wait[step]),
         );
       }
@@ -104,11 +104,11 @@ export class Dispatcher {
     }
     if (isBackward)
       for (let step = 0; step < problem.stepCount; step++)
-        outline.middle[step] = 2 * outline.makespan - outline.middle[step];
+        solution.middle[step] = 2 * solution.makespan - solution.middle[step];
   }
 
   /** In half ticks. */
-  private entryIn(model: Outline, job: i32): i32 {
+  private entryIn(model: Solution, job: i32): i32 {
     const problem = this.problem;
     const step = this.isBackward ? problem.firstStep[job + 1] - 1 : problem.firstStep[job];
     const middle = this.isBackward ? 2 * model.makespan - model.middle[step] : model.middle[step];
@@ -128,15 +128,15 @@ export class Dispatcher {
     let least = Infinity;
     for (let option = problem.firstOption[step]; option < problem.firstOption[step + 1]; option++) {
       const end = max(ready, this.freeAt[problem.optionMachine[option]]) + problem.optionTicks[option];
-      const cost = end + this.thrift * this.costs[option];
+      const cost = end + this.costWeight * this.costs[option];
       best = select(option, best, cost < least);
       least = select(cost, least, cost < least);
     }
     const machine = problem.optionMachine[best];
     const start = max(ready, this.freeAt[machine]);
     this.freeAt[machine] = start + problem.optionTicks[best];
-    this.outline.option[step] = best;
-    this.outline.middle[step] = start + this.freeAt[machine];
+    this.solution.option[step] = best;
+    this.solution.middle[step] = start + this.freeAt[machine];
     return this.freeAt[machine];
   }
 }

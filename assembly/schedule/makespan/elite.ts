@@ -1,10 +1,13 @@
-import { Outline } from './outline';
+import { Solution } from './solution';
 
-/** A few good schedules that differ from each other. */
+/**
+ * The elite pool: a few good schedules that differ from each other. They may draw closer as the budget runs
+ * out.
+ */
 export class Elite {
   count: i32 = 0;
   /** Has a spare at the end, for the newcomer. */
-  readonly members: StaticArray<Outline>;
+  readonly members: StaticArray<Solution>;
   /** The mean distance between the members when the first one had to leave. */
   private firstDistance: f64 = -1;
 
@@ -12,18 +15,18 @@ export class Elite {
     readonly capacity: i32,
     stepCount: i32,
   ) {
-    const members = new StaticArray<Outline>(capacity + 1);
-    for (let member = 0; member <= capacity; member++) members[member] = new Outline(stepCount);
+    const members = new StaticArray<Solution>(capacity + 1);
+    for (let member = 0; member <= capacity; member++) members[member] = new Solution(stepCount);
     this.members = members;
   }
 
   /**
-   * In a full elite, the worse of the closest two leaves if they lie within `apart` times the first
+   * In a full elite, the worse of the closest two leaves if they lie within `leastDistance` times the first
    * mean distance. Otherwise the worst leaves.
    */
-  admit(outline: Outline, apart: f64): void {
+  admit(solution: Solution, leastDistance: f64): void {
     const members = this.members;
-    members[this.count].copy(outline);
+    members[this.count].copy(solution);
     if (this.count < this.capacity) {
       this.count++;
       return;
@@ -43,6 +46,6 @@ export class Elite {
       }
     }
     if (this.firstDistance < 0) this.firstDistance = (2 * sum) / (this.count * (this.count + 1));
-    members[least <= apart * this.firstDistance ? crowded : worst].copy(members[this.count]);
+    members[least <= leastDistance * this.firstDistance ? crowded : worst].copy(members[this.count]);
   }
 }

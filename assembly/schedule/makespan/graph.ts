@@ -1,10 +1,10 @@
 import { Problem } from '../problem';
 import { optionOn } from './options';
-import { Outline } from './outline';
+import { Solution } from './solution';
 
 /**
- * The steps, linked along their jobs and along their machines, each as early as it can be. The
- * number `none` stands for a missing neighbour; its end and its tail are 0.
+ * The disjunctive graph of a schedule: the steps, linked along their jobs and along their machines, each as
+ * early as it can be. The number `none` stands for a missing neighbour; its end and its tail are 0.
  */
 export class Graph {
   readonly none: i32;
@@ -32,7 +32,7 @@ export class Graph {
   readonly endSlot: StaticArray<i32>;
   readonly slot: StaticArray<i32>;
 
-  /** All steps, each after those that it waits for. */
+  /** A topological order of all steps, and each step's rank in it. */
   private readonly order: StaticArray<i32>;
   private readonly rank: StaticArray<i32>;
   private readonly isCarried: StaticArray<bool>;
@@ -134,7 +134,7 @@ export class Graph {
     this.retime(this.none, this.none - 1);
   }
 
-  /** Puts the step on the option's machine, behind `before`, or first for `none`. That must close no circle. */
+  /** Puts the step on the option's machine, behind `before`, or first for `none`. That must close no cycle. */
   move(step: i32, option: i32, before: i32): void {
     this.unlink(step);
     const machine = this.problem.optionMachine[option];
@@ -154,9 +154,9 @@ export class Graph {
 
   /**
    * Two twin machines trade the ends of their queues: from the step on, and from behind `before`
-   * on the option's machine. That must close no circle.
+   * on the option's machine. That must close no cycle.
    */
-  cross(step: i32, option: i32, before: i32): void {
+  swapTails(step: i32, option: i32, before: i32): void {
     const machine = this.machine[step];
     const twin = this.problem.optionMachine[option];
     const left = this.machineBefore[step];
@@ -191,12 +191,12 @@ export class Graph {
       this.carry(this.rank[step], this.rank[before], 1, this.jobBefore, this.machineBefore);
   }
 
-  save(outline: Outline): void {
-    outline.makespan = this.makespan;
-    outline.cost = this.cost;
+  save(solution: Solution): void {
+    solution.makespan = this.makespan;
+    solution.cost = this.cost;
     for (let step = 0; step < this.none; step++) {
-      outline.option[step] = this.option[step];
-      outline.middle[step] = 2 * this.end[step] - this.ticks[step];
+      solution.option[step] = this.option[step];
+      solution.middle[step] = 2 * this.end[step] - this.ticks[step];
     }
   }
 
@@ -239,7 +239,7 @@ export class Graph {
     this.rank[step] = rank;
   }
 
-  /** Mends the order: the step at rank `from`, and all that hang on it, pass the step at rank `to`. */
+  /** Repairs the order: the step at rank `from`, and all that depend on it, pass the step at rank `to`. */
   private carry(from: i32, to: i32, way: i32, byJob: StaticArray<i32>, byMachine: StaticArray<i32>): void {
     const isCarried = this.isCarried;
     let count = 0;

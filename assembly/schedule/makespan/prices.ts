@@ -4,11 +4,12 @@ const MOST_ROUNDS = 400;
 /** Even a machine with time to spare holds its job up. */
 const LEAST_PRICE = 0.1;
 /** How many options all rounds may look at, so that a large shop starts at once. */
-const MOST_LOOKS = 2_000_000;
+const MOST_OPTIONS_SCANNED = 2_000_000;
 
 /**
- * What a tick on each machine is worth when the work is to be spread evenly: the dual of that
- * linear programme, approached by raising the prices of overloaded machines. Their mean is 1.
+ * What a tick on each machine is worth when the work is to be spread evenly. The prices are the Lagrangian
+ * multipliers of the machines' loads, found by subgradient steps that raise the prices of overloaded
+ * machines. Their mean is 1.
  */
 export class Prices {
   /** Each option's ticks at its machine's price, as a whole number. */
@@ -25,7 +26,7 @@ export class Prices {
     const loads = new StaticArray<f64>(machineCount);
     const rounds = min(
       MOST_ROUNDS,
-      1 + MOST_LOOKS / (problem.optionMachine.length + machineCount * machineCount),
+      1 + MOST_OPTIONS_SCANNED / (problem.optionMachine.length + machineCount * machineCount),
     );
     for (let round = 0; round < rounds; round++) {
       const meanLoad = loadCheapest(problem, prices, loads) / machineCount;
@@ -35,10 +36,10 @@ export class Prices {
         for (let machine = 0; machine < machineCount; machine++) best[machine] = prices[machine];
       }
       shareAmongTwins(loads, twins);
-      const pace = 0.5 * Math.pow(0.004, f64(round) / rounds);
+      const stepSize = 0.5 * Math.pow(0.004, f64(round) / rounds);
       let sum = 0.0;
       for (let machine = 0; machine < machineCount; machine++) {
-        prices[machine] *= 1 + pace * min(1, loads[machine] / meanLoad - 1);
+        prices[machine] *= 1 + stepSize * min(1, loads[machine] / meanLoad - 1);
         sum += prices[machine];
       }
       for (let machine = 0; machine < machineCount; machine++) prices[machine] *= machineCount / sum;

@@ -9,19 +9,22 @@ import { Meter } from './meter';
 export const LAST_END = 1 << 30;
 
 /** What a run of the search minimises: the weighted bill and penalty, and each job's ticks beyond a deadline. */
-export class Aim {
+export class Objective {
   bill: f64 = 0;
   penalty: f64 = 0;
   overrun: f64 = 0;
   deadline: i32 = LAST_END;
 }
 
-/** A schedule in absolute time: a task stays where it is while others move. Tasks are known by their leaders. */
+/**
+ * A schedule in absolute time, as on a planning board: a task stays where it is while others are lifted out
+ * and put back. Tasks are known by their leaders (see ../timetable.ts).
+ */
 export class Board {
   readonly problem: Problem;
   readonly tasks: Tasks;
   readonly lanes: Lanes;
-  readonly aim: Aim = new Aim();
+  readonly objective: Objective = new Objective();
   /** The first `count` are the tasks, by start as they were read. */
   readonly order: StaticArray<i32>;
   count: i32 = 0;
@@ -48,8 +51,10 @@ export class Board {
   }
 
   get value(): f64 {
-    const aim = this.aim;
-    return aim.bill * this.lanes.bill + aim.penalty * this.penalty + aim.overrun * this.overrun;
+    const objective = this.objective;
+    return (
+      objective.bill * this.lanes.bill + objective.penalty * this.penalty + objective.overrun * this.overrun
+    );
   }
 
   get makespan(): i32 {
@@ -62,7 +67,7 @@ export class Board {
     return makespan;
   }
 
-  /** Takes up a schedule, with the aim's deadline. What breaks a power limit is put off, with what follows it. */
+  /** Takes up a schedule, with the objective's deadline. What breaks a power limit is put off, with what follows it. */
   read(timetable: Timetable): void {
     this.tasks.follow(timetable);
     this.lanes.clear();
@@ -125,13 +130,13 @@ export class Board {
   /** What the jobs that a task ends would add to `value`. */
   endValue(task: i32, end: i32): f64 {
     const problem = this.problem;
-    const aim = this.aim;
+    const objective = this.objective;
     let value = 0.0;
     for (let step = task; step >= 0; step = this.tasks.next[step]) {
       if (!this.endsJob(step)) continue;
       const done = end + problem.wait[step];
-      value += aim.penalty * problem.penalty(problem.job[step], done);
-      value += aim.overrun * max(0, done - aim.deadline);
+      value += objective.penalty * problem.penalty(problem.job[step], done);
+      value += objective.overrun * max(0, done - objective.deadline);
     }
     return value;
   }
@@ -191,7 +196,7 @@ export class Board {
       if (!this.endsJob(step)) continue;
       const done = this.end[task] + problem.wait[step];
       this.penalty += sign * problem.penalty(problem.job[step], done);
-      this.overrun += sign * max(0, done - this.aim.deadline);
+      this.overrun += sign * max(0, done - this.objective.deadline);
     }
   }
 }

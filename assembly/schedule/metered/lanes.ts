@@ -13,7 +13,7 @@ export function machineOf(problem: Problem, place: i32, bits: i32): i32 {
   return place >= 0 ? place : problem.sharing[ctz(bits)];
 }
 
-/** When each machine is taken, within the power limits, and the bill for it. */
+/** Each machine's bookings, its lane, within the power limits, and the bill for them all. */
 export class Lanes {
   bill: f64 = 0;
   /** A machine's bookings run, by time, from `first[machine]` to before `end[machine]`. */
@@ -141,23 +141,23 @@ export class Lanes {
     const meter = this.meter;
     const limits = meter.limits[machine];
     for (let index = 0; index < limits.length; index++) {
-      const mates = meter.supplied[limits[index]];
+      const machines = meter.supplied[limits[index]];
       for (let moment = start; moment < end;) {
         let kw = 0.0;
         let rise = NEVER;
         let fall = NEVER;
-        for (let at = 0; at < mates.length; at++) {
-          const mate = mates[at];
-          if (this.isAt(place, mate)) {
-            kw += meter.kw[mate];
+        for (let at = 0; at < machines.length; at++) {
+          const other = machines[at];
+          if (this.isAt(place, other)) {
+            kw += meter.kw[other];
             continue;
           }
-          let booking = this.after(mate, moment);
-          if (booking < this.end[mate] && this.from[booking] <= moment) {
-            kw += meter.kw[mate];
+          let booking = this.after(other, moment);
+          if (booking < this.end[other] && this.from[booking] <= moment) {
+            kw += meter.kw[other];
             fall = min(fall, this.to[booking++]);
           }
-          if (booking < this.end[mate]) rise = min(rise, this.from[booking]);
+          if (booking < this.end[other]) rise = min(rise, this.from[booking]);
         }
         if (kw > meter.limitKw[limits[index]] && fall < NEVER) return fall;
         moment = rise;

@@ -22,10 +22,10 @@ export class Meter {
   private readonly coldStart: StaticArray<f64>;
   private readonly fuel: StaticArray<f64>;
   /** By off window: what a kW would cost in the machine's windows up to its end. */
-  private readonly spared: StaticArray<f64>;
-  /** The step in force at every 2^`coarseness` ticks, which leaves little to search. */
-  private readonly marks: StaticArray<i32>;
-  private readonly coarseness: i32;
+  private readonly offTimeCost: StaticArray<f64>;
+  /** The step in force at every 2^`bucketBits` ticks, which leaves little to search. */
+  private readonly buckets: StaticArray<i32>;
+  private readonly bucketBits: i32;
 
   constructor(
     reader: Reader,
@@ -56,15 +56,15 @@ export class Meter {
     const earlier = new StaticArray<f64>(count);
     for (let step = 1; step < count; step++)
       earlier[step] = earlier[step - 1] + rate[step - 1] * (from[step] - from[step - 1]);
-    let coarseness = 0;
-    while (from[count - 1] >> coarseness > 8 * count) coarseness++;
-    const marks = new StaticArray<i32>((from[count - 1] >> coarseness) + 1);
-    for (let mark = 0, step = 0; mark < marks.length; marks[mark++] = step)
-      while (from[step + 1] <= mark << coarseness) step++;
+    let bucketBits = 0;
+    while (from[count - 1] >> bucketBits > 8 * count) bucketBits++;
+    const buckets = new StaticArray<i32>((from[count - 1] >> bucketBits) + 1);
+    for (let bucket = 0, step = 0; bucket < buckets.length; buckets[bucket++] = step)
+      while (from[step + 1] <= bucket << bucketBits) step++;
     this.earlier = earlier;
-    this.coarseness = coarseness;
-    this.marks = marks;
-    this.spared = new StaticArray<f64>(problem.shifts.windowCount);
+    this.bucketBits = bucketBits;
+    this.buckets = buckets;
+    this.offTimeCost = new StaticArray<f64>(problem.shifts.windowCount);
     for (let machine = 0; machine < machineCount; machine++) this.addUpOffTime(machine);
   }
 
@@ -96,7 +96,7 @@ export class Meter {
   }
 
   private stepAt(time: i32): i32 {
-    let step = this.marks[min(time >> this.coarseness, this.marks.length - 1)];
+    let step = this.buckets[min(time >> this.bucketBits, this.buckets.length - 1)];
     while (this.from[step + 1] <= time) step++;
     return step;
   }
@@ -115,7 +115,7 @@ export class Meter {
     if (first == last) return this.until(time);
     const window = shifts.windowAfter(machine, time);
     const open = window < last ? min(time, shifts.from[window]) : time;
-    return this.until(open) - (window > first ? this.spared[window - 1] : 0);
+    return this.until(open) - (window > first ? this.offTimeCost[window - 1] : 0);
   }
 
   private addUpOffTime(machine: i32): void {
@@ -123,7 +123,7 @@ export class Meter {
     let total = 0.0;
     for (let window = shifts.first[machine]; window < shifts.first[machine + 1]; window++) {
       total += this.until(shifts.to[window]) - this.until(shifts.from[window]);
-      this.spared[window] = total;
+      this.offTimeCost[window] = total;
     }
   }
 }

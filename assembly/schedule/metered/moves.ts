@@ -16,7 +16,7 @@ class Hole {
   until: i32 = 0;
 }
 
-/** Ruin and recreate: lifts a few tasks, and puts each down where it adds least. */
+/** Ruin and recreate: lifts a few tasks out of the schedule, and puts each back where it adds least. */
 export class Moves {
   readonly placer: Placer;
   /** What a tick is worth in `Board.value`, roughly. */
@@ -44,24 +44,24 @@ export class Moves {
     const board = this.board;
     const task = this.anyTask();
     const strength = randomBelow(2) ? 1e-6 : Math.exp(8 * randomShare() - 4);
-    this.placer.pull = (randomBelow(3) ? 1 : -1) * strength * this.tickValue;
+    this.placer.timeBias = (randomBelow(3) ? 1 : -1) * strength * this.tickValue;
     this.count = 0;
     const hasRoutes = board.problem.stepCount > board.problem.jobCount;
-    const isMade = randomBelow(10) < (hasRoutes ? 5 : 1) ? this.moveRoutes(task) : this.trade(task);
+    const isMade = randomBelow(10) < (hasRoutes ? 5 : 1) ? this.moveRoutes(task) : this.exchange(task);
     if (!isMade || board.value > limit) this.undo();
   }
 
-  /** Moves each task to its best time at its place, last first or first first, so that each makes room for the next. */
+  /** Moves each task to its best time at its place, from the last or from the first, so that each makes room for the next. */
   sweep(isBackwards: bool): void {
     const board = this.board;
     const placer = this.placer;
-    placer.pull = (isBackwards ? -1e-3 : 1e-3) * this.tickValue;
+    placer.timeBias = (isBackwards ? -1e-3 : 1e-3) * this.tickValue;
     for (let index = 0; index < board.count; index++) {
       const task = board.order[isBackwards ? board.count - 1 - index : index];
       const start = board.start[task];
       board.lift(task);
       placer.begin(task);
-      placer.consider(board.option[task], start, isBackwards ? board.aim.deadline : start);
+      placer.consider(board.option[task], start, isBackwards ? board.objective.deadline : start);
       if (!isBackwards) placer.consider(board.option[task], 0, start);
       if (!placer.finish()) board.put(task, board.option[task], start);
     }
@@ -74,18 +74,18 @@ export class Moves {
       for (let tries = 0; tries < 16; tries++) {
         const step = problem.firstStep[1 + randomBelow(problem.jobCount)] - 1;
         const task = board.tasks.leader[step];
-        if (board.end[task] + problem.wait[step] > board.aim.deadline) return task;
+        if (board.end[task] + problem.wait[step] > board.objective.deadline) return task;
       }
     return board.order[randomBelow(board.count)];
   }
 
-  /** Clears a stretch around the task and another at any of its places, and deals their tasks out between the two. */
-  private trade(task: i32): bool {
+  /** Clears a stretch around the task and another at any of its places, and shares their tasks out between the two. */
+  private exchange(task: i32): bool {
     const board = this.board;
     const placer = this.placer;
     const span = max(this.grain, board.ticksOf(task));
     const ready = board.ready(task);
-    const latest = min(board.latestEnd(task), board.aim.deadline);
+    const latest = min(board.latestEnd(task), board.objective.deadline);
     const moment = randomBelow(3)
       ? ready + randomBelow(max(1, latest - ready))
       : i32(min(f64(LAST_END), max(0.0, board.start[task] + span * (6 * randomShare() - 3))));
@@ -114,7 +114,7 @@ export class Moves {
     const booking = board.lanes.after(machine, board.start[task]) - randomBelow(2);
     if (randomBelow(2) && booking >= board.lanes.first[machine] && booking < board.lanes.end[machine])
       this.liftRoute(board.lanes.task[booking]);
-    if (placer.pull < 0) {
+    if (placer.timeBias < 0) {
       reverse(this.lifted, 0, firstCount);
       reverse(this.lifted, firstCount, this.count);
     }
@@ -174,7 +174,7 @@ export class Moves {
   private sortLifted(): void {
     for (let index = 0; index < this.count; index++) {
       const task = this.lifted[index];
-      this.keys[task] = -this.placer.pull * this.board.start[task];
+      this.keys[task] = -this.placer.timeBias * this.board.start[task];
     }
     sortByFallingKey(this.lifted, 0, this.count, this.keys);
   }

@@ -10,7 +10,7 @@ const MOST_TRIES = 48;
  */
 export class Placer {
   /** What each tick of a later start counts against a spot. It packs tasks early or, if negative, late. */
-  pull: f64 = 0;
+  timeBias: f64 = 0;
   /** Starts tried so far. */
   effort: i32 = 0;
   /** Of the best spot so far. */
@@ -51,9 +51,9 @@ export class Placer {
       const end = lanes.endOf(place, start, ticks, isBatch);
       if (end > this.latestEnd) break;
       const value =
-        board.aim.bill * lanes.quote(place, start, end, ticks) +
+        board.objective.bill * lanes.quote(place, start, end, ticks) +
         board.endValue(this.task, end) +
-        this.pull * start;
+        this.timeBias * start;
       least = min(least, value);
       if (value < this.value) {
         this.value = value;
@@ -84,7 +84,7 @@ export class Placer {
     this.noteEnd(this.latestEnd, end);
     for (let step = this.task; step >= 0; step = board.tasks.next[step]) {
       if (!board.endsJob(step)) continue;
-      this.noteEnd(board.aim.deadline - problem.wait[step], end);
+      this.noteEnd(board.objective.deadline - problem.wait[step], end);
       const due = problem.due[problem.job[step]] - problem.wait[step];
       if (due > end && due < this.nextEnd) this.noteEnd(i32(due), end);
     }
@@ -94,8 +94,8 @@ export class Placer {
       this.noteOffTime(machine, start, end);
       const limits = meter.limits[machine];
       for (let index = 0; index < limits.length; index++) {
-        const mates = meter.supplied[limits[index]];
-        for (let at = 0; at < mates.length; at++) this.noteBookings(mates[at], start, end);
+        const machines = meter.supplied[limits[index]];
+        for (let at = 0; at < machines.length; at++) this.noteBookings(machines[at], start, end);
       }
     }
     if (this.nextEnd == NEVER) return this.nextStart;

@@ -1,3 +1,7 @@
+// `auto` for a shop with a tariff or power limits. The usual search (../auto) first finds batches and
+// sequences at the tariff's mean, the flat rate. Many short runs of simulated annealing then time its
+// schedules, and their own, by ruin and recreate (moves.ts). Each run has another deadline as a soft limit
+// on the makespan (the ε-constraint method), and minimises a weighted sum of bill and penalty.
 import { leastAccepted } from '../../core/anneal';
 import { Archive } from '../../core/archive';
 import { randomBelow, randomShare } from '../../core/random';
@@ -9,7 +13,7 @@ import { Timetable } from '../timetable';
 import { Board, LAST_END } from './board';
 import { Meter } from './meter';
 import { Moves } from './moves';
-import { Refill } from './refill';
+import { LongestFirst } from './longest-first';
 
 /** Effort is counted in starts tried. */
 const STEP_EFFORT = 20_000;
@@ -22,21 +26,17 @@ const LAST_SWEEPS = 20;
 /** The share of runs whose deadline is drawn from the whole range, half way through the budget. */
 const FAR_SHARE = 0.45;
 const FEWEST_MOVES = 200;
-/** Temperatures, in what an average task adds to the aim. */
-const HOT = 0.03;
+/** Temperatures, in what an average task adds to the objective. */
+const FIRST_TEMPERATURE = 0.03;
 const COOLING = 0.1;
 
-/**
- * For a shop with a tariff or power limits. The usual search finds batches and sequences at a flat
- * rate. Short annealing runs then time its schedules, and their own, each against another deadline.
- */
 export class MeteredSearch extends FrontSearch {
   private readonly flat: AutoSearch;
   /** Whether some job is more than one single step. */
   private readonly hasRoutes: bool;
   private readonly board: Board;
   private readonly moves: Moves;
-  private readonly refill: Refill;
+  private readonly longestFirst: LongestFirst;
   private readonly timetable: Timetable;
   private readonly weighting: Weighting;
   /** How many of the flat search's schedules have been taken up since it ended. */
@@ -57,7 +57,7 @@ export class MeteredSearch extends FrontSearch {
     this.hasRoutes = problem.stepCount > problem.jobCount || problem.groupCount > 0;
     this.board = board;
     this.moves = moves;
-    this.refill = new Refill(board, moves.placer);
+    this.longestFirst = new LongestFirst(board, moves.placer);
     this.timetable = new Timetable(problem.stepCount);
     this.weighting = new Weighting(problem);
   }
@@ -75,7 +75,7 @@ export class MeteredSearch extends FrontSearch {
       if (this.taken < flat.count) {
         this.read(flat, this.taken++);
         this.offerBoard();
-      } else if (!this.refill.isDone) this.refill.placeNext();
+      } else if (!this.longestFirst.isDone) this.longestFirst.placeNext();
       else if (this.movesLeft == 0) this.beginRun(spent);
       else this.move();
     }
@@ -100,20 +100,20 @@ export class MeteredSearch extends FrontSearch {
 
   private beginRun(spent: f64): void {
     const board = this.board;
-    const aim = board.aim;
+    const objective = board.objective;
     const weighting = this.weighting;
-    weighting.turn(this.archive);
+    weighting.next(this.archive);
     const isFresh = this.hasRoutes && randomShare() > 0.5 + spent ** 2;
     const source = isFresh ? this.flat.archive : this.archive;
     let entry = randomBelow(3) ? randomBelow(source.count) : weighting.bestEntry(source);
-    aim.deadline = this.deadlineNear(source.score(entry, 0));
+    objective.deadline = this.deadlineNear(source.score(entry, 0));
     const isFar = !isFresh && randomShare() < FAR_SHARE * (1.5 - spent);
     if (isFar && this.problem.counts[0]) {
-      aim.deadline = this.anyDeadline();
-      entry = this.bestWithin(aim.deadline);
+      objective.deadline = this.anyDeadline();
+      entry = this.bestWithin(objective.deadline);
     }
-    aim.bill = weighting.carbon;
-    aim.penalty = weighting.penalty;
+    objective.bill = weighting.carbon;
+    objective.penalty = weighting.penalty;
     this.read(source, entry);
 
     let ticks = 0.0;
@@ -128,21 +128,21 @@ export class MeteredSearch extends FrontSearch {
       taskTicks * max(this.problem.lateWeight, this.problem.earlyWeight),
       board.penalty / board.count,
     );
-    let taskValue = (aim.bill * bill) / board.count + aim.penalty * taskPenalty;
+    let taskValue = (objective.bill * bill) / board.count + objective.penalty * taskPenalty;
     if (taskValue <= 0) taskValue = 1e-3;
     this.moves.tickValue = taskValue / taskTicks;
-    aim.overrun = this.moves.tickValue * Math.exp(1 + 4 * randomShare());
+    objective.overrun = this.moves.tickValue * Math.exp(1 + 4 * randomShare());
 
     const sweeps = FIRST_SWEEPS + (LAST_SWEEPS - FIRST_SWEEPS) * (spent - this.flatShare);
     this.movesLeft = this.offerAt = max(FEWEST_MOVES, i32(sweeps * board.count));
-    this.temperature = HOT * taskValue * Math.exp(4 * randomShare() - 2);
+    this.temperature = FIRST_TEMPERATURE * taskValue * Math.exp(4 * randomShare() - 2);
     this.cooling = Math.pow(COOLING, 1.0 / this.movesLeft);
     this.leastValue = Infinity;
     if (isFar && !this.hasRoutes && randomBelow(4)) {
-      aim.overrun *= 10;
+      objective.overrun *= 10;
       this.movesLeft = this.offerAt = 1 + this.movesLeft / 4;
       this.temperature *= COOLING;
-      return this.refill.begin();
+      return this.longestFirst.begin();
     }
     if (randomBelow(2)) return;
     this.moves.sweep(true);
@@ -202,7 +202,7 @@ export class MeteredSearch extends FrontSearch {
   }
 
   private offerBoard(): void {
-    if (!this.refill.isDone) return;
+    if (!this.longestFirst.isDone) return;
     const board = this.board;
     const makespan = board.makespan;
     const penalty = rounded(board.penalty);

@@ -4,10 +4,17 @@ import { Load, Places } from './furnaces';
 import { Grower } from './grower';
 import { Rationality } from './rationality';
 
-/** A group's count of seeds times the square of its size stays below this, so that a large group is batched at once. */
+/**
+ * A group's count of seeds times the square of its size stays below this, so that a large group is batched
+ * at once. Above 66 steps, only the most urgent are seeds.
+ */
 const SEED_WORK = 300_000;
 
-/** Forms all batches before the search, the most rational first. */
+/**
+ * Forms all batches before the search. Every step left is tried as the seed of a batch (grower.ts), and the
+ * most rational batch is fixed. Each is sized for the furnace with the least work so far, but the search
+ * may put it in any that holds it.
+ */
 export class Batcher {
   /** By step. A single step leads itself. */
   readonly leader: StaticArray<i32>;
@@ -149,6 +156,7 @@ export class Batcher {
     return this.places.miss == 0;
   }
 
+  /** Falls back on the batches that were found when the problem was built. */
   private takeStrict(group: i32): void {
     const problem = this.problem;
     for (let step = 0; step < problem.stepCount; step++)

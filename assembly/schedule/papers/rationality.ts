@@ -1,10 +1,18 @@
 import { Kind, Problem } from '../problem';
 import { Load, Places } from './furnaces';
 
-/** Below this relative deviation, pieces count as equally heavy. */
+/** Below this relative deviation, pieces count as equally heavy. Near 0, most jobs would be treated alone. */
 const DEVIATION_FLOOR = 0.25;
 
-/** The paper's two rationality functions, f₁ for a melt and f₂ for a treatment, of a batch that grows step by step. */
+/**
+ * The paper's rationality of a batch that grows step by step:
+ *
+ * - for a melt, f₁ = similarity × Σ priority × kg;
+ * - for a treatment, f₂ = similarity × Σ priority × kg / deviation.
+ *
+ * Similarity is the mean over all pairs of 1 − |t − t′| / max(t, t′), for pouring or soak temperatures, and
+ * 1 for a single job. Deviation is the relative standard deviation of the piece weights.
+ */
 export class Rationality {
   /** By batch step: the due-date priority, from 0 to 1. */
   readonly priority: StaticArray<f64>;

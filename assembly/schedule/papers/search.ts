@@ -1,3 +1,7 @@
+// `nsga3` and `nsga2`: the paper's method and its baseline, which differ only in selection
+// (../../core/nsga). All batches are formed first (batcher.ts). A genetic algorithm then evolves the
+// sequence and the machines (genes.ts, decoder.ts). docs/maintainers/schedule-search.md lists what the
+// paper leaves open.
 import { Crowding } from '../../core/nsga/crowding';
 import { Niching } from '../../core/nsga/niching';
 import { Selection } from '../../core/nsga/selection';

@@ -1,3 +1,8 @@
+// Moves the tasks of a finished schedule to cheaper or cleaner hours, and keeps every machine's order. It
+// is a local search, task by task in the order of time: each tries the starts at which it would meet a step
+// of the tariff, a full hour or a neighbour, pushes whatever is in its way, and takes the best. It ends
+// when a whole sweep gains nothing. Nothing is drawn by chance, so a schedule that is timed already stays
+// as it is.
 import { Search, Status } from '../core/search';
 import { HOUR, Network, NONE } from './network';
 
@@ -7,12 +12,7 @@ const STEP_EFFORT = 30_000;
 const REACH = 24 * HOUR;
 const NOISE = 1e-7;
 
-/**
- * Steepest descent, task by task in the order of time: each tries the starts at which it would meet a step of the
- * tariff, a full hour or a neighbour, and pushes whatever is in its way. It ends when a whole sweep gains nothing.
- * Nothing is drawn by chance, so a schedule that is timed already stays as it is.
- */
-export class Shifting extends Search {
+export class TimingSearch extends Search {
   private readonly start: StaticArray<i32>;
   private readonly end: StaticArray<i32>;
   private readonly cost: StaticArray<f64>;
@@ -152,7 +152,7 @@ export class Shifting extends Search {
     this.bestStart = start;
   }
 
-  /** Moves the task, and as little as possible all that follows it or, if it moves forward, all that it follows. */
+  /** Moves the task, and as little as possible all that follows it or, if it moves earlier, all that it follows. */
   private shift(task: i32, start: i32): void {
     const network = this.network;
     const queue = this.queue;

@@ -2,10 +2,10 @@ import { randomShare } from '../../core/random';
 import { sortByFallingKey } from '../../core/sort';
 import { Problem } from '../problem';
 import { Graph } from './graph';
-import { Outline } from './outline';
+import { Solution } from './solution';
 
-/** Fills the graph with a schedule for the walk to start from. */
-export class Blender {
+/** Fills the graph with a schedule for the tabu search to start from. */
+export class Recombiner {
   private readonly steps: StaticArray<i32>;
   private readonly keys: StaticArray<f64>;
   private readonly options: StaticArray<i32>;
@@ -23,7 +23,7 @@ export class Blender {
    * A schedule between two others. Each job draws how much it takes after the mother, in its times
    * and its machines. One share for the whole job keeps its steps in order.
    */
-  blend(mother: Outline, father: Outline): void {
+  recombine(mother: Solution, father: Solution): void {
     const problem = this.problem;
     for (let job = 0; job < problem.jobCount; job++) {
       const share = randomShare();

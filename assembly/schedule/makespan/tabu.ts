@@ -5,59 +5,59 @@ import { Graph } from './graph';
 /** A longer shift along a machine is only tried now and then, as its estimate takes as long as it is. */
 const LONG_SHIFT = 24;
 const PAIR_BITS = 16;
-/** The fewest moves for which a ban lasts; chance adds up to one and a half times as many. */
-const SHIFT_BAN = 4;
-const OPTION_BAN = 6;
-const CROSSING_BAN = 8;
+/** The fewest moves for which a reversal stays tabu; chance adds up to one and a half times as many. */
+const SHIFT_TENURE = 4;
+const OPTION_TENURE = 6;
+const TAIL_SWAP_TENURE = 8;
 
 /**
- * Tabu search on a critical path. A step of the path shifts within its block, the run of the path
- * on one machine (the N7 neighbourhood), goes to its best slot on another machine, or crosses to a
- * twin machine with all that follow it. Moves are ranked by the longest path through the steps
- * that they touch, estimated from ends and tails.
+ * Tabu search on a critical path. A step of the path shifts within its block, the stretch of the path on
+ * one machine (the N7 neighbourhood), goes to its best slot on another machine, or moves to a twin, an
+ * identical machine, with all that follow it (a tail swap). Moves are ranked by the longest path through
+ * the steps that they touch, estimated from ends and tails.
  */
-export class Walk {
-  private clock: i32 = 0;
+export class TabuSearch {
+  private iteration: i32 = 0;
   /** Until when a step may not return to an option. */
-  private readonly optionBans: StaticArray<i32>;
+  private readonly optionTabu: StaticArray<i32>;
   /** Until when one step may not come before another again, by a hash of the pair. */
-  private readonly pairBans: StaticArray<i32> = new StaticArray<i32>(1 << PAIR_BITS);
+  private readonly pairTabu: StaticArray<i32> = new StaticArray<i32>(1 << PAIR_BITS);
   private readonly path: StaticArray<i32>;
   private pathLength: i32 = 0;
-  /** A banned move is allowed if it promises less than this. */
-  private record: i32 = 0;
+  /** A tabu move is allowed if its estimate is below this. */
+  private aspiration: i32 = 0;
 
   private chosenStep: i32 = 0;
   private chosenOption: i32 = 0;
   private chosenBefore: i32 = 0;
   private chosenCost: f64 = 0;
-  private isCrossing: bool = false;
+  private isTailSwap: bool = false;
   private ties: i32 = 0;
   /** How much a change of machine is judged by its cost, beside its estimate. */
-  private thrift: f64 = 0;
+  private costWeight: f64 = 0;
 
   constructor(
     private readonly problem: Problem,
     private readonly graph: Graph,
     private readonly twins: StaticArray<i32>,
   ) {
-    this.optionBans = new StaticArray<i32>(problem.optionMachine.length);
+    this.optionTabu = new StaticArray<i32>(problem.optionMachine.length);
     this.path = new StaticArray<i32>(problem.stepCount);
   }
 
-  begin(thrift: f64): void {
-    this.thrift = thrift;
-    this.clock = 0;
-    this.optionBans.fill(0);
-    this.pairBans.fill(0);
+  begin(costWeight: f64): void {
+    this.costWeight = costWeight;
+    this.iteration = 0;
+    this.optionTabu.fill(0);
+    this.pairTabu.fill(0);
   }
 
   /** Makes the best move that is allowed, or else any. False where there is none. */
-  advance(record: i32): bool {
+  advance(aspiration: i32): bool {
     const graph = this.graph;
     const path = this.path;
-    this.clock++;
-    this.record = record;
+    this.iteration++;
+    this.aspiration = aspiration;
     this.chosenCost = Infinity;
     this.ties = 0;
     this.tracePath();
@@ -67,9 +67,9 @@ export class Walk {
     }
     for (let index = 0; index < this.pathLength; index++) this.tryOtherMachines(path[index]);
     for (let index = 1; index < this.pathLength; index++)
-      if (graph.machineBefore[path[index]] == path[index - 1]) this.tryCrossing(path[index]);
+      if (graph.machineBefore[path[index]] == path[index - 1]) this.tryTailSwap(path[index]);
     if (this.ties == 0) return false;
-    if (this.isCrossing) this.cross();
+    if (this.isTailSwap) this.swapTails();
     else this.move();
     return true;
   }
@@ -125,7 +125,7 @@ export class Walk {
     const high = isLater ? to : from - 1;
     let free = graph.end[queue[min(from, to) - 1]];
     let longest = 0;
-    let isBanned = false;
+    let isTabu = false;
     if (!isLater) {
       free = max(free, graph.jobReady(step)) + ticks[step];
       longest = free + graph.jobTail(step);
@@ -134,14 +134,15 @@ export class Walk {
       const passed = queue[slot];
       free = max(free, graph.jobReady(passed)) + ticks[passed];
       longest = max(longest, free + graph.jobTail(passed));
-      if (this.pairBans[isLater ? pairOf(passed, step) : pairOf(step, passed)] > this.clock) isBanned = true;
+      if (this.pairTabu[isLater ? pairOf(passed, step) : pairOf(step, passed)] > this.iteration)
+        isTabu = true;
     }
     if (isLater) {
       free = max(free, graph.jobReady(step)) + ticks[step];
       longest = max(longest, free + graph.jobTail(step));
     }
     longest = max(longest, free + graph.tail[queue[max(from, to) + 1]]);
-    this.consider(step, graph.option[step], queue[isLater ? to : to - 1], longest, longest, isBanned);
+    this.consider(step, graph.option[step], queue[isLater ? to : to - 1], longest, longest, isTabu);
   }
 
   private tryOtherMachines(step: i32): void {
@@ -155,26 +156,26 @@ export class Walk {
     for (let option = problem.firstOption[step]; option < problem.firstOption[step + 1]; option++) {
       if (option == graph.option[step]) continue;
       const ticks = problem.optionTicks[option];
-      const toll = this.thrift * (graph.costs[option] - graph.costs[graph.option[step]]);
-      if (ready + ticks + rest + toll > this.chosenCost) continue;
+      const costChange = this.costWeight * (graph.costs[option] - graph.costs[graph.option[step]]);
+      if (ready + ticks + rest + costChange > this.chosenCost) continue;
       const machine = problem.optionMachine[option];
-      const isBanned = this.optionBans[option] > this.clock;
+      const isTabu = this.optionTabu[option] > this.iteration;
       // An earlier slot would not let the step start sooner.
       for (let slot = graph.slotAt(machine, ready); ; slot++) {
         const before = queue[slot - 1];
         const after = queue[slot];
         const longest = max(ready, end[before]) + ticks + max(rest, tail[after]);
-        if (longest + toll <= this.chosenCost) {
+        if (longest + costChange <= this.chosenCost) {
           if (graph.mayReach(graph.jobAfter[step], before)) break;
           if (!graph.mayReach(after, graph.jobBefore[step]))
-            this.consider(step, option, before, longest, longest + toll, isBanned);
+            this.consider(step, option, before, longest, longest + costChange, isTabu);
         }
         if (tail[after] <= rest) break;
       }
     }
   }
 
-  private tryCrossing(step: i32): void {
+  private tryTailSwap(step: i32): void {
     const problem = this.problem;
     const graph = this.graph;
     const left = graph.machineBefore[step];
@@ -190,10 +191,11 @@ export class Walk {
         graph.end[left] + max(graph.tail[after], graph.jobTail(left)),
       );
       if (longest >= graph.makespan || graph.mayReach(step, before) || graph.mayReach(after, left)) continue;
-      const isBanned =
-        this.pairBans[pairOf(step, before)] > this.clock || this.pairBans[pairOf(after, left)] > this.clock;
+      const isTabu =
+        this.pairTabu[pairOf(step, before)] > this.iteration ||
+        this.pairTabu[pairOf(after, left)] > this.iteration;
       // It shortens the path at no cost, so it goes before other moves.
-      this.consider(step, option, before, longest, 0, isBanned, true);
+      this.consider(step, option, before, longest, 0, isTabu, true);
     }
   }
 
@@ -203,15 +205,15 @@ export class Walk {
     before: i32,
     longest: i32,
     cost: f64,
-    isBanned: bool,
-    isCrossing: bool = false,
+    isTabu: bool,
+    isTailSwap: bool = false,
   ): void {
-    if (isBanned && longest >= this.record) cost = f64.MAX_VALUE;
+    if (isTabu && longest >= this.aspiration) cost = f64.MAX_VALUE;
     if (cost > this.chosenCost) return;
     if (cost < this.chosenCost) this.ties = 0;
     if (++this.ties > 1 && randomBelow(this.ties) != 0) return;
     this.chosenCost = cost;
-    this.isCrossing = isCrossing;
+    this.isTailSwap = isTailSwap;
     this.chosenStep = step;
     this.chosenOption = option;
     this.chosenBefore = before;
@@ -221,29 +223,29 @@ export class Walk {
     const graph = this.graph;
     const step = this.chosenStep;
     if (this.chosenOption == graph.option[step]) {
-      const until = this.banEnd(SHIFT_BAN);
+      const until = this.tabuUntil(SHIFT_TENURE);
       const from = graph.slot[step];
       const to = graph.slotBehind(graph.machine[step], this.chosenBefore);
-      for (let slot = from + 1; slot < to; slot++) this.pairBans[pairOf(step, graph.queue[slot])] = until;
-      for (let slot = to; slot < from; slot++) this.pairBans[pairOf(graph.queue[slot], step)] = until;
-    } else this.optionBans[graph.option[step]] = this.banEnd(OPTION_BAN);
+      for (let slot = from + 1; slot < to; slot++) this.pairTabu[pairOf(step, graph.queue[slot])] = until;
+      for (let slot = to; slot < from; slot++) this.pairTabu[pairOf(graph.queue[slot], step)] = until;
+    } else this.optionTabu[graph.option[step]] = this.tabuUntil(OPTION_TENURE);
     graph.move(step, this.chosenOption, this.chosenBefore);
   }
 
-  /** The links that it cuts are banned as reversed pairs, which leaves shifts free to keep their order. */
-  private cross(): void {
+  /** The links that it cuts are made tabu as reversed pairs, which leaves shifts free to keep their order. */
+  private swapTails(): void {
     const graph = this.graph;
     const step = this.chosenStep;
     const before = this.chosenBefore;
     const after = graph.queue[graph.slotBehind(this.problem.optionMachine[this.chosenOption], before)];
-    const until = this.banEnd(CROSSING_BAN);
-    this.pairBans[pairOf(step, graph.machineBefore[step])] = until;
-    this.pairBans[pairOf(after, before)] = until;
-    graph.cross(step, this.chosenOption, before);
+    const until = this.tabuUntil(TAIL_SWAP_TENURE);
+    this.pairTabu[pairOf(step, graph.machineBefore[step])] = until;
+    this.pairTabu[pairOf(after, before)] = until;
+    graph.swapTails(step, this.chosenOption, before);
   }
 
-  private banEnd(fewest: i32): i32 {
-    return this.clock + fewest + randomBelow((3 * fewest) / 2);
+  private tabuUntil(fewest: i32): i32 {
+    return this.iteration + fewest + randomBelow((3 * fewest) / 2);
   }
 }
 

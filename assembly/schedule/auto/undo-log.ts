@@ -1,5 +1,5 @@
 /** Remembers what a move overwrites, so that it can be taken back. */
-export class Journal {
+export class UndoLog {
   private readonly addresses: StaticArray<usize>;
   private readonly values: StaticArray<i32>;
   private count: i32 = 0;
@@ -9,7 +9,7 @@ export class Journal {
     this.values = new StaticArray<i32>(capacity);
   }
 
-  /** A move that has filled half the journal must be given up; the other half lets it wind down. */
+  /** A move that has filled half the log must be given up; the other half lets it wind down. */
   get isFull(): bool {
     return 2 * this.count > this.values.length;
   }

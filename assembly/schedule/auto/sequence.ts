@@ -2,13 +2,13 @@ import { sortByFallingKey } from '../../core/sort';
 import { NONE, Tasks } from './tasks';
 
 /** Sets keys apart by less than any real difference in time. */
-export const HAIR = 1.0 / 1024;
+export const EPSILON = 1.0 / 1024;
 
 /**
- * The order in which tasks take their machines. It follows their keys, which are about their
- * starts, so a move can say when it wants a task done. Keys rise strictly along every job.
+ * One order of all tasks, in which they take their machines. It is sorted by key, and a task's key is about
+ * its start, so a move can say when it wants a task done. Keys rise strictly along every job.
  */
-export class Lineup {
+export class Sequence {
   readonly order: StaticArray<i32>;
   readonly position: StaticArray<i32>;
   readonly key: StaticArray<f64>;
@@ -25,7 +25,7 @@ export class Lineup {
     this.keptOrder = new StaticArray<i32>(count);
   }
 
-  /** Lines the tasks up afresh by the starts of a valid schedule. */
+  /** Orders the tasks afresh by the starts of a valid schedule. */
   arrange(starts: StaticArray<i32>): void {
     const tasks = this.tasks;
     const key = this.key;
@@ -40,7 +40,7 @@ export class Lineup {
       for (let step = 1; step < count; step++) {
         const before = tasks.before(step);
         if (before == NONE || key[before] < key[tasks.taskOf[step]]) continue;
-        key[tasks.taskOf[step]] = key[before] + HAIR;
+        key[tasks.taskOf[step]] = key[before] + EPSILON;
         isSettled = false;
       }
     }
@@ -50,7 +50,7 @@ export class Lineup {
     this.keepAll();
   }
 
-  /** Brings the keys up to date with the starts that this order gives, by position. No machine's sequence changes. */
+  /** Brings the keys up to date with the starts that this order gives, by position. No machine's order changes. */
   refresh(starts: StaticArray<i32>): void {
     const order = this.order;
     const keys = this.key;
@@ -72,12 +72,12 @@ export class Lineup {
     this.high = max(this.high, this.position[task]);
   }
 
-  /** Must be followed by `mend`, as must `exchange` and any change of members. */
+  /** Must be followed by `repair`, as must `exchange` and any change of members. */
   setKey(task: i32, key: f64): void {
     const order = this.order;
     const keys = this.key;
     const position = this.position;
-    this.tasks.journal.setReal(keys, task, key);
+    this.tasks.undoLog.setReal(keys, task, key);
     this.touch(task);
     let at = position[task];
     for (; at > 0 && keys[order[at - 1]] > key; at--) {
@@ -96,8 +96,8 @@ export class Lineup {
   exchange(task: i32, other: i32): void {
     const key = this.key[task];
     const at = this.position[task];
-    this.tasks.journal.setReal(this.key, task, this.key[other]);
-    this.tasks.journal.setReal(this.key, other, key);
+    this.tasks.undoLog.setReal(this.key, task, this.key[other]);
+    this.tasks.undoLog.setReal(this.key, other, key);
     this.position[task] = this.position[other];
     this.position[other] = at;
     this.order[at] = other;
@@ -107,7 +107,7 @@ export class Lineup {
   }
 
   /** Lets the task keep its key, and moves the earlier and later steps of its jobs out of its way. */
-  mend(task: i32): void {
+  repair(task: i32): void {
     this.touch(task);
     this.pullEarlierSteps(task);
     this.pushLaterSteps(task);
@@ -118,13 +118,13 @@ export class Lineup {
     const tasks = this.tasks;
     const before = tasks.before(step);
     if (before == NONE) return tasks.problem.release[tasks.problem.job[step]];
-    return this.key[before] + tasks.ticks[before] + tasks.problem.wait[step - 1] + HAIR;
+    return this.key[before] + tasks.ticks[before] + tasks.problem.wait[step - 1] + EPSILON;
   }
 
   keep(): void {
     for (let at = this.low; at <= this.high; at++) this.keptOrder[at] = this.order[at];
     this.endMove();
-    this.tasks.journal.keep();
+    this.tasks.undoLog.keep();
   }
 
   undo(): void {
@@ -136,15 +136,15 @@ export class Lineup {
       position[keptOrder[at]] = at;
     }
     this.endMove();
-    this.tasks.journal.undo();
+    this.tasks.undoLog.undo();
   }
 
   private pullEarlierSteps(task: i32): void {
     const tasks = this.tasks;
     for (let step = tasks.firstMember[task]; step != NONE; step = tasks.nextMember[step]) {
       const before = tasks.before(step);
-      if (before == NONE || this.key[before] < this.key[task] || tasks.journal.isFull) continue;
-      this.setKey(before, this.key[task] - tasks.ticks[before] - tasks.problem.wait[step - 1] - HAIR);
+      if (before == NONE || this.key[before] < this.key[task] || tasks.undoLog.isFull) continue;
+      this.setKey(before, this.key[task] - tasks.ticks[before] - tasks.problem.wait[step - 1] - EPSILON);
       this.pullEarlierSteps(before);
     }
   }
@@ -154,7 +154,7 @@ export class Lineup {
     for (let step = tasks.firstMember[task]; step != NONE; step = tasks.nextMember[step]) {
       if (tasks.endsJob[step]) continue;
       const after = tasks.taskOf[step + 1];
-      if (this.key[after] > this.key[task] || tasks.journal.isFull) continue;
+      if (this.key[after] > this.key[task] || tasks.undoLog.isFull) continue;
       this.setKey(after, this.readyKey(step + 1));
       this.pushLaterSteps(after);
     }

@@ -2,8 +2,8 @@ import { Problem } from '../problem';
 import { Timetable } from '../timetable';
 import { optionOn } from './options';
 
-/** A schedule at rest: enough to rebuild its graph, and to blend it with another. */
-export class Outline {
+/** A stored schedule: enough to rebuild its graph, and to recombine it with another. */
+export class Solution {
   makespan: i32 = i32.MAX_VALUE;
   /** The machines' time at their prices. */
   cost: f64 = 0;
@@ -16,7 +16,7 @@ export class Outline {
     this.middle = new StaticArray<i32>(stepCount);
   }
 
-  copy(other: Outline): void {
+  copy(other: Solution): void {
     this.makespan = other.makespan;
     this.cost = other.cost;
     memory.copy(changetype<usize>(this.option), changetype<usize>(other.option), 4 * this.option.length);
@@ -24,12 +24,12 @@ export class Outline {
   }
 
   /** Of two schedules that end together, the cheaper one has more room to improve. */
-  beats(other: Outline): bool {
+  beats(other: Solution): bool {
     return this.makespan < other.makespan || (this.makespan == other.makespan && this.cost < other.cost);
   }
 
   /** Measured in time alone, so that renaming identical machines makes no difference. */
-  distance(other: Outline): f64 {
+  distance(other: Solution): f64 {
     let sum: i64 = 0;
     for (let step = 0; step < this.middle.length; step++) sum += abs(this.middle[step] - other.middle[step]);
     return f64(sum);
