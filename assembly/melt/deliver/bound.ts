@@ -6,7 +6,7 @@ const MOST_ITERATIONS = 300;
 const MOST_WORK = 3e7;
 
 /** By delivery: no plan finishes it before this day, even with the shop to itself. */
-export function earliestDays(problem: Problem, room: StaticArray<f64>): StaticArray<i32> {
+function earliestDays(problem: Problem, room: StaticArray<f64>): StaticArray<i32> {
   const earliest = filled(problem.deliveries, 0);
   const hasFixed = filled(problem.orders, 0);
   for (let at = 0; at < problem.fixed.length; at += POUR_SIZE) hasFixed[problem.fixed[at + 1]] = 1;
@@ -28,8 +28,9 @@ export function earliestDays(problem: Problem, room: StaticArray<f64>): StaticAr
 }
 
 /**
- * A lower bound on the cost, by Lagrangian relaxation. All furnaces are pooled, and the deliveries done by
- * a day must fit in the pool up to that day. With a price on that room, each picks its day alone.
+ * A lower bound on the cost, by Lagrangian relaxation with subgradient steps. All furnaces count as one, and the
+ * deliveries done by a day must fit in its room up to that day. With a multiplier on that constraint, each picks its day
+ * alone. It ignores families, wash heats and the competition for flasks, so with many alloys it lies far below any plan.
  */
 export class Bound {
   value: f64 = -Infinity;
@@ -39,8 +40,10 @@ export class Bound {
   private readonly weight: StaticArray<f64>;
   /** By delivery: the cost of the heats that it fills. */
   private readonly melting: StaticArray<f64>;
-  private readonly price: StaticArray<f64>;
-  private readonly priceFrom: StaticArray<f64>;
+  private readonly multiplier: StaticArray<f64>;
+  /** By day: the sum over it and all later days. */
+  private readonly multipliersFrom: StaticArray<f64>;
+  /** By day: the subgradient, which is the weight done by then less the room. */
   private readonly excess: StaticArray<f64>;
   private mostWorth: f64 = 0;
   private iterationsLeft: i32;
@@ -62,8 +65,8 @@ export class Bound {
     this.earliest = earliestDays(problem, room);
     this.weight = new StaticArray<f64>(problem.deliveries);
     this.melting = new StaticArray<f64>(problem.deliveries);
-    this.price = new StaticArray<f64>(problem.days);
-    this.priceFrom = new StaticArray<f64>(problem.days + 1);
+    this.multiplier = new StaticArray<f64>(problem.days);
+    this.multipliersFrom = new StaticArray<f64>(problem.days + 1);
     this.excess = new StaticArray<f64>(problem.days + 1);
     const work = f64(problem.deliveries) * problem.days;
     this.iterationsLeft = i32(max(1, min(f64(MOST_ITERATIONS), MOST_WORK / work)));
@@ -73,7 +76,7 @@ export class Bound {
       this.melting[problem.delivery[order]] +=
         (problem.heatCost * weight) / largestFor[problem.family[order]];
     }
-    this.mostWorth = this.pooledWorth();
+    this.mostWorth = this.relaxedWorth();
   }
 
   /** One subgradient step towards `cost`, that of a known plan. */
@@ -86,46 +89,47 @@ export class Bound {
     else this.stepShare *= 0.9;
     let norm: f64 = 0;
     for (let day = 0; day < days; day++)
-      if (this.excess[day] > 0 || this.price[day] > 0) norm += this.excess[day] * this.excess[day];
+      if (this.excess[day] > 0 || this.multiplier[day] > 0) norm += this.excess[day] * this.excess[day];
     if (norm == 0) this.iterationsLeft = 0;
     else {
       const step = (this.stepShare * max(0, cost - value)) / norm;
       for (let day = 0; day < days; day++)
-        this.price[day] = max(0, this.price[day] + step * this.excess[day]);
+        this.multiplier[day] = max(0, this.multiplier[day] + step * this.excess[day]);
     }
   }
 
   private relax(): f64 {
     const problem = this.problem;
     const days = problem.days;
-    for (let day = days - 1; day >= 0; day--) this.priceFrom[day] = this.priceFrom[day + 1] + this.price[day];
+    for (let day = days - 1; day >= 0; day--)
+      this.multipliersFrom[day] = this.multipliersFrom[day + 1] + this.multiplier[day];
     this.excess.fill(0);
     let value = -this.mostWorth;
     for (let delivery = 0; delivery < problem.deliveries; delivery++) {
       let best = days;
       let least = problem.lateness(delivery, days);
-      // Prices only fall with time, so no day before the due day is better than it.
+      // The sum of multipliers only falls with time, so no day before the due day is better than it.
       for (let day = max(this.earliest[delivery], problem.dueDay[delivery]); day < days; day++) {
-        const unpriced = problem.lateness(delivery, day) + this.melting[delivery];
-        if (unpriced >= least) break;
-        const cost = unpriced + this.priceFrom[day] * this.weight[delivery];
+        const ownCost = problem.lateness(delivery, day) + this.melting[delivery];
+        if (ownCost >= least) break;
+        const cost = ownCost + this.multipliersFrom[day] * this.weight[delivery];
         if (cost >= least) continue;
         least = cost;
         best = day;
-        if (this.priceFrom[day] == 0) break;
+        if (this.multipliersFrom[day] == 0) break;
       }
       value += least;
       this.excess[best] += this.weight[delivery];
     }
     for (let day = 0; day < days; day++) {
-      value -= this.priceFrom[day] * this.room[day];
+      value -= this.multipliersFrom[day] * this.room[day];
       this.excess[day] += (day > 0 ? this.excess[day - 1] : 0) - this.room[day];
     }
     return value;
   }
 
-  /** No plan earns more than pouring the dearest metal first, into the pool. */
-  private pooledWorth(): f64 {
+  /** No plan earns more than pouring the dearest metal first, into the one furnace. */
+  private relaxedWorth(): f64 {
     const problem = this.problem;
     const orders = filled(problem.orders, NONE);
     const density = new StaticArray<f64>(problem.orders);

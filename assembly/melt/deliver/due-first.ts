@@ -1,4 +1,4 @@
-// The plan of a careful person: heat after heat, the family of the most urgent work, filled by due date.
+// Earliest due date, as a careful person plans: heat after heat, the family of the most urgent work, filled by due date.
 import { sortByFallingKey } from '../../core/sort';
 import { filled, NONE } from './problem';
 import { dropFaults } from './record';
@@ -130,10 +130,10 @@ export class DueFirst {
       else {
         const due = problem.must[urgent] && day == 0 ? -3_000_000 : problem.dueDate[problem.delivery[urgent]];
         const isPassedOver = due - WASH_PATIENCE > washDue;
-        if (!isPassedOver && !schedule.heats.lacksWash(heat)) return true;
+        if (!isPassedOver && !schedule.heats.washes.lacksRound(heat)) return true;
         schedule.journal.undo(0);
         if (isPassedOver) return true;
-        if (schedule.heats.needsWashBefore(heat, family)) washDue = min(washDue, due);
+        if (schedule.heats.washes.isNeededBefore(heat, family)) washDue = min(washDue, due);
       }
       schedule.journal.undo(0);
     }

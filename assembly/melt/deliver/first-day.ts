@@ -25,13 +25,17 @@ function bringForward(schedule: Schedule, order: i32, heat: i32): void {
   const waiting = schedule.allowed(order, 0, min(schedule.left[order], schedule.fitting(order, heat)));
   if (waiting > 0) {
     schedule.pour(order, heat, waiting);
-    schedule.settle(schedule.problem.delivery[order]);
+    schedule.updateDone(schedule.problem.delivery[order]);
   }
-  for (let pour = schedule.firstOfOrder[order]; pour != NONE;) {
-    const next = schedule.nextOfOrder[pour];
-    const source = schedule.heat[pour];
+  for (let pour = schedule.pours.firstOfOrder[order]; pour != NONE;) {
+    const next = schedule.pours.nextOfOrder[pour];
+    const source = schedule.pours.heat[pour];
     if (schedule.heats.day[source] == 0) break;
-    const most = schedule.mouldable(order, 0, min(schedule.pieces[pour], schedule.fitting(order, heat)));
+    const most = schedule.mouldable(
+      order,
+      0,
+      min(schedule.pours.pieces[pour], schedule.fitting(order, heat)),
+    );
     if (most == 0) break;
     if (!schedule.isShared(pour) && !move(schedule, order, source, heat, most)) {
       const spare = -schedule.shortfall(source) / schedule.problem.weight[order];
@@ -56,7 +60,7 @@ function move(schedule: Schedule, order: i32, source: i32, heat: i32, pieces: i3
     const back = schedule.allowed(order, day, pieces - moved);
     if (back > 0) schedule.pour(order, source, back);
     if (schedule.load[source] == 0) schedule.heats.close(source);
-    schedule.settle(problem.delivery[order]);
+    schedule.updateDone(problem.delivery[order]);
     const pays = problem.dayWorth[0] > problem.dayWorth[day] || schedule.cost <= cost + 1e-12 * abs(cost);
     if (moved + back == pieces && schedule.faults == 0 && pays) return true;
   }

@@ -7,8 +7,8 @@ import { Urgency } from './urgency';
 
 const MOST_TRIED = 30;
 
-/** The deliveries that could cost less, as of the last `survey`. */
-export class Late {
+/** The deliveries that could cost less, as of the last `refresh`. */
+export class LateList {
   count: i32 = 0;
   private costliest: i32 = NONE;
   private readonly deliveries: StaticArray<i32>;
@@ -25,14 +25,14 @@ export class Late {
     this.next = filled(schedule.problem.deliveries, NONE);
   }
 
-  survey(): void {
+  refresh(): void {
     const schedule = this.schedule;
     const problem = schedule.problem;
     const urgency = this.urgency;
     this.count = 0;
     for (let delivery = 0; delivery < problem.deliveries; delivery++)
       if (
-        schedule.done[delivery] > urgency.freeDay[delivery] ||
+        schedule.done[delivery] > urgency.targetDay[delivery] ||
         (urgency.must[delivery] && schedule.lacksMust)
       )
         this.deliveries[this.count++] = delivery;
@@ -61,7 +61,7 @@ export class Late {
     let wanted = 1 + randomBelow(3);
     let delivery = this.first[family];
     for (let tries = 0; tries < MOST_TRIED && wanted > 0 && delivery != NONE; tries++) {
-      const isInTime = day <= this.urgency.freeDay[delivery] + 1;
+      const isInTime = day <= this.urgency.targetDay[delivery] + 1;
       if (this.schedule.done[delivery] > day && chance(isInTime ? 0.6 : 0.15)) {
         ruin.takeDelivery(delivery);
         wanted--;

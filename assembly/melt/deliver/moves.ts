@@ -1,20 +1,20 @@
 import { randomBelow, randomShare } from '../../core/random';
 import { chance, distance } from './chance';
-import { Late } from './late';
-import { Mend } from './mend';
+import { LateList } from './late';
+import { Repair } from './repair';
 import { Access, filled, NONE, Problem } from './problem';
 import { Recreate, Sequence } from './recreate';
 import { Ruin } from './ruin';
 import { Schedule } from './schedule';
 import { Urgency } from './urgency';
 
-/** The ways to ruin a part of a schedule, each followed by the same recreation. The chances were tuned on test books. */
+/** The neighbourhood: six ways to ruin a part of a schedule, each followed by the same recreation and repair. The chances were tuned on test books. */
 export class Moves {
   private readonly problem: Problem;
   private readonly ruin: Ruin;
   readonly recreate: Recreate;
-  readonly late: Late;
-  private readonly mend: Mend;
+  readonly late: LateList;
+  private readonly repair: Repair;
   /** The day of the last pour that the chosen order had. */
   private lastDay: i32 = 0;
   /** The delivery that the move is meant to help, or NONE. */
@@ -32,8 +32,8 @@ export class Moves {
     this.ruin = ruin;
     const recreate = new Recreate(schedule, ruin, urgency);
     this.recreate = recreate;
-    this.late = new Late(schedule, urgency);
-    this.mend = new Mend(schedule, ruin, recreate, urgency);
+    this.late = new LateList(schedule, urgency);
+    this.repair = new Repair(schedule, ruin, recreate, urgency);
     this.carried = filled(4 * problem.orders, 0);
   }
 
@@ -56,7 +56,7 @@ export class Moves {
     const taken = this.ruin.deliveries;
     recreate.leftOut = taken.count > 0 && chance(0.02) ? taken.items[randomBelow(taken.count)] : NONE;
     if (!recreate.run(this.sequence(), this.favoured, mostLateness)) return false;
-    return this.mend.run(mostLateness);
+    return this.repair.run(mostLateness);
   }
 
   private sequence(): Sequence {
@@ -71,7 +71,7 @@ export class Moves {
     if (percent < 65) return this.claimHeat();
     if (percent < 82) return this.repack();
     if (percent < 93) return this.dissolveHeat();
-    return percent < 98 ? this.freeResource() : this.tradeRounds();
+    return percent < 98 ? this.freeResource() : this.swapRounds();
   }
 
   /** Makes room for a delivery in the heats of its family. */
@@ -90,8 +90,8 @@ export class Moves {
     let first = NONE;
     let far = 1 + distance(3);
     if (this.late.count > 0 && chance(0.3)) {
-      const pour = schedule.firstOfOrder[this.problem.someOrder(this.late.some())];
-      if (pour != NONE) first = schedule.heat[pour];
+      const pour = schedule.pours.firstOfOrder[this.problem.someOrder(this.late.some())];
+      if (pour != NONE) first = schedule.pours.heat[pour];
       far = -far;
     } else if (chance(0.5)) far = -far;
     if (first == NONE) first = this.someHeat();
@@ -103,8 +103,8 @@ export class Moves {
     const secondFamily = heats.family[second];
     if (firstFamily == secondFamily) return false;
     // Such moves are seldom accepted, so few are worth their time.
-    const harm = this.harm(first, heats.day[second]) + this.harm(second, heats.day[first]);
-    if (harm > 0 && !chance(Math.pow(0.5, harm))) return false;
+    const madeLate = this.madeLate(first, heats.day[second]) + this.madeLate(second, heats.day[first]);
+    if (madeLate > 0 && !chance(Math.pow(0.5, madeLate))) return false;
     const carries = chance(0.5);
     const middle = carries ? this.note(first, 0) : 0;
     const end = carries ? this.note(second, middle) : 0;
@@ -158,7 +158,7 @@ export class Moves {
     for (let tries = 0; tries < 3; tries++) {
       const other = this.heatOn(day);
       if (other == NONE || heats.family[other] == family) continue;
-      if (heat == NONE || this.harm(other, day + 2) < this.harm(heat, day + 2)) heat = other;
+      if (heat == NONE || this.madeLate(other, day + 2) < this.madeLate(heat, day + 2)) heat = other;
     }
     if (heat == NONE) return NONE;
     const loser = heats.family[heat];
@@ -192,12 +192,12 @@ export class Moves {
     for (let tries = 0, wanted = 1 + randomBelow(4); tries < 12 && wanted > 0; tries++) {
       const heat = this.heatOn(day - randomBelow(3));
       for (
-        let pour = heat == NONE ? NONE : schedule.firstOfHeat[heat];
+        let pour = heat == NONE ? NONE : schedule.pours.firstOfHeat[heat];
         pour != NONE;
-        pour = schedule.nextOfHeat[pour]
+        pour = schedule.pours.nextOfHeat[pour]
       ) {
-        if (!problem.needs(schedule.order[pour], resource) || chance(0.5)) continue;
-        this.ruin.takeDelivery(problem.delivery[schedule.order[pour]]);
+        if (!problem.needs(schedule.pours.order[pour], resource) || chance(0.5)) continue;
+        this.ruin.takeDelivery(problem.delivery[schedule.pours.order[pour]]);
         wanted--;
         break;
       }
@@ -205,15 +205,15 @@ export class Moves {
     return true;
   }
 
-  private tradeRounds(): bool {
+  /** Two heats of a furnace's day change rounds, which can save a wash heat. */
+  private swapRounds(): bool {
     const heats = this.schedule.heats;
     const problem = this.problem;
     const heat = this.someHeat();
-    if (heat == NONE || !problem.hasWashes) return false;
-    const first = heats.day[heat] * problem.slotsPerDay + heats.furnace[heat];
-    const other = first + problem.furnaces * randomBelow(problem.rounds);
+    if (heat == NONE || !heats.washes.apply) return false;
+    const other = heats.sibling(heat, randomBelow(problem.rounds));
     if (other == heat || !heats.isMovable(heat) || !heats.isMovable(other)) return false;
-    heats.trade(heat, other);
+    heats.swapRounds(heat, other);
     return true;
   }
 
@@ -222,8 +222,9 @@ export class Moves {
     const isLate = this.late.count > 0 && chance(0.5);
     const delivery = isLate ? this.late.some() : randomBelow(this.problem.deliveries);
     const order = this.problem.someOrder(delivery);
-    const pour = this.schedule.firstOfOrder[order];
-    this.lastDay = pour == NONE ? this.problem.days - 1 : this.schedule.heats.day[this.schedule.heat[pour]];
+    const pour = this.schedule.pours.firstOfOrder[order];
+    this.lastDay =
+      pour == NONE ? this.problem.days - 1 : this.schedule.heats.day[this.schedule.pours.heat[pour]];
     this.ruin.takeDelivery(delivery);
     if (chance(0.7)) this.favoured = delivery;
     return order;
@@ -233,13 +234,16 @@ export class Moves {
   private wantedDay(order: i32): i32 {
     const problem = this.problem;
     if (problem.must[order] && chance(0.7)) return 0;
-    const free = this.urgency.freeDay[problem.delivery[order]];
+    const target = this.urgency.targetDay[problem.delivery[order]];
     const last = this.lastDay;
     const day =
-      last > free && chance(0.4) ? free + randomBelow(last - free + 1) : min(free, last + 2) - distance(1.5);
+      last > target && chance(0.4)
+        ? target + randomBelow(last - target + 1)
+        : min(target, last + 2) - distance(1.5);
     return min(problem.days - 1, max(day, problem.fromDay[order]));
   }
 
+  /** Thins the family's nearest heats before and after the day, and takes out late deliveries that could use the room. */
   private thinAround(family: i32, day: i32): void {
     const share = 0.2 + 0.8 * randomShare();
     this.ruin.thinFrom(family, day, -1, 1 + randomBelow(2), share);
@@ -248,13 +252,13 @@ export class Moves {
   }
 
   /** How many deliveries on time would be late if the heat moved to the day. */
-  private harm(heat: i32, day: i32): i32 {
+  private madeLate(heat: i32, day: i32): i32 {
     const schedule = this.schedule;
     let count = 0;
-    for (let pour = schedule.firstOfHeat[heat]; pour != NONE; pour = schedule.nextOfHeat[pour]) {
-      const delivery = this.problem.delivery[schedule.order[pour]];
-      const freeDay = this.urgency.freeDay[delivery];
-      if (schedule.done[delivery] <= freeDay && freeDay < day) count++;
+    for (let pour = schedule.pours.firstOfHeat[heat]; pour != NONE; pour = schedule.pours.nextOfHeat[pour]) {
+      const delivery = this.problem.delivery[schedule.pours.order[pour]];
+      const targetDay = this.urgency.targetDay[delivery];
+      if (schedule.done[delivery] <= targetDay && targetDay < day) count++;
     }
     return count;
   }
@@ -266,8 +270,8 @@ export class Moves {
       const heat = randomBelow((schedule.heats.lastDay + 1) * this.problem.slotsPerDay);
       if (schedule.heats.family[heat] != NONE) return heat;
     }
-    const pour = schedule.firstOfOrder[randomBelow(this.problem.orders)];
-    return pour == NONE ? NONE : schedule.heat[pour];
+    const pour = schedule.pours.firstOfOrder[randomBelow(this.problem.orders)];
+    return pour == NONE ? NONE : schedule.pours.heat[pour];
   }
 
   /** A heat of the day that the search may change, or NONE. */
@@ -278,11 +282,12 @@ export class Moves {
     return problem.access[heat] == Access.Free ? heat : NONE;
   }
 
+  /** Lists the heat's pours in `carried` from `at`, and returns their end. */
   private note(heat: i32, at: i32): i32 {
     const schedule = this.schedule;
-    for (let pour = schedule.firstOfHeat[heat]; pour != NONE; pour = schedule.nextOfHeat[pour]) {
-      this.carried[at++] = schedule.order[pour];
-      this.carried[at++] = schedule.pieces[pour];
+    for (let pour = schedule.pours.firstOfHeat[heat]; pour != NONE; pour = schedule.pours.nextOfHeat[pour]) {
+      this.carried[at++] = schedule.pours.order[pour];
+      this.carried[at++] = schedule.pours.pieces[pour];
     }
     return at;
   }
@@ -295,7 +300,7 @@ export class Moves {
       const order = this.carried[at];
       const delivery = this.problem.delivery[order];
       const done = schedule.done[delivery];
-      if (done == this.problem.days || day > max(done, this.urgency.freeDay[delivery])) continue;
+      if (done == this.problem.days || day > max(done, this.urgency.targetDay[delivery])) continue;
       if (this.problem.must[order]) continue;
       const pieces = schedule.allowed(order, day, min(this.carried[at + 1], schedule.fitting(order, heat)));
       if (pieces > 0) schedule.pour(order, heat, pieces);

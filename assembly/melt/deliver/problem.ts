@@ -4,11 +4,15 @@ import { Reader } from '../../core/reader';
 export const NONE = -1;
 /** The numbers in one pour of a plan: slot, order, pieces, units of weight. */
 export const POUR_SIZE = 4;
+/** The first resource. The others are flask types. */
+export const MOULDING_TIME = 0;
 
+/** What the search may do with a slot. */
 export const enum Access {
   Free = 0,
-  /** People have settled its family and some of its pours. */
+  /** People have fixed its family and some of its pours. */
   Fixed = 1,
+  /** People have fixed all of its pours. */
   Closed = 2,
   Down = 3,
 }
@@ -29,7 +33,6 @@ export class Problem {
   readonly heatCost: f64;
   readonly lightCost: f64;
   readonly allowsLight: bool;
-  readonly hasWashes: bool;
   readonly washesSameDay: bool;
   readonly dueFirstOnly: bool;
   readonly descendsOnly: bool;
@@ -38,16 +41,18 @@ export class Problem {
 
   /** Calendar days, with one more for the day after the plan. */
   readonly dates: StaticArray<i32>;
+  /** By day: the date on which its moulds take their flasks. */
   readonly mouldDates: StaticArray<i32>;
+  /** By day: the factor on `worth`. */
   readonly dayWorth: StaticArray<f64>;
   /** By family × furnaces + furnace. */
   readonly capacities: StaticArray<i32>;
   readonly minimum: StaticArray<i32>;
   readonly lastFamily: StaticArray<i32>;
   readonly access: StaticArray<i32>;
-  /** By earlier family × families + later family. */
+  /** For washes.ts, by earlier family × families + later family. Empty where the shop has no such rule. */
   readonly washes: StaticArray<i32>;
-  /** By resource × days + day. Resource 0 is moulding time, and the others are flask types. */
+  /** By resource × days + day. */
   readonly stock: StaticArray<f64>;
 
   readonly family: StaticArray<i32>;
@@ -62,10 +67,13 @@ export class Problem {
   readonly must: StaticArray<i32>;
   /** Some furnace is too small for it, so there may be rounds in which it is shared. */
   readonly mayShare: StaticArray<i32>;
+  /** What pouring one piece takes off the cost: its priority × kg. */
   readonly worth: StaticArray<f64>;
+  /** A need is an amount of one resource for each piece. */
   readonly needStart: StaticArray<i32>;
   readonly needResource: StaticArray<i32>;
   readonly needAmount: StaticArray<f64>;
+  /** Each family's orders, by falling priority. */
   readonly familyStart: StaticArray<i32>;
   readonly familyOrders: StaticArray<i32>;
 
@@ -80,7 +88,9 @@ export class Problem {
   /** Running totals of each delivery's costs by date, from 0. */
   private readonly dayCostTotals: StaticArray<f64>;
 
+  /** Pours that every plan holds. */
   readonly fixed: StaticArray<i32>;
+  /** An earlier plan, in the layout of record.ts. */
   readonly start: StaticArray<i32>;
 
   constructor(reader: Reader) {
@@ -113,9 +123,7 @@ export class Problem {
     this.minimum = reader.wholes(furnaces);
     this.lastFamily = reader.wholes(furnaces);
     this.access = reader.wholes(days * rounds * furnaces);
-    const washCount = reader.whole();
-    this.hasWashes = washCount > 0;
-    this.washes = reader.wholes(washCount);
+    this.washes = reader.wholes(reader.whole());
     this.stock = reader.reals(reader.whole());
 
     this.family = reader.wholes(orders);
@@ -152,10 +160,6 @@ export class Problem {
 
   capacity(family: i32, furnace: i32): i32 {
     return this.capacities[family * this.furnaces + furnace];
-  }
-
-  needsWash(earlier: i32, later: i32): bool {
-    return this.hasWashes && earlier != NONE && this.washes[earlier * this.families + later] == 1;
   }
 
   someOrder(delivery: i32): i32 {

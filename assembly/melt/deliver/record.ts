@@ -4,16 +4,16 @@ import { Schedule } from './schedule';
 
 /** Returns `plan`, or a larger array if that is too small. The pours come round by round. */
 export function write(schedule: Schedule, plan: StaticArray<i32>): StaticArray<i32> {
-  const size = schedule.pourCount * POUR_SIZE;
+  const size = schedule.pours.count * POUR_SIZE;
   if (plan.length <= size) plan = new StaticArray<i32>(2 * size + 1);
   plan[0] = size;
   for (let slot = 0, at = 1; at < size; slot++) {
     const heat = schedule.heats.inSlot[slot];
-    for (let pour = schedule.firstOfHeat[heat]; pour != NONE; pour = schedule.nextOfHeat[pour]) {
+    for (let pour = schedule.pours.firstOfHeat[heat]; pour != NONE; pour = schedule.pours.nextOfHeat[pour]) {
       plan[at++] = slot;
-      plan[at++] = schedule.order[pour];
-      plan[at++] = schedule.pieces[pour];
-      plan[at++] = schedule.units[pour];
+      plan[at++] = schedule.pours.order[pour];
+      plan[at++] = schedule.pours.pieces[pour];
+      plan[at++] = schedule.pours.units[pour];
     }
   }
   return plan;
@@ -69,7 +69,7 @@ function readShared(schedule: Schedule, plan: StaticArray<i32>, lead: i32): void
   if (units != i64(pieces) * problem.weight[order]) schedule.journal.undo(mark);
 }
 
-/** Drops heats until none is empty, too light or short of a wash heat. Then settles and commits. */
+/** Drops heats until none is empty, too light or short of a wash heat. Then recounts and commits. */
 export function dropFaults(schedule: Schedule): void {
   const heats = schedule.heats;
   const slots = schedule.problem.slots;
@@ -78,9 +78,10 @@ export function dropFaults(schedule: Schedule): void {
     for (let heat = 0; heat < slots; heat++)
       if (heats.family[heat] != NONE && (schedule.load[heat] == 0 || schedule.isTooLight(heat)))
         dropped = drop(schedule, heat) || dropped;
-    for (let slot = slots - 1; slot >= 0 && heats.faults > 0; slot--) {
+    for (let slot = slots - 1; slot >= 0 && heats.washes.faults > 0; slot--) {
       const heat = heats.inSlot[slot];
-      if (heats.family[heat] != NONE && heats.lacksWash(heat)) dropped = drop(schedule, heat) || dropped;
+      if (heats.family[heat] != NONE && heats.washes.lacksRound(heat))
+        dropped = drop(schedule, heat) || dropped;
     }
   }
   schedule.recount();
@@ -88,7 +89,7 @@ export function dropFaults(schedule: Schedule): void {
 
 /** Returns whether it has closed the heat; a fixed one only loses what was added. */
 function drop(schedule: Schedule, heat: i32): bool {
-  while (schedule.firstOfHeat[heat] != NONE) schedule.remove(schedule.firstOfHeat[heat]);
+  while (schedule.pours.firstOfHeat[heat] != NONE) schedule.remove(schedule.pours.firstOfHeat[heat]);
   const closes = schedule.heats.family[heat] != NONE && schedule.problem.access[heat] == Access.Free;
   if (closes) schedule.heats.close(heat);
   schedule.journal.commit();

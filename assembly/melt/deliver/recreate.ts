@@ -16,8 +16,12 @@ export const enum Sequence {
 /** Placing forwards begins so many days before the ruin. */
 const DAYS_BEFORE = 3;
 
-/** Places the deliveries of a ruin one after another, each to be done as cheaply as the room left allows. */
+/**
+ * Greedy insertion: places the deliveries of a ruin one after another, each to be done as cheaply as the room left allows.
+ * Pieces mostly go to the last heats that are still in time, which leaves the early room to others.
+ */
 export class Recreate {
+  /** Idle heats may be opened, once the open ones are full. */
   mayOpen: bool = false;
   /** Pieces go to the first heats with room, and not to the last that are in time. */
   forwards: bool = false;
@@ -50,14 +54,14 @@ export class Recreate {
       this.queue[index] = delivery;
       this.keys[delivery] = delivery == first ? 1e300 : this.keyOf(delivery, sequence);
       if (this.urgency.must[delivery]) this.keys[delivery] = 1e301 * (1 + randomShare());
-      schedule.charge(delivery, max(this.urgency.freeDay[delivery], schedule.lastDay(delivery)));
+      schedule.setDone(delivery, max(this.urgency.targetDay[delivery], schedule.lastDay(delivery)));
     }
     sortByFallingKey(this.queue, 0, count, this.keys);
     let deferred = 0;
     for (let index = 0; index < count; index++) {
       const delivery = this.queue[index];
       if (this.urgency.must[delivery]) this.placeMust(delivery);
-      if (delivery == this.leftOut) schedule.settle(delivery);
+      if (delivery == this.leftOut) schedule.updateDone(delivery);
       else if (!this.defersLate) this.place(delivery);
       else if (!this.placeInTime(delivery)) this.queue[deferred++] = delivery;
       if (schedule.lateness > mostLateness) return false;
@@ -93,7 +97,7 @@ export class Recreate {
       if (allowed == NONE) allowed = schedule.allowed(order, day, schedule.left[order]);
       if (allowed == 0) return;
       if (best == NONE) best = this.gatherRoom(order, first);
-      if (best == NONE || schedule.isFull) break;
+      if (best == NONE || schedule.pours.isFull) break;
       const pieces = min(allowed, schedule.fitting(order, best));
       schedule.pour(order, best, pieces);
       this.ruin.heats.add(best);
@@ -102,25 +106,16 @@ export class Recreate {
     if (this.problem.mayShare[order]) this.share(order, day, false);
   }
 
-  /** Opens an idle heat, in a round that leaves room for the wash heats. Changes nothing if it cannot. */
+  /** Changes nothing if it cannot. */
   open(heat: i32, family: i32): bool {
-    const heats = this.schedule.heats;
-    const mark = this.schedule.journal.mark;
-    const faults = heats.faults;
-    const count = heats.count;
-    heats.open(heat, family);
-    if (heats.faults > faults || heats.count > count + 1) heats.reseat(heat);
-    if (heats.faults > faults) {
-      this.schedule.journal.undo(mark);
-      return false;
-    }
+    if (!this.schedule.heats.washes.tryOpen(heat, family)) return false;
     this.ruin.heats.add(heat);
     return true;
   }
 
   private keyOf(delivery: i32, sequence: Sequence): f64 {
     const noise = randomShare();
-    if (sequence == Sequence.ByDueDay) return 3 * noise - this.urgency.freeDay[delivery];
+    if (sequence == Sequence.ByDueDay) return 3 * noise - this.urgency.targetDay[delivery];
     if (sequence == Sequence.ByDensity) return this.urgency.density[delivery] * (1 + 0.5 * noise);
     if (sequence == Sequence.HeaviestFirst)
       return (1 + noise) * this.problem.weight[this.problem.orderStart[delivery]];
@@ -136,17 +131,17 @@ export class Recreate {
     }
   }
 
-  /** By the day for which it is charged, or else not at all. */
+  /** By the day that `schedule.done` hopes for, or else not at all. */
   private placeInTime(delivery: i32): bool {
     const schedule = this.schedule;
     const mark = schedule.journal.mark;
     const hoped = schedule.done[delivery];
     if (this.placeBy(delivery, hoped, hoped) < this.problem.days) {
-      schedule.settle(delivery);
+      schedule.updateDone(delivery);
       return true;
     }
     schedule.journal.undo(mark);
-    schedule.charge(delivery, min(hoped + 1, this.problem.days));
+    schedule.setDone(delivery, min(hoped + 1, this.problem.days));
     return false;
   }
 
@@ -163,7 +158,7 @@ export class Recreate {
       day = this.placeBy(delivery, day, problem.days - 1);
     }
     if (day == problem.days) schedule.journal.undo(mark);
-    schedule.settle(delivery);
+    schedule.updateDone(delivery);
   }
 
   /** Returns the day by which all is poured: `day` if it can be, and `days` if not by `latest`. */
@@ -207,7 +202,7 @@ export class Recreate {
     let allowed = schedule.allowed(order, day, schedule.left[order]);
     const offset = randomBelow(problem.slotsPerDay);
     let refused = NONE;
-    for (let index = 0; index < problem.slotsPerDay && allowed > 0 && !schedule.isFull; index++) {
+    for (let index = 0; index < problem.slotsPerDay && allowed > 0 && !schedule.pours.isFull; index++) {
       const place = index + offset;
       const heat =
         day * problem.slotsPerDay + (place < problem.slotsPerDay ? place : place - problem.slotsPerDay);
@@ -246,11 +241,11 @@ export class Recreate {
     for (let heat = first; heat != NONE; heat = heats.next[heat])
       if (schedule.room(heat) > schedule.room(emptiest)) emptiest = heat;
     const emptiestRoom = schedule.room(emptiest);
-    for (let pour = schedule.firstOfHeat[emptiest]; pour != NONE;) {
-      const next = schedule.nextOfHeat[pour];
-      const other = schedule.order[pour];
-      let pieces = weights[other] > emptiestRoom || schedule.isShared(pour) ? 0 : schedule.pieces[pour];
-      for (let heat = first; heat != NONE && pieces > 0 && !schedule.isFull; heat = heats.next[heat]) {
+    for (let pour = schedule.pours.firstOfHeat[emptiest]; pour != NONE;) {
+      const next = schedule.pours.nextOfHeat[pour];
+      const other = schedule.pours.order[pour];
+      let pieces = weights[other] > emptiestRoom || schedule.isShared(pour) ? 0 : schedule.pours.pieces[pour];
+      for (let heat = first; heat != NONE && pieces > 0 && !schedule.pours.isFull; heat = heats.next[heat]) {
         const moved = heat == emptiest ? 0 : min(pieces, schedule.fitting(other, heat));
         if (moved == 0) continue;
         schedule.pour(other, heat, moved);

@@ -6,7 +6,7 @@ import { Schedule } from './schedule';
 export const REACH = 30;
 
 /** A set of small numbers that is emptied at no cost. */
-export class Marked {
+export class SparseSet {
   readonly items: StaticArray<i32>;
   count: i32 = 0;
   private readonly places: StaticArray<i32>;
@@ -26,8 +26,8 @@ export class Marked {
 
 /** Takes pours out of a schedule, and remembers what must be placed again and which heats have changed. */
 export class Ruin {
-  readonly deliveries: Marked;
-  readonly heats: Marked;
+  readonly deliveries: SparseSet;
+  readonly heats: SparseSet;
   /** The first day that has lost a pour. */
   firstDay: i32 = 0;
   /** A pour takes the rest of its delivery with it. */
@@ -35,8 +35,8 @@ export class Ruin {
   private readonly orders: StaticArray<i32>;
 
   constructor(private readonly schedule: Schedule) {
-    this.deliveries = new Marked(schedule.problem.deliveries);
-    this.heats = new Marked(schedule.problem.slots);
+    this.deliveries = new SparseSet(schedule.problem.deliveries);
+    this.heats = new SparseSet(schedule.problem.slots);
     this.orders = filled(schedule.problem.orders, 0);
   }
 
@@ -53,12 +53,16 @@ export class Ruin {
 
   takePour(pour: i32): void {
     const schedule = this.schedule;
-    const order = schedule.order[pour];
+    const order = schedule.pours.order[pour];
     this.deliveries.add(schedule.problem.delivery[order]);
-    this.touch(schedule.heat[pour]);
+    this.touch(schedule.pours.heat[pour]);
     if (schedule.isShared(pour))
-      for (let share = schedule.firstOfOrder[order]; share != NONE; share = schedule.nextOfOrder[share])
-        this.touch(schedule.heat[share]);
+      for (
+        let share = schedule.pours.firstOfOrder[order];
+        share != NONE;
+        share = schedule.pours.nextOfOrder[share]
+      )
+        this.touch(schedule.pours.heat[share]);
     schedule.remove(pour);
   }
 
@@ -67,18 +71,18 @@ export class Ruin {
     const starts = schedule.problem.orderStart;
     this.deliveries.add(delivery);
     for (let order = starts[delivery]; order < starts[delivery + 1]; order++)
-      while (schedule.firstOfOrder[order] != NONE) this.takePour(schedule.firstOfOrder[order]);
+      while (schedule.pours.firstOfOrder[order] != NONE) this.takePour(schedule.pours.firstOfOrder[order]);
   }
 
-  /** Takes each pour with the chance `share`, and always those that finish nothing. */
+  /** Takes out a part of a heat: each pour with the chance `share`, and always those that finish nothing. */
   thin(heat: i32, share: f64): void {
     const schedule = this.schedule;
     const problem = schedule.problem;
     let count = 0;
     this.touch(heat);
-    for (let pour = schedule.firstOfHeat[heat]; pour != NONE;) {
-      const next = schedule.nextOfHeat[pour];
-      const order = schedule.order[pour];
+    for (let pour = schedule.pours.firstOfHeat[heat]; pour != NONE;) {
+      const next = schedule.pours.nextOfHeat[pour];
+      const order = schedule.pours.order[pour];
       const isSpare = schedule.done[problem.delivery[order]] == problem.days;
       if (isSpare || randomShare() < share) {
         if (this.takesWhole && !isSpare) this.orders[count++] = order;

@@ -1,53 +1,45 @@
 import { Heats } from './heats';
 import { Journal } from './journal';
+import { Pours } from './pours';
 import { Access, filled, NONE, POUR_SIZE, Problem } from './problem';
+import { Stocks } from './stocks';
 
 const enum Count {
   Light,
   TooLight,
   MustMissing,
-  FreePour,
-  Pours,
 }
 const enum Total {
   Lateness,
   Worth,
 }
-const MOST_POURS = 1_000_000;
 
 /**
- * A plan under change: the pours of each heat and order, what they leave of each limit, and the cost.
- * Only `faults` can break a rule. Every change goes through the journal.
+ * A plan under change. It keeps its heats, pours and stocks in step, and its cost up to date. Callers pour only
+ * what `fitting` and `allowed` grant, so only `faults` can break a rule. Every change goes through the journal.
  */
 export class Schedule {
   readonly journal: Journal;
   readonly heats: Heats;
+  readonly pours: Pours;
+  /** By heat. */
   readonly load: StaticArray<i32>;
-  /** Pieces not yet poured, by order, by delivery and by family. */
+  /** By order: the pieces not yet poured. */
   readonly left: StaticArray<i32>;
+  /** The orders with such pieces, by delivery and by family. */
   readonly missing: StaticArray<i32>;
   readonly waiting: StaticArray<i32>;
-  /** The day for which each delivery is charged. It follows the pours only through `settle`. */
+  /** The day on which the cost takes each delivery to be done. It follows the pours only through `updateDone`. */
   readonly done: StaticArray<i32>;
 
-  /** The pours that the search may change, in linked lists. An order's list runs back in time. */
-  readonly firstOfHeat: StaticArray<i32>;
-  readonly firstOfOrder: StaticArray<i32>;
-  readonly nextOfHeat: StaticArray<i32>;
-  readonly nextOfOrder: StaticArray<i32>;
-  readonly order: StaticArray<i32>;
-  readonly heat: StaticArray<i32>;
-  /** A shared casting counts in one of its pours, and as 0 in the others. */
-  readonly pieces: StaticArray<i32>;
-  readonly units: StaticArray<i32>;
-
-  private readonly free: StaticArray<f64>;
-  private readonly musts: StaticArray<i32>;
+  private readonly stocks: Stocks;
+  /** By heat: the weight of its `mustPour` pieces, which excuse a light charge. */
+  private readonly mustLoad: StaticArray<i32>;
   /** The fixed pours of each order, as linked places in `problem.fixed`. */
   private readonly firstFixed: StaticArray<i32>;
   private readonly nextFixed: StaticArray<i32>;
   private readonly lastFixedDay: StaticArray<i32>;
-  private readonly counts: StaticArray<i32> = new StaticArray<i32>(5);
+  private readonly counts: StaticArray<i32> = new StaticArray<i32>(3);
   private readonly totals: StaticArray<f64> = new StaticArray<f64>(2);
 
   constructor(readonly problem: Problem) {
@@ -59,22 +51,13 @@ export class Schedule {
     this.missing = filled(problem.deliveries, 0);
     this.waiting = filled(problem.families, 0);
     this.done = filled(problem.deliveries, 0);
-    const size = mostPours(problem);
-    this.firstOfHeat = filled(problem.slots, NONE);
-    this.firstOfOrder = filled(problem.orders, NONE);
-    this.nextOfHeat = filled(size, 0);
-    this.nextOfOrder = filled(size, 0);
-    this.order = filled(size, 0);
-    this.heat = filled(size, 0);
-    this.pieces = filled(size, 0);
-    this.units = filled(size, 0);
-    this.free = StaticArray.slice<f64>(problem.stock);
-    this.musts = filled(problem.slots, 0);
+    this.pours = new Pours(problem, journal);
+    this.stocks = new Stocks(problem, journal);
+    this.mustLoad = filled(problem.slots, 0);
     this.firstFixed = filled(problem.orders, NONE);
     this.nextFixed = filled(problem.fixed.length / POUR_SIZE, NONE);
     this.lastFixedDay = filled(problem.deliveries, 0);
 
-    for (let pour = 0; pour < size; pour++) this.nextOfHeat[pour] = pour + 1;
     for (let order = 0; order < problem.orders; order++) {
       this.countLeft(order, problem.quantity[order]);
       if (problem.must[order]) this.counts[Count.MustMissing] += problem.quantity[order];
@@ -97,7 +80,7 @@ export class Schedule {
 
   /** Heats under their minimum that may not be, and wash heats with no round. */
   get faults(): i32 {
-    return this.counts[Count.TooLight] + this.heats.faults;
+    return this.counts[Count.TooLight] + this.heats.washes.faults;
   }
 
   get lateness(): f64 {
@@ -106,15 +89,6 @@ export class Schedule {
 
   get lacksMust(): bool {
     return this.counts[Count.MustMissing] > 0;
-  }
-
-  /** It has no memory for the pours of another piece. */
-  get isFull(): bool {
-    return this.pourCount + this.problem.furnaces > this.order.length;
-  }
-
-  get pourCount(): i32 {
-    return this.counts[Count.Pours];
   }
 
   room(heat: i32): i32 {
@@ -133,16 +107,22 @@ export class Schedule {
   isTooLight(heat: i32): bool {
     const problem = this.problem;
     return (
-      this.isLight(heat) && !problem.allowsLight && problem.access[heat] == Access.Free && !this.musts[heat]
+      this.isLight(heat) &&
+      !problem.allowsLight &&
+      problem.access[heat] == Access.Free &&
+      !this.mustLoad[heat]
     );
   }
 
   isShared(pour: i32): bool {
-    const order = this.order[pour];
+    return this.isShare(this.pours.order[pour], this.pours.heat[pour]);
+  }
+
+  private isShare(order: i32, heat: i32): bool {
     const problem = this.problem;
     return (
       problem.mayShare[order] == 1 &&
-      problem.weight[order] > problem.capacity(problem.family[order], this.heats.furnace[this.heat[pour]])
+      problem.weight[order] > problem.capacity(problem.family[order], this.heats.furnace[heat])
     );
   }
 
@@ -165,10 +145,10 @@ export class Schedule {
     let limit = problem.limitOn(order, day);
     if (limit >= problem.quantity[order]) return wanted;
     const days = this.heats.day;
-    for (let pour = this.firstOfOrder[order]; pour != NONE; pour = this.nextOfOrder[pour]) {
-      const pourDay = days[this.heat[pour]];
+    for (let pour = this.pours.firstOfOrder[order]; pour != NONE; pour = this.pours.nextOfOrder[pour]) {
+      const pourDay = days[this.pours.heat[pour]];
       if (pourDay < day) break;
-      if (pourDay == day) limit -= this.pieces[pour];
+      if (pourDay == day) limit -= this.pours.pieces[pour];
     }
     for (let pour = this.firstFixed[order]; pour != NONE; pour = this.nextFixed[pour])
       if (days[problem.fixed[pour * POUR_SIZE]] == day) limit -= problem.fixed[pour * POUR_SIZE + 2];
@@ -177,16 +157,7 @@ export class Schedule {
 
   /** How many of `wanted` more pieces the day has moulds, moulding time and flasks for. */
   allowed(order: i32, day: i32, wanted: i32): i32 {
-    const problem = this.problem;
-    if (this.isFull) return 0;
-    let count = this.mouldable(order, day, wanted);
-    for (let need = problem.needStart[order]; need < problem.needStart[order + 1] && count > 0; need++) {
-      const first = problem.needResource[need] * problem.days;
-      const amount = problem.needAmount[need];
-      for (let at = first + day, end = first + this.heldUntil(order, need, day); at < end; at++)
-        if (this.free[at] < amount * count) count = i32(max(0, this.free[at]) / amount);
-    }
-    return count;
+    return this.pours.isFull ? 0 : this.stocks.allowed(order, day, this.mouldable(order, day, wanted));
   }
 
   /** Adds whole pieces to an open heat, or takes them out if negative. */
@@ -195,47 +166,24 @@ export class Schedule {
   }
 
   change(order: i32, heat: i32, pieces: i32, units: i32): void {
-    const journal = this.journal;
     this.account(order, heat, pieces, units);
-    let before = NONE;
-    let pour = this.firstOfOrder[order];
-    while (pour != NONE && this.heat[pour] > heat) {
-      before = pour;
-      pour = this.nextOfOrder[pour];
-    }
-    if (pour == NONE || this.heat[pour] != heat) {
-      const added = this.counts[Count.FreePour];
-      journal.set(this.counts, Count.FreePour, this.nextOfHeat[added]);
-      journal.add(this.counts, Count.Pours, 1);
-      journal.set(this.order, added, order);
-      journal.set(this.heat, added, heat);
-      journal.set(this.pieces, added, pieces);
-      journal.set(this.units, added, units);
-      journal.set(this.nextOfHeat, added, this.firstOfHeat[heat]);
-      journal.set(this.firstOfHeat, heat, added);
-      journal.set(this.nextOfOrder, added, pour);
-      if (before == NONE) journal.set(this.firstOfOrder, order, added);
-      else journal.set(this.nextOfOrder, before, added);
-      if (this.isShared(added)) journal.add(this.heats.ties, heat, 1);
-    } else if (this.units[pour] + units > 0) {
-      journal.add(this.pieces, pour, pieces);
-      journal.add(this.units, pour, units);
-    } else this.unlink(pour, before);
+    const more = this.pours.change(order, heat, pieces, units);
+    if (more != 0 && this.isShare(order, heat)) this.journal.add(this.heats.sharedPours, heat, more);
   }
 
   /** Takes out a pour, and with a shared one its other shares. */
   remove(pour: i32): void {
-    const order = this.order[pour];
+    const order = this.pours.order[pour];
     if (!this.isShared(pour)) {
-      this.change(order, this.heat[pour], -this.pieces[pour], -this.units[pour]);
+      this.change(order, this.pours.heat[pour], -this.pours.pieces[pour], -this.pours.units[pour]);
       return;
     }
     const furnaces = this.problem.furnaces;
-    const round = this.heats.slot[this.heat[pour]] / furnaces;
-    for (let share = this.firstOfOrder[order]; share != NONE;) {
-      const next = this.nextOfOrder[share];
-      if (this.heats.slot[this.heat[share]] / furnaces == round)
-        this.change(order, this.heat[share], -this.pieces[share], -this.units[share]);
+    const round = this.heats.slot[this.pours.heat[pour]] / furnaces;
+    for (let share = this.pours.firstOfOrder[order]; share != NONE;) {
+      const next = this.pours.nextOfOrder[share];
+      if (this.heats.slot[this.pours.heat[share]] / furnaces == round)
+        this.change(order, this.pours.heat[share], -this.pours.pieces[share], -this.pours.units[share]);
       share = next;
     }
   }
@@ -245,17 +193,17 @@ export class Schedule {
     const problem = this.problem;
     let day = this.lastFixedDay[delivery];
     for (let order = problem.orderStart[delivery]; order < problem.orderStart[delivery + 1]; order++) {
-      const pour = this.firstOfOrder[order];
-      if (pour != NONE) day = max(day, this.heats.day[this.heat[pour]]);
+      const pour = this.pours.firstOfOrder[order];
+      if (pour != NONE) day = max(day, this.heats.day[this.pours.heat[pour]]);
     }
     return day;
   }
 
-  settle(delivery: i32): void {
-    this.charge(delivery, this.missing[delivery] > 0 ? this.problem.days : this.lastDay(delivery));
+  updateDone(delivery: i32): void {
+    this.setDone(delivery, this.missing[delivery] > 0 ? this.problem.days : this.lastDay(delivery));
   }
 
-  charge(delivery: i32, day: i32): void {
+  setDone(delivery: i32, day: i32): void {
     const before = this.done[delivery];
     if (day == before) return;
     const problem = this.problem;
@@ -265,7 +213,7 @@ export class Schedule {
     this.journal.addReal(this.totals, Total.Lateness, rise);
   }
 
-  /** Settles every delivery and commits. Adding up afresh also clears the drift of running totals. */
+  /** Updates every delivery and commits. Adding up afresh also clears the drift of running totals. */
   recount(): void {
     let lateness: f64 = 0;
     for (let delivery = 0; delivery < this.problem.deliveries; delivery++) {
@@ -295,19 +243,13 @@ export class Schedule {
     const problem = this.problem;
     const journal = this.journal;
     const day = this.heats.day[heat];
-    for (let need = problem.needStart[order]; need < problem.needStart[order + 1]; need++) {
-      const first = problem.needResource[need] * problem.days;
-      const end = this.heldUntil(order, need, day);
-      journal.reserve(end - day);
-      for (let at = day; at < end; at++)
-        journal.addReal(this.free, first + at, -problem.needAmount[need] * pieces);
-    }
+    this.stocks.take(order, day, pieces);
     this.countLeft(order, -pieces);
     const wasLight = this.isLight(heat);
     const wasTooLight = wasLight && this.isTooLight(heat);
     journal.add(this.load, heat, units);
     if (day == 0 && problem.must[order]) {
-      journal.add(this.musts, heat, units);
+      journal.add(this.mustLoad, heat, units);
       journal.add(this.counts, Count.MustMissing, -pieces);
     }
     if (wasLight || this.isLight(heat)) {
@@ -330,40 +272,4 @@ export class Schedule {
     journal.add(this.missing, this.problem.delivery[order], rise);
     journal.add(this.waiting, this.problem.family[order], rise);
   }
-
-  /** The first day whose moulds no longer miss what a piece poured on `day` has taken. */
-  private heldUntil(order: i32, need: i32, day: i32): i32 {
-    const problem = this.problem;
-    let end = day + 1;
-    if (problem.needResource[need] == 0) return end;
-    const back = problem.dates[day] + problem.holdDays[order];
-    while (end < problem.days && problem.mouldDates[end] < back) end++;
-    return end;
-  }
-
-  private unlink(pour: i32, beforeOfOrder: i32): void {
-    const journal = this.journal;
-    const heat = this.heat[pour];
-    if (this.isShared(pour)) journal.add(this.heats.ties, heat, -1);
-    if (beforeOfOrder == NONE) journal.set(this.firstOfOrder, this.order[pour], this.nextOfOrder[pour]);
-    else journal.set(this.nextOfOrder, beforeOfOrder, this.nextOfOrder[pour]);
-    let before = this.firstOfHeat[heat];
-    if (before == pour) journal.set(this.firstOfHeat, heat, this.nextOfHeat[pour]);
-    else {
-      while (this.nextOfHeat[before] != pour) before = this.nextOfHeat[before];
-      journal.set(this.nextOfHeat, before, this.nextOfHeat[pour]);
-    }
-    journal.set(this.nextOfHeat, pour, this.counts[Count.FreePour]);
-    journal.set(this.counts, Count.FreePour, pour);
-    journal.add(this.counts, Count.Pours, -1);
-  }
-}
-
-function mostPours(problem: Problem): i32 {
-  let pours: i64 = 0;
-  for (let order = 0; order < problem.orders; order++) {
-    const shares = problem.mayShare[order] ? problem.furnaces : 1;
-    pours += min(i64(problem.quantity[order]) * shares, i64(problem.slots));
-  }
-  return i32(min(pours, i64(MOST_POURS))) + problem.furnaces + 1;
 }

@@ -7,16 +7,16 @@ import { Bound } from './bound';
 import { DueFirst } from './due-first';
 import { fillFirstDay } from './first-day';
 import { Moves } from './moves';
-import { suitsPooling } from './pool';
-import { PoolSearch } from './pool-search';
+import { suitsAggregation } from './aggregate';
+import { AggregateSearch } from './aggregate-search';
 import { Problem } from './problem';
 import { read, write } from './record';
 import { Schedule } from './schedule';
-import { unpool } from './unpool';
+import { disaggregate } from './disaggregate';
 import { Urgency } from './urgency';
 
 const MOVES_PER_STEP = 200;
-/** Temperatures, in mean costs of missing a due day. A pooled start needs only polishing. */
+/** Temperatures, in mean costs of missing a due day. A aggregate start needs only polishing. */
 const HOT = 0.9;
 const COLD = 0.07;
 const POLISH_HOT = 0.05;
@@ -25,8 +25,8 @@ const POLISH_COLD = 0.004;
 const AMPLE_MOVES = 150;
 /** The last share of the budget cools on until single heats count. */
 const QUENCH = 0.15;
-const POOL_SHARE = 0.6;
-const POOL_COOLINGS = 3;
+const AGGREGATE_SHARE = 0.6;
+const AGGREGATE_COOLINGS = 3;
 /** A descent takes no move that gains less, so that rounding errors move nothing. */
 const LEAST_GAIN = 1e-3;
 /** A larger plan is too slow to record after every gain, and is recorded once a step. */
@@ -41,7 +41,7 @@ export class DeliverSearch extends Search {
   /** The least cost that the schedule has had, before its first day was filled. */
   private leastCost: f64 = Infinity;
   /** Until its share of the budget is spent. */
-  private pooled: PoolSearch | null = null;
+  private aggregate: AggregateSearch | null = null;
   private polishes: bool = false;
   private steps: i32 = 0;
   private spent: f64 = 0;
@@ -62,7 +62,7 @@ export class DeliverSearch extends Search {
   step(spent: f64): Status {
     this.spent = spent;
     if (this.steps++ == 0) this.begin();
-    else if (this.pooled) this.annealPooled(this.pooled!);
+    else if (this.aggregate) this.annealAggregate(this.aggregate!);
     else this.anneal();
     this.lower.improve(-this.merit);
     this.bound = -this.lower.value;
@@ -93,15 +93,20 @@ export class DeliverSearch extends Search {
     new DueFirst(schedule).complete();
     if (problem.dueFirstOnly) this.record();
     else this.keep();
-    if (!problem.dueFirstOnly && !problem.descendsOnly && this.urgency.missCost > 0 && suitsPooling(problem))
-      this.pooled = new PoolSearch(problem, this.urgency);
+    if (
+      !problem.dueFirstOnly &&
+      !problem.descendsOnly &&
+      this.urgency.missCost > 0 &&
+      suitsAggregation(problem)
+    )
+      this.aggregate = new AggregateSearch(problem, this.urgency);
   }
 
-  private annealPooled(pooled: PoolSearch): void {
-    const coolings = (POOL_COOLINGS * this.spent) / POOL_SHARE;
-    if (this.spent < POOL_SHARE) return pooled.anneal(coolings - floor(coolings));
-    this.pooled = null;
-    unpool(pooled.pool, pooled.best, this.schedule, this.moves.recreate);
+  private annealAggregate(aggregate: AggregateSearch): void {
+    const coolings = (AGGREGATE_COOLINGS * this.spent) / AGGREGATE_SHARE;
+    if (this.spent < AGGREGATE_SHARE) return aggregate.anneal(coolings - floor(coolings));
+    this.aggregate = null;
+    disaggregate(aggregate.plan, aggregate.best, this.schedule, this.moves.recreate);
     new DueFirst(this.schedule).complete();
     this.polishes = this.schedule.cost < this.leastCost;
     if (!this.polishes) read(this.schedule, this.best);
@@ -112,7 +117,7 @@ export class DeliverSearch extends Search {
     const schedule = this.schedule;
     const temperature = this.temperature();
     if (this.steps % 16 == 0) schedule.recount();
-    this.moves.late.survey();
+    this.moves.late.refresh();
     let cost = schedule.cost;
     for (let move = 0; move < MOVES_PER_STEP; move++) {
       const allowance = this.problem.descendsOnly ? -LEAST_GAIN : -leastAccepted(0, temperature);
@@ -121,7 +126,7 @@ export class DeliverSearch extends Search {
       if (valid && now <= cost + allowance) {
         schedule.journal.commit();
         cost = now;
-        if (schedule.pourCount < FEW_POURS) this.keep();
+        if (schedule.pours.count < FEW_POURS) this.keep();
       } else schedule.journal.undo(0);
     }
     this.keep();
@@ -133,7 +138,7 @@ export class DeliverSearch extends Search {
     const scale = urgency.missCost || heatCost || 0.1 * urgency.heatWorth || 1;
     const spent = this.spent;
     if (this.polishes)
-      return scale * between(POLISH_HOT, POLISH_COLD, (spent - POOL_SHARE) / (1 - POOL_SHARE));
+      return scale * between(POLISH_HOT, POLISH_COLD, (spent - AGGREGATE_SHARE) / (1 - AGGREGATE_SHARE));
     const movesEach = (f64(this.steps) * MOVES_PER_STEP) / max(spent, 1e-6) / this.problem.deliveries;
     const hot = scale * HOT * min(1, movesEach / AMPLE_MOVES);
     const cold = min(scale * COLD, hot / 3);

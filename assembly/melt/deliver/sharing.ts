@@ -13,26 +13,26 @@ export class Sharing {
     this.shares = filled(schedule.problem.furnaces, 0);
   }
 
-  /** Pours one piece or changes nothing. With `mayTrade`, heats change rounds to make way. */
-  pour(order: i32, round: i32, mayOpen: bool, mayTrade: bool): bool {
+  /** Pours one piece or changes nothing. With `maySwap`, heats change rounds to make way. */
+  pour(order: i32, round: i32, mayOpen: bool, maySwap: bool): bool {
     const schedule = this.schedule;
     const problem = schedule.problem;
     if (!problem.isSharedIn(order, round) || schedule.allowed(order, round / problem.rounds, 1) == 0)
       return false;
     const mark = schedule.journal.mark;
-    const faults = schedule.heats.faults;
+    const faults = schedule.heats.washes.faults;
     const family = problem.family[order];
     let lacking = problem.weight[order];
     this.count = 0;
     for (let pass = 0; pass <= i32(mayOpen); pass++)
       for (let furnace = 0; furnace < problem.furnaces && lacking > 0; furnace++) {
         if (problem.capacity(family, furnace) == 0) continue;
-        const heat = this.bring(round * problem.furnaces + furnace, family, pass == 1, mayTrade);
+        const heat = this.bring(round * problem.furnaces + furnace, family, pass == 1, maySwap);
         if (heat == NONE) continue;
         lacking -= schedule.room(heat);
         this.heats[this.count++] = heat;
       }
-    if (lacking > 0 || schedule.heats.faults > faults) {
+    if (lacking > 0 || schedule.heats.washes.faults > faults) {
       schedule.journal.undo(mark);
       return false;
     }
@@ -41,22 +41,22 @@ export class Sharing {
   }
 
   /** A heat of the family with room in the slot: one that is open already, or else a new one. */
-  private bring(slot: i32, family: i32, opens: bool, mayTrade: bool): i32 {
+  private bring(slot: i32, family: i32, opens: bool, maySwap: bool): i32 {
     const schedule = this.schedule;
     const problem = schedule.problem;
     const heats = schedule.heats;
-    const seated = heats.inSlot[slot];
+    const present = heats.inSlot[slot];
     if (problem.access[slot] == Access.Down) return NONE;
-    if (heats.family[seated] == family) return !opens && schedule.room(seated) > 0 ? seated : NONE;
+    if (heats.family[present] == family) return !opens && schedule.room(present) > 0 ? present : NONE;
     if (!opens) return NONE;
-    let heat = seated;
-    if (!heats.isIdle(seated)) {
-      if (!mayTrade || !heats.isMovable(seated)) return NONE;
+    let heat = present;
+    if (!heats.isIdle(present)) {
+      if (!maySwap || !heats.isMovable(present)) return NONE;
       const end = (heats.day[slot] + 1) * problem.slotsPerDay;
       heat = end - problem.slotsPerDay + heats.furnace[slot];
       while (heat < end && !heats.isIdle(heat)) heat += problem.furnaces;
       if (heat >= end) return NONE;
-      heats.trade(heat, seated);
+      heats.swapRounds(heat, present);
     }
     heats.open(heat, family);
     return heat;

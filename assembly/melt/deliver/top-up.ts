@@ -37,7 +37,7 @@ export class TopUp {
       const pieces = schedule.allowed(order, schedule.heats.day[heat], wanted);
       if (pieces == 0) continue;
       schedule.pour(order, heat, pieces);
-      schedule.settle(problem.delivery[order]);
+      schedule.updateDone(problem.delivery[order]);
       room = schedule.room(heat);
     }
   }
@@ -69,8 +69,11 @@ export class TopUp {
     for (let source = heats.first(heats.family[heat], day); source != NONE; source = heats.next[source]) {
       if (source == heat) continue;
       sources++;
-      for (let pour = schedule.firstOfHeat[source]; pour != NONE && (toBrim || schedule.isLight(heat));) {
-        const next = schedule.nextOfHeat[pour];
+      for (
+        let pour = schedule.pours.firstOfHeat[source];
+        pour != NONE && (toBrim || schedule.isLight(heat));
+      ) {
+        const next = schedule.pours.nextOfHeat[pour];
         this.draw(pour, heat, toBrim);
         pour = next;
       }
@@ -82,15 +85,15 @@ export class TopUp {
   private draw(pour: i32, heat: i32, toBrim: bool): void {
     const schedule = this.schedule;
     const problem = schedule.problem;
-    const order = schedule.order[pour];
-    const source = schedule.heat[pour];
-    let pieces = min(schedule.pieces[pour], schedule.fitting(order, heat));
-    if (pieces == 0 || problem.must[order] || schedule.isShared(pour) || schedule.isFull) return;
+    const order = schedule.pours.order[pour];
+    const source = schedule.pours.heat[pour];
+    let pieces = min(schedule.pours.pieces[pour], schedule.fitting(order, heat));
+    if (pieces == 0 || problem.must[order] || schedule.isShared(pour) || schedule.pours.isFull) return;
     const weight = problem.weight[order];
     const delivery = problem.delivery[order];
     const day = schedule.heats.day[heat];
     const sourceDay = schedule.heats.day[source];
-    if (day > max(schedule.done[delivery], this.urgency.freeDay[delivery])) return;
+    if (day > max(schedule.done[delivery], this.urgency.targetDay[delivery])) return;
     const spare = -schedule.shortfall(source);
     if (spare >= 0 && pieces * weight < schedule.load[source]) {
       pieces = min(pieces, spare / weight);
@@ -100,7 +103,7 @@ export class TopUp {
     if (pieces <= 0) return;
     schedule.pour(order, source, -pieces);
     schedule.pour(order, heat, pieces);
-    schedule.settle(delivery);
+    schedule.updateDone(delivery);
     this.ruin.heats.add(source);
   }
 }

@@ -2,18 +2,18 @@ import { filled, Problem } from './problem';
 
 /** What the search knows of each delivery before there is any plan. */
 export class Urgency {
-  /** The last day on which it costs no more than it must; `days` if no plan finishes it. */
-  readonly freeDay: StaticArray<i32>;
+  /** Its modified due date: the last day on which it costs no more than it must; `days` if no plan finishes it. */
+  readonly targetDay: StaticArray<i32>;
   /** What it costs to miss that day, for each unit of its weight. */
   readonly density: StaticArray<f64>;
   readonly must: StaticArray<i32>;
-  /** The mean cost of missing the free day. */
+  /** The mean cost of missing the target day. */
   readonly missCost: f64;
   /** Of a full heat of average work, on the day when it counts most. */
   readonly heatWorth: f64;
 
   constructor(problem: Problem, earliest: StaticArray<i32>) {
-    const freeDay = filled(problem.deliveries, 0);
+    const targetDay = filled(problem.deliveries, 0);
     const density = new StaticArray<f64>(problem.deliveries);
     const must = filled(problem.deliveries, 0);
     let missCosts: f64 = 0;
@@ -30,7 +30,7 @@ export class Urgency {
       const day = max(earliest[delivery], problem.dueDay[delivery]);
       const missed = problem.lateness(delivery, min(problem.days, day + 1));
       const missCost = missed - problem.lateness(delivery, day);
-      freeDay[delivery] = day;
+      targetDay[delivery] = day;
       density[delivery] = missCost / max(1, weight);
       missCosts += missCost;
       allWeight += weight;
@@ -40,7 +40,7 @@ export class Urgency {
       largest = max(largest, problem.capacities[pair]);
     let dayWorth: f64 = 0;
     for (let day = 0; day < problem.days; day++) dayWorth = max(dayWorth, problem.dayWorth[day]);
-    this.freeDay = freeDay;
+    this.targetDay = targetDay;
     this.density = density;
     this.must = must;
     this.missCost = missCosts / problem.deliveries;

@@ -7,7 +7,7 @@ import { TopUp } from './top-up';
 import { Urgency } from './urgency';
 
 /** The end of every move: fills light heats or gives them up, and then uses the room that is left. */
-export class Mend {
+export class Repair {
   private readonly topUp: TopUp;
 
   constructor(
@@ -29,7 +29,7 @@ export class Mend {
       if (schedule.isLight(heat)) this.topUp.toMinimum(heat);
       if (schedule.isLight(heat)) this.topUp.fromWaiting(heat);
     }
-    if (schedule.faults > schedule.heats.faults) {
+    if (schedule.faults > schedule.heats.washes.faults) {
       ruin.deliveries.count = 0;
       ruin.takesWhole = false;
       for (let index = 0; index < touched.count; index++)

@@ -1,16 +1,21 @@
 import { sortByFallingKey } from '../../core/sort';
-import { Pool } from './pool';
+import { AggregatePlan } from './aggregate';
 import { filled } from './problem';
 import { dropFaults, empty } from './record';
 import { Recreate } from './recreate';
 import { Schedule } from './schedule';
 
-/** Makes the schedule that of a choice of days with no overload, as far as its pieces can be packed: best fit, heaviest first. */
-export function unpool(pool: Pool, days: StaticArray<i32>, schedule: Schedule, recreate: Recreate): void {
+/** Turns an aggregate plan's `days`, which have no overload, into the schedule, as far as its pieces can be packed: best fit, heaviest first. */
+export function disaggregate(
+  plan: AggregatePlan,
+  days: StaticArray<i32>,
+  schedule: Schedule,
+  recreate: Recreate,
+): void {
   const problem = schedule.problem;
   empty(schedule);
-  for (let delivery = 0; delivery < problem.deliveries; delivery++) pool.shift(delivery, days[delivery]);
-  openHeats(pool, schedule);
+  for (let delivery = 0; delivery < problem.deliveries; delivery++) plan.shift(delivery, days[delivery]);
+  openHeats(plan, schedule);
   const orders = filled(problem.orders, 0);
   const weights = new StaticArray<f64>(problem.orders);
   for (let order = 0; order < problem.orders; order++) {
@@ -29,11 +34,11 @@ export function unpool(pool: Pool, days: StaticArray<i32>, schedule: Schedule, r
 }
 
 /** In the order in which they are needed, with no round left idle. */
-function openHeats(pool: Pool, schedule: Schedule): void {
+function openHeats(plan: AggregatePlan, schedule: Schedule): void {
   let heat = 0;
   for (let day = 0; day < schedule.problem.days; day++)
     for (let family = 0; family < schedule.problem.families; family++)
-      for (let more = pool.heatsBy(day, family) - pool.heatsBy(day - 1, family); more > 0; more--) {
+      for (let more = plan.heatsBy(day, family) - plan.heatsBy(day - 1, family); more > 0; more--) {
         while (!schedule.heats.isIdle(heat)) heat++;
         schedule.heats.open(heat, family);
       }

@@ -12,11 +12,14 @@ const HEAT: i32 = 1 << HEAT_BITS;
 /** The share of a heat that packing can be trusted to fill. */
 const FULLEST = 0.999;
 
-/** Whether the pooled model is close to the problem: small pieces, and no limit but the furnaces. */
-export function suitsPooling(problem: Problem): bool {
+/**
+ * Whether the aggregate plan is close to the problem: small pieces, and no limit but the furnaces. There, moving one
+ * large delivery means moving many heats, which ruin and recreate does badly.
+ */
+export function suitsAggregation(problem: Problem): bool {
   if (problem.days > MOST_DAYS || problem.deliveries > MOST_DELIVERIES) return false;
   if (problem.families > 1 << FAMILY_BITS) return false;
-  if (problem.fixed.length > 0 || problem.hasWashes || problem.needResource.length > 0) return false;
+  if (problem.fixed.length > 0 || problem.washes.length > 0 || problem.needResource.length > 0) return false;
   let pieces: f64 = 0;
   let heats: f64 = 0;
   for (let order = 0; order < problem.orders; order++) {
@@ -37,10 +40,10 @@ function meanCapacity(problem: Problem, family: i32): f64 {
 }
 
 /**
- * The problem with no packing. Its only choice is the day on which each delivery is done. What is done by a
+ * The problem with no packing, as in aggregate production planning. Its only choice is the day on which each delivery is done. What is done by a
  * day, rounded up to whole heats of each family, must fit in the heats up to that day.
  */
-export class Pool {
+export class AggregatePlan {
   readonly done: StaticArray<i32>;
   /** By day: the heats needed by then, less those there are. */
   readonly excess: StaticArray<i32>;
