@@ -110,14 +110,6 @@ async function demo(page) {
     .waitFor();
   await take('enquiry', page);
 
-  await goTo(page, 'Today');
-  await button(page, 'Issue all').tap();
-  await goTo(page, 'Floor');
-  await page.getByRole('link', { name: /heats to pour/ }).tap();
-  await button(page, 'Poured').waitFor();
-  await take('floor', page);
-
-  await goTo(page, 'Compare');
   await button(page, 'Quick changes').tap();
   await button(page, 'Work on a copy').tap();
   await button(page, /copy Open now/).waitFor();
@@ -125,6 +117,15 @@ async function demo(page) {
   await page.getByText('Only figures in colour differ').waitFor();
   await page.getByRole('region', { name: 'Effect on the plan' }).getByRole('heading', { level: 3 }).waitFor();
   await take('what-if', page);
+  await button(page, 'Jobbing steel foundry').tap();
+  await button(page, 'Work on a copy').waitFor();
+
+  await goTo(page, 'Today');
+  await button(page, 'Issue all').tap();
+  await goTo(page, 'Floor');
+  await page.getByRole('link', { name: /heats to pour/ }).tap();
+  await button(page, 'Poured').waitFor();
+  await take('floor', page);
 }
 
 /** A headless browser refuses what an installed app is granted, and the app would warn of that. */
