@@ -117,6 +117,7 @@ const bench: UserConfig = {
       input: {
         bench: 'tests/bench/main.ts',
         'plan-once': 'tests/bench/size/plan-once.ts',
+        weeks: 'tests/bench/weeks/worker.ts',
         worker: 'src/cli/worker.ts',
       },
     },
