@@ -1,10 +1,13 @@
 // npm run bench -- [--quick] [--write] [SECTION…]
 // A section is a file NAME.section.ts. --write puts its figures between its marks in docs/maintainers/performance.md.
+// npm run bench -- --folder DIR [--seconds 6] [--workers N] [--seed 1] [--format job-shop|flexible]
+// solves the job shops in a folder instead.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
+import { solveFolder } from './folder/solve';
 import type { Section } from './section';
 
 const PAGE = 'docs/maintainers/performance.md';
@@ -13,15 +16,35 @@ const sections = new Map(
     ([path, load]) => [basename(path, '.section.ts'), load],
   ),
 );
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { quick: { type: 'boolean' }, write: { type: 'boolean' } },
-});
+const valued = { type: 'string' } as const;
+const FOLDER_FLAGS = { folder: valued, seconds: valued, workers: valued, seed: valued, format: valued };
+
+function refuse(reason: string): never {
+  console.error(reason);
+  process.exit(2);
+}
+
+function readArguments() {
+  const options = { quick: { type: 'boolean' }, write: { type: 'boolean' }, ...FOLDER_FLAGS } as const;
+  try {
+    return parseArgs({ allowPositionals: true, options });
+  } catch (error) {
+    refuse(`${error.message}\nThe flags are --${Object.keys(options).join(', --')}.`);
+  }
+}
+
+const { values, positionals } = readArguments();
 const stranger = positionals.find((name) => !sections.has(name));
 if (stranger)
-  throw new Error(`There is no section "${stranger}". Choose from ${[...sections.keys()].join(', ')}.`);
+  refuse(
+    `There is no section "${stranger}". Choose from ${[...sections.keys()].join(', ')}, or give --folder.`,
+  );
 if (values.quick && values.write)
-  throw new Error('The figures of a quick run mean nothing. Leave out --quick or --write.');
+  refuse('The figures of a quick run mean nothing. Leave out --quick or --write.');
+const folderFlag = Object.keys(FOLDER_FLAGS).find((flag) => flag in values);
+if (folderFlag && values.folder === undefined) refuse(`--${folderFlag} goes only with --folder.`);
+if (folderFlag && (values.quick || values.write || positionals.length > 0))
+  refuse('--folder runs no section. Leave out --quick, --write and the names of sections.');
 
 async function show(name: string, markdown: string) {
   console.log(`\n## ${name}\n\n${await format(markdown, { parser: 'markdown' })}`);
@@ -42,9 +65,11 @@ await show(
   'machine',
   `${cpus()[0]!.model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB; Node ${process.versions.node} on ${process.platform}.`,
 );
-for (const name of positionals.length > 0 ? positionals : sections.keys()) {
-  const began = performance.now();
-  const measure = await sections.get(name)!();
-  await show(name, await measure({ quick: !!values.quick, picture }));
-  console.error(`${name} took ${Math.round((performance.now() - began) / 1000)} s.`);
-}
+if (values.folder !== undefined) await solveFolder(values, refuse);
+else
+  for (const name of positionals.length > 0 ? positionals : sections.keys()) {
+    const began = performance.now();
+    const measure = await sections.get(name)!();
+    await show(name, await measure({ quick: !!values.quick, picture }));
+    console.error(`${name} took ${Math.round((performance.now() - began) / 1000)} s.`);
+  }

@@ -47,11 +47,6 @@ export function meltDay(seed: number, lines = 500, capacities = [4000], families
 
 export const meltBusy = (seed: number) => meltDay(seed, 2000, [2500, 4000, 5000], 24);
 
-export const meltBook = (seed: number, lines = 500): MeltProblem => ({
-  ...meltDay(seed, lines),
-  goal: 'clear',
-});
-
 /** With no light castings to fill the gaps, a plain rule no longer finds the fewest heats. */
 export function meltHeavyBook(seed: number): MeltProblem {
   const [dice, book] = [diceFor(seed), meltDay(seed, 300, [4000], 8)];
@@ -209,7 +204,7 @@ export function shopWeek(seed: number, jobs = 25): ScheduleProblem {
 }
 
 /** A shop with whole hours and no furnaces, where only the makespan counts. Each route lists its steps' hours. */
-function makespanShop(routes: Record<string, number>[][]): ScheduleProblem {
+export function makespanShop(routes: Record<string, number>[][]): ScheduleProblem {
   return {
     planner: 'shop',
     objectives: ['makespan'],
