@@ -1,10 +1,12 @@
 import { nodePlatform } from '../../../src/cli/platform';
 import { schedulePlanner } from '../../../src/planners/schedule/planner';
+import type { ScheduleProblem } from '../../../src/planners/schedule/problem';
 import { shopWeek } from '../problems';
 import { figure, median, seedsUpTo, table, type Options } from '../section';
 import { hypervolume, igd, normaliser, pointsOf, pooledFront, spacing } from './indicators';
 import { convergencePlot } from './plot';
 import { kernelEntrant, race, run } from './race';
+import { requireSameBatches, withBatchesOf, withoutMinimums } from './same-batches';
 import { compileShopRivals, SHOP_RIVALS } from './shop-rivals';
 import { lossesOfFirst, summary, SUMMARY_HEAD, verdictOn } from './standings';
 
@@ -50,7 +52,7 @@ async function atEqualTime(module: WebAssembly.Module, options: Options) {
     ({ name, results }) => `${name} ${median(results.at(-1)!.map(({ length }) => length))}`,
   );
   return [
-    `${seeds.length} runs of each method, with a budget of ${figure(budgets.at(-1)!)} ms. Schedules in the median front: ${sizes.join(', ')}. The pooled front has ${figure(pooled.length, 1)}.`,
+    `${seeds.length} runs of each method, with a budget of ${figure(budgets.at(-1)!)} ms; only \`auto\` may batch anew. Schedules in the median front: ${sizes.join(', ')}. The pooled front has ${figure(pooled.length, 1)}.`,
     ...parts.map(({ figures }) => figures),
     options.picture(
       'fronts',
@@ -64,30 +66,52 @@ async function atEqualTime(module: WebAssembly.Module, options: Options) {
   ];
 }
 
-function inATenthOfTheTime(module: WebAssembly.Module, options: Options) {
+/** In per cent of `nsga3`'s hypervolume. `leadIn` gives `auto` another share of its time. */
+function leadOfAuto(module: WebAssembly.Module, problem: ScheduleProblem, seeds: number[], isAlike: boolean) {
   const auto = kernelEntrant('auto', schedulePlanner, module);
   const nsga3 = kernelEntrant('nsga3', schedulePlanner, module, undefined, GENERATIONS);
-  const weeks = seedsUpTo(5, options).map((week) => {
-    const problem = shopWeek(week);
-    const seeds = seedsUpTo(3, options);
-    const theirs = seeds.map((seed) => run(schedulePlanner, problem, nsga3, seed, CEILING_MS));
-    const ms = TIME_SHARE * median(theirs.map(({ usedMs }) => usedMs));
-    const ours = seeds.map((seed) => run(schedulePlanner, problem, auto, seed, ms));
-    const scale = normaliser([...theirs, ...ours].flatMap(({ plan }) => pointsOf(plan)));
-    const [[theirMs, theirVolume], [ourMs, ourVolume]] = [theirs, ours].map((runs) => [
-      median(runs.map(({ usedMs }) => usedMs)),
+  const theirs = seeds.map((seed) => run(schedulePlanner, problem, nsga3, seed, CEILING_MS));
+  const theirMs = median(theirs.map(({ usedMs }) => usedMs));
+  const own = isAlike ? withBatchesOf(problem, theirs[0]!.plan.front[0]!) : problem;
+  const leadIn = (share: number) => {
+    const ours = seeds.map((seed) => run(schedulePlanner, own, auto, seed, share * theirMs));
+    const plans = [...theirs, ...ours].map(({ plan }) => plan);
+    if (isAlike) requireSameBatches(problem, plans);
+    const scale = normaliser(plans.flatMap(pointsOf));
+    const [theirVolume, ourVolume] = [theirs, ours].map((runs) =>
       median(runs.map(({ plan }) => hypervolume(pointsOf(plan).map(scale), REFERENCE))),
-    ]);
-    const lead = 100 * (ourVolume / theirVolume - 1);
-    return { week, lead, figures: [theirMs, theirVolume, ourMs, ourVolume, lead] };
-  });
-  const missed = weeks.filter(({ lead }) => !(lead >= LEAST_LEAD)).map(({ week }) => `week ${week}`);
+    );
+    return 100 * (ourVolume / theirVolume - 1);
+  };
+  return { theirMs, lead: leadIn(TIME_SHARE), leadIn };
+}
+
+function inATenthOfTheTime(module: WebAssembly.Module, options: Options) {
+  const seeds = seedsUpTo(3, options);
+  const weeks = seedsUpTo(5, options).map((week) => ({
+    week,
+    alike: leadOfAuto(module, withoutMinimums(shopWeek(week)), seeds, true),
+    free: leadOfAuto(module, shopWeek(week), seeds, false),
+  }));
+  const verdict = (contest: 'alike' | 'free') => {
+    const missed = weeks.filter((week) => !(week[contest].lead >= LEAST_LEAD)).map(({ week }) => week);
+    return missed.length > 0 ? `missed (week ${missed.join(', ')})` : 'met';
+  };
   return [
     table(
-      ['Week', '`nsga3`, ms', 'Its hypervolume', '`auto`, ms', 'Its hypervolume', 'Lead, %'],
-      weeks.map(({ week, figures }) => [week, ...figures.map((value) => figure(value))]),
+      [
+        'Week',
+        '`nsga3`, ms',
+        'Lead where only `auto` may batch anew, %',
+        'On the same batches, %',
+        'The same, in equal time, %',
+      ],
+      weeks.map(({ week, alike, free }) => [
+        week,
+        ...[free.theirMs, free.lead, alike.lead, alike.leadIn(1)].map((value) => figure(value)),
+      ]),
     ),
-    `Target, \`auto\` in a tenth of the time beats the hypervolume of \`nsga3\` at ${figure(GENERATIONS)} generations by ${LEAST_LEAD}%: ${missed.length > 0 ? `missed on ${missed.join(', ')}` : 'met'}.`,
+    `Target, \`auto\` in a tenth of the time beats the hypervolume of \`nsga3\` at ${figure(GENERATIONS)} generations by ${LEAST_LEAD}%: on the same batches, ${verdict('alike')}; with its own batches, ${verdict('free')}.`,
   ];
 }
 
