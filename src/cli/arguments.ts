@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { dayOf, isDay, type Day } from '../foundry/calendar';
 import { own } from '../foundry/lists';
 import { t } from '../messages';
+import { cli } from '../messages/en/cli';
 import { Refusal } from '../foundry/refusal';
 
 /** A command's flags, by name. A `value` or a `switch` may be given once, `values` many times. */
@@ -25,14 +26,14 @@ export class Arguments {
       if (token.kind !== 'option') continue;
       const { name, value } = token;
       const kind = own(flags, name);
-      if (!kind) throw new Refusal(t.cli.unknownFlag(token.rawName, Object.keys(flags)));
-      if (kind === 'switch' && value !== undefined) throw new Refusal(t.cli.takesNoValue(name));
-      if (kind !== 'switch' && (!value || value.startsWith('--'))) throw new Refusal(t.cli.needsValue(name));
-      if (kind !== 'values' && this.has(name)) throw new Refusal(t.cli.givenTwice(name));
+      if (!kind) throw new Refusal(cli.unknownFlag(token.rawName, Object.keys(flags)));
+      if (kind === 'switch' && value !== undefined) throw new Refusal(cli.takesNoValue(name));
+      if (kind !== 'switch' && (!value || value.startsWith('--'))) throw new Refusal(cli.needsValue(name));
+      if (kind !== 'values' && this.has(name)) throw new Refusal(cli.givenTwice(name));
       this.given.set(name, [...this.texts(name), value ?? '']);
     }
-    if (this.files.length < fileCount) throw new Refusal(t.cli.missingFile);
-    if (this.files.length > fileCount) throw new Refusal(t.cli.extraArgument(this.files[fileCount]!));
+    if (this.files.length < fileCount) throw new Refusal(cli.missingFile);
+    if (this.files.length > fileCount) throw new Refusal(cli.extraArgument(this.files[fileCount]!));
   }
 
   get file(): string {
@@ -55,23 +56,23 @@ export class Arguments {
     const text = this.text(flag);
     if (text === undefined) return undefined;
     if (Object.hasOwn(options, text)) return options[text];
-    throw new Refusal(t.cli.wrongValue(flag, text, t.schema.oneOf(Object.keys(options))));
+    throw new Refusal(cli.wrongValue(flag, text, t.schema.oneOf(Object.keys(options))));
   }
 
   whole(flag: string, least: number, most: number): number | undefined {
     const text = this.text(flag);
     if (text === undefined) return undefined;
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new Refusal(t.cli.wrongValue(flag, text, t.schema.wholeBetween(least, most)));
+    throw new Refusal(cli.wrongValue(flag, text, t.schema.wholeBetween(least, most)));
   }
 
   today(): Day {
     const text = this.text('today') ?? dayOf(new Date());
     if (/^[12]/.test(text) && isDay(text)) return text;
-    throw new Refusal(t.cli.wrongValue('today', text, t.schema.day));
+    throw new Refusal(cli.wrongValue('today', text, t.schema.day));
   }
 
   refuseBoth(first: string, second: string): void {
-    if (this.has(first) && this.has(second)) throw new Refusal(t.cli.eitherFlag(first, second));
+    if (this.has(first) && this.has(second)) throw new Refusal(cli.eitherFlag(first, second));
   }
 }

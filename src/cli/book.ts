@@ -1,5 +1,6 @@
 // Reading the order book, for `import` and `plan`.
 import { t } from '../messages';
+import { cli } from '../messages/en/cli';
 import { Refusal } from '../foundry/refusal';
 import { QUANTITY_KINDS } from '../foundry/order';
 import { summaryOf } from '../sheets/summary';
@@ -63,7 +64,7 @@ export async function readBook(given: Arguments): Promise<Reading> {
     const file = new OrderFile(bytes);
     const first = await file.read(options);
     if (options.sheet !== undefined && ![...first.sheets, ALL_SHEETS].includes(options.sheet))
-      throw new Refusal(t.cli.noSuchSheet(options.sheet, first.sheets));
+      throw new Refusal(cli.noSuchSheet(options.sheet, first.sheets));
     if (first.questions[0]?.kind === 'sheet') return first;
     const weights = WEIGHT_FLAGS.flatMap((flag) =>
       given.texts(flag).map((text) => ({ flag, ...columnNamed(flag, text, first.columns) })),
@@ -76,25 +77,25 @@ export async function readBook(given: Arguments): Promise<Reading> {
     const second = await file.read({ ...options, ...answers.reduce(withAnswer, {}) });
     for (const { flag, index, heading } of weights)
       if (!second.columns.some((column) => column.index === index && column.field?.endsWith('Kg')))
-        throw new Refusal(t.cli.notAWeight(flag, heading));
+        throw new Refusal(cli.notAWeight(flag, heading));
     return second;
   });
 
   const { orders, problems, columns, notes, questions } = reading;
   for (const { text, answers } of questions) {
     say(`${given.file}: ${text}`);
-    saySome(answers.map(({ label, mapping }) => t.cli.answer(flagFor(mapping, columns), label)));
+    saySome(answers.map(({ label, mapping }) => cli.answer(flagFor(mapping, columns), label)));
   }
-  if (questions.length > 0) throw new Refusal(t.cli.settle);
+  if (questions.length > 0) throw new Refusal(cli.settle);
 
-  say(t.cli.read(orders.length, new Set(problems.map(({ row }) => row)).size));
+  say(cli.read(orders.length, new Set(problems.map(({ row }) => row)).size));
   const summary = summaryOf(orders);
-  if (summary) say(t.cli.understood(summary));
+  if (summary) say(cli.understood(summary));
   if (summary?.undated) say(t.importing.undated(summary.undated));
-  saySome(problems.map(({ row, column, message }) => t.cli.rowProblem(row, column, message)));
+  saySome(problems.map(({ row, column, message }) => cli.rowProblem(row, column, message)));
   notes.forEach(say);
   const unread = columns.filter(({ field, role }) => !field && !role).map(({ heading }) => heading);
-  if (unread.length > 0) say(t.cli.unreadColumns(unread));
+  if (unread.length > 0) say(cli.unreadColumns(unread));
   const telling = columns.filter(({ mayMatter }) => mayMatter).map(({ heading }) => heading);
   if (telling.length > 0) say(t.importing.mayMatter(telling));
   return reading;
@@ -103,7 +104,7 @@ export async function readBook(given: Arguments): Promise<Reading> {
 function choices<Choice extends string>(given: Arguments, flag: string, all: readonly Choice[]): Choice[] {
   return given.texts(flag).map((text) => {
     const choice = all.find((option) => isSame(option, text));
-    if (!choice) throw new Refusal(t.cli.wrongValue(flag, text, t.schema.oneOf(all)));
+    if (!choice) throw new Refusal(cli.wrongValue(flag, text, t.schema.oneOf(all)));
     return choice;
   });
 }
@@ -119,7 +120,7 @@ const isSame = (first: string, second: string): boolean =>
 function columnAnswer(text: string, columns: ReadColumn[]): Mapping {
   const [, name = '', heading = ''] = /^(.*?)=(.+)$/.exec(text) ?? [];
   const field = FIELDS.find((option) => isSame(option, name));
-  if (!field) throw new Refusal(t.cli.wrongValue('column', text, t.cli.fieldAndHeading(FIELDS)));
+  if (!field) throw new Refusal(cli.wrongValue('column', text, cli.fieldAndHeading(FIELDS)));
   return { columns: { [columnNamed('column', heading, columns).index]: { field } } };
 }
 
@@ -129,7 +130,7 @@ function columnNamed(flag: string, heading: string, columns: ReadColumn[]): Read
     columns.find(({ index }) => isSame(columnLetter(index), heading));
   if (!column)
     throw new Refusal(
-      t.cli.noSuchColumn(
+      cli.noSuchColumn(
         flag,
         heading,
         columns.map((column) => column.heading),

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { t } from '../messages';
+import { cli } from '../messages/en/cli';
 import { isRefusal, Refusal } from '../foundry/refusal';
 
 /**
@@ -14,7 +14,7 @@ export async function fromFile<Result>(
 ): Promise<Result> {
   try {
     const bytes = await load(path, checkSize).catch((cause: NodeJS.ErrnoException) => {
-      throw isRefusal(cause as unknown) ? cause : new Refusal(t.cli.unreadable(cause.code ?? cause.message));
+      throw isRefusal(cause as unknown) ? cause : new Refusal(cli.unreadable(cause.code ?? cause.message));
     });
     return await read(bytes);
   } catch (error) {

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { own } from '../foundry/lists';
-import { t } from '../messages';
+import { cli } from '../messages/en/cli';
 import { isRefusal, Refusal } from '../foundry/refusal';
 import { say } from './output';
 
@@ -14,11 +14,11 @@ const COMMANDS: Record<string, () => Promise<{ run(words: string[]): Promise<voi
 };
 
 async function main(words: string[]): Promise<void> {
-  if (words[0] === 'help' || words.includes('--help') || words.includes('-h')) return console.log(t.cli.help);
+  if (words[0] === 'help' || words.includes('--help') || words.includes('-h')) return console.log(cli.help);
   if (words.includes('--version')) return console.log(version);
   const [name = 'serve', ...rest] = words[0]?.startsWith('-') ? ['serve', ...words] : words;
   const load = own(COMMANDS, name);
-  if (!load) throw new Refusal(t.cli.unknownCommand(name, Object.keys(COMMANDS)));
+  if (!load) throw new Refusal(cli.unknownCommand(name, Object.keys(COMMANDS)));
   await (await load()).run(rest);
 }
 
@@ -33,7 +33,7 @@ main(process.argv.slice(2)).catch((error: unknown) => {
     say(error.message);
     process.exitCode = 2;
   } else if (error instanceof Error && error.name === 'AbortError') {
-    say(t.cli.stoppedWithoutPlan);
+    say(cli.stoppedWithoutPlan);
     process.exitCode = 130;
   } else {
     console.error(error);

@@ -1,4 +1,4 @@
-import { t } from '../messages';
+import { cli } from '../messages/en/cli';
 
 const MOST_LISTED = 10;
 
@@ -15,5 +15,5 @@ export function say(message: string): void {
 /** Says the first few of what may be thousands. */
 export function saySome(messages: string[]): void {
   for (const message of messages.slice(0, MOST_LISTED)) say(message);
-  if (messages.length > MOST_LISTED) say(t.cli.more(messages.length - MOST_LISTED));
+  if (messages.length > MOST_LISTED) say(cli.more(messages.length - MOST_LISTED));
 }

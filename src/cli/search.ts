@@ -2,6 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { Pool } from '../engine/pool';
 import { t } from '../messages';
+import { cli } from '../messages/en/cli';
 import { Refusal } from '../foundry/refusal';
 import type { SearchSettings } from '../foundry/scenario';
 import type { Planner, Solve } from '../planners/planner';
@@ -61,7 +62,7 @@ export async function withEngine(
   try {
     await pool.warmUp(planner.kernel);
     await work({ solve: pool.solve, settings, control: { stop: stopper.signal, iterations } });
-    if (stopper.signal.aborted) say(t.cli.stopped);
+    if (stopper.signal.aborted) say(cli.stopped);
   } finally {
     pool.close();
   }

@@ -1,8 +1,8 @@
 import * as en from './en';
 import { setFormats, type WeightUnit } from './format';
 
-/** The shape that every language's catalogue has. The command line speaks English only. */
-export type Messages = Omit<typeof en, 'cli'>;
+/** The shape that every language's catalogue has. The command line speaks English only, and loads en/cli.ts itself. */
+export type Messages = typeof en;
 
 /** What a folder's language.ts says. It makes the folder a language that can be chosen. */
 export interface About {
@@ -40,7 +40,7 @@ export interface Locale {
 export const USUAL_LOCALE: Locale = { language: 'en', region: 'en-GB', unit: 'kg' };
 
 /** All text that a user reads. Look a message up when it is needed, not when a module loads. */
-export let t: typeof en = en;
+export let t: Messages = en;
 
 let current = USUAL_LOCALE;
 let wanted = current;
@@ -55,7 +55,7 @@ export async function setLocale(locale: Locale): Promise<void> {
   const { load, usualRegion } = LANGUAGES[locale.language]!;
   const messages = await load();
   if (wanted !== locale) return;
-  t = { ...en, ...messages };
+  t = messages;
   current = locale;
   setFormats(locale.region, usualRegion, locale.unit, t.formats);
 }

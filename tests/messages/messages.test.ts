@@ -67,8 +67,7 @@ function textsOf(part, path, type) {
 
 async function textsIn(language, unit) {
   await useLocale({ language, region: LANGUAGES[language].usualRegion, unit });
-  const topics = Object.entries(await LANGUAGES[language].load()).filter(([topic]) => topic !== 'cli');
-  return textsOf(Object.fromEntries(topics), 't', messagesType);
+  return textsOf({ ...t }, 't', messagesType);
 }
 
 /** A language has its own plural categories. */

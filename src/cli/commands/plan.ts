@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { suggestedCapacityKg } from '../../foundry/assumptions';
 import { withFamiliesFor } from '../../foundry/shop/families';
 import { t } from '../../messages';
+import { cli } from '../../messages/en/cli';
 import { MOST_KG, newLines } from '../../foundry/order';
 import { Refusal } from '../../foundry/refusal';
 import { defaultSettings } from '../../foundry/scenario';
@@ -24,7 +25,7 @@ export async function run([name, ...words]: string[]): Promise<void> {
   const command = COMMANDS.find(({ planner }) => planner.name === name);
   if (!command)
     throw new Refusal(
-      t.cli.unknownPlanner(
+      cli.unknownPlanner(
         name,
         COMMANDS.map(({ planner }) => planner.name),
       ),
@@ -43,7 +44,7 @@ export async function run([name, ...words]: string[]): Promise<void> {
     const scenario = { book: newLines(orders), shop: withFamiliesFor(shop, alloys), settings };
 
     const assumed = command.assumptions(scenario, !!ownShop);
-    if (assumed.length > 0) say(t.cli.assumed);
+    if (assumed.length > 0) say(cli.assumed);
     for (const assumption of assumed) say(`- ${assumption}`);
 
     const { report, result, remarks } = await command.plan(scenario, given.today(), engine);
@@ -64,7 +65,7 @@ async function givenShop(given: Arguments): Promise<Shop | undefined> {
 /** Three decimals are refused: 4.000 may well mean four tonnes. */
 function capacityKg(text: string): number {
   if (/^\d+(\.\d\d?)?$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_KG) return Number(text);
-  throw new Refusal(t.cli.wrongValue('furnace', text, t.cli.kilograms(MOST_KG)));
+  throw new Refusal(cli.wrongValue('furnace', text, cli.kilograms(MOST_KG)));
 }
 
 function shopAround(capacitiesKg: number[]): Shop {

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { t } from '../../messages';
+import { cli } from '../../messages/en/cli';
 import { Refusal } from '../../foundry/refusal';
 import { Arguments } from '../arguments';
 import { guarded } from '../guarded';
@@ -17,7 +17,7 @@ const USUAL_PORT = 4747;
 
 export async function run(words: string[]): Promise<void> {
   const port = new Arguments(words, { port: 'value' }, 0).whole('port', 0, 65535) ?? USUAL_PORT;
-  if (!existsSync(builtPath('../app/index.html'))) throw new Refusal(t.cli.notBuilt);
+  if (!existsSync(builtPath('../app/index.html'))) throw new Refusal(cli.notBuilt);
   // `dev` looks each file up when it is asked for, so a new build needs no restart.
   const files = sirv(fileURLToPath(builtPath('../app')), {
     dev: true,
@@ -28,9 +28,9 @@ export async function run(words: string[]): Promise<void> {
   await once(server.listen(port, '127.0.0.1'), 'listening').catch(
     ({ code, message }: NodeJS.ErrnoException) => {
       throw new Refusal(
-        code === 'EADDRINUSE' ? t.cli.portTaken(port) : t.cli.cannotListen(port, code ?? message),
+        code === 'EADDRINUSE' ? cli.portTaken(port) : cli.cannotListen(port, code ?? message),
       );
     },
   );
-  say(t.cli.serving((server.address() as AddressInfo).port));
+  say(cli.serving((server.address() as AddressInfo).port));
 }

@@ -1,7 +1,7 @@
 import { defaultSettings } from '../../foundry/scenario';
 import type { OnePlan } from '../../plan/one-plan';
 import { planAll } from '../../plan/plan-all';
-import { t } from '../../messages';
+import { cli } from '../../messages/en/cli';
 import type { ScheduleView } from '../../planners/schedule/view';
 import { loadHighs } from '../highs';
 import { chargeRemarks } from './charge';
@@ -57,7 +57,7 @@ export const allCommand: PlanCommand<{ plan: OnePlan; view?: ScheduleView }> = {
         dueFirst,
       },
       remarks: [
-        t.cli.onTime(totals.lines, totals.lateLines, dueFirst?.lateLines),
+        cli.onTime(totals.lines, totals.lateLines, dueFirst?.lateLines),
         ...melt.remarks,
         ...chargeRemarks(plan, scenario.shop),
         ...schedule.remarks,

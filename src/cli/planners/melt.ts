@@ -1,5 +1,6 @@
 import { assumptions } from '../../foundry/assumptions';
 import { t } from '../../messages';
+import { cli } from '../../messages/en/cli';
 import { defaultSettings, MOST_DAYS, type MeltAim, type MeltSettings } from '../../foundry/scenario';
 import { chargeMelt } from '../../plan/charges';
 import { hasCharges } from '../../planners/charge/analyse';
@@ -57,7 +58,7 @@ export const meltCommand: PlannerCommand<MeltProblem, MeltPlan, MeltReport> = {
   remarks(problem, plan) {
     const tooHeavy = problem.orders.flatMap(({ id, family, pouredKg, quantity }) => {
       const room = roomKg(problem, family);
-      return quantity === 0 || fits(pouredKg, room) ? [] : t.cli.tooHeavy(id, pouredKg, room);
+      return quantity === 0 || fits(pouredKg, room) ? [] : cli.tooHeavy(id, pouredKg, room);
     });
     return plan.heats.length === 0 ? [whyEmpty(problem), ...tooHeavy] : tooHeavy;
   },
@@ -92,14 +93,14 @@ function flatHeats({ days }: MeltReport): (Heat & { day: string })[] {
 function reportRemarks(report: MeltReport): string[] {
   const { totals, leftOut } = report;
   const tooHeavy = leftOut.flatMap(({ order, reason }) =>
-    reason.kind === 'tooHeavy' ? t.cli.neverPoured(order, explain(reason).why) : [],
+    reason.kind === 'tooHeavy' ? cli.neverPoured(order, explain(reason).why) : [],
   );
-  const outcome = explainEmpty(report) ?? t.cli.planned(totals.heats, totals.kg, leftOut.length);
+  const outcome = explainEmpty(report) ?? cli.planned(totals.heats, totals.kg, leftOut.length);
   return [outcome, ...describeStages(report), ...tooHeavy];
 }
 
 function whyEmpty({ orders, furnaces, goal, rounds }: MeltProblem): string {
-  if (orders.every(({ quantity }) => quantity === 0)) return t.cli.noOrders;
-  if (furnaces.length === 0) return t.cli.noFurnaces;
-  return goal === 'value' && rounds === 0 ? t.cli.noRounds : t.cli.nothingPourable;
+  if (orders.every(({ quantity }) => quantity === 0)) return cli.noOrders;
+  if (furnaces.length === 0) return cli.noFurnaces;
+  return goal === 'value' && rounds === 0 ? cli.noRounds : cli.nothingPourable;
 }

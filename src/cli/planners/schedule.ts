@@ -1,5 +1,6 @@
 import { aboutYields } from '../../foundry/assumptions';
 import { t } from '../../messages';
+import { cli } from '../../messages/en/cli';
 import {
   SCHEDULE_PICKS,
   type ScheduleChoice,
@@ -98,8 +99,8 @@ function tariffRemarks({ tariff, origin }: ScheduleReport, saving?: Saving): str
   if (!tariff || !saving) return [];
   const { week, earliest, laterLines } = saving;
   return [
-    t.cli.saving(earliest.bill - week.bill, earliest.bill, earliest.carbon - week.carbon, laterLines),
-    ...(tariff.typicalFrom === undefined ? [] : [t.cli.typicalWeek(momentAt(origin, tariff.typicalFrom))]),
+    cli.saving(earliest.bill - week.bill, earliest.bill, earliest.carbon - week.carbon, laterLines),
+    ...(tariff.typicalFrom === undefined ? [] : [cli.typicalWeek(momentAt(origin, tariff.typicalFrom))]),
   ];
 }
 

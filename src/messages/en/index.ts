@@ -1,6 +1,5 @@
 export { app, store, units } from './app';
 export { assumptions } from './assumptions';
-export { cli } from './cli';
 export { compare } from './compare';
 export { deliverRules } from './deliver-rules';
 export { differences } from './differences';
