@@ -51,9 +51,9 @@ test('lists the most urgent first, and marks what is late', async () => {
 test.each([
   [{ finish: 'D' }, [{}, { skill: 2, inToday: false }], /Finish D is fine work.*or call in G2\.$/],
   [{ finish: 'D' }, [{}, { inToday: false }], /Finish D is fine work.*for fine work under Shop\.$/],
-  [{ pieceKg: 100 }, [{ maxEffort: 8 }, { maxEffort: 3 }], /takes 9 points.*highest limit.* is 8\./],
+  [{ pieceKg: 100 }, [{ maxEffort: 8 }, { maxEffort: 3 }], /takes 9\spoints.*highest limit.* is 8\./],
   [{ quantity: 5 }, [{ maxPieces: 2 }, { maxPieces: 2 }], /All 2 grinders.*limit of pieces/],
-  [{ pieceKg: 30, quantity: 3 }, [{ maxEffort: 11 }, { maxPieces: 0 }], /takes 4 points.*has left is 3\./],
+  [{ pieceKg: 30, quantity: 3 }, [{ maxEffort: 11 }, { maxPieces: 0 }], /takes 4\spoints.*has left is 3\./],
   [{}, [{ inToday: false }], /No grinder is in.*call in G1/],
 ])('says why a piece waits (%#)', async (order, grinders, words) => {
   const { leftOut } = await reportOn([order], grinders);
