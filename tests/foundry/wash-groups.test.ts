@@ -50,8 +50,7 @@ test.each([
 });
 
 test('a recorded heat is remembered under its family’s new name', () => {
-  const { families, furnaces } = edited('A', { ...a, name: 'Z' });
-  expect(lastFamilyOf({ ...furnaces[0], lastFamily: 'C' }, worked(scenario, 'melt', 1).done, families)).toBe(
-    'Z',
-  );
+  const renamed = edited('A', { ...a, name: 'Z' });
+  const furnace = { ...renamed.furnaces[0], lastFamily: 'C' };
+  expect(lastFamilyOf(renamed, furnace, worked(scenario, 'melt', 1).done)).toBe('Z');
 });

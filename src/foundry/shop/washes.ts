@@ -1,10 +1,17 @@
 // When a furnace must be washed out between two families.
-import type { DoneTicket } from '../tickets';
+import { remembering } from '../remembering';
+import type { DoneTicket, Ticket } from '../tickets';
 import { familyWith } from './families';
-import type { Family, Furnace, Shop } from './index';
+import type { Furnace, Shop } from './index';
+
+/** A heat of a `to` family cannot follow one of another family in `from` without a wash heat between. */
+export interface Wash {
+  from: string[];
+  to: string[];
+}
 
 /** The shop's rules, each with the names of the families in its two groups. */
-export function washesOf({ washes = [], families }: Shop): { from: string[]; to: string[] }[] {
+export function washesOf({ washes = [], families }: Shop): Wash[] {
   const membersOf = (name: string): string[] =>
     families.filter(({ group }) => group === name).map((family) => family.name);
   return washes
@@ -12,20 +19,25 @@ export function washesOf({ washes = [], families }: Shop): { from: string[]; to:
     .filter(({ from, to }) => from.length > 0 && to.length > 0);
 }
 
-export function needsWash(
-  washes: readonly { from: string[]; to: string[] }[] | undefined,
-  before: string | undefined,
-  family: string,
-): boolean {
-  if (before === undefined || before === family) return false;
-  return !!washes?.some(({ from, to }) => from.includes(before) && to.includes(family));
+/** Whether a heat of `family` needs a wash heat after one of `before`. Never where either is unknown. */
+export function washFinder(washes: readonly Wash[] = []): (before?: string, family?: string) => boolean {
+  const spoiltBy = remembering(
+    (before: string) => new Set(washes.flatMap(({ from, to }) => (from.includes(before) ? to : []))),
+  );
+  return (before, family) =>
+    before !== undefined && family !== undefined && before !== family && spoiltBy(before).has(family);
 }
 
-/** The family of its latest recorded heat. `families` find it by its alloy, should it have been renamed or merged since. */
+/** A heat takes its own round, and that of its wash heat. */
+export function takesRound({ turn, wash }: Ticket, round: number): boolean {
+  return turn === round || wash?.turn === round;
+}
+
+/** The family of its latest recorded heat. It is found by its alloy, should it have been renamed or merged since. */
 export function lastFamilyOf(
+  { families }: Shop,
   furnace: Furnace,
   done: readonly DoneTicket[] = [],
-  families: readonly Family[] = [],
 ): string | undefined {
   let last: DoneTicket | undefined;
   for (const ticket of done) {

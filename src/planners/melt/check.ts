@@ -2,10 +2,10 @@
 import { addTo, own, sum } from '../../foundry/lists';
 import { t } from '../../messages';
 import { fits, isWhole } from '../units';
+import { unwashedHeats } from './check-washes';
 import { checkDeliverPlan } from './deliver/check';
 import { checkInMoulds } from './moulds/whole';
 import { capacityKg, works, type Heat, type MeltFurnace, type MeltOrder, type MeltProblem } from './problem';
-import { unwashedHeats } from './rounds/washing';
 
 type Orders = Map<string, MeltOrder>;
 

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { greatest, own } from '../../foundry/lists';
+import type { Wash } from '../../foundry/shop/washes';
 import { t } from '../../messages';
 import { MOST_KG, MOST_PIECES } from '../../foundry/order';
 import { Refusal } from '../../foundry/refusal';
@@ -42,12 +43,6 @@ export interface MeltOrder {
   firstDayLimit?: number;
   /** The only furnace that may melt it. It is then never shared. */
   furnace?: string;
-}
-
-/** A heat of a `to` family cannot follow one of another family in `from` without a wash heat between. */
-export interface Wash {
-  from: string[];
-  to: string[];
 }
 
 /** Orders that are late or on time together. */

@@ -6,7 +6,7 @@
   import { t } from '../../messages';
   import type { Line } from '../../foundry/order';
   import type { Scenario } from '../../foundry/scenario';
-  import { lastFamilyOf, needsWash, washesOf } from '../../foundry/shop/washes';
+  import { lastFamilyOf, washesOf, washFinder } from '../../foundry/shop/washes';
   import type { Ticket } from '../../foundry/tickets';
 
   let { scenario, job, lines }: { scenario: Scenario; job: Job; lines: ReadonlyMap<string, Line> } = $props();
@@ -16,9 +16,9 @@
   function familyToWashOut(ticket: Ticket): string | undefined {
     const { shop, done } = scenario;
     const furnace = shop.furnaces.find(({ name }) => name === ticket.place);
-    const last = furnace && lastFamilyOf(furnace, done, shop.families);
+    const last = furnace && lastFamilyOf(shop, furnace, done);
     const family = chargeOf(ticket, lines, shop)?.of;
-    return family && needsWash(washesOf(shop), last, family) ? last : ticket.wash?.after;
+    return washFinder(washesOf(shop))(last, family) ? last : ticket.wash?.after;
   }
 </script>
 

@@ -2,7 +2,7 @@
 import { greatest, groupBy, range, sum } from '../../../foundry/lists';
 import { tidy } from '../../numbers';
 import { checkMeltPlan } from '../check';
-import { washNeeds } from '../deliver/score';
+import { hasWashRound, unwashedHeats } from '../check-washes';
 import { capacityKg, works, type Heat, type MeltFurnace, type MeltProblem } from '../problem';
 import { withWashes } from '../rounds/washing';
 import { Ledger } from './ledger';
@@ -142,9 +142,9 @@ export class Days {
   private sparingWashRounds(day: number, found: Heat[]): Heat[] {
     if (!this.problem.fixed?.length || !this.problem.washes?.length) return found;
     const added = new Map(found.map((heat) => [this.inPlan(day, heat), heat]));
-    for (const { heat, before, hasRound } of washNeeds(this.problem, [...this.heats, ...added.keys()])) {
+    for (const { heat, before } of unwashedHeats(this.problem, [...this.heats, ...added.keys()])) {
       const culprit = added.get(heat) ?? (before && added.get(before));
-      if (culprit && !hasRound)
+      if (culprit)
         return this.sparingWashRounds(
           day,
           found.filter((other) => crewOf(other) !== crewOf(culprit)),
@@ -160,10 +160,7 @@ export class Days {
     for (const furnace of this.problem.furnaces) {
       const [first] = later.filter((heat) => heat.furnace === furnace.id).sort((a, b) => a.round - b.round);
       if (!first) continue;
-      const from = this.problem.washesSameDay
-        ? first.round - (first.round % this.rounds)
-        : (day + 1) * this.rounds;
-      if (!range(first.round - from).some((offset) => works(furnace, from + offset)))
+      if (!hasWashRound(this.problem, new Set(furnace.downRounds), (day + 1) * this.rounds, first.round))
         next.set(furnace.id, first.family);
     }
     return next;

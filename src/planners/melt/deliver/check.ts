@@ -2,8 +2,9 @@
 import { addTo, groupBy, own, sum } from '../../../foundry/lists';
 import { t } from '../../../messages';
 import { fits, isWhole } from '../../units';
+import { unwashedHeats } from '../check-washes';
 import { capacityKg, type Heat, type MeltFurnace, type MeltOrder, type MeltProblem } from '../problem';
-import { onDay, washNeeds } from './score';
+import { onDay } from './score';
 
 /** A piece that exactly fills a furnace is rounded to fit it, so a charge may be off by half a gram a tonne. */
 const SLACK = 1 + 5e-7;
@@ -111,9 +112,9 @@ function* piecesAreWhole({ problem, orders, furnaces }: Lookup, heats: Heat[]): 
 }
 
 function* washesHaveRounds({ problem, fixed }: Lookup, heats: Heat[]): Generator<string> {
-  for (const { heat, before, hasRound } of washNeeds(problem, heats)) {
+  for (const { heat, before } of unwashedHeats(problem, heats)) {
     const isSettled = fixed.has(slotOf(heat)) && (!before || fixed.has(slotOf(before)));
-    if (!hasRound && !isSettled) yield t.deliverRules.noWash(nameOf(problem, heat));
+    if (!isSettled) yield t.deliverRules.noWash(nameOf(problem, heat));
   }
 }
 

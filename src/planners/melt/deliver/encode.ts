@@ -1,4 +1,5 @@
 import { addTo, greatest, groupBy, own, range, sum } from '../../../foundry/lists';
+import { washFinder } from '../../../foundry/shop/washes';
 import { joinNumbers, runStarts, runTotals } from '../../numbers';
 import type { Encoding } from '../../planner';
 import { fits, minimumsInUnits, unitsFor, type Units } from '../../units';
@@ -52,7 +53,7 @@ export function encodeDeliverProblem(problem: MeltProblem): Encoding<MeltPlan> {
   );
 
   const { stock, needs } = resources(problem, orders);
-  const washes = washTable(problem, familyPlaces);
+  const washes = washTable(problem, families);
   const deliveries = groups.map(({ delivery }) => delivery);
   const totals = deliveries.map((delivery) => runTotals(dayCosts(delivery).slice(0, -1)));
   const pours = (heats: Heat[]): number[] => poursInUnits(problem, heats, orders, weights, units);
@@ -229,14 +230,11 @@ function resources(
 }
 
 /** Empty where no family of the book ever needs a wash heat. */
-function washTable({ washes = [] }: MeltProblem, places: Map<string, number>): Uint8Array {
-  const table = new Uint8Array(washes.length > 0 ? places.size ** 2 : 0);
-  const known = (families: string[]): number[] => families.flatMap((family) => places.get(family) ?? []);
-  for (const wash of washes) {
-    const later = known(wash.to);
-    for (const from of known(wash.from))
-      for (const to of later) if (from !== to) table[from * places.size + to] = 1;
-  }
+function washTable({ washes }: MeltProblem, families: string[]): Uint8Array {
+  const needsWash = washFinder(washes);
+  const table = new Uint8Array(washes?.length ? families.length ** 2 : 0).map((_, at) =>
+    Number(needsWash(families[Math.floor(at / families.length)], families[at % families.length])),
+  );
   return table.includes(1) ? table : new Uint8Array();
 }
 

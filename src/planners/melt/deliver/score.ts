@@ -1,6 +1,7 @@
 // What a plan for the goal `deliver` costs, in kilograms and with nothing from the kernel.
-import { addTo, groupBy, sum } from '../../../foundry/lists';
+import { addTo, sum } from '../../../foundry/lists';
 import { fits } from '../../units';
+import { washNeeds } from '../check-washes';
 import type { Delivery, Heat, MeltProblem } from '../problem';
 
 /** Reads a list by day whose last entry repeats. */
@@ -20,33 +21,6 @@ export function lateness(delivery: Delivery, day: number): number {
   const from = Math.max(0, delivery.dueDay);
   const beyondList = Math.max(0, day - Math.max(from, costs.length));
   return (delivery.lateCost ?? 0) + sum(costs.slice(from, day), Number) + beyondList * costs.at(-1)!;
-}
-
-/** A heat that needs a wash heat since the furnace's heat `before`, which is missing for its first. */
-export interface WashNeed {
-  heat: Heat;
-  before?: Heat;
-  hasRound: boolean;
-}
-
-export function* washNeeds(problem: MeltProblem, heats: readonly Heat[]): Generator<WashNeed> {
-  const washes = (problem.washes ?? []).map(({ from, to }) => ({ from: new Set(from), to: new Set(to) }));
-  if (washes.length === 0) return;
-  const byFurnace = groupBy(heats, ({ furnace }) => furnace);
-  for (const { id, lastFamily, downRounds } of problem.furnaces) {
-    const down = new Set(downRounds);
-    let before: Heat | undefined;
-    for (const heat of (byFurnace.get(id) ?? []).sort((a, b) => a.round - b.round)) {
-      const family = before?.family ?? lastFamily ?? heat.family;
-      if (family !== heat.family && washes.some(({ from, to }) => from.has(family) && to.has(heat.family))) {
-        const morning = problem.washesSameDay ? heat.round - (heat.round % problem.rounds!) : 0;
-        let round = Math.max(morning, before ? before.round + 1 : 0);
-        while (down.has(round)) round++;
-        yield { heat, before, hasRound: round < heat.round };
-      }
-      before = heat;
-    }
-  }
 }
 
 export function deliverCost(problem: MeltProblem, heats: readonly Heat[]): number {

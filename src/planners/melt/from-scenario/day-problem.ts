@@ -1,7 +1,7 @@
 import { mouldHoursOf, mouldsFor } from '../../../foundry/book/moulds';
 import { dayAfter, daysBetween, workingDaysFrom, type Day } from '../../../foundry/calendar';
 import { heatsOn, mostRounds, roundsOn } from '../../../foundry/shop/furnace-day';
-import { lastFamilyOf, washesOf } from '../../../foundry/shop/washes';
+import { lastFamilyOf, takesRound, washesOf } from '../../../foundry/shop/washes';
 import { range, sum } from '../../../foundry/lists';
 import type { Line } from '../../../foundry/order';
 import type { Shop } from '../../../foundry/shop';
@@ -45,14 +45,16 @@ export function furnacesOn(
   const rounds = range(mostRounds(shop));
   return furnacesOf(shop).map((furnace, index) => {
     const open = roundsOn(shop, shop.furnaces[index]!, day);
-    const taken = poured.flatMap(({ place, turn, wash }) => (place === furnace.id ? [turn, wash?.turn] : []));
+    const isDone = (round: number): boolean =>
+      poured.some((ticket) => ticket.place === furnace.id && takesRound(ticket, round));
     const isOwn = (heat: Heat): boolean => heat.furnace === furnace.id;
     const latest = earlier.findLast(({ heats }) => heats.some(isOwn))?.heats.filter(isOwn);
     return {
       ...furnace,
-      downRounds: rounds.filter((round) => !open.includes(round) || taken.includes(round)),
+      downRounds: rounds.filter((round) => !open.includes(round) || isDone(round)),
       lastFamily:
-        latest?.sort((a, b) => b.round - a.round)[0]!.family ?? lastFamilyOf(shop.furnaces[index]!, done),
+        latest?.sort((a, b) => b.round - a.round)[0]!.family ??
+        lastFamilyOf(shop, shop.furnaces[index]!, done),
     };
   });
 }

@@ -2,6 +2,7 @@
 import { mouldsFor } from '../../../foundry/book/moulds';
 import { daysBetween, workingDaysFrom, type Day } from '../../../foundry/calendar';
 import { groupBy, least, range, sum } from '../../../foundry/lists';
+import { takesRound } from '../../../foundry/shop/washes';
 import type { Ticket } from '../../../foundry/tickets';
 import type { MeltProblem } from '../problem';
 import { piecesIn, type Backlog } from './backlog';
@@ -77,8 +78,7 @@ export function guided(
     const unused = dates.flatMap((day, place) => {
       if (!leading || day > leading.until) return [];
       const own = leading.tickets.filter((ticket) => ticket.day === day && ticket.place === furnace.id);
-      const isUsed = (round: number): boolean =>
-        own.some(({ turn, wash }) => turn === round || wash?.turn === round);
+      const isUsed = (round: number): boolean => own.some((ticket) => takesRound(ticket, round));
       return range(rounds).flatMap((round) => (isUsed(round) ? [] : place * rounds + round));
     });
     return { ...furnace, downRounds: [...new Set([...(furnace.downRounds ?? []), ...unused])] };

@@ -5,7 +5,7 @@ import { daysBetween, type Day } from '../../../foundry/calendar';
 import { greatest, groupBy, least, range, sum } from '../../../foundry/lists';
 import { flaskKey } from '../../../foundry/shop';
 import { heatsOn, mostRounds, roundsOn } from '../../../foundry/shop/furnace-day';
-import { lastFamilyOf, washesOf } from '../../../foundry/shop/washes';
+import { lastFamilyOf, takesRound, washesOf } from '../../../foundry/shop/washes';
 import { ticketsOf } from '../../../foundry/tickets';
 import { prioritiesToPour } from './priority';
 import type { Delivery, MeltOrder, MeltProblem } from '../problem';
@@ -50,14 +50,11 @@ export function weeksProblem(backlog: Backlog, dates: readonly Day[]): MeltProbl
   const poured = ticketsOf(done, 'melt', firstDay);
   const furnaces = furnacesOf(shop).map((furnace, place) => ({
     ...furnace,
-    lastFamily: lastFamilyOf(shop.furnaces[place]!, done, shop.families),
+    lastFamily: lastFamilyOf(shop, shop.furnaces[place]!, done),
     downRounds: dates.flatMap((day, index) => {
       const open = roundsOn(shop, shop.furnaces[place]!, day);
       const isDone = (round: number): boolean =>
-        index === 0 &&
-        poured.some(
-          ({ place, turn, wash }) => place === furnace.id && (turn === round || wash?.turn === round),
-        );
+        index === 0 && poured.some((ticket) => ticket.place === furnace.id && takesRound(ticket, round));
       return range(rounds).flatMap((round) =>
         open.includes(round) && !isDone(round) ? [] : index * rounds + round,
       );

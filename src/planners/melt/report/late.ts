@@ -5,7 +5,7 @@ import { groupBy, least, range, sum } from '../../../foundry/lists';
 import { remembering } from '../../../foundry/remembering';
 import { capacityFor, flaskKey, type Furnace } from '../../../foundry/shop';
 import { roundsOn } from '../../../foundry/shop/furnace-day';
-import { lastFamilyOf, needsWash, washesOf } from '../../../foundry/shop/washes';
+import { lastFamilyOf, washesOf, washFinder } from '../../../foundry/shop/washes';
 import { piecesByLine } from '../../by-hand/castings';
 import { heatTicket } from '../tickets';
 import { labelOf } from '../../label';
@@ -225,11 +225,10 @@ class Room {
   /** The idle rounds, less the wash heats that a heat of the family would add at its best place in the day. */
   private readonly roundsFor = remembering((furnace: Furnace) => {
     const { shop, done } = this.backlog;
-    const washes = washesOf(shop);
-    const wash = (before?: string, after?: string): number =>
-      Number(after !== undefined && needsWash(washes, before, after));
+    const needsWash = washFinder(washesOf(shop));
+    const wash = (before?: string, after?: string): number => Number(needsWash(before, after));
     const idle = this.idleRounds(furnace);
-    let last = lastFamilyOf(furnace, done, shop.families);
+    let last = lastFamilyOf(shop, furnace, done);
     const sequences = this.days.map(({ heats }) => {
       const own = heats.filter((heat) => heat.furnace === furnace.name);
       const sequence = [last, ...own.map(({ family }) => family)];

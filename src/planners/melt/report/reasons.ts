@@ -8,7 +8,7 @@ import { washesOf } from '../../../foundry/shop/washes';
 import { fits } from '../../units';
 import { capacityKg, works, type Heat, type MeltFurnace } from '../problem';
 import type { FlaskUse, Reason } from './index';
-import { unwashedHeats } from '../rounds/washing';
+import { unwashedHeats } from '../check-washes';
 import {
   flasksOn,
   freeFlasks,

@@ -3,7 +3,7 @@ import { greatest, groupBy, range, sum } from '../../../foundry/lists';
 import type { MeltSettings } from '../../../foundry/scenario';
 import { capacityFor } from '../../../foundry/shop';
 import { mostRounds } from '../../../foundry/shop/furnace-day';
-import { lastFamilyOf, needsWash, washesOf } from '../../../foundry/shop/washes';
+import { lastFamilyOf, washesOf, washFinder } from '../../../foundry/shop/washes';
 import type { WashHeat } from '../../../foundry/tickets';
 import type { Steps } from '../../steps';
 import type { Conflict } from '../../by-hand/seat';
@@ -61,7 +61,7 @@ export function* writeReport(draft: Draft, stopped: boolean): Steps<MeltReport> 
       furnaces: backlog.shop.furnaces.map((furnace) => ({ ...furnace, downtime: [] })),
     },
   };
-  const washBefore = washFinder(backlog);
+  const washBefore = washHeatFinder(backlog);
   const coolingDays = greatest(backlog.shop.families, (family) => family.coolingDays);
   for (const [index, planned] of totals.heats > 0 ? draft.days.entries() : []) {
     const { day } = planned;
@@ -151,18 +151,18 @@ function lastPoursOf(backlog: Backlog, days: readonly PlannedDay[]): Map<string,
 }
 
 /** Call it for each heat in turn. It gives the wash heat that must come first, in the last round that is free. */
-function washFinder({
+function washHeatFinder({
   shop,
   done,
 }: Backlog): (heat: Heat, day: Day, furnaces?: readonly MeltFurnace[]) => WashHeat | undefined {
-  const washes = washesOf(shop);
+  const needsWash = washFinder(washesOf(shop));
   const latest = new Map<string, { family?: string; day?: Day; round?: number }>(
-    shop.furnaces.map((furnace) => [furnace.name, { family: lastFamilyOf(furnace, done, shop.families) }]),
+    shop.furnaces.map((furnace) => [furnace.name, { family: lastFamilyOf(shop, furnace, done) }]),
   );
   return ({ furnace, family, round }, day, furnaces = []) => {
     const before = latest.get(furnace)!;
     latest.set(furnace, { family, day, round });
-    if (!needsWash(washes, before.family, family)) return undefined;
+    if (!needsWash(before.family, family)) return undefined;
     const own = furnaces.find(({ id }) => id === furnace);
     const first = before.day === day ? before.round! + 1 : 0;
     const turn = range(round).findLast((other) => other >= first && !!own && works(own, other));
@@ -172,7 +172,7 @@ function washFinder({
 
 function* totalsOf(draft: Draft, days: readonly PlannedDay[], lastDay: Day): Steps<MeltTotals> {
   const { work, shop, aim } = draft.backlog;
-  const washBefore = washFinder(draft.backlog);
+  const washBefore = washHeatFinder(draft.backlog);
   const totals = { heats: 0, kg: 0, value: 0, lateLines: 0, daysLate: 0, washes: 0 };
   let roomKg = 0;
   for (const { day, heats } of days) {

@@ -1,7 +1,7 @@
 import { dayAfter, weekdayOf, workingDaysFrom, type Day } from '../../../foundry/calendar';
 import { greatest, groupBy, range } from '../../../foundry/lists';
 import { heatsOn } from '../../../foundry/shop/furnace-day';
-import { lastFamilyOf, needsWash, washesOf } from '../../../foundry/shop/washes';
+import { lastFamilyOf, takesRound, washesOf, washFinder } from '../../../foundry/shop/washes';
 import { ticketsOf } from '../../../foundry/tickets';
 import type { Steps } from '../../steps';
 import { isShare } from '../tickets';
@@ -34,17 +34,15 @@ export function* onWorkingDays(
   const { shop } = backlog;
   const dayAfterThat = (day: Day): Day => workingDaysFrom(shop.calendar, dayAfter(day, 1), 1)[0]!;
   const settledOn = (day: Day): Heat[] => settled.find((other) => other.day === day)?.heats ?? [];
-  const takenOn = (day: Day): (number | undefined)[] => [
-    ...settledOn(day).map(({ round }) => round),
-    ...ticketsOf(backlog.done, 'melt', day).flatMap(({ turn, wash }) => [turn, wash?.turn]),
-  ];
+  const isTaken = (day: Day, round: number): boolean =>
+    settledOn(day).some((heat) => heat.round === round) ||
+    ticketsOf(backlog.done, 'melt', day).some((ticket) => takesRound(ticket, round));
   const heatsByWeekday = range(7).map(
     (index) => new Map(shop.furnaces.map((furnace) => [furnace.name, heatsOn(shop, furnace, index + 1)])),
   );
   const heatsOnDay = (day: Day): Map<string, number> => heatsByWeekday[weekdayOf(day) - 1]!;
   const roundsOf = (day: Day): number[] => range(greatest(heatsOnDay(day).values(), Number));
-  const freeRounds = (day: Day): number =>
-    roundsOf(day).filter((round) => !takenOn(day).includes(round)).length;
+  const freeRounds = (day: Day): number => roundsOf(day).filter((round) => !isTaken(day, round)).length;
 
   const rounds = [...groupBy(heats, ({ round }) => round).values()];
   const lastSettled = settled.at(-1)?.day ?? first;
@@ -60,14 +58,15 @@ export function* onWorkingDays(
   const furnaces = new Furnaces(backlog);
   const days: PlannedDay[] = [];
   for (let [day, idle] = [first, 0]; ; day = dayAfterThat(day), yield) {
-    const [fixed, taken] = [settledOn(day), takenOn(day)];
+    const fixed = settledOn(day);
     const laid: Heat[] = [];
     furnaces.startDay();
     for (const round of roundsOf(day)) {
       const open = [...heatsOnDay(day)].filter(([, most]) => round < most).map(([name]) => name);
-      const more = taken.includes(round) ? [] : furnaces.take(waiting, open, day, roundsOf(day).length);
+      const isFree = !isTaken(day, round);
+      const more = isFree ? furnaces.take(waiting, open, day, roundsOf(day).length) : [];
       laid.push(...more.map((heat) => ({ ...heat, round })));
-      furnaces.endRound([...more, ...fixed.filter((heat) => heat.round === round)], !taken.includes(round));
+      furnaces.endRound([...more, ...fixed.filter((heat) => heat.round === round)], isFree);
     }
     days.push({
       day,
@@ -114,14 +113,14 @@ function* blocksOf(
 
 /** What each furnace may melt next. */
 class Furnaces {
-  private readonly washes: ReturnType<typeof washesOf>;
+  private readonly needsWash: ReturnType<typeof washFinder>;
   private readonly last: Map<string, string | undefined>;
   /** Those that have had an empty round today since their last heat. */
   private readonly washed = new Set<string>();
 
   constructor({ shop, done }: Backlog) {
-    this.washes = washesOf(shop);
-    this.last = new Map(shop.furnaces.map((furnace) => [furnace.name, lastFamilyOf(furnace, done)]));
+    this.needsWash = washFinder(washesOf(shop));
+    this.last = new Map(shop.furnaces.map((furnace) => [furnace.name, lastFamilyOf(shop, furnace, done)]));
   }
 
   startDay(): void {
@@ -136,8 +135,7 @@ class Furnaces {
       const { heats, ready, isRound } = waiting[at]!;
       if (ready > day || !heats.every(({ furnace }) => free.has(furnace))) continue;
       const unwashed = heats.filter(
-        ({ furnace, family }) =>
-          !this.washed.has(furnace) && needsWash(this.washes, this.last.get(furnace), family),
+        ({ furnace, family }) => !this.washed.has(furnace) && this.needsWash(this.last.get(furnace), family),
       );
       for (const { furnace } of unwashed)
         if (free.get(furnace)! > 1) free.set(furnace, free.get(furnace)! - 1);

@@ -1,6 +1,6 @@
 // The order of heats within a day costs the search nothing, but a melter wants each family in one run, and no waiting.
 import { groupBy, range } from '../../../foundry/lists';
-import { needsWash } from '../../../foundry/shop/washes';
+import { washFinder } from '../../../foundry/shop/washes';
 import type { Heat, MeltProblem } from '../problem';
 
 /**
@@ -18,8 +18,8 @@ export function inFamilyRuns(
   const settled = new Set(fixed.map(spotOf));
   const moves = (heat: Heat): boolean => !settled.has(spotOf(heat)) && !isShared(heat);
   const dayOf = ({ round }: Heat): number => Math.floor(round / rounds);
-  const wash = (before?: string, after?: string): number =>
-    Number(!!after && needsWash(washes, before, after));
+  const needsWash = washFinder(washes);
+  const wash = (before?: string, after?: string): number => Number(needsWash(before, after));
 
   /** `open` are the rounds that the stretch may use, and `before` is the family that it follows. */
   function regrouped(stretch: Heat[], open: number[], before?: string, next?: Heat): Heat[] {

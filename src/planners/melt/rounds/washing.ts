@@ -1,7 +1,8 @@
 // Orders a day's heats so that few wash heats are needed, and gives up heats where those have no round.
 import { groupBy, range, sum } from '../../../foundry/lists';
-import { needsWash } from '../../../foundry/shop/washes';
+import { washFinder } from '../../../foundry/shop/washes';
 import { fits } from '../../units';
+import { unwashedHeats } from '../check-washes';
 import { capacityKg, works, type Heat, type MeltFurnace, type MeltProblem, type Pour } from '../problem';
 
 /** The part-made orders that are kept from round to round. It holds all that matter for up to eight families. */
@@ -21,24 +22,6 @@ interface Run {
   worth: number;
   washes: number;
   changes: number;
-}
-
-/** The heats of a day that need a wash heat, and have no empty round for it before them. */
-export function unwashedHeats(
-  problem: Pick<MeltProblem, 'washes' | 'furnaces'>,
-  heats: readonly Heat[],
-): { heat: Heat; after: string }[] {
-  if (!problem.washes?.length) return [];
-  return problem.furnaces.flatMap((furnace) => {
-    const own = heats.filter((heat) => heat.furnace === furnace.id).sort((a, b) => a.round - b.round);
-    return own.flatMap((heat, at) => {
-      const after = own[at - 1]?.family ?? furnace.lastFamily;
-      const hasRound = range(heat.round).some(
-        (round) => round > (own[at - 1]?.round ?? -1) && works(furnace, round),
-      );
-      return needsWash(problem.washes, after, heat.family) && !hasRound ? [{ heat, after: after! }] : [];
-    });
-  });
 }
 
 /**
@@ -116,12 +99,13 @@ function bestRun(
   worthOf: (heat: Heat) => number,
   next: string | undefined,
 ): Run {
+  const needsWash = washFinder(washes);
   const worths = new Map(free.map((heat) => [heat, worthOf(heat)]));
   const families = [...groupBy(free, ({ family }) => family).values()].map((heats) =>
     heats.sort((a, b) => worths.get(b)! - worths.get(a)!),
   );
   const melting = (run: Run, family: string): Run => {
-    const needed = Number(needsWash(washes, run.last, family));
+    const needed = Number(needsWash(run.last, family));
     return {
       ...run,
       last: family,
@@ -134,7 +118,7 @@ function bestRun(
   const continued = (run: Run, round: number): Run[] => [
     ...families.flatMap((heats, index) => {
       const heat = heats[run.taken[index]!];
-      if (!heat || (!run.washed && needsWash(washes, run.last, heat.family))) return [];
+      if (!heat || (!run.washed && needsWash(run.last, heat.family))) return [];
       return {
         ...melting(run, heat.family),
         heats: [...run.heats, { ...heat, round }],
