@@ -1,7 +1,6 @@
 import { workingDaysFrom, type Day } from '../../foundry/calendar';
 import { sum } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
-import { mostRounds } from '../../foundry/shop/furnace-day';
 import type { Spot, Ticket } from '../../foundry/tickets';
 import { arrange } from '../by-hand/arrange';
 import type { Conflict } from '../by-hand/seat';
@@ -71,8 +70,7 @@ export async function planMelt(
   return paced(writeReport(answer.draft, stopped));
 }
 
-function hasPourable({ work, shop }: Backlog, { orders, furnaces }: MeltProblem): boolean {
-  const rounds = mostRounds(shop);
+function hasPourable({ work, rounds }: Backlog, { orders, furnaces }: MeltProblem): boolean {
   return orders.some(({ id }) => !lastingReason(work.get(id)!, furnaces, rounds));
 }
 

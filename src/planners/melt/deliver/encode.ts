@@ -53,6 +53,7 @@ export function encodeDeliverProblem(problem: MeltProblem): Encoding<MeltPlan> {
   );
 
   const { stock, needs } = resources(problem, orders);
+  const allNeeds = needs.flat();
   const washes = washTable(problem, families);
   const deliveries = groups.map(({ delivery }) => delivery);
   const totals = deliveries.map((delivery) => runTotals(dayCosts(delivery).slice(0, -1)));
@@ -100,8 +101,8 @@ export function encodeDeliverProblem(problem: MeltProblem): Encoding<MeltPlan> {
     ),
     orders.map(({ priority, pouredKg }) => priority * pouredKg),
     runStarts(needs),
-    needs.flat().map(({ resource }) => resource),
-    needs.flat().map(({ amount }) => amount),
+    allNeeds.map(({ resource }) => resource),
+    allNeeds.map(({ amount }) => amount),
     runStarts([...byFamily.values()]),
     [...byFamily.values()].flatMap((members) =>
       members.sort((a, b) => orders[b]!.priority - orders[a]!.priority),

@@ -6,6 +6,7 @@ import { routeFinder } from '../../../foundry/book/route';
 import { dayAfter, daysBetween, type Day } from '../../../foundry/calendar';
 import { lastShiftEnd } from '../../../foundry/floor/as-planned';
 import { familyFinder, pouredKgOf } from '../../../foundry/shop/families';
+import { mostRounds } from '../../../foundry/shop/furnace-day';
 import { addTo, greatest, groupBy, sum } from '../../../foundry/lists';
 import { linesByKey, type Line } from '../../../foundry/order';
 import { toPourFinder } from '../../../foundry/book/progress';
@@ -36,6 +37,8 @@ export interface Work {
 export interface Backlog {
   shop: Shop;
   aim: MeltAim;
+  /** The most heats that any furnace makes on any day. */
+  rounds: number;
   /** By line key. */
   work: Map<string, Work>;
   stages: StageCounts;
@@ -89,6 +92,7 @@ export function backlogOf({ book, shop, settings, pins, issued, done }: Scenario
   return {
     shop,
     aim,
+    rounds: mostRounds(shop),
     work,
     stages: { poured, unknown, unknownWords: [...unknownWords] },
     lines: linesByKey(book),
@@ -134,18 +138,19 @@ export function flasksOn(backlog: Backlog, days: readonly PlannedDay[], day: Day
   const uses = new Map<string, FlaskUse>(
     backlog.shop.flasks.map(({ type, stock }) => [flaskKey(type), { type, used: 0, cooling: 0, stock }]),
   );
-  const take = ({ order }: Line, { coolingDays }: Family, pieces: number, pouredOn: Day): void => {
-    const [flask, age] = [flaskKey(order.flask ?? ''), daysBetween(pouredOn, day)];
-    if (!flask || age < 0 || age >= coolingDays) return;
+  const take = ({ order }: Line, { coolingDays }: Family, pieces: number, age: number): void => {
+    const flask = age >= 0 && age < coolingDays && flaskKey(order.flask ?? '');
+    if (!flask) return;
     if (!uses.has(flask)) uses.set(flask, { type: order.flask!.trim(), used: 0, cooling: 0 });
     uses.get(flask)![age === 0 ? 'used' : 'cooling'] +=
       mouldsFor(order, pieces) * (order.flasksPerPiece ?? 1);
   };
   for (const planned of days) {
-    if (planned.day > day) break;
+    const age = daysBetween(planned.day, day);
+    if (age < 0) break;
     for (const [key, pieces] of piecesIn(backlog, planned.heats)) {
       const { line, family } = backlog.work.get(key)!;
-      take(line, family, pieces, planned.day);
+      take(line, family, pieces, age);
     }
   }
   const familyOf = familyFinder(backlog.shop);
@@ -156,7 +161,7 @@ export function flasksOn(backlog: Backlog, days: readonly PlannedDay[], day: Day
   ))
     for (const [key, pieces] of piecesByLine(tickets)) {
       const line = backlog.lines.get(key);
-      if (line) take(line, familyOf(line.order.alloy)!, pieces, pouredOn);
+      if (line) take(line, familyOf(line.order.alloy)!, pieces, daysBetween(pouredOn, day));
     }
   return uses;
 }

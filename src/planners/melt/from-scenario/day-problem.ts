@@ -1,6 +1,6 @@
 import { mouldHoursOf, mouldsFor } from '../../../foundry/book/moulds';
 import { dayAfter, daysBetween, workingDaysFrom, type Day } from '../../../foundry/calendar';
-import { heatsOn, mostRounds, roundsOn } from '../../../foundry/shop/furnace-day';
+import { heatsOn, roundsOn } from '../../../foundry/shop/furnace-day';
 import { lastFamilyOf, takesRound, washesOf } from '../../../foundry/shop/washes';
 import { range, sum } from '../../../foundry/lists';
 import type { Line } from '../../../foundry/order';
@@ -37,12 +37,11 @@ export function furnacesOf(shop: Shop): MeltFurnace[] {
 
 /** With the rounds that its weekday, downtime and done heats take from each, and what it melted last. */
 export function furnacesOn(
-  { shop, done }: Backlog,
+  { shop, done, rounds }: Backlog,
   day: Day,
   earlier: readonly PlannedDay[] = [],
 ): MeltFurnace[] {
   const poured = ticketsOf(done, 'melt', day);
-  const rounds = range(mostRounds(shop));
   return furnacesOf(shop).map((furnace, index) => {
     const open = roundsOn(shop, shop.furnaces[index]!, day);
     const isDone = (round: number): boolean =>
@@ -51,7 +50,7 @@ export function furnacesOn(
     const latest = earlier.findLast(({ heats }) => heats.some(isOwn))?.heats.filter(isOwn);
     return {
       ...furnace,
-      downRounds: rounds.filter((round) => !open.includes(round) || isDone(round)),
+      downRounds: range(rounds).filter((round) => !open.includes(round) || isDone(round)),
       lastFamily:
         latest?.sort((a, b) => b.round - a.round)[0]!.family ??
         lastFamilyOf(shop, shop.furnaces[index]!, done),
@@ -81,12 +80,11 @@ export function openRounds(furnace: MeltFurnace, rounds: number): number {
 
 /** Today, unless it is no working day, or the floor has poured all that it could today. */
 export function firstDayOf(backlog: Backlog, today: Day): Day {
-  const { calendar } = backlog.shop;
-  const rounds = mostRounds(backlog.shop);
+  const { shop, rounds } = backlog;
   const isOver =
     ticketsOf(backlog.done, 'melt', today).length > 0 &&
     furnacesOn(backlog, today).every((furnace) => openRounds(furnace, rounds) === 0);
-  return workingDaysFrom(calendar, isOver ? dayAfter(today, 1) : today, 1)[0]!;
+  return workingDaysFrom(shop.calendar, isOver ? dayAfter(today, 1) : today, 1)[0]!;
 }
 
 /** The problem of `day`, from what the `earlier` days have left. Order ids are line keys. */
@@ -128,7 +126,7 @@ export function* dayProblem(backlog: Backlog, earlier: readonly PlannedDay[], da
   return {
     planner: 'melt',
     goal: 'value',
-    rounds: mostRounds(shop),
+    rounds: backlog.rounds,
     furnaces: furnacesOn(backlog, day, earlier),
     flasks,
     orders,

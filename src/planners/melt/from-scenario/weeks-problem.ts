@@ -4,7 +4,7 @@ import { DAY_LATE, LATE_LINE, weightOf } from '../../../foundry/book/shipments';
 import { daysBetween, type Day } from '../../../foundry/calendar';
 import { greatest, groupBy, least, range, sum } from '../../../foundry/lists';
 import { flaskKey } from '../../../foundry/shop';
-import { heatsOn, mostRounds, roundsOn } from '../../../foundry/shop/furnace-day';
+import { heatsOn, roundsOn } from '../../../foundry/shop/furnace-day';
 import { lastFamilyOf, takesRound, washesOf } from '../../../foundry/shop/washes';
 import { ticketsOf } from '../../../foundry/tickets';
 import { prioritiesToPour } from './priority';
@@ -44,9 +44,8 @@ export function daysNeeded({ shop, work, pins }: Backlog, firstDay: Day): number
 
 /** Order ids are line keys, and days count from the first of `dates`. */
 export function weeksProblem(backlog: Backlog, dates: readonly Day[]): MeltProblem {
-  const { shop, done } = backlog;
+  const { shop, done, rounds } = backlog;
   const [firstDay] = dates as [Day];
-  const rounds = mostRounds(shop);
   const poured = ticketsOf(done, 'melt', firstDay);
   const furnaces = furnacesOf(shop).map((furnace, place) => ({
     ...furnace,

@@ -117,7 +117,7 @@ export function checkInMoulds(check: Check): Check {
 
 function* mouldsAreWhole(problem: MeltProblem, heats: readonly Heat[]): Generator<string> {
   const pours = groupBy(
-    heats.flatMap(({ round, pours }) => pours.map((pour) => ({ ...pour, round }))),
+    heats.flatMap(({ round, pours }) => pours.map(({ order, kg }) => ({ order, kg, round }))),
     ({ order }) => order,
   );
   for (const order of problem.orders.filter(hasMoulds)) {

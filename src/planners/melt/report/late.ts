@@ -3,14 +3,14 @@ import { mouldHoursOf, mouldsFor } from '../../../foundry/book/moulds';
 import { dayAfter, daysBetween, type Day } from '../../../foundry/calendar';
 import { groupBy, least, range, sum } from '../../../foundry/lists';
 import { remembering } from '../../../foundry/remembering';
-import { capacityFor, flaskKey, type Furnace } from '../../../foundry/shop';
+import { capacityFor, flaskKey, type Furnace, type Shop } from '../../../foundry/shop';
 import { roundsOn } from '../../../foundry/shop/furnace-day';
 import { lastFamilyOf, washesOf, washFinder } from '../../../foundry/shop/washes';
 import { piecesByLine } from '../../by-hand/castings';
 import { heatTicket } from '../tickets';
 import { labelOf } from '../../label';
 import { runTotals } from '../../numbers';
-import { fits, piecesThatFit } from '../../units';
+import { piecesThatFit } from '../../units';
 import type { LatePour, Limit, ReportedDay } from './index';
 import { freeFlasks, type Backlog, type Work } from '../from-scenario/backlog';
 import { isUnavoidable } from './explain-late';
@@ -36,10 +36,9 @@ export function latePours(
     const pieces = sum(pours, ({ at, pieces }) => (days[at]!.day > pourBy ? pieces : 0));
     const limit = room.limitOf(work, pours, poured);
     const canPourToday = !line.pourToday && (limit.kind === 'heats' || limit.kind === 'unused');
+    const kg = pieces * pouredKg;
     const daysLate = daysBetween(pourBy, poured);
-    return [
-      { ...labelOf(line), pourBy, poured, daysLate, pieces, kg: pieces * pouredKg, canPourToday, limit },
-    ];
+    return [Object.assign(labelOf(line), { pourBy, poured, daysLate, pieces, kg, canPourToday, limit })];
   });
   const shipmentOf = ({ line }: LatePour): string => backlog.work.get(line)!.shipment;
   const lost = new Set(late.filter((pour) => isUnavoidable(pour, days[0]!.day)).map(shipmentOf));
@@ -50,14 +49,20 @@ export function latePours(
 
 /** What the plan leaves unused of each limit. Each list has the running total before each day, and after the last. */
 class Room {
+  /** By day and line key. */
+  private readonly pieces: Map<string, number>[];
   private readonly pours: Map<string, (Poured & { line: string })[]>;
+  /** By flask key. */
+  private readonly stocks: Map<string | undefined, Shop['flasks'][number]>;
 
   constructor(
     private readonly backlog: Backlog,
     private readonly days: readonly ReportedDay[],
   ) {
-    const pours = days.flatMap((day, at) =>
-      [...piecesOn(day)].map(([line, pieces]) => ({ line, at, pieces })),
+    this.stocks = new Map(backlog.shop.flasks.map((stock) => [flaskKey(stock.type), stock]));
+    this.pieces = days.map(piecesOn);
+    const pours = this.pieces.flatMap((ofDay, at) =>
+      [...ofDay].map(([line, pieces]) => ({ line, at, pieces })),
     );
     this.pours = groupBy(pours, ({ line }) => line);
   }
@@ -87,65 +92,67 @@ class Room {
 
     const pieces = sum(pours, ({ at, pieces }) => (at >= to ? pieces : 0));
     const within = (totals: number[]): number => totals[to]! - totals[from]!;
+    const melters = this.meltersFor(work);
     const limits = [
       ...this.flaskLimit(work, pieces, within, until),
       ...this.mouldingLimit(work, pieces, within, until),
-      this.heatLimit(work, pieces, this.meltable(work, within), within, until),
+      this.heatLimit(work, pieces, meltable(melters, from, to), melters, within, until),
     ];
     const [share, limit] = limits.reduce((tightest, other) => (other[0] < tightest[0] ? other : tightest));
     if (share < 1) return limit;
 
     // Each limit has room over these days, but a piece needs room in all of them on one day.
+    const mouldableOn = this.mouldableFinder(work, pours);
+    const idle = melters.filter((melter) => meltable([melter], from, to) > 0);
     let possible = 0;
-    for (let at = from; at < to && possible < pieces; at++) possible += this.roomOn(at, work, pours);
+    for (let at = from; at < to && possible < pieces; at++) {
+      const mouldable = mouldableOn(at);
+      if (mouldable > 0) possible += Math.min(mouldable, meltable(idle, at, at + 1));
+    }
     return possible < pieces
-      ? this.heatLimit(work, pieces, possible, within, until)[1]
+      ? this.heatLimit(work, pieces, possible, melters, within, until)[1]
       : { kind: 'unused', until };
   }
 
-  /** The further pieces of the line that one day could mould and melt. */
-  private roomOn(at: number, work: Work, pours: readonly Poured[]): number {
+  /** The further pieces of the line that one day could mould. */
+  private mouldableFinder(work: Work, pours: readonly Poured[]): (at: number) => number {
     const { shop } = this.backlog;
-    const { line, family, flask, flasksPerPiece } = work;
-    const on = (totals: number[], day = at): number => totals[day + 1]! - totals[day]!;
-    const meltable = this.meltable(work, on);
-    if (meltable === 0) return 0;
-    const made = mouldsFor(line.order, pours.find((pour) => pour.at === at)?.pieces ?? 0);
-    const moulds = [(line.order.mouldsPerDay ?? Infinity) - made];
-    if (flasksPerPiece > 0 && shop.flasks.some(({ type }) => flaskKey(type) === flask)) {
-      const back = this.firstAfter(dayAfter(this.days[at]!.day, family.coolingDays), true);
-      const held = range(Math.max(1, back - at));
-      moulds.push(least(held, (later) => on(this.freeFlasks(flask!), at + later)) / flasksPerPiece);
-    }
-    const hours = mouldHoursOf(shop, line.order, family);
-    if (shop.mouldingHoursPerDay !== undefined && hours > 0)
-      moulds.push(on(this.freeHours(shop.mouldingHoursPerDay)) / hours);
-    return Math.min(meltable, Math.floor(Math.min(...moulds)) * (line.order.piecesPerMould ?? 1));
+    const {
+      line: { order },
+      family,
+      flask,
+      flasksPerPiece,
+    } = work;
+    const isStocked = flasksPerPiece > 0 && this.stocks.has(flask);
+    const flasks = isStocked ? this.flasksFreeFor(flask!)(family.coolingDays) : undefined;
+    const hours = mouldHoursOf(shop, order, family);
+    const free =
+      shop.mouldingHoursPerDay !== undefined && hours > 0
+        ? this.freeHours(shop.mouldingHoursPerDay)
+        : undefined;
+    const made = new Map(pours.map(({ at, pieces }) => [at, mouldsFor(order, pieces)]));
+    return (at) => {
+      const moulds = Math.min(
+        (order.mouldsPerDay ?? Infinity) - (made.get(at) ?? 0),
+        flasks ? flasks[at]! / flasksPerPiece : Infinity,
+        free ? (free[at + 1]! - free[at]!) / hours : Infinity,
+      );
+      return Math.floor(moulds) * (order.piecesPerMould ?? 1);
+    };
   }
 
-  /** The pieces that the idle rounds could melt. None are counted for a shared casting. */
-  private meltable(work: Work, within: Within): number {
-    const { name } = work.family;
-    return sum(
-      this.furnacesFor(work),
-      (furnace) =>
-        within(this.roundsFor(furnace)(name)) * piecesThatFit(work.pouredKg, capacityFor(furnace, name)),
-    );
-  }
-
-  /** Those that hold a piece alone, or else all that could share it. */
-  private furnacesFor({ line, family, pouredKg }: Work): Furnace[] {
-    const melting = this.backlog.shop.furnaces.filter(
-      (furnace) =>
-        capacityFor(furnace, family.name) > 0 && (line.onlyIn?.melt ?? furnace.name) === furnace.name,
-    );
-    const alone = melting.filter((furnace) => fits(pouredKg, capacityFor(furnace, family.name)));
+  /** The furnaces that hold a piece alone, or else all that could share it. */
+  private meltersFor({ line, family, pouredKg }: Work): Melter[] {
+    const melting = this.furnacesOf(family.name)
+      .filter(({ furnace }) => (line.onlyIn?.melt ?? furnace.name) === furnace.name)
+      .map(({ furnace, kg, rounds }) => ({ furnace, rounds, pieces: piecesThatFit(pouredKg, kg) }));
+    const alone = melting.filter(({ pieces }) => pieces > 0);
     return alone.length > 0 ? alone : melting;
   }
 
   // Each of these three gives the share of the late pieces that the limit has room for.
   private flaskLimit(work: Work, pieces: number, within: Within, until: Day): [number, Limit][] {
-    const stock = this.backlog.shop.flasks.find(({ type }) => flaskKey(type) === work.flask);
+    const stock = this.stocks.get(work.flask);
     const needed = mouldsFor(work.line.order, pieces) * work.flasksPerPiece;
     if (!stock || needed === 0) return [];
     // A flask that is free for one day only cannot take a casting that cools for longer.
@@ -171,16 +178,22 @@ class Room {
     ];
   }
 
-  private heatLimit(work: Work, pieces: number, room: number, within: Within, until: Day): [number, Limit] {
-    const able = this.furnacesFor(work);
+  private heatLimit(
+    work: Work,
+    pieces: number,
+    room: number,
+    able: Melter[],
+    within: Within,
+    until: Day,
+  ): [number, Limit] {
     const limit: Limit = {
       kind: 'heats',
-      heats: sum(able, (furnace) => within(this.heats(furnace))),
-      idle: sum(able, (furnace) => within(this.idleRounds(furnace))),
+      heats: sum(able, ({ furnace }) => within(this.heats(furnace))),
+      idle: sum(able, ({ furnace }) => within(this.idleRounds(furnace))),
       family: work.family.name,
       lackingKg: Math.max(0, pieces - room) * work.pouredKg,
       until,
-      ...(able.length === 1 && this.backlog.shop.furnaces.length > 1 && { furnace: able[0]!.name }),
+      ...(able.length === 1 && this.backlog.shop.furnaces.length > 1 && { furnace: able[0]!.furnace.name }),
     };
     return [room / pieces, limit];
   }
@@ -200,14 +213,35 @@ class Room {
     runTotals(this.days.map(({ flasks }) => freeFlasks(flasks.find(({ type }) => flaskKey(type) === key)))),
   );
 
+  /** No running total: by day, the flasks that stay free for as long as a casting of that day cools. */
+  private readonly flasksFreeFor = remembering((key: string) =>
+    remembering((coolingDays: number) => {
+      const free = this.freeFlasks(key);
+      return this.days.map(({ day }, at) => {
+        const back = this.firstAfter(dayAfter(day, coolingDays), true);
+        return least(range(Math.max(1, back - at)), (later) => free[at + later + 1]! - free[at + later]!);
+      });
+    }),
+  );
+
+  private readonly furnacesOf = remembering((family: string) =>
+    this.backlog.shop.furnaces
+      .filter((furnace) => capacityFor(furnace, family) > 0)
+      .map((furnace) => ({
+        furnace,
+        kg: capacityFor(furnace, family),
+        rounds: this.roundsFor(furnace)(family),
+      })),
+  );
+
   private readonly freeHours = remembering((hours: number) => {
     const { shop, work } = this.backlog;
-    const used = (day: ReportedDay): number =>
-      sum(piecesOn(day), ([key, pieces]) => {
+    const used = (ofDay: Map<string, number>): number =>
+      sum(ofDay, ([key, pieces]) => {
         const { line, family } = work.get(key)!;
         return mouldsFor(line.order, pieces) * mouldHoursOf(shop, line.order, family);
       });
-    return runTotals(this.days.map((day) => Math.max(0, hours - used(day))));
+    return runTotals(this.pieces.map((ofDay) => Math.max(0, hours - used(ofDay))));
   });
 
   private readonly heats = remembering((furnace: Furnace) =>
@@ -257,6 +291,20 @@ class Room {
 }
 
 type Within = (totals: number[]) => number;
+
+/** A furnace, as one line can use it. */
+interface Melter {
+  furnace: Furnace;
+  /** The running total of the idle rounds that the line's family could have. */
+  rounds: number[];
+  /** In one heat. None for a shared casting. */
+  pieces: number;
+}
+
+/** The pieces that the idle rounds could melt, from the day at `from` to the one before `to`. */
+function meltable(melters: readonly Melter[], from: number, to: number): number {
+  return sum(melters, ({ rounds, pieces }) => (rounds[to]! - rounds[from]!) * pieces);
+}
 
 /** Wash heats too. */
 function heatsIn({ heats }: ReportedDay, { name }: Furnace): number {

@@ -1,6 +1,5 @@
 import { compareDays, type Day } from '../../../foundry/calendar';
 import { sum } from '../../../foundry/lists';
-import { mostRounds } from '../../../foundry/shop/furnace-day';
 import type { Steps } from '../../steps';
 import { labelOf } from '../../label';
 import { piecesThatFit } from '../../units';
@@ -26,7 +25,7 @@ export function* leftOutOf(
   { today, lastDay, cutShort }: { today: Day; lastDay: Day; cutShort: boolean },
 ): Steps<LeftOut[]> {
   const furnaces = furnacesOf(backlog.shop);
-  const rounds = mostRounds(backlog.shop);
+  const { rounds } = backlog;
   const poured = piecesIn(backlog, heatsOf(days));
   const onFirstDay = piecesIn(backlog, days[0]?.heats ?? []);
   yield;

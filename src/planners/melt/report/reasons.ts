@@ -3,7 +3,6 @@ import { mouldsFor } from '../../../foundry/book/moulds';
 import { type Day } from '../../../foundry/calendar';
 import { addTo, greatest, groupBy, range, sum } from '../../../foundry/lists';
 import { remembering } from '../../../foundry/remembering';
-import { mostRounds } from '../../../foundry/shop/furnace-day';
 import { washesOf } from '../../../foundry/shop/washes';
 import { fits } from '../../units';
 import { capacityKg, works, type Heat, type MeltFurnace } from '../problem';
@@ -54,7 +53,7 @@ export function lastingReason(
 
 /** The furnaces that have a round left on `day`. */
 export function workingOn(backlog: Backlog, day: Day): MeltFurnace[] {
-  const rounds = mostRounds(backlog.shop);
+  const { rounds } = backlog;
   return furnacesOn(backlog, day).filter((furnace) => openRounds(furnace, rounds) > 0);
 }
 
@@ -97,7 +96,7 @@ export class LastDay {
   ) {
     this.heats = days.at(-1)?.heats ?? [];
     this.isFirst = days.length <= 1;
-    this.rounds = mostRounds(backlog.shop);
+    this.rounds = backlog.rounds;
     this.furnaces = furnacesOn(backlog, day, days.slice(0, -1));
     this.isSettled = !!days.at(-1)?.fixed?.length;
     this.pieces = piecesIn(backlog, this.heats);

@@ -2,7 +2,6 @@ import { dayAfter, daysBetween, type Day } from '../../../foundry/calendar';
 import { greatest, groupBy, range, sum } from '../../../foundry/lists';
 import type { MeltSettings } from '../../../foundry/scenario';
 import { capacityFor } from '../../../foundry/shop';
-import { mostRounds } from '../../../foundry/shop/furnace-day';
 import { lastFamilyOf, washesOf, washFinder } from '../../../foundry/shop/washes';
 import type { WashHeat } from '../../../foundry/tickets';
 import type { Steps } from '../../steps';
@@ -51,7 +50,8 @@ export interface Draft {
 export function* writeReport(draft: Draft, stopped: boolean): Steps<MeltReport> {
   const { backlog, settings, today, cutShort } = draft;
   const lastDay = draft.days.at(-1)?.day ?? draft.firstDay;
-  const totals = yield* totalsOf(draft, draft.days, lastDay);
+  const lastPours = lastPoursOf(backlog, draft.days);
+  const totals = yield* totalsOf(draft, draft.days, lastPours, lastDay);
   const days: ReportedDay[] = [];
   let numbered = 0;
   const withoutDowntime = {
@@ -70,17 +70,18 @@ export function* writeReport(draft: Draft, stopped: boolean): Steps<MeltReport> 
     const furnaces = furnacesOn(wholeBook ? withoutDowntime : backlog, day);
     const rounds = groupBy(sequenced(backlog, planned, furnaces, asking), ({ round }) => round);
     const numberOf = numberer(backlog, 'melt', day, numbered);
-    const heats = [...rounds.values()].flatMap((round) =>
-      round.map((heat) =>
+    const heats = [...rounds.values()].flatMap((round) => {
+      const crews = crewsIn(backlog, round);
+      return round.map((heat) =>
         reportedHeat(backlog, heat, {
-          round,
+          crews,
           day,
           asking,
           number: numberOf({ place: heat.furnace, turn: heat.round }),
           wash: washBefore(heat, day, furnaces),
         }),
-      ),
-    );
+      );
+    });
     numbered = greatest(heats, ({ number }) => number, numbered);
     const recent = draft.days.slice(Math.max(0, index - coolingDays), index + 1);
     days.push({
@@ -98,11 +99,11 @@ export function* writeReport(draft: Draft, stopped: boolean): Steps<MeltReport> 
     stopped,
     days,
     totals,
-    plainTotals: yield* totalsOf(draft, draft.plainDays, lastDay),
+    plainTotals: yield* totalsOf(draft, draft.plainDays, lastPoursOf(backlog, draft.plainDays), lastDay),
     score: draft.score,
     bound: draft.bound,
     leftOut: yield* leftOutOf(backlog, draft.days, { today, lastDay, cutShort }),
-    late: backlog.aim === 'onTime' ? latePours(backlog, days, lastPoursOf(backlog, draft.days)) : undefined,
+    late: backlog.aim === 'onTime' ? latePours(backlog, days, lastPours) : undefined,
     costOfAsking: draft.costOfAsking,
     conflicts: draft.conflicts,
     byHand: draft.byHand,
@@ -125,10 +126,10 @@ export function costOfAsking(draft: Draft, asked: readonly Heat[], free: readonl
   };
 }
 
-function whyEmpty({ work, shop }: Backlog): MeltReport['empty'] {
+function whyEmpty({ work, shop, rounds }: Backlog): MeltReport['empty'] {
   if (work.size === 0) return 'noOrders';
   if (shop.furnaces.length === 0) return 'noFurnaces';
-  return mostRounds(shop) === 0 ? 'noRounds' : 'nothingPourable';
+  return rounds === 0 ? 'noRounds' : 'nothingPourable';
 }
 
 function valueOf({ priorities }: Draft, heats: readonly Heat[]): number {
@@ -170,7 +171,12 @@ function washHeatFinder({
   };
 }
 
-function* totalsOf(draft: Draft, days: readonly PlannedDay[], lastDay: Day): Steps<MeltTotals> {
+function* totalsOf(
+  draft: Draft,
+  days: readonly PlannedDay[],
+  lastPours: ReadonlyMap<string, Day>,
+  lastDay: Day,
+): Steps<MeltTotals> {
   const { work, shop, aim } = draft.backlog;
   const washBefore = washHeatFinder(draft.backlog);
   const totals = { heats: 0, kg: 0, value: 0, lateLines: 0, daysLate: 0, washes: 0 };
@@ -188,8 +194,6 @@ function* totalsOf(draft: Draft, days: readonly PlannedDay[], lastDay: Day): Ste
     }
     yield;
   }
-  const lastPours = lastPoursOf(draft.backlog, days);
-  yield;
   for (const [key, { due, pourBy }] of work) {
     const poured = lastPours.get(key);
     // A plan of the whole book leaves out only what no plan can pour.
@@ -200,24 +204,32 @@ function* totalsOf(draft: Draft, days: readonly PlannedDay[], lastDay: Day): Ste
   return { ...totals, fill: roomKg > 0 ? Math.min(1, totals.kg / roomKg) : 0 };
 }
 
+/** By line key, for each casting that is shared in the round: the heats that pour it. */
+function crewsIn(backlog: Backlog, round: readonly Heat[]): Map<string, Heat[]> {
+  const shares = round.flatMap(({ pours }) => pours.filter((pour) => isShare(backlog, pour)));
+  return new Map(
+    shares.map(({ order }) => [
+      order,
+      round.filter(({ pours }) => pours.some((pour) => pour.order === order)),
+    ]),
+  );
+}
+
 function reportedHeat(
   backlog: Backlog,
   heat: Heat,
   {
-    round,
+    crews,
     day,
     asking,
     number,
     wash,
-  }: { round: Heat[]; day: Day; asking: boolean; number: number; wash?: WashHeat },
+  }: { crews: Map<string, Heat[]>; day: Day; asking: boolean; number: number; wash?: WashHeat },
 ): ReportedHeat {
-  const shared = new Set(
-    round.flatMap(({ pours }) => pours.filter((pour) => isShare(backlog, pour)).map(({ order }) => order)),
-  );
   const castings = heat.pours.map(({ order: key, kg }): Casting => {
     const work = backlog.work.get(key)!;
     const { order, pourToday } = work.line;
-    const crew = shared.has(key) ? round.filter(({ pours }) => pours.some((pour) => pour.order === key)) : [];
+    const crew = crews.get(key) ?? [];
     return Object.assign(labelOf(work.line), {
       pieces: crew.length > 0 ? piecesIn(backlog, crew).get(key)! : Math.round(kg / work.pouredKg),
       pouredKg: work.pouredKg,

@@ -1,6 +1,5 @@
 // The order in which a day's heats are melted. Heats keep their furnaces.
 import { greatest, groupBy, sum } from '../../../foundry/lists';
-import { mostRounds } from '../../../foundry/shop/furnace-day';
 import { washesOf } from '../../../foundry/shop/washes';
 import { fits } from '../../units';
 import { isShare } from '../tickets';
@@ -58,7 +57,7 @@ export function sequenced(
 
   const wholeRounds = [...groupBy(urgent, ({ round }) => round).values()];
 
-  const rounds = mostRounds(backlog.shop);
+  const { rounds } = backlog;
   return [
     inRounds(blocks, true),
     inRounds(sharedFirstInFamily, true),
