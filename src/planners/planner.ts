@@ -1,6 +1,5 @@
-import type { Day } from '../foundry/calendar';
 import { t } from '../messages';
-import type { Scenario, SearchSettings } from '../foundry/scenario';
+import type { SearchSettings } from '../foundry/scenario';
 import type { Revision } from './by-hand/wishes';
 
 /** What a kernel has found: its best plan in its own layout, and the merits of assembly/core/search.ts. */
@@ -70,17 +69,9 @@ export interface Control<Report> {
   stop?: AbortSignal;
   /** Steps for each search, in place of a time. */
   iterations?: number;
-  /** `spent` runs from 0 to 1 over the whole answer. `best` writes the report so far, which takes time. */
-  onProgress?: (spent: number, best: () => Report) => void;
+  /** `spent` runs from 0 to 1 over the whole answer. */
+  onProgress?: (spent: number) => void;
 }
-
-/** From a scenario to a plan as people read it. Rejects like `Solve`. */
-export type PlanScenario<Report> = (
-  scenario: Scenario,
-  today: Day,
-  solve: Solve,
-  control?: Control<Report>,
-) => Promise<Report>;
 
 /** @throws Error where a plan that Pourplan itself has made breaks a rule. */
 export function requireSound([fault]: readonly string[]): void {

@@ -106,18 +106,6 @@ export function stagingOf(book: readonly Line[], routeOf: RouteOf): Staging {
   };
 }
 
-export function portionsAt(
-  line: Line,
-  stage: Stage,
-  route: Route,
-  wholeBook: boolean,
-  spares = 0,
-): Portion[] {
-  return portionsOf(line, route, stage === 'melting' ? spares : 0).filter(
-    ({ standing, waitsFor }) => waitsFor === stage || (wholeBook && standing === 'unrecorded'),
-  );
-}
-
 /** The work that waits at one stage after melting. */
 export interface Waiting extends Staging {
   /** Each with only the pieces that wait here. Held lines are left out. */
@@ -128,7 +116,9 @@ export function waitingAt(book: readonly Line[], stage: Stage, routeOf: RouteOf)
   const staging = stagingOf(book, routeOf);
   const lines = book.flatMap((line) => {
     if (line.hold) return [];
-    const portions = portionsAt(line, stage, routeOf(line.order), staging.wholeBook);
+    const portions = portionsOf(line, routeOf(line.order)).filter(
+      ({ standing, waitsFor }) => waitsFor === stage || (staging.wholeBook && standing === 'unrecorded'),
+    );
     const pieces = sum(portions, (portion) => portion.pieces);
     return pieces > 0 ? partOf(line, pieces) : [];
   });

@@ -121,8 +121,7 @@ class DayProver {
     this.admits = (line, furnace) =>
       (onlyPlaceOf(furnaces.lines.get(line), department) ?? furnace) === furnace;
     this.proof = { ...this.proof, held: this.held.length };
-    if (this.held.length < furnaces.spots.length)
-      await furnaces.fill(this.held, { preview: (found) => [...this.held, ...found] });
+    if (this.held.length < furnaces.spots.length) await furnaces.fill(this.held, { isMain: true });
   }
 
   private solve<Item>(
@@ -138,7 +137,11 @@ class DayProver {
         score: ours.score,
         bound: Number.isFinite(best.bound) ? Math.max(best.bound, best.score) : undefined,
         better: beats(best, ours)
-          ? { tickets: ticketsIn(best.plan), score: best.score, moreAsked: best.asked - ours.asked }
+          ? {
+              tickets: [...this.held, ...ticketsIn(best.plan)],
+              score: best.score,
+              moreAsked: best.asked - ours.asked,
+            }
           : undefined,
       };
       this.tell(this.proof);

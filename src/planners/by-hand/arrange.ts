@@ -10,29 +10,15 @@ import { WORTH_CHANGING, type Wishes } from './wishes';
 export interface Filling {
   /** Lines that the search must leave alone. */
   without?: ReadonlySet<string>;
-  /** Given for the one search that gets the plan's budget and shows its progress; the others are brief. */
-  preview?: (found: Ticket[]) => Ticket[];
+  /** The one search that gets the plan's budget and shows its progress. The others are brief. */
+  isMain?: boolean;
 }
 
 export interface Searches<Problem, Plan> {
-  /** `preview` completes a plan that the search has found so far. */
-  main(problem: Problem, preview: (plan: Plan) => Ticket[]): Promise<Plan>;
+  /** `ticketsOf` is for a search that hands out its own plans, as a proof does. */
+  main(problem: Problem, ticketsOf: (plan: Plan) => Ticket[]): Promise<Plan>;
   /** As `briefly` in wishes.ts. */
   brief(problem: Problem, exactly: boolean): Promise<Plan>;
-}
-
-/** The tickets for a problem, from the main search where there is a `preview`, and else from a brief one. */
-export async function searchTickets<Problem, Plan>(
-  searches: Searches<Problem, Plan>,
-  problem: Problem,
-  ticketsOf: (plan: Plan) => Ticket[],
-  preview: Filling['preview'],
-): Promise<Ticket[]> {
-  return ticketsOf(
-    await (preview
-      ? searches.main(problem, (plan) => preview(ticketsOf(plan)))
-      : searches.brief(problem, false)),
-  );
 }
 
 /** A department with furnaces, on one day. */
@@ -180,12 +166,11 @@ class Arranger {
         !!this.lineGoneFrom(ticket) ||
         !!furnaces.tooLight(ticket));
     const around = this.withoutLight(await this.toppedUp(seating.tickets, mayGrow), this.forced);
-    const joined = (found: Ticket[]): Ticket[] => this.joined(around, found);
-    const found = await furnaces.fill(around, { preview: isMain ? joined : undefined });
+    const found = await furnaces.fill(around, { isMain });
     const strays = found.some((ticket) =>
       ticket.items.some(({ line }) => (this.placeOf(ticket, line) ?? ticket.place) !== ticket.place),
     );
-    if (!strays || this.stop?.aborted) return { tickets: joined(found), fixed: around };
+    if (!strays || this.stop?.aborted) return { tickets: this.joined(around, found), fixed: around };
     return this.withBoundLinesHome(around, found);
   }
 

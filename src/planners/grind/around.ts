@@ -10,8 +10,8 @@ import { scoreOf, waitingAfter, workloadsOf } from './workload';
 
 export type HandPlan = GrindPlan & HandFindings;
 
-/** `whole` completes a plan of the rest; it is given for the search that shows its progress. */
-export type SearchRest = (rest: GrindProblem, whole?: (plan: GrindPlan) => HandPlan) => Promise<GrindPlan>;
+/** Only the main search shows its progress. */
+export type SearchRest = (rest: GrindProblem, isMain: boolean) => Promise<GrindPlan>;
 
 export async function grindAround(
   rules: DayRules,
@@ -34,7 +34,7 @@ export async function grindAround(
       fixed,
       closed.map(({ place }) => place),
     );
-    return joined(fixed, await search(rest, isMain ? (plan) => joined(fixed, plan) : undefined));
+    return joined(fixed, await search(rest, isMain));
   };
 
   const fixed = seated(open);

@@ -91,12 +91,12 @@ export async function planGrind(
   const day = workingDaysFrom(scenario.shop.calendar, today, 1)[0]!;
   const { rules, roster, waiting } = grindingOn(scenario, day, ready);
   const write = reportWriter(scenario, roster, waiting, rules.problem, day);
-  const search: SearchRest = (rest, whole) =>
+  const search: SearchRest = (rest, isMain) =>
     solve(grindPlanner, rest, {
       ...scenario.settings.grind,
       iterations,
       stop,
-      onProgress: whole && ((spent, best) => onProgress?.(spent, () => write(whole(best()), false))),
+      onProgress: isMain ? onProgress : undefined,
     });
   const report = write(
     await grindAround(rules, wishesOf(scenario, 'grind', day, revision), search, stop),

@@ -5,7 +5,7 @@ import type { Scenario } from '../../foundry/scenario';
 import type { Ticket } from '../../foundry/tickets';
 import { briefly } from '../by-hand/wishes';
 import type { Control, Solve } from '../planner';
-import { atOnce, nextTask, paced } from '../steps';
+import { nextTask, paced } from '../steps';
 import { heatOfTicket, heatTicket, isShare } from './tickets';
 import { meltPlanner } from './planner';
 import { prioritiesToPour } from './from-scenario/priority';
@@ -86,8 +86,6 @@ export async function planWeeks(
     return paced(writeReport({ ...draftOf(asRevised), byHand: true }, false));
   const isShared = ({ pours }: Heat): boolean => pours.some((pour) => isShare(backlog, pour));
   const urgentFirst = (heats: readonly Heat[]): Heat[] => byUrgency(backlog, heats, false);
-  const inRuns = (plan: MeltPlan): Draft =>
-    draftOf({ ...plan, heats: inFamilyRuns(problem, plan.heats, isShared, urgentFirst) });
   const plan = await solve(meltPlanner, problem, {
     ...settings,
     ms:
@@ -98,11 +96,12 @@ export async function planWeeks(
       ),
     iterations,
     stop,
-    onProgress: (spent, best) => onProgress?.(spent, () => atOnce(writeReport(inRuns(best()), false))),
+    onProgress,
   });
   const stopped = !!stop?.aborted;
   await nextTask();
-  const report = await paced(writeReport(inRuns(plan), stopped));
+  const heats = inFamilyRuns(problem, plan.heats, isShared, urgentFirst);
+  const report = await paced(writeReport(draftOf({ ...plan, heats }), stopped));
   const piecesOf = ({ heats }: MeltPlan): number => sum(piecesIn(backlog, heats).values(), Number);
   if (piecesOf(plan) >= piecesOf(plain) || guide.isLengthened || revision?.exact) return report;
   // The search has pushed a late line past the last day. A plan that starts from this one gets more days.

@@ -1,13 +1,11 @@
 import { workingDaysFrom, type Day } from '../../foundry/calendar';
 import { sum } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
-import type { Spot, Ticket } from '../../foundry/tickets';
 import { arrange } from '../by-hand/arrange';
-import type { Conflict } from '../by-hand/seat';
 import { briefly, wishesOf } from '../by-hand/wishes';
 import { tidy } from '../numbers';
 import type { Control, Solve } from '../planner';
-import { atOnce, nextTask, paced, type Steps } from '../steps';
+import { nextTask, paced, type Steps } from '../steps';
 import { bookProblems, settledDays } from './by-hand/book-around';
 import { DayFurnaces } from './by-hand/day-furnaces';
 import { heatOfTicket } from './tickets';
@@ -108,40 +106,33 @@ class Answer {
       const wishes = wishesOf(backlog, 'melt', day, this.control.revision, dates[index - 1]);
       // What the main search could not close; it holds for the free heats.
       let gap = 0;
-      const withDay = (tickets: Ticket[], fixed: Spot[], conflicts: Conflict[] = []): Draft => {
-        const heats = tickets.map((ticket) => heatOfTicket(backlog, ticket));
-        const score = tidy(
-          sum(tickets, ({ items }) => sum(items, ({ line, kg }) => kg * furnaces.worthOf(line))),
-        );
-        return {
-          ...before,
-          days: [...before.days, { day, heats, fixed }],
-          plainDays: [...before.plainDays, { day, heats: plain }],
-          score: before.score + score,
-          bound: before.bound + (gap > 0 ? tidy(score + gap) : score),
-          cutShort: index < dates.length - 1,
-          conflicts: [...before.conflicts, ...conflicts],
-          byHand:
-            before.byHand ||
-            fixed.length > 0 ||
-            problem.orders.some(({ id }) => backlog.lines.get(id)!.onlyIn?.melt),
-        };
-      };
-      const furnaces: DayFurnaces = new DayFurnaces(backlog, problem, day, {
+      const furnaces = new DayFurnaces(backlog, problem, day, {
         brief: (part, exactly) => this.briefSearch(part, exactly),
-        main: async (part, preview) => {
-          const plan = await this.search(part, (best) => {
-            gap = best.bound - best.score;
-            return withDay(preview(best), [...wishes.pins, ...wishes.kept]);
-          });
+        main: async (part) => {
+          const plan = await this.search(part);
           gap = plan.bound - plan.score;
           return plan;
         },
       });
       const { tickets, fixed, conflicts } = await arrange(furnaces, wishes, stop);
-      this.draft = withDay(tickets, fixed, conflicts);
-      if (index === 0 && asking && !this.draft.byHand)
-        await this.priceAsking(problem, this.draft.days[0]!.heats);
+      const heats = tickets.map((ticket) => heatOfTicket(backlog, ticket));
+      const score = tidy(
+        sum(tickets, ({ items }) => sum(items, ({ line, kg }) => kg * furnaces.worthOf(line))),
+      );
+      this.draft = {
+        ...before,
+        days: [...before.days, { day, heats, fixed }],
+        plainDays: [...before.plainDays, { day, heats: plain }],
+        score: before.score + score,
+        bound: before.bound + (gap > 0 ? tidy(score + gap) : score),
+        cutShort: index < dates.length - 1,
+        conflicts: [...before.conflicts, ...conflicts],
+        byHand:
+          before.byHand ||
+          fixed.length > 0 ||
+          problem.orders.some(({ id }) => backlog.lines.get(id)!.onlyIn?.melt),
+      };
+      if (index === 0 && asking && !this.draft.byHand) await this.priceAsking(problem, heats);
     }
   }
 
@@ -154,25 +145,28 @@ class Answer {
       this.briefSearch(part, true),
     );
     const problems = bookProblems(backlog, firstProblem, settled);
-    const before = { ...this.draft, plainDays, conflicts, byHand: settled.length > 0 || problems.length > 1 };
     const plans: MeltPlan[] = [];
-    function* withBook(all: MeltPlan[]): Steps<Draft> {
-      // Each problem counts its rounds from 0.
-      const heats = all.flatMap((plan, index) =>
-        plan.heats.map((heat) => ({ ...heat, round: heat.round * all.length + index })),
-      );
-      const fixed = heatsOf(settled).length;
-      const [score, bound] = [fixed + sum(all, (plan) => plan.score), fixed + sum(all, (plan) => plan.bound)];
-      return { ...before, days: yield* onWorkingDays(backlog, heats, firstDay, settled), score, bound };
-    }
     for (const part of problems.slice(0, -1)) plans.push(await this.briefSearch(part, false));
-    plans.push(await this.search(problems.at(-1)!, (best) => atOnce(withBook([...plans, best]))));
-    this.draft = await paced(withBook(plans));
+    plans.push(await this.search(problems.at(-1)!));
+    // Each problem counts its rounds from 0.
+    const heats = plans.flatMap((plan, index) =>
+      plan.heats.map((heat) => ({ ...heat, round: heat.round * plans.length + index })),
+    );
+    const fixed = heatsOf(settled).length;
+    this.draft = {
+      ...this.draft,
+      days: await paced(onWorkingDays(backlog, heats, firstDay, settled)),
+      plainDays,
+      score: fixed + sum(plans, ({ score }) => score),
+      bound: fixed + sum(plans, ({ bound }) => bound),
+      conflicts,
+      byHand: settled.length > 0 || problems.length > 1,
+    };
   }
 
   private async priceAsking(problem: MeltProblem, asked: Heat[]): Promise<void> {
     const before = this.draft;
-    const free = await this.search(withoutAsking(problem), () => before);
+    const free = await this.search(withoutAsking(problem));
     // A search that was cut off would make asking look cheaper than it is.
     this.control.stop?.throwIfAborted();
     this.draft = { ...before, costOfAsking: costOfAsking(before, asked, free.heats) };
@@ -186,17 +180,14 @@ class Answer {
     return plainHeats(problem, ({ id }) => this.draft.backlog.work.get(id)!.due);
   }
 
-  private async search(problem: MeltProblem, draftWith: (plan: MeltPlan) => Draft): Promise<MeltPlan> {
+  private async search(problem: MeltProblem): Promise<MeltPlan> {
     const { stop, iterations, onProgress } = this.control;
     const plan = await this.solve(meltPlanner, problem, {
       ...this.draft.settings,
       ms: this.msForNextSearch(),
       iterations,
       stop,
-      onProgress: (spent, best) =>
-        onProgress?.((this.searched + spent) / this.searches, () =>
-          atOnce(writeReport(draftWith(best()), false)),
-        ),
+      onProgress: (spent) => onProgress?.((this.searched + spent) / this.searches),
     });
     this.searched++;
     this.lastSearchEnded = performance.now();

@@ -31,9 +31,9 @@ export const meltPlanner: Planner<MeltProblem, MeltPlan> = {
 /** The kernels know nothing of moulds with several pieces, and the day's knows nothing of wash heats. */
 function encode(given: MeltProblem): Encoding<MeltPlan> {
   const { problem, back } = recast(given);
-  const { decode, preview, ...encoding } = (
-    given.goal === 'deliver' ? encodeDeliverProblem : encodeMeltProblem
-  )(problem);
+  const { decode, ...encoding } = (given.goal === 'deliver' ? encodeDeliverProblem : encodeMeltProblem)(
+    problem,
+  );
   const finished = (plan: MeltPlan): MeltPlan => {
     if (given.goal !== 'value' || !given.washes?.length) return { ...plan, heats: back(plan.heats) };
     const heats = withWashes(given, back(plan.heats));
@@ -41,9 +41,5 @@ function encode(given: MeltProblem): Encoding<MeltPlan> {
     const value = sum(heats, ({ pours }) => sum(pours, ({ order, kg }) => priorities.get(order)! * kg));
     return { ...plan, heats, score: Math.min(plan.score, tidy(value)) };
   };
-  return {
-    ...encoding,
-    decode: (finding) => finished(decode(finding)),
-    preview: preview && ((finding) => finished(preview(finding))),
-  };
+  return { ...encoding, decode: (finding) => finished(decode(finding)) };
 }

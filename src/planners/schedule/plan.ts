@@ -66,7 +66,7 @@ export async function solveSchedule(
         ...settings,
         iterations,
         stop,
-        onProgress: (spent, best) => onProgress?.(spent, () => write(best(), false)),
+        onProgress,
       },
     );
     // Past the calendar's end every machine would seem to work day and night.

@@ -2,7 +2,7 @@ import type { Day } from '../../foundry/calendar';
 import { greatest, groupBy, least } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
 import { sameSpot, type Spot, type Ticket, type TicketItem } from '../../foundry/tickets';
-import { searchTickets, type Filling, type Furnaces, type Searches } from '../by-hand/arrange';
+import { type Filling, type Furnaces, type Searches } from '../by-hand/arrange';
 import { piecesByLine, withMore } from '../by-hand/castings';
 import { kgOf, onlyPlaceOf } from '../by-hand/rules';
 import { fits } from '../units';
@@ -23,7 +23,7 @@ export class DayFurnaces extends DayRules implements Furnaces {
     this.asked = new Set(problem.orders.filter(({ mayRunLight }) => mayRunLight).map(({ id }) => id));
   }
 
-  async fill(around: readonly Ticket[], { without, preview }: Filling): Promise<Ticket[]> {
+  async fill(around: readonly Ticket[], { without, isMain }: Filling): Promise<Ticket[]> {
     const free = groupBy(
       this.spots.filter((spot) => !around.some((ticket) => sameSpot(ticket, spot))),
       ({ place }) => place,
@@ -37,7 +37,9 @@ export class DayFurnaces extends DayRules implements Furnaces {
       orders: this.restAfter(around).filter(({ id }) => !without?.has(id)),
     };
     const ticketsOf = ({ loads }: TreatPlan): Ticket[] => this.inTurn(loads, free);
-    return searchTickets(this.searches, problem, ticketsOf, preview);
+    return ticketsOf(
+      await (isMain ? this.searches.main(problem, ticketsOf) : this.searches.brief(problem, false)),
+    );
   }
 
   async topUp(ticket: Ticket, all: readonly Ticket[], without?: string): Promise<Ticket> {

@@ -4,17 +4,15 @@ import { castingKgOf, familyFinder } from '../../foundry/shop/families';
 import { groupBy } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
 import { cycleFinder } from '../../foundry/shop/treatment';
-import type { Ticket } from '../../foundry/tickets';
 import { arrange } from '../by-hand/arrange';
 import { workAt, type ReadyPieces } from '../by-hand/ready';
 import type { RulesOf } from '../by-hand/rules';
-import type { Conflict } from '../by-hand/seat';
 import { briefly, numberer, wishesOf } from '../by-hand/wishes';
 import type { Control, Solve } from '../planner';
 import { DayFurnaces } from './day-furnaces';
 import { DayRules, loadsInTime, openTurns } from './day-rules';
 import { treatPlanner } from './planner';
-import type { TreatPlan, TreatProblem } from './problem';
+import type { TreatProblem } from './problem';
 import type { TreatReport } from './report';
 import { piecesOf, reportWriter, type Draft } from './write';
 
@@ -102,37 +100,18 @@ export async function planTreat(
   const isBound = [...draft.lines.values()].some(({ onlyIn }) => onlyIn?.treat);
   // What the main search could not close; it holds for the free loads.
   let gap = 0;
-  const reportOf = (
-    tickets: Ticket[],
-    byHand: boolean,
-    conflicts: Conflict[],
-    stopped: boolean,
-  ): TreatReport => {
-    const loads = tickets.map((ticket) => ({ ...furnaces.loadOf(ticket), turn: ticket.turn }));
-    const report = write({ loads, gap, conflicts, byHand: byHand || isBound }, stopped);
-    return day === today ? report : { ...report, made: today };
-  };
-  const furnaces: DayFurnaces = new DayFurnaces(scenario, problem, day, {
+  const furnaces = new DayFurnaces(scenario, problem, day, {
     brief: (part, exactly) => solve(treatPlanner, part, briefly(settings, { stop, iterations }, exactly)),
-    async main(part, preview) {
-      const noted = (plan: TreatPlan): TreatPlan => {
-        gap = plan.bound - plan.score;
-        return plan;
-      };
-      const isSettled = wishes.pins.length + wishes.kept.length > 0;
-      return noted(
-        await solve(treatPlanner, part, {
-          ...settings,
-          iterations,
-          stop,
-          onProgress: (spent, best) =>
-            onProgress?.(spent, () => reportOf(preview(noted(best())), isSettled, [], false)),
-        }),
-      );
+    async main(part) {
+      const plan = await solve(treatPlanner, part, { ...settings, iterations, stop, onProgress });
+      gap = plan.bound - plan.score;
+      return plan;
     },
   });
   const { tickets, fixed, conflicts } = await arrange(furnaces, wishes, stop);
-  return reportOf(tickets, fixed.length > 0, conflicts, !!stop?.aborted);
+  const loads = tickets.map((ticket) => ({ ...furnaces.loadOf(ticket), turn: ticket.turn }));
+  const report = write({ loads, gap, conflicts, byHand: fixed.length > 0 || isBound }, !!stop?.aborted);
+  return day === today ? report : { ...report, made: today };
 }
 
 export const treatRulesOf: RulesOf = (scenario, day, _earlier, ready) =>

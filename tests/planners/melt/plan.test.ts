@@ -163,7 +163,7 @@ describe('several days', () => {
     expect(budgets.map((ms) => Math.round(ms / 1e6))).toEqual([10, 13, 20, 40]);
   });
 
-  test('stop keeps the days so far, and an earlier best stays as it was', async () => {
+  test('stop keeps the days so far', async () => {
     const stopper = new AbortController();
     const progress = [];
     const stoppedOnDayTwo = async (planner, problem, search) => {
@@ -179,15 +179,12 @@ describe('several days', () => {
       {
         iterations: 50,
         stop: stopper.signal,
-        onProgress: (spent, best) => progress.push({ spent, best }),
+        onProgress: (spent) => progress.push(spent),
       },
     );
     expect(report).toMatchObject({ stopped: true, leftOut: [{ pieces: 79, reason: { kind: 'stopped' } }] });
     expect(report.plainTotals.heats).toBe(2);
-    expect(progress.map(({ spent, best }) => [spent, best().days.length])).toEqual([
-      [0.125, 1],
-      [0.375, 2],
-    ]);
+    expect(progress).toEqual([0.125, 0.375]);
   });
 
   test('a stop before there is any plan rejects with its reason', async () => {

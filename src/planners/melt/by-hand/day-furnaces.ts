@@ -1,7 +1,7 @@
 import type { Day } from '../../../foundry/calendar';
 import { addTo } from '../../../foundry/lists';
 import type { Ticket } from '../../../foundry/tickets';
-import { searchTickets, type Filling, type Furnaces, type Searches } from '../../by-hand/arrange';
+import { type Filling, type Furnaces, type Searches } from '../../by-hand/arrange';
 import { piecesByLine, withMore } from '../../by-hand/castings';
 import { kgOf, onlyPlaceOf } from '../../by-hand/rules';
 import { fits } from '../../units';
@@ -27,7 +27,7 @@ export class DayFurnaces extends DayRules implements Furnaces {
     this.asked = new Set(problem.orders.filter(({ mustPour }) => mustPour).map(({ id }) => id));
   }
 
-  async fill(around: readonly Ticket[], { without, preview }: Filling): Promise<Ticket[]> {
+  async fill(around: readonly Ticket[], { without, isMain }: Filling): Promise<Ticket[]> {
     const rest = this.restAfter(around);
     const problem: MeltProblem = {
       ...rest,
@@ -43,7 +43,9 @@ export class DayFurnaces extends DayRules implements Furnaces {
     if (around.length >= this.spots.length && around.length > 0) return [];
     const ticketsOf = ({ heats }: MeltPlan): Ticket[] =>
       ticketsOfHeats(this.backlog, this.washed(heats, around), this.day);
-    return searchTickets(this.searches, problem, ticketsOf, preview);
+    return ticketsOf(
+      await (isMain ? this.searches.main(problem, ticketsOf) : this.searches.brief(problem, false)),
+    );
   }
 
   /** What is left of `found` once the wash heats have their rounds, before the `settled` heats too. */

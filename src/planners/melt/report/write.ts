@@ -27,7 +27,7 @@ import { leftOutOf } from './left-out';
 import { furnacesOn } from '../from-scenario/day-problem';
 import { sequenced } from '../rounds/sequence';
 
-/** An answer as far as it has got. Never changed in place, so a report can be written from it at any later time. */
+/** An answer as far as it has got. */
 export interface Draft {
   backlog: Backlog;
   settings: MeltSettings;
