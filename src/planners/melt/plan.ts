@@ -6,7 +6,7 @@ import { briefly, wishesOf } from '../by-hand/wishes';
 import { tidy } from '../numbers';
 import type { Control, Solve } from '../planner';
 import { nextTask, paced, type Steps } from '../steps';
-import { bookProblems, settledDays } from './by-hand/book-around';
+import { bookProblems, toppedUpDays } from './by-hand/book-around';
 import { DayFurnaces } from './by-hand/day-furnaces';
 import { heatOfTicket } from './tickets';
 import { meltPlanner } from './planner';
@@ -141,7 +141,7 @@ class Answer {
     const { backlog, firstDay } = this.draft;
     const plain = await paced(this.plainHeats(bookProblem(backlog, firstProblem)), stop);
     const plainDays = await paced(onWorkingDays(backlog, plain, firstDay), stop);
-    const { days: settled, conflicts } = await settledDays(backlog, firstDay, (part) =>
+    const { days: settled, conflicts } = await toppedUpDays(backlog, firstDay, (part) =>
       this.briefSearch(part, true),
     );
     const problems = bookProblems(backlog, firstProblem, settled);

@@ -149,8 +149,6 @@ export interface ScheduleReport {
   lots: Lot[];
   /** By makespan. None where nothing could be scheduled. */
   schedules: ReportedSchedule[];
-  /** Only while the search runs: the whole front, of which `schedules` then holds one. */
-  outline?: Scores[];
   materialCarbon: number;
   /** For metering, where a tariff or a cold start makes the machines' hourly carbon too simple. */
   factors?: ScheduleProblem['factors'];

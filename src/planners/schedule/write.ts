@@ -121,7 +121,6 @@ export function writeReport(
     crews: [...crews.keys()].map((names) => names.split(',').map(Number)),
     schedules,
     factors: problem.factors,
-    outline: plan.outline,
     materialCarbon: plan.materialCarbon,
   };
 }

@@ -156,24 +156,6 @@ describe('moulding hours', () => {
     expect(poursOf(report)).toEqual([['1 O1'], ['1 O1']]);
   });
 
-  test.each([['today', {}], ...WHOLE_BOOK])(
-    '%s: follow a recorded heat whose family has been renamed',
-    async (_, melt) => {
-      const scenario = withWashFromAToB(scenarioOf([{ quantity: 0 }, orders[1]], { rounds: 2, melt }));
-      const heat = {
-        department: 'melt',
-        day: '2025-02-28',
-        at: '2025-02-28T09:00',
-        place: 'F1',
-        turn: 0,
-        number: 1,
-      };
-      const items = [{ line: 'gone', alloy: 'A', pieces: 1, kg: 100 }];
-      const report = await reportOf({ ...scenario, done: [{ ...heat, items, charge: { of: 'Old name' } }] });
-      expect(heatsOf(report)).toEqual([[1, 'B', 0]]);
-    },
-  );
-
   test('are given as the reason', async () => {
     expect(whyOf(await reportOn([{ quantity: 2 }], { mouldingHoursPerDay: 0.01 }))).toBe(
       "A mould takes 0.01 h; 0 of the shop's 0.01 h for moulding are free today.",

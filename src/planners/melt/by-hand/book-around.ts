@@ -1,5 +1,5 @@
 // The whole book, planned around heats that are settled and lines that are bound to a furnace.
-import { workingDaysFrom, type Day } from '../../../foundry/calendar';
+import type { Day } from '../../../foundry/calendar';
 import { groupBy } from '../../../foundry/lists';
 import { arrange } from '../../by-hand/arrange';
 import { onlyPlaceOf } from '../../by-hand/rules';
@@ -11,19 +11,15 @@ import { heatOfTicket } from '../tickets';
 import type { MeltPlan, MeltProblem } from '../problem';
 import { heatsOf, piecesIn, type Backlog, type PlannedDay } from '../from-scenario/backlog';
 import { bookProblem, dayProblem } from '../from-scenario/day-problem';
+import { settledDates } from './settled';
 
 /** The pinned and issued heats by day, under each day's own rules. `topUp` fills the room beside a pinned casting. */
-export async function settledDays(
+export async function toppedUpDays(
   backlog: Backlog,
   firstDay: Day,
   topUp: (problem: MeltProblem) => Promise<MeltPlan>,
 ): Promise<{ days: PlannedDay[]; conflicts: Conflict[] }> {
-  const wanted = [...backlog.pins, ...backlog.issued];
-  const dates = [
-    ...new Set(
-      wanted.map(({ day }) => workingDaysFrom(backlog.shop.calendar, day < firstDay ? firstDay : day, 1)[0]!),
-    ),
-  ].sort();
+  const dates = settledDates(backlog, firstDay);
   const nothing = async (): Promise<MeltPlan> => ({ heats: [], score: 0, bound: 0 });
   const days: PlannedDay[] = [];
   const conflicts: Conflict[] = [];

@@ -19,6 +19,14 @@ export interface SettledDay {
 
 const NO_HEATS: MeltPlan = { heats: [], score: 0, bound: 0 };
 
+/** The working days with a pinned or issued heat, in order. What is overdue falls on the first. */
+export function settledDates({ shop, pins, issued }: Backlog, firstDay: Day): Day[] {
+  const dates = [...pins, ...issued].map(
+    ({ day }) => workingDaysFrom(shop.calendar, day < firstDay ? firstDay : day, 1)[0]!,
+  );
+  return [...new Set(dates)].sort();
+}
+
 /** `pourAsked` plans a day of only the lines that were asked for, which tells what room they need. */
 export async function settledDays(
   backlog: Backlog,
@@ -26,14 +34,10 @@ export async function settledDays(
   revision: Revision | undefined,
   pourAsked: (problem: MeltProblem) => Promise<MeltPlan>,
 ): Promise<{ days: SettledDay[]; conflicts: Conflict[] }> {
-  const wanted = [...backlog.pins, ...backlog.issued];
-  const dates = new Set(
-    wanted.map(({ day }) => workingDaysFrom(backlog.shop.calendar, day < firstDay ? firstDay : day, 1)[0]!),
-  );
   const days: SettledDay[] = [];
   const conflicts: Conflict[] = [];
   let since: Day | undefined;
-  for (const day of [...dates].sort()) {
+  for (const day of settledDates(backlog, firstDay)) {
     const problem = await paced(dayProblem(backlog, days, day));
     const isFirst = day === firstDay;
     const furnaces = new DayFurnaces(backlog, isFirst ? problem : onLaterDay(problem), day, {

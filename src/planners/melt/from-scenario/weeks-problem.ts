@@ -1,5 +1,5 @@
 // From a scenario's backlog to the problem of pouring all of it on time.
-import { mouldHoursOf, mouldsFor } from '../../../foundry/book/moulds';
+import { mouldsFor } from '../../../foundry/book/moulds';
 import { DAY_LATE, LATE_LINE, weightOf } from '../../../foundry/book/shipments';
 import { daysBetween, type Day } from '../../../foundry/calendar';
 import { greatest, groupBy, least, range, sum } from '../../../foundry/lists';
@@ -10,7 +10,7 @@ import { ticketsOf } from '../../../foundry/tickets';
 import { prioritiesToPour } from './priority';
 import type { Delivery, MeltOrder, MeltProblem } from '../problem';
 import { flasksOn, mouldedOn, type Backlog, type Work } from './backlog';
-import { furnacesOf } from './day-problem';
+import { furnacesOf, hoursLeft, mouldingHoursOf } from './day-problem';
 
 // After late lines and days late, the aim is few heats that are poured soon.
 const LIGHT_HEAT = 6;
@@ -60,6 +60,7 @@ export function weeksProblem(backlog: Backlog, dates: readonly Day[]): MeltProbl
     }),
   }));
   const days = dates.map((day) => daysBetween(firstDay, day));
+  const firstHours = hoursLeft(backlog, mouldedOn(backlog, firstDay));
   const longestCooling = greatest(shop.families, ({ coolingDays }) => coolingDays);
   return {
     planner: 'melt',
@@ -80,7 +81,7 @@ export function weeksProblem(backlog: Backlog, dates: readonly Day[]): MeltProbl
           [...flasksOn(backlog, [], day)].map(([key, use]) => [key, use.used + use.cooling]),
         ),
       ),
-    mouldingHoursByDay: mouldingHoursOf(backlog, firstDay),
+    mouldingHoursByDay: firstHours === undefined ? undefined : [firstHours, shop.mouldingHoursPerDay!],
     washes: washesOf(shop),
     washesSameDay: true,
   };
@@ -113,8 +114,7 @@ function ordersOf(backlog: Backlog, firstDay: Day): MeltOrder[] {
       firstDayLimit: order.mouldsPerDay && Math.max(0, order.mouldsPerDay - made),
       flasks: flask ? { [flask]: flasksPerPiece } : undefined,
       holdDays: family.coolingDays,
-      // A mould that takes longer than a day has that day to itself.
-      mouldingHours: Math.min(mouldHoursOf(shop, order, family), shop.mouldingHoursPerDay || Infinity),
+      mouldingHours: mouldingHoursOf(shop, work),
       fromDay: order.earliest === undefined ? undefined : daysBetween(firstDay, order.earliest),
       furnace: line.onlyIn?.melt,
       mustPour: line.pourToday,
@@ -135,14 +135,4 @@ function deliveriesOf({ work }: Backlog, firstDay: Day, lastDay: number): Delive
       dayCost: weight * DAY_LATE,
     };
   });
-}
-
-function mouldingHoursOf(backlog: Backlog, firstDay: Day): number[] | undefined {
-  const { shop, work } = backlog;
-  if (shop.mouldingHoursPerDay === undefined) return undefined;
-  const spent = sum(mouldedOn(backlog, firstDay), ([key, pieces]) => {
-    const { line, family } = work.get(key) ?? {};
-    return line ? mouldsFor(line.order, pieces) * mouldHoursOf(shop, line.order, family!) : 0;
-  });
-  return [Math.max(0, shop.mouldingHoursPerDay - spent), shop.mouldingHoursPerDay];
 }
