@@ -41,8 +41,10 @@ const isProse = ({ words }: Row) =>
   !/^[-+]?\d/.test(words[0]!) || 2 * words.filter(isNumber).length < words.length;
 const isTitle = (row: Row | undefined, title: string) =>
   row?.words.join('').toLowerCase().replace(/:$/, '') === title;
-const quoted = ({ words }: Row) =>
-  `"${words.join(' ').slice(0, 40)}${words.join(' ').length > 40 ? '…' : ''}"`;
+/** Short, and without the control characters of a binary file. */
+const quote = (text: string) =>
+  `"${text.slice(0, 40).replace(/\p{Cc}/gu, '?')}${text.length > 40 ? '…' : ''}"`;
+const quoted = ({ words }: Row) => quote(words.join(' '));
 
 export function textOf(bytes: Uint8Array): string {
   const encoding = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.subarray(0, 2).join()];
@@ -91,7 +93,7 @@ function wholeAt(row: Row, at: number, what: string, least = 0): number {
   if (!/^\d+$/.test(word) || Number(word) < least || Number(word) > MOST)
     throw new BadFile(
       row.line,
-      `"${word.slice(0, 40)}" stands for ${what}. Write a whole number from ${least} to ${MOST}.`,
+      `${quote(word)} stands for ${what}. Write a whole number from ${least} to ${MOST}.`,
     );
   return Number(word);
 }
