@@ -32,8 +32,7 @@ export interface MeltSettings extends SearchSettings {
 }
 
 /** Which orders a schedule takes: those due within so long, or all. */
-export const SCHEDULE_SCOPES = ['twoWeeks', 'fourWeeks', 'all'] as const;
-export type ScheduleScope = (typeof SCHEDULE_SCOPES)[number];
+export type ScheduleScope = 'twoWeeks' | 'fourWeeks' | 'all';
 
 export const SCHEDULE_PICKS = ['fastest', 'onTime', 'leastCarbon', 'balanced'] as const;
 export type SchedulePick = (typeof SCHEDULE_PICKS)[number];

@@ -26,7 +26,7 @@ export function outdates(plan: OnePlan, before: Scenario, after: Scenario): bool
 }
 
 /** Whether two shops differ in nothing that a plan reads. */
-export function plansAlike(first: Shop, second: Shop): boolean {
+function plansAlike(first: Shop, second: Shop): boolean {
   return first === second || equal(asPlanned(first), asPlanned(second));
 }
 

@@ -4,7 +4,7 @@ import { outdates } from './outdated';
 
 type MeltKey = `melt-${MeltQuestion | 'weeks'}`;
 
-export function meltKeyOf({ aim, question }: MeltSettings): MeltKey {
+function meltKeyOf({ aim, question }: MeltSettings): MeltKey {
   return aim === 'onTime' ? 'melt-weeks' : `melt-${question}`;
 }
 

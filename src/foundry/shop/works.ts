@@ -98,7 +98,7 @@ const HOURS_FIELDS = {
 export const STEP_HOURS = Object.values(HOURS_FIELDS);
 
 /** For one piece at speed 1, where the order says. */
-export function hoursGiven(order: Order, stage: string): number | undefined {
+function hoursGiven(order: Order, stage: string): number | undefined {
   const field = own(HOURS_FIELDS, stage);
   return field && order[field];
 }

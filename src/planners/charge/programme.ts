@@ -27,7 +27,7 @@ export interface Effort {
 /** The solver stopped with neither a mix nor a proof that there is none. */
 export class OutOfTime extends Error {}
 
-export const USUAL_EFFORT: Effort = { seconds: 2, gap: 1e-4 };
+const USUAL_EFFORT: Effort = { seconds: 2, gap: 1e-4 };
 
 /**
  * The first row is the weight. A bound on a percentage is linear once it is multiplied by the weight,

@@ -98,7 +98,7 @@ export function findOpenQuantity(columns: Column[], rows: Row[]): void {
 }
 
 /** Bare figures count only in the form 20270309: five digits are more often a code than a day. */
-export function holdsDates({ rows }: Table, { index }: Column, { today }: ReadOptions): boolean {
+function holdsDates({ rows }: Table, { index }: Column, { today }: ReadOptions): boolean {
   const isDate = ({ text, day }: Cell): boolean => {
     if (day) return true;
     if (/^[\d.,]{1,7}$|^\d\d?[-/]\d\d?$/.test(text)) return false;

@@ -1,6 +1,6 @@
 import { range } from '../../foundry/lists';
 
-export const ROWS_A_PAGE = 40;
+const ROWS_A_PAGE = 40;
 /** Beyond this, a tablet's print preview takes minutes. */
 export const MOST_PAGES = 200;
 
