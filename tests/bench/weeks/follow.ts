@@ -26,7 +26,8 @@ export async function follow({ scenario: empty, days, end }: Weeks, planning: Pl
   for (const [index, { day, arrivals }] of days.entries()) {
     scenario = { ...scenario, book: [...scenario.book, ...arrivals], importedOn: day };
     plan = await planning(scenario, day, plan);
-    overtime += plan.schedule.heatNotes.filter((heat) => heat.day === day).length;
+    const strained = plan.schedule.heatNotes.filter((heat) => heat.day === day);
+    overtime += new Set(strained.map(({ number }) => number)).size;
     scenario = worked(scenario, plan, day, DEPARTMENTS, lastShiftEnd(scenario.shop, day));
 
     const { lines } = whereaboutsOf(scenario, days[index + 1]?.day ?? end, plan.schedule);
