@@ -5,8 +5,8 @@ import { planAll } from '../../../src/plan/plan-all';
 import type { Solve } from '../../../src/planners/planner';
 import type { Planning } from './follow';
 
-/** Left to itself, `nsga3` takes several times as long. This is about the one plan's budget for these books. */
-const NSGA3_MS = 1200;
+/** Left to itself, `nsga3` takes several times as long. This is about what the one plan gives its schedule here. */
+const NSGA3_MS = 1000;
 
 const papers =
   (method: string) =>
