@@ -41,7 +41,7 @@ export class Pool {
   readonly solve: Solve = async <Problem, Plan>(
     planner: Planner<Problem, Plan>,
     problem: Problem,
-    search: Search<Plan>,
+    search: Search,
   ): Promise<Plan> => {
     const began = performance.now();
     const method = planner.methods.indexOf(search.method);
@@ -55,7 +55,7 @@ export class Pool {
     };
     const inParts = planner.inParts?.(problem, search, this.solve);
     if (inParts) return checked(await inParts);
-    const { numbers, isFront = false, finishMs = 0, decode, preview = decode } = planner.encode(problem);
+    const { numbers, isFront = false, finishMs = 0, decode } = planner.encode(problem);
     if (!numbers) return checked(decode(NOTHING));
 
     // Decoding and checking take about as long as encoding did, and belong to the budget too.
@@ -70,9 +70,7 @@ export class Pool {
       population: search.population ?? 0,
       generations: search.generations ?? 0,
     };
-    const onSlice = (spent: number, exchange: Exchange): void =>
-      search.onProgress?.(spent, () => checked(preview(exchange.best())));
-    return checked(decode(await this.run(planner.kernel, setup, isFront, slices, onSlice, search.stop)));
+    return checked(decode(await this.run(planner.kernel, setup, isFront, slices, search)));
   };
 
   /** Starts the workers and compiles a kernel ahead of need. Never rejects: a failure shows when they are used. */
@@ -100,8 +98,7 @@ export class Pool {
     setup: Setup,
     isFront: boolean,
     slices: Iterable<Slice>,
-    onSlice: (spent: number, exchange: Exchange) => void,
-    stop?: AbortSignal,
+    { stop, onProgress }: Search,
   ): Promise<Finding> {
     const workers = this.idle.splice(0, this.size);
     let exchange: Exchange = new BestPlan();
@@ -137,7 +134,7 @@ export class Pool {
         reusable = true;
         exchange.take(standings);
         if (stop?.aborted || isOver(standings)) break;
-        onSlice(slice.spentAfter, exchange);
+        onProgress?.(slice.spentAfter);
       }
     } finally {
       stop?.removeEventListener('abort', onAbort);

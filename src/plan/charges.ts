@@ -12,7 +12,7 @@ import { purchasesOf, usualMix } from '../planners/charge/purchases';
 import type { Charges } from '../planners/charge/report';
 import { stockOf, take } from '../planners/charge/setting';
 import type { MeltReport, ReportedHeat } from '../planners/melt/report';
-import { heatTicket } from '../planners/melt/tickets';
+import { heatTicket } from '../planners/melt/report/ticket';
 import type { ScheduleReport } from '../planners/schedule/report';
 import { issuedAs } from './issue';
 import type { Unread } from './read';

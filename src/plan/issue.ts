@@ -12,7 +12,7 @@ import {
   type Ticket,
 } from '../foundry/tickets';
 import type { GrindReport } from '../planners/grind/report';
-import { heatTicket } from '../planners/melt/tickets';
+import { heatTicket } from '../planners/melt/report/ticket';
 import type { MeltReport } from '../planners/melt/report';
 import type { TreatReport } from '../planners/treat/report';
 import type { OnePlan } from './one-plan';

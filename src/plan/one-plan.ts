@@ -35,7 +35,7 @@ export interface OnePlan {
   basis: string;
 }
 
-export interface PlanControl extends Omit<Control<OnePlan>, 'revision' | 'onProgress'> {
+export interface PlanControl extends Omit<Control<OnePlan>, 'revision'> {
   /** `spent` runs from 0 to 1. `best` is given when there is a better plan than the one last asked for. */
   onProgress?: (spent: number, best?: () => OnePlan) => void;
   /** The budget for the whole plan, in place of the settings' or the usual one. */

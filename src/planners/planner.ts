@@ -18,8 +18,6 @@ export interface Encoding<Plan> {
   /** What to keep back from the budget, where decoding takes much longer than encoding did. */
   finishMs?: number;
   decode(finding: Finding): Plan;
-  /** Stands in for `decode` while the search runs, where that is too slow to follow it. */
-  preview?(finding: Finding): Plan;
 }
 
 /** One planning model. Its problems and plans are plain data, the same as `pourplan solve` reads and prints. */
@@ -36,18 +34,18 @@ export interface Planner<Problem, Plan> {
   usualMs(problem: Problem, method: string): number;
   encode(problem: Problem): Encoding<Plan>;
   /** Where the method cannot take the problem whole, this answers it from other searches. Else it gives nothing. */
-  inParts?(problem: Problem, search: Search<Plan>, solve: Solve): Promise<Plan> | undefined;
+  inParts?(problem: Problem, search: Search, solve: Solve): Promise<Plan> | undefined;
   /** The rules that the plan breaks, in the user's words. Shares nothing with the kernel. */
   check(problem: Problem, plan: Plan): string[];
 }
 
-export interface Search<Plan> extends SearchSettings {
+export interface Search extends SearchSettings {
   /** Steps for each worker, in place of `ms`: the same seed and workers then give the same plan. */
   iterations?: number;
   /** Aborting ends the search at once with the best plan so far. */
   stop?: AbortSignal;
-  /** `spent` runs from 0 to 1. `best` decodes and checks the best plan so far, which takes time. */
-  onProgress?: (spent: number, best: () => Plan) => void;
+  /** `spent` runs from 0 to 1. */
+  onProgress?: (spent: number) => void;
 }
 
 /**
@@ -57,7 +55,7 @@ export interface Search<Plan> extends SearchSettings {
 export type Solve = <Problem, Plan>(
   planner: Planner<Problem, Plan>,
   problem: Problem,
-  search: Search<Plan>,
+  search: Search,
 ) => Promise<Plan>;
 
 export interface Control<Report> {

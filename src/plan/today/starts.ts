@@ -2,7 +2,7 @@
 import type { Day } from '../../foundry/calendar';
 import { linkedGroups } from '../../foundry/tickets';
 import type { MeltReport, ReportedHeat } from '../../planners/melt/report';
-import { heatTicket } from '../../planners/melt/tickets';
+import { heatTicket } from '../../planners/melt/report/ticket';
 import { momentAt } from '../../planners/schedule/clock';
 import type { ScheduleView } from '../../planners/schedule/view';
 

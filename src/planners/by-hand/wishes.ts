@@ -20,9 +20,9 @@ const BRIEF_MS = 120;
 /** For the small searches that fit a plan around settled work. `exactly` takes the default method, which fills one furnace to the optimum. */
 export function briefly(
   settings: SearchSettings,
-  { stop, iterations }: Pick<Search<unknown>, 'stop' | 'iterations'>,
+  { stop, iterations }: Pick<Search, 'stop' | 'iterations'>,
   exactly: boolean,
-): Search<unknown> {
+): Search {
   return {
     ...settings,
     method: exactly ? 'auto' : settings.method,

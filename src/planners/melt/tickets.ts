@@ -4,7 +4,6 @@ import { addTo } from '../../foundry/lists';
 import type { Ticket } from '../../foundry/tickets';
 import { fits } from '../units';
 import type { Heat } from './problem';
-import type { ReportedHeat } from './report';
 import { mouldKgOf, type Backlog } from './from-scenario/backlog';
 
 /** A casting is only shared where no furnace holds it, so every share is less than one mould. */
@@ -36,25 +35,4 @@ export function ticketsOfHeats(backlog: Backlog, heats: readonly Heat[], day: Da
 export function heatOfTicket({ work }: Backlog, { place, turn, items }: Ticket): Heat {
   const family = work.get(items[0]!.line)!.family.name;
   return { round: turn, furnace: place, family, pours: items.map(({ line, kg }) => ({ order: line, kg })) };
-}
-
-export function heatTicket(day: Day, heat: ReportedHeat): Ticket {
-  const { furnace, round, number, castings, wash, piggedKg, mix } = heat;
-  const items = castings.map(({ line, pieces, kg, sharedWith }) => ({
-    line,
-    pieces,
-    kg,
-    ...(sharedWith.length > 0 && { shared: true as const }),
-  }));
-  return {
-    department: 'melt',
-    day,
-    place: furnace,
-    turn: round,
-    number,
-    items,
-    ...(wash && { wash }),
-    ...(!!piggedKg && { piggedKg }),
-    ...(mix && { mix }),
-  };
 }

@@ -1,9 +1,7 @@
 import { range, sum } from '../../foundry/lists';
 import type { Encoding, Finding } from '../planner';
 import type { JobStep } from './batch-steps';
-import { countsCost } from './encode-metered';
 import { byMember, type FixedWork } from './fixed-work';
-import { balancedOf } from './picks';
 import { batchHours, endOfWork } from './hours';
 import {
   batchKg,
@@ -59,23 +57,6 @@ export function decoder(problem: ScheduleProblem, legend: Legend): Encoding<Sche
       const front = unbeaten((entries.length > 0 ? entries : [undefined]).map(scheduleOf), problem);
       return { front: former ? withFormer(front, former) : front, ...common };
     },
-    preview(finding) {
-      const entries = entriesOf(finding);
-      const outline = entries.map((entry): Scores => {
-        const [ticks, penalty, carbon] = new Float64Array(entry.slice(0, SCORES_SIZE).buffer);
-        return {
-          makespan: ticks! / legend.ticksPerHour,
-          penalty: penalty!,
-          carbon: carbon! + common.materialCarbon,
-        };
-      });
-      return {
-        front: [scheduleOf(entries[problem.deliveries ? leastPenalty(outline) : balancedOf(outline)])],
-        // Where the kernel counts the bill, it knows no carbon.
-        ...(!countsCost(problem) && { outline }),
-        ...common,
-      };
-    },
   };
 }
 
@@ -95,10 +76,6 @@ export function unbeaten(
       [],
     )
     .sort(byMakespan);
-}
-
-function leastPenalty(outline: Scores[]): number {
-  return outline.reduce((best, { penalty }, index) => (penalty < outline[best]!.penalty ? index : best), 0);
 }
 
 /** Adds the earlier schedule, unless the front has one in which no job is done later, at no higher penalty. */

@@ -20,12 +20,11 @@ function lowest<Item>(front: readonly Item[], cost: (scores: Item) => number): n
 }
 
 /** The nearest to being best in everything. */
-export function balancedOf(front: readonly Scores[]): number {
+function balancedOf(front: readonly Scores[]): number {
   const scale = scaled(front);
   return lowest(front, (scores) => sum(OBJECTIVES, (objective) => scale(scores, objective) ** 2));
 }
 
-/** The points of a running search have no count of late lines yet. */
 type Point = Scores & { lateLines?: number; cost?: number; bill?: number; thrifty?: true };
 
 /** No name stands for a thrifty schedule, so that no date gets later unless someone asks for it. */

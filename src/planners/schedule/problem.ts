@@ -195,8 +195,6 @@ export interface SchedulePlan {
   setAside: SetAside[];
   /** The part of every schedule's carbon that comes from the material. */
   materialCarbon: number;
-  /** Only while the search runs: the scores of the whole front, of which `front` then holds one schedule. */
-  outline?: Scores[];
 }
 
 /** Whether the search itself meters by the hour. The one plan is timed after its search. */

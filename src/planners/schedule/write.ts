@@ -6,7 +6,7 @@ import type { ReportedSchedule, ScheduleReport } from './report';
 import { carbonRates } from './score';
 import { doneHoursOf, isLate } from './dates';
 import type { Pinned } from './setting/pins';
-import type { Setting } from './setting/setting';
+import { isWash, type Setting } from './setting/setting';
 
 /** A report with what it was written from. Its schedules are those of the plan's front, in order. */
 export interface Solved {
@@ -17,13 +17,10 @@ export interface Solved {
 }
 
 /** By machine. */
-export function washesOf(
-  { lots, equipment }: Pick<Setting, 'lots' | 'equipment'>,
-  tasks: readonly Task[],
-): Window[][] {
-  const washes = equipment.map((): Window[] => []);
-  for (const { machines, start, end, steps } of tasks)
-    if (Number(steps[0]!.job) >= lots.length) washes[Number(machines[0])]!.push([start, end]);
+export function washTimes(setting: Pick<Setting, 'lots' | 'equipment'>, tasks: readonly Task[]): Window[][] {
+  const washes = setting.equipment.map((): Window[] => []);
+  for (const task of tasks)
+    if (isWash(setting, task)) washes[Number(task.machines[0])]!.push([task.start, task.end]);
   return washes;
 }
 
@@ -52,8 +49,6 @@ export function writeReport(
   const stepCount = firstSteps.at(-1)!;
   const crews = new Map<string, number>();
 
-  const isWash = ({ steps }: Task): boolean => Number(steps[0]!.job) >= lots.length;
-
   const reported = ({ tasks, ...scores }: Schedule): ReportedSchedule => {
     const [start, end, crew] = [
       new Float64Array(stepCount),
@@ -61,7 +56,7 @@ export function writeReport(
       new Int32Array(stepCount),
     ];
     for (const task of tasks) {
-      if (isWash(task)) continue;
+      if (isWash({ lots }, task)) continue;
       const names = task.machines.length === 1 ? task.machines[0]! : task.machines.join();
       if (!crews.has(names)) crews.set(names, crews.size);
       for (const { job, step } of task.steps) {
@@ -79,7 +74,7 @@ export function writeReport(
   };
 
   const schedules = lines.length > 0 && equipment.length > 0 ? plan.front.map(reported) : [];
-  const washes = washesOf({ lots, equipment }, plan.front[0]!.tasks);
+  const washes = washTimes({ lots, equipment }, plan.front[0]!.tasks);
   const lastHour = 1.05 * greatest(schedules, ({ makespan }) => makespan);
   const machines = problem.machines.map((machine, index) => {
     const { name, stage } = equipment[index]!;

@@ -168,7 +168,7 @@ describe('several days', () => {
     const progress = [];
     const stoppedOnDayTwo = async (planner, problem, search) => {
       const plan = await solve(planner, problem, { ...search, onProgress: undefined });
-      search.onProgress(0.5, () => plan);
+      search.onProgress(0.5);
       if (progress.length === 2) stopper.abort();
       return plan;
     };

@@ -6,7 +6,7 @@ import { meltRulesOf } from '../../../src/planners/melt/by-hand/day-rules';
 import { explain } from '../../../src/planners/melt/report/explain';
 import { planMelt } from '../../../src/planners/melt/plan';
 import { meltPlanner } from '../../../src/planners/melt/planner';
-import { heatTicket } from '../../../src/planners/melt/tickets';
+import { heatTicket } from '../../../src/planners/melt/report/ticket';
 import { between, maybe } from '../../support/arbitraries';
 import {
   furnace,

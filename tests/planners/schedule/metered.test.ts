@@ -6,6 +6,7 @@ import { between, maybe } from '../../support/arbitraries';
 import { BUILDS, solverOn } from '../../support/solve';
 import { allScores, unbeaten } from './brute-force';
 import { shopProblems } from './problems';
+import { claimingPlanner } from './kernel-scores';
 
 const shop = (settings) =>
   schedulePlanner.parse({ planner: 'shop', earlyWeight: 0, lateWeight: 1, jobs: [], ...settings });
@@ -146,15 +147,14 @@ describe.each(BUILDS)('the metered search, %s build', (build) => {
     async (method) => {
       await fc.assert(
         fc.asyncProperty(meteredShops, fc.nat(), async (problem, seed) => {
-          let outline = [];
-          const onProgress = (_, preview) => (outline = preview().outline);
-          const found = await plan(problem, 5, { method, seed, onProgress });
+          const found = await solverOn(build)(claimingPlanner, problem, { method, seed, iterations: 5 });
+          const claimed = problem.objectives?.includes('cost') ? [] : found.claimed;
           expect(schedulePlanner.check(problem, found)).toEqual([]);
           // The kernel rounds durations up to seconds, which at the edge of a cold start changes the metering.
-          if (outline.length === 0 || problem.machines.some(({ coldStartKwh }) => coldStartKwh !== undefined))
+          if (claimed.length === 0 || problem.machines.some(({ coldStartKwh }) => coldStartKwh !== undefined))
             return;
           for (const { carbon } of found.front)
-            expect(outline.some((scores) => Math.abs(scores.carbon - carbon) < 1)).toBe(true);
+            expect(claimed.some((scores) => Math.abs(scores.carbon - carbon) < 1)).toBe(true);
         }),
         { seed: 1, numRuns: 20, endOnFailure: true },
       );

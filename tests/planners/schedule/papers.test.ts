@@ -5,6 +5,7 @@ import { range, sum } from '../../../src/foundry/lists';
 import { schedulePlanner } from '../../../src/planners/schedule/planner';
 import { compileProbe } from '../../support/probe';
 import { BUILDS, inlinePlatform, solverOn } from '../../support/solve';
+import { kernelScores } from './kernel-scores';
 import { shopProblems } from './problems';
 
 const METHODS = ['nsga3', 'nsga2'];
@@ -148,11 +149,13 @@ describe.each(METHODS)('%s', (method) => {
       fc.asyncProperty(shopProblems().filter(hasWork), async (drawn) => {
         const problem = { ...drawn, jobs: drawn.jobs.filter(({ steps }) => steps.length > 0) };
         const { encoding, advance } = await kernelOf(problem, { population: 1, generations: 1 });
-        const { front, outline } = encoding.preview(advance(1));
+        const finding = advance(1);
+        const plan = encoding.decode(finding);
+        const [{ front }, claimed] = [plan, kernelScores(encoding, finding, plan)];
         // The kernel rounds each time up to a second.
-        expect(Math.abs(outline[0].makespan - front[0].makespan)).toBeLessThan(0.01);
-        expect(Math.abs(outline[0].penalty - front[0].penalty)).toBeLessThan(0.05);
-        expect(Math.abs(outline[0].carbon - front[0].carbon)).toBeLessThan(1);
+        expect(Math.abs(claimed[0].makespan - front[0].makespan)).toBeLessThan(0.01);
+        expect(Math.abs(claimed[0].penalty - front[0].penalty)).toBeLessThan(0.05);
+        expect(Math.abs(claimed[0].carbon - front[0].carbon)).toBeLessThan(1);
       }),
       { seed: 3, numRuns: 60 },
     ));

@@ -5,6 +5,7 @@ import { OBJECTIVES } from '../../../src/planners/schedule/problem';
 import { between } from '../../support/arbitraries';
 import { BUILDS, solverOn } from '../../support/solve';
 import { allScores, unbeaten } from './brute-force';
+import { claimingPlanner } from './kernel-scores';
 import { shopProblems } from './problems';
 
 const pointsOf = (schedules, objectives = OBJECTIVES) =>
@@ -48,20 +49,18 @@ describe.each(BUILDS)('the shop search, %s build', (build) => {
     await fc.assert(
       fc.asyncProperty(shopProblems(), fc.nat(), between(1, 5), async (drawn, seed, iterations) => {
         const problem = schedulePlanner.parse(drawn);
-        let outline = [];
-        const onProgress = (_, preview) => (outline = preview().outline);
-        const found = await plan(problem, iterations, seed, { onProgress });
+        const found = await solve(claimingPlanner, problem, { method: 'auto', seed, iterations });
         expect(schedulePlanner.check(problem, found)).toEqual([]);
         expect(unbeaten(pointsOf(found.front, problem.objectives))).toHaveLength(found.front.length);
 
         // The kernel rounds durations up to seconds, and leaves out jobs without steps.
-        if (outline.length === 0 || problem.jobs.some(({ steps }) => steps.length === 0)) return;
+        if (found.claimed.length === 0 || problem.jobs.some(({ steps }) => steps.length === 0)) return;
         const isNear = (a, b) =>
           Math.abs(a.makespan - b.makespan) < 0.001 &&
           Math.abs(a.penalty - b.penalty) < 0.01 &&
           Math.abs(a.carbon - b.carbon) < 0.5;
         for (const schedule of found.front)
-          expect(outline.some((scores) => isNear(scores, schedule))).toBe(true);
+          expect(found.claimed.some((scores) => isNear(scores, schedule))).toBe(true);
       }),
       { seed: 1, numRuns: 50, endOnFailure: true },
     );

@@ -5,12 +5,12 @@ import { deliverCost } from '../deliver/score';
 import type { Heat, MeltPlan, MeltProblem } from '../problem';
 import { Days } from './days';
 
-type SolveMelt = (problem: MeltProblem, search: Search<MeltPlan>) => Promise<MeltPlan>;
+type SolveMelt = (problem: MeltProblem, search: Search) => Promise<MeltPlan>;
 
 /** `search.ms` is for all days together. Once stopped, the days that are left go by due date. */
 export async function planDayByDay(
   problem: MeltProblem,
-  { onProgress, ...search }: Search<MeltPlan> & { ms: number },
+  { onProgress, ...search }: Search & { ms: number },
   solve: SolveMelt,
 ): Promise<MeltPlan> {
   const deadline = performance.now() + search.ms;
@@ -19,8 +19,7 @@ export async function planDayByDay(
       { ...problem, fixed, start: undefined, dueFirst: true },
       { method: 'auto', seed: search.seed, iterations: 1 },
     );
-  const plain = await byDueDate(problem.fixed);
-  const { bound } = plain;
+  const { bound } = await byDueDate(problem.fixed);
   const planOf = (heats: Heat[]): MeltPlan => {
     const score = tidy(deliverCost(problem, heats));
     return { heats, score, bound: Math.min(score, bound) };
@@ -28,7 +27,6 @@ export async function planDayByDay(
 
   const days = new Days(problem);
   const count = problem.days!.length;
-  let soFar = (): MeltPlan => plain;
   for (let day = 0; day < count && !days.ledger.isCleared; day++) {
     const dayEnds = performance.now() + (deadline - performance.now()) / (count - day);
     try {
@@ -37,10 +35,7 @@ export async function planDayByDay(
         const ms = Math.max(1, share * (dayEnds - performance.now()));
         // A day of a long search takes minutes, and the progress must not stand still meanwhile.
         const tell = (): void =>
-          onProgress?.(
-            Math.max(day / count, Math.min(1, 1 - (deadline - performance.now()) / search.ms)),
-            soFar,
-          );
+          onProgress?.(Math.max(day / count, Math.min(1, 1 - (deadline - performance.now()) / search.ms)));
         return (await solve(part, { ...search, ms, onProgress: onProgress && tell })).heats;
       });
     } catch (error) {
@@ -48,9 +43,7 @@ export async function planDayByDay(
     }
     if (search.stop?.aborted)
       return planOf((await byDueDate(days.heats.map((heat) => ({ ...heat, closed: true })))).heats);
-    const heats = [...days.heats];
-    soFar = (): MeltPlan => planOf(heats);
-    onProgress?.((day + 1) / count, soFar);
+    onProgress?.((day + 1) / count);
   }
   return planOf(days.heats);
 }

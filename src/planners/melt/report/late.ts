@@ -7,7 +7,7 @@ import { capacityFor, flaskKey, type Furnace, type Shop } from '../../../foundry
 import { roundsOn } from '../../../foundry/shop/furnace-day';
 import { lastFamilyOf, washesOf, washFinder } from '../../../foundry/shop/washes';
 import { piecesByLine } from '../../by-hand/castings';
-import { heatTicket } from '../tickets';
+import { heatTicket } from './ticket';
 import { labelOf } from '../../label';
 import { runTotals } from '../../numbers';
 import { piecesThatFit } from '../../units';

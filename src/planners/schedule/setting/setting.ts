@@ -8,7 +8,7 @@ import { Names } from '../by-hand/names';
 import type { HeatNote } from '../by-hand/objection';
 import { HOUR_MS, hoursAt } from '../clock';
 import { without, type Window } from '../hours';
-import type { Delivery, Job, ScheduleProblem } from '../problem';
+import type { Delivery, Job, ScheduleProblem, Task } from '../problem';
 import type { Lot, ScheduleReport } from '../report';
 import { backlogOf, type Backlog } from './backlog';
 import { deadlinesOf, LOAD } from './deliveries';
@@ -66,6 +66,10 @@ export interface Setting
   poured: Window[][];
   /** By machine, in the one plan. */
   turns?: (number[] | undefined)[];
+}
+
+export function isWash({ lots }: Pick<Setting, 'lots'>, { steps }: Task): boolean {
+  return Number(steps[0]!.job) >= lots.length;
 }
 
 /** Without `given`, the schedule forms its own heats. `days` is the length of the calendar, where the usual one is too short. */

@@ -7,7 +7,7 @@ import { dayBegun } from '../clock';
 import { SLACK } from '../hours';
 import type { Task } from '../problem';
 import { shiftsOf } from '../setting/melt-shop';
-import type { Setting } from '../setting/setting';
+import { isWash, type Setting } from '../setting/setting';
 import type { Leeway } from './network';
 
 /** For the schedule of `tasks`. `done` is by line, and no line may be done on a later day. */
@@ -22,11 +22,10 @@ export function leewayOf(
     schedule?.pins.flatMap(({ steps, start }) => (start === undefined ? [] : names.refsOf(steps).map(keyOf))),
   );
   const overtime = new Set(heatNotes.map(({ day }) => day));
-  const isWash = ({ steps }: Task): boolean => Number(steps[0]!.job) >= lots.length;
   const isIssued = (task: Task): boolean => {
     const { name, stage } = equipment[Number(task.machines[0])]!;
     if (task.fixed === undefined) return false;
-    if (stage === 'melting') return !isWash(task) && !!problem.fixed![task.fixed]!.issued;
+    if (stage === 'melting') return !isWash({ lots }, task) && !!problem.fixed![task.fixed]!.issued;
     const day = stage === 'treatment' && dayAt(task.start);
     return issued.some(
       (ticket) => ticket.department === 'treat' && ticket.place === name && ticket.day === day,
@@ -35,7 +34,8 @@ export function leewayOf(
   // A wash heat is a part of the ticket of the heat that follows it.
   const held = new Set(tasks.filter(isIssued));
   for (const lane of groupBy(tasks, ({ machines }) => machines[0]).values())
-    for (const [at, task] of lane.entries()) if (isWash(task) && held.has(lane[at + 1]!)) held.add(task);
+    for (const [at, task] of lane.entries())
+      if (isWash({ lots }, task) && held.has(lane[at + 1]!)) held.add(task);
   const last = greatest(tasks, ({ end }) => end) + 24;
 
   return {

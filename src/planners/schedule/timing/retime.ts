@@ -12,7 +12,7 @@ import { schedulePlanner } from '../planner';
 import type { ScheduleProblem, Task } from '../problem';
 import type { ReportedSchedule, Saving, ScheduleReport } from '../report';
 import { scorer } from '../score';
-import { washesOf, writeReport, type Solved } from '../write';
+import { washTimes, writeReport, type Solved } from '../write';
 import { leewayOf } from './leeway';
 import { networkOf } from './network';
 import { byStart, timingPlanner, type TimingPlan } from './planner';
@@ -28,7 +28,7 @@ const LEAST_GAIN = 0.005;
 /** The descent ends by itself, most often long before this many steps. */
 const STEPS_PER_ITERATION = 100;
 
-export type TimingControl = Pick<Search<unknown>, 'stop' | 'iterations'> & { ms: number };
+export type TimingControl = Pick<Search, 'stop' | 'iterations'> & { ms: number };
 
 interface Timed extends TimingPlan {
   /** As it was before it was timed. */
@@ -94,7 +94,7 @@ class Retiming {
         cost: before.cost,
         bill: front[place]!.cost,
         saving: { ...this.weekOf(all[place]!), ...this.delay(thrifty ? onTime.before : before, schedule) },
-        washes: washesOf(setting, front[place]!.tasks),
+        washes: washTimes(setting, front[place]!.tasks),
         ...(thrifty && { thrifty }),
       };
     });
@@ -106,7 +106,7 @@ class Retiming {
     };
   }
 
-  private search(share: number, steps = 1): Search<unknown> {
+  private search(share: number, steps = 1): Search {
     const { stop, iterations, ms } = this.control;
     const { seed } = this.scenario.settings.schedule;
     return { method: 'auto', seed, stop, ms: share * ms, iterations: iterations && steps * iterations };
