@@ -38,11 +38,7 @@
   <Card title={t.shop.lastMelted} hint={t.shop.lastMeltedHint}>
     <div class="fields">
       {#each shop.furnaces as furnace, place (furnace.name)}
-        {@const recorded = lastFamilyOf(
-          { ...furnace, lastFamily: undefined },
-          workspace.current?.done,
-          shop.families,
-        )}
+        {@const recorded = lastFamilyOf(shop, { ...furnace, lastFamily: undefined }, workspace.current?.done)}
         {#if recorded}
           <p>{t.shop.lastRecorded(furnace.name, recorded)}</p>
         {:else}
