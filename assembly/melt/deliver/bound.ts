@@ -51,12 +51,9 @@ export class Bound {
 
   constructor(private readonly problem: Problem) {
     const largest = filled(problem.furnaces, 0);
-    const largestFor = filled(problem.families, 1);
     for (let family = 0; family < problem.families; family++)
-      for (let furnace = 0; furnace < problem.furnaces; furnace++) {
+      for (let furnace = 0; furnace < problem.furnaces; furnace++)
         largest[furnace] = max(largest[furnace], problem.capacity(family, furnace));
-        largestFor[family] = max(largestFor[family], problem.capacity(family, furnace));
-      }
     const room = new StaticArray<f64>(problem.days);
     for (let slot = 0; slot < problem.slots; slot++)
       if (problem.access[slot] != Access.Down)
@@ -74,7 +71,7 @@ export class Bound {
       const weight = f64(problem.weight[order]) * problem.quantity[order];
       this.weight[problem.delivery[order]] += weight;
       this.melting[problem.delivery[order]] +=
-        (problem.heatCost * weight) / largestFor[problem.family[order]];
+        (problem.heatCost * weight) / max(1, problem.largestCapacity(problem.family[order]));
     }
     this.mostWorth = this.relaxedWorth();
   }

@@ -4,7 +4,7 @@ export function chance(share: f64): bool {
   return randomShare() < share;
 }
 
-/** A number of days from 0, mostly small. */
+/** A whole number from 0, mostly small: an exponential draw, rounded down. */
 export function distance(mean: f64): i32 {
   return i32(-mean * Math.log(1 - randomShare()));
 }

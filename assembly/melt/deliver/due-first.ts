@@ -7,6 +7,8 @@ import { Sharing } from './sharing';
 
 /** A round is kept free for a wash heat only if no other work is due within so many days. */
 const WASH_PATIENCE = 3;
+/** A heat that has its minimum is complete once so many orders have not fitted it. */
+const MOST_MISSES = 200;
 
 export class DueFirst {
   /** Each family's waiting orders, most urgent first, as linked lists. */
@@ -159,6 +161,7 @@ export class DueFirst {
     const day = schedule.heats.day[heat];
     let urgent = NONE;
     let before = NONE;
+    let misses = 0;
     let room = schedule.room(heat);
     for (let order = this.first[family]; order != NONE && room > 0; order = this.next[order]) {
       const left = schedule.left[order];
@@ -171,6 +174,13 @@ export class DueFirst {
         if (pieces > 0) schedule.pour(order, heat, pieces);
       } else if (problem.mayShare[order]) this.share(order, heat);
       if (schedule.room(heat) < room && urgent == NONE) urgent = order;
+      if (
+        schedule.room(heat) == room &&
+        ++misses > MOST_MISSES &&
+        schedule.load[heat] > 0 &&
+        !schedule.isLight(heat)
+      )
+        break;
       room = schedule.room(heat);
     }
     return urgent;

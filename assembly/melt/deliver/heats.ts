@@ -75,7 +75,7 @@ export class Heats {
     const journal = this.journal;
     const day = this.day[heat];
     const list = family * this.problem.days + day;
-    journal.reserve(8);
+    journal.reserve(12);
     this.lastDay = max(this.lastDay, day);
     journal.set(this.next, heat, this.firsts[list]);
     journal.set(this.firsts, list, heat);
@@ -88,7 +88,7 @@ export class Heats {
   close(heat: i32): void {
     const journal = this.journal;
     const list = this.family[heat] * this.problem.days + this.day[heat];
-    journal.reserve(8);
+    journal.reserve(12);
     this.washes.account(heat, -1);
     let before = this.firsts[list];
     if (before == heat) journal.set(this.firsts, list, this.next[heat]);
@@ -110,7 +110,7 @@ export class Heats {
     const secondFamily = family[second];
     const firstSlot = this.slot[first];
     const secondSlot = this.slot[second];
-    journal.reserve(16);
+    journal.reserve(24);
     washes.account(first, -1);
     family[first] = NONE;
     washes.account(second, -1);

@@ -47,9 +47,10 @@ export class Moves {
     const recreate = this.recreate;
     const savings = problem.heatCost + problem.lightCost + this.urgency.heatWorth;
     const mostLateness = schedule.lacksMust ? Infinity : schedule.lateness + allowance + savings;
-    this.ruin.begin(chance(0.4));
+    this.ruin.begin(chance(0.3), 3 + distance(8));
     this.favoured = NONE;
     recreate.mayOpen = chance(0.55);
+    recreate.skipsWashedDays = chance(0.75);
     recreate.forwards = chance(0.15);
     recreate.defersLate = chance(0.8);
     if (!this.ruinSome()) return false;

@@ -162,6 +162,13 @@ export class Problem {
     return this.capacities[family * this.furnaces + furnace];
   }
 
+  largestCapacity(family: i32): i32 {
+    let largest = 0;
+    for (let furnace = 0; furnace < this.furnaces; furnace++)
+      largest = max(largest, this.capacity(family, furnace));
+    return largest;
+  }
+
   someOrder(delivery: i32): i32 {
     const first = this.orderStart[delivery];
     return first + randomBelow(this.orderStart[delivery + 1] - first);

@@ -23,6 +23,8 @@ const DAYS_BEFORE = 3;
 export class Recreate {
   /** Idle heats may be opened, once the open ones are full. */
   mayOpen: bool = false;
+  /** None is opened on a day whose idle rounds are all wash heats. That saves many vain attempts. */
+  skipsWashedDays: bool = false;
   /** Pieces go to the first heats with room, and not to the last that are in time. */
   forwards: bool = false;
   /** Those that cannot be on time wait until the others are placed. */
@@ -45,8 +47,8 @@ export class Recreate {
     this.keys = new StaticArray<f64>(schedule.problem.deliveries);
   }
 
-  /** Gives up, and returns false, as soon as the cost of lateness must exceed `mostLateness`. */
-  run(sequence: Sequence, first: i32, mostLateness: f64): bool {
+  /** Gives up, and returns false, as soon as the cost of lateness must exceed `mostLateness`. With `commits` it cannot be undone. */
+  run(sequence: Sequence, first: i32, mostLateness: f64, commits: bool = false): bool {
     const schedule = this.schedule;
     const count = this.ruin.deliveries.count;
     for (let index = 0; index < count; index++) {
@@ -65,12 +67,24 @@ export class Recreate {
       else if (!this.defersLate) this.place(delivery);
       else if (!this.placeInTime(delivery)) this.queue[deferred++] = delivery;
       if (schedule.lateness > mostLateness) return false;
+      if (commits) schedule.journal.commit();
     }
     for (let index = 0; index < deferred; index++) {
       this.place(this.queue[index]);
       if (schedule.lateness > mostLateness) return false;
+      if (commits) schedule.journal.commit();
     }
     return true;
+  }
+
+  /** Places the whole book by due day. As in Moore's rule, what cannot be on time waits, and so makes nothing else late. */
+  insertAll(): void {
+    this.ruin.begin(false, i32.MAX_VALUE);
+    for (let delivery = 0; delivery < this.problem.deliveries; delivery++) this.ruin.deliveries.add(delivery);
+    this.mayOpen = this.defersLate = true;
+    this.forwards = this.skipsWashedDays = false;
+    this.leftOut = NONE;
+    this.run(Sequence.ByDueDay, NONE, Infinity, true);
   }
 
   /** Adds what the day takes of the order to the family's open heats, the fullest first. */
@@ -198,6 +212,7 @@ export class Recreate {
     const problem = this.problem;
     const heats = schedule.heats;
     if (heats.idle[day] == 0 || schedule.left[order] == 0) return;
+    if (this.skipsWashedDays && heats.washes.takeAllIdle(day)) return;
     const family = problem.family[order];
     let allowed = schedule.allowed(order, day, schedule.left[order]);
     const offset = randomBelow(problem.slotsPerDay);

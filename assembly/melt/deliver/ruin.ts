@@ -32,6 +32,8 @@ export class Ruin {
   firstDay: i32 = 0;
   /** A pour takes the rest of its delivery with it. */
   takesWhole: bool = false;
+  /** With so many deliveries out, it thins no more heats. Large ruins take long and seldom gain. */
+  private enough: i32 = 0;
   private readonly orders: StaticArray<i32>;
 
   constructor(private readonly schedule: Schedule) {
@@ -40,7 +42,8 @@ export class Ruin {
     this.orders = filled(schedule.problem.orders, 0);
   }
 
-  begin(takesWhole: bool): void {
+  begin(takesWhole: bool, enough: i32): void {
+    this.enough = enough;
     this.deliveries.count = this.heats.count = 0;
     this.firstDay = this.schedule.problem.days;
     this.takesWhole = takesWhole;
@@ -79,6 +82,7 @@ export class Ruin {
     const schedule = this.schedule;
     const problem = schedule.problem;
     let count = 0;
+    if (share < 1 && this.deliveries.count >= this.enough) return;
     this.touch(heat);
     for (let pour = schedule.pours.firstOfHeat[heat]; pour != NONE;) {
       const next = schedule.pours.nextOfHeat[pour];

@@ -1,31 +1,44 @@
-// The goal `deliver`: weighted tardiness on batch machines with incompatible families, solved by ruin and
-// recreate under simulated annealing, from an earliest-due-date plan. Where pieces are small and only the
-// furnaces bind, a relaxation with no packing is annealed first and gives the start. The bound is Lagrangian.
+// The goal `deliver`: weighted tardiness on batch machines with incompatible families, for all days at once and piece by piece.
+//
+// 1. The first step reads the earlier plan, drops what breaks a rule, and pours the rest by due date (due-first.ts).
+//    So there is a valid plan at any time, and none is worse than a valid earlier plan.
+// 2. Constructive heuristics offer better starts (starts.ts). In a large book they decide most of the result.
+// 3. Where pieces are small and only the furnaces bind, a plan with no packing is annealed and then packed (aggregate.ts).
+// 4. Simulated annealing repeats one move, ruin and recreate (moves.ts). A move looks only some weeks ahead and back, so
+//    it takes no longer in a plan of years. A descent takes only moves that gain, and skips 2 and 3.
+//
+// The search stops early if it reaches the Lagrangian bound (bound.ts). The cost is schedule.ts's, and the merit its negative.
 import { leastAccepted } from '../../core/anneal';
 import { Search, Status } from '../../core/search';
+import { suitsAggregation } from './aggregate';
+import { AggregateSearch } from './aggregate-search';
 import { Bound } from './bound';
+import { disaggregate } from './disaggregate';
 import { DueFirst } from './due-first';
 import { fillFirstDay } from './first-day';
 import { Moves } from './moves';
-import { suitsAggregation } from './aggregate';
-import { AggregateSearch } from './aggregate-search';
 import { Problem } from './problem';
 import { read, write } from './record';
 import { Schedule } from './schedule';
-import { disaggregate } from './disaggregate';
+import { Starts } from './starts';
 import { Urgency } from './urgency';
 
 const MOVES_PER_STEP = 200;
-/** Temperatures, in mean costs of missing a due day. A aggregate start needs only polishing. */
+/** Starts beyond the first of each kind may use this share of the budget. */
+const STARTS_SHARE = 0.08;
+/** A step builds starts until they have placed so many orders. */
+const ORDERS_PER_STEP = 1000;
+/** Temperatures, in mean costs of missing a target day. A start from the aggregate plan is only polished. */
 const HOT = 0.9;
 const COLD = 0.07;
 const POLISH_HOT = 0.05;
 const POLISH_COLD = 0.004;
-/** With fewer moves for each delivery, a search could not recover from the full heat. */
-const AMPLE_MOVES = 150;
+/** With fewer moves for each delivery, the search begins colder: it would lose a good start and not recover. */
+const AMPLE_MOVES = 600;
 /** The last share of the budget cools on until single heats count. */
 const QUENCH = 0.15;
 const AGGREGATE_SHARE = 0.6;
+/** The aggregate search is reheated, so that it cools this often. */
 const AGGREGATE_COOLINGS = 3;
 /** A descent takes no move that gains less, so that rounding errors move nothing. */
 const LEAST_GAIN = 1e-3;
@@ -36,12 +49,15 @@ export class DeliverSearch extends Search {
   private readonly schedule: Schedule;
   private readonly lower: Bound;
   private readonly urgency: Urgency;
+  private readonly dueFirst: DueFirst;
   private readonly moves: Moves;
   private best: StaticArray<i32> = new StaticArray<i32>(1);
   /** The least cost that the schedule has had, before its first day was filled. */
   private leastCost: f64 = Infinity;
-  /** Until its share of the budget is spent. */
+  /** Each is null once its stage is over. */
+  private starts: Starts | null = null;
   private aggregate: AggregateSearch | null = null;
+  private hasStartWon: bool = false;
   private polishes: bool = false;
   private steps: i32 = 0;
   private spent: f64 = 0;
@@ -51,19 +67,20 @@ export class DeliverSearch extends Search {
     const schedule = new Schedule(problem);
     const lower = new Bound(problem);
     const urgency = new Urgency(problem, lower.earliest);
+    const dueFirst = new DueFirst(schedule);
     const moves = new Moves(schedule, urgency);
     super();
     this.schedule = schedule;
     this.lower = lower;
     this.urgency = urgency;
+    this.dueFirst = dueFirst;
     this.moves = moves;
   }
 
   step(spent: f64): Status {
     this.spent = spent;
     if (this.steps++ == 0) this.begin();
-    else if (this.aggregate) this.annealAggregate(this.aggregate!);
-    else this.anneal();
+    else this.advance();
     this.lower.improve(-this.merit);
     this.bound = -this.lower.value;
     if (this.problem.dueFirstOnly) return Status.Finished;
@@ -90,16 +107,33 @@ export class DeliverSearch extends Search {
       this.keep();
       this.record();
     }
-    new DueFirst(schedule).complete();
-    if (problem.dueFirstOnly) this.record();
-    else this.keep();
-    if (
-      !problem.dueFirstOnly &&
-      !problem.descendsOnly &&
-      this.urgency.missCost > 0 &&
-      suitsAggregation(problem)
-    )
-      this.aggregate = new AggregateSearch(problem, this.urgency);
+    this.dueFirst.complete();
+    if (problem.dueFirstOnly) return this.record();
+    this.keep();
+    if (problem.descendsOnly || this.urgency.missCost == 0) return;
+    this.starts = new Starts(schedule, this.urgency, this.moves.recreate);
+    if (suitsAggregation(problem)) this.aggregate = new AggregateSearch(problem, this.urgency);
+  }
+
+  private advance(): void {
+    if (this.starts) this.tryStarts(this.starts!);
+    if (this.starts) return;
+    if (this.aggregate) this.annealAggregate(this.aggregate!);
+    else this.anneal();
+  }
+
+  /** More than one of each kind is tried only where one has beaten the first plan. */
+  private tryStarts(starts: Starts): void {
+    for (let orders = 0; orders < ORDERS_PER_STEP; orders += this.problem.orders) {
+      starts.buildNext();
+      this.dueFirst.complete();
+      if (this.schedule.cost < this.leastCost) this.hasStartWon = true;
+      this.keep();
+      if (starts.hasUntriedKind || (starts.hasMore && this.hasStartWon && this.spent < STARTS_SHARE))
+        continue;
+      this.starts = null;
+      return read(this.schedule, this.best);
+    }
   }
 
   private annealAggregate(aggregate: AggregateSearch): void {
@@ -107,7 +141,7 @@ export class DeliverSearch extends Search {
     if (this.spent < AGGREGATE_SHARE) return aggregate.anneal(coolings - floor(coolings));
     this.aggregate = null;
     disaggregate(aggregate.plan, aggregate.best, this.schedule, this.moves.recreate);
-    new DueFirst(this.schedule).complete();
+    this.dueFirst.complete();
     this.polishes = this.schedule.cost < this.leastCost;
     if (!this.polishes) read(this.schedule, this.best);
     this.keep();
@@ -146,7 +180,7 @@ export class DeliverSearch extends Search {
     return between(cold, min(cold / 3, heatCost / 5 || Infinity), 1 - (1 - spent) / QUENCH);
   }
 
-  /** Records the schedule with its first day filled, and goes on from it as it was. */
+  /** If the schedule is the best so far, records it with its first day filled, and goes on from it as it was. */
   private keep(): void {
     const schedule = this.schedule;
     if (schedule.cost >= this.leastCost) return;
@@ -163,6 +197,7 @@ export class DeliverSearch extends Search {
   }
 }
 
+/** Geometric cooling. */
 function between(first: f64, last: f64, progress: f64): f64 {
   return first * Math.pow(last / first, progress);
 }

@@ -6,6 +6,8 @@ export class Urgency {
   readonly targetDay: StaticArray<i32>;
   /** What it costs to miss that day, for each unit of its weight. */
   readonly density: StaticArray<f64>;
+  /** The same for each further day. */
+  readonly lateDensity: StaticArray<f64>;
   readonly must: StaticArray<i32>;
   /** The mean cost of missing the target day. */
   readonly missCost: f64;
@@ -15,6 +17,7 @@ export class Urgency {
   constructor(problem: Problem, earliest: StaticArray<i32>) {
     const targetDay = filled(problem.deliveries, 0);
     const density = new StaticArray<f64>(problem.deliveries);
+    const lateDensity = new StaticArray<f64>(problem.deliveries);
     const must = filled(problem.deliveries, 0);
     let missCosts: f64 = 0;
     let allWeight: f64 = 0;
@@ -32,6 +35,8 @@ export class Urgency {
       const missCost = missed - problem.lateness(delivery, day);
       targetDay[delivery] = day;
       density[delivery] = missCost / max(1, weight);
+      const furtherCost = problem.lateness(delivery, problem.days) - missed;
+      lateDensity[delivery] = furtherCost / max(1, problem.days - day - 1) / max(1, weight);
       missCosts += missCost;
       allWeight += weight;
     }
@@ -42,6 +47,7 @@ export class Urgency {
     for (let day = 0; day < problem.days; day++) dayWorth = max(dayWorth, problem.dayWorth[day]);
     this.targetDay = targetDay;
     this.density = density;
+    this.lateDensity = lateDensity;
     this.must = must;
     this.missCost = missCosts / problem.deliveries;
     this.heatWorth = (dayWorth * allWorth * min(f64(largest), allWeight)) / max(1, allWeight);

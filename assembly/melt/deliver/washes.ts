@@ -16,6 +16,8 @@ export class Washes {
   /** Whether any family needs a wash heat after any other. */
   readonly apply: bool;
   private readonly counts: StaticArray<i32> = new StaticArray<i32>(2);
+  /** By day: the wash heats that its heats need. */
+  private readonly byDay: StaticArray<i32>;
   /** By family: a hash that is the same for families which the rule treats alike. */
   private readonly signature: StaticArray<u64>;
   /** Hashes of attempts that `tryOpen` has refused. In a full shop the idle rounds are wash heats, and most attempts repeat. */
@@ -36,6 +38,7 @@ export class Washes {
         signature[family] = mix(signature[family], both + 1);
       }
     this.apply = apply;
+    this.byDay = new StaticArray<i32>(problem.days);
     this.signature = signature;
     this.refused = new StaticArray<u64>(apply ? 1 << MEMO_BITS : 0);
   }
@@ -56,8 +59,13 @@ export class Washes {
     const slot = this.heats.slot[heat];
     const before = this.before(slot);
     const after = this.after(slot);
-    const within = this.between(before, slot) + this.between(slot, after);
+    const own = this.between(before, slot);
+    const next = this.between(slot, after);
+    const within = own + next;
     const without = this.between(before, after);
+    if (own == 1) this.journal.add(this.byDay, this.heats.day[slot], sign);
+    if (next != without)
+      this.journal.add(this.byDay, this.heats.day[after], sign * ((next % FAULT) - (without % FAULT)));
     if (within == without) return;
     this.journal.add(this.counts, Count.Washes, sign * ((within % FAULT) - (without % FAULT)));
     this.journal.add(this.counts, Count.Faults, sign * (within / FAULT - without / FAULT));
@@ -81,6 +89,11 @@ export class Washes {
     this.journal.undo(mark);
     this.refused[entry] = attempt;
     return false;
+  }
+
+  /** Whether the day's wash heats take all its idle rounds. Another heat then seldom fits, even with the rounds in another order. */
+  takeAllIdle(day: i32): bool {
+    return this.byDay[day] >= this.heats.idle[day];
   }
 
   /** Whether a wash heat before or after this heat has no round. */
