@@ -13,11 +13,13 @@ import { browserPool } from './browser-pool';
 import { startHighs } from './highs';
 import { once } from './once';
 
+const REHEARSAL_MS = 50;
 const PREVIEW_MS = 400;
 /** The search waits while the best plan so far is written up, so that may take only this share of the time. */
 const PREVIEW_SHARE = 0.15;
 
-export type OnProgress<Report> = (spent: number, preview?: Report) => void;
+/** The parts since the last `spent`, if there are any, make up the best plan so far. */
+export type Tell = (news: { part: Partial<OnePlan> } | { spent: number }) => unknown;
 export type PlanRequest = Pick<PlanControl, 'previous' | 'revision' | 'ms' | 'withoutDueFirst' | 'gently'>;
 
 const kernels = new Map<string, WebAssembly.Module>();
@@ -31,34 +33,24 @@ const highs = once(async () => startHighs(await moduleOf('highs')));
 /** Every plan needs these two. The others load when a search asks for them. */
 const warmUp = (): Promise<unknown> => Promise.all([pool.warmUp('melt'), pool.warmUp('schedule')]);
 const stoppers = new Map<number, AbortController>();
+/** A search waits for it, rather than start workers of its own. */
+let rehearsal: Promise<unknown> | undefined;
 
-/** Gives nothing if stopped before there is any result. */
-async function run<Result>(
-  search: number,
-  locale: Locale,
-  tell: OnProgress<Result>,
-  work: (
-    control: Pick<PlanControl, 'stop'> & { onProgress(spent: number, best?: () => Result): void },
-  ) => Promise<Result>,
-): Promise<Result | undefined> {
-  const stopper = new AbortController();
-  stoppers.set(search, stopper);
+/** In parts, since a slow tablet would stall on unpacking a whole plan in one task. */
+function send(plan: OnePlan, tell: Tell): Promise<unknown> {
+  return Promise.all(Object.entries(plan).map(([key, part]) => tell({ part: { [key]: part } })));
+}
+
+function progressTo(tell: Tell): PlanControl['onProgress'] {
   let nextPreview = 0;
-  const onProgress = (spent: number, best?: () => Result): void => {
+  return (spent, best) => {
     const began = performance.now();
-    if (!best || began < nextPreview) return tell(spent);
-    tell(spent, best());
-    nextPreview = began + Math.max(PREVIEW_MS, (performance.now() - began) / PREVIEW_SHARE);
+    if (best && began >= nextPreview) {
+      void send(best(), tell);
+      nextPreview = began + Math.max(PREVIEW_MS, (performance.now() - began) / PREVIEW_SHARE);
+    }
+    void tell({ spent });
   };
-  try {
-    await setLocale(locale);
-    return await work({ stop: stopper.signal, onProgress });
-  } catch (error) {
-    if (error === stopper.signal.reason) return undefined;
-    throw error;
-  } finally {
-    stoppers.delete(search);
-  }
 }
 
 const coordinator = {
@@ -74,18 +66,28 @@ const coordinator = {
     kernels.set(name, module);
   },
 
-  plan(
+  /** Sends the plan last, unless it is stopped before there is any. */
+  async plan(
     search: number,
     scenario: Scenario,
     today: Day,
     locale: Locale,
-    tell: OnProgress<OnePlan>,
+    tell: Tell,
     request?: PlanRequest,
-  ): Promise<OnePlan | undefined> {
-    return run(search, locale, tell, async (control) => {
+  ): Promise<void> {
+    const stopper = new AbortController();
+    stoppers.set(search, stopper);
+    const control = { ...request, stop: stopper.signal, onProgress: progressTo(tell), highs };
+    try {
+      await (rehearsal ??= Promise.resolve());
+      await setLocale(locale);
       await warmUp();
-      return planAll(scenario, today, pool.solve, { ...control, ...request, highs });
-    });
+      await send(await planAll(scenario, today, pool.solve, control), tell);
+    } catch (error) {
+      if (error !== stopper.signal.reason) throw error;
+    } finally {
+      stoppers.delete(search);
+    }
   },
 
   async correct(shop: Shop, request: CorrectionRequest, locale: Locale): Promise<Correction> {
@@ -93,8 +95,11 @@ const coordinator = {
     return correct(await highs(), shop, request);
   },
 
-  async warmUp(locale: Locale): Promise<void> {
-    await Promise.allSettled([warmUp(), setLocale(locale)]);
+  /** Before the first search only. Nearly half of a first plan's time would else go on compiling the code that makes it. */
+  rehearse(sample: Scenario, today: Day, locale: Locale): void {
+    rehearsal ??= Promise.all([warmUp(), setLocale(locale)])
+      .then(() => planAll(sample, today, pool.solve, { ms: REHEARSAL_MS, withoutDueFirst: true }))
+      .catch(() => {});
   },
 
   stop(search: number): void {

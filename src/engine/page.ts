@@ -9,7 +9,7 @@ import type { Shop } from '../foundry/shop';
 import type { OnePlan } from '../plan/one-plan';
 import { whileBusy } from './busy';
 import { compileWasm } from './compile';
-import type { Coordinator, OnProgress, PlanRequest } from './coordinator';
+import type { Coordinator, PlanRequest, Tell } from './coordinator';
 import { deathOf } from './death';
 import { highsModule } from './highs-module';
 import { hasSimd } from './simd';
@@ -40,29 +40,30 @@ function start(): NonNullable<typeof running> {
   return { coordinator, died };
 }
 
-function stoppable<Result>(
-  stop: AbortSignal,
-  call: (coordinator: Coordinator, search: number) => Promise<Result>,
-): Promise<Result> {
-  if (!hasSimd()) return Promise.reject(new Refusal(t.app.noSimd));
-  const { coordinator, died } = (running ??= start());
-  const search = searches++;
-  stop.addEventListener('abort', () => void coordinator.stop(search));
-  // Comlink's types cannot carry a type parameter across.
-  return whileBusy(Promise.race([call(coordinator as unknown as Coordinator, search), died]));
-}
-
 /** Gives nothing if stopped before there is any plan. */
 export async function planInWorkers(
   scenario: Scenario,
   today: Day,
   stop: AbortSignal,
-  onProgress: OnProgress<OnePlan>,
+  onProgress: (spent: number, preview?: OnePlan) => void,
   request?: PlanRequest,
 ): Promise<OnePlan | undefined> {
-  return stoppable(stop, (coordinator, search) =>
-    coordinator.plan(search, stateOf(scenario), today, currentLocale(), proxy(onProgress), request),
-  );
+  if (!hasSimd()) throw new Refusal(t.app.noSimd);
+  const { coordinator, died } = (running ??= start());
+  const search = searches++;
+  stop.addEventListener('abort', () => void coordinator.stop(search));
+  let received: OnePlan | undefined;
+  const tell: Tell = (news) => {
+    if ('part' in news) received = { ...received!, ...news.part };
+    else {
+      const preview = received;
+      received = undefined;
+      onProgress(news.spent, preview);
+    }
+  };
+  const ended = coordinator.plan(search, stateOf(scenario), today, currentLocale(), proxy(tell), request);
+  await whileBusy(Promise.race([ended, died]));
+  return received;
 }
 
 /** The additions for a bath after a sample. `analyse` of src/planners/charge reads amounts that the melter changes. */
@@ -71,8 +72,8 @@ export function correctBath(shop: Shop, request: CorrectionRequest): Promise<Cor
   return Promise.race([coordinator.correct(shop, request, currentLocale()), died]);
 }
 
-/** Starts the workers and loads the kernels ahead of need. A failure shows when they are used. */
-export function warmUpWorkers(): void {
+/** Starts the workers ahead of need, and has them plan a small `sample`. A failure shows when they are used. */
+export function warmUpWorkers(sample: Scenario, today: Day): void {
   const { coordinator, died } = (running ??= start());
-  Promise.race([coordinator.warmUp(currentLocale()), died]).catch(() => {});
+  Promise.race([coordinator.rehearse(sample, today, currentLocale()), died]).catch(() => {});
 }

@@ -2,7 +2,7 @@
 <script lang="ts" module>
   import { flushSync } from 'svelte';
 
-  const FRAME_BUDGET_MS = 16;
+  const FRAME_BUDGET_MS = 8;
 
   let waiting: { show: () => void; last: boolean }[] = [];
   let isScheduled = false;

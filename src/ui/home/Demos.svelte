@@ -15,10 +15,15 @@
   ] as const;
 
   async function openDemo(name: DemoName): Promise<void> {
-    const { demoScenario } = await import('../../demos');
+    const [{ demoScenario }, { planning }] = await Promise.all([
+      import('../../demos'),
+      import('../shell/planning.svelte'),
+    ]);
     const scenario = demoScenario(name, today());
     await nextTask();
     workspace.create(t.home.demos[name].name, scenario, true);
+    // The workers search while the page saves the demo and draws Today.
+    void planning.catchUp();
     go('today');
   }
 </script>

@@ -21,15 +21,7 @@
 
   // Whatever is tapped here leads to a plan, so that gets ready while the user reads.
   $effect(() => {
-    const timer = setTimeout(
-      () =>
-        void Promise.allSettled([
-          import('../../engine/page').then(({ warmUpWorkers }) => warmUpWorkers()),
-          import('../../demos'),
-          import('../today/Today.svelte'),
-        ]),
-      WARM_UP_AFTER_MS,
-    );
+    const timer = setTimeout(() => import('./warm-up').catch(() => {}), WARM_UP_AFTER_MS);
     return () => clearTimeout(timer);
   });
 

@@ -3,6 +3,7 @@
   import Undo from '@lucide/svelte/icons/undo-2';
   import { t } from '../../messages';
   import IconButton from '../components/IconButton.svelte';
+  import Soon from '../components/Soon.svelte';
   import { workspace } from './workspace.svelte';
 
   function press(event: KeyboardEvent): void {
@@ -21,20 +22,22 @@
 <svelte:window onkeydown={press} />
 
 <div>
-  <IconButton
-    icon={Undo}
-    size={20}
-    label={t.app.undoLast}
-    disabled={!workspace.canUndo}
-    onclick={() => workspace.undo()}
-  />
-  <IconButton
-    icon={Redo}
-    size={20}
-    label={t.app.redo}
-    disabled={!workspace.canRedo}
-    onclick={() => workspace.redo()}
-  />
+  <Soon>
+    <IconButton
+      icon={Undo}
+      size={20}
+      label={t.app.undoLast}
+      disabled={!workspace.canUndo}
+      onclick={() => workspace.undo()}
+    />
+    <IconButton
+      icon={Redo}
+      size={20}
+      label={t.app.redo}
+      disabled={!workspace.canRedo}
+      onclick={() => workspace.redo()}
+    />
+  </Soon>
 </div>
 
 <style>
@@ -43,6 +46,7 @@
     flex: none;
     align-items: center;
     justify-content: center;
+    min-width: calc(2 * var(--touch));
     margin-top: auto;
   }
   @media (max-width: 899px) {

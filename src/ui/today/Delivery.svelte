@@ -5,6 +5,7 @@
   import { percent, shortDay } from '../../messages/format';
   import type { DeliveryTotals, Outlook } from '../../plan/outlook/outlook';
   import Meter from '../components/Meter.svelte';
+  import Soon from '../components/Soon.svelte';
   import { linkTo } from '../shell/route.svelte';
   import DeliveryWeeks from './DeliveryWeeks.svelte';
   import { onTimeShare } from './figures';
@@ -41,7 +42,7 @@
       <p class="muted">{t.today.noDueDays}</p>
     {/if}
   </div>
-  <div class="weeks"><DeliveryWeeks {outlook} /></div>
+  <div class="weeks"><Soon><DeliveryWeeks {outlook} /></Soon></div>
   {#if bottleneck}
     <div class="bottleneck row">
       <p>
@@ -62,6 +63,10 @@
   .share,
   .weeks {
     padding: 14px;
+  }
+  /* The chart's height, so that nothing moves when it is drawn. */
+  .weeks {
+    min-height: 183px;
   }
   .share {
     gap: 10px;

@@ -7,6 +7,7 @@
   import { matcher } from '../components/matching';
   import Paged from '../components/Paged.svelte';
   import SearchBox from '../components/SearchBox.svelte';
+  import Soon from '../components/Soon.svelte';
   import { askToPourToday } from '../melt/planning';
   import DateRow from './DateRow.svelte';
 
@@ -22,17 +23,19 @@
 </script>
 
 {#snippet row(date: LineDate)}
-  <DateRow
-    line={date}
-    badge={{ text: t.today.daysLate(date.daysLate), tone: 'bad' }}
-    dates={t.today.dueAndDone(date.due!, date.done)}
-    estimate={date.estimate}
-    {...explainLateness(date)}
-  >
-    {#if date.pour?.canPourToday}
-      <button class="button" onclick={() => askToPourToday([date.line], true)}>{t.melt.pourToday}</button>
-    {/if}
-  </DateRow>
+  <Soon>
+    <DateRow
+      line={date}
+      badge={{ text: t.today.daysLate(date.daysLate), tone: 'bad' }}
+      dates={t.today.dueAndDone(date.due!, date.done)}
+      estimate={date.estimate}
+      {...explainLateness(date)}
+    >
+      {#if date.pour?.canPourToday}
+        <button class="button" onclick={() => askToPourToday([date.line], true)}>{t.melt.pourToday}</button>
+      {/if}
+    </DateRow>
+  </Soon>
 {/snippet}
 
 {#if late.length > 0}

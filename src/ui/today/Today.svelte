@@ -85,12 +85,8 @@
       {#if !planning.running}<Soon><News outlook={plan.outlook} /></Soon>{/if}
       {@const { schedules, tariff } = plan.schedule}
       {#if tariff && schedules.length > 0}
-        <Saving
-          report={plan.schedule}
-          schedule={schedules[chosenIn(schedules, scenario.settings.schedule.choice)]!}
-        >
-          <GoTo screen="schedule" />
-        </Saving>
+        {@const schedule = schedules[chosenIn(schedules, scenario.settings.schedule.choice)]!}
+        <Soon><Saving report={plan.schedule} {schedule}><GoTo screen="schedule" /></Saving></Soon>
       {/if}
       <Soon><Undated {plan} /></Soon>
       <Soon><LateLines outlook={plan.outlook} /></Soon>

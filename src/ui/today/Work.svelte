@@ -8,6 +8,7 @@
   import { withAllIssued } from '../../plan/issue';
   import type { OnePlan } from '../../plan/one-plan';
   import type { SavedScenario } from '../../store/saved';
+  import Soon from '../components/Soon.svelte';
   import { planning } from '../shell/planning.svelte';
   import { linkTo } from '../shell/route.svelte';
   import { workspace } from '../shell/workspace.svelte';
@@ -41,7 +42,7 @@
     {/if}
   </header>
   <ul>
-    {#each days as day (day.department)}<li><WorkTile {day} {settled} /></li>{/each}
+    {#each days as day (day.department)}<li><Soon><WorkTile {day} {settled} /></Soon></li>{/each}
   </ul>
 </section>
 
