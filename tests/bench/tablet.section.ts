@@ -79,6 +79,8 @@ async function panGantt(page, note) {
           ? { deltaX: 30 * Math.sin(frames / 9) }
           : { deltaY: -4 * Math.sin(frames / 20), ctrlKey: true };
       canvas.dispatchEvent(new WheelEvent('wheel', { ...wheel, clientX: 600, cancelable: true }));
+      // The chart asks for its frame first, or the next turn of the wheel would cancel every drawing.
+      await Promise.resolve();
       await new Promise(requestAnimationFrame);
     }
     return (1000 * frames) / (performance.now() - began);

@@ -15,13 +15,14 @@
   import { theme } from '../../shell/theme.svelte';
   import type { TaskHand } from '../hand.svelte';
   import { heldLane, landingOf } from './dragging';
-  import { AXIS_HEIGHT, barAt, draw, LANE_HEIGHT, type Landing, type Scene } from './draw';
+  import { AXIS_HEIGHT, barAt, LANE_HEIGHT, type Landing, type Scene } from './draw';
   import Followed from './Followed.svelte';
   import { moved, within, zoomed, type Frame } from './frame';
   import GanttKey from './GanttKey.svelte';
   import { gestures, type Drag } from './gestures';
   import { Inks } from './inks';
   import { LANE_KINDS, lanesOf, type LaneKind } from './lanes';
+  import { Painter } from './painter';
   import PowerStrips from './PowerStrips.svelte';
 
   interface Props {
@@ -69,25 +70,16 @@
     selected,
     landing,
   });
-  const inks = $derived.by(() => {
+  const painter = $derived.by(() => {
     void [theme(), dark.current];
-    return scroller && new Inks(scroller);
+    return canvas && scroller && new Painter(canvas, new Inks(scroller));
   });
 
   $effect(() => {
-    const shown = scene;
-    const pen = canvas?.getContext('2d');
-    if (!pen || !inks || shown.width === 0) return;
-    const frameRequest = requestAnimationFrame(() => {
-      const [across, down] = [shown.width, shown.height].map((size) =>
-        Math.round(size * devicePixelRatio),
-      ) as [number, number];
-      if (pen.canvas.width !== across || pen.canvas.height !== down)
-        Object.assign(pen.canvas, { width: across, height: down });
-      pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-      draw(pen, shown, inks);
-    });
-    return () => cancelAnimationFrame(frameRequest);
+    const painting = painter;
+    if (!painting || scene.width === 0) return;
+    painting.show(scene);
+    return () => painting.cancel();
   });
 
   // A followed line comes into view, from its first step to its last.

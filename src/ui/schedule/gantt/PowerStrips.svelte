@@ -1,6 +1,6 @@
 <!-- Above the chart's axis and on its scale: the tariff, and the power that the shop and each supply draw. -->
 <script lang="ts">
-  import { greatest, least } from '../../../foundry/lists';
+  import { greatest, groupBy, least } from '../../../foundry/lists';
   import { t } from '../../../messages';
   import { inUnit, score, weightUnit } from '../../../messages/format';
   import { powerCurvesOf } from '../../../planners/schedule/electricity';
@@ -14,22 +14,37 @@
 
   const tariff = $derived(view.report.tariff);
   const curves = $derived(powerCurvesOf(view));
-  const xOf = $derived.by(() => {
-    const scale = scaleOf(scene);
-    return (hours: number): number => Math.max(0, Math.min(scene.width, scale(hours)) - scene.namesWidth);
-  });
-  const isShown = ({ from, to }: Span): boolean => to > scene.frame.from && from < scene.frame.to;
-  const rates = $derived(scene.rates.filter(isShown));
-  const lowest = $derived(least(scene.rates, ({ value }) => value));
-  const highest = $derived(greatest(scene.rates, ({ value }) => value, lowest));
+  const rates = $derived(scene.rates);
+  const xOf = $derived((hours: number): number => scaleOf(scene)(hours) - scene.namesWidth);
+  /** The curves are drawn once, in hours, and panning or zooming changes only this. */
+  const transform = $derived(`translate(${xOf(0)}) scale(${xOf(1) - xOf(0)} 1)`);
+  const lowest = $derived(least(rates, ({ value }) => value));
+  const highest = $derived(greatest(rates, ({ value }) => value, lowest));
   const rateText = (value: number): string => score(tariff?.by === 'price' ? value : inUnit(value));
 
   /** The top of a strip is left free for its label. */
   const yOf = (value: number, bottom: number, top: number): number =>
     HEIGHT - ((value - bottom) / (top - bottom || 1)) * (HEIGHT - ROOM);
   const rateY = (value: number): number => yOf(value, Math.min(0, lowest), Math.max(0, highest));
-  const block = ({ from, to }: Span, y: number, base: number): string =>
-    `M${xOf(from)} ${base}V${y}H${xOf(to)}V${base}Z`;
+
+  /** The area between `base` and steps that come in order. Neighbours share one outline. */
+  function area<Step extends Span>(steps: Step[], heightOf: (step: Step) => number, base: number): string {
+    const outline = steps.map((step, index) => {
+      const opening = steps[index - 1]?.to === step.from ? '' : `M${step.from} ${base}`;
+      const closing = steps[index + 1]?.from === step.to ? '' : `V${base}Z`;
+      return `${opening}V${heightOf(step)}H${step.to}${closing}`;
+    });
+    return outline.join('');
+  }
+
+  /** A price file has a tone for every hour, and the eye tells only so many apart. */
+  const TONES = 16;
+  const byTone = $derived([
+    ...groupBy(rates, ({ tone }) => (Math.sign(tone) * Math.ceil(TONES * Math.abs(tone))) / TONES),
+  ]);
+  const rateLine = $derived(
+    rates.map(({ from, to, value }, index) => `${index ? 'L' : 'M'}${from} ${rateY(value)}H${to}`).join(''),
+  );
 </script>
 
 {#snippet name(title: string, note: string)}
@@ -44,21 +59,17 @@
     <div>
       {@render name(t.power.rate[tariff.by], unit)}
       <svg width={scene.width - scene.namesWidth} height={HEIGHT}>
-        {#each rates as rate (rate.from)}
-          <path
-            d={block(rate, rateY(rate.value), rateY(0))}
-            style:fill="var(--{rate.tone < 0 ? 'good' : rate.tone > 0 ? 'accent' : 'muted'})"
-            fill-opacity={SHADE * (1 + Math.abs(rate.tone))}
-          />
-        {/each}
-        <path
-          class="rate"
-          d={rates
-            .map(
-              ({ from, to, value }, index) => `${index ? 'L' : 'M'}${xOf(from)} ${rateY(value)}H${xOf(to)}`,
-            )
-            .join('')}
-        />
+        <g {transform}>
+          {#each byTone as [tone, steps] (tone)}
+            {@const d = area(steps, ({ value }) => rateY(value), rateY(0))}
+            <path
+              {d}
+              style:fill="var(--{tone < 0 ? 'good' : tone > 0 ? 'accent' : 'muted'})"
+              fill-opacity={SHADE * (1 + Math.abs(tone))}
+            />
+          {/each}
+          <path class="rate" d={rateLine} />
+        </g>
         <text x="6" y="12">
           {t.power.range(rateText(lowest), rateText(highest))}
           {#if tariff.typicalFrom !== undefined && tariff.typicalFrom <= scene.frame.from}
@@ -75,16 +86,11 @@
   {/if}
   {#each curves as { name: supply, limitKw, peakKw, levels }, index (index)}
     {@const top = Math.max(peakKw, limitKw ?? 0)}
+    {@const d = area(levels, ({ kw }) => yOf(kw, 0, top), HEIGHT)}
     <div>
       {@render name(supply ?? t.power.shop, 'kW')}
       <svg width={scene.width - scene.namesWidth} height={HEIGHT}>
-        <path
-          class="drawn"
-          d={levels
-            .filter(isShown)
-            .map((level) => block(level, yOf(level.kw, 0, top), HEIGHT))
-            .join('')}
-        />
+        <path class="drawn" {d} {transform} />
         {#if limitKw !== undefined}
           <path class="mark limit" d="M0 {yOf(limitKw, 0, top)}H{scene.width}" />
         {/if}
@@ -127,6 +133,7 @@
   .mark {
     fill: none;
     stroke: var(--muted);
+    vector-effect: non-scaling-stroke;
   }
   .mark {
     stroke-dasharray: 4 3;

@@ -54,19 +54,27 @@ export function scaleOf({ frame: { from, to }, namesWidth, width }: Scene): Scal
   return (hours) => namesWidth + (hours - from) * pixelsPerHour;
 }
 
-export function draw(pen: Pen, scene: Scene, inks: Inks): void {
-  const { lanes, width, height, namesWidth, scrollTop } = scene;
-  const xOf = scaleOf(scene);
+function visibleLanes({ lanes, height, scrollTop }: Scene): { lane: Lane; top: number }[] {
   const first = Math.max(0, Math.floor(scrollTop / LANE_HEIGHT));
-  const visible = lanes
+  return lanes
     .slice(first, first + Math.ceil(height / LANE_HEIGHT) + 1)
     .map((lane, index) => ({ lane, top: AXIS_HEIGHT + (first + index) * LANE_HEIGHT - scrollTop }));
-  const fill = (token: string, x: number, y: number, across: number, down: number): void => {
+}
+
+function filler(
+  pen: Pen,
+  inks: Inks,
+): (token: string, x: number, y: number, across: number, down: number) => void {
+  return (token, ...box) => {
     pen.fillStyle = inks.token(token);
-    pen.fillRect(x, y, across, down);
+    pen.fillRect(...box);
   };
-  pen.font = `12px ${getComputedStyle(pen.canvas).fontFamily}`;
-  pen.textBaseline = 'middle';
+}
+
+/** All that moves with time: the tariff's tints, the rules and the bars. */
+export function drawPlot(pen: Pen, scene: Scene, inks: Inks): void {
+  const { width, height } = scene;
+  const [xOf, fill] = [scaleOf(scene), filler(pen, inks)];
   fill('surface', 0, 0, width, height);
 
   for (const { from, to, tone } of scene.rates) {
@@ -77,19 +85,31 @@ export function draw(pen: Pen, scene: Scene, inks: Inks): void {
   }
   pen.globalAlpha = 1;
 
-  const ticks = ticksOf(scene);
-  for (const { hours } of ticks) fill('rule', Math.round(xOf(hours)), 0, 1, height);
-  for (const { lane, top } of visible) drawLane(pen, scene, inks, xOf, lane, top);
+  for (const { hours } of ticksOf(scene)) fill('rule', Math.round(xOf(hours)), 0, 1, height);
+  for (const { lane, top } of visibleLanes(scene)) {
+    drawLane(pen, scene, inks, xOf, lane, top);
+    if (lane.startsGroup) fill('rule', 0, top, width, 1);
+  }
+}
 
+/** Over the plot's left edge. */
+export function drawNames(pen: Pen, scene: Scene, inks: Inks): void {
+  const { height, namesWidth } = scene;
+  const fill = filler(pen, inks);
   fill('surface', 0, 0, namesWidth, height);
-  for (const { lane, top } of visible) {
+  for (const { lane, top } of visibleLanes(scene)) {
     const { followed } = scene;
     const standsOut = followed === undefined || lane.bars.some(({ lines }) => lines.includes(followed));
     pen.fillStyle = inks.token(standsOut ? 'ink' : 'muted');
     pen.fillText(shortened(pen, lane.name, namesWidth - 18), 12, top + LANE_HEIGHT / 2);
-    if (lane.startsGroup) fill('rule', 0, top, width, 1);
+    if (lane.startsGroup) fill('rule', 0, top, namesWidth, 1);
   }
+}
 
+/** Over the plot and the names, with the place where a dragged task would land. */
+export function drawAxis(pen: Pen, scene: Scene, inks: Inks): void {
+  const { width, height, namesWidth } = scene;
+  const [xOf, fill, ticks] = [scaleOf(scene), filler(pen, inks), ticksOf(scene)];
   fill('surface', 0, 0, width, AXIS_HEIGHT);
   fill('outline', 0, AXIS_HEIGHT - 1, width, 1);
   fill('rule', namesWidth - 1, 0, 1, height);
