@@ -4,8 +4,9 @@ import { createRequire } from 'node:module';
 import { expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../tools/browser.js';
 import { serve, SUB_PATH } from './host';
+import { saved } from './saved';
 
-export { saved } from './saved';
+export { saved };
 
 /** A Monday. */
 export const TODAY = '2027-01-04';
@@ -13,16 +14,20 @@ export const TODAY = '2027-01-04';
 /** For `openApp`. Caching the whole app takes seconds, so only the tests of offline use let it happen. */
 export const CACHING = { serviceWorkers: 'allow' };
 
-/** A new user's tablet. The test fails if the page throws or contacts another origin. */
-export async function openApp({ beforeLoad, ...options } = {}) {
+/** One for each process of the test run, which ends it. Its contexts share nothing. */
+let launched;
+
+/** A new user's tablet, or one that has `stored` something. The test fails if the page throws or contacts another origin. */
+export async function openApp({ beforeLoad, stored, route = '', ...options } = {}) {
   const { origin, stop, publish } = await serve();
-  const browser = await launchChromium();
+  const browser = await (launched ??= launchChromium());
   const context = await browser.newContext({
     viewport: { width: 1024, height: 768 },
     hasTouch: true,
     locale: 'en-GB',
     timezoneId: 'Europe/Berlin',
     serviceWorkers: 'block',
+    storageState: stored && { cookies: [], origins: [{ ...stored, origin }] },
     ...options,
   });
   context.setDefaultTimeout(20_000);
@@ -31,7 +36,7 @@ export async function openApp({ beforeLoad, ...options } = {}) {
   context.on('weberror', (error) => faults.push(error.error().stack));
   context.on('request', (request) => request.url().includes(origin) || faults.push(request.url()));
   onTestFinished(async () => {
-    await browser.close();
+    await context.close();
     await stop();
     expect(faults).toEqual([]);
   });
@@ -42,7 +47,7 @@ export async function openApp({ beforeLoad, ...options } = {}) {
   );
   if (beforeLoad) await context.addInitScript(beforeLoad);
   const page = await context.newPage();
-  await page.goto(origin + SUB_PATH);
+  await page.goto(origin + SUB_PATH + route);
   return { page, stopServer: stop, publish, faults };
 }
 
@@ -78,25 +83,72 @@ async function plannedOn(page, screen) {
   await drawn(page);
 }
 
-/** Opens on Today, and goes on to `screen` with the first plan: the rest of the search takes many seconds. */
-export async function openDemo(page, name, screen = 'Melt') {
-  await button(page, name).tap();
-  await page.getByText('of lines on time').waitFor();
+/** Keeps the best plan so far: for a large book, the rest takes many seconds. */
+export async function stopSearch(page, label = 'Stop') {
   // The search may end at any moment, and the same button then starts another.
-  await button(page, 'Stop').evaluateAll(([stop]) => stop?.innerText.includes('Stop') && stop.click());
+  await button(page, label).evaluateAll(
+    ([stop], label) => stop?.innerText.includes(label) && stop.click(),
+    label,
+  );
+  // A search holds this lock until its last plan has come.
+  await page.evaluate(() => navigator.locks.request('pourplan-search', () => {}));
+}
+
+async function firstPlanOn(page, screen) {
+  await page.getByText('of lines on time').waitFor();
+  await stopSearch(page);
   await plannedOn(page, screen);
 }
+
+/** Opens on Today, and goes on to `screen` with the first plan. */
+export async function openDemo(page, name, screen = 'Melt') {
+  await button(page, name).tap();
+  await firstPlanOn(page, screen);
+}
+
+const storages = new Map();
+
+/** A tablet on which `plan` has been done. That is done once for each `key`, and later tablets get a copy of the storage. */
+async function openAfter(key, plan, { route = '#/melt', ...options }) {
+  if (!storages.has(key)) {
+    const { page } = await openApp();
+    await plan(page);
+    await saved(page);
+    storages.set(key, (await page.context().storageState({ indexedDB: true })).origins[0]);
+    await page.close();
+  }
+  const app = await openApp({ ...options, route, stored: storages.get(key) });
+  await planned(app.page);
+  expect(app.page.workers(), 'the stored plan needs no search').toEqual([]);
+  return app;
+}
+
+export const openPlanned = (csv, capacityKg, options = {}) =>
+  openAfter(capacityKg + csv, (page) => importAndPlan(page, csv, capacityKg, 'Today'), options);
+
+export const openWindDemo = (options = {}) =>
+  openAfter('wind', (page) => openDemo(page, /Wind-turbine/, 'Today'), options);
 
 export async function chooseFile(page, buttonName, name, contents) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, buttonName).tap()]);
   await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(contents) });
 }
 
-export async function importAndPlan(page, csv, capacityKg, screen = 'Melt') {
+async function importBook(page, csv, capacityKg) {
   await chooseFile(page, 'Open a spreadsheet', 'orders.csv', csv);
   await enter(page, 'Capacity', String(capacityKg));
   await button(page, 'Make the plan').tap();
+}
+
+export async function importAndPlan(page, csv, capacityKg, screen = 'Melt') {
+  await importBook(page, csv, capacityKg);
   await plannedOn(page, screen);
+}
+
+/** For a test to which any plan will do. */
+export async function importWithFirstPlan(page, csv, capacityKg, screen = 'Melt') {
+  await importBook(page, csv, capacityKg);
+  await firstPlanOn(page, screen);
 }
 
 /** The papers' aim, which plans a day at a time and can be proved. */

@@ -4,9 +4,8 @@ import {
   dragByTouch,
   enter,
   goTo,
-  importAndPlan,
-  openApp,
-  openDemo,
+  openPlanned,
+  openWindDemo,
   planned,
   saved,
   seriousAccessibilityFindings,
@@ -23,11 +22,7 @@ const castings = async (page) =>
       .join(', '),
   );
 
-async function openBook() {
-  const app = await openApp();
-  await importAndPlan(app.page, BOOK, 1000);
-  return app;
-}
+const openBook = () => openPlanned(BOOK, 1000);
 
 test('a pinned heat outlasts a re-plan and a reload, and each step can be undone and redone', async () => {
   const { page } = await openBook();
@@ -85,10 +80,7 @@ test('a casting moves by drag and by choice, a broken rule is named, and an issu
 });
 
 test('pieces move between loads and between grinders', async () => {
-  const { page } = await openApp();
-  await openDemo(page, /Jobbing/);
-  await goTo(page, 'Grinding');
-  await planned(page);
+  const { page } = await openWindDemo({ route: '#/grind' });
   const lists = page.getByRole('region', { name: /^List for/ });
   await button(lists.last(), /^Move or pin/)
     .first()

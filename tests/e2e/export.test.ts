@@ -1,17 +1,18 @@
 import { expect, test } from 'vitest';
 import { recordsIn } from '../support/sheets';
 import {
-  aimAtValue,
   button,
   CACHING,
   chooseFile,
   enter,
   goTo,
   importAndPlan,
+  importWithFirstPlan,
   openApp,
-  openDemo,
+  openWindDemo,
   planned,
   seriousAccessibilityFindings,
+  stopSearch,
 } from './app';
 import { HEADER, madeUpBook } from './books';
 import { downloaded, printed } from './hand-out';
@@ -36,8 +37,7 @@ test('the plan on screen downloads with the server gone', async () => {
 });
 
 test('prints a summary and a card for each heat, for the day on screen or all days', async () => {
-  const { page } = await openApp({ viewport: { width: 768, height: 1024 } });
-  await openDemo(page, /Wind-turbine/);
+  const { page } = await openWindDemo({ viewport: { width: 768, height: 1024 } });
   const top = async (name) => (await button(page, name).boundingBox()).y;
   expect(await top('Plan again')).toBe(await top('On time'));
   await page.getByText('Materials to buy').waitFor();
@@ -46,10 +46,11 @@ test('prints a summary and a card for each heat, for the day on screen or all da
   expect(pages).toHaveLength(1 + 2 * (await page.getByRole('article').count()));
   expect(pages.filter((text) => !text.includes('Made-up demo'))).toEqual([]);
 
-  await aimAtValue(page);
+  await button(page, 'Priority × kg').tap();
   await button(page, 'Next 5 days').tap();
   const days = page.getByRole('group', { name: 'Days of the plan' }).getByRole('button');
-  await days.nth(4).waitFor();
+  await expect.poll(() => days.count()).toBe(5);
+  await stopSearch(page);
   await planned(page);
   await days.nth(1).tap();
   expect((await printed(page, 'Letter')).filter((text) => !text.includes('Tuesday 5 January'))).toEqual([]);
@@ -70,7 +71,12 @@ test('40 lines fit a card, more continue, and an outdated plan says so', async (
         `2027-${line},${'Bearing housing '.repeat(5)},Alloy ${lines},1,${lines > 40 ? 7 : 6.5},2027-01-01,Large,1550,Moulded`,
     ),
   );
-  await importAndPlan(page, [`${HEADER},Flask,Pouring temperature,Stage`, ...rows].join('\n'), 1000);
+  await importWithFirstPlan(
+    page,
+    [`${HEADER},Flask,Pouring temperature,Stage`, ...rows].join('\n'),
+    1000,
+    'Today',
+  );
   await goTo(page, 'Shop');
   await enter(page, 'Minimum charge', '0');
   await goTo(page, 'Melt');
@@ -91,14 +97,13 @@ test('40 lines fit a card, more continue, and an outdated plan says so', async (
 });
 
 test('a shop file sets up another tablet; a bad one changes nothing, and loading can be undone', async () => {
-  const first = (await openApp()).page;
-  await openDemo(first, /Wind-turbine/);
+  const first = (await openWindDemo({ route: '#/today' })).page;
   await goTo(first, 'Shop');
   const { bytes } = await downloaded(first, 'Save as a file');
   const { shop } = JSON.parse(bytes);
 
   const { page } = await openApp();
-  await importAndPlan(page, madeUpBook(4, 1), 360);
+  await importWithFirstPlan(page, madeUpBook(4, 1), 360, 'Today');
   await goTo(page, 'Shop');
   const current = async () => JSON.parse((await downloaded(page, 'Save as a file')).bytes).shop;
   const before = await current();
@@ -124,7 +129,7 @@ test('a shop file sets up another tablet; a bad one changes nothing, and loading
 
 test('a workbook of over 160 kB downloads under the policy, and an export that fails says so', async () => {
   const { page } = await openApp();
-  await importAndPlan(page, madeUpBook(600), 360);
+  await importWithFirstPlan(page, madeUpBook(600), 360, 'Today');
   await goTo(page, 'Orders');
   await button(page, 'Export').tap();
   expect(recordsIn((await downloaded(page, 'Excel workbook')).bytes).Orders).toHaveLength(600);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, enter, goTo, importAndPlan, openApp, openDemo, planned } from './app';
+import { button, enter, goTo, importAndPlan, openApp, openWindDemo, planned } from './app';
 
 const BOOK =
   'Order,Part,Alloy,Quantity,Piece weight (kg),Finish,Stage\n1,Impeller,CF8,4,12,D,Grinding\n2,Hub,WCB,8,40,A,Grinding';
@@ -29,8 +29,7 @@ test('a new shop is asked for its grinders, and the plan follows who is in and t
 });
 
 test('the demo prints a list with tick boxes for each grinder who is in', async () => {
-  const { page } = await openApp();
-  await openDemo(page, /Wind-turbine/, 'Grinding');
+  const { page } = await openWindDemo({ route: '#/grind' });
   await listOf(page, 'Grinder 1').waitFor();
   await planned(page);
 

@@ -8,6 +8,7 @@ import {
   openApp,
   saved,
   seriousAccessibilityFindings,
+  stopSearch,
 } from './app';
 
 test('a German tablet plans in pounds, keeps its choice offline, and loses nothing by switching', async () => {
@@ -25,6 +26,8 @@ test('a German tablet plans in pounds, keeps its choice offline, and loses nothi
   await button(page, 'Schließen').tap();
 
   await button(page, /Kundengießerei/).tap();
+  await page.getByRole('heading', { name: /\d\s%/ }).waitFor();
+  await stopSearch(page, 'Stopp');
   await button(page, 'Neu planen').waitFor();
   await goTo(page, 'Abteilungen');
   expect(await page.getByRole('article').first().innerText()).toMatch(

@@ -6,7 +6,8 @@ import {
   goTo,
   importAndPlan,
   openApp,
-  openDemo,
+  openPlanned,
+  openWindDemo,
   planned,
   saved,
   startLongSearch,
@@ -14,8 +15,7 @@ import {
 import { HEADER, madeUpBook } from './books';
 
 test('the wind demo shows castings shared between its furnaces', async () => {
-  const { page } = await openApp();
-  await openDemo(page, /Wind-turbine/);
+  const { page } = await openWindDemo();
   // On which day the search pours the first of them is open.
   const days = page.getByRole('group', { name: 'Days of the plan' }).getByRole('button');
   for (const day of await days.all()) {
@@ -44,8 +44,7 @@ test('a starved late order is listed with its reason, poured on one tap, and tak
 });
 
 test('a change to the shop marks the plan as outdated, and the new plan obeys it', async () => {
-  const { page } = await openApp();
-  await importAndPlan(page, madeUpBook(60), 360);
+  const { page } = await openPlanned(madeUpBook(60), 360);
   await goTo(page, 'Shop');
   await enter(page, 'Heats a day, each furnace', '2');
   await goTo(page, 'Melt');
@@ -62,8 +61,7 @@ test('a change to the shop marks the plan as outdated, and the new plan obeys it
 });
 
 test('Stop ends a long search and keeps its best plan', async () => {
-  const { page } = await openApp();
-  await openDemo(page, /Jobbing/);
+  const { page } = await openPlanned(madeUpBook(60), 360);
   await startLongSearch(page);
   await button(page, 'Stop').tap();
   await page.getByText('Stopped early').waitFor();
@@ -74,10 +72,7 @@ test('Stop ends a long search and keeps its best plan', async () => {
 });
 
 test('a crashed worker gives a message, loses nothing, and the next search works', async () => {
-  const { page } = await openApp();
-  await openDemo(page, /Jobbing/);
-  // A stopped plan gets its charges last.
-  await page.getByText('Materials to buy').waitFor();
+  const { page } = await openPlanned(madeUpBook(60), 360);
   const heats = await page.getByRole('article').allInnerTexts();
   await startLongSearch(page);
   await page
@@ -96,9 +91,7 @@ test('a crashed worker gives a message, loses nothing, and the next search works
 });
 
 test('a second tab follows the first, and planning there loses nothing', async () => {
-  const { page } = await openApp();
-  await importAndPlan(page, madeUpBook(60), 360);
-  await saved(page);
+  const { page } = await openPlanned(madeUpBook(60), 360);
   const second = await page.context().newPage();
   await second.goto(page.url());
   await planned(second);

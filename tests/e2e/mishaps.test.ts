@@ -4,8 +4,9 @@ import {
   chooseFile,
   enter,
   goTo,
-  importAndPlan,
+  importWithFirstPlan,
   openApp,
+  openPlanned,
   planned,
   saved,
   startLongSearch,
@@ -16,9 +17,7 @@ const HEATS = 'Heats a day, each furnace';
 const heatsOf = (page) => page.getByRole('article').allInnerTexts();
 
 async function plannedShop(options) {
-  const app = await openApp(options);
-  await importAndPlan(app.page, madeUpBook(60), 360);
-  await saved(app.page);
+  const app = await openPlanned(madeUpBook(60), 360, options);
   return { ...app, heats: await heatsOf(app.page) };
 }
 
@@ -85,7 +84,7 @@ test('a full storage is said, keeps what was saved, and saves once there is room
   // Before the first write, since the browser remembers for a while how much room there was.
   await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 200_000 });
   await page.reload();
-  await importAndPlan(page, madeUpBook(4), 360);
+  await importWithFirstPlan(page, madeUpBook(4), 360);
   await saved(page);
   const heats = await heatsOf(page);
   await goTo(page, 'Orders');
@@ -113,7 +112,7 @@ test('with no storage at all the app plans, says so, and can still back up', asy
       };
     },
   });
-  await importAndPlan(page, madeUpBook(60), 360);
+  await importWithFirstPlan(page, madeUpBook(4), 360, 'Today');
   await page
     .getByRole('alert')
     .getByText(/not saving your work \(access denied\).*back up now/)

@@ -7,7 +7,7 @@ import { madeUpBook } from './books';
 test('a plan survives a reload with the server gone, and a new one can be made', async () => {
   const { page, stopServer } = await openApp(CACHING);
   await page.getByText('Ready to work offline').waitFor();
-  await importAndPlan(page, madeUpBook(120), 360);
+  await importAndPlan(page, madeUpBook(60), 360);
   const heats = await page.getByRole('article').allInnerTexts();
   expect(heats).toHaveLength(4);
   await saved(page);

@@ -1,15 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { read, utils } from '@e965/xlsx';
 import { expect, test } from 'vitest';
-import { button, enter, goTo, importAndPlan, openApp, openDemo, planned, saved } from './app';
+import { button, enter, goTo, importAndPlan, openApp, openWindDemo, planned, saved } from './app';
 import { HEADER } from './books';
 
 const figures = (page) => page.getByRole('status').filter({ hasText: 'CO₂' }).innerText();
 const picture = (page) => page.locator('canvas').evaluate((canvas) => canvas.toDataURL());
 
 test('from a demo to a chosen schedule, an order followed, and its workbook', async () => {
-  const { page } = await openApp();
-  await openDemo(page, /Wind-turbine/, 'Today');
+  const { page } = await openWindDemo({ route: '#/today' });
   // Without its tariff, the demo's front is one of time against carbon.
   await goTo(page, 'Shop');
   await button(page, 'Electricity').tap();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, goTo, openApp, saved, seriousAccessibilityFindings } from './app';
+import { button, goTo, openApp, planned, saved, seriousAccessibilityFindings, stopSearch } from './app';
 
 const tourOf = (page) => page.getByRole('region', { name: 'Tour', exact: true });
 
@@ -34,6 +34,9 @@ test('the tour ends in a comparison, can be skipped, and replaces only what is s
   await atStep(page, 3, 'Heat treatment', 'Load 1');
   await goTo(page, 'Grinding');
   await atStep(page, 4, 'Grinding', 'Round-robin');
+  // The reload would lose the search, and the next step would wait for a whole new one.
+  await stopSearch(page);
+  await planned(page);
   await goTo(page, 'Floor');
   await saved(page);
   await page.reload();

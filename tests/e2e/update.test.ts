@@ -1,8 +1,6 @@
-import { execFile } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import {
   aimAtValue,
@@ -10,6 +8,7 @@ import {
   CACHING,
   goTo,
   importAndPlan,
+  importWithFirstPlan,
   openApp,
   planned,
   saved,
@@ -25,20 +24,41 @@ const scriptsOf = async (page) =>
       .evaluateAll((tags) => tags.map(({ src, href }) => src ?? href))
   ).map((address) => basename(address));
 
+function copyOfApp() {
+  const folder = mkdtempSync(join(tmpdir(), 'pourplan-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  cpSync('dist/app', folder, { recursive: true });
+  return folder;
+}
+
+/** As after a change to every source file: each script has another name, and the page another revision. */
+function versionWithNewScripts() {
+  const folder = copyOfApp();
+  const scripts = readdirSync(`${folder}/assets`).filter((name) => name.endsWith('.js'));
+  const renamed = (text) => text.replace(/-[\w-]{8}\.js\b/g, (end) => end.replace('.js', '-next.js'));
+  for (const file of ['index.html', 'sw.js', ...scripts.map((name) => `assets/${name}`)]) {
+    const text = renamed(readFileSync(`${folder}/${file}`, 'utf8'));
+    rmSync(`${folder}/${file}`);
+    writeFileSync(`${folder}/${renamed(file)}`, text.replace('{url:"index.html",revision:"', '$&next'));
+  }
+  return folder;
+}
+
+/** The same app with one more file to download, which a broken version lacks. */
+function versionWith(file, { isBroken = false } = {}) {
+  const folder = copyOfApp();
+  const worker = readFileSync('dist/app/sw.js', 'utf8');
+  writeFileSync(`${folder}/sw.js`, worker.replace('[{url:', `[{url:"${file}",revision:null},{url:`));
+  if (!isBroken) writeFileSync(`${folder}/${file}`, '');
+  return folder;
+}
+
 test('a new version waits for consent and for every search, and no tab mixes the two builds', async () => {
-  const next = mkdtempSync(join(tmpdir(), 'pourplan-'));
-  onTestFinished(() => rmSync(next, { recursive: true }));
-  // Unminified, every script has another name.
-  const built = promisify(execFile)(
-    process.execPath,
-    ['node_modules/vite/bin/vite.js', 'build', '--outDir', next, '--minify', 'false'],
-    { env: { ...process.env, NODE_ENV: 'production' } },
-  );
+  const next = versionWithNewScripts();
   const { page, publish } = await openApp(CACHING);
   await page.getByText('Ready to work offline').waitFor();
-  await importAndPlan(page, madeUpBook(400), 360);
+  await importAndPlan(page, madeUpBook(60), 360, 'Today');
   await saved(page);
-  await built;
   const [oldFiles, newFiles] = ['dist/app', next].map((build) => readdirSync(`${build}/assets`));
   const expectOnly = async (tab, files) =>
     expect(files).toEqual(expect.arrayContaining(await scriptsOf(tab)));
@@ -70,17 +90,6 @@ test('a new version waits for consent and for every search, and no tab mixes the
   expect(oldFiles).not.toEqual(expect.arrayContaining(await scriptsOf(page)));
 }, 120_000);
 
-/** The same app with one more file to download, which a broken version lacks. */
-function versionWith(file, { isBroken = false } = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'pourplan-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  cpSync('dist/app', folder, { recursive: true });
-  const worker = readFileSync('dist/app/sw.js', 'utf8');
-  writeFileSync(`${folder}/sw.js`, worker.replace('[{url:', `[{url:"${file}",revision:null},{url:`));
-  if (!isBroken) writeFileSync(`${folder}/${file}`, '');
-  return folder;
-}
-
 /** Lets an hour pass. Gives the state in which the download of the new version ends. */
 async function hourlyDownload(page) {
   await page.evaluate(async () => {
@@ -98,7 +107,7 @@ async function hourlyDownload(page) {
 test('versions are offered after a failed download and a closed prompt, and wait for a proof', async () => {
   const { page, publish } = await openApp(CACHING);
   await page.getByText('Ready to work offline').waitFor();
-  await importAndPlan(page, madeUpBook(20), 360);
+  await importWithFirstPlan(page, madeUpBook(20), 360);
   const prompt = page.getByText('A new version of Pourplan is ready.');
   const dismiss = () => button(prompt.locator('..'), 'Close').tap();
 
