@@ -66,7 +66,7 @@
   }
   /* The chart's height, so that nothing moves when it is drawn. */
   .weeks {
-    min-height: 183px;
+    min-height: 182px;
   }
   .share {
     gap: 10px;
