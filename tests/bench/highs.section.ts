@@ -1,7 +1,6 @@
 // `auto` against HiGHS, on the models of "Prove it".
 import loadHighs, { type Highs } from 'highs';
 import { nodePlatform } from '../../src/cli/platform';
-import { Kernel } from '../../src/engine/kernel';
 import { meltFormulation } from '../../src/planners/melt/milp';
 import { meltPlanner } from '../../src/planners/melt/planner';
 import type { MeltProblem } from '../../src/planners/melt/problem';
@@ -13,6 +12,7 @@ import { treatPlanner } from '../../src/planners/treat/planner';
 import type { TreatProblem } from '../../src/planners/treat/problem';
 import { meltBusy, meltDay, treatBusy, treatDay } from './problems';
 import { figure, median, seedsUpTo, table, type Options, type Section } from './section';
+import { reached, time, traceOf, type Trace } from './trace';
 
 const HIGHS_SECONDS = 60;
 /** For a second search, where one of the usual length has not reached HiGHS's score. */
@@ -22,36 +22,7 @@ const UNSEEN = 1000;
 const SAME = 1 - 1e-9;
 const NEAR = 1 - 0.001;
 
-/** Each better score, and when it was found. */
-type Trace = { ms: number; score: number }[];
-
-const reached = (trace: Trace, score: number) => trace.find((point) => point.score >= score)?.ms ?? Infinity;
-const time = (ms: number) => (ms === Infinity ? 'not reached' : `${figure(ms)} ms`);
 const meets = (ours: number, theirs: number) => ours < Infinity && ours <= Math.max(50, theirs / 100);
-
-/** One search in this thread. Encoding and setting up count; decoding and checking do not. */
-function traceOf<Problem, Plan>(
-  planner: Planner<Problem, Plan>,
-  module: WebAssembly.Module,
-  problem: Problem,
-  scoreOf: (plan: Plan) => number,
-  { seed, ms, enough = Infinity }: { seed: number; ms: number; enough?: number },
-) {
-  const began = performance.now();
-  const { numbers, decode } = planner.encode(problem);
-  const kernel = new Kernel(module, { numbers: numbers!, method: 0, seed, population: 0, generations: 0 });
-  const reports = [];
-  for (let spent = 0; spent < 1; spent = (performance.now() - began) / ms) {
-    const report = kernel.advance({ steps: 1, spentBefore: spent, spentAfter: spent });
-    reports.push({ ...report, ms: performance.now() - began });
-    if (report.status !== 'searching' || report.merit >= enough) break;
-  }
-  const trace: Trace = reports.flatMap(({ numbers, ms, ...merits }) =>
-    numbers ? { ms, score: scoreOf(decode({ numbers, ...merits })) } : [],
-  );
-  const last = reports.at(-1)!;
-  return { trace, bound: last.bound, ms: last.ms };
-}
 
 async function duel<Problem, Plan, Item>(
   [highs, options]: [Highs, Options],
