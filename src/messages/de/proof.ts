@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { counted, namedDay, number, percent } from '../format';
+import { counted, mass, namedDay, number, percent } from '../format';
 
 export const proof: Messages['proof'] = {
   prove: 'Beweisen',
@@ -22,6 +22,9 @@ export const proof: Messages['proof'] = {
     `HiGHS hat einen Plan gefunden, der ${number(pieces)} Stück mehr von dem enthält, was Sie angefordert haben.`,
   betterIsOptimal: 'Kein Plan ist besser als dieser.',
   take: 'Besseren Plan übernehmen',
+  otherLoads: (loads, weightKg) =>
+    `HiGHS würde heute ${counted(loads, { one: 'Ladung', other: 'Ladungen' })} mit insgesamt ${mass(weightKg)} fahren. Das kann Termine oder Strom kosten.`,
+  takeLoads: 'Diese Ladungen übernehmen',
   taken: 'Dies ist der Plan, den HiGHS gefunden hat.',
   within: (gap) => `Er ist höchstens ${percent(gap, 2)} vom Optimum entfernt.`,
   notByDates:

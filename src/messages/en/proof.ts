@@ -1,5 +1,5 @@
 import type { Day } from '../../foundry/calendar';
-import { counted, namedDay, number, percent } from '../format';
+import { counted, mass, namedDay, number, percent } from '../format';
 
 /** "Prove it". HiGHS is the name of a solver. */
 export const proof = {
@@ -22,6 +22,9 @@ export const proof = {
     `HiGHS found a plan that holds ${number(pieces)} more of the pieces that you asked for.`,
   betterIsOptimal: 'No plan is better than that one.',
   take: 'Take the better plan',
+  otherLoads: (loads: number, weightKg: number): string =>
+    `HiGHS would run ${counted(loads, 'load')} today, with ${mass(weightKg)} in all. That may cost dates or electricity.`,
+  takeLoads: 'Take these loads',
   taken: 'This is the plan that HiGHS found.',
   within: (gap: number): string => `It is within ${percent(gap, 2)} of the best possible.`,
   notByDates: 'HiGHS judges loads by weight, urgency and spread, not by running times or delivery dates.',

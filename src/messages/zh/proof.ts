@@ -1,5 +1,5 @@
 import type { Messages } from '..';
-import { namedDay, number, percent } from '../format';
+import { mass, namedDay, number, percent } from '../format';
 import { heatCount, loadCount, pieceCount, zh } from './words';
 
 export const proof: Messages['proof'] = {
@@ -20,6 +20,9 @@ export const proof: Messages['proof'] = {
   moreAsked: (pieces) => zh`HiGHS 找到的计划多安排了${pieceCount(pieces)}您指定的铸件。`,
   betterIsOptimal: '没有比它更好的计划。',
   take: '采用更好的计划',
+  otherLoads: (loads, weightKg) =>
+    zh`HiGHS 今天会安排${loadCount(loads)}，共${mass(weightKg)}。这可能影响交期或增加电费。`,
+  takeLoads: '采用这些炉批',
   taken: '这是 HiGHS 找到的计划。',
   within: (gap) => zh`它与最优相差不超过${percent(gap, 2)}。`,
   notByDates: 'HiGHS 按重量、紧急程度和温差评价炉批，不考虑运行时间和交付日期。',

@@ -1,4 +1,6 @@
+import { sum } from '../../foundry/lists';
 import { t } from '../../messages';
+import { kgOf } from '../../planners/by-hand/rules';
 import type { Proof } from '../../planners/proof/proof';
 
 /** Rounded up to a hundredth of a per cent, and never to nothing. */
@@ -13,6 +15,11 @@ export function explainProof(proof: Proof, department: 'melt' | 'treat', knownGa
     ...finding(proof, knownGap),
     ...(held > 0 ? [t.proof.held[department](held)] : []),
   ];
+}
+
+/** Loads that were planned for delivery never aimed at HiGHS's score, so a higher one is not called better. */
+export function explainOtherLoads({ tickets }: NonNullable<Proof['better']>): string {
+  return t.proof.otherLoads(tickets.length, sum(tickets, kgOf));
 }
 
 function finding({ ending, score, bound, better, taken }: Proof, knownGap: number): string[] {

@@ -14,7 +14,9 @@
         {#each sentences as sentence (sentence)}<span>{sentence}</span>{/each}
       </p>
       {#if proving.canTake}
-        <button class="button primary" onclick={() => proving.take()}>{t.proof.take}</button>
+        <button class="button" class:primary={!proving.isForDelivery} onclick={() => proving.take()}>
+          {proving.isForDelivery ? t.proof.takeLoads : t.proof.take}
+        </button>
       {/if}
     </div>
   {/if}

@@ -8,7 +8,7 @@ import { withoutLapsed } from '../../planners/by-hand/wishes';
 import { gapOf } from '../../planners/gap';
 import { allTicketsIn } from '../../plan/issue';
 import type { MeltReport } from '../../planners/melt/report';
-import { explainProof } from '../../plan/proof/explain';
+import { explainOtherLoads, explainProof } from '../../plan/proof/explain';
 import { PROOF_SECONDS, type KeptProof } from '../../planners/proof/proof';
 import type { TreatReport } from '../../planners/treat/report';
 import { planning as wholePlanning } from '../shell/planning.svelte';
@@ -54,16 +54,22 @@ export class Proving {
     return !this.run && !!this.proof?.better;
   }
 
+  /** The plan has another aim than the score by which HiGHS judges. */
+  get isForDelivery(): boolean {
+    return isScheduled(this.report);
+  }
+
   get sentences(): string[] {
     const { proof, report } = this;
     if (this.run) return [t.proof.running(PROOF_SECONDS)];
     if (this.refusal?.report === report) return [this.refusal.text];
     if (!proof) return [];
+    if (proof.better && this.isForDelivery) return [explainOtherLoads(proof.better), t.proof.notByDates];
     const replans = proof.better && this.day !== this.days.at(-1);
     return [
       ...explainProof(proof, this.department, proof.knownGap),
       ...(replans ? [t.proof.laterDays] : []),
-      ...(isScheduled(report) ? [t.proof.notByDates] : []),
+      ...(this.isForDelivery ? [t.proof.notByDates] : []),
     ];
   }
 
