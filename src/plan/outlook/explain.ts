@@ -16,17 +16,17 @@ export interface Explanation {
 }
 
 /** Why a line is late, or misses its promise. */
-export function explainLateness({ pour, delay }: LineDate): Explanation {
+export function explainLateness({ pour, delay, due }: LineDate): Explanation {
   const words = t.today.remedies;
-  const pouring = pour && explainLimit(pour);
-  if (pouring && !delay?.overdue)
-    return { ...pouring, why: paragraph([pouring.why, ...(delay?.queue ? [describeDelay(delay)] : [])]) };
+  if (delay?.overdue) return { why: t.schedule.delay.overdue, remedy: words.newDate };
+  if (pour) {
+    const { why, remedy } = explainLimit(pour);
+    // No wait is to blame after a heat on the due day or later.
+    const waits = delay?.queue && !(due && pour.poured >= due);
+    return { why: waits ? paragraph([why, describeDelay(delay)]) : why, remedy };
+  }
   if (!delay) return { why: t.today.beyondTimed, remedy: words.newDate };
-  const remedy = delay.overdue
-    ? words.newDate
-    : delay.queue
-      ? words.queue(stageName(delay.queue.stage))
-      : words.route;
+  const remedy = delay.queue ? words.queue(stageName(delay.queue.stage)) : words.route;
   return { why: describeDelay(delay), remedy };
 }
 
