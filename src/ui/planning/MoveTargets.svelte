@@ -20,6 +20,15 @@
   const toneOf = ({ faults, pinFault }: Verdict): 'good' | 'caution' | 'bad' =>
     faults.length === 0 ? 'good' : pinFault ? 'bad' : 'caution';
 
+  const TONES = ['good', 'caution', 'bad'];
+
+  /** Where the list is cut short, the places that fit must not be hidden. */
+  function bestFirst(targets: Ticket[]): Ticket[] {
+    if (targets.length <= FIRST + 2) return targets;
+    const ranks = new Map(targets.map((to) => [to, TONES.indexOf(toneOf(judged(to)))]));
+    return targets.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!);
+  }
+
   function choose(to: Ticket, verdict: Verdict): void {
     if (verdict.faults.length === 0) hand.move({ ...picked, to }, verdict);
     else refused = to;
@@ -44,7 +53,7 @@
     <button type="button" class="button" onclick={() => (refused = undefined)}>{t.byHand.elsewhere}</button>
   </div>
 {:else}
-  {@const targets = hand.targetsFor(picked, rules)}
+  {@const targets = bestFirst(hand.targetsFor(picked, rules))}
   <h3>{t.byHand.moveTo}</h3>
   {#if targets.length === 0}
     <p class="muted">{t.byHand.noTargets}</p>

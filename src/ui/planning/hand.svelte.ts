@@ -1,6 +1,6 @@
 import { withRequest, type Request } from '../../foundry/book/edits';
 import type { Day } from '../../foundry/calendar';
-import { groupBy } from '../../foundry/lists';
+import { groupBy, sum } from '../../foundry/lists';
 import { t } from '../../messages';
 import { linesByKey, type Line } from '../../foundry/order';
 import { isList, sameTicket, ticketsOf, type Department, type Pin, type Ticket } from '../../foundry/tickets';
@@ -128,8 +128,9 @@ export class Hand {
     return this.department === 'grind' ? undefined : this.lines.get(line)?.onlyIn?.[this.department];
   }
 
-  /** The alloys on a ticket. */
+  /** A heat's alloys. Loads and grinders take many alloys, so their pieces are counted. */
   contentsOf({ items }: Ticket): string {
+    if (this.department !== 'melt') return t.grind.pieces(sum(items, ({ pieces }) => pieces));
     const orders = items.flatMap(({ line }) => this.lines.get(line)?.order ?? []);
     return [...groupBy(orders, ({ alloy }) => alloy).keys()].join(', ');
   }
