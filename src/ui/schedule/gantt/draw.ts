@@ -16,6 +16,7 @@ const INSET = 4;
 const TICK_PIXELS = 100;
 /** How strongly other lines' bars show while one is followed. */
 const FADED = 0.16;
+const NARROWEST_FOLLOWED = 3;
 /** How strongly the cheapest and the dearest hours are tinted. */
 export const SHADE = 0.17;
 /** Bars are light in both themes. */
@@ -243,6 +244,12 @@ function drawLane(
       pen.strokeRect(x + 0.5, y + 0.5, wide - 1, tall - 1);
     }
     write(bar.label, labelFrom, labelTo, ON_BAR);
+    // A line that takes weeks has bars of a pixel, which would be lost among the tints.
+    if (isFollowed && wide < NARROWEST_FOLLOWED)
+      marks.push(() => {
+        pen.fillStyle = inks.token('ink');
+        pen.fillRect(x, y, NARROWEST_FOLLOWED, tall);
+      });
     if (bar.task === selected)
       marks.push(() => {
         pen.strokeStyle = inks.token('accent');
