@@ -31,8 +31,8 @@ export const enquiry: Messages['enquiry'] = {
     lines === 0
       ? 'Keine andere Position gerät in Verzug.'
       : `${linesThat(lines, { one: 'gerät', other: 'geraten' })} in Verzug.`,
-  makesLater: (lines) =>
-    `${lineCount(lines)} in Verzug ${plural(lines, { one: 'wird', other: 'werden' })} noch später fertig.`,
+  makesLater: (lines, mostDays) =>
+    `${lineCount(lines)} in Verzug ${plural(lines, { one: 'wird', other: 'werden' })} noch bis zu ${dayCount(mostDays)} später fertig.`,
   estimate: 'Geschätzt: Der Termin liegt hinter den genau geplanten Wochen.',
   lightHeats: (heats) => `Das braucht ${heatCount(heats)} unter dem Mindesteinsatz.`,
   add: (due) => `${shortDay(due)} zusagen`,

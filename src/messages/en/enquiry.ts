@@ -31,8 +31,8 @@ export const enquiry = {
     lines === 0
       ? 'No other line becomes late.'
       : `${counted(lines, { one: 'other line becomes', other: 'other lines become' })} late.`,
-  makesLater: (lines: number): string =>
-    `${counted(lines, { one: 'line that is late already gets', other: 'lines that are late already get' })} later.`,
+  makesLater: (lines: number, mostDays: number): string =>
+    `${counted(lines, { one: 'late line gets', other: 'late lines get' })} later still, by up to ${days(mostDays)}.`,
   estimate: 'An estimate: it lies beyond the weeks that are timed.',
   lightHeats: (heats: number): string => `It takes ${counted(heats, 'heat')} under the minimum charge.`,
   add: (due: Day): string => `Promise ${shortDay(due)}`,

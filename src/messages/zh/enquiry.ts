@@ -21,7 +21,7 @@ export const enquiry: Messages['enquiry'] = {
     first === last ? zh`${briefDay(first)}浇注。` : zh`${briefDay(first)}至${briefDay(last)}浇注。`,
   inTime: '来得及',
   afterWanted: (late) => zh`比期望交期晚${dayCount(late)}`,
-  makesLater: (lines) => zh`已延期的${lineCount(lines)}会更晚。`,
+  makesLater: (lines, mostDays) => zh`已延期的${lineCount(lines)}会更晚，最多${dayCount(mostDays)}。`,
   estimate: '此为估计：日期超出了已详细排程的几周。',
   makesLate: (lines) => (lines === 0 ? '不会造成延期。' : zh`${lineCount(lines)}将因此延期。`),
   lightHeats: (heats) => zh`有${heatCount(heats)}低于最低熔炼量。`,

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { daysBetween, type Day } from '../../foundry/calendar';
+  import { greatest } from '../../foundry/lists';
   import { t } from '../../messages';
   import { fullDay } from '../../messages/format';
   import { madeLate, type Offer, type OfferKind } from '../../plan/questions/enquiry/delivery';
@@ -14,6 +15,7 @@
   const id = $props.id();
   const { promised, poured, delayed, lightHeats, estimate } = $derived(offer);
   const late = $derived(madeLate(offer));
+  const later = $derived(delayed.filter((shift) => shift.late !== 'made'));
 </script>
 
 <section class="card padded" aria-labelledby={id}>
@@ -30,7 +32,12 @@
     {#if poured}<li>{t.enquiry.poured(...poured)}</li>{/if}
     {#if lightHeats > 0}<li>{t.enquiry.lightHeats(lightHeats)}</li>{/if}
     <li class:bad={late > 0}>{t.enquiry.makesLate(late)}</li>
-    {#if delayed.length > late}<li>{t.enquiry.makesLater(delayed.length - late)}</li>{/if}
+    {#if later.length > 0}<li>
+        {t.enquiry.makesLater(
+          later.length,
+          greatest(later, ({ days }) => days),
+        )}
+      </li>{/if}
     {#if estimate}<li>{t.enquiry.estimate}</li>{/if}
   </ul>
   <button class="button" class:primary={kind === 'calm'} onclick={onaccept}>
