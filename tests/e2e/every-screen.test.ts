@@ -74,7 +74,7 @@ test('on a small phone, no screen overflows or has a serious accessibility findi
   await goTo(page, 'Vergleich');
   await open('quick changes', button(page, 'Mit Kopie arbeiten'), button(page, /Kopie Geöffnet/));
   await open('enquiry', button(page, 'Wann lieferbar?'), button(page, 'Termin finden'));
-  await open('limits', button(page, 'Was bremst heute?'), button(page, 'Neu prüfen'));
+  await open('limits', button(page, 'Was würde helfen?'), button(page, 'Neu prüfen'));
   await open('side by side', button(page, 'Nebeneinander'), page.getByRole('table'));
 
   expect(findings).toEqual([]);

@@ -23,7 +23,7 @@ export const compare: Messages['compare'] = {
   sections: {
     changes: 'Schnell ändern',
     side: 'Nebeneinander',
-    limits: 'Was bremst heute?',
+    limits: 'Was würde helfen?',
     enquiry: 'Wann lieferbar?',
   },
   topics: {

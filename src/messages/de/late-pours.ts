@@ -45,18 +45,6 @@ export const latePours: Messages['latePours'] = {
     remedy:
       'Gießen Sie sie heute, lösen Sie eine fixierte oder freigegebene Charge, oder planen Sie unter „Erweitert“ mit mehr Zeit neu.',
   }),
-  limits: {
-    overdue: 'Überfällig',
-    earliest: 'Frühester Tag',
-    shipsWhole: 'Komplettlieferung',
-    mouldsPerDay: 'Formen je Tag',
-    flaskStock: 'Formkästen',
-    mouldingHours: 'Formstunden',
-    heats: 'Chargen',
-    unused: 'Platz ungenutzt',
-  },
-  byLimit: (counts) =>
-    `Positionen je Engpass: ${counts.map(([limit, lines]) => `${limit} ${number(lines)}`).join(', ')}.`,
   none: 'Keine Position ist zu spät',
   byPouring: (poured, late) =>
     `Zu spät gegossen: ${number(poured)} von ${counted(late, { one: 'verspäteten Position', other: 'verspäteten Positionen' })}`,

@@ -95,8 +95,6 @@ export const schedule: Messages['schedule'] = {
   bottleneck: (stage, load) => `${stage} ist der Engpass, zu ${percent(load)} ausgelastet`,
   busiest: (machine) =>
     `Am stärksten belegt ist dort ${machine}. Auslastung ist der Anteil der Arbeitsstunden, bei Öfen auch der Chargen, der in den nächsten zwei Wochen belegt ist.`,
-  machineWork: (tasks, hours) =>
-    `${counted(tasks, { one: 'Vorgang', other: 'Vorgänge' })} · ${number(hours)}\u00a0h`,
 
   carbonTotal: (carbon) => `Insgesamt ${mass(carbon)} CO₂`,
   carbonParts: (energy, material) =>

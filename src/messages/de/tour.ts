@@ -30,7 +30,7 @@ export const tour: Messages['tour'] = {
       text: 'Jeder Balken ist die Arbeit eines Putzers, nach Aufwand und Können. Fehlt jemand, verteilt ein Tippen sie neu.',
     },
     schedule: {
-      title: 'Schnell, pünktlich oder CO₂-arm?',
+      title: 'Schnell, pünktlich oder günstig?',
       text: 'Jeder Punkt ist ein Terminplan für den ganzen Betrieb, und keiner ist in allem der beste. Tippen Sie einen an: Seine Plantafel steht darunter.',
     },
     change: {

@@ -35,7 +35,7 @@ export const compare = {
   sections: {
     changes: 'Quick changes',
     side: 'Side by side',
-    limits: 'What limits today?',
+    limits: 'What would help?',
     enquiry: 'When can we deliver?',
   },
   topics: {

@@ -55,19 +55,6 @@ export const latePours = {
     why: `There is room for it by ${shortDay(until)}, which this plan does not use.`,
     remedy: 'Pour it today, free a pinned or issued heat, or plan again with more time under Advanced.',
   }),
-  /** Heads the number of lines that each limit makes late. */
-  limits: {
-    overdue: 'Overdue',
-    earliest: 'Earliest day',
-    shipsWhole: 'Ships whole',
-    mouldsPerDay: 'Moulds per day',
-    flaskStock: 'Flasks',
-    mouldingHours: 'Moulding hours',
-    heats: 'Heats',
-    unused: 'Room unused',
-  },
-  byLimit: (counts: [limit: string, lines: number][]): string =>
-    `Lines by limit: ${counts.map(([limit, lines]) => `${limit.toLowerCase()} ${number(lines)}`).join(', ')}.`,
   none: 'No line is late',
   byPouring: (poured: number, late: number): string =>
     `Poured too late: ${number(poured)} of ${counted(late, 'late line')}`,

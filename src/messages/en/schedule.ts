@@ -100,8 +100,6 @@ export const schedule = {
     `${stage} is the bottleneck, with a load of ${percent(load)}`,
   busiest: (machine: string): string =>
     `${machine} is its busiest. Load is the share of a machine’s working hours, or of a furnace’s heats or loads, that is taken in the next two weeks.`,
-  machineWork: (tasks: number, hours: number): string =>
-    `${counted(tasks, 'task')} · ${number(hours)}\u00a0h`,
 
   carbonTotal: (carbon: number): string => `${mass(carbon)} CO₂ in all`,
   carbonParts: (energy: number, material: number): string =>

@@ -29,7 +29,7 @@ export const tour = {
       text: 'Each bar is one grinder’s work, by effort and within their skill. When someone is out, one tap shares it out again.',
     },
     schedule: {
-      title: 'Fast, on time or low in carbon?',
+      title: 'Fast, on time or cheap?',
       text: 'Each dot is a schedule for the whole shop, and none is best at everything. Tap one, and find its Gantt chart below.',
     },
     change: {

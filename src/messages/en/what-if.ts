@@ -6,7 +6,7 @@ export const whatIf = {
   copy: 'Copy',
   copyNamed: (name: string): string => `Copy ${name}`,
   copied: (name: string): string => `Copied as “${name}”.`,
-  onOriginal: 'This is an original. Try changes on a copy, so that its plan stays as it is.',
+  onOriginal: 'This is an original. Try changes on a copy, to keep its plan.',
   makeCopy: 'Work on a copy',
   changeOriginal: 'Change the original',
   changingOriginal: 'You are changing the original. Undo takes each change back.',

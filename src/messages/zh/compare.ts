@@ -17,7 +17,7 @@ const metered = (label: string, unit: string): Figure => ({
 });
 
 export const compare: Messages['compare'] = {
-  sections: { changes: '快速调整', side: '并排对比', limits: '今天卡在哪里？', enquiry: '何时能交货？' },
+  sections: { changes: '快速调整', side: '并排对比', limits: '怎样改善？', enquiry: '何时能交货？' },
   topics: { delivery: '交货', today: '今天的工作', work: '未来几周', running: '能耗与成本' },
   figures: {
     heats: count('炉次'),

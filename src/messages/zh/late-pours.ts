@@ -43,18 +43,6 @@ export const latePours: Messages['latePours'] = {
     why: zh`${shortDay(until)}前尚有余量，但本计划未使用。`,
     remedy: '请指定今天浇注、解除锁定或已下达的炉次，或在“高级”中增加时间后重新计划。',
   }),
-  limits: {
-    overdue: '已逾期',
-    earliest: '最早日期',
-    shipsWhole: '整单发货',
-    mouldsPerDay: '每日造型数',
-    flaskStock: '砂箱',
-    mouldingHours: '造型工时',
-    heats: '炉次',
-    unused: '余量未用',
-  },
-  byLimit: (counts) =>
-    `按限制因素：${counts.map(([limit, lines]) => zh`${limit}${number(lines)}行`).join('，')}。`,
   none: '没有订单行延期',
   byPouring: (poured, late) => zh`${number(late)}个延期订单行中，${number(poured)}个浇注过晚`,
   fewest: '延期行数已是最少',

@@ -79,7 +79,6 @@ export const schedule: Messages['schedule'] = {
   bottleneck: (stage, load) => zh`瓶颈是${stage}，负荷率${percent(load)}`,
   busiest: (machine) =>
     zh`其中最忙的是${machine}。负荷率是未来两周内，设备的可用时间或炉子的可用炉次被占用的比例。`,
-  machineWork: (tasks, hours) => zh`${number(tasks)}项任务 · ${number(hours)}\u00a0小时`,
   carbonTotal: (carbon) => zh`共排放${mass(carbon)} CO₂`,
   carbonParts: (energy, material) =>
     zh`${mass(energy)}来自能源，随排程而变。${mass(material)}来自材料，与排程无关。`,

@@ -6,7 +6,6 @@
   import { explainLateness } from '../../plan/outlook/explain';
   import type { LineDate, Outlook } from '../../plan/outlook/outlook';
   import { lateByCause } from '../../plan/today/pours';
-  import { describeLimits } from '../../planners/melt/report/explain-late';
   import LineList from '../planning/LineList.svelte';
   import LineRow from '../planning/LineRow.svelte';
   import { askToPourToday } from './planning';
@@ -29,12 +28,6 @@
   />
 {/snippet}
 
-<LineList
-  title={t.melt.avoidable}
-  hint={avoidable.length > 1 ? describeLimits(avoidable.map(({ pour }) => pour!)) : undefined}
-  lines={avoidable}
-  first={4}
-  {row}
-/>
+<LineList title={t.melt.avoidable} lines={avoidable} first={4} {row} />
 <LineList title={t.melt.unavoidable} hint={t.melt.unavoidableHint} lines={unavoidable} first={3} {row} />
 <LineList title={t.melt.afterPouring} lines={afterPouring} first={3} {row} />

@@ -1,6 +1,5 @@
 <!-- A plan's totals, each beside what a plain plan reaches. -->
 <script lang="ts" generics="Figure extends string">
-  import BadgeCheck from '@lucide/svelte/icons/badge-check';
   import { t } from '../../messages';
   import ProofNotice from './ProofNotice.svelte';
   import type { Proving } from './proving.svelte';
@@ -19,7 +18,7 @@
     ])[];
     /** How a figure of the plain plan is named, and what that plan is. */
     plain?: { figure: (figure: string) => string; about: string };
-    /** How near the plan is to the best possible. */
+    /** One line on the plan as a whole, good or bad. */
     verdict: string;
     searching: boolean;
     proving?: Proving;
@@ -41,7 +40,7 @@
     {/each}
   </dl>
   <footer class="row small">
-    <strong role="status" aria-busy={searching}><BadgeCheck size={16} />{verdict}</strong>
+    <strong role="status" aria-busy={searching}>{verdict}</strong>
     {#if searching}<span class="badge accent">{t.planning.searching}</span>{:else if report.stopped}<span
         class="badge caution"
       >
@@ -66,11 +65,6 @@
     gap: 2px var(--gap);
     padding: 7px 12px;
     border-top: 1px solid var(--rule);
-  }
-  strong {
-    display: flex;
-    align-items: center;
-    gap: 6px;
   }
   .about {
     margin-left: auto;

@@ -16,7 +16,6 @@
       name: each.name,
       parts: [{ share: each.load, colour: each.stage === stage ? 'var(--accent)' : 'var(--outline)' }],
       figure: percent(each.load),
-      note: t.schedule.machineWork(each.tasks.length, each.hours),
     }))}
   />
 </Card>

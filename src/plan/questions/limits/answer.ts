@@ -1,4 +1,4 @@
-// "What limits today?": the one plan again with more of one thing at a time.
+// "What would help?": the one plan again with more of one thing at a time.
 import { range } from '../../../foundry/lists';
 import { bySearchAlone } from '../../compare/noise';
 import { shiftsOf, type Shift } from '../../compare/shifts';

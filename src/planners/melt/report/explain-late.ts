@@ -1,5 +1,4 @@
 import type { Day } from '../../../foundry/calendar';
-import { groupBy } from '../../../foundry/lists';
 import { t } from '../../../messages';
 import type { LatePour, MeltReport } from './index';
 
@@ -38,13 +37,4 @@ export function describeLateness({ late = [], days, totals }: MeltReport): strin
   if (totals.lateLines === 0) return t.latePours.none;
   const lost = late.filter((pour) => isUnavoidable(pour, days[0]!.day)).length;
   return lost === totals.lateLines ? t.latePours.fewest : t.latePours.unavoidable(lost);
-}
-
-/** The limit that makes the most lines late comes first. */
-export function describeLimits(late: readonly LatePour[]): string {
-  const counts = [...groupBy(late, ({ limit }) => limit.kind)].map(([kind, lines]): [string, number] => [
-    t.latePours.limits[kind],
-    lines.length,
-  ]);
-  return t.latePours.byLimit(counts.sort((a, b) => b[1] - a[1]));
 }

@@ -44,7 +44,7 @@
               {#each wanted as purchase (purchase.material)}
                 <tr>
                   <td>{purchase.material} <span class="small muted">{unitsOf(purchase)}</span></td>
-                  <td class="figure muted used">{kg(purchase.usedKg)}</td>
+                  <td class="figure muted used">{kg(Math.ceil(purchase.usedKg - 1e-9))}</td>
                   <td class="figure"><strong>{kg(purchase.kg)}</strong></td>
                   <td class="figure">{money(purchase.cost)}</td>
                 </tr>

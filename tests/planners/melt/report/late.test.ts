@@ -2,11 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { dayAfter } from '../../../../src/foundry/calendar';
 import { backlogOf } from '../../../../src/planners/melt/from-scenario/backlog';
 import { writeReport } from '../../../../src/planners/melt/report/write';
-import {
-  describeLateness,
-  describeLimits,
-  explainLimit,
-} from '../../../../src/planners/melt/report/explain-late';
+import { describeLateness, explainLimit } from '../../../../src/planners/melt/report/explain-late';
 import { atOnce } from '../../../../src/planners/steps';
 import { furnace, MONDAY, scenarioOf } from '../scenarios';
 
@@ -94,7 +90,6 @@ test('the verdict calls the late lines the fewest only where no plan could save 
   expect(describeLateness(report(0, 1, 2))).toBe('No line is late');
   expect(describeLateness(report(-3, 1, 2))).toBe('The fewest late lines possible');
   expect(describeLateness(report(-3, 0, 0))).toBe('1 line cannot be on time in any plan');
-  expect(describeLimits(report(-3, 0, 0).late)).toBe('Lines by limit: heats 2, overdue 1.');
 });
 
 test('no plan can save a line that ships with one whose pattern comes too late', () => {
