@@ -15,6 +15,7 @@ import type { PlanControl } from './one-plan';
 
 /** What a day keeps of its moulding hours each time that its moulds turn out not to fit. */
 const MOULDING_CUT = 0.75;
+export const MOST_MOULDING_CUTS = 3;
 
 /** How a search treats the plan that it starts from: it only adds what is missing, moves only what gains, or moves anything. */
 export type Manner = 'adding' | 'gently' | 'freely';
@@ -135,13 +136,17 @@ export class Heats {
     return this.plan({}, 1, { ...this.guide, aims: undefined, leading: undefined, dueFirst: true });
   }
 
-  /** Later searches give these days fewer moulds. */
-  cutMoulding(days: readonly Day[], heats: readonly Ticket[]): void {
-    for (const day of days)
-      this.cutHours.set(
-        day,
-        MOULDING_CUT * hoursBehind(this.scenario.shop, this.whereabouts, ticketsOf(heats, 'melt', day)),
-      );
+  /**
+   * Later searches give these days fewer moulds. `cuts` have been made before. At the last, a day
+   * whose moulding has begun gets no more than is made, which an earlier plan had time for.
+   */
+  cutMoulding(days: readonly Day[], heats: readonly Ticket[], cuts: number): void {
+    for (const day of days) {
+      const own = ticketsOf(heats, 'melt', day);
+      const isBegun = ticketsOf(this.mouldPins, 'melt', day).length > 0;
+      const share = isBegun && cuts + 1 === MOST_MOULDING_CUTS ? 0 : MOULDING_CUT;
+      this.cutHours.set(day, share * hoursBehind(this.scenario.shop, this.whereabouts, own));
+    }
   }
 
   private async plan(

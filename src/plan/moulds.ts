@@ -38,12 +38,13 @@ export function mouldingHoursFinder(shop: Shop, { clock }: Whereabouts): (day: D
   });
 }
 
-/** The moulding hours behind the heats. */
-export function hoursBehind(shop: Shop, { lines }: Whereabouts, heats: readonly Ticket[]): number {
-  const pieces = piecesByLine(heats);
-  return sum(lines, ({ line: { key, order }, family }) =>
-    pieces.has(key) ? mouldsFor(order, pieces.get(key)!) * mouldHoursOf(shop, order, family) : 0,
-  );
+/** The hours of moulding that the heats still need. */
+export function hoursBehind(shop: Shop, whereabouts: Whereabouts, heats: readonly Ticket[]): number {
+  const [pieces, moulded] = [piecesByLine(heats), mouldedPieces(whereabouts)];
+  return sum(whereabouts.lines, ({ line: { key, order }, family }) => {
+    const unmade = (pieces.get(key) ?? 0) - (moulded.get(key) ?? 0);
+    return unmade > 0 ? mouldsFor(order, unmade) * mouldHoursOf(shop, order, family) : 0;
+  });
 }
 
 /** By line key: the pieces that wait for melting with their moulds made. */

@@ -12,14 +12,14 @@ import type { Solve } from '../planners/planner';
 import { continuing, solveSchedule, type ScheduleControl } from '../planners/schedule/plan';
 import type { ScheduleReport } from '../planners/schedule/report';
 import { settingOf, type Given } from '../planners/schedule/setting/setting';
-import { whereaboutsOf, type Whereabouts } from '../planners/schedule/setting/whereabouts';
+import { whereaboutsOf, withoutTimes, type Whereabouts } from '../planners/schedule/setting/whereabouts';
 import { retime } from '../planners/schedule/timing/retime';
 import type { Solved } from '../planners/schedule/write';
 import { basisOf } from './basis';
 import { Budget } from './budget';
 import { withCharges } from './charges';
 import { advanceAims } from './feedback';
-import { Heats, type Manner } from './heats';
+import { Heats, MOST_MOULDING_CUTS, type Manner } from './heats';
 import { allTicketsIn } from './issue';
 import type { OnePlan, PlanControl } from './one-plan';
 import { chosenView, totalsOf } from './outlook/dates';
@@ -32,7 +32,6 @@ import { settleToday } from './today/settle';
 import type { SettledWork } from './today/work';
 
 const MOST_ROUNDS = 4;
-const MOST_MOULDING_CUTS = 3;
 
 /** Rejects with the reason of `control.stop` if stopped before there is any plan. */
 export async function planAll(
@@ -121,7 +120,7 @@ class PlanSearch {
         ? await this.scheduled(kept, budget.roundSchedule, this.draft)
         : await this.round(undefined, isCalm && meltSettings.method === 'auto' ? 'adding' : 'freely'),
     );
-    if (!control.withoutDueFirst) await this.measureDueFirst();
+    const plain = control.withoutDueFirst ? undefined : await this.measureDueFirst();
     budget.stretch();
 
     // The papers' methods are shown as they are, and the user's own change is not searched away.
@@ -132,6 +131,9 @@ class PlanSearch {
       !(kept && revision) &&
       !revision?.tickets.length &&
       (meltSettings.method === 'auto' || !!heats.byValue);
+    // A short search aims at pour-by days alone, and may deliver worse than no search at all.
+    if (hasRounds && plain && !heats.byValue && this.dueFirst!.lateLines < this.lateLines)
+      this.offer(await this.scheduled(plain, budget.roundSchedule, this.draft));
     let latest = this.best!;
     for (let round = 1; hasRounds && round < MOST_ROUNDS && budget.allowsRound; round++) {
       const view = chosenView(this.onTime, latest.schedule);
@@ -164,6 +166,10 @@ class PlanSearch {
       outlook: control.previous && { ...control.previous.outlook, dueFirst: undefined },
     };
     return readPlan(this.scenario, highs ? withCharges(highs, this.scenario, plan) : plan, this.dueFirst);
+  }
+
+  private get lateLines(): number {
+    return least(this.best!.schedule.schedules, ({ lateLines }) => lateLines);
   }
 
   /** Checking a whole front of a large book takes longer than a round's search, so only the last search makes one. */
@@ -205,7 +211,7 @@ class PlanSearch {
       const isFinal =
         setting.shortOfMoulds.length === 0 || cuts === MOST_MOULDING_CUTS || this.control.revision?.exact;
       if (isFinal) return this.scheduled(melt, budget.roundSchedule, { setting, ...this.draft });
-      this.heats.cutMoulding(setting.shortOfMoulds, given.heats);
+      this.heats.cutMoulding(setting.shortOfMoulds, given.heats, cuts);
       melt = await this.heats.search(budget.meltRepair, melt, this.tell, manner);
     }
   }
@@ -255,9 +261,11 @@ class PlanSearch {
     return { melt, schedule: { ...report, schedules }, solved };
   }
 
-  private async measureDueFirst(): Promise<void> {
+  /** Gives its heats, unless its totals are known already. */
+  private async measureDueFirst(): Promise<MeltReport | undefined> {
     const { previous, revision } = this.control;
-    if (revision && previous?.today === this.today && (this.dueFirst = previous.outlook.dueFirst)) return;
+    if (revision && previous?.today === this.today && (this.dueFirst = previous.outlook.dueFirst))
+      return undefined;
     const melt = await this.heats.dueFirst();
     const given = {
       whereabouts: withoutTimes(this.whereabouts),
@@ -269,6 +277,7 @@ class PlanSearch {
     const { schedule } = await this.scheduled(melt, 1, { given, unsearched: 'dueFirst' });
     this.dueFirst = totalsOf(chosenView(this.onTime, schedule)?.lines ?? []);
     this.shown = undefined;
+    return melt;
   }
 
   private async timeByTariff(): Promise<void> {
@@ -314,13 +323,4 @@ class PlanSearch {
       return;
     this.best = evened;
   }
-}
-
-/** The pieces where they are, with nothing remembered of the steps before them. */
-function withoutTimes(whereabouts: Whereabouts): Whereabouts {
-  const lines = whereabouts.lines.map((located) => ({
-    ...located,
-    parts: located.parts.map((part) => ({ ...part, planned: undefined })),
-  }));
-  return { ...whereabouts, lines };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { daysBetween } from '../../../src/foundry/calendar';
-import { planDueFirst } from '../../../src/plan/due-first';
+import { planDueFirst } from './due-first';
 import { foundry, MONDAY, workingDays } from '../../plan/following';
 import { solverOn } from '../../support/solve';
 import { follow } from './follow';

@@ -1,6 +1,6 @@
 // The ways of planning that the section `weeks` follows.
 import type { Settings } from '../../../src/foundry/scenario';
-import { planDueFirst } from '../../../src/plan/due-first';
+import { planDueFirst } from './due-first';
 import { planAll } from '../../../src/plan/plan-all';
 import type { Solve } from '../../../src/planners/planner';
 import type { Planning } from './follow';

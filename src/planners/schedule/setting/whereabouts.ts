@@ -133,6 +133,15 @@ export function whereaboutsOf(scenario: Scenario, today: Day, previous?: Schedul
   return all;
 }
 
+/** The pieces where they are, with nothing remembered of the steps before them. */
+export function withoutTimes(whereabouts: Whereabouts): Whereabouts {
+  const lines = whereabouts.lines.map((located) => ({
+    ...located,
+    parts: located.parts.map((part) => ({ ...part, planned: undefined })),
+  }));
+  return { ...whereabouts, lines };
+}
+
 /** A trail on its line's route. */
 interface Laid {
   number?: number;
