@@ -7,7 +7,7 @@ import { Urgency } from './urgency';
 
 const BATCHES_PER_STEP = 40;
 const SHIFTS_PER_BATCH = 100;
-const REGROUPS_PER_BATCH = 30;
+const REGROUPS_PER_BATCH = 60;
 /** Temperatures, in mean costs of missing a target day. */
 const HOT = 1.5;
 const COLD = 0.03;
@@ -23,7 +23,7 @@ const BLINK = 0.05;
 export class AggregateSearch {
   /** The days of the cheapest choice with no overload. */
   readonly best: StaticArray<i32>;
-  readonly plan: AggregatePlan;
+  private readonly plan: AggregatePlan;
   private bestCost: f64 = Infinity;
   private cost: f64 = 0;
   /** By delivery × (days + 1) + day. */

@@ -13,13 +13,9 @@ const MOST_WORK = 30_000;
  * heaviest first. The heats are nearly full, and one piece left over makes a whole delivery late, so a family that
  * does not fit is tried again in a disturbed order.
  */
-export function disaggregate(
-  plan: AggregatePlan,
-  days: StaticArray<i32>,
-  schedule: Schedule,
-  recreate: Recreate,
-): void {
+export function disaggregate(days: StaticArray<i32>, schedule: Schedule, recreate: Recreate): void {
   const problem = schedule.problem;
+  const plan = new AggregatePlan(problem);
   empty(schedule);
   for (let delivery = 0; delivery < problem.deliveries; delivery++) plan.shift(delivery, days[delivery]);
   openHeats(plan, schedule);

@@ -7,7 +7,7 @@ import { Sharing } from './sharing';
 
 /** A round is kept free for a wash heat only if no other work is due within so many days. */
 const WASH_PATIENCE = 3;
-/** A heat that has its minimum is complete once so many orders have not fitted it. */
+/** A valid heat is complete once so many orders have not fitted it. */
 const MOST_MISSES = 200;
 
 export class DueFirst {
@@ -22,6 +22,8 @@ export class DueFirst {
   /** By family and furnace: a day on which no heat can be made of it, and one on which only a light heat can. */
   private readonly emptyOn: StaticArray<i32>;
   private readonly lightOn: StaticArray<i32>;
+  /** The last `fill` has met an order that another furnace might take. */
+  private wasFurnaceBound: bool = false;
   private readonly sharing: Sharing;
 
   constructor(private readonly schedule: Schedule) {
@@ -123,7 +125,9 @@ export class DueFirst {
       schedule.heats.open(heat, family);
       const urgent = this.fill(heat);
       if (urgent == NONE) {
-        if (!this.isShared(family)) this.emptyOn[pair] = day;
+        const first = family * problem.furnaces;
+        if (!this.wasFurnaceBound) this.emptyOn.fill(day, first, first + problem.furnaces);
+        else if (!this.isShared(family)) this.emptyOn[pair] = day;
       } else if (
         schedule.isTooLight(heat) ||
         (schedule.isLight(heat) && !anyWeight && this.canWait(urgent, day))
@@ -162,6 +166,7 @@ export class DueFirst {
     let urgent = NONE;
     let before = NONE;
     let misses = 0;
+    this.wasFurnaceBound = schedule.room(heat) == 0;
     let room = schedule.room(heat);
     for (let order = this.first[family]; order != NONE && room > 0; order = this.next[order]) {
       const left = schedule.left[order];
@@ -169,18 +174,14 @@ export class DueFirst {
       if (left == 0 && before != NONE) this.next[before] = this.next[order];
       else before = order;
       if (left == 0 || day < problem.fromDay[order]) continue;
+      if (!schedule.takes(order, heat, room)) this.wasFurnaceBound = true;
       if (problem.weight[order] <= room) {
         const pieces = schedule.allowed(order, day, min(left, schedule.fitting(order, heat)));
         if (pieces > 0) schedule.pour(order, heat, pieces);
       } else if (problem.mayShare[order]) this.share(order, heat);
-      if (schedule.room(heat) < room && urgent == NONE) urgent = order;
-      if (
-        schedule.room(heat) == room &&
-        ++misses > MOST_MISSES &&
-        schedule.load[heat] > 0 &&
-        !schedule.isLight(heat)
-      )
-        break;
+      if (schedule.room(heat) == room) misses++;
+      else if (urgent == NONE) urgent = order;
+      if (misses > MOST_MISSES && urgent != NONE && !schedule.isTooLight(heat)) break;
       room = schedule.room(heat);
     }
     return urgent;

@@ -20,7 +20,7 @@ export class Heats {
   /** By day: working heats with no family. */
   readonly idle: StaticArray<i32>;
   washes!: Washes;
-  /** No later day has ever had a heat. */
+  /** No later day has a heat, so scans end here. The journal does not undo it. */
   lastDay: i32 = 0;
   private readonly firsts: StaticArray<i32>;
   /** One number, in an array so that the journal can undo it. */
@@ -99,6 +99,13 @@ export class Heats {
     journal.add(this.idle, this.day[heat], 1);
     journal.add(this.opened, 0, -1);
     journal.set(this.family, heat, NONE);
+  }
+
+  /** Lowers `lastDay` to the last day with a heat. Call it only after a commit. */
+  trim(): void {
+    let heat = (this.lastDay + 1) * this.problem.slotsPerDay - 1;
+    while (heat > 0 && this.family[heat] == NONE) heat--;
+    this.lastDay = this.day[heat];
   }
 
   /** Both must be movable, and of one furnace and day. */

@@ -21,7 +21,10 @@ export function write(schedule: Schedule, plan: StaticArray<i32>): StaticArray<i
 
 /** Leaves only what is fixed. */
 export function empty(schedule: Schedule): void {
-  for (let heat = schedule.problem.slots - 1; heat >= 0; heat--) drop(schedule, heat);
+  for (let heat = schedule.problem.slots - 1; heat >= 0; heat--) {
+    drop(schedule, heat);
+    if (heat % schedule.problem.slotsPerDay == 0) schedule.heats.trim();
+  }
 }
 
 /** Makes the schedule that of a plan, less whatever breaks a rule. */

@@ -37,7 +37,7 @@ const POLISH_COLD = 0.004;
 const AMPLE_MOVES = 600;
 /** The last share of the budget cools on until single heats count. */
 const QUENCH = 0.15;
-const AGGREGATE_SHARE = 0.6;
+const AGGREGATE_SHARE = 0.8;
 /** The aggregate search is reheated, so that it cools this often. */
 const AGGREGATE_COOLINGS = 3;
 /** A descent takes no move that gains less, so that rounding errors move nothing. */
@@ -58,6 +58,8 @@ export class DeliverSearch extends Search {
   private starts: Starts | null = null;
   private aggregate: AggregateSearch | null = null;
   private hasStartWon: bool = false;
+  private coolings: i32 = 0;
+  /** An aggregate plan has been the best so far. */
   private polishes: bool = false;
   private steps: i32 = 0;
   private spent: f64 = 0;
@@ -136,15 +138,18 @@ export class DeliverSearch extends Search {
     }
   }
 
+  /** Each cooling ends with a packed plan. If the first is no gain, the rest of the budget goes to ruin and recreate. */
   private annealAggregate(aggregate: AggregateSearch): void {
-    const coolings = (AGGREGATE_COOLINGS * this.spent) / AGGREGATE_SHARE;
-    if (this.spent < AGGREGATE_SHARE) return aggregate.anneal(coolings - floor(coolings));
-    this.aggregate = null;
-    disaggregate(aggregate.plan, aggregate.best, this.schedule, this.moves.recreate);
+    const progress = (AGGREGATE_COOLINGS * this.spent) / AGGREGATE_SHARE - this.coolings;
+    if (progress < 1) return aggregate.anneal(progress);
+    this.coolings += i32(progress);
+    disaggregate(aggregate.best, this.schedule, this.moves.recreate);
     this.dueFirst.complete();
-    this.polishes = this.schedule.cost < this.leastCost;
-    if (!this.polishes) read(this.schedule, this.best);
+    if (this.schedule.cost < this.leastCost) this.polishes = true;
     this.keep();
+    if (this.polishes && this.coolings < AGGREGATE_COOLINGS) return;
+    this.aggregate = null;
+    read(this.schedule, this.best);
   }
 
   private anneal(): void {

@@ -4,7 +4,7 @@ import { nodePlatform } from '../../../src/cli/platform';
 import { solveWithHighs } from '../../../src/plan/proof/solve';
 import { meltPlanner } from '../../../src/planners/melt/planner';
 import type { MeltPlan, MeltProblem } from '../../../src/planners/melt/problem';
-import { figure, median, seedsUpTo, table, type Options, type Section } from '../section';
+import { figure, median, seedsUpTo, table, withPool, type Options, type Section } from '../section';
 import { reached, time, traceOf, type Trace } from '../trace';
 import { deliverFormulation } from './model';
 import { BOOKS } from './problems';
@@ -20,9 +20,14 @@ const NOISE = 1e-6;
 
 async function duel(highs: Highs, problem: MeltProblem, options: Options) {
   const formulation = deliverFormulation(problem);
-  const theirs: Trace = [{ ms: 0, ...formulation.meritOf([]) }];
+  const dueFirst = { ...problem, dueFirst: true };
+  const { heats: start } = await withPool(1, (pool) =>
+    pool.solve(meltPlanner, dueFirst, { method: 'auto', seed: 1, iterations: 1 }),
+  );
+  const theirs: Trace = [{ ms: 0, score: formulation.meritOf(start).score }];
   const rival = solveWithHighs(highs, formulation, {
     seconds: options.quick ? 2 : HIGHS_SECONDS,
+    start,
     onProgress: ({ seconds, score }) => theirs.push({ ms: 1000 * seconds, score }),
   });
   const scoreOf = ({ heats }: MeltPlan) => {
@@ -48,12 +53,13 @@ async function duel(highs: Highs, problem: MeltProblem, options: Options) {
   const [theirMs, ourMs] = [reached(theirs, enough), median(runs.map(({ ms }) => ms))];
   const isMet = ourMs <= TARGET_MS;
   const ratio =
-    theirMs === 0 ? 'HiGHS has no plan' : ourMs === Infinity ? 'none' : `${figure(theirMs / ourMs, 2)}×`;
+    theirMs === 0 ? 'HiGHS keeps its start' : ourMs === Infinity ? 'none' : `${figure(theirMs / ourMs, 2)}×`;
   return {
     isMet,
     costs: [
       figure(problem.orders.length, 1),
       figure(formulation.model.columns.length, 1),
+      figure(-theirs[0]!.score, 1),
       `${figure(-rival.score, 1)}${rival.isOptimal ? ', optimal' : ''}`,
       rival.bound === Infinity ? 'none' : figure(-rival.bound, 1),
       figure(median(runs.map(({ cost }) => cost)), 1),
@@ -69,7 +75,15 @@ const section: Section = async (options) => {
   const met = duels.filter(({ isMet }) => isMet).length;
   return [
     table(
-      ['Book', 'Lines', 'Columns', 'HiGHS: cost', 'bound', `\`auto\` in ${TARGET_MS} ms: cost`],
+      [
+        'Book',
+        'Lines',
+        'Columns',
+        'Cost by due date',
+        'HiGHS: cost',
+        'bound',
+        `\`auto\` in ${TARGET_MS} ms: cost`,
+      ],
       duels.map(({ name, costs }) => [name, ...costs]),
     ),
     table(

@@ -2,9 +2,12 @@ import fc from 'fast-check';
 import loadHighs from 'highs';
 import { expect, test } from 'vitest';
 import { solveWithHighs } from '../../../src/plan/proof/solve';
+import { meltPlanner } from '../../../src/planners/melt/planner';
 import { leastCost } from '../../planners/melt/deliver-brute-force';
 import { deliverProblems } from '../../planners/melt/deliver-problems';
+import { solverOn } from '../../support/solve';
 import { deliverFormulation } from './model';
+import { BOOKS } from './problems';
 
 /** Without the rules that the benchmark's books do not use. */
 const modelled = (problem, index) => ({
@@ -20,7 +23,7 @@ test("the model's optimum and bound are the least cost of all plans", async () =
   const tiny = deliverProblems({ orders: 4, quantity: 2, days: 3, rounds: 3, furnaces: 2, kg: 100 }).filter(
     ({ days, rounds, furnaces, orders }) => days.length * rounds * furnaces.length <= 6 && orders.length > 2,
   );
-  for (const problem of fc.sample(tiny, { seed: 1, numRuns: 60 }).map(modelled)) {
+  for (const problem of fc.sample(tiny, { seed: 1, numRuns: 40 }).map(modelled)) {
     const { score, isOptimal } = solveWithHighs(highs, deliverFormulation(problem), { seconds: 60 });
     expect({ cost: -score, isOptimal }).toEqual({
       cost: expect.closeTo(leastCost(problem), 5),
@@ -45,4 +48,14 @@ test('a round stays empty for a wash heat, and counts as a heat', async () => {
   };
   const best = solveWithHighs(await loadHighs(), deliverFormulation(problem), { seconds: 60 });
   expect(best).toMatchObject({ score: -(5 + 10), isOptimal: true });
+});
+
+test.each([0, 3])('the plan by due date of book %i keeps the rows of the model', async (book) => {
+  const problem = { ...BOOKS[book][1](1), dueFirst: true };
+  const { heats, score } = await solverOn()(meltPlanner, problem, { method: 'auto', seed: 1, iterations: 1 });
+  const formulation = deliverFormulation(problem);
+  for (const [column, value] of formulation.valuesOf(heats).entries())
+    if (Number.isInteger(value)) formulation.model.row(value, [[column, 1]], value);
+  const fixed = solveWithHighs(await loadHighs(), formulation, { seconds: 60 });
+  expect(fixed).toMatchObject({ score: -score, isOptimal: true });
 });

@@ -35,8 +35,21 @@ export function deliverFormulation(problem: MeltProblem): Formulation<Heat[]> {
   }
   return {
     model,
-    valuesOf: () => {
-      throw new Error('This model takes no starting plan.');
+    // HiGHS completes a start by itself: it keeps the whole values, and chooses the others.
+    valuesOf: (heats) => {
+      const values = new Float64Array(model.columns.length).fill(0.5);
+      for (const [furnace, own] of groupBy(slots, ({ furnace }) => furnace.id)) {
+        const ordered = inModelOrder(
+          problem,
+          heats.filter((heat) => heat.furnace === furnace),
+        );
+        for (const { round, pieces } of own)
+          for (const [{ id, pouredKg }, column] of pieces) {
+            const pour = ordered[round]?.pours.find(({ order }) => order === id);
+            values[column] = Math.round((pour?.kg ?? 0) / pouredKg);
+          }
+      }
+      return values;
     },
     planOf: (values) =>
       slots.flatMap(({ furnace, round, pieces }) => {
@@ -166,17 +179,41 @@ function addWashes(model: Model, { washes, heatCost = 0 }: MeltProblem, slots: S
   }
 }
 
-/** Neighbouring heats of a day can change places if the wash rule treats them alike, so they stand in the families' order. */
-function breakSymmetry(model: Model, { orders, washes }: MeltProblem, slots: Slot[]): void {
+/** The families, in groups that the wash rule treats alike. */
+function alikeFamilies({ orders, washes }: MeltProblem): string[][] {
   const { from = [], to = [] } = washes?.[0] ?? {};
-  const families = [...new Set(orders.map(({ family }) => family))];
-  const groups = groupBy(families, (family) => Number(from.includes(family)) - Number(to.includes(family)));
+  const families = new Set(orders.map(({ family }) => family));
+  return [...groupBy(families, (family) => `${from.includes(family)} ${to.includes(family)}`).values()];
+}
+
+/** Neighbouring heats of a day can change places if their families are alike, so they stand in the families' order. */
+function breakSymmetry(model: Model, problem: MeltProblem, slots: Slot[]): void {
+  const groups = alikeFamilies(problem);
+  const families = groups.flat();
   for (const [round, slot] of slots.entries()) {
     const next = slots[round + 1];
     if (next?.day !== slot.day) continue;
-    for (const group of groups.values())
+    for (const group of groups)
       for (let cut = 1; cut < group.length; cut++)
         model.row(0, [...setUpsOf(slot, group.slice(cut)), ...setUpsOf(next, group.slice(0, cut))], 1);
-    if (!washes?.[0]) model.row(0, [...setUpsOf(slot, families), ...setUpsOf(next, families, -1)], 1);
+    if (!problem.washes?.[0]) model.row(0, [...setUpsOf(slot, families), ...setUpsOf(next, families, -1)], 1);
   }
+}
+
+/** One furnace's heats by round, sorted as `breakSymmetry` asks. */
+function inModelOrder(problem: MeltProblem, heats: Heat[]): (Heat | undefined)[] {
+  const { days = [], rounds = 1, washes } = problem;
+  const groups = alikeFamilies(problem);
+  const byRound = range(days.length * rounds).map((round) => heats.find((heat) => heat.round === round));
+  const isMisplaced = (first?: Heat, second?: Heat) =>
+    first && second
+      ? groups.some((group) =>
+          group.slice(0, Math.max(0, group.indexOf(first.family))).includes(second.family),
+        )
+      : second && !washes?.[0];
+  for (let pass = 1; pass < rounds; pass++)
+    for (let round = 1; round < byRound.length; round++)
+      if (round % rounds > 0 && isMisplaced(byRound[round - 1], byRound[round]))
+        byRound.splice(round - 1, 2, byRound[round], byRound[round - 1]);
+  return byRound;
 }
