@@ -135,7 +135,9 @@ class PlanSearch {
     if (hasRounds && plain && !heats.byValue && this.dueFirst!.lateLines < this.lateLines)
       this.offer(await this.scheduled(plain, budget.roundSchedule, this.draft));
     let latest = this.best!;
-    for (let round = 1; hasRounds && round < MOST_ROUNDS && budget.allowsRound; round++) {
+    // A calm start has not searched at all, so even a slow device owes it a round.
+    const allows = (round: number): boolean => budget.allowsRound || (isCalm && round === 1);
+    for (let round = 1; hasRounds && round < MOST_ROUNDS && allows(round); round++) {
       const view = chosenView(this.onTime, latest.schedule);
       if (!view) break;
       advanceAims(scenario, heats.aims, latest.melt, view);

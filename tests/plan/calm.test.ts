@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { dayAfter } from '../../src/foundry/calendar';
 import { DEPARTMENTS } from '../../src/foundry/tickets';
 import { allTicketsIn, withAllIssued } from '../../src/plan/issue';
@@ -101,4 +101,22 @@ test('what is issued stays when a rush order comes', async () => {
     );
   expect(work(withAllIssued(scenario, again))).toEqual(expect.arrayContaining(work(issued)));
   expect(datesOf(again).get('rush') <= '2027-01-15').toBe(true);
+});
+
+test('a device that is out of time after its first plan still puts a new furnace to work', async () => {
+  const scenario = foundry(1, (shop) => (shop.rounds = 1));
+  const previous = await planned(scenario);
+  const furnaces = [...scenario.shop.furnaces, { ...scenario.shop.furnaces[0], name: 'New' }];
+  const grown = {
+    ...scenario,
+    shop: { ...scenario.shop, furnaces },
+    issued: withAllIssued(scenario, previous),
+  };
+  const now = performance.now.bind(performance);
+  let lostMs = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + lostMs);
+  onTestFinished(() => clock.mockRestore());
+  const onProgress = (_, best) => best && (lostMs = 60_000);
+  const plan = await planned(grown, MONDAY, { previous, iterations: undefined, onProgress });
+  expect(allTicketsIn(plan.melt).map(({ place }) => place)).toContain('New');
 });
