@@ -6,6 +6,7 @@ import {
   DEPARTMENTS,
   isList,
   liesOn,
+  sameSpot,
   sameTicket,
   ticketsOf,
   type Department,
@@ -77,6 +78,16 @@ export function issuedAs(heat: Ticket, issued: readonly Ticket[]): Ticket | unde
   return (
     candidates.find((other) => sameTicket(other, heat)) ?? candidates.find((other) => other.day < heat.day)
   );
+}
+
+/** Whether the heat was issued with another wash before it. */
+export function washesOtherwise(heat: Ticket, issued: readonly Ticket[]): boolean {
+  return issued.some((other) => sameSpot(other, heat) && other.wash?.after !== heat.wash?.after);
+}
+
+/** Whether the heat has a start, and was issued without that one. */
+export function startsOtherwise(heat: Ticket, issued: readonly Ticket[]): boolean {
+  return !!heat.start && issued.some((other) => sameSpot(other, heat) && other.start !== heat.start);
 }
 
 /** `tickets` replace all that the department has been issued. A heat or load that is done is not handed out again, and samples stay. */

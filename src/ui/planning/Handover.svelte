@@ -3,9 +3,9 @@
   import PinOff from '@lucide/svelte/icons/pin-off';
   import { t } from '../../messages';
   import { linesByKey } from '../../foundry/order';
-  import { sameSpot, ticketsOf, type Department, type Ticket } from '../../foundry/tickets';
+  import { ticketsOf, type Department, type Ticket } from '../../foundry/tickets';
   import { changesBetween, type Change } from '../../plan/by-hand/changes';
-  import { issueDayOf, ticketsIn } from '../../plan/issue';
+  import { issueDayOf, startsOtherwise, ticketsIn, washesOtherwise } from '../../plan/issue';
   import { lineName } from '../../planners/by-hand/rules';
   import { unfinished, withoutLapsed } from '../../planners/by-hand/wishes';
   import { linkTo } from '../shell/route.svelte';
@@ -34,27 +34,19 @@
     return issued.length > 0
       ? [
           ...changesBetween(issued, planned),
-          ...planned.filter((ticket) => washesOtherwise(ticket) || startsOtherwise(ticket)),
+          ...planned.filter((ticket) => washesOtherwise(ticket, issued) || startsOtherwise(ticket, issued)),
         ]
       : changesBetween(carried, planned).filter(({ to }) => !to);
   });
   const hasWork = $derived(issued.length + carried.length + planned.length > 0);
-
-  function washesOtherwise(ticket: Ticket): boolean {
-    return issued.some((other) => sameSpot(other, ticket) && other.wash?.after !== ticket.wash?.after);
-  }
-
-  function startsOtherwise(ticket: Ticket): boolean {
-    return !!ticket.start && issued.some((other) => sameSpot(other, ticket) && other.start !== ticket.start);
-  }
 
   function describe(change: Change | Ticket): { subject: string; text: string } {
     if ('items' in change)
       return {
         subject: ticketName(change),
         text: [
-          washesOtherwise(change) && (change.wash ? t.melt.washFirst(change.wash) : t.melt.noWash),
-          startsOtherwise(change) && startText(change),
+          washesOtherwise(change, issued) && (change.wash ? t.melt.washFirst(change.wash) : t.melt.noWash),
+          startsOtherwise(change, issued) && startText(change),
         ]
           .filter(Boolean)
           .join(' · '),

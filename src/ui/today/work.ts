@@ -3,7 +3,7 @@ import { sum } from '../../foundry/lists';
 import type { Scenario } from '../../foundry/scenario';
 import { sameTicket, ticketsOf, type Department, type Ticket } from '../../foundry/tickets';
 import { t } from '../../messages';
-import { issueDayOf, ticketsIn } from '../../plan/issue';
+import { issueDayOf, startsOtherwise, ticketsIn, washesOtherwise } from '../../plan/issue';
 import type { OnePlan } from '../../plan/one-plan';
 
 /** A heat, a load or a list, as its picture shows it. */
@@ -46,6 +46,8 @@ export function stateOf(planned: Ticket[], issued: Ticket[], done: Ticket[]): Da
     });
   if (issued.length + done.length === 0) return planned.length > 0 ? 'new' : 'none';
   if (!covers(planned, issued) || !covers([...issued, ...done], planned)) return 'changed';
+  if (planned.some((heat) => washesOtherwise(heat, issued) || startsOtherwise(heat, issued)))
+    return 'changed';
   return issued.length > 0 ? 'issued' : 'done';
 }
 
