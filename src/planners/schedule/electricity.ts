@@ -64,12 +64,17 @@ export interface PowerCurve {
   levels: PowerLevel[];
 }
 
+/** Rounding can make a task end an instant after the next one starts, which is no peak. */
+const SLIVER_HOURS = 1e-6;
+
 /** The whole shop's first, unless one supply feeds all that draws power. */
 export function powerCurvesOf({ report, machines }: ScheduleView): PowerCurve[] {
   const metered = machines.map(({ draw: { kw }, off }, index) => ({ id: String(index), kw, off }));
   const spans = machines.flatMap((machine, index) => spansOf(machine, String(index)));
   const curveOf = (only?: number[]): PowerCurve => {
-    const levels = powerOverTime({ machines: metered }, spans, only?.map(String));
+    const levels = powerOverTime({ machines: metered }, spans, only?.map(String)).filter(
+      ({ from, to }) => to - from > SLIVER_HOURS,
+    );
     return { levels, peakKw: greatest(levels, ({ kw }) => kw) };
   };
   const { supplies = [] } = report;

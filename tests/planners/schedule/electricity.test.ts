@@ -49,6 +49,15 @@ test('power counts wash heats, pauses over off time, and is told apart by supply
   expect(curvesOf([0, 1])).toMatchObject([{ name: 'A', peakKw: 1050 }]);
 });
 
+test('tasks that follow each other make no peak, though their hours are rounded', () => {
+  const tasks = [
+    { start: 0, end: 0.1 + 0.2 },
+    { start: 0.3, end: 1 },
+  ];
+  const machines = [{ draw: { kw: 620 }, off: [], tasks }];
+  expect(powerCurvesOf({ machines, report: {} })).toMatchObject([{ peakKw: 620 }]);
+});
+
 test('a furnace is kept hot through a short gap, and started cold after a long one', () => {
   const tasks = [1, 4, 20].map((start) => ({ start, end: start + 1 }));
   const draw = { kw: 100, idleKw: 10, coldStartKwh: 50 };
