@@ -61,16 +61,6 @@
     overflow-y: auto;
     font-size: var(--large);
   }
-  @media (max-width: 899px) {
-    section {
-      max-height: 22dvh;
-    }
-  }
-  @media (max-width: 600px) {
-    section {
-      max-height: 14dvh;
-    }
-  }
   h2 {
     padding: 12px 16px 0;
   }

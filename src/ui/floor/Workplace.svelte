@@ -155,7 +155,8 @@
   @media (max-width: 899px) {
     .work {
       flex-basis: 420px;
-      grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+      /* The job in hand takes the room that it needs, and what follows has the rest. */
+      grid-template: minmax(0, max-content) minmax(min(110px, 14dvh), 1fr) / minmax(0, 1fr);
     }
   }
   .work.idle {
