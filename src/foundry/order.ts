@@ -99,11 +99,16 @@ export interface Line {
  * number, and tickets may still name it, so keys for an existing book also carry a print of their order.
  */
 export function newLines(orders: readonly Order[], book?: readonly Line[]): Line[] {
-  const last = greatest(book ?? [], ({ key }) => parseInt(key) || 0);
+  const last = greatest(book ?? [], ({ key }) => runningNumber(key));
   return orders.map((order, index) => ({
     key: `${last + index + 1}${book ? `-${hashOf(JSON.stringify(order))}` : ''}`,
     order,
   }));
+}
+
+/** A line's running number in its book, which stays when the book is updated. */
+export function runningNumber(key: string): number {
+  return parseInt(key) || 0;
 }
 
 export function linesByKey(book: readonly Line[]): Map<string, Line> {

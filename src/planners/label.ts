@@ -1,6 +1,6 @@
 import type { Day } from '../foundry/calendar';
 import { t } from '../messages';
-import type { Line } from '../foundry/order';
+import { runningNumber, type Line } from '../foundry/order';
 
 /** A line of the book, as it stood when the plan was made. */
 export interface LineLabel {
@@ -18,7 +18,12 @@ export function labelOf({ key, order: { id, part, customer, alloy, due } }: Line
   return { line: key, order: id, part, customer, alloy, due };
 }
 
-/** What people call the casting: its part, failing that its order number. */
-export function castingName({ part, order }: Pick<LineLabel, 'part' | 'order'>): string {
-  return part ?? t.orders.named(order);
+/** The order by its number. A line that has none goes by its running number, which tells it from the others. */
+export function orderName({ line, order }: Pick<LineLabel, 'line' | 'order'>): string {
+  return order ? t.orders.named(order) : t.orders.unnumbered(runningNumber(line));
+}
+
+/** What people call the casting: its part, failing that its order. */
+export function castingName(label: Pick<LineLabel, 'line' | 'part' | 'order'>): string {
+  return label.part ?? orderName(label);
 }

@@ -1,5 +1,6 @@
 import { aboutYields } from '../../foundry/assumptions';
 import { t } from '../../messages';
+import { orderName } from '../../planners/label';
 import { cli } from '../../messages/en/cli';
 import {
   SCHEDULE_PICKS,
@@ -150,7 +151,7 @@ export function printedSchedule(
       outcome,
       ...tariffRemarks(report, view?.schedule.saving),
       ...describeGaps(report),
-      ...setAside.map(({ order, why, remedy }) => `${t.orders.named(order)}: ${why} ${remedy}`),
+      ...setAside.map((line) => `${orderName(line)}: ${line.why} ${line.remedy}`),
     ],
   };
 }

@@ -1,6 +1,6 @@
 // Taking a record back, from what the record itself holds, so that it works after a reload too.
 import { t } from '../../messages';
-import { linesByKey, type Line } from '../order';
+import { linesByKey, runningNumber, type Line } from '../order';
 import { withMoves } from '../book/progress';
 import { Refusal } from '../refusal';
 import type { Scenario } from '../scenario';
@@ -44,10 +44,10 @@ export function withoutRecord(
   };
 }
 
-function reverted(line: Line | undefined, { effect, order, part }: DoneItem): Line {
+function reverted(line: Line | undefined, { line: key, effect, order, part }: DoneItem): Line {
   const { moves, stage, booked = 0, fulfilled } = effect!;
   const words = t.floor.cannotTakeBack;
-  const name = t.floor.casting(order, part);
+  const name = order ? t.floor.casting(order, part) : (part ?? t.orders.unnumbered(runningNumber(key)));
   if (!line) throw new Refusal(words.gone(name));
   const before = withMoves(
     line,

@@ -38,8 +38,8 @@ export const backup: Messages['backup'] = {
 
   restore: 'Sicherung einspielen',
   reading: 'Die Datei wird geprüft…',
-  from: (day) =>
-    `Diese Sicherung stammt vom ${fullDay(day)}. Nichts ändert sich, bis Sie auf „Einspielen“ tippen.`,
+  from: (day) => `Diese Sicherung stammt vom ${fullDay(day)}.`,
+  notYet: 'Nichts ändert sich, bis Sie auf „Einspielen“ tippen.',
   apply: 'Einspielen',
   alreadyHere: 'Es ist genau so schon auf diesem Gerät.',
   states: {

@@ -30,10 +30,7 @@ export const floor: Messages['floor'] = {
   wash: (furnace) => `Zuerst ${furnace ?? 'den Ofen'} spülen`,
   washAfter: (family) => `Vor dieser Charge lief ${family}.`,
   together: (furnaces) => `Gemeinsamer Abguss mit ${allOf(furnaces)}. Ein Tippen meldet alle zurück.`,
-  casting: (order, part) =>
-    part && order
-      ? `${part} (Auftrag ${order})`
-      : (part ?? (order ? `Auftrag ${order}` : 'Position ohne Auftragsnummer')),
+  casting: (order, part) => (part ? `${part} (Auftrag ${order})` : `Auftrag ${order}`),
   details: (facts) =>
     [
       facts.furnace && `aus ${facts.furnace}`,

@@ -106,8 +106,8 @@ export const importing: Messages['importing'] = {
 
   changes,
   nothingChanges: 'Der Auftragsbestand ist schon aktuell',
-  kept: (unchanged) =>
-    `${linesThat(unchanged, { one: 'ist', other: 'sind' })} unverändert. Ihre Änderungen, von Hand erfassten Positionen und Rückmeldungen bleiben.`,
+  kept: (unchanged) => `${linesThat(unchanged, { one: 'ist', other: 'sind' })} unverändert.`,
+  yoursStay: 'Ihre Änderungen, von Hand erfassten Positionen und Rückmeldungen bleiben.',
   newFamilies: (alloys) => `Neue Werkstoffe erhalten je eine eigene Gruppe: ${someOf(alloys, MOST_NAMED)}.`,
   keepGone: (lines) =>
     `Diese Datei ist nur ein Teil des Bestands: ${counted(lines, { one: 'fehlende Position', other: 'fehlende Positionen' })} behalten`,

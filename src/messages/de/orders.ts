@@ -3,14 +3,13 @@ import type { Messages } from '..';
 import { counted, kg, number, percent, plural, score } from '../format';
 import { lineCount, pieceCount } from './words';
 
-const named = (order: string): string => (order ? `Auftrag ${order}` : 'Auftrag ohne Nummer');
-
 export const orders: Messages['orders'] = {
   add: 'Neuer Auftrag',
-  added: (order) => `${named(order)} hinzugefügt.`,
+  added: (name) => `${name} hinzugefügt.`,
   newFamily: (alloy) =>
     `Gespeichert. ${alloy} ist ein neuer Werkstoff und bildet eine eigene Gruppe. Prüfen Sie sie unter „Betrieb“.`,
-  named,
+  named: (order) => `Auftrag ${order}`,
+  unnumbered: (line) => `Position ${line}`,
   none: 'Der Auftragsbestand ist leer. Erfassen Sie einen Auftrag oder öffnen Sie eine Tabelle.',
   noMatch: 'Keine Position passt.',
   showAll: 'Alle Positionen zeigen',
@@ -40,7 +39,6 @@ export const orders: Messages['orders'] = {
   sortBy: (column) => `Nach ${column} sortieren`,
   summary: (shown, all, pieces, pouredKg) =>
     `${shown === all ? '' : `${number(shown)} von `}${lineCount(all)} · ${pieceCount(pieces)} · ${kg(pouredKg)} Gießgewicht`,
-  noNumber: '–',
   edited: 'Geändert',
   fromYield: 'errechnet',
   ready: (day) => `fertig ${day}`,

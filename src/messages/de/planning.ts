@@ -29,6 +29,7 @@ export const planning: Messages['planning'] = {
   within: (gap) => `Höchstens ${percent(gap, 1)} vom Optimum`,
   pieces: (pieces, name) => `${number(pieces)} × ${name}`,
   fillOf: (fill, capacityKg) => `${fill} von ${kg(capacityKg)}`,
+  noDueDates: 'Keine Position hat einen Liefertermin',
   aboutLine: ({ order, due, pourBy, customer }) =>
     [order, pourBy ? `gießen bis ${shortDay(pourBy)}` : due && `fällig ${shortDay(due)}`, customer]
       .filter(Boolean)

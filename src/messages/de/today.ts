@@ -25,8 +25,8 @@ export const today: Messages['today'] = {
   dueFirst: 'Einfach',
   againstDueFirst: (late) =>
     `Einfach nach Liefertermin gearbeitet, ${plural(late, { 0: 'wäre', one: 'wäre', other: 'wären' })} ${late === 0 ? 'keine Position' : lineCount(late)} zu spät.`,
-  allDone: 'ist der letzte Termin',
-  allDoneAbout: 'ist geschätzt der letzte Termin',
+  allDone: 'ist alles fertig',
+  allDoneAbout: 'ist geschätzt alles fertig',
   noDueDays:
     'Keine Position hat einen Liefertermin. Mit dieser Spalte in Ihrer Datei sehen Sie, was pünktlich wird.',
   byWeek: 'Fertige Positionen je Woche',

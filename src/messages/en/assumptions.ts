@@ -36,5 +36,6 @@ export const assumptions = {
   priority: ({ urgency, credit, load }: PriorityWeights): string =>
     `Priority is ${percent(urgency)} urgency, ${percent(credit)} credit and ${percent(load)} moulding load.`,
   noCredit: (lines: number): string => `${linesHave(lines)} no credit grade, so grade C is used.`,
-  noDueDate: (lines: number): string => `${linesHave(lines)} no due date, which counts as due in 90 days.`,
+  noDueDate: (lines: number): string =>
+    `${linesHave(lines)} no due date, which for priority counts as 90 days away.`,
 };

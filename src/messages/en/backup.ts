@@ -31,8 +31,8 @@ export const backup = {
 
   restore: 'Restore a backup',
   reading: 'Checking the file…',
-  from: (day: Day): string =>
-    `This backup was made on ${fullDay(day)}. Nothing changes until you tap Restore.`,
+  from: (day: Day): string => `This backup was made on ${fullDay(day)}.`,
+  notYet: 'Nothing changes until you tap Restore.',
   apply: 'Restore',
   alreadyHere: 'This device has it already, just as it is.',
   states: {

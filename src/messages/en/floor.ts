@@ -32,10 +32,7 @@ export const floor = {
   washAfter: (family: string): string => `This heat follows ${family}.`,
   together: (furnaces: string[]): string =>
     `Poured together with ${allOf(furnaces)}. One tap records them all.`,
-  casting: (order: string, part?: string): string =>
-    part && order
-      ? `${part} (order ${order})`
-      : (part ?? (order ? `Order ${order}` : 'A line with no order number')),
+  casting: (order: string, part?: string): string => (part ? `${part} (order ${order})` : `Order ${order}`),
   details: (facts: {
     order: string;
     alloy: string;

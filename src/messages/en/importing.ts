@@ -112,7 +112,8 @@ export const importing = {
   changes,
   nothingChanges: 'The book is already up to date',
   kept: (unchanged: number): string =>
-    `${counted(unchanged, { one: 'line is', other: 'lines are' })} the same. Your edits, typed lines and recorded progress stay.`,
+    `${counted(unchanged, { one: 'line is', other: 'lines are' })} the same.`,
+  yoursStay: 'Your edits, typed lines and recorded progress stay.',
   newFamilies: (alloys: string[]): string => `New alloys get a family each: ${someOf(alloys)}.`,
   keepGone: (lines: number): string =>
     `This file is only part of the book: keep the ${counted(lines, 'line')} that it lacks`,

@@ -3,10 +3,11 @@ import { counted, kg, number, percent, plural, score } from '../format';
 
 export const orders = {
   add: 'Add an order',
-  added: (order: string): string => `${orders.named(order)} added.`,
+  added: (name: string): string => `${name} added.`,
   newFamily: (alloy: string): string =>
     `Saved. ${alloy} is a new alloy, so it has a family of its own. Check it under Shop.`,
-  named: (order: string): string => (order ? `Order ${order}` : 'Order with no number'),
+  named: (order: string): string => `Order ${order}`,
+  unnumbered: (line: number): string => `Line ${line}`,
   none: 'The order book is empty. Add an order, or open a spreadsheet.',
   noMatch: 'No order line matches.',
   showAll: 'Show all lines',
@@ -36,7 +37,6 @@ export const orders = {
   sortBy: (column: string): string => `Sort by ${column}`,
   summary: (shown: number, all: number, pieces: number, pouredKg: number): string =>
     `${shown === all ? '' : `${number(shown)} of `}${counted(all, 'line')} · ${counted(pieces, 'piece')} · ${kg(pouredKg)} poured weight`,
-  noNumber: '–',
   edited: 'Edited',
   fromYield: 'from yield',
   ready: (day: string): string => `ready ${day}`,

@@ -29,6 +29,7 @@ export const planning = {
   within: (gap: number): string => `Within ${percent(gap, 1)} of the best possible`,
   pieces: (pieces: number, name: string): string => `${number(pieces)} × ${name}`,
   fillOf: (fill: string, capacityKg: number): string => `${fill} of ${kg(capacityKg)}`,
+  noDueDates: 'No line has a due date',
   aboutLine: ({
     order,
     due,

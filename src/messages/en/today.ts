@@ -21,8 +21,8 @@ export const today = {
   dueFirst: 'Due-first',
   againstDueFirst: (late: number): string =>
     `Working by due date leaves ${late === 0 ? 'no line' : counted(late, 'line')} late.`,
-  allDone: 'is the last date',
-  allDoneAbout: 'is the last date, by estimate',
+  allDone: 'is when all is done',
+  allDoneAbout: 'is when all is done, by estimate',
   noDueDays: 'No line has a due date. Add that column to your file to see what will be on time.',
   byWeek: 'Lines finished, by week',
   week: (monday: Day, onTime: number, late: number): string =>

@@ -31,7 +31,8 @@ export const backup: Messages['backup'] = {
 
   restore: '恢复备份',
   reading: '正在检查文件…',
-  from: (day) => zh`此备份制作于${fullDay(day)}。点击“恢复”之前不会有任何改动。`,
+  from: (day) => zh`此备份制作于${fullDay(day)}。`,
+  notYet: '点击“恢复”之前不会有任何改动。',
   apply: '恢复',
   alreadyHere: '本设备上已有完全相同的方案。',
   states: {

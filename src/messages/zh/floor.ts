@@ -26,8 +26,7 @@ export const floor: Messages['floor'] = {
   wash: (furnace) => (furnace ? zh`${furnace}先洗炉` : '先洗炉'),
   washAfter: (family) => zh`上一炉为${family}。`,
   together: (furnaces) => zh`与${allOf(furnaces)}合浇。点击一次即可全部报工。`,
-  casting: (order, part) =>
-    part && order ? zh`${part}（订单${order}）` : (part ?? (order ? zh`订单${order}` : '没有订单号的订单行')),
+  casting: (order, part) => (part ? zh`${part}（订单${order}）` : zh`订单${order}`),
   details: ({ furnace, order, alloy, flask, pourC }) =>
     [
       furnace && zh`来自${furnace}`,

@@ -96,7 +96,8 @@ export const importing: Messages['importing'] = {
   assumed: '暂按以下假定，可在“车间”中修改',
   changes,
   nothingChanges: '订单表已是最新',
-  kept: (unchanged) => zh`${lineCount(unchanged)}没有变化。您的修改、手工录入的订单行和报工进度都会保留。`,
+  kept: (unchanged) => zh`${lineCount(unchanged)}没有变化。`,
+  yoursStay: '您的修改、手工录入的订单行和报工进度都会保留。',
   newFamilies: (alloys) => `新材质各自单独成组：${someOf(alloys, MOST_NAMED)}。`,
   keepGone: (lines) => zh`此文件只是订单表的一部分：保留文件中没有的${lineCount(lines)}`,
   uncounted: (pieces, lines, kept) =>

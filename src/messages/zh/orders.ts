@@ -4,13 +4,12 @@ import { kg, number, percent, plural, score } from '../format';
 import { dayCount, lineCount, pieceCount, zh } from './words';
 
 const WAITING = { melting: '待浇注', grinding: '待打磨', treatment: '待热处理', done: '已完成' };
-const named = (order: string): string => (order ? zh`订单${order}` : '无编号订单');
-
 export const orders: Messages['orders'] = {
   add: '添加订单',
-  added: (order) => zh`已添加${named(order)}。`,
+  added: (name) => zh`已添加${name}。`,
   newFamily: (alloy) => zh`已保存。${alloy}是新材质，已单独成组。请在“车间”中核对。`,
-  named,
+  named: (order) => zh`订单${order}`,
+  unnumbered: (line) => zh`订单行${String(line)}`,
   none: '订单表是空的。请添加订单，或打开表格。',
   noMatch: '没有符合条件的订单行。',
   showAll: '显示全部订单行',
@@ -40,7 +39,6 @@ export const orders: Messages['orders'] = {
   sortBy: (column) => zh`按${column}排序`,
   summary: (shown, all, pieces, pouredKg) =>
     zh`${shown === all ? '' : `${number(shown)} / `}${lineCount(all)} · ${pieceCount(pieces)} · 浇注重量${kg(pouredKg)}`,
-  noNumber: '–',
   edited: '已修改',
   fromYield: '按出品率推算',
   ready: (day) => zh`${day}完工`,

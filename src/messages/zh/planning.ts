@@ -25,6 +25,7 @@ export const planning: Messages['planning'] = {
   within: (gap) => zh`与最优相差不超过${percent(gap, 1)}`,
   pieces: (pieces, name) => `${name}\u00a0×\u00a0${number(pieces)}`,
   fillOf: (fill, capacityKg) => zh`${kg(capacityKg)}的${fill}`,
+  noDueDates: '所有订单行都没有交期',
   aboutLine: ({ order, due, pourBy, customer }) =>
     [order, pourBy ? zh`最迟${shortDay(pourBy)}浇注` : due && zh`交期${shortDay(due)}`, customer]
       .filter(Boolean)

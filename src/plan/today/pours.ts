@@ -29,6 +29,7 @@ export function lateByCause(outlook: Outlook, firstDay: Day): LateByCause {
 
 /** A pour-by day is an estimate, so this counts, and claims no bound on the late deliveries. */
 export function describePouring(outlook: Outlook): string {
+  if (!outlook.dates.some(({ due }) => due)) return t.planning.noDueDates;
   const late = lateLinesOf(outlook);
   if (late.length === 0) return t.latePours.none;
   return t.latePours.byPouring(late.filter(({ pour }) => pour).length, late.length);

@@ -2,6 +2,7 @@ import { isCounted, totalsOf, weeksOf, type DoneTotals, type Week } from '../../
 import { STAGE_OF } from '../../foundry/floor/job';
 import { t } from '../../messages';
 import { DEPARTMENTS, isList, ticketsOf, type Department, type DoneTicket } from '../../foundry/tickets';
+import { orderName } from '../../planners/label';
 import { mixTables, sampleTables } from './charges';
 import { column, rounded, tableOf, weightColumn, type ColumnOf, type Tables } from './table';
 
@@ -18,7 +19,7 @@ export function historyTables(done: readonly DoneTicket[]): Tables {
   return [
     tableOf<(typeof items)[number]>(sheets.castings, items, [
       ...ticketColumns(),
-      column('text', t.fields.id, ({ item }) => item.order),
+      column('text', t.fields.id, ({ item }) => item.order || orderName(item)),
       column('text', t.fields.part, ({ item }) => item.part),
       column('text', t.fields.alloy, ({ item }) => item.alloy),
       column('number', t.exporting.columns.pieces, ({ item }) => (isCounted(item) ? item.pieces : undefined)),

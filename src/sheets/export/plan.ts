@@ -2,7 +2,7 @@
 import type { Day } from '../../foundry/calendar';
 import { t } from '../../messages';
 import { madeOn } from '../../planners/by-hand/report';
-import type { LineLabel } from '../../planners/label';
+import { orderName, type LineLabel } from '../../planners/label';
 import { column, rounded, tableOf, type ColumnOf, type Table } from './table';
 
 /** Where a plan comes from, and what its reader must know before relying on it. */
@@ -21,7 +21,7 @@ export interface Figure {
 
 export function lineColumns(): ColumnOf<LineLabel>[] {
   return [
-    column('text', t.fields.id, ({ order }) => order),
+    column('text', t.fields.id, (line) => line.order || orderName(line)),
     column('text', t.fields.part, ({ part }) => part),
     column('text', t.fields.customer, ({ customer }) => customer),
     column('text', t.fields.alloy, ({ alloy }) => alloy),

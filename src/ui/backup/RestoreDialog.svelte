@@ -17,6 +17,7 @@
   let read = $state.raw<{ backup: ReadBackup; arrivals: Arrival[] }>();
   let fault = $state<string>();
   let ways = $state<Way[]>([]);
+  const hasChoice = $derived(!!read?.arrivals.some((arrival) => arrival.ways.length > 1));
 
   async function check(file: File): Promise<void> {
     if (file.size > MOST_BACKUP_BYTES)
@@ -64,13 +65,16 @@
 <Dialog
   title={t.backup.restore}
   submitLabel={t.backup.apply}
-  onsubmit={read?.arrivals.some((arrival) => arrival.ways.length > 1) ? restore : undefined}
+  onsubmit={hasChoice ? restore : undefined}
   onclose={() => (safety.restoring = undefined)}
 >
   {#if fault}
     <Notice tone="bad" text={fault} />
   {:else if read}
-    <p class="muted">{t.backup.from(dayOf(new Date(read.backup.madeAt)))}</p>
+    <p class="muted">
+      {t.backup.from(dayOf(new Date(read.backup.madeAt)))}
+      {hasChoice ? t.backup.notYet : ''}
+    </p>
     {#each read.backup.faults as text, index (index)}<Notice tone="bad" {text} />{/each}
     {#each read.arrivals as arrival, index (index)}<ArrivalChoice {arrival} bind:way={ways[index]!} />{/each}
   {:else}

@@ -7,6 +7,7 @@
     label: string;
     labelUnseen?: boolean;
     name: string;
+    hint?: string;
     taken?: readonly string[];
     suggestions?: readonly string[];
     oncommit: (name: string) => void;

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { totalsOf } from '../../foundry/floor/history';
   import { t } from '../../messages';
+  import { castingName } from '../../planners/label';
   import { kg } from '../../messages/format';
   import { linesByKey } from '../../foundry/order';
   import type { Scenario } from '../../foundry/scenario';
@@ -53,7 +54,9 @@
         <li>
           {t.history.item(
             pieces,
-            t.floor.casting(known ? rowName(known, lines) : order, part),
+            order
+              ? t.floor.casting(known ? rowName(known, lines) : order, part)
+              : castingName({ line, order, part }),
             scrap,
             !!shared,
           )}

@@ -172,7 +172,8 @@
         {same ? t.importing.nothingChanges : headline}
       </h2>
       <p class="muted">
-        {t.importing.kept(update.unchanged)}
+        {update.unchanged > 0 ? t.importing.kept(update.unchanged) : ''}
+        {t.importing.yoursStay}
         {newFamilies.length > 0 ? t.importing.newFamilies(newFamilies) : ''}
       </p>
     </div>

@@ -5,12 +5,12 @@
   import type { Line } from '../../foundry/order';
   import type { MeltReport } from '../../planners/melt/report';
   import Notice from '../components/Notice.svelte';
-  import { castingName } from '../../planners/label';
+  import { castingName, labelOf } from '../../planners/label';
   import { askToPourToday } from './planning';
 
   let { report, book }: { report: MeltReport; book: Line[] } = $props();
   const asked = $derived(book.filter((line) => line.pourToday));
-  const names = $derived(asked.map(({ order }) => castingName({ part: order.part, order: order.id })));
+  const names = $derived(asked.map((line) => castingName(labelOf(line))));
   const unmet = $derived(report.leftOut.filter((line) => line.asked).length);
 </script>
 

@@ -18,6 +18,8 @@
   // The whole book is poured either way, so its value tells the two plans apart in nothing.
   const wholeBook = $derived(report.question === 'book');
   const all = $derived(allTotalsOf(report));
+  const isDated = $derived(outlook?.dates.some(({ due }) => due) ?? true);
+  const late = $derived(isDated ? [['lateLines', number, 'lower'] as const] : []);
   const fill = ['fill', (share: number): string => percent(share, 1), 'higher'] as const;
 </script>
 
@@ -26,8 +28,8 @@
   labels={t.melt.totals}
   figures={isWeeks
     ? [
-        ['lateLines', number, 'lower'],
-        ['daysLate', number, 'lower'],
+        ...late,
+        ...(isDated ? [['daysLate', number, 'lower'] as const] : []),
         ['heats', number, 'lower'],
         fill,
         ...(all.totals.washes + all.plainTotals.washes > 0 ? [['washes', number, 'lower'] as const] : []),
@@ -37,7 +39,7 @@
         ['kg', kg, 'higher'],
         fill,
         ...(wholeBook ? [] : [['value', (value: number) => number(inUnit(value)), 'higher'] as const]),
-        ['lateLines', number, 'lower'],
+        ...late,
       ]}
   plain={t.planning.byDueDate}
   verdict={isWeeks && outlook ? describePouring(outlook) : describeBound(report)}

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { editedLine, typedLine, withLine, withoutShippingWhole } from '../../foundry/book/edits';
   import { t } from '../../messages';
+  import { labelOf, orderName } from '../../planners/label';
   import { score } from '../../messages/format';
   import type { Order } from '../../foundry/order';
   import { routeFinder } from '../../foundry/book/route';
@@ -55,17 +56,17 @@
     const newFamily = change.shop !== scenario.shop;
     workspace.change({ ...change, ...(hold && withoutPins()) });
     if (newFamily) toasts.show({ text: t.orders.newFamily(order.alloy) });
-    else if (!row) toasts.show({ text: t.orders.added(order.id) });
+    else if (!row) toasts.show({ text: t.orders.added(orderName(labelOf(line))) });
   }
 
   function remove(): void {
     const book = scenario.book.filter(({ key }) => key !== row!.line.key);
-    workspace.changeWithUndo({ book, ...withoutPins() }, t.app.deleted(t.orders.named(row!.line.order.id)));
+    workspace.changeWithUndo({ book, ...withoutPins() }, t.app.deleted(orderName(labelOf(row!.line))));
     onclose();
   }
 </script>
 
-<Dialog title={row ? t.orders.named(row.line.order.id) : t.orders.add} onsubmit={save} {onclose}>
+<Dialog title={row ? orderName(labelOf(row.line)) : t.orders.add} onsubmit={save} {onclose}>
   {#snippet aside()}
     {#if row}<button type="button" class="button danger" onclick={remove}>{t.app.delete}</button>{/if}
   {/snippet}

@@ -5,6 +5,7 @@
   import { untrack } from 'svelte';
   import { Virtualizer } from 'virtua/svelte';
   import { t } from '../../messages';
+  import { labelOf, orderName } from '../../planners/label';
   import { fullDay, kg, number, score, shortDay } from '../../messages/format';
   import type { Shop } from '../../foundry/shop';
   import Swatch from '../components/Swatch.svelte';
@@ -75,7 +76,7 @@
           onclick={() => onopen(row)}
         >
           <span data-column="id">
-            <strong class="clipped">{order.id || t.orders.noNumber}</strong>
+            <strong class="clipped">{order.id || orderName(labelOf(row.line))}</strong>
             <span class="clipped small muted wide">{order.customer}</span>
             <span class="clipped small muted narrow">{order.part}</span>
           </span>

@@ -2,6 +2,7 @@
 import { dayAfter, type Day } from '../../foundry/calendar';
 import { familyFinder, pouredKgOf } from '../../foundry/shop/families';
 import type { Line } from '../../foundry/order';
+import { labelOf, orderName } from '../../planners/label';
 import { pourByFinder } from '../../foundry/book/pour-by';
 import { toPourFinder } from '../../foundry/book/progress';
 import { routeFinder, type Route } from '../../foundry/book/route';
@@ -40,7 +41,7 @@ export interface Filter {
 }
 
 const SORT_KEYS = {
-  id: (row) => row.line.order.id,
+  id: ({ line }) => line.order.id || orderName(labelOf(line)),
   part: (row) => row.line.order.part ?? '',
   alloy: (row) => row.line.order.alloy,
   quantity: (row) => row.line.order.quantity,
@@ -130,7 +131,7 @@ export function filtered(rows: readonly Row[], filter: Filter, today: Day, dates
       (familyName === undefined || family.name === familyName) &&
       (!wanted || hasPiecesAt(row, wanted)) &&
       isDue(line) &&
-      matches(id, part, customer, alloy, family.name)
+      matches(id || orderName(labelOf(line)), part, customer, alloy, family.name)
     );
   });
 }

@@ -3,7 +3,7 @@
   import type { Snippet } from 'svelte';
   import { sum } from '../../foundry/lists';
   import { t } from '../../messages';
-  import type { LineLabel } from '../../planners/label';
+  import { orderName, type LineLabel } from '../../planners/label';
   import Card from '../components/Card.svelte';
   import { matcher } from '../components/matching';
   import Paged from '../components/Paged.svelte';
@@ -20,7 +20,7 @@
   let query = $state('');
   const matches = $derived(matcher(query));
   const found = $derived(
-    lines.filter(({ order, part, customer, alloy }) => matches(order, part, customer, alloy)),
+    lines.filter((line) => matches(line.order || orderName(line), line.part, line.customer, line.alloy)),
   );
   const kg = $derived(sum(found, (line) => line.kg ?? 0));
   const summary = $derived(

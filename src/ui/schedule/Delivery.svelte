@@ -10,7 +10,9 @@
 </script>
 
 <LineList
-  title={t.schedule.delivery(view.schedule.lateLines, view.lines.length)}
+  title={view.lines.some(({ due }) => due)
+    ? t.schedule.delivery(view.schedule.lateLines, view.lines.length)
+    : t.planning.noDueDates}
   hint={t.schedule.deliveryHint}
   lines={view.lines}
   first={12}

@@ -99,7 +99,7 @@
           {inMoney ? number(tick, 1) : mass(tick * kgPerUnit())}
         </text>
       {/each}
-      {#each across.ticks(4) as days (days)}
+      {#each across.ticks(4).filter((days) => days === Number(days.toFixed(2))) as days (days)}
         <text x={across(days)} y={height - BOTTOM + 14} text-anchor="middle">{number(days, 2)}</text>
       {/each}
       <text x={width - RIGHT} y={height - 7} text-anchor="end">{t.schedule.timeAxis} →</text>

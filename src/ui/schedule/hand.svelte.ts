@@ -56,6 +56,7 @@ export class TaskHand {
     const { id = '', part } = this.lines.get(first.line)?.order ?? { part: t.tasks.goneLine };
     return titleOf({
       stage: first.stage,
+      line: first.line,
       order: id,
       part,
       lots: steps.length,

@@ -41,7 +41,7 @@ export function summaryOf(report: ScheduleReport, { makespan, lateLines, carbon,
   const done = allDoneHours(report, makespan);
   return t.schedule.figures(
     dayDone(report.origin, done),
-    lateLines,
+    report.lines.some(({ due }) => due) ? lateLines : undefined,
     carbon - report.materialCarbon,
     done > HALF_A_YEAR_HOURS,
     isInMoney(report) && bill !== undefined ? money(bill, currency()) : undefined,

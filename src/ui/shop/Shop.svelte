@@ -49,6 +49,7 @@
   const book = $derived(scenario.book);
   const section = $derived(SHOP_SECTIONS.find((name) => name === route.section) ?? SHOP_SECTIONS[0]);
   const Section = $derived(SECTIONS[section]);
+  const isBlank = $derived((section === 'flasks' || section === 'families') && shop[section].length === 0);
   const wide = new MediaQuery('min-width: 1000px');
   let fileFault = $state<string>();
 </script>
@@ -81,7 +82,7 @@
       onchoose={(name) => go('shop', name)}
     />
   {/if}
-  {#if shop.typical.includes(section)}
+  {#if shop.typical.includes(section) && !isBlank}
     <Notice tone="caution" text={t.shop.typical}>
       <button
         class="button"

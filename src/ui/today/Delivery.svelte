@@ -49,7 +49,7 @@
         <strong>{t.today.bottleneck(stageName(bottleneck.stage))}</strong>
         <span class="muted">{t.today.busy(bottleneck.load)}</span>
       </p>
-      <a class="button quiet" href={linkTo('compare', 'limits')}>{t.today.whatHelps}</a>
+      {#if hasDueDays}<a class="button quiet" href={linkTo('compare', 'limits')}>{t.today.whatHelps}</a>{/if}
     </div>
   {/if}
 </section>

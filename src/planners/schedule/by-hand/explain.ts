@@ -4,9 +4,9 @@ import { stageName } from '../../../foundry/shop/works';
 import { castingName } from '../../label';
 import type { HeatNote, Objection, TaskLabel, TaskTitle } from './objection';
 
-export function titleOf({ stage, order, part, lots, heat }: TaskTitle): string {
+export function titleOf({ stage, line, order, part, lots, heat }: TaskTitle): string {
   if (heat !== undefined) return t.tasks.heatTitle(heat);
-  return t.tasks.title(stageName(stage), castingName({ part, order }), part && order, lots);
+  return t.tasks.title(stageName(stage), castingName({ line, part, order }), part && order, lots);
 }
 
 const spoken = (label: TaskLabel): TaskLabel & { title: string } => ({ ...label, title: titleOf(label) });

@@ -66,9 +66,10 @@ export class Names {
     const { lots, lines, origin } = this.named;
     const [first] = steps as [StepRef];
     const lot = lots[Number(first.job)]!;
-    const { order, part } = lines[lot.line]!;
+    const { line, order, part } = lines[lot.line]!;
     return {
       stage: this.nameOf(first).stage,
+      line,
       order,
       part,
       lots: steps.length,

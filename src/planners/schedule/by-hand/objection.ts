@@ -5,7 +5,8 @@ import type { TaskPin } from '../../../foundry/schedule-marks';
 /** A task as people speak of it. */
 export interface TaskTitle {
   stage: string;
-  /** Of its first lot. */
+  /** Of its first lot: the key of its line, its order number and its part. */
+  line: string;
   order: string;
   part?: string;
   lots: number;

@@ -4,6 +4,7 @@
   import { editedLine, withLine } from '../../../foundry/book/edits';
   import { workingDaysFrom } from '../../../foundry/calendar';
   import { t } from '../../../messages';
+  import { labelOf, orderName } from '../../../planners/label';
   import { MOST_PIECES, type Order } from '../../../foundry/order';
   import type { Scenario } from '../../../foundry/scenario';
   import { rushOrders, withRushOrder } from '../../../foundry/what-if';
@@ -53,11 +54,11 @@
     <button class="button quiet" onclick={begin}><Plus size={18} />{t.whatIf.addRushOrder}</button>
   {/snippet}
   {#each lines as line (line.key)}
-    {@const name = t.orders.named(line.order.id)}
+    {@const name = orderName(labelOf(line))}
     <div class="row">
       <div class="grow">
         <Ladder
-          label="{line.order.id} · {line.order.alloy}"
+          label="{line.order.id || name} · {line.order.alloy}"
           value={line.order.quantity}
           values={countsAround(line.order.quantity, 1, MOST_PIECES)}
           write={t.whatIf.pieces}

@@ -3,6 +3,7 @@
   import Move from '@lucide/svelte/icons/move';
   import X from '@lucide/svelte/icons/x';
   import { t } from '../../../messages';
+  import { orderName } from '../../../planners/label';
   import { remarkOn } from '../../../planners/schedule/explain';
   import type { ScheduleView, ViewLine, ViewTask } from '../../../planners/schedule/view';
   import IconButton from '../../components/IconButton.svelte';
@@ -21,7 +22,7 @@
   let listing = $state(false);
 </script>
 
-<aside aria-label={t.orders.named(line.order)}>
+<aside aria-label={orderName(line)}>
   <LineName {line} dated />
   <p class="small">
     {t.schedule.dates(line.due, line.planned)}

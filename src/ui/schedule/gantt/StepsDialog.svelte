@@ -2,6 +2,7 @@
 <script lang="ts">
   import Move from '@lucide/svelte/icons/move';
   import { t } from '../../../messages';
+  import { orderName } from '../../../planners/label';
   import { duration, kg, momentText } from '../../../messages/format';
   import { stageName } from '../../../foundry/shop/works';
   import { momentAt } from '../../../planners/schedule/clock';
@@ -21,7 +22,7 @@
   let { view, line, hand, onclose }: Props = $props();
 </script>
 
-<Dialog title={t.orders.named(line.order)} {onclose}>
+<Dialog title={orderName(line)} {onclose}>
   <Swatch name={line.family} colour={line.colour} />
   <Paged items={line.lots.map((lot, index) => ({ ...view.lots[lot]!, index }))} first={5}>
     {#snippet row(lot)}

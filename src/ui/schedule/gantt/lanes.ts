@@ -1,7 +1,7 @@
 // What the chart draws, row by row.
 import { t } from '../../../messages';
 import { stageName } from '../../../foundry/shop/works';
-import { castingName } from '../../../planners/label';
+import { castingName, orderName } from '../../../planners/label';
 import { without } from '../../../planners/schedule/hours';
 import type { ScheduleView, ViewTask } from '../../../planners/schedule/view';
 
@@ -64,7 +64,7 @@ function orderLanes({ lines, lots, stages, machines }: ScheduleView): Lane[] {
       line.lots.map((lot, index) => ({
         name:
           index === 0
-            ? `${line.order} ${line.part ?? line.alloy}`
+            ? `${line.order || orderName(line)} ${line.part ?? line.alloy}`
             : `  ${t.schedule.lot(index + 1, line.lots.length)}`,
         startsGroup: index === 0,
         off: shopOff,

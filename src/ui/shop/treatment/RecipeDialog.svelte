@@ -5,6 +5,7 @@
   import { coolingOf } from '../../../foundry/book/cooling';
   import { alloyKey } from '../../../foundry/shop/families';
   import { t } from '../../../messages';
+  import { anyOf } from '../../../messages/format';
   import { COOLING_METHODS } from '../../../foundry/order';
   import {
     MOST_CYCLES,
@@ -58,6 +59,7 @@
         <div class="fields">
           <NameField
             label={t.fields.cooling}
+            hint={anyOf(COOLING_METHODS.map(t.treat.cooling))}
             name={t.treat.cooling(cycle.cooling)}
             suggestions={[...new Set(coolings.map(t.treat.cooling))]}
             oncommit={(typed) => (cycle.cooling = coolingOf(typed) ?? typed.toLowerCase())}

@@ -51,6 +51,8 @@
   {/snippet}
 </Entries>
 
+{#if shop.families.length > 0}<Recipes {shop} />{/if}
+
 <Card title={words.rules}>
   <div class="fields">
     <NumberField
@@ -90,5 +92,3 @@
     />
   </div>
 </Card>
-
-<Recipes {shop} />
