@@ -5,9 +5,13 @@ const SLICE_MS = 25;
 const FRONT_SLICE_MS = 100;
 const SLICE_STEPS = 50;
 
-/** Slices until `deadline` on the clock of `performance.now()`. There is always one, as a plan is always owed. */
-export function* timeSlices(deadline: number, isFront: boolean): Generator<Slice> {
+/**
+ * Slices until `until` on the clock of `performance.now()`, and for `leastMs` from the first.
+ * There is always one, as a plan is always owed.
+ */
+export function* timeSlices(until: number, isFront: boolean, leastMs = 0): Generator<Slice> {
   const began = performance.now();
+  const deadline = Math.max(until, began + leastMs);
   const spentAt = (time: number): number => (time >= deadline ? 1 : (time - began) / (deadline - began));
   let now = began;
   do {

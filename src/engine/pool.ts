@@ -62,7 +62,9 @@ export class Pool {
     const budget = search.ms ?? planner.usualMs(problem, search.method);
     const ms = budget - Math.max(performance.now() - began, Math.min(finishMs, MOST_FINISH_SHARE * budget));
     const slices =
-      search.iterations === undefined ? timeSlices(began + ms, isFront) : iterationSlices(search.iterations);
+      search.iterations === undefined
+        ? timeSlices(began + ms, isFront, (search.leastShare ?? 0) * budget)
+        : iterationSlices(search.iterations);
     const setup = {
       numbers,
       method,

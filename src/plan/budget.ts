@@ -16,6 +16,8 @@ const TIMING_SHARE = 0.2;
 const LEAST_TIMING_MS = 300;
 /** Someone is waiting with a finger on the screen. */
 const REVISION_SHARE = 0.25;
+/** On a slow device, setting a search up can take all of its time. It still gets this share. */
+const LEAST_SEARCH_SHARE = 0.7;
 /** A slow device may take this many times the usual budget; for a small book, which needs little search, half of it. */
 const MOST_STRETCH = 4;
 const SMALL_BOOK = 100;
@@ -52,9 +54,18 @@ export class Budget {
     this.ms *= Math.max(1, Math.min(MOST_STRETCH / (book.length > SMALL_BOOK ? 1 : 2), 2 * this.spent));
   }
 
-  get firstMelt(): number {
+  get leastShare(): number {
+    return this.control.strictly ? 0 : LEAST_SEARCH_SHARE;
+  }
+
+  /** A short run on from another plan, which answers a question. */
+  get isTrial(): boolean {
     const { previous, ms } = this.control;
-    return this.ms * (previous && ms !== undefined ? TRIAL_MELT_SHARE : FIRST_MELT_SHARE);
+    return !!previous && ms !== undefined;
+  }
+
+  get firstMelt(): number {
+    return this.ms * (this.isTrial ? TRIAL_MELT_SHARE : FIRST_MELT_SHARE);
   }
 
   /** A large book gains more from one long melt search than from several rounds. */

@@ -40,6 +40,8 @@ export interface PlanControl extends Omit<Control<OnePlan>, 'revision'> {
   onProgress?: (spent: number, best?: () => OnePlan) => void;
   /** The budget for the whole plan, in place of the settings' or the usual one. */
   ms?: number;
+  /** Setting up counts towards `ms`, even where that leaves nothing for the searches. */
+  strictly?: boolean;
   /** A change by hand. With no tickets, the department starts afresh; so does the schedule, which has none. */
   revision?: Revision & { of: Department | 'schedule' };
   /** Spares the due-first plan, for an answer that does not show it. */

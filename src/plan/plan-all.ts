@@ -63,6 +63,7 @@ const costOf = ({ melt: { totals }, schedule }: Candidate): number =>
 class PlanSearch {
   best?: Candidate;
   private readonly budget: Budget;
+  private readonly solve: Solve;
   private readonly basis: string;
   private readonly whereabouts: Whereabouts;
   private readonly heats: Heats;
@@ -76,15 +77,17 @@ class PlanSearch {
   constructor(
     private readonly scenario: Scenario,
     private readonly today: Day,
-    private readonly solve: Solve,
+    solve: Solve,
     private readonly control: PlanControl,
   ) {
     const { settings } = scenario;
     this.budget = new Budget(scenario, control);
+    const { leastShare } = this.budget;
+    this.solve = (planner, problem, search) => solve(planner, problem, { ...search, leastShare });
     this.stop = control.stop;
     this.basis = basisOf(scenario);
     this.whereabouts = whereaboutsOf(scenario, today, control.previous?.schedule);
-    this.heats = new Heats(scenario, this.whereabouts, solve, control);
+    this.heats = new Heats(scenario, this.whereabouts, this.solve, control);
     this.onTime = {
       ...scenario,
       settings: { ...settings, schedule: { ...settings.schedule, choice: 'onTime' } },
@@ -287,7 +290,9 @@ class PlanSearch {
     const { solved, schedule } = this.best!;
     const by = timingOf(scenario.shop);
     if (!by || schedule.schedules.length === 0) return;
-    const control = { stop, ms: this.budget.timing, iterations: this.control.iterations };
+    // The thrifty schedule takes another search, and a question is not about it unless it is the chosen one.
+    const withoutThrifty = this.budget.isTrial && typeof scenario.settings.schedule.choice === 'string';
+    const control = { stop, ms: this.budget.timing, iterations: this.control.iterations, withoutThrifty };
     this.best = {
       ...this.best!,
       schedule: await retime(scenario, solved, schedule.schedules, by, solve, control),

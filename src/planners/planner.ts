@@ -42,6 +42,8 @@ export interface Planner<Problem, Plan> {
 export interface Search extends SearchSettings {
   /** Steps for each worker, in place of `ms`: the same seed and workers then give the same plan. */
   iterations?: number;
+  /** The share of `ms` that is searched however long setting up takes, at the price of ending later. */
+  leastShare?: number;
   /** Aborting ends the search at once with the best plan so far. */
   stop?: AbortSignal;
   /** `spent` runs from 0 to 1. */

@@ -39,6 +39,7 @@ export const allCommand: PlanCommand<{ plan: OnePlan; view?: ScheduleView }> = {
     const plan = await planAll(withGrinders(withTreatmentFurnaces(scenario)), today, solve, {
       ...control,
       ms,
+      strictly: ms !== undefined,
       highs: loadHighs,
     });
     const [melt, treat, grind] = [printedMelt(plan.melt), printedTreat(plan.treat), printedGrind(plan.grind)];

@@ -28,7 +28,7 @@ const LEAST_GAIN = 0.005;
 /** The descent ends by itself, most often long before this many steps. */
 const STEPS_PER_ITERATION = 100;
 
-export type TimingControl = Pick<Search, 'stop' | 'iterations'> & { ms: number };
+export type TimingControl = Pick<Search, 'stop' | 'iterations'> & { ms: number; withoutThrifty?: boolean };
 
 interface Timed extends TimingPlan {
   /** As it was before it was timed. */
@@ -76,7 +76,7 @@ class Retiming {
       all.push({ before, ...(await this.time(tasks, share, doneHoursOf(report, before))) });
     }
     const onTime = all[picksOf(shown).onTime]!;
-    const thrifty = await this.thrifty(onTime);
+    const thrifty = !this.control.withoutThrifty && (await this.thrifty(onTime));
     if (thrifty) all.push(thrifty);
 
     const setAside = new Set(plan.setAside.map(({ job }) => job));
