@@ -18,7 +18,7 @@ export const today: Messages['today'] = {
       ? zh`共${lineCount(lines)}，均不延期`
       : zh`${lineCount(lines)}中有${number(late)}个延期，共${dayCount(days)}`,
   thisPlan: '本计划',
-  dueFirst: '按交期排',
+  dueFirst: '交期优先',
   againstDueFirst: (late) =>
     late === 0 ? '只按交期先后生产，没有订单行延期。' : zh`只按交期先后生产，会有${lineCount(late)}延期。`,
   allDone: '是最晚完工日期',

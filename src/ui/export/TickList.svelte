@@ -94,7 +94,9 @@
               <td class:figure class:blank={!text}>
                 <div class:noted={note}>
                   <span class={size === 'large' ? 'two-lines' : 'clipped'} class:strong>{text?.(row)}</span>
-                  {#if note}<span class="clipped note">{note(row)}</span>{/if}
+                  {#if note}<span class="note {size === 'large' ? 'two-lines' : 'clipped'}">
+                      {note(row)}
+                    </span>{/if}
                 </div>
               </td>
             {/each}

@@ -69,7 +69,7 @@
   {#if before}<p class="before small"><Droplets size={16} /><span>{before}</span></p>{/if}
   <header>
     <div class="grow">
-      <h3 class="clipped">{title} <span class="muted">· {charge.furnace}</span></h3>
+      <h3 class="two-lines">{title} <span class="muted">· {charge.furnace}</span></h3>
       <div class="of">{@render children()}</div>
     </div>
     <div class="figure">

@@ -26,7 +26,8 @@
       name: t.fields.cooling,
       strong: true,
       text: (load) => t.treat.cooling(load.cooling),
-      note: (load) => (load.light ? names.light : ''),
+      note: (load) =>
+        [load.time && t.treat.timed(load.time), load.light && names.light].filter(Boolean).join(' · '),
     },
     { name: names.setpoint, width: 28, figure: true, text: (load) => celsius(load.setpointC) },
     { name: weight, width: 26, figure: true, text: (load) => kgFigure(load.kg) },
