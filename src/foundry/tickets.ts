@@ -46,7 +46,7 @@ export interface WashHeat {
   after: string;
 }
 
-/** For a heat, in a shop with a tariff or a supply's limit. */
+/** For a load, and for a heat in a shop with a tariff or a supply's limit. */
 export interface Starts {
   start?: Moment;
   /** Of the wash heat that comes before it on its day. */

@@ -59,7 +59,7 @@ export function issueDayOf(report: DepartmentReport): Day {
   return ('days' in report ? report.days[0]?.day : undefined) ?? report.today;
 }
 
-/** The tickets to issue. Only these have their heats' starts, so that a pin holds no time. */
+/** The tickets to issue. Only these have starts, so that a pin holds no time. */
 export function ticketsIn(report: DepartmentReport): Ticket[] {
   if ('days' in report)
     return report.days.slice(0, 1).flatMap(({ day, heats }) =>
@@ -69,6 +69,11 @@ export function ticketsIn(report: DepartmentReport): Ticket[] {
         ...(heat.washStart && { washStart: heat.washStart }),
       })),
     );
+  if ('loads' in report)
+    return allTicketsIn(report).map((ticket, index) => {
+      const { time } = report.loads[index]!;
+      return time ? { ...ticket, start: time.from } : ticket;
+    });
   return allTicketsIn(report).filter(({ day }) => day === report.today);
 }
 

@@ -1,4 +1,4 @@
-<!-- When to start a heat, and a mark on work that was issued for another day. -->
+<!-- When to start a heat or load, and a mark on work that was issued for another day. -->
 <script lang="ts">
   import { records } from '../../foundry/floor/records';
   import type { Ticket } from '../../foundry/tickets';

@@ -57,6 +57,14 @@ test.each(['mould', 'treat', 'grind'])(
   },
 );
 
+test('each load is issued with the start that its card shows, and a pin holds none', () => {
+  expect(plan.treat.loads.length).toBeGreaterThan(0);
+  expect(ticketsIn(plan.treat).map(({ start }) => start)).toEqual(
+    plan.treat.loads.map(({ time }) => time.from),
+  );
+  expect(allTicketsIn(plan.treat).filter(({ start }) => start)).toEqual([]);
+});
+
 test.each([
   ['treat', treatRulesOf],
   ['grind', grindRulesOf],
