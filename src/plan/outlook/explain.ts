@@ -18,7 +18,11 @@ export interface Explanation {
 /** Why a line is late, or misses its promise. */
 export function explainLateness({ pour, delay, due }: LineDate): Explanation {
   const words = t.today.remedies;
-  if (delay?.overdue) return { why: t.schedule.delay.overdue, remedy: words.newDate };
+  if (delay?.overdue) {
+    // It is late in any plan, but how late depends on its heat.
+    const waits = pour && pour.limit.kind !== 'overdue' ? [explainLimit(pour).why] : [];
+    return { why: paragraph([t.schedule.delay.overdue, ...waits]), remedy: words.newDate };
+  }
   if (pour) {
     const { why, remedy } = explainLimit(pour);
     // No wait is to blame after a heat on the due day or later.
