@@ -164,3 +164,8 @@ export function linkedGroups(tickets: readonly Ticket[]): Ticket[][] {
   };
   return [...groupBy(tickets, firstOf).values()];
 }
+
+/** A wash heat takes that round of the furnace. */
+export function isWashed(tickets: readonly Ticket[], day: Day, { place, turn }: Spot): boolean {
+  return tickets.some((ticket) => ticket.day === day && ticket.place === place && ticket.wash?.turn === turn);
+}

@@ -3,7 +3,15 @@ import type { Day } from '../../foundry/calendar';
 import { groupBy, sum } from '../../foundry/lists';
 import { t } from '../../messages';
 import { linesByKey, type Line } from '../../foundry/order';
-import { isList, sameTicket, ticketsOf, type Department, type Pin, type Ticket } from '../../foundry/tickets';
+import {
+  isList,
+  isWashed,
+  sameTicket,
+  ticketsOf,
+  type Department,
+  type Pin,
+  type Ticket,
+} from '../../foundry/tickets';
 import { judge, type Move, type Verdict } from '../../plan/by-hand/move';
 import {
   castingOn,
@@ -145,10 +153,11 @@ export class Hand {
     );
   }
 
-  /** Every other open spot of the day, as its ticket or as one without items. */
+  /** Every other open spot of the day, as its ticket or as one without items. A wash heat's round is not free. */
   targetsFor({ day, from, line }: Picked, rules: Rules): Ticket[] {
     const shared = from?.items.find((item) => item.line === line)?.shared;
     return rules.spots
+      .filter((spot) => !isWashed(this.tickets, day, spot))
       .map(
         (spot): Ticket =>
           this.ticketAt(day, spot.place, spot.turn) ?? {
