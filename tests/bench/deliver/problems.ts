@@ -15,9 +15,9 @@ interface Size {
 const LOAD = 0.85;
 /** The heaviest piece of each, as a share of a heat; its moulds a day; its hours of moulding; and its days in the flask. */
 const FLASKS = [
-  { type: 'S', most: 0.03, dailyLimit: 12, mouldingHours: 0.25, holdDays: 1 },
-  { type: 'M', most: 0.15, dailyLimit: 6, mouldingHours: 0.75, holdDays: 1 },
-  { type: 'L', most: 1, dailyLimit: 2, mouldingHours: 2.5, holdDays: 2 },
+  { type: 'S', most: 0.03, moulds: { dailyLimit: 12, mouldingHours: 0.25, holdDays: 1 } },
+  { type: 'M', most: 0.15, moulds: { dailyLimit: 6, mouldingHours: 0.75, holdDays: 1 } },
+  { type: 'L', most: 1, moulds: { dailyLimit: 2, mouldingHours: 2.5, holdDays: 2 } },
 ];
 
 /** Monday to Friday. */
@@ -33,7 +33,7 @@ export function jobbingWeeks(seed: number, size: Size): MeltProblem {
     const kg = lineKg * (0.2 + 1.6 * dice.share());
     const quantity = Math.max(Math.ceil((2 * kg) / heatKg), Math.floor(20 ** dice.share()));
     const pouredKg = Math.round(kg / quantity);
-    const { type, most, ...moulds } = FLASKS.find(({ most }) => pouredKg <= most * heatKg)!;
+    const { type, moulds } = FLASKS.find(({ most }) => pouredKg <= most * heatKg)!;
     const id = String(line);
     const family = dice.favour(names);
     return { id, delivery: id, family, pouredKg, quantity, priority: 0, flasks: { [type]: 1 }, ...moulds };
@@ -59,7 +59,7 @@ export function jobbingWeeks(seed: number, size: Size): MeltProblem {
     heatCost: 1,
     lightCost: 3,
     flasks: Object.fromEntries(
-      FLASKS.map(({ type, holdDays }) => [type, stock(({ flasks }) => (flasks![type] ?? 0) * holdDays)]),
+      FLASKS.map(({ type }) => [type, stock(({ flasks, holdDays }) => (flasks![type] ?? 0) * holdDays!)]),
     ),
     mouldingHoursPerDay: stock(({ mouldingHours }) => mouldingHours!),
     washes: [{ from: names.filter((_, at) => at % 4 === 3), to: names.filter((_, at) => at % 4 < 2) }],

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { checkMeltPlan } from '../../../src/planners/melt/check';
 import { deliverCost } from '../../../src/planners/melt/deliver/score';
 import { meltPlanner } from '../../../src/planners/melt/planner';
+import { jobbingWeeks } from '../../bench/deliver/problems';
 import { BUILDS, solverOn } from '../../support/solve';
 import { leastCost } from './deliver-brute-force';
 import { deliverProblems } from './deliver-problems';
@@ -95,6 +96,13 @@ describe.each(BUILDS)('auto for delivering on time, %s build', (build) => {
     });
     expect((await plan({ ...problem, dueFirst: true })).score).toBe(11 + 11 + 12 + 13);
     expect((await plan(problem)).score).toBe(14);
+  });
+
+  test('starts a large, full book at under a third of the cost of going by due date', async () => {
+    const problem = jobbingWeeks(1, { lines: 1200, families: 30, days: 40, rounds: 5, furnaces: 2 });
+    const { score } = await plan({ ...problem, dueFirst: true });
+    // The second step builds one start, and makes no move.
+    expect((await plan(problem, 2)).score).toBeLessThan(score / 3);
   });
 
   test('gives small pieces of several families the best order of heats', async () => {
