@@ -88,7 +88,7 @@ export const materials: Messages['materials'] = {
     leftOut: (row) => `Zeile ${row} hat nur einen Eintrag und wurde ausgelassen.`,
     notRead: (file, faults) => `${quoted(file)} wurde nicht gelesen; nichts wurde geändert. ${faults}`,
     read: (materials, families) =>
-      `Gelesene Einsatzstoffe: ${number(materials)}. Gruppen mit gelesenen Grenzen: ${number(families)}.`,
+      `Gelesene Einsatzstoffe: ${number(materials)}.${families > 0 ? ` Gruppen mit gelesenen Grenzen: ${number(families)}.` : ''}`,
     at: (place, fault) => `${place}: ${fault}`,
     row: (row) => `Zeile ${row}`,
     more: (count) => `Weitere Fehler: ${number(count)}.`,

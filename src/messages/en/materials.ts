@@ -87,7 +87,7 @@ export const materials = {
     notRead: (file: string, faults: string): string =>
       `${quoted(file)} was not read, and the shop is unchanged. ${faults}`,
     read: (materials: number, families: number): string =>
-      `Materials read: ${number(materials)}. Families with limits read: ${number(families)}.`,
+      `Materials read: ${number(materials)}.${families > 0 ? ` Families with limits read: ${number(families)}.` : ''}`,
     at: (place: string, fault: string): string => `${place}: ${fault}`,
     row: (row: number): string => `Row ${row}`,
     more: (count: number): string => `Further faults: ${number(count)}.`,

@@ -83,7 +83,8 @@ export const materials: Messages['materials'] = {
   sheet: {
     leftOut: (row) => `第 ${row} 行只有一项内容，已略过。`,
     notRead: (file, faults) => `未读取${quoted(file)}，没有任何改动。${faults}`,
-    read: (materials, families) => `已读取 ${number(materials)} 种炉料、${number(families)} 个材质组的限值。`,
+    read: (materials, families) =>
+      `已读取 ${number(materials)} 种炉料${families > 0 ? `、${number(families)} 个材质组的限值` : ''}。`,
     at: (place, fault) => `${place}：${fault}`,
     row: (row) => `第 ${row} 行`,
     more: (count) => `另有 ${number(count)} 处错误。`,

@@ -3,6 +3,7 @@
   import Download from '@lucide/svelte/icons/download';
   import Share from '@lucide/svelte/icons/share';
   import { t } from '../../messages';
+  import { quoted } from '../../messages/format';
   import { fileName } from '../../sheets/export/file-name';
   import { writeBackup } from '../../store/backup';
   import type { SavedScenario } from '../../store/saved';
@@ -58,7 +59,7 @@
   const prepared = prepare();
 </script>
 
-<Dialog title={subject === 'all' ? t.backup.all : t.backup.sendNamed(subject.name)} onclose={close}>
+<Dialog title={subject === 'all' ? t.backup.all : t.backup.sendNamed(quoted(subject.name))} onclose={close}>
   {#each faults as text, index (index)}<Notice tone="bad" {text} />{/each}
   {#await prepared}
     <p class="muted" role="status">{t.backup.preparing}</p>

@@ -156,7 +156,7 @@
     .work {
       flex-basis: 420px;
       /* The job in hand takes the room that it needs, and what follows has the rest. */
-      grid-template: minmax(0, max-content) minmax(min(110px, 14dvh), 1fr) / minmax(0, 1fr);
+      grid-template: minmax(0, max-content) minmax(14dvh, 1fr) / minmax(0, 1fr);
     }
   }
   .work.idle {

@@ -4,6 +4,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { t } from '../../messages';
+  import { quoted } from '../../messages/format';
   import type { ScenarioLabel } from '../../store/saved';
   import SendButton from '../backup/SendButton.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -44,7 +45,7 @@
   </Dialog>
 {:else if deleting}
   <Dialog
-    title={t.app.deleteNamed(deleting.name)}
+    title={t.app.deleteNamed(quoted(deleting.name))}
     submitLabel={t.app.delete}
     onsubmit={() => deleteScenario(deleting!)}
     onclose={() => (deleting = undefined)}
