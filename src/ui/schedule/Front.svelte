@@ -44,6 +44,8 @@
   const colourOf = ({ penalty }: Scores): string =>
     `color-mix(in oklab, var(--bad) ${Math.round(lateness(Math.sqrt(penalty)))}%, var(--calm))`;
 
+  const tickText = (tick: number): string => (inMoney ? number(tick, 1) : mass(tick * kgPerUnit()));
+
   function choose({ makespan, penalty, carbon }: Scores): void {
     onchoose({ makespan, penalty, carbon });
   }
@@ -93,10 +95,10 @@
     bind:clientHeight={height}
   >
     <svg {width} {height} aria-hidden="true">
-      {#each up.ticks(3) as tick (tick)}
+      {#each up.ticks(3) as tick, index (tick)}
         <line x1={left} x2={width - RIGHT} y1={up(tick)} y2={up(tick)} />
         <text x={left - 6} y={up(tick) + 4} text-anchor="end">
-          {inMoney ? number(tick, 1) : mass(tick * kgPerUnit())}
+          {index > 0 && tickText(tick) === tickText(up.ticks(3)[index - 1]!) ? '' : tickText(tick)}
         </text>
       {/each}
       {#each across.ticks(4).filter((days) => days === Number(days.toFixed(2))) as days (days)}
