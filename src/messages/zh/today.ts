@@ -35,7 +35,7 @@ export const today: Messages['today'] = {
   workToday: '今天的工作',
   workNext: '下一个工作日',
   work: {
-    mould: mouldCount,
+    mould: (moulds) => zh`${number(moulds)}个铸型`,
     melt: heatCount,
     treat: loadCount,
     grind: pieceCount,
