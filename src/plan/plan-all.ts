@@ -131,7 +131,7 @@ class PlanSearch {
     const hasRounds =
       isOurs &&
       !this.isSteady &&
-      !(kept && revision) &&
+      !(kept && (revision || control.gently)) &&
       !revision?.tickets.length &&
       (meltSettings.method === 'auto' || !!heats.byValue);
     // A short search aims at pour-by days alone, and may deliver worse than no search at all.

@@ -34,7 +34,7 @@ export function reopened(plan: OnePlan | undefined): OnePlan | undefined {
 /** Makes `found` the plan of `scenario`, for which it is good already: its heats are kept, and its dates held. */
 export function adopting(scenario: Scenario, found: OnePlan): Trial {
   const previous = { ...found, basis: basisOf(scenario) };
-  return { scenario, previous, ms: ADOPTING_SHARE * trialMs(scenario.book.length) };
+  return { scenario, previous, ms: ADOPTING_SHARE * trialMs(scenario.book.length), gently: true };
 }
 
 export function withSeed(scenario: Scenario, seed: number): Scenario {
