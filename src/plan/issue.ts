@@ -91,8 +91,11 @@ export function washesOtherwise(heat: Ticket, issued: readonly Ticket[]): boolea
 }
 
 /** Whether the heat has a start, and was issued without that one. */
-export function startsOtherwise(heat: Ticket, issued: readonly Ticket[]): boolean {
-  return !!heat.start && issued.some((other) => sameSpot(other, heat) && other.start !== heat.start);
+export function startsOtherwise(ticket: Ticket, issued: readonly Ticket[]): boolean {
+  const before = issued.find((other) => sameSpot(other, ticket));
+  // A load that an earlier version issued has no start to differ from.
+  if (!before || (ticket.department === 'treat' && !before.start)) return false;
+  return !!ticket.start && before.start !== ticket.start;
 }
 
 /** `tickets` replace all that the department has been issued. A heat or load that is done is not handed out again, and samples stay. */

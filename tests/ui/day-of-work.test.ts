@@ -11,3 +11,12 @@ test.each([
 ])('an issued heat that is now planned with %j is %s', (change, state) => {
   expect(stateOf([{ ...heat, ...change }], [heat], [])).toBe(state);
 });
+
+test.each([
+  [undefined, 'issued'],
+  ['2027-01-04T14:00', 'issued'],
+  ['2027-01-04T06:00', 'changed'],
+])('a load that starts at 14:00, and was issued for %s, is %s', (start, state) => {
+  const load = { ...heat, department: 'treat', start: '2027-01-04T14:00' };
+  expect(stateOf([load], [{ ...load, start }], [])).toBe(state);
+});
