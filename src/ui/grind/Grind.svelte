@@ -1,6 +1,6 @@
 <script lang="ts">
   import { t } from '../../messages';
-  import { number, paragraph, percent, score } from '../../messages/format';
+  import { number, paragraph, percent } from '../../messages/format';
   import {
     describeBound,
     describeGaps,
@@ -68,7 +68,6 @@
             ['pieces', number, 'higher'],
             ['effortGap', t.grind.points, 'lower'],
             ['pieceGap', number, 'lower'],
-            ['spread', score, 'lower'],
             ['skilledShare', percent, 'lower'],
           ]}
           plain={t.grind.roundRobin}
