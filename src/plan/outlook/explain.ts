@@ -18,17 +18,18 @@ export interface Explanation {
 /** Why a line is late, or misses its promise. */
 export function explainLateness({ pour, delay, due }: LineDate): Explanation {
   const words = t.today.remedies;
-  if (delay?.overdue) {
-    // It is late in any plan, but how late depends on its heat.
-    const waits = pour && pour.limit.kind !== 'overdue' ? [explainLimit(pour).why] : [];
-    return { why: paragraph([t.schedule.delay.overdue, ...waits]), remedy: words.newDate };
-  }
-  if (pour) {
+  if (pour && pour.limit.kind !== 'overdue') {
     const { why, remedy } = explainLimit(pour);
+    // A limit says why the line misses its day, and its last heat by how much.
+    const pouring = [t.melt.lastPoured(pour.poured), why];
+    if (delay?.overdue)
+      return { why: paragraph([t.schedule.delay.overdue, ...pouring]), remedy: words.newDate };
     // No wait is to blame after a heat on the due day or later.
     const waits = delay?.queue && !(due && pour.poured >= due);
-    return { why: waits ? paragraph([why, describeDelay(delay)]) : why, remedy };
+    return { why: paragraph(waits ? [...pouring, describeDelay(delay)] : pouring), remedy };
   }
+  if (delay?.overdue) return { why: t.schedule.delay.overdue, remedy: words.newDate };
+  if (pour) return explainLimit(pour);
   if (!delay) return { why: t.today.beyondTimed, remedy: words.newDate };
   const remedy = delay.queue ? words.queue(stageName(delay.queue.stage)) : words.route;
   return { why: describeDelay(delay), remedy };

@@ -2,7 +2,6 @@
 <script lang="ts">
   import type { Day } from '../../foundry/calendar';
   import { t } from '../../messages';
-  import { paragraph } from '../../messages/format';
   import { explainLateness } from '../../plan/outlook/explain';
   import type { LineDate, Outlook } from '../../plan/outlook/outlook';
   import { lateByCause } from '../../plan/today/pours';
@@ -20,7 +19,7 @@
   <LineRow
     line={pour ?? { ...date, pieces: 0, kg: 0 }}
     daysLate={date.daysLate}
-    why={pour && pour.limit.kind !== 'overdue' ? paragraph([t.melt.lastPoured(pour.poured), why]) : why}
+    {why}
     {remedy}
     action={pour?.canPourToday
       ? { label: t.melt.pourToday, run: () => askToPourToday([date.line], true) }

@@ -10,8 +10,10 @@ const whyOf = (poured, more) =>
   }).why;
 
 test('a wait is blamed only where the line could have been on time without it', () => {
-  expect(whyOf('2027-01-13')).toMatch(/^There is room for it.*longest wait is 20\sh, for Blasting\.$/);
-  expect(whyOf('2027-01-15')).toMatch(/^There is room for it.*does not use\.$/);
+  expect(whyOf('2027-01-13')).toMatch(
+    /^Last poured on 13.Jan\. There is room for it.*longest wait is 20\sh, for Blasting\.$/,
+  );
+  expect(whyOf('2027-01-15')).toMatch(/^Last poured on 15.Jan\. There is room for it.*does not use\.$/);
   expect(whyOf('2027-01-18', { overdue: true })).toMatch(
     /^It is overdue.*There is room for it.*does not use\.$/,
   );
