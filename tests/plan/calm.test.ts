@@ -72,7 +72,7 @@ test('planning again in the course of a day moves nothing, and hands out nothing
 }, 60_000);
 
 test('planning again improves a poor plan that nobody has been handed', async () => {
-  const scenario = foundry(12, () => {}, 70);
+  const scenario = foundry(13, () => {}, 70);
   const stopper = new AbortController();
   const previous = await planned(scenario, MONDAY, {
     stop: stopper.signal,
