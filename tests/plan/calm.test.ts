@@ -112,11 +112,12 @@ test('a device that is out of time after its first plan still puts a new furnace
     shop: { ...scenario.shop, furnaces },
     issued: withAllIssued(scenario, previous),
   };
-  const now = performance.now.bind(performance);
-  let lostMs = 0;
-  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + lostMs);
+  // The clock counts its readings, so that the machine's speed does not matter.
+  let [ms, lostMs] = [0, 0];
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (ms += 2) + lostMs);
   onTestFinished(() => clock.mockRestore());
   const onProgress = (_, best) => best && (lostMs = 60_000);
   const plan = await planned(grown, MONDAY, { previous, iterations: undefined, onProgress });
-  expect(allTicketsIn(plan.melt).map(({ place }) => place)).toContain('New');
+  const others = allTicketsIn(plan.melt).filter(({ place }) => place !== 'New');
+  expect(others.length).toBeLessThan(allTicketsIn(previous.melt).length - 3);
 });
