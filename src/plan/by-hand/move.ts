@@ -51,7 +51,8 @@ export function judge(rules: Rules, plan: readonly Ticket[], pins: readonly Pin[
 
   const wasPinned = !!from && castingOn(pins, from, line).length > 0;
   const freed = from ? withoutCasting(pins, from, line) : pins;
-  const nextPins = withCastingPinned(withCastingPinned(freed, wasPinned ? stays : []), landed);
+  const otherPins = withCastingPinned(freed, wasPinned ? stays : []);
+  const nextPins = withCastingPinned(otherPins, landed);
   const bar = landed.map(({ ticket }) => barOf(rules, ticket, line)).find(Boolean);
   if (bar) return { tickets, pins: nextPins, faults: [bar], pinFault: bar };
 
@@ -72,9 +73,12 @@ export function judge(rules: Rules, plan: readonly Ticket[], pins: readonly Pin[
     ),
   ];
   const ofDay = (all: readonly Pin[]): Pin[] => ticketsOf(all, to.department, to.day);
-  const standing = seat(rules, [], ofDay(withCastingPinned(freed, wasPinned ? stays : []))).tickets;
+  const standing = seat(rules, [], ofDay(otherPins)).tickets;
   const [conflict] = seat(rules, standing, ticketsFrom([landed])).conflicts;
   const alone = conflict && seat(rules, [], ticketsFrom([landed])).conflicts[0];
   const pinFault = alone?.fault ?? (conflict && t.byHand.againstPins(conflict.fault));
-  return { tickets, pins: nextPins, faults, pinFault };
+  if (faults.length === 0) return { tickets, pins: nextPins, faults, pinFault };
+  // The load's other work gives way, and its setpoint with it.
+  const unset = landed.map(({ ticket: { setpointC: _, ...ticket }, item }) => ({ ticket, item }));
+  return { tickets, pins: withCastingPinned(otherPins, unset), faults, pinFault };
 }
