@@ -28,3 +28,8 @@ export function* iterationSlices(iterations: number): Generator<Slice> {
     yield { steps, spentBefore: done / iterations, spentAfter: (done + steps) / iterations };
   }
 }
+
+export function* withClosingStep(slices: Iterable<Slice>): Generator<Slice> {
+  yield* slices;
+  yield { steps: 1, spentBefore: 1, spentAfter: 1 };
+}

@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { t } from '../messages';
 import { Refusal } from '../foundry/refusal';
 import { requireSound, type Finding, type Planner, type Search, type Solve } from '../planners/planner';
-import { iterationSlices, timeSlices } from './budget';
+import { iterationSlices, timeSlices, withClosingStep } from './budget';
 import { BestPlan, SharedFront, type Exchange } from './exchange';
 import type { Setup, Slice, Standing } from './kernel';
 import type { Searcher } from './searcher';
@@ -55,7 +55,7 @@ export class Pool {
     };
     const inParts = planner.inParts?.(problem, search, this.solve);
     if (inParts) return checked(await inParts);
-    const { numbers, isFront = false, finishMs = 0, decode } = planner.encode(problem);
+    const { numbers, isFront = false, hasClosingStep, finishMs = 0, decode } = planner.encode(problem);
     if (!numbers) return checked(decode(NOTHING));
 
     // Decoding and checking take about as long as encoding did, and belong to the budget too.
@@ -72,7 +72,8 @@ export class Pool {
       population: search.population ?? 0,
       generations: search.generations ?? 0,
     };
-    return checked(decode(await this.run(planner.kernel, setup, isFront, slices, search)));
+    const all = hasClosingStep ? withClosingStep(slices) : slices;
+    return checked(decode(await this.run(planner.kernel, setup, isFront, all, search)));
   };
 
   /** Starts the workers and compiles a kernel ahead of need. Never rejects: a failure shows when they are used. */

@@ -15,6 +15,8 @@ export interface Encoding<Plan> {
   numbers?: Float64Array;
   /** The kernel finds a front of plans, as assembly/schedule/front.ts does, and not one best plan. */
   isFront?: boolean;
+  /** The kernel needs one more step once the whole budget is spent. */
+  hasClosingStep?: boolean;
   /** What to keep back from the budget, where decoding takes much longer than encoding did. */
   finishMs?: number;
   decode(finding: Finding): Plan;

@@ -224,3 +224,20 @@ test('an empty book has an empty plan', async () => {
   );
   expect(plan.outlook.totals).toEqual({ lines: 0, lateLines: 0, daysLate: 0 });
 });
+
+test('a book without due dates leaves no day idle before its last heat', async () => {
+  const scenario = foundry(2, (shop, { book }) => {
+    Object.assign(shop, { washes: [], flasks: [] });
+    for (const { order } of book)
+      Object.assign(order, {
+        due: undefined,
+        stage: undefined,
+        flask: undefined,
+        quantity: 3 * order.quantity,
+      });
+    book.shift();
+  });
+  const { days } = (await planned(scenario, MONDAY, { iterations: 30 })).melt;
+  expect(days.length).toBeGreaterThan(20);
+  expect(days.filter(({ heats }) => heats.length === 0)).toEqual([]);
+});

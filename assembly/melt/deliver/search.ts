@@ -5,7 +5,8 @@
 // 2. Constructive heuristics offer better starts (starts.ts). In a large book they decide most of the result.
 // 3. Where pieces are small and only the furnaces bind, a plan with no packing is annealed and then packed (aggregate.ts).
 // 4. Simulated annealing repeats one move, ruin and recreate (moves.ts). A move looks only some weeks ahead and back, so
-//    it takes no longer in a plan of years. A descent takes only moves that gain, and skips 2 and 3.
+//    it takes no longer in a plan of years. A descent takes only moves that gain, and skips 2, 3 and 5.
+// 5. Where sooner metal is worth more, a closing step shifts the best plan's heats left into idle rounds (left-shift.ts).
 //
 // The search stops early if it reaches the Lagrangian bound (bound.ts). The cost is schedule.ts's, and the merit its negative.
 import { leastAccepted } from '../../core/anneal';
@@ -16,6 +17,7 @@ import { Bound } from './bound';
 import { disaggregate } from './disaggregate';
 import { DueFirst } from './due-first';
 import { fillFirstDay } from './first-day';
+import { LeftShift } from './left-shift';
 import { Moves } from './moves';
 import { Problem } from './problem';
 import { read, write } from './record';
@@ -57,6 +59,8 @@ export class DeliverSearch extends Search {
   /** Each is null once its stage is over. */
   private starts: Starts | null = null;
   private aggregate: AggregateSearch | null = null;
+  /** Null where it has nothing to gain. */
+  private leftShift: LeftShift | null = null;
   private hasStartWon: bool = false;
   private coolings: i32 = 0;
   /** An aggregate plan has been the best so far. */
@@ -82,6 +86,7 @@ export class DeliverSearch extends Search {
   step(spent: f64): Status {
     this.spent = spent;
     if (this.steps++ == 0) this.begin();
+    else if (spent >= 1 && this.leftShift) this.shiftLeft(this.leftShift!);
     else this.advance();
     this.lower.improve(-this.merit);
     this.bound = -this.lower.value;
@@ -112,7 +117,9 @@ export class DeliverSearch extends Search {
     this.dueFirst.complete();
     if (problem.dueFirstOnly) return this.record();
     this.keep();
-    if (problem.descendsOnly || this.urgency.missCost == 0) return;
+    if (problem.descendsOnly) return;
+    if (problem.dayWorth[0] > problem.dayWorth[problem.days - 1]) this.leftShift = new LeftShift(schedule);
+    if (this.urgency.missCost == 0) return;
     this.starts = new Starts(schedule, this.urgency, this.moves.recreate);
     if (suitsAggregation(problem)) this.aggregate = new AggregateSearch(problem, this.urgency);
   }
@@ -150,6 +157,13 @@ export class DeliverSearch extends Search {
     if (this.polishes && this.coolings < AGGREGATE_COOLINGS) return;
     this.aggregate = null;
     read(this.schedule, this.best);
+  }
+
+  private shiftLeft(leftShift: LeftShift): void {
+    read(this.schedule, this.best);
+    leftShift.run();
+    this.leastCost = Infinity;
+    this.keep();
   }
 
   private anneal(): void {

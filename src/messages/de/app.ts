@@ -33,7 +33,7 @@ export const app: Messages['app'] = {
   redone: (step) => `Wiederholt: ${step}.`,
   steps: {
     done: 'eine Rückmeldung',
-    issued: 'die Freigabe eines Plans',
+    issued: 'eine Freigabe oder Probe',
     pins: 'eine Fixierung oder Verschiebung',
     book: 'eine Änderung an den Aufträgen',
     shop: 'eine Änderung am Betrieb',

@@ -32,7 +32,7 @@ export const app = {
   redone: (step: string): string => `Redone: ${step}.`,
   steps: {
     done: 'a record of done work',
-    issued: 'issuing a plan',
+    issued: 'issued work or its samples',
     pins: 'a pin or a move',
     schedule: 'a change to the schedule',
     book: 'a change to the orders',

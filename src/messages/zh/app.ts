@@ -34,7 +34,7 @@ export const app: Messages['app'] = {
   redone: (step) => `已重做：${step}。`,
   steps: {
     done: '报工',
-    issued: '下达计划',
+    issued: '下达或取样',
     pins: '锁定或移动',
     schedule: '修改排程',
     book: '修改订单',

@@ -38,8 +38,8 @@
     const change = withRemedies(scenario, remedies);
     workspace.copy(t.limits.copyName(scenario.name, title));
     workspace.change(change);
-    const { previous, ms } = adopting(workspace.current!, gain!.plan);
-    void planning.startFrom(previous!, ms);
+    const { previous, ms, gently } = adopting(workspace.current!, gain!.plan);
+    void planning.startFrom(previous!, ms, gently);
     toasts.show({ text: t.limits.tried(workspace.current!.name) });
     go('compare', 'changes');
   }

@@ -96,8 +96,8 @@ class Planning {
   }
 
   /** For a what-if: plans for `ms`, on from the plan that it is measured against. */
-  async startFrom(previous: OnePlan, ms: number): Promise<void> {
-    await this.run(previous, undefined, ms);
+  async startFrom(previous: OnePlan, ms: number, gently?: boolean): Promise<void> {
+    await this.run(previous, undefined, { ms, gently });
   }
 
   /** Lets the search end, and then plans if the plan is missing or outdated. */
@@ -154,7 +154,7 @@ class Planning {
   private async run(
     previous: OnePlan | undefined,
     revision?: PlanRevision,
-    ms?: number,
+    trial?: Pick<PlanControl, 'ms' | 'gently'>,
   ): Promise<OnePlan | undefined> {
     const scenario = workspace.current!;
     const search = { scenario: scenario.id, stopper: new AbortController(), redone: false };
@@ -173,7 +173,7 @@ class Planning {
       const found = await planInWorkers(scenario, today(), search.stopper.signal, follow, {
         previous,
         revision,
-        ms,
+        ...trial,
       });
       if (!found || search.redone) return undefined;
       const plan = asChosenSince(scenario, found);

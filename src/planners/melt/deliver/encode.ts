@@ -122,6 +122,7 @@ export function encodeDeliverProblem(problem: MeltProblem): Encoding<MeltPlan> {
   return {
     numbers,
     finishMs: orders.length / ORDERS_FINISHED_PER_MS,
+    hasClosingStep: !!problem.valueByDay && !problem.descent,
     decode: (finding) => decodeDeliverPlan(problem, orders, weights, finding),
   };
 }

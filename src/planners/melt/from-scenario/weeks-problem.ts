@@ -19,6 +19,8 @@ export const HEAT = 2;
 const FULL_HEAT = 8;
 /** Each day's metal counts for this share of the day before's, since idle room today is lost. */
 const NEXT_DAY = 0.8;
+/** That soon fades, so this much more is lost evenly up to the last day, and sooner is always better. */
+const BY_LAST_DAY = 0.01;
 
 /** Ten years. */
 export const MOST_WORKING_DAYS = 2600;
@@ -72,7 +74,7 @@ export function weeksProblem(backlog: Backlog, dates: readonly Day[]): MeltProbl
     deliveries: deliveriesOf(backlog, firstDay, days.at(-1)!),
     heatCost: HEAT,
     lightCost: LIGHT_HEAT,
-    valueByDay: range(Math.min(days.length, 30)).map((index) => NEXT_DAY ** index),
+    valueByDay: days.map((_, index) => NEXT_DAY ** index + BY_LAST_DAY * (1 - index / days.length)),
     flasks: Object.fromEntries(shop.flasks.map(({ type, stock }) => [flaskKey(type), stock])),
     flasksHeld: dates
       .filter((_, index) => days[index]! < longestCooling)
