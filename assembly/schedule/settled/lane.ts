@@ -24,7 +24,7 @@ export class Lane {
   private from: StaticArray<i32> = new StaticArray<i32>(16);
   private to: StaticArray<i32> = new StaticArray<i32>(16);
   private readonly shifts: Shifts;
-  /** Empty if the machine has no quota. */
+  /** Empty if the machine has no quota, and its effort does not count. */
   private readonly used: StaticArray<f64>;
 
   /** `ends` is by task. */
@@ -33,7 +33,7 @@ export class Lane {
     private readonly machine: i32,
     private readonly ends: StaticArray<i32>,
   ) {
-    let hasQuota = false;
+    let hasQuota = terms.effortTicks[machine] > 0;
     for (let at = 0; at < 6; at++) if (terms.quotas[6 * machine + at] < Infinity) hasQuota = true;
     this.shifts = terms.problem.shifts;
     this.used = new StaticArray<f64>(hasQuota ? TALLIES * terms.dayEnds.length : 0);
@@ -91,6 +91,15 @@ export class Lane {
         break;
     }
     return start;
+  }
+
+  /** What its effort on the day of `start` counts as, in ticks. */
+  crowding(start: i32): f64 {
+    const ticks = this.terms.effortTicks[this.machine];
+    if (ticks == 0) return 0;
+    const at = TALLIES * this.terms.dayOf(start);
+    if (at == this.used.length) return 0;
+    return ticks * max(0, this.used[at + 2] + (at == 0 ? this.terms.firstEffort[this.machine] : 0));
   }
 
   /** Counts a step in, or with a `sign` of −1 out. `tasks` is 1 for the step that opens or closes its task. */

@@ -145,7 +145,7 @@ export class Placer {
       place,
       start,
       need.isBatch ? start + ticks : this.problem.shifts.stepEnd(place, start, ticks),
-      extra,
+      extra + this.board.laneOf(place).crowding(start),
     );
   }
 

@@ -28,6 +28,10 @@ export class Terms {
   readonly noStart: Shifts;
   /** Six for each machine: tasks, pieces and effort on the first day, then on any other. */
   readonly quotas: StaticArray<f64>;
+  /** By machine: the ticks of delay that a unit of effort on it counts as, for a step of the same day. */
+  readonly effortTicks: StaticArray<f64>;
+  /** By machine: the effort that it has on the first day before any step. */
+  readonly firstEffort: StaticArray<f64>;
 
   /** By job. */
   readonly pieces: StaticArray<f64>;
@@ -91,6 +95,8 @@ export class Terms {
     this.dayEnds = reader.wholes(reader.whole());
     this.noStart = new Shifts(reader, problem.machineCount, reader.whole());
     this.quotas = reader.reals(6 * problem.machineCount);
+    this.effortTicks = reader.reals(problem.machineCount);
+    this.firstEffort = reader.reals(problem.machineCount);
 
     this.pieces = reader.reals(problem.jobCount);
     this.effort = reader.reals(problem.jobCount);

@@ -9,6 +9,8 @@ import { ticksUp, windowNumbers, windowTicks } from './ticks';
 
 const UNSEARCHED = [undefined, 'start', 'dueFirst'];
 const NONE = -1;
+/** A lot goes to a grinder who is done this much later, if that one has a mean lot less on the day's list. */
+const FAIRNESS_HOURS = 0.5;
 
 interface Delivered {
   /** Places among the jobs that have steps. */
@@ -61,6 +63,7 @@ export function encodeSettled(problem: ScheduleProblem, legend: Legend): ArrayLi
   const begun = machines.map((machine) => windowTicks(machine.begun, ticksPerHour));
   const open = fixed.map((work) => isOpen(work, problem.maxSpreadC));
   const ahead = aheadInTurn(fixed);
+  const meanEffort = sum(jobs, ({ effort = 0 }) => effort) / jobs.length;
   const loadCosts = problem.deliveries ? [problem.loadCost ?? 0, problem.lightLoadCost ?? 0] : [0, 0];
 
   return [
@@ -71,6 +74,10 @@ export function encodeSettled(problem: ScheduleProblem, legend: Legend): ArrayLi
     [sum(noStarts, ({ length }) => length)],
     ...windowNumbers(noStarts),
     machines.flatMap(({ daily, firstDay = daily }) => [...limitsOf(firstDay), ...limitsOf(daily)]),
+    machines.map(({ firstEffort }) =>
+      firstEffort !== undefined && meanEffort > 0 ? ticks(FAIRNESS_HOURS) / meanEffort : 0,
+    ),
+    machines.map(({ firstEffort = 0 }) => firstEffort),
 
     jobs.map(({ pieces = 0 }) => pieces),
     jobs.map(({ effort = 0 }) => effort),

@@ -32,6 +32,8 @@ export interface Machine {
   daily?: Quota;
   /** In place of `daily` on the first day. */
   firstDay?: Quota;
+  /** A grinder's backlog and done work on the first day. Machines that have it share each day's effort, where that costs little time. */
+  firstEffort?: number;
   /** A furnace; it has `maxKg` and `hoursPerTonne`. */
   kind?: BatchKind;
   minKg?: number;

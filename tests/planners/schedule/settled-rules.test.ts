@@ -141,3 +141,23 @@ describe.each(['auto', 'nsga3', 'nsga2'])('fixed work with %s', (method) => {
     expect(await starts(problem)).toEqual({ a0: 2, b0: 0 });
   });
 });
+
+test("grinders who are free share a day's effort, with their backlogs", async () => {
+  const lotsOn = async (backlog) => {
+    const problem = {
+      ...{ planner: 'shop', earlyWeight: 0, lateWeight: 1, days: [24, 48], unsearched: 'dueFirst' },
+      machines: [
+        { id: 'A', firstEffort: backlog },
+        { id: 'B', firstEffort: 0 },
+      ],
+      jobs: [0, 2, 4, 6].map((releaseHours) => ({
+        ...{ id: `${releaseHours}`, releaseHours, effort: 10 },
+        steps: [{ hours: { A: 1, B: 1 } }],
+      })),
+    };
+    const { front } = await solverOn()(schedulePlanner, problem, { method: 'auto', seed: 1, iterations: 1 });
+    return front[0].tasks.filter(({ machines }) => machines[0] === 'A').length;
+  };
+  expect(await lotsOn(0)).toBe(2);
+  expect(await lotsOn(20)).toBe(1);
+});

@@ -42,20 +42,29 @@ export function machinesOf(
     return joined([first(sum(heats!.get(each.name)!, ({ items }) => heatHours(each, items)))]);
   });
 
-  const firstDayOf = ({ name, stage, grinder, machine: { daily } }: Equipment): Quota | undefined => {
-    const left = (most: number | undefined, used: number): number | undefined =>
-      most && Math.max(0, most - used);
-    if (stage === 'treatment') return { tasks: left(daily!.tasks, loads!.get(name)?.length ?? 0) };
+  /** What a grinder has of the first day already: the backlog, and the work that is recorded. */
+  const takenOf = ({ name, grinder }: Equipment): { pieces: number; effort: number } | undefined => {
     if (!grinder) return undefined;
     const items = (lists!.get(name) ?? []).flatMap((list) => list.items);
     const backlog = whereabouts.backlogs.get(name)!.day === clock.firstDay ? 1 : 0;
     return {
-      pieces: left(grinder.maxPieces, backlog * grinder.backlogPieces + sum(items, ({ pieces }) => pieces)),
-      effort: left(
-        grinder.maxEffort,
+      pieces: backlog * grinder.backlogPieces + sum(items, ({ pieces }) => pieces),
+      effort:
         backlog * grinder.backlogEffort + sum(items, ({ line, pieces }) => pieces * (efforts.get(line) ?? 0)),
-      ),
     };
+  };
+
+  const firstDayOf = (each: Equipment): Quota | undefined => {
+    const [{ name, stage, grinder, machine }, taken] = [each, takenOf(each)];
+    const left = (most: number | undefined, used: number): number | undefined =>
+      most && Math.max(0, most - used);
+    if (stage === 'treatment') return { tasks: left(machine.daily!.tasks, loads!.get(name)?.length ?? 0) };
+    return (
+      taken && {
+        pieces: left(grinder!.maxPieces, taken.pieces),
+        effort: left(grinder!.maxEffort, taken.effort),
+      }
+    );
   };
 
   const noStartOf = ({ stage, unattended }: Equipment): Window[] | undefined => {
@@ -71,6 +80,7 @@ export function machinesOf(
     off: joined([...clock.of(each, each.unattended), ...busy[place]!]),
     noStart: noStartOf(each),
     firstDay: firstDayOf(each),
+    firstEffort: takenOf(each)?.effort,
   }));
   return { machines, busy };
 }
