@@ -29,7 +29,8 @@
   const elements = $derived(elementsOf(limits));
   /** Pasted elements that have no limit have no field, but are recorded too. */
   let texts = $state(untrack(() => textsOf(start.analysis)));
-  let weight = $state(untrack(() => bareNumber(Number(inUnit(start.kg).toFixed(1)))));
+  // The box holds five digits.
+  let weight = $state(untrack(() => bareNumber(Number(inUnit(start.kg).toFixed(start.kg < 4000 ? 1 : 0)))));
   let fault = $state<string>();
 
   function attempt(work: () => void): void {
