@@ -68,7 +68,7 @@ test('Stop ends a long search and keeps its best plan', async () => {
   await saved(page);
   await page.reload();
   await page.getByText('Stopped early').waitFor();
-  expect(await page.getByRole('article').count()).toBeGreaterThan(0);
+  await expect.poll(() => page.getByRole('article').count()).toBeGreaterThan(0);
 });
 
 test('a crashed worker gives a message, loses nothing, and the next search works', async () => {

@@ -15,7 +15,7 @@ test('a plan survives a reload with the server gone, and a new one can be made',
   await stopServer();
   await page.reload();
   await planned(page);
-  expect(await page.getByRole('article').allInnerTexts()).toEqual(heats);
+  await expect.poll(() => page.getByRole('article').allInnerTexts()).toEqual(heats);
 
   await aimAtValue(page);
   await button(page, 'Whole book').tap();

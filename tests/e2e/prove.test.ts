@@ -24,7 +24,7 @@ test('a plan is proved with the server gone, and the proof stays with it', async
 
   await button(page, 'Prove it').tap();
   await page.getByText('Proved optimal').waitFor();
-  expect(await page.getByText('The best possible plan').count()).toBe(1);
+  await expect.poll(() => page.getByText('The best possible plan').count()).toBe(1);
   expect(await seriousAccessibilityFindings(page)).toEqual([]);
   await saved(page);
   await page.reload();

@@ -10,7 +10,7 @@ test('alloys put in one family share a heat, within the flask stock', async () =
     1000,
   );
   await aimAtValue(page);
-  expect(await page.getByRole('article').count()).toBe(2);
+  await expect.poll(() => page.getByRole('article').count()).toBe(2);
 
   await goTo(page, 'Shop');
   await button(page, 'Alloy families').tap();
@@ -26,7 +26,7 @@ test('alloys put in one family share a heat, within the flask stock', async () =
   await button(page, 'Update the plan').tap();
   await page.getByText('Needs 1 L flask; all 3 are in use today.').waitFor();
   await planned(page);
-  expect(await page.getByRole('article').allInnerTexts()).toEqual([
-    expect.stringMatching(/Ductile\s+600\skg/),
-  ]);
+  await expect
+    .poll(() => page.getByRole('article').allInnerTexts())
+    .toEqual([expect.stringMatching(/Ductile\s+600\skg/)]);
 });

@@ -61,7 +61,7 @@ test('a bare file gets dates, its questions and what is assumed; old routes stil
   expect(await page.getByRole('main').innerText()).toMatch(
     /No line has a due date[^]*Do you heat-treat[^]*Who grinds[^]*1 line gets no date[^]*9,000\skg[^]*What these dates assume/,
   );
-  expect(await page.getByRole('navigation').getByRole('link').count()).toBe(8);
+  await expect.poll(() => page.getByRole('navigation').getByRole('link').count()).toBe(8);
   for (const [route, name] of Object.entries({
     mould: 'Moulding',
     melt: 'Melt',

@@ -34,7 +34,7 @@ test('a later file asks once when pieces are booked off, offers a typed order’
   await button(page, 'Add an order').waitFor();
   await page.getByText('3 to pour · 8 to grind').waitFor();
   await page.getByText('16 to pour · 14 to grind').waitFor();
-  expect(await button(page, /Hammer/).count()).toBe(1);
+  await expect.poll(() => button(page, /Hammer/).count()).toBe(1);
 
   await chooseFile(page, 'Update from a file', 'last.csv', fileOf(hub('Shakeout'), valve(28), hammer));
   expect(await button(page, 'Update the book').isEnabled()).toBe(true);

@@ -13,10 +13,12 @@ test('a furnace and a recipe are entered in place, and a light load is run anywa
   await button(page, 'Plan the loads').tap();
   await page.getByText('CF8M cannot be loaded without a recipe.').waitFor();
   await planned(page);
-  expect(await page.getByRole('article').allInnerTexts()).toEqual([
-    expect.stringMatching(/1,000\skg[^]*In at 06:00[^]*Set to 900\s°C/),
-    expect.stringMatching(/1,000\skg[^]*In at 18:00/),
-  ]);
+  await expect
+    .poll(() => page.getByRole('article').allInnerTexts())
+    .toEqual([
+      expect.stringMatching(/1,000\skg[^]*In at 06:00[^]*Set to 900\s°C/),
+      expect.stringMatching(/1,000\skg[^]*In at 18:00/),
+    ]);
 
   await button(page, 'Enter the recipe').first().tap();
   await enter(page, 'Cooling', 'Water');

@@ -65,7 +65,7 @@ test('a furnace fails: copy, re-plan, compare, and print one page', async () => 
   await button(page.getByRole('group', { name: 'Down', exact: true }), 'Fewer').tap();
   await button(page, 'Add a rush order').tap();
   await button(page, 'Save').tap();
-  expect(await page.getByText('This is needed.').count()).toBe(2);
+  await expect.poll(() => page.getByText('This is needed.').count()).toBe(2);
   await enter(page.getByRole('dialog'), 'Alloy', 'GE240');
   await enter(page.getByRole('dialog'), 'Casting weight', '100');
   await button(page, 'Save').tap();
@@ -82,7 +82,7 @@ test('a furnace fails: copy, re-plan, compare, and print one page', async () => 
   await page.getByText('There is only one scenario so far.').waitFor();
   await goTo(page, 'Melt');
   await planned(page);
-  expect(await page.getByRole('article').count()).toBe(4);
+  await expect.poll(() => page.getByRole('article').count()).toBe(4);
   await button(page, 'Undo').tap();
   await page.getByText('Breakdown', { exact: true }).waitFor();
 });
